@@ -1,0 +1,141 @@
+format: 1
+applies: { polar_rules_apply: true }
+topic: hull/loads
+clauses:
+  - id: icebreaking-bow
+    clause: "Sec 2, 4.1.5"
+    title: Bow with icebreaking form
+    text: The stem angle lies between 0° and 80°, and the foremost station's normal frame angle exceeds 10°.
+    applies: { bow_form: icebreaking }
+    values:
+      icebreaking_angles:
+        title: The angles are those of an icebreaking bow
+        internal: true
+        formula: 0 < stem_angle < 80 and at_min(stations, x_from_stem, theta_i) > 10
+    checks:
+      icebreaking_bow_angles:
+        title: Angles of an icebreaking bow
+        holds: icebreaking_angles
+        unmet: refer-to-society
+        reason: An icebreaking bow has a stem angle under 80° and a normal frame angle over 10° at the foremost station.
+    examples:
+      - given:
+          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        checks: { icebreaking_bow_angles: pass }
+        source: The text
+      - given:
+          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 80,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { bow_force: refer-to-society }
+        checks: { icebreaking_bow_angles: refer-to-society }
+        source: The text
+      - given:
+          { polar_class: PC6, displacement: 5300, length: 85, bow_form: icebreaking, stem_angle: 40,
+            stations: [
+              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
+              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
+              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
+              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+        expect: { bow_force: refer-to-society }
+        checks: { icebreaking_bow_angles: refer-to-society }
+        source: The text
+
+  - id: vertical-bow
+    clause: "Sec 2, 4.1.6"
+    title: Bow with vertical sides
+    text: POLAR CLASS 6 and 7 may have a bow whose normal frame angles are all 10° or less. It takes the non-icebreaking loads.
+    applies: { bow_form: vertical }
+    values:
+      may_have_blunt_form:
+        title: The class allows vertical sides or a bulb
+        internal: true
+        formula: one_of(polar_class, "PC6", "PC7") and not icebreaker
+      vertical_angles:
+        title: The angles are those of a bow with vertical sides
+        internal: true
+        formula: all_of(stations, theta_i <= 10)
+    checks:
+      vertical_bow_angles:
+        title: Class and angles of a bow with vertical sides
+        holds: may_have_blunt_form and vertical_angles
+        unmet: refer-to-society
+        reason: Vertical sides are for POLAR CLASS 6 and 7 only, with no normal frame angle over 10°.
+    examples:
+      - given:
+          { polar_class: PC6, displacement: 5300, length: 85, bow_form: vertical, stem_angle: 85,
+            stations: [
+              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
+              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
+              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
+              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+        expect: { bow_force: 6008.19, bow_line_load: 4183.7, bow_pressure: 1773.98 }
+        checks: { vertical_bow_angles: pass }
+        source: Separate arithmetic
+      - given:
+          { polar_class: PC5, displacement: 5300, length: 85, bow_form: vertical, stem_angle: 85,
+            stations: [
+              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
+              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
+              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
+              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+        expect: { bow_force: refer-to-society }
+        checks: { vertical_bow_angles: refer-to-society }
+        source: The text
+      - given:
+          { polar_class: PC6, displacement: 13687, length: 120, bow_form: vertical, stem_angle: 24,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { bow_force: refer-to-society }
+        checks: { vertical_bow_angles: refer-to-society }
+        source: The text
+
+  - id: other-bow-forms
+    clause: "Sec 2, 4.1.8"
+    title: Other bow forms
+    text: The Society sets the loads on any other bow.
+    values:
+      bow_load_defined:
+        title: The bow has a form that 4.3 covers
+        internal: true
+        cases:
+          - when: bow_form == "other"
+            refer: The Society sets the loads on a bow that is neither icebreaking nor vertical-sided.
+          - when: bow_form == "icebreaking" and not icebreaking_angles
+            refer: bow_form is icebreaking, but that needs a stem angle under 80° and a foremost normal frame angle over 10°.
+          - when: bow_form == "vertical" and not may_have_blunt_form
+            refer: Loads on a bow with vertical sides are given for POLAR CLASS 6 and 7 only.
+          - when: bow_form == "vertical" and not vertical_angles
+            refer: bow_form is vertical, but a station has a normal frame angle over 10°.
+          - when: count_of(stations) < 4
+            formula: "true"
+            note: Fewer than four stations are given, so the bow's loads may be too low.
+          - formula: "true"
+    checks:
+      bow_form_covered:
+        title: Bow form covered by the rules
+        holds: bow_form != "other"
+        unmet: refer-to-society
+        reason: The Society sets the loads on a bow that is neither icebreaking nor vertical-sided.
+    examples:
+      - given:
+          { polar_class: PC5, displacement: 13687, length: 120, bow_form: other, stem_angle: 24,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { bow_force: refer-to-society }
+        checks: { bow_form_covered: refer-to-society }
+        source: The text

@@ -1,0 +1,106 @@
+format: 1
+applies: { polar_rules_apply: true }
+topic: hull/loads
+clauses:
+  - id: bulb-loads
+    clause: "Sec 2, 4.1.7"
+    title: Loads on a bulb
+    text: >-
+      POLAR CLASS 6 and 7 may have a bulb. Its force, line load and pressure are each the greater of the non-icebreaking
+      value and the icebreaking value for c_i = 0.6 and c_ARi = 1.3.
+    applies: { bulb: true }
+    values:
+      takes_bulb_load:
+        for: [plate, frame, primary_member]
+        title: Lies on the bulb
+        internal: true
+        cases:
+          - when: given(on_bulb) and on_bulb and not bulb
+            refer: "The member is on_bulb, but the ship has no bulb. Give bulb: true, or take on_bulb away."
+          - { when: given(on_bulb), formula: on_bulb }
+          - formula: bulb and (own_area == "B" or other_area == "B") and on_bulb
+      bulb_least_force:
+        title: Icebreaking force for a shape coefficient of 0.6
+        symbol: F_0.6
+        unit: kN
+        internal: true
+        cases:
+          - { when: not bulb, not_applicable: The ship has no bulb. }
+          - { when: not may_have_blunt_form, refer: Loads on a bulb are given for POLAR CLASS 6 and 7 only. }
+          - formula: 12.02 * 0.6 * C_C * bow_displacement^0.64
+      bulb_force:
+        title: Design ice force on the bulb
+        symbol: F_Bulb
+        unit: kN
+        formula: max(bulb_least_force, max_of(stations, vertical_force))
+      bulb_line_load:
+        title: Line load on the bulb
+        symbol: q_Bulb
+        unit: kN/m
+        formula: max(14.79 * C_D * bulb_least_force^0.61 / 1.3^0.35, max_of(stations, vertical_line_load))
+      bulb_pressure:
+        title: Pressure on the bulb
+        symbol: p_Bulb
+        unit: kN/m²
+        formula: max(218.77 * bulb_least_force^0.22 * C_D^2 * 1.3^0.3, max_of(stations, vertical_pressure))
+    checks:
+      bulb_class:
+        title: Class of a ship with a bulb
+        holds: may_have_blunt_form
+        unmet: refer-to-society
+        reason: A bulb is for POLAR CLASS 6 and 7 only.
+    examples:
+      - for: plate
+        given:
+          { polar_class: PC6, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true, area: B,
+            on_bulb: true,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect:
+          { bow_force: 5215.84, bulb_force: 13294.3, bulb_line_load: 4982.46, bulb_pressure: 2767.61,
+            design_pressure: 2767.61, patch_height: 1.80027, patch_width: 2.66823 }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { polar_class: PC6, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true, area: B,
+            on_bulb: false,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { design_pressure: 3349.11 }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { polar_class: PC6, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true, area: B,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { design_pressure: missing-input }
+        source: The text
+      - given:
+          { polar_class: PC7, displacement: 200000, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { bulb_force: 35543.9, bulb_line_load: 8395.82, bulb_pressure: 4800.43 }
+        checks: { bulb_class: pass }
+        source: Separate arithmetic
+      - given:
+          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { bulb_force: refer-to-society }
+        checks: { bulb_class: refer-to-society }
+        source: The text

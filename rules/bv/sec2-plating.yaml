@@ -1,0 +1,184 @@
+format: 1
+applies: { polar_rules_apply: true }
+topic: hull/plating
+for: plate
+clauses:
+  - id: shell-thickness
+    clause: "Sec 2, 6.1.1"
+    title: Shell plate thickness
+    text: The plate is at least as thick as the net thickness for the ice load plus the corrosion and abrasion addition.
+    values:
+      required_net_thickness:
+        title: Required net thickness
+        symbol: t_net
+        unit: mm
+        cases:
+          - { when: second_load == "none", formula: net_thickness_for_load }
+          - formula: max(net_thickness_for_load, with(net_thickness_for_load, member_load, second_load))
+      required_thickness:
+        title: Required thickness
+        symbol: t
+        unit: mm
+        cases:
+          - { when: given(on_stem) and on_stem, formula: stem_net_thickness + shell_addition }
+          - formula: required_net_thickness + shell_addition
+    checks:
+      shell_thickness:
+        title: Shell plate thickness
+        unit: mm
+        when: strengthened
+        otherwise: This hull area needs no ice strengthening.
+        actual: thickness
+        at_least: required_thickness
+    examples:
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true, thickness: 20 }
+        expect: { required_net_thickness: 13.189, required_thickness: 15.189 }
+        checks: { shell_thickness: pass }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true, thickness: 17 }
+        checks: { shell_thickness: fail }
+        source: The text
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mb, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true }
+        expect: { required_thickness: not-applicable }
+        checks: { shell_thickness: not-applicable }
+        source: The text
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
+            fore_draught: 7.65, waterplane_area: 2200, area: Mb, spacing: 0.4, span: 2, framing_angle: 90,
+            yield_stress: 355, protected: true, thickness: 15 }
+        expect: { required_thickness: 14.0253 }
+        checks: { shell_thickness: fail }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
+            fore_draught: 7.65, waterplane_area: 2200, area: BIb, spacing: 0.4, span: 2, framing_angle: 90,
+            yield_stress: 355, protected: true }
+        expect: { required_thickness: 14.0253 }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 1, length: 120, breadth: 21.7,
+            fore_draught: 7.65, waterplane_area: 2200, area: BIb, spacing: 0.4, span: 2, framing_angle: 90,
+            yield_stress: 355, protected: true }
+        expect: { required_thickness: 13.0347 }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, area: BIi,
+            spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, adjacent_area: B,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { required_thickness: 21.8033 }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { polar_class: PC6, displacement: 5300, length: 85, bow_form: vertical, stem_angle: 85, area: B, spacing: 0.4,
+            span: 2, framing_angle: 0, yield_stress: 355, protected: true, adjacent_area: BIl,
+            stations: [
+              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
+              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
+              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
+              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+        expect: { required_thickness: 22.7599 }
+        source: Separate arithmetic
+
+  - id: transverse-plating
+    clause: "Sec 2, 6.2.1"
+    title: Transversely framed plating
+    text: Framing at 70° or more to the waterline is transverse.
+    values:
+      transverse_net_thickness:
+        title: Net thickness with transverse framing
+        symbol: t_net,T
+        unit: mm
+        internal: true
+        where:
+          b: { symbol: b, unit: m, formula: "min(patch_height, span - spacing / 4)" }
+        cases:
+          - { when: span <= spacing / 4, refer: The span is no more than a quarter of the spacing. Check both. }
+          - formula: 15.8 * spacing * sqrt(area_factor * C_PP_transverse * design_pressure / yield_stress) / (1 + spacing / (2 * b))
+    examples:
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 70, yield_stress: 355,
+            protected: true }
+        expect: { required_net_thickness: 13.189 }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 0.6, framing_angle: 90, yield_stress: 355,
+            protected: true }
+        expect: { required_net_thickness: 12.2513 }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.8, span: 0.2, framing_angle: 90, yield_stress: 355,
+            protected: true }
+        expect: { required_net_thickness: refer-to-society }
+        source: The text
+
+  - id: longitudinal-plating
+    clause: "Sec 2, 6.2.2"
+    title: Longitudinally framed plating
+    text: Framing at 20° or less to the waterline is longitudinal. The span is not reduced for brackets, but may end at a load-distributing stringer.
+    values:
+      longitudinal_net_thickness:
+        title: Net thickness with longitudinal framing
+        symbol: t_net,L
+        unit: mm
+        internal: true
+        cases:
+          - when: patch_height >= spacing
+            formula: 15.8 * spacing * sqrt(area_factor * C_PP_longitudinal * design_pressure / yield_stress) / (1 + spacing / (2 * span))
+          - formula: >-
+              15.8 * spacing * sqrt(area_factor * C_PP_longitudinal * design_pressure / yield_stress)
+              * sqrt(2 * patch_height / spacing - (patch_height / spacing)^2) / (1 + spacing / (2 * span))
+    examples:
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 20, yield_stress: 355,
+            protected: true }
+        expect: { required_net_thickness: 17.283 }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.9, span: 2, framing_angle: 0, yield_stress: 355,
+            protected: true }
+        expect: { required_net_thickness: 31.4841 }
+        source: Separate arithmetic
+
+  - id: oblique-plating
+    clause: "Sec 2, 6.2.3"
+    title: Obliquely framed plating
+    text: Between 20° and 70° the thickness is interpolated on the framing angle.
+    values:
+      net_thickness_for_load:
+        title: Net thickness for one design load
+        symbol: t_net,1
+        unit: mm
+        internal: true
+        cases:
+          - { when: framing_angle >= 70, formula: transverse_net_thickness }
+          - { when: framing_angle <= 20, formula: longitudinal_net_thickness }
+          - formula: interpolate(framing_angle, 20, longitudinal_net_thickness, 70, transverse_net_thickness)
+    examples:
+      - for: plate
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 35, yield_stress: 355,
+            protected: true }
+        expect: { required_net_thickness: 16.0548 }
+        source: Separate arithmetic

@@ -1,0 +1,207 @@
+format: 1
+applies: { polar_rules_apply: true }
+topic: hull/frames
+for: frame
+clauses:
+  - id: transverse-frames
+    clause: "Sec 2, 7.5.1"
+    title: Bottom frames and transverse side frames
+    text: >-
+      Shear and bending together stay below plastic collapse under a load at midspan. On the bottom the patch's height
+      runs along the frame, so bottom frames use these formulas in any direction.
+    values:
+      bottom_frame:
+        title: Is a bottom frame
+        internal: true
+        formula: member_load == "shallow" or one_of(hull_area, "BIb", "Mb", "Sb")
+    examples:
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: BIb, spacing: 0.4, span: 2, framing_angle: 0, yield_stress: 355,
+            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        expect: { bottom_frame: true, required_shear_area: 8.50102, required_plastic_modulus: 205.097 }
+        source: Separate arithmetic
+
+  - id: transverse-frame-shear
+    clause: "Sec 2, 7.5.2"
+    title: Shear area of bottom and transverse frames
+    text: The check stands here for frames of every direction; 7.6.2 and 7.7.1 give the others' required areas.
+    values:
+      l_LP: { title: Loaded length of the span, symbol: ℓ_LP, unit: m, internal: true, formula: "min(span, patch_height)" }
+      A_t:
+        title: Shear area required of a transverse or bottom frame
+        symbol: A_t
+        unit: cm²
+        internal: true
+        formula: 8.67 * l_LP * spacing * area_factor * C_PM * design_pressure / yield_stress
+      required_shear_area:
+        title: Required net shear area
+        symbol: A_R
+        unit: cm²
+        cases:
+          - { when: second_load == "none", formula: shear_area_for_load }
+          - formula: max(shear_area_for_load, with(shear_area_for_load, member_load, second_load))
+    checks:
+      frame_shear_area:
+        title: Shear area
+        unit: cm²
+        when: strengthened
+        otherwise: This hull area needs no ice strengthening.
+        actual: shear_area
+        at_least: required_shear_area
+    examples:
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        expect: { required_shear_area: 17.002 }
+        checks: { frame_shear_area: pass }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 0.6, framing_angle: 90, yield_stress: 355,
+            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: false, load_distributing_stringers: true }
+        expect: { required_shear_area: 13.1363 }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true, profile: flat, web_height: 100, web_thickness: 12, plate_thickness: 25, fixed_ends: 2,
+            end_brackets: false }
+        checks: { frame_shear_area: fail, frame_modulus: fail }
+        source: The text
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mb, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        checks: { frame_shear_area: not-applicable, frame_modulus: not-applicable }
+        source: The text
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
+            fore_draught: 7.65, waterplane_area: 2200, area: Mb, spacing: 0.4, span: 2, framing_angle: 90,
+            yield_stress: 355, protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100,
+            flange_thickness: 18, plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        expect: { required_shear_area: 7.55356, required_plastic_modulus: 201.219 }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
+            fore_draught: 7.65, waterplane_area: 2200, area: Sb, spacing: 0.4, span: 2, framing_angle: 0, yield_stress: 355,
+            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        expect: { required_shear_area: 7.55356, required_plastic_modulus: 201.219 }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, area: B,
+            spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, profile: tee, web_height: 450,
+            web_thickness: 20, flange_width: 100, flange_thickness: 18, plate_thickness: 25, fixed_ends: 2,
+            end_brackets: false, adjacent_area: BIi,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { required_shear_area: 34.0041, required_plastic_modulus: 840.543 }
+        source: Separate arithmetic
+
+  - id: transverse-frame-modulus
+    clause: "Sec 2, 7.5.3"
+    title: Plastic modulus of bottom and transverse frames
+    text: >-
+      j is 2 less the number of simple supports, which must lie outside the strengthened areas. The check stands here
+      for frames of every direction; 7.6.3 and 7.7.1 give the others' required moduli.
+    values:
+      k_w: { title: Web factor, symbol: k_w, internal: true, formula: 1 / (1 + 2 * A_f / shear_area) }
+      k_z:
+        title: Share of flange and plate in the plastic modulus
+        symbol: k_z
+        internal: true
+        cases:
+          - { when: end_brackets, formula: "0" }
+          - formula: (b_f * t_f^2 + 500 * spacing * t_p^2) / (4000 * plastic_modulus)
+      A_1A:
+        title: Coefficient for a load at midspan
+        symbol: A_1A
+        internal: true
+        formula: 1 / (1 + fixed_ends / 2 + k_w * fixed_ends / 2 * (sqrt(max(1 - A_t^2 / shear_area^2, 0)) - 1))
+      A_1B:
+        title: Coefficient for a load near a support
+        symbol: A_1B
+        internal: true
+        formula: (1 - 1 / (2 * A_t / shear_area * (1 - 0.5 * l_LP / span))) / (0.275 + 1.44 * k_z^0.7)
+      transverse_modulus:
+        title: Plastic modulus required of a transverse or bottom frame
+        symbol: w_p,T
+        unit: cm³
+        internal: true
+        where:
+          A_1: { symbol: A_1, formula: "max(A_1A, A_1B)" }
+        cases:
+          - { when: A_t > shear_area, fail: "The shear area is too small, so no modulus is enough." }
+          - formula: >-
+              l_LP * (1 - 0.5 * l_LP / span) * spacing
+              * area_factor * C_PM * design_pressure * span * A_1 / (4 * yield_stress) * 10^3
+      required_plastic_modulus:
+        title: Required net plastic section modulus
+        symbol: w_p,R
+        unit: cm³
+        cases:
+          - { when: second_load == "none", formula: modulus_for_load }
+          - formula: max(modulus_for_load, with(modulus_for_load, member_load, second_load))
+    checks:
+      frame_modulus:
+        title: Plastic section modulus
+        unit: cm³
+        when: strengthened
+        otherwise: This hull area needs no ice strengthening.
+        actual: plastic_modulus
+        at_least: required_plastic_modulus
+    errata:
+      - printed: k_z in A_1A, as we hold it
+        used: k_w
+        why: k_w is defined here and otherwise unused, and ClassNK has it. k_z would ask for up to about 11% less modulus.
+        affects: [A_1A]
+    examples:
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        expect: { required_plastic_modulus: 414.943 }
+        checks: { frame_modulus: pass }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 1, end_brackets: false }
+        expect: { required_plastic_modulus: 550.442 }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 6, framing_angle: 90, yield_stress: 355,
+            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 0, end_brackets: false }
+        expect: { A_1A: 1, required_plastic_modulus: 2778.36 }
+        checks: { frame_modulus: fail }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true, profile: tee, web_height: 170, web_thickness: 11, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        expect: { A_1B: 0.673662, required_plastic_modulus: 550.615 }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true, profile: tee, web_height: 170, web_thickness: 11, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: true }
+        expect: { A_1B: 1.2374, required_plastic_modulus: 1011.38 }
+        source: Separate arithmetic

@@ -1,0 +1,103 @@
+format: 1
+subjects:
+  stern_station: { list: stern_stations, title: Stern stations }
+  exposed_part: { list: exposed_parts, title: Appendages and other exposed parts }
+  plated_structure: { list: plated_structures, title: Decks and bulkheads at the shell }
+inputs:
+  ship:
+    bow_top_height:
+      { title: "Top of the bow area at the stem, above the upper ice waterline", unit: m, range: [0.5, 10] }
+    icebelt_top_height: { title: Top of the icebelt above the upper ice waterline, unit: m, range: [0.5, 10] }
+    icebelt_depth: { title: Foot of the icebelt below the lower ice waterline, unit: m, range: [0.3, 10] }
+    bow_waterline_angle: { title: Waterline angle at the bow, symbol: α_bow, unit: deg, range: [1, 90], sample: 30 }
+    double_ended: { title: Double-ended ship, type: boolean, default: false }
+
+    shallow_water:
+      title: Navigates in shallow water
+      help: Less than 2 m of water under the keel.
+      type: boolean
+      default: false
+    fore_draught: { title: Greatest fore draught in ice, symbol: T_F, unit: m, range: [0.3, 35] }
+    shallow_water_speed: { title: Speed in shallow water, symbol: V, unit: kn, range: [0.5, 60] }
+
+    bow_point_1_x: { title: "First point on the bow waterline, from the aft end", symbol: x_1, unit: m, range: [1, 500] }
+    bow_point_1_y: { title: Half breadth at the first point, symbol: y_1, unit: m, range: [0.01, 50] }
+    bow_point_2_x: { title: "Second point on the bow waterline, from the aft end", symbol: x_2, unit: m, range: [1, 500] }
+    bow_point_2_y: { title: Half breadth at the second point, symbol: y_2, unit: m, range: [0.01, 50] }
+
+    other_steels:
+      title: Other steels are exposed to the cold
+      help: Steels without a hull grade, such as duplex stainless steel.
+      type: boolean
+      default: false
+    other_steel_impact_energy:
+      { title: Mean transverse Charpy energy of the other steels, symbol: KV, unit: J, range: [0, 500] }
+    other_steel_test_temperature: { title: Charpy test temperature of the other steels, unit: °C, range: [-200, 30] }
+    lowest_external_temperature: { title: Lowest external temperature, unit: °C, range: [-80, 10] }
+
+    side_propellers: { title: Twin or triple screw ship, type: boolean, default: false }
+    side_propeller_strengthening:
+      title: Reach of the ice strengthening forward and aft of the side propellers
+      help: The lesser of the two lengths over which it runs down to the double bottom.
+      unit: m
+      range: [0, 100]
+    rudder_plate_thickness:
+      { title: Thinnest rudder plating or diaphragm in the ice-strengthened zone, unit: mm, range: [2, 250], sample: 30 }
+
+  stern_station:
+    x_from_aft: { title: Distance forward of the aft end, symbol: x, unit: m, range: [0, 500] }
+    waterline_angle: { title: Waterline angle, symbol: α, unit: deg, range: [0, 90] }
+    normal_frame_angle: { title: Normal frame angle, symbol: β′, unit: deg, range: [0, 89.9] }
+    frame_angle: { title: "Frame angle, from the vertical", symbol: β, unit: deg, range: [0, 89.9] }
+    buttock_angle: { title: "Buttock angle, from the horizontal", symbol: γ, unit: deg, range: [0.1, 90] }
+
+  plate, frame, primary_member:
+    on_transom: { title: Lies on a transom, type: boolean }
+
+  plate:
+    on_stem:
+      title: Part of a plate stem or a blunt bow
+      help: A bow is blunt where its shell stands at 30° or more to the centreline in plan.
+      type: boolean
+    stem_support_spacing: { title: Spacing of the floors or brackets behind the stem, unit: m, range: [0.1, 8] }
+    stem_support_thickness: { title: Thickness of the floors or brackets behind the stem, unit: mm, range: [2, 150] }
+    waterline_strake_width:
+      title: Width of the single side strake that starts 0.3 m below the lower ice waterline
+      help: Give it for that strake only.
+      unit: m
+      range: [0.2, 6]
+
+  frame:
+    weld_factor: { title: Welding factor of the general hull rules, symbol: w_F, range: [0.01, 1] }
+
+  section:
+    point_modulus: { title: Section modulus at another point of the section, symbol: Z_A, unit: m³, range: [0.005, 3000] }
+    youngs_modulus: { title: Young's modulus of the member at that point, symbol: E, unit: N/mm², range: [5000, 250000] }
+
+  exposed_part:
+    category:
+      title: Kind of part
+      help: >-
+        appendage is a stem or stern frame, rudder, horn, nozzle, bracket, skeg or ice knife; equipment includes machinery
+        and foundations; open structure is open to the weather in service; the rest are the hull rules' member categories.
+      type: choice
+      choices: [appendage, equipment, open structure, secondary, primary, special]
+      sample: appendage
+    x_from_aft: { title: Distance forward of the aft end, symbol: x, unit: m, range: [-30, 520] }
+    thickness: { title: Thickness as built, symbol: t, unit: mm, range: [2, 250], sample: 30 }
+    yield_stress: { title: Yield stress, symbol: σ_y, unit: N/mm², range: [150, 1000], sample: 355 }
+    material_class: { title: Material class, type: choice, choices: [I, II, III], sample: II }
+    exposure: { title: Exposure, type: choice, choices: [submerged, weather, inboard], sample: submerged }
+    grade:
+      title: Steel grade as fitted
+      type: choice
+      choices: [A, B, D, E, F, AH, DH, EH, FH]
+      words:
+        { AH32: AH, AH36: AH, AH40: AH, DH32: DH, DH36: DH, DH40: DH, EH32: EH, EH36: EH, EH40: EH,
+          FH32: FH, FH36: FH, FH40: FH }
+      sample: EH
+
+  plated_structure:
+    adjacent_web_height:
+      { title: Web height of the parallel web frame or stringer beside it, unit: mm, range: [30, 6000], sample: 900 }
+    framing_depth: { title: Depth of the frames that cross it, unit: mm, range: [30, 2000], sample: 350 }
