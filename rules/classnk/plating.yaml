@@ -1,0 +1,86 @@
+format: 1
+topic: hull/plating
+applies: { polar_class_ship: true }
+clauses:
+  - id: plating
+    clause: "Annex 1, 3.5.1"
+    title: Shell plating
+    text: >-
+      The shell needs a net thickness for the ice load plus the addition for corrosion and abrasion. Between framing
+      angles of 20° and 70° the net thickness is interpolated. The span l takes no credit for end brackets.
+    for: plate
+    values:
+      # Frames share these two, for the plate that they stand on.
+      transverse_net_thickness:
+        for: [plate, frame]
+        title: Net thickness with transverse framing
+        symbol: t_net
+        unit: mm
+        internal: true
+        where:
+          PPF_p: peak_pressure_factors("transversely framed plating", spacing)
+          b: { title: Height of the patch on the plate, unit: m, formula: "min(patch_height, span - spacing / 4)" }
+        cases:
+          - when: span <= spacing / 4
+            refer: the span is no more than a quarter of the spacing, which the formula does not cover
+          - formula: 500 * spacing * sqrt(area_factor * PPF_p * (design_pressure / 1000) / shell_yield_stress) / (1 + spacing / (2 * b))
+      longitudinal_net_thickness:
+        for: [plate, frame]
+        title: Net thickness with longitudinal framing
+        symbol: t_net
+        unit: mm
+        internal: true
+        where:
+          PPF_p: peak_pressure_factors("longitudinally framed plating", spacing)
+          t_full:
+            title: Net thickness under a patch that covers the spacing
+            unit: mm
+            formula: 500 * spacing * sqrt(area_factor * PPF_p * (design_pressure / 1000) / shell_yield_stress) / (1 + spacing / (2 * span))
+        cases:
+          - { when: patch_height >= spacing, formula: t_full }
+          - formula: t_full * narrow_patch_factor
+      narrow_patch_factor:
+        for: [plate, frame]
+        title: Factor for a patch lower than the spacing
+        internal: true
+        formula: sqrt(2 * patch_height / spacing - (patch_height / spacing)^2)
+      shell_net_thickness:
+        for: [plate, frame]
+        title: Net thickness for the framing angle
+        symbol: t_net
+        unit: mm
+        internal: true
+        cases:
+          - { when: framing_angle >= 70, formula: transverse_net_thickness }
+          - { when: framing_angle <= 20, formula: longitudinal_net_thickness }
+          - formula: interpolate(framing_angle, 20, longitudinal_net_thickness, 70, transverse_net_thickness)
+      shell_yield_stress: { title: Yield stress of the shell, symbol: σ_y, unit: N/mm², internal: true, formula: yield_stress }
+      required_net_thickness: { title: Required net thickness, symbol: t_net, unit: mm, formula: shell_net_thickness }
+      required_thickness:
+        title: Required thickness
+        symbol: t
+        unit: mm
+        formula: required_net_thickness + shell_addition
+    checks:
+      shell_thickness: { title: Shell plate thickness, unit: mm, when: strengthened, actual: thickness, at_least: required_thickness }
+    errata:
+      - printed: √(2b / (s − (b/s)²)), as we hold it
+        used: √(2b/s − (b/s)²)
+        why: The printed root turns imaginary and mixes units. BV NR527 Sec 2, 6.2.2 has the form used.
+        affects: [narrow_patch_factor]
+    examples:
+      - given: &plate
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, yield_stress: 355, framing_angle: 90, thickness: 17 }
+        expect: { required_net_thickness: 13.1979, required_thickness: not-held }
+        checks: { shell_thickness: not-held }
+        source: separate arithmetic
+      - given: { <<: *plate, corrosion_addition: 4 }
+        expect: { required_thickness: 17.1979 }
+        checks: { shell_thickness: fail }
+      - { given: { <<: *plate, corrosion_addition: 3 }, checks: { shell_thickness: pass } }
+      - { given: { <<: *plate, span: 0.6 }, expect: { required_net_thickness: 12.2603 } }
+      - { given: { <<: *plate, framing_angle: 20 }, expect: { required_net_thickness: 17.2956 } }
+      - { given: { <<: *plate, framing_angle: 0, spacing: 0.9 }, expect: { required_net_thickness: 31.5055 } }
+      - { given: { <<: *plate, framing_angle: 35 }, expect: { required_net_thickness: 16.0663 } }
+      - { given: { <<: *plate, spacing: 2, span: 0.5 }, expect: { required_net_thickness: refer-to-society } }
+      - { given: { <<: *plate, area: Mb }, expect: { required_thickness: not-applicable }, checks: { shell_thickness: not-applicable } }
