@@ -1,0 +1,75 @@
+# An illustrative general cargo ship of ice class IA. Its figures are invented, and no society has approved them.
+#   icerules check examples/baltic-ship.yaml --rules fsicr
+name: Illustrative IA general cargo ship
+contract_date: "2024-05-15"
+baltic_class: IA
+
+length_pp: 128
+rule_length: 126.5
+breadth: 20.4
+draught: 7.4
+lower_ice_draught: 4.9
+forward_ice_draught: 4.0
+displacement: 15200
+service_speed: 14.5
+bulb: true
+
+engine_output: 5400
+installed_power: 6600
+propellers: 1
+propeller_type: controllable
+propeller_diameter: 4.6
+propeller_top_height: 4.8
+propeller_draught: 5.8
+propeller_clearance: 1.0
+azimuth_propulsion: false
+rudder_steering: true
+hydraulic_steering: true
+
+waterlines:
+  - { id: UIWL, draught: 7.4, bow_length: 28, parallel_length: 72, bow_waterline_area: 385, waterline_angle: 26, buttock_angle: 55 }
+  - { id: LIWL, draught: 4.9, bow_length: 32, parallel_length: 58, bow_waterline_area: 420, waterline_angle: 22, buttock_angle: 48 }
+
+ice_belts:
+  - { id: bow-belt, region: bow, plating_above: 0.7, plating_below: 1.2, framing_above: 1.4, framing_below: 1.9 }
+  - { id: midbody-belt, region: midbody, plating_above: 0.7, plating_below: 0.9, framing_above: 1.2, framing_below: 1.5 }
+  - { id: stern-belt, region: stern, plating_above: 0.7, plating_below: 0.9, framing_above: 1.2, framing_below: 1.2 }
+
+plates:
+  - { id: P-stem, region: stem, spacing: 0.4, vertical_support_spacing: 0.6, yield_stress: 355, thickness: 22,
+      bracket_spacing: 0.4, bracket_thickness: 12 }
+  - { id: P-bow, region: bow, framing_angle: transverse, spacing: 0.35, yield_stress: 355, thickness: 18 }
+  - { id: P-mid, region: midbody, framing_angle: longitudinal, spacing: 0.4, yield_stress: 355, thickness: 18.5 }
+  - { id: P-stern, region: stern, framing_angle: transverse, spacing: 0.35, yield_stress: 235, thickness: 14.5 }
+  - { id: P-rudder, region: rudder, framing_angle: transverse, spacing: 0.45, yield_stress: 355, thickness: 16 }
+
+frames:
+  - { id: F-bow, region: bow, framing_angle: transverse, spacing: 0.35, span: 2.4, end_condition: continuous, yield_stress: 355,
+      profile: tee, web_height: 200, web_thickness: 10, flange_width: 80, flange_thickness: 12, plate_thickness: 18 }
+  - { id: F-mid, region: midbody, framing_angle: longitudinal, spacing: 0.4, span: 2.1, end_brackets: true, yield_stress: 355,
+      profile: angle, web_height: 200, web_thickness: 11, flange_width: 60, flange_thickness: 12, plate_thickness: 18.5,
+      tripping_support_spacing: 1.05 }
+  - { id: F-stern, region: stern, framing_angle: transverse, spacing: 0.35, span: 2.6, end_condition: continuous, yield_stress: 235,
+      profile: angle, web_height: 170, web_thickness: 9, flange_width: 75, flange_thickness: 12, plate_thickness: 14.5 }
+  - { id: F-rudder, region: rudder, framing_angle: transverse, spacing: 0.45, span: 1.2, end_condition: both fixed, yield_stress: 355,
+      profile: flat, web_height: 150, web_thickness: 12, plate_thickness: 16 }
+
+primary_members:
+  - { id: S-bow, role: stringer, region: bow, spacing: 2.4, span: 2.1, yield_stress: 355, profile: tee, web_height: 600,
+      web_thickness: 12, flange_width: 120, flange_thickness: 12, plate_thickness: 18, penetrating_frame_height: 212 }
+  - { id: W-mid, role: web frame, region: midbody, web_frame_spacing: 2.1, span: 4.2, yield_stress: 355, profile: tee,
+      web_height: 650, web_thickness: 11, flange_width: 150, flange_thickness: 15, plate_thickness: 18.5,
+      penetrating_frame_height: 212 }
+
+machinery_parts:
+  - { id: blades, exposed_to: sea water, material: bronze, elongation: 18 }
+  - { id: propeller-shaft, exposed_to: sea temperature, material: steel, impact_energy: 32, impact_test_temperature: -10 }
+
+air_starting: true
+reversing_engine: false
+consecutive_starts: 8
+air_charging_time: 0.8
+ice_box_count: 1
+ice_box_volume: 10
+inlet_pipe_area: 0.1
+inlet_open_area: 0.48
