@@ -1,0 +1,217 @@
+import type { Source } from "../data/source.ts";
+import type { Kind, Vocabulary } from "../data/vocabulary.ts";
+import { type Edition, placeOf } from "../edition/consolidate.ts";
+import { parseFormula } from "../formula/parse.ts";
+import {
+  type CheckRule,
+  type Clause,
+  type Conditions,
+  type Formula,
+  type Kinds,
+  SENSES,
+  type Sense,
+  type Table,
+} from "../model.ts";
+import { formatValue } from "../numbers.ts";
+import { attempt, didYouMean, Fault, type Path, type Problem } from "../problems.ts";
+import { compileConditions } from "./conditions.ts";
+import { type Context, findSlot, finish } from "./context.ts";
+import { declare, refuseReserved, settingWith } from "./definition.ts";
+import {
+  type Check,
+  type Condition,
+  type Definition,
+  erratumMark,
+  type InputSlot,
+  type Mark,
+  type Program,
+  type Sheet,
+} from "./program.ts";
+import { compileTable } from "./table.ts";
+import { typeOfInput } from "./types.ts";
+
+function emptySheet(kind: Kind): Sheet {
+  const slots = [...kind.inputs.values()].map((input, index): InputSlot => {
+    const text = `${input.name} is not given, and is taken as ${formatValue(input.default, input.unit)} (${input.title}).`;
+    return {
+      is: "input",
+      name: input.name,
+      kind,
+      index,
+      type: typeOfInput(input),
+      input,
+      assumed: [{ kind: "assumption", text }],
+    };
+  });
+  return {
+    kind,
+    inputs: new Map(slots.map((slot) => [slot.name, slot])),
+    values: new Map(),
+    checks: new Map(),
+    slots: [...slots],
+  };
+}
+
+function sheetsFor({ program }: Context, kinds: Kinds = program.root.kind.id): Sheet[] {
+  return [kinds].flat().map((id) => {
+    const sheet = program.sheets.get(id);
+    if (sheet) return sheet;
+    const known = [...program.sheets.keys()];
+    throw new Fault(
+      "unknown-name",
+      `unknown kind of subject "${id}".${didYouMean(id, known) || ` The kinds are: ${known.join(", ")}.`}`,
+    );
+  });
+}
+
+function declareCheck(
+  context: Context,
+  clause: Clause,
+  sheet: Sheet,
+  name: string,
+  rule: CheckRule,
+  marks: Mark[],
+): Check {
+  const senses = (Object.keys(SENSES) as Sense[]).filter((each) => rule[each] !== undefined);
+  const [sense] = senses;
+  if (
+    senses.length + Number(rule.holds !== undefined) + Number(rule.manual !== undefined) !== 1 ||
+    (sense && rule.actual === undefined)
+  ) {
+    throw new Fault(
+      "bad-body",
+      `a check needs exactly one of: manual, holds, or actual with one of ${Object.keys(SENSES).join(", ")}.`,
+    );
+  }
+  const earlier = sheet.checks.get(name);
+  if (earlier)
+    throw new Fault(
+      "duplicate-name",
+      `the ${sheet.kind.id} check "${name}" is also in ${earlier.clause.clause}. Rename one.`,
+    );
+  const setting = settingWith(context, clause, sheet, rule.where, ["checks", name]);
+  const part = (role: string, field: keyof CheckRule, wanted: "number" | "boolean" | "any"): Definition | undefined => {
+    if (rule[field] === undefined) return undefined;
+    const definition = declare(setting, role, rule[field] as Formula, ["checks", name, field], wanted);
+    return Object.assign(definition, { unit: wanted === "boolean" ? undefined : rule.unit });
+  };
+  return {
+    name,
+    kind: sheet.kind,
+    clause,
+    rule,
+    title: rule.title ?? clause.title,
+    sense,
+    marks,
+    when: part("applies", "when", "boolean"),
+    holds: part("holds", "holds", "boolean"),
+    actual: part("actual", "actual", sense ? "number" : "any"),
+    required: part("required", sense ?? "required", sense ? "number" : "any"),
+  };
+}
+
+function declareClause(context: Context, clause: Clause): void {
+  const guarded = (path: Path, work: () => void): void =>
+    attempt(context.report, placeOf(context.program.edition, clause.id, path), work);
+  const errata = (clause.errata ?? []).map((erratum) => ({
+    affects: erratum.affects,
+    mark: erratumMark(clause.clause, erratum),
+  }));
+  const declared = new Set<string>();
+  const errataOn = (name: string, local = false): Mark[] => {
+    declared.add(name);
+    return errata.filter(({ affects }) => affects?.includes(name) ?? !local).map(({ mark }) => mark);
+  };
+  for (const [name, rule] of Object.entries(clause.values ?? {})) {
+    guarded(["values", name], () => {
+      refuseReserved(name);
+      for (const sheet of sheetsFor(context, rule.for ?? clause.for)) {
+        const taken = sheet.inputs.has(name)
+          ? "an input"
+          : sheet.values.get(name)?.clause.clause.replace(/^/, "a value in ");
+        if (taken)
+          throw new Fault(
+            "duplicate-name",
+            `for a ${sheet.kind.id}, "${name}" is already ${taken}. Choose another name.`,
+          );
+        const setting = settingWith(context, clause, sheet, rule.where, ["values", name]);
+        for (const local of setting.locals.values()) local.marks = errataOn(local.name, true);
+        const definition = declare(setting, name, rule, ["values", name]);
+        sheet.values.set(
+          name,
+          Object.assign(definition, { local: false, listed: !rule.internal, marks: errataOn(name) }),
+        );
+      }
+    });
+  }
+  for (const [name, rule] of Object.entries(clause.checks ?? {})) {
+    guarded(["checks", name], () => {
+      for (const sheet of sheetsFor(context, rule.for ?? clause.for)) {
+        sheet.checks.set(name, declareCheck(context, clause, sheet, name, rule, errataOn(name)));
+      }
+    });
+  }
+  errata.forEach(({ affects = [] }, index) => {
+    guarded(["errata", index, "affects"], () => {
+      const stray = affects.find((name) => !declared.has(name));
+      if (stray)
+        throw new Fault("unknown-name", `this clause has no value or check "${stray}".${didYouMean(stray, declared)}`);
+    });
+  });
+}
+
+function compileApplicability(context: Context): void {
+  const { program, report } = context;
+  const compileAt = (clause: Clause, path: Path, conditions?: Conditions): Condition | undefined =>
+    conditions &&
+    attempt(report, placeOf(program.edition, clause.id, [...path, "applies"]), () =>
+      compileConditions(context, conditions),
+    );
+  for (const clause of program.edition.clauses) {
+    const condition = compileAt(clause, [], clause.applies);
+    if (condition) program.conditions.set(clause, condition);
+    clause.outline?.forEach((entry, index) => {
+      const own = compileAt(clause, ["outline", index], entry.applies);
+      if (own) program.conditions.set(entry, own);
+      const place = placeOf(program.edition, clause.id, ["outline", index, "values"]);
+      for (const name of entry.values ?? []) attempt(report, place, () => findSlot(context, [program.root], name));
+    });
+  }
+  for (const check of [...program.sheets.values()].flatMap((sheet) => [...sheet.checks.values()])) {
+    const inherited = program.conditions.get(check.clause);
+    const own = compileAt(check.clause, ["checks", check.name], check.rule.applies);
+    check.applies = inherited && own ? { all: [inherited, own] } : (inherited ?? own);
+  }
+}
+
+/** Compiles an edition, adding all that is wrong with it to `problems`. A program with problems must not be run. */
+export function compile(source: Source, vocabulary: Vocabulary, edition: Edition, problems: Problem[]): Program {
+  const root = emptySheet(vocabulary.root);
+  const sheets = new Map(
+    [root, ...[...vocabulary.lists.values()].map(emptySheet)].map((sheet) => [sheet.kind.id, sheet]),
+  );
+  const program: Program = {
+    edition,
+    vocabulary,
+    root,
+    sheets,
+    tables: new Map(),
+    conditions: new Map(),
+    used: new Set(),
+  };
+  const context: Context = {
+    program,
+    report: source.reporter(problems),
+    parse: (formula) => source.remember(`formula ${formula}`, () => parseFormula(formula)),
+    pending: new Map(),
+    open: [],
+    heights: new Map(),
+  };
+  const borrowed = [...edition.rulebook.borrowed.values()].map(({ item }) => item as Table);
+  for (const table of [...borrowed, ...edition.tables]) program.tables.set(table.id, compileTable(context, table));
+  for (const clause of edition.clauses) declareClause(context, clause);
+  for (const definition of context.pending.keys())
+    attempt(context.report, definition.place, () => finish(context, definition));
+  compileApplicability(context);
+  return program;
+}

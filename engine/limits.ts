@@ -1,0 +1,12 @@
+/** Bounds on what is read, well above real use. docs/limits.md states them for users. */
+export const LIMITS = {
+  fileBytes: 16 * 1024 * 1024,
+  members: 100_000,
+  yamlAliases: 100_000,
+  yamlNodes: 4_000_000,
+  nesting: 40,
+  formulaLength: 4_000,
+  formulaDepth: 60,
+  /** Values that use values, one after another. */
+  chainLength: 150,
+} as const;

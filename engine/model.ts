@@ -1,0 +1,206 @@
+// Rule data as it is written. docs/rule-language.md says what each field means.
+
+export const FORMAT = 1;
+
+export type Scalar = number | string | boolean;
+export type Value = Scalar | readonly string[];
+export type Formula = Scalar;
+export type Kinds = string | string[];
+
+export interface Input {
+  title: string;
+  type?: "number" | "integer" | "boolean" | "choice" | "choices" | "text" | "date";
+  unit?: string;
+  symbol?: string;
+  help?: string;
+  range?: [number, number];
+  choices?: string[];
+  words?: Record<string, Scalar>;
+  default?: Value;
+  sample?: Value;
+}
+
+export interface SharedResult {
+  /** `larger` compares magnitudes. */
+  stricter: "higher" | "lower" | "larger";
+  order?: string[];
+}
+
+export interface VocabularyFile {
+  subjects?: Record<string, { title: string; list?: string; root?: boolean; needed?: boolean }>;
+  inputs?: Record<string, Record<string, Input>>;
+  results?: Record<string, SharedResult>;
+}
+
+export interface Body {
+  formula?: Formula;
+  not_applicable?: string;
+  refer?: string;
+  fail?: string;
+  not_held?: string;
+  stand_in?: string;
+  note?: string;
+  assume?: string;
+}
+
+export interface LocalValue extends Body {
+  title?: string;
+  symbol?: string;
+  unit?: string;
+  cases?: (Body & { when?: Formula })[];
+}
+
+export type Where = Record<string, Formula | LocalValue>;
+
+export interface ValueRule extends LocalValue {
+  for?: Kinds;
+  where?: Where;
+  internal?: boolean;
+}
+
+/** Facts and what they must be; `any` and `all` hold lists of further conditions. */
+export interface Conditions {
+  [fact: string]: Scalar | Scalar[] | Record<string, Scalar | Scalar[]> | Conditions[];
+}
+
+export const SENSES = { at_least: ">=", at_most: "<=", above: ">", below: "<" } as const;
+export type Sense = keyof typeof SENSES;
+
+export interface CheckRule extends Partial<Record<Sense, Formula>> {
+  title?: string;
+  unit?: string;
+  for?: Kinds;
+  where?: Where;
+  applies?: Conditions;
+  reference?: string;
+  when?: Formula;
+  otherwise?: string;
+  actual?: Formula;
+  required?: Formula;
+  holds?: Formula;
+  manual?: string;
+  unmet?: "manual" | "refer-to-society";
+  reason?: string;
+}
+
+export interface Erratum {
+  printed: string;
+  used: string;
+  why: string;
+}
+
+export interface Example {
+  title?: string;
+  for?: string;
+  given?: Record<string, unknown>;
+  expect?: Record<string, Scalar>;
+  checks?: Record<string, string>;
+  tolerance?: number;
+  source?: string;
+  since?: string;
+  until?: string;
+}
+
+export interface OutlineEntry {
+  heading: string;
+  level?: number;
+  text?: string;
+  reference?: string;
+  applies?: Conditions;
+  values?: string[];
+}
+
+export interface Clause {
+  id: string;
+  clause: string;
+  title: string;
+  text?: string;
+  for?: Kinds;
+  topic?: string;
+  applies?: Conditions;
+  values?: Record<string, ValueRule>;
+  checks?: Record<string, CheckRule>;
+  treatment?: "definition" | "not-held";
+  refers_to?: string;
+  reference?: string;
+  see?: string[];
+  errata?: (Erratum & { affects?: string[] })[];
+  examples?: Example[];
+  outline?: OutlineEntry[];
+}
+
+export interface ClauseFile {
+  topic?: string;
+  for?: Kinds;
+  applies?: Conditions;
+  base?: boolean;
+  clauses: Clause[];
+}
+
+export interface Cells {
+  row?: Scalar;
+  columns?: Scalar[];
+}
+
+export interface Table {
+  id: string;
+  clause: string;
+  title: string;
+  unit?: string;
+  row_keys: string[];
+  column_keys?: string[];
+  parameters?: string[];
+  interpolate?: boolean;
+  columns: Scalar[];
+  /** Each row starts with its heading. */
+  rows: Scalar[][];
+  notes?: (Cells & { text: string })[];
+  errata?: (Cells & Erratum)[];
+}
+
+export interface Manifest {
+  id: string;
+  title: string;
+  publication: string;
+  held_from?: string;
+  held_to: string;
+  notes?: string[];
+  order?: string[];
+  borrows?: Record<string, string>;
+}
+
+export const OPERATIONS = ["add", "amend", "delete", "renumber"] as const;
+export type Operation = (typeof OPERATIONS)[number];
+
+export interface Change extends Partial<Record<Operation, string>> {
+  at?: string;
+  row?: Scalar;
+  column?: Scalar;
+  after?: Scalar;
+  old?: unknown;
+  new?: unknown;
+  reason: string;
+  inferred?: boolean;
+  item?: string | number;
+}
+
+export interface Amendment {
+  id: string;
+  title: string;
+  publication?: string;
+  effective?: string;
+  binds?: "contract" | "all-ships";
+  early_adoption?: boolean;
+  notes?: string[];
+  changes: Change[];
+  examples?: Example[];
+  retires?: string[];
+}
+
+export function isTable(item: Clause | Table): item is Table {
+  return "rows" in item;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,42 @@
+export const TOLERANCE = 1e-9;
+
+/** The one comparison behind formulas, tables and checks, so that 18.1 + 2.1 meets 20.2 everywhere. */
+export function same(a: number, b: number): boolean {
+  return a === b || Math.abs(a - b) <= Math.max(TOLERANCE * Math.max(Math.abs(a), Math.abs(b)), 1e-12);
+}
+
+export const COMPARISONS = {
+  "==": same,
+  "!=": (a: number, b: number): boolean => !same(a, b),
+  "<": (a: number, b: number): boolean => a < b && !same(a, b),
+  "<=": (a: number, b: number): boolean => a <= b || same(a, b),
+  ">": (a: number, b: number): boolean => a > b && !same(a, b),
+  ">=": (a: number, b: number): boolean => a >= b || same(a, b),
+} as const;
+
+export type Comparison = keyof typeof COMPARISONS;
+
+/** For reading: `digits` significant figures, but never fewer than the whole number has. */
+export function formatNumber(value: number, digits = 5): string {
+  return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+export function formatValue(value: unknown, unit?: string, digits?: number): string {
+  if (typeof value === "number") return formatNumber(value, digits) + (unit ? ` ${unit}` : "");
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return Array.isArray(value) ? value.join(", ") : String(value);
+}
+
+/** Two numbers with enough figures to tell them apart, so that a near miss never reads "25 against 25". */
+export function formatPair(a: unknown, b: unknown, unit?: string): [string, string] {
+  let digits = 5;
+  if (typeof a === "number" && typeof b === "number" && !same(a, b)) {
+    while (digits < 12 && formatNumber(a, digits) === formatNumber(b, digits)) digits += 1;
+  }
+  return [formatValue(a, unit, digits), formatValue(b, unit, digits)];
+}
+
+/** Three decimals, rounded up, so that a check that fails never reads 1.000. */
+export function formatUtilisation(utilisation: number): string {
+  return (Math.max(0, Math.ceil(utilisation * 1000 - 1e-6)) / 1000).toFixed(3);
+}

@@ -1,0 +1,97 @@
+import { distance } from "fastest-levenshtein";
+
+export type Path = readonly (string | number)[];
+
+/** A spot in a data file, kept as a path so that its line is looked up only when a message needs it. */
+export interface Place {
+  file: string;
+  path: Path;
+}
+
+export interface Location {
+  file?: string;
+  line?: number;
+  column?: number;
+  /** A spreadsheet cell, such as "Plates!C7". */
+  cell?: string;
+}
+
+export interface Problem extends Location {
+  code: string;
+  message: string;
+  /** For input given as plain data: the path of the field at fault. */
+  path?: Path;
+}
+
+export type ErrorKind = "usage" | "ship" | "rules" | "not-held";
+
+const MOST_SHOWN = 20;
+
+export function formatProblem({ file, line, column, cell, message }: Problem): string {
+  const place = [file, cell ?? line, cell ? undefined : column].filter((part) => part !== undefined).join(":");
+  return place ? `${place} ${message}` : message;
+}
+
+/** Every refusal of bad input. Any other error is a fault in the program. */
+export class IceRulesError extends Error {
+  readonly kind: ErrorKind;
+  readonly problems: readonly Problem[];
+
+  constructor(kind: ErrorKind, problems: readonly Problem[]) {
+    const lines = problems.slice(0, MOST_SHOWN).map(formatProblem);
+    if (problems.length > MOST_SHOWN) lines.push(`… and ${problems.length - MOST_SHOWN} more.`);
+    super(lines.join("\n"));
+    this.name = "IceRulesError";
+    this.kind = kind;
+    this.problems = problems;
+  }
+}
+
+export function usageError(code: string, message: string): IceRulesError {
+  return new IceRulesError("usage", [{ code, message }]);
+}
+
+/** Thrown by code that knows what is wrong but not where; its caller adds the place. */
+export class Fault extends Error {
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export type Report = (place: Place, code: string, message: string) => void;
+
+/** Runs `work`, and reports its fault, if it has one, at `place`. */
+export function attempt<T>(report: Report, place: Place, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    report(place, error.code, error.message);
+    return undefined;
+  }
+}
+
+export function within(place: Place, ...path: Path): Place {
+  return { file: place.file, path: [...place.path, ...path] };
+}
+
+/** A sentence, with a leading space, that offers the nearest known word; empty when none is near. */
+export function didYouMean(word: string, known: Iterable<string>): string {
+  if (word.length > 100) return "";
+  let best: string | undefined;
+  let least = Math.max(2, Math.floor(word.length / 3)) + 1;
+  for (const candidate of known) {
+    const apart = distance(word.toLowerCase(), candidate.toLowerCase());
+    if (apart < least && apart < Math.max(word.length, 2)) [best, least] = [candidate, apart];
+  }
+  return best === undefined ? "" : ` Did you mean "${best}"?`;
+}
+
+/** A user's value as it appears in a message: short, and with control characters escaped. */
+export function quoted(value: unknown, most = 60): string {
+  const text = typeof value === "number" ? String(value) : (JSON.stringify(value) ?? "nothing");
+  return text.length > most ? `${text.slice(0, most)}…` : text;
+}

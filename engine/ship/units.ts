@@ -1,0 +1,45 @@
+/** Each line is one dimension: its units, and their sizes. A unit means what its field's dimension says: kt, for one. */
+const DIMENSIONS: readonly Readonly<Record<string, number>>[] = [
+  { m: 1, mm: 1e-3, cm: 1e-2, km: 1e3, ft: 0.3048, in: 0.0254 },
+  { m2: 1, cm2: 1e-4, mm2: 1e-6, ft2: 0.3048 ** 2 },
+  { m3: 1, cm3: 1e-6, mm3: 1e-9, l: 1e-3 },
+  { t: 1, kg: 1e-3, kt: 1e3, tonne: 1, tonnes: 1 },
+  { kN: 1, N: 1e-3, MN: 1e3 },
+  { "kN/m": 1, "N/mm": 1, "MN/m": 1e3 },
+  { kNm: 1, Nm: 1e-3, MNm: 1e3 },
+  { "N/mm2": 1, MPa: 1, "kN/m2": 1e-3, kPa: 1e-3, GPa: 1e3, bar: 0.1 },
+  { kW: 1, W: 1e-3, MW: 1e3 },
+  {
+    "m/s": 1,
+    kn: 1852 / 3600,
+    kt: 1852 / 3600,
+    kts: 1852 / 3600,
+    knot: 1852 / 3600,
+    knots: 1852 / 3600,
+    "km/h": 1 / 3.6,
+  },
+  { deg: 1, "°": 1, degree: 1, degrees: 1, rad: 180 / Math.PI },
+  { "deg/s": 1, "°/s": 1 },
+  { "°C": 1, C: 1, degC: 1 },
+  { h: 1, s: 1 / 3600, min: 1 / 60, hours: 1, d: 24, day: 24, days: 24 },
+  { J: 1, kJ: 1e3 },
+];
+
+const plain = (unit: string): string => unit.normalize("NFKC").replace(/[\s^·.*]/g, "");
+
+/** The sizes of the units that a field in `unit` accepts, relative to that unit. */
+export function unitsLike(unit: string): Map<string, number> {
+  const own = plain(unit);
+  const dimension = DIMENSIONS.find((each) => Object.hasOwn(each, own)) ?? { [own]: 1 };
+  return new Map(Object.entries(dimension).map(([name, size]) => [name, size / (dimension[own] ?? 1)]));
+}
+
+/** `amount` of `from`, in `to`; undefined when they measure different things. */
+export function convert(amount: number, from: string, to: string): number | undefined {
+  const sizes = unitsLike(to);
+  const written = plain(from);
+  // Case is forgiven, except for a first letter that could be milli or mega.
+  const loosely = [...sizes].find(([name]) => name.toLowerCase() === written.toLowerCase() && !/^M[NWP]/.test(name));
+  const size = sizes.get(written) ?? loosely?.[1] ?? (/^mpa$/i.test(written) ? sizes.get("MPa") : undefined);
+  return size === undefined ? undefined : Number((amount * size).toPrecision(15));
+}

@@ -1,0 +1,61 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+import { check } from "../engine/check.ts";
+import { query } from "../engine/query.ts";
+import { parseShip, readShip } from "../engine/ship/read.ts";
+import { PACKAGE_ROOT } from "../tools/files/package.ts";
+import { openRuleData } from "../tools/files/rules.ts";
+
+/** The rule data of the package. */
+export const data = openRuleData();
+
+export const shipOf = (raw) => readShip(data.vocabulary, raw);
+
+/** An example ship as plain data, for a test to change. */
+export const example = (name) => parseShip(name, readFileSync(join(PACKAGE_ROOT, "examples", name), "utf8")).raw;
+
+export const checkShip = (raw, rules, options = {}) => check(data, shipOf(raw), { rules, ...options });
+
+export const ask = (name, rules, given, options = {}) => query(data, name, { rules, given, ...options });
+
+export const valueIn = (result, name, subject = "ship") =>
+  result.values.find((row) => row.name === name && row.subject === subject)?.value;
+
+export const checkIn = (result, name, subject = "ship") =>
+  result.checks.find((row) => row.name === name && row.subject === subject);
+
+/** A folder with these files in it, removed when the test ends. */
+export function scratch(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "icerules-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** The program and arguments that start the command line: the build under `npm test`, else the source. */
+export const CLI =
+  process.env.npm_lifecycle_event === "test"
+    ? [process.execPath, join(PACKAGE_ROOT, "dist/cli.js")]
+    : [
+        process.execPath,
+        "--import",
+        join(PACKAGE_ROOT, "node_modules/tsx/dist/loader.mjs"),
+        join(PACKAGE_ROOT, "tools/cli/main.ts"),
+      ];
+
+export function cli(args, options = {}) {
+  const [program, ...start] = CLI;
+  const { status, stdout, stderr } = spawnSync(program, [...start, ...args], {
+    cwd: PACKAGE_ROOT,
+    encoding: "utf8",
+    maxBuffer: 2 ** 29,
+    ...options,
+  });
+  return { status, stdout, stderr };
+}

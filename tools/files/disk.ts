@@ -1,0 +1,51 @@
+import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { LIMITS } from "../../engine/limits.ts";
+import { IceRulesError } from "../../engine/problems.ts";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "the file or its folder does not exist. Check the path.",
+  ENOTDIR: "part of the path is not a folder. Check the path.",
+  EISDIR: "it is a folder. Name a file.",
+  EACCES: "permission is denied. Check its permissions, or choose another place.",
+  EPERM: "permission is denied. Close it in other programs, or choose another place.",
+  EBUSY: "another program has it open. Close it there.",
+  EROFS: "the disk is read-only. Choose another place.",
+  ENOSPC: "the disk is full. Make room, or choose another place.",
+};
+
+export function fileError(file: string, verb: string, error: unknown): IceRulesError {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new IceRulesError("usage", [{ file, code: "file", message: `cannot be ${verb}: ${CAUSES[code] ?? message}` }]);
+}
+
+export function readBytes(file: string): Uint8Array {
+  try {
+    const stats = statSync(file);
+    if (stats.isCharacterDevice()) throw new Error("it is a device. Name a file.");
+    if (stats.size > LIMITS.fileBytes)
+      throw new Error(`it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
+    return readFileSync(file);
+  } catch (error) {
+    throw fileError(file, "read", error);
+  }
+}
+
+/** Writes a file whole or not at all: a failure leaves what was there. */
+export function writeWhole(file: string, content: string | Uint8Array): void {
+  let draft: string | undefined;
+  try {
+    const stats = existsSync(file) ? statSync(file) : undefined;
+    // A device or a pipe cannot be replaced by renaming, and must not be.
+    if (stats && !stats.isFile()) {
+      writeFileSync(file, content);
+      return;
+    }
+    const target = stats ? realpathSync(file) : file;
+    draft = `${target}.${process.pid}.part`;
+    writeFileSync(draft, content, { mode: stats?.mode });
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft && existsSync(draft)) rmSync(draft);
+    throw fileError(file, "written", error);
+  }
+}
