@@ -107,13 +107,13 @@ changes:
     new: { when: stem_angle >= 80, not_applicable: "a stem at 80° or more is not designed to ram (Annex 1, 3.1.2-2)" }
     reason: A steep stem has no ramming force.
     inferred: true
-  - { add: ice-shear-force, at: applies, new: { stem_angle: { below: 80 } }, reason: A steep stem does not ram., inferred: true }
-  - { add: ice-bending-moment, at: applies, new: { stem_angle: { below: 80 } }, reason: A steep stem does not ram., inferred: true }
-  - { add: girder-criteria, at: applies, new: { stem_angle: { below: 80 } }, reason: A steep stem does not ram., inferred: true }
+  - { add: ice-shear-force, at: applies/stem_angle, new: { below: 80 }, reason: A steep stem does not ram., inferred: true }
+  - { add: ice-bending-moment, at: applies/stem_angle, new: { below: 80 }, reason: A steep stem does not ram., inferred: true }
+  - { add: girder-criteria, at: applies/stem_angle, new: { below: 80 }, reason: A steep stem does not ram., inferred: true }
 
   # Annex 1, 3.2, and the old 3.3
   - { delete: positive-stability, old: "Annex 1, 3.2.1-1", reason: The criteria for disturbances and riding up are dropped. }
-  - { add: icing, at: applies, new: { ice_accretion: true }, reason: Icing counts only where it is likely. }
+  - { add: icing, at: applies/ice_accretion, new: true, reason: Icing counts only where it is likely. }
   - amend: icing
     at: values/icing_mass/where/sides/formula
     old: 2 * lateral_area
@@ -226,13 +226,13 @@ changes:
   - { renumber: direct-calculations, old: "Annex 1, 3.5.12", new: "Annex 1, 3.4.12", reason: Section 3.3 is gone. }
   - { add: oblique-frames, reason: Oblique frames are interpolated., inferred: true }
   - amend: framing
-    at: values/required_shear_area/cases/3
+    at: values/patch_shear_area/cases/3
     old: { refer: this edition has no rule for oblique frames }
     new: { formula: oblique_shear_area }
     reason: Oblique frames get a shear area.
     inferred: true
   - amend: framing
-    at: values/required_plastic_modulus/cases/4
+    at: values/patch_modulus/cases/4
     old: { refer: this edition has no rule for oblique frames }
     new: { formula: oblique_modulus }
     reason: Oblique frames get a modulus.
@@ -270,7 +270,7 @@ changes:
   - add: girder-criteria
     at: errata
     new:
-      - { printed: "0.8η, as we hold it", used: η, why: The 0.8 is the struck factor that η replaces., affects: [eta] }
+      - { printed: "0.8η", used: η, why: The 0.8 is the struck factor that η replaces., affects: [eta] }
     reason: The old factor and the new run together in the text that we hold.
     inferred: true
 

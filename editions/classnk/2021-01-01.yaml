@@ -48,7 +48,7 @@ changes:
       text: The displacement at the UIWL. If several waterlines make up the UIWL, the heaviest counts.
       treatment: definition
       errata:
-        - { printed: "displacement in kt, as we hold it", used: t, why: "Every formula divides it by 1,000." }
+        - { printed: "displacement in kt", used: t, why: "Every formula divides it by 1,000." }
     reason: One definition of the displacement serves the whole Annex.
 
   - item: Table 2.1.2-5
@@ -108,10 +108,10 @@ changes:
     add: ramming-force
     at: errata
     new:
-      - printed: no K_h under the root of F_IB,1, as we hold it
+      - printed: no K_h under the root of F_IB,1
         used: Δ_UI / 1000 × K_h / 1000
         why: The struck formula and the 2017 text have it, and the divisor 1000 is still there twice.
-      - printed: both "at the UIWL" and the sentence on loading conditions, as we hold it
+      - printed: both "at the UIWL" and the sentence on loading conditions
         used: the UIWL
         why: The two conflict, and the sentence is the older.
     reason: The new formula is damaged in the text that we hold.
@@ -136,7 +136,7 @@ changes:
     add: ice-bending-moment
     at: errata
     new:
-      - printed: C_m along L, as we hold it
+      - printed: C_m along L
         used: along L_UI
         why: The same amendment moves C_f and the moment's own length to L_UI.
         affects: [ice_bending_moment]

@@ -15,8 +15,8 @@ changes:
     inferred: true
   - item: "8.4.3-2"
     add: rudder-ice-belt
-    at: applies
-    new: { baltic_class: [IA Super, IA, IB, IC] }
+    at: applies/baltic_class
+    new: [IA Super, IA, IB, IC]
     reason: The rudder of class ID no longer counts as ice belt.
     inferred: true
   - item: Table I8.13

@@ -124,7 +124,7 @@ clauses:
         where: { CF_PV: 'vertical_bow_factors(polar_class, "CF_PV")' }
         formula: (vertical_force / 1000)^0.56 * CF_PV * 1000
     errata:
-      - printed: exponent 0.64 on the displacement of a vertical bow, as we hold it
+      - printed: exponent 0.64 on the displacement of a vertical bow
         used: as printed
         why: >-
           Warning: BV NR527 has the exponent 0.47 in the same formula, and its constant bears that out. ClassNK's force

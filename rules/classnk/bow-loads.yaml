@@ -97,8 +97,7 @@ clauses:
     checks:
       bow_stations:
         title: Number of bow stations
-        actual: count_of(stations)
-        at_least: "4"
+        holds: count_of(stations) >= 4
         unmet: manual
         reason: four stations are usual; confirm that fewer still find the largest loads
     examples:

@@ -198,7 +198,7 @@ clauses:
         used: any other web that misses it is referred to the Society
         why: BV NR527 applies the same limit to every web.
         affects: [web_thickness]
-      - printed: b_out, without a definition in the text that we hold
+      - printed: b_out, without a definition
         used: from the web's mid-plane to the farther edge of the flange
         why: BV NR527 measures it so, and it is the stricter reading.
         affects: [flange_outstand]

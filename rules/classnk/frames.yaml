@@ -17,24 +17,44 @@ clauses:
         formula: >-
           one_of(hull_area, "BIb", "Mb", "Sb")
           and (not given(adjacent_area) or one_of(adjacent_area, "BIb", "Mb", "Sb") and one_of(own_area, "BIb", "Mb", "Sb"))
-      required_shear_area:
-        title: Required net shear area
-        symbol: A_req
+      patch_shear_area:
+        title: Shear area for the load patch
+        symbol: A
         unit: cm²
+        internal: true
         cases:
           - { when: bottom_structure or framing_angle >= 70, formula: A_t }
           - { when: framing_angle <= 20, formula: A_L }
           - refer: this edition has no rule for oblique frames
-      required_plastic_modulus:
-        title: Required net plastic section modulus
-        symbol: Z_req
+      patch_modulus:
+        title: Plastic modulus for the load patch
+        symbol: Z
         unit: cm³
+        internal: true
         cases:
-          - when: required_shear_area > shear_area
+          - when: patch_shear_area > shear_area
             fail: the shear area is too small, so no section modulus is enough
           - { when: bottom_structure or framing_angle >= 70, formula: Z_pt }
           - { when: framing_angle <= 20, formula: Z_pL }
           - refer: this edition has no rule for oblique frames
+      required_shear_area:
+        for: [frame, primary_member]
+        title: Required net shear area
+        symbol: A_req
+        unit: cm²
+        cases:
+          - when: two_patches
+            formula: max(patch_shear_area, if_applicable(with(patch_shear_area, adjacent_governs, not adjacent_governs), 0))
+          - formula: patch_shear_area
+      required_plastic_modulus:
+        for: [frame, primary_member]
+        title: Required net plastic section modulus
+        symbol: Z_req
+        unit: cm³
+        cases:
+          - when: two_patches
+            formula: max(patch_modulus, if_applicable(with(patch_modulus, adjacent_governs, not adjacent_governs), 0))
+          - formula: patch_modulus
     checks:
       frame_shear_area: { title: Frame shear area, unit: cm², when: strengthened, actual: shear_area, at_least: required_shear_area }
       frame_modulus:
@@ -57,7 +77,7 @@ clauses:
       - given: { <<: *frame, web_height: 100 }
         expect: { required_plastic_modulus: fail }
         checks: { frame_shear_area: fail, frame_modulus: fail }
-      - { given: { <<: *frame, span: 6 }, checks: { frame_shear_area: pass, frame_modulus: fail } }
+      - { given: { <<: *frame, span: 8 }, checks: { frame_shear_area: pass, frame_modulus: fail } }
       - { given: { <<: *frame, area: BIb, framing_angle: 0 }, until: "2017-1", expect: { required_shear_area: 11.8928 } }
       - { given: { <<: *frame, area: BIb, framing_angle: 0 }, since: "2017-1", expect: { required_shear_area: 8.49485 } }
       - { given: { <<: *frame, area: BIb, adjacent_area: Ml }, expect: { required_shear_area: 11.8928 } }
@@ -102,11 +122,11 @@ clauses:
             refer: the shear area is too small for a transverse frame, so there is no modulus to interpolate from
           - formula: 100^3 * LL * Y * spacing * area_factor * PPF_t * (design_pressure / 1000) * span * A_1 / (4 * yield_stress)
     errata:
-      - printed: k_w·j / (2(√(1 − a_1²) − 1)) in A_1, as we hold it
+      - printed: k_w·j / (2(√(1 − a_1²) − 1)) in A_1
         used: k_w·(j/2)·(√(1 − a_1²) − 1)
         why: The printed form has a pole. BV NR527 Sec 2, 7.5.3 has the form used.
         affects: [Z_pt]
-      - printed: Y_s and PPF_t in Z_pt, as we hold it
+      - printed: Y_s and PPF_t in Z_pt
         used: Y·s, and the same peak pressure factor as for the shear area
         why: The clause defines Y and s, but no Y_s.
         affects: [Z_pt]
@@ -158,7 +178,7 @@ clauses:
             refer: the shear area is too small for a longitudinal, so there is no modulus to interpolate from
           - formula: 100^3 * (area_factor * PPF_s * design_pressure / 1000) * b_1 * span^2 * A_4 / (8 * yield_stress)
     errata:
-      - { printed: "φ_y in A_L, as we hold it", used: σ_y, why: The clause defines only σ_y., affects: [A_L] }
+      - { printed: "φ_y in A_L", used: σ_y, why: The clause defines only σ_y., affects: [A_L] }
     examples:
       - for: frame
         given: { <<: *frame, spacing: 0.3, web_frame_spacing: 1 }
@@ -175,21 +195,23 @@ clauses:
     for: primary_member
     values:
       PPF_t: { title: Peak pressure factor of a web frame, symbol: PPF_s, internal: true, formula: PPF_s }
-      required_shear_area:
-        title: Required net shear area
-        symbol: A_req
+      patch_shear_area:
+        title: Shear area for the load patch
+        symbol: A
         unit: cm²
+        internal: true
         cases:
           - &grillage { when: grillage, not_applicable: the member is part of a grillage }
           - { when: bottom_structure or role == "web frame", formula: A_t }
           - formula: A_L
-      required_plastic_modulus:
-        title: Required net plastic section modulus
-        symbol: Z_req
+      patch_modulus:
+        title: Plastic modulus for the load patch
+        symbol: Z
         unit: cm³
+        internal: true
         cases:
           - *grillage
-          - when: required_shear_area > shear_area
+          - when: patch_shear_area > shear_area
             fail: the shear area is too small, so no section modulus is enough
           - { when: bottom_structure or role == "web frame", formula: Z_pt }
           - formula: Z_pL

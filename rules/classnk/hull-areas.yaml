@@ -54,7 +54,7 @@ clauses:
         applies: { icebreaking_astern: true }
         manual: The aft members have the hull areas that the Society has agreed for working astern in ice.
     errata:
-      - printed: as we hold it, the icebelt ends 1.5 m or 1.0 m above the LIWL
+      - printed: the icebelt ends 1.5 m or 1.0 m above the LIWL
         used: above the UIWL
         why: Items (2) to (4) measure the top of the same areas from the UIWL.
         affects: [belt_height]

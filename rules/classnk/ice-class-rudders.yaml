@@ -3,7 +3,7 @@ topic: machinery/steering
 applies: { ice_class_ship: true }
 clauses:
   - id: ice-class-rest
-    clause: "8.1 to 8.3"
+    clause: "8"
     title: The rest of Chapter 8
     topic: general
     text: Of Chapter 8, only 8.4.3 and 8.6.5(2) are held. It implements the Finnish-Swedish ice class rules.

@@ -142,6 +142,11 @@ clauses:
         internal: true
         formula: given(adjacent_area) and if_applicable(adjacent_factor, 0) > if_applicable(own_factor, 0)
       hull_area: { title: Governing hull area, formula: "adjacent_governs ? adjacent_area : own_area" }
+      # A slender bow can be loaded less than the hull behind it, so the larger factor alone may not govern.
+      two_patches:
+        title: The member is also checked under the other area's load patch
+        internal: true
+        formula: given(adjacent_area) and takes_bow_load
       area_factor:
         title: Hull area factor
         symbol: AF

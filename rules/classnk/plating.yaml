@@ -55,7 +55,14 @@ clauses:
           - { when: framing_angle <= 20, formula: longitudinal_net_thickness }
           - formula: interpolate(framing_angle, 20, longitudinal_net_thickness, 70, transverse_net_thickness)
       shell_yield_stress: { title: Yield stress of the shell, symbol: σ_y, unit: N/mm², internal: true, formula: yield_stress }
-      required_net_thickness: { title: Required net thickness, symbol: t_net, unit: mm, formula: shell_net_thickness }
+      required_net_thickness:
+        title: Required net thickness
+        symbol: t_net
+        unit: mm
+        cases:
+          - when: two_patches
+            formula: max(shell_net_thickness, if_applicable(with(shell_net_thickness, adjacent_governs, not adjacent_governs), 0))
+          - formula: shell_net_thickness
       required_thickness:
         title: Required thickness
         symbol: t
@@ -64,7 +71,7 @@ clauses:
     checks:
       shell_thickness: { title: Shell plate thickness, unit: mm, when: strengthened, actual: thickness, at_least: required_thickness }
     errata:
-      - printed: √(2b / (s − (b/s)²)), as we hold it
+      - printed: √(2b / (s − (b/s)²))
         used: √(2b/s − (b/s)²)
         why: The printed root turns imaginary and mixes units. BV NR527 Sec 2, 6.2.2 has the form used.
         affects: [narrow_patch_factor]

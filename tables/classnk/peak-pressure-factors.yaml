@@ -13,6 +13,6 @@ rows:
   - [longitudinal or primary member, "= x >= 0.5 ? 1.0 : 2.0 - 2.0 * x"]
 errata:
   - row: longitudinal or primary member
-    printed: as we hold it, one branch of PPF_s beside the stringers and the other beside the longitudinals
+    printed: one branch of PPF_s beside the stringers and the other beside the longitudinals
     used: both branches for stringers, longitudinals and web frames
     why: The three rows share a merged cell, as in BV NR527 Sec 2, Tab 10.

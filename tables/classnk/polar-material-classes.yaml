@@ -12,6 +12,6 @@ rows:
   - [hold that is open in cold weather, 1]
   - [special within the forward 0.2 of the length, 2]
 errata:
-  - printed: as we hold it, Greek letters and one blank in place of the classes
+  - printed: Greek letters and one blank in place of the classes
     used: II, I, II, I, I, II
     why: BV NR527 Sec 2, Tab 4 has the same rows with these classes.
