@@ -89,8 +89,8 @@ clauses:
       - for: frame
         given:
           { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, corrosion_addition: 16 }
+            protected: true, profile: tee, web_height: 350, web_thickness: 12, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: false, corrosion_addition: 12 }
         checks: { frame_shear_area: fail, frame_modulus: fail, web_slenderness: fail }
         source: The text
       - for: frame

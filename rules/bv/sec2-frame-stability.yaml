@@ -109,7 +109,7 @@ clauses:
       - for: primary_member
         given:
           { polar_class: PC5, displacement: 13687, area: Mi, yield_stress: 355, profile: tee, web_height: 1200,
-            web_thickness: 20, flange_width: 250, flange_thickness: 20, web_stiffener_spacing: 1.6,
+            web_thickness: 18.6, flange_width: 250, flange_thickness: 20, web_stiffener_spacing: 1.6,
             penetrating_frame_height: 350 }
         checks: { stiffened_web_thickness: fail }
         source: The text

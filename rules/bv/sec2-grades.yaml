@@ -58,7 +58,7 @@ clauses:
         unmet: refer-to-society
         reason: Tab 5 is stricter than Tab 3 here. 2.1.4 names Tab 3 alone but 2.1.1 names both, so fit this grade or ask the Society.
     errata:
-      - printed: no table is named for inboard framing above the submerged zone, as we hold it
+      - printed: no table is named for inboard framing above the submerged zone
         used: Tab 5
         why: Tab 3 covers exposed plating and outboard framing only, which leaves Tab 5.
         affects: [inboard_grade]

@@ -48,7 +48,7 @@ clauses:
             formula: '"shallow"'
           - formula: '"nonbow"'
     errata:
-      - printed: the bow intermediate icebelt of POLAR CLASS 6 and 7 only, as we hold it
+      - printed: the bow intermediate icebelt of POLAR CLASS 6 and 7 only
         used: that of icebreakers 6 and 7 too
         why: Tab 12 gives them the bow's factor of 1.00 there, as Tab 11 does.
         affects: [icebreaker_icebelt_takes_bow_load]

@@ -105,13 +105,14 @@ clauses:
         title: Needs ice strengthening
         internal: true
         formula: if_applicable(largest_area_factor > 0 or takes_shallow_load, false)
-      # A member has at most two loads that can govern. Where the bow's patch is the first, the area factor is 1.00 as
-      # it is in shallow water, so only the greater of the two other forces matters.
+      crosses_patches:
+        title: Lies under both the bow's patch and the other
+        internal: true
+        formula: given(adjacent_area) and own_area_takes_bow_load != other_area_takes_bow_load
+      # Where both further loads act, each has an area factor of 1.00, so the greater force is named.
       second_load:
         title: Second design load on the member
         internal: true
-        where:
-          crosses_patches: given(adjacent_area) and own_area_takes_bow_load != other_area_takes_bow_load
         cases:
           - when: takes_shallow_load and member_load != "shallow" and (not crosses_patches or shallow_force > nonbow_force)
             formula: '"shallow"'

@@ -71,7 +71,7 @@ clauses:
           - { when: A_L > shear_area, fail: "The shear area is too small, so no modulus is enough." }
           - formula: span^2 * b_1 * area_factor * C_PS * design_pressure * A_2 / (8 * yield_stress) * 10^3
     errata:
-      - printed: A_t in A_2, as we hold it
+      - printed: A_t in A_2
         used: A_L
         why: The clause points to 7.6.2 for it, and 7.6.2 defines A_L.
     examples:
@@ -96,24 +96,24 @@ clauses:
     title: Oblique frames
     text: Between 20° and 70° the shear area and the modulus are interpolated on the framing angle.
     values:
-      shear_area_for_load:
-        title: Shear area required for one design load
-        symbol: A_R,1
+      shear_area_by_direction:
+        title: Shear area required in the frame's direction
+        symbol: A_R,α
         unit: cm²
         internal: true
         cases:
           - { when: bottom_frame or framing_angle >= 70, formula: A_t }
           - { when: framing_angle <= 20, formula: A_L }
           - formula: interpolate(framing_angle, 20, A_L, 70, A_t)
-      modulus_for_load:
-        title: Plastic modulus required for one design load
-        symbol: w_p,1
+      modulus_by_direction:
+        title: Plastic modulus required in the frame's direction
+        symbol: w_p,α
         unit: cm³
         internal: true
         cases:
           - { when: bottom_frame or framing_angle >= 70, formula: transverse_modulus }
           - { when: framing_angle <= 20, formula: longitudinal_modulus }
-          - when: shear_area_for_load <= shear_area < max(A_t, A_L)
+          - when: shear_area_by_direction <= shear_area < max(A_t, A_L)
             refer: The shear area suffices at this angle but not at 20° or 70°, so there is no modulus to interpolate. A larger web avoids this.
           - formula: interpolate(framing_angle, 20, longitudinal_modulus, 70, transverse_modulus)
     examples:

@@ -72,7 +72,7 @@ clauses:
         internal: true
         formula: "1.00"
     errata:
-      - printed: Δ V² / ((C_B / C_W − 0.5) T) · 10⁻³, as we hold it
+      - printed: Δ V² / ((C_B / C_W − 0.5) T) · 10⁻³
         used: as printed
         why: With V in knots its dimensions are not those of kN. Confirm the force with the Society.
         affects: [shallow_force]

@@ -14,7 +14,10 @@ clauses:
         unit: mm
         cases:
           - { when: second_load == "none", formula: net_thickness_for_load }
-          - formula: max(net_thickness_for_load, with(net_thickness_for_load, member_load, second_load))
+          - formula: >-
+              max(net_thickness_for_load,
+              crosses_patches ? with(net_thickness_for_load, member_load, "nonbow") : 0,
+              takes_shallow_load ? with(net_thickness_for_load, member_load, "shallow") : 0)
       required_thickness:
         title: Required thickness
         symbol: t
@@ -41,7 +44,7 @@ clauses:
       - for: plate
         given:
           { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, thickness: 17 }
+            protected: true, thickness: 15.1 }
         checks: { shell_thickness: fail }
         source: The text
       - for: plate
@@ -55,7 +58,7 @@ clauses:
         given:
           { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
             fore_draught: 7.65, waterplane_area: 2200, area: Mb, spacing: 0.4, span: 2, framing_angle: 90,
-            yield_stress: 355, protected: true, thickness: 15 }
+            yield_stress: 355, protected: true, thickness: 14 }
         expect: { required_thickness: 14.0253 }
         checks: { shell_thickness: fail }
         source: Separate arithmetic

@@ -48,7 +48,7 @@ clauses:
         expect: { rudder_design_speed: 19 }
         source: The text
       - given:
-          { polar_class: PC5, displacement: 13687, rudder_plate_thickness: 17,
+          { polar_class: PC5, displacement: 13687, rudder_plate_thickness: 15,
             plates: [
               { id: P1, area: Si, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true },
               { id: P2, area: Sl, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true },
@@ -57,7 +57,7 @@ clauses:
         checks: { rudder_plating: fail }
         source: Separate arithmetic
       - given:
-          { polar_class: PC5, displacement: 13687, rudder_plate_thickness: 19,
+          { polar_class: PC5, displacement: 13687, rudder_plate_thickness: 16,
             plates: [
               { id: P1, area: Si, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true },
               { id: P2, area: Sl, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true },

@@ -16,6 +16,7 @@ clauses:
         unit: mm
         internal: true
         formula: 1.3 * required_net_thickness
+        assume: A stem plate's spacing, span and framing angle are those of the shell beside it.
     checks:
       stem_support_spacing:
         title: Spacing of the stem's floors or brackets
@@ -46,8 +47,8 @@ clauses:
       - for: plate
         given:
           { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, area: B,
-            spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, on_stem: true, thickness: 30,
-            stem_support_spacing: 0.6, stem_support_thickness: 14,
+            spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, on_stem: true, thickness: 27,
+            stem_support_spacing: 0.6, stem_support_thickness: 13,
             stations: [
               { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
               { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
@@ -67,7 +68,7 @@ clauses:
     checks:
       propeller_tip_clearance:
         title: Propeller tip clearance
-        manual: The blade tips clear the stern frame by enough to avoid very high ice loads on them.
+        manual: Ice cannot jam between blade tip and stern frame for want of clearance.
 
   - id: side-propeller-strengthening
     clause: "Sec 2, 9.2.2"

@@ -13,7 +13,28 @@ clauses:
       bottom_frame:
         title: Is a bottom frame
         internal: true
-        formula: member_load == "shallow" or one_of(hull_area, "BIb", "Mb", "Sb")
+        formula: member_load == "shallow" or (one_of(own_area, "BIb", "Mb", "Sb") and not partly_bottom)
+      partly_bottom:
+        title: Lies partly in the bottom and partly in the side
+        internal: true
+        formula: given(adjacent_area) and one_of(own_area, "BIb", "Mb", "Sb") != one_of(other_area, "BIb", "Mb", "Sb")
+      shear_area_for_load:
+        title: Shear area required for one design load
+        symbol: A_R,1
+        unit: cm²
+        internal: true
+        cases:
+          - { when: not partly_bottom, formula: shear_area_by_direction }
+          - formula: max(shear_area_by_direction, with(A_t, bottom_frame, true))
+            note: A frame that lies in both bottom and side takes the higher requirement of the two.
+      modulus_for_load:
+        title: Plastic modulus required for one design load
+        symbol: w_p,1
+        unit: cm³
+        internal: true
+        cases:
+          - { when: not partly_bottom, formula: modulus_by_direction }
+          - formula: max(modulus_by_direction, with(transverse_modulus, bottom_frame, true))
     examples:
       - for: frame
         given:
@@ -21,6 +42,39 @@ clauses:
             protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
             plate_thickness: 25, fixed_ends: 2, end_brackets: false }
         expect: { bottom_frame: true, required_shear_area: 8.50102, required_plastic_modulus: 205.097 }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: BIl, spacing: 0.8, span: 0.8, framing_angle: 0, yield_stress: 355,
+            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_frame_spacing: 2, adjacent_area: BIb }
+        expect: { required_shear_area: 26.7175, required_plastic_modulus: 187.233 }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC6, displacement: 5300, length: 85, bow_form: vertical, stem_angle: 85, area: B, spacing: 0.8,
+            span: 0.6, framing_angle: 0, yield_stress: 355, protected: true, profile: tee, web_height: 350,
+            web_thickness: 16, flange_width: 100, flange_thickness: 18, plate_thickness: 25, fixed_ends: 2,
+            end_brackets: false, web_frame_spacing: 2, adjacent_area: BIb,
+            stations: [
+              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
+              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
+              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
+              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+        expect: { required_shear_area: 31.589, required_plastic_modulus: 144.728 }
+        source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, area: B,
+            spacing: 0.8, span: 0.8, framing_angle: 0, yield_stress: 355, protected: true, profile: tee, web_height: 350,
+            web_thickness: 16, flange_width: 100, flange_thickness: 18, plate_thickness: 25, fixed_ends: 2,
+            end_brackets: false, web_frame_spacing: 2, adjacent_area: BIb,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { required_shear_area: 48.5772, required_plastic_modulus: 419.848 }
         source: Separate arithmetic
 
   - id: transverse-frame-shear
@@ -41,7 +95,10 @@ clauses:
         unit: cm²
         cases:
           - { when: second_load == "none", formula: shear_area_for_load }
-          - formula: max(shear_area_for_load, with(shear_area_for_load, member_load, second_load))
+          - formula: >-
+              max(shear_area_for_load,
+              crosses_patches ? with(shear_area_for_load, member_load, "nonbow") : 0,
+              takes_shallow_load ? with(shear_area_for_load, member_load, "shallow") : 0)
     checks:
       frame_shear_area:
         title: Shear area
@@ -153,7 +210,10 @@ clauses:
         unit: cm³
         cases:
           - { when: second_load == "none", formula: modulus_for_load }
-          - formula: max(modulus_for_load, with(modulus_for_load, member_load, second_load))
+          - formula: >-
+              max(modulus_for_load,
+              crosses_patches ? with(modulus_for_load, member_load, "nonbow") : 0,
+              takes_shallow_load ? with(modulus_for_load, member_load, "shallow") : 0)
     checks:
       frame_modulus:
         title: Plastic section modulus
@@ -163,7 +223,7 @@ clauses:
         actual: plastic_modulus
         at_least: required_plastic_modulus
     errata:
-      - printed: k_z in A_1A, as we hold it
+      - printed: k_z in A_1A
         used: k_w
         why: k_w is defined here and otherwise unused, and ClassNK has it. k_z would ask for up to about 11% less modulus.
         affects: [A_1A]

@@ -17,6 +17,7 @@ clauses:
     refers_to: NR467, Pt B, Ch 13, Sec 3, [3.2.6]
     for: frame
     values:
+      # As we hold it, the text points to 7.6.1 for A_L, which 7.6.2 defines.
       R_1:
         title: Ratio of required to actual shear area
         symbol: R_1
@@ -47,11 +48,6 @@ clauses:
         for: ship
         title: Leg length of the frames' welds
         manual: The fillet welds of the frames have the leg length that NR467 gives for the welding factor w_Fice.
-    errata:
-      - printed: A_L as defined in [7.6.1], as we hold it
-        used: A_L of 7.6.2
-        why: 7.6.1 has no formula.
-        affects: [R_1]
     examples:
       - for: frame
         given:

@@ -12,7 +12,7 @@ rows:
   - [horizontal shear force, 0, 0]
   - [torsional moment, 0, 0]
 errata:
-  - printed: M_sw-HIV, as we hold it
+  - printed: M_sw-HIV
     used: M_SW-min
     why: No M_sw-HIV is defined, and 5.3.1 adds the ice moment to M_SW-min.
     row: vertical bending moment

@@ -15,8 +15,4 @@ rows:
 notes:
   - text: The brackish-water factor is for water fresher than the sea, typically under 31 ppt of salt.
     columns: [C_F_brackish]
-errata:
-  - printed: C_A heads the displacement column, as we hold it
-    used: C_Δ
-    why: The list of symbols and 4.4.1 call this factor C_Δ.
-    columns: [C_delta]
+# The displacement column is headed C_A as we hold it; the list of symbols and 4.4.1 call it C_Δ.

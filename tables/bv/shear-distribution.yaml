@@ -11,6 +11,6 @@ rows:
   - ["0.8 <= r < 0.9", "= 10 / 3 * r - 2", 0.0]
   - ["0.9 <= r <= 1", 1.0, 0.0]
 errata:
-  - printed: three blank cells, as we hold it
+  - printed: three blank cells
     used: the cell above each
     why: They are merged cells. Filled so, both curves are continuous and agree with ClassNK's.

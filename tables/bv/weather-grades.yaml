@@ -34,7 +34,7 @@ notes:
     row: "25 < t <= 30"
     columns: ["II | PC1, PC2, PC3, PC4, PC5 | NSS", "II | PC1, PC2, PC3, PC4, PC5 | HSS"]
 errata:
-  - printed: E and EH for material class III, classes 6 and 7, 20 < t ≤ 25 mm, as we hold it
+  - printed: E and EH for material class III, classes 6 and 7, 20 < t ≤ 25 mm
     used: as printed
     why: ClassNK's matching table has D and DH. The printed grades are plausible and the stricter.
     row: "20 < t <= 25"
