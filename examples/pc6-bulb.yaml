@@ -2,8 +2,8 @@
 # Every figure is illustrative.
 #   icerules check examples/pc6-bulb.yaml --rules bv
 #
-# It shows the loads on a bulb, azimuth propulsion with no rudder, a summer profile that needs no COLD notation,
-# small fuel tanks, and sewage kept on board.
+# It shows the loads on a bulb, oblique framing, azimuth propulsion with no rudder, a summer profile that needs
+# no COLD notation, small fuel tanks, and sewage kept on board.
 name: PC6 expedition ship with a bulb
 contract_date: "2026-02-10"
 polar_class: PC6
@@ -41,7 +41,7 @@ plates:
   - { id: stem-plate, area: B, on_bulb: false, framing_angle: transverse, spacing: 0.35, span: 1.8, thickness: 21,
       yield_stress: 355, grade: AH36, material_class: II, exposure: weather, protected: true,
       on_stem: true, stem_support_spacing: 0.55, stem_support_thickness: 13 }
-  - { id: bow-icebelt-plate, area: B, on_bulb: false, framing_angle: transverse, spacing: 0.35, span: 2, thickness: 16.5,
+  - { id: bow-icebelt-plate, area: B, on_bulb: false, framing_angle: 50, spacing: 0.35, span: 1.6, thickness: 18,
       yield_stress: 355, grade: AH36, material_class: II, exposure: weather, protected: true }
   - { id: shoulder-icebelt-plate, area: BIi, framing_angle: transverse, spacing: 0.35, span: 2, thickness: 16.5,
       yield_stress: 355, grade: AH36, material_class: II, exposure: weather, protected: true }
@@ -57,8 +57,8 @@ frames:
       profile: flat, web_height: 240, web_thickness: 21, plate_thickness: 17,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
       protected: true }
-  - { id: bow-icebelt-frame, area: B, on_bulb: false, framing_angle: transverse, spacing: 0.35, span: 2,
-      profile: tee, web_height: 280, web_thickness: 11, flange_width: 60, flange_thickness: 13, plate_thickness: 16.5,
+  - { id: bow-icebelt-frame, area: B, on_bulb: false, framing_angle: 50, spacing: 0.35, span: 1.6, web_frame_spacing: 1.6,
+      profile: tee, web_height: 280, web_thickness: 11, flange_width: 60, flange_thickness: 11, plate_thickness: 18,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
       protected: true }
   - { id: shoulder-icebelt-frame, area: BIi, framing_angle: transverse, spacing: 0.35, span: 2,

@@ -51,8 +51,8 @@ plates:
       on_stem: true, stem_support_spacing: 0.55, stem_support_thickness: 15 }
   - { id: bow-icebelt-plate, area: B, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 22.5,
       yield_stress: 355, grade: DH36, material_class: II, exposure: weather, protected: true, corrosion_addition: 2.5 }
-  - { id: bow-lower-plate, area: B, framing_angle: 50, spacing: 0.4, span: 1.8, thickness: 25.5,
-      yield_stress: 355, grade: DH36, material_class: II, exposure: submerged, protected: true, corrosion_addition: 2.5 }
+  - { id: bow-lower-plate, area: B, framing_angle: transverse, spacing: 0.45, span: 1.8, thickness: 23.5,
+      yield_stress: 355, grade: AH36, material_class: II, exposure: submerged, protected: true, corrosion_addition: 2.5 }
   - { id: shoulder-icebelt-plate, area: BIi, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 20,
       yield_stress: 355, grade: DH36, material_class: II, exposure: weather, protected: true, corrosion_addition: 2.5 }
   - { id: shoulder-lower-plate, area: BIl, framing_angle: transverse, spacing: 0.4, span: 2.4, thickness: 16.5,
@@ -77,8 +77,8 @@ frames:
       profile: tee, web_height: 320, web_thickness: 14, flange_width: 80, flange_thickness: 14, plate_thickness: 22.5,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
       protected: true, corrosion_addition: 1, plate_corrosion_addition: 2.5 }
-  - { id: bow-lower-frame, area: B, framing_angle: 50, spacing: 0.4, span: 1.8, web_frame_spacing: 1.8,
-      profile: tee, web_height: 360, web_thickness: 15, flange_width: 80, flange_thickness: 15, plate_thickness: 25.5,
+  - { id: bow-lower-frame, area: B, framing_angle: transverse, spacing: 0.45, span: 1.8,
+      profile: tee, web_height: 320, web_thickness: 14, flange_width: 80, flange_thickness: 14, plate_thickness: 23.5,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
       protected: true, corrosion_addition: 1, plate_corrosion_addition: 2.5 }
   - { id: shoulder-icebelt-frame, area: BIi, framing_angle: transverse, spacing: 0.4, span: 2,
@@ -90,7 +90,7 @@ frames:
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
       protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
   - { id: shoulder-bottom-long, area: BIb, framing_angle: longitudinal, spacing: 0.6, span: 2.4, web_frame_spacing: 2.4,
-      profile: flat, web_height: 220, web_thickness: 18, plate_thickness: 22.5,
+      profile: flat, web_height: 230, web_thickness: 19, plate_thickness: 22.5,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
       protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
   - { id: mid-icebelt-frame, area: Mi, framing_angle: transverse, spacing: 0.4, span: 2.2,
@@ -114,7 +114,7 @@ frames:
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
       protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
   - { id: stern-bottom-long, area: Sb, framing_angle: longitudinal, spacing: 0.6, span: 2.4, web_frame_spacing: 2.4,
-      profile: flat, web_height: 160, web_thickness: 15, plate_thickness: 15.5,
+      profile: flat, web_height: 170, web_thickness: 16, plate_thickness: 15.5,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
       protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
 

@@ -84,7 +84,7 @@ clauses:
         level: 3
         text: Cover ice navigation duties, extra watches, rest and fatigue in the ice expected, and how these needs are met.
         values: [extended_darkness, extended_daylight]
-      - heading: Chapter 2. Arrangements for receiving forecasts of environmental conditions
+      - heading: Chapter 2. Receiving forecasts of ice and weather
         level: 2
         text: >-
           Say how, when and in what form the ship gets ice and weather reports, both wide and local. They must come in
@@ -94,13 +94,13 @@ clauses:
         level: 3
         text: Explain how to tune and read the radar for ice, and how to use any other source of ice information.
       - { heading: 2.2 Meteorological information, level: 3 }
-      - heading: Chapter 3. Verification of hydrographic, meteorological and navigational information
+      - heading: Chapter 3. Verifying hydrographic, weather and navigational information
         level: 2
         text: Explain how to use the hydrographic information.
       - { heading: Chapter 4. Operation of special equipment, level: 2 }
       - { heading: 4.1 Navigation systems, level: 3 }
       - { heading: 4.2 Communication systems, level: 3 }
-      - { heading: Chapter 5. Procedures to maintain equipment and system functionality, level: 2 }
+      - { heading: Chapter 5. Keeping equipment and systems working, level: 2 }
       - heading: 5.1 Icing prevention and de-icing
         level: 3
         text: >-
@@ -123,12 +123,12 @@ clauses:
 
       - { heading: Division 3. Risk management, level: 1, reference: "App 1, Tab 4" }
       - { heading: Chapter 1. Risk mitigation in limiting environmental conditions, level: 2 }
-      - heading: 1.1 Measures to be considered in adverse ice conditions
+      - heading: 1.1 Measures in adverse ice
         level: 3
         text: >-
           Cover slow speed near dangerous ice, and extra lookouts near icebergs, at night and in poor visibility. Where
           contact is possible, have the spaces below the waterline sounded or inspected regularly.
-      - heading: 1.2 Measures to be considered in adverse temperature conditions
+      - heading: 1.2 Measures in adverse temperatures
         level: 3
         text: Say what to do when it is, or will be, colder than the PST, such as waiting, putting off work or rigging heaters.
         values: [service_temperature]

@@ -66,16 +66,18 @@ clauses:
         symbol: a_ℓ
         unit: m/s²
         where:
-          H: { title: Distance from the waterline, unit: m, formula: abs(height_above_waterline) }
+          depth: { title: Depth below the waterline, unit: m, formula: -height_above_waterline }
+          H: { title: Distance from the waterline, unit: m, formula: "height_above_waterline >= 0 ? height_above_waterline : depth" }
         cases:
           - when: stem_angle >= 80 or stem_angle + ice_friction_angle >= 90
             refer: the stem is too steep for the ramming force and the tangent that this acceleration rests on
           - formula: vertical_ice_force / displacement * (1.1 * tan(stem_angle + ice_friction_angle) + 7 * H / length)
     errata:
-      - { printed: "1, 1 before the tangent, as we hold it", used: "1.1", why: The comma is a decimal comma. }
+      - { printed: "“1, 1” before the tangent", used: "1.1", why: It is a decimal comma. }
       - printed: H, a distance from the waterline, with no sign
         used: its magnitude, for a point below the waterline too
         why: A distance is not negative, and this gives the larger acceleration.
+        affects: [depth]
     examples:
       - given:
           { polar_class: PC5, length: 120, breadth: 20, displacement: 12000, waterplane_area: 2000, bow_form: icebreaking,
@@ -106,7 +108,7 @@ clauses:
             refer: the point lies forward of the fore end, where no factor is given
           - formula: 2.5 * vertical_ice_force * F_xV / displacement
     errata:
-      - { printed: "2, 5 before F_IB, as we hold it", used: "2.5", why: The comma is a decimal comma. }
+      - { printed: "“2, 5” before F_IB", used: "2.5", why: It is a decimal comma. }
     examples:
       - given:
           { polar_class: PC5, length: 120, breadth: 20, displacement: 12000, waterplane_area: 2000, bow_form: icebreaking,

@@ -44,7 +44,7 @@ clauses:
     title: Number and volume of ice boxes
     text: >-
       Classes 1 to 5 have two or more ice boxes, each of 1 m³ per 750 kW installed. Classes 6 and 7 have one or more,
-      best placed near the centreline.
+      best placed near the centreline, and their paragraph gives no volume.
     topic: machinery/sea-inlets
     values:
       required_ice_boxes: { title: Required number of ice boxes, formula: 'one_of(machinery_class, "PC6", "PC7") ? 1 : 2' }
@@ -63,11 +63,6 @@ clauses:
         otherwise: the text sets no volume for classes 6 and 7
         actual: ice_box_volume
         at_least: required_ice_box_volume
-    errata:
-      - printed: the volume of each ice box, in the paragraph on classes 1 to 5
-        used: as printed
-        why: As we hold it, the paragraph on classes 6 and 7 gives no volume. Confirm with the Society that none is meant.
-        affects: [required_ice_box_volume, ice_box_size]
     examples:
       - given: { polar_class: PC5, installed_power: 12000, ice_box_count: 2, ice_box_volume: 16 }
         expect: { required_ice_boxes: 2, required_ice_box_volume: 16 }

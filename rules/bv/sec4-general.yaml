@@ -94,7 +94,7 @@ clauses:
         actual: polar_service_temperature
         required: warmest_service_temperature
         holds: polar_service_temperature <= warmest_service_temperature
-        reason: The polar service temperature must be at least 10 °C below the lowest MDLT.
+        reason: The polar service temperature must be colder than the lowest MDLT by 10 °C or more.
     examples:
       - given: { lowest_mdlt: -24, polar_service_temperature: -34 }
         expect: { warmest_service_temperature: -34, service_temperature: -34 }
@@ -122,8 +122,8 @@ clauses:
         unit: °C
         applies: { cold_notation: { not: [none] } }
         actual: cold_equipment_temperature
-        required: equipment_design_temperature
-        holds: cold_equipment_temperature == equipment_design_temperature
+        required: polar_service_temperature
+        holds: cold_equipment_temperature == polar_service_temperature
         reason: t_DE must equal the polar service temperature. If t_DE is the colder, lower the service temperature to it.
       cold_hull_rating:
         title: t_DH of the COLD notation
@@ -139,7 +139,12 @@ clauses:
             cold_hull_temperature: -22 }
         expect: { equipment_design_temperature: -35, hull_design_temperature: -22 }
         checks: { cold_equipment_rating: pass, cold_hull_rating: pass }
-      - given: { lowest_mdlt: -30, cold_notation: COLD BASIC, cold_equipment_temperature: -35, cold_hull_temperature: -26 }
+      - given: { lowest_mdlt: -24, cold_notation: COLD, cold_equipment_temperature: -35 }
+        expect: { equipment_design_temperature: -34 }
+        checks: { cold_equipment_rating: missing-input }
+      - given:
+          { lowest_mdlt: -30, polar_service_temperature: -40, cold_notation: COLD BASIC, cold_equipment_temperature: -35,
+            cold_hull_temperature: -26 }
         expect: { equipment_design_temperature: -40, hull_design_temperature: -27 }
         checks: { cold_equipment_rating: fail, cold_hull_rating: fail }
 
@@ -216,10 +221,12 @@ clauses:
         title: Every outcome of the assessment is stated
         # Each outcome is counted, yes or no, so that all of the absent ones are asked for together.
         where:
-          answers: >-
-            (ice_accretion ? 1 : 1) + (snow_accumulation ? 1 : 1) + (ice_ingestion ? 1 : 1) + (in_low_air_temperature ? 1 : 1)
-            + (freezing_temperatures ? 1 : 1) + (high_latitude ? 1 : 1) + (extended_darkness ? 1 : 1)
-            + (extended_daylight ? 1 : 1) + (icebreaker_escort ? 1 : 1)
+          answers:
+            title: Outcomes stated, whether yes or no
+            formula: >-
+              (ice_accretion ? 1 : 1) + (snow_accumulation ? 1 : 1) + (ice_ingestion ? 1 : 1)
+              + (in_low_air_temperature ? 1 : 1) + (freezing_temperatures ? 1 : 1) + (high_latitude ? 1 : 1)
+              + (extended_darkness ? 1 : 1) + (extended_daylight ? 1 : 1) + (icebreaker_escort ? 1 : 1)
         holds: answers == 9 and (has(abandonment, "water") or has(abandonment, "ice") or has(abandonment, "land"))
         reason: Name at least one place of abandonment.
     examples:

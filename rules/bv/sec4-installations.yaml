@@ -93,11 +93,6 @@ clauses:
       fire_sea_suction:
         title: Separate sea suction
         manual: If a fixed water system away from the main fire pumps has its own sea suction, ice can be cleared from it.
-    errata:
-      - printed: COLD DI fulfils a) to d), of five items that have no letters as we hold them
-        used: the first four items
-        why: The items are taken in their printed order.
-        affects: [exposed_fire_valves, fire_pumps_above_freezing, fire_main_drainage, firefighter_outfits]
     examples:
       - given: { snow_accumulation: true }
         checks:

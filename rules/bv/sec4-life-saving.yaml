@@ -41,14 +41,11 @@ clauses:
       equipment serves 110% of those on board.
     reference: Polar Code I-A, 8.3.3
     values:
-      abandons_onto_ice_or_land:
-        title: Abandonment onto ice or land is possible
-        internal: true
-        formula: has(abandonment, "ice") or has(abandonment, "land")
       required_survival_places:
         title: Persons that the survival equipment must serve
         cases:
-          - { when: not abandons_onto_ice_or_land, not_applicable: the ship will not be abandoned onto ice or land }
+          - when: not (has(abandonment, "ice") or has(abandonment, "land"))
+            not_applicable: the ship will not be abandoned onto ice or land
           - formula: ceil(1.10 * persons_on_board)
     checks:
       thermal_protection:
@@ -72,21 +69,27 @@ clauses:
         manual: Appliances and personal and group equipment together guard everyone against wind chill, loss of core heat and frostbite.
       personal_survival_equipment:
         title: Personal survival equipment
-        applies: { abandons_onto_ice_or_land: true }
+        applies:
+          any: [{ abandonment: { has: ice } }, { abandonment: { has: land } }]
         actual: personal_survival_kits
         at_least: required_survival_places
       group_survival_equipment:
         title: Group survival equipment
-        applies: { abandons_onto_ice_or_land: true, equivalent_survival_appliances: false }
+        applies:
+          equivalent_survival_appliances: false
+          any: [{ abandonment: { has: ice } }, { abandonment: { has: land } }]
         actual: group_survival_capacity
         at_least: required_survival_places
       survival_equipment_stowage:
         title: Stowage of survival equipment
-        applies: { abandons_onto_ice_or_land: true }
+        applies:
+          any: [{ abandonment: { has: ice } }, { abandonment: { has: land } }]
         manual: The equipment is easy to reach near the muster or boarding stations, and can still be reached after abandonment.
       group_survival_containers:
         title: Containers of group equipment
-        applies: { abandons_onto_ice_or_land: true, equivalent_survival_appliances: false }
+        applies:
+          equivalent_survival_appliances: false
+          any: [{ abandonment: { has: ice } }, { abandonment: { has: land } }]
         manual: The containers float, and are easy to haul across ice.
       survival_craft_capacity:
         title: Room for survival equipment
@@ -97,7 +100,7 @@ clauses:
       emergency_rations: { title: Days of emergency rations, actual: ration_days, at_least: rescue_days }
     examples:
       - given: { abandonment: [water, ice], persons_on_board: 100, personal_survival_kits: 110, group_survival_capacity: 109 }
-        expect: { abandons_onto_ice_or_land: true, required_survival_places: 110 }
+        expect: { required_survival_places: 110 }
         checks:
           { personal_survival_equipment: pass, group_survival_equipment: fail, survival_equipment_stowage: manual,
             group_survival_containers: manual }
