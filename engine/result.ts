@@ -2,7 +2,7 @@
 import type { Mark } from "./compile/program.ts";
 import type { Selection } from "./edition/select.ts";
 import type { StopStatus } from "./evaluate/stop.ts";
-import type { Erratum, Sense, Value } from "./model.ts";
+import type { Sense, Value } from "./model.ts";
 
 export type Status = "pass" | "manual" | StopStatus;
 export type Verdict = "pass" | "fail" | "incomplete";
@@ -45,11 +45,7 @@ export interface CheckResult extends Named {
   reference?: string;
 }
 
-export interface Remark {
-  kind: Mark["kind"];
-  text: string;
-  clause?: string;
-  erratum?: Erratum;
+export interface Remark extends Mark {
   /** The subjects whose results rest on it. */
   subjects: string[];
 }
@@ -79,7 +75,7 @@ export function verdictOf(rows: readonly { status: Status }[]): Verdict {
   return rows.some(({ status }) => INCOMPLETE.includes(status)) ? "incomplete" : "pass";
 }
 
-export function remarkLine({ kind, clause, text }: Omit<Remark, "subjects">): string {
+export function remarkLine({ kind, clause, text }: Mark): string {
   const source = [clause, kind === "erratum" ? "erratum" : undefined].filter((part) => part).join(", ");
   return source ? `${source}: ${text}` : text;
 }

@@ -40,7 +40,10 @@ function emptySheet(kind: Kind): Sheet {
       index,
       type: typeOfInput(input),
       input,
-      assumed: [{ kind: "assumption", text }],
+      assumed:
+        input.default === undefined
+          ? []
+          : [{ kind: "assumption", text, default: { input: input.name, value: input.default } }],
     };
   });
   return {

@@ -4,7 +4,7 @@ import type { Edition } from "../edition/consolidate.ts";
 import type { Stop } from "../evaluate/stop.ts";
 import type { Aggregate, BaseType, Builtin } from "../formula/functions.ts";
 import type { Operator, Tree } from "../formula/tree.ts";
-import type { CheckRule, Clause, Erratum, Scalar, Sense, Table } from "../model.ts";
+import type { CheckRule, Clause, Erratum, Scalar, Sense, Table, Value } from "../model.ts";
 import type { Comparison } from "../numbers.ts";
 import type { Place } from "../problems.ts";
 import type { Matcher } from "./headings.ts";
@@ -21,6 +21,8 @@ export interface Mark {
   text: string;
   clause?: string;
   erratum?: Erratum;
+  /** For a default that was used. */
+  default?: { input: string; value: Value };
 }
 
 export interface InputSlot {

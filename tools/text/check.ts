@@ -1,5 +1,5 @@
 import { formatUtilisation, formatValue } from "../../engine/numbers.ts";
-import type { CheckResult, Result } from "../../engine/result.ts";
+import { type CheckResult, type Remark, type Result, remarkLine } from "../../engine/result.ts";
 import { blocks, count, groupBy, section, some, table, wrap } from "./layout.ts";
 import { byUtilisation, editionSentence, requiredAndActual, tally } from "./summary.ts";
 
@@ -10,11 +10,13 @@ export interface TextOptions {
 }
 
 const MOST_ROWS = 40;
+const MOST_PASSES = 10;
+const MOST_ERRATA = 4;
 const mainTopic = ({ topic }: CheckResult): string => topic.split("/")[0] ?? topic;
 
-export function checkTable(rows: readonly CheckResult[], { width, all }: TextOptions): string[] {
+export function checkTable(rows: readonly CheckResult[], { width, all }: TextOptions, most = MOST_ROWS): string[] {
   if (rows.length === 0) return [];
-  const shown = all ? rows : rows.slice(0, MOST_ROWS);
+  const shown = all ? rows : rows.slice(0, most);
   const cells = shown.map((row) => {
     const use = row.utilisation === undefined ? "" : formatUtilisation(row.utilisation);
     return [row.subject, row.title ?? row.name, ...requiredAndActual(row), use, row.clause];
@@ -85,9 +87,37 @@ function manualItems(rows: readonly CheckResult[], { width, all }: TextOptions):
   });
 }
 
-export function remarkBlocks({ assumptions, notes }: Result, width: number): string[][] {
+/** A summary names the corrections by clause, but spells out each doubtful value that stands as printed. */
+export function remarkBlocks({ remarks }: Result, { width, all }: TextOptions): string[][] {
   const bullets = (lines: readonly string[]): string[] => lines.flatMap((line) => wrap(line, width, "  - "));
-  return [section("Assumptions", bullets(assumptions)), section("Notes and errata", bullets(notes))];
+  const ofKind = (kind: Remark["kind"]): Remark[] => remarks.filter((remark) => remark.kind === kind);
+  const defaults = all ? [] : remarks.flatMap((remark) => remark.default ?? []);
+  const taken = [...groupBy(defaults, ({ value }) => formatValue(value))].map(
+    ([value, group]) => `Not given, so taken as ${value}: ${group.map(({ input }) => input).join(", ")}.`,
+  );
+  const corrections = all ? [] : ofKind("erratum").filter(({ erratum }) => !/^as printed/i.test(erratum?.used ?? ""));
+  const brief = corrections.length > MOST_ERRATA ? corrections : [];
+  const clauses = [...new Set(brief.map(({ clause }) => clause))].join("; ");
+  return [
+    section(
+      "Assumptions",
+      bullets([
+        ...taken,
+        ...ofKind("assumption")
+          .filter((each) => all || !each.default)
+          .map(remarkLine),
+      ]),
+    ),
+    section("Notes", bullets(ofKind("note").map(remarkLine))),
+    section("Errata", [
+      ...bullets(
+        ofKind("erratum")
+          .filter((each) => !brief.includes(each))
+          .map(remarkLine),
+      ),
+      ...bullets(clauses ? [`The results also rest on our readings of ${clauses}. --all gives each.`] : []),
+    ]),
+  ];
 }
 
 export function checkText(result: Result, options: TextOptions): string {
@@ -95,12 +125,6 @@ export function checkText(result: Result, options: TextOptions): string {
   const having = (status: CheckResult["status"]): CheckResult[] => result.checks.filter((row) => row.status === status);
   const failed = having("fail").sort(byUtilisation);
   const passed = having("pass").sort(byUtilisation);
-  const governing = [
-    ...groupBy(
-      passed.filter((row) => row.utilisation !== undefined),
-      ({ subject, name }) => (subject === "ship" ? `ship ${name}` : subject),
-    ).values(),
-  ];
   const narrowed = result.only ? ` (only ${result.only.join(", ")})` : "";
   const values = result.values.map(({ subject, name, value, unit, clause }) => [
     subject,
@@ -120,18 +144,10 @@ export function checkText(result: Result, options: TextOptions): string {
     section("Left to the society", reasons(having("refer-to-society"), options)),
     section("Needs a text that is not held", reasons(having("not-held"), options)),
     section("Needs inputs", wanted(having("missing-input"), options)),
-    all
-      ? section("Passes", checkTable(passed, options))
-      : section(
-          "Passes: the closest check of each subject",
-          checkTable(
-            governing.flatMap((group) => group.slice(0, 1)),
-            options,
-          ),
-        ),
+    section("Passes, closest first", checkTable(passed, options, MOST_PASSES)),
     section("Values", showValues ? table(values, { width, right: [2] }) : []),
     section("Does not apply", all ? reasons(having("not-applicable"), options) : []),
     section("Open manual items", manualItems(having("manual"), options)),
-    ...remarkBlocks(result, width),
+    ...remarkBlocks(result, options),
   );
 }

@@ -39,7 +39,7 @@ export interface TableOptions {
   right?: readonly number[];
 }
 
-const NARROWEST = 10;
+const NARROWEST = 14;
 
 /** Rows in aligned columns. When they are too wide, the widest columns wrap. */
 export function table(
@@ -51,8 +51,15 @@ export function table(
     for (const [index, cell] of row.entries())
       widths[index] = Math.max(widths[index] ?? 0, Math.min(cell.length, width));
   const total = (): number => widths.reduce((sum, each) => sum + each + 2, indent.length - 2);
-  while (total() > width && Math.max(...widths) > NARROWEST)
-    widths[widths.indexOf(Math.max(...widths))] = Math.max(...widths) - 1;
+  const longestWord = (index: number): number =>
+    rows.reduce((most, row) => Math.max(most, ...(row[index] ?? "").split(" ").map(({ length }) => length)), NARROWEST);
+  const floors = widths.map((each, index) => (right.includes(index) ? each : longestWord(index)));
+  while (total() > width) {
+    const widest = Math.max(...widths.filter((each, index) => each > (floors[index] ?? 0)));
+    const column = widths.findIndex((each, index) => each === widest && each > (floors[index] ?? 0));
+    if (column < 0) break;
+    widths[column] = widest - 1;
+  }
   return rows.flatMap((row) => {
     const cells = row.map((cell, index) => wrap(cell, widths[index] ?? 0));
     return Array.from({ length: Math.max(...cells.map((lines) => lines.length)) }, (_, line) => {

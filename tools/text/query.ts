@@ -56,6 +56,6 @@ export function queryText(result: QueryResult, width: number): string {
     ),
     ...(result.explanations ?? []).map((step) => derivation(step, width)),
     result.checks[0]?.name === "edition" ? [] : wrap(editionSentence(result), width, "Rules: "),
-    ...remarkBlocks(result, width),
+    ...remarkBlocks(result, { width, all: true }),
   );
 }
