@@ -1,0 +1,33 @@
+// Fingerprints say whether two results came from the same rules and the same ship.
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { Edition } from "./edition/consolidate.ts";
+import { isRecord } from "./model.ts";
+import type { Ship } from "./ship/read.ts";
+
+const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** SHA-256 in hex, of JSON whose keys are sorted, so that the order of fields in a file does not count. */
+function fingerprint(content: unknown): string {
+  const canonical = JSON.stringify(content, (_, part: unknown) =>
+    isRecord(part) ? Object.fromEntries(Object.entries(part).sort(byKey)) : part,
+  );
+  return bytesToHex(sha256(utf8ToBytes(canonical)));
+}
+
+/** Covers the clauses and the tables, borrowed ones included. Worked examples change no result, and are left out. */
+export function editionFingerprint({ entries, rulebook }: Edition): string {
+  const items = [...rulebook.borrowed, ...entries].map(([id, { item }]) => [id, { ...item, examples: undefined }]);
+  return fingerprint(Object.fromEntries(items));
+}
+
+/** Covers the ship as it was read, so neither comments, nor the units typed, nor where a list is kept count. */
+export function shipFingerprint({ name, inputs, lists, obligations, earlyAdoption }: Ship): string {
+  return fingerprint({
+    name,
+    inputs,
+    lists,
+    obligations: Object.fromEntries(obligations),
+    earlyAdoption: earlyAdoption.toSorted(),
+  });
+}

@@ -1,0 +1,208 @@
+// A formula as TeX. Browsers never break a formula, so a long one is set as several pieces that a line can end between.
+import { precedence, type Tree } from "../../engine/formula/tree.ts";
+import type { Scalar } from "../../engine/model.ts";
+import { formatValue } from "../../engine/numbers.ts";
+
+/** TeX that stays on one line, and about how many characters wide it is. */
+interface Piece {
+  tex: string;
+  width: number;
+}
+
+type Operation = Extract<Tree, { kind: "operator" }>;
+
+const RELATIONS = { "==": "=", "!=": "\\ne", "<": "\\lt", "<=": "\\le", ">": "\\gt", ">=": "\\ge" } as const;
+const SPECIALS: Readonly<Record<string, string>> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+};
+const FENCES = new Map<string, readonly [string, string]>([
+  ["abs", ["\\lvert", "\\rvert"]],
+  ["floor", ["\\lfloor", "\\rfloor"]],
+  ["ceil", ["\\lceil", "\\rceil"]],
+]);
+const ROOTS = new Map([
+  ["sqrt", 2],
+  ["cbrt", 3],
+]);
+const FUNCTIONS = new Map([
+  ["log10", "\\log_{10}"],
+  ["asin", "\\arcsin"],
+  ["acos", "\\arccos"],
+  ["atan", "\\arctan"],
+]);
+const TAKES_DEGREES = ["sin", "cos", "tan"];
+/** The precedence of a name or a number. */
+const ATOM = 9;
+
+/** Any text, upright, with nothing in it that TeX would obey. */
+export function texOfText(text: string): string {
+  const plain = text
+    .normalize()
+    .replace(/\s+/g, " ")
+    .replace(/[\p{C}\p{M}`]/gu, "\uFFFD");
+  return `\\text{${plain.replace(/[\\^~{}_#$%&]/g, (special) => SPECIALS[special] ?? `\\${special}`)}}`;
+}
+
+/** "polar_class" and "on_bulb" are names that have no symbol; "t_net" and "ph_min" are symbols. */
+const isWords = (name: string): boolean => /^([a-z]{3,}|[a-z]{2}_(?!min$|max$)[a-z]{3,})/.test(name);
+
+function symbolPiece(symbol: string): Piece {
+  if (isWords(symbol)) return { tex: texOfText(symbol.replaceAll("_", " ")), width: symbol.length };
+  const [, base = "", primes = "", subscript] = /^(.*?)(′*)(?:_(.*))?$/su.exec(symbol) ?? [];
+  const letters = /^[A-Za-zα-ωΑ-Ωℓ](\/[A-Za-z])?$/.test(base) ? base : texOfText(base);
+  const below = subscript ? `_{${texOfText(subscript.replaceAll("_", ","))}}` : "";
+  return {
+    tex: letters + "'".repeat(primes.length) + below,
+    width: 1.4 * base.length + 0.9 * (subscript?.length ?? 0),
+  };
+}
+
+export const texOfSymbol = (symbol: string): string => symbolPiece(symbol).tex;
+
+const word = (text: string): Piece => ({ tex: texOfText(text), width: text.length });
+const sign = (tex: string, width = 2.5): Piece => ({ tex: `{}${tex}{}`, width });
+const widthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { width }) => sum + width, 0);
+const glue = (...pieces: Piece[]): Piece => ({ tex: pieces.map(({ tex }) => tex).join(" "), width: widthOf(pieces) });
+const before = (lead: Piece, [first, ...rest]: Piece[]): Piece[] => [first ? glue(lead, first) : lead, ...rest];
+const after = (pieces: Piece[], tail: Piece): Piece[] => [...pieces.slice(0, -1), glue(...pieces.slice(-1), tail)];
+
+function literal(value: Scalar): Piece[] {
+  if (typeof value === "boolean") return [word(formatValue(value))];
+  if (typeof value === "string") return (`“${value}”`.match(/.{1,24}(?:\s|$)|.{1,24}/gsu) ?? []).map(word);
+  const [digits = "", exponent] = String(value).split("e");
+  const tex = exponent ? `${digits} \\times 10^{${Number(exponent)}}` : digits;
+  return [{ tex, width: digits.length + (exponent ? 7 : 0) }];
+}
+
+/** What is set in more than one part needs brackets in more places than its tree says. */
+function binding(tree: Tree): number {
+  const compound =
+    tree.kind === "name"
+      ? tree.name.includes("/")
+      : tree.kind === "literal" && typeof tree.value === "number" && String(tree.value).includes("e");
+  return Math.min(precedence(tree), compound ? 6 : ATOM);
+}
+
+/** Sets a tree in pieces no wider than `room`, as far as its names allow. */
+function typeset(root: Tree, room: number): Piece[] {
+  const fits = (pieces: Piece[]): boolean => widthOf(pieces) <= room;
+  const row = (pieces: Piece[]): Piece[] => (fits(pieces) ? [glue(...pieces)] : pieces);
+
+  function fence(inside: Piece[], [open, close]: readonly [string, string] = ["(", ")"]): Piece[] {
+    const tall = inside.some(({ tex }) => /\\frac|\\sqrt/.test(tex));
+    const [left, right] = !tall
+      ? ["\\mathopen", "\\mathclose"]
+      : fits(inside)
+        ? ["\\left", "\\right"]
+        : ["\\Bigl", "\\Bigr"];
+    return after(before({ tex: left + open, width: 1 }, row(inside)), { tex: right + close, width: 1 });
+  }
+
+  function part(tree: Tree, least: number, angle = false): Piece[] {
+    return binding(tree) < least ? fence(set(tree, angle)) : set(tree, angle);
+  }
+
+  function power(base: Tree, exponent: Tree): Piece[] {
+    const simple = base.kind !== "call" && !(base.kind === "name" && base.name.includes("′"));
+    const below = simple ? part(base, ATOM) : fence(set(base));
+    const above =
+      exponent.kind === "operator" && exponent.operator === "/"
+        ? slashed(exponent.args as [Tree, Tree])
+        : set(exponent);
+    if (widthOf(above) > room / 2) return [...below, ...before(word(" ^ "), fence(above))];
+    return after(below, { tex: `^{${glue(...above).tex}}`, width: 0.8 * widthOf(above) });
+  }
+
+  function slashed([top, bottom]: [Tree, Tree]): Piece[] {
+    return [...part(top, 6), ...before(sign("/", 1), part(bottom, 7))];
+  }
+
+  function operation({ operator, args }: Operation, own: number, angle: boolean): Piece[] {
+    const [first, second, third] = args as [Tree, Tree, Tree];
+    const infix = (between: Piece, least = own + 1): Piece[] => [
+      ...part(first, own, angle),
+      ...before(between, part(second, least, angle)),
+    ];
+    switch (operator) {
+      case "+":
+      case "-":
+        return infix(sign(operator));
+      case "*":
+        return [...part(first, own), ...before(sign("\\cdot", 1.5), part(second, own))];
+      case "/": {
+        const [top, bottom] = [set(first), set(second)];
+        if (fits(top) && fits(bottom)) {
+          const width = Math.max(widthOf(top), widthOf(bottom)) + 1;
+          return [{ tex: `\\frac{${glue(...top).tex}}{${glue(...bottom).tex}}`, width }];
+        }
+        // Brackets on both sides, since this may itself be a factor of a product.
+        return [...fence(top), ...before(sign("\\mathbin{/}"), fence(bottom))];
+      }
+      case "^":
+        return power(first, second);
+      case "negate":
+        return before({ tex: "-", width: 1.5 }, part(first, own + 1));
+      case "not":
+        return before(word("not "), part(first, own + 1));
+      case "and":
+        return infix(word(" and "), own);
+      case "or": {
+        // Readers do not agree on whether "and" binds before "or".
+        const side = (tree: Tree): Piece[] =>
+          tree.kind === "operator" && tree.operator === "and" ? fence(set(tree)) : part(tree, own);
+        return [...side(first), ...before(word(" or "), side(second))];
+      }
+      case "if":
+        return [
+          ...part(second, own + 1),
+          ...after(before(word(" if "), part(first, own + 1)), word(", ")),
+          ...before(word("else "), part(third, own)),
+        ];
+    }
+  }
+
+  function call(name: string, args: Tree[]): Piece[] {
+    const sets = args.map((arg) => part(arg, args.length > 1 ? 2 : 0, TAKES_DEGREES.includes(name)));
+    const listed = (some: Piece[][]): Piece[] =>
+      some.flatMap((pieces, index) => (index < some.length - 1 ? after(pieces, { tex: ",\\,", width: 1.5 }) : pieces));
+    const inside = listed(sets);
+    const degree = ROOTS.get(name);
+    if (degree && fits(inside))
+      return [{ tex: `\\sqrt${degree > 2 ? `[${degree}]` : ""}{${glue(...inside).tex}}`, width: widthOf(inside) + 2 }];
+    if (degree) return after(fence(inside), { tex: `^{1/${degree}}`, width: 2.5 });
+    if (FENCES.has(name)) return fence(inside, FENCES.get(name));
+    const { tex, width } = word(name.replaceAll("_", " "));
+    return before({ tex: FUNCTIONS.get(name) ?? tex, width }, fence(inside));
+  }
+
+  function set(tree: Tree, angle = false): Piece[] {
+    switch (tree.kind) {
+      case "literal":
+        return row(angle ? after(literal(tree.value), word("°")) : literal(tree.value));
+      case "name":
+        return [tree.owner ? glue(word(`${tree.owner} `), symbolPiece(tree.name)) : symbolPiece(tree.name)];
+      case "call":
+        return row(call(tree.name, tree.args));
+      case "operator":
+        return row(operation(tree, precedence(tree), angle));
+      case "compare":
+        return row(
+          tree.args.flatMap((arg, index) => {
+            const operator = tree.operators[index - 1];
+            const pieces = part(arg, precedence(tree) + 1);
+            return operator ? before(sign(RELATIONS[operator], 3), pieces) : pieces;
+          }),
+        );
+    }
+  }
+
+  return set(root);
+}
+
+/** A formula in pieces of at most about `room` characters each. */
+export const texPieces = (tree: Tree, room: number): string[] => typeset(tree, room).map(({ tex }) => tex);
+
+/** A whole formula, unbroken. */
+export const texOf = (tree: Tree): string => texPieces(tree, Infinity).join(" ");
