@@ -45,7 +45,7 @@ plates:
 
 frames:
   - { id: F-bow, region: bow, framing_angle: transverse, spacing: 0.35, span: 2.4, end_condition: continuous, yield_stress: 355,
-      profile: tee, web_height: 200, web_thickness: 10, flange_width: 80, flange_thickness: 12, plate_thickness: 18 }
+      profile: tee, web_height: 220, web_thickness: 10, flange_width: 80, flange_thickness: 12, plate_thickness: 18 }
   - { id: F-mid, region: midbody, framing_angle: longitudinal, spacing: 0.4, span: 2.1, end_brackets: true, yield_stress: 355,
       profile: angle, web_height: 200, web_thickness: 11, flange_width: 60, flange_thickness: 12, plate_thickness: 18.5,
       tripping_support_spacing: 1.05 }
@@ -55,8 +55,8 @@ frames:
       profile: flat, web_height: 150, web_thickness: 12, plate_thickness: 16 }
 
 primary_members:
-  - { id: S-bow, role: stringer, region: bow, spacing: 2.4, span: 2.1, yield_stress: 355, profile: tee, web_height: 600,
-      web_thickness: 12, flange_width: 120, flange_thickness: 12, plate_thickness: 18, penetrating_frame_height: 212 }
+  - { id: S-bow, role: stringer, region: bow, spacing: 2.4, span: 2.1, yield_stress: 355, profile: tee, web_height: 640,
+      web_thickness: 12, flange_width: 120, flange_thickness: 12, plate_thickness: 18, penetrating_frame_height: 232 }
   - { id: W-mid, role: web frame, region: midbody, web_frame_spacing: 2.1, span: 4.2, yield_stress: 355, profile: tee,
       web_height: 650, web_thickness: 11, flange_width: 150, flange_thickness: 15, plate_thickness: 18.5,
       penetrating_frame_height: 212 }

@@ -11,12 +11,13 @@ clauses:
         title: Begun before 1 September 2003
         internal: true
         cases:
-          - when: given(keel_date) and days_between(keel_date, "2003-09-01") > 0
-            formula: "true"
+          - { when: 'not given(keel_date) or days_between(keel_date, "2003-09-01") <= 0', formula: "false" }
+          - when: given(contract_date) and days_between("2003-09-01", contract_date) >= 0
+            refer: keel_date makes this an existing ship, but contract_date is from September 2003 or later. Check both dates
+          - formula: "true"
             note: >-
               The ship was begun before September 2003. Chapter 2 and the engine output apply to it, but its hull and
               machinery fall under earlier rules, which are not held (1.6, 1.7).
-          - formula: "false"
       under_1985_output:
         title: The output of Annex II applies
         internal: true
@@ -41,7 +42,7 @@ clauses:
     for: waterline
     values:
       R_CH_existing:
-        title: Channel resistance without the bow form (3.3)
+        title: Channel resistance without the bow form (formula 3.3)
         symbol: R_CH
         unit: N
         internal: true

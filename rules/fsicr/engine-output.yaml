@@ -100,7 +100,7 @@ clauses:
     for: waterline
     values:
       waterline_output:
-        title: Engine output required at this waterline (3.1)
+        title: Engine output required at this waterline (formula 3.1)
         symbol: P_min
         unit: kW
         formula: K_e * channel_resistance^(3 / 2) / propeller_diameter
@@ -135,7 +135,7 @@ clauses:
         internal: true
         formula: 'given(controllable_pitch) and not given(propeller_type) ? controllable_pitch : propeller_type == "controllable"'
       R_CH:
-        title: Channel resistance (3.2)
+        title: Channel resistance (formula 3.2)
         symbol: R_CH
         unit: N
         internal: true

@@ -78,7 +78,7 @@ clauses:
           - formula: end_condition_factors("simply supported")
             assume: A transverse frame with no end_condition is simply supported, the most demanding case of Table 4-7.
       Z_transverse:
-        title: Section modulus of a transverse frame (4.7)
+        title: Section modulus of a transverse frame (formula 4.7)
         symbol: Z
         unit: cm³
         internal: true
@@ -88,7 +88,7 @@ clauses:
           - { when: span < h, refer: "the span is shorter than the loaded height, which the formula takes to lie within it" }
           - formula: p * spacing * h * span / (m_t * sigma_y) * 10^6
       A_transverse:
-        title: Shear area of a transverse frame (4.8)
+        title: Shear area of a transverse frame (formula 4.8)
         symbol: A
         unit: cm²
         internal: true
@@ -137,7 +137,7 @@ clauses:
   - id: longitudinal-frames
     clause: "4.4.3"
     title: Longitudinal frames
-    text: The factor m is 13.3 for a continuous beam with brackets. Other ends, as in an end field, may call for less.
+    text: A bracketed, continuous beam has m = 13.3. Other ends, as in an end field, may call for less.
     values:
       m:
         title: Boundary condition factor
@@ -151,13 +151,13 @@ clauses:
             assume: A longitudinal with no boundary_factor is a continuous beam with brackets, m = 13.3.
       f_4: { title: Share of the load that one frame takes, symbol: f_4, internal: true, formula: 1 - 0.2 * h / spacing }
       Z_longitudinal:
-        title: Section modulus of a longitudinal frame (4.9)
+        title: Section modulus of a longitudinal frame (formula 4.9)
         symbol: Z
         unit: cm³
         internal: true
         formula: f_4 * p * h * span^2 / (m * sigma_y) * 10^6
       A_longitudinal:
-        title: Shear area of a longitudinal frame (4.10)
+        title: Shear area of a longitudinal frame (formula 4.10)
         symbol: A
         unit: cm²
         internal: true

@@ -86,7 +86,7 @@ clauses:
     text: In ice the ship floats between the two ice waterlines, with its bow deep enough and its propeller under water.
     values:
       required_forward_draught:
-        title: Least draught forward (2.1)
+        title: Least draught forward (formula 2.1)
         symbol: T_F
         unit: m
         formula: min((2 + 0.00025 * displacement) * h_i, 4 * h_i)

@@ -46,7 +46,7 @@ clauses:
         for: ship
         manual: No scantling is less than the society asks of the same ship without ice strengthening.
     errata:
-      - printed: a load centred 0.5 h_0 below the LIWL, as we hold it
+      - printed: a load centred 0.5 h_0 below the LIWL
         used: h_i, the level ice thickness
         why: Chapter 4 defines no h_0; see the same symbol in 4.8.
         affects: [analysis_load_positions]

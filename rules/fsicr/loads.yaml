@@ -21,13 +21,13 @@ clauses:
     for: [plate, frame, primary_member]
     values:
       k:
-        title: Size and power of the ship (4.3)
+        title: Size and power of the ship (formula 4.3)
         symbol: k
         for: ship
         internal: true
         formula: sqrt(displacement * engine_output) / 1000
       c_d:
-        title: Size factor (4.2)
+        title: Size factor (formula 4.2)
         symbol: c_d
         internal: true
         where:
@@ -36,14 +36,14 @@ clauses:
         formula: min((a * k + b) / 1000, 1)
       c_p: { title: Region factor, symbol: c_p, internal: true, formula: "region_factors(baltic_class, load_region)" }
       c_a:
-        title: Load length factor (4.4)
+        title: Load length factor (formula 4.4)
         symbol: c_a
         internal: true
         where:
           l_0: { unit: m, formula: "0.6" }
         formula: min(max(sqrt(l_0 / patch_width), 0.35), 1.0)
       p:
-        title: Design ice pressure (4.1)
+        title: Design ice pressure (formula 4.1)
         symbol: p
         unit: N/mm²
         internal: true

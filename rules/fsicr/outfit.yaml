@@ -26,7 +26,7 @@ clauses:
           From 1.5 m ahead of each side propeller to 1.5 m behind it, shell and framing are strengthened down to the tank top.
           Side shafts and stern tubes run in plated bossings, or on struts whose strength and attachment have been studied.
     errata:
-      - printed: a clearance of h_0, with a pointer to 4.2.1, as we hold it
+      - printed: a clearance of h_0, with a pointer to 4.2.1
         used: h_i, the level ice thickness
         why: 4.2.1 defines only h_i and h, and h_i is the greater. The h_0 of 6.2 is the depth of the propeller shaft.
         affects: [propeller_clearance]

@@ -35,7 +35,7 @@ clauses:
           - { when: h / spacing <= 1.8, formula: 1.4 - 0.4 * (h / spacing) }
           - refer: f_2 is defined only up to h/s = 1.8, and these longitudinals are closer than that
       belt_net_thickness:
-        title: Thickness without the increment (4.5, 4.6)
+        title: Thickness without the increment (formulas 4.5 and 4.6)
         symbol: t_net
         unit: mm
         for: [plate, frame]
@@ -81,7 +81,7 @@ clauses:
         checks: { shell_thickness: fail }
       - given:
           { baltic_class: IA, displacement: 12000, engine_output: 6000, region: midbody, framing_angle: 0, spacing: 0.6,
-            yield_stress: 235, thickness: 25, corrosion_addition: 3 }
+            yield_stress: 235, thickness: 28, corrosion_addition: 3 }
         expect: { required_thickness: 25.3823 }
         checks: { shell_thickness: pass }
       - given:

@@ -66,7 +66,7 @@ clauses:
         unit: m
         formula: belt_extents(baltic_class, "stern", "below LIWL")
       has_upper_bow_belt:
-        title: An upper bow ice belt is required
+        title: The ship needs an upper bow belt
         internal: true
         formula: one_of(baltic_class, "IA Super", "IA") and service_speed >= 18
       upper_bow_belt_top:
@@ -75,7 +75,7 @@ clauses:
         unit: m
         cases:
           - { when: has_upper_bow_belt, formula: belt_above + 2 }
-          - not_applicable: &no-upper-belt an upper bow ice belt is required only in classes IA Super and IA, from 18 kn
+          - not_applicable: &no-upper-belt only IA Super and IA need an upper bow belt, and only from 18 kn
       upper_bow_belt_length:
         title: Reach of the upper bow ice belt aft of the forward perpendicular
         symbol: l_UB

@@ -62,13 +62,13 @@ clauses:
       f_6: { title: Spread of the load by the frames, symbol: f_6, internal: true, formula: "0.9" }
       f_7: { title: Safety factor, symbol: f_7, internal: true, formula: "1.8" }
       Z_within:
-        title: Section modulus of a stringer in the belt (4.11)
+        title: Section modulus of a stringer in the belt (formula 4.11)
         symbol: Z
         unit: cm³
         internal: true
         formula: f_6 * f_7 * line_load * span^2 / (m * sigma_y) * 10^6
       A_within:
-        title: Shear area of a stringer in the belt (4.12)
+        title: Shear area of a stringer in the belt (formula 4.12)
         symbol: A
         unit: cm²
         internal: true
@@ -103,13 +103,13 @@ clauses:
       f_9: { title: Spread of the load by the frames, symbol: f_9, internal: true, formula: "0.80" }
       f_10: { title: Safety factor, symbol: f_10, internal: true, formula: "1.8" }
       Z_outside:
-        title: Section modulus of a stringer outside the belt (4.13)
+        title: Section modulus of a stringer outside the belt (formula 4.13)
         symbol: Z
         unit: cm³
         internal: true
         formula: f_9 * f_10 * line_load * span^2 / (m * sigma_y) * belt_share * 10^6
       A_outside:
-        title: Shear area of a stringer outside the belt (4.14)
+        title: Shear area of a stringer outside the belt (formula 4.14)
         symbol: A
         unit: cm²
         internal: true

@@ -78,7 +78,7 @@ clauses:
           - { when: reversing, formula: 'wing_impact_speeds("reversing", baltic_class)' }
           - formula: wing_impact_speeds("main direction", baltic_class)
       R_ceq:
-        title: Equivalent radius (6.47)
+        title: Equivalent radius (formula 6.47)
         symbol: R_ceq
         unit: m
         internal: true
@@ -110,7 +110,7 @@ clauses:
         symbol: F
         unit: kN
         where:
-          F_ti: { title: Impact force (6.46), unit: kN, formula: C_DMI * 34.5 * impact_radius^0.5 * (m_ice * impact_speed^2)^0.333 }
+          F_ti: { title: Impact force (formula 6.46), unit: kN, formula: C_DMI * 34.5 * impact_radius^0.5 * (m_ice * impact_speed^2)^0.333 }
         formula: impact_load_cases(load_case) * F_ti
     errata:
       - printed: the transverse speed for an impact from the opposite direction, while Tables 6-18 and 6-19 have a row for reversing
@@ -172,7 +172,7 @@ clauses:
             title: Total thickness of the ridge
             unit: m
             formula: 'thruster_first ? thruster_first_ridges("H_r", baltic_class) : bow_first_ridges("H_r", baltic_class)'
-          F_tr: { title: Ridge force (6.48), unit: kN, formula: 32 * ridge_speed^0.66 * H_r^0.9 * projected_area^0.74 }
+          F_tr: { title: Ridge force (formula 6.48), unit: kN, formula: 32 * ridge_speed^0.66 * H_r^0.9 * projected_area^0.74 }
         formula: ridge_load_cases(load_case) * F_tr
     examples:
       - { given: { baltic_class: IA, load_case: T4a, projected_area: 9, thruster_position: aft wing }, expect: { ridge_load: 1670.13 } }

@@ -8,7 +8,7 @@ clauses:
     text: A stringer or the longitudinals hand this force to the web frame. A stringer outside the belt hands over less.
     values:
       F:
-        title: Ice load on a web frame (4.15)
+        title: Ice load on a web frame (formula 4.15)
         symbol: F
         unit: MN
         internal: true
@@ -53,7 +53,7 @@ clauses:
           - formula: F
             assume: A web frame with no ice_shear_force takes the whole ice load as shear, Q = F, as it does with the load at one end.
       A_web_frame:
-        title: Shear area of a web frame (4.16)
+        title: Shear area of a web frame (formula 4.16)
         symbol: A
         unit: cm²
         internal: true
@@ -62,7 +62,7 @@ clauses:
           f_13: "1.1"
         formula: sqrt(3) * alpha * f_13 * Q / sigma_y * 10^4
       Z_web_frame:
-        title: Section modulus of a web frame (4.17)
+        title: Section modulus of a web frame (formula 4.17)
         symbol: Z
         unit: cm³
         internal: true

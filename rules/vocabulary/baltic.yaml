@@ -59,6 +59,7 @@ inputs:
   frame, primary_member:
     region:
       title: Baltic hull region
+      help: A stringer or web frame that carries ice frames belongs to their region, even where it lies outside the ice belt.
       type: choice
       choices: [bow, midbody, stern, rudder, unstrengthened]
       sample: midbody
@@ -77,7 +78,7 @@ inputs:
       range: [0.5, 5000]
     boundary_factor:
       title: Boundary condition factor of a longitudinal or stringer
-      help: 13.3 for a continuous beam with brackets, and less for other ends, as agreed with the society.
+      help: A bracketed, continuous beam has 13.3. Other ends have less, as agreed with the society.
       symbol: m
       range: [2, 13.3]
 

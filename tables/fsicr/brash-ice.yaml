@@ -1,7 +1,7 @@
 format: 1
 id: brash_ice
 clause: "3.2.2"
-title: Thickness of the brash ice in mid channel
+title: Depth of brash ice at the middle of the channel
 unit: m
 row_keys: [class]
 columns: [H_M]

@@ -18,4 +18,4 @@ rows:
   - [1.8, 1.04, 0.88]
   - [2.0, 1.04, 0.89]
 notes:
-  - text: Table 4-8 gives no rule for ratios between those it lists; α and γ are interpolated linearly.
+  - text: Between the listed ratios, α and γ are interpolated linearly; the text gives no rule.

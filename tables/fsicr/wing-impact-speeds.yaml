@@ -12,6 +12,6 @@ rows:
   - [transverse, 4, 3, 3, 3]
 errata:
   - columns: [IC]
-    printed: IB over the last column, as we hold it
+    printed: IB over the last column
     used: IC
     why: IB heads the column before it too, and the neighbouring tables end with IC.
