@@ -98,7 +98,7 @@ changes:
     add: ice-load
     at: errata
     new:
-      - printed: a bulb "and" β ≤ 5 here, but a bulb "or" β < 5 in the heading of 3.10.3.8, as we hold it
+      - printed: a bulb "and" β ≤ 5 here, but a bulb "or" β < 5 in the heading of 3.10.3.8
         used: a bulb, or β ≤ 5°, where α > 3°
         why: 3.10.3.8 provides for ships without a bulb, and itself counts β = 5° as vertical.
         affects: [vertical_section]
@@ -174,6 +174,7 @@ changes:
         title: Largest v in region A
         symbol: v_m
         cases:
+          - { when: 'all_of(stations, vertical_section, rs_region == "A") and any_of(stations, vertical_section)', not_applicable: 3.10.3.8 covers every station of region A. }
           - when: design_sections and any_of(stations, rs_region == "A" and design_section)
             formula: max_of(stations, shape_factor_v, rs_region == "A" and design_section)
           - refer: No station is a design section of region A.
@@ -213,6 +214,7 @@ changes:
         title: Largest u in region A
         symbol: u_m
         cases:
+          - { when: 'all_of(stations, vertical_section, rs_region == "A") and any_of(stations, vertical_section)', not_applicable: 3.10.3.8 covers every station of region A. }
           - when: design_sections and any_of(stations, rs_region == "A" and design_section)
             formula: max_of(stations, shape_factor_u, rs_region == "A" and design_section)
           - refer: No station is a design section of region A.
@@ -221,7 +223,7 @@ changes:
     add: load-height
     at: errata
     new:
-      - printed: f_u on β, as we hold it, although f_v is on β′
+      - printed: f_u on β, although f_v is on β′
         used: as printed
         why: The printed form is plausible. Ask the Register if β′ was meant, which would give a larger u.
         affects: [f_u]
@@ -236,6 +238,7 @@ changes:
       symbol: β_m A
       unit: deg
       cases:
+        - { when: 'all_of(stations, vertical_section, rs_region == "A") and any_of(stations, vertical_section)', not_applicable: 3.10.3.8 covers every station of region A. }
         - when: design_sections and any_of(stations, rs_region == "A" and design_section)
           formula: at_max(stations, shape_factor_u, beta_n, rs_region == "A" and design_section)
         - refer: No station is a design section of region A.

@@ -218,11 +218,11 @@ clauses:
           - { when: in_intermediate_region, formula: unit_length * u_lm }
           - not_applicable: The station is no vertical section of an intermediate region.
     errata:
-      - printed: the coefficients of u_b are in Table 3.10.3.8.3, as we hold it
+      - printed: the coefficients of u_b are in Table 3.10.3.8.3
         used: Table 3.10.3.8.2
         why: Table 3.10.3.8.3 has the six coefficients of u_l, and Table 3.10.3.8.2 has just the three that u_b takes.
         affects: [vertical_side_u_b]
-      - printed: l_ref is in Table 3.10.3.8.3-1, as we hold it
+      - printed: l_ref is in Table 3.10.3.8.3-1
         used: Table 3.10.3.8.1-1
         why: No table has the printed number, and Table 3.10.3.8.1-1 has a row for l_ref.
         affects: [unit_length]
