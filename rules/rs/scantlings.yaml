@@ -49,9 +49,11 @@ clauses:
         { title: Required section modulus of the stem, symbol: W, unit: cm³, not_held: "RS Part II, Formula (3.10.4.10.1-2) before 2019-07-24" }
       required_stem_thickness:
         { title: Required plate thickness of the stem, symbol: s, unit: mm, not_held: "RS Part II, Formula (3.10.4.10.1-4)" }
+      stem_plate_complies: { title: Stem plate is thick enough, internal: true, not_held: "RS Part II, Formula (3.10.4.10.1-4)" }
     checks:
       stem_area: { title: Area of the stem, unit: cm², actual: stem_area, at_least: required_stem_area }
       stem_modulus: { title: Section modulus of the stem, unit: cm³, actual: stem_modulus, at_least: required_stem_modulus }
+      stem_thickness: { title: Plate thickness of the stem, holds: stem_plate_complies }
     examples:
       - until: 314-47-1249c
         given: { stem_material_factor: 0.72, stem_class_factor: 1.1, stem_displacement_term: 500 }
@@ -59,7 +61,7 @@ clauses:
       - since: 314-47-1249c
         given: { stem_material_factor: 0.72, stem_class_factor: 1.1, stem_displacement_term: 500, stem_area: 400 }
         expect: { required_stem_area: 396, required_stem_modulus: not-held, required_stem_thickness: not-held }
-        checks: { stem_area: pass }
+        checks: { stem_area: pass, stem_thickness: not-held }
         source: 1.1 × 0.72 × 500
       - since: 314-47-1249c
         given: { stem_material_factor: 0.72, stem_ice_pressure: 4000, stem_load_height: 1.25, stem_modulus: 4100 }

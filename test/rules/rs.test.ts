@@ -162,5 +162,6 @@ test("a ship that gives every stand-in and meets every obligation is still incom
   expect(open).toMatchObject([
     { name: "ice_framing", status: "not-held" },
     { name: "ice_plating", status: "not-held" },
+    { name: "stem_thickness", status: "not-held" },
   ]);
 });
