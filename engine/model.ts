@@ -16,6 +16,7 @@ export interface Input {
   range?: [number, number];
   choices?: string[];
   words?: Record<string, Scalar>;
+  shorthand?: Record<string, string | { refuse: string }>;
   default?: Value;
   sample?: Value;
 }
@@ -56,6 +57,7 @@ export interface ValueRule extends LocalValue {
   for?: Kinds;
   where?: Where;
   internal?: boolean;
+  cites?: string;
 }
 
 /** Facts and what they must be; `any` and `all` hold lists of further conditions. */
@@ -81,6 +83,7 @@ export interface CheckRule extends Partial<Record<Sense, Formula>> {
   manual?: string;
   unmet?: "manual" | "refer-to-society";
   reason?: string;
+  cites?: string;
 }
 
 export interface Erratum {

@@ -1,6 +1,7 @@
 import type { Source } from "../data/source.ts";
 import type { Kind, Vocabulary } from "../data/vocabulary.ts";
 import { type Edition, placeOf } from "../edition/consolidate.ts";
+import type { BaseType } from "../formula/functions.ts";
 import { parseFormula } from "../formula/parse.ts";
 import {
   type CheckRule,
@@ -93,7 +94,7 @@ function declareCheck(
       `the ${sheet.kind.id} check "${name}" is also in ${earlier.clause.clause}. Rename one.`,
     );
   const setting = settingWith(context, clause, sheet, rule.where, ["checks", name]);
-  const part = (role: string, field: keyof CheckRule, wanted: "number" | "boolean" | "any"): Definition | undefined => {
+  const part = (role: string, field: keyof CheckRule, wanted: BaseType | "any"): Definition | undefined => {
     if (rule[field] === undefined) return undefined;
     const definition = declare(setting, role, rule[field] as Formula, ["checks", name, field], wanted);
     return Object.assign(definition, { unit: wanted === "boolean" ? undefined : rule.unit });
@@ -107,6 +108,7 @@ function declareCheck(
     sense,
     marks,
     when: part("applies", "when", "boolean"),
+    cites: part("cites", "cites", "text"),
     holds: part("holds", "holds", "boolean"),
     actual: part("actual", "actual", sense ? "number" : "any"),
     required: part("required", sense ?? "required", sense ? "number" : "any"),
@@ -140,6 +142,7 @@ function declareClause(context: Context, clause: Clause): void {
         const setting = settingWith(context, clause, sheet, rule.where, ["values", name]);
         for (const local of setting.locals.values()) local.marks = errataOn(local.name, true);
         const definition = declare(setting, name, rule, ["values", name]);
+        if (rule.cites) definition.cites = declare(setting, "cites", rule.cites, ["values", name, "cites"], "text");
         sheet.values.set(
           name,
           Object.assign(definition, { local: false, listed: !rule.internal, marks: errataOn(name) }),
@@ -187,6 +190,17 @@ function compileApplicability(context: Context): void {
   }
 }
 
+function checkCitations({ program, report }: Context): void {
+  const { entries } = program.edition;
+  for (const { values, checks } of program.sheets.values()) {
+    for (const { cites } of [...values.values(), ...checks.values()]) {
+      const stray = cites?.type.choices?.find((id) => !entries.has(id));
+      if (cites && stray)
+        report(cites.place, "unknown-name", `no clause has the id "${stray}".${didYouMean(stray, entries.keys())}`);
+    }
+  }
+}
+
 /** Compiles an edition, adding all that is wrong with it to `problems`. A program with problems must not be run. */
 export function compile(source: Source, vocabulary: Vocabulary, edition: Edition, problems: Problem[]): Program {
   const root = emptySheet(vocabulary.root);
@@ -216,5 +230,6 @@ export function compile(source: Source, vocabulary: Vocabulary, edition: Edition
   for (const definition of context.pending.keys())
     attempt(context.report, definition.place, () => finish(context, definition));
   compileApplicability(context);
+  checkCitations(context);
   return program;
 }

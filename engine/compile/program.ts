@@ -59,6 +59,8 @@ export interface Definition {
   /** Known only inside one value or check. */
   local: boolean;
   branches: Branch[];
+  /** Gives the id of the clause to cite in place of its own. */
+  cites?: Definition;
   marks: readonly Mark[];
   place: Place;
 }
@@ -114,6 +116,7 @@ export interface Check {
   actual?: Definition;
   required?: Definition;
   holds?: Definition;
+  cites?: Definition;
   marks: readonly Mark[];
 }
 

@@ -167,7 +167,7 @@ function resolveCall(tree: TreeOf<"call">, names: Names): Node {
     takes.join(", ") + (variadic ? ", …" : ""),
   );
   for (const [index, arg] of args.entries()) expectType(arg, takes[Math.min(index, takes.length - 1)] ?? "any");
-  checkChoices(args);
+  if (takes.includes("text")) checkChoices(args);
   return { is: "builtin", builtin, args, tree, type: { base: gives } };
 }
 

@@ -41,12 +41,14 @@ const where = named("Intermediate results, by name.", {
   ...fields("A formula, or a value with its symbol and unit.", { ...labels, ...body, cases }),
   type: ["string", "number", "boolean", "object"],
 });
+const cites = text("A formula that gives the id of the clause to cite, where that differs from case to case.");
 const value = fields("A value that the clause computes.", {
   ...labels,
   ...body,
   cases,
   where,
   for: kinds,
+  cites,
   internal: flag("Leaves the value out of listed results. Derivations still show it."),
 });
 
@@ -68,6 +70,7 @@ const check = fields("A requirement of the clause.", {
   required: scalar("Shown beside `actual` when the check uses `holds`."),
   manual: text("A prose requirement for a person to confirm."),
   unmet: oneOf("The status, in place of fail, when the check is not met.", ["manual", "refer-to-society"]),
+  cites,
   reason: text("What to tell the user when the check is not met."),
 });
 
@@ -186,6 +189,15 @@ const input = fields(
     range: { ...list("The plausible least and greatest.", number("A bound."), 2), maxItems: 2 },
     choices: texts("The choices."),
     words: named("Other spellings, and their values.", scalar("The value."), "."),
+    shorthand: named(
+      "For each choice, the inputs whose sizes may follow it, with x or + between them; or why none may.",
+      {
+        ...fields("A pattern, or a refusal.", { refuse: text("What follows the text in the message.") }, ["refuse"]),
+        type: ["string", "object"],
+        pattern: "^\\w+( [x+] \\w+)*$",
+      },
+      ".",
+    ),
     default: { description: "Used when the ship is silent, and listed as an assumption." },
     sample: { description: "A typical value, for starter files." },
   },

@@ -6,8 +6,13 @@ import { validate } from "./validate.ts";
 /** The text of each rule file, by its path: "tables/book/factors.yaml". */
 export type RuleFiles = Readonly<Record<string, string>>;
 
-/** Keeps plain results of slow steps. It must be empty whenever the files differ from those it was filled from. */
+/**
+ * Plain results of slow steps. An entry under `fileKey` holds only while its file is unchanged;
+ * one under `formula …` or `item …` has its whole input in its key.
+ */
 export type Memo = Map<string, unknown>;
+
+export const fileKey = (file: string): string => `file ${file}`;
 
 export interface SourceOptions {
   memo?: Memo;
@@ -59,7 +64,7 @@ export function openSource(files: RuleFiles, { memo = new Map(), label = (file) 
     },
     read<T>(file: string, schema: Schema, problems: Problem[]): T | undefined {
       try {
-        const content = source.remember(`file ${file}`, () => {
+        const content = source.remember(fileKey(file), () => {
           const parsed = readYaml(label(file), files[file] ?? "", "rules");
           const found = validate(schema, parsed).slice(0, 100);
           if (found.length === 0) return parsed;

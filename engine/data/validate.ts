@@ -71,6 +71,7 @@ export function validate(schema: Schema, content: unknown): Violation[] {
     allErrors: true,
     verbose: true,
     strict: false,
+    strictNumbers: true,
     validateSchema: false,
     meta: false,
     code: { optimize: false },

@@ -76,8 +76,8 @@ async function answer(condition: Condition, facts: Record<string, unknown>): Pro
 
 function describeFact({ fact }: Leaf, outcome: unknown): string {
   if (outcome instanceof Stop) return outcome.reason;
-  const label = fact.is === "value" && fact.title ? `"${fact.title}"` : fact.name;
-  return `${label} is ${formatValue(outcome, fact.is === "value" ? fact.unit : fact.input.unit)}`;
+  const { title, unit } = fact.is === "value" ? fact : fact.input;
+  return `${title ? `"${title}"` : fact.name} is ${formatValue(outcome, unit)}`;
 }
 
 export async function decide(ship: Subject, condition: Condition | undefined): Promise<Decision> {

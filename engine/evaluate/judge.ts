@@ -9,6 +9,11 @@ import { firstStop, type Outcome, Stop, undecided, union, wantsInputs } from "./
 
 export const topicOf = (clause: Clause): string => clause.topic ?? "general";
 
+function citation(subject: Subject, { cites, clause }: Check | Definition): string {
+  const id = cites && subject.read(cites).outcome;
+  return (typeof id === "string" && subject.run.program.edition.entries.get(id)?.item.clause) || clause.clause;
+}
+
 export function reasonOf({ status, reason, missing }: Stop): string {
   const names = missing.join(", ");
   if (status === "missing-input") return `needs ${names}`;
@@ -36,7 +41,7 @@ export function judge(
   const row: CheckResult = {
     name,
     subject: subject.id,
-    clause: clause.clause,
+    clause: citation(subject, check),
     status: "pass",
     title,
     topic: topicOf(clause),
@@ -91,10 +96,10 @@ export function judge(
 /** Adds a value to the results, or else why there is none. */
 export function addValue(builder: ResultBuilder, subject: Subject, definition: Definition, stopped?: Stop): void {
   const { outcome, marks } = stopped ? { outcome: stopped, marks: [] } : subject.read(definition);
-  const { name, unit, title, clause } = definition;
+  const { name, unit, title } = definition;
+  const clause = citation(subject, definition);
   if (outcome instanceof Stop)
-    builder.unresolved.push({ name, subject: subject.id, clause: clause.clause, title, ...stopFields(outcome) });
-  else
-    builder.values.push({ name, subject: subject.id, value: outcome, unit: unit ?? "", clause: clause.clause, title });
+    builder.unresolved.push({ name, subject: subject.id, clause, title, ...stopFields(outcome) });
+  else builder.values.push({ name, subject: subject.id, value: outcome, unit: unit ?? "", clause, title });
   if (!(outcome instanceof Stop) || !wantsInputs(outcome)) builder.rest(marks, subject.id);
 }

@@ -4,7 +4,7 @@ import { same } from "../numbers.ts";
 export type BaseType = "number" | "boolean" | "text" | "date" | "list";
 
 export interface Builtin {
-  takes: readonly BaseType[];
+  takes: readonly (BaseType | "any")[];
   /** The last argument may be repeated. */
   variadic?: boolean;
   gives: BaseType;
@@ -54,6 +54,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
     "has",
     { takes: ["list", "text"], gives: "boolean", call: (list: string[], choice: string) => list.includes(choice) },
   ],
+  ["known", { takes: ["any"], variadic: true, gives: "boolean", call: () => true }],
   ["add_years", { takes: ["date", "number"], gives: "date", call: addYears }],
   ["days_between", { takes: ["date", "date"], gives: "number", call: daysBetween }],
 ]);

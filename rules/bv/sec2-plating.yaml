@@ -11,6 +11,7 @@ clauses:
       required_net_thickness:
         title: Required net thickness
         symbol: t_net
+        cites: 'framing_angle >= 70 ? "transverse-plating" : framing_angle <= 20 ? "longitudinal-plating" : "oblique-plating"'
         unit: mm
         cases:
           - { when: second_load == "none", formula: net_thickness_for_load }

@@ -92,6 +92,9 @@ clauses:
       required_shear_area:
         title: Required net shear area
         symbol: A_R
+        cites: &shear-clause >-
+          bottom_frame or framing_angle >= 70 ? "transverse-frame-shear"
+          : framing_angle <= 20 ? "longitudinal-frame-shear" : "oblique-frames"
         unit: cm²
         cases:
           - { when: second_load == "none", formula: shear_area_for_load }
@@ -107,6 +110,7 @@ clauses:
         otherwise: This hull area needs no ice strengthening.
         actual: shear_area
         at_least: required_shear_area
+        cites: *shear-clause
     examples:
       - for: frame
         given:
@@ -207,6 +211,9 @@ clauses:
       required_plastic_modulus:
         title: Required net plastic section modulus
         symbol: w_p,R
+        cites: &modulus-clause >-
+          bottom_frame or framing_angle >= 70 ? "transverse-frame-modulus"
+          : framing_angle <= 20 ? "longitudinal-frame-modulus" : "oblique-frames"
         unit: cm³
         cases:
           - { when: second_load == "none", formula: modulus_for_load }
@@ -222,6 +229,7 @@ clauses:
         otherwise: This hull area needs no ice strengthening.
         actual: plastic_modulus
         at_least: required_plastic_modulus
+        cites: *modulus-clause
     errata:
       - printed: k_z in A_1A
         used: k_w

@@ -219,15 +219,10 @@ clauses:
     checks:
       assessment_complete:
         title: Every outcome of the assessment is stated
-        # Each outcome is counted, yes or no, so that all of the absent ones are asked for together.
-        where:
-          answers:
-            title: Outcomes stated, whether yes or no
-            formula: >-
-              (ice_accretion ? 1 : 1) + (snow_accumulation ? 1 : 1) + (ice_ingestion ? 1 : 1)
-              + (in_low_air_temperature ? 1 : 1) + (freezing_temperatures ? 1 : 1) + (high_latitude ? 1 : 1)
-              + (extended_darkness ? 1 : 1) + (extended_daylight ? 1 : 1) + (icebreaker_escort ? 1 : 1)
-        holds: answers == 9 and (has(abandonment, "water") or has(abandonment, "ice") or has(abandonment, "land"))
+        holds: >-
+          known(ice_accretion, snow_accumulation, ice_ingestion, in_low_air_temperature, freezing_temperatures,
+          high_latitude, extended_darkness, extended_daylight, icebreaker_escort)
+          and (has(abandonment, "water") or has(abandonment, "ice") or has(abandonment, "land"))
         reason: Name at least one place of abandonment.
     examples:
       - given:

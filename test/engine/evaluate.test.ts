@@ -62,6 +62,13 @@ test("with works a value out afresh, and leaves the first result alone", async (
   ]);
 });
 
+test("a result cites the clause that governs its case", async () => {
+  const { query } = toy({ clauses: [{ values: { v: { formula: 1, cites: 'windy ? "c2" : "c1"' } } }, {}] });
+  expect((await query("v", { windy: true })).values[0].clause).toBe("1.2");
+  expect((await query("v")).values[0].clause).toBe("1.1");
+  await expect(withValue({ formula: 1, cites: '"c9"' }).query("v")).rejects.toThrow('no clause has the id "c9"');
+});
+
 test("if_applicable replaces only what does not apply", async () => {
   const where = { none: { not_applicable: "No." } };
   expect(await outcome({ where, formula: "if_applicable(none, 4)" })).toBe(4);

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { loadRules, type RuleData } from "../../engine/data/rule-data.ts";
-import type { RuleFiles, SourceOptions } from "../../engine/data/source.ts";
+import type { RuleFiles } from "../../engine/data/source.ts";
 import { usageError } from "../../engine/problems.ts";
 import { fileError, readBytes } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
+import { preparsed } from "./preparsed.ts";
 
 export const DATA_FOLDERS = ["rules", "tables", "editions"] as const;
 const OWN_VOCABULARY = "rules/vocabulary/ship.yaml";
@@ -45,7 +46,7 @@ export function readRuleFiles(folder?: string): { files: RuleFiles; label: (file
   return { files: alone ? own : { ...filesUnder(PACKAGE_ROOT), ...own }, label };
 }
 
-export function openRuleData(folder?: string, options?: SourceOptions): RuleData {
+export function openRuleData(folder?: string): RuleData {
   const { files, label } = readRuleFiles(folder);
-  return loadRules(files, { label, ...options });
+  return loadRules(files, { label, memo: preparsed(files) });
 }

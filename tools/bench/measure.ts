@@ -1,0 +1,38 @@
+export interface Measure {
+  work: string;
+  /** The raw figures behind the ratio. */
+  figures: string;
+  result: string;
+  target: string;
+  met: boolean;
+}
+
+export function median(samples: readonly number[]): number {
+  return samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)] as number;
+}
+
+/** The median of each job's own figure. Jobs take turns, so that a busy spell of the machine falls on all alike. */
+export async function inTurns<Name extends string>(
+  rounds: number,
+  jobs: Record<Name, () => number | Promise<number>>,
+): Promise<Record<Name, number>> {
+  const entries = Object.entries(jobs) as [Name, () => number | Promise<number>][];
+  const samples = entries.map((): number[] => []);
+  for (let round = 0; round < rounds; round += 1) {
+    for (const [index, [, job]] of entries.entries()) samples[index]?.push(await job());
+  }
+  return Object.fromEntries(entries.map(([name], index) => [name, median(samples[index] ?? [])])) as Record<
+    Name,
+    number
+  >;
+}
+
+export const figure = (value: number): string => String(Number(value.toPrecision(3)));
+
+export const atMost = (work: string, figures: string, ratio: number, most: number): Measure => ({
+  work,
+  figures,
+  result: `${figure(ratio)}×`,
+  target: `≤ ${most}×`,
+  met: ratio <= most,
+});
