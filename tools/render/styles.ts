@@ -48,3 +48,19 @@ tr, figure { break-inside: avoid; }
   a { color: inherit; text-decoration: none; }
 }
 `;
+
+/** For StatusBadge, EquationLine and Derivation. */
+export const COMPONENT_CSS = `
+.badge { padding: 0 0.4em; border: 1px solid; border-radius: 0.3em; font-size: 0.9em; font-weight: 600; white-space: nowrap; }
+.badge-pass { color: #17663a; background: #edf7f0; }
+.badge-fail { color: #fff; background: #b3261e; border-color: #b3261e; }
+.badge-open { color: #7a4d00; background: #fff5dc; }
+.badge-plain { color: #56616f; background: #f2f5f8; font-weight: normal; }
+.since { margin-left: 0.6em; color: #56616f; font-size: 0.9em; }
+.step-note { display: block; color: #56616f; font-size: 0.88em; }
+.step-remark { color: #7a4d00; }
+.derivation { padding: 0.2em 0 0.2em 1.1em; }
+.derivation .derivation { border-left: 1px solid #cfd6de; }
+.derivation > .derivation { margin-left: -0.75em; padding-left: 1.5em; }
+.derivation > summary { cursor: pointer; list-style-position: outside; }
+`;

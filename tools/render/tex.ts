@@ -33,8 +33,8 @@ const FUNCTIONS = new Map([
   ["atan", "\\arctan"],
 ]);
 const TAKES_DEGREES = ["sin", "cos", "tan"];
-/** The precedence of a name or a number. */
-const ATOM = 9;
+/** Levels of `precedence`. */
+const [SUM, PRODUCT, ATOM] = [5, 6, 9];
 
 /** Any text, upright, with nothing in it that TeX would obey. */
 export function texOfText(text: string): string {
@@ -54,7 +54,7 @@ function symbolPiece(symbol: string): Piece {
   const letters = /^[A-Za-zα-ωΑ-Ωℓ](\/[A-Za-z])?$/.test(base) ? base : texOfText(base);
   const below = subscript ? `_{${texOfText(subscript.replaceAll("_", ","))}}` : "";
   return {
-    tex: letters + "'".repeat(primes.length) + below,
+    tex: primes ? `{${letters}${texOfText(primes)}}${below}` : letters + below,
     width: 1.4 * base.length + 0.9 * (subscript?.length ?? 0),
   };
 }
@@ -67,6 +67,8 @@ const widthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { widt
 const glue = (...pieces: Piece[]): Piece => ({ tex: pieces.map(({ tex }) => tex).join(" "), width: widthOf(pieces) });
 const before = (lead: Piece, [first, ...rest]: Piece[]): Piece[] => [first ? glue(lead, first) : lead, ...rest];
 const after = (pieces: Piece[], tail: Piece): Piece[] => [...pieces.slice(0, -1), glue(...pieces.slice(-1), tail)];
+const raised = (pieces: Piece[], { tex, width }: Piece): Piece[] =>
+  after(pieces, { tex: `^{${tex}}`, width: 0.8 * width });
 
 function literal(value: Scalar): Piece[] {
   if (typeof value === "boolean") return [word(formatValue(value))];
@@ -76,13 +78,16 @@ function literal(value: Scalar): Piece[] {
   return [{ tex, width: digits.length + (exponent ? 7 : 0) }];
 }
 
+const isNegation = (tree: Tree): boolean => tree.kind === "operator" && tree.operator === "negate";
+
 /** What is set in more than one part needs brackets in more places than its tree says. */
 function binding(tree: Tree): number {
+  if (isNegation(tree)) return SUM;
   const compound =
     tree.kind === "name"
       ? tree.name.includes("/")
       : tree.kind === "literal" && typeof tree.value === "number" && String(tree.value).includes("e");
-  return Math.min(precedence(tree), compound ? 6 : ATOM);
+  return Math.min(precedence(tree), compound ? PRODUCT : ATOM);
 }
 
 /** Sets a tree in pieces no wider than `room`, as far as its names allow. */
@@ -91,12 +96,8 @@ function typeset(root: Tree, room: number): Piece[] {
   const row = (pieces: Piece[]): Piece[] => (fits(pieces) ? [glue(...pieces)] : pieces);
 
   function fence(inside: Piece[], [open, close]: readonly [string, string] = ["(", ")"]): Piece[] {
-    const tall = inside.some(({ tex }) => /\\frac|\\sqrt/.test(tex));
-    const [left, right] = !tall
-      ? ["\\mathopen", "\\mathclose"]
-      : fits(inside)
-        ? ["\\left", "\\right"]
-        : ["\\Bigl", "\\Bigr"];
+    const tall = inside.some(({ tex }) => /\\frac/.test(tex));
+    const [left, right] = !tall ? ["", ""] : fits(inside) ? ["\\left", "\\right"] : ["\\Bigl", "\\Bigr"];
     return after(before({ tex: left + open, width: 1 }, row(inside)), { tex: right + close, width: 1 });
   }
 
@@ -112,11 +113,11 @@ function typeset(root: Tree, room: number): Piece[] {
         ? slashed(exponent.args as [Tree, Tree])
         : set(exponent);
     if (widthOf(above) > room / 2) return [...below, ...before(word(" ^ "), fence(above))];
-    return after(below, { tex: `^{${glue(...above).tex}}`, width: 0.8 * widthOf(above) });
+    return raised(below, glue(...above));
   }
 
   function slashed([top, bottom]: [Tree, Tree]): Piece[] {
-    return [...part(top, 6), ...before(sign("/", 1), part(bottom, 7))];
+    return [...part(top, PRODUCT), ...before(sign("/", 1), part(bottom, PRODUCT + 1))];
   }
 
   function operation({ operator, args }: Operation, own: number, angle: boolean): Piece[] {
@@ -130,7 +131,10 @@ function typeset(root: Tree, room: number): Piece[] {
       case "-":
         return infix(sign(operator));
       case "*":
-        return [...part(first, own), ...before(sign("\\cdot", 1.5), part(second, own))];
+        return [
+          ...(isNegation(first) ? set(first) : part(first, own)),
+          ...before(sign("\\cdot", 1.5), part(second, own)),
+        ];
       case "/": {
         const [top, bottom] = [set(first), set(second)];
         if (fits(top) && fits(bottom)) {
@@ -171,7 +175,7 @@ function typeset(root: Tree, room: number): Piece[] {
     const degree = ROOTS.get(name);
     if (degree && fits(inside))
       return [{ tex: `\\sqrt${degree > 2 ? `[${degree}]` : ""}{${glue(...inside).tex}}`, width: widthOf(inside) + 2 }];
-    if (degree) return after(fence(inside), { tex: `^{1/${degree}}`, width: 2.5 });
+    if (degree) return raised(fence(inside), { tex: `1/${degree}`, width: 3 });
     if (FENCES.has(name)) return fence(inside, FENCES.get(name));
     const { tex, width } = word(name.replaceAll("_", " "));
     return before({ tex: FUNCTIONS.get(name) ?? tex, width }, fence(inside));
