@@ -1,0 +1,137 @@
+// One change as a redline: what goes is struck, and what comes is underlined.
+import { type ComponentChildren, Fragment, type JSX } from "preact";
+import type { ChangeEntry, Difference } from "../../engine/diff/report.ts";
+import { parseFormula } from "../../engine/formula/parse.ts";
+import { printTree, type Tree } from "../../engine/formula/tree.ts";
+import { MathFormula, MathSymbol } from "../render/math.tsx";
+import { byAmendment, gridOf, kindText, type Line, linesOf, movesText, spansOf } from "./wording.ts";
+
+export const anchorOf = ({ id }: ChangeEntry): string => `change-${id}`;
+
+function withSymbols(tree: Tree, symbols: Readonly<Record<string, string>> = {}): Tree {
+  if (tree.kind === "name")
+    return Object.hasOwn(symbols, tree.name) ? { kind: "name", name: symbols[tree.name] as string } : tree;
+  return "args" in tree ? { ...tree, args: tree.args.map((arg) => withSymbols(arg, symbols)) } : tree;
+}
+
+function Marked({ mark, children }: { mark?: "old" | "new"; children: ComponentChildren }): JSX.Element {
+  return mark === "old" ? <del>{children}</del> : mark === "new" ? <ins>{children}</ins> : <span>{children}</span>;
+}
+
+function Formulas({ line }: { line: Line }): JSX.Element {
+  const { symbol, unit, symbols } = line.part;
+  const sides = (["old", "new"] as const).flatMap((mark) => {
+    const text = line[mark];
+    return text === undefined ? [] : [{ mark, written: parseFormula(text) }];
+  });
+  const printed = sides.map(({ mark, written }) => withSymbols(written, symbols?.[mark]));
+  // Two quantities may share a printed symbol, and then only their names show the change.
+  const alike = new Set(printed.map(printTree)).size < sides.length;
+  return (
+    <>
+      {sides.map(({ mark, written }, index) => (
+        <div key={mark} class="equation">
+          <Marked mark={mark}>
+            {symbol && (
+              <>
+                <MathSymbol symbol={symbol} />
+                {" = "}
+              </>
+            )}
+            <MathFormula tree={alike ? written : (printed[index] as Tree)} />
+          </Marked>
+          {unit && <span class="muted"> [{unit}]</span>}
+        </div>
+      ))}
+    </>
+  );
+}
+
+function Words({ line }: { line: Line }): JSX.Element {
+  const isSymbol = line.part.form === "text" && line.part.at.endsWith("/symbol");
+  return (
+    <>
+      {spansOf(line).map(({ text, mark }, index) => (
+        <Fragment key={index}>
+          <Marked mark={mark}>{isSymbol ? <MathSymbol symbol={text} /> : text}</Marked>{" "}
+        </Fragment>
+      ))}
+    </>
+  );
+}
+
+function Condition({ part: { when, symbols } }: { part: Difference }): JSX.Element | null {
+  if (when === undefined) return null;
+  return (
+    <div class="muted">
+      if <MathFormula tree={withSymbols(parseFormula(when), symbols?.new)} />
+    </div>
+  );
+}
+
+function Grid({ change }: { change: ChangeEntry }): JSX.Element {
+  const [header = [], ...rows] = gridOf(change);
+  const mark = change.kind === "added" ? "new" : "old";
+  return (
+    <div class="scrolls">
+      <table class="grid">
+        <thead>
+          <tr>
+            {header.map((cell, column) => (
+              <th key={column}>
+                <Marked mark={mark}>{cell}</Marked>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={index}>
+              {row.map((cell, column) => (
+                <td key={column}>
+                  <Marked mark={mark}>{cell}</Marked>
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function Redline({ change }: { change: ChangeEntry }): JSX.Element {
+  const { kind, clause, old_clause, title } = change;
+  const whole = kind === "added" ? "new" : kind === "deleted" ? "old" : undefined;
+  const sources = byAmendment(change).map(({ source, date }) => `${source} (${date})`);
+  return (
+    <section class="change" id={anchorOf(change)}>
+      <h3>
+        {old_clause && (
+          <>
+            <del>{old_clause}</del>{" "}
+          </>
+        )}
+        <Marked mark={old_clause ? "new" : whole}>{clause}</Marked> <Marked mark={whole}>{title}</Marked>
+      </h3>
+      <p class="muted source">
+        <span class="kind">{kindText(change)}</span>; {movesText(change)}. {sources.join("; ")}
+      </p>
+      {change.table && <Grid change={change} />}
+      {linesOf(change).map(({ heading, lines }) => (
+        <Fragment key={heading}>
+          {heading && <h4>{heading}</h4>}
+          {lines.map((line, index) => (
+            <div key={index} class={line.part.form === "cell" ? "line cell" : "line"}>
+              <div class="muted">{line.label}</div>
+              <div>
+                {line.part.when !== lines[index - 1]?.part.when && <Condition part={line.part} />}
+                {line.part.form === "formula" ? <Formulas line={line} /> : <Words line={line} />}
+              </div>
+            </div>
+          ))}
+        </Fragment>
+      ))}
+    </section>
+  );
+}
