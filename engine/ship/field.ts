@@ -1,49 +1,70 @@
-import { isDate } from "../dates.ts";
-import type { Input, Value } from "../model.ts";
+import type { Input, Scalar, Value } from "../model.ts";
 import { didYouMean, Fault, quoted } from "../problems.ts";
+import { parseAmount } from "./amount.ts";
+import { readDate } from "./date.ts";
 import { convert, unitsLike } from "./units.ts";
 
-const YES = ["true", "yes", "y", "1"];
-const NO = ["false", "no", "n", "0"];
+// Excel saves TRUE and FALSE to CSV in the language of its menus.
+const YES = "true yes y 1 ja wahr oui vrai kyllä tosi sant sann да истина".split(" ");
+const NO = "false no n 0 nein nej nei falsch non faux ei epätosi falskt usann нет ложь".split(" ");
 
-/** Text with the differences that carry no meaning taken out: "PC 5" is "pc5". */
+export const isBlank = (raw: unknown): boolean =>
+  raw === null || raw === undefined || (typeof raw === "string" && raw.trim() === "");
+
+export const isNumeric = ({ type = "number" }: Input): boolean => type === "number" || type === "integer";
+
+/** Text with the differences that carry no meaning taken out: "PC 5" is "pc5". A list or a map has none. */
 export const loose = (text: unknown): string =>
-  String(text)
+  (typeof text === "object" ? "" : String(text))
+    .normalize("NFKC")
     .toLowerCase()
-    .replace(/[\s_-]/g, "");
+    .replace(/[\s_\u2010-\u2013-]/g, "")
+    .replace(/\.$/, "");
 
-function wordFor(input: Input, raw: unknown): unknown {
-  if (typeof raw !== "string" || !input.words) return raw;
-  return Object.entries(input.words).find(([word]) => loose(word) === loose(raw))?.[1] ?? raw;
+const spellings = new WeakMap<Input, Map<string, Scalar>>();
+
+/** What a word means for an input: one of its choices, or the value of one of its `words`. */
+function meaningOf(input: Input, raw: unknown): Scalar | undefined {
+  let known = spellings.get(input);
+  if (!known) {
+    const pairs = [...(input.choices ?? []).map((each) => [each, each] as const), ...Object.entries(input.words ?? {})];
+    known = new Map(pairs.map(([word, value]) => [loose(word), value]));
+    spellings.set(input, known);
+  }
+  return known.size > 0 ? known.get(loose(raw)) : undefined;
 }
 
-function readChoice(name: string, input: Input, written: unknown): string {
-  const choices = input.choices ?? [];
-  if (choices.includes(written as string)) return written as string;
-  const raw = wordFor(input, written);
-  const found = typeof raw === "object" ? undefined : choices.find((choice) => loose(choice) === loose(raw));
+const wordFor = (input: Input, raw: unknown): unknown =>
+  typeof raw === "string" ? (meaningOf(input, raw) ?? raw) : raw;
+
+export function choiceFor(input: Input, raw: unknown): string | undefined {
+  if (input.choices?.includes(raw as string)) return raw as string;
+  const meant = meaningOf(input, raw);
+  return meant === undefined ? undefined : input.choices?.find((choice) => choice === String(meant));
+}
+
+function readChoice(name: string, input: Input, raw: unknown): string {
+  const found = choiceFor(input, raw);
   if (found !== undefined) return found;
-  const near = /\d/.test(String(raw)) ? "" : didYouMean(String(raw), choices);
+  const choices = input.choices ?? [];
+  const near = typeof raw !== "string" || /\d/.test(raw) ? "" : didYouMean(raw, choices);
   throw new Fault("bad-choice", `${name} cannot be ${quoted(raw)}.${near} Use one of: ${choices.join(", ")}.`);
 }
 
-function amountOf(name: string, input: Input, raw: unknown): number {
-  if (typeof raw === "number" && Number.isFinite(raw)) return raw;
-  const match =
-    typeof raw === "string" ? /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*([^\d\s,.].*)?$/i.exec(raw.trim()) : null;
-  if (!match || !Number.isFinite(Number(match[1]))) {
-    const words = input.words ? `, or one of: ${Object.keys(input.words).join(", ")}` : "";
-    throw new Fault(
-      "bad-number",
-      `${name} ${quoted(raw)} is not a number. Write it with a decimal point and no separators${words}.`,
-    );
-  }
-  const [, digits, unit] = match;
-  if (unit === undefined) return Number(digits);
-  const converted = input.unit ? convert(Number(digits), unit, input.unit) : undefined;
-  if (converted !== undefined) return converted;
+/** An amount of `unit`, in the input's own unit. */
+export function inUnit(name: string, input: Input, amount: number, unit: string): number {
+  const converted = input.unit ? convert(amount, unit, input.unit) : undefined;
+  if (converted !== undefined && Number.isFinite(converted)) return converted;
   const mend = input.unit ? `Use one of: ${[...unitsLike(input.unit).keys()].join(", ")}.` : "Write the number alone.";
   throw new Fault("bad-unit", `${name} cannot be in ${quoted(unit)}. ${mend}`);
+}
+
+export function amountOf(name: string, input: Input, raw: unknown): number {
+  if (typeof raw === "number" && Number.isFinite(raw)) return raw;
+  const read = typeof raw === "string" ? parseAmount(name, raw) : undefined;
+  if (read) return read.unit === undefined ? read.amount : inUnit(name, input, read.amount, read.unit);
+  const words = input.words ? `, or one of: ${Object.keys(input.words).join(", ")}` : "";
+  throw new Fault("bad-number", `${name} ${quoted(raw)} is not a number. Write one such as 12.5${words}.`);
 }
 
 function readNumber(name: string, input: Input, raw: unknown): number {
@@ -66,20 +87,21 @@ function readNumber(name: string, input: Input, raw: unknown): number {
 export function readField(name: string, input: Input, raw: unknown): Value {
   switch (input.type) {
     case "boolean": {
-      const word = typeof raw === "object" ? "" : String(wordFor(input, raw)).trim().toLowerCase();
+      if (typeof raw === "boolean") return raw;
+      const meant = wordFor(input, raw);
+      // A sign is kept, so that -1 is no 1.
+      const word = typeof meant === "string" && !/\d/.test(meant) ? loose(meant) : quoted(meant).replace(/["\s]/g, "");
       if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
-      throw new Fault("bad-choice", `${name} cannot be ${quoted(raw)}. Write true or false.`);
+      throw new Fault("bad-choice", `${name} cannot be ${quoted(raw)}. Write yes or no.`);
     }
     case "choice":
       return readChoice(name, input, raw);
     case "choices":
-      return (Array.isArray(raw) ? raw : String(raw).split(/[,;/]/)).map((each) => readChoice(name, input, each));
-    case "date":
-      if (typeof raw === "string" && isDate(raw.trim())) return raw.trim();
-      throw new Fault(
-        "bad-date",
-        `${name} ${quoted(raw)} is not a day of the calendar. Write a real one as YYYY-MM-DD.`,
+      return (Array.isArray(raw) ? raw : typeof raw === "string" ? raw.split(/[,;/]/) : [raw]).map((each) =>
+        readChoice(name, input, each),
       );
+    case "date":
+      return readDate(name, raw);
     case "text":
       if (typeof raw !== "object") return String(raw);
       throw new Fault("bad-value", `${name} must be text, not ${quoted(raw)}. Put it in quotes.`);

@@ -1,9 +1,14 @@
 import type { Kind, Vocabulary } from "../data/vocabulary.ts";
 import { LIMITS } from "../limits.ts";
 import { FORMAT, isRecord, type Value } from "../model.ts";
-import { didYouMean, Fault, IceRulesError, type Location, type Path, type Problem, quoted } from "../problems.ts";
-import { locator, readYaml } from "../yaml.ts";
-import { loose, readField } from "./field.ts";
+import { Fault, IceRulesError, type Location, type Path, type Problem, quoted } from "../problems.ts";
+import { locator } from "../yaml/locate.ts";
+import { readYaml } from "../yaml/read.ts";
+import { isBlank, loose, readField } from "./field.ts";
+import { findInput, nearestInput } from "./names.ts";
+import { type Fields, labelOf, OWN_FIELDS, type Refuse, respell } from "./respell.ts";
+
+export { OWN_FIELDS };
 
 export type Inputs = Readonly<Record<string, Value>>;
 export type Locate = (path: Path, part?: "key" | "value") => Location;
@@ -25,28 +30,20 @@ export interface Ship {
   locate?: Locate;
 }
 
-/** The fields of a ship file that are no input of the vocabulary. */
-export const OWN_FIELDS = ["format", "name", "obligations", "early_adoption"];
-
-const MOST_PROBLEMS = 200;
+export const MOST_PROBLEMS = 200;
 
 export function shipError(ship: Ship, path: Path, code: string, message: string): IceRulesError {
   return new IceRulesError("ship", [{ ...ship.locate?.(path), path, code, message }]);
 }
 
-type Refuse = (path: Path, code: string, message: string, part?: "key") => void;
-
-const isBlank = (raw: unknown): boolean =>
-  raw === null || raw === undefined || (typeof raw === "string" && raw.trim() === "");
-
 function unknownField(vocabulary: Vocabulary, kind: Kind, name: string, raw: unknown): string {
   if (raw === null && /^\d/.test(name))
     return `a comma has split a number before ${quoted(name)}. Use a decimal point and no separators.`;
   const own = kind === vocabulary.root ? [...OWN_FIELDS, ...vocabulary.lists.keys()] : ["id"];
-  const home = [...vocabulary.kinds.values()].find((each) => each.inputs.has(name));
+  const home = [...vocabulary.kinds.values()].find((each) => findInput(each, name));
   const mend = home
     ? ` It belongs ${home.list ? `to each of the ${home.list}` : "at the top of the file"}.`
-    : didYouMean(name, [...own, ...kind.inputs.keys()]) || " Remove it, or make it a # comment.";
+    : nearestInput(kind, name, own) || " Remove it, or make it a # comment.";
   return `unknown field ${quoted(name)}.${mend}`;
 }
 
@@ -86,7 +83,7 @@ function readList(
       refuse(
         [kind.list],
         "bad-value",
-        `${kind.list} must be a list, each entry starting "- id: …", not ${quoted(raw)}.`,
+        `${kind.list} must be a list, each entry starting "- id: …", or the path of a .csv, .tsv or .xlsx file, not ${quoted(raw)}.`,
       );
     return [];
   }
@@ -97,8 +94,8 @@ function readList(
       refuse(path, "missing-field", `${nth} needs an id, with its fields beside it: "- { id: A1, … }".`);
       return [];
     }
-    const id = String(entry.id).trim();
-    const label = `${kind.id} ${/^[ -~]{1,60}$/.test(id) ? id : quoted(id)}: `;
+    const id = String(entry.id).trim().normalize();
+    const label = labelOf(kind, id);
     if (ids.has(id))
       refuse([...path, "id"], "duplicate-id", `${label}this id is already used by ${ids.get(id)}. Give each its own.`);
     else ids.set(id, nth);
@@ -126,16 +123,24 @@ function readObligations(raw: unknown, refuse: Refuse): Map<string, boolean> {
 }
 
 /** Validates a ship given as plain data, and refuses it with every problem found. */
-export function readShip(vocabulary: Vocabulary, raw: unknown, locate?: Locate): Ship {
+export const readShip = (vocabulary: Vocabulary, raw: unknown, locate?: Locate): Ship =>
+  readShipData(vocabulary, raw, locate).ship;
+
+/** The ship, and its data again with each field under its own name and each shorthand written out. */
+export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate): { ship: Ship; raw: Fields } {
   const problems: Problem[] = [];
-  const refuse: Refuse = (path, code, message, part) => {
-    problems.push({ ...locate?.(path, part), path, code, message });
-    if (problems.length >= MOST_PROBLEMS) throw new IceRulesError("ship", problems);
-  };
+  const refuser =
+    (where?: Locate): Refuse =>
+    (path, code, message, part) => {
+      problems.push({ ...where?.(path, part), path, code, message });
+      if (problems.length >= MOST_PROBLEMS) throw new IceRulesError("ship", problems);
+    };
+  const { fields, asWritten } = respell(vocabulary, isRecord(raw) ? raw : {}, refuser(find));
+  const locate: Locate | undefined = find && ((path, part) => find(asWritten(path), part));
+  const refuse = refuser(locate);
   if (!isRecord(raw))
     refuse([], "bad-value", 'a ship file is a map of fields, one "name: value" to a line. This holds none.');
-  const fields = isRecord(raw) ? raw : {};
-  if (fields.format !== undefined && String(fields.format) !== String(FORMAT)) {
+  if (!isBlank(fields.format) && fields.format !== FORMAT && fields.format !== String(FORMAT)) {
     refuse(
       ["format"],
       "format",
@@ -154,19 +159,22 @@ export function readShip(vocabulary: Vocabulary, raw: unknown, locate?: Locate):
     if (kind && !isBlank(list)) lists[name] = readList(vocabulary, kind, list, ids, refuse);
   }
   const obligations = readObligations(fields.obligations, refuse);
+  const adopted = isBlank(fields.early_adoption) ? [] : [fields.early_adoption].flat();
+  if (adopted.some((each) => typeof each === "object"))
+    refuse(["early_adoption"], "bad-value", 'early_adoption must list the ids of amendments, as in ["2021-1"].');
   if (problems.length > 0) throw new IceRulesError("ship", problems);
-  const earlyAdoption = isBlank(fields.early_adoption) ? [] : [fields.early_adoption].flat().map(String);
-  return {
-    name: isBlank(fields.name) ? undefined : String(fields.name),
-    inputs,
-    lists,
-    obligations,
-    earlyAdoption,
-    locate,
-  };
+  const name = isBlank(fields.name) ? undefined : String(fields.name).normalize();
+  return { ship: { name, inputs, lists, obligations, earlyAdoption: adopted.map(String), locate }, raw: fields };
 }
+
+const AS_TEXT = ["id", "Id", "ID", "name", "Name", "NAME"];
 
 /** The plain data of a ship file's text, and the means to find its fields again. */
 export function parseShip(file: string, text: string): { raw: unknown; locate: Locate } {
-  return { raw: readYaml(file, text, "ship", ["id", "name"]), locate: locator(file, text) };
+  // Text copied from a page brings no-break spaces, which YAML takes for letters, and sometimes its code fence.
+  const even = text
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\u00a0\u202f\u3000]/g, " ")
+    .replace(/^```\w* *$/gm, "");
+  return { raw: readYaml(file, even, "ship", AS_TEXT), locate: locator(file, even) };
 }

@@ -25,13 +25,41 @@ const DIMENSIONS: readonly Readonly<Record<string, number>>[] = [
   { J: 1, kJ: 1e3 },
 ];
 
-const plain = (unit: string): string => unit.normalize("NFKC").replace(/[\s^·.*]/g, "");
+/** Other spellings, which messages do not list. */
+const SPELLINGS = new Map(
+  Object.entries({
+    metre: "m",
+    metres: "m",
+    meter: "m",
+    meters: "m",
+    м: "m",
+    мм: "mm",
+    мпа: "MPa",
+    mpa: "MPa",
+    "kn-m": "kNm",
+  }),
+);
+
+function plain(unit: string): string {
+  const bare = unit
+    .replace(/[º˚]/g, "°")
+    .normalize("NFKC")
+    .replace(/[\s^·⋅.*]/g, "");
+  return SPELLINGS.get(bare.toLowerCase()) ?? bare;
+}
+
+const sizesByUnit = new Map<string, ReadonlyMap<string, number>>();
 
 /** The sizes of the units that a field in `unit` accepts, relative to that unit. */
-export function unitsLike(unit: string): Map<string, number> {
-  const own = plain(unit);
-  const dimension = DIMENSIONS.find((each) => Object.hasOwn(each, own)) ?? { [own]: 1 };
-  return new Map(Object.entries(dimension).map(([name, size]) => [name, size / (dimension[own] ?? 1)]));
+export function unitsLike(unit: string): ReadonlyMap<string, number> {
+  let sizes = sizesByUnit.get(unit);
+  if (!sizes) {
+    const own = plain(unit);
+    const dimension = DIMENSIONS.find((each) => Object.hasOwn(each, own)) ?? { [own]: 1 };
+    sizes = new Map(Object.entries(dimension).map(([name, size]) => [name, size / (dimension[own] ?? 1)]));
+    sizesByUnit.set(unit, sizes);
+  }
+  return sizes;
 }
 
 /** `amount` of `from`, in `to`; undefined when they measure different things. */
@@ -39,7 +67,8 @@ export function convert(amount: number, from: string, to: string): number | unde
   const sizes = unitsLike(to);
   const written = plain(from);
   // Case is forgiven, except for a first letter that could be milli or mega.
-  const loosely = [...sizes].find(([name]) => name.toLowerCase() === written.toLowerCase() && !/^M[NWP]/.test(name));
-  const size = sizes.get(written) ?? loosely?.[1] ?? (/^mpa$/i.test(written) ? sizes.get("MPa") : undefined);
+  const isLike = ([name]: [string, number]): boolean =>
+    name.toLowerCase() === written.toLowerCase() && !/^M[NWP]/.test(name);
+  const size = sizes.get(written) ?? [...sizes].find(isLike)?.[1];
   return size === undefined ? undefined : Number((amount * size).toPrecision(15));
 }

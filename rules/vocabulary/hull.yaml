@@ -80,6 +80,14 @@ inputs:
       type: choice
       choices: [flat, tee, angle, bulb]
       words: { flat bar: flat, FB: flat, T: tee, L: angle, HP: bulb, bulb flat: bulb }
+      shorthand:
+        flat: web_height x web_thickness
+        tee: web_height x web_thickness + flange_width x flange_thickness
+        angle: web_height x web_thickness + flange_width x flange_thickness
+        bulb:
+          refuse: >-
+            lacks the bulb's own dimensions. Write "bulb", and give its equivalent angle in web_height
+            (without the bulb), web_thickness, flange_width and flange_thickness.
       sample: tee
     web_height: { title: "Web height, without the flange", symbol: h_w, unit: mm, range: [30, 6000], sample: 350 }
     web_thickness: { title: Web thickness as built, symbol: t_w, unit: mm, range: [2, 150], sample: 16 }

@@ -1,8 +1,22 @@
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
 import type { Vocabulary } from "../../engine/data/vocabulary.ts";
-import { parseShip, readShip, type Ship } from "../../engine/ship/read.ts";
+import type { Ship } from "../../engine/ship/read.ts";
+import { openShip } from "../sheets/ship.ts";
+import { printable } from "../text/layout.ts";
 import { readBytes } from "./disk.ts";
 
+/** A ship file on disk, with the sheets beside it: the ship, its plain data, and notes for the user. */
+export function openShipFile(vocabulary: Vocabulary, file: string): ReturnType<typeof openShip> {
+  return openShip(vocabulary, file, readBytes(file), (path) => {
+    const sibling = isAbsolute(path) ? path : join(dirname(file), path);
+    return existsSync(sibling) ? readBytes(sibling) : undefined;
+  });
+}
+
+/** For commands: the ship, after its notes have gone to standard error. */
 export async function readShipFile(vocabulary: Vocabulary, file: string): Promise<Ship> {
-  const { raw, locate } = parseShip(file, new TextDecoder().decode(readBytes(file)));
-  return readShip(vocabulary, raw, locate);
+  const { ship, notes } = await openShipFile(vocabulary, file);
+  for (const note of notes) process.stderr.write(`${printable(note)}\n`);
+  return ship;
 }
