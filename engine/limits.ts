@@ -1,9 +1,11 @@
 /** Bounds on what is read, well above real use. docs/limits.md states them for users. */
 export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
+  /** YAML that cannot be parsed a piece at a time. */
+  unbrokenYaml: 2 * 1024 * 1024,
   members: 100_000,
   yamlAliases: 100_000,
-  yamlNodes: 4_000_000,
+  yamlNodes: 2_000_000,
   nesting: 40,
   formulaLength: 4_000,
   formulaDepth: 60,

@@ -1,5 +1,6 @@
 import { IceRulesError, type Location, type Place, type Problem, type Report } from "../problems.ts";
-import { locator, readYaml } from "../yaml.ts";
+import { locator } from "../yaml/locate.ts";
+import { readYaml } from "../yaml/read.ts";
 import type { Schema } from "./schema-parts.ts";
 import { validate } from "./validate.ts";
 

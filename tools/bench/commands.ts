@@ -17,6 +17,8 @@ function run(args: readonly string[]): { time: number; messages: string } {
   const { status, stderr } = spawnSync(process.execPath, args, {
     stdio: ["ignore", "ignore", "pipe"],
     encoding: "utf8",
+    // Settings such as extra certificates slow every start of Node, which would flatter the ratios.
+    env: {},
   });
   if (status === null || status === 2) throw new Error(`node ${args.join(" ")} failed: ${stderr}`);
   return { time: performance.now() - start, messages: stderr };

@@ -35,13 +35,11 @@ async function timeOf(contender: Contender, passes: number): Promise<number> {
 export async function measureFormulas(): Promise<Measure[]> {
   const built: { openRules: typeof openRules } = await import(pathToFileURL(join(PACKAGE_ROOT, "dist/index.js")).href);
   const inputs = Object.keys(PLATES[0] ?? {});
-  const ours = built
-    .openRules()
-    .calculator({
-      rules: "bv@2026-01-01",
-      inputs,
-      values: ["nonbow_force", "required_thickness"],
-    }) as unknown as Contender;
+  const ours = built.openRules().calculator({
+    rules: "bv@2026-01-01",
+    inputs,
+    values: ["nonbow_force", "required_thickness"],
+  }) as unknown as Contender;
   const others = { mathjs: mathjs(), zen: zen(), publicodes: publicodes() };
   for (const [name, contender] of Object.entries({ ours, ...others })) await expectAgreement(name, contender);
   const times = await inTurns(9, {

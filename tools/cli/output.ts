@@ -1,5 +1,5 @@
 import type { Verdict } from "../../engine/result.ts";
-import { writeWhole } from "../files/disk.ts";
+import { type Content, piecesIn, writeWhole } from "../files/disk.ts";
 import { DEFAULT_WIDTH } from "../text/layout.ts";
 import type { CommonOptions } from "./options.ts";
 
@@ -8,19 +8,35 @@ export const EXIT = { pass: 0, fail: 1, usage: 2, incomplete: 3 } as const satis
 export const terminalWidth = ({ output }: CommonOptions): number =>
   Math.min(Math.max((!output && process.stdout.columns) || Number(process.env.COLUMNS) || DEFAULT_WIDTH, 60), 140);
 
-/** JSON with one row of a long list to a line: readable, and a third of the size of full indentation. */
-export function json(value: object): string {
-  const entry = (content: unknown): string =>
-    Array.isArray(content) && content.length > 0
-      ? `[\n    ${content.map((row) => JSON.stringify(row)).join(",\n    ")}\n  ]`
-      : JSON.stringify(content);
+const ROWS_A_PIECE = 500;
+
+/** JSON with one row of a list to a line: readable, and a third of the size of full indentation. */
+export function* json(value: object): Generator<string> {
   const fields = Object.entries(value).filter(([, content]) => content !== undefined);
-  return `{\n${fields.map(([name, content]) => `  ${JSON.stringify(name)}: ${entry(content)}`).join(",\n")}\n}\n`;
+  yield "{";
+  for (const [index, [name, content]] of fields.entries()) {
+    const rows: unknown[] = Array.isArray(content) ? content : [];
+    yield `${index > 0 ? "," : ""}\n  ${JSON.stringify(name)}: ${rows.length > 0 ? "[" : JSON.stringify(content)}`;
+    for (let start = 0; start < rows.length; start += ROWS_A_PIECE) {
+      const lines = rows.slice(start, start + ROWS_A_PIECE).map((row) => `\n    ${JSON.stringify(row)}`);
+      yield `${start > 0 ? "," : ""}${lines.join(",")}${start + ROWS_A_PIECE >= rows.length ? "\n  ]" : ""}`;
+    }
+  }
+  yield "\n}\n";
 }
 
-/** Sends a result to the output file, or else to standard output. */
-export function emit({ output }: CommonOptions, content: string | Uint8Array): void {
-  if (output === undefined) process.stdout.write(content);
+/** Writes no faster than the reader reads, and stops if it has gone. */
+function print(pieces: Iterator<string | Uint8Array>): void {
+  for (let next = pieces.next(); !next.done; next = pieces.next()) {
+    if (process.stdout.write(next.value)) continue;
+    process.stdout.once("drain", () => print(pieces));
+    return;
+  }
+}
+
+/** Sends a command's one result to the output file, or else to standard output. */
+export function emit({ output }: CommonOptions, content: Content): void {
+  if (output === undefined) print(piecesIn(content)[Symbol.iterator]());
   else {
     writeWhole(output, content);
     process.stderr.write(`Wrote ${output}\n`);

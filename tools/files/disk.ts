@@ -1,4 +1,14 @@
-import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { LIMITS } from "../../engine/limits.ts";
 import { IceRulesError } from "../../engine/problems.ts";
 
@@ -30,19 +40,34 @@ export function readBytes(file: string): Uint8Array {
   }
 }
 
+/** Long text comes in pieces, so that it is never in memory at once. */
+export type Content = string | Uint8Array | Iterable<string>;
+
+export const piecesIn = (content: Content): Iterable<string | Uint8Array> =>
+  typeof content === "string" || content instanceof Uint8Array ? [content] : content;
+
+function write(file: string, content: Content, mode?: number): void {
+  const descriptor = openSync(file, "w", mode);
+  try {
+    for (const piece of piecesIn(content)) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Writes a file whole or not at all: a failure leaves what was there. */
-export function writeWhole(file: string, content: string | Uint8Array): void {
+export function writeWhole(file: string, content: Content): void {
   let draft: string | undefined;
   try {
     const stats = existsSync(file) ? statSync(file) : undefined;
     // A device or a pipe cannot be replaced by renaming, and must not be.
     if (stats && !stats.isFile()) {
-      writeFileSync(file, content);
+      write(file, content);
       return;
     }
     const target = stats ? realpathSync(file) : file;
     draft = `${target}.${process.pid}.part`;
-    writeFileSync(draft, content, { mode: stats?.mode });
+    write(draft, content, stats?.mode);
     renameSync(draft, target);
   } catch (error) {
     if (draft && existsSync(draft)) rmSync(draft);

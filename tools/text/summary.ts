@@ -6,7 +6,9 @@ import { count } from "./layout.ts";
 const SIGNS = { at_least: "≥", at_most: "≤", above: ">", below: "<" } as const;
 
 /** "2 checks fail, 80 pass, 3 cannot be decided; 12 manual items are open" */
-export function tally({ checks }: Result): string {
+export function tally({ checks, values }: Result): string {
+  if (checks.length === 0)
+    return `there is no check to make; ${count(values.length, "value is", "values are")} computed`;
   const of = (...statuses: Status[]): number => checks.filter(({ status }) => statuses.includes(status)).length;
   const [failed, passed, open, manual] = [of("fail"), of("pass"), of(...INCOMPLETE), of("manual")];
   const declared = checks.filter((row) => row.declared && row.status === "pass").length;
