@@ -72,7 +72,7 @@ changes:
     at: values/shape_coefficient/where/x/formula
     old: x_from_stem - fp_offset
     new: x_from_stem
-    reason: x runs from the stem at the UIWL, not from the forward perpendicular.
+    reason: Stations are measured from the stem, not from the forward perpendicular.
   - { item: "3.3.1-1(3)", amend: bow-shape, at: values/shape_coefficient/where/L/symbol, old: L′, new: L_UI, reason: The length is renamed. }
   - item: "3.3.1-1(3) and (4)"
     amend: class-factors

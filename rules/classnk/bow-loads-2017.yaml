@@ -11,7 +11,7 @@ clauses:
       icebreaking_angles:
         title: The angles are those of an icebreaking bow
         internal: true
-        formula: 0 < stem_angle < 80 and at_min(stations, x_from_stem, beta_prime) > 10
+        formula: 0 < stem_angle < 80 and (not given(stations) or at_min(stations, x_from_stem, beta_prime) > 10)
     examples:
       - given:
           stem_angle: 24

@@ -174,7 +174,6 @@ clauses:
     examples:
       - given: &bow
           { polar_class: PC5, bow_form: icebreaking, stem_angle: 24, displacement: 13687, length: 120, fp_offset: 0,
-            stations: [{ id: S1, x_from_stem: 4, waterline_angle: 30, normal_frame_angle: 45 }],
             x_from_stem: 4, waterline_angle: 30, normal_frame_angle: 45 }
         expect: { station_force: 6491.33 }
 

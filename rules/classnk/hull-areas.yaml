@@ -90,8 +90,8 @@ clauses:
     title: Bow area
     text: >-
       The bow ends where the waterline angle falls to 10°. It need not reach beyond 0.45 of the length, but always
-      takes in the point where the line of the stem meets the baseline. Its top slopes down from 2.0 m above the UIWL
-      at the stem to the top of the icebelt.
+      takes in the point where the line of the stem meets the baseline. Its top is 2.0 m over the UIWL right forward,
+      and slopes down to meet the top of the icebelt.
     values:
       bow_area_end:
         title: Aft boundary of the bow area, from the stem

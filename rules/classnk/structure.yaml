@@ -26,7 +26,7 @@ clauses:
     checks:
       stem_and_stern_frames:
         title: Stem and stern frames
-        manual: Their design satisfies the Society. For PC6 and PC7, the stem and stern rules of Chapter 8 may apply as well.
+        manual: Their design satisfies the Society. The stem and stern rules of Chapter 8 may also bind PC6 and PC7.
 
   - id: bilge-keels
     clause: "Annex 1, 3.5.9"

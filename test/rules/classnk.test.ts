@@ -1,5 +1,6 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { checkIn, checkShip, valueIn } from "../support.ts";
+import { checkIn, checkShip, cli, scratch, valueIn } from "../support.ts";
 
 const panel = { area: "Si", spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355 };
 const plate = { ...panel, id: "P1", thickness: 30 };
@@ -63,6 +64,14 @@ describe("the day before an amendment, and the day itself", () => {
     expect(valueIn(after, "impact_load", "T1")).toBeCloseTo(LATERAL_IMPACT, 1);
   });
 });
+
+test("the change report traces an icebreaker's thicker stern plating to the new table", () => {
+  const ship = join(scratch({ "ship.json": JSON.stringify({ ...polar, icebreaker: true }) }), "ship.json");
+  const { stdout } = cli(["diff", "classnk@2017-06-30", "classnk@2017-07-01", "--ship", ship, "--format", "json"]);
+  const row = JSON.parse(stdout).impact.find(({ name }) => name === "required_net_thickness");
+  expect(row.after / row.before).toBeCloseTo(Math.sqrt(0.8 / 0.6), 9);
+  expect(row.causes).toContain("Annex 1, Table 3.3.5-2");
+}, 30_000);
 
 describe("which amendments bind", () => {
   test("a ship of 2018, assessed in 2022, gets 2017-1 and 2021-1-2 alone", async () => {
