@@ -1,0 +1,130 @@
+// The worked calculation, line by line.
+import type { Sheet } from "../../engine/compile/program.ts";
+import type { Run } from "../../engine/evaluate/run.ts";
+import type { Forms, Step } from "../../engine/explain.ts";
+import { printTree, type Tree } from "../../engine/formula/tree.ts";
+import { SENSES } from "../../engine/model.ts";
+import { formatUtilisation } from "../../engine/numbers.ts";
+import type { Result } from "../../engine/result.ts";
+import { cellText, type Equation, equationOf, formsOf, hasWorking, outcomeText } from "../render/equation.ts";
+import { requiredAndActual } from "../text/summary.ts";
+import { type Block, type Line, paragraph, present } from "./blocks.ts";
+import { type Group, groupsOf, isCheck, MOST_WORKED, type WorkedCheck } from "./order.ts";
+
+/** What the lines so far have shown, and the label of each remark by its text. */
+interface Context {
+  numbers: Map<string, number>;
+  labels: ReadonlyMap<string, string>;
+}
+
+function notesOf(steps: readonly Step[], { labels }: Context): string[] {
+  const lookups = steps.flatMap(({ uses }) => uses).filter(({ kind, formula }) => kind === "table" && !formula);
+  const alone = lookups.length === 1 && lookups[0]?.value === steps[0]?.value;
+  const cells = lookups
+    .filter(({ cell }) => cell)
+    .map((step) => cellText(step) + (alone ? "" : `: ${outcomeText(step)}`));
+  const remarks = [...steps, ...lookups]
+    .flatMap((step) => step.remarks ?? [])
+    .flatMap((text) => labels.get(text) ?? []);
+  return present(...new Set(cells), remarks.length > 0 && `see ${[...new Set(remarks)].join(", ")}`);
+}
+
+/** A formula is known by its place and its case, so that plates and frames share a number. */
+function numberOf(key: unknown[], { numbers }: Context): { number: number; repeats: boolean } {
+  const text = JSON.stringify(key);
+  const known = numbers.get(text);
+  if (known === undefined) numbers.set(text, numbers.size + 1);
+  return { number: known ?? numbers.size, repeats: known !== undefined };
+}
+
+const printed = (forms?: Forms): string | undefined => forms && printTree(forms.written);
+
+function stepLines(step: Step, sheet: Sheet, context: Context): Line[] {
+  const { kind, id, name, formula, condition, status, uses } = step;
+  if (kind === "input" || (kind === "table" && !formula) || status === "missing-input") return [];
+  // A status is shown where it arises, and not again at each value that it passes through.
+  if (status && uses.some((each) => each.kind === "value" && each.reason === step.reason)) return [];
+  const { number, repeats } = numberOf([id, name, printed(formula), printed(condition), status], context);
+  const notes = notesOf([step], context);
+  const listed = !step.local && sheet.values.get(name)?.listed;
+  const computes = typeof step.value === "number" && formula && (hasWorking(formula) || notes.length > 0);
+  if (repeats && !listed && !computes) return [];
+  const title = present(step.title, step.variant && `with ${step.variant}`).join(", ");
+  const [clause, source] = kind === "table" ? [step.clause, cellText(step)] : [step.clause];
+  return [
+    {
+      clause: clause ?? "",
+      title,
+      equation: equationOf(step, !repeats),
+      number,
+      repeats,
+      notes: present(source, ...notes),
+    },
+  ];
+}
+
+function comparison({ row, parts }: WorkedCheck): Forms | undefined {
+  const [required, actual, holds] = ["required", "actual", "holds"].map(
+    (role) => parts.find(({ name }) => name === role)?.formula,
+  );
+  const { sense } = row;
+  if (!sense || !required || !actual) return holds;
+  const form = (which: keyof Forms): Tree => ({
+    kind: "compare",
+    operators: [SENSES[sense]],
+    args: [actual[which], required[which]],
+  });
+  return { written: form("written"), symbolic: form("symbolic"), substituted: form("substituted") };
+}
+
+function checkLine(check: WorkedCheck, context: Context): Line {
+  const { row, parts } = check;
+  const formula = comparison(check);
+  const { number, repeats } = numberOf([parts[0]?.id, row.name, printed(formula), "check"], context);
+  const [required, actual] = requiredAndActual(row);
+  // Where both sides are plain values, the result line already has their numbers.
+  const worked = !row.sense || parts.some((part) => part.formula && hasWorking(part.formula));
+  const forms = formsOf(formula, !repeats).slice(0, worked ? undefined : Number(!repeats));
+  const result = present(
+    actual && (row.sense ? `${actual}, required ${required || "unknown"}` : actual),
+    required && !(actual && row.sense) && `required ${required}`,
+    row.utilisation !== undefined && `utilisation ${formatUtilisation(row.utilisation)}`,
+  ).join(", ");
+  const signs = [...forms.map((_, index) => (index ? "⇒" : "")), forms.length > 0 && result ? "⇒" : ""];
+  const equation: Equation = { forms, signs, result };
+  const notes = present(row.reason, ...notesOf(parts, context));
+  return { clause: row.clause, title: row.title ?? row.name, equation, number, repeats, notes, status: row.status };
+}
+
+function headingOf({ subject, sheet, after }: Group, run: Run): string {
+  if (subject !== run.root.id) return `${sheet.kind.title}: ${subject}`;
+  return after ? `${sheet.kind.title}, from its ${after.kind.title.toLowerCase()}` : sheet.kind.title;
+}
+
+export function calculationBlocks(
+  run: Run,
+  result: Result,
+  worked: ReadonlySet<string>,
+  labels: ReadonlyMap<string, string>,
+): Block[] {
+  const context: Context = { numbers: new Map(), labels };
+  const blocks = groupsOf(run, result, worked).flatMap((group): Block[] => {
+    const lines = group.entries.flatMap((entry) =>
+      isCheck(entry) ? [checkLine(entry, context)] : stepLines(entry, group.sheet, context),
+    );
+    return lines.length > 0 ? [{ type: "calculation", heading: headingOf(group, run), lines }] : [];
+  });
+  if (blocks.length === 0) return [];
+  const members = Object.values(run.ship.lists).flat().length;
+  const choice =
+    `Of ${members} members, ${worked.size - 1} are worked out here: in a list of more than ${MOST_WORKED}, those that ` +
+    "govern a check and those closest to failing. All have their results under Results by member, and --all works out every one.";
+  return [
+    paragraph(
+      "Each line comes from the formula that was evaluated. Numbers are rounded for print only, and angles are in degrees. " +
+        "A formula is numbered and given in symbols where it first occurs; later lines give its numbers and refer back.",
+    ),
+    ...(worked.size - 1 < members ? [paragraph(choice)] : []),
+    ...blocks,
+  ];
+}
