@@ -43,8 +43,6 @@ export async function inlineSheets(
   const { text, note } = decode(file, bytes);
   const { raw, locate } = parseShip(file, text);
   const notes = note ? [note] : [];
-  const samples = text.split(`# ${SAMPLE}:`).length - 1;
-  if (samples > 0) notes.push(`${file} still has ${samples} of its values marked ${SAMPLE}. They are not your ship's.`);
   const sources = new Map<string, SheetFile>();
   const lists = new Map<unknown, SheetList>();
   const problems: Problem[] = [];
@@ -71,6 +69,11 @@ export async function inlineSheets(
     }
   }
   if (problems.length > 0) throw new IceRulesError("ship", problems);
+  const rows = [...lists.values()].flatMap(({ members }) =>
+    members.filter(({ id }) => String(id).startsWith(`${SAMPLE}-`)),
+  );
+  const samples = text.split(`# ${SAMPLE}:`).length - 1 + rows.length;
+  if (samples > 0) notes.push(`${file}: values or rows still marked ${SAMPLE}: ${samples}. They are not your ship's.`);
   if (!isRecord(raw) || lists.size === 0) return { raw, locate, notes };
   return {
     raw: Object.fromEntries(Object.entries(raw).map(([key, value]) => [key, lists.get(key)?.members ?? value])),
