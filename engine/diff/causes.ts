@@ -27,6 +27,12 @@ function outcomeAt({ subject, definition }: Site): Outcome | undefined {
   return (definition.index < 0 ? new Evaluation(subject, definition).reading() : subject.read(definition)).outcome;
 }
 
+/** Whether the keys of the second edition's lookup find something else in the first edition's table. */
+function readsChangedCell([first, { subject, definition }]: Both<Site>, lookup: Operand): boolean {
+  const evaluate = (node: Node): Outcome => new Evaluation(subject, definition as Definition).evaluate(node);
+  return !sameOutcome(evaluate(lookup), evaluate(counterpart(lookup, first) ?? lookup));
+}
+
 const clausesOf = (sites: readonly Site[]): string[] => sites.flatMap(({ definition }) => definition?.clause.id ?? []);
 
 const factsOf = (condition?: Condition): Slot[] =>
@@ -104,7 +110,9 @@ export class Tracer {
     const paired = sites.every(({ definition }) => definition);
     const swapped = (side: 0 | 1, only?: string): Outcome =>
       replay(sites[side] as Required<Site>, sites[1 - side] as Site, only);
-    const own = paired ? !sameOutcome(swapped(0), outcomes[1]) : isNew;
+    // A status can have two causes that each suffice, and then undoing one of them alone changes nothing.
+    const suffices = (outcome: Outcome): boolean => outcome instanceof Stop && sameOutcome(outcome, outcomes[1]);
+    const own = paired ? !sameOutcome(swapped(0), outcomes[1]) || suffices(swapped(1)) : isNew;
 
     const [decisive, differing]: Both<string[]> = [own ? clausesOf(sites) : [], []];
     for (const side of SIDES) {
@@ -112,16 +120,17 @@ export class Tracer {
         const twin = counterpart(node, sites[1 - side] as Site);
         const nodes: Both<Operand | undefined> = side ? [twin, node] : [node, twin];
         if (!twin) {
-          if (reads[side].governing.has(key) && (own || side === 1 || !paired))
+          if (reads[side].governing.has(key))
             decisive.push(...this.operand(sites, nodes, own || reads[1 - side]?.all.has(key) === true));
           continue;
         }
         const outcome = swapped(side, key);
         if (sameOutcome(outcome, outcomes[side])) continue;
-        // Undoing either of two changes may leave the result as it is, so each is also tried alone on the first edition.
+        // So can a number, when two terms of a "max" rise alike. Each change is therefore also tried on the first edition.
         const alone =
           reads.every(({ governing }) => governing.has(key)) &&
-          (outcome instanceof Stop || !(outcomes[1] instanceof Stop));
+          (suffices(outcome) || !(outcomes[1] instanceof Stop)) &&
+          (node.is !== "lookup" || readsChangedCell(sites, reads[1].all.get(key) as Operand));
         (side === 1 || alone ? decisive : differing).push(...this.operand(sites, nodes, true));
       }
     }

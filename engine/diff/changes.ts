@@ -1,6 +1,7 @@
 // The clauses and tables in which two editions of a rulebook differ, matched by id.
 import type { Program } from "../compile/program.ts";
 import { byNumber, type Edition } from "../edition/consolidate.ts";
+import { treatmentOf } from "../edition/describe.ts";
 import { type Clause, isRecord, isTable, type Table } from "../model.ts";
 import { differingParts, type Part, roleAt } from "./parts.ts";
 import { redline } from "./redline.ts";
@@ -23,6 +24,9 @@ function computes(item: Item | undefined): boolean {
   if (!item || isTable(item)) return item !== undefined;
   return [...Object.values(item.values ?? {}), ...Object.values(item.checks ?? {})].some((rule) => !isProse(rule));
 }
+
+const isNotHeld = (item: Item | undefined): boolean =>
+  item !== undefined && !isTable(item) && treatmentOf(item) === "not-held";
 
 function canMove({ operation, path }: Part, versions: readonly (Item | undefined)[]): boolean {
   const [field, name] = path;
@@ -50,12 +54,18 @@ function reasonsOf(id: string, edition: Edition, other: Edition, undone?: true):
   return [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()];
 }
 
-/** The parts of a clause or table that only one edition has. Its heading and grid stand in the entry itself. */
+/** The parts of a clause or table that only one edition has, without its heading, its grid and how it is filed. */
 function wholeParts(item: Item, added: boolean): Part[] {
-  const { id, clause, title } = item;
   const bare = isTable(item)
     ? { ...item, notes: undefined, errata: undefined }
-    : { id, clause, title, topic: item.topic };
+    : {
+        id: item.id,
+        clause: item.clause,
+        title: item.title,
+        topic: item.topic,
+        see: item.see,
+        treatment: item.treatment === "definition" ? item.treatment : undefined,
+      };
   return added ? differingParts(bare, item) : differingParts(item, bare);
 }
 
@@ -68,7 +78,8 @@ function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
     ({ path }) => path[0] !== "clause",
   );
   const renumbered = !whole && old.clause !== fresh.clause;
-  if (!whole && !renumbered && parts.length === 0) return [];
+  const unamended = !whole && parts.length === 0;
+  if (unamended && !renumbered) return [];
   const grid = ({ unit, row_keys, column_keys, columns, rows }: Table): ChangeEntry["table"] =>
     structuredClone({ unit, row_keys, column_keys, columns, rows });
   return [
@@ -81,6 +92,7 @@ function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
       old_clause: renumbered ? old.clause : undefined,
       also_amended: (renumbered && parts.length > 0) || undefined,
       can_move_number: whole ? computes(item) : parts.some((part) => canMove(part, versions)),
+      not_held: (!unamended && versions.some(isNotHeld)) || undefined,
       reasons: [...reasonsOf(id, before.edition, after.edition, true), ...reasonsOf(id, after.edition, before.edition)],
       parts: redline(parts, { program: before, item: old }, { program: after, item: fresh }),
       table: whole && isTable(item) ? grid(item) : undefined,
@@ -88,16 +100,23 @@ function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
   ];
 }
 
-/** In the order of their numbers. */
 export function changesBetween(before: Program, after: Program): ChangeEntry[] {
   const ids = new Set([...before.edition.entries.keys(), ...after.edition.entries.keys()]);
-  return [...ids].flatMap((id) => entryOf(id, before, after)).sort(inOrder(after));
+  return inOrder(
+    [...ids].flatMap((id) => entryOf(id, before, after)),
+    after,
+  );
 }
 
-/** A table stands among the clauses of its number, and a renumbered clause after the one whose number it takes. */
-export function inOrder({ edition }: Program): (a: ChangeEntry, b: ChangeEntry) => number {
+/** In the publication's own order if one amendment counts them all; else by number, a table among its clauses. */
+export function inOrder(changes: readonly ChangeEntry[], { edition }: Program): ChangeEntry[] {
   const compare = byNumber(edition.rulebook.manifest.order);
   const place = ({ clause }: ChangeEntry): { clause: string } => ({ clause: clause.replace(/\bTable (?=\d+\.)/, "") });
   const rank = ({ type, kind }: ChangeEntry): number => (type === "table" ? 2 : 0) + (kind === "deleted" ? 0 : 1);
-  return (a, b) => compare(place(a), place(b)) || rank(a) - rank(b);
+  const reasons = changes.flatMap((change) => change.reasons);
+  const counted = reasons.every(
+    ({ amendment, item = "" }) => amendment === reasons[0]?.amendment && /^\d+$/.test(item),
+  );
+  const itemOf = (change: ChangeEntry): number => (counted ? Number(change.reasons[0]?.item ?? 0) : 0);
+  return changes.toSorted((a, b) => itemOf(a) - itemOf(b) || compare(place(a), place(b)) || rank(a) - rank(b));
 }

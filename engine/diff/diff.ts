@@ -75,7 +75,7 @@ function merged(comparisons: readonly Comparison[]): ChangeEntry[] {
     const can_move_number = known.can_move_number || change.can_move_number;
     byId.set(change.id, { ...known, can_move_number, reasons: [...reasons.values()] });
   }
-  return [...byId.values()].sort(inOrder(widest.programs[1]));
+  return inOrder([...byId.values()], widest.programs[1]);
 }
 
 /** Gives each effect the printed numbers of its causes. A fleet has few distinct lists, so its rows share them. */

@@ -26,6 +26,8 @@ function paired<T extends Row>(before: readonly T[], after: readonly T[]): Both<
   return [...new Set([...fresh.keys(), ...old.keys()])].map((key) => [old.get(key), fresh.get(key)]);
 }
 
+const percentOf = (before: number, after: number): number => (100 * (after - before)) / Math.abs(before);
+
 function effectOf(kind: Effect["kind"], ship: string, [old, fresh]: Both<Row | undefined>): Effect {
   const { name, subject, title, clause } = (fresh ?? old) as Row;
   const shown = (row?: Row): Value | null => (kind === "check" ? row?.status : row?.value) ?? null;
@@ -37,7 +39,7 @@ function effectOf(kind: Effect["kind"], ship: string, [old, fresh]: Both<Row | u
     before,
     after,
     unit: (kind !== "check" && (fresh?.unit ?? old?.unit)) || undefined,
-    percent: measured ? (100 * (after - before)) / Math.abs(before) : undefined,
+    percent: measured ? percentOf(before, after) : undefined,
     before_status: before === null ? old?.status : undefined,
     after_status: after === null ? fresh?.status : undefined,
     kind,
@@ -120,14 +122,20 @@ export async function editionEffects(
   return effects;
 }
 
-function stricterOf({ before, after }: Effect, shared?: SharedResult): Effect["stricter"] {
+/** Marks the stricter side. Where only the magnitude counts, the rulebooks may differ in their convention of signs. */
+function ranked(effect: Effect, shared?: SharedResult): Effect {
   const size = (value: Value | null): number => {
     if (typeof value === "number") return shared?.stricter === "larger" ? Math.abs(value) : value;
     return shared?.order?.includes(String(value)) ? shared.order.indexOf(String(value)) : Number.NaN;
   };
-  const [old, fresh] = [size(before), size(after)];
-  if (!shared || Number.isNaN(old + fresh) || sameOutcome(old, fresh)) return undefined;
-  return fresh > old === (shared.stricter !== "lower") ? "after" : "before";
+  const [old, fresh] = [size(effect.before), size(effect.after)];
+  if (!shared || Number.isNaN(old + fresh)) return effect;
+  const stricter = fresh > old === (shared.stricter !== "lower") ? "after" : "before";
+  return {
+    ...effect,
+    percent: effect.percent === undefined ? undefined : percentOf(old, fresh),
+    stricter: sameOutcome(old, fresh) ? undefined : stricter,
+  };
 }
 
 /** The results that two rulebooks both name. Values in different units are not the same quantity. */
@@ -143,7 +151,7 @@ export function rulebookEffects(
   const values = common("value", valuesOf(before), valuesOf(after));
   return {
     differing: [
-      ...values.filter(moved).map((effect) => ({ ...effect, stricter: stricterOf(effect, shared.get(effect.name)) })),
+      ...values.filter(moved).map((effect) => ranked(effect, shared.get(effect.name))),
       ...common("check", before.checks, after.checks).filter(moved),
     ],
     agreed: values.filter((effect) => !moved(effect) && effect.before !== null),

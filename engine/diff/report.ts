@@ -53,6 +53,8 @@ export interface ChangeEntry {
   /** More than its number differs. */
   also_amended?: true;
   can_move_number: boolean;
+  /** Its substance is in a text that is not held, so it may move numbers that are not computed here. */
+  not_held?: true;
   reasons: Reason[];
   parts: Difference[];
   /** A table that is added or deleted. */

@@ -18,7 +18,7 @@ function Revision({ change, number }: { change: ChangeEntry; number?: number }):
       <td>
         <b class="kind">{kindText(change)}.</b> {sources.flatMap(({ reasons }) => reasons).join(" ")}
       </td>
-      <td>{change.can_move_number ? "yes" : "no"}</td>
+      <td>{change.can_move_number ? "yes" : change.not_held ? "unknown" : "no"}</td>
       <td>{each(({ source }) => source)}</td>
       <td class="date">{each(({ date }) => date)}</td>
     </tr>
@@ -48,6 +48,10 @@ function RevisionTable({ changes }: { changes: readonly ChangeEntry[] }): JSX.El
     </div>
   );
 }
+
+/** A short id or status is not broken at its hyphens. */
+const classOf = (cell: string): string | undefined =>
+  cell === "FAIL" ? "fails" : cell.length <= (cell.includes(" ") ? 16 : 24) ? "short" : undefined;
 
 function EffectBlock({ block }: { block: Block }): JSX.Element {
   const { heading, sentences = [], causes = [], rows: [header, ...rows] = [], right = [] } = block;
@@ -86,7 +90,7 @@ function EffectBlock({ block }: { block: Block }): JSX.Element {
               {rows.map((row, index) => (
                 <tr key={index}>
                   {row.map((cell, column) => (
-                    <td key={column} class={cell === "FAIL" ? "fails" : align(column)}>
+                    <td key={column} class={align(column) ?? classOf(cell)}>
                       {cell}
                     </td>
                   ))}

@@ -113,16 +113,19 @@ function tabulate(report: DiffReport, effects: readonly Effect[], own: readonly 
 const SUBJECT: Column = ["Subject", ({ subject }) => subject];
 
 function editionBlocks(report: DiffReport, checks: readonly Effect[], values: readonly Effect[]): Block[][] {
+  const causesOf = ({ cause_ids }: Effect): ChangeEntry[] => report.changes.filter(({ id }) => cause_ids.includes(id));
+  // Another clause may have taken the number of a deleted one.
+  const numberOf = ({ clause, kind }: ChangeEntry): string => (kind === "deleted" ? `${clause} (deleted)` : clause);
   const statuses = tabulate(report, checks, [
     ["Check", nameOf],
     SUBJECT,
     ["Before", (effect) => figures(effect)[0]],
     ["After", (effect) => figures(effect)[1].replace(/^fail$/, "FAIL")],
-    ["Caused by", ({ causes }) => causes.join("; ")],
+    ["Caused by", (effect) => causesOf(effect).map(numberOf).join("; ")],
   ]);
   const groups = [...groupBy(values, ({ cause_ids }) => cause_ids.join()).values()].map((effects, index) => ({
-    heading: index === 0 ? "Values that move, the largest first" : undefined,
-    causes: report.changes.filter(({ id }) => effects[0]?.cause_ids.includes(id)),
+    heading: index === 0 ? "Values that move, by cause and with the largest first" : undefined,
+    causes: causesOf(effects[0] as Effect),
     ...tabulate(report, effects, [
       ["Value", nameOf],
       SUBJECT,

@@ -2,16 +2,24 @@
 import { type ComponentChildren, Fragment, type JSX } from "preact";
 import type { ChangeEntry, Difference } from "../../engine/diff/report.ts";
 import { parseFormula } from "../../engine/formula/parse.ts";
-import { printTree, type Tree } from "../../engine/formula/tree.ts";
+import type { Tree } from "../../engine/formula/tree.ts";
 import { MathFormula, MathSymbol } from "../render/math.tsx";
 import { byAmendment, gridOf, kindText, type Line, linesOf, movesText, spansOf } from "./wording.ts";
 
 export const anchorOf = ({ id }: ChangeEntry): string => `change-${id}`;
 
-function withSymbols(tree: Tree, symbols: Readonly<Record<string, string>> = {}): Tree {
-  if (tree.kind === "name")
-    return Object.hasOwn(symbols, tree.name) ? { kind: "name", name: symbols[tree.name] as string } : tree;
-  return "args" in tree ? { ...tree, args: tree.args.map((arg) => withSymbols(arg, symbols)) } : tree;
+/** The formula in printed symbols. Names that would look alike in this part, or like what it defines, stay names. */
+function withSymbols(tree: Tree, { symbol, symbols = {} }: Difference, side: "old" | "new"): Tree {
+  const all = Object.values(symbols).flatMap((each) => Object.entries(each ?? {}));
+  const set = (node: Tree): Tree => {
+    if ("args" in node) return { ...node, args: node.args.map(set) };
+    if (node.kind !== "name") return node;
+    const printed = new Map(Object.entries(symbols[side] ?? {})).get(node.name);
+    const shared = printed === symbol || all.some(([name, other]) => other === printed && name !== node.name);
+    return printed === undefined || shared ? node : { kind: "name", name: printed };
+  };
+  // One side of a check says more as a name, since both sides often have the same symbol.
+  return tree.kind === "name" && symbol === undefined ? tree : set(tree);
 }
 
 function Marked({ mark, children }: { mark?: "old" | "new"; children: ComponentChildren }): JSX.Element {
@@ -19,30 +27,26 @@ function Marked({ mark, children }: { mark?: "old" | "new"; children: ComponentC
 }
 
 function Formulas({ line }: { line: Line }): JSX.Element {
-  const { symbol, unit, symbols } = line.part;
-  const sides = (["old", "new"] as const).flatMap((mark) => {
-    const text = line[mark];
-    return text === undefined ? [] : [{ mark, written: parseFormula(text) }];
-  });
-  const printed = sides.map(({ mark, written }) => withSymbols(written, symbols?.[mark]));
-  // Two quantities may share a printed symbol, and then only their names show the change.
-  const alike = new Set(printed.map(printTree)).size < sides.length;
+  const { symbol, unit } = line.part;
   return (
     <>
-      {sides.map(({ mark, written }, index) => (
-        <div key={mark} class="equation">
-          <Marked mark={mark}>
+      {(["old", "new"] as const).map((mark) => {
+        const text = line[mark];
+        return text === undefined ? null : (
+          <div key={mark} class="equation">
             {symbol && (
               <>
                 <MathSymbol symbol={symbol} />
                 {" = "}
               </>
             )}
-            <MathFormula tree={alike ? written : (printed[index] as Tree)} />
-          </Marked>
-          {unit && <span class="muted"> [{unit}]</span>}
-        </div>
-      ))}
+            <Marked mark={mark}>
+              <MathFormula tree={withSymbols(parseFormula(text), line.part, mark)} />
+            </Marked>
+            {unit && <span class="muted"> [{unit}]</span>}
+          </div>
+        );
+      })}
     </>
   );
 }
@@ -60,11 +64,11 @@ function Words({ line }: { line: Line }): JSX.Element {
   );
 }
 
-function Condition({ part: { when, symbols } }: { part: Difference }): JSX.Element | null {
-  if (when === undefined) return null;
+function Condition({ part }: { part: Difference }): JSX.Element | null {
+  if (part.when === undefined) return null;
   return (
     <div class="muted">
-      if <MathFormula tree={withSymbols(parseFormula(when), symbols?.new)} />
+      if <MathFormula tree={withSymbols(parseFormula(part.when), part, "new")} />
     </div>
   );
 }

@@ -1,7 +1,8 @@
 // The changes of a report in words, for the terminal, Markdown and pages alike.
 import { diffArrays } from "diff";
+import { erratumMark } from "../../engine/compile/program.ts";
 import type { ChangeEntry, Difference, DiffReport, Reason } from "../../engine/diff/report.ts";
-import { type Conditions, isRecord } from "../../engine/model.ts";
+import { type Conditions, type Erratum, isRecord } from "../../engine/model.ts";
 import { formatValue } from "../../engine/numbers.ts";
 import { conditionsText } from "../rules-view/wording.ts";
 import { count, groupBy } from "../text/layout.ts";
@@ -19,8 +20,8 @@ export const onlyRenumbered = ({ kind, also_amended }: ChangeEntry): boolean => 
 export const kindText = ({ kind, old_clause, also_amended }: ChangeEntry): string =>
   kind === "renumbered" ? `renumbered from ${old_clause}${also_amended ? ", and amended" : ""}` : kind;
 
-export const movesText = ({ can_move_number }: ChangeEntry): string =>
-  can_move_number ? "can move a number" : "moves no number";
+export const movesText = ({ can_move_number, not_held }: ChangeEntry): string =>
+  can_move_number ? "can move a number" : not_held ? "not held in full, so its effect is unknown" : "moves no number";
 
 export const reasonText = ({ reason, inferred }: Reason): string => (inferred ? `${reason} (inferred)` : reason);
 
@@ -61,9 +62,10 @@ export function changesSummary(report: DiffReport): string[] {
   const reasons = changes.flatMap((change) => change.reasons).toSorted((a, b) => dateOf(a).localeCompare(dateOf(b)));
   const sources = new Set(reasons.map((each) => `${each.title} (${dateOf(each)}${each.undone ? ", undone" : ""})`));
   const moving = changes.filter(({ can_move_number }) => can_move_number).length;
+  const unknown = changes.filter(({ can_move_number, not_held }) => not_held && !can_move_number).length;
   return [
     `${count(changes.length, "clause or table differs", "clauses and tables differ")}: ${kinds.join(", ")}. ` +
-      `${moving || "None"} can move a number.`,
+      `${moving || "None"} can move a number${unknown > 0 ? `; for ${unknown} more, too little is held to tell` : ""}.`,
     `Amendments: ${[...sources].join("; ")}. ${held}`,
     ...(reasons.some(({ inferred }) => inferred)
       ? ["A change marked (inferred) is implied by the text as we hold it, but not shown there."]
@@ -120,9 +122,9 @@ function contentText(at: string, content: unknown): string {
     return `${at.replace(/.*applies\//, "").replaceAll("/", " ")}: ${JSON.stringify(content)}`;
   }
   if (Array.isArray(content)) return content.map((each) => contentText(at, each)).join(", ");
+  if (isRecord(content) && content.printed !== undefined) return erratumMark("", content as unknown as Erratum).text;
   if (!isRecord(content)) return typeof content === "boolean" ? formatValue(content) : String(content);
   return Object.entries(content)
-    .filter(([field]) => field !== "affects")
     .map(([field, inner]) => `${field}: ${contentText(field, inner)}`.replace(/\.?$/, "."))
     .join(" ");
 }

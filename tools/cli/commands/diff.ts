@@ -33,7 +33,7 @@ function shipFilesAt(path: string): string[] {
   return names.sort().map((name) => join(path, name));
 }
 
-async function render(report: DiffReport, options: Options): Promise<string> {
+async function render(report: DiffReport, options: Options): Promise<Parameters<typeof emit>[1]> {
   if (options.format === "json") return json(report);
   if (options.format === "md") return (await import("../../diff/markdown.ts")).diffMarkdown(report, options);
   if (options.format === "html") return (await import("../../diff/html.tsx")).diffHtml(report, options);

@@ -1,0 +1,110 @@
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { diff } from "../../engine/diff/diff.ts";
+import { diffHtml } from "../../tools/diff/html.tsx";
+import { diffMarkdown } from "../../tools/diff/markdown.ts";
+import { diffText } from "../../tools/diff/text.ts";
+import { numbered, spansOf } from "../../tools/diff/wording.ts";
+import { cli, data, example, scratch, shipOf } from "../support.ts";
+
+const EDITIONS = ["classnk@2017-06-30", "classnk@2017-07-01"];
+const ship = (changes = {}) => ({ ...example("icebreaker.yaml"), ...changes });
+const reportOn = (...ships) => diff(data, ...EDITIONS, { ships: ships.map(shipOf) });
+
+describe("the formats", () => {
+  test("text fits the terminal, and names the cause above what it moves", async () => {
+    const text = diffText(await reportOn(ship()), { width: 100 });
+    expect(text).toMatch(
+      /Caused by Annex 1, 3\.3\.5, .*\n +and Annex 1, Table 3\.3\.5-2, .*\n(.+\n)*.*required_thickness +stern-icebelt-plate/,
+    );
+    expect(text).toContain("- formula: 0.8\n    + formula: icebreaker ? 0.6 : 0.8");
+    expect(text.split("\n").filter((line) => line.length > 100)).toEqual([]);
+  });
+
+  test("a page has the revision table, a typeset redline and the effects, and needs no other file", async () => {
+    const html = diffHtml(await reportOn(ship()));
+    expect([...html.matchAll(/<h2>(.*?)</g)].map(([, heading]) => heading)).toEqual([
+      "Revision table",
+      "Redline",
+      "Effect on ships",
+      "Notes",
+    ]);
+    expect(html).toMatch(/<del><span class="formula"><math.*<ins><span class="formula"><math/);
+    expect(html).not.toMatch(/<script|<link|src=|href="[^#]/);
+    for (const [, anchor] of html.matchAll(/href="#(.*?)"/g)) expect(html).toContain(`id="${anchor}"`);
+  });
+
+  test("the revision table of the RS circular has its 25 numbers", async () => {
+    const { changes } = await diff(data, "rs@2019-07-23", "rs@2019-07-24");
+    const rows = numbered(changes).flatMap((number, index) =>
+      number ? [[`${number}`, changes[index].reasons[0].item]] : [],
+    );
+    expect(rows).toEqual(Array.from({ length: 25 }, (_, index) => [`${index + 1}`, `${index + 1}`]));
+  });
+
+  test("a ship's name stays text", async () => {
+    const report = await reportOn(ship({ name: "<img src=x> | \u001b[2J" }), ship());
+    expect(diffHtml(report)).not.toContain("<img");
+    expect(diffMarkdown(report)).toContain("\\<img src=x\\> \\|");
+    expect(diffText(report, { width: 100 })).not.toContain("\u001b");
+  });
+
+  test("a fleet's list is cut short and says so, unless all is asked for", async () => {
+    const report = await reportOn(...Array(4).fill(ship()));
+    expect(diffMarkdown(report)).toMatch(/and \d+ more\. Add --all/);
+    expect(diffMarkdown(report, { all: true })).not.toContain("--all");
+  });
+
+  test("prose differs by whole words", () => {
+    const line = { old: "It is at least 0.45 L long.", new: "It is at least 0.48 L long.", part: { form: "text" } };
+    expect(spansOf(line)).toEqual([
+      { text: "It is at least" },
+      { text: "0.45", mark: "old" },
+      { text: "0.48", mark: "new" },
+      { text: "L long." },
+    ]);
+  });
+});
+
+describe("the command", () => {
+  test("takes files and folders, each ship once, and is silent off a terminal", () => {
+    const text = JSON.stringify(ship());
+    const folder = scratch({ "fleet/a.json": text, "fleet/b.yaml": text, "fleet/notes.txt": "", "c.json": text });
+    const ships = ["--ship", "fleet", "fleet/a.json", "--ship", "c.json"];
+    const { status, stdout, stderr } = cli(["diff", ...EDITIONS, ...ships, "--format", "json"], { cwd: folder });
+    expect([status, stderr]).toEqual([0, ""]);
+    const report = JSON.parse(stdout);
+    expect(report.ships.map((each) => each.ship)).toEqual([join("fleet", "a.json"), join("fleet", "b.yaml"), "c.json"]);
+    const numbers = report.changes.map(({ clause }) => clause);
+    expect(numbers).toEqual(expect.arrayContaining(report.impact.flatMap(({ causes }) => causes)));
+  });
+
+  test("names the place of a fault in a ship file", () => {
+    const folder = scratch({ "good.json": JSON.stringify(ship()), "worse.yaml": "name: W\npolar_class: PC9\n" });
+    const { status, stdout, stderr } = cli(["diff", ...EDITIONS, "--ship", "."], { cwd: folder });
+    expect([status, stdout]).toEqual([2, ""]);
+    expect(stderr).toMatch(/^worse\.yaml:2:14 /);
+  });
+
+  test("ends with status 3 when a ship's edition is not held", () => {
+    const folder = scratch({ "old.json": JSON.stringify(ship({ contract_date: "2020-01-01" })) });
+    const { status, stdout } = cli(["diff", "bv", "bv@2026-01-01", "--ship", "old.json"], { cwd: folder });
+    expect(status).toBe(3);
+    expect(stdout.replace(/\s+/g, " ")).toMatch(/is not compared\. The edition .* is not held.* ask for bv@2026-01-01/);
+  });
+
+  test("tries an editor's draft", () => {
+    const draft = `format: 1
+id: trial
+title: Trial
+changes:
+  - { amend: class_factors, row: PC4, column: C_C, old: 4.5, new: 4.95, reason: A tenth more. }
+`;
+    const folder = scratch({ "editions/bv/trial.yaml": draft });
+    const editions = ["bv@2026-01-01", "bv@2026-01-01+trial"];
+    const { stdout } = cli(["diff", ...editions, "--data", folder, "--ship", "examples/icebreaker.yaml", "-f", "json"]);
+    const force = JSON.parse(stdout).impact.find(({ name }) => name === "nonbow_force");
+    expect(force.percent).toBeCloseTo(10, 9);
+    expect(force.cause_ids).toEqual(["class_factors"]);
+  });
+});
