@@ -41,7 +41,7 @@ export function scratch(files = {}) {
 /** The program and arguments that start the command line: the build under `npm test`, else the source. */
 export const CLI =
   process.env.npm_lifecycle_event === "test"
-    ? [process.execPath, join(PACKAGE_ROOT, "dist/cli.js")]
+    ? [process.execPath, join(PACKAGE_ROOT, "dist/cli.cjs")]
     : [
         process.execPath,
         "--import",

@@ -17,6 +17,8 @@ export const fileKey = (file: string): string => `file ${file}`;
 
 export interface SourceOptions {
   memo?: Memo;
+  /** Called before a file is parsed, to put in the memo what is already known of it. */
+  recall?: (file: string, text: string, memo: Memo) => void;
   /** How a file is named in messages. */
   label?: (file: string) => string;
 }
@@ -41,7 +43,10 @@ export function freeze<T>(value: T): T {
   return value;
 }
 
-export function openSource(files: RuleFiles, { memo = new Map(), label = (file) => file }: SourceOptions = {}): Source {
+export function openSource(
+  files: RuleFiles,
+  { memo = new Map(), recall, label = (file) => file }: SourceOptions = {},
+): Source {
   const locators = new Map<string, ReturnType<typeof locator>>();
   const source: Source = {
     files,
@@ -65,6 +70,7 @@ export function openSource(files: RuleFiles, { memo = new Map(), label = (file) 
     },
     read<T>(file: string, schema: Schema, problems: Problem[]): T | undefined {
       try {
+        recall?.(file, files[file] ?? "", memo);
         const content = source.remember(fileKey(file), () => {
           const parsed = readYaml(label(file), files[file] ?? "", "rules");
           const found = validate(schema, parsed).slice(0, 100);

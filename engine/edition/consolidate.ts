@@ -45,11 +45,14 @@ export function placeOf(edition: Edition, id: string, path: Path = []): Place {
 
 /** Orders printed numbers: by their leading word as the manifest lists them, then number by number. */
 export function byNumber(order: readonly string[] = []): (a: { clause: string }, b: { clause: string }) => number {
+  const keys = new Map<string, string>();
   const key = ({ clause }: { clause: string }): string => {
-    const rank = order.findIndex((word) => clause.startsWith(word)) + 1;
-    return `${rank} ${clause}`.replace(/\d+/g, (digits) => digits.padStart(6, "0"));
+    const rank = (): number => order.findIndex((word) => clause.startsWith(word)) + 1;
+    const known = keys.get(clause) ?? `${rank()} ${clause}`.replace(/\d+/g, (digits) => digits.padStart(6, "0"));
+    keys.set(clause, known);
+    return known;
   };
-  return (a, b) => (key(a) < key(b) ? -1 : key(a) > key(b) ? 1 : 0);
+  return (a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b));
 }
 
 function apply(entries: Map<string, Entry>, rulebook: Rulebook, change: Change, place: Place): Path {

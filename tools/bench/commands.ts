@@ -8,7 +8,7 @@ import { atMost, figure, inTurns, type Measure } from "./measure.ts";
 
 type Fields = Record<string, unknown>;
 
-const CLI = join(PACKAGE_ROOT, "dist/cli.js");
+const CLI = join(PACKAGE_ROOT, "dist/cli.cjs");
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
 /** Runs Node to its end, and gives the milliseconds taken and what it wrote to standard error. */

@@ -1,11 +1,11 @@
 // Bundles the command line and the library into dist/. Rule data is not bundled: it is read on each run.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build, type Metafile } from "esbuild";
+import { type BuildOptions, build, type Metafile } from "esbuild";
 import { PACKAGE_ROOT } from "../files/package.ts";
-import { PREPARSED_FILE } from "../files/preparsed.ts";
 import { readRuleFiles } from "../files/rules.ts";
-import { preparse } from "./preparse.ts";
+import { buildDeferred, deferLibraries } from "./deferred.ts";
+import { writePreparsed } from "./preparse.ts";
 import { buildWorkbench } from "./workbench.ts";
 
 const DIST = join(PACKAGE_ROOT, "dist");
@@ -26,23 +26,33 @@ function notices(metafiles: readonly Metafile[]): string {
     .join("\n\n");
 }
 
-rmSync(DIST, { recursive: true, force: true });
-const program = await build({
+const shared = {
   absWorkingDir: PACKAGE_ROOT,
-  entryPoints: { cli: "tools/cli/main.ts", index: "tools/library.ts" },
   outdir: DIST,
-  chunkNames: "parts/[name]-[hash]",
   bundle: true,
-  splitting: true,
   minify: true,
-  format: "esm",
   platform: "node",
   target: "node20",
-  metafile: true,
   logLevel: "warning",
+} as const;
+
+rmSync(DIST, { recursive: true, force: true });
+const program = { ...shared, metafile: true, plugins: [deferLibraries] } satisfies BuildOptions;
+// One CommonJS file starts sooner than a graph of modules.
+const cli = await build({
+  ...program,
+  entryPoints: { cli: "tools/cli/main.ts" },
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { "import.meta.dirname": "__dirname", "import.meta.filename": "__filename" },
+});
+const library = await build({
+  ...program,
+  entryPoints: { index: "tools/library.ts" },
+  format: "esm",
   // Some dependencies are CommonJS, and ask for Node's modules with require.
   banner: { js: 'import { createRequire as $require } from "node:module"; const require = $require(import.meta.url);' },
 });
-const workbench = await buildWorkbench(join(DIST, "workbench"));
-writeFileSync(join(DIST, "THIRD-PARTY.txt"), notices([program.metafile, workbench]));
-writeFileSync(PREPARSED_FILE, preparse(readRuleFiles().files));
+const others = [...(await buildDeferred(shared)), await buildWorkbench(join(DIST, "workbench"))];
+writeFileSync(join(DIST, "THIRD-PARTY.txt"), notices([cli.metafile, library.metafile, ...others]));
+writePreparsed(readRuleFiles().files);

@@ -1,22 +1,40 @@
-import { loadRules } from "../../engine/data/rule-data.ts";
-import type { Memo, RuleFiles } from "../../engine/data/source.ts";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { loadRules, type RuleData } from "../../engine/data/rule-data.ts";
+import { fileKey, type Memo, type RuleFiles } from "../../engine/data/source.ts";
 import { combinations } from "../../engine/edition/combinations.ts";
 import { IceRulesError } from "../../engine/problems.ts";
-import { digest, type Preparsed } from "../files/preparsed.ts";
+import { groupOf, PREPARSED_FOLDER, type Preparsed } from "../files/preparsed.ts";
 
-/** Loads every edition, and gives what was parsed on the way as JSON. */
-export function preparse(files: RuleFiles): string {
-  const memo: Memo = new Map();
-  try {
-    const data = loadRules(files, { memo });
-    data.dating();
-    for (const rulebook of data.rulebookIds.map(data.rulebook)) {
-      for (const amendments of combinations(rulebook)) data.program(data.edition(rulebook, amendments));
+function loadGroup(data: RuleData, group: string): void {
+  if (group === "dating") data.dating();
+  if (!data.rulebookIds.includes(group)) return;
+  const rulebook = data.rulebook(group);
+  for (const amendments of combinations(rulebook)) data.program(data.edition(rulebook, amendments));
+}
+
+/** Loads every edition, and keeps what was parsed on the way. */
+export function writePreparsed(files: RuleFiles): void {
+  mkdirSync(PREPARSED_FOLDER, { recursive: true });
+  let memo: Memo = new Map();
+  for (const group of new Set(Object.keys(files).map(groupOf))) {
+    memo = new Map([...memo].filter(([key]) => key.startsWith(fileKey(""))));
+    try {
+      loadGroup(loadRules(files, { memo }), group);
+    } catch (error) {
+      // Unsound data must not stop the build: an editor needs the program to find the fault.
+      if (!(error instanceof IceRulesError)) throw error;
     }
-  } catch (error) {
-    // Unsound data must not stop the build: an editor needs the program to find the fault.
-    if (!(error instanceof IceRulesError)) throw error;
+    const parsed = Object.entries(files).filter(([file]) => groupOf(file) === group && memo.has(fileKey(file)));
+    const kept: Preparsed = {
+      files: Object.fromEntries(parsed.map(([file, text]) => [file, { text, content: memo.get(fileKey(file)) }])),
+      entries: [...memo].filter(([key]) => !key.startsWith(fileKey(""))),
+    };
+    // Plain ASCII is much quicker to read back than UTF-8.
+    const ascii = JSON.stringify(kept).replace(
+      /[^ -~]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
+    writeFileSync(join(PREPARSED_FOLDER, `${group}.json`), ascii);
   }
-  const digests = Object.fromEntries(Object.entries(files).map(([file, text]) => [file, digest(text)]));
-  return JSON.stringify({ digests, entries: [...memo] } satisfies Preparsed);
 }

@@ -40,6 +40,9 @@ export function readBytes(file: string): Uint8Array {
   }
 }
 
+/** UTF-8 text, without its byte-order mark. */
+export const readText = (file: string): string => new TextDecoder().decode(readBytes(file));
+
 /** Long text comes in pieces, so that it is never in memory at once. */
 export type Content = string | Uint8Array | Iterable<string>;
 

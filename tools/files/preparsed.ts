@@ -1,30 +1,42 @@
 // The build parses the package's rule data once, which is most of the time that a query would take.
-// Each parsed file is used only while its text is the same, and nothing is written at run time.
-import { createHash } from "node:crypto";
+// A parsed file is used only while its text is the same, and nothing is written at run time.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileKey, type Memo, type RuleFiles } from "../../engine/data/source.ts";
+import { fileKey, type SourceOptions } from "../../engine/data/source.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 
-export const PREPARSED_FILE = join(PACKAGE_ROOT, "dist", "preparsed.json");
-
+/** What was parsed of one rulebook, or of the vocabulary. */
 export interface Preparsed {
-  digests: Record<string, string>;
+  files: Record<string, { text: string; content: unknown }>;
+  /** Entries of the memo that hold whatever the files say. */
   entries: [string, unknown][];
 }
 
-export const digest = (text: string): string => createHash("sha256").update(text).digest("base64");
+export const PREPARSED_FOLDER = join(PACKAGE_ROOT, "dist", "preparsed");
 
-export function preparsed(files: RuleFiles): Memo {
-  // The source may have changed since the last build, and with it what parsing gives.
-  if (import.meta.filename.endsWith(".ts")) return new Map();
+/** "tables/book/factors.yaml" belongs to "book". */
+export const groupOf = (file: string): string => file.split("/")[1] ?? "";
+
+function readGroup(group: string): Preparsed {
   try {
-    const { digests, entries }: Preparsed = JSON.parse(readFileSync(PREPARSED_FILE, "utf8"));
-    const memo = new Map(entries);
-    for (const [file, known] of Object.entries(digests))
-      if (digest(files[file] ?? "") !== known) memo.delete(fileKey(file));
-    return memo;
+    return JSON.parse(readFileSync(join(PREPARSED_FOLDER, `${group}.json`), "utf8"));
   } catch {
-    return new Map();
+    return { files: {}, entries: [] };
   }
+}
+
+export function preparsed(): SourceOptions["recall"] {
+  // The source may have changed since the last build, and with it what parsing gives.
+  if (import.meta.filename.endsWith(".ts")) return undefined;
+  const groups = new Map<string, Preparsed>();
+  return (file, text, memo) => {
+    let group = groups.get(groupOf(file));
+    if (!group) {
+      group = readGroup(groupOf(file));
+      groups.set(groupOf(file), group);
+      for (const [key, value] of group.entries) memo.set(key, value);
+    }
+    const known = group.files[file];
+    if (known?.text === text) memo.set(fileKey(file), known.content);
+  };
 }

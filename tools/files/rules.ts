@@ -3,15 +3,16 @@ import { join, relative, resolve } from "node:path";
 import { loadRules, type RuleData } from "../../engine/data/rule-data.ts";
 import type { RuleFiles } from "../../engine/data/source.ts";
 import { usageError } from "../../engine/problems.ts";
-import { fileError, readBytes } from "./disk.ts";
+import { fileError, readText } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 import { preparsed } from "./preparsed.ts";
 
 export const DATA_FOLDERS = ["rules", "tables", "editions"] as const;
 const OWN_VOCABULARY = "rules/vocabulary/ship.yaml";
 
-function filesUnder(root: string): Record<string, string> {
-  const files: Record<string, string> = {};
+/** The path on disk of each rule file under a folder. */
+function filesUnder(root: string): Map<string, string> {
+  const files = new Map<string, string>();
   for (const folder of DATA_FOLDERS.filter((each) => existsSync(join(root, each)))) {
     let names: string[];
     try {
@@ -23,7 +24,7 @@ function filesUnder(root: string): Record<string, string> {
       .map((each) => each.replaceAll("\\", "/"))
       .filter((each) => /(^|\/)[^./][^/]*\.ya?ml$/.test(each))
       .sort()) {
-      files[`${folder}/${name}`] = new TextDecoder().decode(readBytes(join(root, folder, name)));
+      files.set(`${folder}/${name}`, `${root}/${folder}/${name}`);
     }
   }
   return files;
@@ -31,22 +32,28 @@ function filesUnder(root: string): Record<string, string> {
 
 /** An editor's folder stands alone if it has its own vocabulary. Otherwise its files are laid over those of the package. */
 export function readRuleFiles(folder?: string): { files: RuleFiles; label: (file: string) => string } {
-  const own = folder === undefined ? {} : filesUnder(folder);
+  const own = folder === undefined ? new Map<string, string>() : filesUnder(folder);
   if (folder !== undefined && !DATA_FOLDERS.some((each) => existsSync(join(folder, each)))) {
     throw usageError(
       "file",
       `${folder} is not a folder that holds ${DATA_FOLDERS.join("/, ")}/. Name the folder above them.`,
     );
   }
-  const alone = OWN_VOCABULARY in own;
+  const paths = own.has(OWN_VOCABULARY) ? own : new Map([...filesUnder(PACKAGE_ROOT), ...own]);
   const label = (file: string): string => {
-    const path = resolve(folder !== undefined && file in own ? folder : PACKAGE_ROOT, file);
+    const path = resolve(paths.get(file) ?? file);
     return relative(".", path).startsWith("..") ? path : relative(".", path);
   };
-  return { files: alone ? own : { ...filesUnder(PACKAGE_ROOT), ...own }, label };
+  const files = {};
+  for (const [file, path] of paths) {
+    // Read on first use, since most commands need one rulebook.
+    let text: string | undefined;
+    Object.defineProperty(files, file, { enumerable: true, get: () => (text ??= readText(path)) });
+  }
+  return { files, label };
 }
 
 export function openRuleData(folder?: string): RuleData {
   const { files, label } = readRuleFiles(folder);
-  return loadRules(files, { label, memo: preparsed(files) });
+  return loadRules(files, { label, recall: preparsed() });
 }
