@@ -9,12 +9,12 @@ profiles:
     waterlines: { UIWL: 80, LIWL: 120 }
     regions:
       - { name: B, title: Bow, outline: [760, 54, 961.4, 54, 950, 70, 860, 190, 790, 236, 760, 236], label: [840, 100] }
-      - { name: BIi, title: Bow intermediate icebelt, outline: [550, 62, 760, 62, 760, 138, 550, 138] }
-      - { name: BIl, title: Bow intermediate lower, outline: [550, 138, 760, 138, 760, 190, 550, 190] }
-      - { name: BIb, title: Bow intermediate bottom, outline: [550, 190, 760, 190, 760, 236, 550, 236] }
-      - { name: Mi, title: Midbody icebelt, outline: [290, 62, 550, 62, 550, 138, 290, 138] }
-      - { name: Ml, title: Midbody lower, outline: [290, 138, 550, 138, 550, 190, 290, 190] }
-      - { name: Mb, title: Midbody bottom, outline: [290, 190, 550, 190, 550, 236, 290, 236] }
+      - { name: BIi, title: Bow intermediate icebelt, outline: [525, 62, 760, 62, 760, 138, 525, 138] }
+      - { name: BIl, title: Bow intermediate lower, outline: [525, 138, 760, 138, 760, 190, 525, 190] }
+      - { name: BIb, title: Bow intermediate bottom, outline: [525, 190, 760, 190, 760, 236, 525, 236] }
+      - { name: Mi, title: Midbody icebelt, outline: [290, 62, 525, 62, 525, 138, 290, 138] }
+      - { name: Ml, title: Midbody lower, outline: [290, 138, 525, 138, 525, 190, 290, 190] }
+      - { name: Mb, title: Midbody bottom, outline: [290, 190, 525, 190, 525, 236, 290, 236] }
       - { name: Si, title: Stern icebelt, outline: [20, 62, 290, 62, 290, 138, 29.3, 138, 20, 130], label: [165, 100] }
       - { name: Sl, title: Stern lower, outline: [29.3, 138, 290, 138, 290, 190, 90, 190], label: [185, 164] }
       - { name: Sb, title: Stern bottom, outline: [90, 190, 290, 190, 290, 236, 150, 236], label: [210, 213] }
@@ -25,9 +25,9 @@ profiles:
     outline: [20, 30, 780, 30, 800, 14, 990, 14, 960, 98, 932, 176, 910, 236, 210, 236, 150, 176, 20, 130]
     waterlines: { UIWL: 114, LIWL: 158 }
     regions:
-      - { name: upper bow, outline: [700, 50, 887, 50, 870, 98, 700, 98] }
-      - { name: stem, outline: [887, 50, 977, 50, 932, 176, 842, 176], label: [904, 136] }
-      - { name: bow, outline: [640, 98, 870, 98, 842, 176, 640, 176] }
+      - { name: upper bow, outline: [690, 50, 867, 50, 850, 98, 690, 98] }
+      - { name: stem, outline: [867, 50, 977, 50, 932, 176, 822, 176], label: [892, 136] }
+      - { name: bow, outline: [640, 98, 850, 98, 822, 176, 640, 176] }
       - { name: forefoot, outline: [740, 176, 932, 176, 910, 236, 740, 236] }
       - { name: midbody, outline: [330, 98, 640, 98, 640, 176, 330, 176] }
       - { name: stern, outline: [20, 98, 330, 98, 330, 176, 150, 176, 20, 130], label: [215, 137] }

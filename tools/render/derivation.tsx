@@ -1,4 +1,4 @@
-import { Fragment, type JSX } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Step } from "../../engine/explain.ts";
 import { cellText, type Equation, equationOf } from "./equation.ts";
@@ -7,17 +7,14 @@ import { MathFormula, MathSymbol } from "./math.tsx";
 /** Symbol, formula, numbers and result, on as many lines as they need. */
 export function EquationLine({ equation }: { equation: Equation }): JSX.Element {
   const { symbol, forms, signs, result, condition } = equation;
-  const sign = (index: number): string => (signs[index] === ":" ? ": " : signs[index] ? ` ${signs[index]}\u00a0` : "");
+  const last = signs[forms.length];
   return (
     <span class="equation">
       {symbol && <MathSymbol symbol={symbol} />}
       {forms.map((tree, index) => (
-        <Fragment key={index}>
-          {sign(index)}
-          <MathFormula tree={tree} />
-        </Fragment>
+        <MathFormula key={index} tree={tree} sign={signs[index]} />
       ))}
-      {sign(forms.length)}
+      {last && (last === ":" ? ": " : ` ${last}\u00a0`)}
       <b>{result.replace(/^(-?[\d.]+) /, "$1\u00a0").replace(/^-/, "−")}</b>
       {condition && (
         <span class="since">

@@ -16,9 +16,24 @@ export interface Equation {
 
 const MOST_TERMS = 12;
 
-/** A function over a long list shows its first terms only. */
+/** The answer to a condition that has no numbers to show: a truth, or a comparison of words. */
+function plainTruth(tree: Tree): boolean | undefined {
+  if (tree.kind === "literal") return tree.value === true;
+  const parts = "args" in tree ? tree.args.map((arg) => (arg.kind === "literal" ? arg.value : undefined)) : [];
+  if (!parts.every((part) => typeof part === "string")) return undefined;
+  const found = parts.lastIndexOf(parts[0] as string) > 0;
+  if (tree.kind === "call" && tree.name === "one_of") return found;
+  const operator = tree.kind === "compare" ? tree.operators.join() : undefined;
+  return operator === "==" ? found : operator === "!=" ? !found : undefined;
+}
+
+/** Drops the branch that was not taken, and all but the first terms of a function over a long list. */
 function shortened(tree: Tree): Tree {
   if (!("args" in tree)) return tree;
+  const [first, second, third] = tree.args as [Tree, Tree, Tree];
+  const truth = tree.kind === "operator" && tree.operator === "if" ? plainTruth(first) : undefined;
+  if (truth !== undefined) return shortened(truth ? second : third);
+  if (tree.kind === "call" && tree.name === "if_applicable" && first.kind === "literal") return first;
   const long = tree.kind === "call" && tree.name !== "interpolate" && tree.args.length > 2 * MOST_TERMS;
   const rest: Tree[] = long ? [{ kind: "name", name: `and ${tree.args.length - MOST_TERMS} more` }] : [];
   return { ...tree, args: [...tree.args.slice(0, long ? MOST_TERMS : undefined).map(shortened), ...rest] };
@@ -28,8 +43,10 @@ const hasNumbers = (tree: Tree): boolean =>
   "args" in tree ? tree.args.some(hasNumbers) : tree.kind === "literal" && typeof tree.value === "number";
 
 /** Whether putting the numbers in shows more than the result does. */
-export const hasWorking = ({ symbolic, substituted }: Forms): boolean =>
-  "args" in substituted && hasNumbers(substituted) && printTree(substituted) !== printTree(symbolic);
+export function hasWorking({ symbolic, substituted }: Forms): boolean {
+  const numbers = shortened(substituted);
+  return "args" in numbers && hasNumbers(numbers) && printTree(numbers) !== printTree(symbolic);
+}
 
 export function formsOf(formula: Forms | undefined, withSymbols = true): Tree[] {
   if (!formula) return [];
@@ -37,8 +54,13 @@ export function formsOf(formula: Forms | undefined, withSymbols = true): Tree[] 
   return hasWorking(formula) ? [...symbols, shortened(formula.substituted)] : symbols;
 }
 
-export const outcomeText = ({ status, reason, value, unit }: Step): string =>
-  status ? `${status}${reason ? ` (${reason})` : ""}` : formatValue(value, unit);
+export function outcomeText({ status, reason, value, unit }: Step): string {
+  if (!status) return formatValue(value, unit);
+  // The reasons for these two name their status already.
+  return status === "not-held" || status === "missing-input"
+    ? `${reason}`
+    : `${status.replaceAll("-", " ")}: ${reason}`;
+}
 
 /** "Tab 8, row PC5, column C_D" */
 export const cellText = ({ clause, cell }: Step): string =>
@@ -55,9 +77,10 @@ export function equationOf(step: Step, withSymbols = true): Equation {
   const forms = onlyLooksUp || onlyRenames ? [] : formsOf(formula, withSymbols);
   // "a = b < c = yes" would not read as a condition and its answer.
   const isCondition = typeof step.value === "boolean";
-  const signs = [...forms, step].map((part, index) => {
-    if (part === step && step.status) return "⇒";
-    return isCondition ? (index === 0 ? ":" : "⇒") : "=";
+  const signs = [undefined, ...forms].map((previous, index) => {
+    const afterChoice = previous?.kind === "operator" && previous.operator === "if";
+    if (afterChoice || (index === forms.length && step.status)) return "⇒";
+    return isCondition ? (previous ? "⇒" : ":") : "=";
   });
   const condition = withSymbols ? step.condition?.symbolic : undefined;
   return { symbol, forms, signs, result: outcomeText(step), condition };

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import temml from "temml";
 import type { Tree } from "../../engine/formula/tree.ts";
-import { texOfSymbol, texPieces } from "./tex.ts";
+import { texOfSign, texOfSymbol, texPieces } from "./tex.ts";
 
 export { texOf } from "./tex.ts";
 
@@ -10,15 +10,24 @@ export { texOf } from "./tex.ts";
 const ROOM = 44;
 
 function markup(tex: string): string {
-  return temml.renderToString(`\\displaystyle ${tex}`, { wrap: "none", throwOnError: true });
+  const mathml = temml.renderToString(`\\displaystyle ${tex}`, { wrap: "none", throwOnError: true });
+  // MathML takes <mtext> for blank space, and would drop the spacing of a sign between two words.
+  return mathml.replaceAll("<mtext", '<mi mathvariant="normal"').replaceAll("</mtext>", "</mi>");
+}
+
+/** temml escapes all text, and tex.ts lets none through as a command. */
+function typeset(pieces: readonly string[]): JSX.Element {
+  return <span class="formula" dangerouslySetInnerHTML={{ __html: pieces.map(markup).join("") }} />;
 }
 
 /** Long formulas wrap with the text around them. Its styles are MATH_CSS, which `renderPage` includes. */
-export function MathFormula({ tree }: { tree: Tree }): JSX.Element {
-  // temml escapes all text, and tex.ts lets none through as a command.
-  return <span class="formula" dangerouslySetInnerHTML={{ __html: texPieces(tree, ROOM).map(markup).join("") }} />;
+export function MathFormula({ tree, sign }: { tree: Tree; sign?: string }): JSX.Element {
+  // A sign in front is set with the first piece, so that it is never left behind at the end of a line.
+  return typeset(
+    texPieces(tree, ROOM).map((tex, index) => (sign && index === 0 ? `{}${texOfSign(sign)} ${tex}` : tex)),
+  );
 }
 
 export function MathSymbol({ symbol }: { symbol: string }): JSX.Element {
-  return <span class="formula" dangerouslySetInnerHTML={{ __html: markup(texOfSymbol(symbol)) }} />;
+  return typeset([texOfSymbol(symbol)]);
 }

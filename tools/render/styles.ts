@@ -22,7 +22,7 @@ export const PAGE_CSS = `
 html { print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 body {
   max-width: 58rem; margin: 0 auto; padding: 2rem 1.5rem; color: var(--ink); background: #fff;
-  font: 14px/1.45 system-ui, "Segoe UI", Helvetica, Arial, sans-serif; overflow-wrap: break-word;
+  font: 14px/1.45 Tahoma, Arial, "Liberation Sans", sans-serif; overflow-wrap: break-word;
 }
 h1, h2, h3, h4 { line-height: 1.25; break-after: avoid; }
 h1 { font-size: 1.8em; margin: 0 0 0.3em; }

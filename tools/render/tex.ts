@@ -1,5 +1,5 @@
 // A formula as TeX. Browsers never break a formula, so a long one is set as several pieces that a line can end between.
-import { precedence, type Tree } from "../../engine/formula/tree.ts";
+import { type Operator, precedence, type Tree } from "../../engine/formula/tree.ts";
 import type { Scalar } from "../../engine/model.ts";
 import { formatValue } from "../../engine/numbers.ts";
 
@@ -34,7 +34,7 @@ const FUNCTIONS = new Map([
 ]);
 const TAKES_DEGREES = ["sin", "cos", "tan"];
 /** Levels of `precedence`. */
-const [SUM, PRODUCT, ATOM] = [5, 6, 9];
+const [RELATION, SUM, PRODUCT, ATOM] = [4, 5, 6, 9];
 
 /** Any text, upright, with nothing in it that TeX would obey. */
 export function texOfText(text: string): string {
@@ -78,11 +78,12 @@ function literal(value: Scalar): Piece[] {
   return [{ tex, width: digits.length + (exponent ? 7 : 0) }];
 }
 
-const isNegation = (tree: Tree): boolean => tree.kind === "operator" && tree.operator === "negate";
+const isOperation = (tree: Tree, operator: Operator): boolean => tree.kind === "operator" && tree.operator === operator;
 
 /** What is set in more than one part needs brackets in more places than its tree says. */
 function binding(tree: Tree): number {
-  if (isNegation(tree)) return SUM;
+  if (isOperation(tree, "negate")) return SUM;
+  if (tree.kind === "call" && tree.name === "one_of") return RELATION;
   const compound =
     tree.kind === "name"
       ? tree.name.includes("/")
@@ -91,7 +92,7 @@ function binding(tree: Tree): number {
 }
 
 /** Sets a tree in pieces no wider than `room`, as far as its names allow. */
-function typeset(root: Tree, room: number): Piece[] {
+function typeset(root: Tree, room: number, flat = false): Piece[] {
   const fits = (pieces: Piece[]): boolean => widthOf(pieces) <= room;
   const row = (pieces: Piece[]): Piece[] => (fits(pieces) ? [glue(...pieces)] : pieces);
 
@@ -105,19 +106,33 @@ function typeset(root: Tree, room: number): Piece[] {
     return binding(tree) < least ? fence(set(tree, angle)) : set(tree, angle);
   }
 
+  /** Inside a fraction or an exponent, a division takes a slash: stacked bars are hard to rank, and tall. */
+  function flatly(tree: Tree): Piece[] {
+    return typeset(tree, room, true);
+  }
+
   function power(base: Tree, exponent: Tree): Piece[] {
     const simple = base.kind !== "call" && !(base.kind === "name" && base.name.includes("′"));
     const below = simple ? part(base, ATOM) : fence(set(base));
-    const above =
-      exponent.kind === "operator" && exponent.operator === "/"
-        ? slashed(exponent.args as [Tree, Tree])
-        : set(exponent);
+    const above = flatly(exponent);
     if (widthOf(above) > room / 2) return [...below, ...before(word(" ^ "), fence(above))];
     return raised(below, glue(...above));
   }
 
-  function slashed([top, bottom]: [Tree, Tree]): Piece[] {
-    return [...part(top, PRODUCT), ...before(sign("/", 1), part(bottom, PRODUCT + 1))];
+  function quotient(dividend: Tree, divisor: Tree): Piece[] {
+    const [top, bottom] = flat ? [] : [flatly(dividend), flatly(divisor)];
+    if (top && bottom && fits(top) && fits(bottom)) {
+      const width = Math.max(widthOf(top), widthOf(bottom)) + 1;
+      return [{ tex: `\\frac{${glue(...top).tex}}{${glue(...bottom).tex}}`, width }];
+    }
+    return [...factor(dividend), ...before({ tex: "/", width: 1 }, part(divisor, PRODUCT + 1))];
+  }
+
+  /** The left side of a product or a quotient. "a/b · c" could be read two ways, so a slash there gets brackets. */
+  function factor(tree: Tree): Piece[] {
+    const pieces = isOperation(tree, "negate") ? set(tree) : part(tree, PRODUCT);
+    const slashed = isOperation(tree, "/") && (flat || pieces.length > 1);
+    return slashed || (tree.kind === "name" && tree.name.includes("/")) ? fence(pieces) : pieces;
   }
 
   function operation({ operator, args }: Operation, own: number, angle: boolean): Piece[] {
@@ -131,19 +146,9 @@ function typeset(root: Tree, room: number): Piece[] {
       case "-":
         return infix(sign(operator));
       case "*":
-        return [
-          ...(isNegation(first) ? set(first) : part(first, own)),
-          ...before(sign("\\cdot", 1.5), part(second, own)),
-        ];
-      case "/": {
-        const [top, bottom] = [set(first), set(second)];
-        if (fits(top) && fits(bottom)) {
-          const width = Math.max(widthOf(top), widthOf(bottom)) + 1;
-          return [{ tex: `\\frac{${glue(...top).tex}}{${glue(...bottom).tex}}`, width }];
-        }
-        // Brackets on both sides, since this may itself be a factor of a product.
-        return [...fence(top), ...before(sign("\\mathbin{/}"), fence(bottom))];
-      }
+        return [...factor(first), ...before(sign("\\cdot", 1.5), part(second, own))];
+      case "/":
+        return quotient(first, second);
       case "^":
         return power(first, second);
       case "negate":
@@ -154,8 +159,7 @@ function typeset(root: Tree, room: number): Piece[] {
         return infix(word(" and "), own);
       case "or": {
         // Readers do not agree on whether "and" binds before "or".
-        const side = (tree: Tree): Piece[] =>
-          tree.kind === "operator" && tree.operator === "and" ? fence(set(tree)) : part(tree, own);
+        const side = (tree: Tree): Piece[] => (isOperation(tree, "and") ? fence(set(tree)) : part(tree, own));
         return [...side(first), ...before(word(" or "), side(second))];
       }
       case "if":
@@ -172,6 +176,9 @@ function typeset(root: Tree, room: number): Piece[] {
     const listed = (some: Piece[][]): Piece[] =>
       some.flatMap((pieces, index) => (index < some.length - 1 ? after(pieces, { tex: ",\\,", width: 1.5 }) : pieces));
     const inside = listed(sets);
+    const [first = [], ...others] = sets;
+    if (name === "one_of") return [...first, ...before(sign("\\in"), fence(listed(others), ["\\lbrace", "\\rbrace"]))];
+    if (name === "given") return after(first, word(" given"));
     const degree = ROOTS.get(name);
     if (degree && fits(inside))
       return [{ tex: `\\sqrt${degree > 2 ? `[${degree}]` : ""}{${glue(...inside).tex}}`, width: widthOf(inside) + 2 }];
@@ -195,7 +202,7 @@ function typeset(root: Tree, room: number): Piece[] {
         return row(
           tree.args.flatMap((arg, index) => {
             const operator = tree.operators[index - 1];
-            const pieces = part(arg, precedence(tree) + 1);
+            const pieces = part(arg, SUM);
             return operator ? before(sign(RELATIONS[operator], 3), pieces) : pieces;
           }),
         );
@@ -204,6 +211,9 @@ function typeset(root: Tree, room: number): Piece[] {
 
   return set(root);
 }
+
+/** A sign that joins two forms of a formula. */
+export const texOfSign = (sign: string): string => ({ "⇒": "\\Rightarrow", ":": "\\colon" })[sign] ?? sign;
 
 /** A formula in pieces of at most about `room` characters each. */
 export const texPieces = (tree: Tree, room: number): string[] => typeset(tree, room).map(({ tex }) => tex);

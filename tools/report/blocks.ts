@@ -83,8 +83,15 @@ export interface Column {
 
 const MOST_COLUMNS = 10;
 
-/** A row for each member, cut into as many tables as it takes to fit the page. */
+/** A row for each member, in as many tables as it takes to fit the page. Columns that few members fill come last. */
 export function memberTables(ids: readonly string[], columns: readonly Column[]): Block[] {
+  const isSparse = ({ cells }: Column): boolean => cells.filter((cell) => cell !== "").length < ids.length / 4;
+  const parts =
+    columns.length > MOST_COLUMNS ? [columns.filter((each) => !isSparse(each)), columns.filter(isSparse)] : [columns];
+  return parts.flatMap((part) => evenTables(ids, part));
+}
+
+function evenTables(ids: readonly string[], columns: readonly Column[]): Block[] {
   const parts = Math.ceil(columns.length / MOST_COLUMNS);
   const size = Math.ceil(columns.length / parts);
   return Array.from({ length: parts }, (_, part) => {

@@ -1,20 +1,24 @@
 // The worked calculation, line by line.
-import type { Sheet } from "../../engine/compile/program.ts";
 import type { Run } from "../../engine/evaluate/run.ts";
 import type { Forms, Step } from "../../engine/explain.ts";
 import { printTree, type Tree } from "../../engine/formula/tree.ts";
 import { SENSES } from "../../engine/model.ts";
 import { formatUtilisation } from "../../engine/numbers.ts";
-import type { Result } from "../../engine/result.ts";
+import type { Result, ValueResult } from "../../engine/result.ts";
 import { cellText, type Equation, equationOf, formsOf, hasWorking, outcomeText } from "../render/equation.ts";
 import { requiredAndActual } from "../text/summary.ts";
 import { type Block, type Line, paragraph, present } from "./blocks.ts";
 import { type Group, groupsOf, isCheck, MOST_WORKED, type WorkedCheck } from "./order.ts";
 
-/** What the lines so far have shown, and the label of each remark by its text. */
 interface Context {
+  /** The formulas shown so far. */
   numbers: Map<string, number>;
+  /** The table cells and remarks cited so far, each with its formula. */
+  noted: Set<string>;
+  /** The label of each remark, by its line. */
   labels: ReadonlyMap<string, string>;
+  /** The values of the results, by name and subject. */
+  listed: ReadonlyMap<string, ValueResult>;
 }
 
 function notesOf(steps: readonly Step[], { labels }: Context): string[] {
@@ -39,28 +43,35 @@ function numberOf(key: unknown[], { numbers }: Context): { number: number; repea
 
 const printed = (forms?: Forms): string | undefined => forms && printTree(forms.written);
 
-function stepLines(step: Step, sheet: Sheet, context: Context): Line[] {
-  const { kind, id, name, formula, condition, status, uses } = step;
+/** Whether a step that the results do not list is worth a line. `isNew`: it cites a cell or a remark for the first time. */
+function tells(step: Step, isNew: boolean, repeats: boolean): boolean {
+  const { value, formula, condition, uses, status } = step;
+  if (status) return condition !== undefined;
+  if (isNew) return true;
+  const works = formula !== undefined && hasWorking(formula);
+  if (typeof value !== "number") return !repeats && (works || typeof value === "string");
+  const passesOn = formula?.written.kind === "operator" && uses.some((each) => each.value === value);
+  return !repeats || (works && !passesOn);
+}
+
+function stepLines(step: Step, context: Context): Line[] {
+  const { kind, id, name, subject, formula, condition, status, uses } = step;
   if (kind === "input" || (kind === "table" && !formula) || status === "missing-input") return [];
   // A status is shown where it arises, and not again at each value that it passes through.
   if (status && uses.some((each) => each.kind === "value" && each.reason === step.reason)) return [];
-  const { number, repeats } = numberOf([id, name, printed(formula), printed(condition), status], context);
-  const notes = notesOf([step], context);
-  const listed = !step.local && sheet.values.get(name)?.listed;
-  const computes = typeof step.value === "number" && formula && (hasWorking(formula) || notes.length > 0);
-  if (repeats && !listed && !computes) return [];
+  const key = [id, name, printed(formula), printed(condition), status];
+  const notes = present(kind === "table" && cellText(step), ...notesOf([step], context));
+  const listed = step.local || step.variant ? undefined : context.listed.get(`${name} ${subject}`);
+  const noted = JSON.stringify([key, notes, step.value]);
+  const isNew = notes.length > 0 && !context.noted.has(noted);
+  context.noted.add(noted);
+  if (!listed && !tells(step, isNew, context.numbers.has(JSON.stringify(key)))) return [];
+  const { number, repeats } = numberOf(key, context);
+  // How the rules pick a word, such as the load that applies, is of less use to a reader than the word.
+  const withSymbols = !repeats && (typeof step.value !== "string" || listed !== undefined);
   const title = present(step.title, step.variant && `with ${step.variant}`).join(", ");
-  const [clause, source] = kind === "table" ? [step.clause, cellText(step)] : [step.clause];
-  return [
-    {
-      clause: clause ?? "",
-      title,
-      equation: equationOf(step, !repeats),
-      number,
-      repeats,
-      notes: present(source, ...notes),
-    },
-  ];
+  const clause = listed?.clause ?? step.clause ?? "";
+  return [{ clause, title, equation: equationOf(step, withSymbols), number, repeats, notes }];
 }
 
 function comparison({ row, parts }: WorkedCheck): Forms | undefined {
@@ -74,7 +85,9 @@ function comparison({ row, parts }: WorkedCheck): Forms | undefined {
     operators: [SENSES[sense]],
     args: [actual[which], required[which]],
   });
-  return { written: form("written"), symbolic: form("symbolic"), substituted: form("substituted") };
+  // A text may use one symbol for what is required and what is fitted.
+  const alike = printTree(actual.symbolic) === printTree(required.symbolic);
+  return { written: form("written"), symbolic: form(alike ? "written" : "symbolic"), substituted: form("substituted") };
 }
 
 function checkLine(check: WorkedCheck, context: Context): Line {
@@ -83,16 +96,16 @@ function checkLine(check: WorkedCheck, context: Context): Line {
   const { number, repeats } = numberOf([parts[0]?.id, row.name, printed(formula), "check"], context);
   const [required, actual] = requiredAndActual(row);
   // Where both sides are plain values, the result line already has their numbers.
-  const worked = !row.sense || parts.some((part) => part.formula && hasWorking(part.formula));
+  const worked = row.sense ? parts.some((part) => part.formula && hasWorking(part.formula)) : !required;
   const forms = formsOf(formula, !repeats).slice(0, worked ? undefined : Number(!repeats));
   const result = present(
-    actual && (row.sense ? `${actual}, required ${required || "unknown"}` : actual),
+    actual && (row.sense ? present(actual, required).join(row.status === "pass" ? " " : ", required ") : actual),
     required && !(actual && row.sense) && `required ${required}`,
     row.utilisation !== undefined && `utilisation ${formatUtilisation(row.utilisation)}`,
   ).join(", ");
   const signs = [...forms.map((_, index) => (index ? "⇒" : "")), forms.length > 0 && result ? "⇒" : ""];
   const equation: Equation = { forms, signs, result };
-  const notes = present(row.reason, ...notesOf(parts, context));
+  const notes = present(row.reason, ...notesOf(forms.length > 0 ? parts : [], context));
   return { clause: row.clause, title: row.title ?? row.name, equation, number, repeats, notes, status: row.status };
 }
 
@@ -107,10 +120,11 @@ export function calculationBlocks(
   worked: ReadonlySet<string>,
   labels: ReadonlyMap<string, string>,
 ): Block[] {
-  const context: Context = { numbers: new Map(), labels };
+  const listed = new Map(result.values.map((row) => [`${row.name} ${row.subject}`, row]));
+  const context: Context = { numbers: new Map(), noted: new Set(), labels, listed };
   const blocks = groupsOf(run, result, worked).flatMap((group): Block[] => {
     const lines = group.entries.flatMap((entry) =>
-      isCheck(entry) ? [checkLine(entry, context)] : stepLines(entry, group.sheet, context),
+      isCheck(entry) ? [checkLine(entry, context)] : stepLines(entry, context),
     );
     return lines.length > 0 ? [{ type: "calculation", heading: headingOf(group, run), lines }] : [];
   });

@@ -9,7 +9,7 @@ import { type Block, headed, paragraph, present, type Task } from "./blocks.ts";
 function factsOf({ root }: Program, { facts = {} }: CheckResult): string[] {
   return Object.entries(facts).map(([name, value]) => {
     const { title = name, unit } = root.values.get(name) ?? root.inputs.get(name)?.input ?? {};
-    return `${title}: ${formatValue(value, unit)}`;
+    return value === true ? title : `${title} (${formatValue(value, unit)})`;
   });
 }
 
@@ -24,20 +24,22 @@ function taskOf(program: Program, rows: CheckResult[], common: readonly string[]
   const notes = present(
     subjects.length > 0 && `For ${some(subjects, 8)}`,
     required && `Required ${required}, actual ${actual}`,
-    facts.length > 0 && `Binds since ${facts.join("; ")}`,
+    facts.length > 0 && `Triggered by: ${facts.join("; ")}`,
     reference,
     outside && `See ${outside}`,
   );
   return { name, clause, title, text: requirement ?? reason ?? "", notes, status };
 }
 
-function topics(program: Program, rows: CheckResult[], common: readonly string[]): Block[] {
-  return [...groupBy(rows, ({ topic }) => topic.split("/")[0] ?? topic)].flatMap(([topic, group]) => {
-    const tasks = [...groupBy(group, ({ name }) => name).values()].map((same) => taskOf(program, same, common));
-    return headed(topic.replace(/^./, (first) => first.toUpperCase()).replaceAll("-", " "), [
-      { type: "checklist", tasks },
-    ]);
-  });
+/** The facts that all the items of a topic share are given once, above them. */
+function topicBlocks(program: Program, topic: string, rows: CheckResult[]): Block[] {
+  const [first = [], ...others] = rows.map((row) => factsOf(program, row));
+  const common = first.filter((fact) => others.every((facts) => facts.includes(fact)));
+  const tasks = [...groupBy(rows, ({ name }) => name).values()].map((same) => taskOf(program, same, common));
+  return headed(topic.charAt(0).toUpperCase() + topic.slice(1).replaceAll("-", " "), [
+    ...(common.length > 0 ? [paragraph(`Triggered by: ${common.join("; ")}.`)] : []),
+    { type: "checklist", tasks },
+  ]);
 }
 
 /** The manual items that are open, or else those that the ship file declares. */
@@ -46,14 +48,10 @@ export function checklistBlocks({ checks }: Result, program: Program, which: "op
     status === "manual" ? which === "open" : declared && which !== "open",
   );
   if (rows.length === 0) return [];
-  const [first = [], ...others] = rows.map((row) => factsOf(program, row));
-  const common = first.filter((fact) => others.every((facts) => facts.includes(fact)));
   const lead =
     which === "open"
       ? "No calculation settles these, and the verdict does not cover them. To close a requirement in prose, mark its name met under “obligations” in the ship file."
       : "These stand on the word of the ship file. Nothing was computed for them.";
-  return [
-    paragraph(present(lead, common.length > 0 && `All bind since ${common.join("; ")}.`).join(" ")),
-    ...topics(program, rows, common),
-  ];
+  const topics = groupBy(rows, ({ topic }) => topic.split("/")[0] ?? topic);
+  return [paragraph(lead), ...[...topics].flatMap(([topic, own]) => topicBlocks(program, topic, own))];
 }

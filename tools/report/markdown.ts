@@ -2,12 +2,10 @@ import { formatNumber, formatUtilisation } from "../../engine/numbers.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import type { Equation } from "../render/equation.ts";
 import { escapeMarkdown, markdownTable } from "../render/markdown.ts";
-import { texOf, texOfSymbol } from "../render/tex.ts";
+import { texOf, texOfSign, texOfSymbol } from "../render/tex.ts";
 import { blocks } from "../text/layout.ts";
 import { type Block, type Cell, type Line, present, type Report, rich, type Task } from "./blocks.ts";
 import type { Figure } from "./figures.ts";
-
-const TEX_SIGNS: Readonly<Record<string, string>> = { "⇒": "\\Rightarrow", ":": "\\colon" };
 
 /** The form of inline TeX that is a code span wherever it is not typeset, and so is never markup. */
 const math = (tex: string): string => `$\`${tex}\`$`;
@@ -21,7 +19,7 @@ function cellText(cell: Cell): string {
 function equationText({ symbol, forms, signs, result, condition }: Equation): string {
   const tex = present(
     symbol && texOfSymbol(symbol),
-    ...forms.flatMap((tree, index) => [TEX_SIGNS[signs[index] ?? ""] ?? signs[index], texOf(tree)]),
+    ...forms.flatMap((tree, index) => [texOfSign(signs[index] ?? ""), texOf(tree)]),
   ).join(" ");
   return present(
     tex && math(tex),

@@ -32,14 +32,14 @@ table { font-size: 0.9em; line-height: 1.3; font-variant-numeric: tabular-nums; 
 .dense { font-size: 0.82em; }
 .dense th, .dense td { padding: 0.15em 0.4em; text-align: right; }
 .dense th { font-size: 0.9em; vertical-align: bottom; }
-.dense tr > :first-child { min-width: 11em; text-align: left; }
+.dense tr > :first-child { min-width: 12.5em; text-align: left; }
 .dense .badge { white-space: normal; }
 
 .calculation, .checklist { table-layout: fixed; }
 .calculation td { padding: 0.15em 0.35em; border-color: #e4e8ed; }
-.calculation td:nth-child(1) { width: 13%; color: var(--muted); font-size: 0.9em; }
-.calculation td:nth-child(2) { width: 22%; font-size: 0.9em; }
-.calculation td:nth-child(4) { width: 7%; padding-left: 0; color: var(--muted); font-size: 0.85em; text-align: right; white-space: nowrap; }
+.calculation td:nth-child(1) { width: 12%; color: var(--muted); font-size: 0.9em; }
+.calculation td:nth-child(2) { width: 24%; font-size: 0.9em; }
+.calculation td:nth-child(4) { width: 6.5%; padding-left: 0; color: var(--muted); font-size: 0.85em; text-align: right; white-space: nowrap; }
 .calculation a { color: inherit; text-decoration: none; }
 .calculation .check { background: var(--wash); }
 .calculation .check td:nth-child(2) { font-weight: 600; }

@@ -18,16 +18,17 @@ const useOf = ({ utilisation }: CheckResult): string =>
 const titleOf = ({ title, name }: CheckResult): string => title ?? name;
 const unique = (texts: string[]): string[] => [...new Set(texts)];
 
-function checkTable(rows: readonly CheckResult[], noteOf: (row: CheckResult) => string | undefined): Block[] {
+function checkTable(rows: readonly CheckResult[]): Block[] {
   const cells = rows.map((row): Cell[] => [
-    { text: titleOf(row), note: noteOf(row) },
+    { text: titleOf(row), note: row.reason },
     row.subject,
     row.clause,
     ...requiredAndActual(row),
-    { text: useOf(row), utilisation: row.utilisation },
-    { text: "", status: row.status },
+    row.utilisation === undefined
+      ? { text: "", status: row.status }
+      : { text: useOf(row), utilisation: row.utilisation },
   ]);
-  return table(["Check", "Subject", "Clause", "Required", "Actual", "Utilisation", "Status"], cells, [3, 4, 5]);
+  return table(["Check", "Subject", "Clause", "Required", "Actual", "Utilisation"], cells, [3, 4, 5]);
 }
 
 /** Each reason once, with the checks and subjects that it holds for. */
@@ -51,7 +52,7 @@ export function summaryBlocks({ checks }: Result, run: Run, figures: readonly Fi
   return [
     ...figures.map((figure): Block => ({ type: "figure", figure })),
     ...headed("Checks that fail", [
-      ...checkTable(failed.slice(0, MOST_FAILURES), ({ reason }) => reason),
+      ...checkTable(failed.slice(0, MOST_FAILURES)),
       ...(rest > 0 ? [paragraph(`The other ${rest} are marked under Results by member.`)] : []),
     ]),
     ...headed(
@@ -67,10 +68,7 @@ export function summaryBlocks({ checks }: Result, run: Run, figures: readonly Fi
           paragraph(
             "Utilisation is demand over capacity. Each check is listed once, with the member closest to failing it.",
           ),
-          ...checkTable(
-            closest.flatMap((group) => group.slice(0, 1)),
-            () => undefined,
-          ),
+          ...checkTable(closest.flatMap((group) => group.slice(0, 1))),
         ])),
   ];
 }
