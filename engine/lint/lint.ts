@@ -4,29 +4,25 @@ import type { Program } from "../compile/program.ts";
 import { loadItems, loadRulebook, type Rulebook, rulebookIds } from "../data/rulebook.ts";
 import { openSource, type RuleFiles, type Source, type SourceOptions } from "../data/source.ts";
 import { loadVocabulary, type Vocabulary } from "../data/vocabulary.ts";
-import { combinations } from "../edition/combinations.ts";
 import { consolidate } from "../edition/consolidate.ts";
-import { didYouMean, type Problem, quoted, usageError } from "../problems.ts";
+import type { Problem } from "../problems.ts";
 import { byPlace, type Combination, type Finding, findingOf, overEditions } from "./finding.ts";
 import { checkHeadings } from "./headings.ts";
 import { checkLookups } from "./lookups.ts";
 import { usesIn } from "./possible.ts";
+import { checkPublished } from "./published.ts";
 import { checkNumbers, checkReferences } from "./references.ts";
+import { booksInScope, editionsInScope, type Scope } from "./scope.ts";
 import { type TracedFormula, traceExamples } from "./trace.ts";
 import { checkStrayFiles, checkUnusedInputs, checkUnusedItems, checkUnusedTables, tablesUsed } from "./unused.ts";
 
 export type { Finding } from "./finding.ts";
 
-export interface Scope {
-  /** Only this rulebook. */
-  rulebook?: string;
-  /** With `rulebook`: only this draft, on the latest edition. */
-  draft?: string;
-}
-
 export interface LintOptions extends SourceOptions, Scope {
   /** Paths in the data folders that are not among the files, since they are not YAML. */
   otherFiles?: readonly string[];
+  /** Checks the data that belongs to no rulebook. It is given every edition, or none unless all are sound. */
+  checkMore?: (source: Source, vocabulary: Vocabulary, programs: readonly Program[], problems: Problem[]) => void;
 }
 
 interface Outcome {
@@ -34,25 +30,6 @@ interface Outcome {
   programs: Program[];
   /** Every file was read and every edition compiled, so that what seems unused truly is. */
   sound: boolean;
-}
-
-export function booksInScope(ids: readonly string[], { rulebook }: Scope): readonly string[] {
-  if (rulebook === undefined) return ids;
-  if (ids.includes(rulebook)) return [rulebook];
-  const held = `${didYouMean(rulebook, ids)} The rulebooks are: ${ids.join(", ")}.`;
-  throw usageError("unknown-rulebook", `There is no rulebook ${quoted(rulebook)}.${held}`);
-}
-
-/** The sets of amendments to try: all that can bind a ship, or the one with the draft. */
-export function editionsInScope(rulebook: Rulebook, { draft }: Scope): ReturnType<typeof combinations> {
-  const sets = combinations(rulebook).filter((set) => draft === undefined || set.some(({ id }) => id === draft));
-  if (sets.length > 0) return sets;
-  const mend =
-    didYouMean(
-      String(draft),
-      rulebook.amendments.map(({ id }) => id),
-    ) || " Check its id, and --data.";
-  throw usageError("unknown-name", `${rulebook.manifest.id} has no draft ${quoted(draft)}.${mend}`);
 }
 
 function checkExamples(formulas: readonly TracedFormula[], source: Source, problems: Problem[]): void {
@@ -112,6 +89,7 @@ async function lintRulebook(
       overall,
     );
   }
+  if (loaded && scope.draft === undefined) checkPublished(source, vocabulary, rulebook, overall);
   const findings = overEditions(found).map(({ problem, only }) => findingOf(problem, only));
   return { findings: [...findings, ...overall.map((problem) => findingOf(problem))], programs, sound };
 }
@@ -160,6 +138,7 @@ export async function lint(files: RuleFiles, options: LintOptions = {}): Promise
     programs.push(...outcome.programs);
     sound &&= outcome.sound;
   }
+  if (vocabulary) options.checkMore?.(source, vocabulary, sound && !options.rulebook ? programs : [], shared);
   checkStrayFiles(source, options.otherFiles ?? [], source.reporter(shared));
   if (vocabulary && sound && options.rulebook === undefined)
     checkUnusedInputs(source, vocabulary, programs, source.reporter(shared));

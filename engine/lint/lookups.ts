@@ -10,8 +10,8 @@ type Lookup = Extract<Node, { is: "lookup" }>;
 /** An open number is undefined: a table may stop short of it, and the gaps within are found elsewhere. */
 type Keys = (Scalar | undefined)[];
 
-/** Past this many suppositions for one lookup, the search ends with what it has found. */
-const MOST_STEPS = 2_000;
+/** A search that has found no case after this many wrong turns gives the lookup the benefit of the doubt. */
+const SPARE_STEPS = 200;
 
 const argumentsOf = ({ args }: Lookup, { offset, keys }: Axis): Node[] => args.slice(offset, offset + keys.length);
 
@@ -29,31 +29,48 @@ function choicesUnder(nodes: readonly Node[]): Slot[] {
   return [...slots];
 }
 
-/** Supposes choice after choice, and drops each supposition under which the lookup is covered or is not reached. */
+/** The conditions on every way that leads to a site, nearest first. */
+function guardsAbove({ users }: Uses, site: Site): Node[] {
+  const sites = new Set([site]);
+  for (const { definition } of sites) for (const user of users.get(definition) ?? []) sites.add(user);
+  return [...new Set([...sites].flatMap(({ guards }) => guards.map(([node]) => node)))];
+}
+
+/** The keys that the lookup can be given, and that no heading covers. */
 function uncovered(uses: Uses, site: Site, lookup: Lookup, axis: Axis): string[] {
   const args = argumentsOf(lookup, axis);
   const covered = (keys: Keys): boolean =>
     axis.headings.some((parts) =>
       parts.every((part, index) => keys[index] === undefined || matches(part, keys[index])),
     );
-  const words = (keys: Keys): string =>
-    keys.flatMap((key, index) => (key === undefined ? [] : `${axis.keys[index]} = ${key}`)).join(" and ");
-  const found = new Set<string>();
-  let steps = 0;
-  const search = (pins: ReadonlyMap<Slot, Scalar>, [slot, ...rest]: readonly Slot[]): void => {
-    if (++steps > MOST_STEPS) return;
-    const supposition = new Supposition(uses, pins);
-    const open = product<Keys[number]>(args.map((arg) => supposition.of(arg) ?? [undefined]))
-      .filter((keys) => !covered(keys))
-      .map(words)
-      .filter((each) => !found.has(each));
-    if (open.length === 0 || lookup.args.some((arg) => supposition.of(arg)?.length === 0)) return;
-    if (!supposition.consistent() || !supposition.reaches(site)) return;
-    if (!slot) for (const each of open) found.add(each);
-    else for (const choice of choicesOf(slot.type) ?? []) search(new Map([...pins, [slot, choice]]), rest);
+  const anything = new Supposition(uses, new Map());
+  const suspects = product<Keys[number]>(args.map((arg) => anything.of(arg) ?? [undefined])).filter(
+    (keys) => !covered(keys),
+  );
+  if (suspects.length === 0) return [];
+  const slots = [...new Set([...choicesUnder(args), ...choicesUnder(guardsAbove(uses, site))])];
+
+  // Supposes choice after choice, until it has a case in which the lookup is reached with these keys.
+  const occurs = (keys: Keys): boolean => {
+    let steps = SPARE_STEPS + 3 * slots.length;
+    const search = (pins: ReadonlyMap<Slot, Scalar>): boolean => {
+      if (--steps < 0) return false;
+      const supposed = new Supposition(uses, pins);
+      const passed =
+        args.every((arg, index) => keys[index] === undefined || (supposed.of(arg)?.includes(keys[index]) ?? true)) &&
+        lookup.args.every((arg) => supposed.of(arg)?.length !== 0);
+      if (!passed || !supposed.consistent() || !supposed.reaches(site)) return false;
+      // What has one choice left, or only a status, needs no supposing.
+      const slot = slots.find((each) => (supposed.read(each)?.length ?? 0) > 1);
+      return !slot || (supposed.read(slot) ?? []).some((choice) => search(new Map([...pins, [slot, choice]])));
+    };
+    return search(new Map());
   };
-  search(new Map(), choicesUnder(args));
-  return [...found];
+  return suspects
+    .filter(occurs)
+    .map((keys) =>
+      keys.flatMap((key, index) => (key === undefined ? [] : `${axis.keys[index]} = ${key}`)).join(" and "),
+    );
 }
 
 /** Headings against the choices of the inputs that are passed as a key, which catches a misspelt or misplaced one. */

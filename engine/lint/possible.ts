@@ -151,7 +151,7 @@ export class Supposition {
     return this.read(fact)?.some((value) => !listing || values.includes(value) === (test === "in")) ?? true;
   }
 
-  private read(slot: Slot): Possible {
+  read(slot: Slot): Possible {
     const pinned = this.pins.get(slot);
     if (pinned !== undefined) return [pinned];
     if (!this.values.has(slot)) this.values.set(slot, this.derive(slot));

@@ -7,6 +7,7 @@ import type { Vocabulary } from "../data/vocabulary.ts";
 import type { Manifest } from "../model.ts";
 import { didYouMean, type Report } from "../problems.ts";
 import type { Uses } from "./possible.ts";
+import { lockFile } from "./published.ts";
 
 /** Folders under rules/ that belong to no rulebook, and whose formulas the tools compile. */
 const TOOL_FOLDERS = ["rules/design", "rules/figures"];
@@ -71,7 +72,7 @@ export function checkStrayFiles(source: Source, others: readonly string[], repor
     ...TOOL_FOLDERS,
     ...books.flatMap((id) => [`rules/${id}`, `tables/${id}`, `editions/${id}`]),
   ];
-  const read = new Set([...folders.flatMap(source.list), ...books.map((id) => `editions/published/${id}.yaml`)]);
+  const read = new Set([...folders.flatMap(source.list), ...books.map(lockFile)]);
   for (const file of [...Object.keys(source.files), ...others].filter((each) => !read.has(each))) {
     const folder = file.slice(0, file.lastIndexOf("/"));
     const mend = folders.includes(folder)

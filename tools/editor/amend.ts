@@ -1,0 +1,70 @@
+// The files that `amend` makes, as text.
+import { deriveAmendment, verifyAmendment, withoutDrafts } from "../../engine/amend/amend.ts";
+import { COPY, copyOf, originOf } from "../../engine/amend/copy.ts";
+import type { RuleData } from "../../engine/data/rule-data.ts";
+import type { Source } from "../../engine/data/source.ts";
+import { sameContent } from "../../engine/edition/change.ts";
+import type { Edition } from "../../engine/edition/consolidate.ts";
+import { NO_REASON } from "../../engine/lint/references.ts";
+import { testExamples } from "../../engine/lint/test.ts";
+import type { Change } from "../../engine/model.ts";
+import { keepingRemarks, withFields } from "./draft.ts";
+import { schemaLine, yamlFile } from "./yaml.ts";
+
+/** The text of each file of an editable copy. `schema` gives the address by which a file finds its schema. */
+export function copyTexts(
+  data: RuleData,
+  edition: Edition,
+  split: boolean,
+  schema: (file: string, name: string) => string,
+): Map<string, string> {
+  const guide = [
+    `# A copy of ${edition.rulebook.manifest.id} to edit. "icerules amend --from" turns your edits into an amendment.`,
+    "# Keep each id, even where you renumber. What you take out is deleted from the rules.",
+  ];
+  const files = [...copyOf(edition, originOf(withoutDrafts(data, edition)), split)];
+  return new Map(
+    files.map(([file, content]) => {
+      const name = file === COPY.head ? "copy" : file.startsWith("tables/") ? "table" : "clauses";
+      return [file, yamlFile([schemaLine(schema(file, name)), ...(name === "copy" ? guide : [])], content)];
+    }),
+  );
+}
+
+export interface Request {
+  id: string;
+  /** The draft as it stands, or a new one. */
+  text: string;
+  reason?: string;
+  /** Lists the clauses whose examples the changes outdate under `retires`. */
+  retire?: boolean;
+  /** The rule data with this text as the draft. */
+  dataWith(text: string): RuleData;
+}
+
+export interface Drafted {
+  text: string;
+  changes: Change[];
+  /** The clauses and amendments with examples that held before the draft, and fail with it. */
+  outdated: string[];
+}
+
+/** Fills a draft with the changes that give the copy, after trying them. */
+export async function draftFromCopy(edition: Edition, copy: Source, request: Request): Promise<Drafted> {
+  const { id, dataWith } = request;
+  const book = edition.rulebook.manifest.id;
+  const before = dataWith(request.text);
+  const earlier = before.rulebook(book).amendments.find((each) => each.id === id);
+  const derived = deriveAmendment(before, edition, copy, request.reason ?? NO_REASON);
+  const changes = keepingRemarks(derived.changes, earlier?.changes ?? [], NO_REASON);
+  const kept = earlier?.examples ?? [];
+  const fresh = derived.examples?.filter((example) => !kept.some((each) => sameContent(each, example))) ?? [];
+  const text = withFields(request.text, { changes, examples: fresh.length > 0 ? [...kept, ...fresh] : undefined });
+  const data = dataWith(text);
+  verifyAmendment(data, edition, id, derived.wanted);
+  const on = edition.amendments.map((each) => each.id);
+  const [tested] = await testExamples(data, { rulebook: book, draft: id, on });
+  const retires = tested?.outdated[0]?.retires;
+  const outdated = retires?.filter((each) => !earlier?.retires?.includes(each)) ?? [];
+  return { text: request.retire ? withFields(text, { retires }) : text, changes, outdated };
+}
