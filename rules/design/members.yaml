@@ -1,0 +1,82 @@
+# What `icerules size` varies, what it must satisfy, and what it minimises. A rulebook that lacks one of these
+# checks is sized on the others. Kinds are sized in the order written, so frames see the new plates.
+format: 1
+sizing:
+  plate:
+    inputs: [thickness]
+    ranges:
+      - inputs: { thickness: { from: 2, to: 250, step: 0.5 } }
+    minimise: { formula: thickness }
+    report: { title: Steel mass, unit: kg/m², formula: 7.85 * thickness }
+    checks: [shell_thickness]
+    needed_by: [shell_thickness]
+    choose: &least_grade
+      input: grade
+      order: [A, B, D, E, F, AH, DH, EH, FH]
+      checks: [steel_grade, steel_grade_both_tables]
+    review:
+      section: [deck_modulus, bottom_modulus, point_modulus, shear_flow, shear_thickness]
+
+  frame:
+    inputs: [profile, web_height, web_thickness, flange_width, flange_thickness]
+    clears: [flange_offset, welded, fitted_modulus, fitted_shear_area]
+    catalogue: true
+    keep_if_least: true
+    ranges:
+      - inputs:
+          profile: [flat]
+          web_height: &heights
+            - { from: 60, to: 300, step: 20 }
+            - { from: 325, to: 500, step: 25 }
+            - { from: 550, to: 1000, step: 50 }
+            - { from: 1100, to: 2000, step: 100 }
+          web_thickness: &thicknesses
+            - { from: 8, to: 16, step: 1 }
+            - { from: 18, to: 32, step: 2 }
+            - [35, 38, 42, 45, 48, 55, 60, 70, 80, 90, 100]
+        when: 4 <= web_height / web_thickness <= 20
+      - inputs:
+          profile: [tee]
+          web_height: *heights
+          web_thickness: *thicknesses
+          flange_width: [50, 60, 75, 90, 100, 125, 150, 175, 200, 250, 300, 350, 400, 500, 600]
+          flange_thickness: [8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 45, 48, 60, 70, 80, 100]
+        when: >-
+          12 <= web_height / web_thickness <= 55
+          and 4.5 * web_thickness <= flange_width <= min(10 * web_thickness, 0.6 * web_height)
+          and web_thickness <= flange_thickness <= 2 * web_thickness
+    minimise:
+      title: Cross-sectional area
+      unit: mm²
+      cases:
+        - when: profile == "flat" and given(flange_width) and flange_width > 0
+          fail: a flat bar has no flange
+        - { when: profile == "flat", formula: web_height * web_thickness }
+        - formula: web_height * web_thickness + flange_width * flange_thickness
+    report:
+      title: Steel mass
+      unit: kg/m²
+      formula: '7.85 * (web_height * web_thickness + (profile == "flat" ? 0 : flange_width * flange_thickness)) / (1000 * spacing)'
+    # When no size fits, the check that stops the last ones is named. The dearest to work out comes last.
+    checks:
+      [frame_shear_area, web_thickness, web_slenderness, stiffened_web_thickness, flange_width, flange_outstand, frame_modulus]
+    needed_by: [frame_shear_area, frame_modulus]
+    choose: *least_grade
+    review:
+      primary_member: [penetrating_frame_height]
+      plated_structure: [framing_depth]
+
+links:
+  - for: [frame, primary_member]
+    input: plate_thickness
+    from: plate
+    takes: thickness
+    named_by: attached_plate
+    match:
+      - [hull_area, spacing, framing_angle, plate_thickness]
+      - [hull_area, plate_thickness]
+      - [hull_area, spacing, framing_angle]
+    clears: [fitted_modulus]
+
+notes:
+  - These sizes meet the ice rules alone. The general hull rules, which are not held, may ask for more.
