@@ -172,8 +172,11 @@ export class Explainer {
     return rebuild(root, (node) => {
       const outcome = outcomes.get(node);
       if (outcome === undefined) return symbolic(node);
-      if (node.is === "aggregate") return this.terms(subject, definition, node, uses);
-      if (node.is === "slot") uses.add(this.step(subject, node.slot));
+      if (node.is === "aggregate") {
+        const terms = this.terms(subject, definition, node, uses);
+        // The terms of at_max only pick the member, so they would mislead in its place.
+        if (!node.args[1]) return terms;
+      } else if (node.is === "slot") uses.add(this.step(subject, node.slot));
       else if (node.is === "with") {
         const [, , replacement] = node.args as [Node, Node, Node];
         const value = outcomes.get(replacement) as Outcome;

@@ -1,18 +1,22 @@
 // The public library. What is exported here keeps working in every later release, so add to it on purpose.
 import { type Calculator, type CalculatorOptions, calculator } from "../engine/calculator/calculator.ts";
 import { type CheckOptions, check } from "../engine/check.ts";
+import { size } from "../engine/design/size.ts";
+import type { SizeResult } from "../engine/design/sized.ts";
+import { diff } from "../engine/diff/diff.ts";
+import type { DiffReport } from "../engine/diff/report.ts";
 import { editions, type Shown, show, type Timeline } from "../engine/edition/describe.ts";
 import type { EditionOptions } from "../engine/edition/select.ts";
 import { type QueryOptions, type QueryResult, query } from "../engine/query.ts";
 import type { Result } from "../engine/result.ts";
 import { readShip, type Ship } from "../engine/ship/read.ts";
 import { openRuleData } from "./files/rules.ts";
-import { readShipFile } from "./files/ship.ts";
+import { openShipFile } from "./files/ship.ts";
 
 export type { Explanation } from "../engine/explain.ts";
 export { IceRulesError, type Problem } from "../engine/problems.ts";
 export type { CheckResult, Status, ValueResult, Verdict } from "../engine/result.ts";
-export type { Calculator, QueryResult, Result };
+export type { Calculator, DiffReport, QueryResult, Result, SizeResult };
 
 /** The path of a ship file, or the same fields as plain data. */
 export type ShipSource = string | Readonly<Record<string, unknown>>;
@@ -24,6 +28,10 @@ export interface Rules {
   query(name: string, options: Omit<QueryOptions, "ship"> & { ship?: ShipSource }): Promise<QueryResult>;
   /** A quick, synchronous function from inputs to values, for design loops. */
   calculator<Name extends string>(options: CalculatorOptions<Name>): Calculator<Name>;
+  /** The lightest members that comply. */
+  size(ship: ShipSource, options: EditionOptions): Promise<SizeResult>;
+  /** What changed from one edition to another, and what that does to the ships. */
+  diff(before: string, after: string, options?: { ships?: Iterable<ShipSource>; asOf?: string }): Promise<DiffReport>;
   /** What is held, and with a ship, which amendments bind it. */
   editions(options?: Partial<EditionOptions> & { ship?: ShipSource }): Promise<Timeline[]>;
   /** The consolidated rules of an edition. */
@@ -34,9 +42,14 @@ export interface Rules {
 export function openRules({ data: folder }: { data?: string } = {}): Rules {
   const data = openRuleData(folder);
   const read = async (ship: ShipSource): Promise<Ship> =>
-    typeof ship === "string" ? readShipFile(data.vocabulary, ship) : readShip(data.vocabulary, ship);
+    typeof ship === "string" ? (await openShipFile(data.vocabulary, ship)).ship : readShip(data.vocabulary, ship);
   const readAny = async (ship?: ShipSource): Promise<Ship | undefined> => (ship === undefined ? undefined : read(ship));
+  async function* readEach(ships: Iterable<ShipSource>): AsyncGenerator<Ship> {
+    for (const ship of ships) yield await read(ship);
+  }
   return {
+    size: async (ship, { rules, asOf }) => size(data, await read(ship), { rules, asOf }),
+    diff: (before, after, { ships, asOf } = {}) => diff(data, before, after, { asOf, ships: ships && readEach(ships) }),
     check: async (ship, options) => check(data, await read(ship), options),
     query: async (name, options) => query(data, name, { ...options, ship: await readAny(options.ship) }),
     calculator: (options) => calculator(data, options),
