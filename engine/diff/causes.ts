@@ -40,8 +40,8 @@ const factsOf = (condition?: Condition): Slot[] =>
 
 /** Traces the results of one ship. Every method gives ids of clauses and tables. */
 export class Tracer {
-  /** The ship's values are asked about by every member. */
-  private readonly known = new WeakMap<Subject, Map<Definition | Node, string[]>>();
+  /** Answers so far, without and with `isNew`: every member asks about the ship's values. */
+  private readonly known = both(() => new WeakMap<Subject, Map<Definition | Node, string[]>>());
 
   /** Why a value differs. */
   value(subjects: Both<Subject>, slots: Both<Slot | undefined>, isNew = true): string[] {
@@ -51,8 +51,8 @@ export class Tracer {
       const owner = (slot?.kind.id ?? kind) === subject.kind.id ? subject : subject.run.root;
       return { subject: owner, definition: slot?.is === "value" ? slot : undefined };
     });
-    const [{ definition: old }, { subject, definition }] = sites;
-    return old && definition ? this.once(subject, definition, () => this.between(sites)) : this.between(sites, isNew);
+    const { subject, definition } = sites[1].definition ? sites[1] : sites[0];
+    return definition ? this.once(subject, definition, isNew, () => this.between(sites, isNew)) : [];
   }
 
   /** Why something binds the ship under only one edition; nothing when it binds alike. */
@@ -94,9 +94,10 @@ export class Tracer {
     return form(old) === form(fresh) ? moved : [...ids, ...moved];
   }
 
-  private once(subject: Subject, key: Definition | Node, work: () => string[]): string[] {
-    const answers = this.known.get(subject) ?? new Map<Definition | Node, string[]>();
-    this.known.set(subject, answers);
+  private once(subject: Subject, key: Definition | Node, isNew: boolean, work: () => string[]): string[] {
+    const known = this.known[isNew ? 1 : 0];
+    const answers = known.get(subject) ?? new Map<Definition | Node, string[]>();
+    known.set(subject, answers);
     if (!answers.has(key)) answers.set(key, work());
     return answers.get(key) as string[];
   }
@@ -126,7 +127,7 @@ export class Tracer {
         }
         const outcome = swapped(side, key);
         if (sameOutcome(outcome, outcomes[side])) continue;
-        // So can a number, when two terms of a "max" rise alike. Each change is therefore also tried on the first edition.
+        // Two terms of a "max" that rise alike each suffice too, so a change is also tried alone on the first edition.
         const alone =
           reads.every(({ governing }) => governing.has(key)) &&
           (suffices(outcome) || !(outcomes[1] instanceof Stop)) &&
@@ -154,7 +155,9 @@ export class Tracer {
     }
     const within = (sites[1].definition ?? sites[0].definition) as Definition;
     if (node.is === "aggregate")
-      return this.once(subjects[1].run.root, node, () => this.members(subjects, twins("aggregate"), within, isNew));
+      return this.once(subjects[1].run.root, node, isNew, () =>
+        this.members(subjects, twins("aggregate"), within, isNew),
+      );
 
     const withs = twins("with");
     const replacements = both((side): Site => {

@@ -55,6 +55,11 @@ describe("the formats", () => {
     expect(diffMarkdown(report, { all: true })).not.toContain("--all");
   });
 
+  test("rulebooks that share no result are not said to agree", async () => {
+    const report = await diff(data, "rs", "fsicr", { ships: [shipOf(ship())] });
+    expect(diffMarkdown(report)).toContain("there is none to compare");
+  });
+
   test("prose differs by whole words", () => {
     const line = { old: "It is at least 0.45 L long.", new: "It is at least 0.48 L long.", part: { form: "text" } };
     expect(spansOf(line)).toEqual([

@@ -18,6 +18,9 @@ export interface Block {
 /** The longest list of a fleet, unless all is asked for. */
 const MOST_ROWS = 100;
 
+const NOTHING_MOVES = "No value differs, and no check has another status.";
+const NOTHING_SHARED = "The two rulebooks give this ship no value of the same name, so there is none to compare.";
+
 function figures({ kind, before, after, unit, before_status, after_status }: Effect): [string, string] {
   if (before !== null && after !== null) return formatPair(before, after, unit);
   const absent = kind === "check" ? "no such check" : "none";
@@ -62,7 +65,7 @@ function shipSentences(report: DiffReport, ship: ShipSummary): string[] {
       (failing > 0 ? `; ${failing} now ${failing === 1 ? "fails" : "fail"}.` : ".");
   return [
     `${named}: the verdict is ${under(report.before.rules, ship.before)}, and ${under(report.after.rules, ship.after)}.`,
-    report.impact.length > 0 ? tally : "No value differs, and no check's status.",
+    report.impact.length > 0 ? tally : report.agreed?.length === 0 ? NOTHING_SHARED : NOTHING_MOVES,
   ];
 }
 

@@ -7,7 +7,7 @@ import { IceRulesError, usageError } from "../../../engine/problems.ts";
 import type { Ship } from "../../../engine/ship/read.ts";
 import { withoutRulesOption } from "../../diff/effects.ts";
 import { diffText } from "../../diff/text.ts";
-import { fileError } from "../../files/disk.ts";
+import { type Content, fileError } from "../../files/disk.ts";
 import { readShipFile } from "../../files/ship.ts";
 import { dataFor } from "../data.ts";
 import { type CommonOptions, RULES_HELP, withAsOf, withExamples, withOutput } from "../options.ts";
@@ -33,7 +33,7 @@ function shipFilesAt(path: string): string[] {
   return names.sort().map((name) => join(path, name));
 }
 
-async function render(report: DiffReport, options: Options): Promise<Parameters<typeof emit>[1]> {
+async function render(report: DiffReport, options: Options): Promise<Content> {
   if (options.format === "json") return json(report);
   if (options.format === "md") return (await import("../../diff/markdown.ts")).diffMarkdown(report, options);
   if (options.format === "html") return (await import("../../diff/html.tsx")).diffHtml(report, options);
