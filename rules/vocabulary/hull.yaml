@@ -152,6 +152,7 @@ results:
   station_force: { stricter: higher }
   station_line_load: { stricter: higher }
   station_pressure: { stricter: higher }
+  design_pressure: { stricter: higher }
   area_factor: { stricter: higher }
   required_net_thickness: { stricter: higher }
   required_thickness: { stricter: higher }
