@@ -33,7 +33,7 @@ const BRACKETED = /^(.+?)[[(]([^[\]()]*)[\])]$/;
 export function findInput(kind: Kind, written: string): Heading | undefined {
   if (written.length > 200) return undefined;
   const named = (part = ""): string | undefined => spellingsOf(kind).get(key(part));
-  const text = written.replace(/\s+/g, " ").trim();
+  const text = written.normalize("NFKC").replace(/\s+/g, " ").trim();
   const whole = named(text);
   if (whole) return { name: whole };
   const [, before, inside = ""] = BRACKETED.exec(text) ?? [];
@@ -70,5 +70,7 @@ export function underHeading({ name, unit }: Heading, input: Input, raw: unknown
   const amount = typeof raw === "number" ? raw : read?.amount;
   if (amount === undefined) return raw;
   const written = read?.unit ?? unit;
-  return written === undefined || written === input.unit ? amount : `${amount} ${written}`;
+  return written === undefined || (input.unit && convert(1, written, input.unit) === 1)
+    ? amount
+    : `${amount} ${written}`;
 }

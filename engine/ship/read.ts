@@ -83,7 +83,7 @@ function readList(
       refuse(
         [kind.list],
         "bad-value",
-        `${kind.list} must be a list, each entry starting "- id: …", or the path of a .csv, .tsv or .xlsx file, not ${quoted(raw)}.`,
+        `${kind.list} must be a list, each entry starting "- id: …", not ${quoted(raw)}. A ship file may also give the path of a .csv, .tsv or .xlsx file.`,
       );
     return [];
   }
@@ -176,5 +176,11 @@ export function parseShip(file: string, text: string): { raw: unknown; locate: L
     .replace(/\r\n?/g, "\n")
     .replace(/[\u00a0\u202f\u3000]/g, " ")
     .replace(/^```\w* *$/gm, "");
-  return { raw: readYaml(file, even, "ship", AS_TEXT), locate: locator(file, even) };
+  try {
+    return { raw: readYaml(file, even, "ship", AS_TEXT), locate: locator(file, even) };
+  } catch (error) {
+    const [problem] = error instanceof IceRulesError ? error.problems : [];
+    if (problem?.code !== "yaml" || !/^ *\t/.test(even.split("\n")[(problem.line ?? 0) - 1] ?? "")) throw error;
+    throw new IceRulesError("ship", [{ ...problem, message: "YAML cannot be indented with tabs. Use spaces." }]);
+  }
 }

@@ -57,8 +57,9 @@ export function openArchive(bytes: Uint8Array): (path: string) => string | undef
   });
   return (path) =>
     guarded(() => {
+      let found = 0;
       const filter = ({ name }: { name: string }): boolean =>
-        isXml(name) && name.replace(/\\/g, "/").toLowerCase() === path.toLowerCase();
+        isXml(name) && name.replace(/\\/g, "/").toLowerCase() === path.toLowerCase() && ++found === 1;
       const [part] = Object.values(unzipSync(bytes, { filter }));
       return part && new TextDecoder("utf-8", { fatal: true }).decode(part);
     });

@@ -1,9 +1,11 @@
 import Papa from "papaparse";
 import { cellAt, filler, type Grid, type Row, sheetError, textCell } from "./grid.ts";
 
-const SEPARATORS = ["\t", ";", ",", "|"];
+const SEPARATORS = [",", "\t", ";", "|"];
 /** Enough of a file to hold its title and its header. */
 const OPENING = 64 * 1024;
+/** The most columns that a spreadsheet saves. */
+const WIDEST = 16_384;
 
 /** After a space, a quotation mark does not open a field, and so is still there. */
 const cellOf = (field: string): string | undefined => textCell(field.replace(/^ +"(.*)" *$/, "$1"));
@@ -43,7 +45,9 @@ export function readCsv(file: string, written: string, score: (cells: Row["cells
           mend,
         );
       }
-      add({ number, cells: data.map(cellOf) });
+      // A row that is far too wide goes uncleaned, since it is blank or about to be refused.
+      const clean = data.length > WIDEST ? (field: string): string | undefined => field || undefined : cellOf;
+      add({ number, cells: data.map(clean) });
     },
   });
   return grid;

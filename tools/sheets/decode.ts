@@ -20,29 +20,29 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 const SIGNS = "\\u00a0°±²³µ·×–—‘’“”«»…§€№";
 const only = (letters: string, text: string): boolean => !new RegExp(`[^\\0-\\x7f${SIGNS}${letters}]`, "u").test(text);
 
+/** Four special characters in a row, a word of accented letters alone, or a closing quote that runs on. */
+const UNLIKE_WESTERN = /[^\p{ASCII}–\u00a0]{4}|(?<![A-Za-z])[À-ÖØ-ÿ]{3}(?![A-Za-z])|”\p{L}/u;
+const HAN = "\\u3000-\\u30ff\\u4e00-\\u9fff\\uff01-\\uff5e";
+
 /**
  * A code page is not marked in a file, and each reads the others' bytes as nonsense. These tests tell sense from
  * nonsense on a word or two, which is all that a schedule has, and too little for a statistical detector.
  */
-const WESTERN = (text: string): boolean =>
-  only("À-ÿŒœŠšŽžº", text) && !/[^\0-\x7f]{4}|(?<![a-z])[À-ÖØ-ÿ]{3}(?![a-z])/i.test(text);
-const OTHERS: Readonly<Record<string, (text: string) => boolean>> = {
-  "windows-1251": (text) => only("А-яЁё", text) && /[А-я]{3}/.test(text) && !/[а-яё][А-ЯЁ]|[А-ЯЁ]{2}[а-яё]/.test(text),
-  shift_jis: (text) => only("\\u3000-\\u30ff\\u4e00-\\u9fff\\uff01-\\uff5e", text) && /[\u3040-\u30ff]/.test(text),
-  "euc-kr": (text) => only("\\uac00-\\ud7a3", text),
-  gbk: (text) => only("\\u3000-\\u303f\\u4e00-\\u9fff\\uff01-\\uff5e", text) && !/[\u3040-\u30ff]/.test(text),
-};
-
 function codePageOf(bytes: Uint8Array): string | undefined {
-  const fits = (encoding: string, test: (text: string) => boolean): boolean => {
+  const as = (encoding: string, letters: string): string | undefined => {
     const text = strictly(encoding, bytes);
-    return text !== undefined && test(text);
+    return text !== undefined && only(letters, text) ? text : undefined;
   };
-  if (fits("windows-1252", WESTERN)) return "windows-1252";
-  const found = Object.entries(OTHERS).flatMap(([encoding, test]) => (fits(encoding, test) ? [encoding] : []));
-  // Nearly any pair of bytes is a Chinese character, so a stricter reading that fits is the better one.
-  const stricter = found.filter((encoding) => encoding !== "gbk");
-  return stricter.length > 1 ? undefined : (stricter[0] ?? found[0]);
+  const western = as("windows-1252", "À-ÿŒœŠšŽžº");
+  if (western && !UNLIKE_WESTERN.test(western)) return "windows-1252";
+  const cyrillic = as("windows-1251", "А-яЁё");
+  if (cyrillic && /[А-я]{3}/.test(cyrillic) && !/[а-яё][А-ЯЁ]|[А-ЯЁ]{2}[а-яё]/.test(cyrillic)) return "windows-1251";
+  // Everyday Chinese and Korean use no byte in this range, and Japanese little else.
+  if (bytes.some((byte) => byte >= 0x80 && byte < 0xa0)) return as("shift_jis", HAN) && "shift_jis";
+  const korean = as("euc-kr", "가-힣");
+  if (!korean) return as("gbk", HAN) && "gbk";
+  // Korean always reads as Chinese too, but only a few Chinese characters in a row read as Korean.
+  return new Set(korean.match(/[가-힣]/g)).size >= 10 ? "euc-kr" : undefined;
 }
 
 function unicodeOf([first, second]: Uint8Array): string {

@@ -64,7 +64,7 @@ export function filler(grid: Grid): (row: Row) => void {
     if (last < 0) return;
     if (last >= SHEET_LIMITS.columns) refuse(`${SHEET_LIMITS.columns} columns`);
     if (grid.rows.length >= SHEET_LIMITS.rows) refuse(`${LIMITS.members} rows`);
-    cells += last + 1;
+    cells += row.cells.length;
     if (cells > SHEET_LIMITS.cells) refuse(`${SHEET_LIMITS.cells} cells`);
     grid.rows.push(row);
   };

@@ -74,7 +74,7 @@ function takeUnits(kind: Kind, { columns, row: header }: Header, row: Row, atCel
 }
 
 function unknownColumn(vocabulary: Vocabulary, kind: Kind, text: string): Fault {
-  const home = [...vocabulary.kinds.values()].find((each) => findInput(each, text));
+  const home = [vocabulary.root, ...vocabulary.lists.values()].find((each) => findInput(each, text));
   const near = home
     ? ` It belongs ${home.list ? `to the ${home.list}` : "in the ship file"}.`
     : nearestInput(kind, text, ["id"]);
@@ -92,7 +92,8 @@ export function readHeader(vocabulary: Vocabulary, kind: Kind, grid: Grid, atCel
   const index = full >= 0 ? full : counts.indexOf(most);
   const row = grid.rows[index];
   if (!row || most === 0) {
-    const wanted = `Start with a row of column names: id, ${[...kind.inputs.keys()].slice(0, 3).join(", ")} and so on.`;
+    const typical = [...kind.inputs.values()].filter(({ sample }) => sample !== undefined).map(({ name }) => name);
+    const wanted = `Start with a row of column names: ${["id", ...typical.slice(0, 3)].join(", ")} and so on.`;
     const cause = row ? `no row names the columns of ${kind.list}` : "the sheet is empty";
     throw sheetError(cellAt(grid, row?.number ?? 1, 0), "no-header", `${cause}. ${wanted}`);
   }

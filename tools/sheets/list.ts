@@ -46,6 +46,7 @@ export async function listIn(
   try {
     if (bytes.length > LIMITS.fileBytes)
       throw new Fault("too-large", `is over ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
+    if (bytes.length === 0) throw new Fault("no-header", "is empty. Save it again.");
     if (container === "compound")
       throw new Fault("bad-workbook", "is an old .xls workbook, or has a password. Save it as .xlsx, without one.");
     if (container === "zip") {

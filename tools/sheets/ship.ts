@@ -16,7 +16,7 @@ export type ReadSibling = (path: string) => Uint8Array | undefined;
 /** Marks what a starter file holds in place of the user's own figures. */
 export const SAMPLE = "SAMPLE";
 
-const SHEET_PATH = /^(.+?\.(?:csv|tsv|tab|txt|xls[xmb]?|ods))(?:#(.+))?$/i;
+const SHEET_PATH = /^(.+?\.(?:csv|tsv|tab|txt|xls[xmb]?|ods))(?:#(.+))?$/is;
 
 function partsOf(reference: string): { path?: string; sheet?: string } {
   const [, path, sheet] = SHEET_PATH.exec(reference.trim()) ?? [];

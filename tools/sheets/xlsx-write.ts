@@ -10,12 +10,18 @@ import { columnName, EXCEL_ROWS } from "./grid.ts";
 
 /** Excel's own bounds, in characters. */
 const LONGEST = { cell: 32_767, sheetName: 31, choices: 255 };
-const WIDEST = 60;
+const WIDEST = 70;
 
 function cellOf(cell: OutCell): Cell {
   if (cell === null || cell === undefined || cell === "") return null;
-  if (typeof cell === "number" || typeof cell === "boolean") return cell;
-  return { type: String, value: (typeof cell === "string" ? cell : cell.join(", ")).slice(0, LONGEST.cell) };
+  if (typeof cell === "boolean") return { type: Boolean, value: cell, alignVertical: "top" };
+  if (typeof cell === "number") {
+    // The cell keeps every figure, and shows fewer.
+    const format = Number.isInteger(cell) || Math.abs(cell) < 0.1 ? undefined : "0.0###";
+    return { type: Number, value: cell, format, alignVertical: "top" };
+  }
+  const value = (typeof cell === "string" ? cell : cell.join(", ")).slice(0, LONGEST.cell);
+  return { type: String, value, wrap: value.length > WIDEST, alignVertical: "top" };
 }
 
 function sheetOf({ name, rows, above = [] }: OutSheet): Sheet<Blob> {
@@ -31,11 +37,12 @@ function sheetOf({ name, rows, above = [] }: OutSheet): Sheet<Blob> {
       width: 3 + rows.reduce((most, row) => Math.max(most, lengthOf(row[column])), 5),
     })),
     data: [
-      ...above.map((line) => [cellOf(line)]),
-      header.map((cell) => ({
+      ...above.map((line) => [{ type: String, value: line, fontStyle: "italic" as const }]),
+      header.map((cell, column) => ({
         type: String,
         value: String(cell ?? ""),
         fontWeight: "bold",
+        align: body.some((row) => typeof row[column] === "number") ? "right" : "left",
         backgroundColor: "#DDE7F0",
       })),
       ...body.map((row) => row.map(cellOf)),
