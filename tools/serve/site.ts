@@ -2,9 +2,10 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { IceRulesError, usageError } from "../../engine/problems.ts";
 import { fileError, readBytes, writeWhole } from "../files/disk.ts";
-import { PACKAGE_ROOT } from "../files/package.ts";
+import { PACKAGE_ROOT, VERSION } from "../files/package.ts";
 import { readRuleFiles } from "../files/rules.ts";
 import { DATA_FILE, PAGE_FILES, type SiteData } from "../workbench/site.ts";
 
@@ -19,7 +20,7 @@ export async function currentPage(): Promise<Page> {
   if (!import.meta.filename.endsWith(".ts")) return readPage(join(PACKAGE_ROOT, "dist/workbench"));
   // The address is computed to keep the bundler out of the built program.
   const builder: typeof import("../build/workbench.ts") = await import(
-    new URL("../build/workbench.ts", import.meta.url).href
+    pathToFileURL(join(PACKAGE_ROOT, "tools/build/workbench.ts")).href
   );
   const folder = mkdtempSync(join(tmpdir(), "icerules-"));
   try {
@@ -39,7 +40,7 @@ function readExamples(): SiteData["examples"] {
 }
 
 export function siteData(folder: string | undefined, live: boolean): SiteData {
-  return { files: readRuleFiles(folder).files, examples: readExamples(), live };
+  return { version: VERSION, files: readRuleFiles(folder).files, examples: readExamples(), live };
 }
 
 /** An editor's folder as it is now. A file that cannot be read is news for the page, not the end of the server. */
@@ -48,7 +49,7 @@ export function liveData(folder: string): SiteData {
     return siteData(folder, true);
   } catch (error) {
     if (!(error instanceof IceRulesError)) throw error;
-    return { files: {}, examples: {}, live: true, error: error.message };
+    return { version: VERSION, files: {}, examples: {}, live: true, error: error.message };
   }
 }
 

@@ -1,3 +1,57 @@
-import { render } from "preact";
+import { type JSX, render } from "preact";
+import { useRef } from "preact/hooks";
+import { Problems } from "./parts/problems.tsx";
+import { DATA_FILE, type SiteData } from "./site.ts";
+import { ask } from "./state/engine.ts";
+import { rulebookNamedIn, uploadOfText } from "./state/opening.ts";
+import { useAnswer } from "./state/use-answer.ts";
+import { useSite } from "./state/use-site.ts";
+import { EMPTY_FILE, storedWork, type Work } from "./state/work.ts";
+import { Workbench } from "./workbench.tsx";
+import type { Catalogue } from "./worker/catalogue.ts";
 
-render(<h1>icerules</h1>, document.getElementById("workbench") as HTMLElement);
+const FIRST_EXAMPLE = "research-ship.yaml";
+
+/** The work of the last visit, or else the example ship. */
+async function firstWork({ examples }: SiteData, { books }: Catalogue): Promise<Work> {
+  const stored = storedWork();
+  const text = examples[FIRST_EXAMPLE];
+  const file = stored?.file ?? (text ? (await ask("open", uploadOfText(FIRST_EXAMPLE, text), [])).file : EMPTY_FILE);
+  if (stored && books.some(({ id }) => id === stored.rulebook)) return stored;
+  return {
+    asOf: "",
+    drafts: {},
+    ...stored,
+    file,
+    rulebook: rulebookNamedIn(file, books) ?? books[0]?.id ?? "",
+    edition: "",
+  };
+}
+
+function Page(): JSX.Element {
+  const { site, unreachable } = useSite();
+  const last = useRef<{ catalogue: Catalogue; initial: Work }>(undefined);
+  const load = async (data: SiteData): Promise<void> => {
+    const catalogue = await ask("load", data);
+    last.current = { catalogue, initial: last.current?.initial ?? (await firstWork(data, catalogue)) };
+  };
+  const loading = useAnswer(site && (() => load(site)), [site]);
+  if (site && last.current)
+    return <Workbench site={site} unreachable={unreachable} loading={loading} {...last.current} />;
+  return (
+    <main class="pane">
+      <h1>icerules</h1>
+      {loading.problems && <Problems problems={loading.problems} />}
+      {!site && unreachable ? (
+        <p role="alert">
+          The rule data, {DATA_FILE}, cannot be fetched. The workbench must come from a web server, not from a folder:
+          run <code>icerules serve</code>, or host the folder.
+        </p>
+      ) : (
+        <p role="status">{loading.problems ? "The rule data does not load." : "Loading the rules…"}</p>
+      )}
+    </main>
+  );
+}
+
+render(<Page />, document.getElementById("workbench") as HTMLElement);

@@ -6,6 +6,8 @@ export const DATA_FILE = "data.json";
 
 /** The content of `DATA_FILE`. */
 export interface SiteData {
+  /** The program's, for the record in a report. */
+  version: string;
   files: RuleFiles;
   /** The text of each example ship, by its file's name. */
   examples: Record<string, string>;
@@ -15,10 +17,12 @@ export interface SiteData {
   error?: string;
 }
 
-// Ajv compiles its validators with `new Function`, and typeset formulas carry style attributes.
+// Ajv compiles its validators with `new Function`, a large workbook is zipped in a worker made from a blob,
+// and typeset formulas carry style attributes.
 export const POLICY = [
   "default-src 'none'",
   "script-src 'self' 'unsafe-eval'",
+  "worker-src 'self' blob:",
   "style-src 'self' 'unsafe-inline'",
   "connect-src 'self'",
   "img-src data:",

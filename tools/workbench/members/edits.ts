@@ -1,0 +1,40 @@
+// Changes to a list that touch whole rows or blocks of cells.
+import type { Kind, Vocabulary } from "../../../engine/data/vocabulary.ts";
+import { usageError } from "../../../engine/problems.ts";
+import { entryOf, type Fields, fieldsOf, rowsOf, textOf, withField } from "../state/ship.ts";
+
+/** Gives ids that no member of the ship has. */
+export function idMaker({ lists }: Vocabulary, ship: Fields, kind: Kind): () => string {
+  const taken = new Set([...lists.keys()].flatMap((list) => rowsOf(ship, list).map((row) => textOf(fieldsOf(row).id))));
+  let number = rowsOf(ship, kind.list).length;
+  return () => {
+    do number += 1;
+    while (taken.has(`${kind.id}-${number}`));
+    return `${kind.id}-${number}`;
+  };
+}
+
+export interface Block {
+  cells: readonly (readonly string[])[];
+  /** The rows on screen from the one pasted into, by their positions in the list; and likewise the columns. */
+  rows: readonly number[];
+  columns: readonly string[];
+}
+
+/** Lays a block over the rows as a spreadsheet would, and adds rows for what runs past the last. */
+export function withBlock(list: readonly unknown[], { cells, rows, columns }: Block, newId: () => string): unknown[] {
+  const width = cells.reduce((most, line) => Math.max(most, line.length), 0);
+  if (width > columns.length) {
+    const mend = "Paste further left, or copy the header row too.";
+    throw usageError("usage", `The pasted block is ${width} columns wide, and ${columns.length} are left. ${mend}`);
+  }
+  const changed = [...list];
+  cells.forEach((line, offset) => {
+    const index = rows[offset] ?? changed.length;
+    changed[index] = line.reduce(
+      (row: Fields, text, column) => withField(row, [columns[column] as string], entryOf(text.trim(), columns[column])),
+      fieldsOf(changed[index] ?? { id: newId() }),
+    );
+  });
+  return changed;
+}

@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import type { Explain } from "../parts/rows.tsx";
+import type { Bench } from "../state/bench.ts";
+import { go, href } from "../state/route.ts";
+import { fieldsOf, rowsOf, textOf } from "../state/ship.ts";
+import { MemberTable } from "./table.tsx";
+
+/** The lists that the edition has rules for, then any other that the ship gives. */
+function listsOf({ catalogue, checked, work }: Bench): string[] {
+  const given = [...catalogue.vocabulary.lists.keys()].filter((list) => rowsOf(work.file.ship, list).length > 0);
+  const read = [...(checked.value?.form?.lists.keys() ?? [])];
+  return [...new Set([...given.filter((list) => read.includes(list)), ...read, ...given])];
+}
+
+/** The list that the address names; or else the longest, which is where most of the work is. */
+export function listOnScreen(bench: Bench, asked = ""): string | undefined {
+  const length = (list: string): number => rowsOf(bench.work.file.ship, list).length;
+  return bench.catalogue.vocabulary.lists.has(asked) ? asked : listsOf(bench).sort((a, b) => length(b) - length(a))[0];
+}
+
+function labelOf({ catalogue, checked, work }: Bench, list: string): string {
+  const rows = rowsOf(work.file.ship, list);
+  const { summary, form } = checked.value ?? {};
+  const failing = rows.filter(
+    (row) => summary?.standings.get(textOf(fieldsOf(row).id).trim())?.status === "fail",
+  ).length;
+  const notes = [rows.length, failing > 0 && `${failing} failing`, form && !form.lists.has(list) && "no rules here"];
+  return `${catalogue.vocabulary.lists.get(list)?.title} (${notes.filter((note) => note || note === 0).join(", ")})`;
+}
+
+export function MembersPane({
+  bench,
+  route,
+  explain,
+}: {
+  bench: Bench;
+  route: readonly string[];
+  explain: Explain;
+}): JSX.Element {
+  const [asked, ...cell] = route;
+  const list = listOnScreen(bench, asked);
+  const kind = bench.catalogue.vocabulary.lists.get(list ?? "");
+  // The address takes the list's name, or another could become the longest as rows are deleted.
+  useEffect(() => {
+    if (list && list !== asked && bench.checked.value) location.replace(href("check", "members", list));
+  }, [list, asked, bench.checked.value]);
+  const options = useMemo(
+    () =>
+      [...new Set([...listsOf(bench), list ?? []].flat())].map((each) => (
+        <option key={each} value={each}>
+          {labelOf(bench, each)}
+        </option>
+      )),
+    [bench.checked.value, list],
+  );
+  if (!kind)
+    return <p class="pane muted">{bench.checked.pending ? "" : "This edition has rules for no list of members."}</p>;
+  return (
+    <>
+      <select
+        class="list-picker"
+        aria-label="List"
+        value={list}
+        onChange={({ currentTarget }) => go("check", "members", currentTarget.value)}
+      >
+        {options}
+      </select>
+      <MemberTable key={list} bench={bench} kind={kind} route={cell} explain={explain} />
+    </>
+  );
+}

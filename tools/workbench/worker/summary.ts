@@ -1,0 +1,91 @@
+// A result cut down to what is on screen: a large ship's rows would take too long to hand to the page.
+import type { Vocabulary } from "../../../engine/data/vocabulary.ts";
+import type { CheckResult, Result, Status, Unresolved, ValueResult, Verdict } from "../../../engine/result.ts";
+import { groupBy } from "../../text/layout.ts";
+import { byUtilisation, editionSentence, tally } from "../../text/summary.ts";
+
+/** The check that governs a member. */
+export type Standing = Pick<CheckResult, "name" | "title" | "status" | "utilisation" | "reason">;
+
+/** The rows of one check that share a status. */
+export interface CheckGroup {
+  worst: CheckResult;
+  count: number;
+}
+
+export interface SubjectRows {
+  checks: CheckResult[];
+  values: ValueResult[];
+  unresolved: Unresolved[];
+}
+
+export interface Summary extends Pick<Result, "assumptions" | "notes"> {
+  verdict: Verdict;
+  tally: string;
+  edition: string;
+  /** Worst first. Manual items are apart. */
+  groups: CheckGroup[];
+  manual: CheckResult[];
+  values: ValueResult[];
+  unresolved: Unresolved[];
+  standings: Map<string, Standing>;
+  /** The inputs that checks still need, by subject. */
+  missing: Map<string, string[]>;
+}
+
+const WORST_FIRST: readonly Status[] = [
+  "fail",
+  "missing-input",
+  "not-held",
+  "refer-to-society",
+  "manual",
+  "pass",
+  "not-applicable",
+];
+
+export const severity = (status: Status): number => WORST_FIRST.indexOf(status);
+
+const worstFirst = (a: CheckResult, b: CheckResult): number =>
+  severity(a.status) - severity(b.status) || byUtilisation(a, b);
+
+const worstOf = (rows: readonly CheckResult[]): CheckResult =>
+  rows.reduce((worst, row) => (worstFirst(row, worst) < 0 ? row : worst));
+
+export function rowsAbout(result: Result, id: string): SubjectRows {
+  const about = <Row extends { subject: string }>(rows: Row[]): Row[] => rows.filter(({ subject }) => subject === id);
+  return {
+    checks: about(result.checks).sort(worstFirst),
+    values: about(result.values),
+    unresolved: about(result.unresolved),
+  };
+}
+
+export function summarise({ root }: Vocabulary, result: Result): Summary {
+  const standings: Summary["standings"] = new Map();
+  const missing: Summary["missing"] = new Map();
+  for (const [subject, rows] of groupBy(result.checks, (row) => row.subject)) {
+    const { name, title, status, utilisation, reason } = worstOf(rows);
+    standings.set(subject, { name, title, status, utilisation, reason });
+    const names = new Set(rows.flatMap((row) => row.missing ?? []));
+    if (names.size > 0) missing.set(subject, [...names]);
+  }
+  const computed = result.checks.filter(({ requirement }) => requirement === undefined);
+  const groups = [...groupBy(computed, ({ name, status }) => `${name} ${status}`).values()];
+  const manual = result.checks.filter(({ requirement }) => requirement !== undefined);
+  const { values, unresolved } = rowsAbout(result, root.id);
+  return {
+    verdict: result.verdict,
+    tally: tally(result),
+    edition: editionSentence(result),
+    assumptions: result.assumptions,
+    notes: result.notes,
+    groups: groups
+      .map((rows) => ({ worst: worstOf(rows), count: rows.length }))
+      .sort((a, b) => worstFirst(a.worst, b.worst)),
+    manual: [...groupBy(manual, ({ name }) => name).values()].map(worstOf),
+    values,
+    unresolved,
+    standings,
+    missing,
+  };
+}
