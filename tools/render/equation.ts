@@ -66,15 +66,20 @@ export function outcomeText({ status, reason, value, unit }: Step): string {
 export const cellText = ({ clause, cell }: Step): string =>
   cell ? `${clause}, row ${cell.row}, column ${cell.column}` : (clause ?? "");
 
+/** The table's cell, for a value that is nothing but that cell. */
+export function lookupOf({ formula, uses }: Step): Step | undefined {
+  const written = formula?.written;
+  return written?.kind === "call"
+    ? uses.find(({ kind, name }) => kind === "table" && name === written.name)
+    : undefined;
+}
+
 /** With `withSymbols` off, only the numbers are given: for a formula that the reader has seen. */
 export function equationOf(step: Step, withSymbols = true): Equation {
-  const { formula, uses } = step;
+  const { formula } = lookupOf(step) ?? step;
   const symbol = step.symbol ?? step.name;
-  const { written, symbolic } = formula ?? {};
-  const onlyLooksUp =
-    written?.kind === "call" && uses.some(({ kind, name }) => kind === "table" && name === written.name);
-  const onlyRenames = symbolic?.kind === "name" && symbolic.name === symbol;
-  const forms = onlyLooksUp || onlyRenames ? [] : formsOf(formula, withSymbols);
+  const onlyRenames = formula?.symbolic.kind === "name" && formula.symbolic.name === symbol;
+  const forms = onlyRenames ? [] : formsOf(formula, withSymbols);
   // "a = b < c = yes" would not read as a condition and its answer.
   const isCondition = typeof step.value === "boolean";
   const signs = [undefined, ...forms].map((previous, index) => {

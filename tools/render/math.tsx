@@ -7,7 +7,7 @@ import { texOfSign, texOfSymbol, texPieces } from "./tex.ts";
 export { texOf } from "./tex.ts";
 
 /** About half a line of A4, in characters. */
-const ROOM = 44;
+const ROOM = 50;
 
 function markup(tex: string): string {
   const mathml = temml.renderToString(`\\displaystyle ${tex}`, { wrap: "none", throwOnError: true });

@@ -56,6 +56,7 @@ export const COMPONENT_CSS = `
 .badge-fail { color: #fff; background: #b3261e; border-color: #b3261e; }
 .badge-open { color: #7a4d00; background: #fff5dc; }
 .badge-plain { color: #56616f; background: #f2f5f8; font-weight: normal; }
+.equation > .formula:nth-child(3) { display: inline-block; }
 .since { margin-left: 0.6em; color: #56616f; font-size: 0.9em; }
 .step-note { display: block; color: #56616f; font-size: 0.88em; }
 .step-remark { color: #7a4d00; }

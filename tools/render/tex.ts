@@ -125,14 +125,20 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
       const width = Math.max(widthOf(top), widthOf(bottom)) + 1;
       return [{ tex: `\\frac{${glue(...top).tex}}{${glue(...bottom).tex}}`, width }];
     }
-    return [...factor(dividend), ...before({ tex: "/", width: 1 }, part(divisor, PRODUCT + 1))];
+    return [...leading(dividend), ...before({ tex: "/", width: 1 }, part(divisor, PRODUCT + 1))];
   }
 
-  /** The left side of a product or a quotient. "a/b · c" could be read two ways, so a slash there gets brackets. */
+  /** "a/b · c" could be read two ways, so a slash in a product gets brackets. */
   function factor(tree: Tree): Piece[] {
-    const pieces = isOperation(tree, "negate") ? set(tree) : part(tree, PRODUCT);
+    const pieces = part(tree, PRODUCT);
     const slashed = isOperation(tree, "/") && (flat || pieces.length > 1);
     return slashed || (tree.kind === "name" && tree.name.includes("/")) ? fence(pieces) : pieces;
+  }
+
+  /** The first factor may start with a minus sign. */
+  function leading(tree: Tree): Piece[] {
+    const negative = tree.kind === "literal" && typeof tree.value === "number" && tree.value < 0;
+    return negative || isOperation(tree, "negate") ? set(tree) : factor(tree);
   }
 
   function operation({ operator, args }: Operation, own: number, angle: boolean): Piece[] {
@@ -146,7 +152,7 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
       case "-":
         return infix(sign(operator));
       case "*":
-        return [...factor(first), ...before(sign("\\cdot", 1.5), part(second, own))];
+        return [...leading(first), ...before(sign("\\cdot", 1.5), factor(second))];
       case "/":
         return quotient(first, second);
       case "^":

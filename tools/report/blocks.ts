@@ -56,8 +56,10 @@ export interface Report {
   title: string;
   /** What stands after the verdict. */
   tally: string;
-  /** The rules, the program and the fingerprints. */
+  /** The rules, the program and the fingerprints, in words. */
   record: [string, string][];
+  /** In hex. There is none of rules that are not held. */
+  fingerprints: { rules?: string; ship: string };
   disclaimer: string;
   sections: Section[];
 }

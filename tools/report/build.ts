@@ -114,6 +114,7 @@ export async function buildReport(data: RuleData, ship: Ship, options: ReportOpt
     : [edition, { title: "The ship", blocks: inputBlocks(data.vocabulary, ship) }];
   const applied = result.amendments.map(({ title }) => title).join("; ");
   const narrowing = (result.only ?? []).map((topic) => ` --only ${topic}`).join("");
+  const fingerprints = { rules: held && editionFingerprint(held), ship: shipFingerprint(ship) };
   const record: [string, string | undefined][] = [
     ["Rules", present(result.title, applied && `with ${applied}`).join(", ")],
     ["Dates", `Contract ${selection.contractDate}, assessed as of ${selection.asOf}`],
@@ -121,8 +122,8 @@ export async function buildReport(data: RuleData, ship: Ship, options: ReportOpt
       "Program",
       `icerules ${options.version}, check --rules ${options.rules.trim()} --as-of ${selection.asOf}${narrowing}`,
     ],
-    ["Rules fingerprint", held && editionFingerprint(held)],
-    ["Ship fingerprint", shipFingerprint(ship)],
+    ["Rules fingerprint", fingerprints.rules],
+    ["Ship fingerprint", fingerprints.ship],
   ];
   const scope = result.only ? `Only ${result.only.join(", ")} checked: ` : "";
   return {
@@ -130,6 +131,7 @@ export async function buildReport(data: RuleData, ship: Ship, options: ReportOpt
     title: ship.name ?? "Unnamed ship",
     tally: held ? `${scope}${tally(result)}.` : "The edition that binds this ship is not held, so nothing was checked.",
     record: record.flatMap(([label, text]) => (text ? [[label, text]] : [])),
+    fingerprints,
     disclaimer: DISCLAIMER,
     sections: sections.filter(({ blocks }) => blocks.length > 0),
   };

@@ -5,7 +5,7 @@ import { printTree, type Tree } from "../../engine/formula/tree.ts";
 import { SENSES } from "../../engine/model.ts";
 import { formatUtilisation } from "../../engine/numbers.ts";
 import type { Result, ValueResult } from "../../engine/result.ts";
-import { cellText, type Equation, equationOf, formsOf, hasWorking, outcomeText } from "../render/equation.ts";
+import { cellText, type Equation, equationOf, formsOf, hasWorking, lookupOf, outcomeText } from "../render/equation.ts";
 import { requiredAndActual } from "../text/summary.ts";
 import { type Block, type Line, paragraph, present } from "./blocks.ts";
 import { type Group, groupsOf, isCheck, MOST_WORKED, type WorkedCheck } from "./order.ts";
@@ -22,7 +22,9 @@ interface Context {
 }
 
 function notesOf(steps: readonly Step[], { labels }: Context): string[] {
-  const lookups = steps.flatMap(({ uses }) => uses).filter(({ kind, formula }) => kind === "table" && !formula);
+  const lookups = steps.flatMap((step) =>
+    step.uses.filter((each) => each.kind === "table" && (!each.formula || each === lookupOf(step))),
+  );
   const alone = lookups.length === 1 && lookups[0]?.value === steps[0]?.value;
   const cells = lookups
     .filter(({ cell }) => cell)
@@ -45,7 +47,8 @@ const printed = (forms?: Forms): string | undefined => forms && printTree(forms.
 
 /** Whether a step that the results do not list is worth a line. `isNew`: it cites a cell or a remark for the first time. */
 function tells(step: Step, isNew: boolean, repeats: boolean): boolean {
-  const { value, formula, condition, uses, status } = step;
+  const { value, condition, uses, status } = step;
+  const { formula } = lookupOf(step) ?? step;
   if (status) return condition !== undefined;
   if (isNew) return true;
   const works = formula !== undefined && hasWorking(formula);
@@ -59,7 +62,7 @@ function stepLines(step: Step, context: Context): Line[] {
   if (kind === "input" || (kind === "table" && !formula) || status === "missing-input") return [];
   // A status is shown where it arises, and not again at each value that it passes through.
   if (status && uses.some((each) => each.kind === "value" && each.reason === step.reason)) return [];
-  const key = [id, name, printed(formula), printed(condition), status];
+  const key = [id, name, printed(formula), printed(lookupOf(step)?.formula), printed(condition), status];
   const notes = present(kind === "table" && cellText(step), ...notesOf([step], context));
   const listed = step.local || step.variant ? undefined : context.listed.get(`${name} ${subject}`);
   const noted = JSON.stringify([key, notes, step.value]);
@@ -123,9 +126,13 @@ export function calculationBlocks(
   const listed = new Map(result.values.map((row) => [`${row.name} ${row.subject}`, row]));
   const context: Context = { numbers: new Map(), noted: new Set(), labels, listed };
   const blocks = groupsOf(run, result, worked).flatMap((group): Block[] => {
-    const lines = group.entries.flatMap((entry) =>
-      isCheck(entry) ? [checkLine(entry, context)] : stepLines(entry, context),
-    );
+    const folded = new Set(group.entries.map((entry) => (isCheck(entry) ? undefined : lookupOf(entry))));
+    const lines = group.entries.flatMap((entry) => {
+      if (isCheck(entry)) return [checkLine(entry, context)];
+      const owner = entry.subject !== group.subject && `For ${entry.subject}`;
+      const own = folded.has(entry) ? [] : stepLines(entry, context);
+      return own.map((line) => ({ ...line, title: present(owner, line.title).join(": ") }));
+    });
     return lines.length > 0 ? [{ type: "calculation", heading: headingOf(group, run), lines }] : [];
   });
   if (blocks.length === 0) return [];

@@ -6,7 +6,7 @@ import { renderPage } from "../render/page.tsx";
 import { COMPONENT_CSS } from "../render/styles.ts";
 import { type Block, type Cell, type Line, type Report, rich, type Task } from "./blocks.ts";
 import { PICTURE_CSS, Picture } from "./pictures.tsx";
-import { REPORT_CSS } from "./style.ts";
+import { footerCss, REPORT_CSS } from "./style.ts";
 
 type Of<Type extends Block["type"]> = { block: Extract<Block, { type: Type }> };
 
@@ -201,6 +201,6 @@ function ReportView({ report }: { report: Report }): JSX.Element {
 
 /** One self-contained file that prints on A4. */
 export function reportHtml(report: Report): string {
-  const css = COMPONENT_CSS + PICTURE_CSS + REPORT_CSS;
+  const css = COMPONENT_CSS + PICTURE_CSS + REPORT_CSS + footerCss(report.fingerprints);
   return renderPage(`${report.title}: ice-class calculation report`, css, <ReportView report={report} />);
 }

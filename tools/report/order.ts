@@ -15,7 +15,10 @@ export interface WorkedCheck {
 
 export type Entry = Step | WorkedCheck;
 
-/** The steps of one subject. The ship's come in stages, since some must wait for the members of a list. */
+/**
+ * The steps of one subject. The ship's come in stages, since some must wait for the members of a list.
+ * Where a list and the ship feed each other, a member's group also has the steps of others that it cannot wait for.
+ */
 export interface Group {
   subject: string;
   sheet: Sheet;
@@ -121,7 +124,7 @@ export function groupsOf(run: Run, result: Result, worked: ReadonlySet<string>):
       .sort((a, b) => (rank.get(clauseIdOf(a)) ?? 0) - (rank.get(clauseIdOf(b)) ?? 0));
     const inOrder: Entry[] = [];
     const emit = (entry: Entry): void => {
-      if (done.has(entry) || subjectOf(entry) !== subject) return;
+      if (done.has(entry) || !worked.has(subjectOf(entry))) return;
       done.add(entry);
       for (const step of usesOf(entry)) emit(step);
       inOrder.push(entry);

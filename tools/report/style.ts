@@ -23,6 +23,8 @@ dd { margin: 0; }
 .remarks b { float: left; margin-left: -2.8em; }
 
 table { font-size: 0.9em; line-height: 1.3; font-variant-numeric: tabular-nums; }
+h3 + p, h2 + p { break-after: avoid; }
+.prose th:last-child { width: 42%; }
 .right { text-align: right; }
 .checks td:nth-child(n + 4) { white-space: nowrap; }
 .checks td:nth-child(3) { min-width: 8em; }
@@ -50,3 +52,9 @@ table { font-size: 0.9em; line-height: 1.3; font-variant-numeric: tabular-nums; 
 
 @media screen and (max-width: 50em) { section { overflow-x: auto; } .calculation { min-width: 46em; } }
 `;
+
+/** The start of each fingerprint on every printed page, so that a loose page can be traced to its report. */
+export function footerCss(fingerprints: Readonly<Record<string, string | undefined>>): string {
+  const parts = Object.entries(fingerprints).flatMap(([name, hex]) => (hex ? `${name} ${hex.slice(0, 12)}` : []));
+  return `@page { @bottom-left { content: "icerules · ${parts.join(" · ")}"; font: 8pt sans-serif; color: #56616f; } }`;
+}

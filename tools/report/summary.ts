@@ -6,7 +6,7 @@ import { type CheckResult, INCOMPLETE, type Result } from "../../engine/result.t
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { groupBy, some } from "../text/layout.ts";
 import { byUtilisation, requiredAndActual } from "../text/summary.ts";
-import { type Block, type Cell, headed, memberTables, paragraph, present, table } from "./blocks.ts";
+import { type Block, type Cell, headed, memberTables, paragraph, table } from "./blocks.ts";
 import type { Figure } from "./figures.ts";
 import { listedSheets } from "./inputs.ts";
 
@@ -92,12 +92,15 @@ function sheetBlocks({ kind, values }: Sheet, result: Result, run: Run, worked: 
   const ids = run.members(kind).map(({ id }) => id);
   const binding = result.checks.filter(({ status }) => status !== "not-applicable");
   const checks = columnsOf(binding, ids).map(({ first, rows }) => ({
-    header: titleOf(first),
+    header: {
+      text: titleOf(first),
+      note: rows.every((row) => !row || row.clause === first.clause) ? first.clause : undefined,
+    },
     cells: rows.map(gridCell),
   }));
   // A member that is worked out in full has its values there.
   const numbers = columnsOf(ids.every((id) => worked.has(id)) ? [] : result.values, ids).map(({ first, rows }) => ({
-    header: { text: first.title ?? first.name, symbol: values.get(first.name)?.symbol, note: present(first.unit)[0] },
+    header: { text: first.title ?? first.name, symbol: values.get(first.name)?.symbol, note: first.unit },
     cells: rows.map((row) => (row ? formatValue(row.value) : "")),
   }));
   return [

@@ -1,0 +1,211 @@
+import { describe, expect, test } from "vitest";
+import { loadRules } from "../../engine/data/rule-data.ts";
+import { selectEdition } from "../../engine/edition/select.ts";
+import { Run } from "../../engine/evaluate/run.ts";
+import { editionFingerprint, shipFingerprint } from "../../engine/fingerprint.ts";
+import { buildReport } from "../../tools/report/build.ts";
+import { loadFigures } from "../../tools/report/figures-schema.ts";
+import { reportHtml } from "../../tools/report/html.tsx";
+import { reportMarkdown } from "../../tools/report/markdown.ts";
+import { groupsOf, isCheck, workedIds } from "../../tools/report/order.ts";
+import { checkShip, data, example, shipOf } from "../support.ts";
+
+const reportOf = (raw, rules, options = {}, ruleData = data) =>
+  buildReport(ruleData, shipOf(raw), { rules, asOf: "2026-06-01", version: "9.8.7", ...options });
+const blocksOf = (report, type) =>
+  report.sections.flatMap(({ blocks }) => blocks).filter((block) => block.type === type);
+const figuresIn = (report) => blocksOf(report, "figure").map(({ figure }) => figure);
+const programOf = (rules, ruleData = data, ship = undefined) => {
+  const { rulebook, amendments } = selectEdition(ruleData, { rules, asOf: "2026-06-01" }, ship);
+  return ruleData.program(ruleData.edition(rulebook, amendments));
+};
+
+const EXAMPLES = [
+  ["research-ship.yaml", "bv"],
+  ["research-ship.yaml", "classnk"],
+  ["icebreaker.yaml", "bv"],
+  ["pc6-bulb.yaml", "bv"],
+  ["baltic-ship.yaml", "fsicr"],
+  ["rs-arc5.yaml", "rs"],
+];
+
+describe.each(EXAMPLES)("%s under %s", (file, rules) => {
+  test("every listed value and computed check has a line, and every open item closes the report", async () => {
+    const report = await reportOf(example(file), rules, { all: true });
+    const { values, checks, remarks } = report.result;
+    const calculations = blocksOf(report, "calculation");
+    const lines = calculations.flatMap(({ heading, lines }) =>
+      lines.map(({ clause, title }) => {
+        const [, subject = heading.split(": ")[1] ?? "ship", own] = /^(?:For ([^ :]+): )?(.*)/.exec(title);
+        return `${subject} ${clause} ${own}`;
+      }),
+    );
+    const computed = checks.filter(({ status, declared }) => ["pass", "fail"].includes(status) && !declared);
+    for (const { subject, title = "", clause } of [...values, ...computed])
+      expect(lines).toContain(`${subject} ${clause} ${title}`);
+
+    const open = report.sections.at(-1).blocks.flatMap((block) => block.tasks ?? []);
+    const manual = checks.filter(({ status }) => status === "manual");
+    expect(new Set(open.map(({ name }) => name))).toEqual(new Set(manual.map(({ name }) => name)));
+    expect(blocksOf(report, "remarks").flatMap((block) => block.remarks)).toHaveLength(remarks.length);
+    for (const text of [reportHtml(report), reportMarkdown(report)]) {
+      expect(text).not.toMatch(/undefined|NaN|\[object/);
+      for (const part of [
+        "icerules 9.8.7",
+        "no product of a classification society",
+        ...Object.values(report.fingerprints),
+      ])
+        expect(text).toContain(part);
+    }
+  }, 60_000);
+
+  test("each step comes once, after all that it uses", async () => {
+    const ship = shipOf(example(file));
+    const result = await checkShip(example(file), rules, { asOf: "2026-06-01" });
+    const run = new Run(programOf(rules, data, ship), ship);
+    const seen = new Set();
+    for (const entry of groupsOf(run, result, workedIds(run, result, true)).flatMap(({ entries }) => entries)) {
+      const uses = (isCheck(entry) ? entry.parts : [entry]).flatMap((step) => step.uses);
+      expect(uses.filter((step) => step.kind === "value" && !seen.has(step)).map(({ name }) => name)).toEqual([]);
+      expect(seen.has(entry)).toBe(false);
+      seen.add(entry);
+    }
+    expect(seen.size).toBeGreaterThan(20);
+  }, 60_000);
+});
+
+test("a formula is given with its clause, its symbols, its numbers and its result", async () => {
+  const report = await reportOf(example("research-ship.yaml"), "bv", { only: ["loads"] });
+  const line = reportMarkdown(report)
+    .split("\n")
+    .find((each) => each.includes("`F_{\\text{NonBow}} ="));
+  // 4.33 * 3.10 * 13687^0.64 = 5957.8
+  expect(line.replace(/\{\}| /g, "")).toMatch(
+    /^-Sec2,4\.4\.1.*4\.33\\cdotC_.*=4\.33\\cdot3\.1\\cdot13687\^\{0\.64\}.*\*\*5957\.8kN\*\*/,
+  );
+  expect(report.tally).toMatch(/^Only loads checked/);
+});
+
+describe("pictures", () => {
+  test("a region shows the worst of its members, in words as well as in colour", async () => {
+    const ship = example("research-ship.yaml");
+    ship.plates.find(({ area }) => area === "Ml").thickness = 8;
+    delete ship.plates.find(({ area }) => area === "Sb").span;
+    const report = await reportOf(ship, "bv", { only: ["plating"] });
+    expect(figuresIn(report).map(({ title }) => title)).toEqual(["Hull areas"]);
+    const verdicts = Object.fromEntries(figuresIn(report)[0].regions.map(({ name, verdict }) => [name, verdict]));
+    expect(verdicts).toMatchObject({ B: "pass", Ml: "fail", Sb: "incomplete", Mb: undefined });
+    expect(reportHtml(report)).toMatch(/aria-label="Hull areas: [^"]*Ml \d\.\d{3} ✗/);
+  });
+
+  test("the moment is drawn between the sections too", async () => {
+    const ship = example("research-ship.yaml");
+    const chart = figuresIn(await reportOf(ship, "bv", { only: ["girder"] })).at(-1);
+    const { curve } = chart.panels[1][0];
+    const at = (share) => curve.find(({ x }) => Math.abs(x - share * ship.length) < 1e-6).y;
+    // The distribution rises in a straight line to its peak amidships, and is 0.3 at 0.95 L.
+    expect(at(0.1) / at(0.5)).toBeCloseTo(0.2, 9);
+    expect(at(0.95) / at(0.5)).toBeCloseTo(0.3, 9);
+    expect(at(1)).toBeCloseTo(0, 6);
+  });
+
+  test("a rulebook gets only the pictures that it has values for", async () => {
+    const report = await reportOf(example("baltic-ship.yaml"), "fsicr");
+    expect(figuresIn(report).map(({ title }) => title)).toEqual(["Hull regions"]);
+  });
+
+  test("every name that a picture declares is in some rulebook", () => {
+    const programs = data.rulebookIds.map((id) => programOf(id));
+    const has = (kind, name) =>
+      programs.some(({ sheets }) => sheets.get(kind)?.values.has(name) || sheets.get(kind)?.inputs.has(name));
+    const files = loadFigures(data.source, []);
+    const wanted = files.flatMap(({ profiles = [], charts = [] }) => [
+      ...profiles.flatMap((rule) => rule.for.map((kind) => [kind, rule.value])),
+      ...charts.flatMap((rule) => [rule.along, ...rule.panels.flat()].map((name) => [rule.for, name])),
+      ...charts.flatMap(({ curve_to = [] }) => curve_to.map((name) => ["ship", name])),
+    ]);
+    expect(wanted.length).toBeGreaterThan(10);
+    expect(wanted.filter(([kind, name]) => !has(kind, name))).toEqual([]);
+  }, 60_000);
+
+  test("a faulty declaration is refused with its place", async () => {
+    const faulty = loadRules({ ...data.source.files, "rules/figures/own.yaml": "format: 1\ncharts:\n  - title: A\n" });
+    await expect(reportOf(example("rs-arc5.yaml"), "rs", {}, faulty)).rejects.toMatchObject({
+      problems: expect.arrayContaining([expect.objectContaining({ file: "rules/figures/own.yaml", line: 3 })]),
+    });
+  });
+});
+
+test("a long list is worked out for the members that govern, and tabled for all", async () => {
+  const ship = example("research-ship.yaml");
+  const plate = ship.plates.find(({ area }) => area === "Mi");
+  ship.plates = Array.from({ length: 100 }, (_, index) => ({
+    ...plate,
+    id: `p${index}`,
+    thickness: index === 77 ? 9 : 30,
+  }));
+  const worked = (report) => blocksOf(report, "calculation").filter(({ heading }) => /: p\d+$/.test(heading));
+  const report = await reportOf(ship, "bv", { only: ["plating"] });
+  expect(worked(report)).toHaveLength(15);
+  expect(
+    worked(report)
+      .find(({ heading }) => heading.endsWith("p77"))
+      .lines.at(-1).status,
+  ).toBe("fail");
+  expect(blocksOf(report, "table").filter(({ rows }) => rows.length === 100)).toHaveLength(3);
+  expect(worked(await reportOf(ship, "bv", { only: ["plating"], all: true }))).toHaveLength(100);
+});
+
+test("an edition that is not held gives a report that says so, and computes nothing", async () => {
+  const report = await reportOf({ ...example("research-ship.yaml"), contract_date: "2020-01-01" }, "bv");
+  expect(report.sections.map(({ title }) => title)).toEqual(["Edition", "The ship"]);
+  expect(report.fingerprints.rules).toBeUndefined();
+  for (const text of [reportHtml(report), reportMarkdown(report)])
+    expect(text).toMatch(/INCOMPLETE[\s\S]*contract of 2020-01-01 is not held/);
+});
+
+test("the edition's section says why each amendment applies or does not", async () => {
+  const ship = { ...example("research-ship.yaml"), contract_date: "2019-05-01" };
+  const text = reportMarkdown(await reportOf(ship, "classnk", { only: ["plating"] }));
+  expect(text).toContain("| 2017-07-01 | yes | the contract, 2019-05-01, is on or after 2017-07-01 |");
+  expect(text).toMatch(/\| 2021-01-01 \| no \| the contract, 2019-05-01, is before 2021-01-01/);
+});
+
+test("hostile names and ids stay text", async () => {
+  const hostile = '"></title></style><script>alert(1)</script><img src=x> | `a` $b$ [c](http://d)\n# e';
+  const ship = { ...example("research-ship.yaml"), name: hostile };
+  for (const list of ["stations", "plates", "frames", "sections"]) ship[list][0].id = `${hostile} ${list}`;
+  ship.plates[0].thickness = 8;
+  const report = await reportOf(ship, "bv");
+  const html = reportHtml(report);
+  expect(html).toContain("&lt;script>alert(1)");
+  expect(html).not.toMatch(/<script|<img|<link|src="|url\(/);
+  expect(html.match(/<\/style>/g)).toHaveLength(1);
+  const markdown = reportMarkdown(report);
+  expect(markdown).toContain("\\<script\\>");
+  expect(markdown).not.toMatch(/(?<!\\)<(script|img)|(?<!\\)\[c|^# e| \| \\?`a|(?<!\\)\$b/m);
+}, 60_000);
+
+describe("fingerprints", () => {
+  test("a ship's follows its values, and not how they are written", () => {
+    const of = (raw) => shipFingerprint(shipOf(raw));
+    const plain = of({ length: 120, breadth: 20, plates: [{ id: "a", spacing: 0.4 }] });
+    expect(of({ plates: [{ spacing: "400 mm", id: "a" }], breadth: 20, length: 120 })).toBe(plain);
+    expect(of({ length: 120, breadth: 20, plates: [{ id: "a", spacing: 0.401 }] })).not.toBe(plain);
+    expect(of({ obligations: { a: "met" } })).not.toBe(of({ obligations: { a: "not met" } }));
+  });
+
+  test("an edition's follows its tables and amendments, and not its examples", () => {
+    const { files } = data.source;
+    const of = (rules, ruleData) => editionFingerprint(programOf(rules, ruleData).edition);
+    const edited = (file, from, to) => {
+      expect(files[file]).toMatch(from);
+      return loadRules({ ...files, [file]: files[file].replace(from, to) });
+    };
+    expect(of("classnk@2020-12-31")).not.toBe(of("classnk@2021-01-01"));
+    expect(of("fsicr", edited("tables/fsicr/ice-heights.yaml", /0\.35\b/, "0.36"))).not.toBe(of("fsicr"));
+    expect(of("fsicr", edited("rules/fsicr/regions.yaml", /region_overlap: 4\.8/, "region_overlap: 9"))).toBe(
+      of("fsicr"),
+    );
+  }, 60_000);
+});
