@@ -62,13 +62,17 @@ clauses:
         title: Sec 2 and Sec 3 bind the ship
         internal: true
         # Only a declared category C lifts them, so that a forgotten class is asked for.
-        formula: given(polar_class) or not (given(polar_category) and polar_category == "C")
+        formula: >-
+          given(polar_class) or given(machinery_polar_class) or (given(icebreaker) and icebreaker)
+          or not (given(polar_category) and polar_category == "C")
     examples:
       - { given: { polar_class: PC7 }, expect: { polar_rules_apply: true } }
       - { given: { polar_class: PC7, polar_category: C }, expect: { polar_rules_apply: true } }
       - { given: { polar_category: B }, expect: { polar_rules_apply: true } }
       - { given: { displacement: 5000 }, expect: { polar_rules_apply: true } }
       - { given: { polar_category: C }, expect: { polar_rules_apply: false } }
+      - { given: { polar_category: C, icebreaker: true }, expect: { polar_rules_apply: true } }
+      - { given: { polar_category: C, machinery_polar_class: PC6 }, expect: { polar_rules_apply: true } }
 
   - id: lower-class
     clause: "Sec 1, 1.1.6"

@@ -123,7 +123,7 @@ clauses:
       polar_cat:
         title: POLAR CAT
         cases:
-          - { when: polar_rules_apply or icebreaker, formula: polar_categories(assigned_class) }
+          - { when: polar_rules_apply, formula: polar_categories(assigned_class) }
           - formula: '"C"'
     checks:
       category_suits_class:

@@ -46,7 +46,9 @@ clauses:
         internal: true
         where:
           d: { symbol: d, unit: m, not_held: "NR527 Sec 2, Fig 1", stand_in: icebelt_depth }
-        formula: height_above_base >= lower_ice_draught or height_above_base >= lower_ice_draught - d
+        cases:
+          - { when: lower_ice_draught > draught, refer: The lower ice waterline lies above the upper. Check lower_ice_draught and draught. }
+          - formula: height_above_base >= lower_ice_draught or height_above_base >= lower_ice_draught - d
       located_area:
         title: Hull area where the member lies
         internal: true
@@ -64,7 +66,28 @@ clauses:
       hull_area_extents:
         for: ship
         title: Extent of the hull areas
-        manual: The areas and boundaries in the ship file follow Fig 1, 1.1.3 and 1.1.6.
+        manual: The areas and boundaries in the ship file follow Fig 1, 1.1.3, 1.1.5 and 1.1.6.
+      ice_rule_length:
+        for: ship
+        title: Rule length against the length of the waterline
+        unit: m
+        when: given(waterline_length)
+        otherwise: No waterline_length is given.
+        actual: length
+        at_least: 0.96 * waterline_length
+        reason: The symbols of Sec 2 make L_ui at least 96% of the upper ice waterline's extreme length. Raise length.
+      area_position:
+        title: Named area against the position
+        when: >-
+          given(area) and given(x_from_aft) and not given(adjacent_area) and not leads_astern
+          and given(bow_boundary) and given(bow_intermediate_boundary) and given(stern_boundary)
+        otherwise: The member does not give both one area and a position between known boundaries.
+        actual: area
+        required: hull_region
+        holds: >-
+          hull_region == (area == "B" ? "B" : one_of(area, "BIi", "BIl", "BIb") ? "BI" : one_of(area, "Mi", "Ml", "Mb") ? "M" : "S")
+        unmet: refer-to-society
+        reason: x_from_aft puts the member in another region than its area, which was used. Mend one, or give adjacent_area.
     examples:
       - for: plate
         given:
@@ -116,6 +139,41 @@ clauses:
             bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 107, height_above_base: 9.2, bow_top_height: 2 }
         expect: { hull_area: not-applicable }
         source: The text
+      - for: plate
+        given:
+          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
+            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 60, height_above_base: 9,
+            icebelt_top_height: 1.5 }
+        expect: { above_hull_areas: false, hull_area: Mi }
+        source: The text
+      - for: plate
+        given:
+          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
+            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 60, height_above_base: 9.5,
+            icebelt_top_height: 1.5, adjacent_area: Mi }
+        expect: { above_hull_areas: true, located_area: Mi }
+        source: The text
+      - for: plate
+        given:
+          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
+            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 121, height_above_base: 9.7,
+            bow_top_height: 2 }
+        expect: { above_hull_areas: true }
+        source: The text
+      - for: plate
+        given: { length: 120, bow_boundary: 26, bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 110, area: Mi }
+        checks: { area_position: refer-to-society }
+        source: The text
+      - for: plate
+        given: { length: 120, bow_boundary: 26, bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 80, area: BIl }
+        checks: { area_position: pass }
+        source: The text
+      - for: plate
+        given: { draught: 6, lower_ice_draught: 7.65, height_above_base: 5 }
+        expect: { in_icebelt: refer-to-society }
+        source: The draughts are swapped
+      - { for: ship, given: { length: 120, waterline_length: 125 }, checks: { ice_rule_length: pass }, source: The symbols of Sec 2 }
+      - { for: ship, given: { length: 119, waterline_length: 125 }, checks: { ice_rule_length: fail }, source: The symbols of Sec 2 }
 
   - id: hull-ice-waterlines
     clause: "Sec 2, 1.1.2"

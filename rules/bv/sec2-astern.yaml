@@ -14,11 +14,19 @@ clauses:
         for: ship
         title: Runs astern in ice
         internal: true
-        formula: icebreaking_astern or double_ended
+        cases:
+          - when: given(stern_stations) and not given(icebreaking_astern)
+            formula: "true"
+            assume: The ship lists stern_stations, so it runs astern in ice.
+          - formula: icebreaking_astern or double_ended
       own_area:
         title: Hull area whose requirements apply
         internal: true
         cases:
+          - when: given(on_bulb) and on_bulb and not bulb
+            refer: "The member is on_bulb, but the ship has no bulb. Give bulb: true, or take on_bulb away."
+          - when: given(on_bulb) and on_bulb and located_area != "B" and not (given(adjacent_area) and adjacent_area == "B")
+            refer: The member is on_bulb, but a bulb lies in the bow area. Give area B, or take on_bulb away.
           - when: one_of(located_area, "Si", "Sl", "Sb") and runs_astern
             formula: '"B"'
             assume: A stern member of a ship that runs astern is designed as bow area. Give BIi, BIl or BIb, with x_from_aft, where the intermediate region applies.
@@ -103,3 +111,27 @@ clauses:
         given: { polar_class: PC5, displacement: 13687, icebreaking_astern: true, area: Si }
         expect: { design_pressure: refer-to-society }
         source: The text
+      - for: plate
+        given: { polar_class: PC5, length: 120, icebreaking_astern: true, area: Mi, adjacent_area: Si }
+        expect: { other_area: B }
+        source: The text
+      - for: plate
+        given: { polar_class: PC5, length: 120, icebreaking_astern: true, area: BIi, x_from_aft: 25 }
+        expect: { leads_astern: true }
+        source: The text
+      - for: plate
+        given: { polar_class: PC5, length: 120, icebreaking_astern: true, area: BIi }
+        expect: { leads_astern: false }
+        source: The text
+      - for: plate
+        given: { polar_class: PC6, bulb: true, area: Mb, on_bulb: true }
+        checks: { shell_thickness: refer-to-society }
+        source: A bulb is no part of the midbody
+      - for: plate
+        given: { polar_class: PC6, area: Mi, on_bulb: true }
+        expect: { area_factor: refer-to-society }
+        source: The ship has no bulb
+      - for: plate
+        given: { polar_class: PC5, area: Si, stern_stations: [{ id: A1, x_from_aft: 2, waterline_angle: 40, normal_frame_angle: 60 }] }
+        expect: { area_factor: 1 }
+        source: Stern stations imply running astern

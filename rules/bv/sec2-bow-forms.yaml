@@ -114,13 +114,35 @@ clauses:
             refer: The Society sets the loads on a bow that is neither icebreaking nor vertical-sided.
           - when: bow_form == "icebreaking" and not icebreaking_angles
             refer: bow_form is icebreaking, but that needs a stem angle under 80° and a foremost normal frame angle over 10°.
-          - when: bow_form == "vertical" and not may_have_blunt_form
+          - when: bow_form == "vertical" and not one_of(polar_class, "PC6", "PC7")
             refer: Loads on a bow with vertical sides are given for POLAR CLASS 6 and 7 only.
           - when: bow_form == "vertical" and not vertical_angles
             refer: bow_form is vertical, but a station has a normal frame angle over 10°.
+          - when: bow_form == "vertical" and icebreaker
+            formula: "true"
+            note: The text gives no load on an icebreaker's vertical bow. That of the same POLAR CLASS is shown, for the Society to confirm.
           - when: count_of(stations) < 4
             formula: "true"
             note: Fewer than four stations are given, so the bow's loads may be too low.
+          - formula: "true"
+      member_suffices:
+        for: plate
+        title: The plate bears its load
+        internal: true
+        formula: thickness >= required_thickness
+      # A load that is in doubt is still shown, but no member passes on it.
+      load_settled:
+        for: [plate, frame]
+        title: No doubt about the load can change the member's result
+        internal: true
+        cases:
+          - { when: 'not one_of(member_load, "bow", "bulb")', formula: "true" }
+          - when: count_of(stations) < 4 and member_suffices
+            refer: The member bears the load of the stations given, but the bow needs four. Add the others to stations.
+          - when: icebreaker and (bow_form == "vertical" or member_load == "bulb" or bulb_position_open) and member_suffices
+            refer: The member bears the load shown, but the Society sets the load on an icebreaker's bulb or vertical bow.
+          - when: bulb_position_open and member_suffices != with(member_suffices, takes_bulb_load, true)
+            formula: known(on_bulb)
           - formula: "true"
     checks:
       bow_form_covered:
@@ -138,4 +160,9 @@ clauses:
               { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
         expect: { bow_force: refer-to-society }
         checks: { bow_form_covered: refer-to-society }
+        source: The text
+      - given:
+          { polar_class: PC5, bow_form: icebreaking, stem_angle: 24,
+            stations: [{ id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 }] }
+        expect: { bow_load_defined: true }
         source: The text

@@ -7,7 +7,7 @@ clauses:
     title: Hull angles in the bow
     text: >-
       The bow's loads depend on its angles at the upper ice waterline. The normal frame angle may be given, or follow
-      from the frame angle or the buttock angle.
+      from the frame angle or the buttock angle. As we hold it, the list of symbols gives θ in metres; it is in degrees.
     for: [station, stern_station]
     values:
       theta_i:
@@ -50,6 +50,10 @@ clauses:
         given: { waterline_angle: 30, buttock_angle: 25, frame_angle: 40 }
         expect: { theta_i: refer-to-society }
         source: The text
+      - for: station
+        given: { waterline_angle: 30 }
+        expect: { theta_i: missing-input }
+        source: The text
 
   - id: bow-sub-regions
     clause: "Sec 2, 4.3.2"
@@ -85,10 +89,13 @@ clauses:
           n: count_of(stations)
           first: min_of(stations, x_from_stem)
           last: max_of(stations, x_from_stem)
+          bow: "given(bow_boundary) ? bow_boundary : last * 2 * n / (2 * n - 1)"
         # The middles of n equal lengths stand at 1, 3, … 2n − 1 half lengths from the stem.
-        holds: abs(first - last / (2 * n - 1)) <= 0.02 * last
+        holds: >-
+          max(abs(first - bow / (2 * n)), abs(last - bow + bow / (2 * n)), abs(sum_of(stations, x_from_stem) / n - bow / 2))
+          <= 0.02 * bow
         unmet: manual
-        reason: The stations do not seem to stand at the middles of equal lengths that start at the stem. Confirm x_from_stem.
+        reason: The stations do not seem to stand at the middles of equal parts of the bow's length. Confirm x_from_stem.
     examples:
       - given:
           { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24,
@@ -106,6 +113,11 @@ clauses:
               { id: S2, x_from_stem: 14, waterline_angle: 20, normal_frame_angle: 30 } ] }
         checks: { bow_station_count: refer-to-society, bow_station_positions: manual }
         source: The text
+      - given:
+          bow_boundary: 40
+          stations: [{ id: S1, x_from_stem: 3 }, { id: S2, x_from_stem: 9 }, { id: S3, x_from_stem: 15 }, { id: S4, x_from_stem: 21 }]
+        checks: { bow_station_positions: manual }
+        source: A bow of 40 m has its stations at 5, 15, 25 and 35 m
 
   - id: bow-shape
     clause: "Sec 2, 4.3.3"

@@ -10,14 +10,20 @@ clauses:
       value and the icebreaking value for c_i = 0.6 and c_ARi = 1.3.
     applies: { bulb: true }
     values:
+      bulb_position_open:
+        for: [plate, frame]
+        title: May lie on the bulb
+        internal: true
+        formula: bulb and not given(on_bulb) and (own_area == "B" or other_area == "B")
       takes_bulb_load:
         for: [plate, frame, primary_member]
         title: Lies on the bulb
         internal: true
         cases:
-          - when: given(on_bulb) and on_bulb and not bulb
-            refer: "The member is on_bulb, but the ship has no bulb. Give bulb: true, or take on_bulb away."
           - { when: given(on_bulb), formula: on_bulb }
+          - when: bulb_position_open
+            formula: "false"
+            assume: A bow member with no on_bulb is shown with the load of the bow proper. It passes only if it would pass on the bulb too.
           - formula: bulb and (own_area == "B" or other_area == "B") and on_bulb
       bulb_least_force:
         title: Icebreaking force for a shape coefficient of 0.6
@@ -26,7 +32,10 @@ clauses:
         internal: true
         cases:
           - { when: not bulb, not_applicable: The ship has no bulb. }
-          - { when: not may_have_blunt_form, refer: Loads on a bulb are given for POLAR CLASS 6 and 7 only. }
+          - { when: 'not one_of(polar_class, "PC6", "PC7")', refer: Loads on a bulb are given for POLAR CLASS 6 and 7 only. }
+          - when: icebreaker
+            formula: 12.02 * 0.6 * C_C * bow_displacement^0.64
+            note: The text gives no load on an icebreaker's bulb. That of the same POLAR CLASS is shown, for the Society to confirm.
           - formula: 12.02 * 0.6 * C_C * bow_displacement^0.64
       bulb_force:
         title: Design ice force on the bulb
@@ -82,8 +91,8 @@ clauses:
               { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
               { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
               { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
-        expect: { design_pressure: missing-input }
-        source: The text
+        expect: { design_pressure: 3349.11 }
+        source: Separate arithmetic
       - given:
           { polar_class: PC7, displacement: 200000, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true,
             stations: [

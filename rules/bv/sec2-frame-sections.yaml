@@ -13,6 +13,10 @@ clauses:
         when: given(frames) and any_of(frames, given(load_distributing_stringers) and load_distributing_stringers)
         otherwise: No frame takes credit for a load-distributing stringer.
         manual: The load-distributing stringers are arranged and sized to NR467.
+    examples:
+      - given: { polar_class: PC5, frames: [{ id: F1, load_distributing_stringers: true }] }
+        checks: { load_distributing_stringers: manual }
+        source: The text
 
   - id: frame-fixity
     clause: "Sec 2, 7.1.2"
@@ -65,6 +69,8 @@ clauses:
           - { when: profile == "flat", formula: "false" }
           - when: flange_width <= web_thickness
             fail: The flange is no wider than the web. Give its width, or make the profile flat.
+          - when: given(spacing) and flange_width > 1000 * spacing
+            fail: The flange is wider than the spacing, so it runs into the next one.
           - { when: flange_thickness <= internal_addition, fail: The corrosion addition leaves nothing of the flange. }
           - formula: "true"
       t_f:
@@ -107,6 +113,14 @@ clauses:
             plate_thickness: 2, fixed_ends: 2, end_brackets: false }
         checks: { frame_modulus: fail, web_thickness: fail }
         source: The text
+      - for: frame
+        given: { profile: flat, flange_width: 100, flange_thickness: 18 }
+        expect: { b_f: 0, t_f: 0 }
+        source: The text
+      - for: frame
+        given: { polar_class: PC5, area: Mi, spacing: 0.4, profile: tee, web_thickness: 16, flange_width: 401, flange_thickness: 40 }
+        checks: { flange_width: fail }
+        source: The flanges overlap
 
   - id: frame-shear-area
     clause: "Sec 2, 7.2.1"

@@ -113,6 +113,9 @@ clauses:
             penetrating_frame_height: 350 }
         checks: { stiffened_web_thickness: fail }
         source: The text
+      - given: { polar_class: PC5, frames: [{ id: F1, web_stiffener_spacing: 600 mm }] }
+        checks: { web_stiffeners: manual }
+        source: The text
 
   - id: web-thickness
     clause: "Sec 2, 7.4.3"
@@ -248,4 +251,9 @@ clauses:
             penetrating_frame_height: 350 }
         expect: { b_f_out: 240.5 }
         checks: { flange_outstand: fail }
+        source: The text
+      - for: frame
+        given: { polar_class: PC5, area: Mi, profile: flat }
+        expect: { welded_flange: false }
+        checks: { flange_width: not-applicable }
         source: The text

@@ -57,6 +57,8 @@ clauses:
         unit: m
         cases:
           - { when: bow_shape_exponent == 0, not_applicable: The force on a landing craft bow does not depend on its length. }
+          - when: not bow_is_fitted and given(length) and bow_length >= length
+            refer: The bow is no shorter than the ship. Check bow_length.
           - { when: not bow_is_fitted, formula: bow_length }
           - formula: (length - bow_point_2_x) * (2 * bow_point_2_y / breadth)^(-1 / bow_shape_exponent)
       C_11:
@@ -115,6 +117,12 @@ clauses:
             bow_point_1_x: 115, bow_point_1_y: 1, bow_point_2_x: 100, bow_point_2_y: 9 }
         expect: { vertical_ice_force: refer-to-society }
         source: The text
+      - given: { length: 120, bow_exponent: 0.5, bow_point_1_x: 110, bow_point_1_y: 5 }
+        expect: { bow_shape_exponent: 0.5 }
+        source: The text
+      - given: { length: 120, stem_angle: 24, bow_exponent: 1, bow_length: 240 }
+        expect: { bow_shape_length: refer-to-society }
+        source: The bow is longer than the ship
 
   - id: ice-bending-moment
     clause: "Sec 2, 5.2.2"
@@ -230,3 +238,6 @@ clauses:
             bow_exponent: 0, x_from_aft: 114 }
         expect: { ice_shear_positive: 25404 }
         source: Separate arithmetic
+      - given: { polar_class: PC3, stem_angle: 24, double_ended: true }
+        checks: { double_ended_shear: manual }
+        source: The text

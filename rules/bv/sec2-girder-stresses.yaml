@@ -38,11 +38,19 @@ clauses:
             yield_stress: 355, tensile_strength: 490, point_modulus: 6 }
         expect: { total_bending_moment: -514939, deck_stress: -160.919, bottom_stress: -135.51, point_stress: -85.8232 }
         source: Separate arithmetic
+      - for: section
+        given:
+          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200,
+            stem_angle: 24, bow_exponent: 0, x_from_aft: 60, still_water_moment: 100000 }
+        expect: { total_bending_moment: -264939 }
+        source: Separate arithmetic
 
   - id: girder-other-materials
     clause: "Sec 2, 5.3.2"
     title: Normal stress in other materials
-    text: The stress of the equivalent steel section is scaled by the member's Young's modulus.
+    text: >-
+      The stress of the equivalent steel section is scaled by the member's Young's modulus: 195,000 N/mm² for stainless
+      steel and 70,000 N/mm² for aluminium alloy, against 206,000 N/mm² for other steel.
     refers_to: NR467, Pt B, Ch 6, Sec 1, [1.2.8]
     applies: { ramming_applies: true }
     values:
@@ -96,6 +104,12 @@ clauses:
     checks:
       normal_stress:
         { title: Hull girder normal stress, unit: N/mm², actual: greatest_normal_stress, at_most: allowable_normal_stress }
+      deck_and_bottom_checked:
+        for: ship
+        title: Some section is checked at deck and bottom
+        when: given(sections) and all_of(sections, given(point_modulus))
+        otherwise: Not every section gives a point_modulus.
+        holds: any_of(sections, known(deck_modulus, bottom_modulus))
     errata:
       - printed: σ ≤ σ_ALL, with a negative moment
         used: the magnitude of σ
@@ -130,6 +144,28 @@ clauses:
         given: { stem_angle: 85 }
         checks: { normal_stress: not-applicable }
         source: The text
+      - for: section
+        given:
+          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200,
+            stem_angle: 24, bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, point_modulus: 2 }
+        expect: { greatest_normal_stress: 257.47 }
+        source: Separate arithmetic
+      - for: section
+        given: { yield_stress: 235, tensile_strength: 400, icebreaker: false }
+        expect: { allowable_normal_stress: 204.45 }
+        source: Separate arithmetic
+      - for: section
+        given: { yield_stress: 355, tensile_strength: 490, icebreaker: true }
+        expect: { allowable_normal_stress: 219.7 }
+        source: Separate arithmetic
+      - for: ship
+        given: { stem_angle: 24, sections: [{ id: X, point_modulus: 6 }] }
+        checks: { deck_and_bottom_checked: missing-input }
+        source: 5.3.1 names the deck and the bottom
+      - for: ship
+        given: { stem_angle: 24, sections: [{ id: X, point_modulus: 6, deck_modulus: 3.2, bottom_modulus: 3.8 }] }
+        checks: { deck_and_bottom_checked: pass }
+        source: 5.3.1 names the deck and the bottom
 
   - id: girder-shear-stress
     clause: "Sec 2, 5.4.1"
@@ -197,6 +233,14 @@ clauses:
             shear_flow: 0.00005, shear_thickness: 8, icebreaker: true }
         expect: { allowable_shear_stress: 86.95 }
         checks: { shear_stress: fail }
+        source: Separate arithmetic
+      - for: section
+        given: { yield_stress: 235, tensile_strength: 400, icebreaker: false }
+        expect: { allowable_shear_stress: 117.5 }
+        source: Separate arithmetic
+      - for: section
+        given: { yield_stress: 355, tensile_strength: 490, icebreaker: true }
+        expect: { allowable_shear_stress: 126.75 }
         source: Separate arithmetic
 
   - id: girder-buckling

@@ -5,14 +5,11 @@ clauses:
   - id: steel-grades
     clause: "Sec 2, 2.1.1"
     title: Steel grades
-    text: The grade follows from the thickness as built, the polar class, the material class and the exposure.
+    text: >-
+      The grade follows from the thickness as built, the polar class, the material class and the exposure. It binds
+      outside the ice-strengthened areas too.
     for: [plate, frame, primary_member, exposed_part]
     values:
-      grade_binds:
-        for: [plate, frame, primary_member]
-        title: The grade is checked
-        internal: true
-        formula: given(grade) or strengthened
       applied_class:
         { for: [frame, primary_member, exposed_part], title: Material class, internal: true, formula: material_class }
       narrow_waterline_strake:
@@ -36,10 +33,16 @@ clauses:
           - formula: general_grade
       inboard_grade: { title: Grade of inboard framing, internal: true, formula: general_grade }
     checks:
+      shell_exposure:
+        for: plate
+        title: Exposure of a shell plate
+        when: given(exposure) and exposure == "inboard"
+        otherwise: The plate is not said to be inboard.
+        holds: exposure != "inboard"
+        unmet: refer-to-society
+        reason: A shell plate is never inboard. Give weather or submerged as its exposure.
       steel_grade:
         title: Steel grade
-        when: grade_binds
-        otherwise: The area needs no ice strengthening, and no grade is given.
         actual: grade
         required: required_grade
         holds: >-
@@ -48,8 +51,10 @@ clauses:
         reason: The grade must be at least as tough as required, and an H grade where the yield stress exceeds 235 N/mm².
       steel_grade_both_tables:
         title: Grade of thick exposed steel against Tab 5
+        # Class III in normal strength steel is left out up to 100 mm: Tab 3 is the stricter, or permits no grade.
         when: >-
-          grade_binds and exposure == "weather"
+          exposure == "weather"
+          and not (material_class == "III" and steel_kind == "NSS" and not one_of(polar_class, "PC6", "PC7") and built_thickness <= 100)
           and (built_thickness > 100 or grade_toughness(general_grade) > grade_toughness(weather_grade))
         otherwise: Tab 5 asks no more than the required grade.
         actual: grade
@@ -98,6 +103,16 @@ clauses:
         expect: { required_grade: DH }
         checks: { steel_grade: pass, steel_grade_both_tables: refer-to-society }
         source: The text
+      - for: plate
+        given: { polar_class: PC5, area: Mb, yield_stress: 235, thickness: 28, material_class: III, exposure: submerged }
+        expect: { required_grade: D }
+        checks: { steel_grade: missing-input }
+        source: Tab 5, in an area that needs no strengthening
+      - for: plate
+        given: { polar_class: PC1, yield_stress: 235, thickness: 49, material_class: III, exposure: weather, grade: F }
+        checks: { steel_grade: fail, steel_grade_both_tables: not-applicable }
+        source: Tab 3
+      - { for: plate, given: { exposure: inboard }, checks: { shell_exposure: refer-to-society }, source: The text }
 
   - id: submerged-grades
     clause: "Sec 2, 2.1.3"
@@ -113,6 +128,18 @@ clauses:
         cases:
           - { when: built_thickness > 100, refer: Tab 5 ends at a thickness of 100 mm. }
           - formula: general_grades(built_thickness, applied_class, steel_kind)
+    checks:
+      submerged_position:
+        for: [plate, frame, primary_member]
+        title: Height of a submerged member
+        unit: m
+        when: given(height_above_base) and given(lower_ice_draught) and exposure == "submerged"
+        otherwise: The member is not submerged, or its height or the lower ice draught is not given.
+        actual: height_above_base
+        required: lower_ice_draught - 0.3
+        holds: height_above_base <= lower_ice_draught - 0.3
+        unmet: refer-to-society
+        reason: The member is not 0.3 m below the lower ice waterline, taken as level. Check its exposure, since Tab 3 asks for more.
     examples:
       - for: plate
         given: { polar_class: PC5, area: Mi, yield_stress: 235, thickness: 25, material_class: II, exposure: submerged }
@@ -126,6 +153,14 @@ clauses:
         given: { polar_class: PC5, area: Mi, yield_stress: 355, thickness: 101, material_class: I, exposure: submerged }
         expect: { required_grade: refer-to-society }
         source: The text
+      - for: plate
+        given: { exposure: submerged, lower_ice_draught: 6, height_above_base: 5.7 }
+        checks: { submerged_position: pass }
+        source: The text
+      - for: frame
+        given: { exposure: submerged, lower_ice_draught: 6, height_above_base: 5.8 }
+        checks: { submerged_position: refer-to-society }
+        source: The text
 
   - id: weather-grades
     clause: "Sec 2, 2.1.4"
@@ -138,7 +173,6 @@ clauses:
         title: Material class of exposed equipment
         internal: true
         formula: '"II"'
-      grade_binds: { for: exposed_part, title: The grade is checked, internal: true, formula: "true" }
       narrow_waterline_strake:
         for: plate
         title: Is the narrow waterline strake

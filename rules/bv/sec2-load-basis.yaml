@@ -88,6 +88,7 @@ clauses:
   - id: class-factors
     clause: "Sec 2, 4.2.1"
     title: Class factors
+    text: Tab 8 and Tab 9 give the factors. As we hold it, Tab 8 heads its displacement column C_A; 4.4.1 calls it C_Δ.
     values:
       C_C: { title: Crushing failure class factor, symbol: C_C, internal: true, formula: 'class_factors(polar_class, "C_C")' }
       C_F:
@@ -101,17 +102,26 @@ clauses:
       C_delta:
         { title: Displacement class factor, symbol: C_Δ, unit: t, internal: true, formula: 'class_factors(polar_class, "C_delta")' }
       C_L: { title: Longitudinal strength class factor, symbol: C_L, internal: true, formula: 'class_factors(polar_class, "C_L")' }
+      blunt_form_class:
+        title: Class of a ship with a non-icebreaking form
+        internal: true
+        cases:
+          - { when: 'one_of(polar_class, "PC6", "PC7")', formula: polar_class }
+          - refer: Loads on a non-icebreaking form are given for POLAR CLASS 6 and 7 only.
       C_CV:
         title: Crushing failure class factor, non-icebreaking form
         symbol: C_C
         internal: true
-        formula: vertical_bow_factors(polar_class, "C_C")
-      C_Q: { title: Line load class factor, symbol: C_Q, internal: true, formula: 'vertical_bow_factors(polar_class, "C_Q")' }
-      C_P: { title: Pressure class factor, symbol: C_P, internal: true, formula: 'vertical_bow_factors(polar_class, "C_P")' }
+        formula: vertical_bow_factors(blunt_form_class, "C_C")
+      C_Q: { title: Line load class factor, symbol: C_Q, internal: true, formula: 'vertical_bow_factors(blunt_form_class, "C_Q")' }
+      C_P: { title: Pressure class factor, symbol: C_P, internal: true, formula: 'vertical_bow_factors(blunt_form_class, "C_P")' }
     examples:
       - given: { polar_class: PC6 }
         expect: { C_C: 2.4, C_F: 5.49, C_D: 1.17, C_delta: 40000, C_L: 2.37, C_CV: 3.43, C_Q: 2.82, C_P: 0.65 }
         source: The text
       - given: { polar_class: PC5, water: brackish }
         expect: { C_F: 11.94 }
+        source: The text
+      - given: { polar_class: PC5 }
+        expect: { C_CV: refer-to-society }
         source: The text

@@ -7,7 +7,8 @@ clauses:
     title: Material classes
     text: >-
       A member takes the higher of its class in Tab 4 and its class in NR467, whatever the ship's length.
-      The ship file gives that class, and it is checked against Tab 4.
+      The ship file gives that class, and it is checked against Tab 4. As we hold it, that table's first row names the
+      bow intermediate icebelt but abbreviates it BI; the words are followed.
     refers_to: NR467, Pt B, Ch 4, Sec 1, Tab 3
     values:
       least_material_class:
@@ -43,8 +44,6 @@ clauses:
       material_class:
         for: plate
         title: Material class
-        when: grade_binds
-        otherwise: The area needs no ice strengthening, and no grade is given.
         actual: material_class
         required: least_material_class
         holds: material_class == "III" or least_material_class == "I" or material_class == least_material_class
@@ -81,6 +80,18 @@ clauses:
         given: { category: appendage, material_class: I }
         checks: { part_material_class: fail }
         source: The text
+      - for: plate
+        given: { polar_class: PC5, area: Mi, on_stem: true }
+        expect: { least_material_class: II }
+        source: The text
+      - for: plate
+        given: { polar_class: PC5, area: BIi, material_class: I }
+        expect: { applied_class: I }
+        source: The text
+      - for: exposed_part
+        given: { category: open structure }
+        expect: { part_material_class: I }
+        source: The text
 
   - id: castings
     clause: "Sec 2, 2.1.5"
@@ -94,7 +105,12 @@ clauses:
     clause: "Sec 2, 2.1.6"
     title: Other steels
     text: Other steels in the cold need a mean of 20 J from three transverse Charpy tests, 10 °C below the lowest outside temperature.
-    applies: { other_steels: true }
+    applies: { has_other_steels: true }
+    values:
+      has_other_steels:
+        title: Other steels are exposed to the cold
+        internal: true
+        formula: (given(other_steel_impact_energy) or given(other_steel_test_temperature)) and not given(other_steels) or other_steels
     checks:
       other_steel_toughness:
         { title: Charpy energy of other steels, unit: J, actual: other_steel_impact_energy, at_least: "20" }
@@ -115,3 +131,4 @@ clauses:
             lowest_external_temperature: -30 }
         checks: { other_steel_toughness: fail, other_steel_test_temperature: pass }
         source: The text
+      - { given: { other_steel_impact_energy: 19 }, checks: { other_steel_toughness: fail }, source: The text }

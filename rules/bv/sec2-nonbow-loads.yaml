@@ -35,6 +35,14 @@ clauses:
     title: Design ice force on the bottom in shallow water
     text: In shallow water the bottom areas meet this force too, with an area factor of 1.00. The higher requirement governs.
     values:
+      in_shallow_water:
+        title: Navigates in shallow water
+        internal: true
+        cases:
+          - when: given(shallow_water_speed) and not given(shallow_water)
+            formula: "true"
+            assume: The ship gives a shallow_water_speed, so it navigates in shallow water.
+          - formula: shallow_water
       shallow_force:
         title: Design ice force on the bottom in shallow water
         symbol: F_Shallow
@@ -50,7 +58,7 @@ clauses:
               - { when: given(shallow_water_speed) or not given(service_speed), formula: shallow_water_speed }
               - { formula: service_speed, assume: The ship keeps its service speed in shallow water. Give shallow_water_speed if it is lower. }
         cases:
-          - { when: not shallow_water, not_applicable: The ship does not navigate in shallow water. }
+          - { when: not in_shallow_water, not_applicable: The ship does not navigate in shallow water. }
           - when: C_B > 1
             refer: The block coefficient, with the displacement taken as at least 10,000 t, exceeds 1. The shallow-water formula does not cover this ship.
           - when: C_B / C_W <= 0.5
@@ -65,7 +73,7 @@ clauses:
         for: [plate, frame, primary_member]
         title: Takes the shallow-water load
         internal: true
-        formula: touches_bottom and shallow_water
+        formula: touches_bottom and in_shallow_water
       shallow_area_factor:
         title: Hull area factor for the shallow-water load, from the notes to Tab 11 and Tab 12
         symbol: C_AF
@@ -92,6 +100,12 @@ clauses:
             fore_draught: 13, waterplane_area: 2200 }
         expect: { shallow_force: refer-to-society }
         source: The text
+      - given:
+          { polar_class: PC5, displacement: 13687, shallow_water: true, service_speed: 14, length: 120,
+            breadth: 21.7, fore_draught: 7.65, waterplane_area: 2200 }
+        expect: { shallow_force: 1195.15 }
+        source: Separate arithmetic
+      - { for: plate, given: { polar_class: PC5, area: Mb, shallow_water_speed: 5 }, expect: { area_factor: 1 }, source: Note 1 of Tab 11 }
 
   - id: nonbow-line-load
     clause: "Sec 2, 4.4.3"

@@ -30,7 +30,7 @@ clauses:
       shell_thickness:
         title: Shell plate thickness
         unit: mm
-        when: strengthened
+        when: strengthened and load_settled
         otherwise: This hull area needs no ice strengthening.
         actual: thickness
         at_least: required_thickness

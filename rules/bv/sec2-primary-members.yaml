@@ -66,6 +66,10 @@ clauses:
         when: given(primary_members)
         otherwise: No web frame or stringer is listed.
         manual: The direct calculation applies the design ice load with no other load.
+    examples:
+      - given: { polar_class: PC5, primary_members: [{ id: W1 }] }
+        checks: { direct_calculation_loads: manual }
+        source: The text
 
   - id: direct-calculation-patch
     clause: "Sec 2, 7.9.3"
@@ -73,6 +77,8 @@ clauses:
     text: The patch stays within the hull areas, and its pressure is scaled by the area factor.
     for: primary_member
     values:
+      # Its stresses come from the user, so it cannot be tried under both loads and must give on_bulb.
+      bulb_position_open: { title: May lie on the bulb, internal: true, formula: "false" }
       applied_pressure:
         title: Pressure to apply on the patch
         symbol: p
@@ -123,6 +129,10 @@ clauses:
         when: given(primary_members)
         otherwise: No web frame or stringer is listed.
         manual: The model is three-dimensional, of beams or a standard mesh to NR467, with net scantlings.
+    examples:
+      - given: { polar_class: PC5, primary_members: [{ id: W1 }] }
+        checks: { direct_calculation_model: manual }
+        source: The text
 
   - id: direct-calculation-boundaries
     clause: "Sec 2, 7.9.5"
@@ -135,6 +145,10 @@ clauses:
         manual: >-
           The model's edges are held realistically. Typically its ends are symmetric, it is held vertically at the upper
           deck, and sideways at one deck or bulkhead on the far side from the patch.
+    examples:
+      - given: { polar_class: PC5, primary_members: [{ id: W1 }] }
+        checks: { direct_calculation_boundaries: manual }
+        source: The text
 
   - id: direct-calculation-criteria
     clause: "Sec 2, 7.9.6"
@@ -186,6 +200,9 @@ clauses:
         given:
           { polar_class: PC5, area: Mi, yield_stress: 355, analysis: non-linear, shear_stress: 100, von_mises_stress: 100 }
         checks: { direct_shear_stress: refer-to-society }
+        source: The text
+      - given: { polar_class: PC5, primary_members: [{ id: W1 }] }
+        checks: { direct_calculation_buckling: manual }
         source: The text
 
   - id: plated-structures

@@ -31,12 +31,16 @@ clauses:
         symbol: t_R
         unit: mm
         cases:
-          - when: count_of(plates, in_stern_region) == 0
-            refer: The rudder's plating follows the stern's shell, but no stern plate is listed. Add one to plates.
+          - when: count_of(plates, in_stern_region and (one_of(own_area, "Si", "B") or one_of(other_area, "Si", "B"))) == 0
+            refer: The rudder's plating follows the stern's shell, but no plate of the stern icebelt is listed. Add one to plates.
           - formula: max_of(plates, required_thickness, in_stern_region)
     checks:
       rudder_plating:
-        { title: Rudder plating and diaphragms, unit: mm, actual: rudder_plate_thickness, at_least: required_rudder_thickness }
+        title: Rudder plating and diaphragms
+        unit: mm
+        when: known(rudder_plate_thickness)
+        actual: rudder_plate_thickness
+        at_least: required_rudder_thickness
       rudder_scantlings:
         title: Rudder and steering gear
         manual: The rudder post, stock, pintles and steering gear are sized to NR467 for the rudder's design speed.
@@ -64,6 +68,9 @@ clauses:
               { id: P3, area: BIi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true } ] }
         checks: { rudder_plating: pass }
         source: The text
+      - given: { polar_class: PC5, rudder_plate_thickness: 12, plates: [{ id: P2, area: Sl }] }
+        checks: { rudder_plating: refer-to-society }
+        source: The stern icebelt asks for more than the lower area
 
   - id: ice-knife
     clause: "Sec 2, 10.1.2"

@@ -74,7 +74,12 @@ clauses:
     clause: "Sec 2, 9.2.2"
     title: Strengthening near side propellers
     text: On twin and triple screw ships the strengthening runs down to the double bottom for 1.5 m each way from the side propellers.
-    applies: { side_propellers: true }
+    applies: { has_side_propellers: true }
+    values:
+      has_side_propellers:
+        title: Twin or triple screw ship
+        internal: true
+        formula: given(side_propeller_strengthening) and not given(side_propellers) or side_propellers
     checks:
       side_propeller_strengthening:
         { title: Strengthening near the side propellers, unit: m, actual: side_propeller_strengthening, at_least: "1.5" }
@@ -85,11 +90,12 @@ clauses:
       - given: { side_propellers: true, side_propeller_strengthening: 1.4 }
         checks: { side_propeller_strengthening: fail }
         source: The text
+      - { given: { side_propeller_strengthening: 1.4 }, checks: { side_propeller_strengthening: fail }, source: The text }
 
   - id: side-propeller-shafts
     clause: "Sec 2, 9.2.3"
     title: Shafts of side propellers
-    applies: { side_propellers: true }
+    applies: { has_side_propellers: true }
     checks:
       side_propeller_bossings:
         title: Bossings of the side propellers

@@ -18,6 +18,10 @@ clauses:
         title: Lies partly in the bottom and partly in the side
         internal: true
         formula: given(adjacent_area) and one_of(own_area, "BIb", "Mb", "Sb") != one_of(other_area, "BIb", "Mb", "Sb")
+      member_suffices:
+        title: The frame bears its load
+        internal: true
+        formula: shear_area >= required_shear_area and plastic_modulus >= required_plastic_modulus
       shear_area_for_load:
         title: Shear area required for one design load
         symbol: A_R,1
@@ -106,7 +110,7 @@ clauses:
       frame_shear_area:
         title: Shear area
         unit: cm²
-        when: strengthened
+        when: strengthened and load_settled
         otherwise: This hull area needs no ice strengthening.
         actual: shear_area
         at_least: required_shear_area
@@ -225,7 +229,7 @@ clauses:
       frame_modulus:
         title: Plastic section modulus
         unit: cm³
-        when: strengthened
+        when: strengthened and load_settled
         otherwise: This hull area needs no ice strengthening.
         actual: plastic_modulus
         at_least: required_plastic_modulus

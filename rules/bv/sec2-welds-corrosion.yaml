@@ -13,11 +13,12 @@ clauses:
   - id: weld-leg-length
     clause: "Sec 2, 2.2.2"
     title: Leg length of the fillet welds of frames
-    text: The leg length formula of NR467 is used with its welding factor w_F raised to w_Fice.
+    text: >-
+      The leg length formula of NR467 is used with its welding factor w_F raised to w_Fice. As we hold it, the clause
+      points to 7.6.1 for A_L, which 7.6.2 defines.
     refers_to: NR467, Pt B, Ch 13, Sec 3, [3.2.6]
     for: frame
     values:
-      # As we hold it, the text points to 7.6.1 for A_L, which 7.6.2 defines.
       R_1:
         title: Ratio of required to actual shear area
         symbol: R_1
@@ -117,6 +118,13 @@ clauses:
       - for: plate
         given: { polar_class: PC5, area: Ml, adjacent_area: Mi, protected: false, corrosion_addition: 1 }
         expect: { shell_addition: 4.0 }
+        source: The text
+      - for: frame
+        given: { polar_class: PC5, area: Ml, protected: true, plate_corrosion_addition: 3 }
+        expect: { attached_plate_addition: 3 }
+        source: The text
+      - given: { polar_class: PC5, plates: [{ id: P1, protected: true }] }
+        checks: { shell_protection: manual }
         source: The text
 
   - id: internal-corrosion

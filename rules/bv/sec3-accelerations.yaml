@@ -99,7 +99,7 @@ clauses:
         symbol: a_v
         unit: m/s²
         where:
-          F_aft: { title: Factor at the aft end, symbol: F_AE, formula: "icebreaking_astern ? 1.30 : 0.40" }
+          F_aft: { title: Factor at the aft end, symbol: F_AE, formula: "runs_astern ? 1.30 : 0.40" }
           F_xV: { title: Factor along the hull, formula: "interpolate(x_from_aft / length, 0, F_aft, 0.5, 0.20, 1, 1.30)" }
         cases:
           - when: stem_angle >= 80
@@ -125,6 +125,11 @@ clauses:
         expect: { vertical_acceleration: 2.925 }
       - { given: { polar_class: PC6, stem_angle: 85 }, expect: { vertical_acceleration: refer-to-society } }
       - { given: { polar_class: PC5, stem_angle: 25, length: 120, x_from_aft: 121 }, expect: { vertical_acceleration: refer-to-society } }
+      - given:
+          { polar_class: PC5, length: 120, breadth: 20, displacement: 12000, waterplane_area: 2000, bow_form: icebreaking,
+            stem_angle: 25, bow_length: 24, bow_exponent: 0.5, x_from_aft: 0, double_ended: true }
+        expect: { vertical_acceleration: 2.925 }
+        source: 2.5 × 10,800 × 1.30 / 12,000
 
   - id: transverse-acceleration
     clause: "Sec 3, 6.2.3"
@@ -135,7 +140,7 @@ clauses:
         symbol: a_t
         unit: m/s²
         where:
-          F_aft: { title: Factor at the aft end, symbol: F_AE, formula: "icebreaking_astern ? 1.50 : 0.50" }
+          F_aft: { title: Factor at the aft end, symbol: F_AE, formula: "runs_astern ? 1.50 : 0.50" }
           F_xT: { title: Factor along the hull, formula: "interpolate(x_from_aft / length, 0, F_aft, 0.5, 0.25, 1, 1.50)" }
         cases:
           - when: x_from_aft > length
@@ -161,3 +166,8 @@ clauses:
         expect: { transverse_acceleration: 0.628798 }
         source: separate arithmetic; the force uses 5000 t, and the ship's own mass divides it
       - { given: { polar_class: PC5, length: 120, x_from_aft: 121 }, expect: { transverse_acceleration: refer-to-society } }
+      - given:
+          { polar_class: PC5, length: 120, bow_form: icebreaking, stem_angle: 25, stations: *bow,
+            displacement: 12000, x_from_aft: 0, double_ended: true }
+        expect: { transverse_acceleration: 2.2023 }
+        source: 3 × 5872.80 × 1.50 / 12,000

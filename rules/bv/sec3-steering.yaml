@@ -29,7 +29,13 @@ clauses:
             stand_in: open_water_rudder_torque
         formula: steering_factors(machinery_class) * M_ow
     checks:
-      holding_torque: { title: Holding torque, unit: kN·m, actual: actuator_holding_torque, at_least: required_holding_torque }
+      holding_torque:
+        title: Holding torque
+        unit: kN·m
+        # A ship that says nothing of its actuator lacks inputs, like the rest of its machinery, rather than a text.
+        when: given(actuator_holding_torque) or known(actuator_holding_torque, open_water_rudder_torque)
+        actual: actuator_holding_torque
+        at_least: required_holding_torque
     examples:
       - given: { polar_class: PC2, open_water_rudder_torque: 200, actuator_holding_torque: 999 }
         expect: { required_holding_torque: 1000 }
@@ -40,6 +46,7 @@ clauses:
         checks: { holding_torque: pass }
       - { given: { polar_class: PC5, machinery_polar_class: PC6, open_water_rudder_torque: 200 }, expect: { required_holding_torque: 300 } }
       - { given: { polar_class: PC5, actuator_holding_torque: 600 }, checks: { holding_torque: not-held } }
+      - { given: { polar_class: PC5 }, checks: { holding_torque: missing-input } }
 
   - id: actuator-pressure
     clause: "Sec 3, 4.2.2"

@@ -53,6 +53,8 @@ clauses:
         unit: m³
         cases:
           - { when: 'one_of(machinery_class, "PC6", "PC7")', not_applicable: the text sets no volume for classes 6 and 7 }
+          - when: given(engine_output) and installed_power < engine_output
+            refer: The total installed power is less than the propulsion output. Check installed_power and engine_output.
           - formula: installed_power / 750
     checks:
       ice_boxes: { title: Number of ice boxes, actual: ice_box_count, at_least: required_ice_boxes }
@@ -73,6 +75,7 @@ clauses:
         expect: { required_ice_boxes: 1, required_ice_box_volume: not-applicable }
         checks: { ice_boxes: pass, ice_box_size: not-applicable }
       - { given: { polar_class: PC7, ice_box_count: 0 }, checks: { ice_boxes: fail } }
+      - { given: { polar_class: PC5, installed_power: 3000, engine_output: 9000, ice_box_volume: 5 }, checks: { ice_box_size: refer-to-society } }
 
   - id: ice-box-separation
     clause: "Sec 3, 7.2.3"

@@ -82,18 +82,27 @@ clauses:
         applies: { cold_notation: { not: [none] } }
         manual: Damage cases that ice does not cause include the icing weight of the COLD notation.
     values:
+      damage_base_length:
+        title: Length of the upper ice waterline
+        symbol: L_WL
+        unit: m
+        internal: true
+        cases:
+          - when: given(length) and waterline_length < length
+            refer: The waterline's extreme length is less than L_ui, which is a part of it. Check waterline_length and length.
+          - formula: waterline_length
       damage_length_forward:
         title: Length of ice damage, forward of the greatest breadth
         unit: m
         cases:
           - { when: polar_cat == "C", not_applicable: category C has no ice damage case }
-          - formula: 0.045 * waterline_length
+          - formula: 0.045 * damage_base_length
       damage_length_aft:
         title: Length of ice damage, elsewhere
         unit: m
         cases:
           - { when: polar_cat == "C", not_applicable: category C has no ice damage case }
-          - formula: 0.015 * waterline_length
+          - formula: 0.015 * damage_base_length
       damage_depth:
         title: Depth of ice damage, normal to the shell
         unit: m
@@ -134,3 +143,4 @@ clauses:
       - given: { polar_category: C, draught: 5 }
         expect: { damage_length_forward: not-applicable, damage_height_aft: not-applicable, damage_depth: not-applicable }
         checks: { ice_damage_survival: not-applicable, ice_damage_criteria: not-applicable }
+      - { given: { polar_class: PC5, length: 120, waterline_length: 100 }, expect: { damage_length_forward: refer-to-society } }
