@@ -3,9 +3,10 @@ import { compile } from "../compile/compile.ts";
 import type { RuleData } from "../data/rule-data.ts";
 import { type Source, strictly } from "../data/source.ts";
 import { today } from "../dates.ts";
+import { sameContent } from "../edition/change.ts";
 import { consolidate, type Edition } from "../edition/consolidate.ts";
 import { heldEdition, selectEdition } from "../edition/select.ts";
-import type { Amendment, Clause } from "../model.ts";
+import type { Change, Clause, Example } from "../model.ts";
 import { IceRulesError, usageError } from "../problems.ts";
 import { changesBetween, type Items, sameItem } from "./changes.ts";
 import { COPY, itemsOf, type Origin, originOf, readCopy, retiredIn, withoutExamples } from "./copy.ts";
@@ -37,25 +38,42 @@ function expectOrigin(copy: Source, theirs: Origin, edition: Edition): void {
   ]);
 }
 
-export interface Derived extends Pick<Amendment, "changes" | "examples"> {
+export interface Derived {
+  changes: Change[];
+  examples: Example[];
   /** What the edition must hold once the changes are applied. */
   wanted: Items;
 }
 
-/** Refuses a copy that is unsound, at its own lines. */
-export function deriveAmendment(data: RuleData, edition: Edition, copy: Source, reason: string): Derived {
-  const { rulebook } = edition;
+/** The clauses and tables of a copy. One that is unsound is refused, at its own lines. */
+export function itemsInCopy(data: RuleData, edition: Edition, copy: Source): Items {
   const { origin, entries } = strictly((problems) => readCopy(copy, problems));
   expectOrigin(copy, origin, edition);
   strictly((problems) =>
-    compile(copy, data.vocabulary, consolidate(copy, { ...rulebook, base: entries }, [], problems), problems),
+    compile(copy, data.vocabulary, consolidate(copy, { ...edition.rulebook, base: entries }, [], problems), problems),
   );
-  const retired = retiredIn(edition);
-  const items = [...entries.values()].map(({ item }) => item);
-  const wanted = new Map(items.map((item) => [item.id, retired.includes(item.id) ? withoutExamples(item) : item]));
-  const staged = new Map([...rulebook.staged].map(([id, { item }]) => [id, item]));
-  const changes = changesBetween(itemsOf(edition), wanted, reason, staged);
-  const examples = items.flatMap((item) => (retired.includes(item.id) ? ((item as Clause).examples ?? []) : []));
+  return new Map([...entries].map(([id, { item }]) => [id, item]));
+}
+
+/** An example that is written into a retired clause would never run, so it becomes the amendment's own. */
+export function deriveAmendment(
+  edition: Edition,
+  copy: Items,
+  reason: string,
+  retires: readonly string[] = [],
+): Derived {
+  const held = itemsOf(edition);
+  const wanted = new Map(copy);
+  const examples: Example[] = [];
+  for (const id of new Set([...retiredIn(edition), ...retires])) {
+    const item = copy.get(id) as Clause | undefined;
+    const old = (held.get(id) as Clause | undefined)?.examples;
+    if (!item) continue;
+    examples.push(...(item.examples ?? []).filter((each) => !old?.some((other) => sameContent(each, other))));
+    wanted.set(id, { ...withoutExamples(item), ...(old && { examples: old }) });
+  }
+  const staged = new Map([...edition.rulebook.staged].map(([id, { item }]) => [id, item]));
+  const changes = changesBetween(held, wanted, reason, staged);
   if (changes.length + examples.length === 0)
     throw usageError(
       "no-change",

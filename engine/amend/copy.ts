@@ -55,9 +55,15 @@ export function itemsOf(edition: Edition): Map<string, Item> {
   return new Map(items.map((item) => [item.id, retired.includes(item.id) ? withoutExamples(item) : item]));
 }
 
+/** What a clause took in from the head of its file would otherwise come last, under its examples. */
+function headFirst(item: Item): Item {
+  const { id, clause, title, topic, for: kinds, applies } = item as Clause;
+  return Object.assign({ id, clause, title, topic, for: kinds, applies }, item);
+}
+
 /** The content of each file of a copy, by its path. `edition` may have drafts on top of the edition of `origin`. */
 export function copyOf(edition: Edition, origin: Origin, split: boolean): Map<string, object> {
-  const items = [...itemsOf(edition).values()];
+  const items = [...itemsOf(edition).values()].map(headFirst);
   const [clauses, tables] = [items.filter((item) => !isTable(item)), items.filter(isTable)];
   if (!split) return new Map([[COPY.head, { ...origin, clauses, tables }]]);
   const topics = new Map<string, { clauses: Item[] }>();

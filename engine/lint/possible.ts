@@ -1,14 +1,6 @@
-// What a formula can come to when only some choices are known, and whether it is then evaluated at all.
+// What a formula can come to when only some choices are known.
 import { matches } from "../compile/headings.ts";
-import {
-  type Condition,
-  childrenOf,
-  type Definition,
-  type Node,
-  type Program,
-  type Slot,
-  type Type,
-} from "../compile/program.ts";
+import { type Condition, childrenOf, type Node, type Slot, type Type } from "../compile/program.ts";
 import type { Scalar } from "../model.ts";
 import { COMPARISONS } from "../numbers.ts";
 import { product } from "./headings.ts";
@@ -16,68 +8,10 @@ import { product } from "./headings.ts";
 /** The values that something can have: undefined when they cannot be listed, and none when it always gives a status. */
 export type Possible = readonly Scalar[] | undefined;
 
-/** A condition, and what it must come to. */
-type Guard = readonly [Node, boolean];
-
-/** A node, and the conditions under which its definition evaluates it. */
-export interface Site {
-  node: Node;
-  definition: Definition;
-  guards: readonly Guard[];
-}
-
-export interface Uses {
-  sites: Site[];
-  users: Map<Slot, Site[]>;
-  /** The definitions that a run starts from, and what must hold for it to do so. */
-  starts: Map<Slot, { applies?: Condition; when?: Definition }[]>;
-}
-
-function guardsOn(node: Node, child: number): Guard[] {
-  if (node.is === "aggregate") return node.filter && child < node.args.length ? [[node.filter, true]] : [];
-  if (node.is !== "operator" || child === 0) return [];
-  const first = node.args[0] as Node;
-  if (node.operator === "if") return [[first, child === 1]];
-  return node.operator === "and" || node.operator === "or" ? [[first, node.operator === "and"]] : [];
-}
-
-const factsOf = (condition: Condition): Slot[] =>
-  "fact" in condition ? [condition.fact] : ("all" in condition ? condition.all : condition.any).flatMap(factsOf);
-
-export function usesIn({ sheets, conditions }: Program): Uses {
-  const uses: Uses = { sites: [], users: new Map(), starts: new Map() };
-  const add = <T>(map: Map<Slot, T[]>, slot: Slot, entry: T): unknown =>
-    map.get(slot)?.push(entry) ?? map.set(slot, [entry]);
-  const visit = (site: Site): void => {
-    const { node, guards } = site;
-    uses.sites.push(site);
-    if (node.is === "slot") add(uses.users, node.slot, site);
-    for (const [index, child] of childrenOf(node).entries())
-      visit({ ...site, node: child, guards: [...guards, ...guardsOn(node, index)] });
-  };
-  for (const { slots, checks } of sheets.values()) {
-    for (const definition of slots.filter((slot) => slot.is === "value")) {
-      let guards: Guard[] = [];
-      for (const { when, body } of definition.branches) {
-        if (when) visit({ node: when, definition, guards });
-        visit({ node: body, definition, guards: when ? [...guards, [when, true]] : guards });
-        if (when) guards = [...guards, [when, false]];
-      }
-      if (definition.listed) add(uses.starts, definition, { applies: conditions.get(definition.clause) });
-    }
-    for (const { applies, when, actual, required, holds } of checks.values()) {
-      if (when) add(uses.starts, when, { applies });
-      for (const part of [actual, required, holds]) if (part) add(uses.starts, part, { applies, when });
-      for (const fact of applies ? factsOf(applies) : []) add(uses.starts, fact, {});
-    }
-  }
-  return uses;
-}
-
 export const choicesOf = ({ base, choices }: Type): Possible =>
   base === "boolean" ? [true, false] : base === "text" ? choices : undefined;
 
-const allows = (values: Possible, wanted: boolean): boolean => values?.includes(wanted) ?? true;
+export const allows = (values: Possible, wanted: boolean): boolean => values?.includes(wanted) ?? true;
 
 const merged = (lists: readonly Possible[]): Possible =>
   lists.includes(undefined) ? undefined : [...new Set(lists.flatMap((list) => list ?? []))];
@@ -86,32 +20,11 @@ const MOST_CASES = 500;
 
 /** A supposition that some inputs and values have given choices, with all else left open. */
 export class Supposition {
-  private readonly uses: Uses;
   private readonly pins: ReadonlyMap<Slot, Scalar>;
   private readonly values = new Map<Slot, Possible>();
-  private readonly reached = new Map<Slot, boolean>();
 
-  constructor(uses: Uses, pins: ReadonlyMap<Slot, Scalar>) {
-    this.uses = uses;
+  constructor(pins: ReadonlyMap<Slot, Scalar>) {
     this.pins = pins;
-  }
-
-  /** Whether each supposed value can follow from the rest. */
-  consistent(): boolean {
-    return [...this.pins].every(([slot, value]) => this.derive(slot)?.includes(value) ?? true);
-  }
-
-  reaches({ definition, guards }: Site): boolean {
-    if (!guards.every(([node, wanted]) => allows(this.of(node), wanted))) return false;
-    if (!this.reached.has(definition)) {
-      const starts = this.uses.starts.get(definition) ?? [];
-      this.reached.set(
-        definition,
-        starts.some(({ applies, when }) => this.binds(applies) && (!when || allows(this.read(when), true))) ||
-          (this.uses.users.get(definition) ?? []).some((site) => this.reaches(site)),
-      );
-    }
-    return this.reached.get(definition) === true;
   }
 
   of(node: Node): Possible {
@@ -142,7 +55,7 @@ export class Supposition {
     }
   }
 
-  private binds(condition?: Condition): boolean {
+  binds(condition?: Condition): boolean {
     if (!condition) return true;
     if ("all" in condition) return condition.all.every((each) => this.binds(each));
     if ("any" in condition) return condition.any.some((each) => this.binds(each));

@@ -17,6 +17,8 @@ export interface TracedFormula {
   id: string;
   place: Place;
   name: string;
+  /** It is a name alone, which may be there only to ask for that input. */
+  bare: boolean;
   evaluated: boolean;
 }
 
@@ -54,7 +56,14 @@ function markFormulas(program: Program): Map<Mark, TracedFormula> {
     const place = placeOf(program.edition, id, path);
     const own: Mark = { kind: "note", text: "" };
     holder.marks = [...holder.marks, own];
-    formulas.set(own, { key: JSON.stringify([id, name, printTree(node.tree)]), id, place, name, evaluated: false });
+    formulas.set(own, {
+      key: JSON.stringify([id, name, printTree(node.tree)]),
+      id,
+      place,
+      name,
+      bare: node.is === "slot",
+      evaluated: false,
+    });
   };
   const bodies = bodiesOf(program);
   const definitions = [...program.sheets.values()].flatMap(({ slots }) =>
@@ -83,13 +92,18 @@ function markFormulas(program: Program): Map<Mark, TracedFormula> {
   return formulas;
 }
 
-async function marksOf(program: Program, placed: PlacedExample): Promise<Mark[]> {
+async function marksOf(
+  program: Program,
+  placed: PlacedExample,
+  formulas: ReadonlyMap<Mark, TracedFormula>,
+): Promise<Mark[]> {
   const subject = exampleSubject(program, placed);
   const sheet = program.sheets.get(subject.kind.id) as Sheet;
   const marks: Mark[] = [];
   for (const name of Object.keys(placed.example.expect ?? {})) {
     const reading = subject.read((sheet.values.get(name) ?? program.root.values.get(name)) as Definition);
-    if (!(reading.outcome instanceof Stop && reading.outcome.status === "missing-input")) marks.push(...reading.marks);
+    const wanting = reading.outcome instanceof Stop && reading.outcome.status === "missing-input";
+    marks.push(...reading.marks.filter((mark) => !wanting || formulas.get(mark)?.bare));
   }
   for (const name of Object.keys(placed.example.checks ?? {})) {
     const check = sheet.checks.get(name) ?? program.root.checks.get(name);
@@ -103,7 +117,8 @@ export async function traceExamples(program: Program, report: Report): Promise<T
   const formulas = markFormulas(program);
   for (const placed of examplesOf(program.edition)) {
     try {
-      for (const mark of await marksOf(program, placed)) Object.assign(formulas.get(mark) ?? {}, { evaluated: true });
+      for (const mark of await marksOf(program, placed, formulas))
+        Object.assign(formulas.get(mark) ?? {}, { evaluated: true });
     } catch (error) {
       if (!(error instanceof IceRulesError)) throw error;
       for (const { message } of error.problems)

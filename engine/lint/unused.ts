@@ -6,8 +6,8 @@ import type { Source } from "../data/source.ts";
 import type { Vocabulary } from "../data/vocabulary.ts";
 import type { Manifest } from "../model.ts";
 import { didYouMean, type Report } from "../problems.ts";
-import type { Uses } from "./possible.ts";
 import { lockFile } from "./published.ts";
+import type { Uses } from "./reach.ts";
 
 /** Folders under rules/ that belong to no rulebook, and whose formulas the tools compile. */
 const TOOL_FOLDERS = ["rules/design", "rules/figures"];

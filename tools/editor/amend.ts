@@ -1,5 +1,5 @@
 // The files that `amend` makes, as text.
-import { deriveAmendment, verifyAmendment, withoutDrafts } from "../../engine/amend/amend.ts";
+import { deriveAmendment, itemsInCopy, verifyAmendment, withoutDrafts } from "../../engine/amend/amend.ts";
 import { COPY, copyOf, originOf } from "../../engine/amend/copy.ts";
 import type { RuleData } from "../../engine/data/rule-data.ts";
 import type { Source } from "../../engine/data/source.ts";
@@ -7,7 +7,7 @@ import { sameContent } from "../../engine/edition/change.ts";
 import type { Edition } from "../../engine/edition/consolidate.ts";
 import { NO_REASON } from "../../engine/lint/references.ts";
 import { testExamples } from "../../engine/lint/test.ts";
-import type { Change } from "../../engine/model.ts";
+import type { Change, Example } from "../../engine/model.ts";
 import { keepingRemarks, withFields } from "./draft.ts";
 import { schemaLine, yamlFile } from "./yaml.ts";
 
@@ -49,22 +49,37 @@ export interface Drafted {
   outdated: string[];
 }
 
+const question = ({ given, expect = {}, checks = {} }: Example): unknown => [
+  given,
+  Object.keys(expect),
+  Object.keys(checks),
+];
+const sameCase = (a: Example, b: Example): boolean => sameContent(question(a), question(b));
+
 /** Fills a draft with the changes that give the copy, after trying them. */
 export async function draftFromCopy(edition: Edition, copy: Source, request: Request): Promise<Drafted> {
   const { id, dataWith } = request;
   const book = edition.rulebook.manifest.id;
   const before = dataWith(request.text);
   const earlier = before.rulebook(book).amendments.find((each) => each.id === id);
-  const derived = deriveAmendment(before, edition, copy, request.reason ?? NO_REASON);
-  const changes = keepingRemarks(derived.changes, earlier?.changes ?? [], NO_REASON);
-  const kept = earlier?.examples ?? [];
-  const fresh = derived.examples?.filter((example) => !kept.some((each) => sameContent(each, example))) ?? [];
-  const text = withFields(request.text, { changes, examples: fresh.length > 0 ? [...kept, ...fresh] : undefined });
-  const data = dataWith(text);
-  verifyAmendment(data, edition, id, derived.wanted);
+  const items = itemsInCopy(before, edition, copy);
+  const draft = (retires?: string[]): Omit<Drafted, "outdated"> & { data: RuleData } => {
+    const derived = deriveAmendment(edition, items, request.reason ?? NO_REASON, retires);
+    const changes = keepingRemarks(derived.changes, earlier?.changes ?? [], NO_REASON);
+    const kept = earlier?.examples?.filter((old) => !derived.examples.some((each) => sameCase(each, old))) ?? [];
+    const text = withFields(request.text, {
+      changes,
+      retires: retires === earlier?.retires ? undefined : retires,
+      examples: derived.examples.length > 0 ? [...kept, ...derived.examples] : undefined,
+    });
+    const data = dataWith(text);
+    verifyAmendment(data, edition, id, derived.wanted);
+    return { text, changes, data };
+  };
+  const first = draft(earlier?.retires);
   const on = edition.amendments.map((each) => each.id);
-  const [tested] = await testExamples(data, { rulebook: book, draft: id, on });
+  const [tested] = await testExamples(first.data, { rulebook: book, draft: id, on });
   const retires = tested?.outdated[0]?.retires;
-  const outdated = retires?.filter((each) => !earlier?.retires?.includes(each)) ?? [];
-  return { text: request.retire ? withFields(text, { retires }) : text, changes, outdated };
+  const { text, changes } = request.retire && retires ? draft(retires) : first;
+  return { text, changes, outdated: retires?.filter((each) => !earlier?.retires?.includes(each)) ?? [] };
 }

@@ -1,9 +1,10 @@
 // What the editor's commands print.
+import { operationOf } from "../../engine/edition/change.ts";
 import type { Finding } from "../../engine/lint/lint.ts";
 import type { Outdated, Tested } from "../../engine/lint/test.ts";
 import type { Change } from "../../engine/model.ts";
 import { formatProblem, quoted } from "../../engine/problems.ts";
-import { blocks, count, printable, table, wrap } from "../text/layout.ts";
+import { blocks, count, printable, wrap } from "../text/layout.ts";
 
 const editions = (only?: string): string => (only ? ` (only ${only})` : "");
 
@@ -43,11 +44,14 @@ export function testedText(tested: readonly Tested[], width: number): string {
 }
 
 export function changesText(changes: readonly Change[], width: number): string[] {
-  const rows = changes.map(({ at, row, column, old, new: fresh, ...change }) => {
-    const [operation = "", id] = Object.entries(change)[0] ?? [];
-    const part = at ?? [row, column].filter((each) => each !== undefined).join(", ");
-    const both = old !== undefined && fresh !== undefined;
-    return [operation, String(id), part, both ? `${quoted(old)} → ${quoted(fresh)}` : ""];
+  return changes.flatMap((change) => {
+    const { operation, id } = operationOf(change);
+    const { at, row, column, old, new: fresh } = change;
+    const head = `  ${operation} ${[id, at, row, column].filter((part) => part !== undefined).join(", ")}`;
+    if (old === undefined || fresh === undefined) return printable(head);
+    const [was, is] = [old, fresh].map((part) => (typeof part === "string" ? part : quoted(part, 200)));
+    const line = `${head}: ${was} → ${is}`;
+    if (line.length <= width) return printable(line);
+    return [printable(head), ...wrap(`${was}`, width, "    old: "), ...wrap(`${is}`, width, "    new: ")];
   });
-  return table(rows, { width });
 }

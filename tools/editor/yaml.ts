@@ -8,7 +8,7 @@ const SPACED = new Set(["clauses", "tables", "changes"]);
 const SHORT = 100;
 
 /** No formula is folded, so that each can be searched for. */
-export const LAYOUT = { lineWidth: 0, flowCollectionPadding: true } as const;
+export const LAYOUT = { lineWidth: 0, flowCollectionPadding: false } as const;
 
 /** Lays out a node that is to stand under `field`. */
 export function styled(document: Document, field: string, content: unknown): Node {

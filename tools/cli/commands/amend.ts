@@ -102,7 +102,10 @@ async function writeDraft(
   }
   const { files, label } = readRuleFiles(folderIfFilled(options.data));
   const dataWith = (draft: string): RuleData =>
-    loadRules({ ...files, [file]: draft }, { label: (each) => (each === file ? path : label(each)), recall: preparsed() });
+    loadRules(
+      { ...files, [file]: draft },
+      { label: (each) => (each === file ? path : label(each)), recall: preparsed() },
+    );
   const drafted = await draftFromCopy(edition, openCopy(options.from), { ...options, id, text, dataWith });
   writeWithFolders(path, drafted.text);
   const width = terminalWidth({ format: "text" });
