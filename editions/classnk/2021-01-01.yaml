@@ -1,3 +1,4 @@
+# The amendment also redraws Figs. 1.2.3-1, 1.2.3-2, 3.5.2-1 and 3.5.2-2. No figure is held, so they have no change here.
 format: 1
 id: "2020-2"
 title: 2020 Amendment No.2
@@ -86,6 +87,16 @@ changes:
     old: Δ_2
     new: Δ_UI
     reason: The displacement is renamed, and keeps its floor of 10,000 t.
+  - item: "3.3.1-2(1)"
+    add: nonbow-load
+    at: errata
+    new:
+      - printed: DF of a large ship ends in "− 1/1000 + CF_DIS", and has no condition
+        used: the formula of 2017, where Δ_UI / 1000 exceeds CF_DIS
+        why: Those terms are the remains of the condition, and without them the two branches meet.
+        affects: [DF_large]
+    reason: The new formula is damaged in the text that we hold.
+    inferred: true
 
   - item: "3.5.2"
     amend: ramming-force

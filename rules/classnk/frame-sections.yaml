@@ -27,7 +27,14 @@ clauses:
             fail: the profile has no net flange that is wider than its web. Correct the flange, or give the profile as flat
           - formula: flange_thickness - t_c
       b_f: { title: Flange width, symbol: b_f, unit: mm, internal: true, formula: 'profile == "flat" ? 0 : flange_width' }
-      phi_w: { title: Angle of the web, symbol: φ_w, unit: deg, internal: true, formula: "web_angle >= 75 ? 90 : web_angle" }
+      phi_w:
+        title: Angle of the web
+        symbol: φ_w
+        unit: deg
+        internal: true
+        cases:
+          - { when: 75 <= web_angle < 90, formula: "90", note: "A web at 75° or more is taken as upright, as the clause allows." }
+          - formula: web_angle
       shear_area:
         title: Net shear area as fitted
         symbol: A_w
@@ -107,7 +114,7 @@ clauses:
         unit: mm
         when: strengthened
         actual: t_pn
-        at_least: shell_net_thickness
+        at_least: "two_patches ? max(shell_net_thickness, with(shell_net_thickness, hull_area, other_area)) : shell_net_thickness"
         reason: the section properties hold only on shell plating that is thick enough itself
     examples:
       - { for: frame, given: *tee, expect: { plastic_modulus: 1501.8 }, source: separate arithmetic }
@@ -121,6 +128,13 @@ clauses:
         given: &loaded { <<: *tee, polar_class: PC5, displacement: 13687, area: Mi, span: 2, yield_stress: 355, framing_angle: 90 }
         checks: { attached_plate: pass }
       - { for: frame, given: { <<: *loaded, plate_thickness: 16 }, checks: { attached_plate: fail } }
+      - for: frame
+        given:
+          { <<: *loaded, plate_thickness: 21, area: B, adjacent_area: BIi, bow_form: icebreaking, stem_angle: 24, length: 120, fp_offset: 0,
+            stations: [{ id: S1, x_from_stem: 4, waterline_angle: 6, normal_frame_angle: 45 }] }
+        checks: { attached_plate: fail }
+        source: 18 mm net, against 18.66 mm under the patch aft of the bow
+      - { for: frame, given: { <<: *tee, profile: flat }, expect: { b_w: 0, plastic_modulus: 911.4 } }
 
   - id: frame-stability
     clause: "Annex 1, 3.5.6"
@@ -226,3 +240,4 @@ clauses:
         given: { <<: *deep, web_stiffener_spacing: 0.81 }
         checks: { stiffened_web_thickness: fail }
         source: separate arithmetic gives 14.0689 mm against 14 mm
+      - { for: frame, given: { <<: *loaded, plate_yield_stress: 235 }, expect: { web_thickness_for_plate: 7.7 }, source: 0.35 × 22 }

@@ -12,11 +12,9 @@ clauses:
     values:
       bottom_structure:
         for: [frame, primary_member]
-        title: The member lies wholly in the bottom
+        title: The member lies in the bottom
         internal: true
-        formula: >-
-          one_of(hull_area, "BIb", "Mb", "Sb")
-          and (not given(adjacent_area) or one_of(adjacent_area, "BIb", "Mb", "Sb") and one_of(own_area, "BIb", "Mb", "Sb"))
+        formula: one_of(hull_area, "BIb", "Mb", "Sb")
       patch_shear_area:
         title: Shear area for the load patch
         symbol: A
@@ -38,33 +36,51 @@ clauses:
           - { when: framing_angle <= 20, formula: Z_pL }
           - refer: this edition has no rule for oblique frames
       required_shear_area:
-        for: [frame, primary_member]
         title: Required net shear area
         symbol: A_req
         unit: cm²
-        cases:
-          - when: two_patches
-            formula: max(patch_shear_area, if_applicable(with(patch_shear_area, adjacent_governs, not adjacent_governs), 0))
+        cites: &by-direction >-
+          bottom_structure or framing_angle >= 70 ? "transverse-frames" : (framing_angle <= 20 ? "longitudinal-frames" : "framing")
+        cases: &larger-shear-area
+          - { when: two_patches, formula: "max(patch_shear_area, with(patch_shear_area, hull_area, other_area))" }
           - formula: patch_shear_area
       required_plastic_modulus:
-        for: [frame, primary_member]
         title: Required net plastic section modulus
         symbol: Z_req
         unit: cm³
-        cases:
-          - when: two_patches
-            formula: max(patch_modulus, if_applicable(with(patch_modulus, adjacent_governs, not adjacent_governs), 0))
+        cites: *by-direction
+        cases: &larger-modulus
+          - { when: two_patches, formula: "max(patch_modulus, with(patch_modulus, hull_area, other_area))" }
           - formula: patch_modulus
     checks:
-      frame_shear_area: { title: Frame shear area, unit: cm², when: strengthened, actual: shear_area, at_least: required_shear_area }
+      frame_shear_area:
+        title: Frame shear area
+        unit: cm²
+        cites: *by-direction
+        when: strengthened
+        actual: shear_area
+        at_least: required_shear_area
       frame_modulus:
-        { title: Frame plastic modulus, unit: cm³, when: strengthened, actual: plastic_modulus, at_least: required_plastic_modulus }
+        title: Frame plastic modulus
+        unit: cm³
+        cites: *by-direction
+        when: strengthened
+        where: &fixity
+          Z_req:
+            unit: cm³
+            cases:
+              # A longitudinal's formula has no j. Without fixity its result can fail the member, but not pass it.
+              - when: given(fixed_ends) and fixed_ends == 0 and plastic_modulus >= required_plastic_modulus
+                refer: the modulus is enough for fixed ends, but this member has none
+              - formula: required_plastic_modulus
+        actual: plastic_modulus
+        at_least: Z_req
       frame_ends:
         for: ship
         title: Ends and crossings of frames
         manual: >-
           A frame that ends inside a strengthened area is fixed there. Crossings and end connections follow the other
-          Parts, and brackets stay stable beyond yield.
+          Parts, and brackets stay stable beyond yield. Any load-distributing stringers satisfy the Society.
     examples:
       - given: &frame
           { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, yield_stress: 355, framing_angle: 90, profile: tee,
@@ -86,6 +102,14 @@ clauses:
       - given: { <<: *frame, framing_angle: 35 }
         since: "2017-1"
         expect: { required_shear_area: 25.4316, required_plastic_modulus: 434.905 }
+      - given: { <<: *frame, area: Ml, adjacent_area: BIb, framing_angle: 0, spacing: 0.8, span: 1.2 }
+        since: "2017-1"
+        expect: { required_shear_area: 16.9897, required_plastic_modulus: 216.311 }
+        source: separate arithmetic; the bottom's formulas govern, since the side's give only 12.9 cm²
+      - given: { <<: *frame, framing_angle: 0, fixed_ends: 0 }
+        expect: { required_plastic_modulus: 443.073 }
+        checks: { frame_modulus: refer-to-society }
+      - { given: { <<: *frame, framing_angle: 0, fixed_ends: 0, span: 3.5 }, checks: { frame_shear_area: pass, frame_modulus: fail } }
 
   - id: transverse-frames
     clause: "Annex 1, 3.5.3"
@@ -172,8 +196,6 @@ clauses:
           k_wl: 1 / (1 + 2 * A_fn / shear_area)
           A_4: 1 / (2 + k_wl * (sqrt(1 - a_4^2) - 1))
         cases:
-          - when: given(fixed_ends) and fixed_ends == 0
-            refer: the formula for a longitudinal relies on fixity at its ends
           - when: A_L > shear_area
             refer: the shear area is too small for a longitudinal, so there is no modulus to interpolate from
           - formula: 100^3 * (area_factor * PPF_s * design_pressure / 1000) * b_1 * span^2 * A_4 / (8 * yield_stress)
@@ -215,6 +237,8 @@ clauses:
             fail: the shear area is too small, so no section modulus is enough
           - { when: bottom_structure or role == "web frame", formula: Z_pt }
           - formula: Z_pL
+      required_shear_area: { title: Required net shear area, symbol: A_req, unit: cm², cases: *larger-shear-area }
+      required_plastic_modulus: { title: Required net plastic section modulus, symbol: Z_req, unit: cm³, cases: *larger-modulus }
     checks:
       frame_shear_area:
         title: Shear area
@@ -228,8 +252,9 @@ clauses:
         unit: cm³
         when: not grillage and strengthened
         otherwise: the member is part of a grillage
+        where: *fixity
         actual: plastic_modulus
-        at_least: required_plastic_modulus
+        at_least: Z_req
       primary_structure:
         for: ship
         title: Web frames and stringers
@@ -245,3 +270,5 @@ clauses:
       - given: { <<: *web, role: stringer, spacing: 1.5, span: 2 }
         expect: { required_shear_area: 17.4682, required_plastic_modulus: 253.448 }
       - { given: { <<: *web, grillage: true }, checks: { frame_shear_area: not-applicable, frame_modulus: not-applicable } }
+      - given: { <<: *web, area: Ml, adjacent_area: Mi }
+        expect: { required_shear_area: 60.6775, required_plastic_modulus: 2530.23 }

@@ -27,9 +27,14 @@ clauses:
                   The contact height H_ice is from Table 6-3 of the Finnish-Swedish regulations of 2021, in place of
                   ClassNK's Table I8.14. Those regulations themselves use the thinner block of their Table 6-17 here.
               - formula: block_thickness
+          on_nozzle:
+            title: The nozzle is struck
+            cases:
+              - { when: given(struck_part) or given(nozzle_length) == given(pod_diameter), formula: struck_part == "nozzle" }
+              - formula: given(nozzle_length)
         cases:
           - { when: load_case == "T1c", formula: nozzle_thickness * H_ice }
-          - { when: load_case == "T3b" and struck_part == "nozzle", formula: pi * nozzle_length^2 / 4 }
+          - { when: load_case == "T3b" and on_nozzle, formula: pi * nozzle_length^2 / 4 }
           - { when: 'one_of(load_case, "T3a", "T3b")', formula: pi * pod_diameter^2 / 4 }
           - not_applicable: the Guidance gives no area for this load case
     checks:
@@ -50,3 +55,6 @@ clauses:
       - { given: { baltic_class: IA, load_case: T3b, struck_part: body, pod_diameter: 2 }, expect: { impact_area: 3.14159 } }
       - { given: { baltic_class: IA, load_case: T3b, struck_part: nozzle, nozzle_length: 1.2 }, expect: { impact_area: 1.13097 } }
       - { given: { baltic_class: IA, load_case: T3a, pod_diameter: 2, contact_area: 3 }, checks: { contact_area: fail } }
+      - { given: { baltic_class: IA, load_case: T3b, pod_diameter: 2 }, expect: { impact_area: 3.14159 } }
+      - { given: { baltic_class: IA, load_case: T3b, nozzle_length: 1.2 }, expect: { impact_area: 1.13097 } }
+      - { given: { baltic_class: IA, load_case: T3b, pod_diameter: 2, nozzle_length: 1.2 }, expect: { impact_area: missing-input } }

@@ -109,6 +109,7 @@ clauses:
         cases:
           - { when: given(ten_degree_point), formula: "max(stem_foot, min(ten_degree_point, limit))" }
           - formula: stem_foot
+            assume: With no ten_degree_point, bow_boundary is taken to reach as far aft as the waterline angle asks.
     checks:
       bow_extent:
         title: Length of the bow area
@@ -138,6 +139,7 @@ clauses:
         cases:
           - { when: given(zero_degree_point), formula: zero_degree_point + 0.04 * area_length }
           - formula: bow_intermediate_boundary
+            assume: With no zero_degree_point, bow_intermediate_boundary is taken to meet the definition.
     checks:
       bow_intermediate_extent:
         title: Length of the bow intermediate area
@@ -177,6 +179,7 @@ clauses:
             cases:
               - { when: given(greatest_breadth_point), formula: "max(0.7 * greatest_breadth_point, 0.15 * area_length)" }
               - formula: 0.15 * area_length
+                assume: With no greatest_breadth_point, stern_boundary is taken to cover 70% of the way to it.
         formula: general
     checks:
       stern_extent:

@@ -22,7 +22,7 @@ clauses:
       # Listed members must not look checked when no held clause has read them.
       ice_class_scantlings:
         title: Plates and frames of an ice class ship
-        when: given(plates) or given(frames)
+        when: given(plates) or given(frames) or given(primary_members)
         otherwise: the ship lists no plates or frames
         where:
           verified: { not_held: "ClassNK Rules Part I, 8.3", stand_in: ice_class_scantlings_verified }
@@ -31,6 +31,7 @@ clauses:
       - { given: { baltic_class: IA, plates: [{ id: P1 }] }, checks: { ice_class_scantlings: not-held } }
       - given: { baltic_class: IA, plates: [{ id: P1 }], ice_class_scantlings_verified: true }
         checks: { ice_class_scantlings: pass }
+      - { given: { baltic_class: IA, primary_members: [{ id: W1 }] }, checks: { ice_class_scantlings: not-held } }
 
   - id: rudder-speed
     clause: "8.4.3-1"

@@ -48,7 +48,12 @@ clauses:
         where:
           lateral: one_of(load_case, "T3a", "T3b")
           # The hub leads on a pulling unit and the end cap on a pushing one. A nozzle meets ice head-on with either.
-          leading: load_case == "T1c" or one_of(load_case, "T2a", "T2b") == pulling_propeller
+          leading:
+            cases:
+              - { when: load_case == "T1c", formula: "true" }
+              - { when: given(pulling_propeller), formula: 'one_of(load_case, "T2a", "T2b") == pulling_propeller' }
+              - formula: "true"
+                assume: With no pulling_propeller given, hub and end cap are both struck at the higher speed, that of the main direction.
           along: 'leading ? "main direction" : "reversing"'
           tabulated:
             unit: m/s
@@ -88,6 +93,10 @@ clauses:
       - { for: thruster_impact, given: { <<: *opted, load_case: T3a }, expect: { v_s: 3 } }
       - { for: thruster_impact, given: { <<: *opted, load_case: T3a, icebreaking_astern: true }, expect: { v_s: 4 } }
       - { for: thruster_impact, given: { <<: *opted, load_case: T3b, baltic_class: IC, thruster_position: bow }, expect: { v_s: 3 } }
+      - { for: thruster_impact, given: { <<: *opted, load_case: T2a }, expect: { v_s: 6 } }
+      - { for: thruster_impact, given: { <<: *opted, load_case: T2a, pulling_propeller: false }, expect: { v_s: 4 } }
+      - { for: thruster_impact, given: { <<: *opted, load_case: T1c, pulling_propeller: true }, expect: { v_s: 6 } }
+      - { for: ship, given: { baltic_class: IA, azimuth_propulsion: true }, checks: { thruster_strength: manual } }
 
   - id: thruster-impact
     clause: "8.6.5(2)(b)"
@@ -131,3 +140,5 @@ clauses:
       - { given: { <<: *impact, load_case: T2a, contact_area: 2 }, expect: { impact_radius: 0.5 } }
       - { given: { <<: *impact, load_case: T3a, pod_diameter: 0.8 }, until: "2021-1-2", expect: { impact_load: missing-input } }
       - { given: { <<: *impact, baltic_class: ID, radius: 0.6 }, expect: { impact_load: not-applicable } }
+      - { given: { <<: *impact, load_case: T1b, radius: 0.6 }, expect: { impact_load: 1644.66 } }
+      - { given: *impact, expect: { impact_radius: missing-input } }

@@ -36,11 +36,12 @@ clauses:
         symbol: F_NonBow
         unit: kN
         where:
+          DF_large: { title: Displacement factor of a large ship, symbol: DF, formula: CF_DIS^0.64 + 0.10 * (hull_displacement / 1000 - CF_DIS) }
           DF:
             title: Displacement factor
             cases:
               - { when: hull_displacement / 1000 <= CF_DIS, formula: (hull_displacement / 1000)^0.64 }
-              - formula: CF_DIS^0.64 + 0.10 * (hull_displacement / 1000 - CF_DIS)
+              - formula: DF_large
         formula: 0.36 * CF_C * DF * 1000
       nonbow_line_load:
         title: Line load outside the bow
@@ -142,11 +143,13 @@ clauses:
         internal: true
         formula: given(adjacent_area) and if_applicable(adjacent_factor, 0) > if_applicable(own_factor, 0)
       hull_area: { title: Governing hull area, formula: "adjacent_governs ? adjacent_area : own_area" }
-      # A slender bow can be loaded less than the hull behind it, so the larger factor alone may not govern.
+      other_area: { title: The member's other hull area, internal: true, formula: "adjacent_governs ? own_area : adjacent_area" }
+      # The other area can ask for more at the same factor: a slender bow is loaded less than the hull behind it,
+      # and a longitudinal in the bottom follows the formulas of a transverse frame.
       two_patches:
-        title: The member is also checked under the other area's load patch
+        title: The member is also checked in its other area, at the larger factor
         internal: true
-        formula: given(adjacent_area) and takes_bow_load
+        formula: given(adjacent_area) and if_applicable(own_factor, 0) > 0 and if_applicable(adjacent_factor, 0) > 0
       area_factor:
         title: Hull area factor
         symbol: AF
@@ -192,3 +195,7 @@ clauses:
         given: { polar_class: PC5, area: Si, azimuth_propulsion: true, agreed_area_factor: 0.65 }
         expect: { area_factor: 0.65, strengthened: true }
       - { for: plate, given: { polar_class: PC7, area: Sb, icebreaking_astern: true }, expect: { strengthened: refer-to-society } }
+      - for: plate
+        given: { polar_class: PC7, area: Mi, adjacent_area: Si, icebreaker: true }
+        until: "2017-1"
+        expect: { area_factor: 0.45, hull_area: Mi, other_area: Si }

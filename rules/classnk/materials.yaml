@@ -25,8 +25,13 @@ clauses:
           general:
             title: Class by Table 2.1.2-1
             cases:
-              - { when: not given(structural_category), formula: "1" }
+              - when: not given(structural_category)
+                formula: "1"
+                assume: With no structural_category, a plate's material_class is taken to meet Table 2.1.2-1.
               - { when: structural_category == "C4" and in_cargo_region, formula: "3" }
+              - when: structural_category == "C6" and rule_length >= 150
+                formula: material_classes("C7", midship_extent)
+                note: Category C6 is for ships under 150 m, so this bilge strake is classed as C7.
               - formula: material_classes(structural_category, midship_extent)
           bow_shell:
             title: Class by Table 2.1.2-5 for the hull area
@@ -104,3 +109,6 @@ clauses:
       - given: { area: BIl, structural_category: C7, x_from_aft: 81, rule_length: 100, length: 103 }
         since: "2020-2"
         expect: { member_class: I }
+      - given: { area: Ml, structural_category: C6, x_from_aft: 75, rule_length: 149, length: 149, yield_stress: 235 }
+        expect: { member_class: II, least_grade: A }
+      - { given: { area: Ml, structural_category: C6, x_from_aft: 75, rule_length: 150, length: 150 }, expect: { member_class: III } }

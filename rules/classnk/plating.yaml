@@ -61,7 +61,7 @@ clauses:
         unit: mm
         cases:
           - when: two_patches
-            formula: max(shell_net_thickness, if_applicable(with(shell_net_thickness, adjacent_governs, not adjacent_governs), 0))
+            formula: max(shell_net_thickness, with(shell_net_thickness, hull_area, other_area))
           - formula: shell_net_thickness
       required_thickness:
         title: Required thickness
@@ -91,3 +91,8 @@ clauses:
       - { given: { <<: *plate, framing_angle: 35 }, expect: { required_net_thickness: 16.0663 } }
       - { given: { <<: *plate, spacing: 2, span: 0.5 }, expect: { required_net_thickness: refer-to-society } }
       - { given: { <<: *plate, area: Mb }, expect: { required_thickness: not-applicable }, checks: { shell_thickness: not-applicable } }
+      - given:
+          { <<: *plate, area: B, adjacent_area: BIi, bow_form: icebreaking, stem_angle: 24, length: 120, fp_offset: 0,
+            stations: [{ id: S1, x_from_stem: 4, waterline_angle: 6, normal_frame_angle: 45 }] }
+        expect: { area_factor: 1, required_net_thickness: 18.6647 }
+        source: separate arithmetic; the patch aft of this slender bow governs, at the bow's factor

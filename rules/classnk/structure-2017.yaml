@@ -68,6 +68,7 @@ clauses:
         given: { <<: *member, shear_stress: 205, von_mises_stress: 408.25 }
         checks: { direct_shear_stress: fail, direct_von_mises_stress: fail }
       - { for: primary_member, given: { <<: *member, analysis: non-linear }, checks: { direct_shear_stress: not-applicable } }
+      - { for: ship, given: { primary_members: [{ id: W1, grillage: true, analysis: beam }] }, checks: { direct_buckling: manual } }
 
   - id: non-linear-analysis
     clause: "Annex 1, 3.4.12-6"

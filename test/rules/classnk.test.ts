@@ -139,7 +139,13 @@ describe("a member across the bow's boundary", () => {
     corrosion_addition: 2,
     plate_corrosion_addition: 3,
   };
-  const places = { bow: { area: "B" }, aft: { area: "BIi" }, both: { area: "B", adjacent_area: "BIi" } };
+  // "aft" has the patch of BIi with the bow's factor, as 3.3.5-2 asks of a member that lies in both.
+  const places = {
+    bow: { area: "B" },
+    aft: { area: "BIi", agreed_area_factor: 1 },
+    both: { area: "B", adjacent_area: "BIi" },
+    reversed: { area: "BIi", adjacent_area: "B" },
+  };
   const members = (member, prefix) => Object.entries(places).map(([id, at]) => ({ ...member, ...at, id: prefix + id }));
 
   test.each([
@@ -156,6 +162,7 @@ describe("a member across the bow's boundary", () => {
     ]) {
       const of = (id) => valueIn(result, name, prefix + id);
       expect(of("both")).toBe(of(governing));
+      expect(of("reversed")).toBe(of("both"));
       expect(of("both")).toBe(Math.max(of("bow"), of("aft")));
     }
   });
@@ -180,4 +187,18 @@ describe("the Finnish-Swedish tables", () => {
     expect(valueIn(result, "impact_load", "T1")).toBeCloseTo(LATERAL_IMPACT, 1);
     expect(result.notes.join("\n")).not.toContain("Finnish-Swedish");
   });
+});
+
+test.each([
+  ["2022-01-01", { framing_angle: 90 }, "Annex 1, 3.4.3"],
+  ["2022-01-01", { framing_angle: 20 }, "Annex 1, 3.4.4"],
+  ["2022-01-01", { framing_angle: 45 }, "Annex 1, 3.4.2"],
+  ["2022-01-01", { framing_angle: 0, area: "Sb" }, "Annex 1, 3.4.3"],
+  ["2016-01-01", { framing_angle: 0 }, "Annex 1, 3.5.4"],
+])("contracted on %s, a frame with %o cites %s", async (date, place, clause) => {
+  const frames = [{ ...panel, id: "F1", web_frame_spacing: 2, ...place }];
+  const result = await contracted({ ...polar, frames }, date);
+  expect(checkIn(result, "frame_shear_area", "F1").clause).toBe(clause);
+  expect(checkIn(result, "frame_modulus", "F1").clause).toBe(clause);
+  expect(result.values.find(({ name }) => name === "required_shear_area").clause).toBe(clause);
 });
