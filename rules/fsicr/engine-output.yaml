@@ -133,7 +133,7 @@ clauses:
         title: The propeller has controllable pitch
         for: ship
         internal: true
-        formula: 'given(controllable_pitch) and not given(propeller_type) ? controllable_pitch : propeller_type == "controllable"'
+        formula: propeller_type == "controllable"
       R_CH:
         title: Channel resistance (formula 3.2)
         symbol: R_CH
@@ -148,7 +148,7 @@ clauses:
         formula: >-
           C_1 + C_2 + C_3 * C_mu * (H_F + H_M)^2 * (breadth + C_psi * H_F) + C_4 * parallel_length * H_F^2
           + C_5 * slenderness_term * bow_waterline_area / length_pp
-      H_M: { title: Brash ice in mid channel, symbol: H_M, unit: m, for: ship, internal: true, formula: brash_ice(baltic_class) }
+      H_M: { title: Brash ice in mid channel, symbol: H_M, unit: m, for: ship, internal: true, formula: brash_ice(ice_class) }
       H_F:
         { title: Brash ice pushed aside by the bow, symbol: H_F, unit: m, for: ship, internal: true, formula: 0.26 + (H_M * breadth)^0.5 }
       slenderness_term:
@@ -215,7 +215,7 @@ clauses:
             bow_waterline_area: 500, waterline_angle: 24, stem_angle: 30, buttock_angle: 30 }
         expect: { channel_resistance: 654.551 }
       - { given: { propellers: 3, propeller_type: fixed, electric_or_hydraulic_drive: true }, expect: { K_e: 1.18 } }
-      - { given: { propellers: 1, controllable_pitch: false }, expect: { K_e: 2.26 } }
+      - { given: { propellers: 1, propeller_type: fixed }, expect: { K_e: 2.26 } }
       - { given: { propellers: 4, propeller_type: fixed }, expect: { K_e: refer-to-society } }
       - { given: { approved_propulsion_factor: 1.3 }, expect: { K_e: 1.3 } }
       - { given: { waterlines: [{ id: U, draught: 9 }, { id: L, draught: 6 }] }, checks: { both_waterlines: pass } }

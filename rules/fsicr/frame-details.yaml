@@ -8,8 +8,8 @@ clauses:
     checks:
       longitudinal_brackets:
         title: Brackets on a longitudinal frame
-        when: ice_frame and not in_lieu and framing_angle == 0 and given(end_brackets)
-        otherwise: the member is no ice longitudinal that gives end_brackets; see frame_attachment
+        when: ice_frame and not in_lieu and framing_angle == 0
+        otherwise: the member is no ice longitudinal
         holds: end_brackets
         reason: A longitudinal needs brackets at every web frame and bulkhead that supports it.
       frame_attachment:
@@ -23,6 +23,7 @@ clauses:
       - { given: { region: bow, framing_angle: 0, end_brackets: false }, checks: { longitudinal_brackets: fail } }
       - { given: { region: bow, framing_angle: 0, end_brackets: true }, checks: { longitudinal_brackets: pass } }
       - { given: { region: bow, framing_angle: 90, end_brackets: false }, checks: { longitudinal_brackets: not-applicable } }
+      - { given: { region: bow, framing_angle: 0 }, checks: { longitudinal_brackets: missing-input } }
 
   - id: frame-stability
     clause: "4.4.4.2"
@@ -43,7 +44,8 @@ clauses:
         symbol: t_w
         unit: mm
         where:
-          C: 'not in_lieu and profile == "flat" ? 282 : 805'
+          flat_bar: 'given(flange_width) ? flange_area == 0 : profile == "flat"'
+          C: "not in_lieu and flat_bar ? 282 : 805"
         cases:
           - { when: barely_in_zone, not_applicable: under 15% of the span is in the strengthened zone (4.4.2.1) }
           - formula: max(web_height * sqrt(sigma_y) / C, belt_net_thickness / 2, 9)
@@ -99,3 +101,8 @@ clauses:
       - { given: { baltic_class: IA, region: stern, profile: bulb, span: 3 }, checks: { tripping_supports: not-applicable } }
       - { given: { baltic_class: IA Super, region: stern, profile: bulb, span: 3 }, checks: { tripping_supports: missing-input } }
       - { given: { baltic_class: IB, region: bow, profile: bulb, span: 1.2 }, checks: { tripping_supports: pass } }
+      - given:
+          { baltic_class: IA, displacement: 12000, engine_output: 6000, region: midbody, framing_angle: 90, spacing: 0.4,
+            yield_stress: 355, profile: tee, web_height: 200, web_thickness: 10, flange_width: 0, flange_thickness: 0 }
+        checks: { web_thickness: fail }
+        source: a tee with no flange does not earn C = 805

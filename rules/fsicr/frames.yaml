@@ -15,6 +15,7 @@ clauses:
         title: Required section modulus
         symbol: Z
         unit: cm³
+        cites: &by-direction 'in_lieu ? "frame-stability" : (transverse ? "transverse-frames" : "longitudinal-frames")'
         cases:
           - &ordinary { when: barely_in_zone, not_applicable: under 15% of the span is in the strengthened zone (4.4.2.1) }
           - &in-lieu { when: in_lieu, not_applicable: a plate in place of a frame has only its thickness checked (4.4.4.2) }
@@ -23,6 +24,7 @@ clauses:
         title: Required shear area
         symbol: A
         unit: cm²
+        cites: *by-direction
         cases:
           - *ordinary
           - *in-lieu
@@ -38,6 +40,7 @@ clauses:
       frame_modulus:
         title: Section modulus
         unit: cm³
+        cites: *by-direction
         when: ice_frame and not in_lieu
         otherwise: &no-ice-frame the member is a plate in place of a frame, or lies mostly outside the strengthened zone
         actual: section_modulus
@@ -45,6 +48,7 @@ clauses:
       frame_shear_area:
         title: Shear area
         unit: cm²
+        cites: *by-direction
         when: ice_frame and not in_lieu
         otherwise: *no-ice-frame
         actual: shear_area
@@ -119,6 +123,8 @@ clauses:
           The strengthened part of each main and intermediate frame is fixed at its top to a deck, tank boundary or ice stringer.
           Above such a support at or over the belt's top, ordinary scantlings do, and an intermediate frame may end on a
           header as strong as the main frames.
+    examples:
+      - { for: ship, given: { frames: [{ id: F1, framing_angle: 90 }] }, checks: { frame_upper_ends: manual } }
 
   - id: lower-ends
     clause: "4.4.2.3"
@@ -133,6 +139,8 @@ clauses:
           The strengthened part of each main and intermediate frame is fixed at its foot to a deck, tank boundary or ice stringer.
           Below such a support at or under the belt's bottom, an intermediate frame may end on a header as strong as the
           main frames, which stay strengthened as 4.4.1 asks.
+    examples:
+      - { for: ship, given: { frames: [{ id: F1, framing_angle: 0 }] }, checks: { frame_lower_ends: not-applicable } }
 
   - id: longitudinal-frames
     clause: "4.4.3"
@@ -145,8 +153,10 @@ clauses:
         internal: true
         cases:
           - { when: given(boundary_factor), formula: boundary_factor }
-          - when: given(fixed_ends) and fixed_ends < 2
-            refer: m = 13.3 is for a continuous beam, and this frame has an end that is not fixed. Agree a boundary_factor with the society
+          - when: >-
+              given(fixed_ends) and fixed_ends < 2 or given(end_brackets) and not end_brackets
+              or given(end_condition) and one_of(end_condition, "one fixed", "simply supported")
+            refer: m = 13.3 is for a continuous beam with brackets, and this frame has other ends. Agree a boundary_factor with the society
           - formula: "13.3"
             assume: A longitudinal with no boundary_factor is a continuous beam with brackets, m = 13.3.
       f_4: { title: Share of the load that one frame takes, symbol: f_4, internal: true, formula: 1 - 0.2 * h / spacing }
@@ -164,6 +174,15 @@ clauses:
         where:
           f_5: "2.16"
         formula: sqrt(3) * f_4 * f_5 * p * h * span / (2 * sigma_y) * 10^4
+    checks:
+      end_fields:
+        title: Ends of longitudinals and stringers
+        for: ship
+        when: >-
+          given(frames) and any_of(frames, given(framing_angle) and framing_angle == 0 and not given(boundary_factor))
+          or any_of(primary_members, role == "stringer" and not given(boundary_factor))
+        otherwise: no listed member relies on m = 13.3
+        manual: Each one with no boundary_factor is a bracketed, continuous beam. In an end field, agree a smaller m with the society.
     examples:
       - given:
           { baltic_class: IA, displacement: 12000, engine_output: 6000, region: midbody, framing_angle: 0, spacing: 0.45, span: 2.4,
@@ -174,3 +193,8 @@ clauses:
             yield_stress: 355, fixed_ends: 1, boundary_factor: 11 }
         expect: { required_section_modulus: 444.727 }
       - { given: { fixed_ends: 1 }, expect: { m: refer-to-society } }
+      - { given: { end_condition: simply supported }, expect: { m: refer-to-society } }
+      - { given: { end_brackets: false }, expect: { m: refer-to-society } }
+      - { given: { end_condition: continuous, end_brackets: true }, expect: { m: 13.3 } }
+      - { for: ship, given: { primary_members: [{ id: S1, role: stringer }] }, checks: { end_fields: manual } }
+      - { for: ship, given: { frames: [{ id: F1, framing_angle: 0, boundary_factor: 11 }] }, checks: { end_fields: not-applicable } }

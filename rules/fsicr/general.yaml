@@ -61,6 +61,13 @@ clauses:
     text: >-
       IA Super normally copes with difficult ice unaided. IA, IB and IC cope with difficult, moderate and light ice, helped
       by an icebreaker at need. Classes II and III have no ice strengthening, and nothing here is computed for them.
+    values:
+      ice_class:
+        title: Ice class
+        internal: true
+        cases:
+          - { when: baltic_class == "ID", refer: these regulations have no class ID }
+          - formula: baltic_class
     checks:
       ice_class:
         title: The ice class is one of these regulations
@@ -69,8 +76,8 @@ clauses:
         unmet: refer-to-society
         reason: These regulations have no class ID. Give IA Super, IA, IB or IC, or use the rules of the society that assigns ID.
     examples:
-      - { given: { baltic_class: IC }, checks: { ice_class: pass } }
-      - { given: { baltic_class: ID }, checks: { ice_class: refer-to-society } }
+      - { given: { baltic_class: IC }, expect: { ice_class: IC }, checks: { ice_class: pass } }
+      - { given: { baltic_class: ID }, expect: { ice_class: refer-to-society }, checks: { ice_class: refer-to-society } }
 
   - id: ice-waterlines
     clause: "2.1"

@@ -59,6 +59,7 @@ clauses:
       - given: { baltic_class: IA, displacement: 12000, engine_output: 6000, region: bow, role: stringer, span: 2.4 }
         expect: { direct_analysis_pressure: 2442.17 }
         checks: { analysis_stress: not-applicable }
+      - { for: ship, given: { primary_members: [{ id: W1, direct_analysis_accepted: true }] }, checks: { analysis_load_positions: manual } }
 
   - id: span-and-spacing
     clause: "4.1, NB1"
@@ -81,6 +82,9 @@ clauses:
         unit: m
         internal: true
         cases:
+          - when: given(effective_breadth) and given(spacing) and effective_breadth > spacing
+            formula: spacing
+            note: The effective_breadth exceeds the spacing, so the spacing is used.
           - { when: given(effective_breadth), formula: effective_breadth }
           - when: given(web_frame_spacing) and not given(spacing)
             formula: min(web_frame_spacing, span / 6)
@@ -96,7 +100,11 @@ clauses:
         symbol: A_f
         unit: cm²
         internal: true
-        formula: 'profile == "flat" ? 0 : flange_width * flange_thickness / 100'
+        cases:
+          - { when: profile == "flat", formula: "0" }
+          - when: flange_thickness == 0 or flange_width <= web_thickness
+            fail: the profile has no flange that is wider than its web. Correct the flange, or give the profile as flat
+          - formula: flange_width * flange_thickness / 100
       tilt_factor:
         title: Reduction for a web that is not square to the plate
         symbol: k_φ
@@ -146,6 +154,7 @@ clauses:
         source: Separate arithmetic; the plate is the farther fibre
       - { for: primary_member, given: { web_frame_spacing: 0.9, span: 6 }, expect: { b_e: 0.9 } }
       - { for: frame, given: { fitted_modulus: 480 }, expect: { section_modulus: 480 } }
+      - { for: frame, given: { effective_breadth: 0.6, spacing: 0.35 }, expect: { b_e: 0.35 } }
 
   - id: effective-section
     clause: "4.1, NB3"

@@ -6,8 +6,8 @@ clauses:
     title: Height of the loaded area
     text: Each class is meant for level ice up to h_i thick, of which only the height h presses on the hull at one time.
     values:
-      h_i: { title: Level ice thickness, symbol: h_i, unit: m, internal: true, formula: 'ice_heights(baltic_class, "h_i")' }
-      h: { title: Height of the loaded area, symbol: h, unit: m, internal: true, formula: 'ice_heights(baltic_class, "h")' }
+      h_i: { title: Level ice thickness, symbol: h_i, unit: m, internal: true, formula: 'ice_heights(ice_class, "h_i")' }
+      h: { title: Height of the loaded area, symbol: h, unit: m, internal: true, formula: 'ice_heights(ice_class, "h")' }
       patch_height: { title: Height of the loaded area, symbol: h, unit: m, for: [plate, frame, primary_member], formula: h }
     examples:
       - { for: plate, given: { baltic_class: IA Super }, expect: { h_i: 1.0, patch_height: 0.35 } }
@@ -34,7 +34,7 @@ clauses:
           a: size_coefficients("a", load_region, k)
           b: size_coefficients("b", load_region, k)
         formula: min((a * k + b) / 1000, 1)
-      c_p: { title: Region factor, symbol: c_p, internal: true, formula: "region_factors(baltic_class, load_region)" }
+      c_p: { title: Region factor, symbol: c_p, internal: true, formula: "region_factors(ice_class, load_region)" }
       c_a:
         title: Load length factor (formula 4.4)
         symbol: c_a

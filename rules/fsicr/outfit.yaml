@@ -48,7 +48,7 @@ clauses:
         title: Speed for the design of rudder and steering gear
         symbol: V
         unit: kn
-        formula: max(service_speed, rudder_speeds(baltic_class))
+        formula: max(service_speed, rudder_speeds(ice_class))
     checks:
       rudder_scantlings:
         title: Rudder and steering gear
@@ -84,3 +84,4 @@ clauses:
       - { given: { baltic_class: IB, service_speed: 15 }, expect: { rudder_design_speed: 16 }, checks: { ice_knife: not-applicable } }
       - { given: { baltic_class: IC, service_speed: 12 }, expect: { rudder_design_speed: 14 } }
       - { given: { baltic_class: IC, service_speed: 15 }, expect: { rudder_design_speed: 15 } }
+      - { given: { rudder_steering: true, hydraulic_steering: false }, checks: { rudder_ice_belt: manual, steering_relief_valves: not-applicable } }

@@ -63,12 +63,18 @@ clauses:
         title: Required thickness without the increment
         symbol: t_net
         unit: mm
-        formula: 'hull_area == "stem" ? stem_net_thickness : belt_net_thickness'
-      required_thickness: { title: Required thickness, symbol: t, unit: mm, formula: required_net_thickness + t_c }
+        cites: &by-place 'hull_area == "stem" ? "stem" : "plate-thickness"'
+        cases:
+          - { when: hull_area == "stem", formula: stem_net_thickness }
+          - when: given(on_stem) and on_stem and not given(region)
+            refer: the plate is marked on_stem. Give its region, which is "stem" if 4.7 covers it
+          - formula: belt_net_thickness
+      required_thickness: { title: Required thickness, symbol: t, unit: mm, cites: *by-place, formula: required_net_thickness + t_c }
     checks:
       shell_thickness:
         title: Shell plate thickness
         unit: mm
+        cites: *by-place
         when: hull_area != "unstrengthened"
         otherwise: the plate is outside the ice-strengthened shell
         actual: thickness
@@ -91,6 +97,7 @@ clauses:
       - { given: { corrosion_addition: 1 }, expect: { t_c: 2 } }
       - { given: { baltic_class: IA Super, spacing: 0.15 }, expect: { f_1: 1, f_2: refer-to-society } }
       - { given: { region: unstrengthened }, checks: { shell_thickness: not-applicable } }
+      - { given: { area: B, on_stem: true }, checks: { shell_thickness: refer-to-society } }
 
   - id: stem
     clause: "4.7"

@@ -24,7 +24,7 @@ clauses:
         title: Thickness of the design ice block that enters the propeller
         symbol: H_ice
         unit: m
-        formula: propeller_ice_blocks(baltic_class)
+        formula: propeller_ice_blocks(ice_class)
     examples:
       - { given: { baltic_class: IA Super }, expect: { propeller_ice_thickness: 1.75 }, source: Table 6-3 }
       - { given: { baltic_class: IB }, expect: { propeller_ice_thickness: 1.2 }, source: Table 6-3 }

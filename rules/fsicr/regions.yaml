@@ -52,19 +52,19 @@ clauses:
       IA Super and IA add an upper bow belt 2 m high, plated like the midbody; it is advised for any ship with a high bow wave.
     values:
       belt_above:
-        { title: Ice belt above the UIWL, symbol: z_U, unit: m, formula: 'belt_extents(baltic_class, "bow", "above UIWL")' }
+        { title: Ice belt above the UIWL, symbol: z_U, unit: m, formula: 'belt_extents(ice_class, "bow", "above UIWL")' }
       belt_below_bow:
-        { title: "Ice belt below the LIWL, bow", symbol: "z_L,bow", unit: m, formula: 'belt_extents(baltic_class, "bow", "below LIWL")' }
+        { title: "Ice belt below the LIWL, bow", symbol: "z_L,bow", unit: m, formula: 'belt_extents(ice_class, "bow", "below LIWL")' }
       belt_below_midbody:
         title: Ice belt below the LIWL, midbody
         symbol: z_L,mid
         unit: m
-        formula: belt_extents(baltic_class, "midbody", "below LIWL")
+        formula: belt_extents(ice_class, "midbody", "below LIWL")
       belt_below_stern:
         title: Ice belt below the LIWL, stern
         symbol: z_L,stern
         unit: m
-        formula: belt_extents(baltic_class, "stern", "below LIWL")
+        formula: belt_extents(ice_class, "stern", "below LIWL")
       has_upper_bow_belt:
         title: The ship needs an upper bow belt
         internal: true
@@ -100,13 +100,13 @@ clauses:
         for: ice_belt
         unit: m
         actual: plating_above
-        at_least: belt_extents(baltic_class, region, "above UIWL")
+        at_least: belt_extents(ice_class, region, "above UIWL")
       belt_bottom:
         title: Ice belt below the LIWL
         for: ice_belt
         unit: m
         actual: plating_below
-        at_least: belt_extents(baltic_class, region, "below LIWL")
+        at_least: belt_extents(ice_class, region, "below LIWL")
       strengthening_extents:
         title: Extents of the ice strengthening
         when: not (any_of(ice_belts, region == "bow") and any_of(ice_belts, region == "midbody") and any_of(ice_belts, region == "stern"))
@@ -156,13 +156,13 @@ clauses:
         symbol: z_U,bow
         unit: m
         where:
-          z_table: framing_extents(baltic_class, "bow", "above UIWL")
+          z_table: framing_extents(ice_class, "bow", "above UIWL")
         formula: "has_upper_bow_belt ? max(z_table, upper_bow_belt_top) : z_table"
       framing_above_aft:
         title: Strengthened framing above the UIWL, midbody and stern
         symbol: z_U
         unit: m
-        formula: framing_extents(baltic_class, "midbody", "above UIWL")
+        formula: framing_extents(ice_class, "midbody", "above UIWL")
       framing_below_bow:
         title: Strengthened framing below the LIWL, bow
         symbol: z_L,bow
@@ -170,17 +170,17 @@ clauses:
         cases:
           - when: baltic_class == "IA Super"
             not_applicable: IA Super bow framing is strengthened all the way to the tank top, or past the top of the floors
-          - formula: framing_extents(baltic_class, "bow", "below LIWL")
+          - formula: framing_extents(ice_class, "bow", "below LIWL")
       framing_below_midbody:
         title: Strengthened framing below the LIWL, midbody
         symbol: z_L,mid
         unit: m
-        formula: framing_extents(baltic_class, "midbody", "below LIWL")
+        formula: framing_extents(ice_class, "midbody", "below LIWL")
       framing_below_stern:
         title: Strengthened framing below the LIWL, stern
         symbol: z_L,stern
         unit: m
-        formula: framing_extents(baltic_class, "stern", "below LIWL")
+        formula: framing_extents(ice_class, "stern", "below LIWL")
       load_region:
         title: Region whose ice pressure applies
         for: [frame, primary_member]
@@ -196,7 +196,7 @@ clauses:
         for: ice_belt
         unit: m
         where:
-          z_U: 'region == "bow" ? framing_above_bow : framing_extents(baltic_class, region, "above UIWL")'
+          z_U: 'region == "bow" ? framing_above_bow : framing_extents(ice_class, region, "above UIWL")'
         actual: framing_above
         at_least: "deck_at_top ? z_U - 0.25 : z_U"
       framing_bottom:
@@ -206,7 +206,7 @@ clauses:
         when: baltic_class != "IA Super" or region != "bow"
         otherwise: the tank top sets this limit; see bow_framing_depth
         where:
-          z_L: framing_extents(baltic_class, region, "below LIWL")
+          z_L: framing_extents(ice_class, region, "below LIWL")
         actual: framing_below
         at_least: "deck_at_bottom ? z_L - 0.25 : z_L"
       bow_framing_depth:

@@ -21,6 +21,7 @@ clauses:
         title: Required section modulus
         symbol: Z
         unit: cm³
+        cites: &by-role 'role == "web frame" ? "web-frame-scantlings" : (distance_to_belt == 0 ? "stringers-within" : "stringers-outside")'
         cases:
           - { when: role == "web frame", formula: Z_web_frame }
           - formula: "distance_to_belt == 0 ? Z_within : Z_outside"
@@ -28,6 +29,7 @@ clauses:
         title: Required shear area
         symbol: A
         unit: cm²
+        cites: *by-role
         cases:
           - { when: role == "web frame", formula: A_web_frame }
           - formula: "distance_to_belt == 0 ? A_within : A_outside"
@@ -35,6 +37,7 @@ clauses:
       stringer_modulus:
         title: Section modulus of a stringer
         unit: cm³
+        cites: &by-position 'distance_to_belt == 0 ? "stringers-within" : "stringers-outside"'
         when: role == "stringer" and by_formula
         otherwise: &no-stringer the member is no ice stringer, or a direct analysis replaces the formulas
         actual: section_modulus
@@ -42,6 +45,7 @@ clauses:
       stringer_shear_area:
         title: Shear area of a stringer
         unit: cm²
+        cites: *by-position
         when: role == "stringer" and by_formula
         otherwise: *no-stringer
         actual: shear_area
@@ -57,6 +61,8 @@ clauses:
         internal: true
         cases:
           - { when: given(boundary_factor), formula: boundary_factor }
+          - when: given(fixed_ends) and fixed_ends < 2 or given(end_brackets) and not end_brackets
+            refer: m = 13.3 is for a continuous beam with brackets, and this stringer has other ends. Agree a boundary_factor with the society
           - formula: "13.3"
             assume: A stringer with no boundary_factor is a continuous beam with brackets, m = 13.3.
       f_6: { title: Spread of the load by the frames, symbol: f_6, internal: true, formula: "0.9" }
@@ -85,6 +91,8 @@ clauses:
           { baltic_class: IC, displacement: 12000, engine_output: 6000, role: stringer, region: stern, span: 3, yield_stress: 235,
             boundary_factor: 10 }
         expect: { line_load: 0.15, required_section_modulus: 930.638 }
+      - { given: { fixed_ends: 1 }, expect: { m: refer-to-society } }
+      - { given: { end_brackets: false }, expect: { m: refer-to-society } }
 
   - id: stringers-outside
     clause: "4.5.2"

@@ -35,7 +35,7 @@ clauses:
       counts as a hemisphere; another shape gets an equivalent radius, capped by the block except on a hub or end cap.
     for: thruster_impact
     values:
-      H_iced: { title: Thickness of the block, symbol: H_iced, unit: m, internal: true, formula: 'ice_blocks(baltic_class, "H_iced")' }
+      H_iced: { title: Thickness of the block, symbol: H_iced, unit: m, internal: true, formula: 'ice_blocks(ice_class, "H_iced")' }
       m_ice:
         title: Mass of the block
         symbol: m_ice
@@ -43,14 +43,14 @@ clauses:
         internal: true
         cases:
           - when: given(ice_block_mass) or given(ice_block_thickness)
-            formula: ice_blocks(baltic_class, "m_ice")
+            formula: ice_blocks(ice_class, "m_ice")
             note: Table 6-17 fixes the ice block, so a given ice_block_mass or ice_block_thickness is not used.
-          - formula: ice_blocks(baltic_class, "m_ice")
+          - formula: ice_blocks(ice_class, "m_ice")
       C_DMI:
         title: Dynamic magnification factor
         symbol: C_DMI
         internal: true
-        formula: 'given(dynamic_factor) ? dynamic_factor : ice_blocks(baltic_class, "C_DMI")'
+        formula: 'given(dynamic_factor) ? dynamic_factor : ice_blocks(ice_class, "C_DMI")'
       reversing:
         title: The part is struck when the unit reverses
         internal: true
@@ -70,13 +70,13 @@ clauses:
         cases:
           - { when: given(speed), formula: speed }
           - when: centreline and lateral and icebreaking_astern
-            formula: centreline_impact_speeds("transverse stern first", baltic_class)
-          - { when: centreline and lateral, formula: 'centreline_impact_speeds("transverse bow first", baltic_class)' }
-          - { when: centreline and reversing, formula: 'centreline_impact_speeds("reversing", baltic_class)' }
-          - { when: centreline, formula: 'centreline_impact_speeds("main direction", baltic_class)' }
-          - { when: lateral, formula: 'wing_impact_speeds("transverse", baltic_class)' }
-          - { when: reversing, formula: 'wing_impact_speeds("reversing", baltic_class)' }
-          - formula: wing_impact_speeds("main direction", baltic_class)
+            formula: centreline_impact_speeds("transverse stern first", ice_class)
+          - { when: centreline and lateral, formula: 'centreline_impact_speeds("transverse bow first", ice_class)' }
+          - { when: centreline and reversing, formula: 'centreline_impact_speeds("reversing", ice_class)' }
+          - { when: centreline, formula: 'centreline_impact_speeds("main direction", ice_class)' }
+          - { when: lateral, formula: 'wing_impact_speeds("transverse", ice_class)' }
+          - { when: reversing, formula: 'wing_impact_speeds("reversing", ice_class)' }
+          - formula: wing_impact_speeds("main direction", ice_class)
       R_ceq:
         title: Equivalent radius (formula 6.47)
         symbol: R_ceq
@@ -87,6 +87,8 @@ clauses:
             title: Contact area
             unit: m²
             cases:
+              - when: load_case == "T1c" and given(contact_area) and given(nozzle_thickness)
+                formula: max(contact_area, nozzle_thickness * H_iced)
               - { when: given(contact_area), formula: contact_area }
               - { when: load_case == "T1c", formula: nozzle_thickness * H_iced }
               - formula: pi * (nozzle_length / 2)^2
@@ -99,7 +101,7 @@ clauses:
         symbol: R_c
         unit: m
         where:
-          on_nozzle: 'given(struck_part) ? struck_part == "nozzle" : given(nozzle_length)'
+          on_nozzle: 'given(struck_part) or given(nozzle_length) and given(pod_diameter) ? struck_part == "nozzle" : given(nozzle_length)'
         cases:
           - { when: given(radius), formula: radius }
           - { when: given(contact_area) or load_case == "T1c" or load_case == "T3b" and on_nozzle, formula: R_ceq }
@@ -140,6 +142,11 @@ clauses:
         expect: { impact_speed: 4, impact_radius: 0.55 }
       - given: { baltic_class: IA, load_case: T1a, radius: 0.6, speed: 3.5, dynamic_factor: 1.05 }
         expect: { impact_load: 1134.8 }
+      - given: { baltic_class: IA, load_case: T1c, nozzle_thickness: 0.4, contact_area: 0.1 }
+        expect: { impact_radius: 0.356825 }
+        source: Table 6-16 sets the area at 0.4 × 1.0 m²
+      - { given: { baltic_class: IA, load_case: T3b, nozzle_length: 1.1, pod_diameter: 2 }, expect: { impact_radius: missing-input } }
+      - { given: { baltic_class: IA, load_case: T1a }, expect: { impact_radius: missing-input } }
 
   - id: thruster-ridge
     clause: "6.6.5.3"
@@ -159,10 +166,10 @@ clauses:
           lateral: one_of(load_case, "T5a", "T5b")
         cases:
           - { when: given(speed), formula: speed }
-          - { when: thruster_first and lateral, formula: 'thruster_first_ridges("transverse speed", baltic_class)' }
-          - { when: thruster_first, formula: 'thruster_first_ridges("longitudinal speed", baltic_class)' }
-          - { when: lateral, formula: 'bow_first_ridges("transverse speed", baltic_class)' }
-          - formula: bow_first_ridges("longitudinal speed", baltic_class)
+          - { when: thruster_first and lateral, formula: 'thruster_first_ridges("transverse speed", ice_class)' }
+          - { when: thruster_first, formula: 'thruster_first_ridges("longitudinal speed", ice_class)' }
+          - { when: lateral, formula: 'bow_first_ridges("transverse speed", ice_class)' }
+          - formula: bow_first_ridges("longitudinal speed", ice_class)
       ridge_load:
         title: Ridge load of this load case
         symbol: F
@@ -171,7 +178,7 @@ clauses:
           H_r:
             title: Total thickness of the ridge
             unit: m
-            formula: 'thruster_first ? thruster_first_ridges("H_r", baltic_class) : bow_first_ridges("H_r", baltic_class)'
+            formula: 'thruster_first ? thruster_first_ridges("H_r", ice_class) : bow_first_ridges("H_r", ice_class)'
           F_tr: { title: Ridge force (formula 6.48), unit: kN, formula: 32 * ridge_speed^0.66 * H_r^0.9 * projected_area^0.74 }
         formula: ridge_load_cases(load_case) * F_tr
     examples:
@@ -205,6 +212,7 @@ clauses:
       - for: thruster_ridge
         given: { yield_stress: 355, nominal_stress: 273, peak_stress: 356 }
         checks: { thruster_nominal_stress: pass, thruster_peak_stress: fail }
+      - { for: ship, given: { azimuth_propulsion: true }, checks: { thruster_components: manual } }
 
   - id: thruster-vibration
     clause: "6.6.5.5"
@@ -217,3 +225,5 @@ clauses:
         manual: >-
           Above half power the body has no global resonance at first blade order, or is built to bear it. The natural
           frequencies, lengthwise and sideways, allow for the water's damping and added mass and for the mounting's stiffness.
+    examples:
+      - { given: { azimuth_propulsion: true }, checks: { thruster_vibration: manual } }

@@ -12,3 +12,6 @@ rows:
   - [T2b, 0.5]
   - [T3a, 1]
   - [T3b, 1]
+notes:
+  - { row: T1b, text: "The load of T1b is half of F_ti, on half of the area. The symmetric case needs checking too." }
+  - { row: T2b, text: "The load of T2b is half of F_ti, on half of the area. The symmetric case needs checking too." }

@@ -9,3 +9,6 @@ rows:
   - [T4b, 0.5]
   - [T5a, 1]
   - [T5b, 0.5]
+notes:
+  - { row: T4b, text: "The load of T4b is half of F_tr, on half of the area. The symmetric case needs checking too." }
+  - { row: T5b, text: "The load of T5b is half of F_tr, on half of the area. The symmetric case needs checking too." }

@@ -27,6 +27,21 @@ test.each([
   expect(valueIn(await run(), name, subject) / expected).toBeCloseTo(1, 4);
 });
 
+test.each([
+  ["shell_thickness", "P-stem", "4.7"],
+  ["shell_thickness", "P-bow", "4.3.2"],
+  ["frame_modulus", "F-bow", "4.4.2.1"],
+  ["frame_shear_area", "F-mid", "4.4.3"],
+  ["stringer_modulus", "S-bow", "4.5.1"],
+])("%s of %s cites %s", async (name, subject, clause) => {
+  expect(checkIn(await run(), name, subject).clause).toBe(clause);
+});
+
+test("a web frame's required modulus cites the clause on web frames", async () => {
+  const { values } = await run();
+  expect(values.find((row) => row.name === "required_section_modulus" && row.subject === "W-mid").clause).toBe("4.6.2");
+});
+
 test("one waterline gives an output but no pass", async () => {
   const result = await run({ waterlines: ship.waterlines.slice(1) });
   expect(valueIn(result, "required_engine_output")).toBeGreaterThan(1000);
