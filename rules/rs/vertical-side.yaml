@@ -238,3 +238,41 @@ clauses:
         expect: { bow_pressure: 2190.893, bow_patch_height: 1.39644, bow_patch_width: 6.932888 }
       - given: { rs_class: Arc7, displacement: 40000, length: 100, stringer_spacing: 2, stations: [{ id: S1, x_from_stem: 5, waterline_angle: 30, frame_angle: 2 }] }
         expect: { bow_pressure: 17821.69, bow_patch_height: 2, bow_patch_width: 5.083728 }
+      - for: station
+        given: &regions
+          { rs_class: Ice2, displacement: 40000, length: 100, stringer_spacing: 2, x_from_stem: 0, waterline_angle: 36, frame_angle: 2,
+            intermediate_region: 1 }
+        expect: { region_pressure: 2799.37, region_patch_height: 1.8264, region_patch_width: 5.71791 }
+      - for: station
+        given: { <<: *regions, x_from_stem: 5, waterline_angle: 30, intermediate_region: 2 }
+        expect: { region_pressure: 2190.89, region_patch_height: 1.39644, region_patch_width: 6.93289 }
+      - for: station
+        given: { <<: *regions, x_from_stem: 15, waterline_angle: 18, intermediate_region: 3 }
+        expect: { region_pressure: 1313.58, region_patch_height: 0.80076, region_patch_width: 8.38182 }
+      - for: station
+        given: { <<: *regions, x_from_stem: 20, waterline_angle: 12, intermediate_region: 4 }
+        expect: { region_pressure: 1044.74, region_patch_height: 0.63504, region_patch_width: 8.61577 }
+      - given: &bulb
+          rs_class: Arc5
+          displacement: 20000
+          length: 100
+          bulb: true
+          stringer_spacing: 2.4
+          bulb_platform_spacing: 1.6
+          stations: [{ id: S1, x_from_stem: 0, waterline_angle: 30, frame_angle: 20, intermediate_region: 1 }]
+          bulb_sections: [{ id: B1, x_from_stem: -2, waterline_angle: 42 }]
+        expect: { bow_pressure: 6756.54, bulb_pressure: 7200.99, bow_patch_height: 2, bulb_patch_height: 1.6 }
+      - for: station
+        given: { <<: *bulb, x_from_stem: 0, waterline_angle: 30, intermediate_region: 1 }
+        expect: { region_pressure: 6756.54, region_patch_height: 2 }
+      - { for: station, given: { waterline_angle: 30, buttock_angle: 90 }, expect: { beta: 0, region_pressure: not-applicable } }
+      - given:
+          <<: *bulb
+          bulb: false
+          stations:
+            - { id: S1, x_from_stem: 0, waterline_angle: 30, frame_angle: 5 }
+            - { id: S2, x_from_stem: 2.5, waterline_angle: 45, frame_angle: 5.1 }
+        expect: { bow_pressure: 6756.54 }
+      - given: { rs_class: Arc5, stations: [{ id: S1, x_from_stem: 0, waterline_angle: 30, frame_angle: 20 }] }
+        expect: { bow_pressure: not-held }
+      - { given: { rs_class: Arc5, bow_form: vertical }, expect: { vertical_side_load: true, bow_pressure: missing-input } }
