@@ -142,7 +142,7 @@ clauses:
           - when: icebreaker and (bow_form == "vertical" or member_load == "bulb" or bulb_position_open) and member_suffices
             refer: The member bears the load shown, but the Society sets the load on an icebreaker's bulb or vertical bow.
           - when: bulb_position_open and member_suffices != with(member_suffices, takes_bulb_load, true)
-            formula: known(on_bulb)
+            formula: on_bulb # Absent here, so this asks for it.
           - formula: "true"
     checks:
       bow_form_covered:
@@ -166,3 +166,40 @@ clauses:
             stations: [{ id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 }] }
         expect: { bow_load_defined: true }
         source: The text
+      - for: plate
+        given: &unplaced
+          { polar_class: PC6, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true, area: B,
+            spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, thickness: 20,
+            stations: [
+              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
+              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
+              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
+              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        expect: { required_thickness: 18.8214, load_settled: missing-input }
+        checks: { shell_thickness: missing-input }
+        source: Separate arithmetic gives 18.82 mm on the bow and 20.79 mm on the bulb
+      - { for: plate, given: { <<: *unplaced, thickness: 21 }, checks: { shell_thickness: pass }, source: Enough for both }
+      - { for: plate, given: { <<: *unplaced, thickness: 18 }, checks: { shell_thickness: fail }, source: Enough for neither }
+      - for: plate
+        given: { <<: *unplaced, icebreaker: true, on_bulb: true, thickness: 21 }
+        expect: { required_thickness: 20.7918 }
+        checks: { shell_thickness: refer-to-society }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { <<: *unplaced, icebreaker: true, bulb: false, displacement: 5300, length: 85, bow_form: vertical, stem_angle: 85,
+            stations: [
+              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
+              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
+              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
+              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+        expect: { bow_force: 6008.19, required_thickness: 17.1243 }
+        checks: { shell_thickness: refer-to-society }
+        source: Separate arithmetic
+      - for: plate
+        given:
+          { <<: *unplaced, polar_class: PC5, bulb: false, thickness: 22,
+            stations: [{ id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 }] }
+        expect: { required_thickness: 21.4776 }
+        checks: { shell_thickness: refer-to-society }
+        source: Separate arithmetic

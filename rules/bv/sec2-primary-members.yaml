@@ -118,6 +118,10 @@ clauses:
           { applied_pressure: 1307.34, second_applied_pressure: 2451.19, second_patch_width: 1.1356,
             second_patch_height: 0.315445 }
         source: Separate arithmetic
+      - for: primary_member
+        given: { polar_class: PC6, bulb: true, area: B }
+        expect: { bulb_position_open: false, member_load: missing-input }
+        source: The load depends on on_bulb
 
   - id: direct-calculation-model
     clause: "Sec 2, 7.9.4"

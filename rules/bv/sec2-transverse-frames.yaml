@@ -80,6 +80,13 @@ clauses:
               { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
         expect: { required_shear_area: 48.5772, required_plastic_modulus: 419.848 }
         source: Separate arithmetic
+      - for: frame
+        given:
+          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
+            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
+            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        expect: { member_suffices: true }
+        source: Separate arithmetic gives 55 against 17 cm², and 1589 against 415 cm³
 
   - id: transverse-frame-shear
     clause: "Sec 2, 7.5.2"

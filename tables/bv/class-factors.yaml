@@ -15,4 +15,3 @@ rows:
 notes:
   - text: The brackish-water factor is for water fresher than the sea, typically under 31 ppt of salt.
     columns: [C_F_brackish]
-# The displacement column is headed C_A as we hold it; the list of symbols and 4.4.1 call it C_Δ.

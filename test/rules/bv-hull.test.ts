@@ -134,11 +134,30 @@ describe("members under more than one load", () => {
     await fc.assert(property, RUNS);
   });
 
-  test("a bow member of a ship with a bulb must say whether it lies on the bulb", async () => {
-    const plates = ["B", "BIi"].map((area) => ({ id: area, ...panel, area, thickness: 60 }));
+  test("a bow member is asked whether it lies on the bulb only where that decides its result", async () => {
+    // Separate arithmetic gives 18.82 mm on the bow and 20.79 mm on the bulb.
+    const plates = ["B", "BIi"].map((area) => ({ id: area, ...panel, area, thickness: 20 }));
     const result = await checkShip({ ...hull, polar_class: "PC6", bulb: true, plates }, RULES);
     expect(checkIn(result, "shell_thickness", "B")).toMatchObject({ status: "missing-input", missing: ["on_bulb"] });
+    expect(valueIn(result, "required_thickness", "B")).toBeCloseTo(18.8214, 4);
     expect(checkIn(result, "shell_thickness", "BIi").status).toBe("pass");
+  });
+
+  test("a frame with no on_bulb passes only if it passes both on and off the bulb", async () => {
+    const seen = new Set();
+    for (const web_height of [80, 150, 300, 450, 900]) {
+      const frame = { ...panel, ...tee, area: "B", web_height, web_thickness: 20, flange_width: 120 };
+      const frames = [
+        { id: "open", ...frame },
+        { id: "on", ...frame, on_bulb: true },
+        { id: "off", ...frame, on_bulb: false },
+      ];
+      const result = await checkShip({ ...hull, polar_class: "PC6", bulb: true, frames }, RULES);
+      const [open, on, off] = frames.map(({ id }) => checkIn(result, "frame_modulus", id).status);
+      expect(open).toBe(on === off ? on : "missing-input");
+      seen.add(open);
+    }
+    expect([...seen].sort()).toEqual(["fail", "missing-input", "pass"]);
   });
 });
 
