@@ -33,10 +33,14 @@ function changed(vocabulary: Vocabulary, kind: Kind, entry: Fields, changes: Siz
     if (!pending.delete(name)) return [[key, raw]];
     return value === null ? [] : [[name, value]];
   });
-  const added = [...kind.inputs.keys()].flatMap((name) =>
-    (pending.get(name) ?? null) === null ? [] : [[name, pending.get(name)]],
-  );
-  return Object.fromEntries([...kept, ...added]);
+  // A new field goes after the nearest one that the vocabulary declares before it.
+  let after = kept.length;
+  for (const name of kind.inputs.keys()) {
+    const [at, value = null] = [kept.findIndex(([key]) => nameOf(key) === name), pending.get(name)];
+    if (at >= 0) after = at + 1;
+    else if (value !== null) kept.splice(after++, 0, [name, value]);
+  }
+  return Object.fromEntries(kept);
 }
 
 /** A copy of the ship's data with the changes of these members made. Its lists must be filled in, not paths of sheets. */

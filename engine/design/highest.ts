@@ -7,6 +7,7 @@ import type { Scalar } from "../model.ts";
 import { didYouMean, quoted, usageError } from "../problems.ts";
 import { type CheckResult, INCOMPLETE, type Result, type Verdict } from "../result.ts";
 import type { Ship } from "../ship/read.ts";
+import { type Edition, editionOf, type Remarks, remark, remarksOf } from "./basis.ts";
 import { DESIGN_FOLDER, loadDesign } from "./load.ts";
 import { factsOf } from "./reach.ts";
 import type { Ladder } from "./schema.ts";
@@ -26,8 +27,9 @@ export interface Rung {
   manual: number;
 }
 
-export interface HighestResult
-  extends Pick<Result, "rulebook" | "title" | "ship" | "edition" | "amendments" | "only" | "assumptions" | "notes"> {
+export interface HighestResult extends Edition, Remarks {
+  ship?: string;
+  only?: string[];
   /** pass: a class is met, and each higher one fails. fail: every class fails. */
   verdict: Verdict;
   ladder: string;
@@ -162,11 +164,8 @@ export async function highest(data: RuleData, ship: Ship, options: HighestOption
   const basis = (best ?? next) as Result;
   const { warnings, notes } = remarksOn(program, ship, name, ladder, classes);
   return {
-    rulebook: basis.rulebook,
-    title: basis.title,
+    ...editionOf(basis),
     ship: basis.ship,
-    edition: basis.edition,
-    amendments: basis.amendments,
     only: basis.only,
     verdict: basis.verdict,
     ladder: name,
@@ -178,7 +177,6 @@ export async function highest(data: RuleData, ship: Ship, options: HighestOption
     blocking: next?.checks.filter(({ status }) => status === "fail") ?? [],
     undecided: best?.checks.filter(({ status }) => INCOMPLETE.includes(status)) ?? [],
     warnings,
-    assumptions: basis.assumptions,
-    notes: [...notes, ...basis.notes],
+    ...remarksOf([...notes.map((text) => remark("note", text)), ...basis.remarks]),
   };
 }

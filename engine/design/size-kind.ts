@@ -98,7 +98,9 @@ async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing,
     }
     const sized = { ...without(inputs, sizeInputs(sizing)), ...found.size.inputs, ...found.chosen };
     const status = unmet.length > 0 ? "partly-sized" : "sized";
-    return { inputs: sized, row: { ...common, status, unmet, after: sizeOf(sized), catalogue_id: found.size.id } };
+    // A choice that could not be made stays in the ship as given, but is no part of the answer.
+    const after = sizeOf(choose && !found.chosen ? without(sized, [choose.input]) : sized);
+    return { inputs: sized, row: { ...common, status, unmet, after, catalogue_id: found.size.id } };
   };
 }
 

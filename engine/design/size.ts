@@ -5,8 +5,9 @@ import type { Kind } from "../data/vocabulary.ts";
 import { type EditionOptions, heldEdition, selectEdition } from "../edition/select.ts";
 import { Run } from "../evaluate/run.ts";
 import { usageError } from "../problems.ts";
-import { type CheckResult, type Result, remarkLine, type Status, verdictOf } from "../result.ts";
+import { type CheckResult, type Result, type Status, verdictOf } from "../result.ts";
 import type { Locate, Ship } from "../ship/read.ts";
+import { editionOf, remark, remarksOf } from "./basis.ts";
 import { type Catalogue, catalogueCandidates, catalogueSizing, sizeInputs } from "./candidates.ts";
 import { DESIGN_FOLDER, loadDesign } from "./load.ts";
 import { reachOfCheck } from "./reach.ts";
@@ -115,17 +116,17 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
   const ids = new Set(members.map(({ id }) => id));
   const remarks = result.remarks.filter(({ subjects }) => subjects.length === 0 || subjects.some((id) => ids.has(id)));
   return {
-    rulebook: result.rulebook,
-    title: result.title,
+    ...editionOf(result),
     ship: result.ship,
-    edition: result.edition,
-    amendments: result.amendments,
     verdict: members.length === 0 ? "incomplete" : verdictOf(counted),
     ship_verdict: result.verdict,
     members,
     checks: others.map(({ row }) => row),
     warnings,
-    assumptions: [...assumptions, ...remarks.filter(({ kind }) => kind === "assumption").map(remarkLine)],
-    notes: [...design.notes, ...remarks.filter(({ kind }) => kind !== "assumption").map(remarkLine)],
+    ...remarksOf([
+      ...assumptions.map((text) => remark("assumption", text)),
+      ...design.notes.map((text) => remark("note", text)),
+      ...remarks,
+    ]),
   };
 }

@@ -2,8 +2,9 @@
 import type { Kind } from "../data/vocabulary.ts";
 import type { Value } from "../model.ts";
 import { formatValue } from "../numbers.ts";
-import type { CheckResult, Result, Verdict } from "../result.ts";
+import type { CheckResult, Verdict } from "../result.ts";
 import type { Inputs } from "../ship/read.ts";
+import type { Edition, Remarks } from "./basis.ts";
 
 /**
  * sized: passes with its new size. partly-sized: has a size, but a check of it cannot be decided.
@@ -41,8 +42,8 @@ export interface SizedMember {
   reason?: string;
 }
 
-export interface SizeResult
-  extends Pick<Result, "rulebook" | "title" | "ship" | "edition" | "amendments" | "assumptions" | "notes"> {
+export interface SizeResult extends Edition, Remarks {
+  ship?: string;
   /** Of the sizes, and of the checks that rest on the members. */
   verdict: Verdict;
   /** Of every check of the sized ship. */

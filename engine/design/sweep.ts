@@ -5,8 +5,9 @@ import { heldEdition, selectEdition } from "../edition/select.ts";
 import type { Scalar, Value } from "../model.ts";
 import { IceRulesError, usageError } from "../problems.ts";
 import { type QueryOptions, query, sheetsNaming } from "../query.ts";
-import { type Result, type Status, type Verdict, verdictOf } from "../result.ts";
+import { type Remark, type Result, remarkLine, type Status, type Verdict, verdictOf } from "../result.ts";
 import { type Axis, EDITION, MOST_POINTS, readAxis, tooManyPoints } from "./axis.ts";
+import { type Edition, editionOf, type Remarks, remarksOf } from "./basis.ts";
 import { reach, reachOfCheck } from "./reach.ts";
 
 export interface SweepOptions extends Omit<QueryOptions, "explain"> {
@@ -25,7 +26,7 @@ export interface Point {
   reason?: string;
 }
 
-export interface SweepResult {
+export interface SweepResult extends Remarks {
   name: string;
   title: string;
   unit?: string;
@@ -36,13 +37,11 @@ export interface SweepResult {
   /** The inputs that are laid over the ship's. */
   given: Record<string, unknown>;
   /** Each edition that gave a point. */
-  editions: Pick<Result, "rulebook" | "title" | "edition" | "amendments">[];
+  editions: Edition[];
   verdict: Verdict;
   over: Axis[];
   points: Point[];
   warnings: string[];
-  assumptions: string[];
-  notes: string[];
 }
 
 const isUnknownName = (error: unknown): error is IceRulesError =>
@@ -130,8 +129,8 @@ export async function sweep(data: RuleData, name: string, options: SweepOptions)
   );
   const found: Point[][] = [];
   const absent = new Set<Point[]>();
-  const editions = new Map<string, SweepResult["editions"][number]>();
-  const [assumptions, notes] = [new Set<string>(), new Set<string>()];
+  const editions = new Map<string, Edition>();
+  const remarks = new Map<string, Remark>();
   for (const at of grid) {
     const { [EDITION]: rules = options.rules, ...inputs } = Object.fromEntries(
       axes.map((axis, index) => [axis.name, at[index]]),
@@ -152,11 +151,9 @@ export async function sweep(data: RuleData, name: string, options: SweepOptions)
         points.length * total,
         `It has ${total} for each of ${points.length} members. Pick one with --subject.`,
       );
-    const { rulebook, title, edition, amendments } = result;
-    const key = [rulebook, ...amendments.map(({ id }) => id)].join("+");
-    if (!editions.has(key)) editions.set(key, { rulebook, title, edition, amendments });
-    for (const text of result.assumptions) assumptions.add(text);
-    for (const text of result.notes) notes.add(text);
+    const key = [result.rulebook, ...result.amendments.map(({ id }) => id)].join("+");
+    if (!editions.has(key)) editions.set(key, editionOf(result));
+    for (const each of result.remarks) remarks.set(remarkLine(each), each);
   }
   // An edition that gives nothing says so for each subject that the others have.
   const subjects = [...new Set(found.flatMap((each) => (absent.has(each) ? [] : each.map((point) => point.subject))))];
@@ -177,7 +174,6 @@ export async function sweep(data: RuleData, name: string, options: SweepOptions)
     over: axes,
     points,
     warnings: idleAxes(name, axes, sheets),
-    assumptions: [...assumptions],
-    notes: [...notes],
+    ...remarksOf([...remarks.values()]),
   };
 }

@@ -4,7 +4,7 @@ import type { Job, Outcome } from "./size-kind.ts";
 
 const MOST_NAMED = 8;
 
-export function someOf(ids: readonly string[]): string {
+function someOf(ids: readonly string[]): string {
   const more = ids.length - MOST_NAMED;
   return more > 1 ? `${ids.slice(0, MOST_NAMED).join(", ")} and ${more} more` : ids.join(", ");
 }
