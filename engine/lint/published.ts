@@ -2,7 +2,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { compile } from "../compile/compile.ts";
-import { type FiledAmendment, manifestFile, type Rulebook } from "../data/rulebook.ts";
+import { type FiledAmendment, loadItems, manifestFile, type Rulebook } from "../data/rulebook.ts";
 import { fields, file, list, named, text } from "../data/schema-parts.ts";
 import type { Source } from "../data/source.ts";
 import type { Vocabulary } from "../data/vocabulary.ts";
@@ -82,6 +82,7 @@ function amendmentParts({ staged }: Rulebook, amendment: FiledAmendment): [strin
 function publishedParts(source: Source, vocabulary: Vocabulary, rulebook: Rulebook): Map<string, Map<string, Part>> {
   const { manifest, base, borrowed } = rulebook;
   const dated = rulebook.amendments.filter(({ effective }) => effective);
+  const dating = [...loadItems(source, "dating", []).base].map(([id, entry]) => [`dating/${id}`, entry] as const);
   const counted = new Set<string>();
   const defaults = (count: number): [string, Part][] => {
     const { used } = compile(source, vocabulary, consolidate(source, rulebook, dated.slice(0, count), []), []);
@@ -93,7 +94,7 @@ function publishedParts(source: Source, vocabulary: Vocabulary, rulebook: Rulebo
     });
   };
   const terms = part([manifest.publication, manifest.held_from ?? ""], { file: manifestFile(manifest.id), path: [] });
-  const items = [...base, ...borrowed].map(([id, { item, place }]): [string, Part] => [
+  const items = [...base, ...borrowed, ...dating].map(([id, { item, place }]): [string, Part] => [
     id,
     part(withoutExamples(item), place),
   ]);

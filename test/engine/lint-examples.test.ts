@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { testExamples } from "../../engine/lint/test.ts";
+import { toy } from "./toy.ts";
+
+const clause = (name, formula, expected) => ({
+  values: { [name]: { formula } },
+  examples: [{ given: { x: 1 }, expect: { [name]: expected } }],
+});
+const changes = [{ amend: "c1", at: "values/v/formula", old: "2 * x", new: "3 * x", reason: "Why." }];
+const run = async (clauses, amendment) =>
+  (await testExamples(toy({ clauses, amendments: [{ id: "a", changes, ...amendment }] }).data))[0];
+
+test("examples that a draft outdates are told apart from those that were wrong before", async () => {
+  const tested = await run([clause("v", "2 * x", 2), clause("w", "v + 1", 3), clause("u", "x", 5)]);
+  expect(tested).toMatchObject({
+    editions: 2,
+    examples: 3,
+    failed: 3,
+    outdated: [{ amendment: "a", retires: ["c1", "c2"] }],
+  });
+  expect(tested.failures.map(({ owner, only }) => [owner, only])).toEqual([
+    ["c1", "with a"],
+    ["c2", "with a"],
+    ["c3", undefined],
+  ]);
+});
+
+test("retired examples give way to the amendment's own, which must hold", async () => {
+  const own = (v) => ({ retires: ["c1"], examples: [{ given: { x: 1 }, expect: { v } }] });
+  expect(await run([clause("v", "2 * x", 2)], own(3))).toMatchObject({ examples: 2, failed: 0 });
+  expect(await run([clause("v", "2 * x", 2)], own(4))).toMatchObject({
+    failed: 1,
+    outdated: [],
+    failures: [{ file: "editions/toy/a.yaml" }],
+  });
+});
