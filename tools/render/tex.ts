@@ -62,7 +62,7 @@ function symbolPiece(symbol: string): Piece {
 export const texOfSymbol = (symbol: string): string => symbolPiece(symbol).tex;
 
 const word = (text: string): Piece => ({ tex: texOfText(text), width: text.length });
-const sign = (tex: string, width = 2.5): Piece => ({ tex: `{}${tex}{}`, width });
+const sign = (tex: string, width = 2.5): Piece => ({ tex, width });
 const widthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { width }) => sum + width, 0);
 const glue = (...pieces: Piece[]): Piece => ({ tex: pieces.map(({ tex }) => tex).join(" "), width: widthOf(pieces) });
 const before = (lead: Piece, [first, ...rest]: Piece[]): Piece[] => [first ? glue(lead, first) : lead, ...rest];
@@ -106,7 +106,7 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
     return binding(tree) < least ? fence(set(tree, angle)) : set(tree, angle);
   }
 
-  /** Inside a fraction or an exponent, a division takes a slash: stacked bars are hard to rank, and tall. */
+  /** Inside a fraction, a root or an exponent, a division takes a slash: stacked bars are hard to rank, and tall. */
   function flatly(tree: Tree): Piece[] {
     return typeset(tree, room, true);
   }
@@ -160,6 +160,11 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
       case "negate":
         return before({ tex: "-", width: 1.5 }, part(first, own + 1));
       case "not":
+        if (first.kind === "call" && first.name === "given")
+          return after(
+            first.args.flatMap((arg) => set(arg)),
+            word(" not given"),
+          );
         return before(word("not "), part(first, own + 1));
       case "and":
         return infix(word(" and "), own);
@@ -178,7 +183,9 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
   }
 
   function call(name: string, args: Tree[]): Piece[] {
-    const sets = args.map((arg) => part(arg, args.length > 1 ? 2 : 0, TAKES_DEGREES.includes(name)));
+    const sets = args.map((arg) =>
+      ROOTS.has(name) ? flatly(arg) : part(arg, args.length > 1 ? 2 : 0, TAKES_DEGREES.includes(name)),
+    );
     const listed = (some: Piece[][]): Piece[] =>
       some.flatMap((pieces, index) => (index < some.length - 1 ? after(pieces, { tex: ",\\,", width: 1.5 }) : pieces));
     const inside = listed(sets);
@@ -191,7 +198,8 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
     if (degree) return raised(fence(inside), { tex: `1/${degree}`, width: 3 });
     if (FENCES.has(name)) return fence(inside, FENCES.get(name));
     const { tex, width } = word(name.replaceAll("_", " "));
-    return before({ tex: FUNCTIONS.get(name) ?? tex, width }, fence(inside));
+    const [lead, fenced] = [{ tex: FUNCTIONS.get(name) ?? tex, width }, fence(inside)];
+    return fits([lead, ...fenced.slice(0, 1)]) ? before(lead, fenced) : [lead, ...fenced];
   }
 
   function set(tree: Tree, angle = false): Piece[] {
@@ -222,7 +230,9 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
 export const texOfSign = (sign: string): string => ({ "⇒": "\\Rightarrow", ":": "\\colon" })[sign] ?? sign;
 
 /** A formula in pieces of at most about `room` characters each. */
-export const texPieces = (tree: Tree, room: number): string[] => typeset(tree, room).map(({ tex }) => tex);
+export const texPieces = (tree: Tree, room: number): string[] =>
+  // The empty group keeps the spacing of a sign that starts a piece.
+  typeset(tree, room).map(({ tex }, index) => (index > 0 ? `{}${tex}` : tex));
 
 /** A whole formula, unbroken. */
 export const texOf = (tree: Tree): string => texPieces(tree, Infinity).join(" ");

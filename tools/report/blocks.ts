@@ -83,7 +83,7 @@ export interface Column {
   cells: Cell[];
 }
 
-const MOST_COLUMNS = 10;
+export const MOST_COLUMNS = 10;
 
 /** A row for each member, in as many tables as it takes to fit the page. Columns that few members fill come last. */
 export function memberTables(ids: readonly string[], columns: readonly Column[]): Block[] {

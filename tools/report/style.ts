@@ -23,7 +23,7 @@ dd { margin: 0; }
 .remarks b { float: left; margin-left: -2.8em; }
 
 table { font-size: 0.9em; line-height: 1.3; font-variant-numeric: tabular-nums; }
-h3 + p, h2 + p { break-after: avoid; }
+h3 + p, h2 + p { break-after: avoid; break-inside: avoid; }
 .prose th:last-child { width: 42%; }
 .right { text-align: right; }
 .checks td:nth-child(n + 4) { white-space: nowrap; }

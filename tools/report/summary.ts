@@ -6,7 +6,7 @@ import { type CheckResult, INCOMPLETE, type Result } from "../../engine/result.t
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { groupBy, some } from "../text/layout.ts";
 import { byUtilisation, requiredAndActual } from "../text/summary.ts";
-import { type Block, type Cell, headed, memberTables, paragraph, table } from "./blocks.ts";
+import { type Block, type Cell, headed, MOST_COLUMNS, memberTables, paragraph, table } from "./blocks.ts";
 import type { Figure } from "./figures.ts";
 import { listedSheets } from "./inputs.ts";
 
@@ -36,7 +36,7 @@ export function reasonTable(rows: readonly CheckResult[], withStatus: boolean): 
   const cells = [...groupBy(rows, ({ status, reason }) => `${status} ${reason}`).values()].map((group): Cell[] => [
     some(unique(group.map((row) => `${titleOf(row)} [${row.clause}]`)), MOST_NAMED),
     some(unique(group.map(({ subject }) => subject)), 3),
-    { text: group[0]?.reason ?? "", status: withStatus ? group[0]?.status : undefined },
+    { text: group[0]?.reason?.replace(/^not held: /, "") ?? "", status: withStatus ? group[0]?.status : undefined },
   ]);
   return table(["Checks", "Subjects", "Why"], cells);
 }
@@ -99,7 +99,10 @@ function sheetBlocks({ kind, values }: Sheet, result: Result, run: Run, worked: 
     cells: rows.map(gridCell),
   }));
   // A member that is worked out in full has its values there.
-  const numbers = columnsOf(ids.every((id) => worked.has(id)) ? [] : result.values, ids).map(({ first, rows }) => ({
+  const all = columnsOf(ids.every((id) => worked.has(id)) ? [] : result.values, ids);
+  // A second table would double the pages of a long list, so the vocabulary's shared results then stand for all.
+  const main = all.filter(({ first }) => run.program.vocabulary.results.has(first.name));
+  const numbers = (all.length > MOST_COLUMNS && main.length > 0 ? main : all).map(({ first, rows }) => ({
     header: { text: first.title ?? first.name, symbol: values.get(first.name)?.symbol, note: first.unit },
     cells: rows.map((row) => (row ? formatValue(row.value) : "")),
   }));
