@@ -91,6 +91,9 @@ describe("refusals name the cell", () => {
   test("too many rows or columns", async () => {
     await expect(open(`id\n${"P\n".repeat(100_200)}`)).rejects.toThrow("more than 100000 rows");
     await expect(open(`id\nP${",".repeat(2000)}1`)).rejects.toThrow("more than 1000 columns");
+    await expect(open(`id\n${",".repeat(200_000)}`)).rejects.toThrow(
+      "plates.csv:2 the sheet has more than 100000 characters",
+    );
   });
 });
 

@@ -1,20 +1,31 @@
 import Papa from "papaparse";
-import { cellAt, filler, type Grid, type Row, sheetError, textCell } from "./grid.ts";
+import { cellAt, EXCEL_ROWS, filler, type Grid, type Row, SHEET_LIMITS, sheetError, textCell } from "./grid.ts";
 
 const SEPARATORS = [",", "\t", ";", "|"];
 /** Enough of a file to hold its title and its header. */
 const OPENING = 64 * 1024;
-/** The most columns that a spreadsheet saves. */
-const WIDEST = 16_384;
 
 /** After a space, a quotation mark does not open a field, and so is still there. */
 const cellOf = (field: string): string | undefined => textCell(field.replace(/^ +"(.*)" *$/, "$1"));
+
+/** The parser holds a whole row in memory, so a runaway line is refused before it gets there. */
+function checkLines(file: string, text: string): void {
+  for (let start = 0, line = 1; start < text.length; line += 1) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    if (end - start > SHEET_LIMITS.lineLength || line > EXCEL_ROWS) {
+      const excess = line > EXCEL_ROWS ? `${EXCEL_ROWS} lines` : `${SHEET_LIMITS.lineLength} characters on one line`;
+      throw sheetError({ file, line }, "too-large", `the sheet has more than ${excess}. Save it again as CSV.`);
+    }
+    start = end;
+  }
+}
 
 /** A delimited text as a grid. Its separator is the one declared, or the one that gives a row the best `score`. */
 export function readCsv(file: string, written: string, score: (cells: Row["cells"]) => number): Grid {
   const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(written.slice(0, 40).replace(/\r/g, "\n"));
   const lines = written.replace(/\r\n?/g, "\n").replace(/^```\w* *$/gm, "");
   const text = declared?.index === 0 ? lines.slice(declared[0].length) : lines;
+  checkLines(file, text);
   const best = (delimiter: string): number =>
     Papa.parse<string[]>(text.slice(0, OPENING), { delimiter, newline: "\n" }).data.reduce(
       (most, fields) => Math.max(most, score(fields.map(cellOf))),
@@ -45,9 +56,7 @@ export function readCsv(file: string, written: string, score: (cells: Row["cells
           mend,
         );
       }
-      // A row that is far too wide goes uncleaned, since it is blank or about to be refused.
-      const clean = data.length > WIDEST ? (field: string): string | undefined => field || undefined : cellOf;
-      add({ number, cells: data.map(clean) });
+      add({ number, cells: data.map(cellOf) });
     },
   });
   return grid;

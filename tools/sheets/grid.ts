@@ -10,6 +10,7 @@ export const SHEET_LIMITS = {
   rows: LIMITS.members + 100,
   columns: 1_000,
   cells: 4_000_000,
+  lineLength: 100_000,
 } as const;
 
 /** `fault` stands for a cell that has no value to read, and says why. */
@@ -60,7 +61,6 @@ export function filler(grid: Grid): (row: Row) => void {
       const place = cellAt(grid, row.number, Math.max(last, 0));
       throw sheetError(place, "too-large", `the sheet has more than ${excess}. Clear what is not needed, or split it.`);
     };
-    if (row.number > EXCEL_ROWS) refuse(`${EXCEL_ROWS} lines`);
     if (last < 0) return;
     if (last >= SHEET_LIMITS.columns) refuse(`${SHEET_LIMITS.columns} columns`);
     if (grid.rows.length >= SHEET_LIMITS.rows) refuse(`${LIMITS.members} rows`);

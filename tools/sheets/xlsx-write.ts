@@ -11,6 +11,8 @@ import { columnName, EXCEL_ROWS } from "./grid.ts";
 /** Excel's own bounds, in characters. */
 const LONGEST = { cell: 32_767, sheetName: 31, choices: 255 };
 const WIDEST = 70;
+/** In points. */
+const [LINE_HEIGHT, TALLEST] = [15, 409];
 
 function cellOf(cell: OutCell): Cell {
   if (cell === null || cell === undefined || cell === "") return null;
@@ -21,7 +23,10 @@ function cellOf(cell: OutCell): Cell {
     return { type: Number, value: cell, format, alignVertical: "top" };
   }
   const value = (typeof cell === "string" ? cell : cell.join(", ")).slice(0, LONGEST.cell);
-  return { type: String, value, wrap: value.length > WIDEST, alignVertical: "top" };
+  if (value.length <= WIDEST) return { type: String, value, alignVertical: "top" };
+  // Not every spreadsheet fits a row to its wrapped text on opening.
+  const height = Math.min(LINE_HEIGHT * Math.ceil(value.length / WIDEST), TALLEST);
+  return { type: String, value, wrap: true, height, alignVertical: "top" };
 }
 
 function sheetOf({ name, rows, above = [] }: OutSheet): Sheet<Blob> {
