@@ -15,6 +15,7 @@ clauses:
         symbol: M
         unit: kN·m
         cases:
+          - { when: still_water_moment > 0 and not always_hogging, refer: "A sagging moment is negative. Correct the sign of still_water_moment, or set always_hogging." }
           - when: still_water_moment > 0
             formula: still_water_moment + ice_bending_moment
             note: still_water_moment is positive, so it is a hogging moment and relieves the ice moment. A sagging moment is negative.
@@ -41,9 +42,13 @@ clauses:
       - for: section
         given:
           { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200,
-            stem_angle: 24, bow_exponent: 0, x_from_aft: 60, still_water_moment: 100000 }
+            stem_angle: 24, bow_exponent: 0, x_from_aft: 60, still_water_moment: 100000, always_hogging: true }
         expect: { total_bending_moment: -264939 }
         source: Separate arithmetic
+      - { for: section, given: { still_water_moment: 100000 }, expect: { total_bending_moment: missing-input } }
+      - for: section
+        given: { still_water_moment: 100000, always_hogging: false }
+        expect: { total_bending_moment: refer-to-society }
 
   - id: girder-other-materials
     clause: "Sec 2, 5.3.2"

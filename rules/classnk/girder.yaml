@@ -126,6 +126,7 @@ clauses:
         where:
           M_S: { title: Still-water moment of the loading condition, unit: kN·m, not_held: *part-c, stand_in: still_water_moment }
         cases:
+          - { when: M_S > 0 and not always_hogging, refer: "A sagging moment is negative. Correct the sign of still_water_moment, or set always_hogging." }
           - when: M_S > 0
             formula: ice_bending_moment
             note: The still-water moment is given as hogging, and takes nothing off the ice moment. Sagging is negative.
@@ -152,7 +153,10 @@ clauses:
       - { given: { <<: *section, rule_length: 120, x_from_aft: 117 }, expect: { ice_bending_moment: 10498.3 } }
       - given: &midship { <<: *section, x_from_aft: 70, still_water_moment: -150000, deck_modulus: 1.2, bottom_modulus: 1 }
         expect: { deck_stress: 183.324, applied_normal_stress: 219.988 }
-      - { given: { <<: *midship, still_water_moment: 50000 }, expect: { applied_normal_stress: 69.9884 } }
+      - { given: { <<: *midship, still_water_moment: 50000, always_hogging: true }, expect: { applied_normal_stress: 69.9884 } }
+      - { given: { <<: *midship, still_water_moment: 50000 }, expect: { applied_normal_stress: missing-input } }
+      - given: { <<: *midship, still_water_moment: 50000, always_hogging: false }
+        expect: { applied_normal_stress: refer-to-society }
 
   - id: girder-criteria
     clause: "Annex 1, 3.6.5"

@@ -38,11 +38,16 @@ clauses:
           d: { symbol: d, unit: m, title: Distance aft of the stem, formula: length - x_from_aft }
           icebelt: height_above_base >= lower_ice_draught - 1.5
           bottom: shell_inclination < 7
+          clear_of_stern:
+            cases:
+              - when: x_from_aft < stern_area_end
+                refer: the bow intermediate and stern areas overlap here. Give one as the area, and the other as adjacent_area
+              - formula: true
         cases:
           - { when: given(area) or not given(x_from_aft), formula: area }
           - { when: above_ice_belt, not_applicable: the member lies above the ice-strengthened areas }
           - { when: d <= bow_area_end, formula: '"B"' }
-          - { when: d <= bow_intermediate_end, formula: 'icebelt ? "BIi" : (bottom ? "BIb" : "BIl")' }
+          - { when: d <= bow_intermediate_end and clear_of_stern, formula: 'icebelt ? "BIi" : (bottom ? "BIb" : "BIl")' }
           - when: icebreaking_astern
             refer: the Society sets the aft hull areas of a ship that works astern in ice. Give the member's agreed area
           - { when: x_from_aft <= stern_area_end, formula: 'icebelt ? "Si" : (bottom ? "Sb" : "Sl")' }
@@ -69,6 +74,9 @@ clauses:
       - { for: plate, given: { <<: *ship, x_from_aft: 80, height_above_base: 4.5 }, expect: { own_area: BIi } }
       - { for: plate, given: { <<: *ship, x_from_aft: 80, height_above_base: 4.4, shell_inclination: 80 }, expect: { own_area: BIl } }
       - { for: plate, given: { <<: *ship, x_from_aft: 80, height_above_base: 0, shell_inclination: 0 }, expect: { own_area: BIb } }
+      - for: plate
+        given: { <<: *ship, stern_boundary: 78, x_from_aft: 76, height_above_base: 7 }
+        expect: { own_area: refer-to-society }
       - { for: frame, given: { <<: *ship, x_from_aft: 60, height_above_base: 9.1 }, expect: { own_area: not-applicable } }
       - { for: frame, given: { <<: *ship, x_from_aft: 60, height_above_base: 9.4, polar_class: PC4 }, expect: { own_area: Mi } }
       - { for: plate, given: { <<: *ship, x_from_aft: 60, height_above_base: 0.2, shell_inclination: 7 }, expect: { own_area: Ml } }

@@ -69,7 +69,20 @@ clauses:
         unit: mm
         formula: required_net_thickness + shell_addition
     checks:
-      shell_thickness: { title: Shell plate thickness, unit: mm, when: strengthened, actual: thickness, at_least: required_thickness }
+      shell_thickness:
+        title: Shell plate thickness
+        unit: mm
+        when: strengthened
+        where:
+          least:
+            unit: mm
+            cases:
+              - when: not given(corrosion_addition) and thickness < required_net_thickness
+                formula: required_net_thickness
+                note: A plate below the net thickness fails whatever its corrosion addition. That addition is still to be added.
+              - formula: required_thickness
+        actual: thickness
+        at_least: least
     errata:
       - printed: √(2b / (s − (b/s)²))
         used: √(2b/s − (b/s)²)
@@ -81,6 +94,7 @@ clauses:
         expect: { required_net_thickness: 13.1979, required_thickness: not-held }
         checks: { shell_thickness: not-held }
         source: separate arithmetic
+      - { given: { <<: *plate, thickness: 13 }, checks: { shell_thickness: fail }, source: 13 is below the net 13.1979 }
       - given: { <<: *plate, corrosion_addition: 4 }
         expect: { required_thickness: 17.1979 }
         checks: { shell_thickness: fail }

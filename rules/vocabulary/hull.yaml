@@ -14,6 +14,10 @@ inputs:
     stern_boundary: { title: "Forward boundary of the stern area, from the aft end", unit: m, range: [0, 300], sample: 22 }
     stem_foot: { title: "Where the stem line meets the baseline, from the stem", unit: m, range: [0, 200], sample: 17 }
     parallel_side_aft_end: { title: "Aft end of the parallel side, from the aft end", unit: m, range: [0, 400], sample: 16 }
+    always_hogging:
+      title: The ship never sags in still water
+      help: Asked only when a still_water_moment is positive, since a wrong sign there would lower the stress.
+      type: boolean
 
   station:
     x_from_stem: { title: Distance aft of the stem, symbol: x, unit: m, range: [0, 500], sample: 3.25 }
@@ -123,7 +127,7 @@ inputs:
     tensile_strength: { title: Tensile strength, symbol: σ_u, unit: N/mm², range: [150, 1300], sample: 490 }
     still_water_moment:
       title: Permissible still-water sagging moment
-      help: Sagging is negative. Where the least permissible moment is a hogging one, give it as positive.
+      help: Sagging is negative. Where the least permissible moment is a hogging one, give it as positive, and set always_hogging.
       symbol: M_SW
       unit: kN·m
       range: [-30000000, 30000000]
