@@ -25,7 +25,7 @@ describe.skipIf(!executablePath)("printed on A4 by Chromium", () => {
   let browser = null;
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath });
-  }, 120_000);
+  });
   afterAll(() => browser?.close());
 
   test.each([
@@ -33,18 +33,14 @@ describe.skipIf(!executablePath)("printed on A4 by Chromium", () => {
     ["icebreaker.yaml", "classnk"],
     ["baltic-ship.yaml", "fsicr"],
     ["rs-arc5.yaml", "rs"],
-  ])(
-    "no formula or table of %s under %s is clipped, even with a long id",
-    async (file, rules) => {
-      const ship = example(file);
-      ship.plates[1] = { ...ship.plates[1], id: "W".repeat(120), thickness: 8 };
-      const page = await browser.newPage({ viewport: { width: WIDTH, height: 1000 } });
-      await page.emulateMedia({ media: "print" });
-      await page.setContent(reportHtml(await buildReport(data, shipOf(ship), { rules, version: "1" })));
-      expect(await page.locator("math").count()).toBeGreaterThan(100);
-      expect(await page.evaluate(sticksOut)).toEqual([]);
-      expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(WIDTH);
-    },
-    120_000,
-  );
+  ])("no formula or table of %s under %s is clipped, even with a long id", async (file, rules) => {
+    const ship = example(file);
+    ship.plates[1] = { ...ship.plates[1], id: "W".repeat(120), thickness: 8 };
+    const page = await browser.newPage({ viewport: { width: WIDTH, height: 1000 } });
+    await page.emulateMedia({ media: "print" });
+    await page.setContent(reportHtml(await buildReport(data, shipOf(ship), { rules, version: "1" })));
+    expect(await page.locator("math").count()).toBeGreaterThan(100);
+    expect(await page.evaluate(sticksOut)).toEqual([]);
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(WIDTH);
+  });
 });

@@ -57,7 +57,7 @@ describe.each(EXAMPLES)("%s under %s", (file, rules) => {
       ])
         expect(text).toContain(part);
     }
-  }, 60_000);
+  });
 
   test("each step comes once, after all that it uses", async () => {
     const ship = shipOf(example(file));
@@ -71,7 +71,7 @@ describe.each(EXAMPLES)("%s under %s", (file, rules) => {
       seen.add(entry);
     }
     expect(seen.size).toBeGreaterThan(20);
-  }, 60_000);
+  });
 });
 
 test("a formula is given with its clause, its symbols, its numbers and its result", async () => {
@@ -126,7 +126,7 @@ describe("pictures", () => {
     ]);
     expect(wanted.length).toBeGreaterThan(10);
     expect(wanted.filter(([kind, name]) => !has(kind, name))).toEqual([]);
-  }, 60_000);
+  });
 
   test("a faulty declaration is refused with its place", async () => {
     const faulty = loadRules({ ...data.source.files, "rules/figures/own.yaml": "format: 1\ncharts:\n  - title: A\n" });
@@ -184,7 +184,7 @@ test("hostile names and ids stay text", async () => {
   const markdown = reportMarkdown(report);
   expect(markdown).toContain("\\<script\\>");
   expect(markdown).not.toMatch(/(?<!\\)<(script|img)|(?<!\\)\[c|^# e| \| \\?`a|(?<!\\)\$b/m);
-}, 60_000);
+});
 
 describe("fingerprints", () => {
   test("a ship's follows its values, and not how they are written", () => {
@@ -207,5 +207,5 @@ describe("fingerprints", () => {
     expect(of("fsicr", edited("rules/fsicr/regions.yaml", /region_overlap: 4\.8/, "region_overlap: 9"))).toBe(
       of("fsicr"),
     );
-  }, 60_000);
+  });
 });
