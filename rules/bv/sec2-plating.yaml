@@ -111,7 +111,7 @@ clauses:
         unit: mm
         internal: true
         where:
-          b: { symbol: b, unit: m, formula: "min(patch_height, span - spacing / 4)" }
+          b: { title: "Patch height, capped by the span", symbol: b_T, unit: m, formula: "min(patch_height, span - spacing / 4)" }
         cases:
           - { when: span <= spacing / 4, refer: The span is no more than a quarter of the spacing. Check both. }
           - formula: 15.8 * spacing * sqrt(area_factor * C_PP_transverse * design_pressure / yield_stress) / (1 + spacing / (2 * b))

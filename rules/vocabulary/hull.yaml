@@ -47,7 +47,7 @@ inputs:
     span: { title: Span between supports, symbol: l, unit: m, range: [0.2, 30], sample: 2 }
     protected: { title: Effective coating on the shell, type: boolean, default: false }
     yield_stress: { title: Yield stress, symbol: σ_y, unit: N/mm², range: [150, 1000], sample: 355 }
-    corrosion_addition: { title: Corrosion and abrasion addition, symbol: t_c, unit: mm, range: [0, 15] }
+    corrosion_addition: { title: Corrosion and abrasion addition, symbol: t_c0, unit: mm, range: [0, 15] }
     material_class: { title: Material class, type: choice, choices: [I, II, III], sample: I }
     exposure:
       title: Exposure
@@ -100,7 +100,7 @@ inputs:
     welded: { title: Built up by welding, type: boolean, default: true }
     plate_thickness: { title: Attached plate thickness as built, symbol: t_p, unit: mm, range: [2, 250], sample: 25 }
     plate_yield_stress: { title: Yield stress of the attached plate, symbol: σ_yp, unit: N/mm², range: [150, 1000] }
-    plate_corrosion_addition: { title: Corrosion addition of the attached plate, symbol: t_cp, unit: mm, range: [0, 15] }
+    plate_corrosion_addition: { title: Corrosion addition of the attached plate, symbol: t_cp0, unit: mm, range: [0, 15] }
     web_frame_spacing: { title: Web frame spacing, symbol: S_w, unit: m, range: [0.2, 30], sample: 2 }
     web_stiffener_spacing: { title: Spacing of the stiffeners on the web, symbol: s_1, unit: m, range: [0.1, 10] }
     penetrating_frame_height:
