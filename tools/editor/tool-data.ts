@@ -1,9 +1,9 @@
 // The data that belongs to no rulebook: what `size` may change, and the report's pictures.
 import type { Program } from "../../engine/compile/program.ts";
-import type { RuleData } from "../../engine/data/rule-data.ts";
+import { loadRules } from "../../engine/data/rule-data.ts";
 import type { Source } from "../../engine/data/source.ts";
 import type { Vocabulary } from "../../engine/data/vocabulary.ts";
-import { loadDesign } from "../../engine/design/load.ts";
+import { checkDesign } from "../../engine/design/candidates.ts";
 import { didYouMean, IceRulesError, type Path, type Problem } from "../../engine/problems.ts";
 import { FIGURES_SCHEMA, type FiguresFile } from "../report/figures-schema.ts";
 
@@ -37,8 +37,8 @@ export function checkToolData(
 ): void {
   checkFigures(source, vocabulary, programs, problems);
   try {
-    // It reads no rulebook, and a whole RuleData would refuse the faults that lint is to list.
-    loadDesign({ source, vocabulary } as RuleData);
+    const label = (file: string): string => source.locate({ file, path: [] }).file ?? file;
+    checkDesign(loadRules(source.files, { label }));
   } catch (error) {
     if (!(error instanceof IceRulesError)) throw error;
     problems.push(...error.problems);
