@@ -33,16 +33,16 @@ export function Compare({ bench, route }: { bench: Bench; route: readonly string
         <button type="button" onClick={() => go("changes", to, from)}>
           Swap
         </button>
-        <button type="button" class="last" disabled={pending || !value?.ships.length} onClick={showEffect}>
+        <button type="button" class="last" disabled={pending || !value?.report.ships.length} onClick={showEffect}>
           Go to the effect
         </button>
-        <button type="button" disabled={pending || !value} onClick={() => value && downloadReport(value)}>
+        <button type="button" disabled={pending || !value} onClick={() => bench.perform(downloadReport)}>
           Download report
         </button>
       </div>
       <section class={pending ? "pane document stale" : "pane document"} aria-label="Change report" aria-busy={pending}>
         {problems && <Problems problems={problems} />}
-        {value ? <ShownReport report={value} /> : pending && <p role="status">Comparing…</p>}
+        {value ? <ShownReport {...value} /> : pending && <p role="status">Comparing…</p>}
       </section>
     </>
   );

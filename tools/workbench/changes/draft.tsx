@@ -64,7 +64,7 @@ export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook
     });
   const readDraft = async (file: File): Promise<string> =>
     new TextDecoder().decode((await uploadOf(file)).bytes).replaceAll("\r\n", "\n");
-  const report = reviewed?.report;
+  const report = reviewed?.shown;
   return (
     <>
       <div class="bar">
@@ -94,7 +94,7 @@ export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook
         >
           Download draft
         </button>
-        <button type="button" disabled={review.pending || !report} onClick={() => report && downloadReport(report)}>
+        <button type="button" disabled={review.pending || !report} onClick={() => bench.perform(downloadReport)}>
           Download report
         </button>
       </div>
@@ -122,7 +122,7 @@ export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook
           aria-busy={begun && review.pending}
         >
           {problems && <Problems problems={problems} />}
-          {report && <ShownReport report={report} />}
+          {report && <ShownReport {...report} />}
           {reviewed && !report && !problems && <p class="muted">The effect shows once the errors are mended.</p>}
           {!begun && (
             <p>

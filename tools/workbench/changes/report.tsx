@@ -1,15 +1,16 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { DiffReport } from "../../../engine/diff/report.ts";
 import { ChangeReport } from "../../diff/change-report.tsx";
-import { diffHtml } from "../../diff/html.tsx";
 import { download } from "../state/download.ts";
+import { ask } from "../state/engine.ts";
 import { href } from "../state/route.ts";
+import type { Abridged } from "../worker/abridge.ts";
 
-export const downloadReport = (report: DiffReport): void => download("change-report.html", diffHtml(report));
+/** The whole of the report that was made last. */
+export const downloadReport = async (): Promise<undefined> => download("change-report.html", await ask("changeReport"));
 
 /** Typesetting is slow, so a report is drawn once. */
-export function ShownReport({ report }: { report: DiffReport }): JSX.Element {
+export function ShownReport({ report, cut }: Abridged): JSX.Element {
   return useMemo(
     () => (
       <>
@@ -18,6 +19,7 @@ export function ShownReport({ report }: { report: DiffReport }): JSX.Element {
             The open ship has <a href={href("check", "results")}>bad entries</a>, so the effect on it is left out.
           </p>
         )}
+        {cut && <p class="notice warning">{cut}</p>}
         <ChangeReport report={report} />
       </>
     ),

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Step } from "../../../engine/explain.ts";
 import { Derivation } from "../../render/derivation.tsx";
 import { Problems } from "../parts/problems.tsx";
 import { CheckTable } from "../parts/rows.tsx";
@@ -8,6 +9,7 @@ import { ask } from "../state/engine.ts";
 import { useAnswer } from "../state/use-answer.ts";
 import type { Target } from "../worker/explain.ts";
 import { ClauseLink } from "./links.tsx";
+import { openingDepth } from "./opening-depth.ts";
 
 interface Props {
   bench: Bench;
@@ -21,6 +23,8 @@ export function DerivationPanel({ bench, target, onClose }: Props): JSX.Element 
   const ready = !checked.pending && checked.value?.summary;
   const answer = useAnswer(ready ? () => ask("explain", target) : undefined, [checked, target]);
   const { row, steps = [] } = (checked.value?.summary && answer.value) || {};
+  // That a check applies is seldom the question.
+  const isAside = (step: Step, index: number): boolean => index === 0 && steps.length > 1 && step.value === true;
   const panel = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
@@ -51,7 +55,13 @@ export function DerivationPanel({ bench, target, onClose }: Props): JSX.Element 
         )}
         {row && "topic" in row && <CheckTable rows={[row]} />}
         {row &&
-          steps.map((step) => <Derivation key={`${step.subject} ${target.name} ${step.name}`} step={step} open={2} />)}
+          steps.map((step, index) => (
+            <Derivation
+              key={`${step.subject} ${target.name} ${step.name}`}
+              step={step}
+              open={isAside(step, index) ? 0 : openingDepth(step)}
+            />
+          ))}
         {!row && !checked.pending && !(ready && answer.pending) && (
           <p class="muted">The ship, as it is now, has no such result.</p>
         )}

@@ -34,7 +34,7 @@ export function Results({ bench, explain }: { bench: Bench; explain: Explain }):
     chosen.length > 0 && (
       <details key={title} open={open}>
         <summary>
-          {title} <small>{chosen.length}</small>
+          {title} <small>{chosen.reduce((sum, row) => sum + (counts.get(row) ?? 1), 0)}</small>
         </summary>
         <div class="outcome">
           <CheckTable

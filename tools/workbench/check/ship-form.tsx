@@ -5,6 +5,7 @@ import type { Input } from "../../../engine/model.ts";
 import { Field } from "../parts/field.tsx";
 import { Menu } from "../parts/menu.tsx";
 import type { Bench } from "../state/bench.ts";
+import { settle } from "../state/route.ts";
 import { isBlank } from "../state/ship.ts";
 import { useGathered } from "../state/use-gathered.ts";
 import type { Form } from "../worker/form.ts";
@@ -52,7 +53,17 @@ export function ShipForm({ bench, field }: { bench: Bench; field?: string }): JS
     .map(({ title, names }) => ({ title, names: names.filter(shown) }))
     .filter(({ names }) => names.length > 0);
   const focus = (name = ""): void => document.querySelector<HTMLElement>(`[data-at="${CSS.escape(name)}"]`)?.focus();
-  useEffect(() => focus(field), [field]);
+  const ready = checked.value !== undefined;
+  useEffect(() => {
+    if (!field || !ready) return;
+    if (filter || onlyNeeded) {
+      setFilter("");
+      setOnlyNeeded(false);
+      return;
+    }
+    focus(field);
+    settle("check", "ship");
+  }, [field, ready, filter, onlyNeeded]);
   const jump = (index: number): void => {
     document.getElementById(`group-${index}`)?.scrollIntoView();
     focus(groups[index]?.names[0]);

@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import { applySizes } from "../../../engine/design/apply.ts";
 import type { SizedMember, SizeResult } from "../../../engine/design/sized.ts";
 import { formatUtilisation } from "../../../engine/numbers.ts";
+import { whyOf } from "../../design/size-text.ts";
 import { StatusBadge } from "../../render/badge.tsx";
 import { count } from "../../text/layout.ts";
 import { Lines } from "../parts/lines.tsx";
@@ -20,8 +21,8 @@ const changes = (member: SizedMember): boolean => Object.keys(member.changes).le
 const isStuck = ({ status }: SizedMember): boolean => ["blocked", "undecided", "partly-sized"].includes(status);
 
 function MemberRow({ bench, member }: { bench: Bench; member: SizedMember }): JSX.Element {
-  const { id, status, before, after, governing, unmet, reason } = member;
-  const why = reason ?? unmet.map((row) => `${row.title}: ${row.reason ?? row.status}`).join("; ");
+  const { id, status, before, after, governing } = member;
+  const why = whyOf(member);
   return (
     <tr>
       <th scope="row">
@@ -47,7 +48,7 @@ function Proposal({ bench, sized }: { bench: Bench; sized: SizeResult }): JSX.El
   const unmet = sized.checks.filter(({ status }) => status !== "pass");
   const apply = async (): Promise<string> => {
     bench.actions.edit((ship) => applySizes(bench.catalogue.vocabulary, ship, changing));
-    return `Changed ${count(changing.length, "member")}. Undo takes that back.`;
+    return `Changed ${count(changing.length, "member")}. Undo takes that back. ${sized.warnings.join(" ")}`;
   };
   return (
     <>
@@ -64,7 +65,7 @@ function Proposal({ bench, sized }: { bench: Bench; sized: SizeResult }): JSX.El
         <thead>
           <tr>
             {["Member", "As given", "Lightest", "Utilisation", "Outcome"].map((text) => (
-              <th key={text} scope="col">
+              <th key={text} scope="col" class={text === "Utilisation" ? "number" : undefined}>
                 {text}
               </th>
             ))}

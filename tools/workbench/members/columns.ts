@@ -29,7 +29,7 @@ export function useColumns({ work, checked }: Bench, kind: Kind, all: boolean): 
   const used = checked.value?.form?.lists.get(kind.list) ?? [];
   const found = useMemo(() => {
     const ids = new Set(rows.map((row) => textOf(fieldsOf(row).id).trim()));
-    const missing = [...(checked.value?.summary?.missing ?? [])].filter(([id]) => ids.has(id));
+    const missing = [...(checked.value?.summary?.missing ?? [])].filter(([id]) => ids.has(id) || id === kind.list);
     const needed = new Set(missing.flatMap(([, names]) => names));
     const given = new Set(rows.flatMap((row) => Object.keys(fieldsOf(row))));
     const typical = (name: string): boolean => given.size <= 1 && kind.inputs.get(name)?.sample !== undefined;

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Explain } from "../parts/rows.tsx";
 import type { Bench } from "../state/bench.ts";
-import { go, href } from "../state/route.ts";
+import { go, settle } from "../state/route.ts";
 import { fieldsOf, rowsOf, textOf } from "../state/ship.ts";
 import { MemberTable } from "./table.tsx";
 
@@ -43,7 +43,7 @@ export function MembersPane({
   const kind = bench.catalogue.vocabulary.lists.get(list ?? "");
   // The address takes the list's name, or another could become the longest as rows are deleted.
   useEffect(() => {
-    if (list && list !== asked && bench.checked.value) location.replace(href("check", "members", list));
+    if (list && list !== asked && bench.checked.value) settle("check", "members", list);
   }, [list, asked, bench.checked.value]);
   const options = useMemo(
     () =>

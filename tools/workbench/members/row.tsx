@@ -46,7 +46,7 @@ function cellsOf({
 }: Props): JSX.Element {
   const fields = fieldsOf(row);
   const id = textOf(fields.id).trim();
-  const missing = bench.checked.value?.summary?.missing.get(id);
+  const missing = [id, list].flatMap((owner) => bench.checked.value?.summary?.missing.get(owner) ?? []);
   const faultAt = (name: string): string | undefined =>
     bench.faults.get(pathKey([list, index, name])) ??
     (name === "id" ? bench.faults.get(pathKey([list, index])) : undefined);
@@ -66,7 +66,7 @@ function cellsOf({
           aria-invalid={fault !== undefined}
           aria-describedby="cell-help"
           title={fault}
-          placeholder={missing?.includes(name) && isBlank(fields[name]) ? "? needed" : undefined}
+          placeholder={missing.includes(name) && isBlank(fields[name]) ? "? needed" : undefined}
           value={textOf(fields[name])}
           onInput={({ currentTarget }) =>
             bench.actions.setField([list, index, name], entryOf(currentTarget.value, name))

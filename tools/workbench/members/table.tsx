@@ -8,7 +8,8 @@ import type { Explain } from "../parts/rows.tsx";
 import type { Bench } from "../state/bench.ts";
 import { ask } from "../state/engine.ts";
 import { merged, openFiles, SHEET_ENDINGS } from "../state/opening.ts";
-import { fieldsOf, pathKey, rowsOf, textOf } from "../state/ship.ts";
+import { settle } from "../state/route.ts";
+import { fieldsOf, pathKey, rowsOf, textOf, withField } from "../state/ship.ts";
 import { useColumns } from "./columns.ts";
 import { idMaker, withBlock } from "./edits.ts";
 import { type Cursor, Grid } from "./grid.tsx";
@@ -67,7 +68,10 @@ export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element
     setCursor({ index, column, seek: true });
   };
   useEffect(() => {
-    if (route[0]) seek(Number(route[0]) - 1, route[1]);
+    if (!route[0]) return;
+    seek(Number(route[0]) - 1, route[1]);
+    // The link has done its work, and can be followed again.
+    settle("check", "members", list);
   }, [route.join("/")]);
   const setRows = (change: (old: readonly unknown[], newId: () => string) => unknown[]): void =>
     actions.edit((ship) => ({
@@ -81,7 +85,8 @@ export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element
   const remove = (): void => {
     const [before, after] = [-1, 1].map((step) => order[order.indexOf(cursor.index) + step]);
     const next = after ?? before ?? 0;
-    setRows((old) => old.toSpliced(cursor.index, 1));
+    // An empty list would say that the ship has none, which deleting a row does not.
+    actions.edit((ship) => withField(ship, rows.length > 1 ? [list, cursor.index] : [list], undefined));
     setCursor({ index: next > cursor.index ? next - 1 : next, column: cursor.column });
   };
   const paste = (event: ClipboardEvent): void => {
@@ -100,11 +105,9 @@ export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element
         rows: order.slice(Math.max(0, order.indexOf(cursor.index))),
         columns: names.slice(names.indexOf(cursor.column)),
       };
-      const changed = withBlock(rows, block, idMaker(catalogue.vocabulary, work.file.ship, kind));
-      setRows(() => changed);
-      return changed.length > rows.length
-        ? `The paste added ${count(changed.length - rows.length, "row")}.`
-        : undefined;
+      setRows((old, newId) => withBlock(old, block, newId));
+      const added = block.cells.length - block.rows.length;
+      return added > 0 ? `The paste added ${count(added, "row")}.` : undefined;
     });
   };
   const sortBy = (column: string): void => {

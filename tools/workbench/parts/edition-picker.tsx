@@ -23,7 +23,7 @@ export function EditionPicker({ label, books, rules, undated, onChange }: Props)
     <label class="picker">
       {label}
       <select value={rules} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
-        {!listed && <option value={rules}>{rules}</option>}
+        {!listed && <option value={rules}>{rules.replace(",", " as of ")}</option>}
         {books.map((book) => (
           <optgroup key={book.id} label={book.title}>
             {editionsOf(book).map((edition) => (

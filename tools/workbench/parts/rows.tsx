@@ -110,8 +110,8 @@ export function ValueTable({ values, unresolved, explain }: ValueProps): JSX.Ele
                 {title}
                 {"reason" in row && <div class="muted">{row.reason}</div>}
               </th>
-              <td class="value">
-                {moved && <small class="muted">was {was} </small>}
+              <td class={"value" in row && typeof row.value === "number" ? "number" : "words"}>
+                {moved && <small class="muted">{was} → </small>}
                 <Figure label={title} onClick={explain && (() => explain({ is: "value", name, subject }))}>
                   {"value" in row ? formatValue(row.value, row.unit) : <StatusBadge status={row.status} />}
                 </Figure>

@@ -13,8 +13,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
     <nav class="tabs" aria-label={label}>
       {tabs.map((tab) => (
         <a key={tab.label} href={tab.href} aria-current={tab.current ? "page" : undefined}>
-          {tab.label}
-          {tab.note && <small> {tab.note}</small>}
+          {tab.label} {tab.note && <small>{tab.note}</small>}
         </a>
       ))}
     </nav>

@@ -50,7 +50,7 @@ function Attempt({ bench, rules, clause, name, browsed }: Props & { name: string
   const faultOf = (key: string): string | undefined =>
     problems.find(({ path }) => path?.at(-1) === key.split(".").at(-1))?.message;
   const others = problems.filter(({ message }) => ![...asked.keys()].some((key) => faultOf(key) === message));
-  const missing = [...(value?.checks ?? []), ...(value?.unresolved ?? [])].flatMap((row) => row.missing ?? []);
+  const missing = value?.missing ?? [];
   const samples = missing.flatMap((key) =>
     isBlank(given[key]) && asked.get(key)?.sample !== undefined ? [[key, asked.get(key)?.sample]] : [],
   );

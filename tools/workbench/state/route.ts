@@ -2,10 +2,15 @@
 import { useEffect, useState } from "preact/hooks";
 
 export const href = (...parts: readonly string[]): string =>
-  `#/${parts.map((part) => encodeURIComponent(part).replaceAll("%40", "@").replaceAll("%2B", "+")).join("/")}`;
+  `#/${parts.map((part) => encodeURIComponent(part).replaceAll("%40", "@").replaceAll("%2B", "+").replaceAll("%2C", ",")).join("/")}`;
 
 export function go(...parts: readonly string[]): void {
   location.hash = href(...parts);
+}
+
+/** Changes the address without a new step in the browser's history. */
+export function settle(...parts: readonly string[]): void {
+  location.replace(href(...parts));
 }
 
 function current(): string[] {

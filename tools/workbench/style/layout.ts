@@ -25,6 +25,7 @@ small { font-size: 0.92em; font-weight: normal; }
 .stuck { position: sticky; z-index: 1; top: -0.7em; margin: -0.7em 0 0; padding: 0.7em 0 0.5em; background: #fff; }
 .tabs { display: flex; flex: none; padding: 0 0.3em; overflow-x: auto; border-bottom: 1px solid var(--line); }
 .tabs a { padding: 0.5em 0.8em 0.3em; border-bottom: 3px solid transparent; color: var(--muted); text-decoration: none; white-space: nowrap; outline-offset: -3px; }
+.tabs small { margin-left: 0.2em; padding: 0 0.45em; border-radius: 0.7em; background: #e4e9ee; }
 .tabs a[aria-current] { border-color: var(--accent); color: var(--ink); font-weight: 600; }
 .verdict { display: flex; flex: 1 0 100%; align-items: center; gap: 0.7em; min-width: 0; min-height: 1.9em; }
 .verdict .badge { padding: 0.05em 0.6em; font-size: 1.1em; text-transform: uppercase; }
@@ -33,13 +34,15 @@ small { font-size: 0.92em; font-weight: normal; }
 .notice.warning, .notice:has(.problems) { background: #fff5dc; }
 
 .pane, .side { position: relative; min-width: 0; min-height: 0; padding: 0.7em 1em; overflow: auto; scroll-padding-top: 3em; }
-.split { display: grid; flex: 1; min-height: 0; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(24em, 39%, 46em); }
+.split { display: grid; flex: 1; min-height: 0; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(24em, 41%, 46em); }
 .split > .pane { grid-area: 1 / 1 / 3 / 2; }
 .split > .side { grid-area: 1 / 2 / 3 / 3; border-left: 1px solid var(--line); background: #fff; }
 .split.halves { grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); }
 .split:has(> .sheet) > aside { visibility: hidden; }
 .sheet { z-index: 4; outline: none; }
 .side .picture { margin: 0 0 0.5em; }
+.side .picture text { font-size: 16px; }
+.side .picture text[font-weight] { font-size: 22px; }
 .side .picture figcaption { font-size: 0.92em; }
 .document { padding-inline: max(1em, 50% - 38em); }
 .pending .outcome, .stale { opacity: 0.4; }

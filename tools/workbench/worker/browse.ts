@@ -1,9 +1,9 @@
 // An edition for the Rules view.
-import type { Program } from "../../../engine/compile/program.ts";
+
 import type { RuleData } from "../../../engine/data/rule-data.ts";
 import { describeEdition, type Shown } from "../../../engine/edition/describe.ts";
-import { heldEdition, selectEdition } from "../../../engine/edition/select.ts";
 import { symbolsIn } from "../../rules-view/html.tsx";
+import { programAt } from "./address.ts";
 import { readsOf } from "./links.ts";
 
 export interface Links {
@@ -22,11 +22,8 @@ export interface Browsed {
   symbols: Map<string, Map<string, string>>;
 }
 
-export const programOf = (data: RuleData, rules: string): Program =>
-  data.program(heldEdition(data, selectEdition(data, { rules })));
-
 export function browse(data: RuleData, rules: string): Browsed {
-  const program = programOf(data, rules);
+  const program = programAt(data, rules);
   const shown = describeEdition(program.edition);
   const borrowed = [...program.tables.values()]
     .filter(({ table }) => !program.edition.entries.has(table.id))

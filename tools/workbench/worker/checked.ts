@@ -10,6 +10,7 @@ import { readShip, type Ship } from "../../../engine/ship/read.ts";
 import { type Figure, figuresOf } from "../../report/figures.ts";
 import { problemsOf } from "../problems.ts";
 import type { Fields } from "../state/ship.ts";
+import { addressOf } from "./address.ts";
 import { type Form, formOf } from "./form.ts";
 import { type Summary, summarise } from "./summary.ts";
 
@@ -62,6 +63,17 @@ function datesOf(data: RuleData, fields: Fields): Ship | undefined {
   }
 }
 
+/** The engine asks for a missing date in the words of the command line, and names no field. */
+function atDate(problem: Problem, form?: Form): Problem {
+  const name = form?.dating.find((each) => problem.message.startsWith(`the edition follows from ${each}`));
+  if (!name) return problem;
+  return {
+    ...problem,
+    path: [name],
+    message: problem.message.replace(/Add it.*/, "Enter it, or choose an edition above."),
+  };
+}
+
 export async function checkCase(data: RuleData, { ship: fields, ...options }: Case): Promise<[Checked, Current]> {
   const program = programFor(data, options, datesOf(data, fields));
   const form = program && formOf(data, program);
@@ -69,20 +81,21 @@ export async function checkCase(data: RuleData, { ship: fields, ...options }: Ca
   try {
     ship = readShip(data.vocabulary, fields);
     const result = await check(data, ship, options);
-    const { notHeld, rulebook, contractDate } = selectEdition(data, options, ship);
+    const selection = selectEdition(data, options, ship);
+    const { notHeld, rulebook } = selection;
     const run = program && !notHeld ? new Run(program, ship) : undefined;
     const checked: Checked = {
       form,
       problems: [],
       summary: summarise(data.vocabulary, result),
       figures: run && figuresOf(data, run, result),
-      rules: options.rules.includes("@") ? options.rules : `${rulebook.manifest.id}@${contractDate}`,
+      rules: addressOf(data, selection, ship),
       held: notHeld && `@${rulebook.manifest.held_from}`,
     };
     return [checked, { options, ship, run, result }];
   } catch (error) {
     return [
-      { form, problems: problemsOf(error) },
+      { form, problems: problemsOf(error).map((problem) => atDate(problem, form)) },
       { options, ship },
     ];
   }

@@ -7,10 +7,12 @@ import type { DiffReport } from "../../../engine/diff/report.ts";
 import type { Step } from "../../../engine/explain.ts";
 import { type Problem, usageError } from "../../../engine/problems.ts";
 import type { CheckResult, Unresolved, ValueResult } from "../../../engine/result.ts";
+import { diffHtml } from "../../diff/html.tsx";
 import { buildReport } from "../../report/build.ts";
 import { reportHtml } from "../../report/html.tsx";
 import { resultXlsx } from "../../sheets/export.ts";
 import type { SiteData } from "../site.ts";
+import { type Abridged, abridge } from "./abridge.ts";
 import { type Browsed, browse } from "./browse.ts";
 import { type Catalogue, catalogueOf, type Loaded, load } from "./catalogue.ts";
 import { type Case, type Checked, type Current, checkCase } from "./checked.ts";
@@ -36,6 +38,7 @@ export interface Reply {
 let loaded: Loaded;
 let version: string;
 let current: Current | undefined;
+let changes: DiffReport;
 
 const data = (): RuleData => loaded.data;
 
@@ -45,8 +48,10 @@ function have<Part extends keyof Current>(part: Part): NonNullable<Current[Part]
   return held;
 }
 
-/** The open ship, if it is sound. */
-const openShips = (): NonNullable<Current["ship"]>[] => (current?.ship ? [current.ship] : []);
+function kept(report: DiffReport): Abridged {
+  changes = report;
+  return abridge(report);
+}
 
 export const service = {
   load(site: SiteData): Catalogue {
@@ -56,8 +61,8 @@ export const service = {
   },
   async check(asked: Case): Promise<Checked> {
     current = undefined;
-    const [checked, kept] = await checkCase(data(), asked);
-    current = kept;
+    const [checked, latest] = await checkCase(data(), asked);
+    current = latest;
     return checked;
   },
 
@@ -73,9 +78,13 @@ export const service = {
   report: async (): Promise<string> =>
     reportHtml(await buildReport(data(), have("ship"), { ...have("options"), version })),
   workbook: (): Promise<Uint8Array> => resultXlsx(have("result")),
-  diff: (from: string, to: string, asOf?: string): Promise<DiffReport> =>
-    diff(data(), from, to, { ships: openShips(), asOf }),
-  review: (draft: Draft): Promise<Reviewed> => review(loaded, draft, current?.ship),
+  diff: async (from: string, to: string, asOf?: string): Promise<Abridged> =>
+    kept(await diff(data(), from, to, { ships: current?.ship ? [current.ship] : [], asOf })),
+  async review(draft: Draft): Promise<Omit<Reviewed, "report"> & { shown?: Abridged }> {
+    const { report, ...rest } = await review(loaded, draft, current?.ship);
+    return { ...rest, shown: report && kept(report) };
+  },
+  changeReport: (): string => diffHtml(changes),
   attempt: (attempt: Attempt, withShip: boolean): Promise<Tried> =>
     attemptClause(data(), attempt, withShip ? have("ship") : undefined),
 

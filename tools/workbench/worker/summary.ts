@@ -29,7 +29,7 @@ export interface Summary extends Pick<Result, "assumptions" | "notes"> {
   values: ValueResult[];
   unresolved: Unresolved[];
   standings: Map<string, Standing>;
-  /** The inputs that checks still need, by subject. */
+  /** The inputs that checks still need, by subject; or by list, for some members of a long one. */
   missing: Map<string, string[]>;
 }
 
@@ -66,8 +66,12 @@ export function summarise({ root }: Vocabulary, result: Result): Summary {
   for (const [subject, rows] of groupBy(result.checks, (row) => row.subject)) {
     const { name, title, status, utilisation, reason } = worstOf(rows);
     standings.set(subject, { name, title, status, utilisation, reason });
-    const names = new Set(rows.flatMap((row) => row.missing ?? []));
-    if (names.size > 0) missing.set(subject, [...names]);
+    for (const entry of new Set(rows.flatMap((row) => row.missing ?? []))) {
+      // What another subject lacks is written "owner.name".
+      const dot = entry.lastIndexOf(".");
+      const owner = dot < 0 ? subject : entry.slice(0, dot);
+      missing.set(owner, [...new Set([...(missing.get(owner) ?? []), entry.slice(dot + 1)])]);
+    }
   }
   const computed = result.checks.filter(({ requirement }) => requirement === undefined);
   const groups = [...groupBy(computed, ({ name, status }) => `${name} ${status}`).values()];

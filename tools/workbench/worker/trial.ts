@@ -9,7 +9,7 @@ import { query } from "../../../engine/query.ts";
 import { withGiven } from "../../../engine/ship/given.ts";
 import type { Ship } from "../../../engine/ship/read.ts";
 import type { Fields } from "../state/ship.ts";
-import { programOf } from "./browse.ts";
+import { optionsAt, programAt } from "./address.ts";
 import { stepsOf } from "./explain.ts";
 import { readsOf } from "./links.ts";
 import { rowsAbout, type SubjectRows } from "./summary.ts";
@@ -30,6 +30,7 @@ export interface Asked {
 export interface Tried extends SubjectRows {
   /** The inputs on the path taken so far, and those that the clause itself reads. */
   asked: Asked[];
+  missing: string[];
   /** The lists that it needs, which only a ship can give. */
   lists: string[];
   steps: Step[];
@@ -50,28 +51,31 @@ function sheetOf({ sheets }: Program, { clause, name }: Attempt): Sheet {
   return sheet;
 }
 
-/** `ship` fills in what is not given. The member that is tried is always the user's own. */
+/** `whole` fills in what is not given. The member that is tried is always the user's own. */
 export async function attemptClause(data: RuleData, attempt: Attempt, whole?: Ship): Promise<Tried> {
   const { rules, name, clause } = attempt;
   const { root, lists } = data.vocabulary;
-  const program = programOf(data, rules);
+  const program = programAt(data, rules);
+  const options = optionsAt(data, rules);
   const { kind, values } = sheetOf(program, attempt);
-  const ship = whole && {
-    ...whole,
-    earlyAdoption: [],
-    lists: { ...whole.lists, ...(kind.list && { [kind.list]: [] }) },
+  const ship = {
+    ...options.ship,
+    inputs: whole?.inputs ?? {},
+    lists: { ...whole?.lists, ...(kind.list && { [kind.list]: [] }) },
   };
   const inputOf = (key: string): Input | undefined =>
     kind.inputs.get(key) ?? root.inputs.get(key.replace(`${root.id}.`, ""));
   const given = Object.fromEntries(Object.entries(attempt.given).filter(([key]) => inputOf(key)));
-  const result = await query(data, name, { rules, ship, given, subject: kind.id });
+  const result = await query(data, name, { ...options, ship, given, subject: kind.id });
   const rows = rowsAbout(result, kind.id);
   const excluded = rows.unresolved.some(({ status }) => status === "not-applicable");
   const run = new Run(program, withGiven(data.vocabulary, ship, [kind], given));
   const steps = stepsOf(run, { is: values.has(name) ? "value" : "check", name, subject: kind.id });
 
   const shipKey = (input: string): string => (kind !== root && kind.inputs.has(input) ? `${root.id}.${input}` : input);
-  const missing = [...rows.checks, ...rows.unresolved].flatMap((row) => row.missing ?? []);
+  const missing = [...rows.checks, ...rows.unresolved]
+    .flatMap((row) => row.missing ?? [])
+    .map((each) => (each.startsWith(`${kind.id}.`) ? each.slice(kind.id.length + 1) : each));
   const keys = new Set([
     ...missing,
     ...inputSteps(steps).flatMap(({ subject, name: input }) =>
@@ -86,6 +90,7 @@ export async function attemptClause(data: RuleData, attempt: Attempt, whole?: Sh
   return {
     ...rows,
     asked: [...keys].flatMap((key) => [inputOf(key) ?? []].flat().map((input) => ({ key, input }))),
+    missing,
     lists: missing.filter((each) => lists.has(each)),
     steps: excluded ? [] : steps,
     remarks: result.assumptions,

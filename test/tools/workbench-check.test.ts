@@ -1,0 +1,231 @@
+import { unzipSync } from "fflate";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { example } from "../support.ts";
+import {
+  button,
+  downloaded,
+  eventually,
+  follow,
+  fromMenu,
+  inBrowser,
+  paste,
+  shown,
+  upload,
+  verdict,
+  visit,
+} from "./workbench-support.ts";
+
+const PLATES = "#/check/members/plates";
+const thickness = (page, id = "mid-icebelt-plate") => page.getByLabel(`Thickness as built of ${id}`, { exact: true });
+const rowOf = (page, id) => page.getByRole("row").filter({ has: thickness(page, id) });
+const ids = (page) => page.locator('input[data-column="id"]').evaluateAll((boxes) => boxes.map(({ value }) => value));
+const member = (page) => page.getByRole("complementary", { name: "Results of the member" });
+
+const HEADER = "id,area,framing_angle,spacing,span,thickness,yield_stress,grade,material_class,exposure,protected";
+const csvRow = (id, t) => `${id},Mi,transverse,0.4,2,${t},355,EH,I,weather,true`;
+
+inBrowser("the workbench's Check view", () => {
+  test("it opens on the example's results, and asks only for its own files", async () => {
+    const page = await visit();
+    await verdict(page).toMatch(/^✓ pass \d+ checks pass/);
+    // 4.33 × 3.1 × 13687^0.64
+    await shown(page.getByRole("row", { name: /^Design ice force outside the bow/ })).toContain("5957.8 kN");
+    expect(await page.getByRole("img", { name: /^Hull areas/ }).count()).toBe(1);
+    expect(page.requests.length).toBeGreaterThanOrEqual(5);
+  });
+
+  test("a thinned plate fails, its derivation opens by keyboard, and all survives a reload", async () => {
+    const page = await visit(PLATES);
+    await thickness(page).fill("12");
+    await verdict(page).toMatch(/^✗ fail 1 check fails/);
+    await shown(rowOf(page, "mid-icebelt-plate")).toContain("✗ fail");
+    await shown(rowOf(page, "hold-icebelt-plate")).toContain("✓ pass");
+
+    await rowOf(page, "mid-icebelt-plate").getByRole("button").press("Enter");
+    const derivation = page.getByRole("region", { name: "Derivation" });
+    // 15.8 × 0.4 × √(0.5 × 1.4 × 3735.3 / 355) / (1 + 0.4 / (2 × 0.66563)), and 2 mm for corrosion.
+    await shown(derivation).toMatch(/15\.189\smm.*13\.189\smm/);
+    expect(await derivation.locator("math msqrt").count()).toBeGreaterThan(0);
+    await page.keyboard.press("Escape");
+    await shown(page.locator(":focus")).toContain("✗ fail");
+
+    await thickness(page).fill("12.5");
+    await page.reload();
+    await verdict(page).toMatch(/^✗ fail/);
+    expect(await thickness(page).inputValue()).toBe("12.5");
+  });
+
+  test("a bad entry is marked at its field, is kept, and leaves no pass on screen", async () => {
+    const page = await visit(PLATES);
+    const spacing = page.getByLabel("Frame spacing of mid-icebelt-plate");
+    await verdict(page).toContain("pass");
+    await spacing.fill("400");
+    expect(await page.getByRole("status", { name: "Verdict" }).textContent()).not.toContain("pass");
+    await shown(page.locator("#cell-help")).toContain('Did you mean "400 mm"?');
+    expect(await spacing.getAttribute("aria-invalid")).toBe("true");
+    expect(await page.locator("main").innerText()).not.toMatch(/✓|pass/i);
+
+    await follow(page, "Ship");
+    await page.getByLabel("Displacement at the upper ice waterline").fill("heavy");
+    await shown(page.locator(".field .fault")).toContain('"heavy" is not a number');
+    await page.reload();
+    expect(await page.getByLabel("Displacement at the upper ice waterline").inputValue()).toBe("heavy");
+    await page.getByLabel("Displacement at the upper ice waterline").fill("13.687 kt");
+    await follow(page, /spacing 400 m is not plausible\. Did you mean "400 mm"\?$/);
+    await eventually(() => page.locator(":focus").getAttribute("aria-label")).toBe(
+      "Frame spacing of mid-icebelt-plate",
+    );
+    await page.keyboard.type("400 mm");
+    await verdict(page).toMatch(/^✓ pass/);
+  });
+
+  test("a CSV is imported, and a bad one changes nothing", async () => {
+    const page = await visit(PLATES);
+    await upload(page, "Import sheet…", { "yard.csv": [HEADER, csvRow("N1", "thick")].join("\n") });
+    await shown(page.getByRole("alert")).toMatch(/yard\.csv:F2.*"thick" is not a number/);
+    await upload(page, "Import sheet…", { "yard.csv": [HEADER, csvRow("N1", 30), csvRow("N2", 9)].join("\n") });
+    await button(page, "Add and update").click();
+    await shown(rowOf(page, "N1")).toContain("✓ pass");
+    await shown(rowOf(page, "N2")).toContain("✗ fail");
+    expect(await ids(page)).toEqual([...example("research-ship.yaml").plates.map(({ id }) => id), "N1", "N2"]);
+    await button(page, "Undo").click();
+    await verdict(page).toMatch(/^✓ pass/);
+  });
+
+  test("rows are sorted, filtered and pasted into, in the order on screen", async () => {
+    const page = await visit(PLATES);
+    await upload(page, "Import sheet…", {
+      "a.csv": [HEADER, csvRow("A", 100), csvRow("B", 9), csvRow("C", 20)].join("\n"),
+    });
+    await button(page, "Replace").click();
+    await eventually(() => ids(page)).toEqual(["A", "B", "C"]);
+    await page.getByRole("button", { name: /^thickness/ }).click();
+    await eventually(() => ids(page)).toEqual(["B", "C", "A"]);
+    await paste(thickness(page, "C"), "21\t390\r\n22\t420\r\n");
+    await eventually(() => page.getByLabel("Yield stress of A", { exact: true }).inputValue()).toBe("420");
+    expect(await thickness(page, "C").inputValue()).toBe("21");
+    await paste(thickness(page, "A"), "Thickness (mm)\tid\n8\tC\n");
+    await shown(rowOf(page, "C")).toContain("✗ fail");
+    await page.getByLabel("Only problems").check();
+    await eventually(() => ids(page)).toEqual(["C", "B"]);
+    await page.getByLabel("Filter the rows").fill("390");
+    await eventually(() => ids(page)).toEqual(["C"]);
+  });
+
+  test("of 2,000 rows only those in view exist, and the keyboard reaches the last", async () => {
+    const page = await visit(PLATES);
+    const rows = Array.from({ length: 2000 }, (_, index) => csvRow(`P${index + 1}`, 30));
+    await upload(page, "Import sheet…", { "many.csv": [HEADER, ...rows].join("\n") });
+    await button(page, "Replace").click();
+    await thickness(page, "P1").focus();
+    await page.keyboard.press("Control+ArrowDown");
+    await page.keyboard.type("9");
+    await shown(rowOf(page, "P2000")).toContain("✗ fail");
+    expect((await ids(page)).length).toBeLessThan(60);
+  });
+
+  test("across 2017-07-01 an icebreaker gets its own area factors", async () => {
+    const page = await visit("#/check/ship");
+    await fromMenu(page, "New", "Example: icebreaker.yaml");
+    await eventually(() => page.getByLabel("Name", { exact: true }).inputValue()).toMatch(/icebreaker/);
+    await page.getByLabel("Rulebook").selectOption("classnk");
+    const stern = example("icebreaker.yaml").plates.find(({ area }) => area === "Si").id;
+    // For PC4 in the stern's icebelt: the table for all ships, then the one for icebreakers.
+    for (const [date, factor] of [
+      ["2017-06-30", "0.6"],
+      ["2017-07-01", "0.8"],
+    ]) {
+      await follow(page, "Ship");
+      await page.getByLabel("Date of contract for construction").fill(date);
+      await page.evaluate((hash) => location.assign(hash), PLATES);
+      await thickness(page, stern).focus();
+      await shown(member(page).getByRole("heading")).toBe(stern);
+      await shown(
+        member(page)
+          .getByRole("row", { name: /area factor/i })
+          .first()
+          .getByRole("button"),
+      ).toBe(factor);
+    }
+    // An amendment of 2021 binds every ship, so the date of contract alone would link to another edition.
+    await follow(page, "Results");
+    await page.locator("a.clause").first().click();
+    await shown(page.getByRole("article")).toContain("Uses");
+    expect(page.url()).toMatch(/#\/rules\/classnk@2017-07-01,\d{4}-\d\d-\d\d\//);
+  });
+
+  test("a manual item marked as not met fails the ship", async () => {
+    const page = await visit("#/check/manual");
+    await page.getByRole("group", { name: "Ice knife" }).getByLabel("not met").check();
+    await verdict(page).toMatch(/^✗ fail 1 check fails/);
+  });
+
+  test("sizing mends a thin plate, and its warnings stay", async () => {
+    const page = await visit(PLATES);
+    await thickness(page).fill("12");
+    await follow(page, "Sizing");
+    await button(page, "Size the members").click();
+    await page.getByRole("button", { name: /^Apply to/ }).click();
+    await verdict(page).toMatch(/^✓ pass/);
+    await shown(page.locator(".notice")).toContain("deck_modulus");
+    await page.evaluate((hash) => location.assign(hash), PLATES);
+    expect(await thickness(page).inputValue()).toBe("15.5");
+  });
+
+  test("the ship file, the report and the workbook are downloaded as edited", async () => {
+    const page = await visit(PLATES);
+    await thickness(page).fill("12");
+    await verdict(page).toMatch(/^✗ fail/);
+    const take = (item) => downloaded(page, () => fromMenu(page, "Download", item));
+    const text = String((await take("Ship file")).content);
+    const ship = example("research-ship.yaml");
+    const plates = ship.plates.map((plate) => (plate.id === "mid-icebelt-plate" ? { ...plate, thickness: 12 } : plate));
+    expect(parse(text)).toEqual({ ...ship, plates });
+    expect(text).toMatch(/^# /);
+    expect(String((await take("Report (HTML)")).content)).toContain("1 check fails");
+    const workbook = await take("Workbook of results (xlsx)");
+    expect(workbook.name).toBe("research-ship-bv.xlsx");
+    expect(Object.keys(unzipSync(workbook.content))).toContain("xl/workbook.xml");
+  });
+
+  test("opening a ship with its sheet asks before it takes the place of edits", async () => {
+    const page = await visit(PLATES);
+    await thickness(page).fill("12");
+    const ship = 'name: <b>Mine</b>\ncontract_date: "2026-03-01"\nplates: sheets/shell.csv\nbredth: 20\n';
+    const files = { "mine.yaml": ship, "shell.csv": [HEADER, csvRow("<i>N1</i>", 30)].join("\n") };
+    await upload(page, "Open…", { "mine.yaml": ship });
+    await shown(page.getByRole("alert")).toContain("Choose or drop both files together");
+    await upload(page, "Open…", files);
+    await button(page, "Cancel").click();
+    expect(await thickness(page).inputValue()).toBe("12");
+
+    await upload(page, "Open…", files);
+    const kept = await downloaded(page, () => button(page, "Download, then open").click());
+    expect(String(kept.content)).toContain("thickness: 12,");
+    await eventually(() => ids(page)).toEqual(["<i>N1</i>"]);
+    await follow(page, /unknown field "bredth"/);
+    await button(page, "Remove it").click();
+    await verdict(page).toMatch(/^\? incomplete/);
+    expect(await page.locator("main i").count()).toBe(0);
+  });
+
+  test("a dropped ship opens, and an empty one asks for its date", async () => {
+    const page = await visit();
+    await page.evaluate(
+      (text) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], "baltic.json"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      JSON.stringify(example("baltic-ship.yaml")),
+    );
+    await page.getByText("baltic.json").waitFor();
+    await page.getByLabel("Rulebook").selectOption("fsicr");
+    await verdict(page).toMatch(/^✓ pass/);
+    await fromMenu(page, "New", "Empty ship");
+    await shown(page.locator(".field .fault")).toContain("Enter it, or choose an edition above.");
+    await page.getByLabel("Date of contract for construction").fill("2024-01-01");
+    await shown(page.locator(".field label")).toContain("Baltic ice class ? needed");
+  });
+});

@@ -1,0 +1,120 @@
+// A real browser on a workbench that is built afresh.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
+import { buildWorkbench } from "../../tools/build/workbench.ts";
+import { serve } from "../../tools/serve/server.ts";
+import { type Page, readPage, siteData } from "../../tools/serve/site.ts";
+
+const BROWSER = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"]
+  .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
+  .find(existsSync);
+
+const QUIET = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+/** It only catches a hang. */
+const PATIENCE = 60_000;
+
+let browser: Browser;
+let built: Page;
+
+export const builtPage = () => built;
+
+/** A group of tests that need Chromium. */
+export function inBrowser(title, tests) {
+  if (!BROWSER) {
+    const message = `The tests of ${title} need Chromium, and there is none on PATH`;
+    if (process.env.ICERULES_REQUIRE_BROWSER === "1") throw new Error(`${message}.`);
+    process.stderr.write(`${message}, so they are skipped.\n`);
+  }
+  describe.skipIf(!BROWSER)(title, () => {
+    beforeAll(async () => {
+      const folder = mkdtempSync(join(tmpdir(), "icerules-"));
+      await buildWorkbench(folder);
+      built = readPage(folder);
+      rmSync(folder, { recursive: true });
+      browser = await chromium.launch({ executablePath: BROWSER, args: QUIET });
+    });
+    afterAll(() => browser?.close());
+    tests();
+  });
+}
+
+export async function served(data) {
+  const fixed = siteData(undefined, false);
+  const { url, server } = await serve(built, data ?? (() => fixed), 0);
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections();
+  });
+  return url;
+}
+
+/** A new visitor. The test fails if the page throws, breaks its policy, or asks for more than its own files. */
+export async function visit(hash = "", url = undefined) {
+  const base = url ?? (await served());
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  context.setDefaultTimeout(PATIENCE);
+  const [requests, errors] = [[], []];
+  context.on("request", (request) => requests.push(`${request.method()} ${request.url().split("#")[0]}`));
+  context.on("weberror", (error) => errors.push(error.error().message));
+  context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  const own = ["", "workbench.css", "workbench.js", "worker.js", "data.json"].map((name) => `GET ${base}${name}`);
+  onTestFinished(async () => {
+    await context.close();
+    expect(requests.filter((request) => !own.includes(request) && !request.startsWith(`GET blob:${base}`))).toEqual([]);
+    expect(errors).toEqual([]);
+  });
+  const page = await context.newPage();
+  await page.goto(base + hash);
+  await page.getByRole("navigation", { name: "Views" }).waitFor();
+  return Object.assign(page, { requests });
+}
+
+export const eventually = (read) => expect.poll(read, { timeout: PATIENCE });
+
+/** The text of a part of the page, once it is as expected. */
+export const shown = (locator) => eventually(async () => (await locator.allTextContents()).join(" "));
+
+export const verdict = (page) => shown(page.getByRole("status", { name: "Verdict" }));
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const follow = (page, name) => page.getByRole("link", { name }).first().click();
+
+export async function fromMenu(page, menu, item) {
+  await button(page, menu).click();
+  await button(page, item).click();
+}
+
+export async function upload(page, label, files) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, label).click()]);
+  await chooser.setFiles(
+    Object.entries(files).map(([name, content]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) })),
+  );
+}
+
+export async function downloaded(page, start) {
+  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
+  return { name: download.suggestedFilename(), content: readFileSync(await download.path()) };
+}
+
+export const paste = (locator, text) =>
+  locator.evaluate((element, content) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", content);
+    element.focus();
+    // The page learns of the focus before the paste, as it would from a person.
+    setTimeout(() =>
+      element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true })),
+    );
+  }, text);
