@@ -1,6 +1,7 @@
 // Fingerprints say whether two results came from the same rules and the same ship.
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { Program } from "./compile/program.ts";
 import type { Edition } from "./edition/consolidate.ts";
 import { isRecord } from "./model.ts";
 import type { Ship } from "./ship/read.ts";
@@ -19,6 +20,12 @@ function fingerprint(content: unknown): string {
 export function editionFingerprint({ entries, rulebook }: Edition): string {
   const items = [...rulebook.borrowed, ...entries].map(([id, { item }]) => [id, { ...item, examples: undefined }]);
   return fingerprint(Object.fromEntries(items));
+}
+
+/** The edition's fingerprint, with the defaults that it reads, since they move results too. */
+export function programFingerprint({ edition, used }: Program): string {
+  const defaults = [...used].map(({ kind, name, input }) => [`${kind.id} ${name}`, input.default]);
+  return fingerprint([editionFingerprint(edition), Object.fromEntries(defaults)]);
 }
 
 /** Covers the ship as it was read, so neither comments, nor the units typed, nor where a list is kept count. */

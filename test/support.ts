@@ -38,6 +38,9 @@ export function scratch(files = {}) {
   return folder;
 }
 
+// Outside the checkout, tsx would not find the settings for JSX.
+process.env.TSX_TSCONFIG_PATH = join(PACKAGE_ROOT, "tsconfig.json");
+
 /** The program and arguments that start the command line: the build under `npm test`, else the source. */
 export const CLI =
   process.env.npm_lifecycle_event === "test"

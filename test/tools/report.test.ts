@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { loadRules } from "../../engine/data/rule-data.ts";
 import { selectEdition } from "../../engine/edition/select.ts";
 import { Run } from "../../engine/evaluate/run.ts";
-import { editionFingerprint, shipFingerprint } from "../../engine/fingerprint.ts";
+import { programFingerprint, shipFingerprint } from "../../engine/fingerprint.ts";
 import { buildReport } from "../../tools/report/build.ts";
 import { loadFigures } from "../../tools/report/figures-schema.ts";
 import { reportHtml } from "../../tools/report/html.tsx";
@@ -197,13 +197,14 @@ describe("fingerprints", () => {
 
   test("an edition's follows its tables and amendments, and not its examples", () => {
     const { files } = data.source;
-    const of = (rules, ruleData) => editionFingerprint(programOf(rules, ruleData).edition);
+    const of = (rules, ruleData) => programFingerprint(programOf(rules, ruleData));
     const edited = (file, from, to) => {
       expect(files[file]).toMatch(from);
       return loadRules({ ...files, [file]: files[file].replace(from, to) });
     };
     expect(of("classnk@2020-12-31")).not.toBe(of("classnk@2021-01-01"));
     expect(of("fsicr", edited("tables/fsicr/ice-heights.yaml", /0\.35\b/, "0.36"))).not.toBe(of("fsicr"));
+    expect(of("bv", edited("rules/vocabulary/ship.yaml", /default: sea/, "default: brackish"))).not.toBe(of("bv"));
     expect(of("fsicr", edited("rules/fsicr/regions.yaml", /region_overlap: 4\.8/, "region_overlap: 9"))).toBe(
       of("fsicr"),
     );

@@ -3,7 +3,7 @@ import { type CheckOptions, check } from "../../engine/check.ts";
 import type { RuleData } from "../../engine/data/rule-data.ts";
 import { heldEdition, type Selection, selectEdition } from "../../engine/edition/select.ts";
 import { Run } from "../../engine/evaluate/run.ts";
-import { editionFingerprint, shipFingerprint } from "../../engine/fingerprint.ts";
+import { programFingerprint, shipFingerprint } from "../../engine/fingerprint.ts";
 import { type Remark, type Result, remarkLine } from "../../engine/result.ts";
 import type { Ship } from "../../engine/ship/read.ts";
 import { some } from "../text/layout.ts";
@@ -114,7 +114,7 @@ export async function buildReport(data: RuleData, ship: Ship, options: ReportOpt
     : [edition, { title: "The ship", blocks: inputBlocks(data.vocabulary, ship) }];
   const applied = result.amendments.map(({ title }) => title).join("; ");
   const narrowing = (result.only ?? []).map((topic) => ` --only ${topic}`).join("");
-  const fingerprints = { rules: held && editionFingerprint(held), ship: shipFingerprint(ship) };
+  const fingerprints = { rules: held && programFingerprint(data.program(held)), ship: shipFingerprint(ship) };
   const record: [string, string | undefined][] = [
     ["Rules", present(result.title, applied && `with ${applied}`).join(", ")],
     ["Dates", `Contract ${selection.contractDate}, assessed as of ${selection.asOf}`],
