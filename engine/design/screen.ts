@@ -7,9 +7,12 @@ import { COMPARISONS } from "../numbers.ts";
 import type { Inputs } from "../ship/read.ts";
 import type { Candidate } from "./candidates.ts";
 import { reach } from "./reach.ts";
+import { sharing } from "./share.ts";
 
 /** A member with another size. Whatever no size can change, such as its loads, is read from the member itself. */
 class Trial extends Subject {
+  /** Something that was read so far rests on the size. */
+  sawSize = false;
   private readonly base: Subject;
   private readonly varies: readonly boolean[];
 
@@ -20,7 +23,9 @@ class Trial extends Subject {
   }
 
   private owns(slot: Slot): boolean {
-    return slot.kind === this.kind && this.varies[slot.index] === true;
+    const owned = slot.kind === this.kind && this.varies[slot.index] === true;
+    if (owned && slot.is === "input") this.sawSize = true;
+    return owned;
   }
 
   override read(slot: Slot): Reading {
@@ -32,6 +37,7 @@ class Trial extends Subject {
   }
 
   override pinning(...pin: Parameters<Subject["pinning"]>): Subject {
+    this.sawSize = true;
     const inputs = { ...this.base.inputs, ...this.inputs };
     return this.run.subject(this.kind, { id: this.id, inputs }).pinning(...pin);
   }
@@ -44,9 +50,6 @@ export interface Bench {
   misses: ((position: number) => number | undefined)[];
 }
 
-/** Members that share every other input of a formula share its outcomes, up to this many lists of them. */
-const MOST_SHARED = 400;
-
 export function screen(
   run: Run,
   sheet: Sheet,
@@ -58,30 +61,24 @@ export function screen(
     [...reach(slot)].filter((each) => each.is === "input" && each.kind === sheet.kind).map(({ name }) => name),
   );
   const varies = inputsUnder.map((names) => names.some((name) => varied.includes(name)));
-  const shared = new Map<string, Outcome[]>();
+  const shared = new Map<Definition, ReturnType<typeof sharing<Outcome>>>();
   return (inputs) => {
     const base = run.subject(sheet.kind, { id: "", inputs });
-    const trial = (size: Inputs): Subject => new Trial(sheet, base, varies, size);
+    const trial = (size: Inputs): Trial => new Trial(sheet, base, varies, size);
     let latest: { position: number; subject: Subject } | undefined;
     const trialAt = (position: number): Subject => {
       if (latest?.position !== position) latest = { position, subject: trial(candidates[position]?.inputs ?? {}) };
       return latest.subject;
     };
     const reader = (part?: Definition): ((position: number) => Outcome) => {
-      if (!part || !varies[part.index]) {
-        const fixed = part ? base.read(part).outcome : true;
-        return () => fixed;
-      }
-      const key = JSON.stringify([part.index, inputsUnder[part.index]?.map((name) => inputs[name])]);
-      const known = shared.get(key) ?? new Array<Outcome>(candidates.length);
-      // The lists in use move to the end, and the one left longest is dropped.
-      shared.delete(key);
-      shared.set(key, known);
-      if (shared.size > MOST_SHARED) shared.delete(shared.keys().next().value as string);
-      return (position) => {
-        known[position] ??= trialAt(position).read(part).outcome;
-        return known[position];
-      };
+      if (!part) return () => true;
+      // A formula that reaches its outcome without looking at the size has that outcome for every size.
+      const probe = trial({});
+      const { outcome } = probe.read(part);
+      if (!probe.sawSize) return () => outcome;
+      const share = shared.get(part) ?? sharing<Outcome>(inputsUnder[part.index] ?? [], candidates);
+      shared.set(part, share);
+      return share(inputs, (position) => trialAt(position).read(part).outcome);
     };
     const misses = checks.map((check): Bench["misses"][number] => {
       const { sense } = check;

@@ -9,6 +9,7 @@ import { type Candidate, sizeInputs } from "./candidates.ts";
 import type { Sizing } from "./load.ts";
 import { reachOfCheck } from "./reach.ts";
 import { type Bench, screen } from "./screen.ts";
+import { sharing } from "./share.ts";
 
 export interface Found {
   /** The size, if one passes. */
@@ -61,7 +62,7 @@ export async function searcher(run: Run, sizing: Sizing, candidates: readonly Ca
   const choiceInputs = [...new Set(choiceGates.flatMap(([check]) => reachOfCheck(check)))]
     .filter((slot) => slot.is === "input" && slot.kind === kind)
     .map(({ name }) => name);
-  const choices = new Map<string, Choice>();
+  const shareChoices = sharing<Choice>(choiceInputs, candidates);
 
   function choiceFor(bench: Bench, size: Inputs): Choice {
     let open: CheckResult[] | undefined;
@@ -72,7 +73,7 @@ export async function searcher(run: Run, sizing: Sizing, candidates: readonly Ca
       unmet = rows.filter((row) => !isMet(row));
       if (unmet.length === 0)
         return { chosen: rows.some(({ status }) => status === "pass") ? chosen : undefined, unmet };
-      if (!unmet.some(fails)) open ??= unmet;
+      if (!unmet.some(fails)) open ??= unmet.map((row) => ({ ...row, actual: undefined }));
     }
     return { unmet: open ?? unmet };
   }
@@ -85,41 +86,39 @@ export async function searcher(run: Run, sizing: Sizing, candidates: readonly Ca
       benches
         .map((bench) => rowsOf(bench.trial(inputs), gates).filter((row) => !isMet(row)))
         .find((rows) => rows.length > 0) ?? [];
-    const choiceOf = ({ inputs }: Candidate): Choice => {
-      const key = JSON.stringify(choiceInputs.map((name) => inputs[name] ?? bare[0]?.[name]));
-      if (!choices.has(key)) choices.set(key, choiceFor(benches[0] as Bench, inputs));
-      return choices.get(key) as Choice;
-    };
+    const choiceOf = ({ inputs }: Candidate): Choice => choiceFor(benches[0] as Bench, inputs);
+    const choiceAt = shareChoices(bare[0] ?? {}, (position) => choiceOf(candidates[position] as Candidate));
     let nearest = { depth: -1, miss: Infinity, size: candidates[0] as Candidate };
     const missed = (size: Candidate, depth: number, miss: number): undefined => {
       if (depth > nearest.depth || (depth === nearest.depth && miss < nearest.miss)) nearest = { depth, miss, size };
     };
     // A size whose choice is left to others stands only if no later size passes outright.
     let referred: Found | undefined;
-    const attempt = (size: Candidate): Found | undefined => {
+    const attempt = (size: Candidate, position?: number): Found | undefined => {
       const unmet = unmetBy(size);
       if (unmet.length > 0)
         return unmet.some(lacks) && !unmet.some(fails)
           ? (referred ?? { unmet })
           : missed(size, misses.length, Infinity);
-      const choice = choiceOf(size);
+      const choice = position === undefined ? choiceOf(size) : choiceAt(position);
       if (choice.unmet.some(fails)) return missed(size, misses.length + 1, Infinity);
       if (choice.unmet.every(lacks)) return { size, ...choice };
       referred ??= { size, ...choice };
       return undefined;
     };
     let waiting = own;
-    for (const [position, size] of candidates.entries()) {
+    for (let position = 0; position < candidates.length; position += 1) {
+      const size = candidates[position] as Candidate;
       if (waiting && waiting.cost <= size.cost) {
         const kept = attempt(waiting);
         if (kept?.size) return kept;
         waiting = undefined;
       }
-      if (referred && choiceOf(size).unmet.length > 0) continue;
+      if (referred && choiceAt(position).unmet.length > 0) continue;
       let miss: number | undefined;
       let depth = -1;
       while (miss === undefined && ++depth < misses.length) miss = misses[depth]?.(position);
-      const found = miss === undefined ? attempt(size) : missed(size, depth, miss);
+      const found = miss === undefined ? attempt(size, position) : missed(size, depth, miss);
       if (found) return found;
     }
     const last = (waiting && attempt(waiting)) ?? referred;

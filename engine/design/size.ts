@@ -37,8 +37,9 @@ function confirm(row: SizedMember, rows: readonly CheckResult[]): void {
   const used = rows.filter(({ utilisation }) => utilisation !== undefined);
   row.governing = used.sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0))[0];
   const unmet = rows.filter(({ status }) => status !== "pass" && status !== "not-applicable");
-  if (row.status === "sized" && unmet.length > 0)
-    Object.assign(row, { unmet, status: verdictOf(unmet) === "fail" ? "blocked" : "partly-sized" });
+  const failed = unmet.filter(({ status }) => status === "fail");
+  if (row.status === "partly-sized") row.unmet.push(...failed);
+  else if (unmet.length > 0) Object.assign(row, { unmet, status: failed.length > 0 ? "blocked" : "partly-sized" });
 }
 
 /** The checks beyond those of the sizing that read the members, and whether a new size can move each. */
@@ -110,7 +111,7 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
       `There is nothing to size: the ship lists no ${design.sizings.map(({ kind }) => kind.list).join(" or ")}.`,
     );
   const counted = [
-    ...members.map(({ status }) => ({ status: COUNTS_AS[status] })),
+    ...members.flatMap(({ status, unmet }) => [{ status: COUNTS_AS[status] }, ...unmet]),
     ...others.filter(({ row, moves }) => moves || row.status === "fail").map(({ row }) => row),
   ];
   const ids = new Set(members.map(({ id }) => id));

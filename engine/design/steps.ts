@@ -1,6 +1,7 @@
 import type { Steps } from "./schema.ts";
 
-export const stepCount = ({ from, to, step }: Steps): number => Math.floor(Math.abs(to - from) / step + 1e-9) + 1;
+export const stepCount = ({ from, to, step }: Steps): number =>
+  Math.floor((Math.abs(to - from) / step) * (1 + 1e-12) + 1e-9) + 1;
 
 /** Each value is worked out from the first, and rounded at the run's own scale, so that no error builds up. */
 export function stepValues(steps: Steps): number[] {

@@ -6,7 +6,7 @@ import { usageError } from "../../engine/problems.ts";
 import { printable, wrap } from "../text/layout.ts";
 import { type Scale, scaleOf } from "./scale.ts";
 import { axisValue, fixedLine, pointText, type Series, seriesOf, titled } from "./series.ts";
-import { editionLine } from "./shared-text.ts";
+import { editionLines } from "./shared-text.ts";
 
 const COLOURS = ["#0b5fa5", "#c4500a", "#0a7d5a", "#9b3f86", "#1b2430", "#8a6a00"];
 const DASHES = ["none", "8 4", "2 3", "10 3 2 3", "14 5"];
@@ -21,6 +21,8 @@ const MARKERS = [
 /** Each marker, filled and hollow. */
 const MOST_SERIES = 2 * MARKERS.length;
 const MOST_MARKERS = 30;
+/** In characters. */
+const TEXT_WIDTH = 115;
 const [WIDTH, LEFT, RIGHT, PLOT_HEIGHT, LINE] = [900, 80, 660, 340, 16];
 const [INK, MUTED, GRID] = ["#1b2430", "#56616f", "#dde3e9"];
 
@@ -101,7 +103,10 @@ export function Chart({ result }: { result: SweepResult }): JSX.Element {
       `A chart can tell ${MOST_SERIES} series apart, and this has ${series.length}. Pick one member with --subject, or use --format csv.`,
     );
   const title = printable(`${result.title} over ${axis.name}`);
-  const subtitle = wrap([result.ship && `${result.ship}.`, fixedLine(result)].filter((part) => part).join(" "), 125);
+  const subtitle = wrap(
+    [result.ship && `${result.ship}.`, fixedLine(result)].filter((part) => part).join(" "),
+    TEXT_WIDTH,
+  );
   const top = 44 + subtitle.length * LINE + 6;
   const bottom = top + PLOT_HEIGHT;
   const rank = (value: unknown): number => result.order?.indexOf(String(value)) ?? 0;
@@ -115,7 +120,9 @@ export function Chart({ result }: { result: SweepResult }): JSX.Element {
   const slanted = longest * 7 > (RIGHT - LEFT) / x.ticks.length;
   const foot = bottom + 46 + (slanted ? longest * 3 : 0);
   const gaps = series.flatMap((each) => gapsOf(each, axis));
-  const notes = [...result.warnings, ...gaps, ...result.editions.map(editionLine)].flatMap((line) => wrap(line, 125));
+  const notes = [...result.warnings, ...gaps, ...editionLines(result.editions)].flatMap((line) =>
+    wrap(line, TEXT_WIDTH),
+  );
   const legend = series.map(({ label }) =>
     wrap(label, 26)
       .slice(0, 2)

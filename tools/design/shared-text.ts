@@ -9,6 +9,17 @@ const MOST_LINES = 20;
 
 export const editionLine = (edition: Edition): string => editionSentence(edition as Result);
 
+/** Several editions of one rulebook are told together, by their amendments. */
+export function editionLines(editions: readonly Edition[]): string[] {
+  return [...groupBy(editions, ({ rulebook }) => rulebook).values()].flatMap(([first, ...others]) => {
+    if (!first || others.length === 0) return first ? [editionLine(first)] : [];
+    const amendments = [first, ...others].flatMap((each) =>
+      each.amendments.map(({ title, effective }) => `${title} (${effective ?? "draft"})`),
+    );
+    return `${first.title}, in ${others.length + 1} editions. Amendments among them: ${[...new Set(amendments)].join("; ")}. Texts are held up to ${first.edition.held_to}.`;
+  });
+}
+
 export const remarkLines = (remarks: Remarks, options: TextOptions): string[][] =>
   remarkBlocks(remarks as Result, options);
 
@@ -20,7 +31,7 @@ export const heading = (
 ): string[] => [
   ...wrap(headline, width),
   ...(ship ? wrap(ship, width, "Ship:  ") : []),
-  ...editions.flatMap((edition) => wrap(editionLine(edition), width, "Rules: ")),
+  ...editionLines(editions).flatMap((line) => wrap(line, width, "Rules: ")),
 ];
 
 export function bullets(lines: readonly string[], { width, all }: TextOptions): string[] {

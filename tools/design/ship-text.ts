@@ -49,13 +49,10 @@ function entryEdits(text: string, node: YAMLMap<Node, Node>, has: Fields, wanted
   let last = node.items.find((field) => !gone.includes(nameOf(field))) as Field;
   const set = (key: string, value: unknown): void => {
     const field = fields.get(key);
-    if (field && isBlank(has[key]))
-      edits.push([
-        startOf(field.key),
-        Math.max(endOf(field), text.indexOf(":", startOf(field.key)) + 1),
-        `${pairText([key, value])} `,
-      ]);
-    else if (field) edits.push([startOf(field.value), endOf(field), inline(value)]);
+    if (field && startOf(field.value) === endOf(field)) {
+      const at = text.indexOf(":", field.key.range?.[1]) + 1;
+      edits.push([at, at, ` ${inline(value)}`]);
+    } else if (field) edits.push([startOf(field.value), endOf(field), inline(value)]);
     else if (node.flow) edits.push([endOf(last), endOf(last), `, ${pairText([key, value])}`]);
     else {
       const at = lineEnd(text, endOf(last) - 1);
