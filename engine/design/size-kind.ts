@@ -115,8 +115,11 @@ export async function sizeKind(job: Job, kind: Kind, ship: Ship): Promise<Outcom
     const { id } = member;
     const all = followers.map(({ link, follow }) => ({ link, to: follow(member, index) }));
     const result = sizeOne?.(member, variantsOf(member.inputs, all));
-    // A member that gets no size is touched only where what it follows has changed.
-    const followed = result?.row.after ? all : all.filter(({ to }) => to.moved || to.sources.length === 0);
+    // A member that gets no size is touched only where what it follows has changed, or is known for certain.
+    const exempt = result?.row.status === "not-needed";
+    const followed = result?.row.after
+      ? all
+      : all.filter(({ to }) => to.moved || (to.named && !exempt) || to.sources.length === 0);
     const inputs = result?.row.after ? result.inputs : (variantsOf(member.inputs, followed)[0] as Inputs);
     const changes = changesOf(member.inputs, inputs);
     const row: SizedMember = { id, kind: kind.id, status: "follows", changes, unmet: [], ...result?.row };

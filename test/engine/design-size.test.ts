@@ -262,6 +262,12 @@ describe("the attached plate", () => {
     expect(result.warnings.join()).toMatch(/F: no listed plate matches/);
   });
 
+  test("that a web frame names is taken, though sizing leaves that plate as it is", async () => {
+    const { ship: raw } = await sized(example("baltic-ship.yaml"), "fsicr");
+    Object.assign(raw.primary_members[1], { attached_plate: "P-stern", plate_thickness: 40 });
+    expect((await sized(raw, "fsicr")).ship.primary_members[1].plate_thickness).toBe(raw.plates[3].thickness);
+  });
+
   test("also changes under a web frame, whose fitted modulus then goes", async () => {
     const raw = example("baltic-ship.yaml");
     raw.primary_members[1].fitted_modulus = 99999;

@@ -11,7 +11,7 @@ function headline({ highest, possible, next, blocking, undecided, only, declared
     undecided.length > 0 ? `${count(undecided.length, "check")} cannot be decided` : "no check could be made";
   const sentences = [
     highest ? `The highest class met is ${highest}` : possible ? "No class is shown to be met" : "No class is met",
-    ...(possible ? [`Nothing fails at ${possible}, but ${open}`] : []),
+    ...(possible ? [`${possible} is neither shown nor ruled out: nothing fails there, but ${open}`] : []),
     ...(next ? [`${next} is blocked by ${count(blocking.length, "check")}`] : []),
     ...(highest === classes[0]?.class ? ["No class is higher"] : []),
     ...(declared ? [`The ship file gives ${declared}`] : []),

@@ -102,9 +102,7 @@ export function register(command: Command): void {
     if (write !== undefined) {
       const sized = applySizes(data.vocabulary, raw as Fields, result.members);
       writeWhole(write, shipText(decode(file, bytes).text, write, sized));
-      tell(
-        `Wrote ${write}${result.verdict === "pass" ? "" : ", which does not yet pass: members without a size are as they were."}`,
-      );
+      tell(`Wrote ${write}${result.verdict === "pass" ? "" : ", but it does not yet pass these checks."}`);
     }
     emit(options, content);
     process.exitCode = EXIT[result.verdict];
