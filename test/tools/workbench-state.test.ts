@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { parseShip } from "../../engine/ship/read.ts";
 import { amendablesOf, STARTER, withEntry } from "../../tools/workbench/changes/starters.ts";
-import { withBlock } from "../../tools/workbench/members/edits.ts";
+import { merged, withBlock } from "../../tools/workbench/members/edits.ts";
 import { entryOf, textOf, withField } from "../../tools/workbench/state/ship.ts";
 import { abridge } from "../../tools/workbench/worker/abridge.ts";
 import { browse } from "../../tools/workbench/worker/browse.ts";
@@ -35,11 +35,11 @@ describe("the ship file that is downloaded", () => {
   });
 
   test("does not let an edit spread through an anchor", () => {
-    const merged = "plates:\n  - &a { id: A, thickness: 20 }\n  - { <<: *a, id: B }\n";
+    const shared = "plates:\n  - &a { id: A, thickness: 20 }\n  - { <<: *a, id: B }\n";
     const read = (text) => parse(text, { merge: true }).plates.map(({ thickness }) => thickness);
-    expect(read(edited(merged, ["plates", 0, "thickness"], 12))).toEqual([12, 20]);
-    expect(read(edited(merged, ["plates", 1, "thickness"], undefined))).toEqual([20, undefined]);
-    expect(read(edited(merged, ["plates", 0], undefined))).toEqual([20]);
+    expect(read(edited(shared, ["plates", 0, "thickness"], 12))).toEqual([12, 20]);
+    expect(read(edited(shared, ["plates", 1, "thickness"], undefined))).toEqual([20, undefined]);
+    expect(read(edited(shared, ["plates", 0], undefined))).toEqual([20]);
   });
 
   test("holds the rows that came from a sheet, and may start from nothing", () => {
@@ -64,6 +64,18 @@ test("a pasted block adds rows past the last, and is refused whole if it is too 
     { id: "new", a: 2, b: 3 },
   ]);
   expect(() => withBlock([], { ...block, columns: ["a"] }, () => "new")).toThrow("2 columns wide");
+});
+
+test("an imported blank clears a field, but a column that the sheet lacks is left alone", () => {
+  const rows = [
+    { id: "A", span: 2, flange_width: 80 },
+    { id: "B", flange_width: 60 },
+  ];
+  expect(merged(rows, [{ id: "A" }, { id: "C", flange_width: 90 }])).toEqual([
+    { id: "A", span: 2 },
+    rows[1],
+    { id: "C", flange_width: 90 },
+  ]);
 });
 
 test("a change goes at the end of a draft's changes, whatever follows them", () => {

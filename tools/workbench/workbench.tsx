@@ -6,6 +6,7 @@ import { CheckView } from "./check/view.tsx";
 import { Header, VIEWS } from "./header.tsx";
 import { listOnScreen } from "./members/pane.tsx";
 import { Dialog } from "./parts/dialog.tsx";
+import { Guard } from "./parts/guard.tsx";
 import { Problems } from "./parts/problems.tsx";
 import { problemsOf } from "./problems.ts";
 import { RulesView } from "./rules/view.tsx";
@@ -87,7 +88,7 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
   const list = view === "check" && route[0] === "members" ? listOnScreen(bench, route[1]) : undefined;
   const onFiles = (files: File[]): void => bench.perform(() => openFiles(bench, files, list));
   useEffect(() => {
-    document.onkeydown = (event) => undoByKey(event, actions);
+    document.onkeydown = view === "check" ? (event) => undoByKey(event, actions) : null;
     document.ondragover = (event) => event.preventDefault();
     document.ondrop = (event) => {
       if (!event.dataTransfer?.files.length) return;
@@ -131,7 +132,13 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
           <p>Your work is kept. The page goes on when the files are mended and saved.</p>
         </div>
       )}
-      <main>{!loading.problems && <View bench={bench} route={route} />}</main>
+      <main>
+        {!loading.problems && (
+          <Guard about={addresses[view]}>
+            <View bench={bench} route={route} />
+          </Guard>
+        )}
+      </main>
       {dialog && <Dialog question={dialog.question} onAnswer={dialog.answer} />}
     </>
   );

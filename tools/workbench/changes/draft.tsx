@@ -1,7 +1,7 @@
 // A draft amendment, with its findings and its effect beside it as it is typed.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { latestOf } from "../parts/edition-picker.tsx";
+import { BookPicker, latestOf } from "../parts/edition-picker.tsx";
 import { FileButton } from "../parts/file-button.tsx";
 import { Problems } from "../parts/problems.tsx";
 import type { Bench } from "../state/bench.ts";
@@ -68,16 +68,12 @@ export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook
   return (
     <>
       <div class="bar">
-        <label class="picker">
-          Amends
-          <select value={rulebook} onChange={({ currentTarget }) => go("changes", "draft", currentTarget.value)}>
-            {catalogue.books.map(({ id, title }) => (
-              <option key={id} value={id}>
-                {title}
-              </option>
-            ))}
-          </select>
-        </label>
+        <BookPicker
+          label="Amends"
+          books={catalogue.books}
+          id={rulebook}
+          onChange={(id) => go("changes", "draft", id)}
+        />
         <FileButton
           label="Open draft…"
           accept=".yaml,.yml"

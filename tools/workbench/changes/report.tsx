@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { ChangeReport } from "../../diff/change-report.tsx";
+import { Guard } from "../parts/guard.tsx";
 import { download } from "../state/download.ts";
 import { ask } from "../state/engine.ts";
 import { href } from "../state/route.ts";
@@ -20,7 +21,9 @@ export function ShownReport({ report, cut }: Abridged): JSX.Element {
           </p>
         )}
         {cut && <p class="notice warning">{cut}</p>}
-        <ChangeReport report={report} />
+        <Guard about={report}>
+          <ChangeReport report={report} />
+        </Guard>
       </>
     ),
     [report],

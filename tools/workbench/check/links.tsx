@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Path } from "../../../engine/problems.ts";
 import type { Bench } from "../state/bench.ts";
 import { href } from "../state/route.ts";
-import { fieldsOf, rowsOf, textOf } from "../state/ship.ts";
+import { idOf, rowsOf } from "../state/ship.ts";
 
 /** Rows count from 1 in an address. */
 export function hrefOfField({ catalogue }: Bench, [first, row, name]: Path): string {
@@ -18,7 +18,7 @@ export function hrefOfField({ catalogue }: Bench, [first, row, name]: Path): str
 
 export function SubjectLink({ bench, id }: { bench: Bench; id: string }): JSX.Element {
   for (const list of bench.catalogue.vocabulary.lists.keys()) {
-    const row = rowsOf(bench.work.file.ship, list).findIndex((each) => textOf(fieldsOf(each).id).trim() === id);
+    const row = rowsOf(bench.work.file.ship, list).findIndex((each) => idOf(each) === id);
     if (row >= 0) return <a href={hrefOfField(bench, [list, row])}>{id}</a>;
   }
   return <>{id}</>;

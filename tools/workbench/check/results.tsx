@@ -27,6 +27,16 @@ export function Results({ bench, explain }: { bench: Bench; explain: Explain }):
   const { value, problems = value?.problems } = bench.checked;
   if (!value?.summary) return problems ? <Problems problems={problems} action={(each) => mendOf(bench, each)} /> : null;
   const { summary, held, figures = [] } = value;
+  if (held) {
+    return (
+      <>
+        <p>{summary.groups[0]?.worst.reason?.replace(/ To use that one.*/, "")}</p>
+        <button type="button" onClick={() => bench.actions.set({ edition: held })}>
+          Use the edition of {held.slice(1)} anyway
+        </button>
+      </>
+    );
+  }
   const counts = new Map(summary.groups.map(({ worst, count }) => [worst, count]));
   const rows = [...counts.keys(), ...summary.manual.filter(({ status }) => status !== "manual" && status !== "pass")];
   const having = (status: Status): CheckResult[] => rows.filter((row) => row.status === status);
@@ -39,7 +49,7 @@ export function Results({ bench, explain }: { bench: Bench; explain: Explain }):
         <div class="outcome">
           <CheckTable
             rows={chosen}
-            explain={held ? undefined : explain}
+            explain={explain}
             clause={({ clause }) => <ClauseLink bench={bench} clause={clause} />}
             subject={(row) => (
               <>
@@ -55,23 +65,16 @@ export function Results({ bench, explain }: { bench: Bench; explain: Explain }):
   return (
     <>
       <p class="muted">{summary.edition}</p>
-      {table("Failing", having("fail"))}
-      {table(
-        "Undecided",
-        rows.filter(({ status }) => !["fail", "pass", "not-applicable"].includes(status)),
-      )}
-      {held && (
-        <p>
-          <button type="button" onClick={() => bench.actions.set({ edition: held })}>
-            Use the edition of {held.slice(1)}
-          </button>
-        </p>
-      )}
       {summary.missing.size > 0 && (
         <p>
           Inputs that are still needed are marked under <a href={href("check", "ship")}>Ship</a> and{" "}
           <a href={href("check", "members")}>Members</a>.
         </p>
+      )}
+      {table("Failing", having("fail"))}
+      {table(
+        "Undecided",
+        rows.filter(({ status }) => !["fail", "pass", "not-applicable"].includes(status)),
       )}
       {table("Passing, by utilisation", having("pass"))}
       <Lines title="Assumptions" lines={summary.assumptions} open />

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { Picture } from "../../report/pictures.tsx";
 import { type Explain, ValueTable } from "../parts/rows.tsx";
 import type { Bench } from "../state/bench.ts";
@@ -18,12 +19,20 @@ export function Profiles({ bench }: { bench: Bench }): JSX.Element {
 
 export function ShipSide({ bench, explain }: { bench: Bench; explain: Explain }): JSX.Element {
   const summary = bench.checked.value?.summary;
+  // Another ship's values are no earlier state of this one's.
+  const name = useRef(summary?.ship);
+  if (summary) name.current = summary.ship;
   return (
     <aside class="side outcome" aria-label="Values of the ship">
       <Profiles bench={bench} />
       <h2>Values of the ship</h2>
-      {!summary && <p class="muted">There are none while there is no result.</p>}
-      <ValueTable values={summary?.values ?? NONE} unresolved={summary?.unresolved ?? NONE} explain={explain} />
+      {(!summary || bench.checked.value?.held) && <p class="muted">There are none while there is no result.</p>}
+      <ValueTable
+        key={name.current}
+        values={summary?.values ?? NONE}
+        unresolved={summary?.unresolved ?? NONE}
+        explain={explain}
+      />
     </aside>
   );
 }

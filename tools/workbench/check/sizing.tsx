@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { applySizes } from "../../../engine/design/apply.ts";
 import type { SizedMember, SizeResult } from "../../../engine/design/sized.ts";
 import { formatUtilisation } from "../../../engine/numbers.ts";
-import { whyOf } from "../../design/size-text.ts";
+import { changeList, whyOf } from "../../design/size-text.ts";
 import { StatusBadge } from "../../render/badge.tsx";
 import { count } from "../../text/layout.ts";
 import { Lines } from "../parts/lines.tsx";
@@ -29,7 +29,9 @@ function MemberRow({ bench, member }: { bench: Bench; member: SizedMember }): JS
         <SubjectLink bench={bench} id={id} />
       </th>
       <td>{before?.label}</td>
-      <td>{changes(member) ? <b>{after?.label}</b> : after && <span class="muted">the same</span>}</td>
+      <td>
+        {changes(member) ? <b>{after?.label ?? changeList(member)}</b> : after && <span class="muted">the same</span>}
+      </td>
       <td class="number" title={governing?.title}>
         {governing?.utilisation !== undefined && formatUtilisation(governing.utilisation)}
       </td>

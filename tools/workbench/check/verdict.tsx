@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { isDate } from "../../../engine/dates.ts";
 import { formatProblem } from "../../../engine/problems.ts";
 import { StatusBadge } from "../../render/badge.tsx";
+import { BookPicker } from "../parts/edition-picker.tsx";
 import type { Bench } from "../state/bench.ts";
 import { href } from "../state/route.ts";
 import { hrefOfField } from "./links.tsx";
@@ -35,19 +36,12 @@ export function VerdictBar({ bench }: { bench: Bench }): JSX.Element {
   const editions = catalogue.books.find(({ id }) => id === work.rulebook)?.editions ?? [];
   return (
     <div class="bar">
-      <label class="picker">
-        Rulebook
-        <select
-          value={work.rulebook}
-          onChange={({ currentTarget }) => actions.set({ rulebook: currentTarget.value, edition: "" })}
-        >
-          {catalogue.books.map(({ id, title }) => (
-            <option key={id} value={id}>
-              {title}
-            </option>
-          ))}
-        </select>
-      </label>
+      <BookPicker
+        label="Rulebook"
+        books={catalogue.books}
+        id={work.rulebook}
+        onChange={(rulebook) => actions.set({ rulebook, edition: "" })}
+      />
       <label class="picker">
         Edition
         <select value={work.edition} onChange={({ currentTarget }) => actions.set({ edition: currentTarget.value })}>

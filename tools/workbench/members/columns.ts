@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { Kind } from "../../../engine/data/vocabulary.ts";
 import { isNumeric } from "../../../engine/ship/field.ts";
 import type { Bench } from "../state/bench.ts";
-import { fieldsOf, rowsOf, textOf } from "../state/ship.ts";
+import { fieldsOf, idOf, rowsOf, textOf } from "../state/ship.ts";
 import { useGathered } from "../state/use-gathered.ts";
 import type { Column } from "./row.tsx";
 
@@ -10,7 +10,9 @@ const WIDEST = 26;
 
 function columnOf(kind: Kind, name: string, rows: readonly unknown[]): Column {
   const input = kind.inputs.get(name);
-  const longest = rows.reduce((most: number, row) => Math.max(most, textOf(fieldsOf(row)[name]).length), 0);
+  const words = rows.length > 1 ? [] : (input?.choices ?? Object.keys(input?.words ?? {}));
+  const typical = Math.max(0, ...words.map(({ length }) => length));
+  const longest = rows.reduce((most: number, row) => Math.max(most, textOf(fieldsOf(row)[name]).length), typical);
   // A heading has three lines, and one is for the unit.
   const heading = Math.max(...name.split("_").map(({ length }) => length), name.length * 0.6);
   const width = Math.min(Math.ceil(Math.max(longest, heading, name === "id" ? 14 : 6)) + 2, WIDEST);
@@ -28,7 +30,7 @@ export function useColumns({ work, checked }: Bench, kind: Kind, all: boolean): 
   const rows = rowsOf(work.file.ship, kind.list);
   const used = checked.value?.form?.lists.get(kind.list) ?? [];
   const found = useMemo(() => {
-    const ids = new Set(rows.map((row) => textOf(fieldsOf(row).id).trim()));
+    const ids = new Set(rows.map((row) => idOf(row)));
     const missing = [...(checked.value?.summary?.missing ?? [])].filter(([id]) => ids.has(id) || id === kind.list);
     const needed = new Set(missing.flatMap(([, names]) => names));
     const given = new Set(rows.flatMap((row) => Object.keys(fieldsOf(row))));

@@ -1,11 +1,11 @@
 // Changes to a list that touch whole rows or blocks of cells.
 import type { Kind, Vocabulary } from "../../../engine/data/vocabulary.ts";
 import { usageError } from "../../../engine/problems.ts";
-import { entryOf, type Fields, fieldsOf, rowsOf, textOf, withField } from "../state/ship.ts";
+import { entryOf, type Fields, fieldsOf, idOf, rowsOf, withField } from "../state/ship.ts";
 
 /** Gives ids that no member of the ship has. */
 export function idMaker({ lists }: Vocabulary, ship: Fields, kind: Kind): () => string {
-  const taken = new Set([...lists.keys()].flatMap((list) => rowsOf(ship, list).map((row) => textOf(fieldsOf(row).id))));
+  const taken = new Set([...lists.keys()].flatMap((list) => rowsOf(ship, list).map((row) => idOf(row))));
   let number = rowsOf(ship, kind.list).length;
   return () => {
     do number += 1;
@@ -37,4 +37,19 @@ export function withBlock(list: readonly unknown[], { cells, rows, columns }: Bl
     );
   });
   return changed;
+}
+
+/** Rows with a known id are updated, and the rest added. A column that the members have is taken whole, blanks too. */
+export function merged(rows: readonly unknown[], members: readonly Fields[]): unknown[] {
+  const byId = new Map(members.map((member) => [idOf(member), member]));
+  const columns = new Set(members.flatMap(Object.keys));
+  const updated = (row: unknown, member: Fields): Fields =>
+    Object.fromEntries(
+      Object.entries({ ...fieldsOf(row), ...member }).filter(([name]) => name in member || !columns.has(name)),
+    );
+  const known = new Set(rows.map(idOf));
+  return [
+    ...rows.map((row) => (byId.has(idOf(row)) ? updated(row, byId.get(idOf(row)) as Fields) : row)),
+    ...members.filter((member) => !known.has(idOf(member))),
+  ];
 }

@@ -7,7 +7,7 @@ import { ROW_HEIGHT } from "../style/grid.ts";
 import { type Arrangement, type Facts, RESULT } from "./order.ts";
 import { type Column, Row } from "./row.tsx";
 
-const SPARE_ROWS = 4;
+const SPARE_ROWS = 3;
 const RESULT_WIDTH = 18;
 
 export interface Cursor {
@@ -55,7 +55,14 @@ export function Grid(props: Props): JSX.Element {
   const { bench, list, rows, order, columns, facts, sort, cursor, explain, onCursor } = props;
   const frame = useRef<HTMLDivElement>(null);
   const [top, setTop] = useState(0);
-  const page = Math.ceil(innerHeight / ROW_HEIGHT);
+  const [page, setPage] = useState(0);
+  useLayoutEffect(() => {
+    const measure = (): void => setPage(Math.ceil((frame.current?.clientHeight ?? 0) / ROW_HEIGHT));
+    const observer = new ResizeObserver(measure);
+    observer.observe(frame.current as Element);
+    measure();
+    return () => observer.disconnect();
+  }, []);
   const first = Math.max(0, Math.min(top, order.length - page) - SPARE_ROWS);
   const end = Math.min(order.length, first + page + 2 * SPARE_ROWS);
   const at = Math.max(0, order.indexOf(cursor.index));
@@ -72,7 +79,8 @@ export function Grid(props: Props): JSX.Element {
   }, [cursor]);
 
   const move = (event: KeyboardEvent): void => {
-    const step = event.target instanceof HTMLInputElement && stepOf(event, event.target, Math.floor(page / 2));
+    const step =
+      event.target instanceof HTMLInputElement && stepOf(event, event.target, Math.max(1, page - SPARE_ROWS));
     if (!step) return;
     event.preventDefault();
     const across = columns.findIndex(({ name }) => name === cursor.column);

@@ -3,7 +3,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import type { Explain } from "../parts/rows.tsx";
 import type { Bench } from "../state/bench.ts";
 import { go, settle } from "../state/route.ts";
-import { fieldsOf, rowsOf, textOf } from "../state/ship.ts";
+import { idOf, rowsOf } from "../state/ship.ts";
 import { MemberTable } from "./table.tsx";
 
 /** The lists that the edition has rules for, then any other that the ship gives. */
@@ -22,10 +22,14 @@ export function listOnScreen(bench: Bench, asked = ""): string | undefined {
 function labelOf({ catalogue, checked, work }: Bench, list: string): string {
   const rows = rowsOf(work.file.ship, list);
   const { summary, form } = checked.value ?? {};
-  const failing = rows.filter(
-    (row) => summary?.standings.get(textOf(fieldsOf(row).id).trim())?.status === "fail",
-  ).length;
-  const notes = [rows.length, failing > 0 && `${failing} failing`, form && !form.lists.has(list) && "no rules here"];
+  const failing = rows.filter((row) => summary?.standings.get(idOf(row))?.status === "fail").length;
+  const needed = rows.length === 0 && [...(summary?.missing.values() ?? [])].flat().includes(list);
+  const notes = [
+    rows.length,
+    needed && "needed",
+    failing > 0 && `${failing} failing`,
+    form && !form.lists.has(list) && "no rules here",
+  ];
   return `${catalogue.vocabulary.lists.get(list)?.title} (${notes.filter((note) => note || note === 0).join(", ")})`;
 }
 

@@ -4,7 +4,7 @@ import { formatUtilisation } from "../../../engine/numbers.ts";
 import { StatusBadge } from "../../render/badge.tsx";
 import type { Explain } from "../parts/rows.tsx";
 import type { Bench } from "../state/bench.ts";
-import { entryOf, fieldsOf, isBlank, pathKey, textOf } from "../state/ship.ts";
+import { entryOf, fieldsOf, idOf, isBlank, pathKey, textOf } from "../state/ship.ts";
 import type { Standing } from "../worker/summary.ts";
 
 export interface Column {
@@ -32,21 +32,11 @@ interface Props {
   explain: Explain;
 }
 
-function cellsOf({
-  bench,
-  list,
-  row,
-  index,
-  position,
-  columns,
-  standing,
-  selected,
-  tabbable,
-  explain,
-}: Props): JSX.Element {
+function cellsOf(props: Props, missing: readonly string[]): JSX.Element {
+  const { bench, list, row, index, position, columns, standing, selected, tabbable, explain } = props;
   const fields = fieldsOf(row);
-  const id = textOf(fields.id).trim();
-  const missing = [id, list].flatMap((owner) => bench.checked.value?.summary?.missing.get(owner) ?? []);
+  const id = idOf(row);
+
   const faultAt = (name: string): string | undefined =>
     bench.faults.get(pathKey([list, index, name])) ??
     (name === "id" ? bench.faults.get(pathKey([list, index])) : undefined);
@@ -66,7 +56,7 @@ function cellsOf({
           aria-invalid={fault !== undefined}
           aria-describedby="cell-help"
           title={fault}
-          placeholder={missing.includes(name) && isBlank(fields[name]) ? "? needed" : undefined}
+          placeholder={missing.includes(name) && isBlank(fields[name]) ? "needed" : undefined}
           value={textOf(fields[name])}
           onInput={({ currentTarget }) =>
             bench.actions.setField([list, index, name], entryOf(currentTarget.value, name))
@@ -99,6 +89,9 @@ function cellsOf({
 
 /** Preact skips a tree that it has seen, so a keystroke draws one row, not all. */
 export function Row(props: Props): JSX.Element {
-  const { bench, ...own } = props;
-  return useMemo(() => cellsOf(props), [...Object.values(own), bench.checked.value]);
+  const { bench, standing, ...own } = props;
+  const { list, index, row } = own;
+  const missing = [idOf(row), list].flatMap((owner) => bench.checked.value?.summary?.missing.get(owner) ?? []);
+  const faults = [...bench.faults].filter(([key]) => `${key}/`.startsWith(`${pathKey([list, index])}/`));
+  return useMemo(() => cellsOf(props, missing), [...Object.values(own), JSON.stringify([standing, missing, faults])]);
 }

@@ -8,7 +8,7 @@ import { Field } from "../parts/field.tsx";
 import { CheckTable, type Explain, ValueTable } from "../parts/rows.tsx";
 import type { Bench } from "../state/bench.ts";
 import { ask } from "../state/engine.ts";
-import { fieldsOf, pathKey, rowsOf, textOf } from "../state/ship.ts";
+import { fieldsOf, idOf, pathKey, rowsOf } from "../state/ship.ts";
 import { useAnswer } from "../state/use-answer.ts";
 
 interface Props {
@@ -22,7 +22,7 @@ export function MemberSide({ bench, kind, index, explain }: Props): JSX.Element 
   const { checked, faults, actions } = bench;
   const [asForm, setAsForm] = useState(false);
   const row = rowsOf(bench.work.file.ship, kind.list)[index];
-  const id = textOf(fieldsOf(row).id).trim();
+  const id = idOf(row);
   const summary = checked.value?.summary;
   const fetch = async () => ({ id, ...(await ask("subject", id)) });
   const answer = useAnswer(summary && !checked.pending ? fetch : undefined, [checked, id]);
@@ -31,6 +31,30 @@ export function MemberSide({ bench, kind, index, explain }: Props): JSX.Element 
   const idle = rows?.checks.filter(({ status }) => status === "not-applicable") ?? [];
   return (
     <aside class="side" aria-label="Results of the member">
+      {/* The form comes first, so that it stays put as results come and go. */}
+      {row !== undefined && (
+        <details open={asForm} onToggle={({ currentTarget }) => setAsForm(currentTarget.open)}>
+          <summary>Edit {id} as a form</summary>
+          <div class="fields">
+            {asForm &&
+              checked.value?.form?.lists
+                .get(kind.list)
+                ?.map((name) => (
+                  <Field
+                    key={name}
+                    name={name}
+                    at={pathKey([kind.list, index, name])}
+                    input={kind.inputs.get(name) as Input}
+                    value={fieldsOf(row)[name]}
+                    fault={faults.get(pathKey([kind.list, index, name]))}
+                    needed={summary?.missing.get(id)?.includes(name)}
+                    onChange={(value) => actions.setField([kind.list, index, name], value)}
+                  />
+                ))}
+          </div>
+        </details>
+      )}
+      {!summary && !checked.pending && <p class="muted">There are no results until the entries are sound.</p>}
       <div class="outcome">
         <Profiles bench={bench} />
       </div>
@@ -48,26 +72,6 @@ export function MemberSide({ bench, kind, index, explain }: Props): JSX.Element 
             </details>
           )}
         </div>
-      )}
-      {row !== undefined && (
-        <details open={asForm} onToggle={({ currentTarget }) => setAsForm(currentTarget.open)}>
-          <summary>All inputs of {id}</summary>
-          {asForm &&
-            checked.value?.form?.lists
-              .get(kind.list)
-              ?.map((name) => (
-                <Field
-                  key={name}
-                  name={name}
-                  at={pathKey([kind.list, index, name])}
-                  input={kind.inputs.get(name) as Input}
-                  value={fieldsOf(row)[name]}
-                  fault={faults.get(pathKey([kind.list, index, name]))}
-                  needed={summary?.missing.get(id)?.includes(name)}
-                  onChange={(value) => actions.setField([kind.list, index, name], value)}
-                />
-              ))}
-        </details>
       )}
     </aside>
   );

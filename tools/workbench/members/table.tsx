@@ -7,11 +7,11 @@ import { FileButton } from "../parts/file-button.tsx";
 import type { Explain } from "../parts/rows.tsx";
 import type { Bench } from "../state/bench.ts";
 import { ask } from "../state/engine.ts";
-import { merged, openFiles, SHEET_ENDINGS } from "../state/opening.ts";
+import { openFiles, SHEET_ENDINGS } from "../state/opening.ts";
 import { settle } from "../state/route.ts";
-import { fieldsOf, pathKey, rowsOf, textOf, withField } from "../state/ship.ts";
+import { fieldsOf, idOf, pathKey, rowsOf, withField } from "../state/ship.ts";
 import { useColumns } from "./columns.ts";
-import { idMaker, withBlock } from "./edits.ts";
+import { idMaker, merged, withBlock } from "./edits.ts";
 import { type Cursor, Grid } from "./grid.tsx";
 import { type Arrangement, type Facts, orderOf, RESULT } from "./order.ts";
 import { MemberSide } from "./side.tsx";
@@ -55,7 +55,7 @@ export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element
   const [cursor, setCursor] = useState<Cursor>({ index: 0, column: "id" });
   const columns = useColumns(bench, kind, all);
   const facts: Facts = {
-    standingOf: (row) => checked.value?.summary?.standings.get(textOf(fieldsOf(row).id).trim()),
+    standingOf: (row) => checked.value?.summary?.standings.get(idOf(row)),
     isFaulty: (index) => [...bench.faults.keys()].some((key) => `${key}/`.startsWith(`${list}/${index}/`)),
   };
   // Rows keep their places while one is being edited.

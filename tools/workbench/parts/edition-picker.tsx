@@ -37,3 +37,23 @@ export function EditionPicker({ label, books, rules, undated, onChange }: Props)
     </label>
   );
 }
+
+export function BookPicker(props: {
+  label: string;
+  books: readonly Book[];
+  id: string;
+  onChange(id: string): void;
+}): JSX.Element {
+  return (
+    <label class="picker">
+      {props.label}
+      <select value={props.id} onChange={({ currentTarget }) => props.onChange(currentTarget.value)}>
+        {props.books.map(({ id, title }) => (
+          <option key={id} value={id}>
+            {title}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

@@ -15,6 +15,7 @@ export function Menu({ label, items }: { label: string; items: readonly MenuItem
     Object.assign(document.getElementById(id)?.style ?? {}, {
       top: `${bottom + 2}px`,
       right: `${innerWidth - right}px`,
+      maxHeight: `${innerHeight - bottom - 10}px`,
     });
   };
   return (

@@ -2,11 +2,12 @@
 import { LIMITS } from "../../../engine/limits.ts";
 import { usageError } from "../../../engine/problems.ts";
 import { count } from "../../text/layout.ts";
+import { merged } from "../members/edits.ts";
 import type { Lists, Upload } from "../worker/files.ts";
 import type { Bench } from "./bench.ts";
 import { downloadShip } from "./download.ts";
 import { ask } from "./engine.ts";
-import { type Fields, fieldsOf, rowsOf, textOf } from "./ship.ts";
+import { rowsOf } from "./ship.ts";
 import type { ShipFile } from "./work.ts";
 
 export const SHEET_ENDINGS = ".csv,.tsv,.txt,.xlsx,.xlsm";
@@ -45,18 +46,6 @@ export async function replaceShip(bench: Bench, file: ShipFile): Promise<boolean
 export async function openShip(bench: Bench, ship: Upload, sheets: Upload[] = []): Promise<string | undefined> {
   const { file, notes } = await ask("open", ship, sheets);
   return ((await replaceShip(bench, file)) && notes.join(" ")) || undefined;
-}
-
-const idOf = (row: unknown): string => textOf(fieldsOf(row).id).trim();
-
-/** Rows with a known id take the new fields and keep their others; the rest are added. */
-export function merged(rows: readonly unknown[], members: readonly Fields[]): unknown[] {
-  const byId = new Map(members.map((member) => [idOf(member), member]));
-  const known = new Set(rows.map(idOf));
-  return [
-    ...rows.map((row) => (byId.has(idOf(row)) ? { ...fieldsOf(row), ...byId.get(idOf(row)) } : row)),
-    ...members.filter((member) => !known.has(idOf(member))),
-  ];
 }
 
 async function importLists(bench: Bench, lists: Lists): Promise<string | undefined> {

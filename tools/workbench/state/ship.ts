@@ -41,3 +41,6 @@ function changed(holder: unknown, [step, ...rest]: Path, value: unknown): unknow
 export const withField = (ship: Fields, path: Path, value: unknown): Fields => fieldsOf(changed(ship, path, value));
 
 export const pathKey = (path: Path): string => path.join("/");
+
+/** A row's id as results name it. */
+export const idOf = (row: unknown): string => textOf(fieldsOf(row).id).trim().normalize();

@@ -8,7 +8,7 @@ export const GRID_CSS = `
 #cell-help { flex: none; height: 2.9em; margin: 0.3em 0; overflow: auto; }
 .cells-frame {
   flex: 1; min-height: 8em; overflow: auto; overflow-anchor: none; border: 1px solid var(--line);
-  scroll-padding: 5em 0 0 var(--frozen);
+  scroll-padding: 5em 0 0 var(--frozen); contain: strict;
 }
 .cells-frame table { margin: 0; border-collapse: separate; border-spacing: 0; table-layout: fixed; }
 .cells-frame :is(th, td) { padding: 0; overflow: hidden; border-right: 1px solid #e4e9ee; background: #fff; }
@@ -25,10 +25,10 @@ export const GRID_CSS = `
 .cells-frame td:nth-child(2) { padding: 0 0.45em; font-variant-numeric: tabular-nums; }
 .cells-frame input[type="text"] {
   display: block; width: 100%; height: ${ROW_HEIGHT - 1}px; border: 0; border-radius: 0;
-  text-align: inherit; text-overflow: ellipsis; outline-offset: -2px;
+  text-align: inherit; text-overflow: ellipsis; outline-offset: -2px; contain: strict;
 }
 .cells-frame input[aria-invalid="false"] { background: none; }
-.cells-frame input::placeholder { color: var(--open); }
+.cells-frame input::placeholder { color: var(--open); font-size: 0.92em; font-style: italic; }
 .cells-frame .selected td { background: #e7f0f8; }
 .cells-frame .selected td:first-child { font-weight: 600; }
 `;

@@ -31,6 +31,7 @@ small { font-size: 0.92em; font-weight: normal; }
 .verdict .badge { padding: 0.05em 0.6em; font-size: 1.1em; text-transform: uppercase; }
 .verdict a { overflow: hidden; color: var(--fail); text-overflow: ellipsis; white-space: nowrap; }
 .notice { flex-wrap: nowrap; max-height: 30vh; margin: 0; padding: 0.4em 1em; overflow: auto; align-items: baseline; background: #e7f0f8; }
+.notice + .change-report { margin-top: 0.6em; }
 .notice.warning, .notice:has(.problems) { background: #fff5dc; }
 
 .pane, .side { position: relative; min-width: 0; min-height: 0; padding: 0.7em 1em; overflow: auto; scroll-padding-top: 3em; }
@@ -39,6 +40,7 @@ small { font-size: 0.92em; font-weight: normal; }
 .split > .side { grid-area: 1 / 2 / 3 / 3; border-left: 1px solid var(--line); background: #fff; }
 .split.halves { grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); }
 .split:has(> .sheet) > aside { visibility: hidden; }
+.side > details:first-child { margin-top: -0.3em; }
 .sheet { z-index: 4; outline: none; }
 .side .picture { margin: 0 0 0.5em; }
 .side .picture text { font-size: 16px; }

@@ -1,7 +1,9 @@
 // Which inputs to ask for under an edition, and how to group them.
 import type { Program } from "../../../engine/compile/program.ts";
 import type { RuleData } from "../../../engine/data/rule-data.ts";
+import { loadDesign } from "../../../engine/design/load.ts";
 import { topicOf } from "../../../engine/evaluate/judge.ts";
+import { IceRulesError } from "../../../engine/problems.ts";
 import { groupBy } from "../../text/layout.ts";
 import { titleOfTopic } from "../topics.ts";
 import { readsOf } from "./links.ts";
@@ -25,6 +27,16 @@ const usedNames = (program: Program, kind: string): string[] =>
     .filter((slot) => program.used.has(slot))
     .map(({ name }) => name);
 
+/** The inputs that only sizing reads. Faults in its data are for sizing to report. */
+function sizingNames(data: RuleData, kind: string): string[] {
+  try {
+    return loadDesign(data).links.flatMap((link) => (link.for.includes(kind) && link.named_by) || []);
+  } catch (error) {
+    if (error instanceof IceRulesError) return [];
+    throw error;
+  }
+}
+
 function makeForm(data: RuleData, program: Program): Form {
   const { root, lists } = data.vocabulary;
   const reads = readsOf(program);
@@ -46,8 +58,8 @@ function makeForm(data: RuleData, program: Program): Form {
     ),
     lists: new Map(
       [...lists]
-        .map(([list, kind]) => [list, usedNames(program, kind.id)] as const)
-        .filter(([, used]) => used.length > 0),
+        .filter(([, kind]) => usedNames(program, kind.id).length > 0)
+        .map(([list, kind]) => [list, [...new Set([...usedNames(program, kind.id), ...sizingNames(data, kind.id)])]]),
     ),
     clauseIds: new Map(program.edition.clauses.toReversed().map(({ id, clause }) => [clause, id])),
   };

@@ -78,8 +78,11 @@ export const service = {
   report: async (): Promise<string> =>
     reportHtml(await buildReport(data(), have("ship"), { ...have("options"), version })),
   workbook: (): Promise<Uint8Array> => resultXlsx(have("result")),
-  diff: async (from: string, to: string, asOf?: string): Promise<Abridged> =>
-    kept(await diff(data(), from, to, { ships: current?.ship ? [current.ship] : [], asOf })),
+  async diff(from: string, to: string, asOf?: string): Promise<Abridged> {
+    // Two rulebooks can be compared only through a ship.
+    const ship = from.split(/[@+]/)[0] === to.split(/[@+]/)[0] ? current?.ship : have("ship");
+    return kept(await diff(data(), from, to, { ships: ship ? [ship] : [], asOf }));
+  },
   async review(draft: Draft): Promise<Omit<Reviewed, "report"> & { shown?: Abridged }> {
     const { report, ...rest } = await review(loaded, draft, current?.ship);
     return { ...rest, shown: report && kept(report) };

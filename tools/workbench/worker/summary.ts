@@ -19,7 +19,7 @@ export interface SubjectRows {
   unresolved: Unresolved[];
 }
 
-export interface Summary extends Pick<Result, "assumptions" | "notes"> {
+export interface Summary extends Pick<Result, "ship" | "assumptions" | "notes"> {
   verdict: Verdict;
   tally: string;
   edition: string;
@@ -78,6 +78,7 @@ export function summarise({ root }: Vocabulary, result: Result): Summary {
   const manual = result.checks.filter(({ requirement }) => requirement !== undefined);
   const { values, unresolved } = rowsAbout(result, root.id);
   return {
+    ship: result.ship,
     verdict: result.verdict,
     tally: tally(result),
     edition: editionSentence(result),
