@@ -11,4 +11,8 @@ export const LIMITS = {
   formulaDepth: 60,
   /** Values that use values, one after another. */
   chainLength: 150,
+  /** The levels of formulas and cases along such a chain, added up. */
+  chainLevels: 800,
+  /** How often `with` works a value out afresh for one result. */
+  reworkings: 10_000,
 } as const;

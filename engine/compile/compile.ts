@@ -223,6 +223,8 @@ export function compile(source: Source, vocabulary: Vocabulary, edition: Edition
     pending: new Map(),
     open: [],
     heights: new Map(),
+    extents: new Map(),
+    levels: 0,
   };
   const borrowed = [...edition.rulebook.borrowed.values()].map(({ item }) => item as Table);
   for (const table of [...borrowed, ...edition.tables]) program.tables.set(table.id, compileTable(context, table));

@@ -3,6 +3,7 @@ import type { Tree } from "../formula/tree.ts";
 import { LIMITS } from "../limits.ts";
 import type { Formula } from "../model.ts";
 import { didYouMean, Fault, type Place, type Report } from "../problems.ts";
+import { type Extent, expectExtent, extentOf } from "./extent.ts";
 import type { Definition, Program, Sheet, Slot } from "./program.ts";
 import type { Names } from "./resolve.ts";
 
@@ -17,6 +18,9 @@ export interface Context {
   open: Definition[];
   /** The longest chain of definitions under each one. */
   heights: Map<Definition, number>;
+  extents: Map<Slot, Extent>;
+  /** The depths of the formulas being resolved, added up. */
+  levels: number;
 }
 
 /** Resolves a definition if it is still pending, so that its type is known to whatever uses it. */
@@ -32,6 +36,9 @@ export function finish(context: Context, definition: Definition): void {
     open.push(definition);
     work();
     open.pop();
+    const extent = extentOf(definition, context.extents);
+    expectExtent(extent);
+    context.extents.set(definition, extent);
   }
   const height = (heights.get(definition) ?? 0) + 1;
   if (pending.has(definition) || height > LIMITS.chainLength) {

@@ -4,6 +4,7 @@ import type { BaseType } from "../formula/functions.ts";
 import type { Body, Clause, Formula, LocalValue, Where } from "../model.ts";
 import { attempt, Fault, type Path, type Place } from "../problems.ts";
 import { type Context, namesFor } from "./context.ts";
+import { depthOf, expectLevels } from "./extent.ts";
 import type { Branch, Definition, Mark, Node, Sheet } from "./program.ts";
 import { resolve } from "./resolve.ts";
 import { ANY, expectType, unite } from "./types.ts";
@@ -34,7 +35,15 @@ function formulaAt(setting: Setting, formula: Formula, path: Path, wanted: BaseT
   const { context, sheet, locals } = setting;
   const place = placeIn(setting, path);
   const names = namesFor(context, sheet, place, locals);
-  return attempt(context.report, place, () => expectType(resolve(context.parse(formula), names), wanted)) ?? BROKEN;
+  const { levels } = context;
+  const node = attempt(context.report, place, () => {
+    const tree = context.parse(formula);
+    context.levels += depthOf(tree);
+    expectLevels(context.levels);
+    return expectType(resolve(tree, names), wanted);
+  });
+  context.levels = levels;
+  return node ?? BROKEN;
 }
 
 function marksOf({ note, assume }: Body, { clause }: Clause): Mark[] {

@@ -4,7 +4,7 @@ import { AGGREGATES, type Aggregate, BUILTINS } from "../formula/functions.ts";
 import { printTree, type Tree } from "../formula/tree.ts";
 import { didYouMean, Fault, type Place } from "../problems.ts";
 import { findHeading } from "./headings.ts";
-import type { CompiledTable, Node } from "./program.ts";
+import type { CompiledTable, Node, Type } from "./program.ts";
 import { ANY, BOOLEAN, expectChoice, expectType, NUMBER, typeOfScalar, unite } from "./types.ts";
 
 type TreeOf<K extends Tree["kind"]> = Extract<Tree, { kind: K }>;
@@ -87,7 +87,7 @@ function resolveGiven(tree: TreeOf<"call">, names: Names): Node {
   );
 }
 
-function resolveLookup(tree: TreeOf<"call">, table: CompiledTable, args: Node[], place: Place): Node {
+function resolveLookup(tree: TreeOf<"call">, table: CompiledTable, args: Node[], names: Names): Node {
   expectCount(tree, args.length === table.keys.length, table.keys.join(", "));
   const offset = table.table.row_keys.length;
   const keyCount = offset + (table.columns[0]?.length ?? 0);
@@ -107,8 +107,15 @@ function resolveLookup(tree: TreeOf<"call">, table: CompiledTable, args: Node[],
   const named = args.slice(offset, keyCount).flatMap((arg) => (arg.is === "literal" ? [arg.value] : []));
   const column = named.length === keyCount - offset ? findHeading(table.columns, named, 0) : -1;
   const cells = table.cells.flatMap((row) => (column < 0 ? row : row.slice(column, column + 1)));
-  const type = unite(cells.map(({ node }) => node.type));
-  const lookup: Node = { is: "lookup", table, args, place, tree, type };
+  // A cell's formula is typed only here, where its arguments are known.
+  const find = (name: TreeOf<"name">): Node => {
+    const index = table.keys.indexOf(name.name);
+    return { is: "argument", index, tree: name, type: { base: args[index]?.type.base ?? "any" } };
+  };
+  const typeOf = (node: Node): Type =>
+    node.is === "literal" || node.is === "stop" ? node.type : resolve(node.tree, { ...names, find }).type;
+  const type = unite(cells.map(({ node }) => typeOf(node)));
+  const lookup: Node = { is: "lookup", table, args, place: names.place, tree, type };
   return table.table.interpolate ? expectType(lookup, "number") : lookup;
 }
 
@@ -158,7 +165,7 @@ function resolveCall(tree: TreeOf<"call">, names: Names): Node {
     );
   }
   const args = tree.args.map((arg) => resolve(arg, names));
-  if (table) return resolveLookup(tree, table, args, names.place);
+  if (table) return resolveLookup(tree, table, args, names);
   if (!builtin) return (lazy as typeof resolveWith)(tree, args);
   const { takes, variadic, gives } = builtin;
   expectCount(

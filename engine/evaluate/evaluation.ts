@@ -140,6 +140,8 @@ export class Evaluation {
         if (a === settles) return a;
         const b = this.evaluate(right);
         if (b === settles || !(a instanceof Stop)) return b;
+        // The right side could still settle it, so while that is open, the whole is not yet not-applicable.
+        if (a.status === "not-applicable" && b instanceof Stop && b.status !== a.status) return b;
         // The left side may be the guard of the right, so only the right's wants count.
         return b instanceof Stop && wantsInputs(b) ? combine(a, b) : a;
       }

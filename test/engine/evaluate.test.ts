@@ -201,3 +201,39 @@ describe("conditions", () => {
     ]);
   });
 });
+
+describe("a side that does not apply, beside one that is still open", () => {
+  const book = (when) =>
+    toy({
+      clauses: [
+        {
+          values: {
+            none: { not_applicable: "None here." },
+            least: { cases: [{ when: "none > 1 and windy", formula: 1 }, { formula: 5 }] },
+          },
+          checks: { strong: { when, actual: "x", at_least: when ? 5 : "least" } },
+        },
+      ],
+    });
+  const status = async (when, ship) => (await book(when).check(ship)).checks[0].status;
+
+  test("does not excuse a check that the missing input would fail", async () => {
+    expect(await status("none > 1 or windy", { x: 2, windy: true })).toBe("fail");
+    expect(await status("none > 1 or windy", { x: 2 })).toBe("missing-input");
+    expect(await status("none > 1 or windy", { x: 2, windy: false })).toBe("not-applicable");
+    expect(await status(undefined, { x: 2, windy: false })).toBe("fail");
+    expect(await status(undefined, { x: 2 })).toBe("missing-input");
+  });
+});
+
+test.each([
+  ["t(1, grade)", "= p * 2"],
+  ["t(1, grade)", "= p < 3"],
+  ["t(1, grade) * 2", "= p"],
+  ["t(1, x)", "= p ? 1 : 2"],
+])("a cell's formula is typed by its arguments: %s with %s", async (formula, cell) => {
+  const table = { id: "t", row_keys: ["k"], parameters: ["p"], columns: ["c"], rows: [["any", cell]] };
+  await expect(outcome(formula, { grade: "3.1", x: 1 }, [table])).rejects.toMatchObject({
+    problems: [{ code: "wrong-type" }],
+  });
+});
