@@ -129,10 +129,12 @@ export async function check(data: RuleData, ship: Ship, options: CheckOptions): 
   const root = data.vocabulary.root.id;
   if (selection.notHeld) return builder.withoutEdition(root, ship.name);
   const program = data.program(heldEdition(data, selection));
-  const wanted = topicFilter(program, options.only);
+  // A caller without types may give one topic bare.
+  const topics = [options.only ?? []].flat();
+  const wanted = topicFilter(program, topics);
   checkObligations(data, program, ship);
   await addRows(builder, new Run(program, ship), wanted);
-  const only = options.only?.length ? [...options.only] : undefined;
+  const only = topics.length > 0 ? topics : undefined;
   // Nothing checked is not a pass, unless a narrowed check found all that it asked for.
   const settled = only
     ? builder.checks.length > 0 || (builder.values.length > 0 && builder.unresolved.length === 0)

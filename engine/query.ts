@@ -33,7 +33,9 @@ export function sheetsNaming(program: Program, name: string): Sheet[] {
   if (found) return found;
   const known = sheets.flatMap(({ values, checks }) => [...values.keys(), ...checks.keys()]);
   const { id } = program.edition.rulebook.manifest;
-  const mend = didYouMean(name, known) || ` "icerules show ${id}" lists the clauses and their values.`;
+  const listed = ` "icerules show ${id}" lists the clauses and their values.`;
+  const isInput = sheets.some(({ inputs }) => inputs.has(name));
+  const mend = isInput ? ` That is an input.${listed}` : didYouMean(name, known) || listed;
   throw usageError("unknown-name", `This edition of ${id} has no value or check ${quoted(name)}.${mend}`);
 }
 
@@ -41,7 +43,9 @@ export function sheetsNaming(program: Program, name: string): Sheet[] {
 export async function query(data: RuleData, name: string, options: QueryOptions): Promise<QueryResult> {
   const { vocabulary } = data;
   const { given = {}, subject: only } = options;
-  const dated = Object.entries(given).filter(([key]) => vocabulary.root.inputs.get(key)?.type === "date");
+  const dated = Object.entries(given).filter(
+    ([key]) => vocabulary.root.inputs.get(key.replace(`${vocabulary.root.id}.`, ""))?.type === "date",
+  );
   const selection = selectEdition(
     data,
     options,
@@ -54,7 +58,8 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   const program = data.program(heldEdition(data, selection));
   const named = sheetsNaming(program, name);
   const ofKind = named.filter(({ kind }) => kind.id === only);
-  const sheets = fitting(program, ofKind.length > 0 ? ofKind : named, given);
+  const owning = named.filter(({ kind }) => options.ship?.lists[kind.list]?.some(({ id }) => id === only));
+  const sheets = fitting(program, [ofKind, owning].find((each) => each.length > 0) ?? named, given);
   const run = new Run(
     program,
     withGiven(
@@ -90,7 +95,7 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
     const kinds = named.map(({ kind }) => kind.id).join(" or ");
     throw usageError(
       "unknown-name",
-      `${name} belongs to a ${kinds}, and none has the id ${quoted(only)}.${didYouMean(only ?? "", ids)}`,
+      `${name} belongs to a ${kinds}, and none has the id ${quoted(only)}.${didYouMean(only ?? "", ids) || " Correct the subject, or leave it out."}`,
     );
   }
   const result = builder.finish(verdictOf([...builder.checks, ...builder.unresolved]), options.ship?.name);

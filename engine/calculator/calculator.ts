@@ -49,6 +49,12 @@ export function calculator<Name extends string>(data: RuleData, options: Calcula
       );
     }
   }
+  const dating = options.rules.includes("@") ? [] : [...data.dating().used];
+  const dated = [...slots.values()].find((slot) => dating.some(({ input }) => input === slot.input));
+  if (dated) {
+    const mend = `Name it instead: rules: "${program.edition.rulebook.manifest.id}@YYYY-MM-DD".`;
+    throw usageError("usage", `A calculator keeps to one edition, which ${dated.name} cannot choose. ${mend}`);
+  }
   const interpret = (given: Given): Record<string, Value> => {
     const declared = Object.fromEntries(options.inputs.map((name) => [name, given[name]]));
     const [subject] = new Run(program, withGiven(vocabulary, undefined, [sheet.kind], declared)).subjects(sheet.kind);

@@ -113,7 +113,7 @@ class Generator {
       return `${above} && ${high ? this.compare(key, high.closed ? "<=" : "<", String(high.at)) : "true"}`;
     }
     const test = (choice: string): string => {
-      if (choice === "true" || choice === "false") return `${key} === ${choice}`;
+      if (choice === "true" || choice === "false") return `${key} === ${choice} || ${key} === "${choice}"`;
       const asText = `${key} === ${JSON.stringify(choice)}`;
       return Number.isFinite(Number(choice))
         ? `(typeof ${key} === "number" ? ${this.compare(key, "==", String(Number(choice)))} : ${asText})`

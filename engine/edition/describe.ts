@@ -76,14 +76,16 @@ const words = (text: string): string =>
     .trim()
     .replace(/\s+/g, " ")}`;
 
-/** Those named by id, printed number, or the name of a value or check; failing that, by the start of a number. */
+/** Those named by id, printed number (with those under it), or the name of a value or check; failing that, by the start of a number. */
 function pick<T extends { id: string; clause: string }>(items: readonly T[], wanted: string): T[] {
   const names = (item: T): string[] => [
     item.id,
     ...Object.keys({ ...(item as Partial<Clause>).values, ...(item as Partial<Clause>).checks }),
   ];
+  const isNumber = items.some(({ clause }) => words(clause) === words(wanted));
   const tests = [
-    (item: T): boolean => words(item.clause) === words(wanted) || names(item).includes(wanted),
+    (item: T): boolean =>
+      isNumber ? `${words(item.clause)}.`.startsWith(`${words(wanted)}.`) : names(item).includes(wanted),
     (item: T): boolean => [" ", ".", "-"].some((next) => `${words(item.clause)} `.includes(words(wanted) + next)),
   ];
   const found = tests.map((test) => items.filter(test)).find((each) => each.length > 0);

@@ -48,7 +48,10 @@ function governingDate(data: RuleData, ship: Ship): { date?: string; missing: st
     );
   const { outcome, marks } = new Run(program, ship).root.read(definition);
   if (!(outcome instanceof Stop)) return { date: String(outcome), missing: [], notes: marks.map(({ text }) => text) };
-  if (outcome.status !== "missing-input") throw shipError(ship, [], "bad-date", `${outcome.reason}.`);
+  if (outcome.status !== "missing-input") {
+    const dates = Object.keys(ship.inputs).filter((input) => [...program.used].some(({ name }) => name === input));
+    throw shipError(ship, dates.slice(-1), "bad-date", `${outcome.reason}.`);
+  }
   return { missing: [...outcome.missing], notes: [] };
 }
 
@@ -101,6 +104,8 @@ function standing(
 
 /** Which amendments bind. Without a date in `rules`, a ship must have a date of contract, unless it is `undated`. */
 export function selectEdition(data: RuleData, options: EditionOptions, ship?: Ship, undated = !ship): Selection {
+  if (typeof options?.rules !== "string")
+    throw usageError("usage", `No rulebook is named. Give "rules" as one of: ${data.rulebookIds.join(", ")}.`);
   const [head = "", ...drafts] = options.rules.trim().split("+");
   const [id = "", ...dates] = head.split("@");
   const rulebook = data.rulebook(id.toLowerCase());

@@ -24,6 +24,11 @@ function readings(text: string): string[] {
 
 /** A date as YYYY-MM-DD. */
 export function readDate(name: string, raw: unknown): string {
+  if (raw instanceof Date) {
+    // Other YAML readers give midnight in UTC. Any other moment falls on different days in different places.
+    if (raw.getTime() % 86_400_000 === 0) return readDate(name, raw.toISOString());
+    throw new Fault("bad-date", `${name} is a Date with a time of day. Give it as text: "YYYY-MM-DD".`);
+  }
   const text = typeof raw === "string" && raw.length < 50 ? raw.normalize("NFKC").toLowerCase() : "";
   const forms = readings(
     text

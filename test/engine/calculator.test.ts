@@ -83,3 +83,13 @@ test.each(data.rulebookIds)("generated code agrees with the interpreter on every
   }
   expect(answered).toBeGreaterThan(10);
 });
+
+test('a heading "true" covers that text on the quick path too', () => {
+  const rows = [
+    ["true", 1],
+    ["any", 2],
+  ];
+  const { data } = withValue('t(x > 0 ? "true" : "other")', [{ id: "t", row_keys: ["k"], columns: ["c"], rows }]);
+  const quick = calculator(data, { rules: "toy@2020-01-01", inputs: ["x"], values: ["v"] });
+  expect([quick({ x: 1 }).v, quick({ x: -1 }).v]).toEqual([1, 2]);
+});

@@ -145,7 +145,7 @@ test("a closed pipe ends quietly", () => {
 test("the manual's outline has the ship's values, and marks what does not apply", () => {
   const { stdout } = cli([
     "outline",
-    shipFile((ship) => Object.assign(ship, { high_latitude: false })),
+    shipFile((ship) => Object.assign(ship, { high_latitude: false, highest_latitude: 70 })),
     "--rules",
     "bv",
   ]);

@@ -1,7 +1,23 @@
 import type { RuleData } from "../../engine/data/rule-data.ts";
+import { checkStrayFiles } from "../../engine/lint/unused.ts";
+import { formatProblem, usageError } from "../../engine/problems.ts";
 import { openRuleData } from "../files/rules.ts";
+import { printable } from "../text/layout.ts";
 
 /** The rule data for one run of a command. */
-export function dataFor({ data }: { data?: string }): RuleData {
-  return openRuleData(data);
+export function dataFor({ data: folder }: { data?: string }): RuleData {
+  const data = openRuleData(folder);
+  if (folder === undefined) return data;
+  if (data.rulebookIds.length === 0) {
+    throw usageError(
+      "file",
+      `${folder} has its own rules/vocabulary/ship.yaml, so it stands alone, but it holds no rulebook. Copy all of rules/, tables/ and editions/ into it, or put your inputs in a vocabulary file of another name.`,
+    );
+  }
+  // A misplaced amendment would otherwise leave the old numbers standing without a word.
+  checkStrayFiles(data.source, [], (place, code, message) => {
+    const { file } = data.source.locate(place);
+    process.stderr.write(`${printable(formatProblem({ file, code, message: `warning: ${message}` }))}\n`);
+  });
+  return data;
 }

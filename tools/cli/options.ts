@@ -15,6 +15,8 @@ export interface RulesOptions extends CommonOptions {
 }
 
 const BY_ENDING: Readonly<Record<string, string>> = { txt: "text", htm: "html", markdown: "md", yml: "yaml" };
+/** Endings that promise a form. A command that lacks it must not write another under that name. */
+const PROMISING = ["json", "csv", "md", "html", "xlsx", "svg", "pdf", "docx", "xls", "png"];
 
 export const withData = (command: Command): Command =>
   command.option("--data <dir>", "a folder with your own rules/, tables/ and editions/");
@@ -24,11 +26,25 @@ export function withOutput(command: Command, formats: readonly [Format, ...Forma
   return withData(command)
     .addOption(new Option("-f, --format <format>", "the form of the output").choices(formats).default(formats[0]))
     .option("-o, --output <file>", "write to this file; its ending picks the format")
-    .hook("preAction", () => {
-      const { output } = command.opts<CommonOptions>();
+    .hook("preAction", async () => {
+      const { output, ...others } = command.opts<CommonOptions>();
       const ending = output?.split(".").at(-1)?.toLowerCase() ?? "";
       const implied = formats.find((format) => format === ending || format === BY_ENDING[ending]);
-      if (implied && command.getOptionValueSource("format") === "default") command.setOptionValue("format", implied);
+      if (command.getOptionValueSource("format") === "default") {
+        if (implied) command.setOptionValue("format", implied);
+        else if (output?.includes(".") && PROMISING.includes(BY_ENDING[ending] ?? ending)) {
+          const print =
+            ending === "pdf" && formats.includes("html") ? " For a PDF, print the .html from a browser." : "";
+          throw usageError(
+            "usage",
+            `${command.name()} cannot write .${ending}. Its formats are: ${formats.join(", ")}.${print}`,
+          );
+        }
+      }
+      if (output !== undefined) {
+        const named = [...command.args, ...Object.values(others).flat()].filter((each) => typeof each === "string");
+        (await import("./overwrite.ts")).refuseOverwrite(output, named);
+      }
       if (command.opts<CommonOptions>().format === "xlsx" && !output && process.stdout.isTTY) {
         throw usageError("usage", "A workbook cannot be shown in a terminal. Add --output FILE.xlsx");
       }
@@ -55,10 +71,12 @@ export const withExamples = (command: Command, ...lines: string[]): Command =>
 /** Splits arguments into `input=value` pairs and the rest. */
 export function splitGiven(words: readonly string[]): { given: Record<string, string>; rest: string[] } {
   const pairs = words.flatMap((word) => {
-    const [, name, value] = /^([\w.]+)=(.*)$/s.exec(word) ?? [];
+    const [, name, value] = /^([\w.-]+)=(.*)$/s.exec(word) ?? [];
+    // An unset shell variable would otherwise leave the ship's own value, or a default, in force unseen.
+    if (value?.trim() === "") throw usageError("usage", `${name}= has no value. Give one, or leave it out.`);
     return name === undefined ? [] : [[name, value ?? ""] as const];
   });
   const twice = pairs.find(([name], index) => pairs.findIndex(([other]) => other === name) !== index);
   if (twice) throw usageError("usage", `${twice[0]} is given twice. Keep one.`);
-  return { given: Object.fromEntries(pairs), rest: words.filter((word) => !/^[\w.]+=/.test(word)) };
+  return { given: Object.fromEntries(pairs), rest: words.filter((word) => !/^[\w.-]+=/.test(word)) };
 }

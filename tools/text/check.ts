@@ -1,5 +1,5 @@
 import { formatUtilisation, formatValue } from "../../engine/numbers.ts";
-import { type CheckResult, type Remark, type Result, remarkLine } from "../../engine/result.ts";
+import { type CheckResult, type Remark, type Result, remarkLine, type Unresolved } from "../../engine/result.ts";
 import { blocks, count, groupBy, section, some, table, wrap } from "./layout.ts";
 import { byUtilisation, editionSentence, requiredAndActual, tally } from "./summary.ts";
 
@@ -31,7 +31,7 @@ export function checkTable(rows: readonly CheckResult[], { width, all }: TextOpt
 }
 
 /** Each reason once, with the subjects and checks that it holds for. */
-function reasons(rows: readonly CheckResult[], { width, all }: TextOptions): string[] {
+function reasons(rows: readonly (CheckResult | Unresolved)[], { width, all }: TextOptions): string[] {
   const groups = [
     ...groupBy(
       rows.filter(({ reason }) => reason),
@@ -61,6 +61,20 @@ function wanted(rows: readonly CheckResult[], { width, all }: TextOptions): stri
     });
     return wrap(`${topic}, ${count(group.length, "check")}: ${some(names, all ? Infinity : 10)}`, width, "  - ");
   });
+}
+
+/** A list of values must not hide the ones that it lacks. */
+function notComputed(rows: readonly Unresolved[], options: TextOptions): string[] {
+  const lacking = rows.filter(({ status }) => status === "missing-input");
+  const list = (names: readonly string[]): string => some([...new Set(names)], options.all ? Infinity : 10);
+  const line = `${list(lacking.map(({ name }) => name))}. Give ${list(lacking.flatMap(({ missing = [] }) => missing))}.`;
+  return [
+    ...(lacking.length > 0 ? wrap(line, options.width, "  - ") : []),
+    ...reasons(
+      rows.filter(({ status }) => status !== "missing-input"),
+      options,
+    ),
+  ];
 }
 
 function manualItems(rows: readonly CheckResult[], { width, all }: TextOptions): string[] {
@@ -132,8 +146,9 @@ export function checkText(result: Result, options: TextOptions): string {
     formatValue(value, unit),
     clause,
   ]);
-  const showValues =
-    all || (result.checks.every(({ utilisation }) => utilisation === undefined) && values.length <= 2 * MOST_ROWS);
+  const noneMeasured = result.checks.every(({ utilisation }) => utilisation === undefined);
+  const noneBinds = result.checks.every(({ status }) => status === "not-applicable");
+  const showValues = all || (noneMeasured && values.length <= 2 * MOST_ROWS);
   return blocks(
     [
       ...wrap(`${result.verdict.toUpperCase()}${narrowed}: ${tally(result)}.`, width),
@@ -146,7 +161,8 @@ export function checkText(result: Result, options: TextOptions): string {
     section("Needs inputs", wanted(having("missing-input"), options)),
     section("Passes, closest first", checkTable(passed, options, MOST_PASSES)),
     section("Values", showValues ? table(values, { width, right: [2] }) : []),
-    section("Does not apply", all ? reasons(having("not-applicable"), options) : []),
+    section("Values not computed", all || (result.only && noneMeasured) ? notComputed(result.unresolved, options) : []),
+    section("Does not apply", all || noneBinds ? reasons(having("not-applicable"), options) : []),
     section("Open manual items", manualItems(having("manual"), options)),
     ...remarkBlocks(result, options),
   );

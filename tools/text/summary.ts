@@ -6,9 +6,13 @@ import { count } from "./layout.ts";
 const SIGNS = { at_least: "≥", at_most: "≤", above: ">", below: "<" } as const;
 
 /** "2 checks fail, 80 pass, 3 cannot be decided; 12 manual items are open" */
-export function tally({ checks, values }: Result): string {
+export function tally({ checks, values, unresolved, only }: Result): string {
+  // A narrowed check with nothing to measure is asked for its values, so a pass must not hide their absence.
+  const forValues = only && unresolved.length > 0 && checks.every(({ utilisation }) => utilisation === undefined);
+  const lacking = forValues ? `; ${count(unresolved.length, "value")} cannot be computed` : "";
   if (checks.length === 0)
-    return `there is no check to make; ${count(values.length, "value is", "values are")} computed`;
+    return `there is no check to make; ${count(values.length, "value is", "values are")} computed${lacking}`;
+  if (checks.every(({ status }) => status === "not-applicable")) return `no check applies${lacking}`;
   const of = (...statuses: Status[]): number => checks.filter(({ status }) => statuses.includes(status)).length;
   const [failed, passed, open, manual] = [of("fail"), of("pass"), of(...INCOMPLETE), of("manual")];
   const declared = checks.filter((row) => row.declared && row.status === "pass").length;
@@ -21,7 +25,10 @@ export function tally({ checks, values }: Result): string {
   const onTrust =
     declared > 0 ? `; ${declared} of the passes ${declared === 1 ? "is" : "are"} declared, not computed` : "";
   return (
-    parts.join(", ") + onTrust + (manual > 0 ? `; ${count(manual, "manual item is", "manual items are")} open` : "")
+    parts.join(", ") +
+    onTrust +
+    (manual > 0 ? `; ${count(manual, "manual item is", "manual items are")} open` : "") +
+    lacking
   );
 }
 

@@ -14,7 +14,7 @@ export function register(command: Command): void {
   withExamples(command, "editions", "editions ship.yaml --rules classnk --as-of 2022-01-01");
   command.action(async (file: string | undefined, options: Omit<RulesOptions, "rules"> & { rules?: string }) => {
     const data = dataFor(options);
-    const named = file !== undefined && data.rulebookIds.includes(file);
+    const named = file !== undefined && data.rulebookIds.includes(file.replace(/[@+][^.]*$/, ""));
     const ship = file === undefined || named ? undefined : await readShipFile(data.vocabulary, file);
     const rulebooks = editions(data, { rules: named ? file : options.rules, asOf: options.asOf, ship });
     emit(options, options.format === "json" ? json({ rulebooks }) : timelinesText(rulebooks, terminalWidth(options)));

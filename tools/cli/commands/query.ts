@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { quoted, usageError } from "../../../engine/problems.ts";
 import { query } from "../../../engine/query.ts";
@@ -26,7 +27,7 @@ export function register(command: Command): void {
   command.action(async (name: string, words: string[], options: Options) => {
     const { given, rest } = splitGiven(words);
     const [file, stray] = rest;
-    if (stray !== undefined || (file !== undefined && words[0] !== file && !/[./]/.test(file))) {
+    if (stray !== undefined || (file !== undefined && !/[./]/.test(file) && !existsSync(file))) {
       throw usageError(
         "usage",
         `${quoted(stray ?? file)} is not of the form input=value. Quote a value that has a space: "spacing=400 mm".`,
