@@ -97,7 +97,7 @@ test.each(SHIPS)("%s with numbers at the ends of their ranges", async (name, rul
     return resultOrRefusal(() => checkShip(ship, rules));
   };
   const picks = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(1)), { minLength: 10, maxLength: 40 });
-  await fc.assert(fc.asyncProperty(picks, holds), { seed: 5, numRuns: RUNS / 3, endOnFailure: true });
+  await fc.assert(fc.asyncProperty(picks, holds), { seed: 5, numRuns: Math.ceil(RUNS / 3), endOnFailure: true });
 });
 
 test.each(SHIPS.slice(0, 4))("no member of %s passes for lack of its own data", async (name, rules) => {
