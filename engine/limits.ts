@@ -1,4 +1,4 @@
-/** Bounds on what is read, well above real use. docs/limits.md states them for users. */
+/** Bounds on what is read, well above real use. docs/speed-and-limits.md states them for users. */
 export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
   /** YAML that cannot be parsed a piece at a time. */

@@ -55,7 +55,7 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   const builder = new ResultBuilder(selection);
   if (selection.notHeld) return builder.withoutEdition(vocabulary.root.id, options.ship?.name);
 
-  const program = data.program(heldEdition(data, selection));
+  const program = data.programFor(heldEdition(data, selection), name);
   const named = sheetsNaming(program, name);
   const ofKind = named.filter(({ kind }) => kind.id === only);
   const owning = named.filter(({ kind }) => options.ship?.lists[kind.list]?.some(({ id }) => id === only));

@@ -67,6 +67,10 @@ export function calculator<Name extends string>(data: RuleData, options: Calcula
     });
     return Object.fromEntries(entries);
   };
-  const fast = generate(slots, outputs);
+  const fast = generate(
+    slots,
+    outputs,
+    options.inputs.filter((name) => vocabulary.lists.has(name)),
+  );
   return (given) => (fast(given) ?? interpret(given)) as Record<Name, Value>;
 }

@@ -31,7 +31,11 @@ class Generator {
   private given: ReadonlyMap<Slot, Operand>;
   private keys: readonly Operand[] = [];
 
-  constructor(given: ReadonlyMap<Slot, Operand>) {
+  /** The lists that a call may give. */
+  private readonly lists: readonly string[];
+
+  constructor(given: ReadonlyMap<Slot, Operand>, lists: readonly string[]) {
+    this.lists = lists;
     this.given = given;
     this.known = new Map(given);
   }
@@ -218,8 +222,9 @@ class Generator {
         return this.keys[node.index] as Operand;
       case "given":
         return String(this.given.has(node.slot));
-      case "stop":
       case "listed":
+        return this.lists.includes(node.kind.list) ? this.giveUp() : "false";
+      case "stop":
       case "aggregate":
         return this.giveUp();
       case "fallback":
@@ -258,8 +263,12 @@ function isPlain({ input, type }: InputSlot, operand: Operand): string {
 
 export type Fast = (given: Readonly<Record<string, unknown>>) => Record<string, Value> | undefined;
 
-export function generate(inputs: ReadonlyMap<string, InputSlot>, outputs: readonly Definition[]): Fast {
-  const generator = new Generator(new Map([...inputs.values()].map((slot, index) => [slot, `i${index}`])));
+export function generate(
+  inputs: ReadonlyMap<string, InputSlot>,
+  outputs: readonly Definition[],
+  lists: readonly string[],
+): Fast {
+  const generator = new Generator(new Map([...inputs.values()].map((slot, index) => [slot, `i${index}`])), lists);
   let results: string[];
   try {
     results = outputs.map((output) => `${JSON.stringify(output.name)}: ${generator.slot(output)}`);

@@ -166,14 +166,14 @@ function declareClause(context: Context, clause: Clause): void {
   });
 }
 
-function compileApplicability(context: Context): void {
+function compileApplicability(context: Context, clauses: ReadonlySet<Clause>): void {
   const { program, report } = context;
   const compileAt = (clause: Clause, path: Path, conditions?: Conditions): Condition | undefined =>
     conditions &&
     attempt(report, placeOf(program.edition, clause.id, [...path, "applies"]), () =>
       compileConditions(context, conditions),
     );
-  for (const clause of program.edition.clauses) {
+  for (const clause of clauses) {
     const condition = compileAt(clause, [], clause.applies);
     if (condition) program.conditions.set(clause, condition);
     clause.outline?.forEach((entry, index) => {
@@ -184,6 +184,7 @@ function compileApplicability(context: Context): void {
     });
   }
   for (const check of [...program.sheets.values()].flatMap((sheet) => [...sheet.checks.values()])) {
+    if (!clauses.has(check.clause)) continue;
     const inherited = program.conditions.get(check.clause);
     const own = compileAt(check.clause, ["checks", check.name], check.rule.applies);
     check.applies = inherited && own ? { all: [inherited, own] } : (inherited ?? own);
@@ -201,8 +202,17 @@ function checkCitations({ program, report }: Context): void {
   }
 }
 
-/** Compiles an edition, adding all that is wrong with it to `problems`. A program with problems must not be run. */
-export function compile(source: Source, vocabulary: Vocabulary, edition: Edition, problems: Problem[]): Program {
+/**
+ * Compiles an edition, adding all that is wrong with it to `problems`. A program with problems must not be run.
+ * With `only`, it can answer for the values and checks of that name alone, and the rest is not examined.
+ */
+export function compile(
+  source: Source,
+  vocabulary: Vocabulary,
+  edition: Edition,
+  problems: Problem[],
+  only?: string,
+): Program {
   const root = emptySheet(vocabulary.root);
   const sheets = new Map(
     [root, ...[...vocabulary.lists.values()].map(emptySheet)].map((sheet) => [sheet.kind.id, sheet]),
@@ -229,9 +239,11 @@ export function compile(source: Source, vocabulary: Vocabulary, edition: Edition
   const borrowed = [...edition.rulebook.borrowed.values()].map(({ item }) => item as Table);
   for (const table of [...borrowed, ...edition.tables]) program.tables.set(table.id, compileTable(context, table));
   for (const clause of edition.clauses) declareClause(context, clause);
-  for (const definition of context.pending.keys())
-    attempt(context.report, definition.place, () => finish(context, definition));
-  compileApplicability(context);
+  const wanted = new Set(edition.clauses.filter(({ values, checks }) => !only || values?.[only] || checks?.[only]));
+  for (const definition of context.pending.keys()) {
+    if (wanted.has(definition.clause)) attempt(context.report, definition.place, () => finish(context, definition));
+  }
+  compileApplicability(context, wanted);
   checkCitations(context);
   return program;
 }

@@ -14,6 +14,8 @@ export interface RuleData {
   rulebook(id: string): Rulebook;
   edition(rulebook: Rulebook, amendments: readonly FiledAmendment[]): Edition;
   program(edition: Edition): Program;
+  /** A program that answers for one name. It is quicker to get than the whole, when the data is known to be sound. */
+  programFor(edition: Edition, name: string): Program;
   /** The clauses that give the date of contract. */
   dating(): Program;
 }
@@ -29,6 +31,7 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   const rulebooks = new Map<string, Rulebook>();
   const editions = new Map<string, Edition>();
   const programs = new Map<Edition, Program>();
+  const asked = new Set<Edition>();
   let dating: Rulebook | undefined;
   const data: RuleData = {
     source,
@@ -47,6 +50,12 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
     },
     program: (edition) =>
       once(programs, edition, () => strictly((problems) => compile(source, vocabulary, edition, problems))),
+    programFor(edition, name) {
+      // Whoever asks twice will ask again, and is better served by the whole.
+      if (!source.vouchedFor || programs.has(edition) || asked.has(edition)) return data.program(edition);
+      asked.add(edition);
+      return strictly((problems) => compile(source, vocabulary, edition, problems, name));
+    },
     dating() {
       dating ??= {
         manifest: { id: "dating", title: "Dating", publication: "", held_to: "" },

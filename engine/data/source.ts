@@ -17,8 +17,8 @@ export const fileKey = (file: string): string => `file ${file}`;
 
 export interface SourceOptions {
   memo?: Memo;
-  /** Called before a file is parsed, to put in the memo what is already known of it. */
-  recall?: (file: string, text: string, memo: Memo) => void;
+  /** Called before a file is parsed, to put in the memo what is known of it. Says whether it is known to be sound. */
+  recall?: (file: string, text: string, memo: Memo) => boolean;
   /** How a file is named in messages. */
   label?: (file: string) => string;
 }
@@ -26,6 +26,8 @@ export interface SourceOptions {
 /** Rule files, parsed and validated on demand. */
 export interface Source {
   files: RuleFiles;
+  /** Every file read so far is known to be sound. */
+  vouchedFor: boolean;
   /** The files directly in a folder, in order of name. */
   list(folder: string): string[];
   /** A file's content, frozen; undefined after reporting why not. */
@@ -50,6 +52,7 @@ export function openSource(
   const locators = new Map<string, ReturnType<typeof locator>>();
   const source: Source = {
     files,
+    vouchedFor: true,
     list: (folder) =>
       Object.keys(files)
         .filter((file) => file.startsWith(`${folder}/`) && /^[^/]+\.ya?ml$/.test(file.slice(folder.length + 1)))
@@ -70,7 +73,7 @@ export function openSource(
     },
     read<T>(file: string, schema: Schema, problems: Problem[]): T | undefined {
       try {
-        recall?.(file, files[file] ?? "", memo);
+        if (!recall?.(file, files[file] ?? "", memo)) source.vouchedFor = false;
         const content = source.remember(fileKey(file), () => {
           const parsed = readYaml(label(file), files[file] ?? "", "rules");
           const found = validate(schema, parsed).slice(0, 100);

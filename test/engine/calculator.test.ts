@@ -5,6 +5,7 @@ import { generate } from "../../engine/calculator/generate.ts";
 import { combinations } from "../../engine/edition/combinations.ts";
 import { Stop } from "../../engine/evaluate/stop.ts";
 import { exampleSubject, examplesOf } from "../../engine/examples.ts";
+import { byHand, varyingPlates } from "../../tools/bench/by-hand.ts";
 import { ask, data } from "../support.ts";
 import { withValue } from "./toy.ts";
 
@@ -31,6 +32,15 @@ test("it reads units and words, and refuses what a ship file would", () => {
   expect(() => calculator(data, { rules: "bv", inputs: ["spaceing"], values: ["required_thickness"] })).toThrow(
     'Did you mean "spacing"?',
   );
+});
+
+test("the benchmark's plates never need the interpreter", () => {
+  const { root, sheets } = data.program(data.edition(data.rulebook("bv"), []));
+  const sheet = sheets.get("plate");
+  const slots = new Map(inputs.map((name) => [name, sheet.inputs.get(name) ?? root.inputs.get(name)]));
+  const quick = generate(slots, [sheet.values.get("required_thickness")], []);
+  for (const each of varyingPlates(200))
+    expect(quick(each)?.required_thickness).toBeCloseTo(byHand(each).required_thickness, 9);
 });
 
 test("a step that is not finite is never hidden", () => {
@@ -72,9 +82,11 @@ test.each(data.rulebookIds)("generated code agrees with the interpreter on every
     );
     for (const name of Object.keys(placed.example.expect ?? {})) {
       const definition = program.sheets.get(subject.kind.id).values.get(name) ?? program.root.values.get(name);
-      const quick = generate(new Map(given), [definition])(
-        Object.fromEntries(given.map(([key, , value]) => [key, value])),
-      );
+      const quick = generate(
+        new Map(given),
+        [definition],
+        Object.keys(subject.run.ship.lists),
+      )(Object.fromEntries(given.map(([key, , value]) => [key, value])));
       const { outcome } = subject.read(definition);
       if (quick || outcome instanceof Stop)
         expect([name, quick?.[name]]).toEqual([name, outcome instanceof Stop ? undefined : outcome]);

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { outcome, toy, withValue } from "./toy.ts";
+import { loadRules } from "../../engine/data/rule-data.ts";
+import { query } from "../../engine/query.ts";
+import { outcome, toy, toyFiles, withValue } from "./toy.ts";
 
 const statuses = (result) => Object.fromEntries(result.checks.map((row) => [`${row.subject} ${row.name}`, row.status]));
 
@@ -106,6 +108,19 @@ test("an explanation goes down to the table's cell and the inputs", async () => 
       ],
     },
   ]);
+});
+
+test("a query leaves other clauses uncompiled only when the data is vouched for", async () => {
+  const files = toyFiles({
+    clauses: [
+      { values: { v: { formula: "w + 1" } } },
+      { values: { w: { formula: 2 } } },
+      { values: { u: { formula: "nothing" } } },
+    ],
+  });
+  const ask = (vouched) => query(loadRules(files, { recall: () => vouched }), "v", { rules: "toy@2020-01-01" });
+  expect((await ask(true)).values[0].value).toBe(3);
+  await expect(ask(false)).rejects.toThrow('unknown name "nothing"');
 });
 
 describe("checks", () => {

@@ -1,7 +1,7 @@
 // Bundles the command line and the library into dist/. Rule data is not bundled: it is read on each run.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { PACKAGE_ROOT } from "../files/package.ts";
 import { readRuleFiles } from "../files/rules.ts";
 import { buildDeferred, deferLibraries } from "./deferred.ts";
@@ -39,13 +39,22 @@ const shared = {
 rmSync(DIST, { recursive: true, force: true });
 const program = { ...shared, metafile: true, plugins: [deferLibraries] } satisfies BuildOptions;
 // One CommonJS file starts sooner than a graph of modules.
-const cli = await build({
+const commonJs = {
   ...program,
-  entryPoints: { cli: "tools/cli/main.ts" },
+  supported: { "dynamic-import": false },
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   define: { "import.meta.dirname": "__dirname", "import.meta.filename": "__filename" },
-});
+} satisfies BuildOptions;
+const cli = await build({ ...commonJs, entryPoints: { cli: "tools/cli/launch.ts", program: "tools/cli/main.ts" } });
+const queryAlone: Plugin = {
+  name: "query-alone",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
+      path.endsWith("/query.ts") ? undefined : { path, external: true },
+    ),
+};
+await build({ ...commonJs, entryPoints: { query: "tools/cli/main.ts" }, plugins: [deferLibraries, queryAlone] });
 const library = await build({
   ...program,
   entryPoints: { index: "tools/library.ts" },

@@ -24,6 +24,7 @@ export function writePreparsed(files: RuleFiles): void {
     } catch (error) {
       // Unsound data must not stop the build: an editor needs the program to find the fault.
       if (!(error instanceof IceRulesError)) throw error;
+      continue;
     }
     const parsed = Object.entries(files).filter(([file]) => groupOf(file) === group && memo.has(fileKey(file)));
     const kept: Preparsed = {

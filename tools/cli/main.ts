@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { IceRulesError } from "../../engine/problems.ts";
 import { VERSION } from "../files/package.ts";

@@ -2,10 +2,10 @@
 // A parsed file is used only while its text is the same, and nothing is written at run time.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileKey, type SourceOptions } from "../../engine/data/source.ts";
+import { fileKey, type RuleFiles, type SourceOptions } from "../../engine/data/source.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 
-/** What was parsed of one rulebook, or of the vocabulary. */
+/** What was parsed of one rulebook, or of the vocabulary. The build keeps it only if every edition compiled. */
 export interface Preparsed {
   files: Record<string, { text: string; content: unknown }>;
   /** Entries of the memo that hold whatever the files say. */
@@ -25,7 +25,7 @@ function readGroup(group: string): Preparsed {
   }
 }
 
-export function preparsed(): SourceOptions["recall"] {
+export function preparsed(files: RuleFiles): SourceOptions["recall"] {
   // The source may have changed since the last build, and with it what parsing gives.
   if (import.meta.filename.endsWith(".ts")) return undefined;
   const groups = new Map<string, Preparsed>();
@@ -37,6 +37,8 @@ export function preparsed(): SourceOptions["recall"] {
       for (const [key, value] of group.entries) memo.set(key, value);
     }
     const known = group.files[file];
-    if (known?.text === text) memo.set(fileKey(file), known.content);
+    if (known?.text !== text) return false;
+    memo.set(fileKey(file), known.content);
+    return Object.keys(group.files).every((each) => each in files);
   };
 }

@@ -55,5 +55,5 @@ export function readRuleFiles(folder?: string): { files: RuleFiles; label: (file
 
 export function openRuleData(folder?: string): RuleData {
   const { files, label } = readRuleFiles(folder);
-  return loadRules(files, { label, recall: preparsed() });
+  return loadRules(files, { label, recall: preparsed(files) });
 }

@@ -104,7 +104,7 @@ async function writeDraft(
   const dataWith = (draft: string): RuleData =>
     loadRules(
       { ...files, [file]: draft },
-      { label: (each) => (each === file ? path : label(each)), recall: preparsed() },
+      { label: (each) => (each === file ? path : label(each)), recall: preparsed(files) },
     );
   const drafted = await draftFromCopy(edition, openCopy(options.from), { ...options, id, text, dataWith });
   writeWithFolders(path, drafted.text);

@@ -28,7 +28,7 @@ function findingsIn({ data }: Options, scope: Scope): Promise<Finding[]> {
   const others = otherFiles(data);
   return lint(files, {
     ...scope,
-    recall: preparsed(),
+    recall: preparsed(files),
     label: (file) => (data !== undefined && others.includes(file) ? join(data, file) : label(file)),
     otherFiles: others,
     checkMore: checkToolData,
