@@ -29,6 +29,7 @@ test.each(pages.filter((page) => blocksOf(page, "sh").length > 0 && page !== "do
       cwd: workFolder(),
       encoding: "utf8",
       stdio: ["ignore", "ignore", "pipe"],
+      timeout: 110_000,
     });
     expect(status, stderr).toBe(0);
   },
