@@ -44,7 +44,7 @@ function emptySheet(kind: Kind): Sheet {
       assumed:
         input.default === undefined
           ? []
-          : [{ kind: "assumption", text, default: { input: input.name, value: input.default } }],
+          : [{ kind: "assumption", text, default: { input: input.name, value: input.default, unit: input.unit } }],
     };
   });
   return {

@@ -22,7 +22,7 @@ export interface Mark {
   clause?: string;
   erratum?: Erratum;
   /** For a default that was used. */
-  default?: { input: string; value: Value };
+  default?: { input: string; value: Value; unit?: string };
 }
 
 export interface InputSlot {

@@ -6,12 +6,17 @@ import { openShip } from "../sheets/ship.ts";
 import { printable } from "../text/layout.ts";
 import { readBytes } from "./disk.ts";
 
-/** A ship file on disk, with the sheets beside it: the ship, its plain data, and notes for the user. */
-export function openShipFile(vocabulary: Vocabulary, file: string): ReturnType<typeof openShip> {
-  return openShip(vocabulary, file, readBytes(file), (path) => {
+/** Reads the files that a ship file names, by their paths from its folder. */
+export function besideFile(file: string): (path: string) => Uint8Array | undefined {
+  return (path) => {
     const sibling = isAbsolute(path) ? path : join(dirname(file), path);
     return existsSync(sibling) ? readBytes(sibling) : undefined;
-  });
+  };
+}
+
+/** A ship file on disk, with the sheets beside it: the ship, its plain data, and notes for the user. */
+export function openShipFile(vocabulary: Vocabulary, file: string): ReturnType<typeof openShip> {
+  return openShip(vocabulary, file, readBytes(file), besideFile(file));
 }
 
 /** For commands: the ship, after its notes have gone to standard error. */

@@ -106,7 +106,7 @@ export function remarkBlocks({ remarks }: Result, { width, all }: TextOptions): 
   const bullets = (lines: readonly string[]): string[] => lines.flatMap((line) => wrap(line, width, "  - "));
   const ofKind = (kind: Remark["kind"]): Remark[] => remarks.filter((remark) => remark.kind === kind);
   const defaults = all ? [] : remarks.flatMap((remark) => remark.default ?? []);
-  const taken = [...groupBy(defaults, ({ value }) => formatValue(value))].map(
+  const taken = [...groupBy(defaults, ({ value, unit }) => formatValue(value, unit))].map(
     ([value, group]) => `Not given, so taken as ${value}: ${group.map(({ input }) => input).join(", ")}.`,
   );
   const corrections = all ? [] : ofKind("erratum").filter(({ erratum }) => !/^as printed/i.test(erratum?.used ?? ""));

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Command } from "commander";
 import type { RuleData } from "../../../engine/data/rule-data.ts";
 import { applySizes } from "../../../engine/design/apply.ts";
@@ -13,6 +13,7 @@ import type { Fields } from "../../../engine/ship/respell.ts";
 import { editedShipText, freshShipText } from "../../design/ship-text.ts";
 import { sizeTally, sizeText } from "../../design/size-text.ts";
 import { readBytes, writeWhole } from "../../files/disk.ts";
+import { besideFile } from "../../files/ship.ts";
 import { decode } from "../../sheets/decode.ts";
 import { inlineSheets } from "../../sheets/ship.ts";
 import { printable } from "../../text/layout.ts";
@@ -90,10 +91,7 @@ export function register(command: Command): void {
     checkTargets(file, options);
     const data = dataFor(options);
     const bytes = readBytes(file);
-    const { raw, locate, notes } = await inlineSheets(data.vocabulary, file, bytes, (path) => {
-      const sibling = isAbsolute(path) ? path : join(dirname(file), path);
-      return existsSync(sibling) ? readBytes(sibling) : undefined;
-    });
+    const { raw, locate, notes } = await inlineSheets(data.vocabulary, file, bytes, besideFile(file));
     notes.forEach(tell);
     const { rules, asOf, write } = options;
     const ship = readShip(data.vocabulary, raw, locate);
