@@ -16,13 +16,13 @@ export interface CheckOptions extends EditionOptions {
   only?: readonly string[];
 }
 
-export function topicsOf(program: Program): string[] {
+function topicsOf(program: Program): string[] {
   return [...new Set(program.edition.clauses.filter((clause) => clause.values || clause.checks).map(topicOf))].sort();
 }
 
 const isUnder = (topic: string, wanted: string): boolean => `/${topic}/`.includes(`/${wanted}/`);
 
-export function topicFilter(program: Program, only: readonly string[] = []): (clause: Clause) => boolean {
+function topicFilter(program: Program, only: readonly string[] = []): (clause: Clause) => boolean {
   const topics = topicsOf(program);
   for (const wanted of only.filter((each) => !topics.some((topic) => isUnder(topic, each)))) {
     const mend = didYouMean(

@@ -16,6 +16,10 @@ export function daysBetween(from: string, to: string): number {
   return (Date.parse(to) - Date.parse(from)) / DAY;
 }
 
+export function dayBefore(date: string): string {
+  return new Date(Date.parse(date) - DAY).toISOString().slice(0, 10);
+}
+
 /** The same day of the month, years later; 29 February becomes the 28th where it must. */
 export function addYears(date: string, years: number): string {
   const moved = String(Number(date.slice(0, 4)) + Math.trunc(years)).padStart(4, "0") + date.slice(4);

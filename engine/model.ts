@@ -86,6 +86,10 @@ export interface CheckRule extends Partial<Record<Sense, Formula>> {
   cites?: string;
 }
 
+/** The comparisons that a check names. A sound one has at most one. */
+export const sensesOf = (check: CheckRule): Sense[] =>
+  (Object.keys(SENSES) as Sense[]).filter((each) => check[each] !== undefined);
+
 export interface Erratum {
   printed: string;
   used: string;

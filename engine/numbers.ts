@@ -1,4 +1,4 @@
-export const TOLERANCE = 1e-9;
+const TOLERANCE = 1e-9;
 
 /** The one comparison behind formulas, tables and checks, so that 18.1 + 2.1 meets 20.2 everywhere. */
 export function same(a: number, b: number): boolean {

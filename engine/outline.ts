@@ -1,3 +1,4 @@
+import { slotNamed } from "./compile/program.ts";
 import type { RuleData } from "./data/rule-data.ts";
 import { type EditionOptions, heldEdition, selectEdition } from "./edition/select.ts";
 import { decider } from "./evaluate/applies.ts";
@@ -37,7 +38,7 @@ export async function outlines(data: RuleData, ship: Ship, options: EditionOptio
     return stop ? { status: stop.status, reason: stopFields(stop).reason } : {};
   };
   const filled = (name: string): OutlineSection["values"] => {
-    const slot = program.root.values.get(name) ?? program.root.inputs.get(name);
+    const slot = slotNamed(program.root, name);
     if (!slot) return [];
     const { title = name, unit } = slot.is === "input" ? slot.input : slot;
     const { outcome, marks } = root.read(slot);

@@ -10,7 +10,7 @@ import {
   type Formula,
   type Kinds,
   SENSES,
-  type Sense,
+  sensesOf,
   type Table,
 } from "../model.ts";
 import { formatValue } from "../numbers.ts";
@@ -76,7 +76,7 @@ function declareCheck(
   rule: CheckRule,
   marks: Mark[],
 ): Check {
-  const senses = (Object.keys(SENSES) as Sense[]).filter((each) => rule[each] !== undefined);
+  const senses = sensesOf(rule);
   const [sense] = senses;
   if (
     senses.length + Number(rule.holds !== undefined) + Number(rule.manual !== undefined) !== 1 ||

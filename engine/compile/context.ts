@@ -5,6 +5,7 @@ import type { Formula } from "../model.ts";
 import { didYouMean, Fault, type Place, type Report } from "../problems.ts";
 import { type Extent, expectExtent, extentOf } from "./extent.ts";
 import type { Definition, Program, Sheet, Slot } from "./program.ts";
+import { slotNamed } from "./program.ts";
 import type { Names } from "./resolve.ts";
 
 /** The state of one compilation. */
@@ -59,7 +60,7 @@ export function findSlot(
   name: string,
   locals?: ReadonlyMap<string, Definition>,
 ): Slot {
-  const inSheet = (sheet: Sheet): Slot | undefined => sheet.values.get(name) ?? sheet.inputs.get(name);
+  const inSheet = (sheet: Sheet): Slot | undefined => slotNamed(sheet, name);
   const slot = locals?.get(name) ?? sheets.map(inSheet).find((each) => each);
   if (!slot) {
     const known = [

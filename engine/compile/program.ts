@@ -154,3 +154,19 @@ export function childrenOf(node: Node): Node[] {
   if (node.is === "aggregate" && node.filter) return [...node.args, node.filter];
   return "args" in node ? node.args : [];
 }
+
+/** The value of this name, or else the input. */
+export const slotNamed = (sheet: Sheet | undefined, name: string): Slot | undefined =>
+  sheet?.values.get(name) ?? sheet?.inputs.get(name);
+
+export type Leaf = Extract<Condition, { fact: Slot }>;
+
+export const partsOf = (condition: Exclude<Condition, Leaf>): Condition[] =>
+  "all" in condition ? condition.all : condition.any;
+
+export const leavesOf = (condition: Condition): Leaf[] =>
+  "fact" in condition ? [condition] : partsOf(condition).flatMap(leavesOf);
+
+/** The inputs and values that a condition tests. */
+export const factsOf = (condition?: Condition): Slot[] =>
+  condition ? leavesOf(condition).map(({ fact }) => fact) : [];

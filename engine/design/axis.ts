@@ -1,7 +1,8 @@
 // What a sweep runs over: "spacing=0.3..0.8:0.05", "grade=A,B", "grade" or "edition".
+
 import type { RuleData } from "../data/rule-data.ts";
 import type { DeclaredInput, Kind } from "../data/vocabulary.ts";
-import { isDate } from "../dates.ts";
+import { dayBefore, isDate } from "../dates.ts";
 import type { Scalar } from "../model.ts";
 import { didYouMean, Fault, quoted, usageError } from "../problems.ts";
 import { parseAmount } from "../ship/amount.ts";
@@ -25,8 +26,6 @@ export const tooManyPoints = (count: number, mend: string): Error =>
     "too-large",
     `The sweep has ${count < 1e15 ? count : "countless"} points, and the limit is ${MOST_POINTS}. ${mend}`,
   );
-
-const dayBefore = (date: string): string => new Date(Date.parse(date) - 86_400_000).toISOString().slice(0, 10);
 
 /** Each edition that is held, by a day on which it was in force. A list may hold days, or any RULES. */
 function editionsOf(data: RuleData, rules: string, listed?: string[]): string[] {

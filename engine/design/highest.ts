@@ -1,6 +1,7 @@
 // The highest rung of a ladder of classes that a ship meets as built.
+
 import { type CheckOptions, check } from "../check.ts";
-import { childrenOf, type Node, type Program, type Slot } from "../compile/program.ts";
+import { childrenOf, factsOf, type Node, type Program, type Slot } from "../compile/program.ts";
 import type { RuleData } from "../data/rule-data.ts";
 import { heldEdition, selectEdition } from "../edition/select.ts";
 import type { Scalar } from "../model.ts";
@@ -9,7 +10,6 @@ import { type CheckResult, INCOMPLETE, type Result, type Verdict } from "../resu
 import type { Ship } from "../ship/read.ts";
 import { type Edition, editionOf, type Remarks, remark, remarksOf } from "./basis.ts";
 import { DESIGN_FOLDER, loadDesign } from "./load.ts";
-import { factsOf } from "./reach.ts";
 import type { Ladder } from "./schema.ts";
 import { without } from "./search.ts";
 

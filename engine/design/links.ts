@@ -1,4 +1,5 @@
 // Inputs that repeat a sized input of another member, and must follow it.
+import { slotNamed } from "../compile/program.ts";
 import type { Kind } from "../data/vocabulary.ts";
 import type { Run } from "../evaluate/run.ts";
 import { Stop } from "../evaluate/stop.ts";
@@ -53,7 +54,7 @@ export function follower(run: Run, sized: Ship, link: Link, kind: Kind): (member
     return link.match.map((names, tier) => {
       const parts = names.map((written) => {
         const name = of === from && written === link.input ? link.takes : written;
-        const slot = sheet?.values.get(name) ?? sheet?.inputs.get(name);
+        const slot = slotNamed(sheet, name);
         return slot && subject.read(slot).outcome;
       });
       return parts.some((part) => part === undefined || part instanceof Stop)

@@ -1,5 +1,5 @@
 // What a value or check can read, whichever branch it takes.
-import { type Check, type Condition, childrenOf, type Node, type Slot } from "../compile/program.ts";
+import { type Check, childrenOf, factsOf, type Node, type Slot } from "../compile/program.ts";
 
 const reaches = new WeakMap<Slot, ReadonlySet<Slot>>();
 
@@ -17,11 +17,6 @@ export function reach(slot: Slot): ReadonlySet<Slot> {
     reaches.set(slot, found);
   }
   return found;
-}
-
-export function factsOf(condition?: Condition): Slot[] {
-  if (!condition) return [];
-  return "fact" in condition ? [condition.fact] : ("all" in condition ? condition.all : condition.any).flatMap(factsOf);
 }
 
 export function reachOfCheck({ when, actual, required, holds, applies }: Check): Slot[] {

@@ -1,6 +1,8 @@
 // Which changed clauses and tables moved a result. The search follows an operand only if putting the other
 // edition's version in its place changes the outcome, and blames a formula only if its own change does.
+
 import type { Check, Condition, Definition, Node, Slot } from "../compile/program.ts";
+import { factsOf } from "../compile/program.ts";
 import { type AggregateNode, termOf } from "../evaluate/aggregate.ts";
 import { decide } from "../evaluate/applies.ts";
 import { Evaluation } from "../evaluate/evaluation.ts";
@@ -34,9 +36,6 @@ function readsChangedCell([first, { subject, definition }]: Both<Site>, lookup: 
 }
 
 const clausesOf = (sites: readonly Site[]): string[] => sites.flatMap(({ definition }) => definition?.clause.id ?? []);
-
-const factsOf = (condition?: Condition): Slot[] =>
-  !condition ? [] : "fact" in condition ? [condition.fact] : Object.values(condition).flat().flatMap(factsOf);
 
 /** Traces the results of one ship. Every method gives ids of clauses and tables. */
 export class Tracer {

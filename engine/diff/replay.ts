@@ -1,5 +1,5 @@
 // One edition's formula, worked out again with some of the other edition's values and tables put in.
-import { childrenOf, type Definition, type Node, type Slot } from "../compile/program.ts";
+import { childrenOf, type Definition, type Node, type Slot, slotNamed } from "../compile/program.ts";
 import { Evaluation, type Trace } from "../evaluate/evaluation.ts";
 import type { Subject } from "../evaluate/run.ts";
 import { type Outcome, Stop } from "../evaluate/stop.ts";
@@ -50,7 +50,7 @@ const written = new WeakMap<Definition, Map<string, Operand>>();
 
 export function slotIn({ run }: Subject, { kind, name }: Slot): Slot | undefined {
   const sheet = run.program.sheets.get(kind.id);
-  return sheet?.values.get(name) ?? sheet?.inputs.get(name);
+  return slotNamed(sheet, name);
 }
 
 /** The same operand as the other edition has it, if it has one that can stand in its place. */

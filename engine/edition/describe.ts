@@ -51,7 +51,7 @@ const KINDS = { add: "added", amend: "amended", delete: "deleted", renumber: "re
   string
 >;
 
-export function historyOf(edition: Edition, id: string): HistoryEntry[] {
+function historyOf(edition: Edition, id: string): HistoryEntry[] {
   const entries = (edition.history.get(id) ?? []).map(({ amendment, change, operation, path }): HistoryEntry => {
     const kind = path.length === 0 || operation === "renumber" ? KINDS[operation] : "amended";
     const was = kind === "renumbered" || kind === "deleted" ? String(change.old) : undefined;

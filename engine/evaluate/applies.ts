@@ -1,6 +1,8 @@
 // Which clauses and obligations bind a ship, as json-rules-engine decides it.
+
 import { Engine, type TopLevelCondition } from "json-rules-engine";
-import type { Condition, Mark, Slot, Test } from "../compile/program.ts";
+import type { Condition, Mark, Test } from "../compile/program.ts";
+import { type Leaf, leavesOf, partsOf } from "../compile/program.ts";
 import { type Scalar, SENSES, type Sense, type Value } from "../model.ts";
 import { COMPARISONS, formatValue, same } from "../numbers.ts";
 import type { Subject } from "./run.ts";
@@ -13,8 +15,6 @@ export interface Decision {
   facts: Record<string, Value>;
   marks: readonly Mark[];
 }
-
-type Leaf = Extract<Condition, { fact: Slot }>;
 
 const listed = (fact: unknown, values: Scalar[]): boolean =>
   values.some((value) => (typeof value === "number" ? same(value, fact as number) : value === fact));
@@ -33,11 +33,6 @@ const TESTS: Readonly<Record<Test, (fact: unknown, values: Scalar[]) => boolean>
   above: bounded("above"),
   below: bounded("below"),
 };
-
-const partsOf = (condition: Exclude<Condition, Leaf>): Condition[] =>
-  "all" in condition ? condition.all : condition.any;
-const leavesOf = (condition: Condition): Leaf[] =>
-  "fact" in condition ? [condition] : partsOf(condition).flatMap(leavesOf);
 
 function translate(condition: Condition): object {
   if ("fact" in condition)

@@ -34,7 +34,7 @@ export const findingOf = ({ file, line, column, code, message }: Problem, only?:
 export type Combination = readonly string[];
 
 /** Words for some of the editions, by the one amendment that sets them apart if there is one; nothing for all of them. */
-export function whichEditions(some: readonly Combination[], all: readonly Combination[]): string | undefined {
+function whichEditions(some: readonly Combination[], all: readonly Combination[]): string | undefined {
   if (some.length === all.length) return undefined;
   for (const id of new Set(all.flat())) {
     if (all.every((each) => each.includes(id) === some.includes(each))) return `with ${id}`;

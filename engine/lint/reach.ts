@@ -1,5 +1,13 @@
 // Where each name is used and under which conditions, and whether some ship's choices lead there.
-import { type Condition, childrenOf, type Definition, type Node, type Program, type Slot } from "../compile/program.ts";
+import {
+  type Condition,
+  childrenOf,
+  type Definition,
+  factsOf,
+  type Node,
+  type Program,
+  type Slot,
+} from "../compile/program.ts";
 import type { Scalar } from "../model.ts";
 import { allows, choicesOf, Supposition } from "./possible.ts";
 
@@ -29,9 +37,6 @@ function guardsOn(node: Node, child: number): Guard[] {
   if (node.operator === "if") return [[first, child === 1]];
   return node.operator === "and" || node.operator === "or" ? [[first, node.operator === "and"]] : [];
 }
-
-const factsOf = (condition: Condition): Slot[] =>
-  "fact" in condition ? [condition.fact] : ("all" in condition ? condition.all : condition.any).flatMap(factsOf);
 
 export function usesIn({ sheets, conditions }: Program): Uses {
   const uses: Uses = { sites: [], users: new Map(), starts: new Map(), unsupposed: new Supposition(new Map()) };

@@ -11,7 +11,6 @@ import { toyFiles } from "../engine/toy.ts";
 import { CLI, cli, scratch } from "../support.ts";
 
 const SLOW = 240_000;
-const env = { ...process.env, TSX_TSCONFIG_PATH: join(PACKAGE_ROOT, "tsconfig.json") };
 const read = (...path) => readFileSync(join(...path), "utf8");
 
 /** A folder whose `own/` holds the toy rulebook and stands alone, and a way to run commands there. */
@@ -19,7 +18,7 @@ function toyFolder(clauses, more = {}) {
   const { "rules/vocabulary/shed.yaml": words, ...rest } = toyFiles({ clauses });
   const files = Object.entries({ ...rest, "rules/vocabulary/ship.yaml": words, ...more });
   const cwd = scratch(Object.fromEntries(files.map(([file, text]) => [`own/${file}`, text])));
-  return { cwd, run: (...args) => cli([...args, "--data", "own"], { cwd, env }) };
+  return { cwd, run: (...args) => cli([...args, "--data", "own"], { cwd }) };
 }
 const doubling = (v) => [{ values: { v: { formula: "2 * x" } }, examples: [{ given: { x: 1 }, expect: { v } }] }];
 
@@ -54,7 +53,7 @@ test.skipIf(process.platform === "win32")(
     const { status, stdout, stderr } = spawnSync("sh", ["-ec", blocks.map(([, block]) => block).join("")], {
       cwd,
       encoding: "utf8",
-      env: { ...env, PATH: bin + delimiter + process.env.PATH },
+      env: { ...process.env, PATH: bin + delimiter + process.env.PATH },
     });
     expect(status, stderr).toBe(0);
     expect(stdout).toContain("Some examples are outdated.");
@@ -118,7 +117,7 @@ test(
     expect(run("amend", "toy", "d", "--from", "copy").stdout).toContain("2 * x → x + x");
     refuses("--replace", "d", "--from", "copy");
     expect(readdirSync(join(cwd, "own/editions/toy"))).toEqual(["d.yaml", "rulebook.yaml"]);
-    expect(cli(["amend", "bv", "d"], { cwd, env })).toMatchObject({
+    expect(cli(["amend", "bv", "d"], { cwd })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("--data"),
     });

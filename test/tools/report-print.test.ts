@@ -1,15 +1,9 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { buildReport } from "../../tools/report/build.ts";
 import { reportHtml } from "../../tools/report/html.tsx";
 import { data, example, shipOf } from "../support.ts";
-
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "google-chrome"].map((name) => join(folder, name)))
-  .find(existsSync);
+import { BROWSER } from "./workbench-support.ts";
 
 /** A4 less the page's margins, in CSS pixels. */
 const WIDTH = Math.floor(((210 - 30) / 25.4) * 96);
@@ -21,10 +15,10 @@ function sticksOut() {
     .map(({ textContent }) => textContent.slice(0, 80));
 }
 
-describe.skipIf(!executablePath)("printed on A4 by Chromium", () => {
+describe.skipIf(!BROWSER)("printed on A4 by Chromium", () => {
   let browser = null;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
+    browser = await chromium.launch({ executablePath: BROWSER });
   });
   afterAll(() => browser?.close());
 

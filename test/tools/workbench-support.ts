@@ -8,7 +8,7 @@ import { buildWorkbench } from "../../tools/build/workbench.ts";
 import { serve } from "../../tools/serve/server.ts";
 import { type Page, readPage, siteData } from "../../tools/serve/site.ts";
 
-const BROWSER = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"]
+export const BROWSER = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"]
   .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
   .find(existsSync);
 

@@ -7,7 +7,7 @@ export interface Measure {
   met: boolean;
 }
 
-export function median(samples: readonly number[]): number {
+function median(samples: readonly number[]): number {
   return samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)] as number;
 }
 

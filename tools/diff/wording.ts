@@ -23,7 +23,7 @@ export const kindText = ({ kind, old_clause, also_amended }: ChangeEntry): strin
 export const movesText = ({ can_move_number, not_held }: ChangeEntry): string =>
   can_move_number ? "can move a number" : not_held ? "not held in full, so its effect is unknown" : "moves no number";
 
-export const reasonText = ({ reason, inferred }: Reason): string => (inferred ? `${reason} (inferred)` : reason);
+const reasonText = ({ reason, inferred }: Reason): string => (inferred ? `${reason} (inferred)` : reason);
 
 /** The reasons of a change under each amendment that made it. */
 export function byAmendment({ reasons }: ChangeEntry): { source: string; date: string; reasons: string[] }[] {

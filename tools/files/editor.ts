@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { COPY } from "../../engine/amend/copy.ts";
 import { openSource, type Source } from "../../engine/data/source.ts";
 import { IceRulesError, usageError } from "../../engine/problems.ts";
-import { fileError, readBytes, writeWhole } from "./disk.ts";
+import { fileError, readText, writeWhole } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 import { DATA_FOLDERS } from "./rules.ts";
 
@@ -85,7 +85,7 @@ export function openCopy(copy: string): Source {
     throw usageError("file", `${join(copy, stray)} is no YAML file directly in rules/ or tables/. Rename or move it.`);
   const label = (file: string): string => pathInCopy(copy, file, split);
   const names = [COPY.head, ...parts.map((path) => path.replace("/", `/${COPY.book}/`))];
-  const files = Object.fromEntries(names.map((file) => [file, new TextDecoder().decode(readBytes(label(file)))]));
+  const files = Object.fromEntries(names.map((file) => [file, readText(label(file))]));
   if (!split && /^rulebook:/m.test(files[COPY.head] ?? "") && !/^(clauses|tables):/m.test(files[COPY.head] ?? ""))
     throw usageError("file", `${copy} holds no clauses. If the copy is a folder, name the folder.`);
   return openSource(files, { label });

@@ -37,7 +37,7 @@ const TAKES_DEGREES = ["sin", "cos", "tan"];
 const [RELATION, SUM, PRODUCT, ATOM] = [4, 5, 6, 9];
 
 /** Any text, upright, with nothing in it that TeX would obey. */
-export function texOfText(text: string): string {
+function texOfText(text: string): string {
   const plain = text
     .normalize()
     .replace(/\s+/g, " ")

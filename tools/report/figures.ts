@@ -1,5 +1,7 @@
 // The numbers behind each picture, as plain data.
-import type { Sheet, Slot } from "../../engine/compile/program.ts";
+
+import type { Slot } from "../../engine/compile/program.ts";
+import { slotNamed } from "../../engine/compile/program.ts";
 import type { RuleData } from "../../engine/data/rule-data.ts";
 import { strictly } from "../../engine/data/source.ts";
 import type { Run, Subject } from "../../engine/evaluate/run.ts";
@@ -44,9 +46,6 @@ export type Figure = Profile | Chart;
 
 const TRIALS = 200;
 
-const slotIn = (sheet: Sheet | undefined, name: string): Slot | undefined =>
-  sheet?.values.get(name) ?? sheet?.inputs.get(name);
-
 function numberOf(subject: Subject, slot: Slot | undefined): number | undefined {
   const outcome = slot && subject.read(slot).outcome;
   return typeof outcome === "number" ? outcome : undefined;
@@ -56,7 +55,7 @@ function profileOf(rule: ProfileRule, run: Run, { checks }: Result): Profile[] {
   const regionOf = new Map<string, unknown>();
   for (const kind of rule.for) {
     const sheet = run.program.sheets.get(kind);
-    const slot = slotIn(sheet, rule.value);
+    const slot = slotNamed(sheet, rule.value);
     if (sheet && slot)
       for (const member of run.subjects(sheet.kind)) regionOf.set(member.id, member.read(slot).outcome);
   }
@@ -74,7 +73,7 @@ function chartOf(rule: ChartRule, run: Run, { values }: Result): Chart[] {
   const along = sheet?.inputs.get(rule.along);
   if (!sheet || !along) return [];
   const positions = new Map([...run.subjects(sheet.kind)].map((member) => [member.id, numberOf(member, along)]));
-  const ends = (rule.curve_to ?? []).flatMap((name) => numberOf(run.root, slotIn(run.program.root, name)) ?? []);
+  const ends = (rule.curve_to ?? []).flatMap((name) => numberOf(run.root, slotNamed(run.program.root, name)) ?? []);
   const evenly = ends.length > 0 ? Array.from({ length: TRIALS + 1 }, (_, i) => (Math.max(...ends) * i) / TRIALS) : [];
   const trials = [...new Set([...evenly, ...ends])]
     .sort((a, b) => a - b)

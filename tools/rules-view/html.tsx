@@ -1,4 +1,5 @@
 // The consolidated rules as pages: the file that `show` writes, and the workbench's view of a clause.
+
 import type { JSX } from "preact";
 import { erratumMark, type Program } from "../../engine/compile/program.ts";
 import type { Shown } from "../../engine/edition/describe.ts";
@@ -10,7 +11,7 @@ import {
   type Clause,
   type Formula,
   SENSES,
-  type Sense,
+  sensesOf,
   type ValueRule,
   type Where,
 } from "../../engine/model.ts";
@@ -140,7 +141,7 @@ function CheckView({
   symbols?: Symbols;
 }): JSX.Element {
   const symbols = withLocals(check.where, outer);
-  const sense = (Object.keys(SENSES) as Sense[]).find((each) => check[each] !== undefined);
+  const [sense] = sensesOf(check);
   const demand = sense ? `(${check.actual}) ${SENSES[sense]} (${check[sense]})` : check.holds;
   return (
     <div class="part">

@@ -6,7 +6,7 @@ import {
   type Formula,
   type LocalValue,
   SENSES,
-  type Sense,
+  sensesOf,
   type Where,
 } from "../../engine/model.ts";
 import { blocks, table, wrap } from "../text/layout.ts";
@@ -38,7 +38,7 @@ const whereLines = (where: Where | undefined, depth: number): Line[] =>
     : [];
 
 function checkLines(name: string, check: CheckRule): Line[] {
-  const sense = (Object.keys(SENSES) as Sense[]).find((each) => check[each] !== undefined);
+  const [sense] = sensesOf(check);
   const demand = check.manual ?? (sense ? `${check.actual} ${SENSES[sense]} ${check[sense]}` : String(check.holds));
   const limits = [check.applies && conditionsText(check.applies), check.when].filter((part) => part !== undefined);
   return [

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { IceRulesError, usageError } from "../../engine/problems.ts";
-import { fileError, readBytes, writeWhole } from "../files/disk.ts";
+import { fileError, readBytes, readText, writeWhole } from "../files/disk.ts";
 import { PACKAGE_ROOT, VERSION } from "../files/package.ts";
 import { readRuleFiles } from "../files/rules.ts";
 import { DATA_FILE, PAGE_FILES, type SiteData } from "../workbench/site.ts";
@@ -34,9 +34,7 @@ export async function currentPage(): Promise<Page> {
 function readExamples(): SiteData["examples"] {
   const folder = join(PACKAGE_ROOT, "examples");
   const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".yaml")) : [];
-  return Object.fromEntries(
-    names.sort().map((name) => [name, new TextDecoder().decode(readBytes(join(folder, name)))]),
-  );
+  return Object.fromEntries(names.sort().map((name) => [name, readText(join(folder, name))]));
 }
 
 export function siteData(folder: string | undefined, live: boolean): SiteData {

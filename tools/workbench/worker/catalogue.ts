@@ -1,9 +1,11 @@
 // What the rule data offers to choose from.
+
 import { loadRules, type RuleData } from "../../../engine/data/rule-data.ts";
 import { loadAmendments, manifestFile } from "../../../engine/data/rulebook.ts";
 import { SCHEMAS } from "../../../engine/data/schemas.ts";
 import { fileKey, type Memo, type RuleFiles } from "../../../engine/data/source.ts";
 import type { Vocabulary } from "../../../engine/data/vocabulary.ts";
+import { dayBefore } from "../../../engine/dates.ts";
 import type { Manifest } from "../../../engine/model.ts";
 
 export interface Book {
@@ -36,8 +38,6 @@ export function load(files: RuleFiles, earlier?: Loaded): Loaded {
   const memo = memoFor(files, earlier);
   return { data: loadRules(files, { memo }), memo };
 }
-
-const dayBefore = (date: string): string => new Date(Date.parse(date) - 1).toISOString().slice(0, 10);
 
 /** Faults are passed over here, so that an unsound rulebook can still be chosen, and its faults then shown. */
 function bookOf({ source }: RuleData, id: string): Book {

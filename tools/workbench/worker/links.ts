@@ -2,6 +2,7 @@
 import {
   type Condition,
   childrenOf,
+  factsOf,
   type InputSlot,
   type Node,
   type Program,
@@ -27,9 +28,7 @@ function addNode(reads: Reads, node: Node): void {
 }
 
 function addCondition(reads: Reads, condition: Condition | undefined): void {
-  if (!condition) return;
-  if ("fact" in condition) addSlot(reads, condition.fact);
-  else for (const part of "all" in condition ? condition.all : condition.any) addCondition(reads, part);
+  for (const fact of factsOf(condition)) addSlot(reads, fact);
 }
 
 /** What each clause reads directly, by its id, in the order of the edition. */
