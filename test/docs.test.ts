@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../tools/files/package.ts";
+import { PACKAGE_ROOT } from "../tools/files/disk/package.ts";
 import { CLI, scratch } from "./support.ts";
 
 const manual = readdirSync(join(PACKAGE_ROOT, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));

@@ -3,11 +3,11 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { check } from "../engine/check.ts";
-import { query } from "../engine/query.ts";
-import { parseShip, readShip } from "../engine/ship/read.ts";
-import { PACKAGE_ROOT } from "../tools/files/package.ts";
-import { openRuleData } from "../tools/files/rules.ts";
+import { check } from "../engine/answers/check/check.ts";
+import { query } from "../engine/answers/query/query.ts";
+import { parseShip, readShip } from "../engine/interpreter/2-validate/ship/read.ts";
+import { PACKAGE_ROOT } from "../tools/files/disk/package.ts";
+import { openRuleData } from "../tools/files/disk/rules.ts";
 
 /** The rule data of the package. */
 export const data = openRuleData();
@@ -49,7 +49,7 @@ export const CLI =
         process.execPath,
         "--import",
         join(PACKAGE_ROOT, "node_modules/tsx/dist/loader.mjs"),
-        join(PACKAGE_ROOT, "tools/cli/main.ts"),
+        join(PACKAGE_ROOT, "tools/frontends/cli/main.ts"),
       ];
 
 export function cli(args, options = {}) {

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { calculator } from "../../engine/calculator/calculator.ts";
-import { generate } from "../../engine/calculator/generate.ts";
-import { combinations } from "../../engine/edition/combinations.ts";
-import { Stop } from "../../engine/evaluate/stop.ts";
-import { exampleSubject, examplesOf } from "../../engine/examples.ts";
-import { byHand, varyingPlates } from "../../tools/bench/by-hand.ts";
+import { calculator } from "../../engine/answers/calculator/calculator.ts";
+import { generate } from "../../engine/answers/calculator/generate.ts";
+import { exampleSubject, examplesOf } from "../../engine/answers/lint/examples.ts";
+import { Stop } from "../../engine/common/stop.ts";
+import { combinations } from "../../engine/interpreter/6-select/combinations.ts";
+import { byHand, varyingPlates } from "../../tools/project/bench/by-hand.ts";
 import { ask, data } from "../support.ts";
 import { withValue } from "./toy.ts";
 

@@ -1,10 +1,10 @@
 // Small rulebooks in which the true cause of each move can be seen by eye.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { check } from "../../engine/check.ts";
-import { loadRules } from "../../engine/data/rule-data.ts";
-import { diff } from "../../engine/diff/diff.ts";
-import { readShip } from "../../engine/ship/read.ts";
+import { check } from "../../engine/answers/check/check.ts";
+import { diff } from "../../engine/answers/diff/diff.ts";
+import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
 
 const file = (content) => JSON.stringify({ format: 1, ...content });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { combinations } from "../../engine/edition/combinations.ts";
-import { editions, show } from "../../engine/edition/describe.ts";
+import { editions, show } from "../../engine/answers/show/describe.ts";
+import { combinations } from "../../engine/interpreter/6-select/combinations.ts";
 import { data, shipOf } from "../support.ts";
 import { problemsOf, toy } from "./toy.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { loadRules } from "../../engine/data/rule-data.ts";
-import { query } from "../../engine/query.ts";
+import { query } from "../../engine/answers/query/query.ts";
+import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
 import { outcome, toy, toyFiles, withValue } from "./toy.ts";
 
 const statuses = (result) => Object.fromEntries(result.checks.map((row) => [`${row.subject} ${row.name}`, row.status]));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseFormula, sameFormula } from "../../engine/formula/parse.ts";
-import { printTree } from "../../engine/formula/tree.ts";
+import { parseFormula, sameFormula } from "../../engine/interpreter/1-read/formula/parse.ts";
+import { printTree } from "../../engine/interpreter/1-read/formula/tree.ts";
 import { outcome, problemsOf, toy, withValue } from "./toy.ts";
 
 describe("refused at load, with file and line", () => {

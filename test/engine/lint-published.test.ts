@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { loadRules } from "../../engine/data/rule-data.ts";
-import { lint } from "../../engine/lint/lint.ts";
-import { recorded } from "../../tools/editor/lock.ts";
+import { lint } from "../../engine/answers/lint/lint.ts";
+import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
+import { recorded } from "../../tools/documents/editor/lock.ts";
 import { toyFiles } from "./toy.ts";
 
 const LOCK = "editions/published/toy.yaml";

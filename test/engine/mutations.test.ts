@@ -3,12 +3,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { check } from "../../engine/check.ts";
-import { loadRules } from "../../engine/data/rule-data.ts";
-import { fileKey } from "../../engine/data/source.ts";
-import { IceRulesError } from "../../engine/problems.ts";
-import { parseShip, readShip } from "../../engine/ship/read.ts";
-import { PACKAGE_ROOT } from "../../tools/files/package.ts";
+import { check } from "../../engine/answers/check/check.ts";
+import { IceRulesError } from "../../engine/common/problems.ts";
+import { fileKey } from "../../engine/interpreter/2-validate/rules/source.ts";
+import { parseShip, readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
+import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
 import { checkShip, data, example, shipOf } from "../support.ts";
 import { withValue } from "./toy.ts";
 

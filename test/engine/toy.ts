@@ -1,9 +1,9 @@
 // A small rulebook about sheds, which also shows that the engine knows nothing of ships.
 import { stringify } from "yaml";
-import { check } from "../../engine/check.ts";
-import { loadRules } from "../../engine/data/rule-data.ts";
-import { query } from "../../engine/query.ts";
-import { readShip } from "../../engine/ship/read.ts";
+import { check } from "../../engine/answers/check/check.ts";
+import { query } from "../../engine/answers/query/query.ts";
+import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
 
 const VOCABULARY = `
 format: 1

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse, stringify } from "yaml";
-import { locator } from "../../engine/yaml/locate.ts";
-import { piecesOf } from "../../engine/yaml/pieces.ts";
-import { readYaml } from "../../engine/yaml/read.ts";
+import { locator } from "../../engine/interpreter/1-read/yaml/locate.ts";
+import { piecesOf } from "../../engine/interpreter/1-read/yaml/pieces.ts";
+import { readYaml } from "../../engine/interpreter/1-read/yaml/read.ts";
 import { problemsOf } from "./toy.ts";
 
 const read = (text) => readYaml("f.yaml", text, "ship", ["id"]);

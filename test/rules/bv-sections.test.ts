@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { outlines } from "../../engine/outline.ts";
+import { outlines } from "../../engine/answers/check/outline.ts";
 import { ask, checkIn, checkShip, cli, data, example, shipOf, valueIn } from "../support.ts";
 
 const BV = "bv@2026-01-01";

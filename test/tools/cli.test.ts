@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../../tools/files/package.ts";
+import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
 import { CLI, cli, example, scratch } from "../support.ts";
 
 const FORCE = ["query", "nonbow_force", "polar_class=PC5", "displacement=13687", "--rules", "bv@2026-01-01"];

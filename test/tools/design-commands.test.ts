@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { size } from "../../engine/design/size.ts";
-import { sweep } from "../../engine/design/sweep.ts";
-import { sizeCsv } from "../../tools/design/size-sheets.ts";
-import { sweepCsv } from "../../tools/design/sweep-csv.ts";
-import { sweepHtml, sweepSvg } from "../../tools/design/sweep-page.tsx";
-import { readShipFile } from "../../tools/files/ship.ts";
+import { size } from "../../engine/answers/design/size.ts";
+import { sweep } from "../../engine/answers/design/sweep.ts";
+import { sizeCsv } from "../../tools/documents/design/size-sheets.ts";
+import { sweepCsv } from "../../tools/documents/design/sweep-csv.ts";
+import { sweepHtml, sweepSvg } from "../../tools/documents/design/sweep-page.tsx";
+import { readShipFile } from "../../tools/files/disk/ship.ts";
 import { checkShip, cli, data, example, scratch, shipOf } from "../support.ts";
 
 vi.setConfig({ testTimeout: 120_000 });

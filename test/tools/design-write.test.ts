@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { applySizes } from "../../engine/design/apply.ts";
-import { parseShip } from "../../engine/ship/read.ts";
-import { editedShipText, freshShipText } from "../../tools/design/ship-text.ts";
+import { applySizes } from "../../engine/answers/design/apply.ts";
+import { parseShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { editedShipText, freshShipText } from "../../tools/documents/design/ship-text.ts";
 import { data, example } from "../support.ts";
 
 const FLAT = { profile: "flat", web_height: 250, flange_width: null, flange_thickness: null, grade: "DH" };

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { diff } from "../../engine/diff/diff.ts";
-import { diffHtml } from "../../tools/diff/html.tsx";
-import { diffMarkdown } from "../../tools/diff/markdown.ts";
-import { diffText } from "../../tools/diff/text.ts";
-import { numbered, spansOf } from "../../tools/diff/wording.ts";
+import { diff } from "../../engine/answers/diff/diff.ts";
+import { diffHtml } from "../../tools/documents/diff/html.tsx";
+import { diffMarkdown } from "../../tools/documents/diff/markdown.ts";
+import { diffText } from "../../tools/documents/diff/text.ts";
+import { numbered, spansOf } from "../../tools/documents/diff/wording.ts";
 import { cli, data, example, scratch, shipOf } from "../support.ts";
 
 const EDITIONS = ["classnk@2017-06-30", "classnk@2017-07-01"];

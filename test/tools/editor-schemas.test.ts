@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
-import { editorSchemas } from "../../tools/editor/schemas.ts";
-import { PACKAGE_ROOT } from "../../tools/files/package.ts";
+import { editorSchemas } from "../../tools/documents/editor/schemas.ts";
+import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
 import { data, example } from "../support.ts";
 
 const schemas = JSON.parse(JSON.stringify(editorSchemas(data.vocabulary)));

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { check } from "../../engine/check.ts";
-import { openShip } from "../../tools/sheets/ship.ts";
-import { starter } from "../../tools/sheets/starter.ts";
-import { readWorkbook } from "../../tools/sheets/xlsx-read.ts";
+import { check } from "../../engine/answers/check/check.ts";
+import { starter } from "../../tools/documents/sheets/starter.ts";
+import { openShip } from "../../tools/files/sheets/ship.ts";
+import { readWorkbook } from "../../tools/files/sheets/xlsx-read.ts";
 import { cli, data, scratch } from "../support.ts";
 
 const NAMES = { ship: "ship.yaml", workbook: "hull #2.xlsx" };

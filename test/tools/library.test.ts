@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import * as library from "../../tools/library.ts";
+import * as library from "../../tools/frontends/library.ts";
 import { example } from "../support.ts";
 
 const rules = library.openRules();

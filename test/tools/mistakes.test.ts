@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { openRules } from "../../tools/library.ts";
-import { checkText } from "../../tools/text/check.ts";
+import { checkText } from "../../tools/documents/text/check.ts";
+import { openRules } from "../../tools/frontends/library.ts";
 import { toy } from "../engine/toy.ts";
 import { ask, checkShip, cli, example, scratch, shipOf } from "../support.ts";
 

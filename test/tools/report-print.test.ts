@@ -1,7 +1,7 @@
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { buildReport } from "../../tools/report/build.ts";
-import { reportHtml } from "../../tools/report/html.tsx";
+import { buildReport } from "../../tools/documents/report/build.ts";
+import { reportHtml } from "../../tools/documents/report/html.tsx";
 import { data, example, shipOf } from "../support.ts";
 import { BROWSER } from "./workbench-support.ts";
 

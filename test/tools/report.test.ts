@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { loadRules } from "../../engine/data/rule-data.ts";
-import { selectEdition } from "../../engine/edition/select.ts";
-import { Run } from "../../engine/evaluate/run.ts";
-import { programFingerprint, shipFingerprint } from "../../engine/fingerprint.ts";
-import { buildReport } from "../../tools/report/build.ts";
-import { loadFigures } from "../../tools/report/figures-schema.ts";
-import { reportHtml } from "../../tools/report/html.tsx";
-import { reportMarkdown } from "../../tools/report/markdown.ts";
-import { groupsOf, isCheck, workedIds } from "../../tools/report/order.ts";
+import { programFingerprint, shipFingerprint } from "../../engine/answers/result/fingerprint.ts";
+import { Run } from "../../engine/interpreter/5-evaluate/run.ts";
+import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
+import { selectEdition } from "../../engine/interpreter/6-select/select.ts";
+import { buildReport } from "../../tools/documents/report/build.ts";
+import { loadFigures } from "../../tools/documents/report/figures-schema.ts";
+import { reportHtml } from "../../tools/documents/report/html.tsx";
+import { reportMarkdown } from "../../tools/documents/report/markdown.ts";
+import { groupsOf, isCheck, workedIds } from "../../tools/documents/report/order.ts";
 import { checkShip, data, example, shipOf } from "../support.ts";
 
 const reportOf = (raw, rules, options = {}, ruleData = data) =>

@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { serve } from "../../tools/serve/server.ts";
-import { liveData, siteData } from "../../tools/serve/site.ts";
+import { serve } from "../../tools/frontends/serve/server.ts";
+import { liveData, siteData } from "../../tools/frontends/serve/site.ts";
 import { CLI, cli, scratch } from "../support.ts";
 
 const PAGE = new Map([["index.html", Buffer.from("the page")]]);

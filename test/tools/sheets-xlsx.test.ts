@@ -3,10 +3,10 @@ import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, zipSync } from "fflate";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { IceRulesError } from "../../engine/problems.ts";
-import { csvOf, resultCsv, resultXlsx, workbookOf } from "../../tools/sheets/export.ts";
-import { readSheetList } from "../../tools/sheets/ship.ts";
-import { readWorkbook } from "../../tools/sheets/xlsx-read.ts";
+import { IceRulesError } from "../../engine/common/problems.ts";
+import { csvOf, resultCsv, resultXlsx, workbookOf } from "../../tools/documents/sheets/export.ts";
+import { readSheetList } from "../../tools/files/sheets/ship.ts";
+import { readWorkbook } from "../../tools/files/sheets/xlsx-read.ts";
 import { checkShip, data, example } from "../support.ts";
 
 /** Saved by LibreOffice Calc, with formulas, a merged cell, an error and a date. */

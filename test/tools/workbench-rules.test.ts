@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { parse } from "yaml";
-import { exportSite, liveData, siteData } from "../../tools/serve/site.ts";
+import { exportSite, liveData, siteData } from "../../tools/frontends/serve/site.ts";
 import { data, scratch } from "../support.ts";
 import {
   builtPage,

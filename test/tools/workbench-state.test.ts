@@ -1,16 +1,16 @@
 // The parts of the workbench that need no browser.
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { parseShip } from "../../engine/ship/read.ts";
-import { amendablesOf, STARTER, withEntry } from "../../tools/workbench/changes/starters.ts";
-import { merged, withBlock } from "../../tools/workbench/members/edits.ts";
-import { entryOf, textOf, withField } from "../../tools/workbench/state/ship.ts";
-import { abridge } from "../../tools/workbench/worker/abridge.ts";
-import { browse } from "../../tools/workbench/worker/browse.ts";
-import { catalogueOf, load } from "../../tools/workbench/worker/catalogue.ts";
-import { checkCase } from "../../tools/workbench/worker/checked.ts";
-import { shipText } from "../../tools/workbench/worker/ship-text.ts";
-import { attemptClause } from "../../tools/workbench/worker/trial.ts";
+import { parseShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { amendablesOf, STARTER, withEntry } from "../../tools/frontends/workbench/changes/starters.ts";
+import { merged, withBlock } from "../../tools/frontends/workbench/members/edits.ts";
+import { entryOf, textOf, withField } from "../../tools/frontends/workbench/state/ship.ts";
+import { abridge } from "../../tools/frontends/workbench/worker/abridge.ts";
+import { browse } from "../../tools/frontends/workbench/worker/browse.ts";
+import { catalogueOf, load } from "../../tools/frontends/workbench/worker/catalogue.ts";
+import { checkCase } from "../../tools/frontends/workbench/worker/checked.ts";
+import { shipText } from "../../tools/frontends/workbench/worker/ship-text.ts";
+import { attemptClause } from "../../tools/frontends/workbench/worker/trial.ts";
 import { data, example } from "../support.ts";
 
 const editions = catalogueOf(data).books.flatMap(({ id, editions }) => editions.map(({ suffix }) => id + suffix));

@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
-import { buildWorkbench } from "../../tools/build/workbench.ts";
-import { serve } from "../../tools/serve/server.ts";
-import { type Page, readPage, siteData } from "../../tools/serve/site.ts";
+import { serve } from "../../tools/frontends/serve/server.ts";
+import { type Page, readPage, siteData } from "../../tools/frontends/serve/site.ts";
+import { buildWorkbench } from "../../tools/project/build/workbench.ts";
 
 export const BROWSER = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"]
   .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))

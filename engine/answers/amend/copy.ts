@@ -1,0 +1,95 @@
+// An edition as a copy to edit: one file, or a folder with a file for each topic and table.
+
+import { type Clause, isTable, type Table } from "../../common/model.ts";
+import type { Problem } from "../../common/problems.ts";
+import { type Entry, loadItems } from "../../interpreter/2-validate/rules/rulebook.ts";
+import { file, list, type Schema, text } from "../../interpreter/2-validate/rules/schema-parts.ts";
+import { ITEM_SCHEMAS } from "../../interpreter/2-validate/rules/schemas.ts";
+import type { Source } from "../../interpreter/2-validate/rules/source.ts";
+import type { Edition } from "../../interpreter/3-consolidate/consolidate.ts";
+import { editionFingerprint } from "../result/fingerprint.ts";
+import type { Item } from "./changes.ts";
+
+/** A copy's files stand under these paths, as those of a rulebook called "copy" would. */
+export const COPY = { head: "edition.yaml", book: "copy" } as const;
+
+/** What a copy was made from. Against any other edition, it would undo the difference unasked. */
+export interface Origin {
+  rulebook: string;
+  amendments: string[];
+  fingerprint: string;
+}
+
+type Head = Origin & { clauses?: Clause[]; tables?: Table[] };
+
+export const COPY_SCHEMA: Schema = file(
+  "An editable copy of an edition",
+  {
+    rulebook: text("The rulebook that this is a copy of. Leave it as it is."),
+    amendments: list("The dated amendments in the copy. Leave them as they are.", text("An amendment's id.")),
+    fingerprint: text("Identifies the edition that was copied. Leave it as it is."),
+    clauses: list("The clauses.", ITEM_SCHEMAS.clause),
+    tables: list("The tables.", ITEM_SCHEMAS.table),
+  },
+  ["rulebook", "amendments", "fingerprint"],
+);
+
+export const originOf = (edition: Edition): Origin => ({
+  rulebook: edition.rulebook.manifest.id,
+  amendments: edition.amendments.map(({ id }) => id),
+  fingerprint: editionFingerprint(edition).slice(0, 16),
+});
+
+/** The clauses whose examples a dated amendment has retired, and that can therefore hold no more of their own. */
+export const retiredIn = ({ amendments }: Edition): string[] =>
+  amendments.flatMap(({ effective, retires = [] }) => (effective ? retires : []));
+
+export function withoutExamples(item: Item): Item {
+  const { examples: _examples, ...rest } = item as Clause;
+  return rest;
+}
+
+/** An edition's clauses and tables as a copy shows them. */
+export function itemsOf(edition: Edition): Map<string, Item> {
+  const retired = retiredIn(edition);
+  const items = [...edition.clauses, ...edition.tables];
+  return new Map(items.map((item) => [item.id, retired.includes(item.id) ? withoutExamples(item) : item]));
+}
+
+/** What a clause took in from the head of its file would otherwise come last, under its examples. */
+function headFirst(item: Item): Item {
+  const { id, clause, title, topic, for: kinds, applies } = item as Clause;
+  return Object.assign({ id, clause, title, topic, for: kinds, applies }, item);
+}
+
+/** The content of each file of a copy, by its path. `edition` may have drafts on top of the edition of `origin`. */
+export function copyOf(edition: Edition, origin: Origin, split: boolean): Map<string, object> {
+  const items = [...itemsOf(edition).values()].map(headFirst);
+  const [clauses, tables] = [items.filter((item) => !isTable(item)), items.filter(isTable)];
+  if (!split) return new Map([[COPY.head, { ...origin, clauses, tables }]]);
+  const topics = new Map<string, { clauses: Item[] }>();
+  for (const clause of clauses) {
+    const path = `rules/${COPY.book}/${edition.entries.get(clause.id)?.place.file.split("/").at(-1)}`;
+    topics.set(path, { clauses: [...(topics.get(path)?.clauses ?? []), clause] });
+  }
+  const tableFiles = tables.map((table) => [`tables/${COPY.book}/${table.id}.yaml`, table] as const);
+  return new Map<string, object>([[COPY.head, origin], ...topics, ...tableFiles]);
+}
+
+export function readCopy(
+  source: Source,
+  problems: Problem[],
+): { origin: Origin; entries: Map<string, Entry> } | undefined {
+  const head = source.read<Head>(COPY.head, COPY_SCHEMA, problems);
+  const { base, staged } = loadItems(source, COPY.book, problems);
+  if (!head) return undefined;
+  const entries = new Map([...base, ...staged]);
+  for (const part of ["clauses", "tables"] as const) {
+    head[part]?.forEach((item, index) => {
+      const place = { file: COPY.head, path: [part, index] };
+      if (!entries.has(item.id)) entries.set(item.id, { item, place });
+      else source.reporter(problems)(place, "duplicate-name", `the id "${item.id}" is used twice. Choose another.`);
+    });
+  }
+  return { origin: head, entries };
+}

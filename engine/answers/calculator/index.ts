@@ -1,0 +1,2 @@
+// What tools/ may use of calculator/.
+export { type Calculator, type CalculatorOptions, calculator } from "./calculator.ts";

@@ -1,0 +1,3 @@
+// What tools/ may use of check/.
+export { type CheckOptions, check } from "./check.ts";
+export { type Outline, type OutlineSection, outlines } from "./outline.ts";

@@ -1,0 +1,68 @@
+import type { Value } from "../../common/model.ts";
+import { usageError } from "../../common/problems.ts";
+import { Stop, type StopStatus } from "../../common/stop.ts";
+import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
+import { slotNamed } from "../../interpreter/4-compile/program.ts";
+import { decider } from "../../interpreter/5-evaluate/applies.ts";
+import { stopFields } from "../../interpreter/5-evaluate/judge.ts";
+import { Run } from "../../interpreter/5-evaluate/run.ts";
+import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
+import { type EditionOptions, heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+
+interface Open {
+  status?: StopStatus;
+  reason?: string;
+}
+
+export interface OutlineSection extends Open {
+  heading: string;
+  level: number;
+  text?: string;
+  reference?: string;
+  values: (Open & { name: string; title: string; unit?: string; value?: Value; assumed?: boolean })[];
+}
+
+export interface Outline extends Open {
+  title: string;
+  clause: string;
+  sections: OutlineSection[];
+}
+
+/** The documents that an edition prescribes, with this ship's values filled in and what does not apply marked. */
+export async function outlines(data: RuleData, ship: Ship, options: EditionOptions): Promise<Outline[]> {
+  const program = data.program(heldEdition(data, selectEdition(data, options, ship)));
+  const { root } = new Run(program, ship);
+  const decide = decider(root);
+  const openFields = async (owner: object): Promise<Open> => {
+    const { stop } = await decide(program.conditions.get(owner));
+    return stop ? { status: stop.status, reason: stopFields(stop).reason } : {};
+  };
+  const filled = (name: string): OutlineSection["values"] => {
+    const slot = slotNamed(program.root, name);
+    if (!slot) return [];
+    const { title = name, unit } = slot.is === "input" ? slot.input : slot;
+    const { outcome, marks } = root.read(slot);
+    if (outcome instanceof Stop) return [{ name, title, status: outcome.status, reason: stopFields(outcome).reason }];
+    return [
+      { name, title, unit, value: outcome, assumed: marks.some(({ kind }) => kind === "assumption") || undefined },
+    ];
+  };
+  const found: Outline[] = [];
+  for (const clause of program.edition.clauses.filter(({ outline }) => outline)) {
+    const sections: OutlineSection[] = [];
+    let excluded: (Open & { level: number }) | undefined;
+    for (const entry of clause.outline ?? []) {
+      const { heading, level = 1, text, reference, values = [] } = entry;
+      if (excluded && level <= excluded.level) excluded = undefined;
+      const open = excluded ?? (await openFields(entry));
+      if (open.status === "not-applicable") excluded ??= { ...open, level };
+      sections.push({ ...open, heading, level, text, reference, values: excluded ? [] : values.flatMap(filled) });
+    }
+    found.push({ title: clause.title, clause: clause.clause, ...(await openFields(clause)), sections });
+  }
+  if (found.length > 0) return found;
+  throw usageError(
+    "usage",
+    `${program.edition.rulebook.manifest.title} prescribes no document to outline. Try another rulebook.`,
+  );
+}

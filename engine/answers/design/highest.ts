@@ -1,0 +1,183 @@
+// The highest rung of a ladder of classes that a ship meets as built.
+
+import type { Scalar } from "../../common/model.ts";
+import { didYouMean, quoted, usageError } from "../../common/problems.ts";
+import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
+import { childrenOf, factsOf, type Node, type Program, type Slot } from "../../interpreter/4-compile/program.ts";
+import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
+import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
+import { heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type CheckOptions, check } from "../check/check.ts";
+import { INCOMPLETE, type Result, type Verdict } from "../result/result.ts";
+import { type Edition, editionOf, type Remarks, remark, remarksOf } from "./basis.ts";
+import { DESIGN_FOLDER, loadDesign } from "./load.ts";
+import type { Ladder } from "./schema.ts";
+import { without } from "./search.ts";
+
+export interface HighestOptions extends CheckOptions {
+  /** The input to climb; by default the first that the rulebook reads and the ship gives. */
+  ladder?: string;
+}
+
+export interface Rung {
+  class: string;
+  verdict: Verdict;
+  passed: number;
+  failed: number;
+  undecided: number;
+  manual: number;
+}
+
+export interface HighestResult extends Edition, Remarks {
+  ship?: string;
+  only?: string[];
+  /** pass: a class is met, and each higher one fails. fail: every class fails. */
+  verdict: Verdict;
+  ladder: string;
+  declared: string | null;
+  /** The highest class whose checks all pass. */
+  highest: string | null;
+  /** A class above that at which nothing fails, but not all is decided; the highest of them. */
+  possible: string | null;
+  /** The class above the highest at which nothing fails, or the lowest when all fail. */
+  next: string | null;
+  /** Highest first. */
+  classes: Rung[];
+  /** The checks that fail at `next`. */
+  blocking: CheckResult[];
+  /** The checks that cannot be decided at `possible`. */
+  undecided: CheckResult[];
+  warnings: string[];
+}
+
+/** Whether the edition reads an input's value, and does more than ask if it is given. */
+function reads({ sheets, conditions }: Program, slot?: Slot): boolean {
+  const inNode = (node: Node): boolean => (node.is === "slot" && node.slot === slot) || childrenOf(node).some(inNode);
+  const branches = [...sheets.values()].flatMap(({ slots }) =>
+    slots.flatMap((each) => (each.is === "value" ? each.branches : [])),
+  );
+  return (
+    branches.some(({ when, body }) => inNode(body) || (when && inNode(when))) ||
+    [...conditions.values()].flatMap(factsOf).some((fact) => fact === slot)
+  );
+}
+
+function ladderFor(data: RuleData, program: Program, ship: Ship, asked?: string): [string, Ladder] {
+  const all = [...loadDesign(data).ladders];
+  const usable = all.filter(([name]) => reads(program, program.root.inputs.get(name)));
+  const found =
+    asked === undefined
+      ? (usable.find(([name]) => name in ship.inputs) ?? usable[0])
+      : usable.find(([name]) => name === asked);
+  if (found) return found;
+  const [book, names] = [program.edition.rulebook.manifest.id, usable.map(([name]) => name)];
+  const message =
+    names.length === 0
+      ? `${book} reads no input that has a ladder in ${DESIGN_FOLDER}/. Add one under "ladders".`
+      : `${book} has no ladder ${quoted(asked)}.${didYouMean(asked ?? "", names)} Use: ${names.join(", ")}.`;
+  throw usageError("unknown-name", message);
+}
+
+/** The ship as if it were put forward for this rung. What was declared for a lower one does not carry up. */
+function shipAt(
+  ship: Ship,
+  name: string,
+  { order, tied = {}, void_above: voided = [] }: Ladder,
+  position: number,
+): Ship {
+  const follows = Object.entries(tied).flatMap(([input, values]) =>
+    input in ship.inputs ? [[input, values[position] as Scalar]] : [],
+  );
+  const inputs = { ...ship.inputs, ...Object.fromEntries(follows), [name]: order[position] };
+  if (position >= order.indexOf(String(ship.inputs[name]))) return { ...ship, inputs };
+  const lists = Object.entries(ship.lists).map(([list, members]) => [
+    list,
+    members.map(({ id, inputs: own }) => ({ id, inputs: without(own, voided) })),
+  ]);
+  const obligations = new Map([...ship.obligations].filter(([, met]) => !met));
+  return { ...ship, inputs: without(inputs, voided), lists: Object.fromEntries(lists), obligations };
+}
+
+function rungOf(name: string, { verdict, checks }: Result): Rung {
+  const count = (...statuses: readonly string[]): number =>
+    checks.filter(({ status }) => statuses.includes(status)).length;
+  return {
+    class: name,
+    verdict,
+    passed: count("pass"),
+    failed: count("fail"),
+    undecided: count(...INCOMPLETE),
+    manual: count("manual"),
+  };
+}
+
+function remarksOn(
+  program: Program,
+  ship: Ship,
+  name: string,
+  ladder: Ladder,
+  classes: readonly Rung[],
+): { warnings: string[]; notes: string[] } {
+  const used = new Set([...program.used].map((slot) => slot.name));
+  const everyone = [ship, ...Object.values(ship.lists).flat()];
+  const given = (names: readonly string[] = []): string =>
+    names.filter((input) => used.has(input) && everyone.some(({ inputs }) => input in inputs)).join(", ");
+  const declared = ship.inputs[name];
+  const best = classes.findIndex(({ verdict }) => verdict !== "fail");
+  const raised = best >= 0 && best < ladder.order.indexOf(String(declared));
+  const gaps = best < 0 ? [] : classes.slice(best).filter(({ verdict }) => verdict === "fail");
+  const [review, voided, tied] = [
+    given(ladder.review),
+    given(ladder.void_above),
+    given(Object.keys(ladder.tied ?? {})),
+  ];
+  const said = (...lines: unknown[]): string[] =>
+    lines.filter((line) => typeof line === "string" && line !== "") as string[];
+  return {
+    warnings: said(
+      raised &&
+        review &&
+        `These were given for ${declared}, and are used unchanged above it: ${review}. Confirm them for the higher class.`,
+      raised && voided && `These were given for ${declared}, and are set aside above it: ${voided}.`,
+      raised &&
+        [...ship.obligations.values()].includes(true) &&
+        `Manual items marked as met for ${declared} are open again above it.`,
+      gaps.length > 0 &&
+        `A lower class fails: ${gaps.map((each) => each.class).join(", ")}. Check the ship at that class to see why.`,
+    ),
+    notes: said(tied && `Set to suit each class that is tried, in place of what the ship gives: ${tied}.`),
+  };
+}
+
+export async function highest(data: RuleData, ship: Ship, options: HighestOptions): Promise<HighestResult> {
+  const program = data.program(heldEdition(data, selectEdition(data, options, ship)));
+  const [name, ladder] = ladderFor(data, program, ship, options.ladder);
+  const classes: Rung[] = [];
+  // Only the results that are reported are kept, since each may be large.
+  let [best, next]: (Result | undefined)[] = [];
+  for (const [position, rung] of ladder.order.entries()) {
+    const result = await check(data, shipAt(ship, name, ladder, position), options);
+    classes.push(rungOf(rung, result));
+    if (!best && result.verdict === "fail") next = result;
+    else best ??= result;
+  }
+  const top = classes.findIndex(({ verdict }) => verdict !== "fail");
+  const basis = (best ?? next) as Result;
+  const { warnings, notes } = remarksOn(program, ship, name, ladder, classes);
+  return {
+    ...editionOf(basis),
+    ship: basis.ship,
+    only: basis.only,
+    verdict: basis.verdict,
+    ladder: name,
+    declared: (ship.inputs[name] as string | undefined) ?? null,
+    highest: classes.find(({ verdict }) => verdict === "pass")?.class ?? null,
+    possible: best?.verdict === "incomplete" ? (classes[top]?.class ?? null) : null,
+    next: (top < 0 ? classes.at(-1) : classes[top - 1])?.class ?? null,
+    classes,
+    blocking: next?.checks.filter(({ status }) => status === "fail") ?? [],
+    undecided: best?.checks.filter(({ status }) => INCOMPLETE.includes(status)) ?? [],
+    warnings,
+    ...remarksOf([...notes.map((text) => remark("note", text)), ...basis.remarks]),
+  };
+}

@@ -1,0 +1,12 @@
+// What tools/ may use of design/.
+export { applySizes } from "./apply.ts";
+export type { Axis } from "./axis.ts";
+export type { Edition, Remarks } from "./basis.ts";
+export { catalogueSizing, checkDesign } from "./candidates.ts";
+export { type HighestResult, highest } from "./highest.ts";
+export { loadDesign } from "./load.ts";
+export { DESIGN_SCHEMA } from "./schema.ts";
+export { type SizeOptions, size } from "./size.ts";
+export type { Size, SizedMember, SizeResult, SizeStatus } from "./sized.ts";
+export { stepValues } from "./steps.ts";
+export { type Point, type SweepResult, sweep } from "./sweep.ts";

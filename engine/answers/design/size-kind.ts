@@ -1,0 +1,129 @@
+// Sizes the members of one kind.
+
+import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import type { Inputs, Member, Ship } from "../../interpreter/2-validate/ship/read.ts";
+import { Run } from "../../interpreter/5-evaluate/run.ts";
+import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
+import { type Candidate, defaultCandidates, measurer, sizeInputs } from "./candidates.ts";
+import { type Followed, follower } from "./links.ts";
+import type { Design, Sizing } from "./load.ts";
+import { reachOfCheck } from "./reach.ts";
+import type { Link } from "./schema.ts";
+import { type Found, searcher, without } from "./search.ts";
+import { labelOf, type Size, type SizedMember } from "./sized.ts";
+
+export interface Job {
+  data: RuleData;
+  design: Design;
+  /** The ship as built. */
+  run: Run;
+  /** The user's sizes, for the one sizing that takes them. */
+  catalogue?: { sizing: Sizing; candidates: readonly Candidate[] };
+}
+
+export interface Outcome {
+  /** As it goes into the sized ship. */
+  member: Member;
+  /** Absent for a member that is neither sized nor changed. */
+  row?: SizedMember;
+  followed: { link: Link; to: Followed }[];
+}
+
+const pick = (inputs: Inputs, names: readonly string[]): Inputs =>
+  Object.fromEntries(Object.entries(inputs).filter(([name]) => names.includes(name)));
+
+function changesOf(before: Inputs, after: Inputs): SizedMember["changes"] {
+  const names = Object.keys({ ...before, ...after }).filter((name) => before[name] !== after[name]);
+  return Object.fromEntries(names.map((name) => [name, after[name] ?? null]));
+}
+
+/** The member with each value that its linked inputs may now have, the least first. */
+function variantsOf(inputs: Inputs, followed: Outcome["followed"]): Inputs[] {
+  return followed.reduce(
+    (variants, { link, to: { values } }) =>
+      variants.flatMap((each) => {
+        const kept = values[0] === each[link.input] ? each : without(each, link.clears ?? []);
+        return values.length === 0 ? [each] : values.map((value) => ({ ...kept, [link.input]: value }));
+      }),
+    [inputs],
+  );
+}
+
+type Sizer = (member: Member, variants: Inputs[]) => { inputs: Inputs; row: Partial<SizedMember> };
+
+async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing, ship: Ship): Promise<Sizer> {
+  const { kind, choose, report } = sizing;
+  const defaults = defaultCandidates(data, sizing);
+  const listed = catalogue?.sizing === sizing ? catalogue.candidates : undefined;
+  const finder = await searcher(new Run(program, ship), sizing, listed ?? defaults);
+  const [costOf, measureOf] = [measurer(data, sizing, "minimise"), measurer(data, sizing, "report", ship)];
+  const shown = [...sizing.inputs, ...(choose ? [choose.input] : [])];
+  const checks = [...sizing.checks, ...(choose?.checks ?? [])].flatMap(
+    (name) => program.sheets.get(kind.id)?.checks.get(name) ?? [],
+  );
+  const read = [...new Set([...checks.flatMap(reachOfCheck).map(({ name }) => name), ...sizeInputs(sizing)])];
+  const known = new Map<string, Found>();
+  const sizeOf = (inputs: Inputs): Size => {
+    const measure = measureOf(inputs);
+    return {
+      inputs: pick(inputs, shown),
+      label: labelOf(kind, shown, inputs),
+      measure: typeof measure === "number" ? measure : undefined,
+    };
+  };
+  const find = (variants: Inputs[]): Found => {
+    const own = pick(variants[0] as Inputs, sizeInputs(sizing));
+    const cost = sizing.keep_if_least && !listed ? costOf(own) : undefined;
+    const key = JSON.stringify(variants.map((inputs) => read.map((name) => inputs[name])));
+    if (!known.has(key))
+      known.set(key, finder.search(variants, typeof cost === "number" ? { inputs: own, cost } : undefined));
+    return known.get(key) as Found;
+  };
+  return ({ id, inputs: built }, variants) => {
+    const [inputs = built] = variants;
+    const common = { before: sizeOf(built), measure: { title: report.title, unit: report.unit } };
+    if (!finder.held) {
+      const reason = `this edition has no check ${sizing.needed_by.join(" or ")} to size a ${kind.id} by`;
+      return { inputs, row: { ...common, status: "undecided", reason } };
+    }
+    const reason = finder.exemption(inputs);
+    if (reason !== undefined) return { inputs, row: { ...common, status: "not-needed", reason } };
+    const found = find(variants);
+    const unmet = found.unmet.map((row) => ({ ...row, subject: id }));
+    if (!found.size) {
+      const status = unmet.some((row) => row.status === "fail") ? "blocked" : "undecided";
+      return {
+        inputs,
+        row: { ...common, status, unmet, nearest: found.nearest && labelOf(kind, shown, found.nearest.inputs) },
+      };
+    }
+    const sized = { ...without(inputs, sizeInputs(sizing)), ...found.size.inputs, ...found.chosen };
+    const status = unmet.length > 0 ? "partly-sized" : "sized";
+    // A choice that could not be made stays in the ship as given, but is no part of the answer.
+    const after = sizeOf(choose && !found.chosen ? without(sized, [choose.input]) : sized);
+    return { inputs: sized, row: { ...common, status, unmet, after, catalogue_id: found.size.id } };
+  };
+}
+
+/** `ship` is the ship with the earlier kinds sized. */
+export async function sizeKind(job: Job, kind: Kind, ship: Ship): Promise<Outcome[]> {
+  const sizing = job.design.sizings.find((each) => each.kind === kind);
+  const sizeOne = sizing && (await sizer(job, sizing, ship));
+  const followers = job.design.links
+    .filter((link) => link.for.includes(kind.id))
+    .map((link) => ({ link, follow: follower(job.run, ship, link, kind) }));
+  return job.run.members(kind).map((member, index): Outcome => {
+    const { id } = member;
+    const all = followers.map(({ link, follow }) => ({ link, to: follow(member, index) }));
+    const result = sizeOne?.(member, variantsOf(member.inputs, all));
+    // A member that gets no size is touched only where what it follows has changed, or is known for certain.
+    const exempt = result?.row.status === "not-needed";
+    const followed = result?.row.after
+      ? all
+      : all.filter(({ to }) => to.moved || (to.named && !exempt) || to.sources.length === 0);
+    const inputs = result?.row.after ? result.inputs : (variantsOf(member.inputs, followed)[0] as Inputs);
+    const changes = changesOf(member.inputs, inputs);
+    const row: SizedMember = { id, kind: kind.id, status: "follows", changes, unmet: [], ...result?.row };
+    return { member: { id, inputs }, row: result || Object.keys(changes).length > 0 ? row : undefined, followed };
+  });
+}

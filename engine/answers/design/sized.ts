@@ -1,0 +1,77 @@
+// The result of sizing, as the library returns it and `--format json` prints it.
+
+import type { Value } from "../../common/model.ts";
+import { formatValue } from "../../common/numbers.ts";
+import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import type { Inputs } from "../../interpreter/2-validate/ship/read.ts";
+import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
+import type { Verdict } from "../result/result.ts";
+import type { Edition, Remarks } from "./basis.ts";
+
+/**
+ * sized: passes with its new size. partly-sized: has a size, but a check of it cannot be decided.
+ * blocked: no size passes. undecided: no size can be judged. not-needed: the rules ask for none.
+ * follows: is not sized itself, but repeats an input of a member that is.
+ */
+export type SizeStatus = "sized" | "partly-sized" | "blocked" | "undecided" | "not-needed" | "follows";
+
+export interface Size {
+  inputs: Inputs;
+  /** The same in a few characters. */
+  label: string;
+  /** The measure that is reported, where it can be worked out. */
+  measure?: number;
+}
+
+export interface SizedMember {
+  id: string;
+  kind: string;
+  status: SizeStatus;
+  /** The inputs to write to the member; null removes one. */
+  changes: Record<string, Value | null>;
+  before?: Size;
+  after?: Size;
+  /** What `measure` is. */
+  measure?: { title?: string; unit?: string };
+  /** The id of the size in the user's catalogue. */
+  catalogue_id?: string;
+  /** The sizing check with the highest utilisation. */
+  governing?: CheckResult;
+  /** The checks that stand in the way. */
+  unmet: CheckResult[];
+  /** When no size passes: the one that `unmet` was found with. */
+  nearest?: string;
+  reason?: string;
+}
+
+export interface SizeResult extends Edition, Remarks {
+  ship?: string;
+  /** Of the sizes, and of the checks that rest on the members. */
+  verdict: Verdict;
+  /** Of every check of the sized ship. */
+  ship_verdict: Verdict;
+  members: SizedMember[];
+  /** The other checks that rest on the members, made again on the sized ship. */
+  checks: CheckResult[];
+  warnings: string[];
+}
+
+/** Some inputs of a member, in the vocabulary's shorthand where one fits. */
+export function labelOf(kind: Kind, names: readonly string[], inputs: Inputs): string {
+  const given = names.filter((name) => inputs[name] !== undefined);
+  const patterns = given.flatMap((name) => Object.values(kind.inputs.get(name)?.shorthand ?? {}));
+  const written = new Set<string>();
+  const parts = given.map((name) => {
+    const { shorthand, unit } = kind.inputs.get(name) ?? {};
+    const own = shorthand?.[String(inputs[name])];
+    // A choice with no pattern of its own is shown in the fullest one.
+    const pattern = typeof own === "object" ? patterns.findLast((each) => typeof each === "string") : own;
+    const words = pattern?.split(/\s+/) ?? [];
+    if (!pattern || words.some((word) => kind.inputs.has(word) && inputs[word] === undefined))
+      return { name, text: formatValue(inputs[name], unit) };
+    for (const word of patterns.flatMap((each) => (typeof each === "string" ? each.split(/\s+/) : [])))
+      written.add(word);
+    return { name, text: `${inputs[name]} ${words.map((word) => inputs[word] ?? word).join("")}` };
+  });
+  return parts.flatMap(({ name, text }) => (written.has(name) ? [] : text)).join(" ");
+}

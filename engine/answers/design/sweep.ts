@@ -1,0 +1,181 @@
+// One value or check, over a range of an input or over editions.
+
+import type { Scalar, Value } from "../../common/model.ts";
+import { IceRulesError, usageError } from "../../common/problems.ts";
+import type { Sheet } from "../../interpreter/4-compile/program.ts";
+import type { Status } from "../../interpreter/5-evaluate/rows.ts";
+import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
+import { heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type QueryOptions, query, sheetsNaming } from "../query/query.ts";
+import { type Remark, type Result, remarkLine, type Verdict, verdictOf } from "../result/result.ts";
+import { type Axis, EDITION, MOST_POINTS, readAxis, tooManyPoints } from "./axis.ts";
+import { type Edition, editionOf, type Remarks, remarksOf } from "./basis.ts";
+import { reach, reachOfCheck } from "./reach.ts";
+
+export interface SweepOptions extends Omit<QueryOptions, "explain"> {
+  /** What to run over. A second entry gives a series for each of its values. */
+  over: readonly string[];
+}
+
+export interface Point {
+  subject: string;
+  /** The value of each axis, in the order of `over`. */
+  at: Scalar[];
+  /** For a check, its utilisation. Null where there is none. */
+  value: Value | null;
+  /** "computed" for a value that was. */
+  status: Status | "computed";
+  reason?: string;
+}
+
+export interface SweepResult extends Remarks {
+  name: string;
+  title: string;
+  unit?: string;
+  is_check: boolean;
+  /** For a value that is text: its choices, least strict first, where that is declared. */
+  order?: string[];
+  ship?: string;
+  /** The inputs that are laid over the ship's. */
+  given: Record<string, unknown>;
+  /** Each edition that gave a point. */
+  editions: Edition[];
+  verdict: Verdict;
+  over: Axis[];
+  points: Point[];
+  warnings: string[];
+}
+
+const isUnknownName = (error: unknown): error is IceRulesError =>
+  error instanceof IceRulesError && error.problems[0]?.code === "unknown-name";
+
+/** The sheets that have the name in an edition; none if that edition is not held. */
+function sheetsIn(data: RuleData, name: string, rules: string, { asOf, ship }: SweepOptions): Sheet[] | IceRulesError {
+  const selection = selectEdition(data, { rules, asOf }, ship, true);
+  if (selection.notHeld) return [];
+  const program = data.program(heldEdition(data, selection));
+  try {
+    return sheetsNaming(program, name);
+  } catch (error) {
+    if (isUnknownName(error)) return error;
+    throw error;
+  }
+}
+
+function pointsOf({ values, unresolved, checks }: Result, at: Scalar[]): Point[] {
+  return [
+    ...values.map(({ subject, value }): Point => ({ subject, at, value, status: "computed" })),
+    ...unresolved.map(({ subject, status, reason }) => ({ subject, at, value: null, status, reason })),
+    ...checks.map(({ subject, utilisation = null, status, reason }) => ({
+      subject,
+      at,
+      value: utilisation,
+      status,
+      reason,
+    })),
+  ];
+}
+
+function axesOf(
+  data: RuleData,
+  name: string,
+  options: SweepOptions,
+): { axes: Axis[]; sheets: Sheet[]; lacking: string[] } {
+  const { over, rules, given = {} } = options;
+  if (over.length < 1 || over.length > 2)
+    throw usageError(
+      "usage",
+      "A sweep runs over one or two things: the first along the axis, and the second as series.",
+    );
+  const editions = over
+    .filter((each) => /^\s*(editions?|rules)\s*(=|$)/.test(each))
+    .map((each) => readAxis(data, [], rules, each));
+  if ((editions[0]?.values.length ?? 0) > MOST_POINTS)
+    throw tooManyPoints(editions[0]?.values.length ?? 0, "Name fewer editions.");
+  const found = (editions[0]?.values ?? [rules]).map(
+    (each) => [String(each), sheetsIn(data, name, String(each), options)] as const,
+  );
+  const sheets = found.flatMap(([, each]) => (Array.isArray(each) ? each : []));
+  if (sheets.length === 0) {
+    const [first = rules, error] = found.find(([, each]) => !Array.isArray(each)) ?? found[0] ?? [];
+    if (error instanceof IceRulesError) throw error;
+    heldEdition(data, selectEdition(data, { ...options, rules: first }, options.ship, true));
+  }
+  const kinds = [...sheets.map(({ kind }) => kind), data.vocabulary.root];
+  const axes = over.map((each) => readAxis(data, kinds, rules, each));
+  const names = [...Object.keys(given), ...axes.map((axis) => axis.name)];
+  const twice = names.find((each, index) => names.indexOf(each) !== index);
+  if (twice) throw usageError("usage", `${twice} is given twice. Sweep over it once, or give it one value.`);
+  return { axes, sheets, lacking: found.flatMap(([edition, each]) => (Array.isArray(each) ? [] : edition)) };
+}
+
+/** An axis that the formulas never read gives a flat line, which would look like a finding. */
+function idleAxes(name: string, axes: readonly Axis[], sheets: readonly Sheet[]): string[] {
+  const slots = sheets.flatMap(({ values, checks }) => {
+    const [value, check] = [values.get(name), checks.get(name)];
+    return value ? [...reach(value)] : check ? reachOfCheck(check) : [];
+  });
+  return axes
+    .filter((axis) => axis.name !== EDITION && !slots.some((slot) => slot.name === axis.name.split(".").at(-1)))
+    .map((axis) => `No formula of ${name} reads ${axis.name}.`);
+}
+
+export async function sweep(data: RuleData, name: string, options: SweepOptions): Promise<SweepResult> {
+  const { ship, subject, asOf, given = {} } = options;
+  const { axes, sheets, lacking } = axesOf(data, name, options);
+  const total = axes.reduce((product, { values }) => product * values.length, 1);
+  if (total > MOST_POINTS) throw tooManyPoints(total, "Use longer steps, or fewer values.");
+  const grid = axes.reduceRight<Scalar[][]>(
+    (rest, { values }) => rest.flatMap((tail) => values.map((value) => [value, ...tail])),
+    [[]],
+  );
+  const found: Point[][] = [];
+  const absent = new Set<Point[]>();
+  const editions = new Map<string, Edition>();
+  const remarks = new Map<string, Remark>();
+  for (const at of grid) {
+    const { [EDITION]: rules = options.rules, ...inputs } = Object.fromEntries(
+      axes.map((axis, index) => [axis.name, at[index]]),
+    );
+    const result = lacking.includes(String(rules))
+      ? undefined
+      : await query(data, name, { rules: String(rules), asOf, ship, subject, given: { ...given, ...inputs } });
+    const points: Point[] = result
+      ? pointsOf(result, at)
+      : [{ subject: "", at, value: null, status: "not-applicable", reason: `this edition has no ${name}` }];
+    found.push(points);
+    if (!result || result.checks[0]?.name === "edition") {
+      absent.add(points);
+      continue;
+    }
+    if (points.length * total > MOST_POINTS)
+      throw tooManyPoints(
+        points.length * total,
+        `It has ${total} for each of ${points.length} members. Pick one with --subject.`,
+      );
+    const key = [result.rulebook, ...result.amendments.map(({ id }) => id)].join("+");
+    if (!editions.has(key)) editions.set(key, editionOf(result));
+    for (const each of result.remarks) remarks.set(remarkLine(each), each);
+  }
+  // An edition that gives nothing says so for each subject that the others have.
+  const subjects = [...new Set(found.flatMap((each) => (absent.has(each) ? [] : each.map((point) => point.subject))))];
+  const points = found.flatMap((each) =>
+    absent.has(each) && subjects.length > 0 ? subjects.map((id) => ({ ...(each[0] as Point), subject: id })) : each,
+  );
+  const [value, check] = [sheets[0]?.values.get(name), sheets[0]?.checks.get(name)];
+  return {
+    name,
+    title: value ? (value.title ?? name) : `${check?.title ?? name}: utilisation`,
+    unit: value?.unit,
+    is_check: !value,
+    order: data.vocabulary.results.get(name)?.order,
+    ship: ship?.name,
+    given: { ...given },
+    editions: [...editions.values()],
+    verdict: verdictOf(points.map(({ status }) => ({ status: status === "computed" ? "pass" : status }))),
+    over: axes,
+    points,
+    warnings: idleAxes(name, axes, sheets),
+    ...remarksOf([...remarks.values()]),
+  };
+}

@@ -1,0 +1,163 @@
+// The change report between two editions, or two rulebooks, with its effect on ships.
+
+import { usageError } from "../../common/problems.ts";
+import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
+import type { Program } from "../../interpreter/4-compile/program.ts";
+import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
+import { heldEdition, type Selection, selectEdition } from "../../interpreter/6-select/select.ts";
+import { check } from "../check/check.ts";
+import type { Result } from "../result/result.ts";
+import type { Both } from "./causes.ts";
+import { changesBetween, inOrder } from "./changes.ts";
+import { bySize, editionEffects, rulebookEffects } from "./impact.ts";
+import type { ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
+
+export interface DiffOptions {
+  /** Taken one at a time and not kept, so a generator can read a large fleet. */
+  ships?: Iterable<Ship> | AsyncIterable<Ship>;
+  asOf?: string;
+  /** Called after each ship, with the number done. */
+  onProgress?: (done: number) => void;
+}
+
+/** Two editions, and how they differ. */
+interface Comparison {
+  programs: Both<Program>;
+  changes: ChangeEntry[];
+  /** The notes of the amendments that only one of them has. */
+  notes: string[];
+  distance: number;
+}
+
+const MIXED_FLEET =
+  "The ships are bound by different editions. The changes are all that lie between the editions of any ship, " +
+  "each shown for the two editions farthest apart that have it.";
+
+function sideOf(rules: string, { rulebook }: Selection): Side {
+  const { id, title, publication, held_to } = rulebook.manifest;
+  return { rules: rules.trim(), rulebook: id, title, publication, held_to };
+}
+
+function standingOf({ amendments, notHeld }: Selection, result?: Result): ShipStanding {
+  return notHeld
+    ? { amendments: [], not_held: notHeld }
+    : { amendments: amendments.map(({ id }) => id), verdict: result?.verdict };
+}
+
+/** Labels ships so that no two are alike. */
+function labeller(): (ship: Ship) => string {
+  const taken = new Set<string>();
+  return (ship) => {
+    const own = ship.locate?.([]).file ?? ship.name ?? `ship ${taken.size + 1}`;
+    const label = taken.has(own) ? `${own} (${taken.size + 1})` : own;
+    taken.add(label);
+    return label;
+  };
+}
+
+function comparisonOf(comparisons: Comparison[], programs: Both<Program>): Comparison {
+  const known = comparisons.find((each) => each.programs.every((program, side) => program === programs[side]));
+  if (known) return known;
+  const [old, fresh] = [programs[0].edition.amendments, programs[1].edition.amendments];
+  const between = [...old, ...fresh].filter((each) => !old.includes(each) || !fresh.includes(each));
+  const notes = between.flatMap((amendment) => amendment.notes ?? []);
+  const comparison = { programs, changes: changesBetween(...programs), notes, distance: between.length };
+  comparisons.push(comparison);
+  return comparison;
+}
+
+function merged(comparisons: readonly Comparison[]): ChangeEntry[] {
+  const [widest, ...others] = comparisons.toSorted((a, b) => b.distance - a.distance);
+  if (!widest) return [];
+  const byId = new Map(widest.changes.map((change) => [change.id, change]));
+  for (const change of others.flatMap(({ changes }) => changes)) {
+    const known = byId.get(change.id) ?? change;
+    const reasons = new Map([...known.reasons, ...change.reasons].map((each) => [JSON.stringify(each), each]));
+    const can_move_number = known.can_move_number || change.can_move_number;
+    byId.set(change.id, { ...known, can_move_number, reasons: [...reasons.values()] });
+  }
+  return inOrder([...byId.values()], widest.programs[1]);
+}
+
+/** Gives each effect the printed numbers of its causes. A fleet has few distinct lists, so its rows share them. */
+function nameCauses(impact: readonly Effect[], changes: readonly ChangeEntry[]): void {
+  const lists = new Map<string, Pick<Effect, "causes" | "cause_ids">>();
+  for (const effect of impact) {
+    const key = effect.cause_ids.join();
+    if (!lists.has(key)) {
+      const causes = changes.filter(({ id }) => effect.cause_ids.includes(id));
+      lists.set(key, { causes: causes.map(({ clause }) => clause), cause_ids: causes.map(({ id }) => id) });
+    }
+    Object.assign(effect, lists.get(key));
+  }
+}
+
+/** `a` and `b` are each "book" or "book@YYYY-MM-DD", with "+draft-id" for each draft. A bare book follows each ship. */
+export async function diff(data: RuleData, a: string, b: string, options: DiffOptions = {}): Promise<DiffReport> {
+  const { asOf, onProgress } = options;
+  const select = (ship?: Ship): Both<Selection> => [
+    selectEdition(data, { rules: a, asOf }, ship),
+    selectEdition(data, { rules: b, asOf }, ship),
+  ];
+  const programsOf = ([first, second]: Both<Selection>): Both<Program> => [
+    data.program(heldEdition(data, first)),
+    data.program(heldEdition(data, second)),
+  ];
+  const named = select();
+  for (const [side, selection] of named.entries()) if ([a, b][side]?.includes("@")) heldEdition(data, selection);
+  const across = named[0].rulebook !== named[1].rulebook;
+  const [before, after] = [sideOf(a, named[0]), sideOf(b, named[1])];
+
+  const comparisons: Comparison[] = [];
+  const ships: ShipSummary[] = [];
+  const impact: Effect[] = [];
+  const agreed: Effect[] = [];
+  const labelOf = labeller();
+  for await (const ship of options.ships ?? []) {
+    const label = labelOf(ship);
+    const selections = select(ship);
+    const results = [await check(data, ship, { rules: a, asOf }), await check(data, ship, { rules: b, asOf })] as const;
+    const [old, fresh] = [standingOf(selections[0], results[0]), standingOf(selections[1], results[1])];
+    ships.push({ ship: label, name: ship.name, before: old, after: fresh });
+    if (old.not_held || fresh.not_held) {
+      // Nothing can be compared, and the ship's summary says why.
+    } else if (across) {
+      const found = rulebookEffects(label, results, data.vocabulary.results);
+      for (const effect of found.differing) impact.push(effect);
+      for (const effect of found.agreed) agreed.push(effect);
+    } else {
+      const { programs, changes } = comparisonOf(comparisons, programsOf(selections));
+      const changed = new Set(changes.filter((each) => each.parts.length > 0 || each.table).map(({ id }) => id));
+      for (const effect of await editionEffects(label, ship, programs, results)) {
+        effect.cause_ids = effect.cause_ids.filter((id) => changed.has(id));
+        impact.push(effect);
+      }
+    }
+    onProgress?.(ships.length);
+  }
+  if (ships.length === 0 && across) {
+    throw usageError(
+      "usage",
+      `${before.rulebook} and ${after.rulebook} are different rulebooks, whose clauses do not correspond. ` +
+        "Add a ship, with --ship FILE, to set their results side by side.",
+    );
+  }
+  if (ships.length === 0) comparisonOf(comparisons, programsOf(named));
+
+  const changes = merged(comparisons);
+  nameCauses(impact, changes);
+  const notes = [
+    ...named.flatMap(({ rulebook }) => rulebook.manifest.notes ?? []),
+    ...comparisons.flatMap((comparison) => comparison.notes),
+    ...(comparisons.length > 1 ? [MIXED_FLEET] : []),
+  ];
+  return {
+    before,
+    after,
+    changes,
+    ships,
+    impact: impact.sort(bySize),
+    agreed: across ? agreed : undefined,
+    notes: [...new Set(notes)],
+  };
+}

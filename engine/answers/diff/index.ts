@@ -1,0 +1,4 @@
+// What tools/ may use of diff/.
+export { diff } from "./diff.ts";
+export { atOf, roleAt } from "./parts.ts";
+export type { ChangeEntry, Difference, DiffReport, Effect, Reason, ShipStanding, ShipSummary } from "./report.ts";

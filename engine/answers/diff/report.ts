@@ -1,0 +1,112 @@
+// A change report as the library returns it and `--format json` prints it. docs/change-reports.md describes each field.
+import type { Scalar, Table, Value } from "../../common/model.ts";
+import type { Status } from "../../interpreter/5-evaluate/rows.ts";
+import type { Verdict } from "../result/result.ts";
+
+export interface Side {
+  /** As it was asked for. */
+  rules: string;
+  rulebook: string;
+  title: string;
+  publication: string;
+  held_to: string;
+}
+
+/** One change of an amendment that lies between the two editions. */
+export interface Reason {
+  amendment: string;
+  title: string;
+  effective: string | null;
+  reason: string;
+  item?: string;
+  inferred?: true;
+  /** The first edition has this amendment, and the second does not. */
+  undone?: true;
+}
+
+/** One formula, cell or other field that differs. It lacks `old` when it is added, and `new` when it is deleted. */
+export interface Difference {
+  at: string;
+  form: "formula" | "cell" | "text";
+  old?: unknown;
+  new?: unknown;
+  row?: Scalar;
+  column?: Scalar;
+  /** The title of the value or check that it belongs to. */
+  title?: string;
+  /** The condition of the case that it belongs to, when that is unchanged. */
+  when?: string;
+  /** The symbol and unit of what the formula gives. */
+  symbol?: string;
+  unit?: string;
+  /** The printed symbols of the names in the formulas. */
+  symbols?: Partial<Record<"old" | "new", Record<string, string>>>;
+}
+
+export interface ChangeEntry {
+  kind: "added" | "deleted" | "amended" | "renumbered";
+  id: string;
+  /** The number in the second edition; for what is deleted, in the first. */
+  clause: string;
+  title: string;
+  type: "clause" | "table";
+  old_clause?: string;
+  /** More than its number differs. */
+  also_amended?: true;
+  can_move_number: boolean;
+  /** Its substance is in a text that is not held, so it may move numbers that are not computed here. */
+  not_held?: true;
+  reasons: Reason[];
+  parts: Difference[];
+  /** A table that is added or deleted. */
+  table?: Pick<Table, "unit" | "row_keys" | "column_keys" | "columns" | "rows">;
+}
+
+export interface Effect {
+  /** For a `check`, before and after are statuses. `required` and `actual` are its sides, when no value shows them. */
+  kind: "value" | "check" | "required" | "actual";
+  ship: string;
+  name: string;
+  subject: string;
+  title?: string;
+  unit?: string;
+  clause: string;
+  old_clause?: string;
+  /** Null where there is none. */
+  before: Value | null;
+  after: Value | null;
+  /** Why a value that the edition has could not be computed. */
+  before_status?: Status;
+  after_status?: Status;
+  percent?: number;
+  /** Between rulebooks. */
+  stricter?: "before" | "after";
+  /** The `clause` of each entry in `changes` that moved it, and the `id` of each. */
+  causes: readonly string[];
+  cause_ids: readonly string[];
+}
+
+export interface ShipStanding {
+  amendments: string[];
+  verdict?: Verdict;
+  not_held?: string;
+}
+
+export interface ShipSummary {
+  /** Its file, or else its name. No two ships of a report share it. */
+  ship: string;
+  name?: string;
+  before: ShipStanding;
+  after: ShipStanding;
+}
+
+export interface DiffReport {
+  before: Side;
+  after: Side;
+  changes: ChangeEntry[];
+  ships: ShipSummary[];
+  impact: Effect[];
+  /** Between rulebooks: the values of the same name on which both agree. */
+  agreed?: Effect[];
+  notes: string[];
+}

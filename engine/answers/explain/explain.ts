@@ -1,0 +1,264 @@
+// How a value came about, down to the inputs. Nothing here runs unless an explanation is asked for.
+
+import type { Value } from "../../common/model.ts";
+import { formatNumber, formatValue } from "../../common/numbers.ts";
+import { type Outcome, Stop, type StopStatus } from "../../common/stop.ts";
+import { printTree, type Tree } from "../../interpreter/1-read/formula/tree.ts";
+import {
+  type Check,
+  childrenOf,
+  type Definition,
+  type InputSlot,
+  type Node,
+  type Slot,
+} from "../../interpreter/4-compile/program.ts";
+import { type AggregateNode, termOf } from "../../interpreter/5-evaluate/aggregate.ts";
+import { Evaluation, type Trace } from "../../interpreter/5-evaluate/evaluation.ts";
+import { stopFields } from "../../interpreter/5-evaluate/judge.ts";
+import { findCells } from "../../interpreter/5-evaluate/lookup.ts";
+import type { Subject } from "../../interpreter/5-evaluate/run.ts";
+import { remarkLine } from "../result/result.ts";
+
+/** One formula in three forms, all from the tree that was evaluated. */
+export interface Forms {
+  written: Tree;
+  /** With printed symbols for names. */
+  symbolic: Tree;
+  /** With numbers for names and table cells. */
+  substituted: Tree;
+}
+
+interface Facts {
+  kind: "value" | "input" | "table";
+  name: string;
+  subject: string;
+  /** What `with` has replaced for this step, as in "load = shallow". */
+  variant?: string;
+  title?: string;
+  symbol?: string;
+  unit?: string;
+  clause?: string;
+  /** The id of the clause or table. */
+  id?: string;
+  /** An entry under `where`, or a part of a check. */
+  local?: boolean;
+  value?: Value;
+  status?: StopStatus;
+  reason?: string;
+  /** The input's default was used. */
+  assumed?: boolean;
+  /** The headings of the table's cell. */
+  cell?: { row: string; column: string };
+  remarks?: string[];
+}
+
+/** One step of a derivation. A step that is used twice is the same object in both places. */
+export interface Step extends Facts {
+  condition?: Forms;
+  formula?: Forms;
+  uses: Step[];
+}
+
+/** A derivation as plain text and numbers. A step that was shown earlier is `repeated`, and has no `uses`. */
+export interface Explanation extends Facts {
+  condition?: string;
+  formula?: string;
+  substituted?: string;
+  repeated?: boolean;
+  uses: Explanation[];
+}
+
+const outcomeFields = (outcome: Outcome): Pick<Facts, "value" | "status" | "reason"> =>
+  outcome instanceof Stop ? { status: outcome.status, reason: stopFields(outcome).reason } : { value: outcome };
+
+const variantOf = ({ pins }: Subject): string | undefined =>
+  [...pins].map(([slot, value]) => `${slot.name} = ${formatValue(value)}`).join(", ") || undefined;
+
+const symbolOf = (slot: Slot): string | undefined => (slot.is === "input" ? slot.input.symbol : slot.symbol);
+
+function literal(value: Value): Tree {
+  if (typeof value === "number") return { kind: "literal", value: Number(formatNumber(value)) };
+  return { kind: "literal", value: typeof value === "object" ? formatValue(value) : value };
+}
+
+function rebuild(node: Node, replace: (node: Node) => Tree | undefined): Tree {
+  const replacement = replace(node);
+  const { tree } = node;
+  if (replacement || !("args" in tree) || !("args" in node)) return replacement ?? tree;
+  const args = childrenOf(node).map((child) => rebuild(child, replace));
+  return { ...tree, args: node.is === "aggregate" ? [...tree.args.slice(0, 1), ...args] : args };
+}
+
+/** A formula with printed symbols for its names. */
+export function symbolic(node: Node): Tree {
+  return rebuild(node, (each) =>
+    each.is === "slot" ? { kind: "name", name: symbolOf(each.slot) ?? each.slot.name } : undefined,
+  );
+}
+
+/** Explains the values of one run. */
+export class Explainer {
+  private readonly steps = new Map<string, Step>();
+
+  step(asker: Subject, slot: Slot): Step {
+    const subject = asker.owner(slot);
+    const variant = variantOf(subject);
+    const key = JSON.stringify([slot.kind.id, slot.index, subject.id, variant, variantOf(subject.run.root)]);
+    const known = this.steps.get(key);
+    if (known) return known;
+    const step = { ...(slot.is === "input" ? this.input(subject, slot) : this.value(subject, slot)), variant };
+    this.steps.set(key, step);
+    return step;
+  }
+
+  /** The parts of a check: when it applies, what is required, what the subject has. */
+  check(subject: Subject, check: Check): Step[] {
+    const applies = check.when ? subject.read(check.when).outcome : true;
+    const parts = applies === false ? [check.when] : [check.when, check.required, check.actual, check.holds];
+    return parts.flatMap((part) => (part ? [this.step(subject, part)] : []));
+  }
+
+  private input(subject: Subject, slot: InputSlot): Step {
+    const { outcome } = subject.read(slot);
+    const { name, title, symbol, unit } = slot.input;
+    const assumed = (!subject.gives(slot) && !(outcome instanceof Stop)) || undefined;
+    return {
+      kind: "input",
+      name,
+      subject: subject.id,
+      title,
+      symbol,
+      unit,
+      ...outcomeFields(outcome),
+      assumed,
+      uses: [],
+    };
+  }
+
+  private value(subject: Subject, definition: Definition): Step {
+    const { outcome } = subject.read(definition);
+    const trace: Trace = { outcomes: new Map() };
+    if (!subject.pins.has(definition)) new Evaluation(subject, definition, trace).reading();
+    const { branch, outcomes } = trace;
+    const uses = new Set<Step>();
+    const forms = (node: Node): Forms => ({
+      written: node.tree,
+      symbolic: symbolic(node),
+      substituted: this.substitute(subject, definition, node, outcomes, uses),
+    });
+    const formula = branch && branch.body.is !== "stop" ? forms(branch.body) : undefined;
+    // The conditions of the cases passed over decided the result too.
+    const conditions = definition.branches.flatMap(({ when }) => (when && outcomes.has(when) ? [forms(when)] : []));
+    const { name, title, symbol, unit, clause, local } = definition;
+    const remarks = [...(branch?.marks ?? []), ...(outcome instanceof Stop ? [] : definition.marks)].map(remarkLine);
+    return {
+      kind: "value",
+      name,
+      subject: subject.id,
+      title,
+      symbol,
+      unit,
+      clause: clause.clause,
+      id: clause.id,
+      local: local || undefined,
+      ...outcomeFields(outcome),
+      condition: branch?.when ? conditions.at(-1) : undefined,
+      formula,
+      remarks: remarks.length > 0 ? remarks : undefined,
+      uses: [...uses],
+    };
+  }
+
+  /** Puts numbers in for what was read, and adds the steps behind them to `uses`. */
+  private substitute(
+    subject: Subject,
+    definition: Definition,
+    root: Node,
+    outcomes: Trace["outcomes"],
+    uses: Set<Step>,
+  ): Tree {
+    return rebuild(root, (node) => {
+      const outcome = outcomes.get(node);
+      if (outcome === undefined) return symbolic(node);
+      if (node.is === "aggregate") {
+        const terms = this.terms(subject, definition, node, uses);
+        // The terms of at_max only pick the member, so they would mislead in its place.
+        if (!node.args[1]) return terms;
+      } else if (node.is === "slot") uses.add(this.step(subject, node.slot));
+      else if (node.is === "with") {
+        const [, , replacement] = node.args as [Node, Node, Node];
+        const value = outcomes.get(replacement) as Outcome;
+        this.substitute(subject, definition, replacement, outcomes, uses);
+        if (!(value instanceof Stop)) uses.add(this.step(subject.pinning(node.pinned, value), node.target));
+      } else if (node.is === "lookup") {
+        const inner = new Set<Step>();
+        for (const arg of node.args) this.substitute(subject, definition, arg, outcomes, inner);
+        uses.add(this.table(subject, node, outcomes, [...inner]));
+      } else return undefined;
+      return outcome instanceof Stop ? symbolic(node) : literal(outcome);
+    });
+  }
+
+  private terms(subject: Subject, definition: Definition, node: AggregateNode, uses: Set<Step>): Tree {
+    const args: Tree[] = [];
+    for (const member of subject.run.subjects(node.kind)) {
+      const trace: Trace = { outcomes: new Map() };
+      const evaluation = new Evaluation(member, definition, trace);
+      const term = termOf(evaluation, node);
+      if (term === undefined) continue;
+      if (node.args[1]) evaluation.evaluate(node.args[1]);
+      for (const child of childrenOf(node)) this.substitute(member, definition, child, trace.outcomes, uses);
+      args.push(term instanceof Stop ? { kind: "name", name: "?" } : literal(term));
+    }
+    return { kind: "call", name: node.name.replace(/_of$/, ""), args };
+  }
+
+  private table(
+    subject: Subject,
+    node: Extract<Node, { is: "lookup" }>,
+    outcomes: Trace["outcomes"],
+    uses: Step[],
+  ): Step {
+    const { table, cells, keys: names } = node.table;
+    const keys = node.args.map((arg) => outcomes.get(arg) as Value);
+    const { rows, column } = keys.some((key) => key instanceof Stop)
+      ? { rows: [], column: 0 }
+      : findCells(node.table, keys);
+    const read = rows.flatMap((row) => cells[row]?.[column] ?? []);
+    const remarks = read.flatMap(({ marks }) => marks.map(remarkLine));
+    const cell =
+      read.length === 1 && read[0]?.node.is !== "literal" && read[0]?.node.is !== "stop" ? read[0]?.node : undefined;
+    const filled = (each: Node): Tree | undefined =>
+      each.is === "argument" && names[each.index] ? literal(keys[each.index] as Value) : undefined;
+    return {
+      kind: "table",
+      name: table.id,
+      id: table.id,
+      subject: subject.id,
+      title: table.title,
+      unit: table.unit,
+      clause: table.clause,
+      ...outcomeFields(outcomes.get(node) as Outcome),
+      cell:
+        rows.length > 0
+          ? { row: rows.map((row) => table.rows[row]?.[0]).join(" to "), column: String(table.columns[column]) }
+          : undefined,
+      formula: cell && { written: cell.tree, symbolic: cell.tree, substituted: rebuild(cell, filled) },
+      remarks: remarks.length > 0 ? remarks : undefined,
+      uses,
+    };
+  }
+}
+
+export function plainExplanation(step: Step, seen = new Set<Step>()): Explanation {
+  const { condition, formula, uses, ...facts } = step;
+  if (seen.has(step)) return { ...facts, remarks: undefined, repeated: true, uses: [] };
+  seen.add(step);
+  return {
+    ...facts,
+    condition: condition && printTree(condition.written),
+    formula: formula && printTree(formula.written),
+    substituted: formula && printTree(formula.substituted),
+    uses: uses.map((each) => plainExplanation(each, seen)),
+  };
+}

@@ -1,0 +1,2 @@
+// What tools/ may use of explain/.
+export { Explainer, type Explanation, type Forms, type Step } from "./explain.ts";

@@ -1,0 +1,115 @@
+// Runs the worked examples that stand in rule data.
+
+import type { Clause, Example, Scalar } from "../../common/model.ts";
+import { formatValue } from "../../common/numbers.ts";
+import { didYouMean, IceRulesError, type Place, usageError } from "../../common/problems.ts";
+import { type Outcome, Stop } from "../../common/stop.ts";
+import { type Edition, placeOf } from "../../interpreter/3-consolidate/consolidate.ts";
+import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
+import { decide } from "../../interpreter/5-evaluate/applies.ts";
+import { judge, reasonOf } from "../../interpreter/5-evaluate/judge.ts";
+import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
+import { fitting, withGiven } from "../result/given.ts";
+
+export interface PlacedExample {
+  example: Example;
+  place: Place;
+  /** Absent for an amendment's own example. */
+  clause?: Clause;
+}
+
+/** The examples that hold in an edition. */
+export function examplesOf(edition: Edition): PlacedExample[] {
+  const ids = edition.amendments.map(({ id }) => id);
+  const retired = edition.amendments.flatMap(({ retires = [] }) => retires);
+  const inClauses = edition.clauses
+    .filter(({ id }) => !retired.includes(id))
+    .flatMap((clause) =>
+      (clause.examples ?? []).map((example, index) => ({
+        example,
+        clause,
+        place: placeOf(edition, clause.id, ["examples", index]),
+      })),
+    );
+  const inAmendments = edition.amendments
+    .filter(({ id }) => !retired.includes(id))
+    .flatMap(({ file, examples = [] }) =>
+      examples.map((example, index) => ({ example, place: { file, path: ["examples", index] } })),
+    );
+  return [...inClauses, ...inAmendments].filter(
+    ({ example: { since, until } }) => (!since || ids.includes(since)) && !(until && ids.includes(until)),
+  );
+}
+
+/** The subject that an example speaks of: its one member, or else the ship. */
+export function exampleSubject(program: Program, { example, clause }: PlacedExample): Subject {
+  const { given = {}, expect = {}, checks = {} } = example;
+  const sheets = [...program.sheets.values()];
+  const knows = (sheet: Sheet, name: string, part: "values" | "checks"): boolean =>
+    sheet[part].has(name) || program.root[part].has(name);
+  const names = [
+    ...Object.keys(expect).map((name) => [name, "values"] as const),
+    ...Object.keys(checks).map((name) => [name, "checks"] as const),
+  ];
+  if (names.length === 0) throw usageError("bad-example", 'the example expects nothing. Add "expect" or "checks".');
+  for (const [name, part] of names.filter(([each, where]) => !sheets.some((sheet) => sheet[where].has(each)))) {
+    throw usageError(
+      "unknown-name",
+      `there is no ${part.slice(0, -1)} "${name}".${didYouMean(
+        name,
+        sheets.flatMap((sheet) => [...sheet[part].keys()]),
+      )}`,
+    );
+  }
+  const able = sheets.filter(
+    (sheet) =>
+      (example.for ?? sheet.kind.id) === sheet.kind.id && names.every(([name, part]) => knows(sheet, name, part)),
+  );
+  const fit = fitting(program, able, given);
+  const sheet = fit.includes(program.root)
+    ? program.root
+    : (fit.find(({ kind }) => [clause?.for].flat().includes(kind.id)) ?? fit[0]);
+  if (!sheet)
+    throw usageError(
+      "bad-example",
+      'no one kind of subject has all that the example expects. Split it, or correct "for".',
+    );
+  const [subject] = new Run(program, withGiven(program.vocabulary, undefined, [sheet.kind], given)).subjects(
+    sheet.kind,
+  );
+  return subject as Subject;
+}
+
+function agrees(outcome: Outcome, expected: Scalar, tolerance = 1e-4): boolean {
+  if (outcome instanceof Stop) return outcome.status === expected;
+  if (typeof outcome !== "number" || typeof expected !== "number") return outcome === expected;
+  return Math.abs(outcome - expected) <= tolerance * Math.abs(expected) + 1e-12;
+}
+
+/** What an example expects and does not get; empty when it passes. */
+export async function runExample(program: Program, placed: PlacedExample): Promise<string[]> {
+  const { expect = {}, checks = {}, tolerance } = placed.example;
+  const failures: string[] = [];
+  try {
+    const subject = exampleSubject(program, placed);
+    const sheet = program.sheets.get(subject.kind.id) as Sheet;
+    for (const [name, expected] of Object.entries(expect)) {
+      const definition = sheet.values.get(name) ?? program.root.values.get(name);
+      const outcome = definition && subject.read(definition).outcome;
+      if (outcome === undefined || agrees(outcome, expected, tolerance)) continue;
+      const got =
+        outcome instanceof Stop ? `${outcome.status} (${reasonOf(outcome)})` : formatValue(outcome, undefined, 8);
+      failures.push(`${name}: expected ${expected}, got ${got}.`);
+    }
+    for (const [name, expected] of Object.entries(checks)) {
+      const check = sheet.checks.get(name) ?? program.root.checks.get(name);
+      const row = check && judge(subject, check, await decide(subject.run.root, check.applies)).row;
+      if (row && row.status !== expected)
+        failures.push(`check ${name}: expected ${expected}, got ${row.status}${row.reason ? ` (${row.reason})` : ""}.`);
+    }
+  } catch (error) {
+    if (!(error instanceof IceRulesError)) throw error;
+    failures.push(...error.problems.map(({ message }) => message));
+  }
+  return failures;
+}

@@ -1,0 +1,156 @@
+// Everything that can be found wrong with rule data without knowing the texts, all at once.
+
+import type { Problem } from "../../common/problems.ts";
+import { loadItems, loadRulebook, type Rulebook, rulebookIds } from "../../interpreter/2-validate/rules/rulebook.ts";
+import {
+  openSource,
+  type RuleFiles,
+  type Source,
+  type SourceOptions,
+} from "../../interpreter/2-validate/rules/source.ts";
+import { loadVocabulary, type Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import { consolidate } from "../../interpreter/3-consolidate/consolidate.ts";
+import { compile } from "../../interpreter/4-compile/compile.ts";
+import type { Program } from "../../interpreter/4-compile/program.ts";
+import { byPlace, type Combination, type Finding, findingOf, overEditions } from "./finding.ts";
+import { checkHeadings } from "./headings.ts";
+import { checkLookups } from "./lookups.ts";
+import { checkPublished } from "./published.ts";
+import { usesIn } from "./reach.ts";
+import { checkNumbers, checkReferences } from "./references.ts";
+import { booksInScope, editionsInScope, type Scope } from "./scope.ts";
+import { type TracedFormula, traceExamples } from "./trace.ts";
+import { checkStrayFiles, checkUnusedInputs, checkUnusedItems, checkUnusedTables, tablesUsed } from "./unused.ts";
+
+export type { Finding } from "./finding.ts";
+
+export interface LintOptions extends SourceOptions, Scope {
+  /** Paths in the data folders that are not among the files, since they are not YAML. */
+  otherFiles?: readonly string[];
+  /** Checks the data that belongs to no rulebook. It is given every edition, or none unless all are sound. */
+  checkMore?: (source: Source, vocabulary: Vocabulary, programs: readonly Program[], problems: Problem[]) => void;
+}
+
+interface Outcome {
+  findings: Finding[];
+  programs: Program[];
+  /** Every file was read and every edition compiled, so that what seems unused truly is. */
+  sound: boolean;
+}
+
+function checkExamples(formulas: readonly TracedFormula[], source: Source, problems: Problem[]): void {
+  const settled = new Set(formulas.filter(({ evaluated }) => evaluated).map(({ key }) => key));
+  for (const { key, place, name } of formulas) {
+    if (settled.has(key)) continue;
+    settled.add(key);
+    source.reporter(problems)(place, "no-example", `no worked example evaluates ${name}. Add one under "examples".`);
+  }
+}
+
+async function lintRulebook(
+  source: Source,
+  vocabulary: Vocabulary,
+  rulebook: Rulebook,
+  scope: Scope,
+  loaded: boolean,
+): Promise<Outcome> {
+  const found = new Map<Combination, Problem[]>();
+  const programs: Program[] = [];
+  const formulas: TracedFormula[] = [];
+  const tables = new Set<string>();
+  let sound = loaded;
+  for (const amendments of editionsInScope(rulebook, scope)) {
+    const problems: Problem[] = [];
+    const report = source.reporter(problems);
+    const edition = consolidate(source, rulebook, amendments, problems);
+    const program = compile(source, vocabulary, edition, problems);
+    const codes = problems.map(({ code }) => code);
+    const uses = usesIn(program);
+    checkReferences(edition, report);
+    checkNumbers(edition, report);
+    // A heading that cannot be read stands in the program as `any`, and would hide every later one.
+    if (!codes.includes("bad-heading")) checkHeadings(program, report);
+    checkLookups(program, uses, report);
+    if (loaded && codes.length === 0) formulas.push(...(await traceExamples(program, report)));
+    else sound = false;
+    for (const id of tablesUsed(program, uses)) tables.add(id);
+    found.set(
+      amendments.map(({ id }) => id),
+      problems,
+    );
+    programs.push(program);
+  }
+  const overall: Problem[] = [];
+  if (sound && scope.draft === undefined) {
+    checkExamples(formulas, source, overall);
+    checkUnusedTables(source, programs, tables, source.reporter(overall));
+    checkUnusedItems(rulebook, source.reporter(overall));
+  } else if (sound) {
+    // What the draft leaves alone may have its examples in other editions.
+    const { file, changes = [] } = rulebook.amendments.find(({ id }) => id === scope.draft) ?? {};
+    const added = changes.flatMap((change) => (change.new === undefined ? change.add : []));
+    checkExamples(
+      formulas.filter(({ id, place }) => place.file === file || added.includes(id)),
+      source,
+      overall,
+    );
+  }
+  if (loaded && scope.draft === undefined) checkPublished(source, vocabulary, rulebook, overall);
+  const findings = overEditions(found).map(({ problem, only }) => findingOf(problem, only));
+  return { findings: [...findings, ...overall.map((problem) => findingOf(problem))], programs, sound };
+}
+
+function compileDating(source: Source, vocabulary: Vocabulary, problems: Problem[]): Program {
+  const manifest = { id: "dating", title: "Dating", publication: "", held_to: "" };
+  const rulebook = { manifest, ...loadItems(source, "dating", problems), borrowed: new Map(), amendments: [] };
+  return compile(source, vocabulary, consolidate(source, rulebook, [], problems), problems);
+}
+
+/** Drops the complaints about names that stand in a file which could not be read: mending that file mends them. */
+function withoutEchoes(source: Source, unread: readonly Problem[], findings: readonly Finding[]): Finding[] {
+  if (unread.length === 0) return [...findings];
+  const broken = new Set(unread.map(({ file }) => file));
+  const texts = Object.entries(source.files).filter(([file]) => broken.has(source.locate({ file, path: [] }).file));
+  const words = new Set(texts.flatMap(([, text]) => text.match(/[\w.-]+/g) ?? []));
+  const isEcho = ({ code, message }: Finding): boolean =>
+    (code === "unknown-name" || code === "dangling-reference") &&
+    [...(message.split(" Did you mean")[0]?.matchAll(/"([^"]+)"/g) ?? [])].some(([, word = ""]) => words.has(word));
+  return findings.filter((finding) => !isEcho(finding));
+}
+
+/** The findings, by file and line. It throws only for a rulebook or a draft that does not exist. */
+export async function lint(files: RuleFiles, options: LintOptions = {}): Promise<Finding[]> {
+  const source = openSource(files, options);
+  const books = booksInScope(rulebookIds(source), options);
+  const shared: Problem[] = [];
+  const findings: Finding[] = [];
+  const vocabulary = loadVocabulary(source, shared);
+  const unreadWords = [...shared];
+  const programs = vocabulary && shared.length === 0 ? [compileDating(source, vocabulary, shared)] : [];
+  let sound = shared.length === 0;
+  for (const id of books) {
+    const unread: Problem[] = [];
+    const rulebook = loadRulebook(source, id, unread);
+    shared.push(...unread);
+    const lostDraft =
+      unread.length > 0 && options.draft && !rulebook?.amendments.some((each) => each.id === options.draft);
+    if (!vocabulary || !rulebook || lostDraft) {
+      sound = false;
+      continue;
+    }
+    unread.push(...unreadWords);
+    const outcome = await lintRulebook(source, vocabulary, rulebook, options, unread.length === 0);
+    findings.push(...withoutEchoes(source, unread, outcome.findings));
+    programs.push(...outcome.programs);
+    sound &&= outcome.sound;
+  }
+  if (vocabulary) options.checkMore?.(source, vocabulary, sound && !options.rulebook ? programs : [], shared);
+  checkStrayFiles(source, options.otherFiles ?? [], source.reporter(shared));
+  if (vocabulary && sound && options.rulebook === undefined)
+    checkUnusedInputs(source, vocabulary, programs, source.reporter(shared));
+  // A borrowed table's faults are met once by each rulebook that reads it.
+  const all = [...shared.map((problem) => findingOf(problem)), ...findings];
+  return [...new Map(all.map((each) => [JSON.stringify([each.file, each.line, each.message]), each])).values()].sort(
+    byPlace,
+  );
+}

@@ -1,0 +1,116 @@
+// What a formula can come to when only some choices are known.
+
+import type { Scalar } from "../../common/model.ts";
+import { COMPARISONS } from "../../common/numbers.ts";
+import { matches } from "../../interpreter/4-compile/headings.ts";
+import { type Condition, childrenOf, type Node, type Slot, type Type } from "../../interpreter/4-compile/program.ts";
+import { product } from "./headings.ts";
+
+/** The values that something can have: undefined when they cannot be listed, and none when it always gives a status. */
+export type Possible = readonly Scalar[] | undefined;
+
+export const choicesOf = ({ base, choices }: Type): Possible =>
+  base === "boolean" ? [true, false] : base === "text" ? choices : undefined;
+
+export const allows = (values: Possible, wanted: boolean): boolean => values?.includes(wanted) ?? true;
+
+const merged = (lists: readonly Possible[]): Possible =>
+  lists.includes(undefined) ? undefined : [...new Set(lists.flatMap((list) => list ?? []))];
+
+const MOST_CASES = 500;
+
+/** A supposition that some inputs and values have given choices, with all else left open. */
+export class Supposition {
+  private readonly pins: ReadonlyMap<Slot, Scalar>;
+  private readonly values = new Map<Slot, Possible>();
+
+  constructor(pins: ReadonlyMap<Slot, Scalar>) {
+    this.pins = pins;
+  }
+
+  of(node: Node): Possible {
+    switch (node.is) {
+      case "literal":
+        return [node.value];
+      case "stop":
+        return [];
+      case "slot":
+        return this.read(node.slot);
+      case "fallback":
+        return merged(node.args.map((arg) => this.of(arg)));
+      case "operator":
+        return this.operate(node);
+      case "builtin":
+        return this.apply(node, (args) => node.builtin.call(...(args as never[])));
+      case "compare":
+        return this.apply(node, (args) =>
+          node.operators.every((operator, index) => {
+            const [a, b] = [args[index], args[index + 1]];
+            return typeof a === "number" ? COMPARISONS[operator](a, b as number) : (a === b) === (operator === "==");
+          }),
+        );
+      case "lookup":
+        return this.lookUp(node);
+      default:
+        return choicesOf(node.type);
+    }
+  }
+
+  binds(condition?: Condition): boolean {
+    if (!condition) return true;
+    if ("all" in condition) return condition.all.every((each) => this.binds(each));
+    if ("any" in condition) return condition.any.some((each) => this.binds(each));
+    const { fact, test, values } = condition;
+    const listing = test === "in" || test === "notIn";
+    return this.read(fact)?.some((value) => !listing || values.includes(value) === (test === "in")) ?? true;
+  }
+
+  read(slot: Slot): Possible {
+    const pinned = this.pins.get(slot);
+    if (pinned !== undefined) return [pinned];
+    if (!this.values.has(slot)) this.values.set(slot, this.derive(slot));
+    return this.values.get(slot);
+  }
+
+  private derive(slot: Slot): Possible {
+    if (slot.is === "input") return choicesOf(slot.type);
+    const found: Possible[] = [];
+    for (const { when, body } of slot.branches) {
+      const holds = when ? this.of(when) : [true];
+      if (allows(holds, true)) found.push(this.of(body));
+      if (!allows(holds, false)) break;
+    }
+    return merged(found);
+  }
+
+  private operate(node: Extract<Node, { is: "operator" }>): Possible {
+    const [a, b, c] = node.args.map((arg) => this.of(arg));
+    if (node.operator === "if") return merged([allows(a, true) ? b : [], allows(a, false) ? c : []]);
+    if (node.operator === "not") return a?.map((value) => !value);
+    if (node.operator !== "and" && node.operator !== "or") return a?.length === 0 || b?.length === 0 ? [] : undefined;
+    const settles = node.operator === "or";
+    return [
+      ...(allows(a, settles) || allows(b, settles) ? [settles] : []),
+      ...(allows(a, !settles) && allows(b, !settles) ? [!settles] : []),
+    ];
+  }
+
+  private apply(node: Node, call: (args: Scalar[]) => Scalar): Possible {
+    const args = childrenOf(node).map((arg) => this.of(arg));
+    if (args.some((arg) => arg?.length === 0)) return [];
+    if (args.reduce((count, arg) => count * (arg?.length ?? Infinity), 1) > MOST_CASES) return choicesOf(node.type);
+    return [...new Set(product(args as Scalar[][]).map(call))];
+  }
+
+  private lookUp({ table, args }: Extract<Node, { is: "lookup" }>): Possible {
+    const keys = args.map((arg) => this.of(arg));
+    if (keys.some((key) => key?.length === 0)) return [];
+    if (table.table.interpolate) return undefined;
+    const open = (parts: (typeof table.rows)[number] = [], offset = 0): boolean =>
+      parts.every((part, index) => keys[offset + index]?.some((key) => matches(part, key)) ?? true);
+    const cells = table.cells
+      .filter((_, row) => open(table.rows[row]))
+      .flatMap((row) => row.filter((_, column) => open(table.columns[column], table.table.row_keys.length)));
+    return merged(cells.map(({ node }) => this.of(node)));
+  }
+}

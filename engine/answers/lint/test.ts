@@ -1,0 +1,90 @@
+// Runs the worked examples in each edition where they apply.
+
+import type { Problem } from "../../common/problems.ts";
+import type { Edition } from "../../interpreter/3-consolidate/consolidate.ts";
+import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
+import { examplesOf, type PlacedExample, runExample } from "./examples.ts";
+import { byPlace, type Combination, overEditions } from "./finding.ts";
+import { booksInScope, editionsInScope, type Scope } from "./scope.ts";
+
+export interface Failure extends Problem {
+  /** The clause or amendment that has the example. */
+  owner: string;
+  /** The editions in which it fails, when not in all. */
+  only?: string;
+}
+
+/** Examples that held until an amendment, and that it has neither retired nor corrected. */
+export interface Outdated {
+  amendment: string;
+  file?: string;
+  /** What its `retires` would have to be. */
+  retires: string[];
+}
+
+export interface Tested {
+  rulebook: string;
+  editions: number;
+  examples: number;
+  failed: number;
+  failures: Failure[];
+  outdated: Outdated[];
+}
+
+const ownerOf = ({ amendments }: Edition, { clause, place }: PlacedExample): string =>
+  clause?.id ?? amendments.find(({ file }) => file === place.file)?.id ?? "";
+
+/** The same for an example in every edition, until an amendment changes it. */
+const keyOf = (edition: Edition, placed: PlacedExample): string =>
+  JSON.stringify([ownerOf(edition, placed), placed.example]);
+
+async function testRulebook(data: RuleData, id: string, scope: Scope): Promise<Tested> {
+  const rulebook = data.rulebook(id);
+  const found = new Map<Combination, Failure[]>();
+  const [all, failed] = [new Set<string>(), new Set<string>()];
+  const outdated = new Map<string, Outdated>();
+  for (const amendments of editionsInScope(rulebook, scope)) {
+    const edition = data.edition(rulebook, amendments);
+    const failures: Failure[] = [];
+    for (const placed of examplesOf(edition)) {
+      const key = keyOf(edition, placed);
+      const messages = await runExample(data.program(edition), placed);
+      all.add(key);
+      if (messages.length === 0) continue;
+      failed.add(key);
+      const owner = ownerOf(edition, placed);
+      const at = data.source.locate(placed.place);
+      failures.push(...messages.map((message) => ({ ...at, code: "example", message, owner })));
+      const last = amendments.at(-1);
+      const earlier = data.edition(rulebook, amendments.slice(0, -1));
+      const before = examplesOf(earlier).find(
+        (each) => ownerOf(earlier, each) === owner && keyOf(earlier, each) === key,
+      );
+      if (!last || !before || (await runExample(data.program(earlier), before)).length > 0) continue;
+      const retires = new Set([...(outdated.get(last.id)?.retires ?? last.retires ?? []), owner]);
+      const { file } = data.source.locate({ file: last.file, path: [] });
+      outdated.set(last.id, { amendment: last.id, file, retires: [...retires] });
+    }
+    found.set(
+      amendments.map((each) => each.id),
+      failures,
+    );
+  }
+  return {
+    rulebook: id,
+    editions: found.size,
+    examples: all.size,
+    failed: failed.size,
+    failures: overEditions(found)
+      .map(({ problem, only }) => ({ ...problem, only }))
+      .sort(byPlace),
+    outdated: [...outdated.values()],
+  };
+}
+
+/** One result a rulebook. Unsound data is refused, as by every command but lint. */
+export async function testExamples(data: RuleData, scope: Scope = {}): Promise<Tested[]> {
+  const tested: Tested[] = [];
+  for (const id of booksInScope(data.rulebookIds, scope)) tested.push(await testRulebook(data, id, scope));
+  return tested;
+}

@@ -1,0 +1,40 @@
+// Fingerprints say whether two results came from the same rules and the same ship.
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import { isRecord } from "../../common/model.ts";
+import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
+import type { Edition } from "../../interpreter/3-consolidate/consolidate.ts";
+import type { Program } from "../../interpreter/4-compile/program.ts";
+
+const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** SHA-256 in hex, of JSON whose keys are sorted, so that the order of fields in a file does not count. */
+function fingerprint(content: unknown): string {
+  const canonical = JSON.stringify(content, (_, part: unknown) =>
+    isRecord(part) ? Object.fromEntries(Object.entries(part).sort(byKey)) : part,
+  );
+  return bytesToHex(sha256(utf8ToBytes(canonical)));
+}
+
+/** Covers the clauses and the tables, borrowed ones included. Worked examples change no result, and are left out. */
+export function editionFingerprint({ entries, rulebook }: Edition): string {
+  const items = [...rulebook.borrowed, ...entries].map(([id, { item }]) => [id, { ...item, examples: undefined }]);
+  return fingerprint(Object.fromEntries(items));
+}
+
+/** The edition's fingerprint, with the defaults that it reads, since they move results too. */
+export function programFingerprint({ edition, used }: Program): string {
+  const defaults = [...used].map(({ kind, name, input }) => [`${kind.id} ${name}`, input.default]);
+  return fingerprint([editionFingerprint(edition), Object.fromEntries(defaults)]);
+}
+
+/** Covers the ship as it was read, so neither comments, nor the units typed, nor where a list is kept count. */
+export function shipFingerprint({ name, inputs, lists, obligations, earlyAdoption }: Ship): string {
+  return fingerprint({
+    name,
+    inputs,
+    lists,
+    obligations: Object.fromEntries(obligations),
+    earlyAdoption: earlyAdoption.toSorted(),
+  });
+}

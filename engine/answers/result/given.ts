@@ -1,0 +1,71 @@
+import { didYouMean, IceRulesError, quoted, usageError } from "../../common/problems.ts";
+import type { Kind, Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import { readShip, type Ship } from "../../interpreter/2-validate/ship/read.ts";
+import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
+
+/** Inputs by name, as a query or a worked example gives them: the ship's and one member's, mixed. */
+export type Given = Readonly<Record<string, unknown>>;
+
+const isShipField = ({ root, lists }: Vocabulary, name: string): boolean =>
+  root.inputs.has(name) || lists.has(name) || name === "obligations" || name.startsWith(`${root.id}.`);
+
+/** Of the sheets, those whose kind takes all the given inputs; else all of them, so that the refusal can name a field. */
+export function fitting(program: Program, sheets: readonly Sheet[], given: Given): Sheet[] {
+  const fit = sheets.filter(({ kind }) =>
+    Object.keys(given).every((name) => kind.inputs.has(name) || isShipField(program.vocabulary, name)),
+  );
+  return fit.length > 0 ? fit : [...sheets];
+}
+
+/**
+ * The ship with the given inputs laid over it. A member's inputs go to every member of the kinds,
+ * and if the ship has no such member, to a new one named after the first kind.
+ */
+export function withGiven(vocabulary: Vocabulary, ship: Ship | undefined, kinds: readonly Kind[], given: Given): Ship {
+  const { root } = vocabulary;
+  const memberKinds = kinds.filter((kind) => kind !== root);
+  const [first] = memberKinds;
+  const entries = Object.entries(given);
+  const own = entries.filter(([name]) => first?.inputs.has(name));
+  const rest = entries.filter(([name]) => !first?.inputs.has(name));
+  for (const [name] of rest.filter(([each]) => !isShipField(vocabulary, each))) {
+    const home = [...vocabulary.lists.values()].find((kind) => kind.inputs.has(name));
+    const mend = home
+      ? ` It belongs to each of the ${home.list}, which this does not ask about.`
+      : didYouMean(name, [...root.inputs.keys(), ...(first?.inputs.keys() ?? [])]);
+    throw usageError("unknown-field", `Unknown input ${quoted(name)}.${mend}`);
+  }
+  const top = readShip(
+    vocabulary,
+    Object.fromEntries(rest.map(([name, raw]) => [name.replace(`${root.id}.`, ""), raw])),
+  );
+  const lists = { ...ship?.lists, ...top.lists };
+  const listed = memberKinds.filter((kind) => lists[kind.list]?.length);
+  for (const kind of listed.length > 0 ? listed : memberKinds.slice(0, 1)) {
+    const inputs = memberInputs(vocabulary, kind, own);
+    const members = listed.length > 0 ? (lists[kind.list] ?? []) : [{ id: kind.id, inputs: {} }];
+    lists[kind.list] = members.map((member) => ({ id: member.id, inputs: { ...member.inputs, ...inputs } }));
+  }
+  const obligations = new Map([...(ship?.obligations ?? []), ...top.obligations]);
+  return { ...top, ...ship, inputs: { ...ship?.inputs, ...top.inputs }, lists, obligations };
+}
+
+function memberInputs(vocabulary: Vocabulary, kind: Kind, fields: [string, unknown][]): Ship["inputs"] {
+  try {
+    return (
+      readShip(vocabulary, { [kind.list]: [{ ...Object.fromEntries(fields), id: "?" }] }).lists[kind.list]?.[0]
+        ?.inputs ?? {}
+    );
+  } catch (error) {
+    if (!(error instanceof IceRulesError)) throw error;
+    // The member is only a vehicle, so its name has no place in the message.
+    throw new IceRulesError(
+      "ship",
+      error.problems.map((each) => ({
+        ...each,
+        path: each.path?.slice(2),
+        message: each.message.replace(`${kind.id} ?: `, ""),
+      })),
+    );
+  }
+}

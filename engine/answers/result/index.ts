@@ -1,0 +1,4 @@
+// What tools/ may use of result/.
+export { programFingerprint, shipFingerprint } from "./fingerprint.ts";
+export { withGiven } from "./given.ts";
+export { INCOMPLETE, type Remark, type Result, remarkLine, type Verdict, verdictOf } from "./result.ts";

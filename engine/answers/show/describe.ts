@@ -1,0 +1,189 @@
+// An edition as a reader sees it: the data behind `show`, `editions` and the coverage pages.
+
+import { type Clause, isTable, type Operation, type Table } from "../../common/model.ts";
+import { didYouMean, quoted, usageError } from "../../common/problems.ts";
+import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
+import { byNumber, type Edition } from "../../interpreter/3-consolidate/consolidate.ts";
+import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
+import { type EditionOptions, heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+
+export type Treatment = "computed" | "decided" | "manual" | "definition" | "not-held";
+
+export interface HistoryEntry {
+  amendment: string;
+  title: string;
+  effective: string | null;
+  kind: "added" | "amended" | "deleted" | "renumbered";
+  reason: string;
+  /** The number before, for a clause that was renumbered or deleted. */
+  was?: string;
+  inferred?: boolean;
+}
+
+export interface Shown {
+  rulebook: string;
+  title: string;
+  publication: string;
+  held_to: string;
+  amendments: { id: string; effective: string | null; title: string }[];
+  clauses: (Omit<Clause, "treatment"> & { treatment: Treatment; history: HistoryEntry[] })[];
+  tables: (Table & { history: HistoryEntry[] })[];
+  /** What earlier editions had. */
+  deleted: { id: string; clause: string; history: HistoryEntry[] }[];
+}
+
+export function treatmentOf(clause: Clause): Treatment {
+  const values = Object.values(clause.values ?? {}).filter((value) => value.not_held === undefined);
+  const checks = Object.values(clause.checks ?? {});
+  if (clause.treatment) return clause.treatment;
+  if (
+    values.some(({ unit }) => unit) ||
+    checks.some((check) => check.manual === undefined && check.holds === undefined)
+  )
+    return "computed";
+  if (values.length > 0) return values.some(({ symbol }) => symbol) ? "computed" : "decided";
+  if (checks.some(({ holds }) => holds !== undefined)) return "decided";
+  if (Object.keys(clause.values ?? {}).length > 0) return "not-held";
+  return checks.length > 0 ? "manual" : "definition";
+}
+
+const KINDS = { add: "added", amend: "amended", delete: "deleted", renumber: "renumbered" } as const satisfies Record<
+  Operation,
+  string
+>;
+
+function historyOf(edition: Edition, id: string): HistoryEntry[] {
+  const entries = (edition.history.get(id) ?? []).map(({ amendment, change, operation, path }): HistoryEntry => {
+    const kind = path.length === 0 || operation === "renumber" ? KINDS[operation] : "amended";
+    const was = kind === "renumbered" || kind === "deleted" ? String(change.old) : undefined;
+    const { title, effective = null } = amendment;
+    return {
+      amendment: amendment.id,
+      title,
+      effective,
+      kind,
+      reason: change.reason.trim(),
+      was,
+      inferred: change.inferred,
+    };
+  });
+  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
+}
+
+const words = (text: string): string =>
+  ` ${text
+    .toLowerCase()
+    .replace(/[[\],]/g, " ")
+    .trim()
+    .replace(/\s+/g, " ")}`;
+
+/** Those named by id, printed number (with those under it), or the name of a value or check; failing that, by the start of a number. */
+function pick<T extends { id: string; clause: string }>(items: readonly T[], wanted: string): T[] {
+  const names = (item: T): string[] => [
+    item.id,
+    ...Object.keys({ ...(item as Partial<Clause>).values, ...(item as Partial<Clause>).checks }),
+  ];
+  const isNumber = items.some(({ clause }) => words(clause) === words(wanted));
+  const tests = [
+    (item: T): boolean =>
+      isNumber ? `${words(item.clause)}.`.startsWith(`${words(wanted)}.`) : names(item).includes(wanted),
+    (item: T): boolean => [" ", ".", "-"].some((next) => `${words(item.clause)} `.includes(words(wanted) + next)),
+  ];
+  const found = tests.map((test) => items.filter(test)).find((each) => each.length > 0);
+  if (found) return found;
+  const mend =
+    didYouMean(
+      wanted,
+      items.flatMap((item) => [item.clause, ...names(item)]),
+    ) || " Add --list to see them all.";
+  throw usageError("unknown-name", `This edition has no clause, table or value ${quoted(wanted)}.${mend}`);
+}
+
+export function describeEdition(edition: Edition, wanted?: string): Shown {
+  const { id, title, publication, held_to, order } = edition.rulebook.manifest;
+  const deleted = [...edition.history.keys()]
+    .filter((each) => !edition.entries.has(each))
+    .map((each) => ({ id: each, clause: historyOf(edition, each).at(-1)?.was ?? each }))
+    .sort(byNumber(order));
+  const all = [...edition.clauses, ...edition.tables, ...deleted];
+  const chosen = new Set(wanted === undefined ? all : pick(all, wanted));
+  const kept = <T extends (typeof all)[number]>(items: readonly T[]): (T & { history: HistoryEntry[] })[] =>
+    items.filter((item) => chosen.has(item)).map((item) => ({ ...item, history: historyOf(edition, item.id) }));
+  const read = JSON.stringify(edition.clauses.filter((clause) => chosen.has(clause)));
+  for (const { item } of edition.entries.values())
+    if (isTable(item) && new RegExp(`\\b${item.id}\\(`).test(read)) chosen.add(item);
+  return {
+    rulebook: id,
+    title,
+    publication,
+    held_to,
+    amendments: edition.amendments.map((each) => ({
+      id: each.id,
+      effective: each.effective ?? null,
+      title: each.title,
+    })),
+    clauses: kept(edition.clauses).map((clause) => ({ ...clause, treatment: treatmentOf(clause) })),
+    tables: kept(edition.tables),
+    deleted: kept(deleted),
+  };
+}
+
+/** The consolidated rules of an edition, or the part of them that `clause` names, with the tables that it reads. */
+export function show(data: RuleData, options: EditionOptions & { clause?: string }): Shown {
+  const edition = heldEdition(data, selectEdition(data, options));
+  data.program(edition);
+  return describeEdition(edition, options.clause);
+}
+
+export interface Timeline {
+  rulebook: string;
+  title: string;
+  publication: string;
+  held_from: string | null;
+  held_to: string;
+  /** The rest concerns a ship. */
+  contract_date?: string;
+  as_of?: string;
+  not_held?: string;
+  notes: string[];
+  amendments: {
+    id: string;
+    title: string;
+    effective: string | null;
+    scope: "contract" | "all-ships";
+    early_adoption: boolean;
+    binds?: boolean;
+    why?: string;
+  }[];
+}
+
+/** What is held of each rulebook; with a ship or a date, why each amendment binds or does not. */
+export function editions(data: RuleData, options: Partial<EditionOptions> & { ship?: Ship } = {}): Timeline[] {
+  const { ship, asOf } = options;
+  return (options.rules === undefined ? data.rulebookIds : [options.rules]).map((rules) => {
+    const { rulebook, timeline, contractDate, notHeld, notes, ...selection } = selectEdition(
+      data,
+      { rules, asOf },
+      ship,
+    );
+    const { id, title, publication, held_from = null, held_to } = rulebook.manifest;
+    const dated = ship !== undefined || asOf !== undefined || rules.includes("@");
+    return {
+      rulebook: id,
+      title,
+      publication,
+      held_from,
+      held_to,
+      ...(dated && { contract_date: contractDate, as_of: selection.asOf, not_held: notHeld }),
+      notes: notes.filter((note) => !rulebook.amendments.some((each) => each.notes?.includes(note))),
+      amendments: timeline.map(({ amendment, binds, why }) => ({
+        id: amendment.id,
+        title: amendment.title,
+        effective: amendment.effective ?? null,
+        scope: amendment.binds ?? "contract",
+        early_adoption: amendment.early_adoption ?? false,
+        ...(dated && { binds, why }),
+      })),
+    };
+  });
+}

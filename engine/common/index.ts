@@ -1,0 +1,38 @@
+// What tools/ may use of common/.
+export { dayBefore, isDate, today } from "./dates.ts";
+export { LIMITS } from "./limits.ts";
+export {
+  type Amendment,
+  type Body,
+  type Change,
+  type CheckRule,
+  type Clause,
+  type Conditions,
+  type Erratum,
+  type Example,
+  FORMAT,
+  type Formula,
+  type Input,
+  isRecord,
+  type LocalValue,
+  type Manifest,
+  type Scalar,
+  SENSES,
+  sensesOf,
+  type Table,
+  type Value,
+  type ValueRule,
+  type Where,
+} from "./model.ts";
+export { formatNumber, formatPair, formatUtilisation, formatValue } from "./numbers.ts";
+export {
+  didYouMean,
+  Fault,
+  formatProblem,
+  IceRulesError,
+  type Location,
+  type Path,
+  type Problem,
+  quoted,
+  usageError,
+} from "./problems.ts";

@@ -1,0 +1,49 @@
+// Numbers as people write them.
+import { Fault, quoted } from "../../../common/problems.ts";
+
+/** What is known of the writer's decimal mark. With "either", 1.250 is as doubtful as 1,250. */
+export type DecimalMark = "." | "," | "either";
+
+const WRITTEN = /^([-+]?) ?([.,]?\d+(?:[.,']\d+| \d+(?![\d/]))*\.?)(e[-+]?\d+)? ?((?:[^\d\s,.]|(?<= )1\/).*)?$/i;
+/** One mark before three digits may part thousands, or start a fraction. */
+const DOUBTFUL = /^[1-9]\d{0,2}([.,])\d{3}$/;
+const GROUPED = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
+const PLAIN = /^(\d*)([.,]?)(\d*)$/;
+
+function partsOf(text: string): RegExpExecArray | null {
+  if (text.length > 100) return null;
+  // Compatibility forms are undone for full-width characters alone: 10² must not become 102.
+  const even = text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[\u2212\u2010-\u2013]/g, "-")
+    .replace(/’/g, "'")
+    .replace(/\s+/g, " ");
+  return WRITTEN.exec(even.trim());
+}
+
+/** The decimal mark that a number shows beyond doubt, if any. */
+export function decimalMarkOf(text: string): string | undefined {
+  const digits = partsOf(text)?.[2] ?? "";
+  return DOUBTFUL.test(digits) ? undefined : (GROUPED.exec(digits)?.[3] ?? PLAIN.exec(digits)?.[2]) || undefined;
+}
+
+/** The number in a text, and the unit after it; undefined if it holds none. One that reads two ways is a fault. */
+export function parseAmount(
+  name: string,
+  text: string,
+  mark: DecimalMark = ".",
+): { amount: number; unit?: string } | undefined {
+  const [, sign, digits, exponent = "", unit] = partsOf(text) ?? [];
+  if (digits === undefined) return undefined;
+  const doubt = DOUBTFUL.exec(digits)?.[1];
+  if (doubt && doubt !== mark && !exponent) {
+    const [whole, fraction] = ["", "."].map((each) => Number(sign + digits.replace(doubt, each)));
+    const mend = mark === "." ? "Write one of those." : "Leave out the separator, or add a 0 after the decimals.";
+    throw new Fault("ambiguous", `${name} ${quoted(text)} is ambiguous: it could be ${whole} or ${fraction}. ${mend}`);
+  }
+  const plain = PLAIN.exec(digits);
+  const grouped = plain ? null : GROUPED.exec(digits);
+  const [whole, fraction] = plain ? [plain[1], plain[3]] : [grouped?.[1]?.replace(/\D/g, ""), grouped?.[4]];
+  const amount = whole === undefined ? Number.NaN : Number(`${sign}${whole}.${fraction || 0}${exponent}`);
+  return Number.isFinite(amount) ? { amount, unit } : undefined;
+}

@@ -1,0 +1,111 @@
+import type { Input, Scalar, Value } from "../../../common/model.ts";
+import { didYouMean, Fault, quoted } from "../../../common/problems.ts";
+import { parseAmount } from "./amount.ts";
+import { readDate } from "./date.ts";
+import { convert, unitsLike } from "./units.ts";
+
+// Excel saves TRUE and FALSE to CSV in the language of its menus.
+const YES = "true yes y 1 ja wahr oui vrai kyllä tosi sant sann да истина".split(" ");
+const NO = "false no n 0 nein nej nei falsch non faux ei epätosi falskt usann нет ложь".split(" ");
+
+export const isBlank = (raw: unknown): boolean =>
+  raw === null || raw === undefined || (typeof raw === "string" && raw.trim() === "");
+
+export const isNumeric = ({ type = "number" }: Input): boolean => type === "number" || type === "integer";
+
+/** Text with the differences that carry no meaning taken out: "PC 5" is "pc5". A list or a map has none. */
+export const loose = (text: unknown): string =>
+  (typeof text === "object" ? "" : String(text))
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_\u2010-\u2013-]/g, "")
+    .replace(/\.$/, "");
+
+const spellings = new WeakMap<Input, Map<string, Scalar>>();
+
+/** What a word means for an input: one of its choices, or the value of one of its `words`. */
+function meaningOf(input: Input, raw: unknown): Scalar | undefined {
+  let known = spellings.get(input);
+  if (!known) {
+    const pairs = [...(input.choices ?? []).map((each) => [each, each] as const), ...Object.entries(input.words ?? {})];
+    known = new Map(pairs.map(([word, value]) => [loose(word), value]));
+    spellings.set(input, known);
+  }
+  return known.size > 0 ? known.get(loose(raw)) : undefined;
+}
+
+const wordFor = (input: Input, raw: unknown): unknown =>
+  typeof raw === "string" ? (meaningOf(input, raw) ?? raw) : raw;
+
+export function choiceFor(input: Input, raw: unknown): string | undefined {
+  if (input.choices?.includes(raw as string)) return raw as string;
+  const meant = meaningOf(input, raw);
+  return meant === undefined ? undefined : input.choices?.find((choice) => choice === String(meant));
+}
+
+function readChoice(name: string, input: Input, raw: unknown): string {
+  const found = choiceFor(input, raw);
+  if (found !== undefined) return found;
+  const choices = input.choices ?? [];
+  const near = typeof raw !== "string" || /\d/.test(raw) ? "" : didYouMean(raw, choices);
+  throw new Fault("bad-choice", `${name} cannot be ${quoted(raw)}.${near} Use one of: ${choices.join(", ")}.`);
+}
+
+/** An amount of `unit`, in the input's own unit. */
+export function inUnit(name: string, input: Input, amount: number, unit: string): number {
+  const converted = input.unit ? convert(amount, unit, input.unit) : undefined;
+  if (converted !== undefined && Number.isFinite(converted)) return converted;
+  const mend = input.unit ? `Use one of: ${[...unitsLike(input.unit).keys()].join(", ")}.` : "Write the number alone.";
+  throw new Fault("bad-unit", `${name} cannot be in ${quoted(unit)}. ${mend}`);
+}
+
+export function amountOf(name: string, input: Input, raw: unknown): number {
+  if (typeof raw === "number" && Number.isFinite(raw)) return raw;
+  const read = typeof raw === "string" ? parseAmount(name, raw) : undefined;
+  if (read) return read.unit === undefined ? read.amount : inUnit(name, input, read.amount, read.unit);
+  const words = input.words ? `, or one of: ${Object.keys(input.words).join(", ")}` : "";
+  throw new Fault("bad-number", `${name} ${quoted(raw)} is not a number. Write one such as 12.5${words}.`);
+}
+
+function readNumber(name: string, input: Input, raw: unknown): number {
+  const amount = amountOf(name, input, wordFor(input, raw));
+  const [least, most] = input.range ?? [-Infinity, Infinity];
+  const unit = input.unit ? ` ${input.unit}` : "";
+  if (amount < least || amount > most) {
+    const bare = amount > 0 && Number(raw) === amount && input.unit;
+    const metric = [...(bare ? unitsLike(bare) : [])].filter(([, size]) => Math.abs(Math.log10(size) % 1) < 1e-9);
+    const likely = metric.find(([, size]) => amount * size >= least && amount * size <= most);
+    const mend = likely ? `Did you mean "${amount} ${likely[0]}"?` : `Give a value from ${least} to ${most}${unit}.`;
+    throw new Fault("implausible", `${name} ${amount}${unit} is not plausible. ${mend}`);
+  }
+  if (input.type === "integer" && !Number.isInteger(amount))
+    throw new Fault("bad-number", `${name} cannot be ${amount}. Give a whole number.`);
+  return amount;
+}
+
+/** One field's value in its declared type and unit, or a fault that says how to mend it. */
+export function readField(name: string, input: Input, raw: unknown): Value {
+  switch (input.type) {
+    case "boolean": {
+      if (typeof raw === "boolean") return raw;
+      const meant = wordFor(input, raw);
+      // A sign is kept, so that -1 is no 1.
+      const word = typeof meant === "string" && !/\d/.test(meant) ? loose(meant) : quoted(meant).replace(/["\s]/g, "");
+      if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
+      throw new Fault("bad-choice", `${name} cannot be ${quoted(raw)}. Write yes or no.`);
+    }
+    case "choice":
+      return readChoice(name, input, raw);
+    case "choices":
+      return (Array.isArray(raw) ? raw : typeof raw === "string" ? raw.split(/[,;/]/) : [raw]).map((each) =>
+        readChoice(name, input, each),
+      );
+    case "date":
+      return readDate(name, raw);
+    case "text":
+      if (typeof raw !== "object") return String(raw);
+      throw new Fault("bad-value", `${name} must be text, not ${quoted(raw)}. Put it in quotes.`);
+    default:
+      return readNumber(name, input, raw);
+  }
+}

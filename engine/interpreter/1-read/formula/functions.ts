@@ -1,0 +1,86 @@
+import { addYears, daysBetween } from "../../../common/dates.ts";
+import { same } from "../../../common/numbers.ts";
+
+export type BaseType = "number" | "boolean" | "text" | "date" | "list";
+
+export interface Builtin {
+  takes: readonly (BaseType | "any")[];
+  /** The last argument may be repeated. */
+  variadic?: boolean;
+  gives: BaseType;
+  call: (...args: never[]) => number | boolean | string;
+}
+
+const RADIAN = Math.PI / 180;
+
+/** Exact at multiples of 90°, so that a division by cos(90) stops instead of giving a huge number. */
+const sin = (degrees: number): number => (degrees % 180 === 0 ? 0 : Math.sin(degrees * RADIAN));
+const cos = (degrees: number): number => ((degrees - 90) % 180 === 0 ? 0 : Math.cos(degrees * RADIAN));
+
+/** 1.1 * 100 is a hair over 110, and must not be rounded up to 111. */
+const snapped = (x: number): number => (same(x, Math.round(x)) ? Math.round(x) : x);
+
+const unary = (call: (x: number) => number): Builtin => ({ takes: ["number"], gives: "number", call });
+
+/** Functions that need all their arguments. */
+export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
+  ["min", { takes: ["number", "number"], variadic: true, gives: "number", call: Math.min }],
+  ["max", { takes: ["number", "number"], variadic: true, gives: "number", call: Math.max }],
+  ["abs", unary(Math.abs)],
+  ["sqrt", unary((x) => (x < 0 && same(1 + x, 1) ? 0 : Math.sqrt(x)))],
+  ["cbrt", unary(Math.cbrt)],
+  ["exp", unary(Math.exp)],
+  ["ln", unary(Math.log)],
+  ["log10", unary(Math.log10)],
+  ["floor", unary((x) => Math.floor(snapped(x)))],
+  ["ceil", unary((x) => Math.ceil(snapped(x)))],
+  ["round", unary((x) => Math.floor(snapped(x + 0.5)))],
+  ["sin", unary(sin)],
+  ["cos", unary(cos)],
+  ["tan", unary((degrees) => sin(degrees) / cos(degrees))],
+  ["asin", unary((x) => Math.asin(x) / RADIAN)],
+  ["acos", unary((x) => Math.acos(x) / RADIAN)],
+  ["atan", unary((x) => Math.atan(x) / RADIAN)],
+  [
+    "one_of",
+    {
+      takes: ["text", "text"],
+      variadic: true,
+      gives: "boolean",
+      call: (text: string, ...choices: string[]) => choices.includes(text),
+    },
+  ],
+  [
+    "has",
+    { takes: ["list", "text"], gives: "boolean", call: (list: string[], choice: string) => list.includes(choice) },
+  ],
+  ["known", { takes: ["any"], variadic: true, gives: "boolean", call: () => true }],
+  ["add_years", { takes: ["date", "number"], gives: "date", call: addYears }],
+  ["days_between", { takes: ["date", "date"], gives: "number", call: daysBetween }],
+]);
+
+export const ARITHMETIC = {
+  "+": (a: number, b: number): number => a + b,
+  "-": (a: number, b: number): number => a - b,
+  "*": (a: number, b: number): number => a * b,
+  "/": (a: number, b: number): number => a / b,
+  "^": (a: number, b: number): number => a ** b,
+} as const;
+
+/** Functions over a list: the type of each argument after the list and before the filter. */
+export const AGGREGATES = {
+  max_of: ["number"],
+  min_of: ["number"],
+  sum_of: ["number"],
+  any_of: ["boolean"],
+  all_of: ["boolean"],
+  count_of: [],
+  at_max: ["number", "any"],
+  at_min: ["number", "any"],
+} as const;
+
+export type Aggregate = keyof typeof AGGREGATES;
+
+export function between(x: number, x1: number, y1: number, x2: number, y2: number): number {
+  return y1 + ((y2 - y1) * (x - x1)) / (x2 - x1);
+}

@@ -1,0 +1,144 @@
+import { isDate } from "../../../common/dates.ts";
+import type { Amendment, Clause, ClauseFile, Conditions, Manifest, Table } from "../../../common/model.ts";
+import { didYouMean, type Place, type Problem } from "../../../common/problems.ts";
+import { SCHEMAS } from "./schemas.ts";
+import { freeze, type Source } from "./source.ts";
+
+/** A clause or table, and where it is written. */
+export interface Entry {
+  item: Clause | Table;
+  place: Place;
+}
+
+export interface FiledAmendment extends Amendment {
+  file: string;
+}
+
+export interface Rulebook {
+  manifest: Manifest;
+  /** The clauses and tables of the base edition, by id. */
+  base: ReadonlyMap<string, Entry>;
+  /** Those that wait for an amendment to bring them in. */
+  staged: ReadonlyMap<string, Entry>;
+  /** Tables of other rulebooks, under their names here. */
+  borrowed: ReadonlyMap<string, Entry>;
+  /** By effective date, drafts last. */
+  amendments: readonly FiledAmendment[];
+}
+
+export const manifestFile = (id: string): string => `editions/${id}/rulebook.yaml`;
+
+export function rulebookIds(source: Source): string[] {
+  return Object.keys(source.files)
+    .flatMap((file) => /^editions\/([^/]+)\/rulebook\.yaml$/.exec(file)?.[1] ?? [])
+    .sort();
+}
+
+function both(first?: Conditions, second?: Conditions): Conditions | undefined {
+  if (!first || !second) return first ?? second;
+  return Object.keys(second).some((fact) => fact in first) ? { all: [first, second] } : { ...first, ...second };
+}
+
+/** The clauses and tables in a rulebook's folders. Each clause takes in what its file's head says. */
+export function loadItems(source: Source, id: string, problems: Problem[]): Pick<Rulebook, "base" | "staged"> {
+  const base = new Map<string, Entry>();
+  const staged = new Map<string, Entry>();
+  const keep = (item: Clause | Table, place: Place, inBase = true): void => {
+    const earlier = base.get(item.id) ?? staged.get(item.id);
+    if (earlier)
+      source.reporter(problems)(
+        place,
+        "duplicate-name",
+        `the id "${item.id}" is also used in ${earlier.place.file}. Choose another.`,
+      );
+    else (inBase ? base : staged).set(item.id, { item: freeze(item), place });
+  };
+  for (const file of source.list(`rules/${id}`)) {
+    const head = source.read<ClauseFile>(file, SCHEMAS.clauses, problems);
+    head?.clauses.forEach((clause, index) => {
+      const inherited = {
+        topic: clause.topic ?? head.topic,
+        for: clause.for ?? head.for,
+        applies: both(head.applies, clause.applies),
+      };
+      const given = Object.entries(inherited).filter(([, value]) => value !== undefined);
+      keep({ ...clause, ...Object.fromEntries(given) }, { file, path: ["clauses", index] }, head.base);
+    });
+  }
+  for (const file of source.list(`tables/${id}`)) {
+    const content = source.read<Table & { format: number; base?: boolean }>(file, SCHEMAS.table, problems);
+    if (!content) continue;
+    const { format: _format, base: inBase, ...table } = content;
+    keep(table, { file, path: [] }, inBase);
+  }
+  return { base, staged };
+}
+
+function checkDate(source: Source, file: string, field: string, date: string | undefined, problems: Problem[]): void {
+  if (date === undefined || isDate(date)) return;
+  source.reporter(problems)(
+    { file, path: [field] },
+    "bad-value",
+    `${field} ${date} is not a day of the calendar. Correct it.`,
+  );
+}
+
+export function loadAmendments(source: Source, id: string, problems: Problem[]): FiledAmendment[] {
+  const amendments: FiledAmendment[] = [];
+  for (const file of source.list(`editions/${id}`).filter((each) => each !== manifestFile(id))) {
+    const amendment = source.read<Amendment>(file, SCHEMAS.amendment, problems);
+    if (!amendment) continue;
+    checkDate(source, file, "effective", amendment.effective, problems);
+    const earlier = amendments.find((each) => each.id === amendment.id);
+    if (earlier)
+      source.reporter(problems)(
+        { file, path: ["id"] },
+        "duplicate-name",
+        `the id "${amendment.id}" is also used in ${earlier.file}. Choose another.`,
+      );
+    else amendments.push(freeze({ ...amendment, file }));
+  }
+  const day = (amendment: Amendment): number => Date.parse(amendment.effective ?? "9999-12-31");
+  return amendments.sort((a, b) => day(a) - day(b));
+}
+
+function loadBorrowed(source: Source, manifest: Manifest, problems: Problem[]): Map<string, Entry> {
+  const borrowed = new Map<string, Entry>();
+  for (const [alias, name] of Object.entries(manifest.borrows ?? {})) {
+    const [lender = "", id = ""] = name.split("/");
+    const tables = source.list(`tables/${lender}`).flatMap((file) => {
+      const table = source.read<Table>(file, SCHEMAS.table, problems);
+      return table ? [{ file, table }] : [];
+    });
+    const found = tables.find(({ table }) => table.id === id);
+    const title = found && source.read<Manifest>(manifestFile(lender), SCHEMAS.rulebook, problems)?.title;
+    if (found) {
+      const item = freeze({ ...found.table, id: alias, clause: `${title}, ${found.table.clause}` });
+      borrowed.set(alias, { item, place: { file: found.file, path: [] } });
+    } else {
+      const mend = didYouMean(
+        id,
+        tables.map(({ table }) => table.id),
+      );
+      source.reporter(problems)(
+        { file: manifestFile(manifest.id), path: ["borrows", alias] },
+        "unknown-name",
+        `there is no table ${name}.${mend}`,
+      );
+    }
+  }
+  return borrowed;
+}
+
+export function loadRulebook(source: Source, id: string, problems: Problem[]): Rulebook | undefined {
+  const file = manifestFile(id);
+  const manifest = source.read<Manifest>(file, SCHEMAS.rulebook, problems);
+  const items = loadItems(source, id, problems);
+  const amendments = loadAmendments(source, id, problems);
+  if (!manifest) return undefined;
+  if (manifest.id !== id)
+    source.reporter(problems)({ file, path: ["id"] }, "bad-value", `the id must be "${id}", as the folder is named.`);
+  checkDate(source, file, "held_from", manifest.held_from, problems);
+  checkDate(source, file, "held_to", manifest.held_to, problems);
+  return { manifest, ...items, borrowed: loadBorrowed(source, manifest, problems), amendments };
+}

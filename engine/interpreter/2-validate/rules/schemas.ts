@@ -1,0 +1,270 @@
+import { FORMAT } from "../../../common/model.ts";
+import { fields, file, flag, ID, list, NAME, named, number, oneOf, type Schema, scalar, text } from "./schema-parts.ts";
+
+const DATE = "^\\d{4}-\\d{2}-\\d{2}$";
+const STATUSES = ["pass", "fail", "not-applicable", "missing-input", "not-held", "refer-to-society", "manual"];
+
+const texts = (description: string): Schema => list(description, text(description));
+const kinds: Schema = {
+  description: "The kind of subject, or a list of kinds. The ship, if left out.",
+  type: ["string", "array"],
+  items: { type: "string" },
+};
+const applies: Schema = {
+  description:
+    "Conditions on the ship's inputs and values: a value, a list of values, or a test such as { below: 80 }.",
+  type: "object",
+};
+const topic = text("The topic that --only selects, such as hull/plating.", "^[a-z0-9-]+(/[a-z0-9-]+)*$");
+const labels = {
+  title: text("What this is, in a few words."),
+  symbol: text("The printed symbol. What follows the first _ is its subscript."),
+  unit: text("The unit of the number."),
+};
+
+const body = {
+  formula: scalar("A mathjs expression. Angles are in degrees."),
+  not_applicable: text("Gives the status not-applicable, for this reason."),
+  refer: text("Gives the status refer-to-society, for this reason."),
+  fail: text("No value exists, and checks that need it fail, for this reason."),
+  not_held: text("Gives the status not-held, and names the text that is needed."),
+  stand_in: text("The input that takes the place of the text that is not held.", NAME),
+  note: text("A note for every result that depends on this."),
+  assume: text("An assumption to list with every result that depends on this."),
+};
+const cases = list(
+  "The first case whose condition holds gives the value. The last has no condition.",
+  fields("One case.", { when: scalar("The condition of this case."), ...body }),
+  1,
+);
+const where = named("Intermediate results, by name.", {
+  ...fields("A formula, or a value with its symbol and unit.", { ...labels, ...body, cases }),
+  type: ["string", "number", "boolean", "object"],
+});
+const cites = text("A formula that gives the id of the clause to cite, where that differs from case to case.");
+const value = fields("A value that the clause computes.", {
+  ...labels,
+  ...body,
+  cases,
+  where,
+  for: kinds,
+  cites,
+  internal: flag("Leaves the value out of listed results. Derivations still show it."),
+});
+
+const check = fields("A requirement of the clause.", {
+  title: labels.title,
+  unit: labels.unit,
+  for: kinds,
+  where,
+  applies,
+  reference: text("The source of the requirement in another instrument."),
+  when: scalar("The check binds a subject only where this formula holds."),
+  otherwise: text("The reason given where `when` does not hold."),
+  actual: scalar("What the subject has."),
+  at_least: scalar("The least that `actual` may be."),
+  at_most: scalar("The most that `actual` may be."),
+  above: scalar("What `actual` must exceed."),
+  below: scalar("What `actual` must stay under."),
+  holds: scalar("A condition that must be true."),
+  required: scalar("Shown beside `actual` when the check uses `holds`."),
+  manual: text("A prose requirement for a person to confirm."),
+  unmet: oneOf("The status, in place of fail, when the check is not met.", ["manual", "refer-to-society"]),
+  cites,
+  reason: text("What to tell the user when the check is not met."),
+});
+
+const erratum = {
+  printed: scalar("What the text shows, as it is held."),
+  used: scalar("What is used."),
+  why: text("The evidence."),
+};
+const examples = list(
+  "Worked examples, which `icerules test` runs.",
+  fields("A worked example.", {
+    title: labels.title,
+    for: text("The kind of member, where several fit."),
+    given: { description: "Inputs of the ship and of one member.", type: "object" },
+    expect: named("Values, or their statuses, by name.", scalar("The expected value or status.")),
+    checks: named("Statuses of checks, by name.", oneOf("The expected status.", STATUSES)),
+    tolerance: number("The relative tolerance on numbers: 0.0001 if left out."),
+    source: text("Where the expected values come from."),
+    since: text("Runs only in editions that have this amendment."),
+    until: text("Runs only in editions that lack this amendment."),
+  }),
+);
+const outline = list(
+  "The headings of a document that the clause prescribes.",
+  fields(
+    "One heading.",
+    {
+      heading: text("The heading."),
+      level: { description: "Its depth.", type: "integer", minimum: 1, maximum: 4 },
+      text: text("What belongs under it."),
+      reference: text("Its source in another instrument."),
+      applies,
+      values: texts("Names of the ship's values and inputs to fill in."),
+    },
+    ["heading"],
+  ),
+);
+
+const clause = fields(
+  "A clause.",
+  {
+    id: text("The identity of the clause, which stays when it is renumbered.", ID),
+    clause: text('The printed number, in quotes: "3.10".'),
+    title: text("The heading."),
+    text: text("The requirement, briefly, in your own words."),
+    for: kinds,
+    topic,
+    applies,
+    values: named("What the clause computes, by name.", value),
+    checks: named("What the clause requires, by name.", check),
+    treatment: oneOf("What a clause with no value or check is.", ["definition", "not-held"]),
+    refers_to: text("The outside text that the clause points to."),
+    reference: text("The source of the clause in another instrument."),
+    see: texts("Ids of related clauses."),
+    errata: list(
+      "Misprints and doubtful readings.",
+      fields(
+        "An erratum.",
+        { ...erratum, affects: texts("The values and checks that it touches.") },
+        Object.keys(erratum),
+      ),
+    ),
+    examples,
+    outline,
+  },
+  ["id", "clause", "title"],
+);
+
+const base = flag("false keeps this file out of the base edition, for an amendment to bring in.");
+const cells = {
+  row: scalar("The heading of the row."),
+  columns: list("Headings of the columns.", scalar("A heading.")),
+};
+const table = {
+  id: text("The name that formulas call.", NAME),
+  clause: text("The printed number of the table."),
+  title: labels.title,
+  unit: labels.unit,
+  row_keys: list("What picks the row.", text("The name of a key."), 1),
+  column_keys: texts("What picks the column. Without these, columns are names."),
+  parameters: texts("Further arguments, for cells that are formulas."),
+  interpolate: flag("Row headings are rising numbers, and results are linear between them."),
+  columns: list("The headings of the columns.", scalar("A heading."), 1),
+  rows: list("Each row is its heading, then its cells.", list("A row.", scalar("A heading or a cell."), 2), 1),
+  notes: list("Notes on cells.", fields("A note.", { ...cells, text: text("The note.") }, ["text"])),
+  errata: list("Errata on cells.", fields("An erratum.", { ...cells, ...erratum }, Object.keys(erratum))),
+};
+const tableNeeds = ["id", "clause", "title", "row_keys", "columns", "rows"];
+
+const change = fields(
+  "One change.",
+  {
+    add: text("The id of the clause or table that is added, or added to."),
+    amend: text("The id of the clause or table that is amended."),
+    delete: text("The id of the clause or table that is deleted, or deleted from."),
+    renumber: text("The id of the clause or table that is renumbered."),
+    at: text("The part that changes, such as values/nonbow_force/cases/1/formula."),
+    row: cells.row,
+    column: scalar("The heading of the column."),
+    after: scalar("The heading of the row that a new row follows."),
+    old: { description: "What is there before the change." },
+    new: { description: "What is there after it." },
+    reason: text("Why the change is made."),
+    inferred: flag("The text implies this change but does not show it."),
+    item: scalar("The number of the change in the publication."),
+  },
+  ["reason"],
+);
+
+const input = fields(
+  "An input.",
+  {
+    ...labels,
+    type: oneOf("The type: number if left out.", ["number", "integer", "boolean", "choice", "choices", "text", "date"]),
+    help: text("More for the person who fills it in."),
+    range: { ...list("The plausible least and greatest.", number("A bound."), 2), maxItems: 2 },
+    choices: texts("The choices."),
+    words: named("Other spellings, and their values.", scalar("The value."), "."),
+    shorthand: named(
+      "For each choice, the inputs whose sizes may follow it, with x or + between them; or why none may.",
+      {
+        ...fields("A pattern, or a refusal.", { refuse: text("What follows the text in the message.") }, ["refuse"]),
+        type: ["string", "object"],
+        pattern: "^\\w+( [x+] \\w+)*$",
+      },
+      ".",
+    ),
+    default: { description: "Used when the ship is silent, and listed as an assumption." },
+    sample: { description: "A typical value, for starter files." },
+  },
+  ["title"],
+);
+
+export const SCHEMAS = {
+  clauses: file("Clauses", { topic, for: kinds, applies, base, clauses: list("The clauses.", clause) }, ["clauses"]),
+  table: file("Table", { ...table, base }, tableNeeds),
+  rulebook: file(
+    "Rulebook",
+    {
+      id: text("The name used with --rules, and the name of its folders.", "^[a-z][a-z0-9_-]*$"),
+      title: labels.title,
+      publication: text("The publication of the base edition."),
+      held_from: text("Contracts before this date have an edition that is not held.", DATE),
+      held_to: text("The date of the latest text held.", DATE),
+      notes: texts("Notes for every result."),
+      order: texts("The order of the words that begin clause numbers."),
+      borrows: named("Tables of another rulebook's base, by their name here.", text("rulebook/table", "^[^/]+/[^/]+$")),
+    },
+    ["id", "title", "publication", "held_to"],
+  ),
+  amendment: file(
+    "Amendment",
+    {
+      id: text("The identity of the amendment.", ID),
+      title: labels.title,
+      publication: text("Where it is published."),
+      effective: text("The effective date. Without one it is a draft, and binds no ship.", DATE),
+      binds: oneOf("Ships contracted from that date (the default), or all ships.", ["contract", "all-ships"]),
+      early_adoption: flag("An earlier ship may ask for it."),
+      notes: texts("Notes for every result that it binds."),
+      changes: list("The changes, in order.", change),
+      examples,
+      retires: texts("Ids of the clauses and earlier amendments whose examples it outdates."),
+    },
+    ["id", "title", "changes"],
+  ),
+  vocabulary: file("Vocabulary", {
+    subjects: named(
+      "Kinds of subject.",
+      fields(
+        "A kind of subject.",
+        {
+          title: labels.title,
+          list: text("The field of the ship file that lists them.", NAME),
+          root: flag("The one kind that holds the lists."),
+          needed: flag("A ship that lists none is incomplete."),
+        },
+        ["title"],
+      ),
+    ),
+    inputs: named("Inputs, under their kind or a comma-separated list of kinds.", named("Inputs by name.", input), "."),
+    results: named(
+      "Values that rulebooks share.",
+      fields(
+        "A shared value.",
+        {
+          stricter: oneOf("The stricter direction; larger compares magnitudes.", ["higher", "lower", "larger"]),
+          order: texts("Its choices, from lowest to highest."),
+        },
+        ["stricter"],
+      ),
+    ),
+  }),
+} as const satisfies Record<string, Schema>;
+
+/** A clause or table as an edition holds it, for checking what an amendment made of it. */
+export const ITEM_SCHEMAS = { clause, table: fields(`A table in format ${FORMAT}.`, table, tableNeeds) } as const;

@@ -1,0 +1,103 @@
+import { IceRulesError, type Location, type Place, type Problem, type Report } from "../../../common/problems.ts";
+import { locator } from "../../1-read/yaml/locate.ts";
+import { readYaml } from "../../1-read/yaml/read.ts";
+import type { Schema } from "./schema-parts.ts";
+import { validate } from "./validate.ts";
+
+/** The text of each rule file, by its path: "tables/book/factors.yaml". */
+export type RuleFiles = Readonly<Record<string, string>>;
+
+/**
+ * Plain results of slow steps. An entry under `fileKey` holds only while its file is unchanged;
+ * one under `formula …` or `item …` has its whole input in its key.
+ */
+export type Memo = Map<string, unknown>;
+
+export const fileKey = (file: string): string => `file ${file}`;
+
+export interface SourceOptions {
+  memo?: Memo;
+  /** Called before a file is parsed, to put in the memo what is known of it. Says whether it is known to be sound. */
+  recall?: (file: string, text: string, memo: Memo) => boolean;
+  /** How a file is named in messages. */
+  label?: (file: string) => string;
+}
+
+/** Rule files, parsed and validated on demand. */
+export interface Source {
+  files: RuleFiles;
+  /** Every file read so far is known to be sound. */
+  vouchedFor: boolean;
+  /** The files directly in a folder, in order of name. */
+  list(folder: string): string[];
+  /** A file's content, frozen; undefined after reporting why not. */
+  read<T>(file: string, schema: Schema, problems: Problem[]): T | undefined;
+  /** A function that adds located problems to a list, each once. */
+  reporter(problems: Problem[]): Report;
+  locate(place: Place): Location;
+  remember<T>(key: string, compute: () => T): T;
+}
+
+export function freeze<T>(value: T): T {
+  if (typeof value === "object" && value !== null && !Object.isFrozen(value)) {
+    for (const part of Object.values(Object.freeze(value))) freeze(part);
+  }
+  return value;
+}
+
+export function openSource(
+  files: RuleFiles,
+  { memo = new Map(), recall, label = (file) => file }: SourceOptions = {},
+): Source {
+  const locators = new Map<string, ReturnType<typeof locator>>();
+  const source: Source = {
+    files,
+    vouchedFor: true,
+    list: (folder) =>
+      Object.keys(files)
+        .filter((file) => file.startsWith(`${folder}/`) && /^[^/]+\.ya?ml$/.test(file.slice(folder.length + 1)))
+        .sort(),
+    locate({ file, path }) {
+      const find = locators.get(file) ?? locator(label(file), files[file] ?? "");
+      locators.set(file, find);
+      return find(path);
+    },
+    reporter: (problems) => (place, code, message) => {
+      const at = source.locate(place);
+      const known = problems.some((each) => each.message === message && each.file === at.file && each.line === at.line);
+      if (!known) problems.push({ ...at, code, message });
+    },
+    remember<T>(key: string, compute: () => T): T {
+      if (!memo.has(key)) memo.set(key, compute());
+      return memo.get(key) as T;
+    },
+    read<T>(file: string, schema: Schema, problems: Problem[]): T | undefined {
+      try {
+        if (!recall?.(file, files[file] ?? "", memo)) source.vouchedFor = false;
+        const content = source.remember(fileKey(file), () => {
+          const parsed = readYaml(label(file), files[file] ?? "", "rules");
+          const found = validate(schema, parsed).slice(0, 100);
+          if (found.length === 0) return parsed;
+          throw new IceRulesError(
+            "rules",
+            found.map(({ path, ...rest }) => ({ ...source.locate({ file, path }), ...rest })),
+          );
+        });
+        return freeze(content as T);
+      } catch (error) {
+        if (!(error instanceof IceRulesError)) throw error;
+        problems.push(...error.problems);
+        return undefined;
+      }
+    },
+  };
+  return source;
+}
+
+/** The result of `work`, unless it found problems in the rule data. */
+export function strictly<T>(work: (problems: Problem[]) => T | undefined): T {
+  const problems: Problem[] = [];
+  const result = work(problems);
+  if (problems.length > 0 || result === undefined) throw new IceRulesError("rules", problems);
+  return result;
+}

@@ -1,0 +1,93 @@
+import type { Input, SharedResult, VocabularyFile } from "../../../common/model.ts";
+import { attempt, didYouMean, type Place, type Problem } from "../../../common/problems.ts";
+import { readField } from "../../1-read/fields/field.ts";
+import { SCHEMAS } from "./schemas.ts";
+import type { Source } from "./source.ts";
+
+export interface DeclaredInput extends Input {
+  name: string;
+  place: Place;
+}
+
+/** A kind of subject. */
+export interface Kind {
+  id: string;
+  title: string;
+  /** The field that lists its members; empty for the root. */
+  list: string;
+  needed: boolean;
+  inputs: Map<string, DeclaredInput>;
+}
+
+export interface Vocabulary {
+  root: Kind;
+  /** By id, the root included. */
+  kinds: Map<string, Kind>;
+  /** By the name of their list. */
+  lists: Map<string, Kind>;
+  results: Map<string, SharedResult>;
+}
+
+const FOLDER = "rules/vocabulary";
+
+export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary | undefined {
+  const report = source.reporter(problems);
+  const files = source
+    .list(FOLDER)
+    .map((file) => ({ file, ...source.read<VocabularyFile>(file, SCHEMAS.vocabulary, problems) }));
+  const kinds = new Map<string, Kind>();
+  const lists = new Map<string, Kind>();
+  let root: Kind | undefined;
+  for (const { file, subjects = {} } of files) {
+    for (const [id, { title, list = "", needed = false, root: isRoot }] of Object.entries(subjects)) {
+      const place = { file, path: ["subjects", id] };
+      if (kinds.has(id) || lists.has(list))
+        report(place, "duplicate-name", `the kind "${id}" or its list is declared twice. Keep one.`);
+      else if (!isRoot && !list) report(place, "missing-field", `the kind "${id}" needs a "list". Add it.`);
+      else {
+        const kind: Kind = { id, title, list, needed, inputs: new Map() };
+        kinds.set(id, kind);
+        if (isRoot) root = kind;
+        else lists.set(list, kind);
+      }
+    }
+  }
+  for (const { file, inputs = {} } of files) {
+    for (const [group, declared] of Object.entries(inputs)) {
+      for (const id of group.split(",").map((part) => part.trim())) {
+        const kind = kinds.get(id);
+        if (!kind) {
+          report(
+            { file, path: ["inputs", group] },
+            "unknown-name",
+            `unknown kind of subject "${id}".${didYouMean(id, kinds.keys())}`,
+          );
+          continue;
+        }
+        for (const [name, input] of Object.entries(declared)) {
+          const place = { file, path: ["inputs", group, name] };
+          const earlier = kind.inputs.get(name);
+          if (earlier)
+            report(
+              place,
+              "duplicate-name",
+              `${id} input "${name}" is also declared in ${earlier.place.file}. Keep one.`,
+            );
+          if (input.type?.startsWith("choice") !== true && input.choices)
+            report(place, "bad-value", `"${name}" has choices. Add "type: choice".`);
+          const fallback =
+            input.default === undefined
+              ? undefined
+              : attempt(report, place, () => readField(name, input, input.default));
+          kind.inputs.set(name, { ...input, default: fallback, name, place });
+        }
+      }
+    }
+  }
+  if (!root) {
+    if (problems.length === 0)
+      problems.push({ code: "missing-field", message: `${FOLDER}/ declares no subject with "root: true". Add one.` });
+    return undefined;
+  }
+  return { root, kinds, lists, results: new Map(files.flatMap(({ results = {} }) => Object.entries(results))) };
+}

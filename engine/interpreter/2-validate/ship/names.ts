@@ -1,0 +1,77 @@
+// The names of fields, as people write them in a ship file or over a column.
+
+import type { Input } from "../../../common/model.ts";
+import { didYouMean, Fault } from "../../../common/problems.ts";
+import { type DecimalMark, parseAmount } from "../../1-read/fields/amount.ts";
+import { inUnit, isNumeric, loose } from "../../1-read/fields/field.ts";
+import { convert } from "../../1-read/fields/units.ts";
+import type { Kind } from "../rules/vocabulary.ts";
+
+export interface Heading {
+  name: string;
+  /** The unit of the bare numbers under it. */
+  unit?: string;
+}
+
+const spellings = new WeakMap<Kind, Map<string, string | undefined>>();
+const key = (text: string): string => loose(text).replace(/[,:]/g, "");
+
+/** A name outranks a title, and a title that two inputs share names neither. */
+function spellingsOf(kind: Kind): Map<string, string | undefined> {
+  let known = spellings.get(kind);
+  if (!known) {
+    known = new Map();
+    for (const { name, title } of kind.inputs.values()) known.set(key(title), known.has(key(title)) ? undefined : name);
+    for (const name of kind.inputs.keys()) known.set(key(name), name);
+    spellings.set(kind, known);
+  }
+  return known;
+}
+
+const BRACKETED = /^(.+?)[[(]([^[\]()]*)[\])]$/;
+
+/** The input that a text names, by name or title, in any case, and with or without a unit: "Spacing [mm]". */
+export function findInput(kind: Kind, written: string): Heading | undefined {
+  if (written.length > 200) return undefined;
+  const named = (part = ""): string | undefined => spellingsOf(kind).get(key(part));
+  const text = written.normalize("NFKC").replace(/\s+/g, " ").trim();
+  const whole = named(text);
+  if (whole) return { name: whole };
+  const [, before, inside = ""] = BRACKETED.exec(text) ?? [];
+  const name = named(before);
+  if (name) return { name, unit: /^[-–— ]*$/.test(inside) ? undefined : inside.trim() };
+  // Without brackets, the last word counts as a unit only if it is one of the input's.
+  for (const gap of text.matchAll(/,? in (?=\S)|[,_/ ]+/gi)) {
+    const [head, unit] = [named(text.slice(0, gap.index)), text.slice(gap.index + gap[0].length)];
+    const own = head && kind.inputs.get(head)?.unit;
+    if (head && own && convert(1, unit, own) !== undefined) return { name: head, unit };
+  }
+  return undefined;
+}
+
+/** A sentence, with a leading space, that offers the nearest name or title; empty when none is near. */
+export function nearestInput(kind: Kind, written: string, others: readonly string[]): string {
+  const text = (BRACKETED.exec(written.slice(0, 200))?.[1] ?? written).trim();
+  const titles = [...kind.inputs.values()].map(({ title }) => title);
+  return didYouMean(text.replace(/\s/g, "_"), [...others, ...kind.inputs.keys()]) || didYouMean(text, titles);
+}
+
+/** Refuses a heading whose unit does not suit its input. Over words, a bracket is only a hint, such as (yes/no). */
+export function checkHeading({ name, unit }: Heading, input: Input): void {
+  if (unit === undefined) return;
+  if (isNumeric(input)) inUnit(name, input, 1, unit);
+  else if (!/[/,|]|yy/i.test(unit))
+    throw new Fault("bad-unit", `${name} has no unit, so "${unit}" cannot be understood. Leave it out.`);
+}
+
+/** A value as it would be written on its own: with a decimal point, and with its heading's unit unless it has one. */
+export function underHeading({ name, unit }: Heading, input: Input, raw: unknown, mark?: DecimalMark): unknown {
+  if (!isNumeric(input)) return raw;
+  const read = typeof raw === "string" ? parseAmount(name, raw, mark) : undefined;
+  const amount = typeof raw === "number" ? raw : read?.amount;
+  if (amount === undefined) return raw;
+  const written = read?.unit ?? unit;
+  return written === undefined || (input.unit && convert(1, written, input.unit) === 1)
+    ? amount
+    : `${amount} ${written}`;
+}

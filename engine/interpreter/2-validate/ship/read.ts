@@ -1,0 +1,186 @@
+import { LIMITS } from "../../../common/limits.ts";
+import { FORMAT, isRecord, type Value } from "../../../common/model.ts";
+import { Fault, IceRulesError, type Location, type Path, type Problem, quoted } from "../../../common/problems.ts";
+import { isBlank, loose, readField } from "../../1-read/fields/field.ts";
+import { locator } from "../../1-read/yaml/locate.ts";
+import { readYaml } from "../../1-read/yaml/read.ts";
+import type { Kind, Vocabulary } from "../rules/vocabulary.ts";
+import { findInput, nearestInput } from "./names.ts";
+import { type Fields, labelOf, OWN_FIELDS, type Refuse, respell } from "./respell.ts";
+
+export { OWN_FIELDS };
+
+export type Inputs = Readonly<Record<string, Value>>;
+export type Locate = (path: Path, part?: "key" | "value") => Location;
+
+export interface Member {
+  id: string;
+  inputs: Inputs;
+}
+
+/** A ship whose every field is valid, and in its declared unit. */
+export interface Ship {
+  name?: string;
+  inputs: Inputs;
+  /** Members by the name of their list. */
+  lists: Readonly<Record<string, readonly Member[]>>;
+  /** Manual checks by name: met, or not. */
+  obligations: ReadonlyMap<string, boolean>;
+  earlyAdoption: readonly string[];
+  locate?: Locate;
+}
+
+export const MOST_PROBLEMS = 200;
+
+export function shipError(ship: Ship, path: Path, code: string, message: string): IceRulesError {
+  return new IceRulesError("ship", [{ ...ship.locate?.(path), path, code, message }]);
+}
+
+function unknownField(vocabulary: Vocabulary, kind: Kind, name: string, raw: unknown): string {
+  if (raw === null && /^\d/.test(name))
+    return `a comma has split a number before ${quoted(name)}. Use a decimal point and no separators.`;
+  const own = kind === vocabulary.root ? [...OWN_FIELDS, ...vocabulary.lists.keys()] : ["id"];
+  const home = [...vocabulary.kinds.values()].find((each) => findInput(each, name));
+  const mend = home
+    ? ` It belongs ${home.list ? `to each of the ${home.list}` : "at the top of the file"}.`
+    : nearestInput(kind, name, own) || " Remove it, or make it a # comment.";
+  return `unknown field ${quoted(name)}.${mend}`;
+}
+
+function readInputs(
+  vocabulary: Vocabulary,
+  kind: Kind,
+  fields: [string, unknown][],
+  path: Path,
+  label: string,
+  refuse: Refuse,
+): Inputs {
+  const inputs: Record<string, Value> = {};
+  for (const [name, raw] of fields) {
+    const input = kind.inputs.get(name);
+    try {
+      if (!input) refuse([...path, name], "unknown-field", label + unknownField(vocabulary, kind, name, raw), "key");
+      else if (!isBlank(raw)) inputs[name] = readField(name, input, raw);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      refuse([...path, name], error.code, label + error.message);
+    }
+  }
+  return inputs;
+}
+
+function readList(
+  vocabulary: Vocabulary,
+  kind: Kind,
+  raw: unknown,
+  ids: Map<string, string>,
+  refuse: Refuse,
+): Member[] {
+  if (!Array.isArray(raw) || ids.size + raw.length > LIMITS.members + 1) {
+    const tooMany = `the ship has more than ${LIMITS.members} members. Split it into several files.`;
+    if (Array.isArray(raw)) refuse([kind.list], "too-large", tooMany);
+    else
+      refuse(
+        [kind.list],
+        "bad-value",
+        `${kind.list} must be a list, each entry starting "- id: …", not ${quoted(raw)}. A ship file may also give the path of a .csv, .tsv or .xlsx file.`,
+      );
+    return [];
+  }
+  return raw.flatMap((entry: unknown, index): Member[] => {
+    const path = [kind.list, index];
+    const nth = `entry ${index + 1} of ${kind.list}`;
+    if (!isRecord(entry) || isBlank(entry.id) || typeof entry.id === "object") {
+      refuse(path, "missing-field", `${nth} needs an id, with its fields beside it: "- { id: A1, … }".`);
+      return [];
+    }
+    const id = String(entry.id).trim().normalize();
+    const label = labelOf(kind, id);
+    if (ids.has(id))
+      refuse([...path, "id"], "duplicate-id", `${label}this id is already used by ${ids.get(id)}. Give each its own.`);
+    else ids.set(id, nth);
+    const fields = Object.entries(entry).filter(([name]) => name !== "id");
+    return [{ id, inputs: readInputs(vocabulary, kind, fields, path, label, refuse) }];
+  });
+}
+
+function readObligations(raw: unknown, refuse: Refuse): Map<string, boolean> {
+  const marked = new Map<string, boolean>();
+  if (!isBlank(raw) && !isRecord(raw))
+    refuse(["obligations"], "bad-value", 'obligations must give each name its state, as in "name: met".');
+  for (const [name, state] of Object.entries(isRecord(raw) ? raw : {})) {
+    if (["met", "true", "yes"].includes(loose(state))) marked.set(name, true);
+    else if (["notmet", "false", "no"].includes(loose(state))) marked.set(name, false);
+    else if (!isBlank(state) && loose(state) !== "open") {
+      refuse(
+        ["obligations", name],
+        "bad-choice",
+        `obligation ${quoted(name)} cannot be ${quoted(state)}. Write met, not met or open.`,
+      );
+    }
+  }
+  return marked;
+}
+
+/** Validates a ship given as plain data, and refuses it with every problem found. */
+export const readShip = (vocabulary: Vocabulary, raw: unknown, locate?: Locate): Ship =>
+  readShipData(vocabulary, raw, locate).ship;
+
+/** The ship, and its data again with each field under its own name and each shorthand written out. */
+export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate): { ship: Ship; raw: Fields } {
+  const problems: Problem[] = [];
+  const refuser =
+    (where?: Locate): Refuse =>
+    (path, code, message, part) => {
+      problems.push({ ...where?.(path, part), path, code, message });
+      if (problems.length >= MOST_PROBLEMS) throw new IceRulesError("ship", problems);
+    };
+  const { fields, asWritten } = respell(vocabulary, isRecord(raw) ? raw : {}, refuser(find));
+  const locate: Locate | undefined = find && ((path, part) => find(asWritten(path), part));
+  const refuse = refuser(locate);
+  if (!isRecord(raw))
+    refuse([], "bad-value", 'a ship file is a map of fields, one "name: value" to a line. This holds none.');
+  if (!isBlank(fields.format) && fields.format !== FORMAT && fields.format !== String(FORMAT)) {
+    refuse(
+      ["format"],
+      "format",
+      `format ${quoted(fields.format)} is not one that this release reads. Upgrade icerules.`,
+    );
+    throw new IceRulesError("ship", problems);
+  }
+  if (typeof fields.name === "object" && fields.name !== null)
+    refuse(["name"], "bad-value", "name must be text. Put it in quotes.");
+  const entries = Object.entries(fields).filter(([name]) => !OWN_FIELDS.includes(name) && !vocabulary.lists.has(name));
+  const inputs = readInputs(vocabulary, vocabulary.root, entries, [], "", refuse);
+  const ids = new Map([[vocabulary.root.id, `the ${vocabulary.root.id} itself`]]);
+  const lists: Record<string, Member[]> = {};
+  for (const [name, list] of Object.entries(fields)) {
+    const kind = vocabulary.lists.get(name);
+    if (kind && !isBlank(list)) lists[name] = readList(vocabulary, kind, list, ids, refuse);
+  }
+  const obligations = readObligations(fields.obligations, refuse);
+  const adopted = isBlank(fields.early_adoption) ? [] : [fields.early_adoption].flat();
+  if (adopted.some((each) => typeof each === "object"))
+    refuse(["early_adoption"], "bad-value", 'early_adoption must list the ids of amendments, as in ["2021-1"].');
+  if (problems.length > 0) throw new IceRulesError("ship", problems);
+  const name = isBlank(fields.name) ? undefined : String(fields.name).normalize();
+  return { ship: { name, inputs, lists, obligations, earlyAdoption: adopted.map(String), locate }, raw: fields };
+}
+
+const AS_TEXT = ["id", "Id", "ID", "name", "Name", "NAME"];
+
+/** The plain data of a ship file's text, and the means to find its fields again. */
+export function parseShip(file: string, text: string): { raw: unknown; locate: Locate } {
+  // Text copied from a page brings no-break spaces, which YAML takes for letters, and sometimes its code fence.
+  const even = text
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\u00a0\u202f\u3000]/g, " ")
+    .replace(/^```\w* *$/gm, "");
+  try {
+    return { raw: readYaml(file, even, "ship", AS_TEXT), locate: locator(file, even) };
+  } catch (error) {
+    const [problem] = error instanceof IceRulesError ? error.problems : [];
+    if (problem?.code !== "yaml" || !/^ *\t/.test(even.split("\n")[(problem.line ?? 0) - 1] ?? "")) throw error;
+    throw new IceRulesError("ship", [{ ...problem, message: "YAML cannot be indented with tabs. Use spaces." }]);
+  }
+}

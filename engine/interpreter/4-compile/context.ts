@@ -1,0 +1,105 @@
+import { LIMITS } from "../../common/limits.ts";
+import type { Formula } from "../../common/model.ts";
+import { didYouMean, Fault, type Place, type Report } from "../../common/problems.ts";
+import type { Tree } from "../1-read/formula/tree.ts";
+import type { Kind } from "../2-validate/rules/vocabulary.ts";
+import { type Extent, expectExtent, extentOf } from "./extent.ts";
+import { type Definition, type Program, type Sheet, type Slot, slotNamed } from "./program.ts";
+import type { Names } from "./resolve.ts";
+
+/** The state of one compilation. */
+export interface Context {
+  program: Program;
+  report: Report;
+  parse(formula: Formula): Tree;
+  /** The work that fills in each definition that is declared but not yet resolved. */
+  pending: Map<Definition, () => void>;
+  /** The definitions being resolved, outermost first. */
+  open: Definition[];
+  /** The longest chain of definitions under each one. */
+  heights: Map<Definition, number>;
+  extents: Map<Slot, Extent>;
+  /** The depths of the formulas being resolved, added up. */
+  levels: number;
+}
+
+/** Resolves a definition if it is still pending, so that its type is known to whatever uses it. */
+export function finish(context: Context, definition: Definition): void {
+  const { pending, open, heights } = context;
+  if (open.includes(definition)) {
+    const loop = [...open.slice(open.indexOf(definition)), definition].map(({ name }) => name).join(" → ");
+    throw new Fault("cycle", `these values need each other: ${loop}. Break the loop.`);
+  }
+  const work = pending.get(definition);
+  if (work && open.length < LIMITS.chainLength) {
+    pending.delete(definition);
+    open.push(definition);
+    work();
+    open.pop();
+    const extent = extentOf(definition, context.extents);
+    expectExtent(extent);
+    context.extents.set(definition, extent);
+  }
+  const height = (heights.get(definition) ?? 0) + 1;
+  if (pending.has(definition) || height > LIMITS.chainLength) {
+    throw new Fault(
+      "too-deep",
+      `more than ${LIMITS.chainLength} values depend on each other in a row. Shorten the chain.`,
+    );
+  }
+  const user = open.at(-1);
+  if (user) heights.set(user, Math.max(heights.get(user) ?? 0, height));
+}
+
+export const sheetOf = (program: Program, kind: Kind): Sheet => program.sheets.get(kind.id) as Sheet;
+
+export function findSlot(
+  context: Context,
+  sheets: readonly Sheet[],
+  name: string,
+  locals?: ReadonlyMap<string, Definition>,
+): Slot {
+  const inSheet = (sheet: Sheet): Slot | undefined => slotNamed(sheet, name);
+  const slot = locals?.get(name) ?? sheets.map(inSheet).find((each) => each);
+  if (!slot) {
+    const known = [
+      ...(locals?.keys() ?? []),
+      ...sheets.flatMap((sheet) => [...sheet.values.keys(), ...sheet.inputs.keys()]),
+    ];
+    const home = [...context.program.sheets.values()].find(inSheet)?.kind;
+    const mend = home
+      ? ` It belongs to each ${home.id}: add "for: ${home.id}", or use a function over ${home.list}.`
+      : didYouMean(name, known) || ' Define it under "where", or as a value or an input.';
+    throw new Fault("unknown-name", `unknown name "${name}".${mend}`);
+  }
+  if (slot.is === "input") context.program.used.add(slot);
+  else finish(context, slot);
+  return slot;
+}
+
+export function namesFor(
+  context: Context,
+  sheet: Sheet,
+  place: Place,
+  locals?: ReadonlyMap<string, Definition>,
+): Names {
+  const { program } = context;
+  return {
+    vocabulary: program.vocabulary,
+    tables: program.tables,
+    place,
+    inside: (kind) => namesFor(context, sheetOf(program, kind), place),
+    find(tree) {
+      if (tree.owner && tree.owner !== program.root.kind.id) {
+        throw new Fault(
+          "forbidden-construct",
+          `only "${program.root.kind.id}" can stand before a dot. Remove "${tree.owner}.".`,
+        );
+      }
+      const slot = tree.owner
+        ? findSlot(context, [program.root], tree.name)
+        : findSlot(context, [sheet, program.root], tree.name, locals);
+      return { is: "slot", slot, tree, type: slot.type };
+    },
+  };
+}

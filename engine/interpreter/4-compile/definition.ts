@@ -1,0 +1,164 @@
+import type { Body, Clause, Formula, LocalValue, Where } from "../../common/model.ts";
+import { attempt, Fault, type Path, type Place } from "../../common/problems.ts";
+import { Stop } from "../../common/stop.ts";
+import type { BaseType } from "../1-read/formula/functions.ts";
+import { placeOf } from "../3-consolidate/consolidate.ts";
+import { type Context, namesFor } from "./context.ts";
+import { depthOf, expectLevels } from "./extent.ts";
+import type { Branch, Definition, Mark, Node, Sheet } from "./program.ts";
+import { resolve } from "./resolve.ts";
+import { ANY, expectType, unite } from "./types.ts";
+
+/** Where a definition stands. */
+export interface Setting {
+  context: Context;
+  clause: Clause;
+  sheet: Sheet;
+  /** The entries under `where` that it can see. */
+  locals: Map<string, Definition>;
+}
+
+const STATUS_BODIES = {
+  not_applicable: "not-applicable",
+  refer: "refer-to-society",
+  fail: "fail",
+  not_held: "not-held",
+} as const;
+const BODIES = ["formula", "cases", ...Object.keys(STATUS_BODIES)];
+
+const stopNode = (stop: Stop): Node => ({ is: "stop", stop, type: ANY, tree: { kind: "literal", value: stop.status } });
+const BROKEN = stopNode(new Stop("refer-to-society", "the rule data is unsound"));
+
+const placeIn = ({ context, clause }: Setting, path: Path): Place => placeOf(context.program.edition, clause.id, path);
+
+function formulaAt(setting: Setting, formula: Formula, path: Path, wanted: BaseType | "any"): Node {
+  const { context, sheet, locals } = setting;
+  const place = placeIn(setting, path);
+  const names = namesFor(context, sheet, place, locals);
+  const { levels } = context;
+  const node = attempt(context.report, place, () => {
+    const tree = context.parse(formula);
+    context.levels += depthOf(tree);
+    expectLevels(context.levels);
+    return expectType(resolve(tree, names), wanted);
+  });
+  context.levels = levels;
+  return node ?? BROKEN;
+}
+
+function marksOf({ note, assume }: Body, { clause }: Clause): Mark[] {
+  return [
+    ...(note ? [{ kind: "note", clause, text: note } as const] : []),
+    ...(assume ? [{ kind: "assumption", clause, text: assume } as const] : []),
+  ];
+}
+
+function branchesOf(setting: Setting, body: LocalValue, path: Path, wanted: BaseType | "any", when?: Node): Branch[] {
+  const { clause, context } = setting;
+  const complain = (at: Path, message: string): Branch[] => {
+    context.report(placeIn(setting, at), "bad-body", message);
+    return [{ when, body: BROKEN, marks: [] }];
+  };
+  const present = BODIES.filter((key) => key in body);
+  if (present.length !== 1) return complain(path, `give exactly one of: ${BODIES.join(", ")}.`);
+  if (body.stand_in && !body.not_held)
+    return complain(path, '"stand_in" goes with "not_held". Name the text that is not held.');
+  const marks = marksOf(body, clause);
+  if (body.formula !== undefined)
+    return [{ when, body: formulaAt(setting, body.formula, [...path, "formula"], wanted), marks }];
+  if (body.cases) {
+    const { cases } = body;
+    return cases.flatMap((each, index) => {
+      const at = [...path, "cases", index];
+      if ((each.when === undefined) !== (index === cases.length - 1)) {
+        return complain(at, 'each case but the last needs a "when"; the last has none, and says what holds otherwise.');
+      }
+      const condition = each.when === undefined ? undefined : formulaAt(setting, each.when, [...at, "when"], "boolean");
+      return branchesOf(setting, each, at, wanted, condition).map((branch) => ({
+        ...branch,
+        marks: [...marks, ...branch.marks],
+      }));
+    });
+  }
+  const key = present[0] as keyof typeof STATUS_BODIES;
+  const reason = String(body[key]).trim();
+  const stop = stopNode(new Stop(STATUS_BODIES[key], reason, body.stand_in ? [body.stand_in] : [], clause.clause));
+  if (!body.stand_in) return [{ when, body: stop, marks }];
+  const given = formulaAt(setting, `given(${body.stand_in})`, [...path, "stand_in"], "boolean");
+  const both: Node = when
+    ? {
+        ...given,
+        is: "operator",
+        operator: "and",
+        args: [when, given],
+        tree: { kind: "operator", operator: "and", args: [when.tree, given.tree] },
+      }
+    : given;
+  const stoodIn: Mark = {
+    kind: "note",
+    clause: clause.clause,
+    text: `${body.stand_in} stands in for a text that is not held: ${reason.replace(/\.?$/, ".")}`,
+  };
+  return [
+    { when: both, body: formulaAt(setting, body.stand_in, [...path, "stand_in"], wanted), marks: [...marks, stoodIn] },
+    { when, body: stop, marks: [] },
+  ];
+}
+
+/** Gives a value its slot. Its formulas are resolved later, once every name is declared. */
+export function declare(
+  setting: Setting,
+  name: string,
+  written: Formula | LocalValue,
+  path: Path,
+  wanted: BaseType | "any" = "any",
+): Definition {
+  const { context, clause, sheet } = setting;
+  const rule = typeof written === "object" ? written : { formula: written };
+  const definition: Definition = {
+    is: "value",
+    name,
+    kind: sheet.kind,
+    index: sheet.slots.length,
+    type: ANY,
+    clause,
+    title: rule.title,
+    symbol: rule.symbol,
+    unit: rule.unit,
+    listed: false,
+    local: true,
+    branches: [],
+    marks: [],
+    place: placeIn(setting, path),
+  };
+  sheet.slots.push(definition);
+  context.pending.set(definition, () => {
+    definition.branches = branchesOf(setting, rule, path, wanted);
+    definition.type =
+      attempt(context.report, definition.place, () => unite(definition.branches.map(({ body }) => body.type))) ?? ANY;
+  });
+  return definition;
+}
+
+/** The setting of one value or check, with the entries of its `where` declared. */
+export function settingWith(
+  context: Context,
+  clause: Clause,
+  sheet: Sheet,
+  where: Where | undefined,
+  path: Path,
+): Setting {
+  const setting = { context, clause, sheet, locals: new Map<string, Definition>() };
+  for (const [name, written] of Object.entries(where ?? {})) {
+    const definition = declare(setting, name, written, [...path, "where", name]);
+    attempt(context.report, definition.place, () => refuseReserved(name));
+    setting.locals.set(name, definition);
+  }
+  return setting;
+}
+
+export function refuseReserved(name: string): void {
+  if (["pi", "true", "false", "and", "or", "not", "null", "in", "to", "mod", "xor"].includes(name)) {
+    throw new Fault("duplicate-name", `"${name}" has a meaning of its own in formulas. Choose another name.`);
+  }
+}

@@ -1,0 +1,58 @@
+// How much stack and work a definition can take, so that what would overflow or hang is refused at load.
+
+import { LIMITS } from "../../common/limits.ts";
+import { Fault } from "../../common/problems.ts";
+import { union } from "../../common/stop.ts";
+import type { Tree } from "../1-read/formula/tree.ts";
+import { childrenOf, type Definition, type Node, type Slot } from "./program.ts";
+
+type With = Extract<Node, { is: "with" }>;
+
+export interface Extent {
+  /** The levels of formulas and cases on the deepest path down to an input. */
+  levels: number;
+  /** Each `with` that working it out can reach. */
+  withs: readonly With[];
+  /** How often those work a value out afresh. Nested ones multiply. */
+  reworkings: number;
+}
+
+const NONE: Extent = { levels: 0, withs: [], reworkings: 0 };
+
+export const depthOf = (tree: Tree): number => 1 + ("args" in tree ? Math.max(0, ...tree.args.map(depthOf)) : 0);
+
+export function expectLevels(levels: number): void {
+  if (levels <= LIMITS.chainLevels) return;
+  throw new Fault(
+    "too-deep",
+    `with the values that it uses, this nests more than ${LIMITS.chainLevels} levels of formulas and cases. Shorten them, or use a table.`,
+  );
+}
+
+/** The extent of a definition, from those of the definitions that it uses. */
+export function extentOf(definition: Definition, known: ReadonlyMap<Slot, Extent>): Extent {
+  const of = (slot: Slot): Extent => known.get(slot) ?? NONE;
+  let levels = 0;
+  let withs: readonly With[] = [];
+  const visit = (node: Node, level: number): void => {
+    const used = node.is === "slot" ? of(node.slot) : node.is === "with" ? of(node.target) : NONE;
+    levels = Math.max(levels, level + used.levels);
+    withs = union(withs, node.is === "with" ? [node] : used.withs);
+    // The two names that `with` starts with are not read in this subject.
+    for (const child of childrenOf(node).slice(node.is === "with" ? 2 : 0)) visit(child, level + 1);
+  };
+  definition.branches.forEach(({ when, body }, index) => {
+    if (when) visit(when, index + 1);
+    visit(body, index + 1);
+  });
+  return { levels, withs, reworkings: withs.reduce((sum, { target }) => sum + 1 + of(target).reworkings, 0) };
+}
+
+export function expectExtent({ levels, reworkings }: Extent): void {
+  expectLevels(levels);
+  if (reworkings <= LIMITS.reworkings) return;
+  throw new Fault(
+    "too-large",
+    `"with" inside "with" works values out afresh more than ${LIMITS.reworkings} times here. Nest it less.`,
+  );
+}

@@ -1,0 +1,61 @@
+import type { Scalar, Value } from "../../common/model.ts";
+import { COMPARISONS, same } from "../../common/numbers.ts";
+import { Fault, quoted } from "../../common/problems.ts";
+
+export interface Bound {
+  at: number;
+  closed: boolean;
+}
+
+/** What one part of a table's heading covers. */
+export type Matcher = { is: "any" } | { is: "choices"; choices: string[] } | { is: "range"; low?: Bound; high?: Bound };
+
+const NUMBER = "(-?\\d+(?:\\.\\d+)?(?:e-?\\d+)?)";
+const RANGE = new RegExp(`^(?:${NUMBER}(<=?))?[^<>=\\d-][^<>=]*(?:([<>]=?)${NUMBER})?$`);
+
+function parsePart(part: string): Matcher {
+  if (part === "any") return { is: "any" };
+  const compact = part.replace(/\s/g, "").replaceAll("≤", "<=").replaceAll("≥", ">=");
+  if (!/[<>]/.test(compact)) return { is: "choices", choices: part.split(",").map((choice) => choice.trim()) };
+  const [whole, first, before, after, last] = RANGE.exec(compact) ?? [];
+  if (!whole || (before && after?.startsWith(">"))) {
+    throw new Fault(
+      "bad-heading",
+      `cannot read the range ${quoted(part)}. Write it like "t <= 10", "10 < t <= 15" or "t > 15".`,
+    );
+  }
+  const bound = (at?: string, sign?: string): Bound | undefined =>
+    sign ? { at: Number(at), closed: sign.endsWith("=") } : undefined;
+  return after?.startsWith(">")
+    ? { is: "range", low: bound(last, after) }
+    : { is: "range", low: bound(first, before), high: bound(last, after) };
+}
+
+export function parseHeading(heading: Scalar | undefined, keys: readonly string[]): Matcher[] {
+  const parts = String(heading).split("|");
+  if (parts.length === keys.length) return parts.map((part) => parsePart(part.trim()));
+  throw new Fault(
+    "bad-heading",
+    `the heading ${quoted(heading)} needs one part for each of ${keys.join(", ")}, with "|" between them.`,
+  );
+}
+
+export function matches(matcher: Matcher, key: Value | undefined): boolean {
+  if (matcher.is === "any") return true;
+  if (matcher.is === "choices") {
+    return typeof key === "number"
+      ? matcher.choices.some((choice) => same(Number(choice), key))
+      : matcher.choices.includes(String(key));
+  }
+  const { low, high } = matcher;
+  if (typeof key !== "number") return false;
+  return (
+    (!low || COMPARISONS[low.closed ? ">=" : ">"](key, low.at)) &&
+    (!high || COMPARISONS[high.closed ? "<=" : "<"](key, high.at))
+  );
+}
+
+/** The position of the first heading that covers the keys from `offset` on, or -1. */
+export function findHeading(headings: readonly Matcher[][], keys: readonly Value[], offset: number): number {
+  return headings.findIndex((parts) => parts.every((part, index) => matches(part, keys[offset + index])));
+}

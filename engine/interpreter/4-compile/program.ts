@@ -1,0 +1,173 @@
+// A compiled edition: every name resolved, every type checked.
+
+import type { CheckRule, Clause, Erratum, Scalar, Sense, Table, Value } from "../../common/model.ts";
+import type { Comparison } from "../../common/numbers.ts";
+import type { Place } from "../../common/problems.ts";
+import type { Stop } from "../../common/stop.ts";
+import type { Aggregate, BaseType, Builtin } from "../1-read/formula/functions.ts";
+import type { Operator, Tree } from "../1-read/formula/tree.ts";
+import type { DeclaredInput, Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
+import type { Edition } from "../3-consolidate/consolidate.ts";
+import type { Matcher } from "./headings.ts";
+
+/** `any` is the type of a status, and of whatever failed to compile. */
+export interface Type {
+  base: BaseType | "any";
+  choices?: readonly string[];
+}
+
+/** Something to list with every result that depends on it. */
+export interface Mark {
+  kind: "assumption" | "note" | "erratum";
+  text: string;
+  clause?: string;
+  erratum?: Erratum;
+  /** For a default that was used. */
+  default?: { input: string; value: Value; unit?: string };
+}
+
+export interface InputSlot {
+  is: "input";
+  name: string;
+  kind: Kind;
+  /** Its position among all that a subject of this kind remembers. */
+  index: number;
+  type: Type;
+  input: DeclaredInput;
+  /** The assumption made when its default is used. */
+  assumed: readonly Mark[];
+}
+
+export interface Branch {
+  when?: Node;
+  body: Node;
+  marks: readonly Mark[];
+}
+
+/** A value, an entry under `where`, or a part of a check. */
+export interface Definition {
+  is: "value";
+  name: string;
+  kind: Kind;
+  index: number;
+  type: Type;
+  clause: Clause;
+  title?: string;
+  symbol?: string;
+  unit?: string;
+  /** Reported by `check`. */
+  listed: boolean;
+  /** Known only inside one value or check. */
+  local: boolean;
+  branches: Branch[];
+  /** Gives the id of the clause to cite in place of its own. */
+  cites?: Definition;
+  marks: readonly Mark[];
+  place: Place;
+}
+
+export type Slot = InputSlot | Definition;
+
+/** A formula's node with its meaning; `tree` is how it was written. */
+export type Node = { type: Type; tree: Tree } & (
+  | { is: "literal"; value: Scalar }
+  | { is: "slot"; slot: Slot }
+  | { is: "argument"; index: number }
+  | { is: "stop"; stop: Stop }
+  | { is: "given"; slot: InputSlot }
+  | { is: "listed"; kind: Kind }
+  | { is: "operator"; operator: Operator; args: Node[] }
+  | { is: "compare"; operators: Comparison[]; args: Node[] }
+  | { is: "builtin"; builtin: Builtin; args: Node[] }
+  | { is: "interpolate"; args: Node[] }
+  | { is: "fallback"; args: Node[] }
+  | { is: "with"; target: Slot; pinned: Slot; args: Node[] }
+  | { is: "lookup"; table: CompiledTable; args: Node[]; place: Place }
+  | { is: "aggregate"; name: Aggregate; kind: Kind; args: Node[]; filter?: Node }
+);
+
+export interface Cell {
+  node: Node;
+  marks: readonly Mark[];
+}
+
+export interface CompiledTable {
+  table: Table;
+  /** One matcher a key, for each row and each column. A table with one unkeyed column has no column key. */
+  rows: Matcher[][];
+  columns: Matcher[][];
+  /** The names of its arguments, in order. */
+  keys: string[];
+  cells: Cell[][];
+}
+
+export type Test = "in" | "notIn" | "has" | Sense;
+
+export type Condition = { all: Condition[] } | { any: Condition[] } | { fact: Slot; test: Test; values: Scalar[] };
+
+export interface Check {
+  name: string;
+  kind: Kind;
+  clause: Clause;
+  rule: CheckRule;
+  title: string;
+  applies?: Condition;
+  sense?: Sense;
+  when?: Definition;
+  actual?: Definition;
+  required?: Definition;
+  holds?: Definition;
+  cites?: Definition;
+  marks: readonly Mark[];
+}
+
+/** What an edition defines for one kind of subject. */
+export interface Sheet {
+  kind: Kind;
+  inputs: Map<string, InputSlot>;
+  values: Map<string, Definition>;
+  checks: Map<string, Check>;
+  /** Every slot of the kind, local ones included, by index. */
+  slots: Slot[];
+}
+
+export interface Program {
+  edition: Edition;
+  vocabulary: Vocabulary;
+  root: Sheet;
+  /** By the id of the kind, the root first. */
+  sheets: Map<string, Sheet>;
+  tables: Map<string, CompiledTable>;
+  /** The conditions of clauses and of outline entries, by the object that has them. */
+  conditions: Map<object, Condition>;
+  /** The inputs that the edition reads. */
+  used: Set<InputSlot>;
+}
+
+export function erratumMark(clause: string, { printed, used, why }: Erratum): Mark {
+  const sentence = (text: unknown): string => String(text).trim().replace(/\.?$/, ".");
+  const text = `As we hold it: ${sentence(printed)} Used: ${sentence(used)} ${sentence(why)}`;
+  return { kind: "erratum", clause, text, erratum: { printed: String(printed), used: String(used), why } };
+}
+
+/** The nodes directly under a node. A lookup's cells are not among them. */
+export function childrenOf(node: Node): Node[] {
+  if (node.is === "aggregate" && node.filter) return [...node.args, node.filter];
+  return "args" in node ? node.args : [];
+}
+
+/** The value of this name, or else the input. */
+export const slotNamed = (sheet: Sheet | undefined, name: string): Slot | undefined =>
+  sheet?.values.get(name) ?? sheet?.inputs.get(name);
+
+export type Leaf = Extract<Condition, { fact: Slot }>;
+
+export const partsOf = (condition: Exclude<Condition, Leaf>): Condition[] =>
+  "all" in condition ? condition.all : condition.any;
+
+export const leavesOf = (condition: Condition): Leaf[] =>
+  "fact" in condition ? [condition] : partsOf(condition).flatMap(leavesOf);
+
+/** The inputs and values that a condition tests. */
+export const factsOf = (condition?: Condition): Slot[] =>
+  condition ? leavesOf(condition).map(({ fact }) => fact) : [];

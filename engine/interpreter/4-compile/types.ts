@@ -1,0 +1,57 @@
+import { isDate } from "../../common/dates.ts";
+import type { Input, Scalar } from "../../common/model.ts";
+import { didYouMean, Fault } from "../../common/problems.ts";
+import type { BaseType } from "../1-read/formula/functions.ts";
+import { printTree } from "../1-read/formula/tree.ts";
+import type { Node, Type } from "./program.ts";
+
+export const ANY: Type = { base: "any" };
+export const NUMBER: Type = { base: "number" };
+export const BOOLEAN: Type = { base: "boolean" };
+
+const NAMES = {
+  number: "a number",
+  boolean: "true or false",
+  text: "text",
+  date: "a date",
+  list: "a list of choices",
+  any: "",
+};
+
+export function typeOfInput({ type = "number", choices }: Input): Type {
+  if (type === "choice" || type === "choices") return { base: type === "choice" ? "text" : "list", choices };
+  return { base: type === "integer" ? "number" : type };
+}
+
+export function typeOfScalar(value: Scalar): Type {
+  return typeof value === "string" ? { base: "text", choices: [value] } : typeof value === "number" ? NUMBER : BOOLEAN;
+}
+
+export function expectType(node: Node, wanted: BaseType | "any"): Node {
+  if (wanted === "date" && node.is === "literal" && isDate(String(node.value))) return node;
+  if (wanted === "any" || node.type.base === "any" || node.type.base === wanted) return node;
+  throw new Fault(
+    "wrong-type",
+    `${printTree(node.tree)} is ${NAMES[node.type.base]}, where ${NAMES[wanted]} is needed.`,
+  );
+}
+
+/** The type of a result that may come from any of these. */
+export function unite(types: readonly Type[]): Type {
+  const known = types.filter(({ base }) => base !== "any");
+  const [first = ANY] = known;
+  const odd = known.find(({ base }) => base !== first.base);
+  if (odd)
+    throw new Fault("wrong-type", `this mixes ${NAMES[first.base]} with ${NAMES[odd.base]}. Make them one type.`);
+  if (known.length === 0 || known.some(({ choices }) => !choices)) return { base: first.base };
+  return { base: first.base, choices: [...new Set(known.flatMap(({ choices }) => choices ?? []))] };
+}
+
+/** Refuses text that the other side can never be: a misspelt choice would make a condition false for ever. */
+export function expectChoice(value: Scalar, { choices }: Type, what: string): void {
+  if (typeof value !== "string" || !choices || choices.includes(value)) return;
+  throw new Fault(
+    "unknown-choice",
+    `${what} is never "${value}".${didYouMean(value, choices)} Its choices are: ${choices.join(", ")}.`,
+  );
+}

@@ -1,0 +1,42 @@
+import type { Value } from "../../common/model.ts";
+import { COMPARISONS, formatValue, same } from "../../common/numbers.ts";
+import { firstStop, type Outcome, Stop, union } from "../../common/stop.ts";
+import { between } from "../1-read/formula/functions.ts";
+import { findHeading } from "../4-compile/headings.ts";
+import type { Cell, CompiledTable } from "../4-compile/program.ts";
+import type { Evaluation } from "./evaluation.ts";
+
+const pointOf = ({ table }: CompiledTable, row: number): number => table.rows[row]?.[0] as number;
+
+/** The cells that the keys pick: one row, or the two to interpolate between; none when the table does not reach. */
+export function findCells(compiled: CompiledTable, keys: readonly Value[]): { rows: number[]; column: number } {
+  const column = findHeading(compiled.columns, keys, compiled.table.row_keys.length);
+  if (column < 0) return { rows: [], column };
+  if (!compiled.table.interpolate)
+    return { rows: [findHeading(compiled.rows, keys, 0)].filter((row) => row >= 0), column };
+  const x = keys[0] as number;
+  const next = compiled.rows.findIndex((_, row) => COMPARISONS["<="](x, pointOf(compiled, row)));
+  if (next >= 0 && same(x, pointOf(compiled, next))) return { rows: [next], column };
+  return { rows: next > 0 ? [next - 1, next] : [], column };
+}
+
+export function lookUp(evaluation: Evaluation, compiled: CompiledTable, keys: readonly Value[]): Outcome {
+  const { rows, column } = findCells(compiled, keys);
+  const [first, second] = rows;
+  if (first === undefined) {
+    const { clause } = compiled.table;
+    const asked = keys.map((key, index) => `${compiled.keys[index]} ${formatValue(key)}`).join(", ");
+    return new Stop("refer-to-society", `${clause} has no entry for ${asked}`, [], clause);
+  }
+  evaluation.keys = keys;
+  const [low, high] = rows.map((row) => {
+    const cell = compiled.cells[row]?.[column] as Cell;
+    evaluation.marks = union(evaluation.marks, cell.marks);
+    return evaluation.evaluate(cell.node);
+  });
+  if (second === undefined) return low as Outcome;
+  return (
+    firstStop([low, high]) ??
+    between(keys[0] as number, pointOf(compiled, first), low as number, pointOf(compiled, second), high as number)
+  );
+}

@@ -1,0 +1,76 @@
+import { didYouMean, quoted, usageError } from "../../common/problems.ts";
+import {
+  type FiledAmendment,
+  loadItems,
+  loadRulebook,
+  type Rulebook,
+  rulebookIds,
+} from "../2-validate/rules/rulebook.ts";
+import { openSource, type RuleFiles, type Source, type SourceOptions, strictly } from "../2-validate/rules/source.ts";
+import { loadVocabulary, type Vocabulary } from "../2-validate/rules/vocabulary.ts";
+import { consolidate, type Edition } from "../3-consolidate/consolidate.ts";
+import { compile } from "../4-compile/compile.ts";
+import type { Program } from "../4-compile/program.ts";
+
+/** All rule data. Each part is read, consolidated and compiled on first use, once, and refused if it is unsound. */
+export interface RuleData {
+  source: Source;
+  vocabulary: Vocabulary;
+  rulebookIds: readonly string[];
+  rulebook(id: string): Rulebook;
+  edition(rulebook: Rulebook, amendments: readonly FiledAmendment[]): Edition;
+  program(edition: Edition): Program;
+  /** A program that answers for one name. It is quicker to get than the whole, when the data is known to be sound. */
+  programFor(edition: Edition, name: string): Program;
+  /** The clauses that give the date of contract. */
+  dating(): Program;
+}
+
+function once<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as V;
+}
+
+export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
+  const source = openSource(files, options);
+  const vocabulary = strictly((problems) => loadVocabulary(source, problems));
+  const rulebooks = new Map<string, Rulebook>();
+  const editions = new Map<string, Edition>();
+  const programs = new Map<Edition, Program>();
+  const asked = new Set<Edition>();
+  let dating: Rulebook | undefined;
+  const data: RuleData = {
+    source,
+    vocabulary,
+    rulebookIds: rulebookIds(source),
+    rulebook(id) {
+      if (!data.rulebookIds.includes(id)) {
+        const held = `${didYouMean(id, data.rulebookIds)} The rulebooks are: ${data.rulebookIds.join(", ")}.`;
+        throw usageError("unknown-rulebook", `There is no rulebook ${quoted(id)}.${held}`);
+      }
+      return once(rulebooks, id, () => strictly((problems) => loadRulebook(source, id, problems)));
+    },
+    edition(rulebook, amendments) {
+      const key = [rulebook.manifest.id, ...amendments.map(({ id }) => id)].join("+");
+      return once(editions, key, () => strictly((problems) => consolidate(source, rulebook, amendments, problems)));
+    },
+    program: (edition) =>
+      once(programs, edition, () => strictly((problems) => compile(source, vocabulary, edition, problems))),
+    programFor(edition, name) {
+      // Whoever asks twice will ask again, and is better served by the whole.
+      if (!source.vouchedFor || programs.has(edition) || asked.has(edition)) return data.program(edition);
+      asked.add(edition);
+      return strictly((problems) => compile(source, vocabulary, edition, problems, name));
+    },
+    dating() {
+      dating ??= {
+        manifest: { id: "dating", title: "Dating", publication: "", held_to: "" },
+        ...strictly((problems) => loadItems(source, "dating", problems)),
+        borrowed: new Map(),
+        amendments: [],
+      };
+      return data.program(data.edition(dating, []));
+    },
+  };
+  return data;
+}

@@ -1,0 +1,51 @@
+// What tools/ may use of interpreter/.
+export { type DecimalMark, decimalMarkOf } from "./1-read/fields/amount.ts";
+export { isBlank, isNumeric, loose, readField } from "./1-read/fields/field.ts";
+export { convert } from "./1-read/fields/units.ts";
+export { parseFormula } from "./1-read/formula/parse.ts";
+export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
+export { loadAmendments, manifestFile } from "./2-validate/rules/rulebook.ts";
+export { fields, file, ID, list, NAME, named, number, type Schema, text } from "./2-validate/rules/schema-parts.ts";
+export { SCHEMAS } from "./2-validate/rules/schemas.ts";
+export {
+  fileKey,
+  type Memo,
+  openSource,
+  type RuleFiles,
+  type Source,
+  type SourceOptions,
+  strictly,
+} from "./2-validate/rules/source.ts";
+export type { DeclaredInput, Kind, Vocabulary } from "./2-validate/rules/vocabulary.ts";
+export { checkHeading, findInput, type Heading, nearestInput, underHeading } from "./2-validate/ship/names.ts";
+export {
+  type Locate,
+  type Member,
+  MOST_PROBLEMS,
+  parseShip,
+  readShip,
+  readShipData,
+  type Ship,
+} from "./2-validate/ship/read.ts";
+export { type Fields, respell } from "./2-validate/ship/respell.ts";
+export { operationOf, sameContent } from "./3-consolidate/change.ts";
+export type { Edition } from "./3-consolidate/consolidate.ts";
+export {
+  type Check,
+  type Condition,
+  childrenOf,
+  erratumMark,
+  factsOf,
+  type InputSlot,
+  type Node,
+  type Program,
+  type Sheet,
+  type Slot,
+  slotNamed,
+} from "./4-compile/program.ts";
+export { topicOf } from "./5-evaluate/judge.ts";
+export type { CheckResult, Status, Unresolved, ValueResult } from "./5-evaluate/rows.ts";
+export { Run, Subject } from "./5-evaluate/run.ts";
+export { combinations } from "./6-select/combinations.ts";
+export { loadRules, type RuleData } from "./6-select/rule-data.ts";
+export { type EditionOptions, heldEdition, type Selection, selectEdition } from "./6-select/select.ts";

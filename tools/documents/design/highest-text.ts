@@ -1,0 +1,58 @@
+import type { HighestResult } from "../../../engine/answers/design/index.ts";
+import { checkTable, type TextOptions } from "../text/check.ts";
+import { blocks, count, section, some, table } from "../text/layout.ts";
+import { byUtilisation } from "../text/summary.ts";
+import { bullets, bySubjects, heading, openReason, remarkLines } from "./shared-text.ts";
+
+const MOST_BLOCKING = 20;
+
+function headline({ highest, possible, next, blocking, undecided, only, declared, classes }: HighestResult): string {
+  const open =
+    undecided.length > 0 ? `${count(undecided.length, "check")} cannot be decided` : "no check could be made";
+  const sentences = [
+    highest ? `The highest class met is ${highest}` : possible ? "No class is shown to be met" : "No class is met",
+    ...(possible ? [`${possible} is neither shown nor ruled out: nothing fails there, but ${open}`] : []),
+    ...(next ? [`${next} is blocked by ${count(blocking.length, "check")}`] : []),
+    ...(highest === classes[0]?.class ? ["No class is higher"] : []),
+    ...(declared ? [`The ship file gives ${declared}`] : []),
+  ];
+  return `${only ? `Only ${only.join(", ")}: ` : ""}${sentences.join(". ")}.`;
+}
+
+function undecidedLines({ undecided, only }: HighestResult, options: TextOptions): string[] {
+  const missing = [...new Set(undecided.flatMap((row) => (row.status === "missing-input" ? (row.missing ?? []) : [])))];
+  const others = undecided.filter(({ status }) => status !== "missing-input");
+  const hint = only ? "" : " --only narrows the question to a topic.";
+  return [
+    ...bullets(
+      missing.length > 0 ? [`Needs inputs: ${some(missing, options.all ? Infinity : 12)}.${hint}`] : [],
+      options,
+    ),
+    ...bySubjects(
+      others.map((row) => [row.subject, openReason(row)]),
+      options,
+    ),
+  ];
+}
+
+export function highestText(result: HighestResult, options: TextOptions): string {
+  const { width } = options;
+  const rows = result.classes.map((rung) => [
+    rung.class,
+    rung.verdict,
+    ...[rung.failed, rung.undecided, rung.passed, rung.manual].map(String),
+  ]);
+  const blocking = [...result.blocking].sort(byUtilisation);
+  const reasons = blocking.flatMap(({ subject, reason }) => (reason ? [[subject, reason] as const] : []));
+  return blocks(
+    heading(headline(result), result.ship, [result], width),
+    section("Warnings", bullets(result.warnings, options)),
+    table([["Class", "Verdict", "Fail", "Undecided", "Pass", "Manual"], ...rows], { width, right: [2, 3, 4, 5] }),
+    section(`What blocks ${result.next}`, [
+      ...checkTable(blocking, options, MOST_BLOCKING),
+      ...bySubjects(reasons, options),
+    ]),
+    section(`What is undecided at ${result.possible}`, undecidedLines(result, options)),
+    ...remarkLines(result, options),
+  );
+}

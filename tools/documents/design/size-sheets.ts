@@ -1,0 +1,84 @@
+import type { SizeResult } from "../../../engine/answers/design/index.ts";
+import { csvOf, type OutRows, workbookOf } from "../sheets/export.ts";
+import { editionLine } from "./shared-text.ts";
+import { changeList, sizeTally, whyOf } from "./size-text.ts";
+
+/** One row a member, with a column for each input of a size. */
+function memberRows({ members }: SizeResult): OutRows {
+  const inputs = [...new Set(members.flatMap(({ after }) => Object.keys(after?.inputs ?? {})))];
+  return [
+    [
+      "id",
+      "kind",
+      "status",
+      "before",
+      "after",
+      ...inputs,
+      "catalogue_id",
+      "measure_before",
+      "measure_after",
+      "measure_unit",
+      "governing",
+      "clause",
+      "utilisation",
+      "changes",
+      "reason",
+    ],
+    ...members.map((member) => {
+      const { before, after, governing } = member;
+      return [
+        member.id,
+        member.kind,
+        member.status,
+        before?.label,
+        after?.label,
+        ...inputs.map((name) => after?.inputs[name]),
+        member.catalogue_id,
+        before?.measure,
+        after?.measure,
+        member.measure?.unit,
+        governing?.name,
+        governing?.clause,
+        governing?.utilisation,
+        changeList(member),
+        whyOf(member),
+      ];
+    }),
+  ];
+}
+
+export const sizeCsv = (result: SizeResult): string => csvOf(memberRows(result));
+
+const CHECK_COLUMNS = [
+  "subject",
+  "name",
+  "clause",
+  "status",
+  "required",
+  "actual",
+  "unit",
+  "utilisation",
+  "reason",
+] as const;
+
+export const sizeXlsx = (result: SizeResult): Promise<Uint8Array> =>
+  workbookOf([
+    { name: "Sizes", rows: memberRows(result) },
+    {
+      name: "Other checks",
+      rows: [CHECK_COLUMNS, ...result.checks.map((row) => CHECK_COLUMNS.map((column) => row[column]))],
+    },
+    {
+      name: "Basis",
+      rows: [
+        ["item", "text"],
+        ["ship", result.ship],
+        ["verdict", `${result.verdict}: ${sizeTally(result)}`],
+        ["full check of the sized ship", result.ship_verdict],
+        ["edition", editionLine(result)],
+        ...result.warnings.map((text) => ["warning", text]),
+        ...result.assumptions.map((text) => ["assumption", text]),
+        ...result.notes.map((text) => ["note", text]),
+      ],
+    },
+  ]);

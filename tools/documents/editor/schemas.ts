@@ -1,0 +1,87 @@
+// The JSON Schemas that give a YAML editor completion and hover text.
+import { COPY_SCHEMA } from "../../../engine/answers/amend/index.ts";
+import { DESIGN_SCHEMA } from "../../../engine/answers/design/index.ts";
+import { LOCK_SCHEMA } from "../../../engine/answers/lint/index.ts";
+import { formatValue, type Input } from "../../../engine/common/index.ts";
+import { fields, file, type Kind, SCHEMAS, type Schema, type Vocabulary } from "../../../engine/interpreter/index.ts";
+import { FIGURES_SCHEMA } from "../report/figures-schema.ts";
+
+const WITH_UNIT = "^\\s*[-+]?[.,]?\\d";
+/** A field that is left blank counts as not given. */
+const BLANK = { type: "null" };
+
+function hover({ title, symbol, unit, range, choices, words, help, default: fallback }: Input): string {
+  return [
+    `${title}${symbol ? ` (${symbol})` : ""}${unit ? `, in ${unit} unless a unit follows the number` : ""}.`,
+    help?.trim(),
+    range && `From ${range[0]} to ${formatValue(range[1], unit)}.`,
+    choices && `Choices: ${choices.join(", ")}.`,
+    words && `Also: ${Object.keys(words).join(", ")}.`,
+    fallback !== undefined && `Taken as ${formatValue(fallback, unit)} if left out.`,
+  ]
+    .filter((part) => part)
+    .join(" ");
+}
+
+function forms({ type = "number", range, choices = [], words = {}, shorthand }: Input): Schema[] {
+  // YAML reads the choice 2 as a number.
+  const numeric = choices.filter((choice) => String(Number(choice)) === choice).map(Number);
+  const listed = [...new Set([...choices, ...numeric, ...Object.keys(words)])];
+  const named = listed.length > 0 ? [{ enum: listed }] : [];
+  switch (type) {
+    case "boolean":
+      return [{ type: "boolean" }, { enum: [...new Set(["yes", "no", ...listed])] }];
+    case "choice":
+      return shorthand ? [...named, { type: "string", pattern: "\\d" }] : named;
+    case "choices":
+      return [{ type: "array", items: named[0] }, ...named, { type: "string", pattern: "[,;/]" }];
+    case "date":
+      return [{ type: "string", pattern: "^\\d{4}-\\d{2}-\\d{2}$" }];
+    case "text":
+      return [{ type: ["string", "number"] }];
+    default:
+      return [{ type, minimum: range?.[0], maximum: range?.[1] }, { type: "string", pattern: WITH_UNIT }, ...named];
+  }
+}
+
+const inputsOf = ({ inputs }: Kind): Record<string, Schema> =>
+  Object.fromEntries(
+    [...inputs].map(([name, input]) => [name, { description: hover(input), anyOf: [...forms(input), BLANK] }]),
+  );
+
+function listOf(kind: Kind): Schema {
+  const id = { description: "The member's name in the results.", type: ["string", "number"] };
+  return {
+    description: `${kind.title}: a list, or the path of a CSV or xlsx file.`,
+    type: ["array", "string", "null"],
+    items: fields(`One of the ${kind.list}.`, { id, ...inputsOf(kind) }, ["id"]),
+  };
+}
+
+function shipSchema({ root, lists }: Vocabulary): Schema {
+  const own = {
+    name: { description: "The name in reports.", type: ["string", "number", "null"] },
+    early_adoption: {
+      description: "The ids of amendments that the ship adopts before they bind it.",
+      type: ["array", "string", "null"],
+      items: { type: "string" },
+    },
+    obligations: {
+      description: "The state of each manual check, by its name.",
+      type: ["object", "null"],
+      additionalProperties: { enum: ["met", "not met", "open", true, false, null] },
+    },
+  };
+  const members = Object.fromEntries([...lists].map(([name, kind]) => [name, listOf(kind)]));
+  return { ...file(root.title, { ...own, ...inputsOf(root), ...members }), required: [] };
+}
+
+/** By name: each is published as schemas/NAME.schema.json. */
+export const editorSchemas = (vocabulary: Vocabulary): Record<string, Schema> => ({
+  ...SCHEMAS,
+  copy: COPY_SCHEMA,
+  design: DESIGN_SCHEMA,
+  figures: FIGURES_SCHEMA,
+  published: LOCK_SCHEMA,
+  ship: shipSchema(vocabulary),
+});

@@ -1,0 +1,44 @@
+// The data that belongs to no rulebook: what `size` may change, and the report's pictures.
+
+import { checkDesign } from "../../../engine/answers/design/index.ts";
+import { didYouMean, IceRulesError, type Path, type Problem } from "../../../engine/common/index.ts";
+import { loadRules, type Program, type Source, type Vocabulary } from "../../../engine/interpreter/index.ts";
+import { FIGURES_SCHEMA, type FiguresFile } from "../report/figures-schema.ts";
+
+/** A picture whose name no edition knows would be left out of every report without a word. */
+function checkFigures(source: Source, vocabulary: Vocabulary, programs: readonly Program[], problems: Problem[]): void {
+  const sheets = programs.flatMap((program) => [...program.sheets.values()]);
+  const names = new Set(sheets.flatMap(({ values, inputs }) => [...values.keys(), ...inputs.keys()]));
+  const kinds = new Set(vocabulary.kinds.keys());
+  for (const file of source.list("rules/figures")) {
+    const { profiles = [], charts = [] } = source.read<FiguresFile>(file, FIGURES_SCHEMA, problems) ?? {};
+    const expect = (path: Path, written: readonly string[], known: ReadonlySet<string>): void => {
+      for (const name of written.filter((each) => known.size > 0 && !known.has(each)))
+        source.reporter(problems)({ file, path }, "unknown-name", `unknown name "${name}".${didYouMean(name, known)}`);
+    };
+    profiles.forEach((profile, index) => {
+      expect(["profiles", index, "for"], profile.for, kinds);
+      expect(["profiles", index, "value"], [profile.value], names);
+    });
+    charts.forEach((chart, index) => {
+      expect(["charts", index, "for"], [chart.for], kinds);
+      expect(["charts", index], [chart.along, ...(chart.curve_to ?? []), ...chart.panels.flat()], names);
+    });
+  }
+}
+
+export function checkToolData(
+  source: Source,
+  vocabulary: Vocabulary,
+  programs: readonly Program[],
+  problems: Problem[],
+): void {
+  checkFigures(source, vocabulary, programs, problems);
+  try {
+    const label = (file: string): string => source.locate({ file, path: [] }).file ?? file;
+    checkDesign(loadRules(source.files, { label }));
+  } catch (error) {
+    if (!(error instanceof IceRulesError)) throw error;
+    problems.push(...error.problems);
+  }
+}

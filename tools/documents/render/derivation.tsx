@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Step } from "../../../engine/answers/explain/index.ts";
+import { cellText, type Equation, equationOf } from "./equation.ts";
+import { MathFormula, MathSymbol } from "./math.tsx";
+
+/** Symbol, formula, numbers and result, on as many lines as they need. */
+export function EquationLine({ equation }: { equation: Equation }): JSX.Element {
+  const { symbol, forms, signs, result, condition } = equation;
+  const last = signs[forms.length];
+  return (
+    <span class="equation">
+      {symbol && <MathSymbol symbol={symbol} />}
+      {forms.map((tree, index) => (
+        <MathFormula key={index} tree={tree} sign={signs[index]} />
+      ))}
+      {last && (last === ":" ? ": " : ` ${last}\u00a0`)}
+      <b>{result.replace(/^(-?[\d.]+) /, "$1\u00a0").replace(/^-/, "−")}</b>
+      {condition && (
+        <span class="since">
+          {" since\u00a0"}
+          <MathFormula tree={condition} />
+        </span>
+      )}
+    </span>
+  );
+}
+
+function sourceOf(step: Step): string {
+  if (step.kind === "input") return step.assumed ? "assumed" : step.status ? "input" : "given";
+  return step.local ? "" : cellText(step);
+}
+
+interface Props {
+  step: Step;
+  /** How many levels start open. */
+  open?: number;
+  /** The step that uses this one. */
+  parent?: Step;
+}
+
+/** A value and all that it rests on. A level is rendered only once it is opened, since shared steps recur many times. */
+export function Derivation({ step, open = 1, parent }: Props): JSX.Element {
+  const [isOpen, setOpen] = useState(open > 0);
+  const caption = [
+    parent && step.subject !== parent.subject && step.subject,
+    step.title,
+    step.variant !== parent?.variant && step.variant && `with ${step.variant}`,
+    sourceOf(step),
+  ];
+  const line = (
+    <>
+      <EquationLine equation={equationOf(step)} />
+      <span class="step-note">{caption.filter((part) => part).join(" · ")}</span>
+      {step.remarks?.map((remark) => (
+        <span key={remark} class="step-note step-remark">
+          {remark}
+        </span>
+      ))}
+    </>
+  );
+  if (step.uses.length === 0) return <div class="derivation">{line}</div>;
+  return (
+    <details class="derivation" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{line}</summary>
+      {isOpen &&
+        step.uses.map((each, index) => (
+          <Derivation key={`${index} ${each.subject} ${each.name}`} step={each} open={open - 1} parent={step} />
+        ))}
+    </details>
+  );
+}

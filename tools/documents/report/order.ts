@@ -1,0 +1,142 @@
+// Which steps a report works out, and in what order: each once, and none before a step that it uses.
+
+import { Explainer, type Step } from "../../../engine/answers/explain/index.ts";
+import type { Result } from "../../../engine/answers/result/index.ts";
+import type { Check, CheckResult, Run, Sheet, Subject } from "../../../engine/interpreter/index.ts";
+import { groupBy } from "../text/layout.ts";
+import { byUtilisation } from "../text/summary.ts";
+import { listedSheets } from "./inputs.ts";
+
+export interface WorkedCheck {
+  row: CheckResult;
+  /** By name: required, actual, holds. */
+  parts: Step[];
+}
+
+export type Entry = Step | WorkedCheck;
+
+/**
+ * The steps of one subject. The ship's come in stages, since some must wait for the members of a list.
+ * Where a list and the ship feed each other, a member's group also has the steps of others that it cannot wait for.
+ */
+export interface Group {
+  subject: string;
+  sheet: Sheet;
+  after?: Sheet;
+  entries: Entry[];
+}
+
+/** A longer list is worked out for a choice of its members. */
+export const MOST_WORKED = 15;
+
+/** The members that govern a check or are the first under a clause, and then those closest to failing. */
+function chosenIds(ids: readonly string[], result: Result): Set<string> {
+  const members = new Set(ids);
+  const failing = ({ status }: CheckResult): number => Number(status === "fail");
+  const checks = result.checks
+    .filter(({ subject, status }) => members.has(subject) && (status === "pass" || status === "fail"))
+    .sort((a, b) => failing(b) - failing(a) || byUtilisation(a, b));
+  const values = result.values.filter(({ subject }) => members.has(subject));
+  const chosen = new Set<string>();
+  const cover = (rows: readonly { name: string; clause: string; subject: string }[], keepsFirst: boolean): void => {
+    for (const group of groupBy(rows, ({ name, clause }) => `${name} ${clause}`).values())
+      if (keepsFirst || !group.some(({ subject }) => chosen.has(subject))) chosen.add(group[0]?.subject ?? "");
+  };
+  cover(checks, true);
+  cover(values, false);
+  for (const id of [...checks.map(({ subject }) => subject), ...ids]) if (chosen.size < MOST_WORKED) chosen.add(id);
+  return chosen;
+}
+
+/** The ids of the subjects to work out. */
+export function workedIds(run: Run, result: Result, all = false): Set<string> {
+  const lists = Object.values(run.ship.lists).map((members) => members.map(({ id }) => id));
+  return new Set([run.root.id, ...lists.flatMap((ids) => (all ? ids : [...chosenIds(ids, result)]))]);
+}
+
+export const isCheck = (entry: Entry): entry is WorkedCheck => "row" in entry;
+const usesOf = (entry: Entry): Step[] => (isCheck(entry) ? entry.parts.flatMap(({ uses }) => uses) : entry.uses);
+const subjectOf = (entry: Entry): string => (isCheck(entry) ? entry.row : entry).subject;
+const clauseIdOf = (entry: Entry): string | undefined => (isCheck(entry) ? entry.parts[0] : entry)?.id;
+
+/** Every value and decided check of the subjects, with all that they rest on. */
+function gather(run: Run, result: Result, subjects: readonly Subject[]): Set<Entry> {
+  const explainer = new Explainer();
+  const entries = new Set<Entry>();
+  const add = (entry: Entry): void => {
+    if (entries.has(entry)) return;
+    entries.add(entry);
+    for (const step of usesOf(entry)) add(step);
+  };
+  const values = groupBy(result.values, ({ subject }) => subject);
+  const checks = groupBy(result.checks, ({ subject }) => subject);
+  for (const subject of subjects) {
+    const sheet = run.program.sheets.get(subject.kind.id) as Sheet;
+    for (const { name } of values.get(subject.id) ?? []) {
+      const definition = sheet.values.get(name);
+      if (definition) add(explainer.step(subject, definition));
+    }
+    for (const row of checks.get(subject.id) ?? []) {
+      if (row.requirement || row.status === "not-applicable" || row.status === "missing-input") continue;
+      const check = sheet.checks.get(row.name) as Check | undefined;
+      const parts = [check?.required, check?.actual, check?.holds].flatMap((part) =>
+        part ? [explainer.step(subject, part)] : [],
+      );
+      if (parts.length > 0) add({ row, parts });
+    }
+  }
+  return entries;
+}
+
+export function groupsOf(run: Run, result: Result, worked: ReadonlySet<string>): Group[] {
+  const { program, root } = run;
+  const sheets = listedSheets(program, run.ship);
+  const sheetOf = new Map(sheets.flatMap((sheet) => run.members(sheet.kind).map(({ id }) => [id, sheet] as const)));
+  const members = sheets.flatMap(({ kind }) => [...run.subjects(kind)].filter(({ id }) => worked.has(id)));
+  const entries = [...gather(run, result, [root, ...members])];
+
+  const feeders = new Map<Entry, Set<Sheet>>();
+  /** The lists whose members' values an entry rests on. */
+  const feedersOf = (entry: Entry): Set<Sheet> => {
+    const own = (step: Step): Sheet[] => (step.kind === "input" ? [] : [sheetOf.get(step.subject) ?? []].flat());
+    const found = feeders.get(entry) ?? new Set(usesOf(entry).flatMap((step) => [...feedersOf(step), ...own(step)]));
+    feeders.set(entry, found);
+    return found;
+  };
+  const bySubject = groupBy(entries, subjectOf);
+  const ordered: Sheet[] = [];
+  const visited = new Set<Sheet>();
+  const place = (sheet: Sheet): void => {
+    if (visited.has(sheet)) return;
+    visited.add(sheet);
+    for (const { id } of run.members(sheet.kind))
+      for (const entry of bySubject.get(id) ?? []) for (const feeder of feedersOf(entry)) place(feeder);
+    ordered.push(sheet);
+  };
+  for (const sheet of sheets) place(sheet);
+
+  const rank = new Map(program.edition.clauses.map(({ id }, index) => [id as string | undefined, index]));
+  const done = new Set<Entry>();
+  const group = (subject: string, sheet: Sheet, after?: Sheet): Group => {
+    const own = (bySubject.get(subject) ?? [])
+      .filter((entry) => isCheck(entry) || (entry.kind === "value" && !entry.local))
+      .filter((entry) => subject !== root.id || ordered.findLast((each) => feedersOf(entry).has(each)) === after)
+      .sort((a, b) => (rank.get(clauseIdOf(a)) ?? 0) - (rank.get(clauseIdOf(b)) ?? 0));
+    const inOrder: Entry[] = [];
+    const emit = (entry: Entry): void => {
+      if (done.has(entry) || !worked.has(subjectOf(entry))) return;
+      done.add(entry);
+      for (const step of usesOf(entry)) emit(step);
+      inOrder.push(entry);
+    };
+    for (const entry of own) emit(entry);
+    return { subject, sheet, after, entries: inOrder };
+  };
+  return [
+    group(root.id, program.root),
+    ...ordered.flatMap((sheet) => [
+      ...members.filter(({ kind }) => kind === sheet.kind).map(({ id }) => group(id, sheet)),
+      group(root.id, program.root, sheet),
+    ]),
+  ];
+}

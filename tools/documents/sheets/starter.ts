@@ -1,0 +1,139 @@
+// A starter ship file and workbook, with the inputs that one edition reads.
+import { stringify } from "yaml";
+import { formatValue, type Value } from "../../../engine/common/index.ts";
+import {
+  type DeclaredInput,
+  type EditionOptions,
+  heldEdition,
+  type Kind,
+  type Program,
+  type RuleData,
+  selectEdition,
+} from "../../../engine/interpreter/index.ts";
+import { SAMPLE } from "../../files/sheets/ship.ts";
+import { type OutSheet, workbookOf } from "./export.ts";
+
+export interface Starter {
+  text: string;
+  /** Absent when the edition reads no list. */
+  workbook?: Uint8Array;
+}
+
+const COMMENT_COLUMN = 40;
+
+/** In the vocabulary's order, but with those that a typical ship gives first. */
+function inputsOf(kind: Kind, program: Program): DeclaredInput[] {
+  const used = new Set([...program.used].map(({ input }) => input));
+  const inputs = [...kind.inputs.values()].filter((input) => used.has(input));
+  const rank = (input: DeclaredInput): number => Number(input.sample === undefined);
+  return inputs.sort((a, b) => rank(a) - rank(b));
+}
+
+const choicesOf = ({ type, choices }: DeclaredInput): string[] | undefined =>
+  type === "boolean" ? ["yes", "no"] : choices;
+
+/** What may be written, apart from the unit. */
+function accepted(input: DeclaredInput): string {
+  const { type, range, words = {}, shorthand = {} } = input;
+  const choices = choicesOf(input);
+  if (type === "date") return "YYYY-MM-DD";
+  if (!choices) return [range?.join(" to "), ...Object.keys(words)].filter((part) => part).join(", ");
+  const forms = Object.entries(shorthand).flatMap(([choice, form]) =>
+    typeof form === "string" ? `${choice} ${form}` : [],
+  );
+  return (type === "choices" ? "any of " : "") + [...choices, ...forms].join(", ");
+}
+
+function fieldLines(input: DeclaredInput, value?: Value): string[] {
+  const written = value === undefined ? "" : stringify(value, { collectionStyle: "flow", lineWidth: 0 }).trim();
+  const hint = input.unit ? ` [${input.unit}]` : input.range || !accepted(input) ? "" : ` (${accepted(input)})`;
+  const assumed = input.default === undefined ? "" : `; if blank, ${formatValue(input.default, input.unit)}`;
+  const comment = `${value === undefined ? "" : `${SAMPLE}: `}${input.title}${hint}${assumed}`;
+  const help = input.help?.trim().match(/\S.{0,75}(?=\s|$)|\S+/g) ?? [];
+  return [`${input.name}: ${written}`, ...help.map(() => "")].map(
+    (start, line) => `${start.padEnd(COMMENT_COLUMN - 1)} # ${line === 0 ? comment : `  ${help[line - 1]}`}`,
+  );
+}
+
+function listSheet(kind: Kind, inputs: readonly DeclaredInput[]): OutSheet {
+  const sample = ({ sample: value }: DeclaredInput): Value | undefined =>
+    typeof value === "boolean" ? formatValue(value) : value;
+  return {
+    name: kind.list,
+    above: [`${kind.title}. The ${SAMPLE} row is not your ship: replace it, or delete it if there are none.`],
+    rows: [
+      ["id", ...inputs.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name))],
+      [`${SAMPLE}-${kind.id}`, ...inputs.map(sample)],
+    ],
+    choices: [undefined, ...inputs.map((input) => (input.type === "choices" ? undefined : choicesOf(input)))],
+  };
+}
+
+function guideSheet(lists: readonly (readonly [Kind, DeclaredInput[]])[]): OutSheet {
+  const rows = lists.flatMap(([kind, inputs]) =>
+    inputs.map((input) => {
+      const assumed = input.default === undefined ? "" : formatValue(input.default);
+      return [kind.list, input.name, input.title, input.unit, accepted(input), assumed, input.help];
+    }),
+  );
+  return {
+    name: "guide",
+    above: ["What each column means. Fill in what you know: a check names every input that it still needs."],
+    rows: [["sheet", "column", "meaning", "unit", "accepts", "if blank", "help"], ...rows],
+  };
+}
+
+/** `names` are those of the two files, which lie in one folder. */
+export async function starter(
+  data: RuleData,
+  options: EditionOptions,
+  names: { ship: string; workbook: string },
+): Promise<Starter> {
+  const selection = selectEdition(data, options);
+  const program = data.program(heldEdition(data, selection));
+  const { root } = data.vocabulary;
+  const dates = inputsOf(root, data.dating());
+  // The main particulars are declared beside the dates, and come first.
+  const isMain = ({ place }: DeclaredInput): number => Number(place.file === dates[0]?.place.file);
+  const own = inputsOf(root, program)
+    .filter((input) => !dates.includes(input))
+    .sort((a, b) => isMain(b) - isMain(a));
+  const lists = [...data.vocabulary.lists.values()]
+    .map((kind) => [kind, inputsOf(kind, program)] as const)
+    .filter(([, inputs]) => inputs.length > 0)
+    .sort(([a, some], [b, others]) => Number(b.needed) - Number(a.needed) || others.length - some.length);
+  const manual = [...program.root.checks.values()].find(({ rule }) => rule.manual);
+  const section = (heading: string, lines: string[]): string[] =>
+    lines.length > 0 ? ["", `# ${heading}`, ...lines] : [];
+  const fields = (inputs: DeclaredInput[]): string[] =>
+    inputs.flatMap((input, index) => [
+      ...(index > 0 && inputs[index - 1]?.place.file !== input.place.file ? [""] : []),
+      ...fieldLines(input, input.sample),
+    ]);
+  const quote = (text: string): string => stringify(text, { lineWidth: 0 }).trim();
+  const lines = [
+    `# A starter for ${selection.rulebook.manifest.title}. Check it with:`,
+    `#   icerules check ${quote(names.ship)} --rules ${options.rules}`,
+    "#",
+    `# Each value marked ${SAMPLE} is made up, and is NOT your ship's. Replace it or blank it, and delete the mark.`,
+    "# A check names every input that it still needs. A bare number is in the unit shown; 400 mm also works.",
+    `name: ${SAMPLE} SHIP, not a real design`,
+    // The sample date is the one that gave this edition, so that a check comes to the same.
+    ...section(
+      "Dates, which pick the edition",
+      dates.flatMap((input) => fieldLines(input, input.sample && selection.contractDate)),
+    ),
+    ...section("What most ships give", fields(own.filter(({ sample }) => sample !== undefined))),
+    ...section("What only some ships need", fields(own.filter(({ sample }) => sample === undefined))),
+    ...section(
+      "Lists, each on the workbook's sheet of the same name",
+      lists.map(([kind]) => `${`${kind.list}: ${quote(names.workbook)}`.padEnd(COMMENT_COLUMN - 1)} # ${kind.title}`),
+    ),
+    ...section(
+      'Manual items, by the names that "check --all" shows: met, not met or open',
+      manual ? ["obligations:", `  ${manual.name}: open`] : [],
+    ),
+  ];
+  const sheets = [...lists.map(([kind, inputs]) => listSheet(kind, inputs)), guideSheet(lists)];
+  return { text: `${lines.join("\n")}\n`, workbook: lists.length > 0 ? await workbookOf(sheets) : undefined };
+}

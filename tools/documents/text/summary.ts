@@ -1,0 +1,52 @@
+// Sentences about a result that the terminal, the report and the workbench share.
+
+import { INCOMPLETE, type Result } from "../../../engine/answers/result/index.ts";
+import { formatPair, formatValue } from "../../../engine/common/index.ts";
+import type { CheckResult, Status } from "../../../engine/interpreter/index.ts";
+import { count } from "./layout.ts";
+
+const SIGNS = { at_least: "≥", at_most: "≤", above: ">", below: "<" } as const;
+
+/** "2 checks fail, 80 pass, 3 cannot be decided; 12 manual items are open" */
+export function tally({ checks, values, unresolved, only }: Result): string {
+  // A narrowed check with nothing to measure is asked for its values, so a pass must not hide their absence.
+  const forValues = only && unresolved.length > 0 && checks.every(({ utilisation }) => utilisation === undefined);
+  const lacking = forValues ? `; ${count(unresolved.length, "value")} cannot be computed` : "";
+  if (checks.length === 0)
+    return `there is no check to make; ${count(values.length, "value is", "values are")} computed${lacking}`;
+  if (checks.every(({ status }) => status === "not-applicable")) return `no check applies${lacking}`;
+  const of = (...statuses: Status[]): number => checks.filter(({ status }) => statuses.includes(status)).length;
+  const [failed, passed, open, manual] = [of("fail"), of("pass"), of(...INCOMPLETE), of("manual")];
+  const declared = checks.filter((row) => row.declared && row.status === "pass").length;
+  const parts = [
+    failed > 0
+      ? `${count(failed, "check fails", "checks fail")}, ${passed} pass`
+      : count(passed, "check passes", "checks pass"),
+    ...(open > 0 ? [`${open} cannot be decided`] : []),
+  ];
+  const onTrust =
+    declared > 0 ? `; ${declared} of the passes ${declared === 1 ? "is" : "are"} declared, not computed` : "";
+  return (
+    parts.join(", ") +
+    onTrust +
+    (manual > 0 ? `; ${count(manual, "manual item is", "manual items are")} open` : "") +
+    lacking
+  );
+}
+
+/** Which edition gave the result, and how far the rulebook is held. */
+export function editionSentence({ title, edition, amendments }: Result): string {
+  const applied = amendments.map((each) => `${each.title} (${each.effective ?? "draft"})`).join("; ");
+  const dates = `contract ${edition.contract_date}, as of ${edition.as_of}`;
+  return `${title}, ${dates}. ${applied ? `Amendments: ${applied}.` : "No amendments."} Texts are held up to ${edition.held_to}.`;
+}
+
+/** What a check requires and what the subject has, ready to show. */
+export function requiredAndActual({ required, actual, unit, sense }: CheckResult): [string, string] {
+  const both = required !== undefined && actual !== undefined;
+  const single = (value: unknown): string => (value === undefined ? "" : formatValue(value, unit));
+  const [wanted, has] = both ? formatPair(required, actual, unit) : [single(required), single(actual)];
+  return [sense && wanted ? `${SIGNS[sense]} ${wanted}` : wanted, has];
+}
+
+export const byUtilisation = (a: CheckResult, b: CheckResult): number => (b.utilisation ?? -1) - (a.utilisation ?? -1);

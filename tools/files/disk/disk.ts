@@ -1,0 +1,78 @@
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { IceRulesError, LIMITS } from "../../../engine/common/index.ts";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "the file or its folder does not exist. Check the path.",
+  ENOTDIR: "part of the path is not a folder. Check the path.",
+  EISDIR: "it is a folder. Name a file.",
+  EACCES: "permission is denied. Check its permissions, or choose another place.",
+  EPERM: "permission is denied. Close it in other programs, or choose another place.",
+  EBUSY: "another program has it open. Close it there.",
+  EROFS: "the disk is read-only. Choose another place.",
+  ENOSPC: "the disk is full. Make room, or choose another place.",
+};
+
+export function fileError(file: string, verb: string, error: unknown): IceRulesError {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new IceRulesError("usage", [{ file, code: "file", message: `cannot be ${verb}: ${CAUSES[code] ?? message}` }]);
+}
+
+export function readBytes(file: string): Uint8Array {
+  try {
+    const stats = statSync(file);
+    if (stats.isCharacterDevice()) throw new Error("it is a device. Name a file.");
+    if (stats.size > LIMITS.fileBytes)
+      throw new Error(`it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
+    return readFileSync(file);
+  } catch (error) {
+    throw fileError(file, "read", error);
+  }
+}
+
+/** UTF-8 text, without its byte-order mark. */
+export const readText = (file: string): string => new TextDecoder().decode(readBytes(file));
+
+/** Long text comes in pieces, so that it is never in memory at once. */
+export type Content = string | Uint8Array | Iterable<string>;
+
+export const piecesIn = (content: Content): Iterable<string | Uint8Array> =>
+  typeof content === "string" || content instanceof Uint8Array ? [content] : content;
+
+function write(file: string, content: Content, mode?: number): void {
+  const descriptor = openSync(file, "w", mode);
+  try {
+    for (const piece of piecesIn(content)) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Writes a file whole or not at all: a failure leaves what was there. */
+export function writeWhole(file: string, content: Content): void {
+  let draft: string | undefined;
+  try {
+    const stats = existsSync(file) ? statSync(file) : undefined;
+    // A device or a pipe cannot be replaced by renaming, and must not be.
+    if (stats && !stats.isFile()) {
+      write(file, content);
+      return;
+    }
+    const target = stats ? realpathSync(file) : file;
+    draft = `${target}.${process.pid}.part`;
+    write(draft, content, stats?.mode);
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft && existsSync(draft)) rmSync(draft);
+    throw fileError(file, "written", error);
+  }
+}

@@ -1,0 +1,58 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { usageError } from "../../../engine/common/index.ts";
+import { loadRules, type RuleData, type RuleFiles } from "../../../engine/interpreter/index.ts";
+import { fileError, readText } from "./disk.ts";
+import { PACKAGE_ROOT } from "./package.ts";
+import { preparsed } from "./preparsed.ts";
+
+export const DATA_FOLDERS = ["rules", "tables", "editions"] as const;
+const OWN_VOCABULARY = "rules/vocabulary/ship.yaml";
+
+/** The path on disk of each rule file under a folder. */
+function filesUnder(root: string): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const folder of DATA_FOLDERS.filter((each) => existsSync(join(root, each)))) {
+    let names: string[];
+    try {
+      names = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" });
+    } catch (error) {
+      throw fileError(join(root, folder), "read", error);
+    }
+    for (const name of names
+      .map((each) => each.replaceAll("\\", "/"))
+      .filter((each) => /(^|\/)[^./][^/]*\.ya?ml$/.test(each))
+      .sort()) {
+      files.set(`${folder}/${name}`, `${root}/${folder}/${name}`);
+    }
+  }
+  return files;
+}
+
+/** An editor's folder stands alone if it has its own vocabulary. Otherwise its files are laid over those of the package. */
+export function readRuleFiles(folder?: string): { files: RuleFiles; label: (file: string) => string } {
+  const own = folder === undefined ? new Map<string, string>() : filesUnder(folder);
+  if (folder !== undefined && !DATA_FOLDERS.some((each) => existsSync(join(folder, each)))) {
+    throw usageError(
+      "file",
+      `${folder} is not a folder that holds ${DATA_FOLDERS.join("/, ")}/. Name the folder above them.`,
+    );
+  }
+  const paths = own.has(OWN_VOCABULARY) ? own : new Map([...filesUnder(PACKAGE_ROOT), ...own]);
+  const label = (file: string): string => {
+    const path = resolve(paths.get(file) ?? file);
+    return relative(".", path).startsWith("..") ? path : relative(".", path);
+  };
+  const files = {};
+  for (const [file, path] of paths) {
+    // Read on first use, since most commands need one rulebook.
+    let text: string | undefined;
+    Object.defineProperty(files, file, { enumerable: true, get: () => (text ??= readText(path)) });
+  }
+  return { files, label };
+}
+
+export function openRuleData(folder?: string): RuleData {
+  const { files, label } = readRuleFiles(folder);
+  return loadRules(files, { label, recall: preparsed(files) });
+}

@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import type { Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
+import { printable } from "../../documents/text/layout.ts";
+import { openShip } from "../sheets/ship.ts";
+import { readBytes } from "./disk.ts";
+
+/** Reads the files that a ship file names, by their paths from its folder. */
+export function besideFile(file: string): (path: string) => Uint8Array | undefined {
+  return (path) => {
+    const sibling = isAbsolute(path) ? path : join(dirname(file), path);
+    return existsSync(sibling) ? readBytes(sibling) : undefined;
+  };
+}
+
+/** A ship file on disk, with the sheets beside it: the ship, its plain data, and notes for the user. */
+export function openShipFile(vocabulary: Vocabulary, file: string): ReturnType<typeof openShip> {
+  return openShip(vocabulary, file, readBytes(file), besideFile(file));
+}
+
+/** For commands: the ship, after its notes have gone to standard error. */
+export async function readShipFile(vocabulary: Vocabulary, file: string): Promise<Ship> {
+  const { ship, notes } = await openShipFile(vocabulary, file);
+  for (const note of notes) process.stderr.write(`${printable(note)}\n`);
+  return ship;
+}

@@ -1,0 +1,139 @@
+// Finds the header of a sheet, and the input under each of its columns.
+
+import { Fault, quoted } from "../../../engine/common/index.ts";
+import {
+  checkHeading,
+  convert,
+  findInput,
+  type Heading,
+  type Kind,
+  loose,
+  nearestInput,
+  type Vocabulary,
+} from "../../../engine/interpreter/index.ts";
+import { type Cell, cellAt, type Grid, type Row, sheetError } from "./grid.ts";
+
+export interface Header {
+  row: Row;
+  /** By column. One that is left out on purpose is "ignored", and one without a heading undefined. */
+  columns: (Heading | "ignored" | undefined)[];
+  /** The rows of members. */
+  body: Row[];
+}
+
+/** Runs `work`, and records its fault at a cell. */
+export type AtCell = (row: Row, column: number, work: () => void) => void;
+
+/** How far down the header is looked for. */
+const TITLE_ROWS = 50;
+const IGNORED = /^(#|(notes?|comments?|remarks?|description)$)/i;
+const ID_NAMES = ["id", "name", "mark", "member", "label"];
+
+const inputOver = (kind: Kind, cell: Cell): Heading | undefined =>
+  typeof cell === "string" ? findInput(kind, cell) : undefined;
+
+function idColumn(kind: Kind, cells: readonly Cell[]): number {
+  const words = Array.from(cells, (cell) => (typeof cell === "string" && !inputOver(kind, cell) ? loose(cell) : ""));
+  const names = [...ID_NAMES, loose(`${kind.id} id`), loose(kind.id)];
+  return names.map((name) => words.indexOf(name)).find((column) => column >= 0) ?? -1;
+}
+
+/** How many cells of a row could be headings. */
+export const headingCount = (kind: Kind, cells: readonly Cell[]): number =>
+  cells.filter((cell) => inputOver(kind, cell)).length + (idColumn(kind, cells) < 0 ? 0 : 1);
+
+const unitIn = (cell: Cell): string | undefined =>
+  typeof cell === "string" ? cell.replace(/^[[(]|[\])]$/g, "").replace(/^[-–— ]*$/, "") || undefined : undefined;
+
+/** A row of units has no id and no number, and at least one unit of its column. */
+function isUnitRow(kind: Kind, { columns, row: header }: Header, row?: Row): row is Row {
+  if (
+    !row ||
+    row.cells.some((cell) => typeof cell === "number" || (typeof cell === "string" && /^[\d.,]+$/.test(cell)))
+  )
+    return false;
+  let units = 0;
+  for (const [column, heading] of columns.entries()) {
+    const written = row.cells[column] === header.cells[column] ? undefined : unitIn(row.cells[column]);
+    if (typeof heading !== "object" || written === undefined) continue;
+    if (heading.name === "id" && !/^(units?|text)$/i.test(written)) return false;
+    const own = kind.inputs.get(heading.name)?.unit;
+    if ((own && convert(1, written, own) !== undefined) || /^units?$/i.test(written)) units += 1;
+  }
+  return units > 0;
+}
+
+function takeUnits(kind: Kind, { columns, row: header }: Header, row: Row, atCell: AtCell): void {
+  for (const [column, heading] of columns.entries()) {
+    const unit = row.cells[column] === header.cells[column] ? undefined : unitIn(row.cells[column]);
+    const input = typeof heading === "object" ? kind.inputs.get(heading.name) : undefined;
+    if (typeof heading !== "object" || !input || unit === undefined) continue;
+    atCell(row, column, () => {
+      checkHeading({ ...heading, unit }, input);
+      if (heading.unit !== undefined && convert(1, unit, heading.unit) !== 1)
+        throw new Fault(
+          "bad-unit",
+          `${heading.name} is headed both ${quoted(heading.unit)} and ${quoted(unit)}. Keep one.`,
+        );
+      heading.unit = unit;
+    });
+  }
+}
+
+function unknownColumn(vocabulary: Vocabulary, kind: Kind, text: string): Fault {
+  const home = [vocabulary.root, ...vocabulary.lists.values()].find((each) => findInput(each, text));
+  const near = home
+    ? ` It belongs ${home.list ? `to the ${home.list}` : "in the ship file"}.`
+    : nearestInput(kind, text, ["id"]);
+  return new Fault(
+    "unknown-field",
+    `unknown column ${quoted(text)}.${near} To leave a column out, start its heading with #.`,
+  );
+}
+
+export function readHeader(vocabulary: Vocabulary, kind: Kind, grid: Grid, atCell: AtCell): Header {
+  const counts = grid.rows.slice(0, TITLE_ROWS).map(({ cells }) => headingCount(kind, cells));
+  const most = Math.max(0, ...counts);
+  // The first full header, so that no member above a second, wider one is taken for a title.
+  const full = counts.findIndex((count, index) => count > 1 && idColumn(kind, grid.rows[index]?.cells ?? []) >= 0);
+  const index = full >= 0 ? full : counts.indexOf(most);
+  const row = grid.rows[index];
+  if (!row || most === 0) {
+    const typical = [...kind.inputs.values()].filter(({ sample }) => sample !== undefined).map(({ name }) => name);
+    const wanted = `Start with a row of column names: ${["id", ...typical.slice(0, 3)].join(", ")} and so on.`;
+    const cause = row ? `no row names the columns of ${kind.list}` : "the sheet is empty";
+    throw sheetError(cellAt(grid, row?.number ?? 1, 0), "no-header", `${cause}. ${wanted}`);
+  }
+  const id = idColumn(kind, row.cells);
+  if (id < 0)
+    throw sheetError(
+      cellAt(grid, row.number, 0),
+      "missing-field",
+      `no column is headed "id". Add one, with a name for each row.`,
+    );
+  const header: Header = { row, columns: [], body: grid.rows.slice(index + 1) };
+  const seen = new Map<string, string>();
+  for (const [column, cell] of row.cells.entries()) {
+    if (cell === undefined) continue;
+    header.columns[column] = "ignored";
+    const text = typeof cell === "object" ? Object.values(cell).join() : String(cell);
+    atCell(row, column, () => {
+      const heading = column === id ? { name: "id" } : findInput(kind, text);
+      if (!heading && IGNORED.test(text)) return;
+      if (!heading) throw unknownColumn(vocabulary, kind, text);
+      const [earlier, input] = [seen.get(heading.name), kind.inputs.get(heading.name)];
+      if (earlier)
+        throw new Fault(
+          "duplicate-field",
+          `${quoted(text)} and ${quoted(earlier)} both give ${heading.name}. Keep one.`,
+        );
+      if (input) checkHeading(heading, input);
+      seen.set(heading.name, text);
+      header.columns[column] = heading;
+    });
+  }
+  const [above, below] = [grid.rows[index - 1], header.body[0]];
+  if (isUnitRow(kind, header, above)) takeUnits(kind, header, above, atCell);
+  if (isUnitRow(kind, header, below)) takeUnits(kind, header, header.body.shift() as Row, atCell);
+  return header;
+}

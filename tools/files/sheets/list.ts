@@ -1,0 +1,63 @@
+// One list from a CSV, TSV or xlsx file.
+
+import { Fault, LIMITS, quoted } from "../../../engine/common/index.ts";
+import { type Kind, loose, type Vocabulary } from "../../../engine/interpreter/index.ts";
+import { readCsv } from "./csv.ts";
+import { decode } from "./decode.ts";
+import { containerOf, type Grid, sheetError } from "./grid.ts";
+import { headingCount } from "./header.ts";
+import { membersOf, type SheetList } from "./members.ts";
+import type { Workbook } from "./xlsx-read.ts";
+
+export interface SheetFile {
+  file: string;
+  bytes: Uint8Array;
+  /** Kept once opened, since one workbook may hold several lists. */
+  workbook?: Workbook;
+}
+
+const isSheetOf = (kind: Kind, name: string): boolean =>
+  [kind.list, kind.id, kind.title].map(loose).includes(loose(name));
+
+function sheetFor(vocabulary: Vocabulary, kind: Kind, names: readonly string[], asked?: string): string {
+  if (asked !== undefined && names.includes(asked)) return asked;
+  const found = names.filter((name) => (asked === undefined ? isSheetOf(kind, name) : loose(name) === loose(asked)));
+  const isFree = (name: string): boolean => ![...vocabulary.lists.values()].some((other) => isSheetOf(other, name));
+  const [sheet, second] =
+    found.length === 0 && asked === undefined && names.length === 1 ? names.filter(isFree) : found;
+  if (sheet !== undefined && second === undefined) return sheet;
+  const cause = `has ${sheet === undefined ? "no" : "more than one"} sheet for ${quoted(asked ?? kind.list)}`;
+  const mend = `Rename one, or name it after the path, as in book.xlsx#Sheet1. Its sheets are ${quoted(names, 300)}.`;
+  throw new Fault("unknown-sheet", `${cause}. ${mend}`);
+}
+
+/** Reads a file by what it holds, whatever its ending says. */
+export async function listIn(
+  vocabulary: Vocabulary,
+  kind: Kind,
+  source: SheetFile,
+  sheet?: string,
+): Promise<SheetList & { note?: string }> {
+  const { file, bytes } = source;
+  const container = containerOf(bytes);
+  let grid: Grid;
+  let note: string | undefined;
+  try {
+    if (bytes.length > LIMITS.fileBytes)
+      throw new Fault("too-large", `is over ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
+    if (bytes.length === 0) throw new Fault("no-header", "is empty. Save it again.");
+    if (container === "compound")
+      throw new Fault("bad-workbook", "is an old .xls workbook, or has a password. Save it as .xlsx, without one.");
+    if (container === "zip") {
+      source.workbook ??= (await import("./xlsx-read.ts")).readWorkbook(file, bytes);
+      grid = source.workbook.grid(sheetFor(vocabulary, kind, source.workbook.names, sheet));
+    } else {
+      const decoded = decode(file, bytes);
+      note = decoded.note;
+      grid = readCsv(file, decoded.text, (cells) => headingCount(kind, cells));
+    }
+  } catch (error) {
+    throw error instanceof Fault ? sheetError({ file }, error.code, error.message) : error;
+  }
+  return { ...membersOf(vocabulary, kind, grid), note };
+}

@@ -1,0 +1,112 @@
+// A ship from the bytes of its file and of the sheets that it names.
+
+import { IceRulesError, isRecord, type Problem, quoted } from "../../../engine/common/index.ts";
+import {
+  type Fields,
+  type Kind,
+  type Locate,
+  loose,
+  parseShip,
+  readShipData,
+  type Ship,
+  type Vocabulary,
+} from "../../../engine/interpreter/index.ts";
+import { decode } from "./decode.ts";
+import { containerOf, sheetError } from "./grid.ts";
+import type { SheetFile } from "./list.ts";
+import type { SheetList } from "./members.ts";
+
+/** Gives the bytes at a path as the ship file writes it, with / between folders; undefined if there is no such file. */
+export type ReadSibling = (path: string) => Uint8Array | undefined;
+
+/** Marks what a starter file holds in place of the user's own figures. */
+export const SAMPLE = "SAMPLE";
+
+const SHEET_PATH = /^(.+?\.(?:csv|tsv|tab|txt|xls[xmb]?|ods))(?:#(.+))?$/is;
+
+function partsOf(reference: string): { path?: string; sheet?: string } {
+  const [, path, sheet] = SHEET_PATH.exec(reference.trim()) ?? [];
+  return { path: path?.replace(/\\/g, "/"), sheet };
+}
+
+/** A sibling's path as messages show it. */
+const beside = (file: string, path: string): string =>
+  /^(\/|[a-z]:)/i.test(path) ? path : file.slice(0, Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1) + path;
+
+/** A ship file's data with its sheets filled in, but not yet validated. `notes` are for the user, and are no errors. */
+export async function inlineSheets(
+  vocabulary: Vocabulary,
+  file: string,
+  bytes: Uint8Array,
+  readSibling: ReadSibling,
+): Promise<{ raw: unknown; locate: Locate; notes: string[] }> {
+  if (containerOf(bytes) || /\.[ct]sv$/i.test(file))
+    throw sheetError(
+      { file },
+      "bad-value",
+      'is a sheet. Give the ship file, YAML or JSON, that names it; "icerules init" writes one.',
+    );
+  const { text, note } = decode(file, bytes);
+  const { raw, locate } = parseShip(file, text);
+  const notes = note ? [note] : [];
+  const sources = new Map<string, SheetFile>();
+  const lists = new Map<unknown, SheetList>();
+  const problems: Problem[] = [];
+  for (const [key, value] of Object.entries(isRecord(raw) ? raw : {})) {
+    const { path, sheet } = typeof value === "string" ? partsOf(value) : {};
+    const kind = path && [...vocabulary.lists.values()].find(({ list }) => loose(list) === loose(key));
+    if (!path || !kind) continue;
+    try {
+      const content = sources.get(path)?.bytes ?? readSibling(path);
+      if (!content) {
+        const mend = "Check its name: the path starts from the ship file's folder.";
+        throw sheetError(locate([key]), "file", `${key}: there is no file ${quoted(path, 200)}. ${mend}`);
+      }
+      const source = sources.get(path) ?? { file: beside(file, path), bytes: content };
+      sources.set(path, source);
+      const list = await (await import("./list.ts")).listIn(vocabulary, kind, source, sheet);
+      lists.set(key, list);
+      if (list.note) notes.push(list.note);
+    } catch (error) {
+      if (!(error instanceof IceRulesError)) throw error;
+      // A damaged workbook is said to be so once, not for each of its lists.
+      const told = new Set(problems.map((each) => JSON.stringify(each)));
+      problems.push(...error.problems.filter((each) => !told.has(JSON.stringify(each))));
+    }
+  }
+  if (problems.length > 0) throw new IceRulesError("ship", problems);
+  const rows = [...lists.values()].flatMap(({ members }) =>
+    members.filter(({ id }) => String(id).startsWith(`${SAMPLE}-`)),
+  );
+  const samples = text.split(`# ${SAMPLE}:`).length - 1 + rows.length;
+  if (samples > 0) notes.push(`${file}: values or rows still marked ${SAMPLE}: ${samples}. They are not your ship's.`);
+  if (!isRecord(raw) || lists.size === 0) return { raw, locate, notes };
+  return {
+    raw: Object.fromEntries(Object.entries(raw).map(([key, value]) => [key, lists.get(key)?.members ?? value])),
+    locate: (path, part) => (path.length > 1 && lists.get(path[0])?.locate(path.slice(1))) || locate(path, part),
+    notes,
+  };
+}
+
+/** A valid ship. In `raw`, sheets are filled in, fields have their own names, and shorthands are written out. */
+export async function openShip(
+  vocabulary: Vocabulary,
+  file: string,
+  bytes: Uint8Array,
+  readSibling: ReadSibling,
+): Promise<{ ship: Ship; raw: Fields; notes: string[] }> {
+  const { raw, locate, notes } = await inlineSheets(vocabulary, file, bytes, readSibling);
+  return { ...readShipData(vocabulary, raw, locate), notes };
+}
+
+/** The valid members in a sheet, or in pasted cells, as plain data. `file` may end in #Sheet. */
+export async function readSheetList(
+  vocabulary: Vocabulary,
+  kind: Kind,
+  file: string,
+  bytes: Uint8Array,
+): Promise<Fields[]> {
+  const { path = file, sheet } = partsOf(file);
+  const { members, locate } = await (await import("./list.ts")).listIn(vocabulary, kind, { file: path, bytes }, sheet);
+  return readShipData(vocabulary, { [kind.list]: members }, (at) => locate(at.slice(1))).raw[kind.list] as Fields[];
+}

@@ -1,0 +1,157 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type Command, Option } from "commander";
+import { editionToAmend } from "../../../../engine/answers/amend/index.ts";
+import { quoted, usageError } from "../../../../engine/common/index.ts";
+import { type Edition, ID, loadRules, manifestFile, type RuleData } from "../../../../engine/interpreter/index.ts";
+import { copyTexts, draftFromCopy } from "../../../documents/editor/amend.ts";
+import { emptyDraft, withFields } from "../../../documents/editor/draft.ts";
+import { changesText } from "../../../documents/editor/text.ts";
+import { blocks, count, printable, some, wrap } from "../../../documents/text/layout.ts";
+import {
+  folderIfFilled,
+  folderToWrite,
+  isYaml,
+  openCopy,
+  pathInCopy,
+  schemaAddress,
+  writeCopy,
+  writeWithFolders,
+} from "../../../files/disk/editor.ts";
+import { preparsed } from "../../../files/disk/preparsed.ts";
+import { readRuleFiles } from "../../../files/disk/rules.ts";
+import { dataFor } from "../data.ts";
+import { withData, withExamples } from "../options.ts";
+import { terminalWidth } from "../output.ts";
+
+interface Options {
+  data?: string;
+  export?: string;
+  from?: string;
+  title?: string;
+  reason?: string;
+  replace?: boolean;
+  retire?: boolean;
+}
+
+const inShell = (word: string): string => printable(/^[\w./@+:\\-]+$/.test(word) ? word : JSON.stringify(word));
+
+const next = ({ data }: Options, ...commands: string[]): string[] =>
+  commands.map((command) => `  icerules ${command}${data === undefined ? "" : ` --data ${inShell(data)}`}`);
+
+function exportCopy(data: RuleData, edition: Edition, rules: string, copy: string, options: Options): string {
+  const split = !isYaml(copy);
+  writeCopy(
+    copy,
+    copyTexts(data, edition, split, (file, name) => schemaAddress(pathInCopy(copy, file, split), name)),
+  );
+  const [dated, draft] = rules.split("+");
+  return blocks([
+    `Wrote ${copy}: ${count(edition.clauses.length, "clause")} and ${count(edition.tables.length, "table")}. Edit it, then run:`,
+    ...next(options, `amend ${dated} ${draft ? `${draft} --replace` : 'ID --reason "Why"'} --from ${inShell(copy)}`),
+  ]);
+}
+
+/** The draft's path among the rule files, and its text if it may be filled in. */
+function draftFile(
+  data: RuleData,
+  { rulebook }: Edition,
+  id: string,
+  options: Options,
+): { file: string; text?: string } {
+  const book = rulebook.manifest.id;
+  const earlier = rulebook.amendments.find((each) => each.id.toLowerCase() === id.toLowerCase());
+  const file = earlier?.file ?? `editions/${book}/${id}.yaml`;
+  const refuse = (message: string): never => {
+    throw usageError("usage", message);
+  };
+  if (!new RegExp(ID).test(id) || id.length > 100 || file.toLowerCase() === manifestFile(book))
+    refuse(`${quoted(id)} cannot be an amendment's id. Use letters, digits and hyphens, such as 2027-1.`);
+  if (!earlier && !(file in data.source.files) && !existsSync(join(folderToWrite(options.data), file))) return { file };
+  const named = data.source.locate({ file, path: [] }).file;
+  if (earlier?.effective) refuse(`${named} has a date, so it is published. Choose a new id for a further amendment.`);
+  if (earlier?.id !== id || !options.from) refuse(`${named} exists already. Edit it, or choose another id.`);
+  if (earlier?.changes.length && !options.replace)
+    refuse(
+      `${named} has changes already. Add --replace to put those of the copy in their place, or choose another id.`,
+    );
+  return { file, text: data.source.files[file] };
+}
+
+async function writeDraft(
+  data: RuleData,
+  edition: Edition,
+  rules: string,
+  id: string,
+  options: Options,
+): Promise<string> {
+  const book = edition.rulebook.manifest.id;
+  const { file, text: standing } = draftFile(data, edition, id, options);
+  const path = join(folderToWrite(options.data), file);
+  const text =
+    standing === undefined
+      ? emptyDraft(book, id, options.title ?? `Amendment ${id}`, schemaAddress(path, "amendment"))
+      : withFields(standing, { title: options.title });
+  const steps = next(options, `lint ${book}+${id}`, `test ${book}+${id}`, `diff ${rules} ${rules}+${id} --ship SHIP`);
+  if (options.from === undefined) {
+    writeWithFolders(path, text);
+    return blocks([`Wrote ${path}, a draft with no changes yet. Write them in, then run:`, ...steps]);
+  }
+  const { files, label } = readRuleFiles(folderIfFilled(options.data));
+  const dataWith = (draft: string): RuleData =>
+    loadRules(
+      { ...files, [file]: draft },
+      { label: (each) => (each === file ? path : label(each)), recall: preparsed(files) },
+    );
+  const drafted = await draftFromCopy(edition, openCopy(options.from), { ...options, id, text, dataWith });
+  writeWithFolders(path, drafted.text);
+  const width = terminalWidth({ format: "text" });
+  const outdated = `The changes outdate worked examples in ${some(drafted.outdated, 8)}.`;
+  const advice = options.retire
+    ? `${outdated} These are retired. Give new ones, from separate arithmetic, under "examples" in the draft.`
+    : `${outdated} "icerules test" lists them. Correct them in the copy and repeat this command with --replace, or retire them with --replace --retire.`;
+  return blocks(
+    [
+      `Wrote ${path}: ${count(drafted.changes.length, "change")}. Applied to ${rules}, the draft gives the copy.`,
+      ...changesText(drafted.changes, width),
+    ],
+    drafted.outdated.length > 0 ? wrap(advice, width) : [],
+    ["Next:", ...steps],
+  );
+}
+
+export function register(command: Command): void {
+  const ofDraft = ["from", "title", "reason", "replace", "retire"];
+  withData(command)
+    .argument("<rules>", "a rulebook, for its latest edition; or rulebook@YYYY-MM-DD")
+    .argument("[id]", "the id of the amendment, such as 2027-1")
+    .addOption(new Option("--export <copy>", "write the rules to edit: one .yaml file, or a folder").conflicts(ofDraft))
+    .option("--from <copy>", "work out the changes from an edited copy")
+    .option("--title <text>", "the title of the amendment")
+    .option("--reason <text>", "with --from: the reason for the changes")
+    .option("--replace", "with --from: replace the changes that the draft has")
+    .option("--retire", "with --from: retire the worked examples that the changes outdate");
+  withExamples(
+    command,
+    "amend bv 2027-1 --data my-rules",
+    "amend bv --export copy.yaml",
+    'amend bv 2027-1 --from copy.yaml --reason "New trials" --data my-rules',
+  );
+  command.action(async (rules: string, id: string | undefined, options: Options) => {
+    if ((id === undefined) === (options.export === undefined))
+      throw usageError("usage", "Give either the new amendment's id, or --export COPY for rules to edit.");
+    if (options.from === undefined && (options.reason !== undefined || options.replace || options.retire))
+      throw usageError("usage", "--reason, --replace and --retire go with --from COPY.");
+    if ([options.title, options.reason, options.export, options.from, options.data].some((each) => each?.trim() === ""))
+      throw usageError("usage", "An option is given as empty text. Fill it in, or leave the option out.");
+    if (id !== undefined && rules.includes("+"))
+      throw usageError("usage", `A draft amends dated editions only. Write ${rules.split("+")[0]}, without the "+".`);
+    const data = dataFor({ data: folderIfFilled(options.data) });
+    const edition = editionToAmend(data, rules);
+    process.stdout.write(
+      id === undefined
+        ? exportCopy(data, edition, rules, options.export as string, options)
+        : await writeDraft(data, edition, rules, id, options),
+    );
+  });
+}

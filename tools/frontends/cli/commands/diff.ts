@@ -1,0 +1,82 @@
+import { readdirSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Command } from "commander";
+import { type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
+import { IceRulesError, usageError } from "../../../../engine/common/index.ts";
+import type { Ship } from "../../../../engine/interpreter/index.ts";
+import { withoutRulesOption } from "../../../documents/diff/effects.ts";
+import { diffText } from "../../../documents/diff/text.ts";
+import { type Content, fileError } from "../../../files/disk/disk.ts";
+import { readShipFile } from "../../../files/disk/ship.ts";
+import { dataFor } from "../data.ts";
+import { type CommonOptions, RULES_HELP, withAsOf, withExamples, withOutput } from "../options.ts";
+import { EXIT, emit, json, terminalWidth } from "../output.ts";
+
+interface Options extends CommonOptions {
+  ship?: string[];
+  asOf?: string;
+  all?: boolean;
+}
+
+/** A file itself, or the ship files directly in a folder. */
+function shipFilesAt(path: string): string[] {
+  let names: string[];
+  try {
+    if (!statSync(path).isDirectory()) return [path];
+    names = readdirSync(path).filter((name) => /^[^.].*\.(ya?ml|json)$/i.test(name));
+  } catch (error) {
+    throw fileError(path, "read", error);
+  }
+  if (names.length === 0)
+    throw usageError("file", `The folder ${path} holds no ship file. Their names end in .yaml, .yml or .json.`);
+  return names.sort().map((name) => join(path, name));
+}
+
+async function render(report: DiffReport, options: Options): Promise<Content> {
+  if (options.format === "json") return json(report);
+  if (options.format === "md")
+    return (await import("../../../documents/diff/markdown.ts")).diffMarkdown(report, options);
+  if (options.format === "html") return (await import("../../../documents/diff/html.tsx")).diffHtml(report, options);
+  return diffText(report, { width: terminalWidth(options), all: options.all });
+}
+
+async function compare(a: string, b: string, options: Options): Promise<DiffReport> {
+  const data = dataFor(options);
+  const files = [...new Map((options.ship ?? []).flatMap(shipFilesAt).map((file) => [resolve(file), file])).values()];
+  async function* ships(): AsyncGenerator<Ship> {
+    for (const file of files) yield await readShipFile(data.vocabulary, file);
+  }
+  const progress = (text: string): void => {
+    if (files.length > 1 && process.stderr.isTTY) process.stderr.write(`\r\u001b[K${text}`);
+  };
+  try {
+    const onProgress = (done: number): void => progress(`Compared ${done} of ${files.length} ships`);
+    return await diff(data, a, b, { ships: ships(), asOf: options.asOf, onProgress });
+  } catch (error) {
+    if (error instanceof IceRulesError) error.message = withoutRulesOption(error.message);
+    throw error;
+  } finally {
+    progress("");
+  }
+}
+
+export function register(command: Command): void {
+  command
+    .argument("<before>", `${RULES_HELP}; add +DRAFT to try a draft`)
+    .argument("<after>", "another edition, or another rulebook")
+    .option("-s, --ship <path...>", "ship files, or folders of them, to show the effect on")
+    .option("--all", "list every effect on a fleet, and not only the largest");
+  withOutput(withAsOf(command), ["text", "md", "html", "json"]);
+  withExamples(
+    command,
+    "diff rs@2019-07-23 rs@2019-07-24 --output changes.html",
+    "diff classnk@2017-06-30 classnk@2017-07-01 --ship ship.yaml",
+    "diff classnk classnk@2021-07-01 --ship fleet/",
+    "diff classnk bv@2026-01-01 --ship ship.yaml",
+  );
+  command.action(async (a: string, b: string, options: Options) => {
+    const report = await compare(a, b, options);
+    emit(options, await render(report, options));
+    if (report.ships.some(({ before, after }) => before.not_held || after.not_held)) process.exitCode = EXIT.incomplete;
+  });
+}

@@ -1,0 +1,85 @@
+import { join } from "node:path";
+import type { Command } from "commander";
+import {
+  booksInScope,
+  type Finding,
+  lint,
+  lockFile,
+  type Scope,
+  scopeOf,
+} from "../../../../engine/answers/lint/index.ts";
+import { today, usageError } from "../../../../engine/common/index.ts";
+import { recorded } from "../../../documents/editor/lock.ts";
+import { findingsText } from "../../../documents/editor/text.ts";
+import { checkToolData } from "../../../documents/editor/tool-data.ts";
+import { printable, some } from "../../../documents/text/layout.ts";
+import { folderToWrite, otherFiles, writeWithFolders } from "../../../files/disk/editor.ts";
+import { preparsed } from "../../../files/disk/preparsed.ts";
+import { readRuleFiles } from "../../../files/disk/rules.ts";
+import { dataFor } from "../data.ts";
+import { type CommonOptions, withExamples, withOutput } from "../options.ts";
+import { EXIT, emit, json } from "../output.ts";
+
+interface Options extends CommonOptions {
+  strict?: boolean;
+  record?: string;
+}
+
+const isAboutLock = ({ code }: Finding): boolean => code === "unrecorded" || code === "published-changed";
+
+function findingsIn({ data }: Options, scope: Scope): Promise<Finding[]> {
+  const { files, label } = readRuleFiles(data);
+  const others = otherFiles(data);
+  return lint(files, {
+    ...scope,
+    recall: preparsed(files),
+    label: (file) => (data !== undefined && others.includes(file) ? join(data, file) : label(file)),
+    otherFiles: others,
+    checkMore: checkToolData,
+  });
+}
+
+/** Writes the locks, unless the data has other errors, and gives the findings that are left. */
+function record(options: Options, scope: Scope, reason: string, findings: Finding[]): Finding[] {
+  const others = findings.filter((finding) => !isAboutLock(finding));
+  if (others.some(({ severity }) => severity === "error")) {
+    process.stderr.write("Nothing is recorded: mend the other errors first.\n");
+    return findings;
+  }
+  const data = dataFor(options);
+  const locks = booksInScope(data.rulebookIds, scope).flatMap((book) => {
+    const lock = recorded(data, book, today(), reason);
+    return lock ? { ...lock, file: join(folderToWrite(options.data), lockFile(book)) } : [];
+  });
+  for (const { file, text, changes } of locks) {
+    writeWithFolders(file, text);
+    process.stderr.write(`${printable(`Recorded in ${file}: ${some(changes, 8)}.`)}\n`);
+  }
+  if (locks.length === 0) process.stderr.write("Nothing to record: the published editions agree with their locks.\n");
+  return others;
+}
+
+export function register(command: Command): void {
+  command
+    .argument("[rules]", "one rulebook, or rulebook+draft (default: all)")
+    .option("--strict", "let warnings fail too")
+    .option("--record <reason>", "lock what is newly dated, and accept corrections to published editions");
+  withOutput(command, ["text", "json"]);
+  withExamples(command, "lint", "lint bv+my-draft --data my-rules", 'lint bv --record "Misprint in Tab 8"');
+  command.addHelpText("after", "\nExit status: 0 no errors, 1 errors, 2 bad usage.");
+  command.action(async (rules: string | undefined, options: Options) => {
+    const scope = scopeOf(rules);
+    const reason = options.record?.trim();
+    if (reason === "" || reason?.startsWith("--"))
+      throw usageError("usage", '--record needs the reason: --record "Misprint in Tab 8"');
+    if (reason && scope.draft)
+      throw usageError("usage", `A draft is not locked. Give it a date, then record ${scope.rulebook} as a whole.`);
+    const found = await findingsIn(options, scope);
+    const findings = reason ? record(options, scope, reason, found) : found;
+    const errors = findings.filter(({ severity }) => severity === "error").length;
+    const verdict = (options.strict ? findings.length : errors) > 0 ? "fail" : "pass";
+    const summary = { verdict, errors, warnings: findings.length - errors, findings };
+    emit(options, options.format === "json" ? json(summary) : findingsText(findings));
+    process.exitCode = EXIT[verdict];
+  });
+}

@@ -1,0 +1,109 @@
+import { existsSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Command } from "commander";
+import {
+  applySizes,
+  catalogueSizing,
+  loadDesign,
+  type SizeOptions,
+  type SizeResult,
+  size,
+} from "../../../../engine/answers/design/index.ts";
+import { usageError } from "../../../../engine/common/index.ts";
+import { type Fields, type RuleData, readShip } from "../../../../engine/interpreter/index.ts";
+import { editedShipText, freshShipText } from "../../../documents/design/ship-text.ts";
+import { sizeTally, sizeText } from "../../../documents/design/size-text.ts";
+import { printable } from "../../../documents/text/layout.ts";
+import { readBytes, writeWhole } from "../../../files/disk/disk.ts";
+import { besideFile } from "../../../files/disk/ship.ts";
+import { decode } from "../../../files/sheets/decode.ts";
+import { inlineSheets } from "../../../files/sheets/ship.ts";
+import { dataFor } from "../data.ts";
+import { type RulesOptions, withExamples, withOutput, withRules } from "../options.ts";
+import { EXIT, emit, json, terminalWidth } from "../output.ts";
+
+interface Options extends RulesOptions {
+  catalogue?: string;
+  write?: string;
+  all?: boolean;
+}
+
+const tell = (line: string): unknown => process.stderr.write(`${printable(line)}\n`);
+const realPath = (file: string): string => (existsSync(file) ? realpathSync(file) : resolve(file));
+
+function checkTargets(file: string, { write, output }: Options): void {
+  if (write !== undefined && !/\.(ya?ml|json)$/i.test(write))
+    throw usageError(
+      "usage",
+      `--write makes a ship file, so end its name in .yaml or .json. For a table of the sizes, use --output.`,
+    );
+  if (output !== undefined && [file, write ?? file].some((other) => realPath(other) === realPath(output)))
+    throw usageError(
+      "usage",
+      `--output would replace the ship file ${output} with the table of sizes. Name another file.`,
+    );
+}
+
+async function catalogueIn(data: RuleData, reference?: string): Promise<Partial<SizeOptions>> {
+  if (reference === undefined) return {};
+  const [, file = reference, sheet] = /^(.+\.xlsx)#(.+)$/i.exec(reference) ?? [];
+  const { listIn } = await import("../../../files/sheets/list.ts");
+  const { members, locate, note } = await listIn(
+    data.vocabulary,
+    catalogueSizing(loadDesign(data)).kind,
+    { file, bytes: readBytes(file) },
+    sheet,
+  );
+  if (note) tell(note);
+  return { catalogue: members, locateInCatalogue: locate };
+}
+
+function shipText(source: string, target: string, sized: Fields): string {
+  if (/\.json$/i.test(target)) return [...json(sized)].join("");
+  if (/^\s*\{/.test(source)) return freshShipText(sized);
+  const kept = editedShipText(source, sized);
+  if (kept === undefined)
+    tell(`${target}: the layout of the ship file could not be kept, so it is written afresh, without comments.`);
+  return kept ?? freshShipText(sized);
+}
+
+async function render(result: SizeResult, options: Options): Promise<Parameters<typeof emit>[1]> {
+  if (options.format === "text") return sizeText(result, { width: terminalWidth(options), all: options.all });
+  if (options.format === "json") return json(result);
+  const sheets = await import("../../../documents/design/size-sheets.ts");
+  if (options.format === "xlsx") return sheets.sizeXlsx(result);
+  // A CSV has no place for these.
+  for (const line of [`${result.verdict.toUpperCase()}: ${sizeTally(result)}.`, ...result.warnings]) tell(line);
+  return sheets.sizeCsv(result);
+}
+
+export function register(command: Command): void {
+  withRules(command.argument("<ship>", "a ship file, YAML or JSON"))
+    .option("--catalogue <file>", "a CSV or xlsx sheet of the profiles to choose from")
+    .option("--write <file>", "write the sized ship to this YAML or JSON file")
+    .option("--all", "list every member and note");
+  withOutput(command, ["text", "json", "csv", "xlsx"]);
+  withExamples(
+    command,
+    "size ship.yaml --rules bv",
+    "size ship.yaml --rules bv --catalogue profiles.csv --write sized.yaml",
+  );
+  command.action(async (file: string, options: Options) => {
+    checkTargets(file, options);
+    const data = dataFor(options);
+    const bytes = readBytes(file);
+    const { raw, locate, notes } = await inlineSheets(data.vocabulary, file, bytes, besideFile(file));
+    notes.forEach(tell);
+    const { rules, asOf, write } = options;
+    const ship = readShip(data.vocabulary, raw, locate);
+    const result = await size(data, ship, { rules, asOf, ...(await catalogueIn(data, options.catalogue)) });
+    const content = await render(result, options);
+    if (write !== undefined) {
+      const sized = applySizes(data.vocabulary, raw as Fields, result.members);
+      writeWhole(write, shipText(decode(file, bytes).text, write, sized));
+      tell(`Wrote ${write}${result.verdict === "pass" ? "" : ", but it does not yet pass these checks."}`);
+    }
+    emit(options, content);
+    process.exitCode = EXIT[result.verdict];
+  });
+}

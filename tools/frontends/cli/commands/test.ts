@@ -1,0 +1,21 @@
+import type { Command } from "commander";
+import { scopeOf, testExamples } from "../../../../engine/answers/lint/index.ts";
+import { testedText } from "../../../documents/editor/text.ts";
+import { dataFor } from "../data.ts";
+import { type CommonOptions, withExamples, withOutput } from "../options.ts";
+import { EXIT, emit, json, terminalWidth } from "../output.ts";
+
+export function register(command: Command): void {
+  withOutput(command.argument("[rules]", "one rulebook, or rulebook+draft (default: all)"), ["text", "json"]);
+  withExamples(command, "test", "test bv+my-draft --data my-rules");
+  command.addHelpText("after", "\nExit status: 0 all examples hold, 1 one fails, 2 bad usage or unsound data.");
+  command.action(async (rules: string | undefined, options: CommonOptions) => {
+    const rulebooks = await testExamples(dataFor(options), scopeOf(rules));
+    const verdict = rulebooks.some(({ failed }) => failed > 0) ? "fail" : "pass";
+    emit(
+      options,
+      options.format === "json" ? json({ verdict, rulebooks }) : testedText(rulebooks, terminalWidth(options)),
+    );
+    process.exitCode = EXIT[verdict];
+  });
+}

@@ -1,0 +1,23 @@
+import { checkStrayFiles } from "../../../engine/answers/lint/index.ts";
+import { formatProblem, usageError } from "../../../engine/common/index.ts";
+import type { RuleData } from "../../../engine/interpreter/index.ts";
+import { printable } from "../../documents/text/layout.ts";
+import { openRuleData } from "../../files/disk/rules.ts";
+
+/** The rule data for one run of a command. */
+export function dataFor({ data: folder }: { data?: string }): RuleData {
+  const data = openRuleData(folder);
+  if (folder === undefined) return data;
+  if (data.rulebookIds.length === 0) {
+    throw usageError(
+      "file",
+      `${folder} has its own rules/vocabulary/ship.yaml, so it stands alone, but it holds no rulebook. Copy all of rules/, tables/ and editions/ into it, or put your inputs in a vocabulary file of another name.`,
+    );
+  }
+  // A misplaced amendment would otherwise leave the old numbers standing without a word.
+  checkStrayFiles(data.source, [], (place, code, message) => {
+    const { file } = data.source.locate(place);
+    process.stderr.write(`${printable(formatProblem({ file, code, message: `warning: ${message}` }))}\n`);
+  });
+  return data;
+}

@@ -1,0 +1,80 @@
+import { Command, CommanderError } from "commander";
+import { IceRulesError } from "../../../engine/common/index.ts";
+import { printable } from "../../documents/text/layout.ts";
+import { VERSION } from "../../files/disk/package.ts";
+import { EXIT } from "./output.ts";
+
+type Load = () => Promise<{ register(command: Command): void }>;
+
+/** Only the command that is asked for is loaded, which keeps a query quick to start. */
+const COMMANDS: readonly (readonly [name: string, summary: string, load: Load])[] = [
+  ["check", "check a ship: every value and check, with the verdict", () => import("./commands/check.ts")],
+  ["query", "one value, from only the inputs that it needs", () => import("./commands/query.ts")],
+  ["size", "the lightest members that comply", () => import("./commands/size.ts")],
+  ["highest", "the highest class that a ship meets as built", () => import("./commands/highest.ts")],
+  ["sweep", "a value over a range of an input, or over editions", () => import("./commands/sweep.ts")],
+  ["init", "write a starter ship file and workbook", () => import("./commands/init.ts")],
+  ["outline", "the outline of the ship's operational manual", () => import("./commands/outline.ts")],
+  ["editions", "what is held, and which amendments bind a ship", () => import("./commands/editions.ts")],
+  ["show", "the consolidated rules of an edition", () => import("./commands/show.ts")],
+  ["diff", "what changed between editions, and its effect on ships", () => import("./commands/diff.ts")],
+  ["amend", "start an amendment, or make one from an edited copy", () => import("./commands/amend.ts")],
+  ["lint", "find faults in rule data", () => import("./commands/lint.ts")],
+  ["test", "run the worked examples in rule data", () => import("./commands/test.ts")],
+  ["serve", "open the workbench in a browser", () => import("./commands/serve.ts")],
+];
+
+const AFTER_HELP = `
+Start with:
+  icerules editions                       the rulebooks that are held
+  icerules init ship.yaml --rules bv      a ship file to fill in
+  icerules check ship.yaml --rules bv     the verdict
+
+Exit status: 0 pass, 1 a check fails, 2 bad input or usage,
+3 nothing fails, but a check lacks an input or a text.
+
+This is no society's product. The published rules prevail.`;
+
+const NO_RULES = /--rules <rules>' not specified/;
+
+async function run(args: readonly string[]): Promise<void> {
+  const program = new Command("icerules")
+    .description("Ice-class rules for ships, as data, in every edition.")
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) =>
+        write(NO_RULES.test(text) ? `${text}"icerules editions" lists the rulebooks.\n` : text),
+    })
+    .showHelpAfterError("Add --help to see the usage.")
+    .addHelpText("after", AFTER_HELP);
+  const asked = args[0] === "help" ? args[1] : args[0];
+  for (const [name, summary, load] of COMMANDS) {
+    const command = program.command(name).description(summary);
+    if (name === asked) (await load()).register(command);
+  }
+  await program.parseAsync(args, { from: "user" });
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
+    return;
+  }
+  const known = error instanceof IceRulesError;
+  const detail = process.env.ICERULES_DEBUG
+    ? (error as Error).stack
+    : `${error}\nSet ICERULES_DEBUG=1 for the details, and please report it.`;
+  const message = known ? error.message : `icerules has a fault of its own, and gives no result: ${detail}`;
+  process.stderr.write(`${message.split("\n").map(printable).join("\n")}\n`);
+  process.exitCode = known && error.kind === "not-held" ? EXIT.incomplete : EXIT.usage;
+}
+
+// A reader that has seen enough, such as head, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE")
+    fail(new IceRulesError("usage", [{ code: "file", message: `Cannot write the output: ${error.message}` }]));
+});
+process.stderr.on("error", () => undefined);
+
+run(process.argv.slice(2)).catch(fail);

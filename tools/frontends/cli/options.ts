@@ -1,0 +1,82 @@
+import { type Command, Option } from "commander";
+import { usageError } from "../../../engine/common/index.ts";
+
+export type Format = "text" | "json" | "csv" | "md" | "html" | "xlsx" | "svg" | "yaml";
+
+export interface CommonOptions {
+  data?: string;
+  format: Format;
+  output?: string;
+}
+
+export interface RulesOptions extends CommonOptions {
+  rules: string;
+  asOf?: string;
+}
+
+const BY_ENDING: Readonly<Record<string, string>> = { txt: "text", htm: "html", markdown: "md", yml: "yaml" };
+/** Endings that promise a form. A command that lacks it must not write another under that name. */
+const PROMISING = ["json", "csv", "md", "html", "xlsx", "svg", "pdf", "docx", "xls", "png"];
+
+export const withData = (command: Command): Command =>
+  command.option("--data <dir>", "a folder with your own rules/, tables/ and editions/");
+
+/** --data, --format and --output. Without --format, the ending of the output file picks it; else it is the first. */
+export function withOutput(command: Command, formats: readonly [Format, ...Format[]]): Command {
+  return withData(command)
+    .addOption(new Option("-f, --format <format>", "the form of the output").choices(formats).default(formats[0]))
+    .option("-o, --output <file>", "write to this file; its ending picks the format")
+    .hook("preAction", async () => {
+      const { output, ...others } = command.opts<CommonOptions>();
+      const ending = output?.split(".").at(-1)?.toLowerCase() ?? "";
+      const implied = formats.find((format) => format === ending || format === BY_ENDING[ending]);
+      if (command.getOptionValueSource("format") === "default") {
+        if (implied) command.setOptionValue("format", implied);
+        else if (output?.includes(".") && PROMISING.includes(BY_ENDING[ending] ?? ending)) {
+          const print =
+            ending === "pdf" && formats.includes("html") ? " For a PDF, print the .html from a browser." : "";
+          throw usageError(
+            "usage",
+            `${command.name()} cannot write .${ending}. Its formats are: ${formats.join(", ")}.${print}`,
+          );
+        }
+      }
+      if (output !== undefined) {
+        const named = [...command.args, ...Object.values(others).flat()].filter((each) => typeof each === "string");
+        (await import("./overwrite.ts")).refuseOverwrite(output, named);
+      }
+      if (command.opts<CommonOptions>().format === "xlsx" && !output && process.stdout.isTTY) {
+        throw usageError("usage", "A workbook cannot be shown in a terminal. Add --output FILE.xlsx");
+      }
+    });
+}
+
+export const RULES_HELP = "a rulebook, whose edition follows from the ship; or rulebook@YYYY-MM-DD";
+
+export const withAsOf = (command: Command): Command =>
+  command.option("--as-of <date>", "the day of the assessment, YYYY-MM-DD (default: today)");
+
+export const withRules = (command: Command): Command =>
+  withAsOf(command.requiredOption("-r, --rules <rules>", RULES_HELP));
+
+/** Gathers an option that may be repeated, or be a list with commas. */
+export const gather = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value.split(",").map((each) => each.trim()),
+];
+
+export const withExamples = (command: Command, ...lines: string[]): Command =>
+  command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  icerules ${line}`).join("\n")}`);
+
+/** Splits arguments into `input=value` pairs and the rest. */
+export function splitGiven(words: readonly string[]): { given: Record<string, string>; rest: string[] } {
+  const pairs = words.flatMap((word) => {
+    const [, name, value] = /^([\w.-]+)=(.*)$/s.exec(word) ?? [];
+    // An unset shell variable would otherwise leave the ship's own value, or a default, in force unseen.
+    if (value?.trim() === "") throw usageError("usage", `${name}= has no value. Give one, or leave it out.`);
+    return name === undefined ? [] : [[name, value ?? ""] as const];
+  });
+  const twice = pairs.find(([name], index) => pairs.findIndex(([other]) => other === name) !== index);
+  if (twice) throw usageError("usage", `${twice[0]} is given twice. Keep one.`);
+  return { given: Object.fromEntries(pairs), rest: words.filter((word) => !/^[\w.-]+=/.test(word)) };
+}

@@ -1,0 +1,44 @@
+import type { Verdict } from "../../../engine/answers/result/index.ts";
+import { DEFAULT_WIDTH } from "../../documents/text/layout.ts";
+import { type Content, piecesIn, writeWhole } from "../../files/disk/disk.ts";
+import type { CommonOptions } from "./options.ts";
+
+export const EXIT = { pass: 0, fail: 1, usage: 2, incomplete: 3 } as const satisfies Record<Verdict | "usage", number>;
+
+export const terminalWidth = ({ output }: CommonOptions): number =>
+  Math.min(Math.max((!output && process.stdout.columns) || Number(process.env.COLUMNS) || DEFAULT_WIDTH, 60), 140);
+
+const ROWS_A_PIECE = 500;
+
+/** JSON with one row of a list to a line: readable, and a third of the size of full indentation. */
+export function* json(value: object): Generator<string> {
+  const fields = Object.entries(value).filter(([, content]) => content !== undefined);
+  yield "{";
+  for (const [index, [name, content]] of fields.entries()) {
+    const rows: unknown[] = Array.isArray(content) ? content : [];
+    yield `${index > 0 ? "," : ""}\n  ${JSON.stringify(name)}: ${rows.length > 0 ? "[" : JSON.stringify(content)}`;
+    for (let start = 0; start < rows.length; start += ROWS_A_PIECE) {
+      const lines = rows.slice(start, start + ROWS_A_PIECE).map((row) => `\n    ${JSON.stringify(row)}`);
+      yield `${start > 0 ? "," : ""}${lines.join(",")}${start + ROWS_A_PIECE >= rows.length ? "\n  ]" : ""}`;
+    }
+  }
+  yield "\n}\n";
+}
+
+/** Writes no faster than the reader reads, and stops if it has gone. */
+function print(pieces: Iterator<string | Uint8Array>): void {
+  for (let next = pieces.next(); !next.done; next = pieces.next()) {
+    if (process.stdout.write(next.value)) continue;
+    process.stdout.once("drain", () => print(pieces));
+    return;
+  }
+}
+
+/** Sends a command's one result to the output file, or else to standard output. */
+export function emit({ output }: CommonOptions, content: Content): void {
+  if (output === undefined) print(piecesIn(content)[Symbol.iterator]());
+  else {
+    writeWhole(output, content);
+    process.stderr.write(`Wrote ${output}\n`);
+  }
+}

@@ -1,0 +1,31 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { ChangeReport } from "../../../documents/diff/change-report.tsx";
+import { Guard } from "../parts/guard.tsx";
+import { download } from "../state/download.ts";
+import { ask } from "../state/engine.ts";
+import { href } from "../state/route.ts";
+import type { Abridged } from "../worker/abridge.ts";
+
+/** The whole of the report that was made last. */
+export const downloadReport = async (): Promise<undefined> => download("change-report.html", await ask("changeReport"));
+
+/** Typesetting is slow, so a report is drawn once. */
+export function ShownReport({ report, cut }: Abridged): JSX.Element {
+  return useMemo(
+    () => (
+      <>
+        {report.ships.length === 0 && (
+          <p class="notice warning">
+            The open ship has <a href={href("check", "results")}>bad entries</a>, so the effect on it is left out.
+          </p>
+        )}
+        {cut && <p class="notice warning">{cut}</p>}
+        <Guard about={report}>
+          <ChangeReport report={report} />
+        </Guard>
+      </>
+    ),
+    [report],
+  );
+}

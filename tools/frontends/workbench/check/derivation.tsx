@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Step } from "../../../../engine/answers/explain/index.ts";
+import { Derivation } from "../../../documents/render/derivation.tsx";
+import { Problems } from "../parts/problems.tsx";
+import { CheckTable } from "../parts/rows.tsx";
+import type { Bench } from "../state/bench.ts";
+import { ask } from "../state/engine.ts";
+import { useAnswer } from "../state/use-answer.ts";
+import type { Target } from "../worker/explain.ts";
+import { ClauseLink } from "./links.tsx";
+import { openingDepth } from "./opening-depth.ts";
+
+interface Props {
+  bench: Bench;
+  target: Target;
+  onClose(): void;
+}
+
+/** It stays open beside the entries, and follows each edit. */
+export function DerivationPanel({ bench, target, onClose }: Props): JSX.Element {
+  const { checked } = bench;
+  const ready = !checked.pending && checked.value?.summary;
+  const answer = useAnswer(ready ? () => ask("explain", target) : undefined, [checked, target]);
+  const { row, steps = [] } = (checked.value?.summary && answer.value) || {};
+  // That a check applies is seldom the question.
+  const isAside = (step: Step, index: number): boolean => index === 0 && steps.length > 1 && step.value === true;
+  const panel = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    panel.current?.focus({ preventScroll: true });
+    return () => {
+      if (panel.current?.contains(document.activeElement) ?? true) queueMicrotask(() => opener?.focus());
+    };
+  }, [target]);
+  return (
+    <section
+      class="side sheet"
+      aria-label="Derivation"
+      ref={panel}
+      tabIndex={-1}
+      onKeyDown={({ key }) => key === "Escape" && onClose()}
+    >
+      <div class="toolbar">
+        <h2>{row ? `${row.title ?? row.name}: ${row.subject}` : "Derivation"}</h2>
+        <button type="button" class="last" onClick={onClose}>
+          Close
+        </button>
+      </div>
+      <div class={answer.pending ? "outcome stale" : "outcome"}>
+        {row && (
+          <p>
+            <ClauseLink bench={bench} clause={row.clause} /> <code class="muted">{row.name}</code>
+          </p>
+        )}
+        {row && "topic" in row && <CheckTable rows={[row]} />}
+        {row &&
+          steps.map((step, index) => (
+            <Derivation
+              key={`${step.subject} ${target.name} ${step.name}`}
+              step={step}
+              open={isAside(step, index) ? 0 : openingDepth(step)}
+            />
+          ))}
+        {!row && !checked.pending && !(ready && answer.pending) && (
+          <p class="muted">The ship, as it is now, has no such result.</p>
+        )}
+        {answer.problems && <Problems problems={answer.problems} />}
+      </div>
+    </section>
+  );
+}

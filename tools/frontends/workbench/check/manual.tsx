@@ -1,0 +1,81 @@
+// Prose requirements, for a person to mark as met or not.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { type CheckResult, loose } from "../../../../engine/interpreter/index.ts";
+import { StatusBadge } from "../../../documents/render/badge.tsx";
+import { groupBy } from "../../../documents/text/layout.ts";
+import type { Bench } from "../state/bench.ts";
+import { fieldsOf } from "../state/ship.ts";
+import { useGathered } from "../state/use-gathered.ts";
+import { titleOfTopic } from "../topics.ts";
+import { ClauseLink } from "./links.tsx";
+
+/** Each state, and the other ways that a file may write it. */
+const STATES = { open: [], met: ["met", "true", "yes"], "not met": ["notmet", "false", "no"] };
+
+function Item({ bench, row }: { bench: Bench; row: CheckResult }): JSX.Element {
+  const { name, title = name, status } = row;
+  const written = loose(fieldsOf(bench.work.file.ship.obligations)[name]);
+  const [state = "open"] = Object.entries<string[]>(STATES).find(([, words]) => words.includes(written)) ?? [];
+  return (
+    <tr>
+      <th scope="row">
+        <b>{title}</b>{" "}
+        <small>
+          <ClauseLink bench={bench} clause={row.clause} />
+        </small>
+        <div>{row.requirement}</div>
+        {!row.declared && row.reason && <div class="muted">{row.reason}</div>}
+      </th>
+      <td>
+        <fieldset class="states" aria-label={title}>
+          {Object.keys(STATES).map((each) => (
+            <label key={each}>
+              <input
+                type="radio"
+                name={name}
+                checked={each === state}
+                onChange={() => bench.actions.setField(["obligations", name], each === "open" ? undefined : each)}
+              />
+              {each}
+            </label>
+          ))}
+        </fieldset>
+      </td>
+      <td class="outcome status">
+        <StatusBadge status={status} />
+      </td>
+    </tr>
+  );
+}
+
+export function ManualItems({ bench }: { bench: Bench }): JSX.Element {
+  const [onlyOpen, setOnlyOpen] = useState(false);
+  const manual = bench.checked.value?.summary?.manual;
+  const open = useGathered(manual?.filter(({ declared }) => !declared).map(({ name }) => name) ?? [], onlyOpen);
+  if (!manual) return <p class="muted">The manual items follow from the result, and there is none yet.</p>;
+  const rows = manual.filter(({ name }) => !onlyOpen || open.has(name));
+  return (
+    <>
+      <div class="toolbar stuck">
+        <span class="muted">No formula decides these. A mark is your word, and the results say so.</span>
+        <label class="last">
+          <input type="checkbox" checked={onlyOpen} onChange={() => setOnlyOpen(!onlyOpen)} /> Only open items
+        </label>
+      </div>
+      {rows.length === 0 && <p>There are none.</p>}
+      {[...groupBy(rows, ({ topic }) => topic)].map(([topic, items]) => (
+        <section key={topic} class="group">
+          <h2>{titleOfTopic(topic)}</h2>
+          <table class="rows">
+            <tbody>
+              {items.map((row) => (
+                <Item key={row.name} bench={bench} row={row} />
+              ))}
+            </tbody>
+          </table>
+        </section>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+import type { JSX } from "preact";
+import type { Problem } from "../../../../engine/common/index.ts";
+import type { CheckResult, Status } from "../../../../engine/interpreter/index.ts";
+import { Picture } from "../../../documents/report/pictures.tsx";
+import { Lines } from "../parts/lines.tsx";
+import { Problems } from "../parts/problems.tsx";
+import { CheckTable, type Explain } from "../parts/rows.tsx";
+import type { Bench } from "../state/bench.ts";
+import { href } from "../state/route.ts";
+import { ClauseLink, hrefOfField, SubjectLink } from "./links.tsx";
+
+/** A field with no box of its own can only be taken out. */
+function mendOf(bench: Bench, { code, path }: Problem): JSX.Element | undefined {
+  if (!path) return undefined;
+  const [first = ""] = path;
+  const boxless = first === "obligations" || first === "format" || code === "unknown-field";
+  if (boxless || (path.length === 1 && bench.catalogue.vocabulary.lists.has(String(first))))
+    return (
+      <button type="button" onClick={() => bench.actions.setField(path, undefined)}>
+        Remove it
+      </button>
+    );
+  return <a href={hrefOfField(bench, path)}>Go to the field</a>;
+}
+
+export function Results({ bench, explain }: { bench: Bench; explain: Explain }): JSX.Element | null {
+  const { value, problems = value?.problems } = bench.checked;
+  if (!value?.summary) return problems ? <Problems problems={problems} action={(each) => mendOf(bench, each)} /> : null;
+  const { summary, held, figures = [] } = value;
+  if (held) {
+    return (
+      <>
+        <p>{summary.groups[0]?.worst.reason?.replace(/ To use that one.*/, "")}</p>
+        <button type="button" onClick={() => bench.actions.set({ edition: held })}>
+          Use the edition of {held.slice(1)} anyway
+        </button>
+      </>
+    );
+  }
+  const counts = new Map(summary.groups.map(({ worst, count }) => [worst, count]));
+  const rows = [...counts.keys(), ...summary.manual.filter(({ status }) => status !== "manual" && status !== "pass")];
+  const having = (status: Status): CheckResult[] => rows.filter((row) => row.status === status);
+  const table = (title: string, chosen: readonly CheckResult[], open = true): JSX.Element | false =>
+    chosen.length > 0 && (
+      <details key={title} open={open}>
+        <summary>
+          {title} <small>{chosen.reduce((sum, row) => sum + (counts.get(row) ?? 1), 0)}</small>
+        </summary>
+        <div class="outcome">
+          <CheckTable
+            rows={chosen}
+            explain={explain}
+            clause={({ clause }) => <ClauseLink bench={bench} clause={clause} />}
+            subject={(row) => (
+              <>
+                <SubjectLink bench={bench} id={row.subject} />
+                {(counts.get(row) ?? 1) > 1 && <small class="muted"> of&nbsp;{counts.get(row)}</small>}
+              </>
+            )}
+          />
+        </div>
+      </details>
+    );
+  const charts = figures.filter(({ type }) => type === "chart");
+  return (
+    <>
+      <p class="muted">{summary.edition}</p>
+      {summary.missing.size > 0 && (
+        <p>
+          Inputs that are still needed are marked under <a href={href("check", "ship")}>Ship</a> and{" "}
+          <a href={href("check", "members")}>Members</a>.
+        </p>
+      )}
+      {table("Failing", having("fail"))}
+      {table(
+        "Undecided",
+        rows.filter(({ status }) => !["fail", "pass", "not-applicable"].includes(status)),
+      )}
+      {table("Passing, by utilisation", having("pass"))}
+      <Lines title="Assumptions" lines={summary.assumptions} open />
+      <Lines title="Notes and errata" lines={summary.notes} open />
+      {charts.length > 0 && (
+        <details>
+          <summary>
+            Charts <small>{charts.length}</small>
+          </summary>
+          <div class="outcome">
+            {charts.map((figure) => (
+              <Picture key={figure.title} figure={figure} />
+            ))}
+          </div>
+        </details>
+      )}
+      {table("Not applicable", having("not-applicable"), false)}
+    </>
+  );
+}

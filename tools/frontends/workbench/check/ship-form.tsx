@@ -1,0 +1,112 @@
+// The inputs of the ship itself, as the edition asks for them.
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Input } from "../../../../engine/common/index.ts";
+import { Field } from "../parts/field.tsx";
+import { Menu } from "../parts/menu.tsx";
+import type { Bench } from "../state/bench.ts";
+import { settle } from "../state/route.ts";
+import { isBlank } from "../state/ship.ts";
+import { useGathered } from "../state/use-gathered.ts";
+import type { Form } from "../worker/form.ts";
+
+const UNUSED = "Given, but not read by this edition";
+
+function inputsOf({ catalogue, work }: Bench): Map<string, Input> {
+  const adoptable = catalogue.books.find(({ id }) => id === work.rulebook)?.adoptable ?? [];
+  const inputs = new Map<string, Input>([
+    ["name", { title: "Name", type: "text" }],
+    ...catalogue.vocabulary.root.inputs,
+  ]);
+  if (adoptable.length === 0 && isBlank(work.file.ship.early_adoption)) return inputs;
+  return inputs.set("early_adoption", {
+    title: "Amendments adopted early",
+    type: "choices",
+    choices: adoptable.map(({ id }) => id),
+    help: adoptable.map(({ id, title }) => `${id} is ${title}.`).join(" "),
+  });
+}
+
+function groupsOf(form: Form | undefined, given: ReadonlySet<string>): Form["groups"] {
+  const groups = [
+    { title: "Name and dates", names: ["name", ...(form?.dating ?? []), "early_adoption"] },
+    ...(form?.groups ?? []),
+  ];
+  const asked = new Set(groups.flatMap(({ names }) => names));
+  return [...groups, { title: UNUSED, names: [...given].filter((name) => !asked.has(name)) }];
+}
+
+export function ShipForm({ bench, field }: { bench: Bench; field?: string }): JSX.Element {
+  const { work, checked, faults, actions } = bench;
+  const { ship } = work.file;
+  const [filter, setFilter] = useState("");
+  const [onlyNeeded, setOnlyNeeded] = useState(false);
+  const inputs = inputsOf(bench);
+  const needed = new Set([...(checked.value?.summary?.missing.values() ?? [])].flat());
+  const wanted = useGathered([...needed, ...faults.keys()], onlyNeeded);
+  const given = useGathered(Object.keys(ship), work.file.source);
+  const shown = (name: string): boolean =>
+    inputs.has(name) &&
+    (!onlyNeeded || wanted.has(name)) &&
+    `${name} ${inputs.get(name)?.title}`.toLowerCase().includes(filter.trim().toLowerCase());
+  const groups = groupsOf(checked.value?.form, given)
+    .map(({ title, names }) => ({ title, names: names.filter(shown) }))
+    .filter(({ names }) => names.length > 0);
+  const focus = (name = ""): void => document.querySelector<HTMLElement>(`[data-at="${CSS.escape(name)}"]`)?.focus();
+  const ready = checked.value !== undefined;
+  useEffect(() => {
+    if (!field || !ready) return;
+    if (filter || onlyNeeded) {
+      setFilter("");
+      setOnlyNeeded(false);
+      return;
+    }
+    focus(field);
+    settle("check", "ship");
+  }, [field, ready, filter, onlyNeeded]);
+  const jump = (index: number): void => {
+    document.getElementById(`group-${index}`)?.scrollIntoView();
+    focus(groups[index]?.names[0]);
+  };
+  return (
+    <>
+      <div class="toolbar stuck">
+        <input
+          type="search"
+          aria-label="Find an input"
+          placeholder="Find an input"
+          value={filter}
+          onInput={({ currentTarget }) => setFilter(currentTarget.value)}
+        />
+        <label>
+          <input type="checkbox" checked={onlyNeeded} onChange={() => setOnlyNeeded(!onlyNeeded)} /> Only those needed
+          or wrong
+        </label>
+        <Menu
+          label="Go to"
+          items={groups.map(({ title }, index) => ({ label: title, onChoose: () => setTimeout(jump, 0, index) }))}
+        />
+      </div>
+      {groups.length === 0 && <p class="muted">No input matches.</p>}
+      {groups.map(({ title, names }, index) => (
+        <section key={title} id={`group-${index}`} class="group" aria-label={title}>
+          <h2>{title}</h2>
+          <div class="fields">
+            {names.map((name) => (
+              <Field
+                key={name}
+                name={name}
+                at={name}
+                input={inputs.get(name) as Input}
+                value={ship[name]}
+                fault={faults.get(name)}
+                needed={title !== UNUSED && needed.has(name)}
+                onChange={(value) => actions.setField([name], value)}
+              />
+            ))}
+          </div>
+        </section>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { Picture } from "../../../documents/report/pictures.tsx";
+import { type Explain, ValueTable } from "../parts/rows.tsx";
+import type { Bench } from "../state/bench.ts";
+
+const NONE = [] as const;
+
+export function Profiles({ bench }: { bench: Bench }): JSX.Element {
+  const profiles = bench.checked.value?.figures?.filter(({ type }) => type === "profile");
+  return (
+    <>
+      {profiles?.map((figure) => (
+        <Picture key={figure.title} figure={figure} />
+      ))}
+    </>
+  );
+}
+
+export function ShipSide({ bench, explain }: { bench: Bench; explain: Explain }): JSX.Element {
+  const summary = bench.checked.value?.summary;
+  // Another ship's values are no earlier state of this one's.
+  const name = useRef(summary?.ship);
+  if (summary) name.current = summary.ship;
+  return (
+    <aside class="side outcome" aria-label="Values of the ship">
+      <Profiles bench={bench} />
+      <h2>Values of the ship</h2>
+      {(!summary || bench.checked.value?.held) && <p class="muted">There are none while there is no result.</p>}
+      <ValueTable
+        key={name.current}
+        values={summary?.values ?? NONE}
+        unresolved={summary?.unresolved ?? NONE}
+        explain={explain}
+      />
+    </aside>
+  );
+}

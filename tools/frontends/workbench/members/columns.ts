@@ -1,0 +1,42 @@
+import { useMemo } from "preact/hooks";
+import { isNumeric, type Kind } from "../../../../engine/interpreter/index.ts";
+import type { Bench } from "../state/bench.ts";
+import { fieldsOf, idOf, rowsOf, textOf } from "../state/ship.ts";
+import { useGathered } from "../state/use-gathered.ts";
+import type { Column } from "./row.tsx";
+
+const WIDEST = 26;
+
+function columnOf(kind: Kind, name: string, rows: readonly unknown[]): Column {
+  const input = kind.inputs.get(name);
+  const words = rows.length > 1 ? [] : (input?.choices ?? Object.keys(input?.words ?? {}));
+  const typical = Math.max(0, ...words.map(({ length }) => length));
+  const longest = rows.reduce((most: number, row) => Math.max(most, textOf(fieldsOf(row)[name]).length), typical);
+  // A heading has three lines, and one is for the unit.
+  const heading = Math.max(...name.split("_").map(({ length }) => length), name.length * 0.6);
+  const width = Math.min(Math.ceil(Math.max(longest, heading, name === "id" ? 14 : 6)) + 2, WIDEST);
+  return {
+    name,
+    title: input?.title ?? name,
+    unit: input?.unit,
+    width,
+    numeric: input !== undefined && isNumeric(input),
+  };
+}
+
+/** The fields that the rows give, in the file's order; then those that are needed; with `all`, every one that is read. */
+export function useColumns({ work, checked }: Bench, kind: Kind, all: boolean): Column[] {
+  const rows = rowsOf(work.file.ship, kind.list);
+  const used = checked.value?.form?.lists.get(kind.list) ?? [];
+  const found = useMemo(() => {
+    const ids = new Set(rows.map((row) => idOf(row)));
+    const missing = [...(checked.value?.summary?.missing ?? [])].filter(([id]) => ids.has(id) || id === kind.list);
+    const needed = new Set(missing.flatMap(([, names]) => names));
+    const given = new Set(rows.flatMap((row) => Object.keys(fieldsOf(row))));
+    const typical = (name: string): boolean => given.size <= 1 && kind.inputs.get(name)?.sample !== undefined;
+    return [...given, ...used.filter((name) => needed.has(name) || typical(name))];
+  }, [rows.length, checked.value]);
+  const gathered = useGathered(["id", ...found], `${work.file.name} ${all}`);
+  const names = useGathered([...gathered, ...(all ? used : [])], gathered);
+  return useMemo(() => [...names].map((name) => columnOf(kind, name, rows)), [[...names].join(), rows.length, kind]);
+}

@@ -1,0 +1,56 @@
+// Changes to a list that touch whole rows or blocks of cells.
+
+import { usageError } from "../../../../engine/common/index.ts";
+import type { Kind, Vocabulary } from "../../../../engine/interpreter/index.ts";
+import { entryOf, type Fields, fieldsOf, idOf, rowsOf, withField } from "../state/ship.ts";
+
+/** Gives ids that no member of the ship has. */
+export function idMaker({ lists }: Vocabulary, ship: Fields, kind: Kind): () => string {
+  const taken = new Set([...lists.keys()].flatMap((list) => rowsOf(ship, list).map((row) => idOf(row))));
+  let number = rowsOf(ship, kind.list).length;
+  return () => {
+    do number += 1;
+    while (taken.has(`${kind.id}-${number}`));
+    return `${kind.id}-${number}`;
+  };
+}
+
+export interface Block {
+  cells: readonly (readonly string[])[];
+  /** The rows on screen from the one pasted into, by their positions in the list; and likewise the columns. */
+  rows: readonly number[];
+  columns: readonly string[];
+}
+
+/** Lays a block over the rows as a spreadsheet would, and adds rows for what runs past the last. */
+export function withBlock(list: readonly unknown[], { cells, rows, columns }: Block, newId: () => string): unknown[] {
+  const width = cells.reduce((most, line) => Math.max(most, line.length), 0);
+  if (width > columns.length) {
+    const mend = "Paste further left, or copy the header row too.";
+    throw usageError("usage", `The pasted block is ${width} columns wide, and ${columns.length} are left. ${mend}`);
+  }
+  const changed = [...list];
+  cells.forEach((line, offset) => {
+    const index = rows[offset] ?? changed.length;
+    changed[index] = line.reduce(
+      (row: Fields, text, column) => withField(row, [columns[column] as string], entryOf(text.trim(), columns[column])),
+      fieldsOf(changed[index] ?? { id: newId() }),
+    );
+  });
+  return changed;
+}
+
+/** Rows with a known id are updated, and the rest added. A column that the members have is taken whole, blanks too. */
+export function merged(rows: readonly unknown[], members: readonly Fields[]): unknown[] {
+  const byId = new Map(members.map((member) => [idOf(member), member]));
+  const columns = new Set(members.flatMap(Object.keys));
+  const updated = (row: unknown, member: Fields): Fields =>
+    Object.fromEntries(
+      Object.entries({ ...fieldsOf(row), ...member }).filter(([name]) => name in member || !columns.has(name)),
+    );
+  const known = new Set(rows.map(idOf));
+  return [
+    ...rows.map((row) => (byId.has(idOf(row)) ? updated(row, byId.get(idOf(row)) as Fields) : row)),
+    ...members.filter((member) => !known.has(idOf(member))),
+  ];
+}

@@ -1,0 +1,97 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { formatUtilisation } from "../../../../engine/common/index.ts";
+import { StatusBadge } from "../../../documents/render/badge.tsx";
+import type { Explain } from "../parts/rows.tsx";
+import type { Bench } from "../state/bench.ts";
+import { entryOf, fieldsOf, idOf, isBlank, pathKey, textOf } from "../state/ship.ts";
+import type { Standing } from "../worker/summary.ts";
+
+export interface Column {
+  name: string;
+  title: string;
+  unit?: string;
+  /** In characters. */
+  width: number;
+  numeric: boolean;
+}
+
+interface Props {
+  bench: Bench;
+  list: string;
+  row: unknown;
+  /** Its position in the list, and on screen. */
+  index: number;
+  position: number;
+  /** The first is the id. */
+  columns: readonly Column[];
+  standing?: Standing;
+  selected: boolean;
+  /** Tab passes through this row alone, and the arrow keys reach the others. */
+  tabbable: boolean;
+  explain: Explain;
+}
+
+function cellsOf(props: Props, missing: readonly string[]): JSX.Element {
+  const { bench, list, row, index, position, columns, standing, selected, tabbable, explain } = props;
+  const fields = fieldsOf(row);
+  const id = idOf(row);
+
+  const faultAt = (name: string): string | undefined =>
+    bench.faults.get(pathKey([list, index, name])) ??
+    (name === "id" ? bench.faults.get(pathKey([list, index])) : undefined);
+  const [first, ...others] = columns.map(({ name, title, numeric }) => {
+    const fault = faultAt(name);
+    return (
+      <td key={name} class={numeric ? "number" : undefined}>
+        <input
+          type="text"
+          autocomplete="off"
+          spellcheck={false}
+          tabIndex={tabbable ? 0 : -1}
+          data-at={pathKey([list, index, name])}
+          data-index={index}
+          data-column={name}
+          aria-label={`${title} of ${id || `row ${index + 1}`}`}
+          aria-invalid={fault !== undefined}
+          aria-describedby="cell-help"
+          title={fault}
+          placeholder={missing.includes(name) && isBlank(fields[name]) ? "needed" : undefined}
+          value={textOf(fields[name])}
+          onInput={({ currentTarget }) =>
+            bench.actions.setField([list, index, name], entryOf(currentTarget.value, name))
+          }
+        />
+      </td>
+    );
+  });
+  return (
+    <tr aria-rowindex={position + 2} class={selected ? "selected" : undefined} data-index={index}>
+      {first}
+      <td title={standing && [standing.title, standing.reason].filter((part) => part).join(": ")}>
+        {standing && (
+          <button
+            type="button"
+            class="figure outcome"
+            tabIndex={tabbable ? 0 : -1}
+            onClick={() => explain({ is: "check", name: standing.name, subject: id })}
+          >
+            {standing.utilisation !== undefined && `${formatUtilisation(standing.utilisation)} `}
+            <StatusBadge status={standing.status} />
+          </button>
+        )}
+        {columns.some(({ name }) => faultAt(name)) && <span class="fault">! bad entry</span>}
+      </td>
+      {others}
+    </tr>
+  );
+}
+
+/** Preact skips a tree that it has seen, so a keystroke draws one row, not all. */
+export function Row(props: Props): JSX.Element {
+  const { bench, standing, ...own } = props;
+  const { list, index, row } = own;
+  const missing = [idOf(row), list].flatMap((owner) => bench.checked.value?.summary?.missing.get(owner) ?? []);
+  const faults = [...bench.faults].filter(([key]) => `${key}/`.startsWith(`${pathKey([list, index])}/`));
+  return useMemo(() => cellsOf(props, missing), [...Object.values(own), JSON.stringify([standing, missing, faults])]);
+}

@@ -1,0 +1,78 @@
+// The hull, and the results of one member.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Input } from "../../../../engine/common/index.ts";
+import type { Kind } from "../../../../engine/interpreter/index.ts";
+import { Profiles } from "../check/side.tsx";
+import { Field } from "../parts/field.tsx";
+import { CheckTable, type Explain, ValueTable } from "../parts/rows.tsx";
+import type { Bench } from "../state/bench.ts";
+import { ask } from "../state/engine.ts";
+import { fieldsOf, idOf, pathKey, rowsOf } from "../state/ship.ts";
+import { useAnswer } from "../state/use-answer.ts";
+
+interface Props {
+  bench: Bench;
+  kind: Kind;
+  index: number;
+  explain: Explain;
+}
+
+export function MemberSide({ bench, kind, index, explain }: Props): JSX.Element {
+  const { checked, faults, actions } = bench;
+  const [asForm, setAsForm] = useState(false);
+  const row = rowsOf(bench.work.file.ship, kind.list)[index];
+  const id = idOf(row);
+  const summary = checked.value?.summary;
+  const fetch = async () => ({ id, ...(await ask("subject", id)) });
+  const answer = useAnswer(summary && !checked.pending ? fetch : undefined, [checked, id]);
+  const rows = summary && answer.value;
+  const binding = rows?.checks.filter(({ status }) => status !== "not-applicable") ?? [];
+  const idle = rows?.checks.filter(({ status }) => status === "not-applicable") ?? [];
+  return (
+    <aside class="side" aria-label="Results of the member">
+      {/* The form comes first, so that it stays put as results come and go. */}
+      {row !== undefined && (
+        <details open={asForm} onToggle={({ currentTarget }) => setAsForm(currentTarget.open)}>
+          <summary>Edit {id} as a form</summary>
+          <div class="fields">
+            {asForm &&
+              checked.value?.form?.lists
+                .get(kind.list)
+                ?.map((name) => (
+                  <Field
+                    key={name}
+                    name={name}
+                    at={pathKey([kind.list, index, name])}
+                    input={kind.inputs.get(name) as Input}
+                    value={fieldsOf(row)[name]}
+                    fault={faults.get(pathKey([kind.list, index, name]))}
+                    needed={summary?.missing.get(id)?.includes(name)}
+                    onChange={(value) => actions.setField([kind.list, index, name], value)}
+                  />
+                ))}
+          </div>
+        </details>
+      )}
+      {!summary && !checked.pending && <p class="muted">There are no results until the entries are sound.</p>}
+      <div class="outcome">
+        <Profiles bench={bench} />
+      </div>
+      {row !== undefined && rows && (
+        <div class={answer.pending ? "outcome stale" : "outcome"}>
+          <h2>{rows.id}</h2>
+          {binding.length > 0 && <CheckTable rows={binding} explain={explain} />}
+          <ValueTable values={rows.values} unresolved={rows.unresolved} explain={explain} />
+          {idle.length > 0 && (
+            <details>
+              <summary>
+                Not applicable <small>{idle.length}</small>
+              </summary>
+              <CheckTable rows={idle} />
+            </details>
+          )}
+        </div>
+      )}
+    </aside>
+  );
+}

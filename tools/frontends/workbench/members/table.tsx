@@ -1,0 +1,190 @@
+// One list: its tools, its grid, and the results of the member at the cursor.
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Kind } from "../../../../engine/interpreter/index.ts";
+import { count } from "../../../documents/text/layout.ts";
+import { FileButton } from "../parts/file-button.tsx";
+import type { Explain } from "../parts/rows.tsx";
+import type { Bench } from "../state/bench.ts";
+import { ask } from "../state/engine.ts";
+import { openFiles, SHEET_ENDINGS } from "../state/opening.ts";
+import { settle } from "../state/route.ts";
+import { fieldsOf, idOf, pathKey, rowsOf, withField } from "../state/ship.ts";
+import { useColumns } from "./columns.ts";
+import { idMaker, merged, withBlock } from "./edits.ts";
+import { type Cursor, Grid } from "./grid.tsx";
+import { type Arrangement, type Facts, orderOf, RESULT } from "./order.ts";
+import { MemberSide } from "./side.tsx";
+
+interface Props {
+  bench: Bench;
+  kind: Kind;
+  /** The cell that the address names: its row, from 1, and its column. */
+  route: readonly string[];
+  explain: Explain;
+}
+
+const UNFILTERED = { filter: "", attention: false };
+
+function CellHelp({ bench, kind, cursor }: Pick<Props, "bench" | "kind"> & { cursor: Cursor }): JSX.Element {
+  const input = kind.inputs.get(cursor.column);
+  const row = [kind.list, cursor.index];
+  const fault = bench.faults.get(pathKey([...row, cursor.column])) ?? bench.faults.get(pathKey(row));
+  const choices = input?.type === "boolean" ? ["true", "false"] : input?.choices;
+  const about = input && [
+    input.title + (input.unit ? `, in ${input.unit}.` : "."),
+    choices && `One of: ${choices.join(", ")}.`,
+    input.help,
+  ];
+  return (
+    <p id="cell-help" class={fault ? "fault" : "muted"}>
+      {fault
+        ? `✗ ${fault}`
+        : (about?.join(" ") ??
+          "Arrow keys and Enter move between cells. Paste cells from a spreadsheet, with or without their header row.")}
+    </p>
+  );
+}
+
+export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element {
+  const { work, actions, checked, catalogue } = bench;
+  const { list } = kind;
+  const rows = rowsOf(work.file.ship, list);
+  const [arrangement, arrange] = useState<Arrangement>(UNFILTERED);
+  const [all, setAll] = useState(false);
+  const [cursor, setCursor] = useState<Cursor>({ index: 0, column: "id" });
+  const columns = useColumns(bench, kind, all);
+  const facts: Facts = {
+    standingOf: (row) => checked.value?.summary?.standings.get(idOf(row)),
+    isFaulty: (index) => [...bench.faults.keys()].some((key) => `${key}/`.startsWith(`${list}/${index}/`)),
+  };
+  // Rows keep their places while one is being edited.
+  const settled = useRef(checked.value);
+  if (!document.activeElement?.closest(".cells-frame tbody")) settled.current = checked.value;
+  const order = useMemo(() => orderOf(kind, rows, arrangement, facts), [rows.length, arrangement, settled.current]);
+
+  const seek = (index: number, column = "id"): void => {
+    arrange({ ...arrangement, ...UNFILTERED });
+    setCursor({ index, column, seek: true });
+  };
+  useEffect(() => {
+    if (!route[0]) return;
+    seek(Number(route[0]) - 1, route[1]);
+    // The link has done its work, and can be followed again.
+    settle("check", "members", list);
+  }, [route.join("/")]);
+  const setRows = (change: (old: readonly unknown[], newId: () => string) => unknown[]): void =>
+    actions.edit((ship) => ({
+      ...ship,
+      [list]: change(rowsOf(ship, list), idMaker(catalogue.vocabulary, ship, kind)),
+    }));
+  const add = (like?: unknown): void => {
+    setRows((old, newId) => [...old, { ...fieldsOf(like), id: newId() }]);
+    seek(rows.length);
+  };
+  const remove = (): void => {
+    const [before, after] = [-1, 1].map((step) => order[order.indexOf(cursor.index) + step]);
+    const next = after ?? before ?? 0;
+    // An empty list would say that the ship has none, which deleting a row does not.
+    actions.edit((ship) => withField(ship, rows.length > 1 ? [list, cursor.index] : [list], undefined));
+    setCursor({ index: next > cursor.index ? next - 1 : next, column: cursor.column });
+  };
+  const paste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!/[\t\n]/.test(text)) return;
+    event.preventDefault();
+    bench.perform(async () => {
+      const pasted = await ask("pasted", list, text);
+      if ("members" in pasted) {
+        setRows((old) => merged(old, pasted.members));
+        return `Pasted ${count(pasted.members.length, "row")}, matched by id.`;
+      }
+      const names = columns.map(({ name }) => name);
+      const block = {
+        ...pasted,
+        rows: order.slice(Math.max(0, order.indexOf(cursor.index))),
+        columns: names.slice(names.indexOf(cursor.column)),
+      };
+      setRows((old, newId) => withBlock(old, block, newId));
+      const added = block.cells.length - block.rows.length;
+      return added > 0 ? `The paste added ${count(added, "row")}.` : undefined;
+    });
+  };
+  const sortBy = (column: string): void => {
+    const { sort } = arrangement;
+    const [first, again] = [column === RESULT, sort?.column === column];
+    arrange({
+      ...arrangement,
+      sort: again && sort?.descending !== first ? undefined : { column, descending: again !== first },
+    });
+  };
+  const chosen = order.includes(cursor.index);
+  return (
+    <>
+      <div class="pane members">
+        <div class="toolbar">
+          <input
+            type="search"
+            aria-label="Filter the rows"
+            placeholder="Filter"
+            size={12}
+            value={arrangement.filter}
+            onInput={({ currentTarget }) => arrange({ ...arrangement, filter: currentTarget.value })}
+          />
+          <label>
+            <input
+              type="checkbox"
+              checked={arrangement.attention}
+              onChange={() => arrange({ ...arrangement, attention: !arrangement.attention })}
+            />{" "}
+            Only problems
+          </label>
+          <label>
+            <input type="checkbox" checked={all} onChange={() => setAll(!all)} /> All columns
+          </label>
+          {order.length < rows.length && (
+            <span class="muted" role="status">
+              {order.length} of {rows.length}
+            </span>
+          )}
+        </div>
+        {rows.length > 0 ? (
+          <Grid
+            {...{ bench, list, rows, order, columns, facts, cursor, explain }}
+            title={kind.title}
+            sort={arrangement.sort}
+            onCursor={setCursor}
+            onSort={sortBy}
+            onPaste={paste}
+          />
+        ) : (
+          <textarea
+            class="empty"
+            aria-label="Paste rows"
+            value=""
+            placeholder="The ship lists none. Add a row, import a sheet, or paste cells here with their header row."
+            onPaste={paste}
+          />
+        )}
+        <CellHelp bench={bench} kind={kind} cursor={cursor} />
+        <div class="toolbar">
+          <button type="button" onClick={() => add()}>
+            Add row
+          </button>
+          <button type="button" disabled={!chosen} onClick={() => add(rows[cursor.index])}>
+            Duplicate row
+          </button>
+          <button type="button" disabled={!chosen} onClick={remove}>
+            Delete row
+          </button>
+          <FileButton
+            label="Import sheet…"
+            accept={SHEET_ENDINGS}
+            onFiles={(files) => bench.perform(() => openFiles(bench, files, list))}
+          />
+        </div>
+      </div>
+      <MemberSide bench={bench} kind={kind} index={cursor.index} explain={explain} />
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+// One clause or table, and its place among the others.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { ClauseView, TableView } from "../../../documents/rules-view/html.tsx";
+import { historyText } from "../../../documents/rules-view/wording.ts";
+import type { Bench } from "../state/bench.ts";
+import { href } from "../state/route.ts";
+import type { Browsed } from "../worker/browse.ts";
+import { Trial } from "./trial.tsx";
+
+interface Props {
+  bench: Bench;
+  browsed: Browsed;
+  rules: string;
+  id: string;
+}
+
+function Related({ browsed, rules, id }: Props): JSX.Element {
+  const { shown, borrowed, links } = browsed;
+  const { uses = [], usedBy = [], inputs = [] } = links.get(id) ?? {};
+  const see = shown.clauses.find((each) => each.id === id)?.see ?? [];
+  const items = [...shown.clauses, ...shown.tables, ...borrowed];
+  const lists = Object.entries({ Uses: uses, "Used by": usedBy, "See also": see }).filter(([, ids]) => ids.length > 0);
+  return (
+    <div class="related">
+      {lists.map(([title, ids]) => (
+        <section key={title} aria-label={title}>
+          <h3>{title}</h3>
+          <ul>
+            {items
+              .filter((item) => ids.includes(item.id))
+              .map((item) => (
+                <li key={item.id}>
+                  <a href={href("rules", rules, item.id)}>{item.clause}</a> {item.title}
+                </li>
+              ))}
+          </ul>
+        </section>
+      ))}
+      {inputs.length > 0 && (
+        <section aria-label="Inputs">
+          <h3>Inputs</h3>
+          <ul>
+            {inputs.map(({ name, title }) => (
+              <li key={name}>
+                <code>{name}</code> {title}
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+    </div>
+  );
+}
+
+export function Item(props: Props): JSX.Element {
+  const { bench, browsed, rules, id } = props;
+  const { shown, borrowed, symbols, links } = browsed;
+  const clause = shown.clauses.find((each) => each.id === id);
+  const text = useMemo(() => {
+    const table = [...shown.tables, ...borrowed].find((each) => each.id === id);
+    const deleted = shown.deleted.find((each) => each.id === id);
+    if (table) return <TableView table={table} />;
+    if (deleted)
+      return (
+        <>
+          <h2>Former {deleted.clause}</h2>
+          {deleted.history.map(historyText).map((line) => (
+            <p key={line}>{line}</p>
+          ))}
+        </>
+      );
+    if (!clause) return <p role="alert">This edition has no clause or table “{id}”. Another edition may have it.</p>;
+    const read = shown.tables.filter((each) => links.get(id)?.uses.includes(each.id));
+    return (
+      <>
+        <ClauseView clause={clause} symbols={(name) => symbols.get(id)?.get(name)} />
+        {read.map((each) => (
+          <details key={each.id}>
+            <summary>
+              {each.clause} {each.title}
+            </summary>
+            <TableView table={each} />
+          </details>
+        ))}
+      </>
+    );
+  }, [browsed, id]);
+  return (
+    <>
+      {text}
+      <Related {...props} />
+      {clause && <Trial bench={bench} browsed={browsed} rules={rules} clause={clause} />}
+    </>
+  );
+}

@@ -1,0 +1,129 @@
+// A clause tried with the user's own numbers. It asks for inputs as the engine comes to need them.
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { Clause, Input } from "../../../../engine/common/index.ts";
+import { Derivation } from "../../../documents/render/derivation.tsx";
+import { Field } from "../parts/field.tsx";
+import { Problems } from "../parts/problems.tsx";
+import { CheckTable, ValueTable } from "../parts/rows.tsx";
+import type { Bench } from "../state/bench.ts";
+import { ask } from "../state/engine.ts";
+import { type Fields, isBlank, withField } from "../state/ship.ts";
+import { useAnswer } from "../state/use-answer.ts";
+import type { Browsed } from "../worker/browse.ts";
+
+interface Props {
+  bench: Bench;
+  browsed: Browsed;
+  rules: string;
+  clause: Pick<Clause, "id" | "values" | "checks">;
+}
+
+/** What can be tried, by name. A query takes a name for a value's before a check's. */
+function choicesOf({ browsed, clause }: Props): [string, string][] {
+  const values = Object.entries(clause.values ?? {}).sort(
+    ([, a], [, b]) => Number(a.internal ?? 0) - Number(b.internal ?? 0),
+  );
+  const isValue = (name: string): boolean => browsed.shown.clauses.some((each) => each.values?.[name]);
+  const checks = Object.entries(clause.checks ?? {}).filter(([name, { manual }]) => !manual && !isValue(name));
+  return [
+    ...values.map(([name, { title = name }]): [string, string] => [name, title]),
+    ...checks.map(([name, { title = name }]): [string, string] => [name, `Check: ${title}`]),
+  ];
+}
+
+function Attempt({ bench, rules, clause, name, browsed }: Props & { name: string }): JSX.Element {
+  const [given, setGiven] = useState<Fields>({});
+  const [withShip, setWithShip] = useState(false);
+  const ready = !withShip || !bench.checked.pending;
+  const {
+    value,
+    problems = [],
+    pending,
+  } = useAnswer(
+    ready ? () => ask("attempt", { rules, clause: clause.id, name, given }, withShip) : undefined,
+    [browsed, name, given, withShip && bench.checked],
+    100,
+  );
+  const asked = useRef(new Map<string, Input>()).current;
+  for (const { key, input } of value?.asked ?? []) asked.set(key, input);
+  const faultOf = (key: string): string | undefined =>
+    problems.find(({ path }) => path?.at(-1) === key.split(".").at(-1))?.message;
+  const others = problems.filter(({ message }) => ![...asked.keys()].some((key) => faultOf(key) === message));
+  const missing = value?.missing ?? [];
+  const samples = missing.flatMap((key) =>
+    isBlank(given[key]) && asked.get(key)?.sample !== undefined ? [[key, asked.get(key)?.sample]] : [],
+  );
+  return (
+    <>
+      <div class="toolbar">
+        <label>
+          <input type="checkbox" checked={withShip} onChange={() => setWithShip(!withShip)} /> Take blank inputs of the
+          ship, and its lists, from {bench.work.file.name}
+        </label>
+        <button
+          type="button"
+          disabled={samples.length === 0}
+          onClick={() => setGiven({ ...given, ...Object.fromEntries(samples) })}
+        >
+          Fill in samples
+        </button>
+      </div>
+      <div class="fields">
+        {[...asked].map(([key, input]) => (
+          <Field
+            key={key}
+            name={key}
+            input={input}
+            value={given[key]}
+            fault={faultOf(key)}
+            needed={missing.includes(key)}
+            onChange={(entry) => setGiven(withField(given, [key], entry))}
+          />
+        ))}
+      </div>
+      {others.length > 0 && <Problems problems={others} />}
+      {value && (
+        <div class={pending ? "answer stale" : "answer"} aria-busy={pending}>
+          {value.checks.length > 0 && <CheckTable rows={value.checks} />}
+          <ValueTable values={value.values} unresolved={value.unresolved} />
+          {value.lists.length > 0 && (
+            <p>Only a ship can give its {value.lists.join(" and ")}: tick the box above to use the open one.</p>
+          )}
+          {missing.length === 0 && value.steps.map((step) => <Derivation key={`${name} ${step.name}`} step={step} />)}
+          {value.remarks.map((remark) => (
+            <p key={remark} class="muted">
+              Assumed: {remark}
+            </p>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
+
+export function Trial(props: Props): JSX.Element | null {
+  const choices = choicesOf(props);
+  const [chosen, setChosen] = useState<string>();
+  const [name] = choices.find(([each]) => each === chosen) ?? choices[0] ?? [];
+  if (name === undefined) return null;
+  return (
+    <section class="trial" aria-label="Try this clause">
+      <div class="toolbar">
+        <h3>Try this clause</h3>
+        <select
+          aria-label="Value or check to try"
+          value={name}
+          onChange={({ currentTarget }) => setChosen(currentTarget.value)}
+        >
+          {choices.map(([each, title]) => (
+            <option key={each} value={each}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </div>
+      <Attempt {...props} name={name} />
+    </section>
+  );
+}

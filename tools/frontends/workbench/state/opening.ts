@@ -1,0 +1,74 @@
+// Opening ships and sheets, without ever dropping work unasked.
+import { LIMITS, usageError } from "../../../../engine/common/index.ts";
+import { count } from "../../../documents/text/layout.ts";
+import { merged } from "../members/edits.ts";
+import type { Lists, Upload } from "../worker/files.ts";
+import type { Bench } from "./bench.ts";
+import { downloadShip } from "./download.ts";
+import { ask } from "./engine.ts";
+import { rowsOf } from "./ship.ts";
+import type { ShipFile } from "./work.ts";
+
+export const SHEET_ENDINGS = ".csv,.tsv,.txt,.xlsx,.xlsm";
+export const ALL_ENDINGS = `.yaml,.yml,.json,${SHEET_ENDINGS}`;
+
+export const uploadOfText = (name: string, text: string): Upload => ({ name, bytes: new TextEncoder().encode(text) });
+
+/** A ship file may say in a comment how to check it, as the examples do. */
+export const rulebookNamedIn = ({ source }: ShipFile, books: Bench["catalogue"]["books"]): string | undefined =>
+  books.find(({ id }) => id === /^#.*--rules\s+([\w-]+)/m.exec(source)?.[1])?.id;
+
+export async function uploadOf(file: File): Promise<Upload> {
+  if (file.size > LIMITS.fileBytes)
+    throw usageError("too-large", `${file.name} is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw usageError("file", `${file.name} cannot be read. If it is a folder, choose the files in it.`);
+  });
+  return { name: file.name, bytes: new Uint8Array(buffer) };
+}
+
+export async function replaceShip(bench: Bench, file: ShipFile): Promise<boolean> {
+  const { work, actions, catalogue } = bench;
+  if (work.file.edited) {
+    const answers = ["Download, then open", "Open without saving"];
+    const text = `Your edits to ${work.file.name} are in no file yet, and ${file.name} will take its place.`;
+    const answer = await bench.choose({ title: "Keep your edits?", text, answers });
+    if (answer === undefined) return false;
+    if (answer === answers[0]) await downloadShip(bench);
+  }
+  actions.open(file);
+  // A date that was pinned for one ship must not pick the edition of the next.
+  actions.set({ rulebook: rulebookNamedIn(file, catalogue.books) ?? work.rulebook, edition: "", asOf: "" });
+  return true;
+}
+
+export async function openShip(bench: Bench, ship: Upload, sheets: Upload[] = []): Promise<string | undefined> {
+  const { file, notes } = await ask("open", ship, sheets);
+  return ((await replaceShip(bench, file)) && notes.join(" ")) || undefined;
+}
+
+async function importLists(bench: Bench, lists: Lists): Promise<string | undefined> {
+  const what = [...lists].map(([list, members]) => `${count(members.length, "row")} of ${list}`).join(", ");
+  const answers = ["Add and update", "Replace"];
+  const text = "Add and update matches rows by id, and keeps the others. Replace takes out the rows that are there.";
+  const occupied = [...lists.keys()].some((list) => rowsOf(bench.work.file.ship, list).length > 0);
+  const answer = occupied ? await bench.choose({ title: `Import ${what}`, text, answers }) : answers[1];
+  if (answer === undefined) return undefined;
+  bench.actions.edit((ship) => {
+    const rows = [...lists].map(([list, members]) => [
+      list,
+      answer === answers[0] ? merged(rowsOf(ship, list), members) : members,
+    ]);
+    return { ...ship, ...Object.fromEntries(rows) };
+  });
+  return `Imported ${what}.`;
+}
+
+/** A ship file with its sheets, or sheets alone for the open ship. `list` is the list on screen. */
+export async function openFiles(bench: Bench, files: readonly File[], list?: string): Promise<string | undefined> {
+  const uploads = await Promise.all(files.map(uploadOf));
+  const [ship, second] = uploads.filter(({ name }) => /\.(ya?ml|json)$/i.test(name));
+  if (second) throw usageError("usage", `${ship?.name} and ${second.name} are two ship files. Open one at a time.`);
+  const sheets = uploads.filter((each) => each !== ship);
+  return ship ? openShip(bench, ship, sheets) : importLists(bench, await ask("lists", sheets, list));
+}

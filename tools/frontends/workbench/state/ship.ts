@@ -1,0 +1,45 @@
+// The ship as the user has written it: plain data that may hold bad entries. Each edit gives a new copy.
+import { isRecord, type Path } from "../../../../engine/common/index.ts";
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+export { isBlank } from "../../../../engine/interpreter/index.ts";
+
+/** A field as its box shows it. */
+export function textOf(value: unknown): string {
+  if (value === undefined || value === null) return "";
+  if (Array.isArray(value)) return value.map(textOf).join(", ");
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
+/** What was typed, as a file would hold it. "2.50" stays text, so that a box never changes under the hand. */
+export function entryOf(text: string, name?: string): unknown {
+  if (text === "") return undefined;
+  if (name === "id" || name === "name") return text;
+  if (text === "true" || text === "false") return text === "true";
+  return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
+}
+
+export const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
+
+/** The entries of a list, in the positions that problems name them by. */
+export const rowsOf = (ship: Fields, list: string): readonly unknown[] => (Array.isArray(ship[list]) ? ship[list] : []);
+
+function changed(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
+  if (step === undefined) return value;
+  if (typeof step === "number" && Array.isArray(holder)) {
+    const entry = changed(holder[step], rest, value);
+    return entry === undefined ? holder.toSpliced(step, 1) : holder.with(step, entry);
+  }
+  const entry = changed(fieldsOf(holder)[step], rest, value);
+  const { [step]: _old, ...others } = fieldsOf(holder);
+  return entry === undefined ? others : { ...fieldsOf(holder), [step]: entry };
+}
+
+/** The ship with one field set; or without it, when the value is undefined. */
+export const withField = (ship: Fields, path: Path, value: unknown): Fields => fieldsOf(changed(ship, path, value));
+
+export const pathKey = (path: Path): string => path.join("/");
+
+/** A row's id as results name it. */
+export const idOf = (row: unknown): string => textOf(fieldsOf(row).id).trim().normalize();

@@ -1,0 +1,106 @@
+// The open ship, checked.
+import { check } from "../../../../engine/answers/check/index.ts";
+import type { Result } from "../../../../engine/answers/result/index.ts";
+import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
+import {
+  type EditionOptions,
+  type Program,
+  type RuleData,
+  Run,
+  readShip,
+  type Ship,
+  selectEdition,
+} from "../../../../engine/interpreter/index.ts";
+import { type Figure, figuresOf } from "../../../documents/report/figures.ts";
+import { problemsOf } from "../problems.ts";
+import type { Fields } from "../state/ship.ts";
+import { addressOf } from "./address.ts";
+import { type Form, formOf } from "./form.ts";
+import { type Summary, summarise } from "./summary.ts";
+
+export interface Case extends EditionOptions {
+  ship: Fields;
+}
+
+/** It has either `problems` or a `summary`. The form is there even then, since it is where entries are mended. */
+export interface Checked {
+  form?: Form;
+  problems: readonly Problem[];
+  summary?: Summary;
+  figures?: Figure[];
+  /** The edition that was used, as a link names it. */
+  rules?: string;
+  /** When the ship's edition is not held: the suffix of the first that is. */
+  held?: string;
+}
+
+/** What the worker keeps of the last check, to answer questions about it. */
+export interface Current {
+  options: EditionOptions;
+  ship?: Ship;
+  run?: Run;
+  result?: Result;
+}
+
+/** The ship's edition; or, while its dates are in doubt or the edition is not held, the latest. */
+function programFor(data: RuleData, options: EditionOptions, ship?: Ship): Program | undefined {
+  const latest = { rules: options.rules.replace(/[@+].*/, "") };
+  for (const select of [() => selectEdition(data, options, ship), () => selectEdition(data, latest)]) {
+    try {
+      const { rulebook, amendments } = select();
+      return data.program(data.edition(rulebook, amendments));
+    } catch (error) {
+      if (!(error instanceof IceRulesError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+/** The dates alone, so that a bad entry elsewhere does not swap the form for another edition's. */
+function datesOf(data: RuleData, fields: Fields): Ship | undefined {
+  const kept = ([name]: [string, unknown]): boolean =>
+    name === "early_adoption" || data.vocabulary.root.inputs.get(name)?.type === "date";
+  try {
+    return readShip(data.vocabulary, Object.fromEntries(Object.entries(fields).filter(kept)));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The engine asks for a missing date in the words of the command line, and names no field. */
+function atDate(problem: Problem, form?: Form): Problem {
+  const name = form?.dating.find((each) => problem.message.startsWith(`the edition follows from ${each}`));
+  if (!name) return problem;
+  return {
+    ...problem,
+    path: [name],
+    message: problem.message.replace(/Add it.*/, "Enter it, or choose an edition above."),
+  };
+}
+
+export async function checkCase(data: RuleData, { ship: fields, ...options }: Case): Promise<[Checked, Current]> {
+  const program = programFor(data, options, datesOf(data, fields));
+  const form = program && formOf(data, program);
+  let ship: Ship | undefined;
+  try {
+    ship = readShip(data.vocabulary, fields);
+    const result = await check(data, ship, options);
+    const selection = selectEdition(data, options, ship);
+    const { notHeld, rulebook } = selection;
+    const run = program && !notHeld ? new Run(program, ship) : undefined;
+    const checked: Checked = {
+      form,
+      problems: [],
+      summary: summarise(data.vocabulary, result),
+      figures: run && figuresOf(data, run, result),
+      rules: addressOf(data, selection, ship),
+      held: notHeld && `@${rulebook.manifest.held_from}`,
+    };
+    return [checked, { options, ship, run, result }];
+  } catch (error) {
+    return [
+      { form, problems: problemsOf(error).map((problem) => atDate(problem, form)) },
+      { options, ship },
+    ];
+  }
+}

@@ -1,0 +1,47 @@
+// A draft amendment: what lint finds in it, and what it does.
+
+import { type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
+import { type Finding, lint } from "../../../../engine/answers/lint/index.ts";
+import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
+import { loadAmendments, type Ship } from "../../../../engine/interpreter/index.ts";
+import { problemsOf } from "../problems.ts";
+import { type Loaded, load, memoFor } from "./catalogue.ts";
+
+export interface Draft {
+  rulebook: string;
+  /** The edition that it amends, as "book@date". */
+  base: string;
+  text: string;
+}
+
+export interface Reviewed {
+  /** Where the draft belongs among the rule data. */
+  file: string;
+  findings: Finding[];
+  report?: DiffReport;
+  /** Why there is no report, when the findings do not say. */
+  problems?: readonly Problem[];
+}
+
+export async function review(loaded: Loaded, { rulebook, base, text }: Draft, ship?: Ship): Promise<Reviewed> {
+  const { source } = loaded.data;
+  const id = /^id:\s*["']?([\w.-]+)/m.exec(text)?.[1] ?? "draft";
+  // A draft that the editor has already saved is stood in for; an amendment in force never is.
+  const saved = loadAmendments(source, rulebook, []).find((each) => each.id === id && !each.effective)?.file;
+  const fresh = `editions/${rulebook}/${id}.yaml`;
+  const file = saved ?? (fresh in source.files ? `editions/${rulebook}/${id}.draft.yaml` : fresh);
+  const files = { ...source.files, [file]: text };
+  const findings = await lint(files, { rulebook, draft: id, memo: memoFor(files, loaded) }).catch((error) => {
+    if (!(error instanceof IceRulesError)) throw error;
+    return lint(files, { rulebook, memo: memoFor(files, loaded) });
+  });
+  try {
+    // Without its date, the amendment binds on request, so that its effect shows whatever the ship's contract.
+    const { data } = load({ ...files, [file]: text.replace(/^effective:.*$/m, "") }, loaded);
+    const { id: read = id } = data.rulebook(rulebook).amendments.find((each) => each.file === file) ?? {};
+    return { file, findings, report: await diff(data, base, `${base}+${read}`, { ships: ship ? [ship] : [] }) };
+  } catch (error) {
+    const told = findings.some(({ severity }) => severity === "error");
+    return { file, findings, problems: told ? undefined : problemsOf(error) };
+  }
+}

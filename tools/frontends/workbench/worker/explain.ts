@@ -1,0 +1,21 @@
+import { Explainer, type Step } from "../../../../engine/answers/explain/index.ts";
+import type { Run } from "../../../../engine/interpreter/index.ts";
+
+/** A value or a check of one subject. The two have separate names. */
+export interface Target {
+  is: "value" | "check";
+  name: string;
+  subject: string;
+}
+
+/** The derivation of a value, or of each part of a check. */
+export function stepsOf(run: Run, { is, name, subject: id }: Target): Step[] {
+  for (const { kind, values, checks } of run.program.sheets.values()) {
+    const member = run.members(kind).find((each) => each.id === id);
+    const subject = member ? run.subject(kind, member) : kind.id === id && kind === run.root.kind && run.root;
+    const [definition, check] = [values.get(name), checks.get(name)];
+    if (subject && is === "value" && definition) return [new Explainer().step(subject, definition)];
+    if (subject && is === "check" && check) return new Explainer().check(subject, check);
+  }
+  return [];
+}

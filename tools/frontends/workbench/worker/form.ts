@@ -1,0 +1,71 @@
+// Which inputs to ask for under an edition, and how to group them.
+
+import { loadDesign } from "../../../../engine/answers/design/index.ts";
+import { IceRulesError } from "../../../../engine/common/index.ts";
+import { type Program, type RuleData, topicOf } from "../../../../engine/interpreter/index.ts";
+import { groupBy } from "../../../documents/text/layout.ts";
+import { titleOfTopic } from "../topics.ts";
+import { readsOf } from "./links.ts";
+
+export interface Form {
+  /** The inputs that decide the edition. */
+  dating: string[];
+  /** The other inputs of the ship itself. */
+  groups: { title: string; names: string[] }[];
+  /** The inputs that the edition reads, by the name of each list that it has rules for. */
+  lists: Map<string, string[]>;
+  /** The id of each clause, by its printed number. */
+  clauseIds: Map<string, string>;
+}
+
+const MAIN = "Particulars";
+const forms = new WeakMap<Program, Form>();
+
+const usedNames = (program: Program, kind: string): string[] =>
+  [...(program.sheets.get(kind)?.inputs.values() ?? [])]
+    .filter((slot) => program.used.has(slot))
+    .map(({ name }) => name);
+
+/** The inputs that only sizing reads. Faults in its data are for sizing to report. */
+function sizingNames(data: RuleData, kind: string): string[] {
+  try {
+    return loadDesign(data).links.flatMap((link) => (link.for.includes(kind) && link.named_by) || []);
+  } catch (error) {
+    if (error instanceof IceRulesError) return [];
+    throw error;
+  }
+}
+
+function makeForm(data: RuleData, program: Program): Form {
+  const { root, lists } = data.vocabulary;
+  const reads = readsOf(program);
+  const dating = usedNames(data.dating(), root.id);
+  const mainFile = root.inputs.get(dating[0] ?? "")?.place.file;
+  // An input goes under the topic that reads it most; those declared beside the dates are the ship's particulars.
+  const groupOf = (name: string): string => {
+    const slot = program.root.inputs.get(name);
+    const readers = program.edition.clauses.filter(({ id }) => slot && reads.get(id)?.inputs.has(slot));
+    const [most] = [...groupBy(readers, topicOf)].sort(([, a], [, b]) => b.length - a.length);
+    return !most || slot?.input.place.file === mainFile ? MAIN : titleOfTopic(most[0]);
+  };
+  const names = usedNames(program, root.id).filter((name) => !dating.includes(name));
+  const groups = [...groupBy(names, groupOf)].map(([title, each]) => ({ title, names: each }));
+  return {
+    dating,
+    groups: groups.sort(
+      (a, b) => Number(b.title === MAIN) - Number(a.title === MAIN) || a.title.localeCompare(b.title),
+    ),
+    lists: new Map(
+      [...lists]
+        .filter(([, kind]) => usedNames(program, kind.id).length > 0)
+        .map(([list, kind]) => [list, [...new Set([...usedNames(program, kind.id), ...sizingNames(data, kind.id)])]]),
+    ),
+    clauseIds: new Map(program.edition.clauses.toReversed().map(({ id, clause }) => [clause, id])),
+  };
+}
+
+export function formOf(data: RuleData, program: Program): Form {
+  const form = forms.get(program) ?? makeForm(data, program);
+  forms.set(program, form);
+  return form;
+}

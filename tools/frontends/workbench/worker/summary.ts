@@ -1,0 +1,97 @@
+// A result cut down to what is on screen: a large ship's rows would take too long to hand to the page.
+
+import type { Result, Verdict } from "../../../../engine/answers/result/index.ts";
+import type { CheckResult, Status, Unresolved, ValueResult, Vocabulary } from "../../../../engine/interpreter/index.ts";
+import { groupBy } from "../../../documents/text/layout.ts";
+import { byUtilisation, editionSentence, tally } from "../../../documents/text/summary.ts";
+
+/** The check that governs a member. */
+export type Standing = Pick<CheckResult, "name" | "title" | "status" | "utilisation" | "reason">;
+
+/** The rows of one check that share a status. */
+export interface CheckGroup {
+  worst: CheckResult;
+  count: number;
+}
+
+export interface SubjectRows {
+  checks: CheckResult[];
+  values: ValueResult[];
+  unresolved: Unresolved[];
+}
+
+export interface Summary extends Pick<Result, "ship" | "assumptions" | "notes"> {
+  verdict: Verdict;
+  tally: string;
+  edition: string;
+  /** Worst first. Manual items are apart. */
+  groups: CheckGroup[];
+  manual: CheckResult[];
+  values: ValueResult[];
+  unresolved: Unresolved[];
+  standings: Map<string, Standing>;
+  /** The inputs that checks still need, by subject; or by list, for some members of a long one. */
+  missing: Map<string, string[]>;
+}
+
+const WORST_FIRST: readonly Status[] = [
+  "fail",
+  "missing-input",
+  "not-held",
+  "refer-to-society",
+  "manual",
+  "pass",
+  "not-applicable",
+];
+
+export const severity = (status: Status): number => WORST_FIRST.indexOf(status);
+
+const worstFirst = (a: CheckResult, b: CheckResult): number =>
+  severity(a.status) - severity(b.status) || byUtilisation(a, b);
+
+const worstOf = (rows: readonly CheckResult[]): CheckResult =>
+  rows.reduce((worst, row) => (worstFirst(row, worst) < 0 ? row : worst));
+
+export function rowsAbout(result: Result, id: string): SubjectRows {
+  const about = <Row extends { subject: string }>(rows: Row[]): Row[] => rows.filter(({ subject }) => subject === id);
+  return {
+    checks: about(result.checks).sort(worstFirst),
+    values: about(result.values),
+    unresolved: about(result.unresolved),
+  };
+}
+
+export function summarise({ root }: Vocabulary, result: Result): Summary {
+  const standings: Summary["standings"] = new Map();
+  const missing: Summary["missing"] = new Map();
+  for (const [subject, rows] of groupBy(result.checks, (row) => row.subject)) {
+    const { name, title, status, utilisation, reason } = worstOf(rows);
+    standings.set(subject, { name, title, status, utilisation, reason });
+    for (const entry of new Set(rows.flatMap((row) => row.missing ?? []))) {
+      // What another subject lacks is written "owner.name".
+      const dot = entry.lastIndexOf(".");
+      const owner = dot < 0 ? subject : entry.slice(0, dot);
+      missing.set(owner, [...new Set([...(missing.get(owner) ?? []), entry.slice(dot + 1)])]);
+    }
+  }
+  const computed = result.checks.filter(({ requirement }) => requirement === undefined);
+  const groups = [...groupBy(computed, ({ name, status }) => `${name} ${status}`).values()];
+  const manual = result.checks.filter(({ requirement }) => requirement !== undefined);
+  const { values, unresolved } = rowsAbout(result, root.id);
+  return {
+    ship: result.ship,
+    verdict: result.verdict,
+    tally: tally(result),
+    edition: editionSentence(result),
+    assumptions: result.assumptions,
+    notes: result.notes,
+    groups: groups
+      .map((rows) => ({ worst: worstOf(rows), count: rows.length }))
+      .sort((a, b) => worstFirst(a.worst, b.worst)),
+    manual: [...groupBy(manual, ({ name }) => name).values()].map(worstOf),
+    values,
+    unresolved,
+    standings,
+    missing,
+  };
+}

@@ -1,0 +1,31 @@
+// Measures the built package against its targets. Each figure is a ratio of two runs made side by side.
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { table } from "../../documents/text/layout.ts";
+import { measureFleet, measureMembers, measureStart } from "./commands.ts";
+import { measureFormulas } from "./formulas.ts";
+import type { Measure } from "./measure.ts";
+
+const PARTS = { formulas: measureFormulas, start: measureStart, members: measureMembers, fleet: measureFleet };
+const asked = process.argv.slice(2);
+const folder = mkdtempSync(join(tmpdir(), "icerules-bench-"));
+const measures: Measure[] = [];
+try {
+  for (const [name, measure] of Object.entries(PARTS).filter(([each]) => asked.length === 0 || asked.includes(each))) {
+    process.stderr.write(`Measuring ${name}…\n`);
+    measures.push(...(await measure(folder)));
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
+const rows = measures.map(({ work, figures, result, target, met }) => [
+  work,
+  figures,
+  result,
+  target,
+  met ? "met" : "MISSED",
+]);
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+console.log(table([["Work", "Times", "Result", "Target", ""], ...rows], { width: 110, indent: "" }).join("\n"));
+process.exitCode = measures.length > 0 && measures.every(({ met }) => met) ? 0 : 1;

@@ -1,0 +1,74 @@
+// Bundles the command line and the library into dist/. Rule data is not bundled: it is read on each run.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { PACKAGE_ROOT } from "../../files/disk/package.ts";
+import { readRuleFiles } from "../../files/disk/rules.ts";
+import { buildDeferred, deferLibraries } from "./deferred.ts";
+import { writePreparsed } from "./preparse.ts";
+import { buildWorkbench } from "./workbench.ts";
+
+const DIST = join(PACKAGE_ROOT, "dist");
+
+/** The licences of the packages whose code is in the bundles. */
+function notices(metafiles: readonly Metafile[]): string {
+  const inputs = metafiles.flatMap(({ outputs }) =>
+    Object.values(outputs).flatMap((output) => Object.keys(output.inputs)),
+  );
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  return [...folders]
+    .sort()
+    .map((folder) => {
+      const files = readdirSync(join(PACKAGE_ROOT, folder)).filter((name) => /^(licen[cs]e|notice)/i.test(name));
+      const texts = files.map((name) => readFileSync(join(PACKAGE_ROOT, folder, name), "utf8"));
+      return [`== ${folder.split("node_modules/").at(-1)} ==`, ...texts].join("\n\n");
+    })
+    .join("\n\n");
+}
+
+const shared = {
+  absWorkingDir: PACKAGE_ROOT,
+  outdir: DIST,
+  bundle: true,
+  minify: true,
+  platform: "node",
+  target: "node20",
+  logLevel: "warning",
+} as const;
+
+rmSync(DIST, { recursive: true, force: true });
+const program = { ...shared, metafile: true, plugins: [deferLibraries] } satisfies BuildOptions;
+// One CommonJS file starts sooner than a graph of modules.
+const commonJs = {
+  ...program,
+  supported: { "dynamic-import": false },
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { "import.meta.dirname": "__dirname", "import.meta.filename": "__filename" },
+} satisfies BuildOptions;
+const cli = await build({
+  ...commonJs,
+  entryPoints: { cli: "tools/frontends/cli/launch.ts", program: "tools/frontends/cli/main.ts" },
+});
+const queryAlone: Plugin = {
+  name: "query-alone",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
+      path.endsWith("/query.ts") ? undefined : { path, external: true },
+    ),
+};
+await build({
+  ...commonJs,
+  entryPoints: { query: "tools/frontends/cli/main.ts" },
+  plugins: [deferLibraries, queryAlone],
+});
+const library = await build({
+  ...program,
+  entryPoints: { index: "tools/frontends/library.ts" },
+  format: "esm",
+  // Some dependencies are CommonJS, and ask for Node's modules with require.
+  banner: { js: 'import { createRequire as $require } from "node:module"; const require = $require(import.meta.url);' },
+});
+const others = [...(await buildDeferred(shared)), await buildWorkbench(join(DIST, "workbench"))];
+writeFileSync(join(DIST, "THIRD-PARTY.txt"), notices([cli.metafile, library.metafile, ...others]));
+writePreparsed(readRuleFiles().files);

@@ -1,0 +1,46 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { IceRulesError } from "../../../engine/common/index.ts";
+import {
+  combinations,
+  fileKey,
+  loadRules,
+  type Memo,
+  type RuleData,
+  type RuleFiles,
+} from "../../../engine/interpreter/index.ts";
+import { groupOf, PREPARSED_FOLDER, type Preparsed } from "../../files/disk/preparsed.ts";
+
+function loadGroup(data: RuleData, group: string): void {
+  if (group === "dating") data.dating();
+  if (!data.rulebookIds.includes(group)) return;
+  const rulebook = data.rulebook(group);
+  for (const amendments of combinations(rulebook)) data.program(data.edition(rulebook, amendments));
+}
+
+/** Loads every edition, and keeps what was parsed on the way. */
+export function writePreparsed(files: RuleFiles): void {
+  mkdirSync(PREPARSED_FOLDER, { recursive: true });
+  let memo: Memo = new Map();
+  for (const group of new Set(Object.keys(files).map(groupOf))) {
+    memo = new Map([...memo].filter(([key]) => key.startsWith(fileKey(""))));
+    try {
+      loadGroup(loadRules(files, { memo }), group);
+    } catch (error) {
+      // Unsound data must not stop the build: an editor needs the program to find the fault.
+      if (!(error instanceof IceRulesError)) throw error;
+      continue;
+    }
+    const parsed = Object.entries(files).filter(([file]) => groupOf(file) === group && memo.has(fileKey(file)));
+    const kept: Preparsed = {
+      files: Object.fromEntries(parsed.map(([file, text]) => [file, { text, content: memo.get(fileKey(file)) }])),
+      entries: [...memo].filter(([key]) => !key.startsWith(fileKey(""))),
+    };
+    // Plain ASCII is much quicker to read back than UTF-8.
+    const ascii = JSON.stringify(kept).replace(
+      /[^ -~]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
+    writeFileSync(join(PREPARSED_FOLDER, `${group}.json`), ascii);
+  }
+}
