@@ -29,7 +29,7 @@ const isOperand = (node: Node): node is Operand =>
 const printed = new WeakMap<Node, string>();
 
 /** The same for the same operand in either edition. */
-export function keyOf(node: Operand): string {
+function keyOf(node: Operand): string {
   if (node.is === "lookup") return `table ${node.table.table.id}`;
   if (!printed.has(node)) printed.set(node, printTree(node.tree));
   return printed.get(node) as string;

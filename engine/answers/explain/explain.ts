@@ -90,7 +90,7 @@ function rebuild(node: Node, replace: (node: Node) => Tree | undefined): Tree {
 }
 
 /** A formula with printed symbols for its names. */
-export function symbolic(node: Node): Tree {
+function symbolic(node: Node): Tree {
   return rebuild(node, (each) =>
     each.is === "slot" ? { kind: "name", name: symbolOf(each.slot) ?? each.slot.name } : undefined,
   );

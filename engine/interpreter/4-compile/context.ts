@@ -51,7 +51,7 @@ export function finish(context: Context, definition: Definition): void {
   if (user) heights.set(user, Math.max(heights.get(user) ?? 0, height));
 }
 
-export const sheetOf = (program: Program, kind: Kind): Sheet => program.sheets.get(kind.id) as Sheet;
+const sheetOf = (program: Program, kind: Kind): Sheet => program.sheets.get(kind.id) as Sheet;
 
 export function findSlot(
   context: Context,

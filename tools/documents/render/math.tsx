@@ -4,8 +4,6 @@ import temml from "temml";
 import type { Tree } from "../../../engine/interpreter/index.ts";
 import { texOfSign, texOfSymbol, texPieces } from "./tex.ts";
 
-export { texOf } from "./tex.ts";
-
 /** About half a line of A4, in characters. */
 const ROOM = 50;
 

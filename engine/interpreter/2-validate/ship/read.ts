@@ -8,8 +8,6 @@ import type { Kind, Vocabulary } from "../rules/vocabulary.ts";
 import { findInput, nearestInput } from "./names.ts";
 import { type Fields, labelOf, OWN_FIELDS, type Refuse, respell } from "./respell.ts";
 
-export { OWN_FIELDS };
-
 export type Inputs = Readonly<Record<string, Value>>;
 export type Locate = (path: Path, part?: "key" | "value") => Location;
 

@@ -9,7 +9,7 @@ import type { Target } from "../worker/explain.ts";
 
 export type Explain = (target: Target) => void;
 
-export function Figure(props: { label: string; onClick?: () => void; children: ComponentChildren }): JSX.Element {
+function Figure(props: { label: string; onClick?: () => void; children: ComponentChildren }): JSX.Element {
   if (!props.onClick || props.children === "") return <>{props.children}</>;
   return (
     <button type="button" class="figure" title={`${props.label}: show the derivation`} onClick={props.onClick}>

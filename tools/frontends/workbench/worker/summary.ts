@@ -44,7 +44,7 @@ const WORST_FIRST: readonly Status[] = [
   "not-applicable",
 ];
 
-export const severity = (status: Status): number => WORST_FIRST.indexOf(status);
+const severity = (status: Status): number => WORST_FIRST.indexOf(status);
 
 const worstFirst = (a: CheckResult, b: CheckResult): number =>
   severity(a.status) - severity(b.status) || byUtilisation(a, b);
