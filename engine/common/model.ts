@@ -31,6 +31,7 @@ export interface VocabularyFile {
   subjects?: Record<string, { title: string; list?: string; root?: boolean; needed?: boolean }>;
   inputs?: Record<string, Record<string, Input>>;
   results?: Record<string, SharedResult>;
+  example_ships?: Record<string, Record<string, unknown>>;
 }
 
 export interface Body {
@@ -99,6 +100,7 @@ export interface Erratum {
 export interface Example {
   title?: string;
   for?: string;
+  from?: string | string[];
   given?: Record<string, unknown>;
   expect?: Record<string, Scalar>;
   checks?: Record<string, string>;

@@ -90,74 +90,58 @@ clauses:
         reason: x_from_aft puts the member in another region than its area, which was used. Mend one, or give adjacent_area.
     examples:
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 110, height_above_base: 2 }
+        from: hull-with-boundaries
+        given: { x_from_aft: 110, height_above_base: 2 }
         expect: { hull_area: B }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 80, height_above_base: 8.6 }
+        from: hull-with-boundaries
+        given: { x_from_aft: 80, height_above_base: 8.6 }
         expect: { hull_area: BIi }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 60, height_above_base: 4.5, icebelt_depth: 1.5 }
+        from: hull-with-boundaries
+        given: { x_from_aft: 60, height_above_base: 4.5, icebelt_depth: 1.5 }
         expect: { hull_area: Mi }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 10, height_above_base: 4.4, icebelt_depth: 1.5,
-            shell_inclination: 7 }
+        from: hull-with-boundaries
+        given: { x_from_aft: 10, height_above_base: 4.4, icebelt_depth: 1.5, shell_inclination: 7 }
         expect: { hull_area: Sl }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 80, height_above_base: 0, icebelt_depth: 1.5,
-            shell_inclination: 3 }
+        from: hull-with-boundaries
+        given: { x_from_aft: 80, height_above_base: 0, icebelt_depth: 1.5, shell_inclination: 3 }
         expect: { hull_area: BIb }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 60, height_above_base: 3 }
+        from: hull-with-boundaries
+        given: { x_from_aft: 60, height_above_base: 3 }
         expect: { hull_area: not-held }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 107, height_above_base: 9.1, bow_top_height: 2 }
+        from: hull-with-boundaries
+        given: { x_from_aft: 107, height_above_base: 9.1, bow_top_height: 2 }
         expect: { hull_area: B }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 107, height_above_base: 9.2, bow_top_height: 2 }
+        from: hull-with-boundaries
+        given: { x_from_aft: 107, height_above_base: 9.2, bow_top_height: 2 }
         expect: { hull_area: not-applicable }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 60, height_above_base: 9,
-            icebelt_top_height: 1.5 }
+        from: hull-with-boundaries
+        given: { x_from_aft: 60, height_above_base: 9, icebelt_top_height: 1.5 }
         expect: { above_hull_areas: false, hull_area: Mi }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 60, height_above_base: 9.5,
-            icebelt_top_height: 1.5, adjacent_area: Mi }
+        from: hull-with-boundaries
+        given: { x_from_aft: 60, height_above_base: 9.5, icebelt_top_height: 1.5, adjacent_area: Mi }
         expect: { above_hull_areas: true, located_area: Mi }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, length: 120, draught: 7.65, lower_ice_draught: 6, bow_boundary: 26,
-            bow_intermediate_boundary: 45, stern_boundary: 22, x_from_aft: 121, height_above_base: 9.7,
-            bow_top_height: 2 }
+        from: hull-with-boundaries
+        given: { x_from_aft: 121, height_above_base: 9.7, bow_top_height: 2 }
         expect: { above_hull_areas: true }
         source: The text
       - for: plate

@@ -19,32 +19,16 @@ clauses:
         unmet: refer-to-society
         reason: An icebreaking bow has a stem angle under 80° and a normal frame angle over 10° at the foremost station.
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
         checks: { icebreaking_bow_angles: pass }
         source: The text
-      - given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 80,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
+        given: { stem_angle: 80 }
         expect: { bow_force: refer-to-society }
         checks: { icebreaking_bow_angles: refer-to-society }
         source: The text
-      - given:
-          { polar_class: PC6, displacement: 5300, length: 85, bow_form: icebreaking, stem_angle: 40,
-            stations: [
-              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
-              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
-              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
-              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+      - from: vertical-bow
+        given: { bow_form: icebreaking, stem_angle: 40 }
         expect: { bow_force: refer-to-society }
         checks: { icebreaking_bow_angles: refer-to-society }
         source: The text
@@ -70,33 +54,17 @@ clauses:
         unmet: refer-to-society
         reason: Vertical sides are for POLAR CLASS 6 and 7 only, with no normal frame angle over 10°.
     examples:
-      - given:
-          { polar_class: PC6, displacement: 5300, length: 85, bow_form: vertical, stem_angle: 85,
-            stations: [
-              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
-              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
-              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
-              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+      - from: vertical-bow
         expect: { bow_force: 6008.19, bow_line_load: 4183.7, bow_pressure: 1773.98 }
         checks: { vertical_bow_angles: pass }
         source: Separate arithmetic
-      - given:
-          { polar_class: PC5, displacement: 5300, length: 85, bow_form: vertical, stem_angle: 85,
-            stations: [
-              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
-              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
-              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
-              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+      - from: vertical-bow
+        given: { polar_class: PC5 }
         expect: { bow_force: refer-to-society }
         checks: { vertical_bow_angles: refer-to-society }
         source: The text
-      - given:
-          { polar_class: PC6, displacement: 13687, length: 120, bow_form: vertical, stem_angle: 24,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
+        given: { polar_class: PC6, bow_form: vertical }
         expect: { bow_force: refer-to-society }
         checks: { vertical_bow_angles: refer-to-society }
         source: The text
@@ -151,13 +119,8 @@ clauses:
         unmet: refer-to-society
         reason: The Society sets the loads on a bow that is neither icebreaking nor vertical-sided.
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: other, stem_angle: 24,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
+        given: { bow_form: other }
         expect: { bow_force: refer-to-society }
         checks: { bow_form_covered: refer-to-society }
         source: The text
@@ -167,39 +130,30 @@ clauses:
         expect: { bow_load_defined: true }
         source: The text
       - for: plate
-        given: &unplaced
-          { polar_class: PC6, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true, area: B,
-            spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, thickness: 20,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        from: [icebreaking-bow, coated-panel]
+        given: { polar_class: PC6, bulb: true, area: B, thickness: 20 }
         expect: { required_thickness: 18.8214, load_settled: missing-input }
         checks: { shell_thickness: missing-input }
         source: Separate arithmetic gives 18.82 mm on the bow and 20.79 mm on the bulb
-      - { for: plate, given: { <<: *unplaced, thickness: 21 }, checks: { shell_thickness: pass }, source: Enough for both }
-      - { for: plate, given: { <<: *unplaced, thickness: 18 }, checks: { shell_thickness: fail }, source: Enough for neither }
+      - { for: plate, from: [icebreaking-bow, coated-panel], given: { polar_class: PC6, bulb: true, area: B, thickness: 21 }, checks: { shell_thickness: pass }, source: Enough for both }
+      - { for: plate, from: [icebreaking-bow, coated-panel], given: { polar_class: PC6, bulb: true, area: B, thickness: 18 }, checks: { shell_thickness: fail }, source: Enough for neither }
       - for: plate
-        given: { <<: *unplaced, icebreaker: true, on_bulb: true, thickness: 21 }
+        from: [icebreaking-bow, coated-panel]
+        given: { polar_class: PC6, bulb: true, area: B, thickness: 21, icebreaker: true, on_bulb: true }
         expect: { required_thickness: 20.7918 }
         checks: { shell_thickness: refer-to-society }
         source: Separate arithmetic
       - for: plate
-        given:
-          { <<: *unplaced, icebreaker: true, bulb: false, displacement: 5300, length: 85, bow_form: vertical, stem_angle: 85,
-            stations: [
-              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
-              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
-              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
-              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+        from: [coated-panel, vertical-bow]
+        given: { bulb: false, area: B, thickness: 20, icebreaker: true }
         expect: { bow_force: 6008.19, required_thickness: 17.1243 }
         checks: { shell_thickness: refer-to-society }
         source: Separate arithmetic
       - for: plate
+        from: [icebreaking-bow, coated-panel]
         given:
-          { <<: *unplaced, polar_class: PC5, bulb: false, thickness: 22,
-            stations: [{ id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 }] }
+          { bulb: false, area: B, thickness: 22,
+            stations: [ { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 } ] }
         expect: { required_thickness: 21.4776 }
         checks: { shell_thickness: refer-to-society }
         source: Separate arithmetic

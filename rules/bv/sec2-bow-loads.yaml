@@ -29,22 +29,11 @@ clauses:
           - { when: bow_load_defined, formula: "max_of(stations, station_force)" }
           - refer: The Society sets the loads on this bow.
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
         expect: { bow_force: 6737.12 }
         source: Separate arithmetic
-      - given:
-          { polar_class: PC5, displacement: 3000, length: 120, bow_form: icebreaking, stem_angle: 24,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
+        given: { displacement: 3000 }
         expect: { bow_force: 3536.54 }
         source: Separate arithmetic
 
@@ -75,13 +64,7 @@ clauses:
           - { when: bow_load_defined, formula: "max_of(stations, station_line_load)" }
           - refer: The Society sets the loads on this bow.
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
         expect: { bow_line_load: 2399.06 }
         source: Separate arithmetic
 
@@ -112,13 +95,7 @@ clauses:
           - { when: bow_load_defined, formula: "max_of(stations, station_pressure)" }
           - refer: The Society sets the loads on this bow.
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
         expect: { bow_pressure: 4441.74 }
         source: Separate arithmetic
 
@@ -129,12 +106,6 @@ clauses:
       bow_patch_width: { title: Width of the bow's load patch, symbol: w_Bow, unit: m, formula: bow_force / bow_line_load }
       bow_patch_height: { title: Height of the bow's load patch, symbol: b_Bow, unit: m, formula: bow_line_load / bow_pressure }
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
         expect: { bow_patch_width: 2.80823, bow_patch_height: 0.540118 }
         source: Separate arithmetic

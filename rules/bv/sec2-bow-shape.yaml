@@ -97,13 +97,7 @@ clauses:
         unmet: manual
         reason: The stations do not seem to stand at the middles of equal parts of the bow's length. Confirm x_from_stem.
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
         checks: { bow_station_count: pass, bow_station_positions: pass }
         source: The text
       - given:

@@ -60,56 +60,29 @@ clauses:
         reason: A bulb is for POLAR CLASS 6 and 7 only.
     examples:
       - for: plate
-        given:
-          { polar_class: PC6, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true, area: B,
-            on_bulb: true,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        from: icebreaking-bow
+        given: { polar_class: PC6, bulb: true, area: B, on_bulb: true }
         expect:
           { bow_force: 5215.84, bulb_force: 13294.3, bulb_line_load: 4982.46, bulb_pressure: 2767.61,
             design_pressure: 2767.61, patch_height: 1.80027, patch_width: 2.66823 }
         source: Separate arithmetic
       - for: plate
-        given:
-          { polar_class: PC6, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true, area: B,
-            on_bulb: false,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        from: icebreaking-bow
+        given: { polar_class: PC6, bulb: true, area: B, on_bulb: false }
         expect: { design_pressure: 3349.11 }
         source: Separate arithmetic
       - for: plate
-        given:
-          { polar_class: PC6, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true, area: B,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        from: icebreaking-bow
+        given: { polar_class: PC6, bulb: true, area: B }
         expect: { design_pressure: 3349.11 }
         source: Separate arithmetic
-      - given:
-          { polar_class: PC7, displacement: 200000, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
+        given: { polar_class: PC7, displacement: 200000, bulb: true }
         expect: { bulb_force: 35543.9, bulb_line_load: 8395.82, bulb_pressure: 4800.43 }
         checks: { bulb_class: pass }
         source: Separate arithmetic
-      - given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, bulb: true,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+      - from: icebreaking-bow
+        given: { bulb: true }
         expect: { bulb_force: refer-to-society }
         checks: { bulb_class: refer-to-society }
         source: The text

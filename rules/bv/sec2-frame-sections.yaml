@@ -86,31 +86,22 @@ clauses:
           - formula: plate_thickness - attached_plate_addition
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
         expect: { t_w: 15, t_f: 17, b_f: 100, t_p: 23 }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 12, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, corrosion_addition: 12 }
+        from: [coated-panel, tee-frame]
+        given: { web_thickness: 12, corrosion_addition: 12 }
         checks: { frame_shear_area: fail, frame_modulus: fail, web_slenderness: fail }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 0, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { flange_width: 0 }
         checks: { frame_shear_area: fail, web_slenderness: fail }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 2, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { plate_thickness: 2 }
         checks: { frame_modulus: fail, web_thickness: fail }
         source: The text
       - for: frame
@@ -136,17 +127,13 @@ clauses:
         formula: h * t_w * sin(web_angle) / 100
     examples:
       - for: frame
-        given:
-          { area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, profile: tee,
-            web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18, plate_thickness: 25, fixed_ends: 2,
-            end_brackets: false }
+        from: tee-frame
+        given: { area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true }
         expect: { shear_area: 55.05 }
         source: The text
       - for: frame
-        given:
-          { area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, profile: tee,
-            web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18, plate_thickness: 25, fixed_ends: 2,
-            end_brackets: false, web_angle: 80 }
+        from: tee-frame
+        given: { area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, web_angle: 80 }
         expect: { shear_area: 54.2137 }
         source: Separate arithmetic
 
@@ -193,31 +180,23 @@ clauses:
           - formula: modulus_with_axis_in_web
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
         expect: { plastic_modulus: 1588.58 }
         source: Separate arithmetic
       - for: frame
+        from: coated-panel
         given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: flat, web_height: 300, web_thickness: 24, plate_thickness: 25, fixed_ends: 2,
-            end_brackets: false }
+          { profile: flat, web_height: 300, web_thickness: 24, plate_thickness: 25, fixed_ends: 2, end_brackets: false }
         expect: { plastic_modulus: 1094.51 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: angle, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_angle: 70 }
+        from: [coated-panel, tee-frame]
+        given: { profile: angle, web_angle: 70 }
         expect: { plastic_modulus: 1471.71 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: bulb, web_height: 350, web_thickness: 16, flange_width: 55, flange_thickness: 35,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_angle: 70, flange_offset: 18 }
+        from: [coated-panel, tee-frame]
+        given: { profile: bulb, flange_width: 55, flange_thickness: 35, web_angle: 70, flange_offset: 18 }
         expect: { plastic_modulus: 1560.1 }
         source: Separate arithmetic
 
@@ -249,23 +228,17 @@ clauses:
           - formula: (A_p * x_p + A_wa * x_wa + A_wb * x_wb + A_f * x_f) / 10
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 600, web_thickness: 24, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { web_height: 600, web_thickness: 24 }
         expect: { plastic_modulus: 4848.84 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: angle, web_height: 600, web_thickness: 24, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_angle: 65 }
+        from: [coated-panel, tee-frame]
+        given: { profile: angle, web_height: 600, web_thickness: 24, web_angle: 65 }
         expect: { plastic_modulus: 4376.79 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 100, web_thickness: 16, flange_width: 400, flange_thickness: 40,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { web_height: 100, flange_width: 400, flange_thickness: 40 }
         expect: { plastic_modulus: refer-to-society }
         source: The text

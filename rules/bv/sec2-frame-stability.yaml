@@ -24,39 +24,33 @@ clauses:
         at_most: web_ratio_limit
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 640, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { web_height: 640 }
         expect: { web_ratio_limit: 42.725 }
         checks: { web_slenderness: pass }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 641, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { web_height: 641 }
         checks: { web_slenderness: fail }
         source: The text
       - for: frame
+        from: coated-panel
         given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: flat, web_height: 300, web_thickness: 24, plate_thickness: 25, fixed_ends: 2,
-            end_brackets: false }
+          { profile: flat, web_height: 300, web_thickness: 24, plate_thickness: 25, fixed_ends: 2, end_brackets: false }
         expect: { web_ratio_limit: 14.967 }
         checks: { web_slenderness: pass }
         source: Separate arithmetic
       - for: frame
+        from: coated-panel
         given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: flat, web_height: 345, web_thickness: 24, plate_thickness: 25, fixed_ends: 2,
-            end_brackets: false }
+          { profile: flat, web_height: 345, web_thickness: 24, plate_thickness: 25, fixed_ends: 2, end_brackets: false }
         checks: { web_slenderness: fail }
         source: The text
       - for: frame
+        from: coated-panel
         given:
-          { polar_class: PC5, displacement: 13687, area: Mb, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: flat, web_height: 900, web_thickness: 24, plate_thickness: 25, fixed_ends: 2,
+          { area: Mb, profile: flat, web_height: 900, web_thickness: 24, plate_thickness: 25, fixed_ends: 2,
             end_brackets: false }
         checks: { web_slenderness: not-applicable }
         source: The text
@@ -145,24 +139,18 @@ clauses:
         affects: [web_thickness]
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 10.9, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { web_thickness: 10.9 }
         checks: { web_thickness: pass }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 10.8, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { web_thickness: 10.8 }
         checks: { web_thickness: fail }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 10.9, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, plate_yield_stress: 390 }
+        from: [coated-panel, tee-frame]
+        given: { web_thickness: 10.9, plate_yield_stress: 390 }
         checks: { web_thickness: fail }
         source: The text
 
@@ -208,40 +196,30 @@ clauses:
         at_most: 155 / sqrt(yield_stress)
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 75, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { flange_width: 75 }
         checks: { flange_width: pass, flange_outstand: pass }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 74, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { flange_width: 74 }
         checks: { flange_width: fail }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 280, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { flange_width: 280 }
         expect: { b_f_out: 140 }
         checks: { flange_outstand: fail }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: angle, web_height: 350, web_thickness: 16, flange_width: 150, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { profile: angle, flange_width: 150 }
         expect: { b_f_out: 142.5 }
         checks: { flange_outstand: fail }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: bulb, web_height: 350, web_thickness: 16, flange_width: 55, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { profile: bulb, flange_width: 55 }
         checks: { flange_width: not-applicable }
         source: The text
       - for: primary_member

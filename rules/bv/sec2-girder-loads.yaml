@@ -87,34 +87,28 @@ clauses:
           - { when: stem_angle == 0, refer: The ramming force needs a stem angle above 0°. }
           - formula: min(F_IB1, F_IB2)
     examples:
-      - given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 1, bow_length: 28 }
+      - from: ramming-hull
+        given: { bow_exponent: 1, bow_length: 28 }
         expect: { vertical_ice_force: 22224.7 }
         source: Separate arithmetic
-      - given:
-          { polar_class: PC3, displacement: 8000, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0.6, bow_length: 28 }
+      - from: ramming-hull
+        given: { displacement: 8000, bow_exponent: 0.6, bow_length: 28 }
         expect: { vertical_ice_force: 22435.5 }
         source: Separate arithmetic
-      - given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0 }
+      - from: ramming-hull
+        given: { bow_exponent: 0 }
         expect: { vertical_ice_force: 25404 }
         source: Separate arithmetic
-      - given:
-          { polar_class: PC7, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, water: brackish }
+      - from: ramming-hull
+        given: { polar_class: PC7, bow_exponent: 0, water: brackish }
         expect: { vertical_ice_force: 8028 }
         source: The text
-      - given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_point_1_x: 115, bow_point_1_y: 4, bow_point_2_x: 100, bow_point_2_y: 9 }
+      - from: ramming-hull
+        given: { bow_point_1_x: 115, bow_point_1_y: 4, bow_point_2_x: 100, bow_point_2_y: 9 }
         expect: { bow_shape_exponent: 0.584963, bow_shape_length: 27.5309, vertical_ice_force: 25404 }
         source: Separate arithmetic
-      - given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_point_1_x: 115, bow_point_1_y: 1, bow_point_2_x: 100, bow_point_2_y: 9 }
+      - from: ramming-hull
+        given: { bow_point_1_x: 115, bow_point_1_y: 1, bow_point_2_x: 100, bow_point_2_y: 9 }
         expect: { vertical_ice_force: refer-to-society }
         source: The text
       - given: { length: 120, bow_exponent: 0.5, bow_point_1_x: 110, bow_point_1_y: 5 }
@@ -160,33 +154,28 @@ clauses:
         affects: [C_H1_either_end]
     examples:
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 30 }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 30 }
         expect: { ice_bending_moment: -182470 }
         source: Separate arithmetic
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 30, double_ended: true }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 30, double_ended: true }
         expect: { ice_bending_moment: -313848 }
         source: Separate arithmetic
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 84, double_ended: true }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 84, double_ended: true }
         expect: { ice_bending_moment: -364939 }
         source: Separate arithmetic
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 100 }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 100 }
         expect: { ice_bending_moment: -228695 }
         source: Separate arithmetic
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 117 }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 117 }
         expect: { ice_bending_moment: -54740.9 }
         source: Separate arithmetic
 
@@ -215,27 +204,23 @@ clauses:
         manual: Only the moment is reversed in the text. The Society agrees the shear force for ramming with the other end.
     examples:
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 12 }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 12 }
         expect: { ice_shear_positive: 0, ice_shear_negative: -6351 }
         source: Separate arithmetic
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 84 }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 84 }
         expect: { ice_shear_positive: 8468, ice_shear_negative: -6351 }
         source: Separate arithmetic
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 102 }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 102 }
         expect: { ice_shear_positive: 21170, ice_shear_negative: 0 }
         source: Separate arithmetic
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 114 }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 114 }
         expect: { ice_shear_positive: 25404 }
         source: Separate arithmetic
       - given: { polar_class: PC3, stem_angle: 24, double_ended: true }

@@ -33,16 +33,13 @@ clauses:
           - not_applicable: No point_modulus is given.
     examples:
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, deck_modulus: 3.2, bottom_modulus: 3.8,
-            yield_stress: 355, tensile_strength: 490, point_modulus: 6 }
+        from: [ramming-hull, midship-section]
+        given: { bow_exponent: 0, point_modulus: 6 }
         expect: { total_bending_moment: -514939, deck_stress: -160.919, bottom_stress: -135.51, point_stress: -85.8232 }
         source: Separate arithmetic
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200,
-            stem_angle: 24, bow_exponent: 0, x_from_aft: 60, still_water_moment: 100000, always_hogging: true }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 60, still_water_moment: 100000, always_hogging: true }
         expect: { total_bending_moment: -264939 }
         source: Separate arithmetic
       - { for: section, given: { still_water_moment: 100000 }, expect: { total_bending_moment: missing-input } }
@@ -68,10 +65,8 @@ clauses:
           - not_applicable: The member is of ordinary steel.
     examples:
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, deck_modulus: 3.2, bottom_modulus: 3.8,
-            yield_stress: 355, tensile_strength: 490, point_modulus: 2, youngs_modulus: 70000 }
+        from: [ramming-hull, midship-section]
+        given: { bow_exponent: 0, point_modulus: 2, youngs_modulus: 70000 }
         expect: { other_material_stress: -87.4897 }
         source: Separate arithmetic
 
@@ -122,26 +117,22 @@ clauses:
         affects: [greatest_normal_stress]
     examples:
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, deck_modulus: 3.2, bottom_modulus: 3.8,
-            yield_stress: 355, tensile_strength: 490 }
+        from: [ramming-hull, midship-section]
+        given: { bow_exponent: 0 }
         expect: { allowable_normal_stress: 295.75, greatest_normal_stress: 160.919 }
         checks: { normal_stress: pass }
         source: Separate arithmetic
       - for: section
+        from: ramming-hull
         given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, deck_modulus: 2, bottom_modulus: 3.8,
+          { bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, deck_modulus: 2, bottom_modulus: 3.8,
             yield_stress: 235, tensile_strength: 400, icebreaker: true }
         expect: { allowable_normal_stress: 152.75, greatest_normal_stress: 257.47 }
         checks: { normal_stress: fail }
         source: Separate arithmetic
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, deck_modulus: 3.2, bottom_modulus: 3.8,
-            yield_stress: 355, tensile_strength: 490, point_modulus: 0.3, youngs_modulus: 70000 }
+        from: [ramming-hull, midship-section]
+        given: { bow_exponent: 0, point_modulus: 0.3, youngs_modulus: 70000 }
         expect: { greatest_normal_stress: 583.265 }
         checks: { normal_stress: fail }
         source: Separate arithmetic
@@ -150,9 +141,8 @@ clauses:
         checks: { normal_stress: not-applicable }
         source: The text
       - for: section
-        given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200,
-            stem_angle: 24, bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, point_modulus: 2 }
+        from: ramming-hull
+        given: { bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, point_modulus: 2 }
         expect: { greatest_normal_stress: 257.47 }
         source: Separate arithmetic
       - for: section
@@ -191,18 +181,16 @@ clauses:
         formula: Q * 10^3 / (shear_thickness / shear_flow)
     examples:
       - for: section
+        from: [ramming-hull, midship-section]
         given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, deck_modulus: 3.2, bottom_modulus: 3.8,
-            yield_stress: 355, tensile_strength: 490, still_water_shear_positive: 9000, still_water_shear_negative: -8000,
-            shear_flow: 0.00005, shear_thickness: 18 }
+          { bow_exponent: 0, still_water_shear_positive: 9000, still_water_shear_negative: -8000, shear_flow: 0.00005,
+            shear_thickness: 18 }
         expect: { greatest_shear_stress: 57.5056 }
         source: Separate arithmetic
       - for: section
+        from: [ramming-hull, midship-section]
         given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 110, still_water_moment: -150000, deck_modulus: 3.2, bottom_modulus: 3.8,
-            yield_stress: 355, tensile_strength: 490, still_water_shear_positive: 9000, still_water_shear_negative: -8000,
+          { bow_exponent: 0, x_from_aft: 110, still_water_shear_positive: 9000, still_water_shear_negative: -8000,
             shear_flow: 0.00005, shear_thickness: 18 }
         expect: { greatest_shear_stress: 95.5667 }
         source: Separate arithmetic
@@ -222,20 +210,18 @@ clauses:
         { title: Hull girder shear stress, unit: N/mm², actual: greatest_shear_stress, at_most: allowable_shear_stress }
     examples:
       - for: section
+        from: [ramming-hull, midship-section]
         given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, deck_modulus: 3.2, bottom_modulus: 3.8,
-            yield_stress: 355, tensile_strength: 490, still_water_shear_positive: 9000, still_water_shear_negative: -8000,
-            shear_flow: 0.00005, shear_thickness: 18 }
+          { bow_exponent: 0, still_water_shear_positive: 9000, still_water_shear_negative: -8000, shear_flow: 0.00005,
+            shear_thickness: 18 }
         expect: { allowable_shear_stress: 169 }
         checks: { shear_stress: pass }
         source: Separate arithmetic
       - for: section
+        from: [ramming-hull, midship-section]
         given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 60, still_water_moment: -150000, deck_modulus: 3.2, bottom_modulus: 3.8,
-            yield_stress: 235, tensile_strength: 400, still_water_shear_positive: 9000, still_water_shear_negative: -8000,
-            shear_flow: 0.00005, shear_thickness: 8, icebreaker: true }
+          { bow_exponent: 0, yield_stress: 235, tensile_strength: 400, still_water_shear_positive: 9000,
+            still_water_shear_negative: -8000, shear_flow: 0.00005, shear_thickness: 8, icebreaker: true }
         expect: { allowable_shear_stress: 86.95 }
         checks: { shear_stress: fail }
         source: Separate arithmetic
@@ -292,10 +278,9 @@ clauses:
         manual: Under load cases IHG1 and IHG2, no plate, stiffener or panel has a buckling utilisation above 1.0.
     examples:
       - for: section
+        from: [ramming-hull, midship-section]
         given:
-          { polar_class: PC3, displacement: 13687, length: 120, breadth: 21.7, waterplane_area: 2200, stem_angle: 24,
-            bow_exponent: 0, x_from_aft: 84, still_water_moment: -150000, deck_modulus: 3.2, bottom_modulus: 3.8,
-            yield_stress: 355, tensile_strength: 490, still_water_shear_positive: 9000, still_water_shear_negative: -8000,
+          { bow_exponent: 0, x_from_aft: 84, still_water_shear_positive: 9000, still_water_shear_negative: -8000,
             shear_flow: 0.00005, shear_thickness: 18 }
         expect:
           { ihg1_moment: -514939, ihg1_shear_positive: 8468, ihg1_shear_negative: -6351, ihg2_moment: -364939,

@@ -34,24 +34,18 @@ clauses:
         formula: 8.67 * span * b_1 * area_factor * C_PS * design_pressure / yield_stress
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 0, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_frame_spacing: 2 }
+        from: [coated-panel, tee-frame]
+        given: { framing_angle: 0, web_frame_spacing: 2 }
         expect: { required_shear_area: 29.0675 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.3, span: 1, framing_angle: 0, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_frame_spacing: 1 }
+        from: [coated-panel, tee-frame]
+        given: { spacing: 0.3, span: 1, framing_angle: 0, web_frame_spacing: 1 }
         expect: { required_shear_area: 13.7903 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 2.5, span: 2, framing_angle: 0, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_frame_spacing: 2 }
+        from: [coated-panel, tee-frame]
+        given: { spacing: 2.5, framing_angle: 0, web_frame_spacing: 2 }
         expect: { required_shear_area: 0, required_plastic_modulus: 0 }
         source: The text
 
@@ -76,18 +70,14 @@ clauses:
         why: The clause points to 7.6.2 for it, and 7.6.2 defines A_L.
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 0, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_frame_spacing: 2 }
+        from: [coated-panel, tee-frame]
+        given: { framing_angle: 0, web_frame_spacing: 2 }
         expect: { required_plastic_modulus: 439.566 }
         checks: { frame_modulus: pass }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 6, framing_angle: 0, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_frame_spacing: 2 }
+        from: [coated-panel, tee-frame]
+        given: { span: 6, framing_angle: 0, web_frame_spacing: 2 }
         checks: { frame_shear_area: fail, frame_modulus: fail }
         source: The text
 
@@ -118,17 +108,13 @@ clauses:
           - formula: interpolate(framing_angle, 20, longitudinal_modulus, 70, transverse_modulus)
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 35, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_frame_spacing: 2 }
+        from: [coated-panel, tee-frame]
+        given: { framing_angle: 35, web_frame_spacing: 2 }
         expect: { required_shear_area: 25.4478, required_plastic_modulus: 432.179 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 6, framing_angle: 65, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_frame_spacing: 2 }
+        from: [coated-panel, tee-frame]
+        given: { span: 6, framing_angle: 65, web_frame_spacing: 2 }
         expect: { required_plastic_modulus: refer-to-society }
         checks: { frame_shear_area: pass }
         source: The text

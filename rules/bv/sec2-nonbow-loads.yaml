@@ -85,19 +85,15 @@ clauses:
         why: With V in knots its dimensions are not those of kN. Confirm the force with the Society.
         affects: [shallow_force]
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
-            fore_draught: 7.65, waterplane_area: 2200 }
+      - from: shallow-water-hull
         expect: { shallow_force: 878.066 }
         source: Separate arithmetic
-      - given:
-          { polar_class: PC5, displacement: 3000, shallow_water: true, shallow_water_speed: 12, length: 70, breadth: 14,
-            fore_draught: 7.65, waterplane_area: 2200 }
+      - from: shallow-water-hull
+        given: { displacement: 3000, length: 70, breadth: 14 }
         expect: { shallow_force: refer-to-society }
         source: The text
-      - given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
-            fore_draught: 13, waterplane_area: 2200 }
+      - from: shallow-water-hull
+        given: { fore_draught: 13 }
         expect: { shallow_force: refer-to-society }
         source: The text
       - given:
@@ -119,9 +115,7 @@ clauses:
         unit: kN/m
         formula: with(nonbow_line_load, nonbow_force, shallow_force)
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
-            fore_draught: 7.65, waterplane_area: 2200 }
+      - from: shallow-water-hull
         expect: { nonbow_line_load: 2486.29, shallow_line_load: 773.216 }
         source: Separate arithmetic
 
@@ -144,9 +138,7 @@ clauses:
         unit: m
         formula: shallow_patch_width / nonbow_aspect_ratio
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
-            fore_draught: 7.65, waterplane_area: 2200 }
+      - from: shallow-water-hull
         expect:
           { nonbow_patch_width: 2.39626, nonbow_patch_height: 0.665629, shallow_patch_width: 1.1356,
             shallow_patch_height: 0.315445 }
@@ -207,13 +199,8 @@ clauses:
           - formula: astern_line_load / astern_pressure
     examples:
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, area: B,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        from: icebreaking-bow
+        given: { area: B }
         expect: { bow_average_pressure: 4441.74, design_pressure: 4441.74, patch_width: 2.80823, patch_height: 0.540118 }
         source: Separate arithmetic
       - for: plate
@@ -221,8 +208,7 @@ clauses:
         expect: { nonbow_average_pressure: 3735.25, design_pressure: 3735.25, patch_width: 2.39626, patch_height: 0.665629 }
         source: Separate arithmetic
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
-            fore_draught: 7.65, waterplane_area: 2200, area: Mb }
+        from: shallow-water-hull
+        given: { area: Mb }
         expect: { shallow_average_pressure: 2451.19, design_pressure: 2451.19, patch_width: 1.1356, patch_height: 0.315445 }
         source: Separate arithmetic

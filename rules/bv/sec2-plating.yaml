@@ -36,67 +36,47 @@ clauses:
         at_least: required_thickness
     examples:
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, thickness: 20 }
+        from: coated-panel
+        given: { thickness: 20 }
         expect: { required_net_thickness: 13.189, required_thickness: 15.189 }
         checks: { shell_thickness: pass }
         source: Separate arithmetic
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, thickness: 15.1 }
+        from: coated-panel
+        given: { thickness: 15.1 }
         checks: { shell_thickness: fail }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mb, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true }
+        from: coated-panel
+        given: { area: Mb }
         expect: { required_thickness: not-applicable }
         checks: { shell_thickness: not-applicable }
         source: The text
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
-            fore_draught: 7.65, waterplane_area: 2200, area: Mb, spacing: 0.4, span: 2, framing_angle: 90,
-            yield_stress: 355, protected: true, thickness: 14 }
+        from: [shallow-water-hull, coated-panel]
+        given: { area: Mb, thickness: 14 }
         expect: { required_thickness: 14.0253 }
         checks: { shell_thickness: fail }
         source: Separate arithmetic
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
-            fore_draught: 7.65, waterplane_area: 2200, area: BIb, spacing: 0.4, span: 2, framing_angle: 90,
-            yield_stress: 355, protected: true }
+        from: [shallow-water-hull, coated-panel]
+        given: { area: BIb }
         expect: { required_thickness: 14.0253 }
         source: Separate arithmetic
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 1, length: 120, breadth: 21.7,
-            fore_draught: 7.65, waterplane_area: 2200, area: BIb, spacing: 0.4, span: 2, framing_angle: 90,
-            yield_stress: 355, protected: true }
+        from: [shallow-water-hull, coated-panel]
+        given: { shallow_water_speed: 1, area: BIb }
         expect: { required_thickness: 13.0347 }
         source: Separate arithmetic
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, area: BIi,
-            spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, adjacent_area: B,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        from: [icebreaking-bow, coated-panel]
+        given: { area: BIi, adjacent_area: B }
         expect: { required_thickness: 21.8033 }
         source: Separate arithmetic
       - for: plate
+        from: vertical-bow
         given:
-          { polar_class: PC6, displacement: 5300, length: 85, bow_form: vertical, stem_angle: 85, area: B, spacing: 0.4,
-            span: 2, framing_angle: 0, yield_stress: 355, protected: true, adjacent_area: BIl,
-            stations: [
-              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
-              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
-              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
-              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+          { area: B, spacing: 0.4, span: 2, framing_angle: 0, yield_stress: 355, protected: true, adjacent_area: BIl }
         expect: { required_thickness: 22.7599 }
         source: Separate arithmetic
 
@@ -117,21 +97,18 @@ clauses:
           - formula: 15.8 * spacing * sqrt(area_factor * C_PP_transverse * design_pressure / yield_stress) / (1 + spacing / (2 * b))
     examples:
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 70, yield_stress: 355,
-            protected: true }
+        from: coated-panel
+        given: { framing_angle: 70 }
         expect: { required_net_thickness: 13.189 }
         source: Separate arithmetic
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 0.6, framing_angle: 90, yield_stress: 355,
-            protected: true }
+        from: coated-panel
+        given: { span: 0.6 }
         expect: { required_net_thickness: 12.2513 }
         source: Separate arithmetic
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.8, span: 0.2, framing_angle: 90, yield_stress: 355,
-            protected: true }
+        from: coated-panel
+        given: { spacing: 0.8, span: 0.2 }
         expect: { required_net_thickness: refer-to-society }
         source: The text
 
@@ -153,15 +130,13 @@ clauses:
               * sqrt(2 * patch_height / spacing - (patch_height / spacing)^2) / (1 + spacing / (2 * span))
     examples:
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 20, yield_stress: 355,
-            protected: true }
+        from: coated-panel
+        given: { framing_angle: 20 }
         expect: { required_net_thickness: 17.283 }
         source: Separate arithmetic
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.9, span: 2, framing_angle: 0, yield_stress: 355,
-            protected: true }
+        from: coated-panel
+        given: { spacing: 0.9, framing_angle: 0 }
         expect: { required_net_thickness: 31.4841 }
         source: Separate arithmetic
 
@@ -181,8 +156,7 @@ clauses:
           - formula: interpolate(framing_angle, 20, longitudinal_net_thickness, 70, transverse_net_thickness)
     examples:
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 35, yield_stress: 355,
-            protected: true }
+        from: coated-panel
+        given: { framing_angle: 35 }
         expect: { required_net_thickness: 16.0548 }
         source: Separate arithmetic

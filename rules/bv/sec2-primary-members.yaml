@@ -111,9 +111,8 @@ clauses:
         expect: { applied_pressure: 2176.47, second_applied_pressure: not-applicable }
         source: Separate arithmetic
       - for: primary_member
-        given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
-            fore_draught: 7.65, waterplane_area: 2200, area: BIb, grillage: true }
+        from: shallow-water-hull
+        given: { area: BIb, grillage: true }
         expect:
           { applied_pressure: 1307.34, second_applied_pressure: 2451.19, second_patch_width: 1.1356,
             second_patch_height: 0.315445 }

@@ -45,15 +45,8 @@ clauses:
         affects: [stem_net_thickness]
     examples:
       - for: plate
-        given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, area: B,
-            spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, on_stem: true, thickness: 27,
-            stem_support_spacing: 0.6, stem_support_thickness: 13,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+        from: [icebreaking-bow, coated-panel]
+        given: { area: B, on_stem: true, thickness: 27, stem_support_spacing: 0.6, stem_support_thickness: 13 }
         expect: { required_thickness: 27.5943 }
         checks: { shell_thickness: fail, stem_support_spacing: pass, stem_support_thickness: fail }
         source: Separate arithmetic

@@ -41,50 +41,33 @@ clauses:
           - formula: max(modulus_by_direction, with(transverse_modulus, bottom_frame, true))
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: BIb, spacing: 0.4, span: 2, framing_angle: 0, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { area: BIb, framing_angle: 0 }
         expect: { bottom_frame: true, required_shear_area: 8.50102, required_plastic_modulus: 205.097 }
         source: Separate arithmetic
       - for: frame
+        from: tee-frame
         given:
-          { polar_class: PC5, displacement: 13687, area: BIl, spacing: 0.8, span: 0.8, framing_angle: 0, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, web_frame_spacing: 2, adjacent_area: BIb }
+          { polar_class: PC5, displacement: 13687, area: BIl, spacing: 0.8, span: 0.8, framing_angle: 0,
+            yield_stress: 355, protected: true, web_frame_spacing: 2, adjacent_area: BIb }
         expect: { required_shear_area: 26.7175, required_plastic_modulus: 187.233 }
         source: Separate arithmetic
       - for: frame
+        from: [vertical-bow, tee-frame]
         given:
-          { polar_class: PC6, displacement: 5300, length: 85, bow_form: vertical, stem_angle: 85, area: B, spacing: 0.8,
-            span: 0.6, framing_angle: 0, yield_stress: 355, protected: true, profile: tee, web_height: 350,
-            web_thickness: 16, flange_width: 100, flange_thickness: 18, plate_thickness: 25, fixed_ends: 2,
-            end_brackets: false, web_frame_spacing: 2, adjacent_area: BIb,
-            stations: [
-              { id: S1, x_from_stem: 2, waterline_angle: 24, normal_frame_angle: 8 },
-              { id: S2, x_from_stem: 6, waterline_angle: 21, normal_frame_angle: 5 },
-              { id: S3, x_from_stem: 10, waterline_angle: 17, normal_frame_angle: 3 },
-              { id: S4, x_from_stem: 14, waterline_angle: 12, normal_frame_angle: 0 } ] }
+          { area: B, spacing: 0.8, span: 0.6, framing_angle: 0, yield_stress: 355, protected: true,
+            web_frame_spacing: 2, adjacent_area: BIb }
         expect: { required_shear_area: 31.589, required_plastic_modulus: 144.728 }
         source: Separate arithmetic
       - for: frame
+        from: [icebreaking-bow, tee-frame]
         given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, area: B,
-            spacing: 0.8, span: 0.8, framing_angle: 0, yield_stress: 355, protected: true, profile: tee, web_height: 350,
-            web_thickness: 16, flange_width: 100, flange_thickness: 18, plate_thickness: 25, fixed_ends: 2,
-            end_brackets: false, web_frame_spacing: 2, adjacent_area: BIb,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+          { area: B, spacing: 0.8, span: 0.8, framing_angle: 0, yield_stress: 355, protected: true,
+            web_frame_spacing: 2, adjacent_area: BIb }
         expect: { required_shear_area: 48.5772, required_plastic_modulus: 419.848 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
         expect: { member_suffices: true }
         source: Separate arithmetic gives 55 against 17 cm², and 1589 against 415 cm³
 
@@ -124,61 +107,41 @@ clauses:
         cites: *shear-clause
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
         expect: { required_shear_area: 17.002 }
         checks: { frame_shear_area: pass }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 0.6, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, load_distributing_stringers: true }
+        from: [coated-panel, tee-frame]
+        given: { span: 0.6, load_distributing_stringers: true }
         expect: { required_shear_area: 13.1363 }
         source: Separate arithmetic
       - for: frame
+        from: coated-panel
         given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: flat, web_height: 100, web_thickness: 12, plate_thickness: 25, fixed_ends: 2,
-            end_brackets: false }
+          { profile: flat, web_height: 100, web_thickness: 12, plate_thickness: 25, fixed_ends: 2, end_brackets: false }
         checks: { frame_shear_area: fail, frame_modulus: fail }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mb, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { area: Mb }
         checks: { frame_shear_area: not-applicable, frame_modulus: not-applicable }
         source: The text
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
-            fore_draught: 7.65, waterplane_area: 2200, area: Mb, spacing: 0.4, span: 2, framing_angle: 90,
-            yield_stress: 355, protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100,
-            flange_thickness: 18, plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [shallow-water-hull, tee-frame]
+        given: { area: Mb, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true }
         expect: { required_shear_area: 7.55356, required_plastic_modulus: 201.219 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, shallow_water: true, shallow_water_speed: 12, length: 120, breadth: 21.7,
-            fore_draught: 7.65, waterplane_area: 2200, area: Sb, spacing: 0.4, span: 2, framing_angle: 0, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [shallow-water-hull, tee-frame]
+        given: { area: Sb, spacing: 0.4, span: 2, framing_angle: 0, yield_stress: 355, protected: true }
         expect: { required_shear_area: 7.55356, required_plastic_modulus: 201.219 }
         source: Separate arithmetic
       - for: frame
+        from: [icebreaking-bow, tee-frame]
         given:
-          { polar_class: PC5, displacement: 13687, length: 120, bow_form: icebreaking, stem_angle: 24, area: B,
-            spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, profile: tee, web_height: 450,
-            web_thickness: 20, flange_width: 100, flange_thickness: 18, plate_thickness: 25, fixed_ends: 2,
-            end_brackets: false, adjacent_area: BIi,
-            stations: [
-              { id: S1, x_from_stem: 3, waterline_angle: 34, normal_frame_angle: 52 },
-              { id: S2, x_from_stem: 9, waterline_angle: 29, normal_frame_angle: 44 },
-              { id: S3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 35 },
-              { id: S4, x_from_stem: 21, waterline_angle: 15, normal_frame_angle: 24 } ] }
+          { area: B, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355, protected: true, web_height: 450,
+            web_thickness: 20, adjacent_area: BIi }
         expect: { required_shear_area: 34.0041, required_plastic_modulus: 840.543 }
         source: Separate arithmetic
 
@@ -248,39 +211,28 @@ clauses:
         affects: [A_1A]
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
         expect: { required_plastic_modulus: 414.943 }
         checks: { frame_modulus: pass }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 1, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { fixed_ends: 1 }
         expect: { required_plastic_modulus: 550.442 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 6, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 0, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { span: 6, fixed_ends: 0 }
         expect: { A_1A: 1, required_plastic_modulus: 2778.36 }
         checks: { frame_modulus: fail }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 170, web_thickness: 11, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { web_height: 170, web_thickness: 11 }
         expect: { A_1B: 0.673662, required_plastic_modulus: 550.615 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 170, web_thickness: 11, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: true }
+        from: [coated-panel, tee-frame]
+        given: { web_height: 170, web_thickness: 11, end_brackets: true }
         expect: { A_1B: 1.2374, required_plastic_modulus: 1011.38 }
         source: Separate arithmetic

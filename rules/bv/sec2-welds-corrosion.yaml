@@ -51,18 +51,14 @@ clauses:
         manual: The fillet welds of the frames have the leg length that NR467 gives for the welding factor w_Fice.
     examples:
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false, weld_factor: 0.13 }
+        from: [coated-panel, tee-frame]
+        given: { weld_factor: 0.13 }
         expect:
           { weld_multiplier_span: 2, weld_multiplier_ends: 3.2, ice_weld_factor_span: 0.26, ice_weld_factor_ends: 0.416 }
         source: Separate arithmetic
       - for: frame
-        given:
-          { polar_class: PC5, displacement: 13687, area: BIb, spacing: 0.4, span: 2, framing_angle: 90, yield_stress: 355,
-            protected: true, profile: tee, web_height: 100, web_thickness: 12, flange_width: 100, flange_thickness: 18,
-            plate_thickness: 25, fixed_ends: 2, end_brackets: false }
+        from: [coated-panel, tee-frame]
+        given: { area: BIb, web_height: 100, web_thickness: 12 }
         expect: { weld_multiplier_span: 2.56, weld_multiplier_ends: 3.6 }
         source: Separate arithmetic
 

@@ -34,25 +34,14 @@ clauses:
         actual: rated_transverse_acceleration
         at_least: transverse_acceleration
     examples:
-      - given:
-          { polar_class: PC5, length: 120, breadth: 20, displacement: 12000, waterplane_area: 2000, bow_form: icebreaking,
-            stem_angle: 25, bow_length: 24, bow_exponent: 0.5, x_from_aft: 30, height_above_waterline: 3,
-            rated_longitudinal_acceleration: 0.86, rated_vertical_acceleration: 0.67 }
+      - from: spoon-bow-hull
+        given:
+          { x_from_aft: 30, height_above_waterline: 3, rated_longitudinal_acceleration: 0.86,
+            rated_vertical_acceleration: 0.67 }
         checks: { support_longitudinal: pass, support_vertical: fail, support_transverse: not-applicable }
         source: separate arithmetic gives 0.851 and 0.675 m/s²
-      - given:
-          polar_class: PC5
-          length: 120
-          displacement: 12000
-          bow_form: icebreaking
-          stem_angle: 25
-          stations: &bow
-            - { id: S1, x_from_stem: 3, waterline_angle: 30, normal_frame_angle: 45 }
-            - { id: S2, x_from_stem: 9, waterline_angle: 26, normal_frame_angle: 42 }
-            - { id: S3, x_from_stem: 15, waterline_angle: 22, normal_frame_angle: 38 }
-            - { id: S4, x_from_stem: 21, waterline_angle: 16, normal_frame_angle: 30 }
-          x_from_aft: 30
-          rated_transverse_acceleration: 0.55
+      - from: finer-bow
+        given: { x_from_aft: 30, rated_transverse_acceleration: 0.55 }
         checks: { support_transverse: fail, support_vertical: not-applicable }
         source: separate arithmetic gives 0.5506 m/s²
       - { for: ship, given: { polar_class: PC5 }, checks: { machinery_supports: manual } }
@@ -79,14 +68,12 @@ clauses:
         why: A distance is not negative, and this gives the larger acceleration.
         affects: [depth]
     examples:
-      - given:
-          { polar_class: PC5, length: 120, breadth: 20, displacement: 12000, waterplane_area: 2000, bow_form: icebreaking,
-            stem_angle: 25, bow_length: 24, bow_exponent: 0.5, height_above_waterline: 3 }
+      - from: spoon-bow-hull
+        given: { height_above_waterline: 3 }
         expect: { longitudinal_acceleration: 0.850705 }
         source: separate arithmetic, with F_IB = 10,800 kN
-      - given:
-          { polar_class: PC5, length: 120, breadth: 20, displacement: 12000, waterplane_area: 2000, bow_form: icebreaking,
-            stem_angle: 25, bow_length: 24, bow_exponent: 0.5, height_above_waterline: -4 }
+      - from: spoon-bow-hull
+        given: { height_above_waterline: -4 }
         expect: { longitudinal_acceleration: 0.903205 }
       - { given: { polar_class: PC6, stem_angle: 80 }, expect: { longitudinal_acceleration: refer-to-society } }
 
@@ -110,24 +97,20 @@ clauses:
     errata:
       - { printed: "“2, 5” before F_IB", used: "2.5", why: It is a decimal comma. }
     examples:
-      - given:
-          { polar_class: PC5, length: 120, breadth: 20, displacement: 12000, waterplane_area: 2000, bow_form: icebreaking,
-            stem_angle: 25, bow_length: 24, bow_exponent: 0.5, x_from_aft: 90 }
+      - from: spoon-bow-hull
+        given: { x_from_aft: 90 }
         expect: { vertical_acceleration: 1.6875 }
         source: separate arithmetic, with F_IB = 10,800 kN
-      - given:
-          { polar_class: PC5, length: 120, breadth: 20, displacement: 12000, waterplane_area: 2000, bow_form: icebreaking,
-            stem_angle: 25, bow_length: 24, bow_exponent: 0.5, x_from_aft: 30 }
+      - from: spoon-bow-hull
+        given: { x_from_aft: 30 }
         expect: { vertical_acceleration: 0.675 }
-      - given:
-          { polar_class: PC5, length: 120, breadth: 20, displacement: 12000, waterplane_area: 2000, bow_form: icebreaking,
-            stem_angle: 25, bow_length: 24, bow_exponent: 0.5, x_from_aft: 0, icebreaking_astern: true }
+      - from: spoon-bow-hull
+        given: { x_from_aft: 0, icebreaking_astern: true }
         expect: { vertical_acceleration: 2.925 }
       - { given: { polar_class: PC6, stem_angle: 85 }, expect: { vertical_acceleration: refer-to-society } }
       - { given: { polar_class: PC5, stem_angle: 25, length: 120, x_from_aft: 121 }, expect: { vertical_acceleration: refer-to-society } }
-      - given:
-          { polar_class: PC5, length: 120, breadth: 20, displacement: 12000, waterplane_area: 2000, bow_form: icebreaking,
-            stem_angle: 25, bow_length: 24, bow_exponent: 0.5, x_from_aft: 0, double_ended: true }
+      - from: spoon-bow-hull
+        given: { x_from_aft: 0, double_ended: true }
         expect: { vertical_acceleration: 2.925 }
         source: 2.5 × 10,800 × 1.30 / 12,000
 
@@ -147,27 +130,22 @@ clauses:
             refer: the point lies forward of the fore end, where no factor is given
           - formula: 3 * bow_force * F_xT / displacement
     examples:
-      - given:
-          { polar_class: PC5, length: 120, bow_form: icebreaking, stem_angle: 25, stations: *bow,
-            displacement: 12000, x_from_aft: 90 }
+      - from: finer-bow
+        given: { x_from_aft: 90 }
         expect: { transverse_acceleration: 1.284675 }
         source: separate arithmetic, with F_Bow = 5872.80 kN
-      - given:
-          { polar_class: PC5, length: 120, bow_form: icebreaking, stem_angle: 25, stations: *bow,
-            displacement: 12000, x_from_aft: 30 }
+      - from: finer-bow
+        given: { x_from_aft: 30 }
         expect: { transverse_acceleration: 0.550575 }
-      - given:
-          { polar_class: PC5, length: 120, bow_form: icebreaking, stem_angle: 25, stations: *bow,
-            displacement: 12000, x_from_aft: 0, icebreaking_astern: true }
+      - from: finer-bow
+        given: { x_from_aft: 0, icebreaking_astern: true }
         expect: { transverse_acceleration: 2.2023 }
-      - given:
-          { polar_class: PC5, length: 120, bow_form: icebreaking, stem_angle: 25, stations: *bow,
-            displacement: 4000, x_from_aft: 60 }
+      - from: finer-bow
+        given: { displacement: 4000, x_from_aft: 60 }
         expect: { transverse_acceleration: 0.628798 }
         source: separate arithmetic; the force uses 5000 t, and the ship's own mass divides it
       - { given: { polar_class: PC5, length: 120, x_from_aft: 121 }, expect: { transverse_acceleration: refer-to-society } }
-      - given:
-          { polar_class: PC5, length: 120, bow_form: icebreaking, stem_angle: 25, stations: *bow,
-            displacement: 12000, x_from_aft: 0, double_ended: true }
+      - from: finer-bow
+        given: { x_from_aft: 0, double_ended: true }
         expect: { transverse_acceleration: 2.2023 }
         source: 3 × 5872.80 × 1.50 / 12,000

@@ -101,16 +101,10 @@ clauses:
         unmet: manual
         reason: four stations are usual; confirm that fewer still find the largest loads
     examples:
-      - given:
-          polar_class: PC5
-          bow_form: icebreaking
-          stem_angle: 24
-          displacement: 13687
-          length: 120
-          fp_offset: 0
-          stations:
-            - { id: S1, x_from_stem: 4, waterline_angle: 36, normal_frame_angle: 60 }
-            - { id: S2, x_from_stem: 20, waterline_angle: 28, normal_frame_angle: 25 }
+      - from: icebreaking-bow
+        given:
+          { fp_offset: 0,
+            stations: [ { id: S1, x_from_stem: 4, waterline_angle: 36, normal_frame_angle: 60 }, { id: S2, x_from_stem: 20, waterline_angle: 28, normal_frame_angle: 25 } ] }
         expect:
           bow_force: 8968.34
           bow_line_load: 3341.07

@@ -89,24 +89,26 @@ clauses:
         why: The printed root turns imaginary and mixes units. BV NR527 Sec 2, 6.2.2 has the form used.
         affects: [narrow_patch_factor]
     examples:
-      - given: &plate
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, yield_stress: 355, framing_angle: 90, thickness: 17 }
+      - from: midbody-panel
+        given: { thickness: 17 }
         expect: { required_net_thickness: 13.1979, required_thickness: not-held }
         checks: { shell_thickness: not-held }
         source: separate arithmetic
-      - { given: { <<: *plate, thickness: 13 }, checks: { shell_thickness: fail }, source: 13 is below the net 13.1979 }
-      - given: { <<: *plate, corrosion_addition: 4 }
+      - { from: midbody-panel, given: { thickness: 13 }, checks: { shell_thickness: fail }, source: 13 is below the net 13.1979 }
+      - from: midbody-panel
+        given: { thickness: 17, corrosion_addition: 4 }
         expect: { required_thickness: 17.1979 }
         checks: { shell_thickness: fail }
-      - { given: { <<: *plate, corrosion_addition: 3 }, checks: { shell_thickness: pass } }
-      - { given: { <<: *plate, span: 0.6 }, expect: { required_net_thickness: 12.2603 } }
-      - { given: { <<: *plate, framing_angle: 20 }, expect: { required_net_thickness: 17.2956 } }
-      - { given: { <<: *plate, framing_angle: 0, spacing: 0.9 }, expect: { required_net_thickness: 31.5055 } }
-      - { given: { <<: *plate, framing_angle: 35 }, expect: { required_net_thickness: 16.0663 } }
-      - { given: { <<: *plate, spacing: 2, span: 0.5 }, expect: { required_net_thickness: refer-to-society } }
-      - { given: { <<: *plate, area: Mb }, expect: { required_thickness: not-applicable }, checks: { shell_thickness: not-applicable } }
-      - given:
-          { <<: *plate, area: B, adjacent_area: BIi, bow_form: icebreaking, stem_angle: 24, length: 120, fp_offset: 0,
-            stations: [{ id: S1, x_from_stem: 4, waterline_angle: 6, normal_frame_angle: 45 }] }
+      - { from: midbody-panel, given: { thickness: 17, corrosion_addition: 3 }, checks: { shell_thickness: pass } }
+      - { from: midbody-panel, given: { span: 0.6, thickness: 17 }, expect: { required_net_thickness: 12.2603 } }
+      - { from: midbody-panel, given: { framing_angle: 20, thickness: 17 }, expect: { required_net_thickness: 17.2956 } }
+      - { from: midbody-panel, given: { spacing: 0.9, framing_angle: 0, thickness: 17 }, expect: { required_net_thickness: 31.5055 } }
+      - { from: midbody-panel, given: { framing_angle: 35, thickness: 17 }, expect: { required_net_thickness: 16.0663 } }
+      - { from: midbody-panel, given: { spacing: 2, span: 0.5, thickness: 17 }, expect: { required_net_thickness: refer-to-society } }
+      - { from: midbody-panel, given: { area: Mb, thickness: 17 }, expect: { required_thickness: not-applicable }, checks: { shell_thickness: not-applicable } }
+      - from: [icebreaking-bow, midbody-panel]
+        given:
+          { area: B, thickness: 17, adjacent_area: BIi, fp_offset: 0,
+            stations: [ { id: S1, x_from_stem: 4, waterline_angle: 6, normal_frame_angle: 45 } ] }
         expect: { area_factor: 1, required_net_thickness: 18.6647 }
         source: separate arithmetic; the patch aft of this slender bow governs, at the bow's factor

@@ -22,10 +22,8 @@ clauses:
         internal: true
         formula: interpolate(framing_angle, 20, Z_pL, 70, Z_pt)
     examples:
-      - given:
-          { polar_class: PC5, displacement: 13687, area: Mi, spacing: 0.4, span: 2, yield_stress: 355, framing_angle: 60, profile: tee,
-            web_height: 350, web_thickness: 16, flange_width: 100, flange_thickness: 18, corrosion_addition: 2, plate_thickness: 25,
-            plate_corrosion_addition: 3, fixed_ends: 2, end_brackets: false, web_frame_spacing: 2 }
+      - from: [midbody-panel, tee-frame]
+        given: { framing_angle: 60, corrosion_addition: 2, plate_corrosion_addition: 3, web_frame_spacing: 2 }
         expect: { oblique_shear_area: 19.4017, oblique_modulus: 421.292 }
         source: separate arithmetic
 

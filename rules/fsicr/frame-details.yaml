@@ -74,14 +74,12 @@ clauses:
         for: ship
         manual: Frames are welded to the shell continuously on both sides, with scallops only over the shell's butts.
     examples:
-      - given:
-          { baltic_class: IA, displacement: 12000, engine_output: 6000, region: midbody, framing_angle: 90, spacing: 0.4,
-            yield_stress: 355, profile: flat, web_height: 200, web_thickness: 13 }
+      - from: baltic-panel
+        given: { profile: flat, web_height: 200, web_thickness: 13 }
         expect: { required_web_thickness: 13.3627 }
         checks: { web_thickness: fail, tripping_supports: not-applicable }
-      - given:
-          { baltic_class: IA, displacement: 12000, engine_output: 6000, region: midbody, framing_angle: 90, spacing: 0.4,
-            yield_stress: 355, profile: flat, plate_in_lieu: true, web_height: 450, web_thickness: 11 }
+      - from: baltic-panel
+        given: { profile: flat, plate_in_lieu: true, web_height: 450, web_thickness: 11 }
         expect: { required_web_thickness: 10.5325 }
         checks: { web_thickness: pass, frame_modulus: not-applicable }
       - given:
@@ -89,9 +87,8 @@ clauses:
             yield_stress: 235, plate_yield_stress: 355, profile: tee, web_height: 300 }
         expect: { required_web_thickness: 15.9149 }
         source: Separate arithmetic, with the shell's load length and the frame's yield stress
-      - given:
-          { baltic_class: IC, displacement: 12000, engine_output: 6000, region: stern, framing_angle: 90, spacing: 0.4, span: 4,
-            yield_stress: 235, profile: bulb, web_height: 160 }
+      - from: baltic-panel
+        given: { baltic_class: IC, region: stern, span: 4, yield_stress: 235, profile: bulb, web_height: 160 }
         expect: { required_web_thickness: 9 }
         checks: { tripping_supports: not-applicable }
       - given: { baltic_class: IC, region: stern, profile: angle, span: 4.1, tripping_support_spacing: 1.4 }
@@ -101,8 +98,7 @@ clauses:
       - { given: { baltic_class: IA, region: stern, profile: bulb, span: 3 }, checks: { tripping_supports: not-applicable } }
       - { given: { baltic_class: IA Super, region: stern, profile: bulb, span: 3 }, checks: { tripping_supports: missing-input } }
       - { given: { baltic_class: IB, region: bow, profile: bulb, span: 1.2 }, checks: { tripping_supports: pass } }
-      - given:
-          { baltic_class: IA, displacement: 12000, engine_output: 6000, region: midbody, framing_angle: 90, spacing: 0.4,
-            yield_stress: 355, profile: tee, web_height: 200, web_thickness: 10, flange_width: 0, flange_thickness: 0 }
+      - from: baltic-panel
+        given: { profile: tee, web_height: 200, web_thickness: 10, flange_width: 0, flange_thickness: 0 }
         checks: { web_thickness: fail }
         source: a tee with no flange does not earn C = 805

@@ -54,14 +54,12 @@ clauses:
         actual: shear_area
         at_least: required_shear_area
     examples:
-      - given:
-          { baltic_class: IA, displacement: 12000, engine_output: 6000, region: bow, framing_angle: 90, spacing: 0.4, span: 2.5,
-            yield_stress: 355, profile: flat, web_height: 150, web_thickness: 12, plate_thickness: 20 }
+      - from: baltic-panel
+        given: { region: bow, span: 2.5, profile: flat, web_height: 150, web_thickness: 12, plate_thickness: 20 }
         expect: { shear_area: 18, section_modulus: 98.7479, required_section_modulus: 419.314 }
         checks: { frame_modulus: fail, frame_shear_area: pass }
-      - given:
-          { baltic_class: IA, displacement: 12000, engine_output: 6000, region: bow, framing_angle: 90, spacing: 0.4, span: 2.5,
-            yield_stress: 355, fitted_modulus: 500, fitted_shear_area: 5 }
+      - from: baltic-panel
+        given: { region: bow, span: 2.5, fitted_modulus: 500, fitted_shear_area: 5 }
         checks: { frame_modulus: pass, frame_shear_area: fail }
 
   - id: transverse-frames
@@ -100,9 +98,8 @@ clauses:
           f_3: "1.2"
         formula: sqrt(3) * f_3 * p * h * spacing / (2 * sigma_y) * 10^4
     examples:
-      - given:
-          { baltic_class: IA, displacement: 12000, engine_output: 6000, region: midbody, framing_angle: 90, spacing: 0.7, span: 3,
-            yield_stress: 235, end_condition: continuous, span_in_ice_zone: 0.45 }
+      - from: baltic-panel
+        given: { spacing: 0.7, span: 3, yield_stress: 235, end_condition: continuous, span_in_ice_zone: 0.45 }
         expect: { required_section_modulus: 542.518, required_shear_area: 11.5362 }
       - { given: { end_condition: both fixed }, expect: { m_0: 7 } }
       - { given: { end_condition: one fixed }, expect: { m_0: 6 } }
@@ -184,9 +181,8 @@ clauses:
         otherwise: no listed member relies on m = 13.3
         manual: Each one with no boundary_factor is a bracketed, continuous beam. In an end field, agree a smaller m with the society.
     examples:
-      - given:
-          { baltic_class: IA, displacement: 12000, engine_output: 6000, region: midbody, framing_angle: 0, spacing: 0.45, span: 2.4,
-            yield_stress: 355 }
+      - from: baltic-panel
+        given: { framing_angle: 0, spacing: 0.45, span: 2.4 }
         expect: { required_section_modulus: 212.795, required_shear_area: 22.059 }
       - given:
           { baltic_class: IB, displacement: 12000, engine_output: 6000, region: bow, framing_angle: 0, spacing: 0.45, span: 2.4,

@@ -80,14 +80,12 @@ clauses:
         actual: thickness
         at_least: required_thickness
     examples:
-      - given:
-          { baltic_class: IA, displacement: 12000, engine_output: 6000, region: bow, framing_angle: 90, spacing: 0.4,
-            yield_stress: 355, thickness: 18 }
+      - from: baltic-panel
+        given: { region: bow, thickness: 18 }
         expect: { required_net_thickness: 16.3377, required_thickness: 18.3377 }
         checks: { shell_thickness: fail }
-      - given:
-          { baltic_class: IA, displacement: 12000, engine_output: 6000, region: midbody, framing_angle: 0, spacing: 0.6,
-            yield_stress: 235, thickness: 28, corrosion_addition: 3 }
+      - from: baltic-panel
+        given: { framing_angle: 0, spacing: 0.6, yield_stress: 235, thickness: 28, corrosion_addition: 3 }
         expect: { required_thickness: 25.3823 }
         checks: { shell_thickness: pass }
       - given:

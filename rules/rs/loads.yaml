@@ -45,15 +45,7 @@ clauses:
         given: { recommended_hull_form: true, length: 100, x_from_stem: 12, waterline_angle: 25, frame_angle: 40, fp_offset: 2 }
         expect: { shape_factor_v: 0.5885003 }
       - since: 314-47-1249c
-        given:
-          rs_class: Arc5
-          recommended_hull_form: true
-          length: 100
-          stations:
-            - { id: S1, x_from_stem: 0, waterline_angle: 30, frame_angle: 50 }
-            - { id: S2, x_from_stem: 10, waterline_angle: 25, frame_angle: 30 }
-            - { id: S3, x_from_stem: 20, waterline_angle: 18, frame_angle: 10 }
-            - { id: S4, x_from_stem: 30, waterline_angle: 12, frame_angle: 6, rs_region: A1 }
+        from: arc5-bow
         expect: { largest_shape_factor_v: 0.749145 }
 
   - id: load-height
@@ -78,15 +70,7 @@ clauses:
         given: { recommended_hull_form: true, length: 100, x_from_stem: 10, waterline_angle: 25, frame_angle: 0 }
         expect: { shape_factor_u: refer-to-society }
       - since: 314-47-1249c
-        given:
-          rs_class: Arc5
-          recommended_hull_form: true
-          length: 100
-          stations:
-            - { id: S1, x_from_stem: 0, waterline_angle: 30, frame_angle: 50 }
-            - { id: S2, x_from_stem: 10, waterline_angle: 25, frame_angle: 30 }
-            - { id: S3, x_from_stem: 20, waterline_angle: 18, frame_angle: 10 }
-            - { id: S4, x_from_stem: 30, waterline_angle: 12, frame_angle: 6, rs_region: A1 }
+        from: arc5-bow
         expect: { largest_shape_factor_u: 1.015622 }
 
   - id: load-length
@@ -97,15 +81,7 @@ clauses:
     # Expected numbers: the circular's formulas, worked separately in Python.
     examples:
       - since: 314-47-1249c
-        given:
-          rs_class: Arc5
-          recommended_hull_form: true
-          length: 100
-          stations:
-            - { id: S1, x_from_stem: 0, waterline_angle: 30, frame_angle: 50 }
-            - { id: S2, x_from_stem: 10, waterline_angle: 25, frame_angle: 30 }
-            - { id: S3, x_from_stem: 20, waterline_angle: 18, frame_angle: 10 }
-            - { id: S4, x_from_stem: 30, waterline_angle: 12, frame_angle: 6, rs_region: A1 }
+        from: arc5-bow
         expect: { design_angle_a: 9.519747 }
 
   - id: load-length-a1
@@ -116,13 +92,5 @@ clauses:
     # Expected numbers: the circular's formulas, worked separately in Python.
     examples:
       - since: 314-47-1249c
-        given:
-          rs_class: Arc5
-          recommended_hull_form: true
-          length: 100
-          stations:
-            - { id: S1, x_from_stem: 0, waterline_angle: 30, frame_angle: 50 }
-            - { id: S2, x_from_stem: 10, waterline_angle: 25, frame_angle: 30 }
-            - { id: S3, x_from_stem: 20, waterline_angle: 18, frame_angle: 10 }
-            - { id: S4, x_from_stem: 30, waterline_angle: 12, frame_angle: 6, rs_region: A1 }
+        from: arc5-bow
         expect: { design_angle_a1: 5.869811 }

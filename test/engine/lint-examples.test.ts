@@ -34,3 +34,17 @@ test("retired examples give way to the amendment's own, which must hold", async 
     failures: [{ file: "editions/toy/a.yaml" }],
   });
 });
+
+test("an example starts from named ships, and states what differs", async () => {
+  const ships = "format: 1\nexample_ships: { small: { x: 1, y: 10 }, tall: { y: 20, z: 100 } }";
+  const examples = [
+    { from: "small", given: { z: 300 }, expect: { v: 311 } },
+    { from: ["small", "tall"], given: { x: 2 }, expect: { v: 122 } },
+    { from: ["small", "tall"], given: { y: null }, expect: { v: "missing-input" } },
+    { from: "smal", expect: { v: 0 } },
+  ];
+  const clauses = [{ values: { v: { formula: "x + y + z" } }, examples }];
+  const [tested] = await testExamples(toy({ clauses, files: { "rules/vocabulary/ships.yaml": ships } }).data);
+  expect(tested).toMatchObject({ examples: 4, failed: 1 });
+  expect(tested.failures[0].message).toContain('no example ship "smal". Did you mean "small"?');
+});

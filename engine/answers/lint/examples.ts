@@ -9,7 +9,7 @@ import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { judge, reasonOf } from "../../interpreter/5-evaluate/judge.ts";
 import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
-import { fitting, withGiven } from "../result/given.ts";
+import { fitting, type Given, withGiven } from "../result/given.ts";
 
 export interface PlacedExample {
   example: Example;
@@ -41,9 +41,20 @@ export function examplesOf(edition: Edition): PlacedExample[] {
   );
 }
 
+/** An example's own inputs, laid over those of the ships that it starts from. A blank takes one away. */
+function givenOf({ vocabulary: { exampleShips } }: Program, { from = [], given }: Example): Given {
+  const starts = [from].flat().map((name) => {
+    if (exampleShips.has(name)) return exampleShips.get(name);
+    const mend = didYouMean(name, exampleShips.keys()) || ' Declare it under "example_ships" in a vocabulary file.';
+    throw usageError("unknown-name", `there is no example ship "${name}".${mend}`);
+  });
+  return Object.fromEntries(Object.entries(Object.assign({}, ...starts, given)).filter(([, value]) => value !== null));
+}
+
 /** The subject that an example speaks of: its one member, or else the ship. */
 export function exampleSubject(program: Program, { example, clause }: PlacedExample): Subject {
-  const { given = {}, expect = {}, checks = {} } = example;
+  const { expect = {}, checks = {} } = example;
+  const given = givenOf(program, example);
   const sheets = [...program.sheets.values()];
   const knows = (sheet: Sheet, name: string, part: "values" | "checks"): boolean =>
     sheet[part].has(name) || program.root[part].has(name);

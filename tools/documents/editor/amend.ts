@@ -52,7 +52,8 @@ export interface Drafted {
   outdated: string[];
 }
 
-const question = ({ given, expect = {}, checks = {} }: Example): unknown => [
+const question = ({ from, given, expect = {}, checks = {} }: Example): unknown => [
+  from,
   given,
   Object.keys(expect),
   Object.keys(checks),

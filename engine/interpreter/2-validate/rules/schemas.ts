@@ -84,7 +84,8 @@ const examples = list(
   fields("A worked example.", {
     title: labels.title,
     for: text("The kind of member, where several fit."),
-    given: { description: "Inputs of the ship and of one member.", type: "object" },
+    from: { ...kinds, description: "The example ship to start from, or several, each laid over the last." },
+    given: { description: "Inputs of the ship and of one member, where they differ from those.", type: "object" },
     expect: named("Values, or their statuses, by name.", scalar("The expected value or status.")),
     checks: named("Statuses of checks, by name.", oneOf("The expected status.", STATUSES)),
     tolerance: number("The relative tolerance on numbers: 0.0001 if left out."),
@@ -252,6 +253,7 @@ export const SCHEMAS = {
       ),
     ),
     inputs: named("Inputs, under their kind or a comma-separated list of kinds.", named("Inputs by name.", input), "."),
+    example_ships: named("What worked examples start from.", { description: "Its inputs.", type: "object" }, ID),
     results: named(
       "Values that rulebooks share.",
       fields(

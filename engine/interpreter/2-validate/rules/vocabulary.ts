@@ -26,6 +26,8 @@ export interface Vocabulary {
   /** By the name of their list. */
   lists: Map<string, Kind>;
   results: Map<string, SharedResult>;
+  /** The inputs that worked examples start from, by name. */
+  exampleShips: Map<string, Record<string, unknown>>;
 }
 
 const FOLDER = "rules/vocabulary";
@@ -89,5 +91,15 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
       problems.push({ code: "missing-field", message: `${FOLDER}/ declares no subject with "root: true". Add one.` });
     return undefined;
   }
-  return { root, kinds, lists, results: new Map(files.flatMap(({ results = {} }) => Object.entries(results))) };
+  const exampleShips: Vocabulary["exampleShips"] = new Map();
+  for (const { file, example_ships = {} } of files) {
+    for (const [name, inputs] of Object.entries(example_ships)) {
+      const place = { file, path: ["example_ships", name] };
+      if (exampleShips.has(name))
+        report(place, "duplicate-name", `the example ship "${name}" is declared twice. Rename one.`);
+      else exampleShips.set(name, inputs);
+    }
+  }
+  const results = new Map(files.flatMap(({ results: shared = {} }) => Object.entries(shared)));
+  return { root, kinds, lists, results, exampleShips };
 }
