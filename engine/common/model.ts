@@ -129,6 +129,7 @@ export interface Clause {
   applies?: Conditions;
   values?: Record<string, ValueRule>;
   checks?: Record<string, CheckRule>;
+  binds?: "all-ships";
   treatment?: "definition" | "not-held";
   refers_to?: string;
   reference?: string;

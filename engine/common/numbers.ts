@@ -16,6 +16,12 @@ export const COMPARISONS = {
 
 export type Comparison = keyof typeof COMPARISONS;
 
+/** Numbers compare within the tolerance, dates by their YYYY-MM-DD text, and all else by identity. */
+export function compare(operator: Comparison, a: unknown, b: unknown): boolean {
+  if (typeof a === "number") return COMPARISONS[operator](a, b as number);
+  return COMPARISONS[operator](a === b ? 0 : (a as string) < (b as string) ? -1 : 1, 0);
+}
+
 /** For reading: `digits` significant figures, but never fewer than the whole number has. */
 export function formatNumber(value: number, digits = 5): string {
   return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));

@@ -48,4 +48,4 @@ export type { CheckResult, Status, Unresolved, ValueResult } from "./5-evaluate/
 export { Run, Subject } from "./5-evaluate/run.ts";
 export { combinations } from "./6-select/combinations.ts";
 export { loadRules, type RuleData } from "./6-select/rule-data.ts";
-export { type EditionOptions, heldEdition, type Selection, selectEdition } from "./6-select/select.ts";
+export { type EditionOptions, heldEdition, heldProgram, type Selection, selectEdition } from "./6-select/select.ts";

@@ -19,10 +19,6 @@ inputs:
       { title: Least distance from a propeller to the hull or stern frame, unit: m, range: [0, 10], sample: 0.9 }
     approved_propulsion_factor:
       { title: Factor K_e approved from model tests or finer calculation, symbol: K_e, range: [0.3, 5] }
-    keel_date:
-      title: Date of keel laying, or of a similar stage of construction
-      help: Needed only for the engine output of a Baltic ship begun before September 2003.
-      type: date
     hull_form_unknown: { title: The bow's form parameters cannot be had for this existing ship, type: boolean, default: false }
 
   waterline:

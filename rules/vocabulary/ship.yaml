@@ -9,6 +9,15 @@ inputs:
       type: date
     option_exercised_date: { title: Date when the option for this vessel was exercised, type: date }
     type_changed_date: { title: Date of the revised contract that changed the ship type, type: date }
+    keel_date:
+      title: Date of keel laying, or of a similar stage of construction
+      help: Needed only where a rule turns on it, as for a Baltic ship begun before September 2003.
+      type: date
+    delivery_date: { title: Date of delivery, type: date }
+    assessment_date:
+      title: Day of assessment
+      help: Today if left out. --as-of overrides it.
+      type: date
 
     polar_class:
       title: Polar class

@@ -5,7 +5,7 @@ import type { Definition, InputSlot, Program, Sheet } from "../../interpreter/4-
 import { reasonOf } from "../../interpreter/5-evaluate/judge.ts";
 import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 import { sheetsNaming } from "../query/query.ts";
 import { fitting, type Given, withGiven } from "../result/given.ts";
 import { generate } from "./generate.ts";
@@ -34,7 +34,7 @@ function sheetFor(program: Program, { inputs, values }: CalculatorOptions): Shee
 
 /** A quick function from inputs to values, for one edition. It throws where a value has a status instead of a number. */
 export function calculator<Name extends string>(data: RuleData, options: CalculatorOptions<Name>): Calculator<Name> {
-  const program = data.program(heldEdition(data, selectEdition(data, options)));
+  const program = heldProgram(data, selectEdition(data, options));
   const { root, vocabulary } = program;
   const sheet = sheetFor(program, options);
   const outputs = options.values.map((name) => (sheet.values.get(name) ?? root.values.get(name)) as Definition);

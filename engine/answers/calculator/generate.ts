@@ -246,6 +246,7 @@ class Generator {
       const types = node.args.map(({ type }) => type.base);
       if (types.every((base) => base === "any")) return this.giveUp();
       if (types.includes("number")) return this.compare(a, operator, b);
+      if (operator !== "==" && operator !== "!=") return `${a} ${operator} ${b}`;
       return isLiteral(a) && isLiteral(b) ? String((a === b) === (operator === "==")) : `${a} ${operator}= ${b}`;
     });
     return tests.length === 1 && isLiteral(tests[0] as string) ? (tests[0] as string) : this.assign(tests.join(" && "));

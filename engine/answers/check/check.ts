@@ -7,8 +7,9 @@ import type { Check, Program, Sheet } from "../../interpreter/4-compile/program.
 import { type Decision, decider } from "../../interpreter/5-evaluate/applies.ts";
 import { judge, stopFields, topicOf } from "../../interpreter/5-evaluate/judge.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
+import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, reaches, selectEdition } from "../../interpreter/6-select/select.ts";
 import { addValue, type Result, ResultBuilder, verdictOf } from "../result/result.ts";
 
 export interface CheckOptions extends EditionOptions {
@@ -127,13 +128,16 @@ export async function check(data: RuleData, ship: Ship, options: CheckOptions): 
   const selection = selectEdition(data, options, ship);
   const builder = new ResultBuilder(selection);
   const root = data.vocabulary.root.id;
-  if (selection.notHeld) return builder.withoutEdition(root, ship.name);
-  const program = data.program(heldEdition(data, selection));
+  const edition = data.edition(selection.rulebook, selection.amendments);
+  if (selection.notHeld && !edition.clauses.some((clause) => reaches(selection, clause)))
+    return builder.withoutEdition(root, ship.name);
+  if (selection.notHeld) builder.lackEdition(root);
+  const program = onDay(data.program(edition), selection.asOf);
   // A caller without types may give one topic bare.
   const topics = [options.only ?? []].flat();
   const wanted = topicFilter(program, topics);
   checkObligations(data, program, ship);
-  await addRows(builder, new Run(program, ship), wanted);
+  await addRows(builder, new Run(program, ship), (clause) => wanted(clause) && reaches(selection, clause));
   const only = topics.length > 0 ? topics : undefined;
   // Nothing checked is not a pass, unless a narrowed check found all that it asked for.
   const settled = only

@@ -7,7 +7,7 @@ import { decider } from "../../interpreter/5-evaluate/applies.ts";
 import { stopFields } from "../../interpreter/5-evaluate/judge.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 
 interface Open {
   status?: StopStatus;
@@ -30,7 +30,7 @@ export interface Outline extends Open {
 
 /** The documents that an edition prescribes, with this ship's values filled in and what does not apply marked. */
 export async function outlines(data: RuleData, ship: Ship, options: EditionOptions): Promise<Outline[]> {
-  const program = data.program(heldEdition(data, selectEdition(data, options, ship)));
+  const program = heldProgram(data, selectEdition(data, options, ship));
   const { root } = new Run(program, ship);
   const decide = decider(root);
   const openFields = async (owner: object): Promise<Open> => {

@@ -6,7 +6,7 @@ import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import { childrenOf, factsOf, type Node, type Program, type Slot } from "../../interpreter/4-compile/program.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 import { type CheckOptions, check } from "../check/check.ts";
 import { INCOMPLETE, type Result, type Verdict } from "../result/result.ts";
 import { type Edition, editionOf, type Remarks, remark, remarksOf } from "./basis.ts";
@@ -150,7 +150,7 @@ function remarksOn(
 }
 
 export async function highest(data: RuleData, ship: Ship, options: HighestOptions): Promise<HighestResult> {
-  const program = data.program(heldEdition(data, selectEdition(data, options, ship)));
+  const program = heldProgram(data, selectEdition(data, options, ship));
   const [name, ladder] = ladderFor(data, program, ship, options.ladder);
   const classes: Rung[] = [];
   // Only the results that are reported are kept, since each may be large.

@@ -6,7 +6,7 @@ import type { Locate, Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { CheckResult, Status } from "../../interpreter/5-evaluate/rows.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 import { check } from "../check/check.ts";
 import { type Result, verdictOf } from "../result/result.ts";
 import { editionOf, remark, remarksOf } from "./basis.ts";
@@ -93,7 +93,7 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
     sizing: listed,
     candidates: catalogueCandidates(data, listed, options.catalogue ?? [], options.locateInCatalogue),
   };
-  const program = data.program(heldEdition(data, selectEdition(data, options, ship)));
+  const program = heldProgram(data, selectEdition(data, options, ship));
   const job: Job = { data, design, run: new Run(program, ship), catalogue };
   const linked = design.links.flatMap((link) => link.for.map((id) => data.vocabulary.kinds.get(id) as Kind));
   const outcomes = new Map<Kind, Outcome[]>();

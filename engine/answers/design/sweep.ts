@@ -5,7 +5,7 @@ import { IceRulesError, usageError } from "../../common/problems.ts";
 import type { Sheet } from "../../interpreter/4-compile/program.ts";
 import type { Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { heldEdition, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 import { type QueryOptions, query, sheetsNaming } from "../query/query.ts";
 import { type Remark, type Result, remarkLine, type Verdict, verdictOf } from "../result/result.ts";
 import { type Axis, EDITION, MOST_POINTS, readAxis, tooManyPoints } from "./axis.ts";
@@ -53,7 +53,7 @@ const isUnknownName = (error: unknown): error is IceRulesError =>
 function sheetsIn(data: RuleData, name: string, rules: string, { asOf, ship }: SweepOptions): Sheet[] | IceRulesError {
   const selection = selectEdition(data, { rules, asOf }, ship, true);
   if (selection.notHeld) return [];
-  const program = data.program(heldEdition(data, selection));
+  const program = heldProgram(data, selection);
   try {
     return sheetsNaming(program, name);
   } catch (error) {

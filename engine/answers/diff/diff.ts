@@ -4,7 +4,7 @@ import { usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { heldEdition, type Selection, selectEdition } from "../../interpreter/6-select/select.ts";
+import { heldEdition, heldProgram, type Selection, selectEdition } from "../../interpreter/6-select/select.ts";
 import { check } from "../check/check.ts";
 import type { Result } from "../result/result.ts";
 import type { Both } from "./causes.ts";
@@ -100,8 +100,8 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
     selectEdition(data, { rules: b, asOf }, ship),
   ];
   const programsOf = ([first, second]: Both<Selection>): Both<Program> => [
-    data.program(heldEdition(data, first)),
-    data.program(heldEdition(data, second)),
+    heldProgram(data, first),
+    heldProgram(data, second),
   ];
   const named = select();
   for (const [side, selection] of named.entries()) if ([a, b][side]?.includes("@")) heldEdition(data, selection);

@@ -1,7 +1,7 @@
 // What a formula can come to when only some choices are known.
 
 import type { Scalar } from "../../common/model.ts";
-import { COMPARISONS } from "../../common/numbers.ts";
+import { compare } from "../../common/numbers.ts";
 import { matches } from "../../interpreter/4-compile/headings.ts";
 import { type Condition, childrenOf, type Node, type Slot, type Type } from "../../interpreter/4-compile/program.ts";
 import { product } from "./headings.ts";
@@ -44,10 +44,7 @@ export class Supposition {
         return this.apply(node, (args) => node.builtin.call(...(args as never[])));
       case "compare":
         return this.apply(node, (args) =>
-          node.operators.every((operator, index) => {
-            const [a, b] = [args[index], args[index + 1]];
-            return typeof a === "number" ? COMPARISONS[operator](a, b as number) : (a === b) === (operator === "==");
-          }),
+          node.operators.every((operator, index) => compare(operator, args[index], args[index + 1])),
         );
       case "lookup":
         return this.lookUp(node);

@@ -4,8 +4,9 @@ import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
 import { decider } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
+import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, reaches, selectEdition } from "../../interpreter/6-select/select.ts";
 import { Explainer, type Explanation, plainExplanation } from "../explain/explain.ts";
 import { fitting, type Given, withGiven } from "../result/given.ts";
 import { addValue, type Result, ResultBuilder, verdictOf } from "../result/result.ts";
@@ -53,9 +54,14 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
     !options.ship,
   );
   const builder = new ResultBuilder(selection);
-  if (selection.notHeld) return builder.withoutEdition(vocabulary.root.id, options.ship?.name);
+  const edition = data.edition(selection.rulebook, selection.amendments);
+  if (selection.notHeld) {
+    const homes = edition.clauses.filter(({ values, checks }) => values?.[name] ?? checks?.[name]);
+    if (homes.length === 0 || !homes.every((clause) => reaches(selection, clause)))
+      return builder.withoutEdition(vocabulary.root.id, options.ship?.name);
+  }
 
-  const program = data.programFor(heldEdition(data, selection), name);
+  const program = onDay(data.programFor(edition, name), selection.asOf);
   const named = sheetsNaming(program, name);
   const ofKind = named.filter(({ kind }) => kind.id === only);
   const owning = named.filter(({ kind }) => options.ship?.lists[kind.list]?.some(({ id }) => id === only));
@@ -98,6 +104,7 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
       `${name} belongs to a ${kinds}, and none has the id ${quoted(only)}.${didYouMean(only ?? "", ids) || " Correct the subject, or leave it out."}`,
     );
   }
+  if (selection.notHeld) builder.lackEdition(vocabulary.root.id);
   const result = builder.finish(verdictOf([...builder.checks, ...builder.unresolved]), options.ship?.name);
   const seen = new Set<(typeof steps)[number]>();
   return explainer ? { ...result, explanations: steps.map((step) => plainExplanation(step, seen)) } : result;

@@ -68,7 +68,7 @@ export class ResultBuilder {
   }
 
   finish(verdict: Verdict, ship?: string, only?: string[]): Result {
-    const { rulebook, contractDate, asOf, timeline, notHeld } = this.selection;
+    const { rulebook, contractDate, asOf, timeline } = this.selection;
     const byLine = new Map<string, Remark>();
     for (const [mark, subjects] of this.marked) {
       const line = remarkLine(mark);
@@ -82,7 +82,7 @@ export class ResultBuilder {
       ship,
       edition: { publication, contract_date: contractDate, as_of: asOf, held_to },
       amendments: timeline
-        .filter(({ binds }) => binds && !notHeld)
+        .filter(({ binds }) => binds)
         .map(({ amendment, why }) => ({
           id: amendment.id,
           effective: amendment.effective ?? null,
@@ -100,11 +100,10 @@ export class ResultBuilder {
     };
   }
 
-  /** The whole answer when the edition is not held. */
-  withoutEdition(subject: string, ship?: string): Result {
+  /** Adds the row which says that the ship's edition is not held. */
+  lackEdition(subject: string): void {
     const { notHeld, rulebook } = this.selection;
-    this.marked.clear();
-    this.checks.push({
+    this.checks.unshift({
       name: "edition",
       subject,
       clause: rulebook.manifest.title,
@@ -113,7 +112,13 @@ export class ResultBuilder {
       status: "not-held",
       reason: notHeld,
     });
-    return this.finish("incomplete", ship);
+  }
+
+  /** The whole answer when the edition is not held, and no clause binds all ships. */
+  withoutEdition(subject: string, ship?: string): Result {
+    this.marked.clear();
+    this.lackEdition(subject);
+    return { ...this.finish("incomplete", ship), amendments: [] };
   }
 }
 

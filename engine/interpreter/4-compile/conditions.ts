@@ -1,3 +1,4 @@
+import { isDate } from "../../common/dates.ts";
 import { type Conditions, isRecord, type Scalar, SENSES } from "../../common/model.ts";
 import { Fault, quoted } from "../../common/problems.ts";
 import { type Context, findSlot } from "./context.ts";
@@ -11,10 +12,12 @@ function leaf(fact: Slot, test: Test, written: unknown): Condition {
     test === "has"
       ? base === "list"
       : Object.hasOwn(SENSES, test)
-        ? base === "number" && values.length === 1
+        ? (base === "number" || base === "date") && values.length === 1
         : base !== "list";
   const sameType = (value: Scalar): boolean =>
-    typeof value !== "object" && typeOfScalar(value).base === (base === "list" ? "text" : base);
+    base === "date"
+      ? isDate(String(value))
+      : typeof value !== "object" && typeOfScalar(value).base === (base === "list" ? "text" : base);
   if (values.length === 0 || (base !== "any" && (!fits || !values.every(sameType)))) {
     throw new Fault(
       "wrong-type",

@@ -142,7 +142,12 @@ export interface Program {
   conditions: Map<object, Condition>;
   /** The inputs that the edition reads. */
   used: Set<InputSlot>;
+  /** The day of assessment, on the copy of a program that reads it. */
+  asOf?: string;
 }
+
+/** The input through which formulas read the day of assessment. */
+export const ASSESSMENT_DATE = "assessment_date";
 
 export function erratumMark(clause: string, { printed, used, why }: Erratum): Mark {
   const sentence = (text: unknown): string => String(text).trim().replace(/\.?$/, ".");

@@ -6,7 +6,7 @@ import { printTree, type Tree } from "../1-read/formula/tree.ts";
 import type { Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import { findHeading } from "./headings.ts";
 import type { CompiledTable, Node, Type } from "./program.ts";
-import { ANY, BOOLEAN, expectChoice, expectType, NUMBER, typeOfScalar, unite } from "./types.ts";
+import { ANY, BOOLEAN, expectChoice, expectType, isDated, NUMBER, typeOfScalar, unite } from "./types.ts";
 
 type TreeOf<K extends Tree["kind"]> = Extract<Tree, { kind: K }>;
 
@@ -47,8 +47,13 @@ function resolveOperator(tree: TreeOf<"operator">, args: Node[]): Node {
 
 function resolveCompare(tree: TreeOf<"compare">, args: Node[]): Node {
   const ordered = tree.operators.some((operator) => operator !== "==" && operator !== "!=");
-  if (ordered || unite(args.map(({ type }) => type)).base === "list") for (const arg of args) expectType(arg, "number");
-  checkChoices(args);
+  if (args.some(({ type }) => type.base === "date") || (ordered && args.every(({ type }) => isDated(type))))
+    for (const arg of args) expectType(arg, "date");
+  else {
+    if (ordered || unite(args.map(({ type }) => type)).base === "list")
+      for (const arg of args) expectType(arg, "number");
+    checkChoices(args);
+  }
   return { is: "compare", operators: tree.operators, args, tree, type: BOOLEAN };
 }
 

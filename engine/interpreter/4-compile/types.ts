@@ -27,8 +27,11 @@ export function typeOfScalar(value: Scalar): Type {
   return typeof value === "string" ? { base: "text", choices: [value] } : typeof value === "number" ? NUMBER : BOOLEAN;
 }
 
+/** A date is written as text, so text that can only be days of the calendar is a date too. */
+export const isDated = ({ base, choices }: Type): boolean => base === "date" || (choices?.every(isDate) ?? false);
+
 export function expectType(node: Node, wanted: BaseType | "any"): Node {
-  if (wanted === "date" && node.is === "literal" && isDate(String(node.value))) return node;
+  if (wanted === "date" && isDated(node.type)) return node;
   if (wanted === "any" || node.type.base === "any" || node.type.base === wanted) return node;
   throw new Fault(
     "wrong-type",
@@ -39,6 +42,7 @@ export function expectType(node: Node, wanted: BaseType | "any"): Node {
 /** The type of a result that may come from any of these. */
 export function unite(types: readonly Type[]): Type {
   const known = types.filter(({ base }) => base !== "any");
+  if (known.some(({ base }) => base === "date") && known.every(isDated)) return { base: "date" };
   const [first = ANY] = known;
   const odd = known.find(({ base }) => base !== first.base);
   if (odd)

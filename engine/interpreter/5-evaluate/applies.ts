@@ -2,7 +2,7 @@
 
 import { Engine, type TopLevelCondition } from "json-rules-engine";
 import { type Scalar, SENSES, type Sense, type Value } from "../../common/model.ts";
-import { COMPARISONS, formatValue, same } from "../../common/numbers.ts";
+import { compare, formatValue, same } from "../../common/numbers.ts";
 import { firstStop, Stop, union } from "../../common/stop.ts";
 import { type Condition, type Leaf, leavesOf, type Mark, partsOf, type Test } from "../4-compile/program.ts";
 import type { Subject } from "./run.ts";
@@ -20,7 +20,7 @@ const listed = (fact: unknown, values: Scalar[]): boolean =>
 const bounded =
   (sense: Sense) =>
   (fact: unknown, [bound]: Scalar[]): boolean =>
-    COMPARISONS[SENSES[sense]](fact as number, bound as number);
+    compare(SENSES[sense], fact, bound);
 
 // The library's own operators find "IA" in "IA Super", and compare numbers exactly.
 const TESTS: Readonly<Record<Test, (fact: unknown, values: Scalar[]) => boolean>> = {

@@ -1,7 +1,7 @@
 // The interpreter: what each node of a formula comes to.
 
 import type { Value } from "../../common/model.ts";
-import { COMPARISONS, formatNumber, same } from "../../common/numbers.ts";
+import { COMPARISONS, compare, formatNumber, same } from "../../common/numbers.ts";
 import { combine, firstStop, type Outcome, Stop, undecided, union, wantsInputs } from "../../common/stop.ts";
 import { ARITHMETIC, between } from "../1-read/formula/functions.ts";
 import { printTree } from "../1-read/formula/tree.ts";
@@ -117,10 +117,7 @@ export class Evaluation {
     if (stop) return stop;
     if (node.is === "lookup") return lookUp(this, node.table, args as Value[]);
     if (node.is === "builtin") return node.builtin.call(...(args as never[]));
-    return node.operators.every((operator, index) => {
-      const [a, b] = [args[index], args[index + 1]];
-      return typeof a === "number" ? COMPARISONS[operator](a, b as number) : (a === b) === (operator === "==");
-    });
+    return node.operators.every((operator, index) => compare(operator, args[index], args[index + 1]));
   }
 
   private operate({ operator, args }: NodeOf<"operator">): Outcome {

@@ -2,7 +2,7 @@ import type { Value } from "../../common/model.ts";
 import { missingInput, type Outcome } from "../../common/stop.ts";
 import type { Kind } from "../2-validate/rules/vocabulary.ts";
 import type { Inputs, Member, Ship } from "../2-validate/ship/read.ts";
-import type { Mark, Node, Program, Sheet, Slot } from "../4-compile/program.ts";
+import { ASSESSMENT_DATE, type Mark, type Node, type Program, type Sheet, type Slot } from "../4-compile/program.ts";
 import { Evaluation } from "./evaluation.ts";
 
 /** An outcome, with the assumptions, notes and errata that it rests on. */
@@ -80,7 +80,8 @@ export class Run {
   constructor(program: Program, ship: Ship) {
     this.program = program;
     this.ship = ship;
-    this.root = new Subject(this, program.root, { id: program.root.kind.id, inputs: ship.inputs });
+    const inputs = program.asOf ? { ...ship.inputs, [ASSESSMENT_DATE]: program.asOf } : ship.inputs;
+    this.root = new Subject(this, program.root, { id: program.root.kind.id, inputs });
   }
 
   members(kind: Kind): readonly Member[] {

@@ -1,9 +1,12 @@
 import { isDate, today } from "../../common/dates.ts";
+import type { Clause } from "../../common/model.ts";
 import { didYouMean, IceRulesError, quoted, usageError } from "../../common/problems.ts";
 import { Stop } from "../../common/stop.ts";
 import { type FiledAmendment, loadAmendments, type Rulebook } from "../2-validate/rules/rulebook.ts";
 import { type Ship, shipError } from "../2-validate/ship/read.ts";
+import { ASSESSMENT_DATE, type Program } from "../4-compile/program.ts";
 import { Run } from "../5-evaluate/run.ts";
+import { onDay } from "./assessment.ts";
 import type { RuleData } from "./rule-data.ts";
 
 export interface EditionOptions {
@@ -102,6 +105,25 @@ function standing(
   };
 }
 
+/** A sentence that names the edition of an older ship, where the rules have a value `governing_edition`. */
+function editionNamed(
+  data: RuleData,
+  rulebook: Rulebook,
+  amendments: FiledAmendment[],
+  ship: Ship,
+  asOf: string,
+): string {
+  const edition = data.edition(rulebook, amendments);
+  if (!edition.clauses.some(({ values }) => values?.governing_edition)) return "";
+  const program = onDay(data.program(edition), asOf);
+  const definition = program.root.values.get("governing_edition");
+  const outcome = definition && new Run(program, ship).root.read(definition).outcome;
+  if (!(outcome instanceof Stop)) return outcome ? ` This ship falls under the ${outcome}.` : "";
+  return outcome.missing.length > 0
+    ? ` Give ${outcome.missing.join(", ")} to learn which edition binds this ship.`
+    : "";
+}
+
 /** Which amendments bind. Without a date in `rules`, a ship must have a date of contract, unless it is `undated`. */
 export function selectEdition(data: RuleData, options: EditionOptions, ship?: Ship, undated = !ship): Selection {
   if (typeof options?.rules !== "string")
@@ -111,7 +133,7 @@ export function selectEdition(data: RuleData, options: EditionOptions, ship?: Sh
   const rulebook = data.rulebook(id.toLowerCase());
   const { manifest } = rulebook;
   const pinned = dates.length > 0 ? dayOf(dates.join("@"), "The edition's date") : undefined;
-  const asOf = options.asOf === undefined ? (pinned ?? today()) : dayOf(options.asOf, "The as-of date");
+  const asOf = dayOf(String(options.asOf ?? ship?.inputs[ASSESSMENT_DATE] ?? pinned ?? today()), "The as-of date");
   const draftIds = rulebook.amendments.filter((each) => !each.effective).map((each) => each.id);
   for (const draft of drafts.filter((each) => !draftIds.includes(each))) {
     const mend =
@@ -139,7 +161,7 @@ export function selectEdition(data: RuleData, options: EditionOptions, ship?: Sh
   const notHeld =
     manifest.held_from && contractDate < manifest.held_from
       ? `The edition of ${manifest.title} for a contract of ${contractDate} is not held: only that for contracts from ` +
-        `${manifest.held_from} is. To use that one anyway, ask for --rules ${manifest.id}@${manifest.held_from}`
+        `${manifest.held_from} is.${own?.date && ship ? editionNamed(data, rulebook, amendments, ship, asOf) : ""} To use that one anyway, ask for --rules ${manifest.id}@${manifest.held_from}`
       : undefined;
   return {
     rulebook,
@@ -158,3 +180,10 @@ export function heldEdition(data: RuleData, selection: Selection): ReturnType<Ru
   if (selection.notHeld) throw new IceRulesError("not-held", [{ code: "not-held", message: selection.notHeld }]);
   return data.edition(selection.rulebook, selection.amendments);
 }
+
+/** The program of a selection, on its day of assessment. */
+export const heldProgram = (data: RuleData, selection: Selection): Program =>
+  onDay(data.program(heldEdition(data, selection)), selection.asOf);
+
+/** Whether a clause binds the ship of a selection. Where its edition is not held, only those for all ships do. */
+export const reaches = ({ notHeld }: Selection, clause: Clause): boolean => !notHeld || clause.binds === "all-ships";

@@ -8,7 +8,7 @@ import {
   shipFingerprint,
 } from "../../../engine/answers/result/index.ts";
 import {
-  heldEdition,
+  heldProgram,
   type RuleData,
   Run,
   type Selection,
@@ -116,14 +116,14 @@ function heldSections(data: RuleData, run: Run, result: Result, edition: Section
 export async function buildReport(data: RuleData, ship: Ship, options: ReportOptions): Promise<Report> {
   const selection = selectEdition(data, options, ship);
   const result = await check(data, ship, { ...options, asOf: selection.asOf });
-  const held = selection.notHeld ? undefined : heldEdition(data, selection);
+  const held = selection.notHeld ? undefined : heldProgram(data, selection);
   const edition = { title: "Edition", blocks: editionBlocks(selection, options) };
   const sections = held
-    ? heldSections(data, new Run(data.program(held), ship), result, edition, options.all)
+    ? heldSections(data, new Run(held, ship), result, edition, options.all)
     : [edition, { title: "The ship", blocks: inputBlocks(data.vocabulary, ship) }];
   const applied = result.amendments.map(({ title }) => title).join("; ");
   const narrowing = (result.only ?? []).map((topic) => ` --only ${topic}`).join("");
-  const fingerprints = { rules: held && programFingerprint(data.program(held)), ship: shipFingerprint(ship) };
+  const fingerprints = { rules: held && programFingerprint(held), ship: shipFingerprint(ship) };
   const record: [string, string | undefined][] = [
     ["Rules", present(result.title, applied && `with ${applied}`).join(", ")],
     ["Dates", `Contract ${selection.contractDate}, assessed as of ${selection.asOf}`],

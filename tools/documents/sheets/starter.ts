@@ -4,7 +4,7 @@ import { formatValue, type Value } from "../../../engine/common/index.ts";
 import {
   type DeclaredInput,
   type EditionOptions,
-  heldEdition,
+  heldProgram,
   type Kind,
   type Program,
   type RuleData,
@@ -90,7 +90,7 @@ export async function starter(
   names: { ship: string; workbook: string },
 ): Promise<Starter> {
   const selection = selectEdition(data, options);
-  const program = data.program(heldEdition(data, selection));
+  const program = heldProgram(data, selection);
   const { root } = data.vocabulary;
   const dates = inputsOf(root, data.dating());
   // The main particulars are declared beside the dates, and come first.

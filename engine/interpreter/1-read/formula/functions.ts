@@ -56,6 +56,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ],
   ["known", { takes: ["any"], variadic: true, gives: "boolean", call: () => true }],
   ["add_years", { takes: ["date", "number"], gives: "date", call: addYears }],
+  ["year_of", { takes: ["date"], gives: "number", call: (date: string) => Number(date.slice(0, 4)) }],
   ["days_between", { takes: ["date", "date"], gives: "number", call: daysBetween }],
 ]);
 

@@ -122,6 +122,7 @@ const clause = fields(
     applies,
     values: named("What the clause computes, by name.", value),
     checks: named("What the clause requires, by name.", check),
+    binds: oneOf("all-ships: it also binds ships from before the manifest's held_from.", ["all-ships"]),
     treatment: oneOf("What a clause with no value or check is.", ["definition", "not-held"]),
     refers_to: text("The outside text that the clause points to."),
     reference: text("The source of the clause in another instrument."),

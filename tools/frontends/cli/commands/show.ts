@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { describeEdition } from "../../../../engine/answers/show/index.ts";
-import { heldEdition, selectEdition } from "../../../../engine/interpreter/index.ts";
+import { heldProgram, selectEdition } from "../../../../engine/interpreter/index.ts";
 import { coverageMarkdown } from "../../../documents/rules-view/markdown.ts";
 import { shownText } from "../../../documents/rules-view/text.ts";
 import { dataFor } from "../data.ts";
@@ -21,7 +21,7 @@ export function register(command: Command): void {
   withExamples(command, 'show bv "Sec 2, 4.4"', "show classnk@2017-06-30 --list", "show rs bow_pressure");
   command.action(async (rules: string, words: string[], options: Options) => {
     const data = dataFor(options);
-    const program = data.program(heldEdition(data, selectEdition(data, { rules, asOf: options.asOf })));
+    const program = heldProgram(data, selectEdition(data, { rules, asOf: options.asOf }));
     const shown = describeEdition(program.edition, words.length > 0 ? words.join(" ") : undefined);
     if (options.format === "html")
       emit(options, (await import("../../../documents/rules-view/html.tsx")).shownHtml(shown, program));

@@ -2,7 +2,7 @@
 // that no one date gives; then the day of the assessment and the amendments adopted early follow, each after a comma.
 import {
   type EditionOptions,
-  heldEdition,
+  heldProgram,
   type Program,
   type RuleData,
   readShip,
@@ -28,5 +28,5 @@ export function optionsAt(data: RuleData, address: string): EditionOptions & { s
 
 export function programAt(data: RuleData, address: string): Program {
   const options = optionsAt(data, address);
-  return data.program(heldEdition(data, selectEdition(data, options, options.ship, true)));
+  return heldProgram(data, selectEdition(data, options, options.ship, true));
 }

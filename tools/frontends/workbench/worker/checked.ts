@@ -4,6 +4,7 @@ import type { Result } from "../../../../engine/answers/result/index.ts";
 import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
 import {
   type EditionOptions,
+  heldProgram,
   type Program,
   type RuleData,
   Run,
@@ -87,7 +88,7 @@ export async function checkCase(data: RuleData, { ship: fields, ...options }: Ca
     const result = await check(data, ship, options);
     const selection = selectEdition(data, options, ship);
     const { notHeld, rulebook } = selection;
-    const run = program && !notHeld ? new Run(program, ship) : undefined;
+    const run = program && !notHeld ? new Run(heldProgram(data, selection), ship) : undefined;
     const checked: Checked = {
       form,
       problems: [],
