@@ -189,7 +189,8 @@ export interface Change extends Partial<Record<Operation, string>> {
   after?: Scalar;
   old?: unknown;
   new?: unknown;
-  reason: string;
+  reason?: string;
+  transcription?: string;
   inferred?: boolean;
   item?: string | number;
 }
@@ -202,6 +203,7 @@ export interface Amendment {
   binds?: "contract" | "all-ships";
   early_adoption?: boolean;
   notes?: string[];
+  transcription?: string[];
   changes: Change[];
   examples?: Example[];
   retires?: string[];

@@ -101,6 +101,30 @@ describe("a fleet", () => {
     expect(ships.map(({ ship }) => ship)).toEqual(["2018-01-01", "2018-01-01 (2)"]);
   });
 
+  test("carries on past a ship that cannot be read or checked, unless none can", async () => {
+    const unread = { label: "bad.yaml", read: async () => shipOf({ polar_class: "PC9" }) };
+    const undated = icebreaker({ name: "Undated", contract_date: undefined });
+    const report = await diff(data, "classnk", LATEST, { ships: [unread, undated, dated("2016-01-01")] });
+    expect(report.ships.map(({ ship }) => ship)).toEqual(["2016-01-01"]);
+    expect(report.refused).toMatchObject([
+      { ship: "bad.yaml", problems: [{ path: ["polar_class"] }] },
+      { ship: "Undated", problems: [{ code: "missing-field" }] },
+    ]);
+    await expect(diff(data, "classnk", LATEST, { ships: [unread] })).rejects.toMatchObject({ kind: "ship" });
+  });
+
+  test("in a summary, keeps the head of each list and counts the rest", async () => {
+    const ships = ["2016-01-01", "2018-01-01", "2016-02-01"].map(dated);
+    const [whole, summary] = await Promise.all(
+      [undefined, 3].map((most) => diff(data, "classnk", LATEST, { ships, most })),
+    );
+    const [values, checks] = [false, true].map((is) => whole.impact.filter(({ kind }) => (kind === "check") === is));
+    expect(summary.impact).toEqual([...values.slice(0, 3), ...checks.slice(0, 3)]);
+    expect(summary.omitted).toEqual({ values: values.length - 3, checks: checks.length - 3 });
+    expect(summary.ships).toEqual(whole.ships);
+    expect(whole.ships[0].moved.values).toBe(values.filter(({ ship }) => ship === "2016-01-01").length);
+  });
+
   test("never replaces an edition that is not held", async () => {
     const report = await diff(data, "classnk", "bv", { ships: [dated("2020-01-01"), dated("2026-02-01")] });
     expect(report.ships[0].after).toEqual({ amendments: [], not_held: expect.stringContaining("is not held") });

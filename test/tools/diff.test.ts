@@ -84,11 +84,11 @@ describe("the command", () => {
     expect(numbers).toEqual(expect.arrayContaining(report.impact.flatMap(({ causes }) => causes)));
   });
 
-  test("names the place of a fault in a ship file", () => {
+  test("names the place of a fault in a ship file, and reports the rest of the fleet", () => {
     const folder = scratch({ "good.json": JSON.stringify(ship()), "worse.yaml": "name: W\npolar_class: PC9\n" });
     const { status, stdout, stderr } = cli(["diff", ...EDITIONS, "--ship", "."], { cwd: folder });
-    expect([status, stdout]).toEqual([2, ""]);
-    expect(stderr).toMatch(/^worse\.yaml:2:14 /);
+    expect([status, stdout]).toEqual([2, expect.stringContaining("good.json")]);
+    expect(stderr).toMatch(/^The report leaves out 1 of 2 ships:\nworse\.yaml:2:14 /);
   });
 
   test("ends with status 3 when a ship's edition is not held", () => {

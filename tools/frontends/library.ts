@@ -2,7 +2,7 @@
 import { type Calculator, type CalculatorOptions, calculator } from "../../engine/answers/calculator/index.ts";
 import { type CheckOptions, check } from "../../engine/answers/check/index.ts";
 import { type SizeResult, size } from "../../engine/answers/design/index.ts";
-import { type DiffReport, diff } from "../../engine/answers/diff/index.ts";
+import { type DiffReport, diff, type UnreadShip } from "../../engine/answers/diff/index.ts";
 import { type QueryOptions, type QueryResult, query } from "../../engine/answers/query/index.ts";
 import type { Result } from "../../engine/answers/result/index.ts";
 import { editions, type Shown, show, type Timeline } from "../../engine/answers/show/index.ts";
@@ -42,8 +42,8 @@ export function openRules({ data: folder }: { data?: string } = {}): Rules {
   const read = async (ship: ShipSource): Promise<Ship> =>
     typeof ship === "string" ? (await openShipFile(data.vocabulary, ship)).ship : readShip(data.vocabulary, ship);
   const readAny = async (ship?: ShipSource): Promise<Ship | undefined> => (ship === undefined ? undefined : read(ship));
-  async function* readEach(ships: Iterable<ShipSource>): AsyncGenerator<Ship> {
-    for (const ship of ships) yield await read(ship);
+  function* readEach(ships: Iterable<ShipSource>): Generator<UnreadShip> {
+    for (const ship of ships) yield { label: typeof ship === "string" ? ship : undefined, read: () => read(ship) };
   }
   return {
     size: async (ship, { rules, asOf }) => size(data, await read(ship), { rules, asOf }),

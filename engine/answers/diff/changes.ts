@@ -1,12 +1,13 @@
 // The clauses and tables in which two editions of a rulebook differ, matched by id.
 
 import { type Clause, isRecord, isTable, type Table } from "../../common/model.ts";
-import { byNumber, type Edition } from "../../interpreter/3-consolidate/consolidate.ts";
+import { byNumber } from "../../interpreter/3-consolidate/consolidate.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import { treatmentOf } from "../show/describe.ts";
 import { differingParts, type Part, roleAt } from "./parts.ts";
 import { redline } from "./redline.ts";
-import type { ChangeEntry, Reason } from "./report.ts";
+import type { ChangeEntry } from "./report.ts";
+import { isTranscribed, remarksOf, revisionsBetween } from "./voices.ts";
 
 type Item = Clause | Table;
 
@@ -39,22 +40,6 @@ function canMove({ operation, path }: Part, versions: readonly (Item | undefined
   return RULE_DECIDING.includes(own) || (STATUS_BODIES.includes(own) && operation !== "amend");
 }
 
-/** The changes to one clause or table that `edition` has and `other` lacks. */
-function reasonsOf(id: string, edition: Edition, other: Edition, undone?: true): Reason[] {
-  const reasons = (edition.history.get(id) ?? [])
-    .filter(({ amendment }) => !other.amendments.includes(amendment))
-    .map(({ amendment, change }) => ({
-      amendment: amendment.id,
-      title: amendment.title,
-      effective: amendment.effective ?? null,
-      reason: change.reason.trim(),
-      item: change.item?.toString(),
-      inferred: change.inferred || undefined,
-      undone,
-    }));
-  return [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()];
-}
-
 /** The parts of a clause or table that only one edition has, without its heading, its grid and how it is filed. */
 function wholeParts(item: Item, added: boolean): Part[] {
   const bare = isTable(item)
@@ -81,6 +66,11 @@ function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
   const renumbered = !whole && old.clause !== fresh.clause;
   const unamended = !whole && parts.length === 0;
   if (unamended && !renumbered) return [];
+  const revisions = revisionsBetween(id, before.edition, after.edition);
+  const ours = parts.filter((part) => isTranscribed(part, revisions));
+  const theirs = parts.filter((part) => !ours.includes(part));
+  const drawn = (some: Part[]): ChangeEntry["parts"] =>
+    redline(some, { program: before, item: old }, { program: after, item: fresh });
   const grid = ({ unit, row_keys, column_keys, columns, rows }: Table): ChangeEntry["table"] =>
     structuredClone({ unit, row_keys, column_keys, columns, rows });
   return [
@@ -91,11 +81,11 @@ function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
       title: item.title,
       type: isTable(item) ? "table" : "clause",
       old_clause: renumbered ? old.clause : undefined,
-      also_amended: (renumbered && parts.length > 0) || undefined,
+      also_amended: (renumbered && theirs.length > 0) || undefined,
       can_move_number: whole ? computes(item) : parts.some((part) => canMove(part, versions)),
       not_held: (!unamended && versions.some(isNotHeld)) || undefined,
-      reasons: [...reasonsOf(id, before.edition, after.edition, true), ...reasonsOf(id, after.edition, before.edition)],
-      parts: redline(parts, { program: before, item: old }, { program: after, item: fresh }),
+      ...remarksOf(revisions),
+      parts: [...drawn(theirs), ...drawn(ours).map((part) => ({ ...part, transcription: true as const }))],
       table: whole && isTable(item) ? grid(item) : undefined,
     },
   ];

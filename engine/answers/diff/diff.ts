@@ -9,12 +9,16 @@ import { check } from "../check/check.ts";
 import type { Result } from "../result/result.ts";
 import type { Both } from "./causes.ts";
 import { changesBetween, inOrder } from "./changes.ts";
-import { bySize, editionEffects, rulebookEffects } from "./impact.ts";
-import type { ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
+import { Fleet, type Ships, tallyOf } from "./fleet.ts";
+import { editionEffects, rulebookEffects } from "./impact.ts";
+import type { AmendmentHead, ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
+import { amendmentsBetween } from "./voices.ts";
 
 export interface DiffOptions {
   /** Taken one at a time and not kept, so a generator can read a large fleet. */
-  ships?: Iterable<Ship> | AsyncIterable<Ship>;
+  ships?: Ships;
+  /** For a summary: keep only so many of the values that move, and as many checks. */
+  most?: number;
   asOf?: string;
   /** Called after each ship, with the number done. */
   onProgress?: (done: number) => void;
@@ -24,9 +28,7 @@ export interface DiffOptions {
 interface Comparison {
   programs: Both<Program>;
   changes: ChangeEntry[];
-  /** The notes of the amendments that only one of them has. */
-  notes: string[];
-  distance: number;
+  amendments: AmendmentHead[];
 }
 
 const MIXED_FLEET =
@@ -44,37 +46,25 @@ function standingOf({ amendments, notHeld }: Selection, result?: Result): ShipSt
     : { amendments: amendments.map(({ id }) => id), verdict: result?.verdict };
 }
 
-/** Labels ships so that no two are alike. */
-function labeller(): (ship: Ship) => string {
-  const taken = new Set<string>();
-  return (ship) => {
-    const own = ship.locate?.([]).file ?? ship.name ?? `ship ${taken.size + 1}`;
-    const label = taken.has(own) ? `${own} (${taken.size + 1})` : own;
-    taken.add(label);
-    return label;
-  };
-}
-
 function comparisonOf(comparisons: Comparison[], programs: Both<Program>): Comparison {
   const known = comparisons.find((each) => each.programs.every((program, side) => program === programs[side]));
   if (known) return known;
-  const [old, fresh] = [programs[0].edition.amendments, programs[1].edition.amendments];
-  const between = [...old, ...fresh].filter((each) => !old.includes(each) || !fresh.includes(each));
-  const notes = between.flatMap((amendment) => amendment.notes ?? []);
-  const comparison = { programs, changes: changesBetween(...programs), notes, distance: between.length };
+  const amendments = amendmentsBetween(programs[0].edition, programs[1].edition);
+  const comparison = { programs, changes: changesBetween(...programs), amendments };
   comparisons.push(comparison);
   return comparison;
 }
 
 function merged(comparisons: readonly Comparison[]): ChangeEntry[] {
-  const [widest, ...others] = comparisons.toSorted((a, b) => b.distance - a.distance);
+  const [widest, ...others] = comparisons.toSorted((a, b) => b.amendments.length - a.amendments.length);
   if (!widest) return [];
   const byId = new Map(widest.changes.map((change) => [change.id, change]));
   for (const change of others.flatMap(({ changes }) => changes)) {
     const known = byId.get(change.id) ?? change;
     const reasons = new Map([...known.reasons, ...change.reasons].map((each) => [JSON.stringify(each), each]));
     const can_move_number = known.can_move_number || change.can_move_number;
-    byId.set(change.id, { ...known, can_move_number, reasons: [...reasons.values()] });
+    const transcription = known.transcription ?? change.transcription;
+    byId.set(change.id, { ...known, can_move_number, reasons: [...reasons.values()], transcription });
   }
   return inOrder([...byId.values()], widest.programs[1]);
 }
@@ -109,32 +99,30 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   const [before, after] = [sideOf(a, named[0]), sideOf(b, named[1])];
 
   const comparisons: Comparison[] = [];
-  const ships: ShipSummary[] = [];
-  const impact: Effect[] = [];
+  const fleet = new Fleet(options.most);
   const agreed: Effect[] = [];
-  const labelOf = labeller();
-  for await (const ship of options.ships ?? []) {
-    const label = labelOf(ship);
+  async function compare(ship: Ship, label: string): Promise<ShipSummary> {
     const selections = select(ship);
     const results = [await check(data, ship, { rules: a, asOf }), await check(data, ship, { rules: b, asOf })] as const;
     const [old, fresh] = [standingOf(selections[0], results[0]), standingOf(selections[1], results[1])];
-    ships.push({ ship: label, name: ship.name, before: old, after: fresh });
+    let effects: Effect[] = [];
     if (old.not_held || fresh.not_held) {
       // Nothing can be compared, and the ship's summary says why.
     } else if (across) {
       const found = rulebookEffects(label, results, data.vocabulary.results);
-      for (const effect of found.differing) impact.push(effect);
+      effects = found.differing;
       for (const effect of found.agreed) agreed.push(effect);
     } else {
       const { programs, changes } = comparisonOf(comparisons, programsOf(selections));
       const changed = new Set(changes.filter((each) => each.parts.length > 0 || each.table).map(({ id }) => id));
-      for (const effect of await editionEffects(label, ship, programs, results)) {
-        effect.cause_ids = effect.cause_ids.filter((id) => changed.has(id));
-        impact.push(effect);
-      }
+      effects = await editionEffects(label, ship, programs, results);
+      for (const effect of effects) effect.cause_ids = effect.cause_ids.filter((id) => changed.has(id));
     }
-    onProgress?.(ships.length);
+    for (const effect of effects) if (fleet.listFor(effect).admits(effect)) fleet.listFor(effect).add(effect);
+    return { ship: label, name: ship.name, before: old, after: fresh, moved: tallyOf(effects) };
   }
+  await fleet.each(options.ships ?? [], compare, onProgress);
+  const { ships, refused } = fleet;
   if (ships.length === 0 && across) {
     throw usageError(
       "usage",
@@ -145,19 +133,24 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   if (ships.length === 0) comparisonOf(comparisons, programsOf(named));
 
   const changes = merged(comparisons);
+  const { impact, omitted } = fleet.effects();
   nameCauses(impact, changes);
-  const notes = [
-    ...named.flatMap(({ rulebook }) => rulebook.manifest.notes ?? []),
-    ...comparisons.flatMap((comparison) => comparison.notes),
-    ...(comparisons.length > 1 ? [MIXED_FLEET] : []),
-  ];
+  const heads = comparisons.flatMap((comparison) => comparison.amendments);
+  const amendments = [...new Map(heads.map((head) => [`${head.undone} ${head.id}`, head])).values()];
+  const held = named.flatMap(({ rulebook }) => rulebook.manifest.notes ?? []);
+  const read = amendments.flatMap((each) => each.transcription ?? []);
+  const mixed = comparisons.length > 1 ? [MIXED_FLEET] : [];
   return {
     before,
     after,
+    amendments,
     changes,
     ships,
-    impact: impact.sort(bySize),
+    refused,
+    impact,
+    omitted,
     agreed: across ? agreed : undefined,
-    notes: [...new Set(notes)],
+    notes: [...new Set([...held, ...amendments.flatMap((each) => each.notes ?? []), ...read, ...mixed])],
+    transcription: [...new Set([...held, ...read])],
   };
 }

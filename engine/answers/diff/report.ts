@@ -1,5 +1,6 @@
 // A change report as the library returns it and `--format json` prints it. docs/change-reports.md describes each field.
-import type { Scalar, Table, Value } from "../../common/model.ts";
+import type { Amendment, Scalar, Table, Value } from "../../common/model.ts";
+import type { Problem } from "../../common/problems.ts";
 import type { Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { Verdict } from "../result/result.ts";
 
@@ -12,7 +13,10 @@ export interface Side {
   held_to: string;
 }
 
-/** One change of an amendment that lies between the two editions. */
+/** An amendment that lies between the two editions. It is `undone` if only the first has it. */
+export type AmendmentHead = Omit<Amendment, "changes" | "examples" | "retires"> & { undone?: true };
+
+/** One change that the publisher makes in such an amendment. */
 export interface Reason {
   amendment: string;
   title: string;
@@ -41,6 +45,8 @@ export interface Difference {
   unit?: string;
   /** The printed symbols of the names in the formulas. */
   symbols?: Partial<Record<"old" | "new", Record<string, string>>>;
+  /** The difference is in how the text is held, and is not the publisher's. */
+  transcription?: true;
 }
 
 export interface ChangeEntry {
@@ -56,7 +62,10 @@ export interface ChangeEntry {
   can_move_number: boolean;
   /** Its substance is in a text that is not held, so it may move numbers that are not computed here. */
   not_held?: true;
+  /** Empty if the publisher changed nothing here. */
   reasons: Reason[];
+  /** Notes on how the changes were read. */
+  transcription?: string[];
   parts: Difference[];
   /** A table that is added or deleted. */
   table?: Pick<Table, "unit" | "row_keys" | "column_keys" | "columns" | "rows">;
@@ -98,15 +107,29 @@ export interface ShipSummary {
   name?: string;
   before: ShipStanding;
   after: ShipStanding;
+  /** Counts all its effects, whether or not `impact` lists them. */
+  moved: { values: number; checks: number; new_failures: number; largest_percent?: number };
+}
+
+/** A ship that could not be read or checked. */
+export interface Refusal {
+  ship: string;
+  problems: readonly Problem[];
 }
 
 export interface DiffReport {
   before: Side;
   after: Side;
+  amendments: AmendmentHead[];
   changes: ChangeEntry[];
   ships: ShipSummary[];
+  refused: Refusal[];
   impact: Effect[];
+  /** In a fleet's summary: how many effects `impact` leaves out. */
+  omitted?: { values: number; checks: number };
   /** Between rulebooks: the values of the same name on which both agree. */
   agreed?: Effect[];
   notes: string[];
+  /** Those of the notes that are not the publisher's. */
+  transcription: string[];
 }

@@ -14,7 +14,9 @@ export interface HistoryEntry {
   title: string;
   effective: string | null;
   kind: "added" | "amended" | "deleted" | "renumbered";
+  /** The publisher's. Empty for a change that only the transcription makes. */
   reason: string;
+  transcription?: string;
   /** The number before, for a clause that was renumbered or deleted. */
   was?: string;
   inferred?: boolean;
@@ -62,7 +64,8 @@ function historyOf(edition: Edition, id: string): HistoryEntry[] {
       title,
       effective,
       kind,
-      reason: change.reason.trim(),
+      reason: change.reason?.trim() ?? "",
+      transcription: change.transcription?.trim(),
       was,
       inferred: change.inferred,
     };

@@ -170,7 +170,11 @@ export function selectEdition(data: RuleData, options: EditionOptions, ship?: Sh
     timeline,
     amendments,
     notHeld,
-    notes: [...(own?.notes ?? []), ...(manifest.notes ?? []), ...amendments.flatMap((each) => each.notes ?? [])],
+    notes: [
+      ...(own?.notes ?? []),
+      ...(manifest.notes ?? []),
+      ...amendments.flatMap(({ notes = [], transcription = [] }) => [...notes, ...transcription]),
+    ],
     assumptions: pinned || own?.date ? [] : [`No date of contract is given, so ${contractDate} is taken.`],
   };
 }

@@ -51,6 +51,7 @@ export function keepingRemarks(changes: readonly Change[], earlier: readonly Cha
     const old = earlier.find((each) => sameContent(spotOf(each), spotOf(change)));
     if (!old) return change;
     const keep = change.reason === placeholder || (old.reason !== placeholder && sameContent(old.new, change.new));
-    return { ...change, reason: keep ? old.reason : change.reason, inferred: old.inferred, item: old.item };
+    const { transcription, inferred, item } = old;
+    return { ...change, reason: keep ? old.reason : change.reason, transcription, inferred, item };
   });
 }

@@ -34,7 +34,9 @@ export function statusText({ not_applicable, refer, fail, not_held, stand_in }: 
   );
 }
 
-export function historyText({ kind, was, title, effective, reason, inferred }: HistoryEntry): string {
+export function historyText({ kind, was, title, effective, reason, transcription, inferred }: HistoryEntry): string {
+  const note = transcription ? ` Transcription note: ${transcription}` : "";
+  if (!reason) return `${effective ?? "Draft"}, ${title}.${note}`;
   const what = kind === "renumbered" ? `renumbered from ${was}` : kind;
-  return `${effective ?? "Draft"}, ${title}: ${what}${inferred ? " (inferred)" : ""}. ${reason}`;
+  return `${effective ?? "Draft"}, ${title}: ${what}${inferred ? " (inferred)" : ""}. ${reason}${note}`;
 }

@@ -162,25 +162,23 @@ const table = {
 };
 const tableNeeds = ["id", "clause", "title", "row_keys", "columns", "rows"];
 
-const change = fields(
-  "One change.",
-  {
-    add: text("The id of the clause or table that is added, or added to."),
-    amend: text("The id of the clause or table that is amended."),
-    delete: text("The id of the clause or table that is deleted, or deleted from."),
-    renumber: text("The id of the clause or table that is renumbered."),
-    at: text("The part that changes, such as values/nonbow_force/cases/1/formula."),
-    row: cells.row,
-    column: scalar("The heading of the column."),
-    after: scalar("The heading of the row that a new row follows."),
-    old: { description: "What is there before the change." },
-    new: { description: "What is there after it." },
-    reason: text("Why the change is made."),
-    inferred: flag("The text implies this change but does not show it."),
-    item: scalar("The number of the change in the publication."),
-  },
-  ["reason"],
-);
+const change = fields("One change.", {
+  add: text("The id of the clause or table that is added, or added to."),
+  amend: text("The id of the clause or table that is amended."),
+  delete: text("The id of the clause or table that is deleted, or deleted from."),
+  renumber: text("The id of the clause or table that is renumbered."),
+  at: text("The part that changes, such as values/nonbow_force/cases/1/formula."),
+  row: cells.row,
+  column: scalar("The heading of the column."),
+  after: scalar("The heading of the row that a new row follows."),
+  old: { description: "What is there before the change." },
+  new: { description: "What is there after it." },
+  reason: text("Why the publisher makes the change."),
+  transcription: text("A note on how the text was read. Without a reason, the change is not the publisher's."),
+  inferred: flag("The text implies this change but does not show it."),
+  item: scalar("The number of the change in the publication."),
+});
+const reasoned = { ...change, if: { required: ["transcription"] }, else: { required: ["reason"] } };
 
 const input = fields(
   "An input.",
@@ -233,7 +231,8 @@ export const SCHEMAS = {
       binds: oneOf("Ships contracted from that date (the default), or all ships.", ["contract", "all-ships"]),
       early_adoption: flag("An earlier ship may ask for it."),
       notes: texts("Notes for every result that it binds."),
-      changes: list("The changes, in order.", change),
+      transcription: texts("Such notes that are not the publisher's, but say how its text was read."),
+      changes: list("The changes, in order.", reasoned),
       examples,
       retires: texts("Ids of the clauses and earlier amendments whose examples it outdates."),
     },

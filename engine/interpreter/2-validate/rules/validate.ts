@@ -79,5 +79,7 @@ export function validate(schema: Schema, content: unknown): Violation[] {
   const validator = validators.get(schema) ?? ajv.compile(schema);
   validators.set(schema, validator);
   if (validator(content)) return [];
-  return (validator.errors ?? []).filter((error) => error.keyword !== "propertyNames").map(describe);
+  return (validator.errors ?? [])
+    .filter(({ keyword }) => keyword !== "propertyNames" && keyword !== "if")
+    .map(describe);
 }

@@ -3,7 +3,6 @@ import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
 import { IceRulesError, usageError } from "../../../../engine/common/index.ts";
-import type { Ship } from "../../../../engine/interpreter/index.ts";
 import { withoutRulesOption } from "../../../documents/diff/effects.ts";
 import { diffText } from "../../../documents/diff/text.ts";
 import { type Content, fileError } from "../../../files/disk/disk.ts";
@@ -43,15 +42,13 @@ async function render(report: DiffReport, options: Options): Promise<Content> {
 async function compare(a: string, b: string, options: Options): Promise<DiffReport> {
   const data = dataFor(options);
   const files = [...new Map((options.ship ?? []).flatMap(shipFilesAt).map((file) => [resolve(file), file])).values()];
-  async function* ships(): AsyncGenerator<Ship> {
-    for (const file of files) yield await readShipFile(data.vocabulary, file);
-  }
+  const ships = files.map((file) => ({ label: file, read: () => readShipFile(data.vocabulary, file) }));
   const progress = (text: string): void => {
     if (files.length > 1 && process.stderr.isTTY) process.stderr.write(`\r\u001b[K${text}`);
   };
   try {
     const onProgress = (done: number): void => progress(`Compared ${done} of ${files.length} ships`);
-    return await diff(data, a, b, { ships: ships(), asOf: options.asOf, onProgress });
+    return await diff(data, a, b, { ships, asOf: options.asOf, onProgress });
   } catch (error) {
     if (error instanceof IceRulesError) error.message = withoutRulesOption(error.message);
     throw error;
@@ -78,5 +75,12 @@ export function register(command: Command): void {
     const report = await compare(a, b, options);
     emit(options, await render(report, options));
     if (report.ships.some(({ before, after }) => before.not_held || after.not_held)) process.exitCode = EXIT.incomplete;
+    if (report.refused.length === 0) return;
+    const problems = report.refused.flatMap((refusal) => refusal.problems);
+    const left = `The report leaves out ${report.refused.length} of ${report.refused.length + report.ships.length} ships:`;
+    throw new IceRulesError("ship", [
+      { code: "refused", message: left },
+      ...problems.map((problem) => ({ ...problem, message: withoutRulesOption(problem.message) })),
+    ]);
   });
 }

@@ -1,0 +1,118 @@
+// What is kept of a fleet while its ships go by.
+
+import { IceRulesError } from "../../common/problems.ts";
+import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
+import { bySize } from "./impact.ts";
+import type { DiffReport, Effect, Refusal, ShipSummary } from "./report.ts";
+
+/** A ship that is read when its turn comes, so that a refusal costs that ship alone. */
+export interface UnreadShip {
+  /** Its file, if it has one. */
+  label?: string;
+  read(): Promise<Ship>;
+}
+
+export type Ships = Iterable<Ship | UnreadShip> | AsyncIterable<Ship | UnreadShip>;
+
+/** The first `most` effects in the order of a report. */
+class Leading {
+  private readonly rows: Effect[] = [];
+  private readonly most: number;
+  /** What an effect must come before to be kept, once enough are. */
+  private last?: Effect;
+  omitted = 0;
+
+  constructor(most: number) {
+    this.most = most;
+  }
+
+  admits(effect: Effect): boolean {
+    if (!this.last || bySize(effect, this.last) < 0) return true;
+    this.omitted += 1;
+    return false;
+  }
+
+  add(effect: Effect): void {
+    this.rows.push(effect);
+    if (this.rows.length >= 2 * this.most) this.list();
+  }
+
+  list(): Effect[] {
+    this.omitted += this.rows.sort(bySize).splice(this.most).length;
+    this.last = this.rows[this.most - 1];
+    return this.rows;
+  }
+}
+
+export function tallyOf(effects: readonly Effect[]): ShipSummary["moved"] {
+  const checks = effects.filter(({ kind }) => kind === "check");
+  const percents = effects.flatMap(({ percent }) => percent ?? []);
+  return {
+    values: effects.length - checks.length,
+    checks: checks.length,
+    new_failures: checks.filter(({ after }) => after === "fail").length,
+    largest_percent: percents.reduce<number | undefined>(
+      (a, b) => (a === undefined || Math.abs(b) > Math.abs(a) ? b : a),
+      undefined,
+    ),
+  };
+}
+
+export class Fleet {
+  readonly ships: ShipSummary[] = [];
+  readonly refused: Refusal[] = [];
+  private readonly labels = new Set<string>();
+  private readonly values: Leading;
+  private readonly checks: Leading;
+
+  constructor(most = Number.POSITIVE_INFINITY) {
+    this.values = new Leading(most);
+    this.checks = new Leading(most);
+  }
+
+  /** Where an effect of this kind is kept. */
+  listFor({ kind }: Effect): Leading {
+    return kind === "check" ? this.checks : this.values;
+  }
+
+  /** Hands each ship to `compare`, under a label that no other has. If every ship is refused, so is the fleet. */
+  async each(
+    ships: Ships,
+    compare: (ship: Ship, label: string) => Promise<ShipSummary>,
+    onProgress?: (done: number) => void,
+  ): Promise<void> {
+    let first: IceRulesError | undefined;
+    for await (const given of ships) {
+      let ship: Ship | undefined;
+      let label: string | undefined;
+      try {
+        ship = "read" in given ? await given.read() : given;
+        label = this.label(ship.locate?.([]).file ?? ship.name);
+        this.ships.push(await compare(ship, label));
+      } catch (error) {
+        // Once a ship is read, a fault in the rules or the request is no fault of that ship.
+        if (!(error instanceof IceRulesError) || (ship && error.kind !== "ship")) throw error;
+        first ??= error;
+        this.refused.push({ ship: label ?? this.label((given as UnreadShip).label), problems: error.problems });
+      }
+      onProgress?.(this.labels.size);
+    }
+    if (first && this.ships.length === 0)
+      throw new IceRulesError(
+        first.kind,
+        this.refused.flatMap(({ problems }) => problems),
+      );
+  }
+
+  effects(): Pick<DiffReport, "impact" | "omitted"> {
+    const impact = [...this.values.list(), ...this.checks.list()];
+    const omitted = { values: this.values.omitted, checks: this.checks.omitted };
+    return { impact, omitted: omitted.values + omitted.checks > 0 ? omitted : undefined };
+  }
+
+  private label(own = `ship ${this.labels.size + 1}`): string {
+    const label = this.labels.has(own) ? `${own} (${this.labels.size + 1})` : own;
+    this.labels.add(label);
+    return label;
+  }
+}
