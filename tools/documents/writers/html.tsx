@@ -1,0 +1,160 @@
+// A document as a page of its own, or as a part of the workbench's. Its styles are in style.ts.
+import { type ComponentChildren, h, type JSX } from "preact";
+import { StatusBadge } from "../render/badge.tsx";
+import { type Block, type Document, marked, type Span, spansOf, type Table, type Text } from "../render/document.ts";
+import { MathFormula } from "../render/math.tsx";
+import { renderPage } from "../render/page.tsx";
+import { COMPONENT_CSS } from "../render/styles.ts";
+import { DOCUMENT_CSS, footerCss } from "./style.ts";
+
+/** A word longer than this may be broken anywhere, so that no id or name can push a table off the page. */
+const LONGEST_WORD = 16;
+
+function contentOf({ text = "", math, status, bar }: Span): ComponentChildren {
+  if (status) return <StatusBadge status={status} />;
+  if (math) {
+    const parts = math.map((part, index) => <MathFormula key={index} {...part} />);
+    return parts.length > 1 ? <span class="equation">{parts}</span> : parts;
+  }
+  if (bar === undefined)
+    return text.split(/[ -]/).some(({ length }) => length > LONGEST_WORD) ? <span class="long">{text}</span> : text;
+  return (
+    <>
+      <span class="bar">
+        <span style={{ width: `${Math.round(100 * Math.min(bar, 1))}%` }} class={bar > 1 ? "over" : undefined} />
+      </span>
+      {text}
+    </>
+  );
+}
+
+const TAGS = { strong: "b", muted: "span", code: "code", note: "small", old: "del", new: "ins" };
+
+export function Inline({ text }: { text: Text }): JSX.Element {
+  const spans = spansOf(text).map((span) => {
+    const { style, mark, link } = span;
+    let shown = contentOf(span);
+    if (mark) shown = h(TAGS[mark], {}, shown);
+    if (link) shown = h("a", { href: `#${link}` }, shown);
+    return style ? h(TAGS[style], { class: style === "muted" ? style : undefined }, shown) : shown;
+  });
+  return <>{spans}</>;
+}
+
+function TableView({ header, rows, right = [], widths, look }: Table): JSX.Element {
+  const cells = (tag: string, texts: readonly Text[]): JSX.Element[] =>
+    texts.map((text, column) => {
+      const fill = spansOf(text)[0]?.fill;
+      const look = { class: right.includes(column) ? "right" : undefined, style: fill && { background: fill } };
+      return h(tag, look, <Inline text={text} />);
+    });
+  return (
+    <div class="scrolls">
+      <table class={[look, widths && "fixed"].join(" ").trim() || undefined}>
+        {widths && (
+          <colgroup>
+            {widths.map((width, column) => (
+              <col key={column} style={{ width: `${width}%` }} />
+            ))}
+          </colgroup>
+        )}
+        {header && (
+          <thead>
+            <tr>{cells("th", header)}</tr>
+          </thead>
+        )}
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={index} id={row.anchor} class={row.shaded ? "shaded" : undefined}>
+              {cells(
+                "td",
+                row.cells.map((cell) => marked(cell, row.mark)),
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function BlockView({ block, level }: { block: Block; level: number }): JSX.Element {
+  switch (block.type) {
+    case "section":
+      return (
+        <section id={block.anchor}>
+          {h(`h${Math.min(level, 6)}`, {}, <Inline text={block.title} />)}
+          {blockViews(block.blocks, level + 1)}
+        </section>
+      );
+    case "paragraph":
+      return (
+        <p
+          class={block.look && `look-${block.look}`}
+          style={block.indent ? { marginLeft: `${1.5 * block.indent}em` } : undefined}
+        >
+          <Inline text={block.text} />
+        </p>
+      );
+    case "list":
+      return (
+        <ul>
+          {block.items.map((item, index) => (
+            <li key={index}>
+              <Inline text={item} />
+            </li>
+          ))}
+        </ul>
+      );
+    case "facts":
+      return (
+        <dl>
+          {block.facts.map(([label, value], index) => (
+            <div key={index}>
+              <dt>
+                <Inline text={label} />
+              </dt>
+              <dd>
+                <Inline text={value} />
+              </dd>
+            </div>
+          ))}
+        </dl>
+      );
+    case "table":
+      return <TableView {...block} />;
+    case "picture":
+      return (
+        <figure class="picture">
+          <figcaption>
+            <Inline text={block.caption} />
+          </figcaption>
+          <div class="panels">{block.drawings}</div>
+        </figure>
+      );
+  }
+}
+
+const blockViews = (blocks: readonly Block[], level: number): JSX.Element[] =>
+  blocks.map((block, index) => <BlockView key={index} block={block} level={level} />);
+
+/** `level` is that of the first headings. */
+export const Blocks = ({ blocks, level = 3 }: { blocks: readonly Block[]; level?: number }): JSX.Element => (
+  <div class="document">{blockViews(blocks, level)}</div>
+);
+
+export const DocumentView = ({ document: { kind, title, blocks } }: { document: Document }): JSX.Element => (
+  <article class="document">
+    <p class="kicker">{kind}</p>
+    <h1>{title}</h1>
+    {blockViews(blocks, 2)}
+  </article>
+);
+
+/** One self-contained file that prints on A4. */
+export const writeHtml = (document: Document): string =>
+  renderPage(
+    `${document.kind}: ${document.title}`,
+    COMPONENT_CSS + DOCUMENT_CSS + footerCss(document.footer),
+    <DocumentView document={document} />,
+  );
