@@ -21,6 +21,8 @@ export interface Problem extends Location {
   message: string;
   /** For input given as plain data: the path of the field at fault. */
   path?: Path;
+  /** The name or id that was looked for and not found. */
+  word?: string;
 }
 
 export type ErrorKind = "usage" | "ship" | "rules" | "not-held";
@@ -54,14 +56,16 @@ export function usageError(code: string, message: string): IceRulesError {
 /** Thrown by code that knows what is wrong but not where; its caller adds the place. */
 export class Fault extends Error {
   readonly code: string;
+  readonly word?: string;
 
-  constructor(code: string, message: string) {
+  constructor(code: string, message: string, word?: string) {
     super(message);
     this.code = code;
+    this.word = word;
   }
 }
 
-export type Report = (place: Place, code: string, message: string) => void;
+export type Report = (place: Place, code: string, message: string, word?: string) => void;
 
 /** Runs `work`, and reports its fault, if it has one, at `place`. */
 export function attempt<T>(report: Report, place: Place, work: () => T): T | undefined {
@@ -69,7 +73,7 @@ export function attempt<T>(report: Report, place: Place, work: () => T): T | und
     return work();
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    report(place, error.code, error.message);
+    report(place, error.code, error.message, error.word);
     return undefined;
   }
 }

@@ -47,5 +47,6 @@ export { topicOf } from "./5-evaluate/judge.ts";
 export type { CheckResult, Status, Unresolved, ValueResult } from "./5-evaluate/rows.ts";
 export { Run, Subject } from "./5-evaluate/run.ts";
 export { combinations } from "./6-select/combinations.ts";
+export { editionDays } from "./6-select/days.ts";
 export { loadRules, type RuleData } from "./6-select/rule-data.ts";
 export { type EditionOptions, heldEdition, heldProgram, type Selection, selectEdition } from "./6-select/select.ts";

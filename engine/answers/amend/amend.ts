@@ -7,6 +7,7 @@ import { type Source, strictly } from "../../interpreter/2-validate/rules/source
 import { sameContent } from "../../interpreter/3-consolidate/change.ts";
 import { consolidate, type Edition } from "../../interpreter/3-consolidate/consolidate.ts";
 import { compile } from "../../interpreter/4-compile/compile.ts";
+import { editionDays } from "../../interpreter/6-select/days.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
 import { changesBetween, type Items, sameItem } from "./changes.ts";
@@ -15,7 +16,7 @@ import { COPY, itemsOf, type Origin, originOf, readCopy, retiredIn, withoutExamp
 /** The edition to work on. Without a date it is the latest, though that may not be in force yet. */
 export function editionToAmend(data: RuleData, rules: string): Edition {
   const { rulebook } = selectEdition(data, { rules });
-  const latest = [today(), ...rulebook.amendments.map(({ effective = "" }) => effective)].sort().at(-1);
+  const latest = [today(), ...editionDays(rulebook).map(({ day }) => day)].sort().at(-1);
   return heldEdition(data, selectEdition(data, { rules, asOf: rules.includes("@") ? undefined : latest }));
 }
 

@@ -1,11 +1,12 @@
 // What a sweep runs over: "spacing=0.3..0.8:0.05", "grade=A,B", "grade" or "edition".
 
-import { dayBefore, isDate } from "../../common/dates.ts";
+import { isDate } from "../../common/dates.ts";
 import type { Scalar } from "../../common/model.ts";
 import { didYouMean, Fault, quoted, usageError } from "../../common/problems.ts";
 import { parseAmount } from "../../interpreter/1-read/fields/amount.ts";
 import { inUnit, isNumeric, readField } from "../../interpreter/1-read/fields/field.ts";
 import type { DeclaredInput, Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import { editionDays } from "../../interpreter/6-select/days.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { stepCount, stepValues } from "./steps.ts";
 
@@ -31,10 +32,7 @@ export const tooManyPoints = (count: number, mend: string): Error =>
 function editionsOf(data: RuleData, rules: string, listed?: string[]): string[] {
   const id = rules.trim().split(/[@+]/)[0]?.toLowerCase() ?? "";
   if (listed) return listed.map((each) => (isDate(each) ? `${id}@${each}` : each));
-  const { manifest, amendments } = data.rulebook(id);
-  const days = amendments.flatMap(({ effective }) => effective ?? []);
-  const base = manifest.held_from ?? (days[0] ? dayBefore(days[0]) : manifest.held_to);
-  return [base, ...days.filter((day) => day > base)].map((day) => `${id}@${day}`);
+  return editionDays(data.rulebook(id)).map(({ day }) => `${id}@${day}`);
 }
 
 function rangeOf(input: DeclaredInput, text: string): number[] {

@@ -86,8 +86,8 @@ function nameCauses(impact: readonly Effect[], changes: readonly ChangeEntry[]):
 export async function diff(data: RuleData, a: string, b: string, options: DiffOptions = {}): Promise<DiffReport> {
   const { asOf, onProgress } = options;
   const select = (ship?: Ship): Both<Selection> => [
-    selectEdition(data, { rules: a, asOf }, ship),
-    selectEdition(data, { rules: b, asOf }, ship),
+    selectEdition(data, { rules: a, asOf, flag: "" }, ship),
+    selectEdition(data, { rules: b, asOf, flag: "" }, ship),
   ];
   const programsOf = ([first, second]: Both<Selection>): Both<Program> => [
     heldProgram(data, first),

@@ -20,13 +20,14 @@ const WARNINGS = new Set([
   "unused-table",
 ]);
 
-export const findingOf = ({ file, line, column, code, message }: Problem, only?: string): Finding => ({
+export const findingOf = ({ file, line, column, code, message, word }: Problem, only?: string): Finding => ({
   file,
   line,
   column,
   severity: WARNINGS.has(code) ? "warning" : "error",
   code,
   message,
+  ...(word && { word }),
   ...(only && { only }),
 });
 

@@ -112,10 +112,7 @@ function withoutEchoes(source: Source, unread: readonly Problem[], findings: rea
   const broken = new Set(unread.map(({ file }) => file));
   const texts = Object.entries(source.files).filter(([file]) => broken.has(source.locate({ file, path: [] }).file));
   const words = new Set(texts.flatMap(([, text]) => text.match(/[\w.-]+/g) ?? []));
-  const isEcho = ({ code, message }: Finding): boolean =>
-    (code === "unknown-name" || code === "dangling-reference") &&
-    [...(message.split(" Did you mean")[0]?.matchAll(/"([^"]+)"/g) ?? [])].some(([, word = ""]) => words.has(word));
-  return findings.filter((finding) => !isEcho(finding));
+  return findings.filter(({ word }) => word === undefined || !words.has(word));
 }
 
 /** The findings, by file and line. It throws only for a rulebook or a draft that does not exist. */

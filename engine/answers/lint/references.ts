@@ -11,7 +11,7 @@ export const NO_REASON = "The reason is still to be given.";
 function expectId(report: Report, place: Place, id: string | undefined, known: readonly string[], what: string): void {
   if (id === undefined || known.includes(id)) return;
   const mend = didYouMean(id, known) || " Use its id, or remove the reference.";
-  report(place, "dangling-reference", `there is no ${what} "${id}".${mend}`);
+  report(place, "dangling-reference", `there is no ${what} "${id}".${mend}`, id);
 }
 
 function checkLimits(

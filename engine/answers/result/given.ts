@@ -53,19 +53,14 @@ export function withGiven(vocabulary: Vocabulary, ship: Ship | undefined, kinds:
 function memberInputs(vocabulary: Vocabulary, kind: Kind, fields: [string, unknown][]): Ship["inputs"] {
   try {
     return (
-      readShip(vocabulary, { [kind.list]: [{ ...Object.fromEntries(fields), id: "?" }] }).lists[kind.list]?.[0]
+      readShip(vocabulary, { [kind.list]: [{ ...Object.fromEntries(fields), id: kind.id }] }).lists[kind.list]?.[0]
         ?.inputs ?? {}
     );
   } catch (error) {
     if (!(error instanceof IceRulesError)) throw error;
-    // The member is only a vehicle, so its name has no place in the message.
     throw new IceRulesError(
       "ship",
-      error.problems.map((each) => ({
-        ...each,
-        path: each.path?.slice(2),
-        message: each.message.replace(`${kind.id} ?: `, ""),
-      })),
+      error.problems.map((each) => ({ ...each, path: each.path?.slice(2) })),
     );
   }
 }

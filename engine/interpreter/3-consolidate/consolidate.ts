@@ -67,7 +67,7 @@ function apply(entries: Map<string, Entry>, rulebook: Rulebook, change: Change, 
     const added = written || rulebook.staged.get(id);
     if (!added) {
       const mend = didYouMean(id, rulebook.staged.keys()) || ' Write it under "new".';
-      throw new Fault("unknown-name", `no file with "base: false" holds "${id}".${mend}`);
+      throw new Fault("unknown-name", `no file with "base: false" holds "${id}".${mend}`, id);
     }
     entries.set(id, added);
     return [];
@@ -76,6 +76,7 @@ function apply(entries: Map<string, Entry>, rulebook: Rulebook, change: Change, 
     throw new Fault(
       "unknown-name",
       `the edition has no clause or table "${id}".${didYouMean(id, entries.keys()) || " Use its id."}`,
+      id,
     );
   if (operation === "delete" && isWhole(change)) {
     expectOld(change, entry.item.clause, `the number of ${id}`);

@@ -64,6 +64,7 @@ function sheetsFor({ program }: Context, kinds: Kinds = program.root.kind.id): S
     throw new Fault(
       "unknown-name",
       `unknown kind of subject "${id}".${didYouMean(id, known) || ` The kinds are: ${known.join(", ")}.`}`,
+      id,
     );
   });
 }
@@ -197,7 +198,12 @@ function checkCitations({ program, report }: Context): void {
     for (const { cites } of [...values.values(), ...checks.values()]) {
       const stray = cites?.type.choices?.find((id) => !entries.has(id));
       if (cites && stray)
-        report(cites.place, "unknown-name", `no clause has the id "${stray}".${didYouMean(stray, entries.keys())}`);
+        report(
+          cites.place,
+          "unknown-name",
+          `no clause has the id "${stray}".${didYouMean(stray, entries.keys())}`,
+          stray,
+        );
     }
   }
 }

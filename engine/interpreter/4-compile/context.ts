@@ -70,7 +70,7 @@ export function findSlot(
     const mend = home
       ? ` It belongs to each ${home.id}: add "for: ${home.id}", or use a function over ${home.list}.`
       : didYouMean(name, known) || ' Define it under "where", or as a value or an input.';
-    throw new Fault("unknown-name", `unknown name "${name}".${mend}`);
+    throw new Fault("unknown-name", `unknown name "${name}".${mend}`, name);
   }
   if (slot.is === "input") context.program.used.add(slot);
   else finish(context, slot);

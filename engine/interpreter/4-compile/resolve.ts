@@ -168,6 +168,7 @@ function resolveCall(tree: TreeOf<"call">, names: Names): Node {
     throw new Fault(
       "unknown-name",
       `unknown table or function "${name}".${didYouMean(name, known) || ' To multiply, write "*".'}`,
+      name,
     );
   }
   const args = tree.args.map((arg) => resolve(arg, names));

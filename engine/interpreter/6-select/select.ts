@@ -16,6 +16,11 @@ export interface EditionOptions {
   asOf?: string;
 }
 
+interface Request extends EditionOptions {
+  /** What stands before the name of an edition where a message offers one. */
+  flag?: string;
+}
+
 export interface Standing {
   amendment: FiledAmendment;
   binds: boolean;
@@ -29,7 +34,9 @@ export interface Selection {
   /** Every amendment of the rulebook, and why it binds or does not. */
   timeline: Standing[];
   amendments: FiledAmendment[];
-  /** Set when the edition is not held: says so, and how to ask for one that is. */
+  /** Set when the edition is not held, and says so. */
+  absence?: string;
+  /** The same, with how to ask for one that is. */
   notHeld?: string;
   notes: string[];
   assumptions: string[];
@@ -125,13 +132,14 @@ function editionNamed(
 }
 
 /** Which amendments bind. Without a date in `rules`, a ship must have a date of contract, unless it is `undated`. */
-export function selectEdition(data: RuleData, options: EditionOptions, ship?: Ship, undated = !ship): Selection {
+export function selectEdition(data: RuleData, options: Request, ship?: Ship, undated = !ship): Selection {
   if (typeof options?.rules !== "string")
     throw usageError("usage", `No rulebook is named. Give "rules" as one of: ${data.rulebookIds.join(", ")}.`);
   const [head = "", ...drafts] = options.rules.trim().split("+");
   const [id = "", ...dates] = head.split("@");
   const rulebook = data.rulebook(id.toLowerCase());
   const { manifest } = rulebook;
+  const { flag = "--rules " } = options;
   const pinned = dates.length > 0 ? dayOf(dates.join("@"), "The edition's date") : undefined;
   const asOf = dayOf(String(options.asOf ?? ship?.inputs[ASSESSMENT_DATE] ?? pinned ?? today()), "The as-of date");
   const draftIds = rulebook.amendments.filter((each) => !each.effective).map((each) => each.id);
@@ -144,13 +152,11 @@ export function selectEdition(data: RuleData, options: EditionOptions, ship?: Sh
 
   const own = ship && !pinned ? governingDate(data, ship) : undefined;
   if (ship && own && !own.date && !undated) {
-    const mend = `Add it, or name the edition: --rules ${manifest.id}@${manifest.held_to}`;
-    throw shipError(
-      ship,
-      [],
-      "missing-field",
-      `the edition follows from ${own.missing.join(", ")}, which the ship does not give. ${mend}`,
-    );
+    const mend = `Add it, or name the edition: ${flag}${manifest.id}@${manifest.held_to}`;
+    const message = `the edition follows from ${own.missing.join(", ")}, which the ship does not give. ${mend}`;
+    throw new IceRulesError("ship", [
+      { ...ship.locate?.([]), path: [], code: "missing-field", message, word: own.missing[0] },
+    ]);
   }
   const contractDate = pinned ?? own?.date ?? asOf;
   const timeline = rulebook.amendments.map((amendment) => {
@@ -158,10 +164,10 @@ export function selectEdition(data: RuleData, options: EditionOptions, ship?: Sh
     return { amendment, ...standing(amendment, contractDate, asOf, asked) };
   });
   const amendments = timeline.filter(({ binds }) => binds).map(({ amendment }) => amendment);
-  const notHeld =
+  const absence =
     manifest.held_from && contractDate < manifest.held_from
       ? `The edition of ${manifest.title} for a contract of ${contractDate} is not held: only that for contracts from ` +
-        `${manifest.held_from} is.${own?.date && ship ? editionNamed(data, rulebook, amendments, ship, asOf) : ""} To use that one anyway, ask for --rules ${manifest.id}@${manifest.held_from}`
+        `${manifest.held_from} is.${own?.date && ship ? editionNamed(data, rulebook, amendments, ship, asOf) : ""}`
       : undefined;
   return {
     rulebook,
@@ -169,7 +175,9 @@ export function selectEdition(data: RuleData, options: EditionOptions, ship?: Sh
     asOf,
     timeline,
     amendments,
-    notHeld,
+    absence,
+    notHeld:
+      absence && `${absence} To use the edition held anyway, ask for ${flag}${manifest.id}@${manifest.held_from}`,
     notes: [
       ...(own?.notes ?? []),
       ...(manifest.notes ?? []),

@@ -44,13 +44,10 @@ const nameOf = ({ kind, name }: Effect): string =>
 const unheld = ({ before, after }: ShipSummary): string | undefined => before.not_held ?? after.not_held;
 const failsAnew = ({ kind, after }: Effect): boolean => kind === "check" && after === "fail";
 
-/** This command names an edition by an argument, and has no --rules. */
-export const withoutRulesOption = (message: string): string => message.replace("--rules ", "");
-
 function shipSentences(report: DiffReport, ship: ShipSummary): string[] {
   const named = ship.name && ship.name !== ship.ship ? `${ship.name} (${ship.ship})` : ship.ship;
   const notHeld = unheld(ship);
-  if (notHeld) return [`${named} is not compared. ${withoutRulesOption(notHeld)}`];
+  if (notHeld) return [`${named} is not compared. ${notHeld}`];
   const under = (rules: string, { verdict, amendments }: ShipStanding): string =>
     `${verdict} under ${rules}` +
     (rules.includes("@")

@@ -36,7 +36,7 @@ export function reasonTable(rows: readonly CheckResult[], withStatus: boolean): 
   const cells = [...groupBy(rows, ({ status, reason }) => `${status} ${reason}`).values()].map((group): Cell[] => [
     some(unique(group.map((row) => `${titleOf(row)} [${row.clause}]`)), MOST_NAMED),
     some(unique(group.map(({ subject }) => subject)), 3),
-    { text: group[0]?.reason?.replace(/^not held: /, "") ?? "", status: withStatus ? group[0]?.status : undefined },
+    { text: group[0]?.reason ?? "", status: withStatus ? group[0]?.status : undefined },
   ]);
   return table(["Checks", "Subjects", "Why"], cells);
 }

@@ -35,17 +35,11 @@ Exit status: 0 pass, 1 a check fails, 2 bad input or usage,
 
 This is no society's product. The published rules prevail.`;
 
-const NO_RULES = /--rules <rules>' not specified/;
-
 async function run(args: readonly string[]): Promise<void> {
   const program = new Command("icerules")
     .description("Ice-class rules for ships, as data, in every edition.")
     .version(VERSION)
     .exitOverride()
-    .configureOutput({
-      outputError: (text, write) =>
-        write(NO_RULES.test(text) ? `${text}"icerules editions" lists the rulebooks.\n` : text),
-    })
     .showHelpAfterError("Add --help to see the usage.")
     .addHelpText("after", AFTER_HELP);
   const asked = args[0] === "help" ? args[1] : args[0];
@@ -57,7 +51,10 @@ async function run(args: readonly string[]): Promise<void> {
 }
 
 function fail(error: unknown): void {
+  const lacksRules = !process.argv.some((word) => /^(-r|--rules)/.test(word));
   if (error instanceof CommanderError) {
+    if (error.code === "commander.missingMandatoryOptionValue" && lacksRules)
+      process.stderr.write('"icerules editions" lists the rulebooks.\n');
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
     return;
   }

@@ -63,7 +63,7 @@ export function readYaml(file: string, text: string, kind: ErrorKind, asWritten:
     }
     const { errors, contents } = parsePiece(text, piece);
     for (const { pos, code, message } of errors) {
-      if (/call stack/i.test(message)) refuse(pos[0], "too-deep", TOO_DEEP);
+      if (code === "RESOURCE_EXHAUSTION") refuse(pos[0], "too-deep", TOO_DEEP);
       refuse(
         pos[0],
         "yaml",

@@ -62,10 +62,10 @@ export function openSource(
       locators.set(file, find);
       return find(path);
     },
-    reporter: (problems) => (place, code, message) => {
+    reporter: (problems) => (place, code, message, word) => {
       const at = source.locate(place);
       const known = problems.some((each) => each.message === message && each.file === at.file && each.line === at.line);
-      if (!known) problems.push({ ...at, code, message });
+      if (!known) problems.push({ ...at, code, message, ...(word && { word }) });
     },
     remember<T>(key: string, compute: () => T): T {
       if (!memo.has(key)) memo.set(key, compute());

@@ -14,9 +14,9 @@ export type Refuse = (path: Path, code: string, message: string, part?: "key") =
 /** The fields of a ship file that are no input of the vocabulary. */
 export const OWN_FIELDS = ["format", "name", "obligations", "early_adoption"];
 
-/** How a message about a member starts. */
+/** A member that is named after its kind only carries the inputs of a query, and has no place in a message. */
 export const labelOf = (kind: Kind, id: string): string =>
-  `${kind.id} ${/^[^\p{C}]{1,60}$/u.test(id) ? id : quoted(id)}: `;
+  id === kind.id ? "" : `${kind.id} ${/^[^\p{C}]{1,60}$/u.test(id) ? id : quoted(id)}: `;
 
 /** Each field by its right name, with the name under which it was written. */
 type Entries = Map<string, { key: string; raw: unknown }>;

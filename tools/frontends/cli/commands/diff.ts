@@ -3,7 +3,6 @@ import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
 import { IceRulesError, usageError } from "../../../../engine/common/index.ts";
-import { withoutRulesOption } from "../../../documents/diff/effects.ts";
 import { diffText } from "../../../documents/diff/text.ts";
 import { type Content, fileError } from "../../../files/disk/disk.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
@@ -49,9 +48,6 @@ async function compare(a: string, b: string, options: Options): Promise<DiffRepo
   try {
     const onProgress = (done: number): void => progress(`Compared ${done} of ${files.length} ships`);
     return await diff(data, a, b, { ships, asOf: options.asOf, onProgress });
-  } catch (error) {
-    if (error instanceof IceRulesError) error.message = withoutRulesOption(error.message);
-    throw error;
   } finally {
     progress("");
   }
@@ -78,9 +74,6 @@ export function register(command: Command): void {
     if (report.refused.length === 0) return;
     const problems = report.refused.flatMap((refusal) => refusal.problems);
     const left = `The report leaves out ${report.refused.length} of ${report.refused.length + report.ships.length} ships:`;
-    throw new IceRulesError("ship", [
-      { code: "refused", message: left },
-      ...problems.map((problem) => ({ ...problem, message: withoutRulesOption(problem.message) })),
-    ]);
+    throw new IceRulesError("ship", [{ code: "refused", message: left }, ...problems]);
   });
 }

@@ -26,17 +26,17 @@ function mendOf(bench: Bench, { code, path }: Problem): JSX.Element | undefined 
 export function Results({ bench, explain }: { bench: Bench; explain: Explain }): JSX.Element | null {
   const { value, problems = value?.problems } = bench.checked;
   if (!value?.summary) return problems ? <Problems problems={problems} action={(each) => mendOf(bench, each)} /> : null;
-  const { summary, held, figures = [] } = value;
-  if (held) {
-    return (
-      <>
-        <p>{summary.groups[0]?.worst.reason?.replace(/ To use that one.*/, "")}</p>
-        <button type="button" onClick={() => bench.actions.set({ edition: held })}>
-          Use the edition of {held.slice(1)} anyway
-        </button>
-      </>
-    );
-  }
+  const { summary, held, absence, figures = [] } = value;
+  const offer = held && (
+    <>
+      <p>{absence}</p>
+      <button type="button" onClick={() => bench.actions.set({ edition: held })}>
+        Use the edition of {held.slice(1)} anyway
+      </button>
+    </>
+  );
+  // Beside the row of the edition there may be those of clauses that bind ships of any age.
+  if (offer && summary.groups.length === 1) return offer;
   const counts = new Map(summary.groups.map(({ worst, count }) => [worst, count]));
   const rows = [...counts.keys(), ...summary.manual.filter(({ status }) => status !== "manual" && status !== "pass")];
   const having = (status: Status): CheckResult[] => rows.filter((row) => row.status === status);
@@ -64,6 +64,7 @@ export function Results({ bench, explain }: { bench: Bench; explain: Explain }):
   const charts = figures.filter(({ type }) => type === "chart");
   return (
     <>
+      {offer}
       <p class="muted">{summary.edition}</p>
       {summary.missing.size > 0 && (
         <p>

@@ -1,7 +1,8 @@
 // What the rule data offers to choose from.
 
-import { dayBefore, type Manifest } from "../../../../engine/common/index.ts";
+import type { Manifest } from "../../../../engine/common/index.ts";
 import {
+  editionDays,
   fileKey,
   loadAmendments,
   loadRules,
@@ -48,22 +49,20 @@ export function load(files: RuleFiles, earlier?: Loaded): Loaded {
 function bookOf({ source }: RuleData, id: string): Book {
   const manifest = source.read<Manifest>(manifestFile(id), SCHEMAS.rulebook, []);
   const amendments = loadAmendments(source, id, []);
-  const days = [
-    ...new Set(amendments.flatMap(({ effective }) => (Date.parse(effective ?? "") ? (effective ?? []) : []))),
-  ];
-  const base = manifest?.held_from ?? (days[0] ? dayBefore(days[0]) : manifest?.held_to);
-  const titlesOn = (day: string): string[] =>
-    amendments.filter(({ effective }) => effective === day).map(({ title }) => title);
+  const days = editionDays({ manifest, amendments });
+  const latest = days.at(-1)?.day;
   return {
     id,
     title: manifest?.title ?? id,
     editions: [
-      ...(base && !days.includes(base) ? [{ suffix: `@${base}`, label: `${base}, base edition` }] : []),
-      ...days.map((day) => ({ suffix: `@${day}`, label: `${day}, ${titlesOn(day).join("; ")}` })),
+      ...days.map(({ day, amendments: fresh }) => ({
+        suffix: `@${day}`,
+        label: `${day}, ${fresh.map(({ title }) => title).join("; ") || "base edition"}`,
+      })),
       ...amendments
         .filter(({ effective }) => !effective)
         .map((draft) => ({
-          suffix: `${days.length > 0 || base ? `@${days.at(-1) ?? base}` : ""}+${draft.id}`,
+          suffix: `${latest ? `@${latest}` : ""}+${draft.id}`,
           label: `Draft, ${draft.title}`,
           draft: true,
         })),

@@ -33,6 +33,8 @@ export interface Checked {
   rules?: string;
   /** When the ship's edition is not held: the suffix of the first that is. */
   held?: string;
+  /** With `held`: which edition is not. */
+  absence?: string;
 }
 
 /** What the worker keeps of the last check, to answer questions about it. */
@@ -70,13 +72,10 @@ function datesOf(data: RuleData, fields: Fields): Ship | undefined {
 
 /** The engine asks for a missing date in the words of the command line, and names no field. */
 function atDate(problem: Problem, form?: Form): Problem {
-  const name = form?.dating.find((each) => problem.message.startsWith(`the edition follows from ${each}`));
-  if (!name) return problem;
-  return {
-    ...problem,
-    path: [name],
-    message: problem.message.replace(/Add it.*/, "Enter it, or choose an edition above."),
-  };
+  const { code, word = "" } = problem;
+  if (code !== "missing-field" || !form?.dating.includes(word)) return problem;
+  const message = `the edition follows from ${word}, which the ship does not give. Enter it, or choose an edition above.`;
+  return { ...problem, path: [word], message };
 }
 
 export async function checkCase(data: RuleData, { ship: fields, ...options }: Case): Promise<[Checked, Current]> {
@@ -87,7 +86,7 @@ export async function checkCase(data: RuleData, { ship: fields, ...options }: Ca
     ship = readShip(data.vocabulary, fields);
     const result = await check(data, ship, options);
     const selection = selectEdition(data, options, ship);
-    const { notHeld, rulebook } = selection;
+    const { notHeld, absence, rulebook } = selection;
     const run = program && !notHeld ? new Run(heldProgram(data, selection), ship) : undefined;
     const checked: Checked = {
       form,
@@ -96,6 +95,7 @@ export async function checkCase(data: RuleData, { ship: fields, ...options }: Ca
       figures: run && figuresOf(data, run, result),
       rules: addressOf(data, selection, ship),
       held: notHeld && `@${rulebook.manifest.held_from}`,
+      absence,
     };
     return [checked, { options, ship, run, result }];
   } catch (error) {
