@@ -61,6 +61,18 @@ primary_members:
       web_height: 650, web_thickness: 11, flange_width: 150, flange_thickness: 15, plate_thickness: 18.5,
       penetrating_frame_height: 212 }
 
+propulsion_lines:
+  - { id: main, ducted: false, drive: diesel, position: centre, blades: 4, expanded_area_ratio: 0.6, hub_diameter: 1.3,
+      pitch: 4.4, nominal_speed: 120 rpm, nominal_thrust: 480, nominal_torque: 430,
+      root_chord: 0.95, root_thickness: 0.215, root_radius: 0.92, chord_07: 1.55, leading_chord_08: 0.6, trailing_chord_08: 0.9,
+      yield_stress: 250, tensile_strength: 650, fatigue_strength: 110, blade_fe_stress: 285,
+      torsional_resonance: false, direct_two_stroke: false, engine_side_inertia: 14000, total_inertia: 26000,
+      shaft_design_torque: 850, shaft_design_thrust: 2500,
+      boss_yield_stress: 640, boss_extreme_stress: 310, boss_failure_stress: 590, boss_fatigue_strength: 105, boss_fatigue_stress: 58,
+      mechanism_yield_stress: 550, mechanism_extreme_stress: 190, mechanism_failure_stress: 505, mechanism_fatigue_strength: 170,
+      mechanism_fatigue_stress: 62,
+      shaft_yield_stress: 400, shaft_extreme_stress: 130, shaft_failure_stress: 365, shaft_fatigue_strength: 120, shaft_fatigue_stress: 48 }
+
 machinery_parts:
   - { id: blades, exposed_to: sea water, material: bronze, elongation: 18 }
   - { id: propeller-shaft, exposed_to: sea temperature, material: steel, impact_energy: 32, impact_test_temperature: -10 }

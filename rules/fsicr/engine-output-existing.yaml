@@ -94,6 +94,55 @@ clauses:
         expect: { channel_resistance: missing-input }
         source: 3.2.4 is closed to new ships
 
+  - id: twenty-years
+    clause: "1.6, 1.7"
+    title: The twenty-year limit for classes IA Super and IA
+    text: A ship of these classes begun before September 2003 has the output of 3.2.2 or 3.2.4 from 1 January, twenty years after the year of its delivery.
+    binds: all-ships
+    see: [existing-ia]
+    values:
+      output_deadline_year:
+        title: Year from whose first day the newer engine output binds
+        cases:
+          - when: not existing_ship or not one_of(baltic_class, "IA Super", "IA")
+            not_applicable: the ship is no existing ship of class IA Super or IA
+          - formula: year_of(delivery_date) + 20
+      output_deadline_passed:
+        title: The twenty years have run out
+        internal: true
+        formula: year_of(assessment_date) >= output_deadline_year
+      output_settled:
+        title: The held formulas decide the engine output
+        internal: true
+        cases:
+          - when: if_applicable(output_deadline_passed, true) or engine_output >= required_engine_output
+            formula: "true"
+          - not_held: the engine output of the 1985 or 1971 rules, which holds until the twenty years run out
+    checks:
+      twenty_year_output:
+        title: Engine output after twenty years
+        unit: kW
+        when: output_deadline_passed
+        otherwise: the twenty years have not run out on the day of assessment
+        actual: engine_output
+        at_least: required_engine_output
+        reason: The ship keeps only the highest class for which its output is enough (3.2.4).
+    errata:
+      - printed: sections 3.2.2 and 3.2.4 of the 2017 regulations
+        used: those sections of the 2021 regulations
+        why: The 2017 text is not held, and 3.2.4 of 2021 sets the same limit.
+        affects: [twenty_year_output]
+    examples:
+      - given: &old
+          { baltic_class: IA, keel_date: "2003-03-01", delivery_date: "2004-11-30", assessment_date: "2024-01-01", engine_output: 900,
+            propellers: 1, propeller_type: controllable, propeller_diameter: 3, waterlines: [{ id: UIWL, approved_channel_resistance: 60 }] }
+        expect: { output_deadline_year: 2024 }
+        checks: { twenty_year_output: fail, engine_output: fail }
+      - { given: { <<: *old, assessment_date: "2023-12-31" }, checks: { twenty_year_output: not-applicable, engine_output: not-held } }
+      - { given: { <<: *old, assessment_date: "2023-12-31", engine_output: 1000 }, checks: { engine_output: pass } }
+      - { given: { <<: *old, delivery_date: null }, checks: { twenty_year_output: missing-input, engine_output: missing-input } }
+      - { given: { <<: *old, keel_date: "2003-09-01" }, checks: { twenty_year_output: not-applicable, engine_output: fail } }
+
   - id: output-1985
     clause: Annex II
     title: Engine output of IB and IC ships begun before 1 September 2003

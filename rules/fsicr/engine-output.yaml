@@ -27,7 +27,7 @@ clauses:
             note: Only one waterline is given. The greater of the outputs at the UIWL and the LIWL governs (3.2.2).
           - formula: max(max_of(waterlines, waterline_output), P_floor)
     checks:
-      engine_output: { title: Engine output, unit: kW, actual: engine_output, at_least: required_engine_output }
+      engine_output: { title: Engine output, unit: kW, when: output_settled, actual: engine_output, at_least: required_engine_output }
     examples:
       - given:
           { baltic_class: IA Super, length_pp: 150, breadth: 25, propellers: 1, propeller_type: controllable, propeller_diameter: 5,

@@ -5,7 +5,45 @@ clauses:
     clause: "1.1"
     title: Application of the 2021 regulations
     text: This edition binds ships contracted from 5 July 2021. Section 1.8 and chapter 2 bind ships of any age.
-    treatment: definition
+    binds: all-ships
+    values:
+      governing_edition:
+        title: Edition that binds the ship
+        cites: >-
+          governing_edition_year == 2021 ? "application" : governing_edition_year == 2017 ? "edition-2017"
+          : governing_edition_year == 2010 ? "edition-2010" : governing_edition_year == 2008 ? "edition-2008"
+          : governing_edition_year == 2002 ? "edition-2002" : governing_edition_year == 1985 ? "edition-1985" : "edition-1971"
+        formula: edition_names(governing_edition_year)
+      governing_edition_year:
+        title: Year of the edition that binds the ship
+        internal: true
+        cases:
+          - { when: existing_ship and keel_date < "1986-11-01", formula: "1971" }
+          - { when: existing_ship, formula: "1985" }
+          - { when: contract_date >= "2021-07-05", formula: "2021" }
+          - when: given(added_to_contract_date) or given(option_exercised_date) or given(type_changed_date)
+            refer: chapter 1 knows one date of contract, and the ship gives later ones too
+          - { when: contract_date >= "2019-01-01", formula: "2017" }
+          - { when: contract_date >= "2017-12-01", formula: "2010", note: The regulations of 2017 may be applied instead (1.2). }
+          - { when: contract_date >= "2012-01-01", formula: "2010" }
+          - { when: contract_date >= "2010-01-01", formula: "2008" }
+          - { when: contract_date >= "2003-09-01", formula: "2002" }
+          - formula: 'keel_date >= "2003-09-01" ? 2002 : 1985'
+    examples:
+      - { given: { contract_date: "2021-07-05" }, expect: { governing_edition: Ice Class Regulations of 2021 } }
+      - { given: { contract_date: "2021-07-04" }, expect: { governing_edition: Ice Class Regulations of 2017 } }
+      - { given: { contract_date: "2019-01-01" }, expect: { governing_edition: Ice Class Regulations of 2017 } }
+      - { given: { contract_date: "2018-12-31" }, expect: { governing_edition: Ice Class Regulations of 2010 } }
+      - { given: { contract_date: "2012-01-01" }, expect: { governing_edition: Ice Class Regulations of 2010 } }
+      - { given: { contract_date: "2011-12-31" }, expect: { governing_edition: Ice Class Regulations of 2008 } }
+      - { given: { contract_date: "2010-01-01" }, expect: { governing_edition: Ice Class Regulations of 2008 } }
+      - { given: { contract_date: "2009-12-31" }, expect: { governing_edition: Ice Class Regulations of 2002 } }
+      - { given: { contract_date: "2002-05-01", keel_date: "2003-09-01" }, expect: { governing_edition: Ice Class Regulations of 2002 } }
+      - { given: { contract_date: "2002-05-01" }, expect: { governing_edition: missing-input } }
+      - { given: { contract_date: "2020-05-01", type_changed_date: "2022-01-01" }, expect: { governing_edition: refer-to-society } }
+      - { given: { keel_date: "2003-08-31" }, expect: { governing_edition: Ice Class Rules of 1985 } }
+      - { given: { keel_date: "1986-11-01" }, expect: { governing_edition: Ice Class Rules of 1985 } }
+      - { given: { keel_date: "1986-10-31" }, expect: { governing_edition: Ice Class Rules of 1971 } }
 
   - id: edition-2017
     clause: "1.2"
@@ -58,6 +96,7 @@ clauses:
   - id: ice-classes
     clause: "1.8"
     title: Ice classes
+    binds: all-ships
     text: >-
       IA Super normally copes with difficult ice unaided. IA, IB and IC cope with difficult, moderate and light ice, helped
       by an icebreaker at need. Classes II and III have no ice strengthening, and nothing here is computed for them.
@@ -82,6 +121,7 @@ clauses:
   - id: ice-waterlines
     clause: "2.1"
     title: Upper and lower ice waterlines
+    binds: all-ships
     text: >-
       The UIWL envelops from above every waterline meant for service in ice, and the LIWL envelops them from below.
       Either may have knuckles.
@@ -90,6 +130,7 @@ clauses:
   - id: ice-draughts
     clause: "2.2"
     title: Greatest and least draughts fore and aft
+    binds: all-ships
     text: In ice the ship floats between the two ice waterlines, with its bow deep enough and its propeller under water.
     values:
       required_forward_draught:
@@ -156,6 +197,7 @@ clauses:
   - id: draught-marking
     clause: Annex III
     title: Ice class draught marking
+    binds: all-ships
     see: [ice-draughts]
     checks:
       draught_marking:

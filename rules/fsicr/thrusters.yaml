@@ -35,7 +35,7 @@ clauses:
       counts as a hemisphere; another shape gets an equivalent radius, capped by the block except on a hub or end cap.
     for: thruster_impact
     values:
-      H_iced: { title: Thickness of the block, symbol: H_iced, unit: m, internal: true, formula: 'ice_blocks(ice_class, "H_iced")' }
+      H_iced: { title: Thickness of the block, symbol: H_iced, unit: m, internal: true, formula: 'ice_blocks(thruster_class, "H_iced")' }
       m_ice:
         title: Mass of the block
         symbol: m_ice
@@ -43,14 +43,14 @@ clauses:
         internal: true
         cases:
           - when: given(ice_block_mass) or given(ice_block_thickness)
-            formula: ice_blocks(ice_class, "m_ice")
+            formula: ice_blocks(thruster_class, "m_ice")
             note: Table 6-17 fixes the ice block, so a given ice_block_mass or ice_block_thickness is not used.
-          - formula: ice_blocks(ice_class, "m_ice")
+          - formula: ice_blocks(thruster_class, "m_ice")
       C_DMI:
         title: Dynamic magnification factor
         symbol: C_DMI
         internal: true
-        formula: 'given(dynamic_factor) ? dynamic_factor : ice_blocks(ice_class, "C_DMI")'
+        formula: 'given(dynamic_factor) ? dynamic_factor : ice_blocks(thruster_class, "C_DMI")'
       reversing:
         title: The part is struck when the unit reverses
         internal: true
@@ -70,13 +70,13 @@ clauses:
         cases:
           - { when: given(speed), formula: speed }
           - when: centreline and lateral and icebreaking_astern
-            formula: centreline_impact_speeds("transverse stern first", ice_class)
-          - { when: centreline and lateral, formula: 'centreline_impact_speeds("transverse bow first", ice_class)' }
-          - { when: centreline and reversing, formula: 'centreline_impact_speeds("reversing", ice_class)' }
-          - { when: centreline, formula: 'centreline_impact_speeds("main direction", ice_class)' }
-          - { when: lateral, formula: 'wing_impact_speeds("transverse", ice_class)' }
-          - { when: reversing, formula: 'wing_impact_speeds("reversing", ice_class)' }
-          - formula: wing_impact_speeds("main direction", ice_class)
+            formula: centreline_impact_speeds("transverse stern first", thruster_class)
+          - { when: centreline and lateral, formula: 'centreline_impact_speeds("transverse bow first", thruster_class)' }
+          - { when: centreline and reversing, formula: 'centreline_impact_speeds("reversing", thruster_class)' }
+          - { when: centreline, formula: 'centreline_impact_speeds("main direction", thruster_class)' }
+          - { when: lateral, formula: 'wing_impact_speeds("transverse", thruster_class)' }
+          - { when: reversing, formula: 'wing_impact_speeds("reversing", thruster_class)' }
+          - formula: wing_impact_speeds("main direction", thruster_class)
       R_ceq:
         title: Equivalent radius (formula 6.47)
         symbol: R_ceq
@@ -166,10 +166,10 @@ clauses:
           lateral: one_of(load_case, "T5a", "T5b")
         cases:
           - { when: given(speed), formula: speed }
-          - { when: thruster_first and lateral, formula: 'thruster_first_ridges("transverse speed", ice_class)' }
-          - { when: thruster_first, formula: 'thruster_first_ridges("longitudinal speed", ice_class)' }
-          - { when: lateral, formula: 'bow_first_ridges("transverse speed", ice_class)' }
-          - formula: bow_first_ridges("longitudinal speed", ice_class)
+          - { when: thruster_first and lateral, formula: 'thruster_first_ridges("transverse speed", thruster_class)' }
+          - { when: thruster_first, formula: 'thruster_first_ridges("longitudinal speed", thruster_class)' }
+          - { when: lateral, formula: 'bow_first_ridges("transverse speed", thruster_class)' }
+          - formula: bow_first_ridges("longitudinal speed", thruster_class)
       ridge_load:
         title: Ridge load of this load case
         symbol: F
@@ -178,7 +178,7 @@ clauses:
           H_r:
             title: Total thickness of the ridge
             unit: m
-            formula: 'thruster_first ? thruster_first_ridges("H_r", ice_class) : bow_first_ridges("H_r", ice_class)'
+            formula: 'thruster_first ? thruster_first_ridges("H_r", thruster_class) : bow_first_ridges("H_r", thruster_class)'
           F_tr: { title: Ridge force (formula 6.48), unit: kN, formula: 32 * ridge_speed^0.66 * H_r^0.9 * projected_area^0.74 }
         formula: ridge_load_cases(load_case) * F_tr
     examples:

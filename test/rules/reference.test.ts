@@ -7,7 +7,7 @@ import { checkShip, valueIn } from "../support.ts";
 const folder = new URL("../fixtures/reference/", import.meta.url);
 
 describe.each(readdirSync(folder))("%s", (file) => {
-  const tolerance = file.startsWith("fsicr") ? 1e-3 : 1e-6;
+  const tolerance = file.startsWith("fsicr-engine") ? 1e-3 : 1e-6;
   const cases = JSON.parse(readFileSync(new URL(file, folder), "utf8"));
 
   test.each(cases)("ship %$ under $rules", async ({ rules, ship, expect: expected }) => {

@@ -73,8 +73,10 @@ function readNumber(name: string, input: Input, raw: unknown): number {
   const unit = input.unit ? ` ${input.unit}` : "";
   if (amount < least || amount > most) {
     const bare = amount > 0 && Number(raw) === amount && input.unit;
-    const metric = [...(bare ? unitsLike(bare) : [])].filter(([, size]) => Math.abs(Math.log10(size) % 1) < 1e-9);
-    const likely = metric.find(([, size]) => amount * size >= least && amount * size <= most);
+    const usual = [...(bare ? unitsLike(bare) : [])].filter(
+      ([each, size]) => each === "rpm" || Math.abs(Math.log10(size) % 1) < 1e-9,
+    );
+    const likely = usual.find(([, size]) => amount * size >= least && amount * size <= most);
     const mend = likely ? `Did you mean "${amount} ${likely[0]}"?` : `Give a value from ${least} to ${most}${unit}.`;
     throw new Fault("implausible", `${name} ${amount}${unit} is not plausible. ${mend}`);
   }

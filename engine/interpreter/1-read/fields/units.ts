@@ -23,6 +23,8 @@ const DIMENSIONS: readonly Readonly<Record<string, number>>[] = [
   { "°C": 1, C: 1, degC: 1 },
   { h: 1, s: 1 / 3600, min: 1 / 60, hours: 1, d: 24, day: 24, days: 24 },
   { J: 1, kJ: 1e3 },
+  { "rev/s": 1, rpm: 1 / 60, rps: 1, "rev/min": 1 / 60, "r/min": 1 / 60 },
+  { kgm2: 1, tm2: 1e3 },
 ];
 
 /** Other spellings, which messages do not list. */
