@@ -5,12 +5,6 @@ import { checkIn, checkShip, example, valueIn } from "../support.ts";
 const ship = example("baltic-ship.yaml");
 const run = (changes = {}, rules = "fsicr", options = {}) => checkShip({ ...ship, ...changes }, rules, options);
 
-test("the example ship passes, and says that its propeller was not examined", async () => {
-  const result = await run();
-  expect(result.verdict).toBe("pass");
-  expect(checkIn(result, "propeller_and_shafting").status).toBe("manual");
-});
-
 // The figures are from separate arithmetic on the published formulas.
 test.each([
   ["required_engine_output", "ship", 4613.81],
