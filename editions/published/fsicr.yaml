@@ -4,16 +4,81 @@ records:
   - date: "2026-12-21"
     reason: First release.
     changes: ["base: published"]
+  - date: "2026-12-21"
+    reason: Propellers and shafting (6.5 to 6.6.4) are now held. Chapter 1 names the edition that binds, chapter 2 binds ships of any age, and the twenty-year limit on engine output follows the delivery date.
+    changes:
+      - "base: propeller-blade changed"
+      - "base: blade-stress added"
+      - "base: blade-criterion added"
+      - "base: blade-fatigue added"
+      - "base: blade-fatigue-criterion added"
+      - "base: twenty-years added"
+      - "base: required-output changed"
+      - "base: application changed"
+      - "base: ice-classes changed"
+      - "base: ice-waterlines changed"
+      - "base: ice-draughts changed"
+      - "base: draught-marking changed"
+      - "base: propeller-loads changed"
+      - "base: blade-loads changed"
+      - "base: open-backward-force added"
+      - "base: open-forward-force added"
+      - "base: open-load-cases added"
+      - "base: ducted-backward-force added"
+      - "base: ducted-forward-force added"
+      - "base: ducted-load-cases added"
+      - "base: spindle-torque added"
+      - "base: load-distribution added"
+      - "base: ice-load-cycles added"
+      - "base: axial-loads changed"
+      - "base: ice-thrust added"
+      - "base: design-thrust added"
+      - "base: torsional-loads changed"
+      - "base: open-ice-torque added"
+      - "base: ducted-ice-torque added"
+      - "base: non-resonant-torque added"
+      - "base: blade-failure-load changed"
+      - "base: blade-failure-force added"
+      - "base: blade-failure-torque added"
+      - "base: propulsion-design-principle changed"
+      - "base: propeller-hub changed"
+      - "base: shaft-line changed"
+      - "base: shaft-components added"
+      - "base: thruster-impact changed"
+      - "base: thruster-ridge changed"
+      - "base: resonant-torque added"
+      - "base: time-domain added"
+      - "base: frequency-domain added"
+      - "base: torsional-guidance added"
+      - "base: bollard_speeds added"
+      - "base: bollard_thrusts added"
+      - "base: class_impacts added"
+      - "base: edition_names added"
+      - "base: engine_torques added"
+      - "base: fatigue_exemption added"
+      - "base: fatigue_regression added"
+      - "base: gamma_values added"
+      - "base: harmonic_factors added"
+      - "base: impact_durations added"
+      - "base: impact_magnifications added"
+      - "base: propeller_locations added"
+      - "base: default of propulsion_line.simulation_has_mean_torque added"
 fingerprints:
   base:
     its publication and date: 63d55d1489d416fd
     starting-air: 43aa393b579a11fd
     sea-inlets: b0f9719af8c47c54
+    propeller-blade: 27195b2f5a5de778
+    blade-stress: c303c4bf73fa6cda
+    blade-criterion: abbdb305c13d7875
+    blade-fatigue: 11b7ab3f1b02fa8b
+    blade-fatigue-criterion: 2f02003900dfe72a
     existing-ib-ic: f62985caab04dedd
     existing-ia: 791074e82bbc9462
+    twenty-years: ee05e3443518f307
     output-1985: 12eb7e430451493c
     output-definition: b301273477e12118
-    required-output: 0ed4519acf1b8be7
+    required-output: 7c628ac39c107a05
     output-symbols: 8ede6958000254d1
     new-ships: e724ac827bfde647
     other-output-methods: 698d241a8ad4899f
@@ -24,19 +89,19 @@ fingerprints:
     upper-ends: d69ade10c38a4ecb
     lower-ends: 6c0dc2066c970fe3
     longitudinal-frames: 751582e8567f9530
-    application: a7a4f19ecac13b40
+    application: 94b0e674daba6232
     edition-2017: 34ee7f504450aed2
     edition-2010: 81ccaaa43e5e2153
     edition-2008: 686416fad880636e
     edition-2002: a8067294207fa9f3
     edition-1985: b7e8376a17c7192d
     edition-1971: 3625eff32b86530d
-    ice-classes: 0d5ad40aaa4ac46b
-    ice-waterlines: a40210b4509c1926
-    ice-draughts: 3dca3c10502fece0
+    ice-classes: fb7332aa3cea1bba
+    ice-waterlines: 46f00ee08cc9aaa1
+    ice-draughts: a810c8d344ad521a
     entry-into-force: f54ecf99ccc99227
     sample-ships: 10678d938f670469
-    draught-marking: 8a075b13a3330131
+    draught-marking: c73d17249046d4a6
     hull-general: 94d79fec64bd64b5
     span-and-spacing: 2108fc4ee9519f7c
     section-modulus: c6ea0ec3fec9f0ad
@@ -50,50 +115,82 @@ fingerprints:
     rudder: 24ec7244f745b6ae
     plate-thickness: 08aff4a90bf85f1f
     stem: faeebbfdd8b24732
+    propeller-loads: 7a20b6a589467d7f
+    blade-loads: ae4498ff8813ff50
+    open-backward-force: e3b955c7dc93a75e
+    open-forward-force: 24576b421efc6d48
+    open-load-cases: 96f406ed540c071d
+    ducted-backward-force: b002c8a4db5f7526
+    ducted-forward-force: bda7f818a93eeb58
+    ducted-load-cases: f98aed7344cda805
+    spindle-torque: 47ba82d49784c1b4
+    load-distribution: f009a081307b23a4
+    ice-load-cycles: 792260ac16bd412e
     propulsion-scope: 7b1b0bb11925bdf9
     propulsion-symbols: 837a9545d45b17f8
     design-ice: 2d7a4d1b9588d89c
     wetted-materials: 4ca2d5014ff1981b
     cold-materials: 3541b10700d454ab
-    propeller-loads: 56807bd1da713253
-    blade-loads: 87b6de863956de7a
-    axial-loads: 75d23e7f2040404e
-    torsional-loads: 584f14aad191ab9d
-    blade-failure-load: 16615f3a990acd6c
-    propulsion-design-principle: f78c2f6faf6ec946
-    propeller-blade: a444e6dbaf7146fb
-    propeller-hub: 3d8c8c2d22826be5
-    shaft-line: 6a790582066fb918
     alternative-design: 0f4cf53e2ab6586d
     alternative-loading: 5859c2abd6ce4e61
     alternative-levels: 22286ae8628b8fc4
     hull-regions: a5491faa5d5cc1a8
     ice-belt: 5ff9df41b515a82d
     framing-extent: ccab4ed8a4667e71
+    axial-loads: c86786f12acbb0c3
+    ice-thrust: c530f81104e682ae
+    design-thrust: b6b80446d438a1a5
+    torsional-loads: 95bc1493a8d4ac98
+    open-ice-torque: c4a9c4bc7e1aba88
+    ducted-ice-torque: d35f3a1ccdd87874
+    non-resonant-torque: 286b0f0012aab07d
+    blade-failure-load: 336da4dc708a0813
+    blade-failure-force: 40b022b170183033
+    blade-failure-torque: 9900c58a8725c82b
+    propulsion-design-principle: f0a9b6c839a30818
+    propeller-hub: 0d847dd80a0277a8
+    shaft-line: b65d87341b1e1b32
+    shaft-components: e42c628ab3f8dfb4
     stringers: a793eaa67b8b5f4a
     stringers-within: f0e8f25f2f42ae60
     stringers-outside: 8b89b37d3776ae92
     deck-strips: ec11080982295c9c
     thruster-principle: da507f4c4b4345c6
-    thruster-impact: 0cf2193849cf26ed
-    thruster-ridge: 5a69f664196cdb1d
+    thruster-impact: 434910ca1ad4c1f0
+    thruster-ridge: 33ca567af264da9b
     thruster-strength: a8d641cbe6bf2f39
     thruster-vibration: 47af547c3d3e2d87
+    resonant-torque: fa206e7cfcf2d04d
+    time-domain: 757f2762a3873216
+    frequency-domain: 72151d201ff4644f
+    torsional-guidance: 87d541b6f7c195df
     web-frame-load: c1f3f892683b441b
     web-frame-scantlings: f2423cb9305da859
     belt_extents: 46b739bd35a4a99a
+    bollard_speeds: eb11e883f83761cb
+    bollard_thrusts: cc9a3ca2e06435b1
     bow_first_ridges: 7da89cc266c8933c
     brash_ice: 2540980858581dab
     centreline_impact_speeds: 024a6fa9d14ee8d0
+    class_impacts: 59d05b5cd4a74a07
+    edition_names: 76c328d8a5b4c394
     end_condition_factors: ceed2cce48b47e6e
+    engine_torques: b58533fac9793f67
     existing_layer_coefficients: da8492ab58eaadf2
+    fatigue_exemption: 3f959a4a02425f0f
+    fatigue_regression: 06378092383b2ece
     framing_extents: 567d3ed52882a191
+    gamma_values: 46e3d808aa462f30
+    harmonic_factors: 4cfcb3032c17b82d
     ice_blocks: 61b3436340e2713e
     ice_heights: ea5f0e7147cee6c8
+    impact_durations: 3152d6b97876100a
     impact_load_cases: a1ffcce4d96a6771
+    impact_magnifications: f6869425f1e7d193
     layer_coefficients: f8256f473fd58b80
     output_1985_factors: 68cc297eb4f735f3
     propeller_ice_blocks: c386038849584a4e
+    propeller_locations: b54e25874db6f219
     propulsion_factors: 78f482522745a039
     region_factors: cd88d10c6247e2b6
     ridge_load_cases: b237151ad1f437fe
@@ -116,7 +213,8 @@ fingerprints:
     default of ship.azimuth_propulsion: fcbcf165908dd18a
     default of machinery_part.surface_hardened: fcbcf165908dd18a
     default of machinery_part.nodular_cast_iron: fcbcf165908dd18a
-    default of ship.pulling_propeller: fcbcf165908dd18a
     default of ship.icebreaking_astern: fcbcf165908dd18a
+    default of ship.pulling_propeller: fcbcf165908dd18a
+    default of propulsion_line.simulation_has_mean_torque: fcbcf165908dd18a
     default of ship.air_starting: b5bea41b6c623f7c
     default of ship.rudder_steering: b5bea41b6c623f7c
