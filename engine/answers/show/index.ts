@@ -8,3 +8,4 @@ export {
   type Timeline,
   type Treatment,
 } from "./describe.ts";
+export { type Names, namesIn } from "./names.ts";

@@ -51,6 +51,8 @@ export interface Paragraph {
   /** A `lead` stays on the page of what follows it. A verdict is a banner. */
   look?: "lead" | "aside" | Verdict;
   indent?: number;
+  /** The whole paragraph goes or comes. */
+  mark?: Mark;
 }
 
 export interface Picture {

@@ -46,16 +46,22 @@ function texOfText(text: string): string {
 }
 
 /** "polar_class" and "on_bulb" are names that have no symbol; "t_net" and "ph_min" are symbols. */
-const isWords = (name: string): boolean => /^([a-z]{3,}|[a-z]{2}_(?!min$|max$)[a-z]{3,})/.test(name);
+const isWords = (name: string): boolean => /^(\[|[a-z]{3,}|[a-z]{2}_(?!min$|max$)[a-z]{3,})/.test(name);
+
+/** A single letter is italic, with any primes after it. */
+export function symbolParts(symbol: string): { base: string; italic?: boolean; subscript?: string } {
+  if (isWords(symbol)) return { base: symbol.replaceAll("_", " ") };
+  const [, base = "", subscript] = /^(.*?)(?:_(.*))?$/su.exec(symbol) ?? [];
+  return { base, italic: /^[A-Za-zα-ωΑ-Ωℓ](\/[A-Za-z])?′*$/.test(base), subscript: subscript?.replaceAll("_", ",") };
+}
 
 function symbolPiece(symbol: string): Piece {
-  if (isWords(symbol)) return { tex: texOfText(symbol.replaceAll("_", " ")), width: symbol.length };
-  const [, base = "", primes = "", subscript] = /^(.*?)(′*)(?:_(.*))?$/su.exec(symbol) ?? [];
-  const letters = /^[A-Za-zα-ωΑ-Ωℓ](\/[A-Za-z])?$/.test(base) ? base : texOfText(base);
-  const below = subscript ? `_{${texOfText(subscript.replaceAll("_", ","))}}` : "";
+  const { base, italic, subscript } = symbolParts(symbol);
+  const [, letters = "", primes] = /^(.*?)(′+)$/.exec(base) ?? ["", base];
+  const set = italic ? letters : texOfText(letters);
   return {
-    tex: primes ? `{${letters}${texOfText(primes)}}${below}` : letters + below,
-    width: 1.4 * base.length + 0.9 * (subscript?.length ?? 0),
+    tex: (primes ? `{${set}${texOfText(primes)}}` : set) + (subscript ? `_{${texOfText(subscript)}}` : ""),
+    width: isWords(symbol) ? symbol.length : 1.4 * letters.length + 0.9 * (subscript?.length ?? 0),
   };
 }
 
@@ -70,14 +76,17 @@ const after = (pieces: Piece[], tail: Piece): Piece[] => [...pieces.slice(0, -1)
 const raised = (pieces: Piece[], { tex, width }: Piece): Piece[] =>
   after(pieces, { tex: `^{${tex}}`, width: 0.8 * width });
 
+const wordsOf = (text: string): Piece[] => (text.match(/.{1,24}(?:\s|$)|.{1,24}/gsu) ?? []).map(word);
+
 function literal(value: Scalar): Piece[] {
   if (typeof value === "boolean") return [word(formatValue(value))];
-  if (typeof value === "string") return (`“${value}”`.match(/.{1,24}(?:\s|$)|.{1,24}/gsu) ?? []).map(word);
+  if (typeof value === "string") return wordsOf(`“${value}”`);
   const [digits = "", exponent] = String(value).split("e");
   const tex = exponent ? `${digits} \\times 10^{${Number(exponent)}}` : digits;
   return [{ tex, width: digits.length + (exponent ? 7 : 0) }];
 }
 
+const isRatio = (tree: Tree): boolean => tree.kind === "name" && /^[^[ ]+\//.test(tree.name);
 const isOperation = (tree: Tree, operator: Operator): boolean => tree.kind === "operator" && tree.operator === operator;
 
 /** What is set in more than one part needs brackets in more places than its tree says. */
@@ -86,7 +95,7 @@ function binding(tree: Tree): number {
   if (tree.kind === "call" && tree.name === "one_of") return RELATION;
   const compound =
     tree.kind === "name"
-      ? tree.name.includes("/")
+      ? isRatio(tree)
       : tree.kind === "literal" && typeof tree.value === "number" && String(tree.value).includes("e");
   return Math.min(precedence(tree), compound ? PRODUCT : ATOM);
 }
@@ -132,7 +141,7 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
   function factor(tree: Tree): Piece[] {
     const pieces = part(tree, PRODUCT);
     const slashed = isOperation(tree, "/") && (flat || pieces.length > 1);
-    return slashed || (tree.kind === "name" && tree.name.includes("/")) ? fence(pieces) : pieces;
+    return slashed || isRatio(tree) ? fence(pieces) : pieces;
   }
 
   /** The first factor may start with a minus sign. */
@@ -207,6 +216,8 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
       case "literal":
         return row(angle ? after(literal(tree.value), word("°")) : literal(tree.value));
       case "name":
+        // A title in place of a symbol may be longer than a line.
+        if (tree.name.includes(" ")) return row(wordsOf(tree.name));
         return [tree.owner ? glue(word(`${tree.owner} `), symbolPiece(tree.name)) : symbolPiece(tree.name)];
       case "call":
         return row(call(tree.name, tree.args));

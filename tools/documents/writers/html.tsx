@@ -93,7 +93,7 @@ function BlockView({ block, level }: { block: Block; level: number }): JSX.Eleme
           class={block.look && `look-${block.look}`}
           style={block.indent ? { marginLeft: `${1.5 * block.indent}em` } : undefined}
         >
-          <Inline text={block.text} />
+          <Inline text={marked(block.text, block.mark)} />
         </p>
       );
     case "list":
@@ -140,11 +140,11 @@ const blockViews = (blocks: readonly Block[], level: number): JSX.Element[] =>
 
 /** `level` is that of the first headings. */
 export const Blocks = ({ blocks, level = 3 }: { blocks: readonly Block[]; level?: number }): JSX.Element => (
-  <div class="document">{blockViews(blocks, level)}</div>
+  <div class="report">{blockViews(blocks, level)}</div>
 );
 
 export const DocumentView = ({ document: { kind, title, blocks } }: { document: Document }): JSX.Element => (
-  <article class="document">
+  <article class="report">
     <p class="kicker">{kind}</p>
     <h1>{title}</h1>
     {blockViews(blocks, 2)}

@@ -59,7 +59,7 @@ function partsOf(block: Block, level: number): string[][] {
     case "section":
       return [[`${"#".repeat(Math.min(level, 6))} ${inline(block.title)}`], ...inner(block.blocks)];
     case "paragraph":
-      return [[(block.look === "aside" ? "> " : "") + inline(block.text)]];
+      return [[(block.look === "aside" ? "> " : "") + inline(marked(block.text, block.mark))]];
     case "list":
       return [block.items.map((item) => `- ${inline(item)}`)];
     case "facts":

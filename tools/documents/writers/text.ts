@@ -58,8 +58,13 @@ function linesOf(blocks: readonly Block[], width: number, level: number): string
         return [...title, ...rule, ...linesOf(block.blocks, width, level + 1)];
       }
       case "paragraph": {
-        const first = indent + "  ".repeat(block.indent ?? 0);
-        return wrap(plainText(block.text), width, first, block.indent === undefined ? first : `${first}    `);
+        const first = indent + "  ".repeat(block.indent ?? 0) + (block.mark ? `${SIGNS[block.mark]} ` : "");
+        return wrap(
+          plainText(block.text),
+          width,
+          first,
+          block.indent === undefined ? indent : " ".repeat(first.length + 2),
+        );
       }
       case "list":
         return block.items.flatMap((item) => wrap(plainText(item), width, `${indent}- `));

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { usageError } from "../../../engine/common/index.ts";
 
-export type Format = "text" | "json" | "csv" | "md" | "html" | "xlsx" | "svg" | "yaml";
+export type Format = "text" | "json" | "csv" | "md" | "html" | "docx" | "pdf" | "xlsx" | "svg" | "yaml";
 
 export interface CommonOptions {
   data?: string;
@@ -17,6 +17,7 @@ export interface RulesOptions extends CommonOptions {
 const BY_ENDING: Readonly<Record<string, string>> = { txt: "text", htm: "html", markdown: "md", yml: "yaml" };
 /** Endings that promise a form. A command that lacks it must not write another under that name. */
 const PROMISING = ["json", "csv", "md", "html", "xlsx", "svg", "pdf", "docx", "xls", "png"];
+const BINARY: Partial<Record<Format, string>> = { xlsx: "A workbook", docx: "A Word document", pdf: "A PDF" };
 
 export const withData = (command: Command): Command =>
   command.option("--data <dir>", "a folder with your own rules/, tables/ and editions/");
@@ -45,9 +46,9 @@ export function withOutput(command: Command, formats: readonly [Format, ...Forma
         const named = [...command.args, ...Object.values(others).flat()].filter((each) => typeof each === "string");
         (await import("./overwrite.ts")).refuseOverwrite(output, named);
       }
-      if (command.opts<CommonOptions>().format === "xlsx" && !output && process.stdout.isTTY) {
-        throw usageError("usage", "A workbook cannot be shown in a terminal. Add --output FILE.xlsx");
-      }
+      const { format } = command.opts<CommonOptions>();
+      if (BINARY[format] && !output && process.stdout.isTTY)
+        throw usageError("usage", `${BINARY[format]} cannot be shown in a terminal. Add --output FILE.${format}`);
     });
 }
 

@@ -37,7 +37,9 @@ const shared = {
 } as const;
 
 rmSync(DIST, { recursive: true, force: true });
-const program = { ...shared, metafile: true, plugins: [deferLibraries] } satisfies BuildOptions;
+// Only a Word document needs these, and they are larger than all the rest. They are loaded from where npm put them.
+const external = ["docx", "@resvg/resvg-wasm"];
+const program = { ...shared, external, metafile: true, plugins: [deferLibraries] } satisfies BuildOptions;
 // One CommonJS file starts sooner than a graph of modules.
 const commonJs = {
   ...program,

@@ -1,0 +1,30 @@
+// What a reader calls each name that a clause or table uses.
+import { type Clause, isTable, type Table } from "../../common/model.ts";
+import { type Program, slotNamed } from "../../interpreter/4-compile/program.ts";
+
+/** By the name of a value, input, list or table, and by "for KIND" for a kind of subject. A table's title is its number. */
+export type Names = Record<string, { title?: string; symbol?: string; unit?: string }>;
+
+const PROSE = ["id", "title", "text", "manual", "reason", "note", "errata", "examples", "history", "outline"];
+
+/** A name is looked up among the item's own kinds of subject, then the ship's, then the members of other lists. */
+export function namesIn(program: Program, item: Clause | Table): Names {
+  const clause = isTable(item) ? undefined : item;
+  const rules = [...Object.values(clause?.values ?? {}), ...Object.values(clause?.checks ?? {})];
+  const kinds = [clause, ...rules].flatMap((each) => each?.for ?? []);
+  const all = [...program.sheets.values()];
+  const sheets = [...kinds.flatMap((kind) => program.sheets.get(kind) ?? []), ...all];
+  const named = (name: string): Names[string] | undefined => {
+    const slot = sheets.map((sheet) => slotNamed(sheet, name)).find((each) => each);
+    const { title, symbol, unit } = (slot?.is === "input" ? slot.input : slot) ?? {};
+    if (slot) return { title, symbol, unit };
+    const other = program.tables.get(name)?.table.clause ?? all.find(({ kind }) => kind.list === name)?.kind.title;
+    return other === undefined ? undefined : { title: other };
+  };
+  const written = JSON.stringify(item, (key, content) => (PROSE.includes(key) ? undefined : content));
+  const words = new Set(written.replaceAll("\\n", " ").match(/[A-Za-z_]\w*/g));
+  return Object.fromEntries([
+    ...[...words].map((name) => [name, named(name)]).filter(([, found]) => found),
+    ...all.filter(({ kind }) => kinds.includes(kind.id)).map(({ kind }) => [`for ${kind.id}`, { title: kind.title }]),
+  ]);
+}

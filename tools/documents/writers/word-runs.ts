@@ -1,0 +1,115 @@
+// Text as Word's runs: native equations, and a redline as tracked changes.
+import {
+  Bookmark,
+  BuilderElement,
+  DeletedTextRun,
+  Math as Equation,
+  InsertedTextRun,
+  InternalHyperlink,
+  type IRunOptions,
+  type ParagraphChild,
+  TextRun,
+} from "docx";
+import { latexToMath } from "docx/math";
+import type { Tree } from "../../../engine/interpreter/index.ts";
+import { STATUS_LABELS } from "../render/badge.tsx";
+import { type Mark, type Section, type Span, spansOf, type Text } from "../render/document.ts";
+import { symbolParts, texPieces } from "../render/tex.ts";
+import { printable } from "../text/layout.ts";
+
+export interface Context {
+  revision?: Section["revision"];
+  /** A number that is the same for one key, and new for none. Word wants one for each change and bookmark. */
+  numberOf(key?: string): number;
+}
+
+export const COLOURS = {
+  ink: "1B2430",
+  muted: "56616F",
+  accent: "17507E",
+  pass: "17663A",
+  fail: "B3261E",
+  open: "8A5700",
+};
+
+const STYLES = {
+  strong: { bold: true },
+  muted: { color: COLOURS.muted },
+  note: { color: COLOURS.muted, size: 15, bold: false },
+  code: { font: "Consolas", size: 15 },
+} satisfies Record<NonNullable<Span["style"]>, IRunOptions>;
+
+/** In characters. LibreOffice sets equations in larger type than the text, and never breaks one. */
+const ROOM = 36;
+/** A line may end here. It also keeps Word from centring an equation that stands alone. */
+const BREAK = "\u200b";
+const LEADING: Readonly<Record<string, string>> = {
+  "\\cdot": "·",
+  "-": "−",
+  "\\ne": "≠",
+  "\\lt": "<",
+  "\\le": "≤",
+  "\\gt": ">",
+  "\\ge": "≥",
+  "\\in": "∈",
+};
+
+/** Without the characters that XML cannot hold. */
+export const xmlText = (text: string): string => printable(text).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
+
+export const changeOf = ({ revision, numberOf }: Context): { id: number; author: string; date: string } => ({
+  id: numberOf(),
+  author: xmlText(revision?.author ?? "icerules"),
+  date: `${revision?.date ?? new Date().toISOString().slice(0, 10)}T00:00:00Z`,
+});
+
+/** The properties of a row or a paragraph that goes or comes as a whole. */
+export const tracked = (mark: Mark | undefined, context: Context): object =>
+  mark ? { [mark === "old" ? "deletion" : "insertion"]: changeOf(context) } : {};
+
+const bookmarkOf = (anchor: string, { numberOf }: Context): string => `_Ref${numberOf(anchor)}`;
+
+export const anchored = (anchor: string | undefined, children: ParagraphChild[], context: Context): ParagraphChild[] =>
+  anchor ? [new Bookmark({ id: bookmarkOf(anchor, context), children })] : children;
+
+function spanRuns(span: Span, isFirst: boolean, context: Context): ParagraphChild[] {
+  const { text = "", math, status, style, mark } = span;
+  const run = (words: string, more?: IRunOptions): ParagraphChild => {
+    const options = { ...(style && STYLES[style]), ...more, text: xmlText(words) };
+    if (!mark) return new TextRun(options);
+    return new (mark === "old" ? DeletedTextRun : InsertedTextRun)({ ...options, ...changeOf(context) });
+  };
+  const equation = (tex: string): ParagraphChild => {
+    const made = new Equation({ children: latexToMath(tex) });
+    if (!mark) return made;
+    const attributes = Object.entries(changeOf(context)).map(([key, value]) => [key, { key: `w:${key}`, value }]);
+    const name = mark === "old" ? "w:del" : "w:ins";
+    return new BuilderElement({ name, attributes: Object.fromEntries(attributes), children: [made] }) as ParagraphChild;
+  };
+  const formulaRuns = (tree: Tree): ParagraphChild[] => {
+    // A symbol or a number alone is text, as an author would type it.
+    if (tree.kind === "literal" && typeof tree.value === "number") return [run(String(tree.value).replace(/^-/, "−"))];
+    if (tree.kind === "name" && !tree.owner) {
+      const { base, italic, subscript } = symbolParts(tree.name);
+      return [run(base, { italics: italic }), ...(subscript ? [run(subscript, { subScript: true })] : [])];
+    }
+    return texPieces(tree, ROOM).flatMap((piece) => {
+      // LibreOffice takes an equation that starts with an operator for a faulty one.
+      const [, sign, rest = piece] = /^\{\}(?:([-+=/]|\\(?:cdot|ne|lt|le|gt|ge|in)\b) )?(.*)$/s.exec(piece) ?? [];
+      return [run(sign ? ` ${LEADING[sign] ?? sign}\u00a0` : BREAK), equation(rest)];
+    });
+  };
+  if (status) {
+    const { sign, words, tone } = STATUS_LABELS[status];
+    return [run(`${sign}\u00a0${words}`, { bold: true, color: Reflect.get(COLOURS, tone) ?? COLOURS.muted })];
+  }
+  if (!math) return [run(text, style === "note" && !isFirst ? { break: 1 } : undefined)];
+  return math.flatMap(({ sign, tree }) => [...(sign ? [run(` ${sign}\u00a0`)] : []), ...formulaRuns(tree)]);
+}
+
+export function runsOf(text: Text, context: Context): ParagraphChild[] {
+  return spansOf(text).flatMap((span, index) => {
+    const children = spanRuns(span, index === 0, context);
+    return span.link ? [new InternalHyperlink({ anchor: bookmarkOf(span.link, context), children })] : children;
+  });
+}

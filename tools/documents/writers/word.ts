@@ -1,0 +1,148 @@
+// A document for Word, in named styles that a publisher can replace with its own.
+import {
+  type FileChild,
+  Footer,
+  ImageRun,
+  type IParagraphOptions,
+  type IStylesOptions,
+  Packer,
+  PageNumber,
+  Paragraph,
+  Tab,
+  TextRun,
+  Document as WordDocument,
+} from "docx";
+import { type Block, type Document, marked, type Picture, strong, type Text } from "../render/document.ts";
+import { type Rasteriser, rasteriser } from "./raster.ts";
+import { plainText } from "./text.ts";
+import { anchored, COLOURS, type Context, runsOf, tracked, xmlText } from "./word-runs.ts";
+import { TEXT_WIDTH, WASH, wordTable } from "./word-table.ts";
+
+const heading = (size: number, before: number, more?: IParagraphOptions): object => ({
+  run: { size, bold: true, color: COLOURS.ink },
+  paragraph: { keepNext: true, keepLines: true, spacing: { before, after: 70 }, ...more },
+});
+
+const barred = (color: string, fill: string, size: number): IParagraphOptions => ({
+  border: { left: { style: "single", size, color, space: 6 } },
+  shading: { type: "clear", color: "auto", fill },
+  indent: { left: 160 },
+  spacing: { before: 100, after: 100 },
+});
+
+const CELL = { spacing: { before: 0, after: 0 } };
+
+/** Sizes are in half points, and distances in twentieths of a point. */
+const STYLES: IStylesOptions = {
+  default: {
+    document: { run: { font: "Arial", size: 19, language: { value: "en-GB" } }, paragraph: { spacing: { after: 70 } } },
+    title: heading(34, 0),
+    heading1: heading(25, 340, { border: { bottom: { style: "single", size: 10, color: COLOURS.accent, space: 2 } } }),
+    heading2: heading(21, 240),
+    heading3: heading(19, 160),
+    heading4: heading(19, 120),
+  },
+  paragraphStyles: Object.entries({
+    Subtitle: { run: { bold: true, allCaps: true, color: COLOURS.accent, characterSpacing: 12 } },
+    Caption: { paragraph: { keepNext: true, spacing: { before: 160 } } },
+    Footer: { run: { size: 15, color: COLOURS.muted } },
+    Lead: { paragraph: { keepNext: true, keepLines: true } },
+    Aside: { paragraph: barred("CFD6DE", WASH, 18) },
+    Pass: { run: { size: 22 }, paragraph: barred(COLOURS.pass, "EDF7F0", 36) },
+    Fail: { run: { size: 22 }, paragraph: barred(COLOURS.fail, "FDEEEC", 36) },
+    Incomplete: { run: { size: 22 }, paragraph: barred(COLOURS.open, "FFF5DC", 36) },
+    "Table Text": { run: { size: 17 }, paragraph: CELL },
+    "Table Heading": { run: { size: 17, bold: true }, paragraph: CELL },
+    "Dense Text": { run: { size: 15 }, paragraph: CELL },
+    "Dense Heading": { run: { size: 14, bold: true }, paragraph: CELL },
+    "After Table": { run: { size: 8 }, paragraph: CELL },
+  }).map(([name, style]) => ({ id: name.replace(" ", ""), name, basedOn: "Normal", ...style })),
+};
+
+type Writing = Context & { raster: Rasteriser };
+
+/** The width of the text in pixels, and how much finer a picture is drawn for print. */
+const [PIXELS, FINER] = [Math.floor(TEXT_WIDTH / 15) - 2, 3];
+
+function pictureOf({ caption, drawings }: Picture, { raster, numberOf }: Writing): Paragraph {
+  const width = Math.floor(PIXELS / drawings.length);
+  const description = xmlText(plainText(caption));
+  const children = drawings.map((drawing) => {
+    const { data, ratio } = raster(drawing, FINER * width);
+    const altText = { id: String(numberOf()), name: "Picture", description };
+    return new ImageRun({ type: "png", data, transformation: { width, height: width * ratio }, altText });
+  });
+  return new Paragraph({ children });
+}
+
+function childrenOf(block: Block, level: number, context: Writing): FileChild[] {
+  const line = (text: Text, options: IParagraphOptions): Paragraph =>
+    new Paragraph({ ...options, children: runsOf(text, context) });
+  switch (block.type) {
+    case "section": {
+      const inner = { ...context, revision: block.revision ?? context.revision };
+      const children = anchored(block.anchor, runsOf(block.title, inner), inner);
+      return [
+        new Paragraph({ style: `Heading${Math.min(level, 4)}`, outlineLevel: level - 1, children }),
+        ...block.blocks.flatMap((each) => childrenOf(each, level + 1, inner)),
+      ];
+    }
+    case "paragraph": {
+      const { text, look, indent, mark } = block;
+      const style = look?.replace(/./, (first) => first.toUpperCase());
+      const left = indent ? { left: 300 * indent } : undefined;
+      return [line(marked(text, mark), { style, indent: left, run: tracked(mark, context) })];
+    }
+    case "list":
+      return block.items.map((item) => line(item, { bullet: { level: 0 }, indent: { left: 300, hanging: 220 } }));
+    case "facts": {
+      const half = Math.ceil(block.facts.length / 2);
+      const pair = ([label, value]: [Text, Text] = ["", ""]): Text[] => [label, strong(value)];
+      const rows = block.facts
+        .slice(0, half)
+        .map((fact, index) => ({ cells: [...pair(fact), "", ...pair(block.facts[half + index])] }));
+      return childrenOf({ type: "table", rows, right: [1, 4], widths: [34, 15, 2, 34, 15] }, level, context);
+    }
+    case "table":
+      // Word joins tables that touch.
+      return [wordTable(block, context), new Paragraph({ style: "AfterTable" })];
+    case "picture":
+      return [line(block.caption, { style: "Caption" }), pictureOf(block, context)];
+  }
+}
+
+export async function writeWord({ kind, title, footer, blocks }: Document): Promise<Uint8Array> {
+  const numbers = new Map<string | number, number>();
+  const numberOf = (key: string | number = numbers.size): number => {
+    if (!numbers.has(key)) numbers.set(key, numbers.size + 1);
+    return numbers.get(key) as number;
+  };
+  const context = { numberOf, raster: await rasteriser() };
+  const foot = new Paragraph({
+    style: "Footer",
+    tabStops: [{ type: "right", position: TEXT_WIDTH }],
+    children: [
+      new TextRun(xmlText(footer)),
+      ...[new Tab(), PageNumber.CURRENT, " / ", PageNumber.TOTAL_PAGES].map(
+        (each) => new TextRun({ children: [each] }),
+      ),
+    ],
+  });
+  const margin = { top: 850, bottom: 1000, left: 906, right: 800, footer: 480 };
+  const children = [
+    new Paragraph({ style: "Subtitle", text: kind }),
+    new Paragraph({ style: "Title", text: xmlText(title) }),
+    ...blocks.flatMap((block) => childrenOf(block, 1, context)),
+  ];
+  return Packer.toBuffer(
+    new WordDocument({
+      title: xmlText(`${kind}: ${title}`),
+      creator: "icerules",
+      lastModifiedBy: "icerules",
+      styles: STYLES,
+      sections: [
+        { properties: { page: { margin } }, footers: { default: new Footer({ children: [foot] }) }, children },
+      ],
+    }),
+  );
+}
