@@ -227,3 +227,25 @@ test("a change says whether it can move a number, and a mere respacing or exampl
     reasons: [{ amendment: "draft", effective: null, reason: "Why." }],
   });
 });
+
+describe("a change of unit", () => {
+  const values = { a: { unit: "bar", formula: "10 * x" }, b: "3 * x", c: { unit: "bar", formula: "2 * a * b" } };
+  const toMegapascals = [
+    { amend: "a", at: "values/a/unit", old: "bar", new: "MPa" },
+    amend("a", "10 * x", "x"),
+    amend("c", "2 * a * b", "20 * a * b"),
+  ];
+
+  test("moves nothing", async () => {
+    expect((await trace(values, toMegapascals)).impact).toEqual([]);
+  });
+
+  test("is no cause of what moves beside it", async () => {
+    expect((await trace(values, [...toMegapascals, amend("b", "3 * x", "4 * x")])).why).toEqual({ b: ["b"], c: ["b"] });
+  });
+
+  test("leaves a real move in the new unit", async () => {
+    const { impact } = await trace(values, [toMegapascals[0], amend("a", "10 * x", "1.5 * x")]);
+    expect(impact.find(({ name }) => name === "a")).toMatchObject({ before: 2, after: 3, unit: "MPa", percent: 50 });
+  });
+});

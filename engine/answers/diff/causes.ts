@@ -14,7 +14,8 @@ import { type AggregateNode, termOf } from "../../interpreter/5-evaluate/aggrega
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { Evaluation } from "../../interpreter/5-evaluate/evaluation.ts";
 import type { Subject } from "../../interpreter/5-evaluate/run.ts";
-import { counterpart, type Operand, readsOf, replay, type Site, sameOutcome, slotIn } from "./replay.ts";
+import { inUnit } from "../../interpreter/units/unit.ts";
+import { counterpart, type Operand, readsOf, replay, type Site, sameOutcome, slotIn, unitGivenBy } from "./replay.ts";
 
 /** The first edition's, then the second's. */
 export type Both<T> = readonly [T, T];
@@ -27,6 +28,7 @@ const distinct = (ids: readonly string[]): string[] => [...new Set(ids)];
 const excerpt = (within: Definition, body: Node): Definition => ({
   ...within,
   index: -1,
+  unit: undefined,
   branches: [{ body, marks: [] }],
 });
 
@@ -38,7 +40,8 @@ function outcomeAt({ subject, definition }: Site): Outcome | undefined {
 /** Whether the keys of the second edition's lookup find something else in the first edition's table. */
 function readsChangedCell([first, { subject, definition }]: Both<Site>, lookup: Operand): boolean {
   const evaluate = (node: Node): Outcome => new Evaluation(subject, definition as Definition).evaluate(node);
-  return !sameOutcome(evaluate(lookup), evaluate(counterpart(lookup, first) ?? lookup));
+  const twin = counterpart(lookup, first) ?? lookup;
+  return !sameOutcome(evaluate(lookup), inUnit(evaluate(twin), unitGivenBy(twin), unitGivenBy(lookup)));
 }
 
 const clausesOf = (sites: readonly Site[]): string[] => sites.flatMap(({ definition }) => definition?.clause.id ?? []);
@@ -109,13 +112,15 @@ export class Tracer {
 
   /** With `isNew` false, what only one edition has is merely a way to the values behind it. */
   private between(sites: Both<Site>, isNew = true): string[] {
-    const outcomes = both((side) => outcomeAt(sites[side]));
+    const alike = <T>(side: 0 | 1, outcome: T): T =>
+      inUnit(outcome, sites[side].definition?.unit, sites[1].definition?.unit);
+    const outcomes = both((side) => alike(side, outcomeAt(sites[side])));
     const pinned = sites.some(({ subject, definition }) => definition && subject.pins.has(definition));
     if (pinned || sameOutcome(...outcomes)) return [];
     const reads = both((side) => readsOf(sites[side]));
     const paired = sites.every(({ definition }) => definition);
     const swapped = (side: 0 | 1, only?: string): Outcome =>
-      replay(sites[side] as Required<Site>, sites[1 - side] as Site, only);
+      alike(side, replay(sites[side] as Required<Site>, sites[1 - side] as Site, only));
     // A status can have two causes that each suffice, and then undoing one of them alone changes nothing.
     const suffices = (outcome: Outcome): boolean => outcome instanceof Stop && sameOutcome(outcome, outcomes[1]);
     const own = paired ? !sameOutcome(swapped(0), outcomes[1]) || suffices(swapped(1)) : isNew;

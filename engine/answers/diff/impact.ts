@@ -5,6 +5,7 @@ import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import type { CheckResult, Status } from "../../interpreter/5-evaluate/rows.ts";
 import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
+import { inUnit } from "../../interpreter/units/unit.ts";
 import type { Result } from "../result/result.ts";
 import { type Both, Tracer } from "./causes.ts";
 import { sameOutcome } from "./replay.ts";
@@ -26,6 +27,14 @@ function paired<T extends Row>(before: readonly T[], after: readonly T[]): Both<
   const index = (rows: readonly T[]): Map<string, T> => new Map(rows.map((row) => [`${row.name} ${row.subject}`, row]));
   const [old, fresh] = [index(before), index(after)];
   return [...new Set([...fresh.keys(), ...old.keys()])].map((key) => [old.get(key), fresh.get(key)]);
+}
+
+/** The first row's figures in the second's unit, so that a change of unit alone moves nothing. */
+function inOneUnit<T extends Row>(rows: Both<T | undefined>, ...figures: (keyof T)[]): Both<T | undefined> {
+  const [old, fresh] = rows;
+  if (!old || !fresh || old.unit === fresh.unit) return rows;
+  const converted = figures.map((figure) => [figure, inUnit(old[figure], old.unit, fresh.unit)]);
+  return [{ ...old, ...Object.fromEntries(converted) }, fresh];
 }
 
 const percentOf = (before: number, after: number): number => (100 * (after - before)) / Math.abs(before);
@@ -80,7 +89,7 @@ export async function editionEffects(
   const tracer = new Tracer();
   const effects: Effect[] = [];
 
-  for (const rows of paired(valuesOf(before), valuesOf(after))) {
+  for (const rows of paired(valuesOf(before), valuesOf(after)).map((each) => inOneUnit(each, "value"))) {
     if (sameOutcome(rows[0]?.value, rows[1]?.value)) continue;
     const effect = effectOf("value", label, rows);
     const pair = subjects.get(effect.subject) as Both<Subject>;
@@ -97,7 +106,7 @@ export async function editionEffects(
   }
 
   const shown = new Set(effects.map(figuresOf));
-  for (const rows of paired(before.checks, after.checks)) {
+  for (const rows of paired(before.checks, after.checks).map((each) => inOneUnit(each, "required", "actual"))) {
     const { name, subject } = (rows[1] ?? rows[0]) as CheckResult;
     const sameStatus = statusOf(rows[0]) === statusOf(rows[1]);
     const sides = (["required", "actual"] as const).filter(

@@ -6,6 +6,7 @@ import { printTree } from "../../interpreter/1-read/formula/tree.ts";
 import { childrenOf, type Definition, type Node, type Slot, slotNamed } from "../../interpreter/4-compile/program.ts";
 import { Evaluation, type Trace } from "../../interpreter/5-evaluate/evaluation.ts";
 import type { Subject } from "../../interpreter/5-evaluate/run.ts";
+import { inUnit } from "../../interpreter/units/unit.ts";
 
 /** A subject under one edition, and what is worked out for it. The edition may have no such definition. */
 export interface Site {
@@ -25,6 +26,14 @@ export function sameOutcome(a: Outcome | null | undefined, b: Outcome | null | u
 
 const isOperand = (node: Node): node is Operand =>
   node.is === "slot" ? node.slot.is === "value" : ["lookup", "aggregate", "with"].includes(node.is);
+
+export function unitGivenBy(node: Node | undefined): string | undefined {
+  if (node?.is === "lookup") return node.table.table.unit;
+  if (node?.is === "slot") return node.slot.is === "value" ? node.slot.unit : undefined;
+  return node?.is === "with" || node?.is === "aggregate"
+    ? unitGivenBy(node.args.at(node.is === "with" ? 0 : -1))
+    : undefined;
+}
 
 const printed = new WeakMap<Node, string>();
 
@@ -108,8 +117,13 @@ class Replay extends Evaluation {
   override evaluate(node: Node): Outcome {
     if (!isOperand(node) || (this.only !== undefined && this.only !== keyOf(node))) return super.evaluate(node);
     const twin = counterpart(node, this.other);
-    if (twin?.is === "lookup") return super.evaluate(twin);
-    if (twin) return new Evaluation(this.other.subject, this.definition).evaluate(twin);
+    if (twin) {
+      const outcome =
+        twin.is === "lookup"
+          ? super.evaluate(twin)
+          : new Evaluation(this.other.subject, this.definition).evaluate(twin);
+      return inUnit(outcome, unitGivenBy(twin), unitGivenBy(node));
+    }
     if (node.is !== "slot" || node.slot.is !== "value") return super.evaluate(node);
     // A value that only this edition has must see the other's values too, or a renaming would look like a change.
     const { subject, definition } = this.other;
