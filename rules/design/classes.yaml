@@ -6,6 +6,7 @@ ladders:
     tied:
       polar_category: [A, A, A, A, A, B, B]
       machinery_polar_class: [PC1, PC2, PC3, PC4, PC5, PC6, PC7]
+    limited_by: [machinery_polar_class]
     review: [corrosion_addition, plate_corrosion_addition, agreed_area_factor, shear_stress, von_mises_stress]
 
   baltic_class:

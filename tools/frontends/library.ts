@@ -11,7 +11,7 @@ import { openRuleData } from "../files/disk/rules.ts";
 import { openShipFile } from "../files/disk/ship.ts";
 
 export type { Explanation } from "../../engine/answers/explain/index.ts";
-export type { Verdict } from "../../engine/answers/result/index.ts";
+export type { Coverage, Verdict } from "../../engine/answers/result/index.ts";
 export { IceRulesError, type Problem } from "../../engine/common/index.ts";
 export type { CheckResult, Status, ValueResult } from "../../engine/interpreter/index.ts";
 export type { Calculator, DiffReport, QueryResult, Result, SizeResult };

@@ -8,7 +8,8 @@ import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 import { type CheckOptions, check } from "../check/check.ts";
-import { INCOMPLETE, type Result, type Verdict } from "../result/result.ts";
+import type { Coverage } from "../result/coverage.ts";
+import { INCOMPLETE, type Verdict } from "../result/result.ts";
 import { type Edition, editionOf, type Remarks, remark, remarksOf } from "./basis.ts";
 import { DESIGN_FOLDER, loadDesign } from "./load.ts";
 import type { Ladder } from "./schema.ts";
@@ -22,6 +23,8 @@ export interface HighestOptions extends CheckOptions {
 export interface Rung {
   class: string;
   verdict: Verdict;
+  /** The listed members cover all that this class strengthens. */
+  complete: boolean;
   passed: number;
   failed: number;
   undecided: number;
@@ -33,6 +36,10 @@ export interface HighestResult extends Edition, Remarks {
   only?: string[];
   /** pass: a class is met, and each higher one fails. fail: every class fails. */
   verdict: Verdict;
+  /** Why `possible` is not shown, when no check is undecided there. */
+  reason?: string;
+  /** At the highest class where nothing fails, or the lowest when all fail. */
+  coverage: Coverage;
   ladder: string;
   declared: string | null;
   /** The highest class whose checks all pass. */
@@ -98,12 +105,37 @@ function shipAt(
   return { ...ship, inputs: without(inputs, voided), lists: Object.fromEntries(lists), obligations };
 }
 
-function rungOf(name: string, { verdict, checks }: Result): Rung {
+type Checked = Awaited<ReturnType<typeof check>>;
+
+/** A failed row for each input that holds the ship below this rung. */
+function limitsAt(
+  { root }: Program,
+  ship: Ship,
+  { order, limited_by: names = [] }: Ladder,
+  position: number,
+): CheckResult[] {
+  return names
+    .filter((name) => order.indexOf(String(ship.inputs[name])) > position)
+    .map((name) => ({
+      name,
+      subject: root.kind.id,
+      clause: "ship file",
+      title: root.inputs.get(name)?.input.title,
+      topic: "general",
+      status: "fail",
+      required: order[position],
+      actual: ship.inputs[name],
+      reason: `${name} is ${ship.inputs[name]}, and the ship as a whole is assigned no higher class. Raise it once that part qualifies.`,
+    }));
+}
+
+function rungOf(name: string, { verdict, checks, coverage }: Checked): Rung {
   const count = (...statuses: readonly string[]): number =>
     checks.filter(({ status }) => statuses.includes(status)).length;
   return {
     class: name,
     verdict,
+    complete: coverage.complete,
     passed: count("pass"),
     failed: count("fail"),
     undecided: count(...INCOMPLETE),
@@ -135,6 +167,7 @@ function remarksOn(
     lines.filter((line) => typeof line === "string" && line !== "") as string[];
   return {
     warnings: said(
+      ...limitsAt(program, ship, ladder, Math.max(best - 1, 0)).map(({ reason }) => reason),
       raised &&
         review &&
         `These were given for ${declared}, and are used unchanged above it: ${review}. Confirm them for the higher class.`,
@@ -154,21 +187,26 @@ export async function highest(data: RuleData, ship: Ship, options: HighestOption
   const [name, ladder] = ladderFor(data, program, ship, options.ladder);
   const classes: Rung[] = [];
   // Only the results that are reported are kept, since each may be large.
-  let [best, next]: (Result | undefined)[] = [];
+  let [best, next]: (Checked | undefined)[] = [];
   for (const [position, rung] of ladder.order.entries()) {
-    const result = await check(data, shipAt(ship, name, ladder, position), options);
+    const checked = await check(data, shipAt(ship, name, ladder, position), options);
+    const limits = checked.only ? [] : limitsAt(program, ship, ladder, position);
+    const result: Checked =
+      limits.length > 0 ? { ...checked, verdict: "fail", checks: [...limits, ...checked.checks] } : checked;
     classes.push(rungOf(rung, result));
     if (!best && result.verdict === "fail") next = result;
     else best ??= result;
   }
   const top = classes.findIndex(({ verdict }) => verdict !== "fail");
-  const basis = (best ?? next) as Result;
+  const basis = (best ?? next) as Checked;
   const { warnings, notes } = remarksOn(program, ship, name, ladder, classes);
   return {
     ...editionOf(basis),
     ship: basis.ship,
     only: basis.only,
     verdict: basis.verdict,
+    reason: best?.reason,
+    coverage: basis.coverage,
     ladder: name,
     declared: (ship.inputs[name] as string | undefined) ?? null,
     highest: classes.find(({ verdict }) => verdict === "pass")?.class ?? null,

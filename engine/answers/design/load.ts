@@ -92,6 +92,7 @@ function checkLadder(names: Names, { root, kinds }: Vocabulary, name: string, la
         `${tied} has ${values.length} values. Give one for each of the ${ladder.order.length} rungs.`,
       );
   }
+  names.inputs([root], ladder.limited_by, "limited_by");
   names.inputs([...kinds.values()], ladder.void_above, "void_above");
   names.inputs([...kinds.values()], ladder.review, "review");
 }

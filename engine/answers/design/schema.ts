@@ -48,6 +48,7 @@ export interface Link {
 export interface Ladder {
   order: string[];
   tied?: Record<string, Scalar[]>;
+  limited_by?: string[];
   void_above?: string[];
   review?: string[];
 }
@@ -147,6 +148,7 @@ const LADDER = fields(
   {
     order: list("The choices, highest first.", text("A choice."), 2),
     tied: named("Inputs that follow the rung, if given: a value for each rung.", list("Values.", scalar("A value."))),
+    limited_by: names("Inputs that give a part of the ship its own rung. The whole is assigned none higher."),
     void_above: names("Inputs that are set aside above the declared rung."),
     review: names("Inputs that are kept above the declared rung, with a warning."),
   },

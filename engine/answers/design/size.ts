@@ -116,13 +116,15 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
     ...members.flatMap(({ status, unmet }) => [{ status: COUNTS_AS[status] }, ...unmet]),
     ...others.filter(({ row, moves }) => moves || row.status === "fail").map(({ row }) => row),
   ];
+  const verdict = verdictOf(counted);
   const ids = new Set(members.map(({ id }) => id));
   const remarks = result.remarks.filter(({ subjects }) => subjects.length === 0 || subjects.some((id) => ids.has(id)));
   return {
     ...editionOf(result),
     ship: result.ship,
-    verdict: members.length === 0 ? "incomplete" : verdictOf(counted),
+    verdict: verdict === "pass" && !members.some(({ status }) => status === "sized") ? "incomplete" : verdict,
     ship_verdict: result.verdict,
+    coverage: result.coverage,
     members,
     checks: others.map(({ row }) => row),
     warnings,

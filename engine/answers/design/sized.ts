@@ -5,6 +5,7 @@ import { formatValue } from "../../common/numbers.ts";
 import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Inputs } from "../../interpreter/2-validate/ship/read.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
+import type { Coverage } from "../result/coverage.ts";
 import type { Verdict } from "../result/result.ts";
 import type { Edition, Remarks } from "./basis.ts";
 
@@ -50,6 +51,8 @@ export interface SizeResult extends Edition, Remarks {
   verdict: Verdict;
   /** Of every check of the sized ship. */
   ship_verdict: Verdict;
+  /** Of the sized ship. */
+  coverage: Coverage;
   members: SizedMember[];
   /** The other checks that rest on the members, made again on the sized ship. */
   checks: CheckResult[];

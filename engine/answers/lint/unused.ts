@@ -11,7 +11,7 @@ import { lockFile } from "./published.ts";
 import type { Uses } from "./reach.ts";
 
 /** Folders under rules/ that belong to no rulebook, and whose formulas the tools compile. */
-const TOOL_FOLDERS = ["rules/design", "rules/figures"];
+const TOOL_FOLDERS = ["rules/coverage", "rules/design", "rules/figures"];
 
 /** The ids of the tables that a formula reads, or that a clause points its reader to. */
 export const tablesUsed = ({ edition }: Program, { sites }: Uses): string[] => [

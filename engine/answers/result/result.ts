@@ -6,6 +6,7 @@ import { citation, stopFields } from "../../interpreter/5-evaluate/judge.ts";
 import type { CheckResult, Status, Unresolved, ValueResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Subject } from "../../interpreter/5-evaluate/run.ts";
 import type { Selection } from "../../interpreter/6-select/select.ts";
+import type { Coverage } from "./coverage.ts";
 
 export type Verdict = "pass" | "fail" | "incomplete";
 
@@ -23,6 +24,10 @@ export interface Result {
   verdict: Verdict;
   /** The topics that the check was narrowed to. */
   only?: string[];
+  /** Why the verdict is `incomplete`, when no check is undecided. */
+  reason?: string;
+  /** A query has none. */
+  coverage?: Coverage;
   values: ValueResult[];
   checks: CheckResult[];
   unresolved: Unresolved[];

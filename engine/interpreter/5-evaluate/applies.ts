@@ -23,7 +23,7 @@ const bounded =
     compare(SENSES[sense], fact, bound);
 
 // The library's own operators find "IA" in "IA Super", and compare numbers exactly.
-const TESTS: Readonly<Record<Test, (fact: unknown, values: Scalar[]) => boolean>> = {
+export const TESTS: Readonly<Record<Test, (fact: unknown, values: Scalar[]) => boolean>> = {
   in: listed,
   notIn: (fact, values) => !listed(fact, values),
   has: (fact, values) => values.some((value) => (fact as Scalar[]).includes(value)),

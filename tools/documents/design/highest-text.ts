@@ -1,16 +1,22 @@
 import type { HighestResult } from "../../../engine/answers/design/index.ts";
 import { checkTable, type TextOptions } from "../text/check.ts";
+import { coverageLines, PARTIAL } from "../text/coverage.ts";
 import { blocks, count, section, some, table } from "../text/layout.ts";
 import { byUtilisation } from "../text/summary.ts";
 import { bullets, bySubjects, heading, openReason, remarkLines } from "./shared-text.ts";
 
 const MOST_BLOCKING = 20;
 
-function headline({ highest, possible, next, blocking, undecided, only, declared, classes }: HighestResult): string {
-  const open =
-    undecided.length > 0 ? `${count(undecided.length, "check")} cannot be decided` : "no check could be made";
+function headline(result: HighestResult): string {
+  const { highest, possible, next, blocking, undecided, only, declared, classes, reason } = result;
+  const open = reason ?? `${count(undecided.length, "check")} cannot be decided`;
+  const partial = classes.find((rung) => rung.class === highest)?.complete === false ? `, ${PARTIAL}` : "";
   const sentences = [
-    highest ? `The highest class met is ${highest}` : possible ? "No class is shown to be met" : "No class is met",
+    highest
+      ? `The highest class met is ${highest}${partial}`
+      : possible
+        ? "No class is shown to be met"
+        : "No class is met",
     ...(possible ? [`${possible} is neither shown nor ruled out: nothing fails there, but ${open}`] : []),
     ...(next ? [`${next} is blocked by ${count(blocking.length, "check")}`] : []),
     ...(highest === classes[0]?.class ? ["No class is higher"] : []),
@@ -53,6 +59,7 @@ export function highestText(result: HighestResult, options: TextOptions): string
       ...bySubjects(reasons, options),
     ]),
     section(`What is undecided at ${result.possible}`, undecidedLines(result, options)),
+    coverageLines(result.coverage, options),
     ...remarkLines(result, options),
   );
 }

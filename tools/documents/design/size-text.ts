@@ -3,6 +3,7 @@ import { INCOMPLETE } from "../../../engine/answers/result/index.ts";
 import { formatUtilisation, formatValue } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
 import { checkTable, type TextOptions } from "../text/check.ts";
+import { coverageLines, PARTIAL } from "../text/coverage.ts";
 import { blocks, count, groupBy, section, table, wrap } from "../text/layout.ts";
 import { requiredAndActual } from "../text/summary.ts";
 import { bullets, bySubjects, heading, openReason, remarkLines } from "./shared-text.ts";
@@ -108,10 +109,11 @@ export function sizeText(result: SizeResult, options: TextOptions): string {
   const failed = checks.filter(({ status }) => status === "fail");
   const open = checks.filter(({ status }) => INCOMPLETE.includes(status) || status === "manual");
   const passed = checks.filter(({ status }) => status === "pass");
+  const partial = result.verdict === "pass" && !result.coverage.complete ? `${PARTIAL}; ` : "";
   return blocks(
     [
       ...heading(
-        `${result.verdict.toUpperCase()}: ${sizeTally(result)}. ${WHOLE[result.ship_verdict]}`,
+        `${result.verdict.toUpperCase()}: ${partial}${sizeTally(result)}. ${WHOLE[result.ship_verdict]}`,
         result.ship,
         [result],
         width,
@@ -123,6 +125,7 @@ export function sizeText(result: SizeResult, options: TextOptions): string {
     section("Cannot be sized yet", why("undecided")),
     section("Sized, but not settled", why("partly-sized")),
     section("Left as they are", why("not-needed")),
+    coverageLines(result.coverage, options),
     section("Changed with the sizes", bySubjects(besides, options)),
     section("Other checks on the members, made again", [
       ...(failed.length > 0 ? ["  These fail:", ...checkTable(failed, options)] : []),

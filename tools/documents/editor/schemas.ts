@@ -1,5 +1,6 @@
 // The JSON Schemas that give a YAML editor completion and hover text.
 import { COPY_SCHEMA } from "../../../engine/answers/amend/index.ts";
+import { COVERAGE_SCHEMA } from "../../../engine/answers/check/index.ts";
 import { DESIGN_SCHEMA } from "../../../engine/answers/design/index.ts";
 import { LOCK_SCHEMA } from "../../../engine/answers/lint/index.ts";
 import { formatValue, type Input } from "../../../engine/common/index.ts";
@@ -80,6 +81,7 @@ function shipSchema({ root, lists }: Vocabulary): Schema {
 export const editorSchemas = (vocabulary: Vocabulary): Record<string, Schema> => ({
   ...SCHEMAS,
   copy: COPY_SCHEMA,
+  coverage: COVERAGE_SCHEMA,
   design: DESIGN_SCHEMA,
   figures: FIGURES_SCHEMA,
   published: LOCK_SCHEMA,

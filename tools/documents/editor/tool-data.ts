@@ -1,5 +1,6 @@
-// The data that belongs to no rulebook: what `size` may change, and the report's pictures.
+// The data that belongs to no rulebook: what `size` may change, what a pass must cover, and the report's pictures.
 
+import { checkPlan } from "../../../engine/answers/check/index.ts";
 import { checkDesign } from "../../../engine/answers/design/index.ts";
 import { didYouMean, IceRulesError, type Path, type Problem } from "../../../engine/common/index.ts";
 import { loadRules, type Program, type Source, type Vocabulary } from "../../../engine/interpreter/index.ts";
@@ -36,7 +37,9 @@ export function checkToolData(
   checkFigures(source, vocabulary, programs, problems);
   try {
     const label = (file: string): string => source.locate({ file, path: [] }).file ?? file;
-    checkDesign(loadRules(source.files, { label }));
+    const data = loadRules(source.files, { label });
+    checkDesign(data);
+    checkPlan(data, programs, problems);
   } catch (error) {
     if (!(error instanceof IceRulesError)) throw error;
     problems.push(...error.problems);

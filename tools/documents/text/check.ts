@@ -1,6 +1,7 @@
 import { type Remark, type Result, remarkLine } from "../../../engine/answers/result/index.ts";
 import { formatUtilisation, formatValue } from "../../../engine/common/index.ts";
 import type { CheckResult, Unresolved } from "../../../engine/interpreter/index.ts";
+import { coverageLines } from "./coverage.ts";
 import { blocks, count, groupBy, section, some, table, wrap } from "./layout.ts";
 import { byUtilisation, editionSentence, requiredAndActual, tally } from "./summary.ts";
 
@@ -160,6 +161,7 @@ export function checkText(result: Result, options: TextOptions): string {
     section("Left to the society", reasons(having("refer-to-society"), options)),
     section("Needs a text that is not held", reasons(having("not-held"), options)),
     section("Needs inputs", wanted(having("missing-input"), options)),
+    coverageLines(result.coverage, options),
     section("Passes, closest first", checkTable(passed, options, MOST_PASSES)),
     section("Values", showValues ? table(values, { width, right: [2] }) : []),
     section("Values not computed", all || (result.only && noneMeasured) ? notComputed(result.unresolved, options) : []),

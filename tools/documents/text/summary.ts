@@ -3,12 +3,13 @@
 import { INCOMPLETE, type Result } from "../../../engine/answers/result/index.ts";
 import { formatPair, formatValue } from "../../../engine/common/index.ts";
 import type { CheckResult, Status } from "../../../engine/interpreter/index.ts";
+import { PARTIAL } from "./coverage.ts";
 import { count } from "./layout.ts";
 
 const SIGNS = { at_least: "≥", at_most: "≤", above: ">", below: "<" } as const;
 
 /** "2 checks fail, 80 pass, 3 cannot be decided; 12 manual items are open" */
-export function tally({ checks, values, unresolved, only }: Result): string {
+function counts({ checks, values, unresolved, only }: Result): string {
   // A narrowed check with nothing to measure is asked for its values, so a pass must not hide their absence.
   const forValues = only && unresolved.length > 0 && checks.every(({ utilisation }) => utilisation === undefined);
   const lacking = forValues ? `; ${count(unresolved.length, "value")} cannot be computed` : "";
@@ -32,6 +33,13 @@ export function tally({ checks, values, unresolved, only }: Result): string {
     (manual > 0 ? `; ${count(manual, "manual item is", "manual items are")} open` : "") +
     lacking
   );
+}
+
+/** The counts, after what the verdict must say of itself: that a pass is partial, or why there is none. */
+export function tally(result: Result): string {
+  const partial = result.verdict === "pass" && result.coverage?.complete === false;
+  const lead = result.reason ?? (partial ? PARTIAL : undefined);
+  return lead ? `${lead}; ${counts(result)}` : counts(result);
 }
 
 /** Which edition gave the result, and how far the rulebook is held. */

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { loadPlan } from "../../../engine/answers/check/index.ts";
 import { IceRulesError } from "../../../engine/common/index.ts";
 import {
   combinations,
@@ -12,6 +13,7 @@ import {
 import { groupOf, PREPARSED_FOLDER, type Preparsed } from "../../files/disk/preparsed.ts";
 
 function loadGroup(data: RuleData, group: string): void {
+  if (group === "coverage") loadPlan(data.source);
   if (group === "dating") data.dating();
   if (!data.rulebookIds.includes(group)) return;
   const rulebook = data.rulebook(group);

@@ -12,6 +12,7 @@ import { EXIT, emit, json, terminalWidth } from "../output.ts";
 
 interface Options extends RulesOptions {
   only?: string[];
+  wholeShip?: boolean;
   all?: boolean;
 }
 
@@ -42,6 +43,7 @@ async function answer(data: RuleData, ship: Ship, options: Options): Promise<{ r
 export function register(command: Command): void {
   withRules(command.argument("<ship>", "a ship file, YAML or JSON"))
     .option("--only <topic>", "narrow the check: hull, plating, machinery and so on", gather)
+    .option("--whole-ship", "count a strengthened area with no checked member as incomplete")
     .option("--all", "list every check, value and manual item; in a report, work out every member");
   withOutput(command, ["text", "json", "html", "md", "csv", "xlsx"]);
   withExamples(

@@ -1,0 +1,44 @@
+// A rulebook may lack a name that the coverage data uses, so a misspelt one would leave an area out unseen.
+
+import { didYouMean, type Problem } from "../../common/problems.ts";
+import type { Program } from "../../interpreter/4-compile/program.ts";
+import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
+import { absenceRule } from "./gaps.ts";
+import { loadPlan } from "./plan.ts";
+
+/** Refuses unsound coverage data, and reports the names that none of the programs has. */
+export function checkPlan(data: RuleData, programs: readonly Program[], problems: Problem[]): void {
+  const { parts, layouts, peaks } = loadPlan(data.source);
+  const sheets = programs.flatMap((program) => [...program.sheets.values()]);
+  const known = new Set(
+    sheets.flatMap(({ kind, inputs, values, checks }) => [
+      kind.id,
+      ...inputs.keys(),
+      ...values.keys(),
+      ...checks.keys(),
+    ]),
+  );
+  const written = [
+    ...[...parts.values()].map(({ place, ...part }) => ({
+      place,
+      names: [part.for, part.strengthened_by, ...part.checks, ...Object.keys({ ...part.where, ...part.trial })],
+    })),
+    ...[...peaks.values()].map(({ place, ...peak }) => ({
+      place,
+      names: [peak.for, peak.check, peak.value, peak.along, ...peak.over],
+    })),
+    ...layouts.map(({ place, areas, ...layout }) => ({
+      place,
+      names: [
+        ...[layout.class, layout.named_by, layout.located_by, layout.also_in].flatMap((each) => each ?? []),
+        ...Object.values(areas).flatMap(({ where, unless, only_if }) =>
+          Object.keys({ ...where, ...unless, ...only_if }),
+        ),
+      ],
+    })),
+  ];
+  for (const { place, names } of known.size > 0 ? written : [])
+    for (const name of names.filter((each) => !known.has(each)))
+      data.source.reporter(problems)(place, "unknown-name", `unknown name "${name}".${didYouMean(name, known)}`);
+  for (const layout of layouts) for (const area of Object.keys(layout.areas)) absenceRule(data, layout, area);
+}

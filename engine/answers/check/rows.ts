@@ -1,0 +1,68 @@
+// The values and checks of each subject in turn.
+
+import { missingInput, Stop } from "../../common/stop.ts";
+import type { Check, Sheet } from "../../interpreter/4-compile/program.ts";
+import { type Decision, decider } from "../../interpreter/5-evaluate/applies.ts";
+import { judge, stopFields } from "../../interpreter/5-evaluate/judge.ts";
+import type { Run } from "../../interpreter/5-evaluate/run.ts";
+import { addValue, type ResultBuilder } from "../result/result.ts";
+import type { Plan } from "./plan.ts";
+import { type Scope, Survey } from "./survey.ts";
+import { Unseen } from "./unseen.ts";
+
+/** The checks of a kind that has no members: one row each if members are needed. Says whether any could bind. */
+function addAbsent(builder: ResultBuilder, run: Run, sheet: Sheet, checks: readonly [Check, Decision][]): boolean {
+  const blank = run.subject(sheet.kind, { id: run.root.id, inputs: {} });
+  const rows = checks
+    .map(([check, decision]) => judge(blank, check, decision).row)
+    .filter(({ status }) => status !== "not-applicable");
+  for (const { name, subject, clause, title, topic, missing = [] } of sheet.kind.needed ? rows : []) {
+    const others = missing.filter((each) => !sheet.kind.inputs.has(each));
+    builder.checks.push({
+      name,
+      subject,
+      clause,
+      title,
+      topic,
+      ...stopFields(missingInput("").needing([sheet.kind.list, ...others])),
+    });
+  }
+  return rows.length > 0;
+}
+
+/** Adds the rows, and what was left out of them. The survey says where the checked members lie. */
+export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scope: Scope): Promise<Survey> {
+  const { program } = run;
+  const decide = decider(run.root);
+  const decisions = new Map<Check, Decision>();
+  for (const { checks } of program.sheets.values())
+    for (const check of checks.values()) decisions.set(check, await decide(check.applies));
+  const [survey, unseen] = [new Survey(plan, run, scope, decisions), new Unseen(run, plan)];
+  for (const sheet of program.sheets.values()) {
+    const values = [];
+    for (const definition of sheet.values.values()) {
+      if (!definition.listed || !scope.wanted(definition.clause)) continue;
+      if ((await decide(program.conditions.get(definition.clause))).stop?.status !== "not-applicable")
+        values.push(definition);
+    }
+    const checks = [...decisions].filter(([{ kind, clause }]) => kind === sheet.kind && scope.wanted(clause));
+    for (const subject of run.subjects(sheet.kind)) {
+      for (const definition of values) {
+        const { outcome } = subject.read(definition);
+        if (!(outcome instanceof Stop) || outcome.status !== "not-applicable") addValue(builder, subject, definition);
+      }
+      for (const [check, decision] of checks) {
+        const { row, marks } = judge(subject, check, decision);
+        builder.checks.push(row);
+        builder.rest(marks, subject.id);
+        unseen.see(subject, check, decision, row);
+      }
+      survey.see(subject);
+    }
+    const absent =
+      sheet !== program.root && run.members(sheet.kind).length === 0 && addAbsent(builder, run, sheet, checks);
+    if (absent && !sheet.kind.needed) unseen.unlisted.push(sheet.kind.list);
+  }
+  unseen.tell(builder);
+  return survey;
+}

@@ -1,0 +1,174 @@
+// Holds the checked members against the areas that the rulebook strengthens.
+
+import type { Clause } from "../../common/model.ts";
+import { Stop } from "../../common/stop.ts";
+import type { Inputs } from "../../interpreter/2-validate/ship/read.ts";
+import { type Check, type Sheet, type Slot, slotNamed } from "../../interpreter/4-compile/program.ts";
+import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
+import { judge } from "../../interpreter/5-evaluate/judge.ts";
+import type { Status } from "../../interpreter/5-evaluate/rows.ts";
+import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
+import type { Area, Layout, Match, Part, Peak, Placed, Plan } from "./plan.ts";
+import { editionReads } from "./reads.ts";
+
+/** One part of one area, and the members found there. */
+export interface Cell {
+  area: string;
+  rule: Pick<Area, "title" | "absent_if">;
+  layout?: Placed<Layout>;
+  part: string;
+  required: boolean;
+  /** The topics of the check concern it. */
+  wanted: boolean;
+  /** The rulebook can check a member there. */
+  held: boolean;
+  counts(subject: Subject): boolean;
+  listed: number;
+  members: number;
+}
+
+/** The cells that one kind of member fills, and how a member stands for them. */
+interface Group {
+  sheet: Sheet;
+  /** Says whether a member needs strengthening. A peak has none. */
+  strengthens?: Check;
+  decides?: Check;
+  cells: Cell[];
+}
+
+export interface Scope {
+  wanted(clause: Clause): boolean;
+  narrowed: boolean;
+}
+
+const TRIALS = 20;
+
+export class Survey {
+  readonly cells: Cell[] = [];
+  /** Whether a strengthened member was checked; undefined where the topics concern none. */
+  anyChecked?: boolean;
+  private readonly groups = new Map<Part | Peak, Group>();
+  private readonly run: Run;
+  private readonly scope: Scope;
+  private readonly decisions: ReadonlyMap<Check, Decision>;
+
+  constructor(plan: Plan, run: Run, scope: Scope, decisions: ReadonlyMap<Check, Decision>) {
+    this.decisions = decisions;
+    this.run = run;
+    this.scope = scope;
+    const read = plan.layouts.filter((layout) => this.slot(run.program.root, layout.class));
+    const given = read.filter((layout) => Object.hasOwn(run.ship.inputs, layout.class));
+    for (const layout of given.length > 0 ? given : read.slice(0, 1))
+      for (const [name, area] of Object.entries(layout.areas))
+        for (const part of area.parts) this.addCell(layout, name, area, part, plan.parts.get(part) as Part);
+    for (const [name, peak] of plan.peaks) this.addPeak(name, peak);
+  }
+
+  see(subject: Subject): void {
+    for (const { sheet, strengthens, decides, cells } of this.groups.values()) {
+      if (sheet.kind !== subject.kind || !decides) continue;
+      if (strengthens && this.status(subject, strengthens) === "not-applicable") continue;
+      const status = this.status(subject, decides);
+      const decided = status === "pass" || status === "fail";
+      if (strengthens && decided) this.anyChecked = true;
+      for (const cell of cells) {
+        if (!cell.counts(subject)) continue;
+        cell.listed++;
+        if (decided) cell.members++;
+      }
+    }
+  }
+
+  private status(subject: Subject, check: Check): Status {
+    return judge(subject, check, this.decisions.get(check) as Decision).row.status;
+  }
+
+  /** A value of the edition, or an input that it reads. */
+  private slot(sheet: Sheet, name: string): Slot | undefined {
+    const slot = slotNamed(sheet, name);
+    return slot?.is === "input" && !editionReads(this.run.program).has(slot) ? undefined : slot;
+  }
+
+  /** A test for each entry that the edition knows. */
+  private tests(sheet: Sheet, match: Match = {}): ((subject: Subject) => boolean)[] {
+    return Object.entries(match).flatMap(([name, wanted]) => {
+      const slot = this.slot(sheet, name);
+      return slot ? (subject: Subject) => subject.read(slot).outcome === wanted : [];
+    });
+  }
+
+  private trial(sheet: Sheet, inputs: Inputs): Subject {
+    return this.run.subject(sheet.kind, { id: "", inputs });
+  }
+
+  private addCell(layout: Placed<Layout>, name: string, area: Area, partName: string, part: Part): void {
+    const { program, root } = this.run;
+    const sheet = program.sheets.get(part.for);
+    if (!sheet || !this.tests(program.root, area.only_if).every((test) => test(root))) return;
+    const own = this.tests(sheet, area.where);
+    if (area.where && own.length === 0) return;
+    const strengthens = sheet.checks.get(part.strengthened_by);
+    const decides = part.checks
+      .map((each) => sheet.checks.get(each))
+      .find((each) => each && this.scope.wanted(each.clause));
+    const place = area.within ?? name;
+    const [located, also] = [this.locator(sheet, layout, place), layout.also_in && this.slot(sheet, layout.also_in)];
+    const [where, unless] = [[...own, ...this.tests(sheet, part.where)], this.tests(sheet, area.unless)];
+    const held = Boolean(strengthens && located);
+    const trial = this.trial(sheet, { ...part.trial, [layout.named_by ?? ""]: place, ...area.where });
+    const cell: Cell = {
+      area: name,
+      rule: area,
+      layout,
+      part: partName,
+      required: !held || this.status(trial, strengthens as Check) !== "not-applicable",
+      wanted: decides !== undefined || !this.scope.narrowed,
+      held,
+      counts: (subject) =>
+        [located, also].some((slot) => slot && subject.read(slot).outcome === place) &&
+        where.every((test) => test(subject)) &&
+        !unless.some((test) => test(subject)),
+      listed: 0,
+      members: 0,
+    };
+    this.cells.push(cell);
+    if (!strengthens) return;
+    if (decides) this.anyChecked = false;
+    const group = this.groups.get(part) ?? { sheet, strengthens, decides, cells: [] };
+    this.groups.set(part, group);
+    group.cells.push(cell);
+  }
+
+  private locator(sheet: Sheet, { located_by: names = [] }: Layout, place: string): Slot | undefined {
+    return names.map((name) => this.slot(sheet, name)).find((slot) => slot?.type.choices?.includes(place));
+  }
+
+  private addPeak(name: string, peak: Peak): void {
+    const { program, ship } = this.run;
+    const sheet = program.sheets.get(peak.for);
+    const [decides, value] = [sheet?.checks.get(peak.check), sheet?.values.get(peak.value)];
+    if (!sheet || !decides || !value) return;
+    const load = (subject: Subject): number => {
+      const { outcome } = subject.read(value);
+      return outcome instanceof Stop ? -1 : Math.abs(outcome as number);
+    };
+    const end = Number(peak.over.map((input) => ship.inputs[input]).find((each) => each) ?? 0);
+    const trials = Array.from({ length: TRIALS }, (_, step) =>
+      this.trial(sheet, { [peak.along]: (end * step) / TRIALS }),
+    );
+    const greatest = Math.max(...trials.map(load));
+    const cell: Cell = {
+      area: name,
+      rule: peak,
+      part: peak.for,
+      required: this.status(this.trial(sheet, {}), decides) !== "not-applicable",
+      wanted: this.scope.wanted(decides.clause),
+      held: true,
+      counts: (subject) => greatest > 0 && load(subject) >= peak.share * greatest,
+      listed: 0,
+      members: 0,
+    };
+    this.cells.push(cell);
+    this.groups.set(peak, { sheet, decides, cells: [cell] });
+  }
+}

@@ -1,0 +1,104 @@
+// What would otherwise drop out of a result without a word: checks, optional inputs, and inputs that nothing reads.
+
+import type { Check, InputSlot } from "../../interpreter/4-compile/program.ts";
+import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
+import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
+import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
+import type { ResultBuilder } from "../result/result.ts";
+import type { Plan } from "./plan.ts";
+import { editionReads, readsOf, slotsOf } from "./reads.ts";
+import { wantsOf } from "./wants.ts";
+
+const MOST_NAMED = 3;
+
+/** The checks that want the same inputs, and the subjects that they skip. */
+interface Dropped {
+  checks: Set<Check>;
+  subjects: Set<string>;
+}
+
+function droppedLine(names: string, { checks, subjects }: Dropped, root: string): string {
+  const titles = new Set([...checks].map(({ title, clause }) => `${title} [${clause.clause}]`));
+  const members = [...subjects].filter((id) => id !== root);
+  const whom = members.length > MOST_NAMED ? `${members.length} members` : members.join(", ");
+  return `Not checked${whom && ` on ${whom}`}, for want of ${names}: ${[...titles].join("; ")}.`;
+}
+
+export class Unseen {
+  /** The lesser lists that have no members, though a check would bind them. */
+  readonly unlisted: string[] = [];
+  private readonly run: Run;
+  private readonly made = new Set<Check>();
+  private readonly dropped = new Map<string, Dropped>();
+  private readonly wanted = new Set<string>();
+  private readonly plan: Plan;
+
+  constructor(run: Run, plan: Plan) {
+    this.run = run;
+    this.plan = plan;
+  }
+
+  see(subject: Subject, check: Check, decision: Decision, { status }: CheckResult): void {
+    if (status === "pass" || status === "fail") this.made.add(check);
+    if (status !== "not-applicable") return;
+    const wants = new Set(wantsOf(subject, check, decision));
+    // The checks of another kind of class have not dropped out.
+    if (wants.size === 0 || this.plan.layouts.some((layout) => wants.has(layout.class))) return;
+    for (const name of wants) this.wanted.add(name);
+    const key = [...wants].join(", ");
+    const dropped = this.dropped.get(key) ?? { checks: new Set(), subjects: new Set() };
+    dropped.checks.add(check);
+    dropped.subjects.add(subject.id);
+    this.dropped.set(key, dropped);
+  }
+
+  tell(builder: ResultBuilder): void {
+    const assume = (text: string, subjects: Iterable<string> = []): void => {
+      const marks = [{ kind: "assumption", text } as const];
+      builder.rest(marks);
+      for (const subject of subjects) builder.rest(marks, subject);
+    };
+    const stated = this.unlisted.filter((list) => Object.hasOwn(this.run.ship.lists, list));
+    const unlisted = this.unlisted.filter((list) => !stated.includes(list));
+    if (unlisted.length > 0) assume(`Not checked, since the ship lists none: ${unlisted.join(", ")}.`);
+    if (stated.length > 0) assume(`The ship file declares that there are no: ${stated.join(", ")}.`);
+    for (const [names, dropped] of this.dropped)
+      assume(droppedLine(names, dropped, this.run.root.id), dropped.subjects);
+    // A default that was used has an assumption of its own.
+    const optional = [...readsOf([...this.made].flatMap(slotsOf)).optional].filter(
+      (slot) => slot.input.default === undefined && !this.wanted.has(slot.name) && this.givers(slot).includes(false),
+    );
+    if (optional.length > 0)
+      assume(`Optional, and left out of the ship or a member, though they can change a result: ${named(optional)}.`);
+    const unread = this.unread();
+    if (unread) assume(`Given, but read by no clause of this rulebook: ${unread}.`);
+  }
+
+  /** For each subject of its kind, whether it gives the input. */
+  private givers({ kind, name }: InputSlot): boolean[] {
+    const { run } = this;
+    return (kind === run.root.kind ? [run.ship] : run.members(kind)).map(({ inputs }) => Object.hasOwn(inputs, name));
+  }
+
+  private unread(): string {
+    const { program } = this.run;
+    const reads = editionReads(program);
+    const parts = [...program.sheets.values()].flatMap(({ kind, inputs }) => {
+      const all = [...inputs.values()];
+      // A date picks the edition.
+      const unread = all.filter(
+        (slot) =>
+          !reads.has(slot) &&
+          slot.name !== this.plan.declaredAbsentBy &&
+          slot.input.type !== "date" &&
+          this.givers(slot).includes(true),
+      );
+      if (unread.length === 0) return [];
+      if (kind === program.root.kind) return named(unread);
+      return all.some((slot) => reads.has(slot)) ? `${named(unread)} of ${kind.list}` : `all of ${kind.list}`;
+    });
+    return parts.join("; ");
+  }
+}
+
+const named = (slots: readonly InputSlot[]): string => [...new Set(slots.map(({ name }) => name))].join(", ");

@@ -1,0 +1,55 @@
+// What a result covers, in the words that the terminal, the report and the workbench share.
+
+import type { Coverage, CoveredPart } from "../../../engine/answers/result/index.ts";
+import { groupBy, section, table, wrap } from "./layout.ts";
+
+/** What a pass must say of itself when there is a gap. */
+export const PARTIAL = "for the listed members only";
+
+const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+function cellOf(part?: CoveredPart): string {
+  if (!part) return "";
+  const words = {
+    covered: `${part.members} checked`,
+    gap: "NONE",
+    absent: "no such area",
+    "not-required": "not required",
+  };
+  return words[part.status];
+}
+
+/** A row for each area and a column for each part, under a header. Empty when the topics concern no area. */
+export function coverageTable({ areas }: Coverage): string[][] {
+  const shown = areas.filter(({ parts }) => parts.length > 0);
+  const columns = [...new Set(shown.flatMap(({ parts }) => parts.map(({ part }) => part)))];
+  if (columns.length === 0) return [];
+  return [
+    ["Area", ...columns.map((part) => `${capital(part)}s`)],
+    ...shown.map(({ area, title, parts }) => [
+      title.toLowerCase().includes(area) ? title : `${title} (${area})`,
+      ...columns.map((column) => cellOf(parts.find(({ part }) => part === column))),
+    ]),
+  ];
+}
+
+/** The gaps in a line for each part; with `all`, the whole table. */
+export function coverageLines(
+  coverage: Coverage | undefined,
+  { width, all }: { width: number; all?: boolean },
+): string[] {
+  if (!coverage) return [];
+  const byPart = all ? [] : [...groupBy(coverage.gaps, ({ part = "" }) => part)].filter(([part]) => part);
+  const lines = [
+    ...byPart.flatMap(([part, gaps]) =>
+      gaps.length > 1
+        ? `No ${part} is checked in: ${gaps.map(({ area }) => area).join(", ")}.`
+        : gaps.map(({ text }) => text),
+    ),
+    ...coverage.gaps.filter(({ part }) => !part).map(({ text }) => text),
+  ];
+  return section(all ? "Coverage" : "Not covered", [
+    ...(all ? table(coverageTable(coverage), { width }) : []),
+    ...lines.flatMap((line) => wrap(line, width, "  - ")),
+  ]);
+}
