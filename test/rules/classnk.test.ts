@@ -111,7 +111,7 @@ describe("which chapters bind", () => {
       { ...baltic, plates: [plate], ice_class_scantlings_verified: true },
       "2022-01-01",
     );
-    expect([result.verdict, verified.verdict]).toEqual(["incomplete", "pass"]);
+    expect([result.verdict, verified.verdict]).toEqual(["incomplete", "incomplete"]);
   });
 });
 

@@ -107,15 +107,16 @@ function shipAt(
 
 type Checked = Awaited<ReturnType<typeof check>>;
 
-/** A failed row for each input that holds the ship below this rung. */
+/** A failed row for each input that holds the ship below this rung. One that repeats the declared class follows it. */
 function limitsAt(
   { root }: Program,
   ship: Ship,
+  declared: unknown,
   { order, limited_by: names = [] }: Ladder,
   position: number,
 ): CheckResult[] {
   return names
-    .filter((name) => order.indexOf(String(ship.inputs[name])) > position)
+    .filter((name) => ship.inputs[name] !== declared && order.indexOf(String(ship.inputs[name])) > position)
     .map((name) => ({
       name,
       subject: root.kind.id,
@@ -167,7 +168,7 @@ function remarksOn(
     lines.filter((line) => typeof line === "string" && line !== "") as string[];
   return {
     warnings: said(
-      ...limitsAt(program, ship, ladder, Math.max(best - 1, 0)).map(({ reason }) => reason),
+      ...limitsAt(program, ship, ship.inputs[name], ladder, Math.max(best - 1, 0)).map(({ reason }) => reason),
       raised &&
         review &&
         `These were given for ${declared}, and are used unchanged above it: ${review}. Confirm them for the higher class.`,
@@ -190,7 +191,7 @@ export async function highest(data: RuleData, ship: Ship, options: HighestOption
   let [best, next]: (Checked | undefined)[] = [];
   for (const [position, rung] of ladder.order.entries()) {
     const checked = await check(data, shipAt(ship, name, ladder, position), options);
-    const limits = checked.only ? [] : limitsAt(program, ship, ladder, position);
+    const limits = checked.only ? [] : limitsAt(program, ship, ship.inputs[name], ladder, position);
     const result: Checked =
       limits.length > 0 ? { ...checked, verdict: "fail", checks: [...limits, ...checked.checks] } : checked;
     classes.push(rungOf(rung, result));
