@@ -171,6 +171,7 @@ export interface Table {
 export interface Manifest {
   id: string;
   title: string;
+  extends?: string;
   publication: string;
   held_from?: string;
   held_to: string;
@@ -179,7 +180,7 @@ export interface Manifest {
   borrows?: Record<string, string>;
 }
 
-export const OPERATIONS = ["add", "amend", "delete", "renumber"] as const;
+export const OPERATIONS = ["add", "amend", "delete", "renumber", "rename"] as const;
 export type Operation = (typeof OPERATIONS)[number];
 
 export interface Change extends Partial<Record<Operation, string>> {
@@ -187,6 +188,10 @@ export interface Change extends Partial<Record<Operation, string>> {
   row?: Scalar;
   column?: Scalar;
   after?: Scalar;
+  before?: Scalar;
+  following?: boolean;
+  since?: string;
+  until?: string;
   old?: unknown;
   new?: unknown;
   reason?: string;
@@ -201,7 +206,13 @@ export interface Amendment {
   publication?: string;
   effective?: string;
   binds?: "contract" | "all-ships";
+  applies?: Conditions;
+  when?: string;
+  corrects?: string;
+  follows?: string | string[];
   early_adoption?: boolean;
+  /** Further choices, by kind of subject and input. */
+  choices?: Record<string, Record<string, string[]>>;
   notes?: string[];
   transcription?: string[];
   changes: Change[];

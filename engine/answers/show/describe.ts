@@ -49,10 +49,13 @@ export function treatmentOf(clause: Clause): Treatment {
   return checks.length > 0 ? "manual" : "definition";
 }
 
-const KINDS = { add: "added", amend: "amended", delete: "deleted", renumber: "renumbered" } as const satisfies Record<
-  Operation,
-  string
->;
+const KINDS = {
+  add: "added",
+  amend: "amended",
+  delete: "deleted",
+  renumber: "renumbered",
+  rename: "amended",
+} as const satisfies Record<Operation, string>;
 
 function historyOf(edition: Edition, id: string): HistoryEntry[] {
   const entries = (edition.history.get(id) ?? []).map(({ amendment, change, operation, path }): HistoryEntry => {
