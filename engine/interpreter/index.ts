@@ -4,7 +4,7 @@ export { isBlank, isNumeric, loose, readField } from "./1-read/fields/field.ts";
 export { convert } from "./1-read/fields/units.ts";
 export { parseFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
-export { loadAmendments, manifestFile } from "./2-validate/rules/rulebook.ts";
+export { loadAmendments, loadManifest, manifestFile } from "./2-validate/rules/amendments.ts";
 export { fields, file, ID, list, NAME, named, number, type Schema, text } from "./2-validate/rules/schema-parts.ts";
 export { SCHEMAS } from "./2-validate/rules/schemas.ts";
 export {
@@ -28,8 +28,9 @@ export {
   type Ship,
 } from "./2-validate/ship/read.ts";
 export { type Fields, respell } from "./2-validate/ship/respell.ts";
-export { operationOf, sameContent } from "./3-consolidate/change.ts";
+export { operationOf } from "./3-consolidate/change.ts";
 export type { Edition } from "./3-consolidate/consolidate.ts";
+export { sameContent } from "./3-consolidate/old.ts";
 export {
   type Check,
   type Condition,

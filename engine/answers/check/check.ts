@@ -1,6 +1,7 @@
 import { type Clause, isRecord } from "../../common/model.ts";
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
-import { loadAmendments, loadItems } from "../../interpreter/2-validate/rules/rulebook.ts";
+import { loadAmendments } from "../../interpreter/2-validate/rules/amendments.ts";
+import { loadItems } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { type Ship, shipError } from "../../interpreter/2-validate/ship/read.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import { topicOf } from "../../interpreter/5-evaluate/judge.ts";

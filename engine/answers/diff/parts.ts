@@ -3,7 +3,7 @@ import { diffArrays } from "diff";
 import { type Clause, type Formula, isRecord, isTable, type Scalar, SENSES, type Table } from "../../common/model.ts";
 import type { Path } from "../../common/problems.ts";
 import { sameFormula } from "../../interpreter/1-read/formula/parse.ts";
-import { sameHeading } from "../../interpreter/3-consolidate/change.ts";
+import { sameHeading } from "../../interpreter/3-consolidate/old.ts";
 
 /** One difference. Applied in the order given, the parts turn the old clause or table into the new. */
 export interface Part {

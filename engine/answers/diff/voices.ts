@@ -1,6 +1,6 @@
 // Which of the differences between two editions are the publisher's, and which come from how the text is held.
 
-import type { FiledAmendment } from "../../interpreter/2-validate/rules/rulebook.ts";
+import type { FiledAmendment } from "../../interpreter/2-validate/rules/amendments.ts";
 import type { Edition, Revision } from "../../interpreter/3-consolidate/consolidate.ts";
 import { type Part, roleAt } from "./parts.ts";
 import type { AmendmentHead, ChangeEntry } from "./report.ts";

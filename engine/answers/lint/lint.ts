@@ -1,7 +1,8 @@
 // Everything that can be found wrong with rule data without knowing the texts, all at once.
 
 import type { Problem } from "../../common/problems.ts";
-import { loadItems, loadRulebook, type Rulebook, rulebookIds } from "../../interpreter/2-validate/rules/rulebook.ts";
+import { rulebookIds } from "../../interpreter/2-validate/rules/amendments.ts";
+import { loadItems, loadRulebook, type Rulebook } from "../../interpreter/2-validate/rules/rulebook.ts";
 import {
   openSource,
   type RuleFiles,

@@ -3,12 +3,8 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { isRecord } from "../../common/model.ts";
 import type { Place, Problem } from "../../common/problems.ts";
-import {
-  type FiledAmendment,
-  loadItems,
-  manifestFile,
-  type Rulebook,
-} from "../../interpreter/2-validate/rules/rulebook.ts";
+import { type FiledAmendment, manifestFile } from "../../interpreter/2-validate/rules/amendments.ts";
+import { loadItems, type Rulebook } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { fields, file, list, named, text } from "../../interpreter/2-validate/rules/schema-parts.ts";
 import type { Source } from "../../interpreter/2-validate/rules/source.ts";
 import type { Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";

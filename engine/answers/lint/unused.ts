@@ -2,7 +2,8 @@
 
 import type { Manifest } from "../../common/model.ts";
 import { didYouMean, type Report } from "../../common/problems.ts";
-import { manifestFile, type Rulebook, rulebookIds } from "../../interpreter/2-validate/rules/rulebook.ts";
+import { manifestFile, rulebookIds } from "../../interpreter/2-validate/rules/amendments.ts";
+import type { Rulebook } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { SCHEMAS } from "../../interpreter/2-validate/rules/schemas.ts";
 import type { Source } from "../../interpreter/2-validate/rules/source.ts";
 import type { Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";

@@ -1,20 +1,12 @@
-import { type Change, type Clause, isRecord, isTable, type Operation, type Table } from "../../common/model.ts";
-import { attempt, didYouMean, Fault, type Path, type Place, type Problem, within } from "../../common/problems.ts";
-import type { Entry, FiledAmendment, Rulebook } from "../2-validate/rules/rulebook.ts";
-import { ITEM_SCHEMAS } from "../2-validate/rules/schemas.ts";
-import { freeze, type Source } from "../2-validate/rules/source.ts";
-import { validate } from "../2-validate/rules/validate.ts";
-import { changePart, expectOld, isWhole, operationOf } from "./change.ts";
+import { type Clause, isTable, type Table } from "../../common/model.ts";
+import { type Path, type Place, type Problem, within } from "../../common/problems.ts";
+import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
+import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
+import type { Source } from "../2-validate/rules/source.ts";
+import { applyAmendment, type Making, type Revision } from "./amendment.ts";
+import type { Rename } from "./rename.ts";
 
-/** One change as it was applied. */
-export interface Revision {
-  amendment: FiledAmendment;
-  change: Change;
-  operation: Operation;
-  /** The part of the clause or table that changed; empty for the whole. */
-  path: Path;
-  place: Place;
-}
+export type { Revision };
 
 /** A base with amendments applied. Nothing in it is ever changed. */
 export interface Edition {
@@ -26,6 +18,8 @@ export interface Edition {
   entries: ReadonlyMap<string, Entry>;
   /** By id, deleted clauses and tables included. */
   history: ReadonlyMap<string, readonly Revision[]>;
+  /** In the order in which they were made. A clause that only follows one has no history of it. */
+  renames: readonly Rename[];
 }
 
 /** Where a part of a clause or table was last written: in its own file, or in an amendment. */
@@ -36,6 +30,7 @@ export function placeOf(edition: Edition, id: string, path: Path = []): Place {
       (each) =>
         each.path.length > 0 &&
         each.operation !== "delete" &&
+        each.operation !== "rename" &&
         each.path.every((step, i) => String(step) === String(path[i])),
     );
   if (revision) return within(revision.place, "new", ...path.slice(revision.path.length));
@@ -55,44 +50,6 @@ export function byNumber(order: readonly string[] = []): (a: { clause: string },
   return (a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b));
 }
 
-function apply(entries: Map<string, Entry>, rulebook: Rulebook, change: Change, place: Place): Path {
-  const { operation, id } = operationOf(change);
-  const entry = entries.get(id);
-  if (operation === "add" && isWhole(change)) {
-    if (entry) throw new Fault("stale-old", `"${id}" is already in the edition. Use "amend", or choose another id.`);
-    const written = isRecord(change.new) && {
-      item: freeze({ ...change.new, id }) as Clause,
-      place: within(place, "new"),
-    };
-    const added = written || rulebook.staged.get(id);
-    if (!added) {
-      const mend = didYouMean(id, rulebook.staged.keys()) || ' Write it under "new".';
-      throw new Fault("unknown-name", `no file with "base: false" holds "${id}".${mend}`, id);
-    }
-    entries.set(id, added);
-    return [];
-  }
-  if (!entry)
-    throw new Fault(
-      "unknown-name",
-      `the edition has no clause or table "${id}".${didYouMean(id, entries.keys()) || " Use its id."}`,
-      id,
-    );
-  if (operation === "delete" && isWhole(change)) {
-    expectOld(change, entry.item.clause, `the number of ${id}`);
-    entries.delete(id);
-    return [];
-  }
-  if (operation === "amend" && isWhole(change))
-    throw new Fault("bad-change", 'name the part that changes, with "at" or with "row".');
-  const { item, path } =
-    operation === "renumber"
-      ? changePart(entry.item, { ...change, at: "clause" }, "amend")
-      : changePart(entry.item, change, operation);
-  entries.set(id, { item, place: entry.place });
-  return path;
-}
-
 export function consolidate(
   source: Source,
   rulebook: Rulebook,
@@ -100,35 +57,17 @@ export function consolidate(
   problems: Problem[],
 ): Edition {
   const report = source.reporter(problems);
-  const entries = new Map(rulebook.base);
-  const history = new Map<string, Revision[]>();
-  for (const amendment of amendments) {
-    amendment.changes.forEach((change, index) => {
-      const place = { file: amendment.file, path: ["changes", index] };
-      attempt(report, place, () => {
-        const { operation, id } = operationOf(change);
-        const before = entries.get(id);
-        const path = apply(entries, rulebook, change, place);
-        history.set(id, [...(history.get(id) ?? []), { amendment, change, operation, path, place }]);
-        const item = entries.get(id)?.item;
-        // Later changes of the same amendment may complete this one, so only its last change to an item is judged.
-        if (
-          !item ||
-          amendment.changes
-            .slice(index + 1)
-            .some((later) => (later.add ?? later.amend ?? later.delete ?? later.renumber) === id)
-        )
-          return;
-        const schema = ITEM_SCHEMAS[isTable(item) ? "table" : "clause"];
-        const [violation] = source.remember(`item ${JSON.stringify(item)}`, () => validate(schema, item));
-        if (!violation) return;
-        if (before && validate(schema, before.item).length === 0) entries.set(id, before);
-        else entries.delete(id);
-        throw new Fault(violation.code, `${id}, once changed: ${violation.message}`);
-      });
-    });
-  }
+  const making: Making = {
+    source,
+    rulebook,
+    amendments,
+    entries: new Map(rulebook.base),
+    history: new Map(),
+    renames: [],
+  };
+  for (const amendment of amendments) applyAmendment(making, amendment, report);
+  const { entries, history, renames } = making;
   const items = [...entries.values()].map(({ item }) => item).sort(byNumber(rulebook.manifest.order));
   const clauses = items.filter((item): item is Clause => !isTable(item));
-  return { rulebook, amendments, clauses, tables: items.filter(isTable), entries, history };
+  return { rulebook, amendments, clauses, tables: items.filter(isTable), entries, history, renames };
 }

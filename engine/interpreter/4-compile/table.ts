@@ -1,8 +1,8 @@
 import type { Cells, Scalar, Table } from "../../common/model.ts";
 import { attempt, didYouMean, Fault, type Path, type Place, quoted } from "../../common/problems.ts";
 import { Stop, type StopStatus } from "../../common/stop.ts";
-import { sameHeading } from "../3-consolidate/change.ts";
 import { placeOf } from "../3-consolidate/consolidate.ts";
+import { sameHeading } from "../3-consolidate/old.ts";
 import type { Context } from "./context.ts";
 import { type Matcher, parseHeading } from "./headings.ts";
 import { type Cell, type CompiledTable, erratumMark, type Mark, type Node } from "./program.ts";

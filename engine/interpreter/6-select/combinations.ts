@@ -1,4 +1,5 @@
-import type { FiledAmendment, Rulebook } from "../2-validate/rules/rulebook.ts";
+import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
+import type { Rulebook } from "../2-validate/rules/rulebook.ts";
 
 /** Every set of amendments that can bind a ship, for any dates and requests, then each draft on the latest edition. */
 export function combinations({ amendments }: Rulebook): FiledAmendment[][] {

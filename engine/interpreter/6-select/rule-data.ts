@@ -1,11 +1,6 @@
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
-import {
-  type FiledAmendment,
-  loadItems,
-  loadRulebook,
-  type Rulebook,
-  rulebookIds,
-} from "../2-validate/rules/rulebook.ts";
+import { type FiledAmendment, rulebookIds } from "../2-validate/rules/amendments.ts";
+import { loadItems, loadRulebook, type Rulebook } from "../2-validate/rules/rulebook.ts";
 import { openSource, type RuleFiles, type Source, type SourceOptions, strictly } from "../2-validate/rules/source.ts";
 import { loadVocabulary, type Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import { consolidate, type Edition } from "../3-consolidate/consolidate.ts";

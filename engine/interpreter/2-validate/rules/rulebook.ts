@@ -1,6 +1,6 @@
-import { isDate } from "../../../common/dates.ts";
-import type { Amendment, Clause, ClauseFile, Conditions, Manifest, Table } from "../../../common/model.ts";
+import type { Clause, ClauseFile, Conditions, Manifest, Table } from "../../../common/model.ts";
 import { didYouMean, type Place, type Problem } from "../../../common/problems.ts";
+import { type FiledAmendment, loadAmendments, loadManifest, manifestFile } from "./amendments.ts";
 import { SCHEMAS } from "./schemas.ts";
 import { freeze, type Source } from "./source.ts";
 
@@ -8,10 +8,6 @@ import { freeze, type Source } from "./source.ts";
 export interface Entry {
   item: Clause | Table;
   place: Place;
-}
-
-export interface FiledAmendment extends Amendment {
-  file: string;
 }
 
 export interface Rulebook {
@@ -22,16 +18,10 @@ export interface Rulebook {
   staged: ReadonlyMap<string, Entry>;
   /** Tables of other rulebooks, under their names here. */
   borrowed: ReadonlyMap<string, Entry>;
-  /** By effective date, drafts last. */
+  /** In the order in which they are applied. */
   amendments: readonly FiledAmendment[];
-}
-
-export const manifestFile = (id: string): string => `editions/${id}/rulebook.yaml`;
-
-export function rulebookIds(source: Source): string[] {
-  return Object.keys(source.files)
-    .flatMap((file) => /^editions\/([^/]+)\/rulebook\.yaml$/.exec(file)?.[1] ?? [])
-    .sort();
+  /** The rulebook that it extends. */
+  parent?: Rulebook;
 }
 
 function both(first?: Conditions, second?: Conditions): Conditions | undefined {
@@ -40,9 +30,14 @@ function both(first?: Conditions, second?: Conditions): Conditions | undefined {
 }
 
 /** The clauses and tables in a rulebook's folders. Each clause takes in what its file's head says. */
-export function loadItems(source: Source, id: string, problems: Problem[]): Pick<Rulebook, "base" | "staged"> {
-  const base = new Map<string, Entry>();
-  const staged = new Map<string, Entry>();
+export function loadItems(
+  source: Source,
+  id: string,
+  problems: Problem[],
+  parent?: Rulebook,
+): Pick<Rulebook, "base" | "staged"> {
+  const base = new Map(parent?.base);
+  const staged = new Map(parent?.staged);
   const keep = (item: Clause | Table, place: Place, inBase = true): void => {
     const earlier = base.get(item.id) ?? staged.get(item.id);
     if (earlier)
@@ -74,34 +69,6 @@ export function loadItems(source: Source, id: string, problems: Problem[]): Pick
   return { base, staged };
 }
 
-function checkDate(source: Source, file: string, field: string, date: string | undefined, problems: Problem[]): void {
-  if (date === undefined || isDate(date)) return;
-  source.reporter(problems)(
-    { file, path: [field] },
-    "bad-value",
-    `${field} ${date} is not a day of the calendar. Correct it.`,
-  );
-}
-
-export function loadAmendments(source: Source, id: string, problems: Problem[]): FiledAmendment[] {
-  const amendments: FiledAmendment[] = [];
-  for (const file of source.list(`editions/${id}`).filter((each) => each !== manifestFile(id))) {
-    const amendment = source.read<Amendment>(file, SCHEMAS.amendment, problems);
-    if (!amendment) continue;
-    checkDate(source, file, "effective", amendment.effective, problems);
-    const earlier = amendments.find((each) => each.id === amendment.id);
-    if (earlier)
-      source.reporter(problems)(
-        { file, path: ["id"] },
-        "duplicate-name",
-        `the id "${amendment.id}" is also used in ${earlier.file}. Choose another.`,
-      );
-    else amendments.push(freeze({ ...amendment, file }));
-  }
-  const day = (amendment: Amendment): number => Date.parse(amendment.effective ?? "9999-12-31");
-  return amendments.sort((a, b) => day(a) - day(b));
-}
-
 function loadBorrowed(source: Source, manifest: Manifest, problems: Problem[]): Map<string, Entry> {
   const borrowed = new Map<string, Entry>();
   for (const [alias, name] of Object.entries(manifest.borrows ?? {})) {
@@ -131,14 +98,12 @@ function loadBorrowed(source: Source, manifest: Manifest, problems: Problem[]): 
 }
 
 export function loadRulebook(source: Source, id: string, problems: Problem[]): Rulebook | undefined {
-  const file = manifestFile(id);
-  const manifest = source.read<Manifest>(file, SCHEMAS.rulebook, problems);
-  const items = loadItems(source, id, problems);
+  const manifest = loadManifest(source, id, problems);
+  const parent = manifest?.extends === undefined ? undefined : loadRulebook(source, manifest.extends, problems);
+  const items = loadItems(source, id, problems, parent);
   const amendments = loadAmendments(source, id, problems);
-  if (!manifest) return undefined;
-  if (manifest.id !== id)
-    source.reporter(problems)({ file, path: ["id"] }, "bad-value", `the id must be "${id}", as the folder is named.`);
-  checkDate(source, file, "held_from", manifest.held_from, problems);
-  checkDate(source, file, "held_to", manifest.held_to, problems);
-  return { manifest, ...items, borrowed: loadBorrowed(source, manifest, problems), amendments };
+  return manifest && { manifest, ...items, borrowed: loadBorrowed(source, manifest, problems), amendments, parent };
 }
+
+/** The id of the rulebook that this one comes from in the end. Two with the same origin have clauses that correspond. */
+export const originId = ({ manifest, parent }: Rulebook): string => (parent ? originId(parent) : manifest.id);

@@ -1,16 +1,14 @@
 // What the rule data offers to choose from.
 
-import type { Manifest } from "../../../../engine/common/index.ts";
 import {
   editionDays,
   fileKey,
   loadAmendments,
+  loadManifest,
   loadRules,
   type Memo,
-  manifestFile,
   type RuleData,
   type RuleFiles,
-  SCHEMAS,
   type Vocabulary,
 } from "../../../../engine/interpreter/index.ts";
 
@@ -47,7 +45,7 @@ export function load(files: RuleFiles, earlier?: Loaded): Loaded {
 
 /** Faults are passed over here, so that an unsound rulebook can still be chosen, and its faults then shown. */
 function bookOf({ source }: RuleData, id: string): Book {
-  const manifest = source.read<Manifest>(manifestFile(id), SCHEMAS.rulebook, []);
+  const manifest = loadManifest(source, id, []);
   const amendments = loadAmendments(source, id, []);
   const days = editionDays({ manifest, amendments });
   const latest = days.at(-1)?.day;
