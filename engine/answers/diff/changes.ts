@@ -4,6 +4,7 @@ import { type Clause, isRecord, isTable, type Table } from "../../common/model.t
 import { byNumber } from "../../interpreter/3-consolidate/consolidate.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import { treatmentOf } from "../show/describe.ts";
+import { namesIn } from "../show/names.ts";
 import { differingParts, type Part, roleAt } from "./parts.ts";
 import { redline } from "./redline.ts";
 import type { ChangeEntry } from "./report.ts";
@@ -55,6 +56,9 @@ function wholeParts(item: Item, added: boolean): Part[] {
   return added ? differingParts(bare, item) : differingParts(item, bare);
 }
 
+const textOf = (program: Program, item: Item | undefined): NonNullable<ChangeEntry["texts"]>["old"] =>
+  item && { item: structuredClone({ ...item, examples: undefined }), names: namesIn(program, item) };
+
 function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
   const versions = [before, after].map(({ edition }) => edition.entries.get(id)?.item);
   const [old, fresh] = versions;
@@ -87,6 +91,7 @@ function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
       ...remarksOf(revisions),
       parts: [...drawn(theirs), ...drawn(ours).map((part) => ({ ...part, transcription: true as const }))],
       table: whole && isTable(item) ? grid(item) : undefined,
+      texts: unamended ? undefined : { old: textOf(before, old), new: textOf(after, fresh) },
     },
   ];
 }

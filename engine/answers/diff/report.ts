@@ -1,8 +1,9 @@
 // A change report as the library returns it and `--format json` prints it. docs/change-reports.md describes each field.
-import type { Amendment, Scalar, Table, Value } from "../../common/model.ts";
+import type { Amendment, Clause, Scalar, Table, Value } from "../../common/model.ts";
 import type { Problem } from "../../common/problems.ts";
 import type { Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { Verdict } from "../result/result.ts";
+import type { Names } from "../show/names.ts";
 
 export interface Side {
   /** As it was asked for. */
@@ -69,6 +70,8 @@ export interface ChangeEntry {
   parts: Difference[];
   /** A table that is added or deleted. */
   table?: Pick<Table, "unit" | "row_keys" | "column_keys" | "columns" | "rows">;
+  /** The whole clause or table in each edition that has it, unless only its number differs. */
+  texts?: Partial<Record<"old" | "new", { item: Clause | Table; names: Names }>>;
 }
 
 export interface Effect {

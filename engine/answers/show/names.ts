@@ -5,7 +5,8 @@ import { type Program, slotNamed } from "../../interpreter/4-compile/program.ts"
 /** By the name of a value, input, list or table, and by "for KIND" for a kind of subject. A table's title is its number. */
 export type Names = Record<string, { title?: string; symbol?: string; unit?: string }>;
 
-const PROSE = ["id", "title", "text", "manual", "reason", "note", "errata", "examples", "history", "outline"];
+const PROSE = ["title", "text", "manual", "reason", "note", "errata", "outline"];
+const APART = ["id", "examples", "history"];
 
 /** A name is looked up among the item's own kinds of subject, then the ship's, then the members of other lists. */
 export function namesIn(program: Program, item: Clause | Table): Names {
@@ -21,10 +22,14 @@ export function namesIn(program: Program, item: Clause | Table): Names {
     const other = program.tables.get(name)?.table.clause ?? all.find(({ kind }) => kind.list === name)?.kind.title;
     return other === undefined ? undefined : { title: other };
   };
-  const written = JSON.stringify(item, (key, content) => (PROSE.includes(key) ? undefined : content));
-  const words = new Set(written.replaceAll("\\n", " ").match(/[A-Za-z_]\w*/g));
+  const found = (pattern: RegExp, skipped: string[]): string[] =>
+    JSON.stringify(item, (key, content) => (skipped.includes(key) ? undefined : content))
+      .replaceAll("\\n", " ")
+      .match(pattern) ?? [];
+  // In prose, only an underscore tells a name from a word.
+  const words = new Set([...found(/[A-Za-z_]\w*/g, [...PROSE, ...APART]), ...found(/[a-z]+_\w+/g, APART)]);
   return Object.fromEntries([
-    ...[...words].map((name) => [name, named(name)]).filter(([, found]) => found),
+    ...[...words].map((name) => [name, named(name)]).filter(([, known]) => known),
     ...all.filter(({ kind }) => kinds.includes(kind.id)).map(({ kind }) => [`for ${kind.id}`, { title: kind.title }]),
   ]);
 }

@@ -14,8 +14,8 @@ export interface Span {
   status?: Status | Verdict;
   /** A utilisation, drawn as a bar before the text. */
   bar?: number;
-  /** A `note` is small print on a line of its own. */
-  style?: "strong" | "muted" | "code" | "note";
+  /** A `term` stands for a value or an input. A `note` is small print on a line of its own. */
+  style?: "strong" | "term" | "muted" | "code" | "note";
   mark?: Mark;
   /** The anchor of a section or a row. */
   link?: string;

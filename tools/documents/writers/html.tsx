@@ -28,7 +28,7 @@ function contentOf({ text = "", math, status, bar }: Span): ComponentChildren {
   );
 }
 
-const TAGS = { strong: "b", muted: "span", code: "code", note: "small", old: "del", new: "ins" };
+const TAGS = { strong: "b", term: "i", muted: "span", code: "code", note: "small", old: "del", new: "ins" };
 
 export function Inline({ text }: { text: Text }): JSX.Element {
   const spans = spansOf(text).map((span) => {

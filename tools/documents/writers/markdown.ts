@@ -29,13 +29,14 @@ function spanMarkdown({ style, mark, math, ...span }: Span, index: number): stri
   // This form of inline TeX is a code span wherever it is not typeset, and so is never markup.
   const bare = tex ? `$\`${tex.replaceAll("|", "¦")}\`$` : escaped(plainText(span).replace(/[\s\p{Cc}]+/gu, " "));
   const dressed = bare.replace(/\S(.*\S)?/, (words) => {
-    const styled = (style === "strong" || span.status === "fail") && !tex ? `**${words}**` : words;
+    const stars = tex ? "" : style === "strong" || span.status === "fail" ? "**" : style === "term" ? "*" : "";
+    const styled = stars + words + stars;
     return !mark ? styled : mark === "old" ? `<del>${styled}</del>` : `<ins>${styled}</ins>`;
   });
   return style === "note" && index > 0 ? ` (${dressed})` : dressed;
 }
 
-const inline = (text: Text): string =>
+export const inline = (text: Text): string =>
   spansOf(text)
     .map(spanMarkdown)
     .join("")

@@ -1,12 +1,21 @@
 // A document for a terminal.
-import { printTree } from "../../../engine/interpreter/index.ts";
+import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { type Block, type Document, present, type Span, spansOf, type Table, type Text } from "../render/document.ts";
 import { table, wrap } from "../text/layout.ts";
 
+function spoken(tree: Tree): Tree {
+  if (!("args" in tree)) return tree;
+  return {
+    ...tree,
+    args: tree.args.map(spoken),
+    ...(tree.kind === "call" && { name: tree.name.replaceAll("_", " ") }),
+  };
+}
+
 function wordsOf({ text, math, status }: Span): string {
   if (status) return status === "fail" ? "FAIL" : STATUS_LABELS[status].words;
-  return text ?? present(...(math ?? []).flatMap(({ sign, tree }) => [sign, printTree(tree)])).join(" ");
+  return text ?? present(...(math ?? []).flatMap(({ sign, tree }) => [sign, printTree(spoken(tree))])).join(" ");
 }
 
 /** The words alone, with [-what goes-] and {+what comes+}. */

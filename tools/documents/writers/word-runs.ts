@@ -34,6 +34,7 @@ export const COLOURS = {
 
 const STYLES = {
   strong: { bold: true },
+  term: { italics: true },
   muted: { color: COLOURS.muted },
   note: { color: COLOURS.muted, size: 15, bold: false },
   code: { font: "Consolas", size: 15 },
