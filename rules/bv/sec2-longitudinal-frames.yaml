@@ -14,6 +14,12 @@ clauses:
     title: Shear area of side longitudinals
     see: [transverse-frame-shear]
     values:
+      A_L:
+        title: Shear area required of a side longitudinal
+        symbol: A_L
+        unit: cm²
+        internal: true
+        formula: 8.67 * span * b_1 * area_factor * C_PS * design_pressure / yield_stress
       b_1:
         title: Height of the load on one longitudinal
         symbol: b_1
@@ -26,12 +32,6 @@ clauses:
           - when: patch_height / spacing < 2
             formula: (patch_height - 0.3 * spacing) * (1 - 0.25 * patch_height / spacing)
           - formula: spacing * (1 - 0.3 * spacing / patch_height)
-      A_L:
-        title: Shear area required of a side longitudinal
-        symbol: A_L
-        unit: cm²
-        internal: true
-        formula: 8.67 * span * b_1 * area_factor * C_PS * design_pressure / yield_stress
     examples:
       - for: frame
         from: [coated-panel, tee-frame]

@@ -7,25 +7,19 @@ clauses:
     clause: "Sec 2, 6.1.1"
     title: Shell plate thickness
     text: The plate is at least as thick as the net thickness for the ice load plus the corrosion and abrasion addition.
+    see: [governing-cases]
     values:
+      required_thickness:
+        title: Required thickness
+        symbol: t
+        unit: mm
+        formula: governing_net_thickness + shell_addition
       required_net_thickness:
         title: Required net thickness
         symbol: t_net
         cites: 'framing_angle >= 70 ? "transverse-plating" : framing_angle <= 20 ? "longitudinal-plating" : "oblique-plating"'
         unit: mm
-        cases:
-          - { when: second_load == "none", formula: net_thickness_for_load }
-          - formula: >-
-              max(net_thickness_for_load,
-              crosses_patches ? with(net_thickness_for_load, member_load, "nonbow") : 0,
-              takes_shallow_load ? with(net_thickness_for_load, member_load, "shallow") : 0)
-      required_thickness:
-        title: Required thickness
-        symbol: t
-        unit: mm
-        cases:
-          - { when: given(on_stem) and on_stem, formula: stem_net_thickness + shell_addition }
-          - formula: required_net_thickness + shell_addition
+        formula: worst_load_thickness
     checks:
       shell_thickness:
         title: Shell plate thickness

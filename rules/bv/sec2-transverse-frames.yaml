@@ -76,13 +76,13 @@ clauses:
     title: Shear area of bottom and transverse frames
     text: The check stands here for frames of every direction; 7.6.2 and 7.7.1 give the others' required areas.
     values:
-      l_LP: { title: Loaded length of the span, symbol: ℓ_LP, unit: m, internal: true, formula: "min(span, patch_height)" }
       A_t:
         title: Shear area required of a transverse or bottom frame
         symbol: A_t
         unit: cm²
         internal: true
         formula: 8.67 * l_LP * spacing * area_factor * C_PM * design_pressure / yield_stress
+      l_LP: { title: Loaded length of the span, symbol: ℓ_LP, unit: m, internal: true, formula: "min(span, patch_height)" }
       required_shear_area:
         title: Required net shear area
         symbol: A_R
@@ -90,12 +90,7 @@ clauses:
           bottom_frame or framing_angle >= 70 ? "transverse-frame-shear"
           : framing_angle <= 20 ? "longitudinal-frame-shear" : "oblique-frames"
         unit: cm²
-        cases:
-          - { when: second_load == "none", formula: shear_area_for_load }
-          - formula: >-
-              max(shear_area_for_load,
-              crosses_patches ? with(shear_area_for_load, member_load, "nonbow") : 0,
-              takes_shallow_load ? with(shear_area_for_load, member_load, "shallow") : 0)
+        formula: worst_load_shear_area
     checks:
       frame_shear_area:
         title: Shear area
@@ -152,24 +147,6 @@ clauses:
       j is 2 less the number of simple supports, which must lie outside the strengthened areas. The check stands here
       for frames of every direction; 7.6.3 and 7.7.1 give the others' required moduli.
     values:
-      k_w: { title: Web factor, symbol: k_w, internal: true, formula: 1 / (1 + 2 * A_f / shear_area) }
-      k_z:
-        title: Share of flange and plate in the plastic modulus
-        symbol: k_z
-        internal: true
-        cases:
-          - { when: end_brackets, formula: "0" }
-          - formula: (b_f * t_f^2 + 500 * spacing * t_p^2) / (4000 * plastic_modulus)
-      A_1A:
-        title: Coefficient for a load at midspan
-        symbol: A_1A
-        internal: true
-        formula: 1 / (1 + fixed_ends / 2 + k_w * fixed_ends / 2 * (sqrt(max(1 - A_t^2 / shear_area^2, 0)) - 1))
-      A_1B:
-        title: Coefficient for a load near a support
-        symbol: A_1B
-        internal: true
-        formula: (1 - 1 / (2 * A_t / shear_area * (1 - 0.5 * l_LP / span))) / (0.275 + 1.44 * k_z^0.7)
       transverse_modulus:
         title: Plastic modulus required of a transverse or bottom frame
         symbol: w_p,T
@@ -182,6 +159,24 @@ clauses:
           - formula: >-
               l_LP * (1 - 0.5 * l_LP / span) * spacing
               * area_factor * C_PM * design_pressure * span * A_1 / (4 * yield_stress) * 10^3
+      A_1A:
+        title: Coefficient for a load at midspan
+        symbol: A_1A
+        internal: true
+        formula: 1 / (1 + fixed_ends / 2 + k_w * fixed_ends / 2 * (sqrt(max(1 - A_t^2 / shear_area^2, 0)) - 1))
+      A_1B:
+        title: Coefficient for a load near a support
+        symbol: A_1B
+        internal: true
+        formula: (1 - 1 / (2 * A_t / shear_area * (1 - 0.5 * l_LP / span))) / (0.275 + 1.44 * k_z^0.7)
+      k_w: { title: Web factor, symbol: k_w, internal: true, formula: 1 / (1 + 2 * A_f / shear_area) }
+      k_z:
+        title: Share of flange and plate in the plastic modulus
+        symbol: k_z
+        internal: true
+        cases:
+          - { when: end_brackets, formula: "0" }
+          - formula: (b_f * t_f^2 + 500 * spacing * t_p^2) / (4000 * plastic_modulus)
       required_plastic_modulus:
         title: Required net plastic section modulus
         symbol: w_p,R
@@ -189,12 +184,7 @@ clauses:
           bottom_frame or framing_angle >= 70 ? "transverse-frame-modulus"
           : framing_angle <= 20 ? "longitudinal-frame-modulus" : "oblique-frames"
         unit: cm³
-        cases:
-          - { when: second_load == "none", formula: modulus_for_load }
-          - formula: >-
-              max(modulus_for_load,
-              crosses_patches ? with(modulus_for_load, member_load, "nonbow") : 0,
-              takes_shallow_load ? with(modulus_for_load, member_load, "shallow") : 0)
+        formula: worst_load_modulus
     checks:
       frame_modulus:
         title: Plastic section modulus

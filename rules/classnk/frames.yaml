@@ -9,6 +9,7 @@ clauses:
       Frames carry the ice load on their net scantlings. The span is the moulded length, less what the Society allows
       for brackets. An end is fixed if the frame runs through its support or is bracketed to it.
     for: frame
+    # Not printed: the choice between the formulas of the next two clauses, and between the patches across a boundary.
     values:
       bottom_structure:
         for: [frame, primary_member]
@@ -117,7 +118,6 @@ clauses:
     text: Shear and bending together stay below the load that makes the frame collapse plastically.
     for: [frame, primary_member]
     values:
-      LL: { title: Loaded length of the span, symbol: LL, unit: m, internal: true, formula: "min(span, patch_height)" }
       A_t:
         title: Shear area for a transverse frame
         symbol: A_t
@@ -145,6 +145,7 @@ clauses:
           - when: A_t > shear_area
             refer: the shear area is too small for a transverse frame, so there is no modulus to interpolate from
           - formula: 100^3 * LL * Y * spacing * area_factor * PPF_t * (design_pressure / 1000) * span * A_1 / (4 * yield_stress)
+      LL: { title: Loaded length of the span, symbol: LL, unit: m, internal: true, formula: "min(span, patch_height)" }
     errata:
       - printed: k_w·j / (2(√(1 − a_1²) − 1)) in A_1
         used: k_w·(j/2)·(√(1 − a_1²) − 1)
@@ -167,19 +168,6 @@ clauses:
     text: Shear and bending together stay below the load that makes the longitudinal collapse plastically.
     for: [frame, primary_member]
     values:
-      b_1:
-        title: Loaded breadth
-        symbol: b_1
-        unit: m
-        internal: true
-        where:
-          b_prime: { symbol: b′, formula: patch_height / spacing }
-          k_o: 1 - 0.3 / b_prime
-          b_2: { unit: m, formula: "b_prime < 2 ? patch_height * (1 - 0.25 * b_prime) : spacing" }
-        cases:
-          - when: b_prime <= 0.3
-            refer: the patch is no higher than 0.3 of the spacing, where the formula gives no load
-          - formula: k_o * b_2
       A_L:
         title: Shear area for a longitudinal
         symbol: A_L
@@ -199,6 +187,19 @@ clauses:
           - when: A_L > shear_area
             refer: the shear area is too small for a longitudinal, so there is no modulus to interpolate from
           - formula: 100^3 * (area_factor * PPF_s * design_pressure / 1000) * b_1 * span^2 * A_4 / (8 * yield_stress)
+      b_1:
+        title: Loaded breadth
+        symbol: b_1
+        unit: m
+        internal: true
+        where:
+          b_prime: { symbol: b′, formula: patch_height / spacing }
+          k_o: 1 - 0.3 / b_prime
+          b_2: { unit: m, formula: "b_prime < 2 ? patch_height * (1 - 0.25 * b_prime) : spacing" }
+        cases:
+          - when: b_prime <= 0.3
+            refer: the patch is no higher than 0.3 of the spacing, where the formula gives no load
+          - formula: k_o * b_2
     errata:
       - { printed: "φ_y in A_L", used: σ_y, why: The clause defines only σ_y., affects: [A_L] }
     examples:

@@ -10,6 +10,11 @@ clauses:
       angles of 20° and 70° the net thickness is interpolated. The span l takes no credit for end brackets.
     for: plate
     values:
+      required_thickness:
+        title: Required thickness
+        symbol: t
+        unit: mm
+        formula: required_net_thickness + shell_addition
       # Frames share these two, for the plate that they stand on.
       transverse_net_thickness:
         for: [plate, frame]
@@ -55,6 +60,7 @@ clauses:
           - { when: framing_angle <= 20, formula: longitudinal_net_thickness }
           - formula: interpolate(framing_angle, 20, longitudinal_net_thickness, 70, transverse_net_thickness)
       shell_yield_stress: { title: Yield stress of the shell, symbol: σ_y, unit: N/mm², internal: true, formula: yield_stress }
+      # Not printed: the choice between the patches of a plate that crosses a boundary.
       required_net_thickness:
         title: Required net thickness
         symbol: t_net
@@ -63,11 +69,6 @@ clauses:
           - when: two_patches
             formula: max(shell_net_thickness, with(shell_net_thickness, hull_area, other_area))
           - formula: shell_net_thickness
-      required_thickness:
-        title: Required thickness
-        symbol: t
-        unit: mm
-        formula: required_net_thickness + shell_addition
     checks:
       shell_thickness:
         title: Shell plate thickness

@@ -6,6 +6,7 @@ clauses:
     clause: "4.4"
     title: Frames
     text: A frame has the section modulus and the shear area of 4.4.2.1 or 4.4.3, by its direction. Brackets add no shear area.
+    # Not printed: the choice between the formulas of 4.4.2.1 and 4.4.3.
     values:
       ice_frame:
         title: The frame needs ice scantlings
@@ -67,18 +68,6 @@ clauses:
     title: Section modulus and shear area of transverse frames
     text: Main and intermediate frames are alike. Ordinary scantlings do where under 15% of the span is in the zone of 4.4.1.
     values:
-      barely_in_zone:
-        title: Under 15% of the span is in the strengthened zone
-        internal: true
-        formula: given(span_in_ice_zone) and transverse and span_in_ice_zone < 0.15 * span
-      m_0:
-        title: End condition factor
-        symbol: m_0
-        internal: true
-        cases:
-          - { when: given(end_condition), formula: end_condition_factors(end_condition) }
-          - formula: end_condition_factors("simply supported")
-            assume: A transverse frame with no end_condition is simply supported, the most demanding case of Table 4-7.
       Z_transverse:
         title: Section modulus of a transverse frame (formula 4.7)
         symbol: Z
@@ -97,6 +86,18 @@ clauses:
         where:
           f_3: "1.2"
         formula: sqrt(3) * f_3 * p * h * spacing / (2 * sigma_y) * 10^4
+      m_0:
+        title: End condition factor
+        symbol: m_0
+        internal: true
+        cases:
+          - { when: given(end_condition), formula: end_condition_factors(end_condition) }
+          - formula: end_condition_factors("simply supported")
+            assume: A transverse frame with no end_condition is simply supported, the most demanding case of Table 4-7.
+      barely_in_zone:
+        title: Under 15% of the span is in the strengthened zone
+        internal: true
+        formula: given(span_in_ice_zone) and transverse and span_in_ice_zone < 0.15 * span
     examples:
       - from: baltic-panel
         given: { spacing: 0.7, span: 3, yield_stress: 235, end_condition: continuous, span_in_ice_zone: 0.45 }
@@ -144,19 +145,6 @@ clauses:
     title: Longitudinal frames
     text: A bracketed, continuous beam has m = 13.3. Other ends, as in an end field, may call for less.
     values:
-      m:
-        title: Boundary condition factor
-        symbol: m
-        internal: true
-        cases:
-          - { when: given(boundary_factor), formula: boundary_factor }
-          - when: >-
-              given(fixed_ends) and fixed_ends < 2 or given(end_brackets) and not end_brackets
-              or given(end_condition) and one_of(end_condition, "one fixed", "simply supported")
-            refer: m = 13.3 is for a continuous beam with brackets, and this frame has other ends. Agree a boundary_factor with the society
-          - formula: "13.3"
-            assume: A longitudinal with no boundary_factor is a continuous beam with brackets, m = 13.3.
-      f_4: { title: Share of the load that one frame takes, symbol: f_4, internal: true, formula: 1 - 0.2 * h / spacing }
       Z_longitudinal:
         title: Section modulus of a longitudinal frame (formula 4.9)
         symbol: Z
@@ -171,6 +159,19 @@ clauses:
         where:
           f_5: "2.16"
         formula: sqrt(3) * f_4 * f_5 * p * h * span / (2 * sigma_y) * 10^4
+      f_4: { title: Share of the load that one frame takes, symbol: f_4, internal: true, formula: 1 - 0.2 * h / spacing }
+      m:
+        title: Boundary condition factor
+        symbol: m
+        internal: true
+        cases:
+          - { when: given(boundary_factor), formula: boundary_factor }
+          - when: >-
+              given(fixed_ends) and fixed_ends < 2 or given(end_brackets) and not end_brackets
+              or given(end_condition) and one_of(end_condition, "one fixed", "simply supported")
+            refer: m = 13.3 is for a continuous beam with brackets, and this frame has other ends. Agree a boundary_factor with the society
+          - formula: "13.3"
+            assume: A longitudinal with no boundary_factor is a continuous beam with brackets, m = 13.3.
     checks:
       end_fields:
         title: Ends of longitudinals and stringers

@@ -9,16 +9,23 @@ clauses:
       where a coating that has proved itself in ice is applied and kept up.
     for: plate
     values:
-      sigma_y:
-        title: Yield stress
-        symbol: σ_y
-        unit: N/mm²
-        for: [plate, frame, primary_member]
+      required_thickness:
+        title: Required thickness
+        symbol: t
+        unit: mm
+        cites: &by-place 'hull_area == "stem" ? "stem" : "plate-thickness"'
+        formula: required_net_thickness + t_c
+      belt_net_thickness:
+        title: Thickness without the increment (formulas 4.5 and 4.6)
+        symbol: t_net
+        unit: mm
+        for: [plate, frame]
         internal: true
+        where:
+          p_pl: { unit: N/mm², formula: 0.75 * shell_pressure }
         cases:
-          - { when: yield_stress == 235 or yield_stress >= 315, formula: yield_stress }
-          - formula: yield_stress
-            assume: The society accepts a yield stress that is neither 235 N/mm² nor at least 315 N/mm² (4.3.2).
+          - { when: transverse, formula: 667 * spacing * sqrt(f_1 * p_pl / sigma_y) }
+          - formula: 667 * spacing * sqrt(shell_pressure / (f_2 * sigma_y))
       f_1:
         title: Factor for transverse framing
         symbol: f_1
@@ -34,18 +41,6 @@ clauses:
           - { when: h / spacing <= 1, formula: 0.6 + 0.4 / (h / spacing) }
           - { when: h / spacing <= 1.8, formula: 1.4 - 0.4 * (h / spacing) }
           - refer: f_2 is defined only up to h/s = 1.8, and these longitudinals are closer than that
-      belt_net_thickness:
-        title: Thickness without the increment (formulas 4.5 and 4.6)
-        symbol: t_net
-        unit: mm
-        for: [plate, frame]
-        internal: true
-        where:
-          p_pl: { unit: N/mm², formula: 0.75 * shell_pressure }
-        cases:
-          - { when: transverse, formula: 667 * spacing * sqrt(f_1 * p_pl / sigma_y) }
-          - formula: 667 * spacing * sqrt(shell_pressure / (f_2 * sigma_y))
-      shell_pressure: { title: Ice pressure on the shell, symbol: p, unit: N/mm², internal: true, formula: p }
       t_c:
         title: Increment for abrasion and corrosion
         symbol: t_c
@@ -59,17 +54,28 @@ clauses:
             assume: An increment under 2 mm has been approved for the ice-resistant coating (4.3.2).
           - formula: "2"
             note: A corrosion addition under 2 mm needs an ice-resistant coating, so 2 mm is used where the plate is not protected.
+      sigma_y:
+        title: Yield stress
+        symbol: σ_y
+        unit: N/mm²
+        for: [plate, frame, primary_member]
+        internal: true
+        cases:
+          - { when: yield_stress == 235 or yield_stress >= 315, formula: yield_stress }
+          - formula: yield_stress
+            assume: The society accepts a yield stress that is neither 235 N/mm² nor at least 315 N/mm² (4.3.2).
+      shell_pressure: { title: Ice pressure on the shell, symbol: p, unit: N/mm², internal: true, formula: p }
+      # Not printed: the choice between the belt and the stem (4.7).
       required_net_thickness:
         title: Required thickness without the increment
         symbol: t_net
         unit: mm
-        cites: &by-place 'hull_area == "stem" ? "stem" : "plate-thickness"'
+        cites: *by-place
         cases:
           - { when: hull_area == "stem", formula: stem_net_thickness }
           - when: given(on_stem) and on_stem and not given(region)
             refer: the plate is marked on_stem. Give its region, which is "stem" if 4.7 covers it
           - formula: belt_net_thickness
-      required_thickness: { title: Required thickness, symbol: t, unit: mm, cites: *by-place, formula: required_net_thickness + t_c }
     checks:
       shell_thickness:
         title: Shell plate thickness
