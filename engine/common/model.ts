@@ -17,6 +17,8 @@ export interface Input {
   choices?: string[];
   words?: Record<string, Scalar>;
   shorthand?: Record<string, string | { refuse: string }>;
+  /** The kind of member whose id it holds. */
+  names?: string;
   default?: Value;
   sample?: Value;
 }
@@ -61,6 +63,13 @@ export interface ValueRule extends LocalValue {
   cites?: string;
 }
 
+/** How an input that is not given follows from others. */
+export interface Derivation extends LocalValue {
+  from: string | string[];
+  for?: Kinds;
+  where?: Where;
+}
+
 /** Facts and what they must be; `any` and `all` hold lists of further conditions. */
 export interface Conditions {
   [fact: string]: Scalar | Scalar[] | Record<string, Scalar | Scalar[]> | Conditions[];
@@ -85,6 +94,9 @@ export interface CheckRule extends Partial<Record<Sense, Formula>> {
   unmet?: "manual" | "refer-to-society";
   reason?: string;
   cites?: string;
+  fields?: string[];
+  alongside?: string[];
+  without?: string;
 }
 
 /** The comparisons that a check names. A sound one has at most one. */
@@ -100,6 +112,7 @@ export interface Erratum {
 export interface Example {
   title?: string;
   for?: string;
+  under?: string;
   from?: string | string[];
   given?: Record<string, unknown>;
   expect?: Record<string, Scalar>;
@@ -129,6 +142,7 @@ export interface Clause {
   applies?: Conditions;
   values?: Record<string, ValueRule>;
   checks?: Record<string, CheckRule>;
+  derives?: Record<string, Derivation>;
   binds?: "all-ships";
   treatment?: "definition" | "not-held";
   refers_to?: string;

@@ -31,6 +31,7 @@ export { type Fields, respell } from "./2-validate/ship/respell.ts";
 export { operationOf } from "./3-consolidate/change.ts";
 export type { Edition } from "./3-consolidate/consolidate.ts";
 export { sameContent } from "./3-consolidate/old.ts";
+export { INPUT_CHECKS } from "./4-compile/input-checks.ts";
 export {
   type Check,
   type Condition,

@@ -3,5 +3,6 @@ inputs:
   frame, primary_member:
     attached_plate:
       title: Id of the attached plate
-      help: Sizing copies that plate's new thickness to plate_thickness. The checks read plate_thickness alone.
+      help: That plate gives the thickness, yield stress and corrosion addition of the attached plate, where they are left out.
       type: text
+      names: plate

@@ -1,13 +1,15 @@
 import type { Value } from "../../common/model.ts";
 import { didYouMean, IceRulesError, quoted, usageError } from "../../common/problems.ts";
 import { Stop } from "../../common/stop.ts";
-import type { Definition, InputSlot, Program, Sheet } from "../../interpreter/4-compile/program.ts";
+import type { Definition, Field, InputSlot, Program, Sheet } from "../../interpreter/4-compile/program.ts";
 import { reasonOf } from "../../interpreter/5-evaluate/judge.ts";
 import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 import { sheetsNaming } from "../query/query.ts";
+import { bears, contradictions } from "../result/contradictions.ts";
 import { fitting, type Given, withGiven } from "../result/given.ts";
+import { reachOfAll } from "../result/reach.ts";
 import { generate } from "./generate.ts";
 
 export interface CalculatorOptions<Name extends string = string> extends EditionOptions {
@@ -32,7 +34,7 @@ function sheetFor(program: Program, { inputs, values }: CalculatorOptions): Shee
   );
 }
 
-/** A quick function from inputs to values, for one edition. It throws where a value has a status instead of a number. */
+/** A quick function from inputs to values, for one edition. It throws where a value has a status, or the inputs contradict each other. */
 export function calculator<Name extends string>(data: RuleData, options: CalculatorOptions<Name>): Calculator<Name> {
   const program = heldProgram(data, selectEdition(data, options));
   const { root, vocabulary } = program;
@@ -55,9 +57,13 @@ export function calculator<Name extends string>(data: RuleData, options: Calcula
     const mend = `Name it instead: rules: "${program.edition.rulebook.manifest.id}@YYYY-MM-DD".`;
     throw usageError("usage", `A calculator keeps to one edition, which ${dated.name} cannot choose. ${mend}`);
   }
+  const narrowing = { reads: reachOfAll(outputs), kinds: [sheet.kind] };
   const interpret = (given: Given): Record<string, Value> => {
     const declared = Object.fromEntries(options.inputs.map((name) => [name, given[name]]));
-    const [subject] = new Run(program, withGiven(vocabulary, undefined, [sheet.kind], declared)).subjects(sheet.kind);
+    const run = new Run(program, withGiven(vocabulary, undefined, [sheet.kind], declared));
+    const [clash] = contradictions(run, narrowing);
+    if (clash) throw new IceRulesError("ship", [{ code: "contradiction", message: `${clash.title}: ${clash.reason}` }]);
+    const [subject] = run.subjects(sheet.kind);
     const entries = outputs.map((output) => {
       const { outcome } = (subject as Subject).read(output);
       if (!(outcome instanceof Stop)) return [output.name, outcome];
@@ -67,10 +73,11 @@ export function calculator<Name extends string>(data: RuleData, options: Calcula
     });
     return Object.fromEntries(entries);
   };
-  const fast = generate(
-    slots,
-    outputs,
-    options.inputs.filter((name) => vocabulary.lists.has(name)),
-  );
+  const lists = options.inputs.filter((name) => vocabulary.lists.has(name));
+  const stated = ({ slot }: Field): boolean => lists.includes(slot.kind.list) || [...slots.values()].includes(slot);
+  const guards = [...(program.inputChecks?.sheets.values() ?? [])]
+    .flatMap(({ checks }) => [...checks.values()])
+    .filter((check) => bears(check, narrowing) && check.fields.every(stated));
+  const fast = generate(slots, outputs, lists, guards);
   return (given) => (fast(given) ?? interpret(given)) as Record<Name, Value>;
 }

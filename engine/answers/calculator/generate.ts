@@ -3,11 +3,11 @@
 // undefined, and the interpreter gives the answer. No text of a rule file reaches the source
 // except as a JSON literal.
 
-import type { Value } from "../../common/model.ts";
+import { SENSES, type Value } from "../../common/model.ts";
 import { COMPARISONS, type Comparison } from "../../common/numbers.ts";
 import { between } from "../../interpreter/1-read/formula/functions.ts";
 import type { Matcher } from "../../interpreter/4-compile/headings.ts";
-import type { CompiledTable, Definition, InputSlot, Node, Slot } from "../../interpreter/4-compile/program.ts";
+import type { Check, CompiledTable, Definition, InputSlot, Node, Slot } from "../../interpreter/4-compile/program.ts";
 
 /** A JavaScript expression with no effects: a variable or a literal. */
 type Operand = string;
@@ -30,6 +30,7 @@ class Generator {
   private known: Map<Slot, Operand>;
   /** The inputs that are given, and what `with` has replaced. */
   private given: ReadonlyMap<Slot, Operand>;
+  private readonly deriving = new Set<Slot>();
   private keys: readonly Operand[] = [];
 
   /** The lists that a call may give. */
@@ -42,16 +43,36 @@ class Generator {
   }
 
   slot(slot: Slot): Operand {
-    const fallback = slot.is === "input" ? slot.input.default : undefined;
+    const fallback = (): Operand =>
+      slot.is === "input" && slot.input.default !== undefined ? JSON.stringify(slot.input.default) : this.giveUp();
     const operand =
-      this.known.get(slot) ??
-      (slot.is === "value"
-        ? this.branches(slot, 0)
-        : fallback === undefined
-          ? this.giveUp()
-          : JSON.stringify(fallback));
+      this.known.get(slot) ?? (slot.is === "value" ? this.branches(slot, 0) : this.derived(slot, fallback));
     this.known.set(slot, operand);
     return operand;
+  }
+
+  /** Leaves for the interpreter, which names the contradiction, unless the input check is met. */
+  guard({ when, holds, actual, required, sense, without }: Check): void {
+    const bounded = (): Operand =>
+      sense && actual && required && !without
+        ? this.compare(this.slot(actual), SENSES[sense], this.slot(required))
+        : this.giveUp();
+    const met = this.choose(when ? this.slot(when) : "true", holds ? () => this.slot(holds) : bounded, () => "true");
+    this.lines.push(`if (!(${met})) return;`);
+  }
+
+  /** An input that is not given: what follows from the others, or else `absent`. */
+  private derived(slot: InputSlot, absent: () => Operand, present = (value: Operand) => value): Operand {
+    const { derivation } = slot;
+    if (!derivation?.from.some((each) => this.given.has(each)) || this.deriving.has(slot)) return absent();
+    this.deriving.add(slot);
+    try {
+      return this.branches(derivation.definition, 0, (body) =>
+        body.is === "stop" ? absent() : present(this.node(body)),
+      );
+    } finally {
+      this.deriving.delete(slot);
+    }
   }
 
   private constant(value: unknown): Operand {
@@ -96,13 +117,13 @@ class Generator {
     return isLiteral(first) && results.every((each) => each === first) ? first : name;
   }
 
-  private branches(definition: Definition, index: number): Operand {
+  private branches(definition: Definition, index: number, give = (body: Node) => this.node(body)): Operand {
     const branch = definition.branches[index];
     if (!branch) return this.giveUp();
     return this.choose(
       branch.when ? this.node(branch.when) : "true",
-      () => this.node(branch.body),
-      () => this.branches(definition, index + 1),
+      () => give(branch.body),
+      () => this.branches(definition, index + 1, give),
     );
   }
 
@@ -218,11 +239,17 @@ class Generator {
       case "literal":
         return JSON.stringify(node.value);
       case "slot":
-        return this.slot(node.slot);
+        return node.via ? this.giveUp() : this.slot(node.slot);
       case "argument":
         return this.keys[node.index] as Operand;
       case "given":
-        return String(this.given.has(node.slot));
+        if (node.via) return this.giveUp();
+        if (node.stated || this.given.has(node.slot)) return String(this.given.has(node.slot));
+        return this.derived(
+          node.slot,
+          () => "false",
+          () => "true",
+        );
       case "listed":
         return this.lists.includes(node.kind.list) ? this.giveUp() : "false";
       case "stop":
@@ -269,10 +296,12 @@ export function generate(
   inputs: ReadonlyMap<string, InputSlot>,
   outputs: readonly Definition[],
   lists: readonly string[],
+  guards: readonly Check[],
 ): Fast {
   const generator = new Generator(new Map([...inputs.values()].map((slot, index) => [slot, `i${index}`])), lists);
   let results: string[];
   try {
+    for (const check of guards) generator.guard(check);
     results = outputs.map((output) => `${JSON.stringify(output.name)}: ${generator.slot(output)}`);
   } catch (error) {
     if (error instanceof TooLong || error instanceof DeadEnd) return () => undefined;

@@ -1,10 +1,12 @@
 // The values and checks of each subject in turn.
 
 import { missingInput, Stop } from "../../common/stop.ts";
-import type { Check, Sheet } from "../../interpreter/4-compile/program.ts";
+import type { Check, Sheet, Slot } from "../../interpreter/4-compile/program.ts";
 import { type Decision, decider } from "../../interpreter/5-evaluate/applies.ts";
 import { judge, stopFields } from "../../interpreter/5-evaluate/judge.ts";
 import type { Run } from "../../interpreter/5-evaluate/run.ts";
+import { addContradictions } from "../result/acknowledge.ts";
+import { reachOfAll, slotsOfCheck } from "../result/reach.ts";
 import { addValue, type ResultBuilder } from "../result/result.ts";
 import type { Plan } from "./plan.ts";
 import { type Scope, Survey } from "./survey.ts";
@@ -38,6 +40,7 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
   for (const { checks } of program.sheets.values())
     for (const check of checks.values()) decisions.set(check, await decide(check.applies));
   const [survey, unseen] = [new Survey(plan, run, scope, decisions), new Unseen(run, plan)];
+  const asked: Slot[] = [];
   for (const sheet of program.sheets.values()) {
     const values = [];
     for (const definition of sheet.values.values()) {
@@ -46,6 +49,7 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
         values.push(definition);
     }
     const checks = [...decisions].filter(([{ kind, clause }]) => kind === sheet.kind && scope.wanted(clause));
+    asked.push(...values, ...checks.flatMap(([check]) => slotsOfCheck(check)));
     for (const subject of run.subjects(sheet.kind)) {
       for (const definition of values) {
         const { outcome } = subject.read(definition);
@@ -63,6 +67,7 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
       sheet !== program.root && run.members(sheet.kind).length === 0 && addAbsent(builder, run, sheet, checks);
     if (absent && !sheet.kind.needed) unseen.unlisted.push(sheet.kind.list);
   }
+  addContradictions(builder, run, { reads: scope.narrowed ? reachOfAll(asked) : undefined });
   unseen.tell(builder);
   return survey;
 }

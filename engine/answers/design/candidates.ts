@@ -11,8 +11,8 @@ import type { Definition, Program } from "../../interpreter/4-compile/program.ts
 import { reasonOf } from "../../interpreter/5-evaluate/judge.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
+import { reach } from "../result/reach.ts";
 import { type Design, loadDesign, type Sizing } from "./load.ts";
-import { reach } from "./reach.ts";
 import type { Options } from "./schema.ts";
 import { stepCount, stepValues } from "./steps.ts";
 

@@ -6,8 +6,8 @@ import { type Outcome, Stop, wantsInputs } from "../../common/stop.ts";
 import type { Inputs } from "../../interpreter/2-validate/ship/read.ts";
 import type { Check, Definition, Sheet, Slot } from "../../interpreter/4-compile/program.ts";
 import { type Reading, type Run, Subject } from "../../interpreter/5-evaluate/run.ts";
+import { reach } from "../result/reach.ts";
 import type { Candidate } from "./candidates.ts";
-import { reach } from "./reach.ts";
 import { sharing } from "./share.ts";
 
 /** A member with another size. Whatever no size can change, such as its loads, is read from the member itself. */

@@ -6,9 +6,9 @@ import { type Decision, decider } from "../../interpreter/5-evaluate/applies.ts"
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
+import { reachOfCheck } from "../result/reach.ts";
 import { type Candidate, sizeInputs } from "./candidates.ts";
 import type { Sizing } from "./load.ts";
-import { reachOfCheck } from "./reach.ts";
 import { type Bench, screen } from "./screen.ts";
 import { sharing } from "./share.ts";
 

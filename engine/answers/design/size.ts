@@ -8,11 +8,11 @@ import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 import { check } from "../check/check.ts";
+import { reachOfCheck } from "../result/reach.ts";
 import { type Result, verdictOf } from "../result/result.ts";
 import { editionOf, remark, remarksOf } from "./basis.ts";
 import { type Catalogue, catalogueCandidates, catalogueSizing, sizeInputs } from "./candidates.ts";
 import { DESIGN_FOLDER, loadDesign } from "./load.ts";
-import { reachOfCheck } from "./reach.ts";
 import { type Job, type Outcome, sizeKind } from "./size-kind.ts";
 import type { SizedMember, SizeResult, SizeStatus } from "./sized.ts";
 import { remarksOn } from "./warnings.ts";
@@ -78,10 +78,24 @@ function rechecks(
         );
       const told = member && member.status !== "not-needed" ? own : [];
       return rows
-        .filter(({ name, status }) => related.has(name) && !told.includes(name) && status !== "not-applicable")
+        .filter(
+          ({ name, status, fields }) =>
+            related.has(name) && !fields && !told.includes(name) && status !== "not-applicable",
+        )
         .map((row) => ({ row, moves: related.get(row.name) === true }));
     });
   });
+}
+
+/** The contradictions among the inputs that the sizes rest on. */
+function contradicted({ design, run: { program } }: Job, { checks }: Result): { row: CheckResult; moves: boolean }[] {
+  const sized = design.sizings.flatMap(({ kind, checks: names, choose }) =>
+    [...names, ...(choose?.checks ?? [])].flatMap((name) => program.sheets.get(kind.id)?.checks.get(name) ?? []),
+  );
+  const read = new Set(sized.flatMap(reachOfCheck).map(({ kind, name }) => `${kind.list} ${name}`));
+  return checks
+    .filter(({ fields }) => fields?.some(({ path, name }) => read.has(`${path.length > 1 ? path[0] : ""} ${name}`)))
+    .map((row) => ({ row, moves: true }));
 }
 
 export async function size(data: RuleData, ship: Ship, options: SizeOptions): Promise<SizeResult> {
@@ -106,7 +120,7 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
   }
   const members = [...outcomes.values()].flatMap((done) => done.flatMap(({ row }) => row ?? []));
   const result = await check(data, sized, { rules: options.rules, asOf: options.asOf });
-  const others = rechecks(job, members, result);
+  const others = [...rechecks(job, members, result), ...contradicted(job, result)];
   const { warnings, assumptions } = remarksOn(job, outcomes);
   if (members.length === 0)
     warnings.push(

@@ -7,10 +7,10 @@ import type { Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { heldEdition, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 import { type QueryOptions, query, sheetsNaming } from "../query/query.ts";
+import { reach, reachOfCheck } from "../result/reach.ts";
 import { type Remark, type Result, remarkLine, type Verdict, verdictOf } from "../result/result.ts";
 import { type Axis, EDITION, MOST_POINTS, readAxis, tooManyPoints } from "./axis.ts";
 import { type Edition, editionOf, type Remarks, remarksOf } from "./basis.ts";
-import { reach, reachOfCheck } from "./reach.ts";
 
 export interface SweepOptions extends Omit<QueryOptions, "explain"> {
   /** What to run over. A second entry gives a series for each of its values. */

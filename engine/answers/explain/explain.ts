@@ -92,7 +92,7 @@ function rebuild(node: Node, replace: (node: Node) => Tree | undefined): Tree {
 /** A formula with printed symbols for its names. */
 function symbolic(node: Node): Tree {
   return rebuild(node, (each) =>
-    each.is === "slot" ? { kind: "name", name: symbolOf(each.slot) ?? each.slot.name } : undefined,
+    each.is === "slot" && !each.via ? { kind: "name", name: symbolOf(each.slot) ?? each.slot.name } : undefined,
   );
 }
 
@@ -119,7 +119,14 @@ export class Explainer {
   }
 
   private input(subject: Subject, slot: InputSlot): Step {
-    const { outcome } = subject.read(slot);
+    const { outcome, derived } = subject.read(slot);
+    if (derived && slot.derivation)
+      return {
+        ...this.value(subject, slot.derivation.definition),
+        clause: "derived input",
+        id: undefined,
+        local: undefined,
+      };
     const { name, title, symbol, unit } = slot.input;
     const assumed = (!subject.gives(slot) && !(outcome instanceof Stop)) || undefined;
     return {
@@ -184,8 +191,10 @@ export class Explainer {
         const terms = this.terms(subject, definition, node, uses);
         // The terms of at_max only pick the member, so they would mislead in its place.
         if (!node.args[1]) return terms;
-      } else if (node.is === "slot") uses.add(this.step(subject, node.slot));
-      else if (node.is === "with") {
+      } else if (node.is === "slot") {
+        const owner = node.via ? subject.named(node.via, node.slot.kind) : subject;
+        if (owner) uses.add(this.step(owner, node.slot));
+      } else if (node.is === "with") {
         const [, , replacement] = node.args as [Node, Node, Node];
         const value = outcomes.get(replacement) as Outcome;
         this.substitute(subject, definition, replacement, outcomes, uses);

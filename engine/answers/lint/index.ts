@@ -1,4 +1,5 @@
 // What tools/ may use of lint/.
+export { testInputChecks } from "./input-checks.ts";
 export { type Finding, lint } from "./lint.ts";
 export { compareWithLock, LOCK_SCHEMA, lockFile, readLock } from "./published.ts";
 export { NO_REASON } from "./references.ts";

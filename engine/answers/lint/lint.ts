@@ -2,7 +2,7 @@
 
 import type { Problem } from "../../common/problems.ts";
 import { rulebookIds } from "../../interpreter/2-validate/rules/amendments.ts";
-import { loadItems, loadRulebook, type Rulebook } from "../../interpreter/2-validate/rules/rulebook.ts";
+import { loadRulebook, loadShared, type Rulebook } from "../../interpreter/2-validate/rules/rulebook.ts";
 import {
   openSource,
   type RuleFiles,
@@ -13,8 +13,10 @@ import { loadVocabulary, type Vocabulary } from "../../interpreter/2-validate/ru
 import { consolidate } from "../../interpreter/3-consolidate/consolidate.ts";
 import { compile } from "../../interpreter/4-compile/compile.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
+import { examplesOf } from "./examples.ts";
 import { byPlace, type Combination, type Finding, findingOf, overEditions } from "./finding.ts";
 import { checkHeadings } from "./headings.ts";
+import { joinings } from "./input-checks.ts";
 import { checkLookups } from "./lookups.ts";
 import { checkPublished } from "./published.ts";
 import { usesIn } from "./reach.ts";
@@ -102,9 +104,19 @@ async function lintRulebook(
 }
 
 function compileDating(source: Source, vocabulary: Vocabulary, problems: Problem[]): Program {
-  const manifest = { id: "dating", title: "Dating", publication: "", held_to: "" };
-  const rulebook = { manifest, ...loadItems(source, "dating", problems), borrowed: new Map(), amendments: [] };
-  return compile(source, vocabulary, consolidate(source, rulebook, [], problems), problems);
+  const edition = consolidate(source, loadShared(source, "dating", problems), [], problems);
+  return compile(source, vocabulary, edition, problems);
+}
+
+async function lintInputChecks(source: Source, vocabulary: Vocabulary, problems: Problem[]): Promise<Program[]> {
+  const joined = joinings(source, vocabulary, problems);
+  const formulas: TracedFormula[] = [];
+  for (const { program, examples } of joined)
+    formulas.push(...(await traceExamples(program, source.reporter(problems), examples)));
+  // Without the rulebook that an example is under, its formulas would seem to have none.
+  const examples = joined.flatMap((each) => each.examples).length;
+  if (joined[0] && examples === examplesOf(joined[0].program.edition).length) checkExamples(formulas, source, problems);
+  return joined.map(({ program }) => program);
 }
 
 /** Drops the complaints about names that stand in a file which could not be read: mending that file mends them. */
@@ -144,8 +156,10 @@ export async function lint(files: RuleFiles, options: LintOptions = {}): Promise
   }
   if (vocabulary) options.checkMore?.(source, vocabulary, sound && !options.rulebook ? programs : [], shared);
   checkStrayFiles(source, options.otherFiles ?? [], source.reporter(shared));
-  if (vocabulary && sound && options.rulebook === undefined)
-    checkUnusedInputs(source, vocabulary, programs, source.reporter(shared));
+  if (vocabulary && sound && options.rulebook === undefined) {
+    const all = [...programs, ...(await lintInputChecks(source, vocabulary, shared))];
+    checkUnusedInputs(source, vocabulary, all, source.reporter(shared));
+  }
   // A borrowed table's faults are met once by each rulebook that reads it.
   const all = [...shared.map((problem) => findingOf(problem)), ...findings];
   return [...new Map(all.map((each) => [JSON.stringify([each.file, each.line, each.message]), each])).values()].sort(

@@ -6,7 +6,15 @@ import { IceRulesError, type Path, type Place, type Report } from "../../common/
 import { Stop } from "../../common/stop.ts";
 import { printTree } from "../../interpreter/1-read/formula/tree.ts";
 import { placeOf } from "../../interpreter/3-consolidate/consolidate.ts";
-import type { Definition, Mark, Node, Program, Sheet } from "../../interpreter/4-compile/program.ts";
+import {
+  type Definition,
+  type Mark,
+  type Node,
+  type Program,
+  type Sheet,
+  type Slot,
+  slotNamed,
+} from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import { exampleSubject, examplesOf, type PlacedExample } from "./examples.ts";
@@ -38,10 +46,10 @@ function bodiesOf(program: Program): Map<string, { written: unknown; path: Path 
   for (const clause of program.edition.clauses) {
     const keep = (written: unknown, ...path: Path): unknown =>
       bodies.set(JSON.stringify(placeOf(program.edition, clause.id, path)), { written, path });
-    for (const part of ["values", "checks"] as const) {
+    for (const part of ["values", "checks", "derives"] as const) {
       for (const [name, rule] of Object.entries(clause[part] ?? {})) {
         for (const [local, written] of Object.entries(rule.where ?? {})) keep(written, part, name, "where", local);
-        if (part === "values") keep(rule, part, name);
+        if (part !== "checks") keep(rule, part, name);
         else
           for (const [field, written] of Object.entries(rule)) if (field !== "cites") keep(written, part, name, field);
       }
@@ -102,7 +110,7 @@ async function marksOf(
   const sheet = program.sheets.get(subject.kind.id) as Sheet;
   const marks: Mark[] = [];
   for (const name of Object.keys(placed.example.expect ?? {})) {
-    const reading = subject.read((sheet.values.get(name) ?? program.root.values.get(name)) as Definition);
+    const reading = subject.read((slotNamed(sheet, name) ?? slotNamed(program.root, name)) as Slot);
     const wanting = reading.outcome instanceof Stop && reading.outcome.status === "missing-input";
     marks.push(...reading.marks.filter((mark) => !wanting || formulas.get(mark)?.bare));
   }
@@ -114,9 +122,13 @@ async function marksOf(
 }
 
 /** Runs an edition's examples, and reports those that cannot be run. Whether they hold is for `icerules test`. */
-export async function traceExamples(program: Program, report: Report): Promise<TracedFormula[]> {
+export async function traceExamples(
+  program: Program,
+  report: Report,
+  examples = examplesOf(program.edition),
+): Promise<TracedFormula[]> {
   const formulas = markFormulas(program);
-  for (const placed of examplesOf(program.edition)) {
+  for (const placed of examples) {
     try {
       for (const mark of await marksOf(program, placed, formulas))
         Object.assign(formulas.get(mark) ?? {}, { evaluated: true });

@@ -7,6 +7,7 @@ import type { Rulebook } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { SCHEMAS } from "../../interpreter/2-validate/rules/schemas.ts";
 import type { Source } from "../../interpreter/2-validate/rules/source.ts";
 import type { Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import { INPUT_CHECKS } from "../../interpreter/4-compile/input-checks.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import { lockFile } from "./published.ts";
 import type { Uses } from "./reach.ts";
@@ -71,6 +72,7 @@ export function checkStrayFiles(source: Source, others: readonly string[], repor
   const folders = [
     "rules/vocabulary",
     "rules/dating",
+    `rules/${INPUT_CHECKS}`,
     ...TOOL_FOLDERS,
     ...books.flatMap((id) => [`rules/${id}`, `tables/${id}`, `editions/${id}`]),
   ];

@@ -1,6 +1,6 @@
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
-import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
+import type { Check, Program, Sheet } from "../../interpreter/4-compile/program.ts";
 import { decider } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
@@ -8,7 +8,9 @@ import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, reaches, selectEdition } from "../../interpreter/6-select/select.ts";
 import { Explainer, type Explanation, plainExplanation } from "../explain/explain.ts";
+import { addContradictions } from "../result/acknowledge.ts";
 import { fitting, type Given, withGiven } from "../result/given.ts";
+import { reachOfAll, slotsOfCheck } from "../result/reach.ts";
 import { addValue, type Result, ResultBuilder, verdictOf } from "../result/result.ts";
 
 export interface QueryOptions extends EditionOptions {
@@ -104,6 +106,8 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
       `${name} belongs to a ${kinds}, and none has the id ${quoted(only)}.${didYouMean(only ?? "", ids) || " Correct the subject, or leave it out."}`,
     );
   }
+  const asked = sheets.flatMap(({ values, checks }) => values.get(name) ?? slotsOfCheck(checks.get(name) as Check));
+  addContradictions(builder, run, { reads: reachOfAll(asked), member: only, kinds: sheets.map(({ kind }) => kind) });
   if (selection.notHeld) builder.lackEdition(vocabulary.root.id);
   const result = builder.finish(verdictOf([...builder.checks, ...builder.unresolved]), options.ship?.name);
   const seen = new Set<(typeof steps)[number]>();

@@ -29,12 +29,13 @@ export function programFingerprint({ edition, used }: Program): string {
 }
 
 /** Covers the ship as it was read, so neither comments, nor the units typed, nor where a list is kept count. */
-export function shipFingerprint({ name, inputs, lists, obligations, earlyAdoption }: Ship): string {
+export function shipFingerprint({ name, inputs, lists, obligations, acknowledged, earlyAdoption }: Ship): string {
   return fingerprint({
     name,
     inputs,
     lists,
     obligations: Object.fromEntries(obligations),
+    acknowledged,
     earlyAdoption: earlyAdoption.toSorted(),
   });
 }

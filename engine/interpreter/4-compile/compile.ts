@@ -12,12 +12,14 @@ import { formatValue } from "../../common/numbers.ts";
 import { attempt, didYouMean, Fault, type Path, type Problem } from "../../common/problems.ts";
 import type { BaseType } from "../1-read/formula/functions.ts";
 import { parseFormula } from "../1-read/formula/parse.ts";
+import { loadShared } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
 import type { Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
-import { type Edition, placeOf } from "../3-consolidate/consolidate.ts";
+import { consolidate, type Edition, placeOf } from "../3-consolidate/consolidate.ts";
 import { compileConditions } from "./conditions.ts";
 import { type Context, findSlot, finish } from "./context.ts";
 import { declare, refuseReserved, settingWith } from "./definition.ts";
+import { declareDerivation, expectInputChecks, fieldOf, INPUT_CHECKS } from "./input-checks.ts";
 import {
   type Check,
   type Condition,
@@ -54,6 +56,21 @@ function emptySheet(kind: Kind): Sheet {
     checks: new Map(),
     slots: [...slots],
   };
+}
+
+/** A sheet with the same inputs, whose own slots come after those that the other has. */
+const sheetOver = (sheet: Sheet): Sheet => ({
+  ...sheet,
+  values: new Map(),
+  checks: new Map(),
+  slots: [...sheet.slots],
+});
+
+/** The root's sheet comes first. */
+function programOver(edition: Edition, vocabulary: Vocabulary, all: readonly Sheet[]): Program {
+  const sheets = new Map(all.map((sheet) => [sheet.kind.id, sheet]));
+  const root = all[0] as Sheet;
+  return { edition, vocabulary, root, sheets, tables: new Map(), conditions: new Map(), used: new Set() };
 }
 
 function sheetsFor({ program }: Context, kinds: Kinds = program.root.kind.id): Sheet[] {
@@ -94,6 +111,9 @@ function declareCheck(
       "duplicate-name",
       `the ${sheet.kind.id} check "${name}" is also in ${earlier.clause.clause}. Rename one.`,
     );
+  if (rule.fields ?? rule.alongside ?? rule.without) expectInputChecks(context, "fields");
+  if (context.host && (!rule.fields?.length || (rule.applies ?? clause.applies ?? rule.manual ?? rule.unmet)))
+    throw new Fault("bad-body", 'an input check needs "fields", and takes no "applies", "manual" or "unmet".');
   const setting = settingWith(context, clause, sheet, rule.where, ["checks", name]);
   const part = (role: string, field: keyof CheckRule, wanted: BaseType | "any"): Definition | undefined => {
     if (rule[field] === undefined) return undefined;
@@ -108,6 +128,9 @@ function declareCheck(
     title: rule.title ?? clause.title,
     sense,
     marks,
+    fields: (rule.fields ?? []).map((each) => fieldOf(context, sheet, each)),
+    alongside: (rule.alongside ?? []).map((each) => fieldOf(context, sheet, each)),
+    without: rule.without ? fieldOf(context, sheet, rule.without).slot : undefined,
     when: part("applies", "when", "boolean"),
     cites: part("cites", "cites", "text"),
     holds: part("holds", "holds", "boolean"),
@@ -156,6 +179,12 @@ function declareClause(context: Context, clause: Clause): void {
       for (const sheet of sheetsFor(context, rule.for ?? clause.for)) {
         sheet.checks.set(name, declareCheck(context, clause, sheet, name, rule, errataOn(name)));
       }
+    });
+  }
+  for (const [name, rule] of Object.entries(clause.derives ?? {})) {
+    guarded(["derives", name], () => {
+      for (const sheet of sheetsFor(context, rule.for ?? clause.for))
+        declareDerivation(context, clause, sheet, name, rule);
     });
   }
   errata.forEach(({ affects = [] }, index) => {
@@ -208,6 +237,20 @@ function checkCitations({ program, report }: Context): void {
   }
 }
 
+function compileItems(context: Context, only?: string): void {
+  const { program } = context;
+  const { edition } = program;
+  const borrowed = [...edition.rulebook.borrowed.values()].map(({ item }) => item as Table);
+  for (const table of [...borrowed, ...edition.tables]) program.tables.set(table.id, compileTable(context, table));
+  for (const clause of edition.clauses) declareClause(context, clause);
+  const wanted = new Set(edition.clauses.filter(({ values, checks }) => !only || values?.[only] || checks?.[only]));
+  for (const definition of context.pending.keys()) {
+    if (wanted.has(definition.clause)) attempt(context.report, definition.place, () => finish(context, definition));
+  }
+  compileApplicability(context, wanted);
+  checkCitations(context);
+}
+
 /**
  * Compiles an edition, adding all that is wrong with it to `problems`. A program with problems must not be run.
  * With `only`, it can answer for the values and checks of that name alone, and the rest is not examined.
@@ -219,19 +262,7 @@ export function compile(
   problems: Problem[],
   only?: string,
 ): Program {
-  const root = emptySheet(vocabulary.root);
-  const sheets = new Map(
-    [root, ...[...vocabulary.lists.values()].map(emptySheet)].map((sheet) => [sheet.kind.id, sheet]),
-  );
-  const program: Program = {
-    edition,
-    vocabulary,
-    root,
-    sheets,
-    tables: new Map(),
-    conditions: new Map(),
-    used: new Set(),
-  };
+  const program = programOver(edition, vocabulary, [vocabulary.root, ...vocabulary.lists.values()].map(emptySheet));
   const context: Context = {
     program,
     report: source.reporter(problems),
@@ -242,14 +273,12 @@ export function compile(
     extents: new Map(),
     levels: 0,
   };
-  const borrowed = [...edition.rulebook.borrowed.values()].map(({ item }) => item as Table);
-  for (const table of [...borrowed, ...edition.tables]) program.tables.set(table.id, compileTable(context, table));
-  for (const clause of edition.clauses) declareClause(context, clause);
-  const wanted = new Set(edition.clauses.filter(({ values, checks }) => !only || values?.[only] || checks?.[only]));
-  for (const definition of context.pending.keys()) {
-    if (wanted.has(definition.clause)) attempt(context.report, definition.place, () => finish(context, definition));
+  compileItems(context, only);
+  // The date of contract is settled before there is an edition to join.
+  if (edition.rulebook.manifest.id !== "dating") {
+    const shared = consolidate(source, loadShared(source, INPUT_CHECKS, problems), [], problems);
+    program.inputChecks = programOver(shared, vocabulary, [...program.sheets.values()].map(sheetOver));
+    compileItems({ ...context, program: program.inputChecks, host: context });
   }
-  compileApplicability(context, wanted);
-  checkCitations(context);
   return program;
 }

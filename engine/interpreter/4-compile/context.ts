@@ -1,15 +1,19 @@
 import { LIMITS } from "../../common/limits.ts";
 import type { Formula } from "../../common/model.ts";
 import { didYouMean, Fault, type Place, type Report } from "../../common/problems.ts";
+import { Stop } from "../../common/stop.ts";
 import type { Tree } from "../1-read/formula/tree.ts";
 import type { Kind } from "../2-validate/rules/vocabulary.ts";
 import { type Extent, expectExtent, extentOf } from "./extent.ts";
-import { type Definition, type Program, type Sheet, type Slot, slotNamed } from "./program.ts";
+import { type Definition, type Node, type Program, type Sheet, type Slot, slotNamed } from "./program.ts";
 import type { Names } from "./resolve.ts";
+import { ANY } from "./types.ts";
 
 /** The state of one compilation. */
 export interface Context {
   program: Program;
+  /** While the input checks are compiled: the compilation of the edition that they join. */
+  host?: Context;
   report: Report;
   parse(formula: Formula): Tree;
   /** The work that fills in each definition that is declared but not yet resolved. */
@@ -77,6 +81,15 @@ export function findSlot(
   return slot;
 }
 
+/** A value of whichever edition the input checks have joined; not applicable where it has none of that name. */
+function hostValue(host: Context, { kind }: Sheet, tree: Extract<Tree, { kind: "name" }>): Node {
+  const slot = sheetOf(host.program, kind).values.get(tree.name) ?? host.program.root.values.get(tree.name);
+  if (!slot) return { is: "stop", stop: new Stop("not-applicable", `the rules have no ${tree.name}`), tree, type: ANY };
+  finish(host, slot);
+  // Its type is the rulebook's affair, and must not make the input checks unsound.
+  return { is: "slot", slot, tree, type: ANY };
+}
+
 export function namesFor(
   context: Context,
   sheet: Sheet,
@@ -88,12 +101,21 @@ export function namesFor(
     vocabulary: program.vocabulary,
     tables: program.tables,
     place,
+    stated: context.host !== undefined,
     inside: (kind) => namesFor(context, sheetOf(program, kind), place),
     find(tree) {
+      if (context.host && tree.owner === "rulebook") return hostValue(context.host, sheet, tree);
+      const via = sheet.inputs.get(tree.owner ?? "");
+      const named = program.sheets.get(via?.input.names ?? "");
+      if (via && named) {
+        program.used.add(via);
+        const slot = findSlot(context, [named], tree.name);
+        return { is: "slot", slot, via, tree, type: slot.type };
+      }
       if (tree.owner && tree.owner !== program.root.kind.id) {
         throw new Fault(
           "forbidden-construct",
-          `only "${program.root.kind.id}" can stand before a dot. Remove "${tree.owner}.".`,
+          `only "${program.root.kind.id}", or an input that names a member, can stand before a dot. Remove "${tree.owner}.".`,
         );
       }
       const slot = tree.owner

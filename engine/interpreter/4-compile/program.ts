@@ -36,6 +36,17 @@ export interface InputSlot {
   input: DeclaredInput;
   /** The assumption made when its default is used. */
   assumed: readonly Mark[];
+  /** Gives it where it is not given and one of `from` is. */
+  derivation?: { from: readonly InputSlot[]; definition: Definition };
+}
+
+/** An input that an input check compares. */
+export interface Field {
+  slot: InputSlot;
+  /** The input that names the member whose field it is. */
+  via?: InputSlot;
+  /** It is the field of each member of a list. */
+  listed?: boolean;
 }
 
 export interface Branch {
@@ -71,10 +82,11 @@ export type Slot = InputSlot | Definition;
 /** A formula's node with its meaning; `tree` is how it was written. */
 export type Node = { type: Type; tree: Tree } & (
   | { is: "literal"; value: Scalar }
-  | { is: "slot"; slot: Slot }
+  | { is: "slot"; slot: Slot; via?: InputSlot }
   | { is: "argument"; index: number }
   | { is: "stop"; stop: Stop }
-  | { is: "given"; slot: InputSlot }
+  /** With `stated`, a derived input does not count. */
+  | { is: "given"; slot: InputSlot; via?: InputSlot; stated: boolean }
   | { is: "listed"; kind: Kind }
   | { is: "operator"; operator: Operator; args: Node[] }
   | { is: "compare"; operators: Comparison[]; args: Node[] }
@@ -117,6 +129,11 @@ export interface Check {
   actual?: Definition;
   required?: Definition;
   holds?: Definition;
+  /** An input check is made where all its `fields` are given, and names those `alongside` too. */
+  fields: readonly Field[];
+  alongside: readonly Field[];
+  /** `required` is what the rules come to without this input. */
+  without?: InputSlot;
   cites?: Definition;
   marks: readonly Mark[];
 }
@@ -142,6 +159,8 @@ export interface Program {
   conditions: Map<object, Condition>;
   /** The inputs that the edition reads. */
   used: Set<InputSlot>;
+  /** A program of its own over the same inputs, so that its names never clash with a rulebook's. */
+  inputChecks?: Program;
   /** The day of assessment, on the copy of a program that reads it. */
   asOf?: string;
 }

@@ -15,6 +15,8 @@ export interface Names {
   vocabulary: Vocabulary;
   tables: ReadonlyMap<string, CompiledTable>;
   place: Place;
+  /** `given` asks what the ship file says, and not what follows from it. */
+  stated?: boolean;
   find(tree: TreeOf<"name">): Node;
   /** The names seen by each member of a list. */
   inside(kind: Kind): Names;
@@ -86,7 +88,8 @@ function resolveGiven(tree: TreeOf<"call">, names: Names): Node {
   const kind = listNamed(arg, names);
   if (kind) return { is: "listed", kind, tree, type: BOOLEAN };
   const node = resolve(arg as Tree, names);
-  if (node.is === "slot" && node.slot.is === "input") return { is: "given", slot: node.slot, tree, type: BOOLEAN };
+  if (node.is === "slot" && node.slot.is === "input")
+    return { is: "given", slot: node.slot, via: node.via, stated: names.stated === true, tree, type: BOOLEAN };
   throw new Fault(
     "wrong-arguments",
     `${printTree(node.tree)} is no input. Give "given" the name of an input or a list.`,

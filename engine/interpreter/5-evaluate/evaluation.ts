@@ -86,13 +86,13 @@ export class Evaluation {
       case "literal":
         return node.value;
       case "slot":
-        return this.take(this.subject.read(node.slot));
+        return this.take(node.via ? this.subject.readOf(node.via, node.slot) : this.subject.read(node.slot));
       case "argument":
         return this.keys[node.index] as Value;
       case "stop":
         return node.stop;
       case "given":
-        return this.subject.gives(node.slot);
+        return this.subject.states(node) || (!node.stated && !node.via && this.subject.derives(node.slot));
       case "listed":
         return this.subject.run.members(node.kind).length > 0;
       case "operator":

@@ -48,8 +48,8 @@ export function judge(
     topic: topicOf(clause),
   };
   let { marks } = decision;
-  const read = (definition?: Definition): Outcome | undefined => {
-    const reading = definition && subject.read(definition);
+  const read = (definition?: Definition, from = subject): Outcome | undefined => {
+    const reading = definition && from.read(definition);
     marks = union(marks, reading?.marks ?? []);
     return reading?.outcome;
   };
@@ -59,7 +59,7 @@ export function judge(
   });
 
   if (decision.stop?.status === "not-applicable") return done(stopFields(decision.stop));
-  const when = read(check.when);
+  const when = check.fields.every((field) => subject.states(field)) && read(check.when);
   if (when === false)
     return done({ status: "not-applicable", reason: rule.otherwise ?? `it binds only where ${rule.when}` });
   const gate = firstStop([decision.stop, when]);
@@ -82,7 +82,11 @@ export function judge(
     });
   }
 
-  const [required, actual, holds] = [read(check.required), read(check.actual), read(check.holds)];
+  const [required, actual, holds] = [
+    read(check.required, check.without && subject.lacking(check.without)),
+    read(check.actual),
+    read(check.holds),
+  ];
   const stop = firstStop(sense ? [required, actual] : [holds]);
   if (stop?.status === "not-applicable") return done(stopFields(stop));
   if (gate) return done(stopFields(stop ? undecided(gate, [stop]) : gate));

@@ -1,5 +1,6 @@
 // One value or check of one subject, as results list it. docs/results.md describes each field.
 import type { Sense, Value } from "../../common/model.ts";
+import type { Location, Path } from "../../common/problems.ts";
 import type { StopStatus } from "../../common/stop.ts";
 
 export type Status = "pass" | "manual" | StopStatus;
@@ -24,6 +25,15 @@ export interface Unresolved extends Named {
   missing?: readonly string[];
 }
 
+/** A field of the ship file, and where it stands. */
+export interface FieldAt extends Location {
+  name: string;
+  subject: string;
+  value: Value;
+  unit?: string;
+  path: Path;
+}
+
 export interface CheckResult extends Named {
   status: Status;
   topic: string;
@@ -40,4 +50,8 @@ export interface CheckResult extends Named {
   /** The facts that make a manual item bind. */
   facts?: Record<string, Value>;
   reference?: string;
+  /** Only a contradiction has these: the fields that cannot all be right. */
+  fields?: FieldAt[];
+  /** The user's reason for letting a contradiction stand. */
+  acknowledged?: string;
 }

@@ -1,18 +1,31 @@
 import type { Value } from "../../common/model.ts";
-import { missingInput, type Outcome } from "../../common/stop.ts";
+import { missingInput, type Outcome, Stop } from "../../common/stop.ts";
 import type { Kind } from "../2-validate/rules/vocabulary.ts";
 import type { Inputs, Member, Ship } from "../2-validate/ship/read.ts";
-import { ASSESSMENT_DATE, type Mark, type Node, type Program, type Sheet, type Slot } from "../4-compile/program.ts";
+import {
+  ASSESSMENT_DATE,
+  type Field,
+  type InputSlot,
+  type Mark,
+  type Node,
+  type Program,
+  type Sheet,
+  type Slot,
+} from "../4-compile/program.ts";
 import { Evaluation } from "./evaluation.ts";
 
 /** An outcome, with the assumptions, notes and errata that it rests on. */
 export interface Reading {
   outcome: Outcome;
   marks: readonly Mark[];
+  /** It is an input that follows from others. */
+  derived?: boolean;
 }
 
 const NO_MARKS: readonly Mark[] = [];
 const NO_PINS: ReadonlyMap<Slot, Value> = new Map();
+/** The inputs being derived. One that comes to need itself is not given. */
+const deriving = new Set<InputSlot>();
 
 /** The ship or one member. It computes each value when first asked, and remembers it. */
 export class Subject {
@@ -42,6 +55,29 @@ export class Subject {
     return Object.hasOwn(owner.inputs, slot.name) || owner.pins.has(slot);
   }
 
+  derives(slot: InputSlot): boolean {
+    return slot.derivation !== undefined && this.read(slot).derived === true;
+  }
+
+  /** Whether the ship file has the field: for this subject, the member that it names, or any of a list. */
+  states({ slot, via, listed }: Field): boolean {
+    if (listed) return this.run.members(slot.kind).some(({ inputs }) => Object.hasOwn(inputs, slot.name));
+    return (via ? this.named(via, slot.kind) : this)?.gives(slot) === true;
+  }
+
+  /** The member whose id an input holds, if it is listed. */
+  named(via: InputSlot, kind: Kind): Subject | undefined {
+    const { run } = this;
+    const id = this.read(via).outcome;
+    const member = typeof id === "string" ? run.members(kind)[run.positionOf(kind, id.normalize()) ?? -1] : undefined;
+    return member && run.subject(kind, member);
+  }
+
+  readOf(via: InputSlot, slot: Slot): Reading {
+    const unnamed = (): Stop => new Stop("not-applicable", `${via.name} names none of the ${slot.kind.list}`);
+    return this.named(via, slot.kind)?.read(slot) ?? { outcome: unnamed(), marks: NO_MARKS };
+  }
+
   /** A fresh copy of the slot's owner, in which the slot has this value. */
   pinning(slot: Slot, value: Value): Subject {
     const owner = this.owner(slot);
@@ -49,6 +85,19 @@ export class Subject {
     const copy = owner === run.root ? new Run(run.program, run.ship).root : run.subject(owner.kind, owner);
     copy.pins = new Map([...owner.pins, [slot, value]]);
     return copy;
+  }
+
+  /** A fresh copy of the slot's owner, in which that input is not given. */
+  lacking(slot: InputSlot): Subject {
+    const {
+      run,
+      kind,
+      id,
+      inputs: { [slot.name]: _, ...inputs },
+    } = this.owner(slot);
+    return kind === run.root.kind
+      ? new Run(run.program, { ...run.ship, inputs }).root
+      : run.subject(kind, { id, inputs });
   }
 
   read(slot: Slot): Reading {
@@ -62,10 +111,23 @@ export class Subject {
     if (this.pins.has(slot)) return { outcome: this.pins.get(slot) as Value, marks: NO_MARKS };
     if (slot.is === "value") return new Evaluation(this, slot).reading();
     if (this.gives(slot)) return { outcome: this.inputs[slot.name] as Outcome, marks: NO_MARKS };
+    const derived = slot.derivation && this.derive(slot, slot.derivation);
+    if (derived) return derived;
     const fallback = slot.input.default;
     return fallback === undefined
       ? { outcome: missingInput(slot.name), marks: NO_MARKS }
       : { outcome: fallback, marks: slot.assumed };
+  }
+
+  private derive(slot: InputSlot, { from, definition }: NonNullable<InputSlot["derivation"]>): Reading | undefined {
+    if (!from.some((each) => this.gives(each)) || deriving.has(slot)) return undefined;
+    deriving.add(slot);
+    try {
+      const reading = new Evaluation(this, definition).reading();
+      return reading.outcome instanceof Stop ? undefined : { ...reading, derived: true };
+    } finally {
+      deriving.delete(slot);
+    }
   }
 }
 
@@ -76,6 +138,7 @@ export class Run {
   readonly root: Subject;
   /** A function over a list depends on the ship alone, so it is worked out once. */
   readonly aggregates = new Map<Node, Reading>();
+  private readonly positions = new Map<Kind, Map<string, number>>();
 
   constructor(program: Program, ship: Ship) {
     this.program = program;
@@ -86,6 +149,13 @@ export class Run {
 
   members(kind: Kind): readonly Member[] {
     return Object.hasOwn(this.ship.lists, kind.list) ? (this.ship.lists[kind.list] ?? []) : [];
+  }
+
+  /** Where a member stands in its list. */
+  positionOf(kind: Kind, id: string): number | undefined {
+    if (!this.positions.has(kind))
+      this.positions.set(kind, new Map(this.members(kind).map((member, index) => [member.id, index])));
+    return this.positions.get(kind)?.get(id);
   }
 
   /** A member's subject. It need not be in the ship's list, so a trial member can be judged against the same ship. */

@@ -1,6 +1,6 @@
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import { type FiledAmendment, rulebookIds } from "../2-validate/rules/amendments.ts";
-import { loadItems, loadRulebook, type Rulebook } from "../2-validate/rules/rulebook.ts";
+import { loadRulebook, loadShared, type Rulebook } from "../2-validate/rules/rulebook.ts";
 import { openSource, type RuleFiles, type Source, type SourceOptions, strictly } from "../2-validate/rules/source.ts";
 import { loadVocabulary, type Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import { consolidate, type Edition } from "../3-consolidate/consolidate.ts";
@@ -58,12 +58,7 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
       return strictly((problems) => compile(source, vocabulary, edition, problems, name));
     },
     dating() {
-      dating ??= {
-        manifest: { id: "dating", title: "Dating", publication: "", held_to: "" },
-        ...strictly((problems) => loadItems(source, "dating", problems)),
-        borrowed: new Map(),
-        amendments: [],
-      };
+      dating ??= strictly((problems) => loadShared(source, "dating", problems));
       return data.program(data.edition(dating, []));
     },
   };

@@ -67,6 +67,11 @@ function shipSchema({ root, lists }: Vocabulary): Schema {
       type: ["array", "string", "null"],
       items: { type: "string" },
     },
+    acknowledged: {
+      description: "Contradictions that are meant: the name of each input check with a reason, or with one by member.",
+      type: ["object", "null"],
+      additionalProperties: { type: ["string", "object"], additionalProperties: { type: "string" } },
+    },
     obligations: {
       description: "The state of each manual check, by its name.",
       type: ["object", "null"],

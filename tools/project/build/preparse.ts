@@ -5,6 +5,7 @@ import { IceRulesError } from "../../../engine/common/index.ts";
 import {
   combinations,
   fileKey,
+  INPUT_CHECKS,
   loadRules,
   type Memo,
   type RuleData,
@@ -15,6 +16,7 @@ import { groupOf, PREPARSED_FOLDER, type Preparsed } from "../../files/disk/prep
 function loadGroup(data: RuleData, group: string): void {
   if (group === "coverage") loadPlan(data.source);
   if (group === "dating") data.dating();
+  if (group === INPUT_CHECKS) loadGroup(data, data.rulebookIds[0] ?? "");
   if (!data.rulebookIds.includes(group)) return;
   const rulebook = data.rulebook(group);
   for (const amendments of combinations(rulebook)) data.program(data.edition(rulebook, amendments));

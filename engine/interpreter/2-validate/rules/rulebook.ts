@@ -69,6 +69,12 @@ export function loadItems(
   return { base, staged };
 }
 
+/** A folder of clauses that serves every rulebook, as a rulebook without amendments. */
+export function loadShared(source: Source, id: string, problems: Problem[]): Rulebook {
+  const manifest = { id, title: id, publication: "", held_to: "" };
+  return { manifest, ...loadItems(source, id, problems), borrowed: new Map(), amendments: [] };
+}
+
 function loadBorrowed(source: Source, manifest: Manifest, problems: Problem[]): Map<string, Entry> {
   const borrowed = new Map<string, Entry>();
   for (const [alias, name] of Object.entries(manifest.borrows ?? {})) {

@@ -72,7 +72,22 @@ const check = fields("A requirement of the clause.", {
   unmet: oneOf("The status, in place of fail, when the check is not met.", ["manual", "refer-to-society"]),
   cites,
   reason: text("What to tell the user when the check is not met."),
+  fields: texts("For an input check: the inputs that it compares. It is made only where all are given."),
+  without: text("For an input check: the bound is worked out as if this input were not given.", NAME),
+  alongside: texts("For an input check: further inputs to name, where they are given."),
 });
+
+const derivation = fields(
+  "How the input follows from others.",
+  {
+    from: { ...kinds, description: "The input that it follows from, or several of which one must be given." },
+    ...body,
+    cases,
+    where,
+    for: kinds,
+  },
+  ["from"],
+);
 
 const erratum = {
   printed: scalar("What the text shows, as it is held."),
@@ -84,6 +99,7 @@ const examples = list(
   fields("A worked example.", {
     title: labels.title,
     for: text("The kind of member, where several fit."),
+    under: text("For an input check that reads a rulebook's values: the rulebook to run it under."),
     from: { ...kinds, description: "The example ship to start from, or several, each laid over the last." },
     given: { description: "Inputs of the ship and of one member, where they differ from those.", type: "object" },
     expect: named("Values, or their statuses, by name.", scalar("The expected value or status.")),
@@ -122,6 +138,7 @@ const clause = fields(
     applies,
     values: named("What the clause computes, by name.", value),
     checks: named("What the clause requires, by name.", check),
+    derives: named("Among the input checks: inputs that follow from others where they are not given.", derivation),
     binds: oneOf("all-ships: it also binds ships from before the manifest's held_from.", ["all-ships"]),
     treatment: oneOf("What a clause with no value or check is.", ["definition", "not-held"]),
     refers_to: text("The outside text that the clause points to."),
@@ -203,6 +220,7 @@ const input = fields(
       },
       ".",
     ),
+    names: text("The kind of member whose id this text holds. Formulas read its fields after a dot."),
     default: { description: "Used when the ship is silent, and listed as an assumption." },
     sample: { description: "A typical value, for starter files." },
   },

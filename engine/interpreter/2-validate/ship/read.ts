@@ -5,6 +5,7 @@ import { isBlank, loose, readField } from "../../1-read/fields/field.ts";
 import { locator } from "../../1-read/yaml/locate.ts";
 import { readYaml } from "../../1-read/yaml/read.ts";
 import type { Kind, Vocabulary } from "../rules/vocabulary.ts";
+import { type Acknowledgement, type Doubt, readAcknowledged } from "./acknowledged.ts";
 import { findInput, nearestInput } from "./names.ts";
 import { type Fields, labelOf, OWN_FIELDS, type Refuse, respell } from "./respell.ts";
 
@@ -24,6 +25,8 @@ export interface Ship {
   lists: Readonly<Record<string, readonly Member[]>>;
   /** Manual checks by name: met, or not. */
   obligations: ReadonlyMap<string, boolean>;
+  doubts?: readonly Doubt[];
+  acknowledged?: readonly Acknowledgement[];
   earlyAdoption: readonly string[];
   locate?: Locate;
 }
@@ -157,12 +160,16 @@ export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate
     if (kind && !isBlank(list)) lists[name] = readList(vocabulary, kind, list, ids, refuse);
   }
   const obligations = readObligations(fields.obligations, refuse);
+  const acknowledged = readAcknowledged(fields.acknowledged, refuse);
   const adopted = isBlank(fields.early_adoption) ? [] : [fields.early_adoption].flat();
   if (adopted.some((each) => typeof each === "object"))
     refuse(["early_adoption"], "bad-value", 'early_adoption must list the ids of amendments, as in ["2021-1"].');
   if (problems.length > 0) throw new IceRulesError("ship", problems);
   const name = isBlank(fields.name) ? undefined : String(fields.name).normalize();
-  return { ship: { name, inputs, lists, obligations, earlyAdoption: adopted.map(String), locate }, raw: fields };
+  return {
+    ship: { name, inputs, lists, obligations, acknowledged, earlyAdoption: adopted.map(String), locate },
+    raw: fields,
+  };
 }
 
 const AS_TEXT = ["id", "Id", "ID", "name", "Name", "NAME"];

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { scopeOf, testExamples } from "../../../../engine/answers/lint/index.ts";
+import { scopeOf, testExamples, testInputChecks } from "../../../../engine/answers/lint/index.ts";
 import { testedText } from "../../../documents/editor/text.ts";
 import { dataFor } from "../data.ts";
 import { type CommonOptions, withExamples, withOutput } from "../options.ts";
@@ -10,11 +10,16 @@ export function register(command: Command): void {
   withExamples(command, "test", "test bv+my-draft --data my-rules");
   command.addHelpText("after", "\nExit status: 0 all examples hold, 1 one fails, 2 bad usage or unsound data.");
   command.action(async (rules: string | undefined, options: CommonOptions) => {
-    const rulebooks = await testExamples(dataFor(options), scopeOf(rules));
-    const verdict = rulebooks.some(({ failed }) => failed > 0) ? "fail" : "pass";
+    const data = dataFor(options);
+    const rulebooks = await testExamples(data, scopeOf(rules));
+    const shared = rules === undefined ? await testInputChecks(data) : undefined;
+    const all = shared?.examples ? [...rulebooks, shared] : rulebooks;
+    const verdict = all.some(({ failed }) => failed > 0) ? "fail" : "pass";
     emit(
       options,
-      options.format === "json" ? json({ verdict, rulebooks }) : testedText(rulebooks, terminalWidth(options)),
+      options.format === "json"
+        ? json({ verdict, rulebooks, input_checks: shared })
+        : testedText(all, terminalWidth(options)),
     );
     process.exitCode = EXIT[verdict];
   });

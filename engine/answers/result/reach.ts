@@ -1,0 +1,32 @@
+// What a value or check can read, whichever branch it takes.
+import { type Check, childrenOf, factsOf, type Node, type Slot } from "../../interpreter/4-compile/program.ts";
+
+const reaches = new WeakMap<Slot, ReadonlySet<Slot>>();
+
+function slotsIn(node: Node): Slot[] {
+  if (node.is === "slot" || node.is === "given") return node.via ? [node.slot, node.via] : [node.slot];
+  return childrenOf(node).flatMap(slotsIn);
+}
+
+function slotsUnder(slot: Slot): readonly Slot[] {
+  if (slot.is === "input") return slot.derivation ? [...slot.derivation.from, slot.derivation.definition] : [];
+  return slot.branches.flatMap(({ when, body }) => (when ? [when, body] : [body])).flatMap(slotsIn);
+}
+
+/** The slots themselves, and every slot under them. Two inputs may each follow from the other. */
+export function reachOfAll(slots: Iterable<Slot>): Set<Slot> {
+  const found = new Set(slots);
+  for (const slot of found) for (const each of slotsUnder(slot)) found.add(each);
+  return found;
+}
+
+export function reach(slot: Slot): ReadonlySet<Slot> {
+  const found = reaches.get(slot) ?? reachOfAll([slot]);
+  reaches.set(slot, found);
+  return found;
+}
+
+export const slotsOfCheck = ({ when, actual, required, holds, applies }: Check): Slot[] =>
+  [when, actual, required, holds, ...factsOf(applies)].filter((slot) => slot !== undefined);
+
+export const reachOfCheck = (check: Check): Slot[] => [...reachOfAll(slotsOfCheck(check))];

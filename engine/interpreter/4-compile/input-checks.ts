@@ -1,0 +1,50 @@
+// What only the input checks have: the fields that a check compares, and inputs that follow from others.
+
+import type { Clause, Derivation } from "../../common/model.ts";
+import { didYouMean, Fault } from "../../common/problems.ts";
+import type { Context } from "./context.ts";
+import { declare, settingWith } from "./definition.ts";
+import type { Field, InputSlot, Sheet } from "./program.ts";
+
+export const INPUT_CHECKS = "input-checks";
+
+export function expectInputChecks({ host }: Context, what: string): void {
+  if (!host) throw new Fault("forbidden-construct", `"${what}" belongs in rules/${INPUT_CHECKS}/. Move it there.`);
+}
+
+function inputIn(sheets: readonly (Sheet | undefined)[], name: string): InputSlot {
+  const slot = sheets.map((sheet) => sheet?.inputs.get(name)).find((each) => each);
+  if (slot) return slot;
+  const known = sheets.flatMap((sheet) => [...(sheet?.inputs.keys() ?? [])]);
+  throw new Fault("unknown-name", `there is no such input as "${name}" here.${didYouMean(name, known)}`);
+}
+
+/** An input by name: the subject's or the ship's; or, after a dot, that of a list or of a named member. */
+export function fieldOf({ program }: Context, sheet: Sheet, written: string): Field {
+  const [owner = "", name] = written.split(".");
+  const via = name === undefined ? undefined : sheet.inputs.get(owner);
+  const kind = via?.input.names ?? program.vocabulary.lists.get(owner)?.id ?? owner;
+  const slot = inputIn(name === undefined ? [sheet, program.root] : [program.sheets.get(kind)], name ?? owner);
+  program.used.add(slot);
+  return { slot, via, listed: !via && slot.kind !== sheet.kind && slot.kind !== program.root.kind };
+}
+
+export function declareDerivation(
+  context: Context,
+  clause: Clause,
+  sheet: Sheet,
+  name: string,
+  rule: Derivation,
+): void {
+  expectInputChecks(context, "derives");
+  const slot = inputIn([sheet], name);
+  if (slot.derivation)
+    throw new Fault("duplicate-name", `${name} is also derived in ${slot.derivation.definition.clause.id}. Keep one.`);
+  const from = [rule.from].flat().map((each) => fieldOf(context, sheet, each).slot);
+  const setting = settingWith(context, clause, sheet, rule.where, ["derives", name]);
+  const { title, symbol, unit } = slot.input;
+  const definition = declare(setting, name, { title, symbol, unit, ...rule }, ["derives", name], slot.type.base);
+  const text = `${name} is not given, and follows from ${from.map((each) => each.name).join(" or ")} (${title}).`;
+  definition.marks = [{ kind: "assumption", text }];
+  slot.derivation = { from, definition };
+}
