@@ -191,10 +191,16 @@ test("a copy of an earlier edition cannot undo an amendment, even one that is no
 
 test("outdated examples are named, and retired only on request", async () => {
   expect(await amend(files, triple)).toMatchObject({
-    outdated: ["c1", "c2"],
+    outdated: ["c1/1", "c2/1"],
     draft: expect.not.objectContaining({ retires: expect.anything() }),
   });
-  expect((await amend(files, triple, { retire: true })).draft.retires).toEqual(["c1", "c2"]);
+  expect((await amend(files, triple, { retire: true })).draft.retires).toEqual(["c1/1", "c2/1"]);
+});
+
+test("retiring again lets go of examples that now hold", async () => {
+  const text = `${emptyDraft("toy", "new", "New", "schema")}retires: [c1, c2/1]\n`;
+  const retitle = (copy) => Object.assign(copy.clauses[0], { title: "Other" });
+  expect((await amend(files, retitle, { text, retire: true })).draft.retires).toEqual([]);
 });
 
 test("an example corrected in the copy is a change; one written into a retired clause moves to the amendment", async () => {
@@ -204,7 +210,8 @@ test("an example corrected in the copy is a change; one written into a retired c
     copy.clauses[0].examples[0].expect.v = 6;
     copy.clauses[1].examples.push(extra);
   };
-  const { draft, bare } = await amend(files, edit, { retire: true });
+  const text = `${emptyDraft("toy", "new", "New", "schema")}retires: [c2]\n`;
+  const { draft, bare } = await amend(files, edit, { text });
   expect(draft).toMatchObject({ retires: ["c2"], examples: [extra] });
   expect(bare.map(({ at }) => at)).toEqual(["values/v/cases/1/formula", "examples/1/expect/v"]);
 });

@@ -16,7 +16,7 @@ test("examples that a draft outdates are told apart from those that were wrong b
     editions: 2,
     examples: 3,
     failed: 3,
-    outdated: [{ amendment: "a", retires: ["c1", "c2"] }],
+    outdated: [{ amendment: "a", retires: ["c1/1", "c2/1"] }],
   });
   expect(tested.failures.map(({ owner, only }) => [owner, only])).toEqual([
     ["c1", "with a"],
@@ -47,4 +47,27 @@ test("an example starts from named ships, and states what differs", async () => 
   const [tested] = await testExamples(toy({ clauses, files: { "rules/vocabulary/ships.yaml": ships } }).data);
   expect(tested).toMatchObject({ examples: 4, failed: 1 });
   expect(tested.failures[0].message).toContain('no example ship "smal". Did you mean "small"?');
+});
+
+const zero = { given: { x: 0 }, expect: { v: 0 } };
+const mixed = { values: { v: { formula: "2 * x" } }, examples: [zero, { given: { x: 1 }, expect: { v: 2 } }] };
+
+test("one example is retired, and its neighbour goes on running", async () => {
+  expect((await run([mixed])).outdated[0].retires).toEqual(["c1/2"]);
+  const amendments = [{ id: "a", changes, retires: ["c1/2"] }];
+  const [tested] = await testExamples(toy({ clauses: [mixed], amendments }).data, { rulebook: "toy", draft: "a" });
+  expect(tested).toMatchObject({ examples: 1, retired: 1, failed: 0 });
+});
+
+test.each([
+  [{ delete: "c1", at: "examples/1", old: zero }, 0, 1],
+  [{ add: "c1", at: "examples/1", new: { ...zero, title: "Again" } }, 2, 1],
+  [{ amend: "c1", at: "examples/2/expect/v", old: 2, new: 3 }, 2, 0],
+])("a retired example is followed through a later amendment: %j", async (change, examples, retired) => {
+  const amendments = [
+    { id: "a", effective: "2019-01-01", changes, retires: ["c1/2"] },
+    { id: "b", changes: [{ ...change, reason: "Why." }] },
+  ];
+  const [tested] = await testExamples(toy({ clauses: [mixed], amendments }).data, { rulebook: "toy", draft: "b" });
+  expect(tested).toMatchObject({ examples, retired, failed: 0 });
 });

@@ -2,7 +2,7 @@
 
 import type { Clause, Example, Scalar } from "../../common/model.ts";
 import { formatValue } from "../../common/numbers.ts";
-import { didYouMean, IceRulesError, type Place, usageError } from "../../common/problems.ts";
+import { didYouMean, IceRulesError, type Path, type Place, usageError } from "../../common/problems.ts";
 import { type Outcome, Stop } from "../../common/stop.ts";
 import { type Edition, placeOf } from "../../interpreter/3-consolidate/consolidate.ts";
 import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
@@ -10,36 +10,40 @@ import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { judge, reasonOf } from "../../interpreter/5-evaluate/judge.ts";
 import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
 import { fitting, type Given, withGiven } from "../result/given.ts";
+import { exampleName, retiredExamples } from "./retired.ts";
 
 export interface PlacedExample {
   example: Example;
   place: Place;
+  /** The id of the clause or amendment that has it. */
+  owner: string;
+  /** How `retires` names it. */
+  name: string;
   /** Absent for an amendment's own example. */
   clause?: Clause;
 }
 
-/** The examples that hold in an edition. */
-export function examplesOf(edition: Edition): PlacedExample[] {
+/** The examples that belong to an edition, with those that its amendments retire. */
+export function allExamplesOf(edition: Edition): (PlacedExample & { retired: boolean })[] {
   const ids = edition.amendments.map(({ id }) => id);
-  const retired = edition.amendments.flatMap(({ retires = [] }) => retires);
-  const inClauses = edition.clauses
-    .filter(({ id }) => !retired.includes(id))
-    .flatMap((clause) =>
-      (clause.examples ?? []).map((example, index) => ({
-        example,
-        clause,
-        place: placeOf(edition, clause.id, ["examples", index]),
-      })),
-    );
-  const inAmendments = edition.amendments
-    .filter(({ id }) => !retired.includes(id))
-    .flatMap(({ file, examples = [] }) =>
-      examples.map((example, index) => ({ example, place: { file, path: ["examples", index] } })),
-    );
-  return [...inClauses, ...inAmendments].filter(
-    ({ example: { since, until } }) => (!since || ids.includes(since)) && !(until && ids.includes(until)),
-  );
+  const retired = retiredExamples(edition);
+  const placed = (owner: string, at: (path: Path) => Place, examples: readonly Example[] = [], clause?: Clause) =>
+    examples.map((example, index) => {
+      const name = exampleName(owner, index);
+      const place = at(["examples", index]);
+      return { example, place, owner, name, clause, retired: retired.has(owner) || retired.has(name) };
+    });
+  return [
+    ...edition.clauses.flatMap((each) =>
+      placed(each.id, (path) => placeOf(edition, each.id, path), each.examples, each),
+    ),
+    ...edition.amendments.flatMap(({ id, file, examples }) => placed(id, (path) => ({ file, path }), examples)),
+  ].filter(({ example: { since, until } }) => (!since || ids.includes(since)) && !(until && ids.includes(until)));
 }
+
+/** The examples that hold in an edition. */
+export const examplesOf = (edition: Edition): PlacedExample[] =>
+  allExamplesOf(edition).filter(({ retired }) => !retired);
 
 /** An example's own inputs, laid over those of the ships that it starts from. A blank takes one away. */
 function givenOf({ vocabulary: { exampleShips } }: Program, { from = [], given }: Example): Given {

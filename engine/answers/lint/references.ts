@@ -4,6 +4,7 @@ import type { Example } from "../../common/model.ts";
 import { didYouMean, type Place, type Report } from "../../common/problems.ts";
 import type { Rulebook } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { type Edition, placeOf } from "../../interpreter/3-consolidate/consolidate.ts";
+import { readExampleName } from "./retired.ts";
 
 /** What `amend` writes for a reason that it is not told. */
 export const NO_REASON = "The reason is still to be given.";
@@ -37,10 +38,19 @@ export function checkReferences(edition: Edition, report: Report): void {
   // An amendment may retire what only some of the editions that it binds ever had.
   const added = rulebook.amendments.flatMap(({ id, changes }) => [id, ...changes.flatMap(({ add }) => add ?? [])]);
   const retirable = [...rulebook.base.keys(), ...history.keys(), ...added];
+  const holders = [...edition.clauses, ...edition.amendments];
   for (const { file, retires = [], examples = [], changes } of edition.amendments) {
     const at = (...path: (string | number)[]): Place => ({ file, path });
-    for (const [index, id] of retires.entries())
-      expectId(report, at("retires", index), id, retirable, "clause or amendment");
+    for (const [index, id] of retires.entries()) {
+      const { owner, index: example } = readExampleName(id);
+      expectId(report, at("retires", index), owner, retirable, "clause or amendment");
+      // Positions are those of the edition that the amendment makes, which a later one may change.
+      const holder = file === edition.amendments.at(-1)?.file && holders.find((each) => each.id === owner);
+      if (holder && example !== undefined && !holder.examples?.[example]) {
+        const mend = 'Count from 1, or copy the line that "icerules test" prints.';
+        report(at("retires", index), "dangling-reference", `${owner} has no example ${example + 1}. ${mend}`);
+      }
+    }
     checkLimits(rulebook, examples, at, report);
     for (const [index, { reason }] of changes.entries())
       if (reason === NO_REASON)

@@ -1,9 +1,8 @@
 // Runs the worked examples in each edition where they apply.
 
 import type { Problem } from "../../common/problems.ts";
-import type { Edition } from "../../interpreter/3-consolidate/consolidate.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { examplesOf, type PlacedExample, runExample } from "./examples.ts";
+import { allExamplesOf, examplesOf, type PlacedExample, runExample } from "./examples.ts";
 import { byPlace, type Combination, overEditions } from "./finding.ts";
 import { booksInScope, editionsInScope, type Scope } from "./scope.ts";
 
@@ -27,41 +26,41 @@ export interface Tested {
   editions: number;
   examples: number;
   failed: number;
+  /** The examples that an amendment keeps from running in one of these editions. */
+  retired: number;
   failures: Failure[];
   outdated: Outdated[];
 }
 
-const ownerOf = ({ amendments }: Edition, { clause, place }: PlacedExample): string =>
-  clause?.id ?? amendments.find(({ file }) => file === place.file)?.id ?? "";
-
 /** The same for an example in every edition, until an amendment changes it. */
-const keyOf = (edition: Edition, placed: PlacedExample): string =>
-  JSON.stringify([ownerOf(edition, placed), placed.example]);
+const keyOf = ({ owner, example }: PlacedExample): string => JSON.stringify([owner, example]);
 
 async function testRulebook(data: RuleData, id: string, scope: Scope): Promise<Tested> {
   const rulebook = data.rulebook(id);
   const found = new Map<Combination, Failure[]>();
-  const [all, failed] = [new Set<string>(), new Set<string>()];
+  const [all, failed, retired] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const outdated = new Map<string, Outdated>();
   for (const amendments of editionsInScope(rulebook, scope)) {
     const edition = data.edition(rulebook, amendments);
     const failures: Failure[] = [];
-    for (const placed of examplesOf(edition)) {
-      const key = keyOf(edition, placed);
+    for (const placed of allExamplesOf(edition)) {
+      const key = keyOf(placed);
+      if (placed.retired) {
+        retired.add(key);
+        continue;
+      }
       const messages = await runExample(data.program(edition), placed);
       all.add(key);
       if (messages.length === 0) continue;
       failed.add(key);
-      const owner = ownerOf(edition, placed);
+      const { owner, name } = placed;
       const at = data.source.locate(placed.place);
       failures.push(...messages.map((message) => ({ ...at, code: "example", message, owner })));
       const last = amendments.at(-1);
       const earlier = data.edition(rulebook, amendments.slice(0, -1));
-      const before = examplesOf(earlier).find(
-        (each) => ownerOf(earlier, each) === owner && keyOf(earlier, each) === key,
-      );
+      const before = examplesOf(earlier).find((each) => each.owner === owner && keyOf(each) === key);
       if (!last || !before || (await runExample(data.program(earlier), before)).length > 0) continue;
-      const retires = new Set([...(outdated.get(last.id)?.retires ?? last.retires ?? []), owner]);
+      const retires = new Set([...(outdated.get(last.id)?.retires ?? last.retires ?? []), name]);
       const { file } = data.source.locate({ file: last.file, path: [] });
       outdated.set(last.id, { amendment: last.id, file, retires: [...retires] });
     }
@@ -75,6 +74,7 @@ async function testRulebook(data: RuleData, id: string, scope: Scope): Promise<T
     editions: found.size,
     examples: all.size,
     failed: failed.size,
+    retired: retired.size,
     failures: overEditions(found)
       .map(({ problem, only }) => ({ ...problem, only }))
       .sort(byPlace),

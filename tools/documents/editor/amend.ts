@@ -39,7 +39,7 @@ export interface Request {
   /** The draft as it stands, or a new one. */
   text: string;
   reason?: string;
-  /** Lists the clauses whose examples the changes outdate under `retires`. */
+  /** Makes `retires` the list of the examples that the changes outdate. */
   retire?: boolean;
   /** The rule data with this text as the draft. */
   dataWith(text: string): RuleData;
@@ -48,7 +48,7 @@ export interface Request {
 export interface Drafted {
   text: string;
   changes: Change[];
-  /** The clauses and amendments with examples that held before the draft, and fail with it. */
+  /** The examples that held before the draft and fail with it, as `retires` names them. */
   outdated: string[];
 }
 
@@ -80,10 +80,12 @@ export async function draftFromCopy(edition: Edition, copy: Source, request: Req
     verifyAmendment(data, edition, id, derived.wanted);
     return { text, changes, data };
   };
-  const first = draft(earlier?.retires);
+  // What an earlier form of the draft outdated may hold again.
+  const standing = request.retire ? earlier?.retires && [] : earlier?.retires;
+  const first = draft(standing);
   const on = edition.amendments.map((each) => each.id);
   const [tested] = await testExamples(first.data, { rulebook: book, draft: id, on });
   const retires = tested?.outdated[0]?.retires;
   const { text, changes } = request.retire && retires ? draft(retires) : first;
-  return { text, changes, outdated: retires?.filter((each) => !earlier?.retires?.includes(each)) ?? [] };
+  return { text, changes, outdated: retires?.filter((each) => !standing?.includes(each)) ?? [] };
 }

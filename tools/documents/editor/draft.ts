@@ -24,8 +24,8 @@ title: ${JSON.stringify(title)}
 #   - { delete: CLAUSE, old: "3.3", reason: Why. }
 changes: []
 
-# Where "icerules test" finds worked examples that the changes outdate, list their clauses, and give new ones:
-#   retires: [CLAUSE]
+# Where "icerules test" finds worked examples that the changes outdate, list them, and give new ones:
+#   retires: [CLAUSE/1]
 #   examples:
 #     - { given: { INPUT: 1 }, expect: { VALUE: 2 }, source: Separate arithmetic }
 `;

@@ -24,7 +24,7 @@ function outdatedText({ amendment, file, retires }: Outdated, width: number): st
   return [
     ...wrap(advice, width),
     "",
-    `retires: [${retires.map((id) => (/^[a-z]/i.test(id) ? id : quoted(id))).join(", ")}]`,
+    ...wrap(`[${retires.map((id) => (/^[a-z]/i.test(id) ? id : quoted(id, 200))).join(", ")}]`, width, "retires: "),
   ];
 }
 
@@ -35,9 +35,10 @@ export function testedText(tested: readonly Tested[], width: number): string {
       printable(formatProblem({ ...at, message: `${owner}: ${message}${editions(only)}` })),
     ),
     ...tested.flatMap(({ outdated }) => outdated.map((each) => outdatedText(each, width))),
-    tested.map(({ rulebook, examples, editions, failed }) => {
+    tested.map(({ rulebook, examples, editions, failed, retired }) => {
       const outcome = failed > 0 ? `${failed} failed` : examples > 0 ? "all pass" : "nothing to run";
-      return `${rulebook}: ${count(examples, "example")} in ${count(editions, "edition")}, ${outcome}.`;
+      const gone = retired > 0 ? ` Amendments retire ${count(retired, "example")}.` : "";
+      return `${rulebook}: ${count(examples, "example")} in ${count(editions, "edition")}, ${outcome}.${gone}`;
     }),
   );
 }

@@ -106,9 +106,9 @@ async function writeDraft(
   const drafted = await draftFromCopy(edition, openCopy(options.from), { ...options, id, text, dataWith });
   writeWithFolders(path, drafted.text);
   const width = terminalWidth({ format: "text" });
-  const outdated = `The changes outdate worked examples in ${some(drafted.outdated, 8)}.`;
+  const outdated = `The changes outdate ${count(drafted.outdated.length, "worked example")}: ${some(drafted.outdated, 8)}.`;
   const advice = options.retire
-    ? `${outdated} These are retired. Give new ones, from separate arithmetic, under "examples" in the draft.`
+    ? `${outdated} These are retired, and all others go on running. Give new ones, from separate arithmetic, under "examples" in the draft.`
     : `${outdated} "icerules test" lists them. Correct them in the copy and repeat this command with --replace, or retire them with --replace --retire.`;
   return blocks(
     [
