@@ -6,13 +6,16 @@ import { groupBy, section, table, wrap } from "./layout.ts";
 /** What a pass must say of itself when there is a gap. */
 export const PARTIAL = "for the listed members only";
 
+/** The cell of a gap. */
+export const GAP = "NONE";
+
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function cellOf(part?: CoveredPart): string {
   if (!part) return "";
   const words = {
     covered: `${part.members} checked`,
-    gap: "NONE",
+    gap: GAP,
     absent: "no such area",
     "not-required": "not required",
   };

@@ -7,6 +7,7 @@ import { Problems } from "../parts/problems.tsx";
 import { CheckTable, type Explain } from "../parts/rows.tsx";
 import type { Bench } from "../state/bench.ts";
 import { href } from "../state/route.ts";
+import { CoverageTable } from "./coverage.tsx";
 import { ClauseLink, hrefOfField, SubjectLink } from "./links.tsx";
 
 /** A field with no box of its own can only be taken out. */
@@ -77,6 +78,7 @@ export function Results({ bench, explain }: { bench: Bench; explain: Explain }):
         "Undecided",
         rows.filter(({ status }) => !["fail", "pass", "not-applicable"].includes(status)),
       )}
+      <CoverageTable coverage={summary.coverage} />
       {table("Passing, by utilisation", having("pass"))}
       <Lines title="Assumptions" lines={summary.assumptions} open />
       <Lines title="Notes and errata" lines={summary.notes} open />

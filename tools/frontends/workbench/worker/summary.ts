@@ -20,7 +20,7 @@ export interface SubjectRows {
   unresolved: Unresolved[];
 }
 
-export interface Summary extends Pick<Result, "ship" | "assumptions" | "notes"> {
+export interface Summary extends Pick<Result, "ship" | "assumptions" | "notes" | "coverage"> {
   verdict: Verdict;
   tally: string;
   edition: string;
@@ -83,6 +83,7 @@ export function summarise({ root }: Vocabulary, result: Result): Summary {
     verdict: result.verdict,
     tally: tally(result),
     edition: editionSentence(result),
+    coverage: result.coverage,
     assumptions: result.assumptions,
     notes: result.notes,
     groups: groups
