@@ -60,6 +60,7 @@ export interface ValueRule extends LocalValue {
   for?: Kinds;
   where?: Where;
   internal?: boolean;
+  empirical?: string[];
   cites?: string;
 }
 
@@ -83,6 +84,7 @@ export interface CheckRule extends Partial<Record<Sense, Formula>> {
   unit?: string;
   for?: Kinds;
   where?: Where;
+  empirical?: string[];
   applies?: Conditions;
   reference?: string;
   when?: Formula;
@@ -171,6 +173,7 @@ export interface Table {
   clause: string;
   title: string;
   unit?: string;
+  units?: Record<string, string>;
   row_keys: string[];
   column_keys?: string[];
   parameters?: string[];
@@ -211,6 +214,7 @@ export interface Change extends Partial<Record<Operation, string>> {
   reason?: string;
   transcription?: string;
   inferred?: boolean;
+  confirmed?: boolean;
   item?: string | number;
 }
 

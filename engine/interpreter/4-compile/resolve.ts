@@ -177,10 +177,12 @@ function resolveCall(tree: TreeOf<"call">, names: Names): Node {
   const args = tree.args.map((arg) => resolve(arg, names));
   if (table) return resolveLookup(tree, table, args, names);
   if (!builtin) return (lazy as typeof resolveWith)(tree, args);
-  const { takes, variadic, gives } = builtin;
+  const { takes, variadic, optional, gives } = builtin;
   expectCount(
     tree,
-    variadic ? args.length >= takes.length : args.length === takes.length,
+    variadic
+      ? args.length >= takes.length
+      : args.length === takes.length || (!!optional && args.length === takes.length - 1),
     takes.join(", ") + (variadic ? ", …" : ""),
   );
   for (const [index, arg] of args.entries()) expectType(arg, takes[Math.min(index, takes.length - 1)] ?? "any");

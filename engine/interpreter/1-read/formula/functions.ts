@@ -7,6 +7,8 @@ export interface Builtin {
   takes: readonly (BaseType | "any")[];
   /** The last argument may be repeated. */
   variadic?: boolean;
+  /** The last argument may be left out. */
+  optional?: boolean;
   gives: BaseType;
   call: (...args: never[]) => number | boolean | string;
 }
@@ -19,6 +21,14 @@ const cos = (degrees: number): number => ((degrees - 90) % 180 === 0 ? 0 : Math.
 
 /** 1.1 * 100 is a hair over 110, and must not be rounded up to 111. */
 const snapped = (x: number): number => (same(x, Math.round(x)) ? Math.round(x) : x);
+
+/** As in mathjs: a tie goes away from zero, though 1.005 is held as a hair less, and there are 0 to 15 decimals. */
+function round(x: number, digits = 0): number {
+  if (!Number.isInteger(digits) || digits < 0 || digits > 15) return Number.NaN;
+  const scaled = Math.abs(x) * 10 ** digits;
+  if (scaled >= 1e14) return Number(x.toFixed(digits));
+  return (Math.sign(x) * Math.floor(Number(scaled.toPrecision(15)) + 0.5 + 1e-9)) / 10 ** digits + 0;
+}
 
 const unary = (call: (x: number) => number): Builtin => ({ takes: ["number"], gives: "number", call });
 
@@ -34,7 +44,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ["log10", unary(Math.log10)],
   ["floor", unary((x) => Math.floor(snapped(x)))],
   ["ceil", unary((x) => Math.ceil(snapped(x)))],
-  ["round", unary((x) => Math.floor(snapped(x + 0.5)))],
+  ["round", { takes: ["number", "number"], optional: true, gives: "number", call: round }],
   ["sin", unary(sin)],
   ["cos", unary(cos)],
   ["tan", unary((degrees) => sin(degrees) / cos(degrees))],

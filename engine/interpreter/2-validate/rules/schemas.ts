@@ -42,11 +42,13 @@ const where = named("Intermediate results, by name.", {
   type: ["string", "number", "boolean", "object"],
 });
 const cites = text("A formula that gives the id of the clause to cite, where that differs from case to case.");
+const empirical = texts("Names that a printed formula takes as bare numbers, whatever their units.");
 const value = fields("A value that the clause computes.", {
   ...labels,
   ...body,
   cases,
   where,
+  empirical,
   for: kinds,
   cites,
   internal: flag("Leaves the value out of listed results. Derivations still show it."),
@@ -57,6 +59,7 @@ const check = fields("A requirement of the clause.", {
   unit: labels.unit,
   for: kinds,
   where,
+  empirical,
   applies,
   reference: text("The source of the requirement in another instrument."),
   when: scalar("The check binds a subject only where this formula holds."),
@@ -168,6 +171,11 @@ const table = {
   clause: text("The printed number of the table."),
   title: labels.title,
   unit: labels.unit,
+  units: named(
+    "The units of keys, parameters, and rows or columns that are names.",
+    text('A unit; "1" for none.'),
+    ".",
+  ),
   row_keys: list("What picks the row.", text("The name of a key."), 1),
   column_keys: texts("What picks the column. Without these, columns are names."),
   parameters: texts("Further arguments, for cells that are formulas."),
@@ -197,6 +205,7 @@ const change = fields("One change.", {
   new: { description: "What is there after it." },
   reason: text("Why the publisher makes the change."),
   transcription: text("A note on how the text was read. Without a reason, the change is not the publisher's."),
+  confirmed: flag("The cell is printed so, though it leaves the order or the range of its table."),
   inferred: flag("The text implies this change but does not show it."),
   item: scalar("The number of the change in the publication."),
 });
@@ -263,7 +272,9 @@ export const SCHEMAS = {
       transcription: texts("Such notes that are not the publisher's, but say how its text was read."),
       changes: list("The changes, in order.", reasoned),
       examples,
-      retires: texts("Ids of the clauses and earlier amendments whose examples it outdates."),
+      retires: texts(
+        "The examples that it outdates: ID/2 for the second of a clause or an earlier amendment, ID for all.",
+      ),
     },
     ["id", "title", "changes"],
   ),
