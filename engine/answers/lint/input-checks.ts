@@ -42,7 +42,15 @@ export function joinings(source: Source, vocabulary: Vocabulary, problems: Probl
 
 export async function testInputChecks({ source, vocabulary }: RuleData): Promise<Tested> {
   const failures: Failure[] = [];
-  const tested: Tested = { rulebook: INPUT_CHECKS, editions: 1, examples: 0, failed: 0, failures, outdated: [] };
+  const tested: Tested = {
+    rulebook: INPUT_CHECKS,
+    editions: 1,
+    examples: 0,
+    failed: 0,
+    retired: 0,
+    failures,
+    outdated: [],
+  };
   for (const { program, examples } of strictly((problems) => joinings(source, vocabulary, problems))) {
     for (const placed of examples) {
       const messages = await runExample(program, placed);
