@@ -51,4 +51,12 @@ export { Run, Subject } from "./5-evaluate/run.ts";
 export { combinations } from "./6-select/combinations.ts";
 export { editionDays } from "./6-select/days.ts";
 export { loadRules, type RuleData } from "./6-select/rule-data.ts";
-export { type EditionOptions, heldEdition, heldProgram, type Selection, selectEdition } from "./6-select/select.ts";
+export {
+  type EditionOptions,
+  heldEdition,
+  heldProgram,
+  type Request,
+  type Selection,
+  selectEdition,
+} from "./6-select/select.ts";
+export { conditionsText, isTransitional, termsOf } from "./6-select/terms.ts";

@@ -7,6 +7,7 @@ import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 import { sheetsNaming } from "../query/query.ts";
+import { selectFor } from "../query/selection.ts";
 import { bears, contradictions } from "../result/contradictions.ts";
 import { fitting, type Given, withGiven } from "../result/given.ts";
 import { reachOfAll } from "../result/reach.ts";
@@ -34,9 +35,11 @@ function sheetFor(program: Program, { inputs, values }: CalculatorOptions): Shee
   );
 }
 
-/** A quick function from inputs to values, for one edition. It throws where a value has a status, or the inputs contradict each other. */
-export function calculator<Name extends string>(data: RuleData, options: CalculatorOptions<Name>): Calculator<Name> {
-  const program = heldProgram(data, selectEdition(data, options));
+function calculatorOf<Name extends string>(
+  data: RuleData,
+  program: Program,
+  options: CalculatorOptions<Name>,
+): Calculator<Name> {
   const { root, vocabulary } = program;
   const sheet = sheetFor(program, options);
   const outputs = options.values.map((name) => (sheet.values.get(name) ?? root.values.get(name)) as Definition);
@@ -80,4 +83,23 @@ export function calculator<Name extends string>(data: RuleData, options: Calcula
     .filter((check) => bears(check, narrowing) && check.fields.every(stated));
   const fast = generate(slots, outputs, lists, guards);
   return (given) => (fast(given) ?? interpret(given)) as Record<Name, Value>;
+}
+
+/** A quick function from inputs to values, for one edition. It throws where a value has a status, or the inputs contradict each other. */
+export function calculator<Name extends string>(data: RuleData, options: CalculatorOptions<Name>): Calculator<Name> {
+  const selection = selectEdition(data, options);
+  const widest = calculatorOf(data, heldProgram(data, selection), options);
+  if (selection.provisos.length === 0) return widest;
+  // Whether a transitional amendment binds depends on each call's inputs.
+  const made = new Map<Program, Calculator<Name>>();
+  return (all) => {
+    const given = Object.fromEntries(options.inputs.map((name) => [name, all[name]]));
+    const program = heldProgram(
+      data,
+      selectFor(data, options.values[0] ?? "", { ...options, asOf: selection.asOf, given }),
+    );
+    const calculate = made.get(program) ?? calculatorOf(data, program, options);
+    made.set(program, calculate);
+    return calculate(all);
+  };
 }

@@ -11,6 +11,7 @@ import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, reaches, selectEdition } from "../../interpreter/6-select/select.ts";
 import { type Coverage, coverageOf } from "../result/coverage.ts";
 import { type Result, ResultBuilder, verdictOf } from "../result/result.ts";
+import { eitherWay } from "../result/undecided.ts";
 import { findGaps } from "./gaps.ts";
 import { loadPlan } from "./plan.ts";
 import { addRows } from "./rows.ts";
@@ -87,6 +88,13 @@ export async function check(
   const selection = selectEdition(data, options, ship);
   const builder = new ResultBuilder(selection);
   const root = data.vocabulary.root.id;
+  if (selection.undecided.length > 0) {
+    const whole = { id: root, name: ship.name, whole: true };
+    const result = await eitherWay(selection, options, whole, (request) =>
+      check(data, ship, { ...options, ...request }),
+    );
+    return { ...result, coverage: result.coverage ?? NO_EDITION };
+  }
   const edition = data.edition(selection.rulebook, selection.amendments);
   if (selection.notHeld && !edition.clauses.some((clause) => reaches(selection, clause)))
     return { ...builder.withoutEdition(root, ship.name), coverage: NO_EDITION };

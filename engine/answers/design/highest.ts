@@ -184,7 +184,8 @@ function remarksOn(
 }
 
 export async function highest(data: RuleData, ship: Ship, options: HighestOptions): Promise<HighestResult> {
-  const program = heldProgram(data, selectEdition(data, options, ship));
+  // Each class that is tried decides the amendments afresh.
+  const program = heldProgram(data, { ...selectEdition(data, options, ship), undecided: [] });
   const [name, ladder] = ladderFor(data, program, ship, options.ladder);
   const classes: Rung[] = [];
   // Only the results that are reported are kept, since each may be large.

@@ -53,7 +53,8 @@ const isUnknownName = (error: unknown): error is IceRulesError =>
 function sheetsIn(data: RuleData, name: string, rules: string, { asOf, ship }: SweepOptions): Sheet[] | IceRulesError {
   const selection = selectEdition(data, { rules, asOf }, ship, true);
   if (selection.notHeld) return [];
-  const program = heldProgram(data, selection);
+  // The sweep itself may give what decides an amendment.
+  const program = heldProgram(data, { ...selection, undecided: [] });
   try {
     return sheetsNaming(program, name);
   } catch (error) {

@@ -6,12 +6,14 @@ import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, reaches, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, reaches } from "../../interpreter/6-select/select.ts";
 import { Explainer, type Explanation, plainExplanation } from "../explain/explain.ts";
 import { addContradictions } from "../result/acknowledge.ts";
 import { fitting, type Given, withGiven } from "../result/given.ts";
 import { reachOfAll, slotsOfCheck } from "../result/reach.ts";
 import { addValue, type Result, ResultBuilder, verdictOf } from "../result/result.ts";
+import { eitherWay } from "../result/undecided.ts";
+import { selectFor } from "./selection.ts";
 
 export interface QueryOptions extends EditionOptions {
   ship?: Ship;
@@ -46,15 +48,11 @@ export function sheetsNaming(program: Program, name: string): Sheet[] {
 export async function query(data: RuleData, name: string, options: QueryOptions): Promise<QueryResult> {
   const { vocabulary } = data;
   const { given = {}, subject: only } = options;
-  const dated = Object.entries(given).filter(
-    ([key]) => vocabulary.root.inputs.get(key.replace(`${vocabulary.root.id}.`, ""))?.type === "date",
-  );
-  const selection = selectEdition(
-    data,
-    options,
-    withGiven(vocabulary, options.ship, [], Object.fromEntries(dated)),
-    !options.ship,
-  );
+  const selection = selectFor(data, name, options);
+  if (selection.undecided.length > 0) {
+    const ship = { id: vocabulary.root.id, name: options.ship?.name, whole: false };
+    return eitherWay(selection, options, ship, (request) => query(data, name, { ...options, ...request }));
+  }
   const builder = new ResultBuilder(selection);
   const edition = data.edition(selection.rulebook, selection.amendments);
   if (selection.notHeld) {

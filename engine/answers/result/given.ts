@@ -6,7 +6,7 @@ import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
 /** Inputs by name, as a query or a worked example gives them: the ship's and one member's, mixed. */
 export type Given = Readonly<Record<string, unknown>>;
 
-const isShipField = ({ root, lists }: Vocabulary, name: string): boolean =>
+export const isShipField = ({ root, lists }: Vocabulary, name: string): boolean =>
   root.inputs.has(name) || lists.has(name) || name === "obligations" || name.startsWith(`${root.id}.`);
 
 /** Of the sheets, those whose kind takes all the given inputs; else all of them, so that the refusal can name a field. */

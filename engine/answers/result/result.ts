@@ -19,7 +19,17 @@ export interface Result {
   rulebook: string;
   title: string;
   ship?: string;
-  edition: { publication: string; contract_date: string; as_of: string; held_to: string };
+  edition: {
+    publication: string;
+    /** The ship's own; where it gives none, the day that stands in. */
+    contract_date: string;
+    /** The day by which the edition was asked for. */
+    pinned?: string;
+    /** Set when that edition is not the ship's own, and says so. */
+    what_if?: string;
+    as_of: string;
+    held_to: string;
+  };
   amendments: { id: string; effective: string | null; title: string; why: string }[];
   verdict: Verdict;
   /** The topics that the check was narrowed to. */
@@ -73,7 +83,7 @@ export class ResultBuilder {
   }
 
   finish(verdict: Verdict, ship?: string, only?: string[]): Result {
-    const { rulebook, contractDate, asOf, timeline } = this.selection;
+    const { rulebook, contractDate, ownDate, pinned, whatIf, asOf, timeline } = this.selection;
     const byLine = new Map<string, Remark>();
     for (const [mark, subjects] of this.marked) {
       const line = remarkLine(mark);
@@ -85,7 +95,7 @@ export class ResultBuilder {
       rulebook: id,
       title,
       ship,
-      edition: { publication, contract_date: contractDate, as_of: asOf, held_to },
+      edition: { publication, contract_date: ownDate ?? contractDate, pinned, what_if: whatIf, as_of: asOf, held_to },
       amendments: timeline
         .filter(({ binds }) => binds)
         .map(({ amendment, why }) => ({

@@ -1,24 +1,91 @@
+// Every edition that a rulebook can give to some ship, for lint and the worked examples.
+
+import { dayBefore, isDate } from "../../common/dates.ts";
+import type { Conditions, Scalar, Value } from "../../common/model.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Rulebook } from "../2-validate/rules/rulebook.ts";
+import { binding, type Circumstances, standings } from "./binding.ts";
+import { meets, testsOn } from "./proviso.ts";
 
-/** Every set of amendments that can bind a ship, for any dates and requests, then each draft on the latest edition. */
-export function combinations({ amendments }: Rulebook): FiledAmendment[][] {
-  const dated = amendments.filter(({ effective }) => effective);
-  const days = ["", ...new Set(dated.map(({ effective }) => effective ?? ""))];
-  const found = new Map<string, FiledAmendment[]>();
-  const keep = (set: FiledAmendment[]): unknown => found.set(set.map(({ id }) => id).join("+"), set);
-  for (const contract of days) {
-    for (const asOf of days) {
-      let sets: FiledAmendment[][] = [[]];
-      for (const amendment of dated) {
-        const day = amendment.effective ?? "";
-        const withIt = sets.map((set) => [...set, amendment]);
-        if (day <= (amendment.binds === "all-ships" ? asOf : contract)) sets = withIt;
-        else if (amendment.early_adoption && day <= asOf) sets = [...sets, ...withIt];
-      }
-      sets.forEach(keep);
+const LAST_DAY = "9999-12-31";
+const MOST_SHIPS = 50_000;
+
+/** A value that a condition names, and its neighbours on either side. */
+function around(value: Scalar): Value[] {
+  if (typeof value === "number") return [-1e-6, 0, 1e-6].map((part) => value + part * (Math.abs(value) || 1));
+  if (typeof value === "boolean") return [true, false];
+  // With a letter after it, a day sorts between itself and the next.
+  return isDate(value) ? [dayBefore(value), value, `${value}T`] : [value, ""];
+}
+
+/** For each fact, enough values to fall on every side of every test. */
+function addTrials(conditions: Conditions, trials: Map<string, Value[]>): void {
+  for (const [name, wanted] of Object.entries(conditions)) {
+    if (name === "any" || name === "all") for (const each of wanted as Conditions[]) addTrials(each, trials);
+    else {
+      const earlier = trials.get(name) ?? [];
+      const fresh = testsOn(wanted).flatMap(([test, values]) =>
+        test === "has"
+          ? [[], ...[[], ...earlier].map((list) => [list, values].flat() as string[])]
+          : values.flatMap(around),
+      );
+      trials.set(name, [...new Set([...earlier, ...fresh])]);
     }
   }
-  for (const draft of amendments.filter(({ effective }) => !effective)) keep([...dated, draft]);
-  return [...found.values()];
+}
+
+/** Each way in which a ship can meet the provisos of the amendments, as those that it meets. Formulas go either way. */
+function fits(amendments: readonly FiledAmendment[]): FiledAmendment[][] {
+  const trials = new Map<string, Value[]>();
+  for (const { applies = {}, when } of amendments) {
+    addTrials(applies, trials);
+    if (when) trials.set(when, [true, false]);
+  }
+  let ships: Record<string, Value>[] = [{}];
+  for (const [name, values] of trials)
+    ships = ships.flatMap((ship) => values.map((value) => ({ ...ship, [name]: value }))).slice(0, MOST_SHIPS);
+  const met = (ship: Record<string, Value>): FiledAmendment[] =>
+    amendments.filter(
+      ({ applies = {}, when }) => meets(applies, (name) => ship[name] as Value) && (!when || ship[when]),
+    );
+  return distinct(ships.map(met));
+}
+
+const distinct = (sets: readonly FiledAmendment[][]): FiledAmendment[][] => [
+  ...new Map(sets.map((set) => [set.map(({ id }) => id).join("+"), set])).values(),
+];
+
+/** The latest editions with these drafts on top, the one with the most amendments last. */
+export function withDrafts({ amendments }: Rulebook, drafts: readonly string[]): FiledAmendment[][] {
+  const latest = { contractDate: LAST_DAY, asOf: LAST_DAY, adopted: [], drafts };
+  return distinct(fits(amendments).map((met) => bound(amendments, latest, met)))
+    .filter((set) => drafts.every((id) => set.some((each) => each.id === id)))
+    .sort((a, b) => a.length - b.length);
+}
+
+const bound = (
+  all: readonly FiledAmendment[],
+  dates: Omit<Circumstances, "fit">,
+  met: readonly FiledAmendment[],
+): FiledAmendment[] => binding(standings(all, { ...dates, fit: (amendment) => ({ holds: met.includes(amendment) }) }));
+
+/** Every set of amendments that can bind a ship, for any dates and requests, then each draft on the latest edition. */
+export function combinations(rulebook: Rulebook): FiledAmendment[][] {
+  const { amendments } = rulebook;
+  const days = ["", ...new Set(amendments.flatMap(({ effective }) => effective ?? []).sort())];
+  const requests: string[][] = [[]];
+  for (const { id } of amendments.filter((each) => each.early_adoption))
+    requests.push(...requests.map((list) => [...list, id]));
+  const ways = fits(amendments);
+  const dated = days.flatMap((contractDate) =>
+    days.flatMap((asOf) =>
+      requests.flatMap((adopted) =>
+        ways.map((met) => bound(amendments, { contractDate, asOf, adopted, drafts: [] }, met)),
+      ),
+    ),
+  );
+  return distinct([
+    ...dated,
+    ...amendments.flatMap(({ id, effective }) => (effective ? [] : withDrafts(rulebook, [id]))),
+  ]);
 }

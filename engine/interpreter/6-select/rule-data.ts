@@ -6,6 +6,7 @@ import { loadVocabulary, type Vocabulary } from "../2-validate/rules/vocabulary.
 import { consolidate, type Edition } from "../3-consolidate/consolidate.ts";
 import { compile } from "../4-compile/compile.ts";
 import type { Program } from "../4-compile/program.ts";
+import { compileProviso } from "./proviso.ts";
 
 /** All rule data. Each part is read, consolidated and compiled on first use, once, and refused if it is unsound. */
 export interface RuleData {
@@ -17,6 +18,8 @@ export interface RuleData {
   program(edition: Edition): Program;
   /** A program that answers for one name. It is quicker to get than the whole, when the data is known to be sound. */
   programFor(edition: Edition, name: string): Program;
+  /** The `applies` and `when` of an amendment, which read the edition before it. */
+  proviso(earlier: Edition, amendment: FiledAmendment): Program;
   /** The clauses that give the date of contract. */
   dating(): Program;
 }
@@ -32,6 +35,7 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   const rulebooks = new Map<string, Rulebook>();
   const editions = new Map<string, Edition>();
   const programs = new Map<Edition, Program>();
+  const provisos = new Map<Edition, Map<FiledAmendment, Program>>();
   const asked = new Set<Edition>();
   let dating: Rulebook | undefined;
   const data: RuleData = {
@@ -57,6 +61,12 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
       asked.add(edition);
       return strictly((problems) => compile(source, vocabulary, edition, problems, name));
     },
+    proviso: (earlier, amendment) =>
+      once(
+        once(provisos, earlier, () => new Map()),
+        amendment,
+        () => strictly((problems) => compileProviso(source, vocabulary, earlier, amendment, problems)),
+      ),
     dating() {
       dating ??= strictly((problems) => loadShared(source, "dating", problems));
       return data.program(data.edition(dating, []));

@@ -1,13 +1,16 @@
-import { isDate, today } from "../../common/dates.ts";
-import type { Clause } from "../../common/model.ts";
-import { didYouMean, IceRulesError, quoted, usageError } from "../../common/problems.ts";
-import { Stop } from "../../common/stop.ts";
-import { type FiledAmendment, loadAmendments } from "../2-validate/rules/amendments.ts";
+import { today } from "../../common/dates.ts";
+import type { Clause, Manifest } from "../../common/model.ts";
+import { IceRulesError } from "../../common/problems.ts";
+import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Rulebook } from "../2-validate/rules/rulebook.ts";
-import { type Ship, shipError } from "../2-validate/ship/read.ts";
-import { ASSESSMENT_DATE, type Program } from "../4-compile/program.ts";
+import type { Ship } from "../2-validate/ship/read.ts";
+import { ASSESSMENT_DATE, type Mark, type Program } from "../4-compile/program.ts";
 import { Run } from "../5-evaluate/run.ts";
 import { onDay } from "./assessment.ts";
+import { binding, type Circumstances, type Standing, standings } from "./binding.ts";
+import { editionNamed, governingDate } from "./dates.ts";
+import { fitOf } from "./proviso.ts";
+import { checkAdoptions, dayOf, readRules } from "./request.ts";
 import type { RuleData } from "./rule-data.ts";
 
 export interface EditionOptions {
@@ -17,24 +20,31 @@ export interface EditionOptions {
   asOf?: string;
 }
 
-interface Request extends EditionOptions {
+export interface Request extends EditionOptions {
   /** What stands before the name of an edition where a message offers one. */
   flag?: string;
-}
-
-export interface Standing {
-  amendment: FiledAmendment;
-  binds: boolean;
-  why: string;
+  /** Says whether a transitional amendment's terms are met, in place of the ship. */
+  suppose?: (amendment: FiledAmendment) => boolean | undefined;
 }
 
 export interface Selection {
   rulebook: Rulebook;
+  /** The day that picks the edition: the one that is pinned, or else the ship's own. */
   contractDate: string;
+  /** The day in "book@YYYY-MM-DD". */
+  pinned?: string;
+  /** The ship's own date of contract, where it gives one. */
+  ownDate?: string;
+  /** Set when the pinned edition is not the one that binds the ship, and says so. */
+  whatIf?: string;
   asOf: string;
   /** Every amendment of the rulebook, and why it binds or does not. */
   timeline: Standing[];
   amendments: FiledAmendment[];
+  /** Those that may bind, for all that the ship says. They are not among `amendments`. */
+  undecided: Standing[];
+  /** The terms of the transitional amendments that were tried on the ship. */
+  provisos: Program[];
   /** Set when the edition is not held, and says so. */
   absence?: string;
   /** The same, with how to ask for one that is. */
@@ -43,154 +53,124 @@ export interface Selection {
   assumptions: string[];
 }
 
-function dayOf(text: string, what: string): string {
-  if (isDate(text)) return text;
-  throw usageError("bad-date", `${what} ${quoted(text)} is not a day of the calendar. Write it as YYYY-MM-DD.`);
-}
+const isHeld = ({ held_from = "" }: Manifest, contractDate: string): boolean => contractDate >= held_from;
 
-/** The date of contract that the dating clauses give, or the inputs that they lack. */
-function governingDate(data: RuleData, ship: Ship): { date?: string; missing: string[]; notes: string[] } {
-  const program = data.dating();
-  const definition = program.root.values.get("governing_date");
-  if (!definition)
-    throw usageError(
-      "missing-field",
-      'rules/dating/ defines no "governing_date". Give a date: --rules BOOK@YYYY-MM-DD.',
-    );
-  const { outcome, marks } = new Run(program, ship).root.read(definition);
-  if (!(outcome instanceof Stop)) return { date: String(outcome), missing: [], notes: marks.map(({ text }) => text) };
-  if (outcome.status !== "missing-input") {
-    const dates = Object.keys(ship.inputs).filter((input) => [...program.used].some(({ name }) => name === input));
-    throw shipError(ship, dates.slice(-1), "bad-date", `${outcome.reason}.`);
-  }
-  return { missing: [...outcome.missing], notes: [] };
-}
-
-function checkAdoptions(data: RuleData, rulebook: Rulebook, ship: Ship): void {
-  for (const id of ship.earlyAdoption) {
-    const own = rulebook.amendments.filter((each) => each.id === id);
-    const known = own.length > 0 ? own : data.rulebookIds.flatMap((book) => loadAmendments(data.source, book, []));
-    if (known.some((each) => each.id === id && each.early_adoption)) continue;
-    const open = rulebook.amendments.filter((each) => each.early_adoption).map((each) => `"${each.id}"`);
-    const mend = open.length > 0 ? `Under ${rulebook.manifest.id}, only these can: ${open.join(", ")}.` : "Remove it.";
-    throw shipError(
-      ship,
-      ["early_adoption"],
-      "bad-value",
-      `early_adoption: ${quoted(id)} is no amendment that can be adopted early. ${mend}`,
-    );
-  }
-}
-
-function standing(
-  amendment: FiledAmendment,
-  contractDate: string,
-  asOf: string,
-  asked: boolean,
-): Omit<Standing, "amendment"> {
-  const { effective } = amendment;
-  if (!effective)
-    return {
-      binds: asked,
-      why: asked ? "a draft, applied on request" : "a draft, which binds no ship until it has a date",
-    };
-  if (amendment.binds === "all-ships") {
-    const binds = asOf >= effective;
-    return {
-      binds,
-      why: `binds every ship from ${effective}, and the assessment is ${binds ? "as of" : "earlier, as of"} ${asOf}`,
-    };
-  }
-  if (contractDate >= effective)
-    return { binds: true, why: `the contract, ${contractDate}, is on or after ${effective}` };
-  if (asked && asOf >= effective) return { binds: true, why: "adopted early on request" };
-  const offer = asked
-    ? `; it cannot be adopted as of ${asOf}`
-    : `; to adopt it early, add early_adoption: ["${amendment.id}"]`;
+/** Without a ship an edition is only read, and has every transitional amendment of its day. */
+function timelineOf(
+  data: RuleData,
+  rulebook: Rulebook,
+  dates: Pick<Circumstances, "contractDate" | "asOf" | "drafts" | "pinned">,
+  { suppose }: Request,
+  ship?: Ship,
+): { timeline: Standing[]; provisos: Program[]; marks: Mark[] } {
+  const [provisos, marks]: [Program[], Mark[]] = [[], []];
+  const fit: Circumstances["fit"] = (amendment, earlier) => {
+    const program = data.proviso(data.edition(rulebook, earlier), amendment);
+    provisos.push(program);
+    const supposed = suppose?.(amendment);
+    if (!ship || supposed !== undefined) return { holds: supposed ?? true };
+    const found = fitOf(new Run(onDay(program, dates.asOf), ship).root);
+    marks.push(...found.marks);
+    return found;
+  };
   return {
-    binds: false,
-    why: `the contract, ${contractDate}, is before ${effective}${amendment.early_adoption ? offer : ""}`,
+    timeline: standings(rulebook.amendments, { ...dates, adopted: ship?.earlyAdoption ?? [], fit }),
+    provisos,
+    marks,
   };
 }
 
-/** A sentence that names the edition of an older ship, where the rules have a value `governing_edition`. */
-function editionNamed(
-  data: RuleData,
-  rulebook: Rulebook,
-  amendments: FiledAmendment[],
-  ship: Ship,
-  asOf: string,
-): string {
-  const edition = data.edition(rulebook, amendments);
-  if (!edition.clauses.some(({ values }) => values?.governing_edition)) return "";
-  const program = onDay(data.program(edition), asOf);
-  const definition = program.root.values.get("governing_edition");
-  const outcome = definition && new Run(program, ship).root.read(definition).outcome;
-  if (!(outcome instanceof Stop)) return outcome ? ` This ship falls under the ${outcome}.` : "";
-  return outcome.missing.length > 0
-    ? ` Give ${outcome.missing.join(", ")} to learn which edition binds this ship.`
-    : "";
+/** How a pinned edition differs from the one that the ship's own date gives, if it does. */
+function whatIfOf(
+  manifest: Manifest,
+  ownDate: string,
+  pinned: string,
+  own: Standing[],
+  used: Standing[],
+): string | undefined {
+  const apart = (wanted: boolean): string =>
+    used
+      .flatMap(({ amendment, binds }, index) => (binds === wanted && own[index]?.binds !== binds ? amendment.id : []))
+      .join(", ");
+  const [more, fewer] = [apart(true), apart(false)];
+  const difference = isHeld(manifest, ownDate)
+    ? [more && `lacks amendment ${more}`, fewer && `has amendment ${fewer}`].filter((part) => part).join(" and ")
+    : "is not held";
+  if (!difference || !isHeld(manifest, pinned)) return undefined;
+  return `This is a what-if under the edition of ${pinned}. The ship's contract is of ${ownDate}, and its own edition ${difference}.`;
 }
 
 /** Which amendments bind. Without a date in `rules`, a ship must have a date of contract, unless it is `undated`. */
-export function selectEdition(data: RuleData, options: Request, ship?: Ship, undated = !ship): Selection {
-  if (typeof options?.rules !== "string")
-    throw usageError("usage", `No rulebook is named. Give "rules" as one of: ${data.rulebookIds.join(", ")}.`);
-  const [head = "", ...drafts] = options.rules.trim().split("+");
-  const [id = "", ...dates] = head.split("@");
-  const rulebook = data.rulebook(id.toLowerCase());
+export function selectEdition(data: RuleData, request: Request, ship?: Ship, undated = !ship): Selection {
+  const { rulebook, pinned, drafts } = readRules(data, request?.rules);
   const { manifest } = rulebook;
-  const { flag = "--rules " } = options;
-  const pinned = dates.length > 0 ? dayOf(dates.join("@"), "The edition's date") : undefined;
-  const asOf = dayOf(String(options.asOf ?? ship?.inputs[ASSESSMENT_DATE] ?? pinned ?? today()), "The as-of date");
-  const draftIds = rulebook.amendments.filter((each) => !each.effective).map((each) => each.id);
-  for (const draft of drafts.filter((each) => !draftIds.includes(each))) {
-    const mend =
-      didYouMean(draft, draftIds) || " A draft is an amendment with no effective date; name a dated one by its date.";
-    throw usageError("unknown-name", `${manifest.id} has no draft ${quoted(draft)}.${mend}`);
-  }
+  const { flag = "--rules " } = request;
+  const stated = request.asOf ?? ship?.inputs[ASSESSMENT_DATE];
+  const asOf = dayOf(String(stated ?? pinned ?? today()), "The as-of date");
   if (ship) checkAdoptions(data, rulebook, ship);
-
-  const own = ship && !pinned ? governingDate(data, ship) : undefined;
-  if (ship && own && !own.date && !undated) {
+  const own = ship && governingDate(data, ship, !pinned);
+  if (ship && own && !own.date && !pinned && !undated) {
     const mend = `Add it, or name the edition: ${flag}${manifest.id}@${manifest.held_to}`;
     const message = `the edition follows from ${own.missing.join(", ")}, which the ship does not give. ${mend}`;
     throw new IceRulesError("ship", [
       { ...ship.locate?.([]), path: [], code: "missing-field", message, word: own.missing[0] },
     ]);
   }
-  const contractDate = pinned ?? own?.date ?? asOf;
-  const timeline = rulebook.amendments.map((amendment) => {
-    const asked = (amendment.effective ? (ship?.earlyAdoption ?? []) : drafts).includes(amendment.id);
-    return { amendment, ...standing(amendment, contractDate, asOf, asked) };
-  });
-  const amendments = timeline.filter(({ binds }) => binds).map(({ amendment }) => amendment);
-  const absence =
-    manifest.held_from && contractDate < manifest.held_from
-      ? `The edition of ${manifest.title} for a contract of ${contractDate} is not held: only that for contracts from ` +
-        `${manifest.held_from} is.${own?.date && ship ? editionNamed(data, rulebook, amendments, ship, asOf) : ""}`
-      : undefined;
+  const ownDate = own?.date;
+  const contractDate = pinned ?? ownDate ?? asOf;
+  const { timeline, provisos, marks } = timelineOf(
+    data,
+    rulebook,
+    { contractDate, asOf, drafts, pinned },
+    request,
+    ship,
+  );
+  const amendments = binding(timeline);
+  const unpinned = (day: string): Standing[] =>
+    timelineOf(data, rulebook, { contractDate: day, asOf: stated ? asOf : today(), drafts }, request, ship).timeline;
+  const whatIf = pinned && ownDate && whatIfOf(manifest, ownDate, pinned, unpinned(ownDate), timeline);
+  const absence = isHeld(manifest, contractDate)
+    ? undefined
+    : `The edition of ${manifest.title} for a contract of ${contractDate} is not held: only that for contracts from ` +
+      `${manifest.held_from} is.${ship && ownDate && !pinned ? editionNamed(data, data.edition(rulebook, amendments), ship, asOf) : ""}`;
+  const said = (assumed: boolean): string[] =>
+    marks.flatMap(({ kind, text }) => ((kind === "assumption") === assumed ? text : []));
   return {
     rulebook,
     contractDate,
+    pinned,
+    ownDate,
+    whatIf,
     asOf,
     timeline,
     amendments,
+    undecided: timeline.filter(({ stop }) => stop),
+    provisos,
     absence,
     notHeld:
       absence && `${absence} To use the edition held anyway, ask for ${flag}${manifest.id}@${manifest.held_from}`,
     notes: [
-      ...(own?.notes ?? []),
+      ...(pinned ? [] : (own?.notes ?? [])),
+      ...said(false),
       ...(manifest.notes ?? []),
       ...amendments.flatMap(({ notes = [], transcription = [] }) => [...notes, ...transcription]),
     ],
-    assumptions: pinned || own?.date ? [] : [`No date of contract is given, so ${contractDate} is taken.`],
+    assumptions: [
+      ...(whatIf ? [whatIf] : []),
+      ...(pinned || ownDate ? [] : [`No date of contract is given, so ${contractDate} is taken.`]),
+      ...said(true),
+    ],
   };
 }
 
-/** The edition of a selection, for work that has no answer when it is not held. */
+/** The edition of a selection, for work that has no answer when it is not held or not decided. */
 export function heldEdition(data: RuleData, selection: Selection): ReturnType<RuleData["edition"]> {
   if (selection.notHeld) throw new IceRulesError("not-held", [{ code: "not-held", message: selection.notHeld }]);
+  const open = selection.undecided.map(({ amendment, why }) => ({
+    code: "missing-input",
+    message: `It is undecided whether amendment ${amendment.id} binds: ${why}.`,
+  }));
+  if (open.length > 0) throw new IceRulesError("not-held", open);
   return data.edition(selection.rulebook, selection.amendments);
 }
 

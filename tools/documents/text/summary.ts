@@ -42,10 +42,21 @@ export function tally(result: Result): string {
   return lead ? `${lead}; ${counts(result)}` : counts(result);
 }
 
+/** The ship's date of contract, and apart from it the day by which an edition was asked for. */
+export function datesText({
+  contract_date,
+  pinned,
+  what_if,
+}: Pick<Result["edition"], "contract_date" | "pinned" | "what_if">): string {
+  if (!pinned) return `contract ${contract_date}`;
+  const edition = `${what_if ? "what-if under the " : ""}edition of ${pinned}`;
+  return contract_date === pinned ? edition : `contract ${contract_date}, ${edition}`;
+}
+
 /** Which edition gave the result, and how far the rulebook is held. */
 export function editionSentence({ title, edition, amendments }: Result): string {
   const applied = amendments.map((each) => `${each.title} (${each.effective ?? "draft"})`).join("; ");
-  const dates = `contract ${edition.contract_date}, as of ${edition.as_of}`;
+  const dates = `${datesText(edition)}, as of ${edition.as_of}`;
   return `${title}, ${dates}. ${applied ? `Amendments: ${applied}.` : "No amendments."} Texts are held up to ${edition.held_to}.`;
 }
 

@@ -1,9 +1,11 @@
 // An edition as a link names it: "book@date", as on the command line. A ship can be bound by a set of amendments
-// that no one date gives; then the day of the assessment and the amendments adopted early follow, each after a comma.
+// that no one date gives; then the day of the assessment and the amendments adopted early follow, each after a comma,
+// and so do the transitional amendments that do not bind it, each with a minus sign.
 import {
-  type EditionOptions,
   heldProgram,
+  isTransitional,
   type Program,
+  type Request,
   type RuleData,
   readShip,
   type Selection,
@@ -12,18 +14,27 @@ import {
 } from "../../../../engine/interpreter/index.ts";
 
 export function addressOf(data: RuleData, selection: Selection, ship: Ship): string {
-  const { rulebook, contractDate, asOf, amendments } = selection;
+  const { rulebook, contractDate, asOf, amendments, timeline } = selection;
   const drafts = amendments.filter(({ effective }) => !effective).map(({ id }) => id);
   const rules = [`${rulebook.manifest.id}@${contractDate}`, ...drafts].join("+");
   const plain = selectEdition(data, { rules }).amendments;
   const same = plain.length === amendments.length && plain.every((each) => amendments.includes(each));
-  return same ? rules : [rules, asOf, ...ship.earlyAdoption].join(",");
+  const spared = timeline.flatMap(({ amendment, binds }) =>
+    isTransitional(amendment) && !binds ? `-${amendment.id}` : [],
+  );
+  return same ? rules : [rules, asOf, ...ship.earlyAdoption, ...spared].join(",");
 }
 
 /** The ship has nothing but its early adoptions. */
-export function optionsAt(data: RuleData, address: string): EditionOptions & { ship: Ship } {
-  const [rules = "", asOf, ...adopted] = address.split(",");
-  return { rules, asOf, ship: readShip(data.vocabulary, { early_adoption: adopted }) };
+export function optionsAt(data: RuleData, address: string): Request & { ship: Ship } {
+  const [rules = "", asOf, ...rest] = address.split(",");
+  const adopted = rest.filter((id) => !id.startsWith("-"));
+  return {
+    rules,
+    asOf,
+    suppose: ({ id }) => !rest.includes(`-${id}`),
+    ship: readShip(data.vocabulary, { early_adoption: adopted }),
+  };
 }
 
 export function programAt(data: RuleData, address: string): Program {

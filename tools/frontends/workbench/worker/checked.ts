@@ -87,7 +87,8 @@ export async function checkCase(data: RuleData, { ship: fields, ...options }: Ca
     const result = await check(data, ship, options);
     const selection = selectEdition(data, options, ship);
     const { notHeld, absence, rulebook } = selection;
-    const run = program && !notHeld ? new Run(heldProgram(data, selection), ship) : undefined;
+    const run =
+      program && !notHeld && selection.undecided.length === 0 ? new Run(heldProgram(data, selection), ship) : undefined;
     const checked: Checked = {
       form,
       problems: [],

@@ -1,0 +1,50 @@
+// What the rule data makes of a ship's own dates.
+
+import { usageError } from "../../common/problems.ts";
+import { Stop } from "../../common/stop.ts";
+import { type Ship, shipError } from "../2-validate/ship/read.ts";
+import type { Edition } from "../3-consolidate/consolidate.ts";
+import { Run } from "../5-evaluate/run.ts";
+import { onDay } from "./assessment.ts";
+import type { RuleData } from "./rule-data.ts";
+
+export interface Dating {
+  date?: string;
+  missing: readonly string[];
+  notes: string[];
+}
+
+/** The date of contract that the dating clauses give, or the inputs that they lack. Unless it is `needed`, a fault gives none. */
+export function governingDate(data: RuleData, ship: Ship, needed: boolean): Dating {
+  const none = { missing: [], notes: [] };
+  const dated = (): boolean =>
+    Object.keys(ship.inputs).some((name) => data.vocabulary.root.inputs.get(name)?.type === "date");
+  if (!needed && !dated()) return none;
+  const program = data.dating();
+  const definition = program.root.values.get("governing_date");
+  if (!definition) {
+    if (!needed) return none;
+    throw usageError(
+      "missing-field",
+      'rules/dating/ defines no "governing_date". Give a date: --rules BOOK@YYYY-MM-DD.',
+    );
+  }
+  const { outcome, marks } = new Run(program, ship).root.read(definition);
+  if (!(outcome instanceof Stop)) return { date: String(outcome), missing: [], notes: marks.map(({ text }) => text) };
+  if (outcome.status !== "missing-input" && needed) {
+    const dates = Object.keys(ship.inputs).filter((input) => [...program.used].some(({ name }) => name === input));
+    throw shipError(ship, dates.slice(-1), "bad-date", `${outcome.reason}.`);
+  }
+  return { missing: outcome.missing, notes: [] };
+}
+
+/** A sentence that names the edition of an older ship, where the rules have a value `governing_edition`. */
+export function editionNamed(data: RuleData, edition: Edition, ship: Ship, asOf: string): string {
+  if (!edition.clauses.some(({ values }) => values?.governing_edition)) return "";
+  const program = onDay(data.program(edition), asOf);
+  const definition = program.root.values.get("governing_edition");
+  const outcome = definition && new Run(program, ship).root.read(definition).outcome;
+  if (!(outcome instanceof Stop)) return outcome ? ` This ship falls under the ${outcome}.` : "";
+  const { missing } = outcome;
+  return missing.length > 0 ? ` Give ${missing.join(", ")} to learn which edition binds this ship.` : "";
+}

@@ -1,0 +1,43 @@
+// Whom an amendment binds, in words.
+
+import { type Amendment, type Conditions, isRecord } from "../../common/model.ts";
+
+const TESTS: Readonly<Record<string, string>> = {
+  not: "is not",
+  has: "includes",
+  at_least: "≥",
+  at_most: "≤",
+  above: ">",
+  below: "<",
+};
+
+export function conditionsText(conditions: Conditions): string {
+  const either = (value: unknown): string => [value].flat().join(" or ");
+  const parts = Object.entries(conditions).flatMap(([fact, wanted]) => {
+    if (fact === "all") return (wanted as Conditions[]).map(conditionsText);
+    if (fact === "any") return `(${(wanted as Conditions[]).map(conditionsText).join(", or ")})`;
+    if (isRecord(wanted))
+      return Object.entries(wanted).map(([test, value]) => `${fact} ${TESTS[test]} ${either(value)}`);
+    return typeof wanted === "boolean" ? `${wanted ? "" : "not "}${fact}` : `${fact} is ${either(wanted)}`;
+  });
+  return parts.join(" and ");
+}
+
+type Terms = Pick<Amendment, "effective" | "binds" | "applies" | "when" | "corrects" | "early_adoption">;
+
+/** Whether more than the dates of contract and assessment decide whom it binds. */
+export const isTransitional = ({ applies, when }: Terms): boolean => applies !== undefined || when !== undefined;
+
+export const provisoOf = ({ applies, when }: Terms): string =>
+  [applies && conditionsText(applies), when && applies ? `(${when.trim()})` : when?.trim()]
+    .filter((part) => part)
+    .join(" and ");
+
+export function termsOf(terms: Terms): string {
+  const { effective, binds, corrects, early_adoption } = terms;
+  const from = effective ? ` from ${effective}` : "";
+  if (corrects) return `a corrigendum to ${corrects}: the ships that ${corrects} binds${from && `, assessed${from}`}`;
+  const ships =
+    binds === "all-ships" ? `every ship${from}` : effective ? `ships contracted${from}` : "by contract date";
+  return `${ships}${isTransitional(terms) ? `, where ${provisoOf(terms)}` : ""}${early_adoption ? ", earlier on request" : ""}`;
+}
