@@ -27,12 +27,12 @@ export function fileError(file: string, verb: string, error: unknown): IceRulesE
   return new IceRulesError("usage", [{ file, code: "file", message: `cannot be ${verb}: ${CAUSES[code] ?? message}` }]);
 }
 
-export function readBytes(file: string): Uint8Array {
+export function readBytes(file: string, most: number = LIMITS.fileBytes): Uint8Array {
   try {
     const stats = statSync(file);
     if (stats.isCharacterDevice()) throw new Error("it is a device. Name a file.");
-    if (stats.size > LIMITS.fileBytes)
-      throw new Error(`it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
+    if (stats.size > most)
+      throw new Error(`it is over the limit of ${most / 2 ** 20} MB. ${most > LIMITS.fileBytes ? "Make it smaller" : "Split it"}.`);
     return readFileSync(file);
   } catch (error) {
     throw fileError(file, "read", error);

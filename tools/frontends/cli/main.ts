@@ -13,6 +13,7 @@ const COMMANDS: readonly (readonly [name: string, summary: string, load: Load])[
   ["size", "the lightest members that comply", () => import("./commands/size.ts")],
   ["highest", "the highest class that a ship meets as built", () => import("./commands/highest.ts")],
   ["sweep", "a value over a range of an input, or over editions", () => import("./commands/sweep.ts")],
+  ["hull", "measure a hull form: particulars, stations and angles", () => import("./commands/hull.ts")],
   ["init", "write a starter ship file and workbook", () => import("./commands/init.ts")],
   ["outline", "the outline of the ship's operational manual", () => import("./commands/outline.ts")],
   ["editions", "what is held, and which amendments bind a ship", () => import("./commands/editions.ts")],

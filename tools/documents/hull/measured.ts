@@ -1,0 +1,69 @@
+// What `icerules hull` prints.
+import { formatValue } from "../../../engine/common/index.ts";
+import type { Kind, Vocabulary } from "../../../engine/interpreter/index.ts";
+import { type Measured, placingText } from "../../files/hull/hull.ts";
+import type { Entry } from "../../files/hull/particulars.ts";
+import { blocks, section, table, wrap } from "../text/layout.ts";
+
+export interface HullAnswer {
+  /** A ship file's own fields. */
+  fields: Record<string, Measured["figures"][string] | Entry[]>;
+  measured: Measured;
+  assumptions: string[];
+  /** What a surface cannot tell. */
+  questions: string[];
+}
+
+export function hullData({ fields, measured: { hull, volume }, assumptions, questions }: HullAnswer): object {
+  return { ...fields, volume, read_as: { ...hull.placing, half: hull.isHalf }, assumptions, questions };
+}
+
+const heading = ({ hull }: Measured): string => `${hull.file}: ${hull.source}, read as ${placingText(hull)}.`;
+
+function entriesTable(kind: Kind, entries: Entry[], width: number): string[] {
+  const names = Object.keys(entries[0] ?? {}).filter((name) => name !== "id");
+  const rows = names.map((name) => {
+    const input = kind.inputs.get(name);
+    return [name, ...entries.map((entry) => String(entry[name])), input?.unit ?? "", input?.title ?? ""];
+  });
+  const right = entries.map((_, index) => index + 1);
+  return section(kind.title, table([["", ...entries.map(({ id }) => String(id))], ...rows], { width, right }));
+}
+
+export function hullText(vocabulary: Vocabulary, answer: HullAnswer, width: number): string {
+  const fields = Object.entries(answer.fields);
+  const figures = fields.flatMap(([name, value]) => {
+    const input = vocabulary.root.inputs.get(name);
+    return input ? [[name, formatValue(value), input.unit ?? "", input.title]] : [];
+  });
+  const volume = ["", formatValue(answer.measured.volume), "m³", "Moulded volume"];
+  const bullets = (lines: string[]): string[] => lines.flatMap((line) => wrap(line, width, "  - "));
+  return blocks(
+    wrap(`${heading(answer.measured)} Add --help to see how to change these.`, width),
+    table(figures.toSpliced(figures.findIndex(([name]) => name === "displacement") + 1, 0, volume), {
+      width,
+      right: [1],
+    }),
+    ...fields.map(([name, entries]) => {
+      const kind = vocabulary.lists.get(name);
+      return kind && Array.isArray(entries) ? entriesTable(kind, entries, width) : [];
+    }),
+    section("Assumptions", bullets(answer.assumptions)),
+    section("Still needed", bullets(answer.questions)),
+  );
+}
+
+/** An entry of a list, on one line of a ship file. */
+export const entryLine = (entry: object): string =>
+  `  - { ${Object.entries(entry)
+    .map(([name, value]) => `${name}: ${value}`)
+    .join(", ")} }`;
+
+export function hullYaml({ fields, measured, assumptions, questions }: HullAnswer): string {
+  return blocks(
+    [heading(measured), ...assumptions, ...questions].flatMap((line) => wrap(line, 118, "# ", "#   ")),
+    Object.entries(fields).flatMap(([name, value]) =>
+      Array.isArray(value) ? [`${name}:`, ...value.map(entryLine)] : `${name}: ${value}`,
+    ),
+  );
+}

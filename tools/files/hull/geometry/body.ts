@@ -1,0 +1,119 @@
+// A hull in ship's axes: metres, x forward, y from the centreplane and z up. Both sides are folded onto one.
+import { type Axis, at, clamp, extent, type Mesh } from "../mesh.ts";
+import { directionOf } from "./direction.ts";
+import { areaUnder, endOf, type Outline, outlinesOf, SEGMENT, type Segments, startOf } from "./outline.ts";
+
+/** Where a plane across `axis` cuts the facets, in the other two axes. A corner on the plane counts as beyond it. */
+export function cut(mesh: Mesh, axis: Axis, where: number, facets?: Iterable<number>): Segments {
+  const [t, v] = axis === 0 ? [2, 1] : [0, 1];
+  const segments: Segments = [];
+  const visit = (facet: number): void => {
+    const start = segments.length;
+    for (let side = 0; side < 9; side += 3) {
+      const [a, b] = [facet + side, facet + ((side + 3) % 9)];
+      if (at(mesh, a + axis) < where === at(mesh, b + axis) < where) continue;
+      const share = (where - at(mesh, a + axis)) / (at(mesh, b + axis) - at(mesh, a + axis));
+      segments.push(
+        at(mesh, a + t) + share * (at(mesh, b + t) - at(mesh, a + t)),
+        at(mesh, a + v) + share * (at(mesh, b + v) - at(mesh, a + v)),
+      );
+    }
+    if (segments.length > start) segments.push(facet);
+  };
+  if (facets) for (const facet of facets) visit(facet);
+  else for (let facet = 0; facet < mesh.length; facet += 9) visit(facet);
+  return segments;
+}
+
+function folded(segments: Segments): Segments {
+  const half: Segments = [];
+  for (let index = 0; index < segments.length; index += SEGMENT) {
+    const [t0, y0, t1, y1, facet] = [
+      at(segments, index),
+      at(segments, index + 1),
+      at(segments, index + 2),
+      at(segments, index + 3),
+      at(segments, index + 4),
+    ];
+    if (y0 * y1 < 0) {
+      const middle = t0 + (y0 / (y0 - y1)) * (t1 - t0);
+      half.push(t0, Math.abs(y0), middle, 0, facet, middle, 0, t1, Math.abs(y1), facet);
+    } else half.push(t0, Math.abs(y0), t1, Math.abs(y1), facet);
+  }
+  return half;
+}
+
+const BANDS = 64;
+
+export class Body {
+  readonly mesh: Mesh;
+  readonly ends: [number, number];
+  readonly heights: [number, number];
+  readonly length: number;
+  /** Patches of a surface that were meshed apart may gape by this much. */
+  readonly crack: number;
+  /** The facets that reach into each of several bands along the hull. */
+  private readonly bands: number[][] = Array.from({ length: BANDS }, () => []);
+
+  constructor(mesh: Mesh) {
+    this.mesh = mesh;
+    this.ends = extent(mesh, 0);
+    this.heights = extent(mesh, 2);
+    this.length = this.ends[1] - this.ends[0];
+    this.crack = this.length / 2000;
+    for (let facet = 0; facet < mesh.length; facet += 9) {
+      const last = this.bandOf(Math.max(at(mesh, facet), at(mesh, facet + 3), at(mesh, facet + 6)));
+      for (
+        let band = this.bandOf(Math.min(at(mesh, facet), at(mesh, facet + 3), at(mesh, facet + 6)));
+        band <= last;
+        band += 1
+      )
+        this.bands[band]?.push(facet);
+    }
+  }
+
+  private bandOf(x: number): number {
+    return clamp(Math.floor((BANDS * (x - this.ends[0])) / this.length), 0, BANDS - 1);
+  }
+
+  /** The segments of a transverse section, as z and y. */
+  cutAt(x: number): Segments {
+    return folded(cut(this.mesh, 0, x, this.bands[this.bandOf(x)]));
+  }
+
+  /** The half-breadth against z. Through a bulb, a section has two parts. */
+  section(x: number): Outline[] {
+    return outlinesOf(this.cutAt(x), this.crack);
+  }
+
+  /** The half-breadth against x, of the hull itself: a rudder or the top of a bulb may cut the surface apart from it. */
+  waterline(z: number): Outline | undefined {
+    const lines = outlinesOf(folded(cut(this.mesh, 2, Math.min(z, this.heights[1]))), this.crack);
+    return lines.sort((a, b) => areaUnder(b) - areaUnder(a))[0];
+  }
+
+  /** The foremost x against z, or with `sense` −1, the aftmost x negated. */
+  profile(sense: 1 | -1): Outline[] {
+    const { mesh, crack } = this;
+    const edges: Segments = [];
+    for (let facet = 0; facet < mesh.length; facet += 9) {
+      const [a, b, c] = [at(mesh, facet + 1), at(mesh, facet + 4), at(mesh, facet + 7)];
+      if (Math.min(a, b, c) > crack || Math.max(a, b, c) < -crack) continue;
+      for (let side = 0; side < 9; side += 3) {
+        const [from, to] = [facet + side, facet + ((side + 3) % 9)];
+        edges.push(at(mesh, from + 2), sense * at(mesh, from), at(mesh, to + 2), sense * at(mesh, to), facet);
+      }
+    }
+    return outlinesOf(edges, crack);
+  }
+
+  direction(line: Outline): (t: number) => number {
+    return directionOf(line, this.length / 400, this.length / 16);
+  }
+}
+
+/** The part that holds `t`, or else the nearest. */
+export function partAt(parts: readonly Outline[], t: number): Outline | undefined {
+  const distance = (part: Outline): number => Math.max(startOf(part) - t, t - endOf(part));
+  return parts.toSorted((a, b) => distance(a) - distance(b))[0];
+}

@@ -1,0 +1,195 @@
+// The inputs of a ship file that a hull form gives, under their own names.
+import { Fault, formatNumber } from "../../../engine/common/index.ts";
+import { partAt } from "./geometry/body.ts";
+import { cos, degrees, isStepped, tan } from "./geometry/direction.ts";
+import { hydrostatics } from "./geometry/hydrostatics.ts";
+import { valueOf } from "./geometry/outline.ts";
+import type { Waterline } from "./geometry/waterline.ts";
+import type { Hull } from "./hull.ts";
+import { at, clamp, middles } from "./mesh.ts";
+
+const SEA_WATER = 1.025;
+
+/** What the user may know and a surface cannot tell. */
+export interface Known {
+  /** L_UI, which ends at the rudder stock. */
+  length?: number;
+  /** Aft of the stem. */
+  rudderStock?: number;
+  bowBoundary?: number;
+  sternBoundary?: number;
+  icebreaker?: boolean;
+  density?: number;
+  sternStations?: boolean;
+}
+
+export type Entry = Record<string, number | string>;
+
+export interface Particulars {
+  figures: Record<string, number | string | boolean>;
+  lists: Record<string, Entry[]>;
+  /** The moulded volume, in m³. */
+  volume: number;
+  /** By the field that rests on it. */
+  assumptions: Record<string, string>;
+}
+
+const rounded = (value: number, places: number): number => Number(value.toFixed(places)) + 0;
+const metres = (value: number): number => rounded(value, 3);
+const angle = (value: number, least = 0, most = 90): number => rounded(clamp(value, least, most), 2);
+/** A boundary is a least reach, which rounding must not shorten. */
+const reach = (value: number): number => Math.ceil(value * 1000 - 1e-6) / 1000;
+
+function buttockAngle(waterline: Waterline, aft: number): number {
+  const angles = waterline.angles(aft);
+  return degrees(Math.atan2(tan(angles.waterline), tan(angles.frame)));
+}
+
+/** The stem's tangent at a waterline, from the horizontal, and whether a bulb or dome stands out below. */
+function stemOf(waterline: Waterline): { rake: number; bulb: boolean; isRagged: boolean } {
+  const { body, height, stem } = waterline;
+  const profile = partAt(body.profile(1), height);
+  if (!profile) throw new Fault("hull-unclear", "has no stem on its centreplane. Only a single hull can be measured.");
+  const below = middles(height, at(profile.t, 0), 100).map((z) => valueOf(profile, z));
+  const bulb = below.some((x, index) => x > Math.min(stem, ...below.slice(0, index)) + 0.003 * body.length);
+  const isRagged = isStepped(profile, height, height / 2);
+  const rake = isRagged ? buttockAngle(waterline, 0.025 * body.length) : 90 - body.direction(profile)(height);
+  return { rake, bulb, isRagged };
+}
+
+/** y = (B/2)(s/L_B)^e through two points of the bow, as NR527 Sec 2, 5.2.1 fits it. A hollow bow counts as a wedge. */
+function bowShape(upper: Waterline, bow: number): { bow_exponent: number; bow_length: number } {
+  const span = Math.min(bow, upper.parallelSide()[0]);
+  const [near, far] = [span / 8, (7 * span) / 8];
+  const fit = Math.log(upper.halfBreadth(far) / upper.halfBreadth(near)) / Math.log(far / near);
+  const exponent = rounded(clamp(fit || 0, 0, 1), 3);
+  const length = exponent > 0 ? far * ((2 * upper.halfBreadth(far)) / upper.breadth) ** (-1 / exponent) : span;
+  return { bow_exponent: exponent, bow_length: metres(Math.max(length, 0.5)) };
+}
+
+/** Figure 3-1 of the Finnish-Swedish regulations. `breadth` is the upper waterline's, for both. */
+function balticEntry(id: string, waterline: Waterline, breadth: number): Entry {
+  const [fore, aft] = waterline.parallelSide();
+  const quarter = waterline.reaching(breadth / 4);
+  return {
+    id,
+    draught: waterline.height,
+    bow_length: metres(Math.max(fore, 0.5)),
+    parallel_length: metres(aft - fore),
+    bow_waterline_area: rounded(Math.max(waterline.areaTo(fore), 1), 2),
+    waterline_angle: angle(waterline.angle(quarter), 1),
+    stem_angle: angle(stemOf(waterline).rake, 1, 135),
+    buttock_angle: angle(buttockAngle(waterline, quarter), 1),
+  };
+}
+
+/** A station's angles. The waterline angle of a stern station opens the other way. */
+export function stationAngles(
+  upper: Waterline,
+  aft: number,
+  sense: 1 | -1,
+): { waterline_angle: number; normal_frame_angle: number; frame_angle: number } {
+  const { waterline, frame } = upper.angles(aft);
+  const alpha = Math.max(sense * waterline, 0);
+  const normal = degrees(Math.atan(tan(frame) * cos(alpha)));
+  return {
+    waterline_angle: angle(alpha),
+    normal_frame_angle: angle(normal, 0, 89.9),
+    frame_angle: angle(frame, 0, 89.9),
+  };
+}
+
+/** NR527 Sec 2, 4.1.5 and 4.1.6, which ClassNK shares. */
+function bowForm(rake: number, normalFrames: number[]): string {
+  if (rake < 80 && at(normalFrames, 0) > 10) return "icebreaking";
+  return normalFrames.every((each) => each <= 10) ? "vertical" : "other";
+}
+
+export function particularsOf({ body, upper, lower }: Hull, known: Known): Particulars {
+  const { volume, area } = hydrostatics(body, upper.height, upper.line);
+  const { rake, bulb, isRagged } = stemOf(upper);
+  const whole = metres(upper.length);
+  const length = known.length ?? reach(clamp(known.rudderStock ?? whole, 0.96 * whole, 0.97 * whole));
+  const [entrance, run] = upper.parallelSide();
+  const points = {
+    stem_foot: metres(Math.max(upper.height / tan(rake), 0)),
+    ten_degree_point: metres(upper.fallingTo(10)),
+    zero_degree_point: metres(entrance),
+    greatest_breadth_point: metres(Math.max(length - run, 0)),
+  };
+  // ClassNK Part I, Annex 1, 1.2.3. Its editions differ in the length, and the longer one satisfies both.
+  const bow = known.bowBoundary ?? Math.max(points.stem_foot, Math.min(points.ten_degree_point, metres(0.45 * length)));
+  const widest = points.greatest_breadth_point;
+  const stern =
+    known.sternBoundary ?? reach(Math.max(0.7 * widest, 0.15 * whole, known.icebreaker ? widest + 0.04 * whole : 0));
+  if (!(bow >= 0.01 * whole && bow < whole)) {
+    const cause = known.bowBoundary === undefined ? "by ClassNK's definition" : "as given";
+    throw new Fault(
+      "bow-boundary",
+      `has a bow ${formatNumber(bow)} m long ${cause}, on a waterline of ${whole} m. Give the bow's boundary, in metres aft of the stem.`,
+    );
+  }
+  const station = (id: string, place: Entry, aft: number, sense: 1 | -1): Entry => {
+    const { waterline_angle, normal_frame_angle } = stationAngles(upper, aft, sense);
+    return { id, ...place, waterline_angle, normal_frame_angle };
+  };
+  const stations = middles(0, bow, 4).map((aft, index) =>
+    station(`bow-${index + 1}`, { x_from_stem: metres(aft) }, aft, 1),
+  );
+  const sternStations = middles(0, stern, 4).map((x, index) =>
+    station(`stern-${index + 1}`, { x_from_aft: metres(x) }, length - x, -1),
+  );
+  // The rounding of the stem itself is no part of the entrance.
+  const [atStem, clear] = [upper.angle(0), upper.angle(0.01 * whole)];
+  const density = known.density ?? SEA_WATER;
+  const byClassNk = "is taken by ClassNK's definition";
+  return {
+    figures: {
+      ...(known.rudderStock !== undefined && { length }),
+      waterline_length: whole,
+      breadth: metres(upper.breadth),
+      displacement: rounded(density * volume, 2),
+      waterplane_area: rounded(area, 2),
+      stem_angle: angle(rake, 0, 180),
+      stem_waterline_angle: angle(Math.abs(atStem - clear) > 5 ? clear : atStem, 1),
+      bow_waterline_angle: angle(upper.angle(upper.reaching(upper.breadth / 4)), 1),
+      bow_form: bowForm(
+        rake,
+        stations.map((each) => Number(each.normal_frame_angle)),
+      ),
+      bulb,
+      ...bowShape(upper, bow),
+      ...points,
+      parallel_side_aft_end: widest,
+      bow_boundary: bow,
+      bow_intermediate_boundary: reach(Math.max(points.zero_degree_point + 0.04 * whole, bow)),
+      stern_boundary: stern,
+    },
+    lists: {
+      stations,
+      ...(known.sternStations && { stern_stations: sternStations }),
+      waterlines: [
+        balticEntry("UIWL", upper, upper.breadth),
+        ...(lower ? [balticEntry("LIWL", lower, upper.breadth)] : []),
+      ],
+    },
+    volume: rounded(volume, 2),
+    assumptions: {
+      displacement: `The displacement is moulded, in water of ${density} t/m³, on an even keel.`,
+      ...(known.bowBoundary === undefined && {
+        bow_boundary: `The bow's boundary ${byClassNk}: where the waterline angle falls to 10°, within 0.45 L, and not forward of the stem's foot.`,
+      }),
+      bow_intermediate_boundary: `The bow intermediate boundary ${byClassNk}: 0.04 L aft of where the waterline angle falls to 0°.`,
+      ...(known.sternBoundary === undefined && {
+        stern_boundary: `The stern's boundary ${byClassNk}, from the aft end of the greatest breadth.`,
+      }),
+      ...(isRagged && {
+        stem_angle: "The stem is ragged in this mesh, so its angle is that of the buttock just beside it.",
+      }),
+      bow_waterline_angle: "The waterline angle at the bow is taken a quarter of the breadth from the centreline.",
+      ...(upper.angles(bow / 8).frame < -0.5 || upper.angles((7 * bow) / 8).frame < -0.5
+        ? { stations: "Where the side leans inboard, the frame angle is taken as 0°." }
+        : {}),
+    },
+  };
+}
