@@ -32,7 +32,9 @@ export function readBytes(file: string, most: number = LIMITS.fileBytes): Uint8A
     const stats = statSync(file);
     if (stats.isCharacterDevice()) throw new Error("it is a device. Name a file.");
     if (stats.size > most)
-      throw new Error(`it is over the limit of ${most / 2 ** 20} MB. ${most > LIMITS.fileBytes ? "Make it smaller" : "Split it"}.`);
+      throw new Error(
+        `it is over the limit of ${most / 2 ** 20} MB. ${most > LIMITS.fileBytes ? "Make it smaller" : "Split it"}.`,
+      );
     return readFileSync(file);
   } catch (error) {
     throw fileError(file, "read", error);

@@ -3,7 +3,7 @@ import { Fault, formatNumber } from "../../../engine/common/index.ts";
 import { partAt } from "./geometry/body.ts";
 import { cos, degrees, isStepped, tan } from "./geometry/direction.ts";
 import { hydrostatics } from "./geometry/hydrostatics.ts";
-import { valueOf } from "./geometry/outline.ts";
+import { outlineAt } from "./geometry/outline.ts";
 import type { Waterline } from "./geometry/waterline.ts";
 import type { Hull } from "./hull.ts";
 import { at, clamp, middles } from "./mesh.ts";
@@ -50,7 +50,7 @@ function stemOf(waterline: Waterline): { rake: number; bulb: boolean; isRagged: 
   const { body, height, stem } = waterline;
   const profile = partAt(body.profile(1), height);
   if (!profile) throw new Fault("hull-unclear", "has no stem on its centreplane. Only a single hull can be measured.");
-  const below = middles(height, at(profile.t, 0), 100).map((z) => valueOf(profile, z));
+  const below = middles(height, at(profile.t, 0), 100).map((z) => outlineAt(profile, z));
   const bulb = below.some((x, index) => x > Math.min(stem, ...below.slice(0, index)) + 0.003 * body.length);
   const isRagged = isStepped(profile, height, height / 2);
   const rake = isRagged ? buttockAngle(waterline, 0.025 * body.length) : 90 - body.direction(profile)(height);

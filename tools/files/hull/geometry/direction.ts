@@ -2,7 +2,7 @@
 import { at, clamp } from "../mesh.ts";
 import { intervalOf } from "../read/curve.ts";
 import type { Outline } from "./outline.ts";
-import { valueOf } from "./outline.ts";
+import { outlineAt } from "./outline.ts";
 
 const STEPS = 20;
 /** A sharper turn is a knuckle, and what lies beyond it says nothing of this side. */
@@ -38,8 +38,8 @@ export function directionOf(line: Outline, least: number, most: number): (t: num
     girth.push(at(girth, point - 1) + Math.hypot(at(t, point) - at(t, point - 1), at(v, point) - at(v, point - 1)));
   const total = at(girth, girth.length - 1);
   const pointAt = (along: number): [number, number] => [
-    valueOf({ t: girth, v: t }, along),
-    valueOf({ t: girth, v }, along),
+    outlineAt({ t: girth, v: t }, along),
+    outlineAt({ t: girth, v }, along),
   ];
   const chord = (from: number, to: number): number => {
     const [[t0, v0], [t1, v1]] = [pointAt(Math.min(from, to)), pointAt(Math.max(from, to))];
@@ -51,7 +51,7 @@ export function directionOf(line: Outline, least: number, most: number): (t: num
       Math.max(0, ...sizes),
     );
     const facet = Math.max(at(size, piece), Math.min(...beside));
-    const centre = valueOf({ t, v: girth }, where);
+    const centre = outlineAt({ t, v: girth }, where);
     const reach = clamp(2.5 * facet, least, most);
     // Near an end, the fit makes up on one side for what it lacks on the other.
     const step = Math.max(reach, 2 * reach - Math.min(centre, total - centre)) / STEPS;

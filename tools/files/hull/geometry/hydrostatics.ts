@@ -1,6 +1,6 @@
 import { at, extent, middles } from "../mesh.ts";
 import type { Body } from "./body.ts";
-import { areaUnder, type Outline, outlinesOf, SEGMENT, type Segments, valueOf, widestOf } from "./outline.ts";
+import { areaUnder, type Outline, outlineAt, outlinesOf, SEGMENT, type Segments, widestOf } from "./outline.ts";
 
 const SECTIONS = 300;
 const STRIPS = 100;
@@ -29,7 +29,7 @@ function tunnelIn(body: Body, segments: Segments, draught: number): { area: numb
     const part = parts.find(({ t }) => at(t, 0) <= y && y <= at(t, t.length - 1));
     // A half hull may stop just short of the centreplane.
     if (!part && y < body.crack) continue;
-    const bottom = part ? -valueOf(part, y) : Infinity;
+    const bottom = part ? -outlineAt(part, y) : Infinity;
     lowest = Math.min(lowest, bottom);
     if (lowest >= draught) continue;
     tunnel.area += ((Math.min(bottom, draught) - lowest) * outer) / STRIPS;

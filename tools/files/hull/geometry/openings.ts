@@ -3,7 +3,7 @@
 import { at, clamp, type Point } from "../mesh.ts";
 import { type Body, partAt } from "./body.ts";
 import { type Edges, edgesOf, Groups, nextCorner } from "./edges.ts";
-import { outlinesOf, SEGMENT, startOf, valueOf } from "./outline.ts";
+import { outlineAt, outlinesOf, SEGMENT, startOf } from "./outline.ts";
 
 export interface Opening {
   /** The lowest point of its rim. */
@@ -69,7 +69,7 @@ function isCovered(body: Body, { patchAt }: Edges, edge: Edge): boolean {
   );
   const part = partAt(outlinesOf(others, body.crack), z);
   if (!part || z < startOf(part) - body.crack || z > at(part.t, part.t.length - 1) + body.crack) return false;
-  return Math.abs(side) <= Math.max(valueOf(part, z), valueOf(part, z + body.crack)) + body.crack;
+  return Math.abs(side) <= Math.max(outlineAt(part, z), outlineAt(part, z + body.crack)) + body.crack;
 }
 
 function isTransom(body: Body, rim: Edge[], lowest: Point): boolean {

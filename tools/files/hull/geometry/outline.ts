@@ -77,7 +77,7 @@ export const endOf = ({ t }: Outline): number => at(t, t.length - 1);
 export const widestOf = ({ v }: Outline): number => v.reduce((most, each) => Math.max(most, each), -Infinity);
 
 /** The value at `t`, or at the nearer end. */
-export function valueOf({ t, v }: Pick<Outline, "t" | "v">, where: number): number {
+export function outlineAt({ t, v }: Pick<Outline, "t" | "v">, where: number): number {
   const piece = intervalOf(t, where);
   const share = clamp((where - at(t, piece)) / (at(t, piece + 1) - at(t, piece)) || 0, 0, 1);
   return at(v, piece) + share * (at(v, piece + 1) - at(v, piece));

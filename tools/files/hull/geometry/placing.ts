@@ -4,7 +4,7 @@ import { type Axis, at, extent, keepFacets, type Mesh, middles } from "../mesh.t
 import type { Surface } from "../read/surface.ts";
 import { DIRECTIONS, type Direction, METRES, type Placing, type Spell } from "../settings.ts";
 import { Body } from "./body.ts";
-import { endOf, type Outline, startOf, valueOf, widestOf } from "./outline.ts";
+import { endOf, type Outline, outlineAt, startOf, widestOf } from "./outline.ts";
 
 export interface Placed {
   body: Body;
@@ -61,9 +61,17 @@ function isUpsideDown(body: Body): boolean {
 
 /** 1 if the bow is at the greater x, −1 if at the lesser, and 0 if the shape does not tell. */
 function bowSense(body: Body, waterline: number): number {
-  const lines = [waterline, waterline + 0.3 * (waterline - body.heights[0])].flatMap((z) => body.waterline(z) ?? []);
+  const found = [waterline, waterline + 0.3 * (waterline - body.heights[0])].flatMap((z) => body.waterline(z) ?? []);
+  // A transom may be clear of the water. Higher up, a deck may step or the side be open, and the cut ends there.
+  const lines = found.filter((line) =>
+    found.every(
+      (low) =>
+        line === found[0] ||
+        (startOf(line) <= startOf(low) + 0.02 * body.length && endOf(line) >= endOf(low) - 0.02 * body.length),
+    ),
+  );
   const breadth = (line: Outline, end: number, share: number): number =>
-    valueOf(line, end ? endOf(line) - share * body.length : startOf(line) + share * body.length) / widestOf(line);
+    outlineAt(line, end ? endOf(line) - share * body.length : startOf(line) + share * body.length) / widestOf(line);
   const [isSquareAft, isSquareForward] = [0, 1].map((end) =>
     lines.some((line) => breadth(line, end, 0.002) > Math.max(0.15, 0.7 * breadth(line, end, 0.02))),
   );

@@ -2,7 +2,7 @@
 import { at, clamp } from "../mesh.ts";
 import { type Body, partAt } from "./body.ts";
 import { cos, degrees, tan } from "./direction.ts";
-import { areaUnder, endOf, firstReaching, type Outline, startOf, valueOf, widestOf } from "./outline.ts";
+import { areaUnder, endOf, firstReaching, type Outline, outlineAt, startOf, widestOf } from "./outline.ts";
 
 export interface Angles {
   /** α: positive where the waterline widens going aft. */
@@ -34,7 +34,7 @@ export class Waterline {
   }
 
   halfBreadth(aft: number): number {
-    return valueOf(this.line, this.stem - aft);
+    return outlineAt(this.line, this.stem - aft);
   }
 
   angle(aft: number): number {
