@@ -5,7 +5,8 @@ import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { check } from "../engine/answers/check/check.ts";
 import { query } from "../engine/answers/query/query.ts";
-import { parseShip, readShip } from "../engine/interpreter/2-validate/ship/read.ts";
+import { parseShip } from "../engine/interpreter/2-validate/ship/parse.ts";
+import { readShip } from "../engine/interpreter/2-validate/ship/read.ts";
 import { PACKAGE_ROOT } from "../tools/files/disk/package.ts";
 import { openRuleData } from "../tools/files/disk/rules.ts";
 

@@ -3,6 +3,9 @@ export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
   /** YAML that cannot be parsed a piece at a time. */
   unbrokenYaml: 2 * 1024 * 1024,
+  /** In such a stretch: entries without a name, and fields. */
+  bareEntries: 50_000,
+  unbrokenFields: 250_000,
   members: 100_000,
   yamlAliases: 100_000,
   yamlNodes: 2_000_000,

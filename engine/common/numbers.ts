@@ -42,6 +42,24 @@ export function formatPair(a: unknown, b: unknown, unit?: string): [string, stri
   return [formatValue(a, unit, digits), formatValue(b, unit, digits)];
 }
 
+/** A limit for reading, rounded away from what fails it, so that whatever meets the printed figure meets the limit. */
+export function safeLimit(limit: number, up: boolean, digits = 5): number {
+  const nearest = Number(formatNumber(limit, digits));
+  if (same(nearest, limit) || nearest > limit === up) return nearest;
+  const step = Math.min(1, 10 ** (Math.floor(Math.log10(Math.abs(limit))) + 1 - digits));
+  return Number(formatNumber(nearest + (up ? step : -step), digits));
+}
+
+/** A limit and what is set against it, with enough figures that they compare as the exact ones do. */
+export function formatLimit(limit: number, up: boolean, actual: unknown, unit?: string): [string, string] {
+  const order = (a: number, b: number): number => (same(a, b) ? 0 : Math.sign(a - b));
+  let digits = 5;
+  const misleads = (has: number): boolean =>
+    order(Number(formatNumber(has, digits)), safeLimit(limit, up, digits)) !== order(has, limit);
+  while (digits < 12 && typeof actual === "number" && misleads(actual)) digits += 1;
+  return [formatValue(safeLimit(limit, up, digits), unit, digits), formatValue(actual, unit, digits)];
+}
+
 /** Three decimals, rounded up, so that a check that fails never reads 1.000. */
 export function formatUtilisation(utilisation: number): string {
   return (Math.max(0, Math.ceil(utilisation * 1000 - 1e-6)) / 1000).toFixed(3);

@@ -17,12 +17,19 @@ export {
   strictly,
 } from "./2-validate/rules/source.ts";
 export type { DeclaredInput, Kind, Vocabulary } from "./2-validate/rules/vocabulary.ts";
-export { checkHeading, findInput, type Heading, nearestInput, underHeading } from "./2-validate/ship/names.ts";
+export {
+  checkHeading,
+  findInput,
+  type Heading,
+  isRemark,
+  nearestInput,
+  underHeading,
+} from "./2-validate/ship/names.ts";
+export { parseShip } from "./2-validate/ship/parse.ts";
 export {
   type Locate,
   type Member,
   MOST_PROBLEMS,
-  parseShip,
   readShip,
   readShipData,
   type Ship,

@@ -28,7 +28,12 @@ inputs:
           polar class 5: PC5, polar class 6: PC6, polar class 7: PC7 }
       sample: PC5
     icebreaker: { title: Icebreaker notation, type: boolean, default: false }
-    baltic_class: { title: Baltic ice class, type: choice, choices: [IA Super, IA, IB, IC, ID], sample: IA }
+    baltic_class:
+      title: Baltic ice class
+      type: choice
+      choices: [IA Super, IA, IB, IC, ID]
+      words: { 1A Super: IA Super, 1AS: IA Super, IAS: IA Super, 1A*: IA Super, IA*: IA Super, 1A: IA, 1B: IB, 1C: IC, 1D: ID }
+      sample: IA
 
     length: { title: Length at the upper ice waterline, symbol: L_UI, unit: m, range: [5, 500], sample: 120 }
     rule_length: { title: Rule length, symbol: L, unit: m, range: [5, 500], sample: 120 }

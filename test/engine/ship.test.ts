@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { IceRulesError } from "../../engine/common/problems.ts";
-import { parseShip, readShip, readShipData, type Ship } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { parseShip } from "../../engine/interpreter/2-validate/ship/parse.ts";
+import { readShip, readShipData, type Ship } from "../../engine/interpreter/2-validate/ship/read.ts";
 import { data, example, shipOf } from "../support.ts";
 
 function read(text) {

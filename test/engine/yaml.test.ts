@@ -6,7 +6,7 @@ import { piecesOf } from "../../engine/interpreter/1-read/yaml/pieces.ts";
 import { readYaml } from "../../engine/interpreter/1-read/yaml/read.ts";
 import { problemsOf } from "./toy.ts";
 
-const read = (text) => readYaml("f.yaml", text, "ship", ["id"]);
+const read = (text) => readYaml("f.yaml", text, "ship", (name) => name === "id");
 const entries = (prefix, count) =>
   Array.from({ length: count }, (_, n) => `  - { <<: *base, id: ${prefix}${n}, size: ${n} }\n`).join("");
 const long = `base: &base { kind: x }\nfirst: # remark\n${entries("a", 4000)}\nmiddle: 1\nsecond:\n${entries("b", 4000)}last: 2\n`;

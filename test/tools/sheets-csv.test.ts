@@ -73,7 +73,6 @@ describe("refusals name the cell", () => {
     ["id,,span\nP1,20,2", "plates.csv:B2 this column has no heading"],
     ["id,span\nP1,2\n,3", "plates.csv:A3 this row has no id"],
     ["id,span\nP1,2\nP1,3", "plates.csv:A3 plate P1: this id is already used"],
-    ["id,span\nP1,2\nTotal,2", 'plates.csv:A3 "Total" starts a row of totals'],
     ["id,span\nP1,#DIV/0!", "plates.csv:B2"],
     ['id,span\nP1,"2\nP2,3', "plates.csv:B2 a quotation mark"],
     ["area,span\nB,2", 'no column is headed "id"'],

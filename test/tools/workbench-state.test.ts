@@ -1,7 +1,7 @@
 // The parts of the workbench that need no browser.
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { parseShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { parseShip } from "../../engine/interpreter/2-validate/ship/parse.ts";
 import { amendablesOf, STARTER, withEntry } from "../../tools/frontends/workbench/changes/starters.ts";
 import { merged, withBlock } from "../../tools/frontends/workbench/members/edits.ts";
 import { entryOf, textOf, withField } from "../../tools/frontends/workbench/state/ship.ts";

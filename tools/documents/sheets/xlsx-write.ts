@@ -14,6 +14,18 @@ const WIDEST = 70;
 /** In points. */
 const [LINE_HEIGHT, TALLEST] = [15, 409];
 
+/**
+ * A text as the format spells it, with _x000D_ for what XML cannot hold. The library looks each text up in a plain
+ * object, where "constructor" is taken: a leading NUL, which it drops on writing, keeps them apart.
+ */
+function spelt(text: string): string {
+  const escaped = text.replace(
+    /_(?=x[\dA-Fa-f]{4}_)|[^\P{Cc}\t\n]|[\p{Cs}\ufdd0-\ufdef\ufffd-\uffff]/gu,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
+  return escaped in {} ? `\0${escaped}` : escaped;
+}
+
 function cellOf(cell: OutCell): Cell {
   if (cell === null || cell === undefined || cell === "") return null;
   if (typeof cell === "boolean") return { type: Boolean, value: cell, alignVertical: "top" };
@@ -22,7 +34,7 @@ function cellOf(cell: OutCell): Cell {
     const format = Number.isInteger(cell) || Math.abs(cell) < 0.1 ? undefined : "0.0###";
     return { type: Number, value: cell, format, alignVertical: "top" };
   }
-  const value = (typeof cell === "string" ? cell : cell.join(", ")).slice(0, LONGEST.cell);
+  const value = spelt((typeof cell === "string" ? cell : cell.join(", ")).slice(0, LONGEST.cell));
   if (value.length <= WIDEST) return { type: String, value, alignVertical: "top" };
   // Not every spreadsheet fits a row to its wrapped text on opening.
   const height = Math.min(LINE_HEIGHT * Math.ceil(value.length / WIDEST), TALLEST);
@@ -42,10 +54,10 @@ function sheetOf({ name, rows, above = [] }: OutSheet): Sheet<Blob> {
       width: 3 + rows.reduce((most, row) => Math.max(most, lengthOf(row[column])), 5),
     })),
     data: [
-      ...above.map((line) => [{ type: String, value: line, fontStyle: "italic" as const }]),
+      ...above.map((line) => [{ type: String, value: spelt(line), fontStyle: "italic" as const }]),
       header.map((cell, column) => ({
         type: String,
-        value: String(cell ?? ""),
+        value: spelt(String(cell ?? "")),
         fontWeight: "bold",
         align: body.some((row) => typeof row[column] === "number") ? "right" : "left",
         backgroundColor: "#DDE7F0",

@@ -1,14 +1,11 @@
 // The XML parts of a workbook, unpacked under a limit.
-import { Unzip, UnzipInflate, unzipSync } from "fflate";
-import { Parser } from "saxen";
+import { strFromU8, Unzip, UnzipInflate, unzipSync, ZipPassThrough } from "fflate";
 import { Fault } from "../../../engine/common/index.ts";
-import { SHEET_LIMITS } from "./grid.ts";
+import { damaged, SHEET_LIMITS } from "./grid.ts";
+import { xmlText } from "./xml.ts";
 
 /** Deflate expands at most about a thousandfold, so one step overshoots the limit by 16 MB at most. */
 const STEP = 16 * 1024;
-
-export const damaged = (): Fault =>
-  new Fault("bad-workbook", "is damaged, or is no xlsx workbook. Open it in a spreadsheet, and save it as .xlsx.");
 
 function counter(): (bytes: number) => void {
   let total = 0;
@@ -37,6 +34,34 @@ function measure(bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length; at += STEP) stream.push(bytes.subarray(at, at + STEP));
 }
 
+/** The checksum that the zip's directory states for each name. The library neither gives nor checks them. */
+function statedChecksums(bytes: Uint8Array): Map<string, number> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const stated = new Map<string, number>();
+  for (let at = bytes.indexOf(0x50); at >= 0 && at + 46 < bytes.length; at = bytes.indexOf(0x50, at + 1)) {
+    if (view.getUint32(at) !== 0x504b0102) continue;
+    const name = bytes.subarray(at + 46, at + 46 + Math.min(view.getUint16(at + 28, true), 500));
+    const isUtf8 = view.getUint16(at + 8, true) & 0x800;
+    stated.set(strFromU8(name, !isUtf8), view.getInt32(at + 16, true));
+  }
+  return stated;
+}
+
+function checksumOf(content: Uint8Array): number {
+  const part = new ZipPassThrough("");
+  part.ondata = () => undefined;
+  part.push(content, true);
+  return part.crc | 0;
+}
+
+/** Names in a package differ neither by case nor by percent signs. */
+const partName = (path: string): string =>
+  path
+    .replace(/(%[\da-f]{2})+/gi, decodeURIComponent)
+    .replace(/\\/g, "/")
+    .replace(/^\//, "")
+    .toLowerCase();
+
 /** Gives the function that reads a part's text by its path. */
 export function openArchive(bytes: Uint8Array): (path: string) => string | undefined {
   const guarded = <T>(work: () => T): T => {
@@ -55,48 +80,15 @@ export function openArchive(bytes: Uint8Array): (path: string) => string | undef
     unzipSync(bytes, { filter });
     measure(bytes);
   });
+  const stated = guarded(() => statedChecksums(bytes));
   return (path) =>
     guarded(() => {
       let found = 0;
       const filter = ({ name }: { name: string }): boolean =>
-        isXml(name) && name.replace(/\\/g, "/").toLowerCase() === path.toLowerCase() && ++found === 1;
-      const [part] = Object.values(unzipSync(bytes, { filter }));
-      return part && new TextDecoder("utf-8", { fatal: true }).decode(part);
+        isXml(name) && partName(name) === partName(path) && ++found === 1;
+      const [[name, part] = []] = Object.entries(unzipSync(bytes, { filter }));
+      if (part && stated.get(name ?? "") !== checksumOf(part))
+        throw new Fault("bad-workbook", `is damaged: ${name} fails its checksum. Get a fresh copy of the file.`);
+      return part && xmlText(part);
     });
-}
-
-export type Attribute = (name: string) => string | undefined;
-
-export interface Visitor {
-  open?(tag: string, attribute: Attribute): void;
-  /** `text` is what stood since the last opening tag. */
-  close?(tag: string, text: string): void;
-}
-
-const local = (name: string): string => name.slice(name.indexOf(":") + 1);
-
-/** Walks through XML, with names stripped of their prefixes. No declared entity is ever expanded. */
-export function walk(xml: string | undefined, { open, close }: Visitor): void {
-  if (xml === undefined) return;
-  const parser = new Parser();
-  let text = "";
-  parser.on("openTag", (tag, attributes, decode) => {
-    text = "";
-    open?.(local(tag), (name) => {
-      const all = attributes();
-      const value = all[name] ?? all[Object.keys(all).find((each) => local(each) === name) ?? name];
-      return value === undefined ? undefined : decode(value);
-    });
-  });
-  parser.on("text", (part, decode) => {
-    text += decode(part);
-  });
-  parser.on("cdata", (part) => {
-    text += part;
-  });
-  parser.on("closeTag", (tag) => close?.(local(tag), text));
-  parser.on("error", () => {
-    throw damaged();
-  });
-  parser.parse(xml);
 }

@@ -5,8 +5,21 @@ const SEPARATORS = [",", "\t", ";", "|"];
 /** Enough of a file to hold its title and its header. */
 const OPENING = 64 * 1024;
 
-/** After a space, a quotation mark does not open a field, and so is still there. */
-const cellOf = (field: string): string | undefined => textCell(field.replace(/^ +"(.*)" *$/, "$1"));
+/**
+ * Quotes as a spreadsheet takes them, put into the strict form: one may open after spaces, and text may follow the one
+ * that closes. Such a field keeps to its line, so that a stray mark cannot swallow rows.
+ */
+function strictQuotes(text: string, separator: string): string {
+  const mark = `\\u{${separator.codePointAt(0)?.toString(16)}}`;
+  const quoted = new RegExp(`(?<=^|[\\n${mark}])[ \\u00a0]{0,99}"([^"]*(?:""[^"]*)*)"(?!")([^\\n${mark}]*)`, "gu");
+  return text.replace(quoted, (whole, inside: string, after: string) =>
+    inside.includes("\n") && after.trim() ? whole : `"${inside}${after.replaceAll('"', '""')}"`,
+  );
+}
+
+/** Two ditto marks in a column make one field of all that lies between them. */
+const swallowsRow = (fields: readonly string[], separator: string): boolean =>
+  fields.length > 2 && fields.some((field) => /^ *\n/.test(field) && field.split(separator).length >= fields.length);
 
 /** The parser holds a whole row in memory, so a runaway line is refused before it gets there. */
 function checkLines(file: string, text: string): void {
@@ -27,21 +40,21 @@ export function readCsv(file: string, written: string, score: (cells: Row["cells
   const text = declared?.index === 0 ? lines.slice(declared[0].length) : lines;
   checkLines(file, text);
   const best = (delimiter: string): number =>
-    Papa.parse<string[]>(text.slice(0, OPENING), { delimiter, newline: "\n" }).data.reduce(
-      (most, fields) => Math.max(most, score(fields.map(cellOf))),
+    Papa.parse<string[]>(strictQuotes(text.slice(0, OPENING), delimiter), { delimiter, newline: "\n" }).data.reduce(
+      (most, fields) => Math.max(most, score(fields.map(textCell))),
       0,
     );
   const scores = declared?.index === 0 ? [] : SEPARATORS.map(best);
-  const separator = SEPARATORS[scores.indexOf(Math.max(...scores))] ?? declared?.[1];
+  const separator = SEPARATORS[scores.indexOf(Math.max(...scores))] ?? declared?.[1] ?? ",";
   const grid: Grid = { file, separator, rows: [] };
   const add = filler(grid);
   let number = 0;
-  Papa.parse<string[]>(text, {
+  Papa.parse<string[]>(strictQuotes(text, separator), {
     delimiter: separator,
     newline: "\n",
     step({ data, errors }) {
       number += 1;
-      if (errors.length > 0) {
+      if (errors.length > 0 || swallowsRow(data, separator)) {
         const mend = 'a quotation mark in this row is not closed. Close it, and write one inside a text as "".';
         throw sheetError(
           cellAt(
@@ -56,7 +69,7 @@ export function readCsv(file: string, written: string, score: (cells: Row["cells
           mend,
         );
       }
-      add({ number, cells: data.map(cellOf) });
+      add({ number, cells: data.map(textCell) });
     },
   });
   return grid;

@@ -45,12 +45,29 @@ function codePageOf(bytes: Uint8Array): string | undefined {
   return new Set(korean.match(/[가-힣]/g)).size >= 10 ? "euc-kr" : undefined;
 }
 
-function unicodeOf([first, second]: Uint8Array): string {
+export function unicodeOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : "utf-8";
 }
 
-export function decode(file: string, bytes: Uint8Array): Decoded {
+const NUMBERED: Readonly<Record<string, string>> = {
+  866: "ibm866",
+  932: "shift_jis",
+  936: "gbk",
+  949: "euc-kr",
+  950: "big5",
+  65001: "utf-8",
+};
+
+/** The standard label of a code page, which Windows knows by its number; undefined if there is no such page. */
+function encodingNamed(name: string): string | undefined {
+  const number = /^(?:cp|windows)?[- ]?(\d+)$/i.exec(name.trim())?.[1];
+  const label = number ? (NUMBERED[number] ?? `windows-${number}`) : name;
+  return strictly(label, new Uint8Array()) === undefined ? undefined : label;
+}
+
+/** `named` is the code page of a file that is not Unicode, where the user has given one. */
+export function decode(file: string, bytes: Uint8Array, named?: string): Decoded {
   const unicode = unicodeOf(bytes);
   const text = strictly(unicode, bytes);
   if (text !== undefined) return { text };
@@ -58,10 +75,25 @@ export function decode(file: string, bytes: Uint8Array): Decoded {
   const line = damaged.slice(0, damaged.indexOf("\ufffd")).split(/\r\n?|\n/).length;
   const [lost, kept] = [/[^\ufffd]+/g, /[\0-\x7f\ufffd]+/g].map((others) => damaged.replace(others, "").length);
   const isUnicode = unicode !== "utf-8" || bytes[0] === 0xef || (kept ?? 0) > (lost ?? 0);
-  const page = isUnicode ? undefined : codePageOf(bytes);
-  const mend = 'save the file as UTF-8 ("CSV UTF-8" in Excel).';
-  if (!page)
-    throw sheetError({ file, line }, "encoding", `a character here is in an unknown encoding. Retype it, or ${mend}`);
+  const asNamed = named && unicode === "utf-8" ? strictly(named, bytes) : undefined;
+  if (asNamed !== undefined) return { text: asNamed };
+  const page = isUnicode || named ? undefined : codePageOf(bytes);
+  const mend =
+    'save the file as UTF-8 ("CSV UTF-8" in Excel), or name its code page in the ship file: "encoding: windows-1250".';
+  const cause = `a character here is ${named ? `not in ${named}` : "in an unknown encoding"}`;
+  if (!page) throw sheetError({ file, line }, "encoding", `${cause}. Retype it, ${mend}`);
   const note = `${file}:${line} is not UTF-8, and was read as ${page}. If a name looks wrong, ${mend}`;
   return { text: strictly(page, bytes) ?? "", note };
+}
+
+/** A ship file's text, and the code page that it names for itself and its sheets. The name is ASCII in any of them. */
+export function decodeShip(file: string, bytes: Uint8Array): Decoded & { encoding?: string } {
+  const rough = new TextDecoder(unicodeOf(bytes)).decode(bytes);
+  const [, name] = /(?:^encoding|"encoding") *: *["']?([\w-]+(?: \d+)?)/im.exec(rough) ?? [];
+  const encoding = name && encodingNamed(name);
+  if (name && !encoding) {
+    const mend = "Give a code page such as windows-1250, cp932 or koi8-r.";
+    throw sheetError({ file }, "encoding", `encoding "${name}" is not known. ${mend}`);
+  }
+  return { ...decode(file, bytes, encoding), encoding };
 }

@@ -1,5 +1,5 @@
 // A sheet as it was saved, before its header is understood.
-import { IceRulesError, LIMITS, type Location } from "../../../engine/common/index.ts";
+import { Fault, IceRulesError, LIMITS, type Location } from "../../../engine/common/index.ts";
 
 export const EXCEL_ROWS = 1_048_576;
 
@@ -12,13 +12,20 @@ export const SHEET_LIMITS = {
   lineLength: 100_000,
 } as const;
 
-/** `fault` stands for a cell that has no value to read, and says why. */
-export type Cell = string | number | boolean | { date: string } | { fault: string } | undefined;
+/** `fault` stands for a cell that has no value to read, and says why. A `unit` comes from the cell's number format. */
+export type Cell =
+  string | number | boolean | { amount: number; unit: string } | { date: string } | { fault: string } | undefined;
+
+export type NumberFormat = (value: number | string) => string;
 
 export interface Row {
   /** From 1, as a spreadsheet shows it. */
   number: number;
   cells: Cell[];
+  /** By column: a number as its format shows it, such as 007. */
+  shown?: (string | undefined)[];
+  /** The columns whose cells are merged across, each with the column where its cell starts. */
+  merged?: Map<number, number>;
 }
 
 export interface Grid {
@@ -31,6 +38,10 @@ export interface Grid {
   rows: Row[];
 }
 
+/** Whether a cell only carries on one that is merged from its left. */
+export const isContinued = ({ merged, cells }: Row, column: number): boolean =>
+  (merged?.get(column) ?? column) < column && cells[column] === cells[column - 1];
+
 /** 0 is A, and 26 is AA. */
 export const columnName = (column: number): string =>
   (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
@@ -42,6 +53,9 @@ export function cellAt({ file, sheet }: Grid, row: number, column: number): Loca
 export function sheetError(place: Location, code: string, message: string): IceRulesError {
   return new IceRulesError("ship", [{ ...place, code, message }]);
 }
+
+export const damaged = (): Fault =>
+  new Fault("bad-workbook", "is damaged, or is no xlsx workbook. Open it in a spreadsheet, and save it as .xlsx.");
 
 /** A cell's text without the padding that exports leave; undefined if nothing else is there. */
 export const textCell = (text: string): string | undefined =>

@@ -11,7 +11,8 @@ import {
   nearestInput,
   type Vocabulary,
 } from "../../../engine/interpreter/index.ts";
-import { type Cell, cellAt, type Grid, type Row, sheetError } from "./grid.ts";
+import { type Cell, cellAt, type Grid, isContinued, type Row, sheetError } from "./grid.ts";
+import { holdsNumber, isLeftOut, joinTiers } from "./tiers.ts";
 
 export interface Header {
   row: Row;
@@ -19,6 +20,8 @@ export interface Header {
   columns: (Heading | "ignored" | undefined)[];
   /** The rows of members. */
   body: Row[];
+  /** The headings of a maker's further columns in a catalogue. */
+  unknown: string[];
 }
 
 /** Runs `work`, and records its fault at a cell. */
@@ -26,7 +29,6 @@ export type AtCell = (row: Row, column: number, work: () => void) => void;
 
 /** How far down the header is looked for. */
 const TITLE_ROWS = 50;
-const IGNORED = /^(#|(notes?|comments?|remarks?|description)$)/i;
 const ID_NAMES = ["id", "name", "mark", "member", "label"];
 
 const inputOver = (kind: Kind, cell: Cell): Heading | undefined =>
@@ -47,11 +49,7 @@ const unitIn = (cell: Cell): string | undefined =>
 
 /** A row of units has no id and no number, and at least one unit of its column. */
 function isUnitRow(kind: Kind, { columns, row: header }: Header, row?: Row): row is Row {
-  if (
-    !row ||
-    row.cells.some((cell) => typeof cell === "number" || (typeof cell === "string" && /^[\d.,]+$/.test(cell)))
-  )
-    return false;
+  if (!row || holdsNumber(row)) return false;
   let units = 0;
   for (const [column, heading] of columns.entries()) {
     const written = row.cells[column] === header.cells[column] ? undefined : unitIn(row.cells[column]);
@@ -91,35 +89,71 @@ function unknownColumn(vocabulary: Vocabulary, kind: Kind, text: string): Fault 
   );
 }
 
-export function readHeader(vocabulary: Vocabulary, kind: Kind, grid: Grid, atCell: AtCell): Header {
+/** The header at a row, joined to a tier below or above it if it has one, and the index of its last row. */
+function withTiers(kind: Kind, rows: readonly Row[], index: number): { row: Row; last: number } {
+  const [above, row, below] = [rows[index - 1], rows[index] as Row, rows[index + 1]];
+  const id = idColumn(kind, row.cells);
+  if (below && !holdsNumber(below) && id >= 0 && [undefined, row.cells[id]].includes(below.cells[id])) {
+    const both = joinTiers(kind, row, below);
+    const isNamedBelow = (cell: Cell, column: number): boolean =>
+      ![undefined, inputOver(kind, row.cells[column])?.name].includes(inputOver(kind, cell)?.name);
+    if (both.cells.some(isNamedBelow)) return { row: both, last: index + 1 };
+  }
+  const first = row.cells.findIndex((cell) => cell !== undefined);
+  const isTitle = above?.cells.every((cell) => cell === undefined || cell === above.cells[first]);
+  if (!above || above.number !== row.number - 1 || isTitle || holdsNumber(above)) return { row, last: index };
+  // What stands above a column without a heading is part of the title, unless it names the column.
+  const cells = joinTiers(kind, above, row).cells.map((cell, column) =>
+    row.cells[column] === undefined && headingCount(kind, [cell]) === 0 ? undefined : cell,
+  );
+  return {
+    row: { ...row, cells: cells.slice(0, Math.max(row.cells.length, cells.findLastIndex(Boolean) + 1)) },
+    last: index,
+  };
+}
+
+/** `catalogue` holds the inputs that a catalogue can give. It needs no ids, and its other columns are left out. */
+export function readHeader(
+  vocabulary: Vocabulary,
+  kind: Kind,
+  grid: Grid,
+  atCell: AtCell,
+  catalogue?: readonly string[],
+): Header {
   const counts = grid.rows.slice(0, TITLE_ROWS).map(({ cells }) => headingCount(kind, cells));
   const most = Math.max(0, ...counts);
   // The first full header, so that no member above a second, wider one is taken for a title.
   const full = counts.findIndex((count, index) => count > 1 && idColumn(kind, grid.rows[index]?.cells ?? []) >= 0);
   const index = full >= 0 ? full : counts.indexOf(most);
-  const row = grid.rows[index];
-  if (!row || most === 0) {
+  if (most === 0) {
+    const [row] = grid.rows;
     const typical = [...kind.inputs.values()].filter(({ sample }) => sample !== undefined).map(({ name }) => name);
     const wanted = `Start with a row of column names: ${["id", ...typical.slice(0, 3)].join(", ")} and so on.`;
     const cause = row ? `no row names the columns of ${kind.list}` : "the sheet is empty";
     throw sheetError(cellAt(grid, row?.number ?? 1, 0), "no-header", `${cause}. ${wanted}`);
   }
+  const { row, last } = withTiers(kind, grid.rows, index);
   const id = idColumn(kind, row.cells);
-  if (id < 0)
+  if (id < 0 && !catalogue)
     throw sheetError(
       cellAt(grid, row.number, 0),
       "missing-field",
       `no column is headed "id". Add one, with a name for each row.`,
     );
-  const header: Header = { row, columns: [], body: grid.rows.slice(index + 1) };
+  const header: Header = { row, columns: [], body: grid.rows.slice(last + 1), unknown: [] };
   const seen = new Map<string, string>();
   for (const [column, cell] of row.cells.entries()) {
-    if (cell === undefined) continue;
+    if (cell === undefined || isContinued(row, column)) continue;
     header.columns[column] = "ignored";
     const text = typeof cell === "object" ? Object.values(cell).join() : String(cell);
     atCell(row, column, () => {
+      if (typeof cell === "object" && "fault" in cell) throw new Fault("bad-cell", `this heading ${cell.fault}`);
       const heading = column === id ? { name: "id" } : findInput(kind, text);
-      if (!heading && IGNORED.test(text)) return;
+      if (!heading && isLeftOut(text)) return;
+      if (catalogue && column !== id && !catalogue.includes(heading?.name ?? "")) {
+        header.unknown.push(text);
+        return;
+      }
       if (!heading) throw unknownColumn(vocabulary, kind, text);
       const [earlier, input] = [seen.get(heading.name), kind.inputs.get(heading.name)];
       if (earlier)

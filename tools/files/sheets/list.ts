@@ -12,6 +12,8 @@ import type { Workbook } from "./xlsx-read.ts";
 export interface SheetFile {
   file: string;
   bytes: Uint8Array;
+  /** The code page of a text file that is not Unicode. */
+  encoding?: string;
   /** Kept once opened, since one workbook may hold several lists. */
   workbook?: Workbook;
 }
@@ -19,15 +21,20 @@ export interface SheetFile {
 const isSheetOf = (kind: Kind, name: string): boolean =>
   [kind.list, kind.id, kind.title].map(loose).includes(loose(name));
 
-function sheetFor(vocabulary: Vocabulary, kind: Kind, names: readonly string[], asked?: string): string {
-  if (asked !== undefined && names.includes(asked)) return asked;
-  const found = names.filter((name) => (asked === undefined ? isSheetOf(kind, name) : loose(name) === loose(asked)));
-  const isFree = (name: string): boolean => ![...vocabulary.lists.values()].some((other) => isSheetOf(other, name));
-  const [sheet, second] =
-    found.length === 0 && asked === undefined && names.length === 1 ? names.filter(isFree) : found;
+function sheetFor(vocabulary: Vocabulary, kind: Kind, { names, hidden }: Workbook, asked?: string): string {
+  const all = [...names, ...hidden];
+  if (asked !== undefined && all.includes(asked)) return asked;
+  const fits = (name: string): boolean => (asked === undefined ? isSheetOf(kind, name) : loose(name) === loose(asked));
+  const free = names.filter((name) => ![...vocabulary.lists.values()].some((other) => isSheetOf(other, name)));
+  const found = (names.some(fits) ? names : hidden).filter(fits);
+  if (asked === undefined && free.length > 0 && hidden.includes(found[0] as string)) {
+    const cause = `is ambiguous: its sheet ${quoted(found[0])} is hidden, and ${quoted(free[0])} may have replaced it`;
+    throw new Fault("ambiguous", `${cause}. Name the one to read after the path, as in book.xlsx#${free[0]}.`);
+  }
+  const [sheet, second] = found.length === 0 && asked === undefined && names.length === 1 ? free : found;
   if (sheet !== undefined && second === undefined) return sheet;
   const cause = `has ${sheet === undefined ? "no" : "more than one"} sheet for ${quoted(asked ?? kind.list)}`;
-  const mend = `Rename one, or name it after the path, as in book.xlsx#Sheet1. Its sheets are ${quoted(names, 300)}.`;
+  const mend = `Rename one, or name it after the path, as in book.xlsx#Sheet1. Its sheets are ${quoted(all, 300)}.`;
   throw new Fault("unknown-sheet", `${cause}. ${mend}`);
 }
 
@@ -36,8 +43,8 @@ export async function listIn(
   vocabulary: Vocabulary,
   kind: Kind,
   source: SheetFile,
-  sheet?: string,
-): Promise<SheetList & { note?: string }> {
+  { sheet, catalogue }: { sheet?: string; catalogue?: readonly string[] } = {},
+): Promise<SheetList> {
   const { file, bytes } = source;
   const container = containerOf(bytes);
   let grid: Grid;
@@ -50,14 +57,17 @@ export async function listIn(
       throw new Fault("bad-workbook", "is an old .xls workbook, or has a password. Save it as .xlsx, without one.");
     if (container === "zip") {
       source.workbook ??= (await import("./xlsx-read.ts")).readWorkbook(file, bytes);
-      grid = source.workbook.grid(sheetFor(vocabulary, kind, source.workbook.names, sheet));
+      grid = source.workbook.grid(sheetFor(vocabulary, kind, source.workbook, sheet));
+      if (source.workbook.hidden.includes(grid.sheet ?? ""))
+        note = `${file}: the ${kind.list} were read from the hidden sheet ${quoted(grid.sheet)}.`;
     } else {
-      const decoded = decode(file, bytes);
+      const decoded = decode(file, bytes, source.encoding);
       note = decoded.note;
       grid = readCsv(file, decoded.text, (cells) => headingCount(kind, cells));
     }
   } catch (error) {
     throw error instanceof Fault ? sheetError({ file }, error.code, error.message) : error;
   }
-  return { ...membersOf(vocabulary, kind, grid), note };
+  const list = membersOf(vocabulary, kind, grid, catalogue);
+  return note ? { ...list, notes: [note, ...list.notes] } : list;
 }

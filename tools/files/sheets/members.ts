@@ -2,6 +2,7 @@
 
 import {
   Fault,
+  formatProblem,
   IceRulesError,
   type Input,
   type Location,
@@ -20,17 +21,21 @@ import {
   underHeading,
   type Vocabulary,
 } from "../../../engine/interpreter/index.ts";
-import { type Cell, cellAt, type Grid, type Row } from "./grid.ts";
+import { cellAt, type Grid, isContinued, type Row } from "./grid.ts";
 import { type AtCell, type Header, readHeader } from "./header.ts";
+import { spillFinder } from "./spill.ts";
 
 export interface SheetList {
   members: Fields[];
+  /** For the user; they are no errors. */
+  notes: string[];
   /** The cell of a path that starts with a member's position. */
   locate(path: Path): Location;
 }
 
 const NOTHING = /^([-–—]|n\/a)$/i;
-const TOTAL = /^((grand |sub-?)?totals?|sum):?$/i;
+const TOTAL =
+  /^((grand |sub[- ]?)?total[set]?|sum(m[ae])?|gesamt|yhteensä|итого|всего|[合小总總][計计]|합계|Σ)( [\p{L} ]+)?( ?\(.*\))? ?:?$/iu;
 
 /** 1,250 is read only where the sheet's other numbers all have decimal commas, and 1.250 only where none may. */
 function decimalMark(kind: Kind, grid: Grid, { columns, body }: Header): DecimalMark {
@@ -46,7 +51,11 @@ function decimalMark(kind: Kind, grid: Grid, { columns, body }: Header): Decimal
   return grid.separator === ";" && !marks.has(".") ? "either" : ".";
 }
 
-function fieldIn(heading: Heading, input: Input | undefined, cell: Cell, mark: DecimalMark): unknown {
+function fieldIn(heading: Heading, input: Input | undefined, row: Row, column: number, mark: DecimalMark): unknown {
+  const [cell, shown] = [row.cells[column], row.shown?.[column]];
+  if (shown && (!input || input.type === "text")) return shown;
+  if (typeof cell === "object" && "amount" in cell)
+    return input && isNumeric(input) ? underHeading(heading, input, `${cell.amount} ${cell.unit}`) : shown;
   if (typeof cell === "object") {
     if ("fault" in cell) throw new Fault("bad-cell", `${heading.name} ${cell.fault}`);
     if (input?.type === "date") return cell.date;
@@ -57,16 +66,30 @@ function fieldIn(heading: Heading, input: Input | undefined, cell: Cell, mark: D
     );
   }
   if (!input) return String(cell);
-  return typeof cell === "string" && NOTHING.test(cell) ? undefined : underHeading(heading, input, cell, mark);
+  if (typeof cell === "string") return NOTHING.test(cell) ? undefined : underHeading(heading, input, cell, mark);
+  // Where 52.500 was typed for 52,500, the spreadsheet took it for a fraction too.
+  const seen = typeof cell === "number" && isNumeric(input) ? (shown ?? String(cell)) : undefined;
+  return underHeading(heading, input, Number(seen) === cell ? seen : cell);
 }
 
-/** An unquoted 22,5 moves every later cell of its row one column to the right. Gives the column where it may stand. */
-function splitNumber(grid: Grid, header: Header, { cells }: Row): number {
-  if (grid.separator !== "," || cells.length <= header.row.cells.length) return -1;
-  return cells.findIndex((cell, column) => /^-?\d+$/.test(String(cell)) && /^\d/.test(String(cells[column + 1])));
+/** Why a row is no member, if it is a row of totals or a heading merged across the sheet. */
+function asideOf(kind: Kind, { columns }: Header, row: Row, id: number): string | undefined {
+  const filled = [...row.cells.keys()].filter((column) => row.cells[column] !== undefined);
+  const [first = 0] = filled;
+  const label = row.cells[id] ?? row.cells[first];
+  if (typeof label !== "string") return undefined;
+  // A row that makes a choice, such as a hull area, describes a member, whatever its name.
+  const chooses = filled.some((column) => {
+    const [heading, cell] = [columns[column], row.cells[column]];
+    const input = typeof heading === "object" ? kind.inputs.get(heading.name) : undefined;
+    return input && !isNumeric(input) && typeof cell === "string" && cell !== label && !NOTHING.test(cell);
+  });
+  if (TOTAL.test(label) && !chooses) return `${quoted(label)} starts a row of totals`;
+  const isAcross = filled.length > 2 && filled.every((column) => row.merged?.get(column) === first);
+  return isAcross ? `${quoted(label)} is a heading across the sheet` : undefined;
 }
 
-export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid): SheetList {
+export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid, catalogue?: readonly string[]): SheetList {
   const problems: Problem[] = [];
   const refuse = (row: Row, column: number, code: string, message: string): void => {
     if (problems.push({ ...cellAt(grid, row.number, column), code, message }) >= MOST_PROBLEMS)
@@ -80,42 +103,47 @@ export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid): Sheet
       refuse(row, column, error.code, error.message);
     }
   };
-  const header = readHeader(vocabulary, kind, grid, atCell);
+  const header = readHeader(vocabulary, kind, grid, atCell, catalogue);
   const { columns } = header;
   const columnOf = (name: unknown): number =>
     columns.findIndex((each) => typeof each === "object" && each.name === name);
   const [id, mark] = [columnOf("id"), decimalMark(kind, grid, header)];
-  const rows = header.body.filter(({ cells }) =>
-    cells.some((cell, column) => cell !== undefined && columns[column] !== "ignored"),
-  );
+  const notes: string[] = [];
+  const note = (row: Row, message: string): unknown =>
+    notes.push(formatProblem({ ...cellAt(grid, row.number, Math.max(id, 0)), code: "note", message }));
+  if (header.unknown.length > 0) note(header.row, `these columns are not read: ${header.unknown.join(", ")}.`);
+  const rows = header.body.filter((row) => {
+    if (row.cells.every((cell, column) => cell === undefined || columns[column] === "ignored")) return false;
+    const aside = asideOf(kind, header, row, id);
+    if (aside) note(row, `${aside}, which is skipped.`);
+    return !aside;
+  });
+  const spillIn = grid.separator === "," ? spillFinder(kind, { ...header, body: rows }) : undefined;
   const unheaded = new Set<number>();
   const members = rows.map((row) => {
     const member: Fields = {};
-    const split = splitNumber(grid, header, row);
+    const split = spillIn?.(row) ?? -1;
     if (split >= 0) {
-      const mend = "If a comma has split a number, write it with a decimal point and no separators.";
-      refuse(row, split, "csv", `this row has more cells than the header. ${mend}`);
+      const isLong = row.cells.length > header.row.cells.length;
+      const sign = isLong ? "more cells than the header" : "a bare figure for a remark";
+      const mend = `Write it with a decimal point and no separators${isLong ? "" : ", or add a word to the remark"}.`;
+      const number = row.cells.slice(split, split + 2).join();
+      refuse(row, split, "csv", `this row has ${sign}, so a comma may have split the number ${number}. ${mend}`);
       return member;
     }
-    if (row.cells[id] === undefined)
+    if (row.cells[id] === undefined && !catalogue)
       refuse(row, id, "missing-field", "this row has no id. Give it one, or delete the row.");
-    else if (TOTAL.test(String(row.cells[id])))
-      refuse(
-        row,
-        id,
-        "bad-value",
-        `${quoted(row.cells[id])} starts a row of totals, which is no ${kind.id}. Delete the row.`,
-      );
     row.cells.forEach((cell, column) => {
       const heading = columns[column];
       if (cell === undefined || heading === "ignored" || unheaded.has(column)) return;
+      if (!heading && isContinued(row, column)) return;
       if (!heading) {
         unheaded.add(column);
         refuse(row, column, "unknown-field", "this column has no heading. Give it one, or # to leave it out.");
         return;
       }
       atCell(row, column, () => {
-        const value = fieldIn(heading, kind.inputs.get(heading.name), cell, mark);
+        const value = fieldIn(heading, kind.inputs.get(heading.name), row, column, mark);
         if (value !== undefined) member[heading.name] = value;
       });
     });
@@ -126,6 +154,8 @@ export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid): Sheet
   const [top, place] = [header.row.number, { ...grid, rows: [] }];
   return {
     members,
-    locate: ([index, name]) => cellAt(place, numbers[Number(index)] ?? top, columnOf(name) < 0 ? id : columnOf(name)),
+    notes,
+    locate: ([index, name]) =>
+      cellAt(place, numbers[Number(index)] ?? top, columnOf(name) < 0 ? Math.max(id, 0) : columnOf(name)),
   };
 }

@@ -11,7 +11,7 @@ import {
   type Ship,
   type Vocabulary,
 } from "../../../engine/interpreter/index.ts";
-import { decode } from "./decode.ts";
+import { decodeShip } from "./decode.ts";
 import { containerOf, sheetError } from "./grid.ts";
 import type { SheetFile } from "./list.ts";
 import type { SheetList } from "./members.ts";
@@ -46,9 +46,9 @@ export async function inlineSheets(
       "bad-value",
       'is a sheet. Give the ship file, YAML or JSON, that names it; "icerules init" writes one.',
     );
-  const { text, note } = decode(file, bytes);
-  const { raw, locate } = parseShip(file, text);
-  const notes = note ? [note] : [];
+  const { text, note, encoding } = decodeShip(file, bytes);
+  const { raw, locate, notes } = parseShip(file, text, vocabulary);
+  if (note) notes.push(note);
   const sources = new Map<string, SheetFile>();
   const lists = new Map<unknown, SheetList>();
   const problems: Problem[] = [];
@@ -62,11 +62,11 @@ export async function inlineSheets(
         const mend = "Check its name: the path starts from the ship file's folder.";
         throw sheetError(locate([key]), "file", `${key}: there is no file ${quoted(path, 200)}. ${mend}`);
       }
-      const source = sources.get(path) ?? { file: beside(file, path), bytes: content };
+      const source = sources.get(path) ?? { file: beside(file, path), bytes: content, encoding };
       sources.set(path, source);
-      const list = await (await import("./list.ts")).listIn(vocabulary, kind, source, sheet);
+      const list = await (await import("./list.ts")).listIn(vocabulary, kind, source, { sheet });
       lists.set(key, list);
-      if (list.note) notes.push(list.note);
+      for (const each of list.notes) notes.push(each);
     } catch (error) {
       if (!(error instanceof IceRulesError)) throw error;
       // A damaged workbook is said to be so once, not for each of its lists.
@@ -107,6 +107,11 @@ export async function readSheetList(
   bytes: Uint8Array,
 ): Promise<Fields[]> {
   const { path = file, sheet } = partsOf(file);
-  const { members, locate } = await (await import("./list.ts")).listIn(vocabulary, kind, { file: path, bytes }, sheet);
+  const { members, locate } = await (await import("./list.ts")).listIn(
+    vocabulary,
+    kind,
+    { file: path, bytes },
+    { sheet },
+  );
   return readShipData(vocabulary, { [kind.list]: members }, (at) => locate(at.slice(1))).raw[kind.list] as Fields[];
 }

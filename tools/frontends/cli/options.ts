@@ -7,6 +7,7 @@ export interface CommonOptions {
   data?: string;
   format: Format;
   output?: string;
+  bom?: boolean;
 }
 
 export interface RulesOptions extends CommonOptions {
@@ -24,6 +25,8 @@ export const withData = (command: Command): Command =>
 
 /** --data, --format and --output. Without --format, the ending of the output file picks it; else it is the first. */
 export function withOutput(command: Command, formats: readonly [Format, ...Format[]]): Command {
+  if (formats.includes("csv"))
+    command.option("--bom", "start a CSV with a byte-order mark, so that Excel reads ² and σ");
   return withData(command)
     .addOption(new Option("-f, --format <format>", "the form of the output").choices(formats).default(formats[0]))
     .option("-o, --output <file>", "write to this file; its ending picks the format")

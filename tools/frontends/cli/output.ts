@@ -35,7 +35,8 @@ function print(pieces: Iterator<string | Uint8Array>): void {
 }
 
 /** Sends a command's one result to the output file, or else to standard output. */
-export function emit({ output }: CommonOptions, content: Content): void {
+export function emit({ output, format, bom }: CommonOptions, answer: Content): void {
+  const content = bom && format === "csv" && typeof answer === "string" ? `\ufeff${answer}` : answer;
   if (output === undefined) print(piecesIn(content)[Symbol.iterator]());
   else {
     writeWhole(output, content);

@@ -27,12 +27,37 @@ export function decimalMarkOf(text: string): string | undefined {
   return DOUBTFUL.test(digits) ? undefined : (GROUPED.exec(digits)?.[3] ?? PLAIN.exec(digits)?.[2]) || undefined;
 }
 
+/** For 52.500 t, the same figures with a point and nothing lost: "52.500". Undefined where thousands cannot be meant. */
+export function doubtfulFigure(text: string): string | undefined {
+  const [, sign, digits = "", exponent] = partsOf(text) ?? [];
+  return DOUBTFUL.test(digits) && !exponent ? sign + digits.replace(",", ".") : undefined;
+}
+
+/** 15 3/4 in, 1-1/2" and ⅝ in, as imperial sizes are written. Without a unit, 9/14 is more likely two figures. */
+const FRACTION = /^([-+]?)(?:(\d+)[ -])?(\d+)[/⁄](2|4|8|16|32|64) ?([^\d\s/].*)$/;
+const FEET_AND_INCHES = /^(\d+) ?(?:['′’]|ft)[ -]*(\d.*(?:["″”]|''|in))$/;
+
+function imperial(name: string, written: string): { amount: number; unit: string } | undefined {
+  const text = written
+    .replace(/[¼-¾⅛-⅞]/, (sign) => ` ${sign.normalize("NFKC")}`)
+    .replace(/\s+/g, " ")
+    .trim();
+  const [, feet, rest] = FEET_AND_INCHES.exec(text) ?? [];
+  const inches = rest === undefined ? undefined : parseAmount(name, rest)?.amount;
+  if (inches !== undefined && inches < 12) return { amount: 12 * Number(feet) + inches, unit: "in" };
+  const [, sign, whole = 0, over, under, unit] = FRACTION.exec(text) ?? [];
+  if (unit === undefined || !/^(in|f|["″”'′])/i.test(unit) || Number(over) >= Number(under)) return undefined;
+  return { amount: (sign === "-" ? -1 : 1) * (Number(whole) + Number(over) / Number(under)), unit };
+}
+
 /** The number in a text, and the unit after it; undefined if it holds none. One that reads two ways is a fault. */
 export function parseAmount(
   name: string,
   text: string,
   mark: DecimalMark = ".",
 ): { amount: number; unit?: string } | undefined {
+  const inInches = text.length < 100 && /[/⁄¼-¾⅛-⅞'′’]|ft/.test(text) ? imperial(name, text) : undefined;
+  if (inInches) return inInches;
   const [, sign, digits, exponent = "", unit] = partsOf(text) ?? [];
   if (digits === undefined) return undefined;
   const doubt = DOUBTFUL.exec(digits)?.[1];

@@ -1,6 +1,6 @@
 import type { Input, Scalar, Value } from "../../../common/model.ts";
 import { didYouMean, Fault, quoted } from "../../../common/problems.ts";
-import { parseAmount } from "./amount.ts";
+import { doubtfulFigure, parseAmount } from "./amount.ts";
 import { readDate } from "./date.ts";
 import { convert, unitsLike } from "./units.ts";
 
@@ -47,12 +47,15 @@ function readChoice(name: string, input: Input, raw: unknown): string {
   const found = choiceFor(input, raw);
   if (found !== undefined) return found;
   const choices = input.choices ?? [];
-  const near = typeof raw !== "string" || /\d/.test(raw) ? "" : didYouMean(raw, choices);
+  // Short codes differ by a letter, and the nearest may be a weaker one: "IAS" is no slip for "IA".
+  const isCoded = typeof raw !== "string" || /\d/.test(raw) || choices.some((each) => /^[A-Z]{2}|\d/.test(each));
+  const near = isCoded ? "" : didYouMean(raw, choices);
   throw new Fault("bad-choice", `${name} cannot be ${quoted(raw)}.${near} Use one of: ${choices.join(", ")}.`);
 }
 
 /** An amount of `unit`, in the input's own unit. */
 export function inUnit(name: string, input: Input, amount: number, unit: string): number {
+  if (unit === "%" && !input.unit) return amount / 100;
   const converted = input.unit ? convert(amount, unit, input.unit) : undefined;
   if (converted !== undefined && Number.isFinite(converted)) return converted;
   const mend = input.unit ? `Use one of: ${[...unitsLike(input.unit).keys()].join(", ")}.` : "Write the number alone.";
@@ -67,6 +70,14 @@ export function amountOf(name: string, input: Input, raw: unknown): number {
   throw new Fault("bad-number", `${name} ${quoted(raw)} is not a number. Write one such as 12.5${words}.`);
 }
 
+/** The other value that a figure such as 52.500 may stand for, if the field's range allows that its point parts thousands. */
+export function thousandsOf({ range, unit: own }: Input, raw: unknown): number | undefined {
+  if (typeof raw !== "string" || !range || !/\.\d{3}/.test(raw) || !doubtfulFigure(raw)) return undefined;
+  const { amount = Number.NaN, unit } = parseAmount("", raw.replace(/[.,]/, "")) ?? {};
+  const whole = unit === undefined ? amount : own && convert(amount, unit, own);
+  return whole && whole >= range[0] && whole <= range[1] ? whole : undefined;
+}
+
 function readNumber(name: string, input: Input, raw: unknown): number {
   const amount = amountOf(name, input, wordFor(input, raw));
   const [least, most] = input.range ?? [-Infinity, Infinity];
@@ -77,7 +88,12 @@ function readNumber(name: string, input: Input, raw: unknown): number {
       ([each, size]) => each === "rpm" || Math.abs(Math.log10(size) % 1) < 1e-9,
     );
     const likely = usual.find(([, size]) => amount * size >= least && amount * size <= most);
-    const mend = likely ? `Did you mean "${amount} ${likely[0]}"?` : `Give a value from ${least} to ${most}${unit}.`;
+    const whole = thousandsOf(input, raw);
+    const mend = whole
+      ? `If its point parts thousands, write ${whole}${unit}.`
+      : likely
+        ? `Did you mean "${amount} ${likely[0]}"?`
+        : `Give a value from ${least} to ${most}${unit}.`;
     throw new Fault("implausible", `${name} ${amount}${unit} is not plausible. ${mend}`);
   }
   if (input.type === "integer" && !Number.isInteger(amount))

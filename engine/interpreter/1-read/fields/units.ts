@@ -1,13 +1,18 @@
+/** In tonnes. */
+const POUND = 0.45359237e-3;
+/** In N/mm². */
+const PSI = (1000 * POUND * 9.80665) / 25.4 ** 2;
+
 /** Each line is one dimension: its units, and their sizes. A unit means what its field's dimension says: kt, for one. */
 const DIMENSIONS: readonly Readonly<Record<string, number>>[] = [
   { m: 1, mm: 1e-3, cm: 1e-2, km: 1e3, ft: 0.3048, in: 0.0254 },
-  { m2: 1, cm2: 1e-4, mm2: 1e-6, ft2: 0.3048 ** 2 },
-  { m3: 1, cm3: 1e-6, mm3: 1e-9, l: 1e-3 },
-  { t: 1, kg: 1e-3, kt: 1e3, tonne: 1, tonnes: 1 },
+  { m2: 1, cm2: 1e-4, mm2: 1e-6, ft2: 0.3048 ** 2, in2: 0.0254 ** 2 },
+  { m3: 1, cm3: 1e-6, mm3: 1e-9, l: 1e-3, in3: 0.0254 ** 3, ft3: 0.3048 ** 3 },
+  { t: 1, kg: 1e-3, kt: 1e3, tonne: 1, tonnes: 1, LT: 2240 * POUND, ST: 2000 * POUND },
   { kN: 1, N: 1e-3, MN: 1e3 },
   { "kN/m": 1, "N/mm": 1, "MN/m": 1e3 },
   { kNm: 1, Nm: 1e-3, MNm: 1e3 },
-  { "N/mm2": 1, MPa: 1, "kN/m2": 1e-3, kPa: 1e-3, GPa: 1e3, bar: 0.1 },
+  { "N/mm2": 1, MPa: 1, "kN/m2": 1e-3, kPa: 1e-3, GPa: 1e3, bar: 0.1, Pa: 1e-6, psi: PSI, ksi: 1000 * PSI },
   { kW: 1, W: 1e-3, MW: 1e3 },
   {
     "m/s": 1,
@@ -34,6 +39,25 @@ const SPELLINGS = new Map(
     metres: "m",
     meter: "m",
     meters: "m",
+    millimetres: "mm",
+    millimeters: "mm",
+    inch: "in",
+    inches: "in",
+    '"': "in",
+    "”": "in",
+    "''": "in",
+    "′′": "in",
+    foot: "ft",
+    feet: "ft",
+    "'": "ft",
+    "′": "ft",
+    "’": "ft",
+    longton: "LT",
+    longtons: "LT",
+    lton: "LT",
+    ltons: "LT",
+    shortton: "ST",
+    shorttons: "ST",
     м: "m",
     мм: "mm",
     мпа: "MPa",
@@ -46,7 +70,7 @@ function plain(unit: string): string {
   const bare = unit
     .replace(/[º˚]/g, "°")
     .normalize("NFKC")
-    .replace(/[\s^·⋅.*]/g, "");
+    .replace(/[\s_^·⋅.*]/g, "");
   return SPELLINGS.get(bare.toLowerCase()) ?? bare;
 }
 

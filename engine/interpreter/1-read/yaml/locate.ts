@@ -1,6 +1,7 @@
 import { type Document, isMap, isScalar, isSeq, type Node } from "yaml";
 import { LIMITS } from "../../../common/limits.ts";
 import type { Location, Path } from "../../../common/problems.ts";
+import { tooCrowded } from "./bounds.ts";
 import { inFile, lineAndColumn, type Piece, parsePiece, piecesOf } from "./pieces.ts";
 
 /** How many steps of the path a piece has, and the offset of the last of them. */
@@ -28,7 +29,9 @@ export function locator(file: string, text: string): (path: Path, part?: "key" |
   let pieces: Piece[] | undefined;
   let last: { piece: Piece; document: Document } | undefined;
   return (path, part = "value") => {
-    pieces ??= piecesOf(text).filter(({ start, end }) => end - start <= LIMITS.unbrokenYaml);
+    pieces ??= piecesOf(text).filter(
+      ({ start, end }) => end - start <= LIMITS.unbrokenYaml && !tooCrowded(text.slice(start, end)),
+    );
     const continuing = pieces.findLast(
       ({ header, skipped }) => header.startsWith(`${path[0]}:`) && skipped <= Number(path[1]),
     );

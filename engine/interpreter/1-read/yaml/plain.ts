@@ -4,18 +4,21 @@ import { isRecord } from "../../../common/model.ts";
 
 export type Refuse = (offset: number, code: string, message: string) => never;
 
+/** Whether a field keeps the text of its value, so that an id 3.10 is not 3.1. */
+export type AsWritten = (name: string, source: string) => boolean;
+
 export const TOO_DEEP = `the file nests more than ${LIMITS.nesting} levels. Flatten it.`;
 
 /** Turns syntax trees into plain data. An alias shares its anchor's data, but counts as if it were written out. */
 export class Converter {
   private readonly anchors = new Map<string, { data: unknown; nodes: number; height: number }>();
-  private readonly asWritten: readonly string[];
+  private readonly asWritten: AsWritten;
   private readonly refuse: Refuse;
   private nodes = 0;
   private aliases = 0;
   private deepest = 0;
 
-  constructor(asWritten: readonly string[], refuse: Refuse) {
+  constructor(asWritten: AsWritten, refuse: Refuse) {
     this.asWritten = asWritten;
     this.refuse = refuse;
   }
@@ -61,7 +64,7 @@ export class Converter {
         this.refuse(offset, "yaml", "a field's name must be plain text. Check the colons and brackets.");
       const name = key.source ?? String(key.value);
       if (fields.has(name)) this.refuse(key.range?.[0] ?? 0, "duplicate-field", `"${name}" is given twice. Keep one.`);
-      fields.set(name, this.convert(value, depth + 1, this.asWritten.includes(name)));
+      fields.set(name, this.convert(value, depth + 1, isScalar(value) && this.asWritten(name, value.source ?? "")));
     }
     const bases = fields.has("<<") ? [fields.get("<<")].flat().reverse() : [];
     if (!bases.every(isRecord))

@@ -2,8 +2,8 @@
 
 import type { Input } from "../../../common/model.ts";
 import { didYouMean, Fault } from "../../../common/problems.ts";
-import { type DecimalMark, parseAmount } from "../../1-read/fields/amount.ts";
-import { inUnit, isNumeric, loose } from "../../1-read/fields/field.ts";
+import { type DecimalMark, doubtfulFigure, parseAmount } from "../../1-read/fields/amount.ts";
+import { inUnit, isNumeric, loose, thousandsOf } from "../../1-read/fields/field.ts";
 import { convert } from "../../1-read/fields/units.ts";
 import type { Kind } from "../rules/vocabulary.ts";
 
@@ -27,6 +27,9 @@ function spellingsOf(kind: Kind): Map<string, string | undefined> {
   }
   return known;
 }
+
+/** A field or a column of free text, which nothing reads. */
+export const isRemark = (name: string): boolean => /^(notes?|comments?|remarks?|description)$/i.test(name);
 
 const BRACKETED = /^(.+?)[[(]([^[\]()]*)[\])]$/;
 
@@ -71,6 +74,9 @@ export function underHeading({ name, unit }: Heading, input: Input, raw: unknown
   const amount = typeof raw === "number" ? raw : read?.amount;
   if (amount === undefined) return raw;
   const written = read?.unit ?? unit;
+  const figure = typeof raw === "string" && doubtfulFigure(raw);
+  const doubtful = figure && `${figure} ${written ?? ""}`.trim();
+  if (doubtful && thousandsOf(input, doubtful) !== undefined) return doubtful;
   return written === undefined || (input.unit && convert(1, written, input.unit) === 1)
     ? amount
     : `${amount} ${written}`;

@@ -2,11 +2,9 @@ import { LIMITS } from "../../../common/limits.ts";
 import { FORMAT, isRecord, type Value } from "../../../common/model.ts";
 import { Fault, IceRulesError, type Location, type Path, type Problem, quoted } from "../../../common/problems.ts";
 import { isBlank, loose, readField } from "../../1-read/fields/field.ts";
-import { locator } from "../../1-read/yaml/locate.ts";
-import { readYaml } from "../../1-read/yaml/read.ts";
 import type { Kind, Vocabulary } from "../rules/vocabulary.ts";
 import { type Acknowledgement, type Doubt, readAcknowledged } from "./acknowledged.ts";
-import { findInput, nearestInput } from "./names.ts";
+import { findInput, isRemark, nearestInput } from "./names.ts";
 import { type Fields, labelOf, OWN_FIELDS, type Refuse, respell } from "./respell.ts";
 
 export type Inputs = Readonly<Record<string, Value>>;
@@ -44,7 +42,7 @@ function unknownField(vocabulary: Vocabulary, kind: Kind, name: string, raw: unk
   const home = [...vocabulary.kinds.values()].find((each) => findInput(each, name));
   const mend = home
     ? ` It belongs ${home.list ? `to each of the ${home.list}` : "at the top of the file"}.`
-    : nearestInput(kind, name, own) || " Remove it, or make it a # comment.";
+    : nearestInput(kind, name, own) || ' Remove it, or move it under "remarks".';
   return `unknown field ${quoted(name)}.${mend}`;
 }
 
@@ -59,6 +57,7 @@ function readInputs(
   const inputs: Record<string, Value> = {};
   for (const [name, raw] of fields) {
     const input = kind.inputs.get(name);
+    if (!input && isRemark(name)) continue;
     try {
       if (!input) refuse([...path, name], "unknown-field", label + unknownField(vocabulary, kind, name, raw), "key");
       else if (!isBlank(raw)) inputs[name] = readField(name, input, raw);
@@ -170,22 +169,4 @@ export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate
     ship: { name, inputs, lists, obligations, acknowledged, earlyAdoption: adopted.map(String), locate },
     raw: fields,
   };
-}
-
-const AS_TEXT = ["id", "Id", "ID", "name", "Name", "NAME"];
-
-/** The plain data of a ship file's text, and the means to find its fields again. */
-export function parseShip(file: string, text: string): { raw: unknown; locate: Locate } {
-  // Text copied from a page brings no-break spaces, which YAML takes for letters, and sometimes its code fence.
-  const even = text
-    .replace(/\r\n?/g, "\n")
-    .replace(/[\u00a0\u202f\u3000]/g, " ")
-    .replace(/^```\w* *$/gm, "");
-  try {
-    return { raw: readYaml(file, even, "ship", AS_TEXT), locate: locator(file, even) };
-  } catch (error) {
-    const [problem] = error instanceof IceRulesError ? error.problems : [];
-    if (problem?.code !== "yaml" || !/^ *\t/.test(even.split("\n")[(problem.line ?? 0) - 1] ?? "")) throw error;
-    throw new IceRulesError("ship", [{ ...problem, message: "YAML cannot be indented with tabs. Use spaces." }]);
-  }
 }

@@ -16,7 +16,7 @@ import { sizeTally, sizeText } from "../../../documents/design/size-text.ts";
 import { printable } from "../../../documents/text/layout.ts";
 import { readBytes, writeWhole } from "../../../files/disk/disk.ts";
 import { besideFile } from "../../../files/disk/ship.ts";
-import { decode } from "../../../files/sheets/decode.ts";
+import { decodeShip } from "../../../files/sheets/decode.ts";
 import { inlineSheets } from "../../../files/sheets/ship.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, withExamples, withOutput, withRules } from "../options.ts";
@@ -44,17 +44,17 @@ function checkTargets(file: string, { write, output }: Options): void {
     );
 }
 
-async function catalogueIn(data: RuleData, reference?: string): Promise<Partial<SizeOptions>> {
+async function catalogueIn(data: RuleData, reference?: string, encoding?: string): Promise<Partial<SizeOptions>> {
   if (reference === undefined) return {};
   const [, file = reference, sheet] = /^(.+\.xlsx)#(.+)$/i.exec(reference) ?? [];
   const { listIn } = await import("../../../files/sheets/list.ts");
-  const { members, locate, note } = await listIn(
-    data.vocabulary,
-    catalogueSizing(loadDesign(data)).kind,
-    { file, bytes: readBytes(file) },
+  const { kind, inputs, clears = [] } = catalogueSizing(loadDesign(data));
+  const source = { file, bytes: readBytes(file), encoding };
+  const { members, locate, notes } = await listIn(data.vocabulary, kind, source, {
     sheet,
-  );
-  if (note) tell(note);
+    catalogue: [...inputs, ...clears],
+  });
+  notes.forEach(tell);
   return { catalogue: members, locateInCatalogue: locate };
 }
 
@@ -95,12 +95,13 @@ export function register(command: Command): void {
     const { raw, locate, notes } = await inlineSheets(data.vocabulary, file, bytes, besideFile(file));
     notes.forEach(tell);
     const { rules, asOf, write } = options;
+    const { text, encoding } = decodeShip(file, bytes);
     const ship = readShip(data.vocabulary, raw, locate);
-    const result = await size(data, ship, { rules, asOf, ...(await catalogueIn(data, options.catalogue)) });
+    const result = await size(data, ship, { rules, asOf, ...(await catalogueIn(data, options.catalogue, encoding)) });
     const content = await render(result, options);
     if (write !== undefined) {
       const sized = applySizes(data.vocabulary, raw as Fields, result.members);
-      writeWhole(write, shipText(decode(file, bytes).text, write, sized));
+      writeWhole(write, shipText(text, write, sized));
       tell(`Wrote ${write}${result.verdict === "pass" ? "" : ", but it does not yet pass these checks."}`);
     }
     emit(options, content);

@@ -2,7 +2,7 @@
 import Papa from "papaparse";
 import { IceRulesError, isRecord, quoted } from "../../../../engine/common/index.ts";
 import { type Kind, loose, respell, type Vocabulary } from "../../../../engine/interpreter/index.ts";
-import { decode } from "../../../files/sheets/decode.ts";
+import { decodeShip } from "../../../files/sheets/decode.ts";
 import { containerOf } from "../../../files/sheets/grid.ts";
 import { headingCount } from "../../../files/sheets/header.ts";
 import { inlineSheets, readSheetList } from "../../../files/sheets/ship.ts";
@@ -42,7 +42,7 @@ export async function openFile(
   });
   const unread = sheets.filter((each) => !read.has(each));
   return {
-    file: { name, source: decode(name, bytes).text, ship: sound ? fields : raw, edited: false },
+    file: { name, source: decodeShip(name, bytes).text, ship: sound ? fields : raw, edited: false },
     notes: [...notes, ...unread.map((each) => `${each.name} was not read, since the ship file does not name it.`)],
   };
 }

@@ -1,0 +1,41 @@
+// What would exhaust the parser, found before it starts. A pattern looks first, and the lexer confirms.
+import { Lexer } from "yaml";
+import { LIMITS } from "../../../common/limits.ts";
+
+/** The characters of the text as the lexer parts them, without the marks that it adds. */
+function* tokensOf(text: string): Generator<string> {
+  for (const token of new Lexer().lex(text)) if (!["\x02", "\x18", "\x1f"].includes(token)) yield token;
+}
+
+function nestsDeeply(tokens: Iterable<string>): number | undefined {
+  let [depth, dashes, offset] = [0, 0, 0];
+  for (const token of tokens) {
+    if (token === "[" || token === "{") depth += 1;
+    else if (token === "]" || token === "}") depth = Math.max(0, depth - 1);
+    if (token.trim() || token.includes("\n")) dashes = token === "-" || token === "?" ? dashes + 1 : 0;
+    if (Math.max(depth, dashes) > LIMITS.nesting) return offset;
+    offset += token.length;
+  }
+  return undefined;
+}
+
+/** The offset of runaway nesting. The pattern knows nothing of single quotes or of text in blocks. */
+export function tooDeep(text: string): number | undefined {
+  function* signs(): Generator<string> {
+    for (const [sign] of text.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|(?:^|\s)#.*|[[\]{}]|(?:[-?] +){41}/g))
+      yield* /^[-?]/.test(sign) ? sign : [sign];
+  }
+  return nestsDeeply(signs()) === undefined ? undefined : nestsDeeply(tokensOf(text));
+}
+
+/** Whether a stretch has more entries than members' fields would. Each takes about 2 kB as a syntax tree. */
+export function tooCrowded(text: string): boolean {
+  if (text.length < 2 * LIMITS.bareEntries) return false;
+  let [entries, fields] = [0, 0];
+  for (const token of tokensOf(text)) {
+    if (token === "," || token === "-" || token === "?") entries += 1;
+    else if (token === ":") fields += 1;
+    if (entries - fields > LIMITS.bareEntries || fields > LIMITS.unbrokenFields) return true;
+  }
+  return false;
+}
