@@ -5,6 +5,7 @@ export { convert } from "./1-read/fields/units.ts";
 export { parseFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
 export { loadAmendments, loadManifest, manifestFile } from "./2-validate/rules/amendments.ts";
+export { type Correction, LOCK_SCHEMA, lockFile, readLock } from "./2-validate/rules/lock.ts";
 export { fields, file, ID, list, NAME, named, number, type Schema, text } from "./2-validate/rules/schema-parts.ts";
 export { SCHEMAS } from "./2-validate/rules/schemas.ts";
 export {
@@ -40,6 +41,7 @@ export type { Edition } from "./3-consolidate/consolidate.ts";
 export { sameContent } from "./3-consolidate/old.ts";
 export { INPUT_CHECKS } from "./4-compile/input-checks.ts";
 export {
+  ASSESSMENT_DATE,
   type Check,
   type Condition,
   childrenOf,
@@ -66,4 +68,4 @@ export {
   type Selection,
   selectEdition,
 } from "./6-select/select.ts";
-export { conditionsText, isTransitional, termsOf } from "./6-select/terms.ts";
+export { conditionsText, isTransitional, provisoWords, termsOf } from "./6-select/terms.ts";

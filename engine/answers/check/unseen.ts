@@ -4,6 +4,7 @@ import type { Check, InputSlot } from "../../interpreter/4-compile/program.ts";
 import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
+import { provisoWords } from "../../interpreter/6-select/terms.ts";
 import type { ResultBuilder } from "../result/result.ts";
 import type { Plan } from "./plan.ts";
 import { editionReads, readsOf, slotsOf } from "./reads.ts";
@@ -83,12 +84,14 @@ export class Unseen {
   private unread(): string {
     const { program } = this.run;
     const reads = editionReads(program);
+    const deciding = provisoWords(program.edition.rulebook.amendments);
     const parts = [...program.sheets.values()].flatMap(({ kind, inputs }) => {
       const all = [...inputs.values()];
       // A date picks the edition.
       const unread = all.filter(
         (slot) =>
           !reads.has(slot) &&
+          !deciding.includes(slot.name) &&
           slot.name !== this.plan.declaredAbsentBy &&
           slot.input.type !== "date" &&
           this.givers(slot).includes(true),

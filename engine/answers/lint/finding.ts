@@ -10,9 +10,11 @@ export interface Finding extends Problem {
 const WARNINGS = new Set([
   "disorder",
   "duplicate-number",
+  "hidden-amendment",
   "no-example",
   "no-reason",
   "stray-file",
+  "undeclared-order",
   "unrecorded",
   "unused-heading",
   "unused-input",

@@ -13,6 +13,7 @@ import { loadVocabulary, type Vocabulary } from "../../interpreter/2-validate/ru
 import { consolidate } from "../../interpreter/3-consolidate/consolidate.ts";
 import { compile } from "../../interpreter/4-compile/compile.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
+import { checkAmendments } from "./amendments.ts";
 import { examplesOf } from "./examples.ts";
 import { byPlace, type Combination, type Finding, findingOf, overEditions } from "./finding.ts";
 import { checkHeadings } from "./headings.ts";
@@ -71,6 +72,7 @@ async function lintRulebook(
     const uses = usesIn(program);
     checkReferences(edition, report);
     checkNumbers(edition, report);
+    checkAmendments(source, program, problems);
     // A heading that cannot be read stands in the program as `any`, and would hide every later one.
     if (!codes.includes("bad-heading")) checkHeadings(program, report);
     checkLookups(program, uses, report);

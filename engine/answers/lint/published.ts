@@ -4,36 +4,13 @@ import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { isRecord } from "../../common/model.ts";
 import type { Place, Problem } from "../../common/problems.ts";
 import { type FiledAmendment, manifestFile } from "../../interpreter/2-validate/rules/amendments.ts";
+import { type Lock, lockFile, readLock } from "../../interpreter/2-validate/rules/lock.ts";
+import { targetOf } from "../../interpreter/2-validate/rules/order.ts";
 import { loadItems, type Rulebook } from "../../interpreter/2-validate/rules/rulebook.ts";
-import { fields, file, list, named, text } from "../../interpreter/2-validate/rules/schema-parts.ts";
 import type { Source } from "../../interpreter/2-validate/rules/source.ts";
 import type { Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import { consolidate } from "../../interpreter/3-consolidate/consolidate.ts";
 import { compile } from "../../interpreter/4-compile/compile.ts";
-
-export const lockFile = (book: string): string => `editions/published/${book}.yaml`;
-
-export interface Lock {
-  records: { date: string; reason: string; changes: string[] }[];
-  /** By "base" or "amendment ID", then by part. */
-  fingerprints: Record<string, Record<string, string>>;
-}
-
-export const LOCK_SCHEMA = file(
-  "Published editions",
-  {
-    records: list(
-      "Each time that the lock was written.",
-      fields(
-        "A publication or a correction.",
-        { date: text("The day."), reason: text("Why."), changes: list("What changed.", text("One change.")) },
-        ["date", "reason", "changes"],
-      ),
-    ),
-    fingerprints: named("By base or amendment.", named("By part.", text("A fingerprint."), "."), "."),
-  },
-  ["records", "fingerprints"],
-);
 
 /** The content with its fields in order, and without the spaces that part no two words. */
 function canonical(content: unknown): unknown {
@@ -47,6 +24,8 @@ function canonical(content: unknown): unknown {
   const names = Object.keys(content).filter((name) => content[name] !== undefined);
   return Object.fromEntries(names.sort().map((name) => [name, canonical(content[name])]));
 }
+
+const HEAD = "its publication and date";
 
 interface Part {
   fingerprint: string;
@@ -66,7 +45,7 @@ function amendmentParts({ staged }: Rulebook, amendment: FiledAmendment): [strin
   const parts: [string, Part][] = [["its date and terms", part(terms, { file, path: ["effective"] })]];
   changes.forEach((change, index) => {
     if (change.at?.split("/")[0] === "examples") return;
-    const id = change.add ?? change.amend ?? change.delete ?? change.renumber ?? "";
+    const id = targetOf(change) ?? "";
     const own = byItem.get(id) ?? { contents: [], place: { file, path: ["changes", index] } };
     byItem.set(id, own);
     own.contents.push(change.at === undefined ? { ...change, new: withoutExamples(change.new) } : change);
@@ -94,18 +73,31 @@ function publishedParts(source: Source, vocabulary: Vocabulary, rulebook: Rulebo
       return [[name, part(input.default, input.place)]];
     });
   };
-  const terms = part([manifest.publication, manifest.held_from ?? ""], { file: manifestFile(manifest.id), path: [] });
+  const terms = part(manifest.extends ?? [manifest.publication, manifest.held_from ?? ""], {
+    file: manifestFile(manifest.id),
+    path: [],
+  });
   const items = [...base, ...borrowed, ...dating].map(([id, { item, place }]): [string, Part] => [
     id,
     part(withoutExamples(item), place),
   ]);
   return new Map([
-    ["base", new Map([["its publication and date", terms], ...items, ...defaults(0)])],
+    ["base", new Map([[HEAD, terms], ...items, ...defaults(0)])],
     ...dated.map(
       (each, index) =>
         [`amendment ${each.id}`, new Map([...amendmentParts(rulebook, each), ...defaults(index + 1)])] as const,
     ),
   ]);
+}
+
+/** What a rulebook has from its parent is in the parent's lock. */
+function ownParts(source: Source, vocabulary: Vocabulary, rulebook: Rulebook): Map<string, Map<string, Part>> {
+  const layers = publishedParts(source, vocabulary, rulebook);
+  for (const [layer, parts] of rulebook.parent ? publishedParts(source, vocabulary, rulebook.parent) : []) {
+    if (layer !== "base") layers.delete(layer);
+    else for (const name of parts.keys()) if (name !== HEAD) layers.get(layer)?.delete(name);
+  }
+  return layers;
 }
 
 export interface Departure {
@@ -122,7 +114,7 @@ export function compareWithLock(
   rulebook: Rulebook,
   lock: Lock | undefined,
 ): { departures: Departure[]; fingerprints: Lock["fingerprints"] } {
-  const now = publishedParts(source, vocabulary, rulebook);
+  const now = ownParts(source, vocabulary, rulebook);
   const locked = new Map(Object.entries(lock?.fingerprints ?? {}));
   const inLock = (...path: string[]): Place => ({
     file: lockFile(rulebook.manifest.id),
@@ -147,10 +139,6 @@ export function compareWithLock(
   const prints = (parts: Map<string, Part>): Record<string, string> =>
     Object.fromEntries([...parts].map(([name, { fingerprint }]) => [name, fingerprint]));
   return { departures, fingerprints: Object.fromEntries([...now].map(([layer, parts]) => [layer, prints(parts)])) };
-}
-
-export function readLock(source: Source, book: string, problems: Problem[]): Lock | undefined {
-  return lockFile(book) in source.files ? source.read<Lock>(lockFile(book), LOCK_SCHEMA, problems) : undefined;
 }
 
 export function checkPublished(source: Source, vocabulary: Vocabulary, rulebook: Rulebook, problems: Problem[]): void {

@@ -1,6 +1,6 @@
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import type { Rulebook } from "../../interpreter/2-validate/rules/rulebook.ts";
-import { combinations } from "../../interpreter/6-select/combinations.ts";
+import { combinations, withDrafts } from "../../interpreter/6-select/combinations.ts";
 
 export interface Scope {
   /** Only this rulebook. */
@@ -9,13 +9,17 @@ export interface Scope {
   draft?: string;
   /** With `draft`: the ids of the amendments under it, where that is not the latest edition. */
   on?: readonly string[];
+  /** With `draft`: further drafts that it is tried with. */
+  stack?: readonly string[];
 }
 
-/** Reads "book" or "book+draft". */
+/** Reads "book", with "+draft" for each draft. */
 export function scopeOf(rules?: string): Scope {
   if (rules === undefined) return {};
-  const [, rulebook, draft] = /^([^@+]+)(?:\+([^+]+))?$/.exec(rules.trim()) ?? [];
-  if (rulebook) return { rulebook: rulebook.toLowerCase(), draft };
+  const [, rulebook, named = ""] = /^([^@+]+)((?:\+[^+]+)*)$/.exec(rules.trim()) ?? [];
+  const drafts = named.split("+").slice(1);
+  if (rulebook)
+    return { rulebook: rulebook.toLowerCase(), draft: drafts.pop(), ...(drafts.length > 0 && { stack: drafts }) };
   throw usageError("usage", `Cannot read ${quoted(rules)}. Name a rulebook, for all its editions, or rulebook+draft.`);
 }
 
@@ -27,14 +31,14 @@ export function booksInScope(ids: readonly string[], { rulebook }: Scope): reado
 }
 
 /** The sets of amendments to try: all that can bind a ship, or the one with the draft. */
-export function editionsInScope(rulebook: Rulebook, { draft, on }: Scope): ReturnType<typeof combinations> {
+export function editionsInScope(rulebook: Rulebook, { draft, on, stack = [] }: Scope): ReturnType<typeof combinations> {
   if (on) return [rulebook.amendments.filter(({ id }) => id === draft || on.includes(id))];
-  const sets = combinations(rulebook).filter((set) => draft === undefined || set.some(({ id }) => id === draft));
-  if (sets.length > 0) return sets;
-  const mend =
-    didYouMean(
-      String(draft),
-      rulebook.amendments.map(({ id }) => id),
-    ) || " Check its id, and --data.";
-  throw usageError("unknown-name", `${rulebook.manifest.id} has no draft ${quoted(draft)}.${mend}`);
+  if (draft === undefined) return combinations(rulebook);
+  const ids = rulebook.amendments.map(({ id }) => id);
+  for (const id of [...stack, draft].filter((each) => !ids.includes(each))) {
+    const mend = didYouMean(id, ids) || " Check its id, and --data.";
+    throw usageError("unknown-name", `${rulebook.manifest.id} has no draft ${quoted(id)}.${mend}`);
+  }
+  if (stack.length > 0) return withDrafts(rulebook, [...stack, draft]);
+  return combinations(rulebook).filter((set) => set.some(({ id }) => id === draft));
 }

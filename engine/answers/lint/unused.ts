@@ -3,13 +3,14 @@
 import type { Manifest } from "../../common/model.ts";
 import { didYouMean, type Report } from "../../common/problems.ts";
 import { manifestFile, rulebookIds } from "../../interpreter/2-validate/rules/amendments.ts";
+import { lockFile } from "../../interpreter/2-validate/rules/lock.ts";
 import type { Rulebook } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { SCHEMAS } from "../../interpreter/2-validate/rules/schemas.ts";
 import type { Source } from "../../interpreter/2-validate/rules/source.ts";
 import type { Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import { INPUT_CHECKS } from "../../interpreter/4-compile/input-checks.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
-import { lockFile } from "./published.ts";
+import { provisoWords } from "../../interpreter/6-select/terms.ts";
 import type { Uses } from "./reach.ts";
 
 /** Folders under rules/ that belong to no rulebook, and whose formulas the tools compile. */
@@ -32,8 +33,9 @@ export function checkUnusedTables(
   );
   for (const { edition, tables } of programs) {
     const book = edition.rulebook.manifest.id;
-    for (const id of [...tables.keys()].filter((each) => !used.has(each) && !lent.includes(`${book}/${each}`))) {
+    for (const id of [...tables.keys()].filter((each) => !used.has(each))) {
       const place = edition.entries.get(id)?.place ?? { file: manifestFile(book), path: ["borrows", id] };
+      if (lent.includes(`${place.file.split("/")[1]}/${id}`)) continue;
       const mend = 'Use it, name it under a clause\'s "see", or remove it.';
       report(place, "unused-table", `no formula reads the table ${id}. ${mend}`);
     }
@@ -60,9 +62,10 @@ export function checkUnusedInputs(
   const used = new Set(
     programs.flatMap((program) => [...program.used].map(({ input }) => JSON.stringify(input.place))),
   );
+  const deciding = programs.flatMap(({ edition }) => provisoWords(edition.amendments));
   const inTools = new Set(TOOL_FOLDERS.flatMap(source.list).flatMap((file) => source.files[file]?.match(/\w+/g) ?? []));
   for (const { name, place } of [...kinds.values()].flatMap(({ inputs }) => [...inputs.values()])) {
-    if (used.has(JSON.stringify(place)) || inTools.has(name)) continue;
+    if (used.has(JSON.stringify(place)) || inTools.has(name) || deciding.includes(name)) continue;
     report(place, "unused-input", `no rulebook reads the input ${name}. Use it, or remove it.`);
   }
 }

@@ -5,7 +5,7 @@ import type { Conditions, Scalar, Value } from "../../common/model.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Rulebook } from "../2-validate/rules/rulebook.ts";
 import { binding, type Circumstances, standings } from "./binding.ts";
-import { meets, testsOn } from "./proviso.ts";
+import { groupOf, meets, testsOn } from "./proviso.ts";
 
 const LAST_DAY = "9999-12-31";
 const MOST_SHIPS = 50_000;
@@ -21,7 +21,7 @@ function around(value: Scalar): Value[] {
 /** For each fact, enough values to fall on every side of every test. */
 function addTrials(conditions: Conditions, trials: Map<string, Value[]>): void {
   for (const [name, wanted] of Object.entries(conditions)) {
-    if (name === "any" || name === "all") for (const each of wanted as Conditions[]) addTrials(each, trials);
+    if (name === "any" || name === "all") for (const each of groupOf(wanted)) addTrials(each, trials);
     else {
       const earlier = trials.get(name) ?? [];
       const fresh = testsOn(wanted).flatMap(([test, values]) =>
@@ -35,7 +35,7 @@ function addTrials(conditions: Conditions, trials: Map<string, Value[]>): void {
 }
 
 /** Each way in which a ship can meet the provisos of the amendments, as those that it meets. Formulas go either way. */
-function fits(amendments: readonly FiledAmendment[]): FiledAmendment[][] {
+export function fits(amendments: readonly FiledAmendment[]): FiledAmendment[][] {
   const trials = new Map<string, Value[]>();
   for (const { applies = {}, when } of amendments) {
     addTrials(applies, trials);
@@ -48,19 +48,22 @@ function fits(amendments: readonly FiledAmendment[]): FiledAmendment[][] {
     amendments.filter(
       ({ applies = {}, when }) => meets(applies, (name) => ship[name] as Value) && (!when || ship[when]),
     );
-  return distinct(ships.map(met));
+  const ways = distinct(ships.map(met));
+  // Terms that no ship meets must not hide an amendment from lint.
+  const unmet = amendments.filter((amendment) => !ways.some((way) => way.includes(amendment)));
+  return unmet.length > 0 ? [...ways, [...(ways[0] ?? []), ...unmet]] : ways;
 }
 
 const distinct = (sets: readonly FiledAmendment[][]): FiledAmendment[][] => [
   ...new Map(sets.map((set) => [set.map(({ id }) => id).join("+"), set])).values(),
 ];
 
-/** The latest editions with these drafts on top, the one with the most amendments last. */
+/** The latest editions with these drafts on top. */
 export function withDrafts({ amendments }: Rulebook, drafts: readonly string[]): FiledAmendment[][] {
   const latest = { contractDate: LAST_DAY, asOf: LAST_DAY, adopted: [], drafts };
-  return distinct(fits(amendments).map((met) => bound(amendments, latest, met)))
-    .filter((set) => drafts.every((id) => set.some((each) => each.id === id)))
-    .sort((a, b) => a.length - b.length);
+  return distinct(fits(amendments).map((met) => bound(amendments, latest, met))).filter((set) =>
+    drafts.every((id) => set.some((each) => each.id === id)),
+  );
 }
 
 const bound = (

@@ -53,6 +53,9 @@ export function compileProviso(
 const joined = (parts: readonly Truth[], settles: boolean): Truth =>
   parts.includes(settles) ? settles : (firstStop(parts) ?? !settles);
 
+/** The conditions under `any` or `all`. Lint reads them before it has refused those that are unsound. */
+export const groupOf = (wanted: unknown): Conditions[] => [wanted].flat().filter(isRecord) as Conditions[];
+
 /** Each fact with its test and its values, as conditions are written. */
 export function testsOn(wanted: Conditions[string]): [Test, Scalar[]][] {
   const written = isRecord(wanted) ? Object.entries(wanted) : [["in", wanted]];
@@ -64,12 +67,14 @@ export function meets(conditions: Conditions, read: (fact: string) => Outcome): 
   const parts = Object.entries(conditions).map(([name, wanted]): Truth => {
     if (name === "any" || name === "all")
       return joined(
-        (wanted as Conditions[]).map((each) => meets(each, read)),
+        groupOf(wanted).map((each) => meets(each, read)),
         name === "any",
       );
     const fact = read(name);
     if (fact instanceof Stop) return fact.status !== "not-applicable" && fact;
-    return testsOn(wanted).every(([test, values]) => TESTS[test](fact, values));
+    return testsOn(wanted).every(
+      ([test, values]) => !Object.hasOwn(TESTS, test) || TESTS[test](test === "has" ? [fact].flat() : fact, values),
+    );
   });
   return joined(parts, false);
 }

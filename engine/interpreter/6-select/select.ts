@@ -8,6 +8,7 @@ import { ASSESSMENT_DATE, type Mark, type Program } from "../4-compile/program.t
 import { Run } from "../5-evaluate/run.ts";
 import { onDay } from "./assessment.ts";
 import { binding, type Circumstances, type Standing, standings } from "./binding.ts";
+import { fits } from "./combinations.ts";
 import { editionNamed, governingDate } from "./dates.ts";
 import { fitOf } from "./proviso.ts";
 import { checkAdoptions, dayOf, readRules } from "./request.ts";
@@ -55,7 +56,7 @@ export interface Selection {
 
 const isHeld = ({ held_from = "" }: Manifest, contractDate: string): boolean => contractDate >= held_from;
 
-/** Without a ship an edition is only read, and has every transitional amendment of its day. */
+/** Without a ship an edition is only read, and has as many transitional amendments as one ship can. */
 function timelineOf(
   data: RuleData,
   rulebook: Rulebook,
@@ -68,7 +69,11 @@ function timelineOf(
     const program = data.proviso(data.edition(rulebook, earlier), amendment);
     provisos.push(program);
     const supposed = suppose?.(amendment);
-    if (!ship || supposed !== undefined) return { holds: supposed ?? true };
+    if (supposed !== undefined) return { holds: supposed };
+    if (!ship) {
+      const together = [...earlier, amendment, ...rulebook.amendments.filter(({ id }) => dates.drafts.includes(id))];
+      return { holds: fits(rulebook.amendments).some((met) => together.every((each) => met.includes(each))) };
+    }
     const found = fitOf(new Run(onDay(program, dates.asOf), ship).root);
     marks.push(...found.marks);
     return found;

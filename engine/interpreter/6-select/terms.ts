@@ -41,3 +41,7 @@ export function termsOf(terms: Terms): string {
     binds === "all-ships" ? `every ship${from}` : effective ? `ships contracted${from}` : "by contract date";
   return `${ships}${isTransitional(terms) ? `, where ${provisoOf(terms)}` : ""}${early_adoption ? ", earlier on request" : ""}`;
 }
+
+/** The words in the provisos of some amendments, among them every input and value that those name. */
+export const provisoWords = (amendments: readonly Terms[]): string[] =>
+  amendments.flatMap((each) => provisoOf(each).match(/\w+/g) ?? []);

@@ -1,5 +1,5 @@
-import { compareWithLock, readLock } from "../../../engine/answers/lint/index.ts";
-import { type RuleData, strictly } from "../../../engine/interpreter/index.ts";
+import { compareWithLock } from "../../../engine/answers/lint/index.ts";
+import { type RuleData, readLock, strictly } from "../../../engine/interpreter/index.ts";
 import { yamlFile } from "./yaml.ts";
 
 /** A rulebook's lock with one more record, and what that record says; nothing when the lock is up to date. */

@@ -2,9 +2,16 @@
 import { COPY_SCHEMA } from "../../../engine/answers/amend/index.ts";
 import { COVERAGE_SCHEMA } from "../../../engine/answers/check/index.ts";
 import { DESIGN_SCHEMA } from "../../../engine/answers/design/index.ts";
-import { LOCK_SCHEMA } from "../../../engine/answers/lint/index.ts";
 import { formatValue, type Input } from "../../../engine/common/index.ts";
-import { fields, file, type Kind, SCHEMAS, type Schema, type Vocabulary } from "../../../engine/interpreter/index.ts";
+import {
+  fields,
+  file,
+  type Kind,
+  LOCK_SCHEMA,
+  SCHEMAS,
+  type Schema,
+  type Vocabulary,
+} from "../../../engine/interpreter/index.ts";
 import { FIGURES_SCHEMA } from "../report/figures-schema.ts";
 
 const WITH_UNIT = "^\\s*[-+]?[.,]?\\d";

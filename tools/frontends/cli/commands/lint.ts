@@ -1,14 +1,8 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import {
-  booksInScope,
-  type Finding,
-  lint,
-  lockFile,
-  type Scope,
-  scopeOf,
-} from "../../../../engine/answers/lint/index.ts";
+import { booksInScope, type Finding, lint, type Scope, scopeOf } from "../../../../engine/answers/lint/index.ts";
 import { today, usageError } from "../../../../engine/common/index.ts";
+import { lockFile } from "../../../../engine/interpreter/index.ts";
 import { recorded } from "../../../documents/editor/lock.ts";
 import { findingsText } from "../../../documents/editor/text.ts";
 import { checkToolData } from "../../../documents/editor/tool-data.ts";

@@ -2,7 +2,13 @@
 
 import { loadDesign } from "../../../../engine/answers/design/index.ts";
 import { IceRulesError } from "../../../../engine/common/index.ts";
-import { type Program, type RuleData, topicOf } from "../../../../engine/interpreter/index.ts";
+import {
+  ASSESSMENT_DATE,
+  type Program,
+  provisoWords,
+  type RuleData,
+  topicOf,
+} from "../../../../engine/interpreter/index.ts";
 import { groupBy } from "../../../documents/text/layout.ts";
 import { titleOfTopic } from "../topics.ts";
 import { readsOf } from "./links.ts";
@@ -48,7 +54,11 @@ function makeForm(data: RuleData, program: Program): Form {
     const [most] = [...groupBy(readers, topicOf)].sort(([, a], [, b]) => b.length - a.length);
     return !most || slot?.input.place.file === mainFile ? MAIN : titleOfTopic(most[0]);
   };
-  const names = usedNames(program, root.id).filter((name) => !dating.includes(name));
+  const deciding = provisoWords(program.edition.rulebook.amendments).filter((name) => root.inputs.has(name));
+  // The day of assessment has a box of its own.
+  const names = [...new Set([...usedNames(program, root.id), ...deciding])]
+    .filter((name) => name !== ASSESSMENT_DATE)
+    .filter((name) => !dating.includes(name));
   const groups = [...groupBy(names, groupOf)].map(([title, each]) => ({ title, names: each }));
   return {
     dating,
