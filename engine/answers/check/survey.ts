@@ -9,7 +9,6 @@ import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import type { Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 import type { Area, Layout, Match, Part, Peak, Placed, Plan } from "./plan.ts";
-import { editionReads } from "./reads.ts";
 
 /** One part of one area, and the members found there. */
 export interface Cell {
@@ -86,7 +85,7 @@ export class Survey {
   /** A value of the edition, or an input that it reads. */
   private slot(sheet: Sheet, name: string): Slot | undefined {
     const slot = slotNamed(sheet, name);
-    return slot?.is === "input" && !editionReads(this.run.program).has(slot) ? undefined : slot;
+    return slot?.is === "input" && !this.run.program.used.has(slot) ? undefined : slot;
   }
 
   /** A test for each entry that the edition knows. */

@@ -7,7 +7,7 @@ import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 import { provisoWords } from "../../interpreter/6-select/terms.ts";
 import type { ResultBuilder } from "../result/result.ts";
 import type { Plan } from "./plan.ts";
-import { editionReads, readsOf, slotsOf } from "./reads.ts";
+import { editionReads, optionalInputs } from "./reads.ts";
 import { wantsOf } from "./wants.ts";
 
 const MOST_NAMED = 3;
@@ -66,8 +66,8 @@ export class Unseen {
     for (const [names, dropped] of this.dropped)
       assume(droppedLine(names, dropped, this.run.root.id), dropped.subjects);
     // A default that was used has an assumption of its own.
-    const optional = [...readsOf([...this.made].flatMap(slotsOf)).optional].filter(
-      (slot) => slot.input.default === undefined && !this.wanted.has(slot.name) && this.givers(slot).includes(false),
+    const optional = [...optionalInputs(this.made)].filter(
+      (slot) => slot.input.default === undefined && !this.wanted.has(slot.name) && this.lacked(slot),
     );
     if (optional.length > 0)
       assume(`Optional, and left out of the ship or a member, though they can change a result: ${named(optional)}.`);
@@ -75,10 +75,14 @@ export class Unseen {
     if (unread) assume(`Given, but read by no clause of this rulebook: ${unread}.`);
   }
 
-  /** For each subject of its kind, whether it gives the input. */
-  private givers({ kind, name }: InputSlot): boolean[] {
+  private lacked(slot: InputSlot): boolean {
+    for (const subject of this.run.subjects(slot.kind)) if (!subject.gives(slot) && !subject.derives(slot)) return true;
+    return false;
+  }
+
+  private stated({ kind, name }: InputSlot): boolean {
     const { run } = this;
-    return (kind === run.root.kind ? [run.ship] : run.members(kind)).map(({ inputs }) => Object.hasOwn(inputs, name));
+    return (kind === run.root.kind ? [run.ship] : run.members(kind)).some(({ inputs }) => Object.hasOwn(inputs, name));
   }
 
   private unread(): string {
@@ -94,7 +98,7 @@ export class Unseen {
           !deciding.includes(slot.name) &&
           slot.name !== this.plan.declaredAbsentBy &&
           slot.input.type !== "date" &&
-          this.givers(slot).includes(true),
+          this.stated(slot),
       );
       if (unread.length === 0) return [];
       if (kind === program.root.kind) return named(unread);
