@@ -177,7 +177,19 @@ clauses:
         for: plate
         title: Is the narrow waterline strake
         internal: true
-        formula: given(waterline_strake_width) and waterline_strake_width <= 1.8
+        where:
+          foot: { title: Lower edge of the strake, symbol: z_0, unit: m, formula: lower_ice_draught - 0.3 }
+        cases:
+          - { when: not (given(waterline_strake_width) and waterline_strake_width <= 1.8), formula: "false" }
+          - when: given(area) and not one_of(area, "B", "BIi", "Mi", "Si")
+            formula: "false"
+            note: &elsewhere A plate gives a waterline_strake_width but lies outside that strake, so Tab 3, note 1 does not apply to it.
+          - when: not given(height_above_base) and count_of(plates, given(waterline_strake_width)) <= 1
+            formula: "true"
+            assume: The plate with a waterline_strake_width starts 0.3 m below the lower ice waterline.
+          # Several plates are one strake only if each lies within it.
+          - { when: foot <= height_above_base <= foot + waterline_strake_width, formula: "true" }
+          - { formula: "false", note: *elsewhere }
       weather_grade:
         title: Grade of Tab 3
         internal: true
@@ -195,6 +207,14 @@ clauses:
             waterline_strake_width: 1.8 }
         expect: { required_grade: DH }
         source: The text
+      - for: plate
+        given: &strake
+          { polar_class: PC5, area: Mi, yield_stress: 355, thickness: 28, material_class: II, exposure: weather,
+            waterline_strake_width: 1.8, lower_ice_draught: 6.2, height_above_base: 7.7 }
+        expect: { required_grade: DH }
+        source: The text
+      - { for: plate, given: { <<: *strake, area: Ml, height_above_base: null }, expect: { required_grade: EH }, source: The text }
+      - { for: plate, given: { <<: *strake, height_above_base: 7.8 }, expect: { required_grade: EH }, source: The text }
       - for: plate
         given:
           { polar_class: PC5, area: Mi, yield_stress: 355, thickness: 28, material_class: II, exposure: weather,

@@ -23,8 +23,13 @@ clauses:
         for: plate
         title: Is a strengthened plate of the stern region
         internal: true
+        where:
+          # The stern of a ship that runs astern may be named as a bow. The midbody beside it is no part of it.
+          stern_as_bow: >-
+            leads_astern and (located_area == "B"
+            or one_of(located_area, "BIi", "BIl", "BIb") and not (given(stern_boundary) and x_from_aft > stern_boundary))
         formula: >-
-          strengthened and (one_of(located_area, "Si", "Sl", "Sb") or leads_astern
+          strengthened and (one_of(located_area, "Si", "Sl", "Sb") or stern_as_bow
           or (given(adjacent_area) and one_of(adjacent_area, "Si", "Sl", "Sb")))
       required_rudder_thickness:
         title: Required thickness of rudder plating and diaphragms

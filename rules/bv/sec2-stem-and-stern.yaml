@@ -17,18 +17,71 @@ clauses:
         internal: true
         formula: 1.3 * required_net_thickness
         assume: A stem plate's spacing, span and framing angle are those of the shell beside it.
+      stem_plate:
+        title: Is part of a plate stem or a blunt bow
+        internal: true
+        cases:
+          - { when: given(on_stem) and on_stem, formula: "true" }
+          - { when: not (given(stations) and (given(area) or given(x_from_aft))), formula: "false" }
+          - { when: "not if_applicable(beside_stations and blunt_bow_length > 0, false)", formula: "false" }
+          - when: given(x_from_aft) and length - x_from_aft <= blunt_bow_length
+            formula: "true"
+            note: The stations give a waterline angle of 30° or more at this plate, so it is part of a blunt bow.
+          - when: not given(x_from_aft) and not given(on_stem)
+            formula: "false"
+            assume: The bow is blunt near the stem. A bow plate with no x_from_aft or on_stem lies aft of that part.
+          - formula: "false"
+      beside_stations:
+        title: Lies in the part of the bow that the stations describe
+        internal: true
+        where:
+          finer_below: given(on_stem) and given(height_above_base) and height_above_base < lower_ice_draught
+        formula: >-
+          (located_area == "B" or given(adjacent_area) and adjacent_area == "B")
+          and not (given(on_bulb) and on_bulb) and not finer_below
+      last_blunt_station:
+        for: ship
+        title: Aftmost station with a waterline angle of 30° or more, from the stem
+        symbol: x_1
+        unit: m
+        internal: true
+        formula: if_applicable(max_of(stations, x_from_stem, waterline_angle >= 30), 0)
+      blunt_bow_length:
+        for: ship
+        title: Length of the blunt bow, from the stem
+        symbol: l_blunt
+        unit: m
+        internal: true
+        where:
+          alpha_1:
+            symbol: α_1
+            unit: deg
+            cases:
+              - when: any_of(stations, waterline_angle >= 30)
+                formula: at_max(stations, x_from_stem, waterline_angle, waterline_angle >= 30)
+              - { when: given(stem_waterline_angle), formula: stem_waterline_angle }
+              - formula: "0"
+          x_2: { unit: m, formula: "min_of(stations, x_from_stem, x_from_stem > last_blunt_station)" }
+          alpha_2:
+            symbol: α_2
+            unit: deg
+            formula: at_min(stations, x_from_stem, waterline_angle, x_from_stem > last_blunt_station)
+        cases:
+          - { when: alpha_1 < 30, formula: "0" }
+          # Where even the last station is blunt, so is all of the bow area.
+          - formula: if_applicable(interpolate(30, alpha_2, x_2, alpha_1, last_blunt_station), length / 2)
     checks:
       stem_support_spacing:
         title: Spacing of the stem's floors or brackets
         unit: m
-        when: given(on_stem) and on_stem
+        when: stem_plate
         otherwise: The plate is not on the stem.
         actual: stem_support_spacing
         at_most: "0.6"
       stem_support_thickness:
         title: Thickness of the stem's floors or brackets
         unit: mm
-        when: given(on_stem) and on_stem
+        when: stem_plate
         otherwise: The plate is not on the stem.
         actual: stem_support_thickness
         at_least: thickness / 2
@@ -49,6 +102,27 @@ clauses:
         given: { area: B, on_stem: true, thickness: 27, stem_support_spacing: 0.6, stem_support_thickness: 13 }
         expect: { required_thickness: 27.5943 }
         checks: { shell_thickness: fail, stem_support_spacing: pass, stem_support_thickness: fail }
+        source: Separate arithmetic
+      # The angle falls from 34° at 3 m to 29° at 9 m, and so passes 30° at 7.8 m from the stem.
+      - for: plate
+        from: [icebreaking-bow, coated-panel]
+        given: { area: B, x_from_aft: 112.3, thickness: 27 }
+        expect: { blunt_bow_length: 7.8, required_thickness: 27.5943 }
+        checks: { shell_thickness: fail, stem_support_spacing: missing-input }
+        source: Separate arithmetic
+      - for: plate
+        from: [icebreaking-bow, coated-panel]
+        given: { area: B, x_from_aft: 112.3, on_stem: false }
+        expect: { required_thickness: 27.5943 }
+        source: Separate arithmetic
+      - for: plate
+        from: [icebreaking-bow, coated-panel]
+        given: { area: B, x_from_aft: 112.1, thickness: 27 }
+        expect: { required_thickness: 21.8033 }
+        checks: { shell_thickness: pass, stem_support_spacing: not-applicable }
+        source: Separate arithmetic
+      - given: { stem_waterline_angle: 34, stations: [{ id: S1, x_from_stem: 3, waterline_angle: 28 }] }
+        expect: { blunt_bow_length: 2 }
         source: Separate arithmetic
       - for: plate
         given: { on_stem: true, thickness: 30, stem_support_spacing: 0.7, stem_support_thickness: 15 }

@@ -21,7 +21,13 @@ hulls:
         title: Bow
         parts: &icebelt [plate, exposed strake, frame]
         unless: { leads_astern: true, on_bulb: true }
-      stem: { title: Plate stem, parts: [plate], within: B, where: { on_stem: true }, unless: &aft { leads_astern: true }, absent_if: "true" }
+      stem:
+        title: Plate stem or blunt bow
+        parts: [plate]
+        within: B
+        where: { stem_plate: true }
+        unless: &aft { leads_astern: true }
+        absent_if: max_of(stations, waterline_angle) < 30
       bulb: { title: Bulb, parts: &shell [plate, frame], within: B, where: { on_bulb: true }, only_if: { bulb: true } }
       BIi:
         title: Bow intermediate icebelt
@@ -52,7 +58,10 @@ hulls:
     named_by: region
     located_by: [hull_area]
     areas:
-      stem: { title: Plate stem, parts: [plate], absent_if: "true" }
+      stem:
+        title: Plate stem or blunt bow
+        parts: [plate]
+        absent_if: not any_of(waterlines, waterline_angle >= 30 and sin(buttock_angle) >= tan(75) * sin(waterline_angle) * cos(buttock_angle))
       bow: { title: Bow region, parts: *shell }
       forefoot: { title: Forefoot, parts: [plate] }
       upper bow: { title: Upper bow ice belt, parts: [plate] }

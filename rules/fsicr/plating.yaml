@@ -81,7 +81,7 @@ clauses:
         title: Shell plate thickness
         unit: mm
         cites: *by-place
-        when: hull_area != "unstrengthened"
+        when: hull_area != "unstrengthened" and bluntness_settled
         otherwise: the plate is outside the ice-strengthened shell
         actual: thickness
         at_least: required_thickness
@@ -117,6 +117,24 @@ clauses:
         unit: mm
         internal: true
         formula: 667 * spacing * sqrt(f_1 * p / sigma_y)
+      blunt_bow:
+        title: The bow is blunt at a quarter of the breadth
+        for: ship
+        internal: true
+        formula: >-
+          given(waterlines) and any_of(waterlines, given(waterline_angle) and given(buttock_angle)
+          and waterline_angle >= 30 and psi >= 75)
+      bluntness_settled:
+        title: The plate cannot pass for want of knowing that the bow is blunt there
+        internal: true
+        cases:
+          - { when: hull_area != "bow" or given(on_stem) or not blunt_bow, formula: "true" }
+          - when: any_of(plates, hull_area == "stem") or thickness < required_thickness
+            formula: "true"
+            assume: The bow is blunt at B/4. A plate in the region "bow" lies where α < 30° or ψ < 75°.
+          - refer: >-
+              the bow is blunt at B/4 (4.7), and no plate is in the region "stem". Put the blunt part there, and give
+              on_stem as false for the rest
       stem_reinforcement_top:
         title: Top of the stem reinforcement above the UIWL
         symbol: z_stem
@@ -150,5 +168,15 @@ clauses:
             yield_stress: 355, thickness: 24, bracket_spacing: 0.6, bracket_thickness: 11 }
         expect: { required_thickness: 22.5007 }
         checks: { stem_bracket_spacing: pass, stem_bracket_thickness: fail }
+      # tan ψ = tan 65° / sin 32°, so ψ is 76.1°. With 60° it is 73.0°.
+      - from: baltic-panel
+        given: { region: bow, thickness: 40, waterlines: [{ id: UIWL, waterline_angle: 32, buttock_angle: 65 }] }
+        checks: { shell_thickness: refer-to-society }
+      - from: baltic-panel
+        given: { region: bow, thickness: 40, waterlines: [{ id: UIWL, waterline_angle: 32, buttock_angle: 60 }] }
+        checks: { shell_thickness: pass }
+      - from: baltic-panel
+        given: { region: bow, thickness: 8, waterlines: [{ id: UIWL, waterline_angle: 32, buttock_angle: 65 }] }
+        checks: { shell_thickness: fail }
       - { given: { baltic_class: IB }, expect: { stem_reinforcement_top: 0.75 } }
       - { given: { baltic_class: IA, service_speed: 21 }, expect: { stem_reinforcement_top: 2.5 } }
