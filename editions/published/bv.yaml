@@ -4,6 +4,17 @@ records:
   - date: "2026-12-21"
     reason: First release.
     changes: ["base: published"]
+  - date: "2026-12-21"
+    reason: Sec 2, 9.1.1 now binds a plate where the stations show a blunt bow. Tab 3, note 1 is granted only within the one waterline strake. A ship that runs astern keeps its load case for going ahead, and its midbody no longer sets the rudder's thickness. 6.1.1, 7.5.2 and 7.5.3 lead with their printed formulas, with the choice of load case apart.
+    changes:
+      - "base: astern-operation changed"
+      - "base: governing-cases added"
+      - "base: weather-grades changed"
+      - "base: shell-thickness changed"
+      - "base: rudder-scantlings changed"
+      - "base: stem changed"
+      - "base: transverse-frame-shear changed"
+      - "base: transverse-frame-modulus changed"
 fingerprints:
   base:
     its publication and date: 6b53f3bdc8297002
@@ -34,7 +45,7 @@ fingerprints:
     bottom-boundary: 296c9fa25bb20e4e
     icebreaker-stern-boundary: 3d4299e3e9afb193
     bow-angle-guidance: 26d55a25822eaf2c
-    astern-operation: 2d12049a2a3e4890
+    astern-operation: 26f1202a7b8896af
     icebreaking-bow: 72f2b9ac539a86d0
     vertical-bow: fc85438258c82db8
     other-bow-forms: 52a5efe468958df4
@@ -70,9 +81,10 @@ fingerprints:
     girder-shear-stress: b8fd31141c283019
     girder-shear-criteria: ae41144461a3500d
     girder-buckling: 9f50d38cce2491c1
+    governing-cases: 9cd23270b890e730
     steel-grades: b019d32a73d92a08
     submerged-grades: f027b3f84d8a37ca
-    weather-grades: 761e7374536347b6
+    weather-grades: 105bd19a84bbe453
     design-scenario: 091ee02397d72c73
     load-patch: 04d48a7701eb7a30
     bow-load-areas: e202286e86f74bda
@@ -94,7 +106,7 @@ fingerprints:
     nonbow-line-load: e448f3b65f9b1274
     nonbow-patch: 3ad260b58fc9ebdd
     average-pressure: f3a49625b7d56fdd
-    shell-thickness: 95a34471774eca1f
+    shell-thickness: cf81491847a5671d
     transverse-plating: 3c4af6351cff41d3
     longitudinal-plating: bbbd595b0998f087
     oblique-plating: f13fd1748c9ade0f
@@ -111,17 +123,17 @@ fingerprints:
     plated-structures: 6441539d7738fdd5
     plated-structure-fixity: 5e62db31df01f762
     plated-structure-stability: dcd34c237baae040
-    rudder-scantlings: e15a726354e4b8fc
+    rudder-scantlings: 03f42d586ff9f4e9
     ice-knife: 258580af77dc8b73
-    stem: 7b2ef18021d96ff4
+    stem: 5a74f6396bc12c6a
     propeller-clearance: 9338726c51c05824
     side-propeller-strengthening: ddd41d9d246152fa
     side-propeller-shafts: b759ffe2fb66488c
     transom: 4e3e13d84e853338
     azimuth-loading: cadb87f69ddf1619
     transverse-frames: d7d49e3fee99e88a
-    transverse-frame-shear: 8a6747e6879dcf05
-    transverse-frame-modulus: 923f1e63e61af531
+    transverse-frame-shear: e8ed5d3010f0d71d
+    transverse-frame-modulus: af375f22dac2f361
     continuous-welds: 3bc47cc8e92cf7b5
     weld-leg-length: ef271946c9a2d051
     shell-corrosion: 87ac87a598c0c29c
