@@ -63,6 +63,9 @@ records:
       - "base: impact_magnifications added"
       - "base: propeller_locations added"
       - "base: default of propulsion_line.simulation_has_mean_torque added"
+  - date: "2026-12-21"
+    reason: "4.7: where the waterlines show a blunt bow, a bow plate no longer passes unless the blunt part is listed as stem."
+    changes: ["base: plate-thickness changed", "base: stem changed"]
 fingerprints:
   base:
     its publication and date: 63d55d1489d416fd
@@ -113,8 +116,8 @@ fingerprints:
     primary-load-length: 89c84b14c0a1d69a
     stern: 3e2e36a8d04576a1
     rudder: 24ec7244f745b6ae
-    plate-thickness: 08aff4a90bf85f1f
-    stem: faeebbfdd8b24732
+    plate-thickness: ec72711f7f07a380
+    stem: 0e7971003583f1bd
     propeller-loads: 7a20b6a589467d7f
     blade-loads: ae4498ff8813ff50
     open-backward-force: e3b955c7dc93a75e
