@@ -1,8 +1,10 @@
-// Serves a fixed set of names from memory. No path of a request ever reaches the file system.
+// Serves the API, and a fixed set of names from memory. No path of a request ever reaches the file system.
 import { createHash } from "node:crypto";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { usageError } from "../../../engine/common/index.ts";
+import type { RuleData } from "../../../engine/interpreter/index.ts";
+import { API_ROOT, answerApi, type Reply, refusal } from "../api/api.ts";
 import { DATA_FILE, POLICY, type SiteData } from "../workbench/site.ts";
 import type { Page } from "./site.ts";
 
@@ -23,19 +25,23 @@ const HEADERS = {
   "Cache-Control": "no-cache",
 };
 
-/** A site elsewhere can point its own name at this address, but the browser then sends that name. */
-const isOwnHost = (host = ""): boolean => /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host);
+/** A site elsewhere can point its own name at this address, or send requests here, but the browser then names it. */
+const isOwn = ({ headers: { host = "", origin } }: IncomingMessage): boolean =>
+  /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host) && (origin === undefined || origin === `http://${host}`);
 
-function answer(request: IncomingMessage, response: ServerResponse, page: Page, data: () => SiteData): void {
-  const refuse = (status: number, message: string, more = {}): void => {
-    response.writeHead(status, { ...HEADERS, ...more, "Content-Type": "text/plain; charset=utf-8" });
-    response.end(`${message}\n`);
-  };
+function send(response: ServerResponse, { status, body, headers }: Reply): void {
+  const [type, content] = typeof body === "string" ? ["text/plain", body] : [TYPES.json, JSON.stringify(body)];
+  response.writeHead(status, { ...HEADERS, ...headers, "Content-Type": `${type}; charset=utf-8` });
+  response.end(content);
+}
+
+function answerPage(request: IncomingMessage, response: ServerResponse, page: Page, data: () => SiteData): void {
+  const refuse = (status: number, message: string, headers = {}): void =>
+    send(response, { status, body: `${message}\n`, headers });
   const name = (request.url ?? "").replace(/^\/|\?.*/g, "") || "index.html";
-  if (!isOwnHost(request.headers.host)) refuse(403, `The workbench answers only to ${ADDRESS} and localhost.`);
-  else if (request.method !== "GET" && request.method !== "HEAD")
+  if (request.method !== "GET" && request.method !== "HEAD")
     refuse(405, "The workbench takes no uploads.", { Allow: "GET, HEAD" });
-  else if (name !== DATA_FILE && !page.has(name)) refuse(404, "There is no such page. The workbench is at /.");
+  else if (name !== DATA_FILE && !page.has(name)) refuse(404, "There is no such page. The workbench is at /, and the API under /api/.");
   else {
     const body = page.get(name) ?? JSON.stringify(data());
     const tag = `"${createHash("sha256").update(body).digest("base64url")}"`;
@@ -52,9 +58,16 @@ function listenError({ code, message }: NodeJS.ErrnoException, port: number): Er
   return usageError("port", `Port ${port} ${cause}. Name another with --port, or take any free one with --port 0.`);
 }
 
-/** Starts the server. `data` is asked afresh for each request of the rule data. */
-export function serve(page: Page, data: () => SiteData, port: number): Promise<{ url: string; server: Server }> {
-  const server = createServer((request, response) => answer(request, response, page, data));
+/** Starts the server. `data` and `rules` are asked afresh for each request that needs them. */
+export function serve(page: Page, data: () => SiteData, rules: () => RuleData, port: number): Promise<{ url: string; server: Server }> {
+  const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    if (!isOwn(request))
+      send(response, refusal(403, usageError("foreign", `This answers only to ${ADDRESS} and localhost, and to no other site's page.`)));
+    else if (request.url?.startsWith(API_ROOT)) send(response, await answerApi(request, rules));
+    else answerPage(request, response, page, data);
+  };
+  // Whatever goes wrong with one request, the server carries on.
+  const server = createServer((request, response) => answer(request, response).catch(() => response.destroy()));
   return new Promise((resolve, reject) => {
     server.once("error", (error) => reject(listenError(error, port)));
     server.listen(port, ADDRESS, () =>

@@ -4,9 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { IceRulesError, usageError } from "../../../engine/common/index.ts";
+import type { RuleData } from "../../../engine/interpreter/index.ts";
 import { fileError, readBytes, readText, writeWhole } from "../../files/disk/disk.ts";
 import { PACKAGE_ROOT, VERSION } from "../../files/disk/package.ts";
-import { readRuleFiles } from "../../files/disk/rules.ts";
+import { openRuleData, readRuleFiles } from "../../files/disk/rules.ts";
 import { DATA_FILE, PAGE_FILES, type SiteData } from "../workbench/site.ts";
 
 export type Page = ReadonlyMap<string, Uint8Array>;
@@ -49,6 +50,16 @@ export function liveData(folder: string): SiteData {
     if (!(error instanceof IceRulesError)) throw error;
     return { version: VERSION, files: {}, examples: {}, live: true, error: error.message };
   }
+}
+
+/** The rules for the API. An editor's folder is compiled again once one of its files has changed. */
+export function currentRules(folder?: string): () => RuleData {
+  let held: { texts: string; data: RuleData } | undefined;
+  return () => {
+    const texts = folder === undefined ? "" : JSON.stringify(readRuleFiles(folder).files);
+    if (held?.texts !== texts) held = { texts, data: openRuleData(folder) };
+    return held.data;
+  };
 }
 
 export function exportSite(target: string, page: Page, data: SiteData): void {

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { serve } from "../../serve/server.ts";
-import { currentPage, exportSite, liveData, siteData } from "../../serve/site.ts";
+import { currentPage, currentRules, exportSite, liveData, siteData } from "../../serve/site.ts";
 import { dataFor } from "../data.ts";
 import { withData, withExamples } from "../options.ts";
 
@@ -38,9 +38,10 @@ export function register(command: Command): void {
       process.stderr.write(`Wrote the workbench to ${target}. Any web server can host that folder, under any path.\n`);
       return;
     }
-    const { url } = await serve(await currentPage(), () => (folder === undefined ? data : liveData(folder)), port);
+    const site = (): typeof data => (folder === undefined ? data : liveData(folder));
+    const { url } = await serve(await currentPage(), site, currentRules(folder), port);
     process.stdout.write(`${url}\n`);
     const following = folder === undefined ? "" : ` It follows what you save in ${folder}.`;
-    process.stderr.write(`The workbench is at that address, for this computer only.${following} Ctrl+C stops it.\n`);
+    process.stderr.write(`The workbench is at that address, and the API under /api/, for this computer only.${following}\nCtrl+C stops it.\n`);
   });
 }

@@ -1,0 +1,174 @@
+// The schemas of the replies. Later releases may add fields, so none of them is closed.
+import { flag, list, number, oneOf, type Schema } from "../../../engine/interpreter/index.ts";
+import type { Operation } from "./requests.ts";
+
+const words = (description: string): Schema => ({ description, type: "string" });
+const record = (description: string, always: Record<string, Schema>, sometimes = {}): Schema => ({
+  description,
+  type: "object",
+  properties: { ...always, ...sometimes },
+  required: Object.keys(always),
+});
+const sentences = (description: string): Schema => list(description, { type: "string" });
+const records = (description: string): Schema => list(description, { type: "object" });
+const VALUE_TYPES = ["number", "string", "boolean", "array"];
+const value = (description: string): Schema => ({ description, type: VALUE_TYPES });
+export const refer = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
+
+const verdict = oneOf("The verdict.", ["pass", "fail", "incomplete"]);
+const STOPS = ["fail", "not-applicable", "missing-input", "not-held", "refer-to-society"];
+const missing = sentences("The inputs that are wanted.");
+const row = { name: words("Its name."), subject: words('"ship", or the id of a member.'), clause: words("Its clause.") };
+const labels = { title: words("Its title."), unit: words("The unit of its numbers.") };
+const rulebook = { rulebook: words("The id of the rulebook."), title: words("Its title.") };
+const amendments = list("The amendments.", record("An amendment.", { id: words("Its id."), title: words("Its title.") }));
+const basis = {
+  ...rulebook,
+  edition: record("The edition.", {
+    publication: words("The publication of its base."),
+    contract_date: words("The date of contract that picked it."),
+    as_of: words("The day of the assessment."),
+    held_to: words("The date of the latest text held."),
+  }),
+  amendments,
+  verdict,
+  checks: list("The checks.", refer("Check")),
+  assumptions: sentences("What was assumed."),
+  notes: sentences("Notes and errata."),
+  remarks: records("The assumptions and notes in parts, with the subjects that rest on each."),
+};
+const ofShip = {
+  ship: words("The ship's name."),
+  coverage: record("How much of the ship the listed members cover.", {
+    complete: flag("There is no gap."),
+    gaps: records("What is not covered."),
+  }),
+};
+const item = record("A clause or table, as the rule language writes it.", {
+  id: words("Its id."),
+  clause: words("Its printed number."),
+  title: words("Its title."),
+  history: records("What each amendment did to it."),
+});
+
+export const SCHEMAS: Readonly<Record<string, Schema>> = {
+  Check: record(
+    "One check of one subject.",
+    { ...row, status: oneOf("Its status.", ["pass", "manual", ...STOPS]), topic: words("Its topic.") },
+    {
+      ...labels,
+      required: value("The limit."),
+      actual: value("What the subject has."),
+      sense: oneOf("How the two are compared.", ["at_least", "at_most", "above", "below"]),
+      utilisation: number("Demand over capacity."),
+      reason: words("Why it has its status."),
+      missing,
+    },
+  ),
+  Result: record(
+    "The result of a check or a query.",
+    {
+      ...basis,
+      values: list("The values.", record("A value.", { ...row, value: value("Unrounded.") }, labels)),
+      unresolved: list(
+        "Values that could not be computed.",
+        record("A value's status.", { ...row, status: oneOf("Its status.", STOPS), reason: words("Why.") }, { missing }),
+      ),
+    },
+    {
+      ...ofShip,
+      only: sentences("The topics that it was narrowed to."),
+      reason: words("Why it is incomplete, where no check says so."),
+      explanations: records("With explain: a derivation for each result."),
+    },
+  ),
+  Batch: record("The answers to a batch.", { results: list("One for each query, in order.", refer("Result")) }),
+  Sizes: record(
+    "The result of sizing.",
+    {
+      ...basis,
+      ship_verdict: verdict,
+      members: list(
+        "The members.",
+        record("A member.", {
+          id: words("Its id."),
+          kind: words("Its kind."),
+          status: oneOf("How it fared.", ["sized", "partly-sized", "blocked", "undecided", "not-needed", "follows"]),
+          changes: { description: "The inputs to write to it; null removes one.", type: "object" },
+          unmet: list("The checks that stand in the way.", refer("Check")),
+        }),
+      ),
+      warnings: sentences("What to review."),
+    },
+    ofShip,
+  ),
+  Changes: record(
+    "A change report.",
+    {
+      before: record("The first edition.", rulebook),
+      after: record("The second edition.", rulebook),
+      amendments,
+      changes: list(
+        "What differs.",
+        record("A clause or table.", {
+          kind: words("What became of it."),
+          id: words("Its id."),
+          clause: words("Its printed number."),
+          reasons: records("The publisher's reasons."),
+          parts: records("The formulas, cells and texts that differ."),
+        }),
+      ),
+      ships: records("A summary of each ship."),
+      refused: records("The ships of a fleet that could not be read, with their problems."),
+      impact: list(
+        "The effects on the ships.",
+        record("An effect.", {
+          ...row,
+          ship: words("The ship."),
+          before: { description: "Under the first edition.", type: [...VALUE_TYPES, "null"] },
+          after: { description: "Under the second.", type: [...VALUE_TYPES, "null"] },
+          causes: sentences("The changed clauses that moved it."),
+        }),
+      ),
+      notes: sentences("Notes."),
+    },
+    {
+      consequences: list(
+        "With consequences: how each requirement moves over the design space.",
+        record("A requirement.", { name: words("Its name."), where: { description: "The choices covered.", type: "object" } }),
+      ),
+    },
+  ),
+  Rules: record("The consolidated rules.", {
+    ...rulebook,
+    amendments,
+    clauses: list("The clauses.", item),
+    tables: list("The tables.", item),
+    deleted: records("What earlier editions had."),
+  }),
+  Editions: record("What is held.", { rulebooks: list("The rulebooks.", record("A rulebook.", { ...rulebook, amendments })) }),
+  Refusal: record("Why there is no answer.", {
+    error: words("All the problems, as text."),
+    problems: list(
+      "Each problem.",
+      record(
+        "A problem.",
+        { code: words("Its kind."), message: words("The cause and the mend.") },
+        {
+          path: list("The field at fault.", { type: ["string", "integer"] }),
+          line: number("Its line, in a ship file sent as the body."),
+          column: number("Its column."),
+        },
+      ),
+    ),
+  }),
+};
+
+export const REPLIES: Readonly<Record<Operation, Schema>> = {
+  query: { oneOf: [refer("Result"), refer("Batch")] },
+  check: refer("Result"),
+  size: refer("Sizes"),
+  diff: refer("Changes"),
+  show: refer("Rules"),
+  editions: refer("Editions"),
+};
