@@ -6,7 +6,19 @@ export { parseFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
 export { loadAmendments, loadManifest, manifestFile } from "./2-validate/rules/amendments.ts";
 export { type Correction, LOCK_SCHEMA, lockFile, readLock } from "./2-validate/rules/lock.ts";
-export { fields, file, ID, list, NAME, named, number, type Schema, text } from "./2-validate/rules/schema-parts.ts";
+export {
+  fields,
+  file,
+  flag,
+  ID,
+  list,
+  NAME,
+  named,
+  number,
+  oneOf,
+  type Schema,
+  text,
+} from "./2-validate/rules/schema-parts.ts";
 export { SCHEMAS } from "./2-validate/rules/schemas.ts";
 export {
   fileKey,
@@ -17,6 +29,7 @@ export {
   type SourceOptions,
   strictly,
 } from "./2-validate/rules/source.ts";
+export { validate } from "./2-validate/rules/validate.ts";
 export type { DeclaredInput, Kind, Vocabulary } from "./2-validate/rules/vocabulary.ts";
 export {
   checkHeading,

@@ -56,7 +56,9 @@ test("a batch shares the fields beside it, and a bad query is named by its place
   const shared = { name: "nonbow_force", rules: "bv@2026-01-01", given: { polar_class: "PC5" } };
   const queries = [12000, 20000].map((displacement) => ({ given: { displacement } }));
   const { results } = (await call("query", { ...shared, queries })).body;
-  expect(results.map(({ values }) => values[0].value)).toEqual([12000, 20000].map((each) => expect.closeTo(force(each))));
+  expect(results.map(({ values }) => values[0].value)).toEqual(
+    [12000, 20000].map((each) => expect.closeTo(force(each))),
+  );
   expect((await call("query", [shared])).body.results[0].verdict).toBe("incomplete");
   const bad = await call("query", { ...shared, queries: [...queries, { given: { displacement: -1 } }] });
   expect(bad).toMatchObject({ status: 400, body: { problems: [{ path: ["queries", 2, "displacement"] }] } });
@@ -126,7 +128,7 @@ test("it follows an editor's draft as it is saved", async () => {
 });
 
 test.for([
-  ["python", "python3", /^\[5958, 4612\]\s*$/],
+  ["python", "python3", /^\[5958, 4613\]\s*$/],
   ["bash", "bash", /^5957\.8\d*\{.*"verdict":"pass"/s],
 ])("the manual's %s lines", async ([language, program, printed], { skip }) => {
   const page = readFileSync(join(PACKAGE_ROOT, "docs/api.md"), "utf8").replaceAll("http://127.0.0.1:8527/", url);

@@ -6,7 +6,17 @@ const rules = library.openRules();
 
 test("the public surface is what the manual promises", () => {
   expect(Object.keys(library).sort()).toEqual(["IceRulesError", "openRules"]);
-  expect(Object.keys(rules).sort()).toEqual(["calculator", "check", "diff", "editions", "query", "show", "size"]);
+  expect(Object.keys(rules).sort()).toEqual([
+    "calculator",
+    "check",
+    "diff",
+    "editions",
+    "highest",
+    "query",
+    "show",
+    "size",
+    "sweep",
+  ]);
 });
 
 test("a ship is a path or plain data", async () => {
@@ -38,4 +48,11 @@ test("diff and size take the same ships", async () => {
   });
   expect(impact).toContainEqual(expect.objectContaining({ name: "area_factor", before: 0.6, after: 0.8 }));
   expect((await rules.size(example("research-ship.yaml"), { rules: "bv" })).verdict).toBe("pass");
+});
+
+test("highest and sweep answer as their commands do", async () => {
+  expect((await rules.highest("examples/baltic-ship.yaml", { rules: "fsicr" })).highest).toBe("IA");
+  const given = { polar_class: "PC5" };
+  const { points } = await rules.sweep("nonbow_force", { rules: "bv", given, over: ["displacement=12000,20000"] });
+  expect(points.map(({ value }) => value)).toEqual([12000, 20000].map((t) => expect.closeTo(4.33 * 3.1 * t ** 0.64)));
 });

@@ -1,7 +1,16 @@
 // The public library. What is exported here keeps working in every later release, so add to it on purpose.
 import { type Calculator, type CalculatorOptions, calculator } from "../../engine/answers/calculator/index.ts";
 import { type CheckOptions, check } from "../../engine/answers/check/index.ts";
-import { type SizeResult, size } from "../../engine/answers/design/index.ts";
+import {
+  type HighestOptions,
+  type HighestResult,
+  highest,
+  type SizeResult,
+  type SweepOptions,
+  type SweepResult,
+  size,
+  sweep,
+} from "../../engine/answers/design/index.ts";
 import { type DiffReport, diff, type UnreadShip } from "../../engine/answers/diff/index.ts";
 import { type QueryOptions, type QueryResult, query } from "../../engine/answers/query/index.ts";
 import type { Result } from "../../engine/answers/result/index.ts";
@@ -14,7 +23,7 @@ export type { Explanation } from "../../engine/answers/explain/index.ts";
 export type { Coverage, Verdict } from "../../engine/answers/result/index.ts";
 export { IceRulesError, type Problem } from "../../engine/common/index.ts";
 export type { CheckResult, Status, ValueResult } from "../../engine/interpreter/index.ts";
-export type { Calculator, DiffReport, QueryResult, Result, SizeResult };
+export type { Calculator, DiffReport, HighestResult, QueryResult, Result, SizeResult, SweepResult };
 
 /** The path of a ship file, or the same fields as plain data. */
 export type ShipSource = string | Readonly<Record<string, unknown>>;
@@ -28,6 +37,10 @@ export interface Rules {
   calculator<Name extends string>(options: CalculatorOptions<Name>): Calculator<Name>;
   /** The lightest members that comply. */
   size(ship: ShipSource, options: EditionOptions): Promise<SizeResult>;
+  /** The highest class that the ship meets as built. */
+  highest(ship: ShipSource, options: HighestOptions): Promise<HighestResult>;
+  /** One value or check, over a range of an input or over editions. */
+  sweep(name: string, options: Omit<SweepOptions, "ship"> & { ship?: ShipSource }): Promise<SweepResult>;
   /** What changed from one edition to another, and what that does to the ships. */
   diff(before: string, after: string, options?: { ships?: Iterable<ShipSource>; asOf?: string }): Promise<DiffReport>;
   /** What is held, and with a ship, which amendments bind it. */
@@ -50,6 +63,10 @@ export function openRules({ data: folder }: { data?: string } = {}): Rules {
     diff: (before, after, { ships, asOf } = {}) => diff(data, before, after, { asOf, ships: ships && readEach(ships) }),
     check: async (ship, options) => check(data, await read(ship), options),
     query: async (name, options) => query(data, name, { ...options, ship: await readAny(options.ship) }),
+    highest: async (ship, options) => highest(data, await read(ship), options),
+    // A caller without types may give one range bare.
+    sweep: async (name, options) =>
+      sweep(data, name, { ...options, over: [options.over ?? []].flat(), ship: await readAny(options.ship) }),
     calculator: (options) => calculator(data, options),
     editions: async (options = {}) => editions(data, { ...options, ship: await readAny(options.ship) }),
     show: (options) => show(data, options),

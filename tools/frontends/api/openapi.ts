@@ -39,14 +39,23 @@ function pathOf(operation: Operation): object {
     parameters: [
       ...Object.entries(fieldsOf(operation))
         .filter(([, schema]) => isParameter(schema))
-        .map(([field, schema]) => ({ name: field, in: "query", required: needed.includes(field), explode: false, schema })),
+        .map(([field, schema]) => ({
+          name: field,
+          in: "query",
+          required: needed.includes(field),
+          explode: false,
+          schema,
+        })),
       ...(isQuery ? [INPUTS] : []),
     ],
     responses: { 200: answer, ...Object.fromEntries(refusals) },
   });
   const requestBody = {
     description: "The whole request as JSON; or a ship file, where the address has the other fields.",
-    content: { "application/json": { schema: REQUESTS[operation] }, "application/yaml": { schema: { type: "object" } } },
+    content: {
+      "application/json": { schema: REQUESTS[operation] },
+      "application/yaml": { schema: { type: "object" } },
+    },
   };
   return {
     ...(!needsShip(operation) && { get: method("get", isQuery ? ["name", "rules"] : (required as string[])) }),

@@ -14,7 +14,8 @@ function fromAddress(operation: Operation, parameters: URLSearchParams): Record<
   const own: [string, unknown][] = [];
   const given: [string, string][] = [];
   for (const [name, value] of parameters) {
-    const refuse = (message: string): IceRulesError => new IceRulesError("usage", [{ code: "usage", path: [name], message }]);
+    const refuse = (message: string): IceRulesError =>
+      new IceRulesError("usage", [{ code: "usage", path: [name], message }]);
     if (parameters.getAll(name).length > 1) throw refuse(`${quoted(name)} is given twice. Keep one.`);
     // An empty cell in a spreadsheet would otherwise leave a default in force unseen.
     if (value.trim() === "") throw refuse(`${quoted(name)} has no value. Give one, or leave it out.`);

@@ -18,10 +18,17 @@ export const refer = (name: string): Schema => ({ $ref: `#/components/schemas/${
 const verdict = oneOf("The verdict.", ["pass", "fail", "incomplete"]);
 const STOPS = ["fail", "not-applicable", "missing-input", "not-held", "refer-to-society"];
 const missing = sentences("The inputs that are wanted.");
-const row = { name: words("Its name."), subject: words('"ship", or the id of a member.'), clause: words("Its clause.") };
+const row = {
+  name: words("Its name."),
+  subject: words('"ship", or the id of a member.'),
+  clause: words("Its clause."),
+};
 const labels = { title: words("Its title."), unit: words("The unit of its numbers.") };
 const rulebook = { rulebook: words("The id of the rulebook."), title: words("Its title.") };
-const amendments = list("The amendments.", record("An amendment.", { id: words("Its id."), title: words("Its title.") }));
+const amendments = list(
+  "The amendments.",
+  record("An amendment.", { id: words("Its id."), title: words("Its title.") }),
+);
 const basis = {
   ...rulebook,
   edition: record("The edition.", {
@@ -72,7 +79,11 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
       values: list("The values.", record("A value.", { ...row, value: value("Unrounded.") }, labels)),
       unresolved: list(
         "Values that could not be computed.",
-        record("A value's status.", { ...row, status: oneOf("Its status.", STOPS), reason: words("Why.") }, { missing }),
+        record(
+          "A value's status.",
+          { ...row, status: oneOf("Its status.", STOPS), reason: words("Why.") },
+          { missing },
+        ),
       ),
     },
     {
@@ -135,7 +146,10 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
     {
       consequences: list(
         "With consequences: how each requirement moves over the design space.",
-        record("A requirement.", { name: words("Its name."), where: { description: "The choices covered.", type: "object" } }),
+        record("A requirement.", {
+          name: words("Its name."),
+          where: { description: "The choices covered.", type: "object" },
+        }),
       ),
     },
   ),
@@ -146,7 +160,9 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
     tables: list("The tables.", item),
     deleted: records("What earlier editions had."),
   }),
-  Editions: record("What is held.", { rulebooks: list("The rulebooks.", record("A rulebook.", { ...rulebook, amendments })) }),
+  Editions: record("What is held.", {
+    rulebooks: list("The rulebooks.", record("A rulebook.", { ...rulebook, amendments })),
+  }),
   Refusal: record("Why there is no answer.", {
     error: words("All the problems, as text."),
     problems: list(

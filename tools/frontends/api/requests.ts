@@ -94,6 +94,7 @@ export const fieldsOf = (operation: Operation): Record<string, Schema> =>
   REQUESTS[operation].properties as Record<string, Schema>;
 
 /** Whether a field can be written in an address. */
-export const isParameter = ({ type, items }: Schema): boolean => (((items ?? { type }) as Schema).type ?? "") !== "object";
+export const isParameter = ({ type, items }: Schema): boolean =>
+  (((items ?? { type }) as Schema).type ?? "") !== "object";
 
 export const needsShip = (operation: Operation): boolean => (REQUESTS[operation].required as string[]).includes("ship");

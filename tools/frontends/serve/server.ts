@@ -41,7 +41,8 @@ function answerPage(request: IncomingMessage, response: ServerResponse, page: Pa
   const name = (request.url ?? "").replace(/^\/|\?.*/g, "") || "index.html";
   if (request.method !== "GET" && request.method !== "HEAD")
     refuse(405, "The workbench takes no uploads.", { Allow: "GET, HEAD" });
-  else if (name !== DATA_FILE && !page.has(name)) refuse(404, "There is no such page. The workbench is at /, and the API under /api/.");
+  else if (name !== DATA_FILE && !page.has(name))
+    refuse(404, "There is no such page. The workbench is at /, and the API under /api/.");
   else {
     const body = page.get(name) ?? JSON.stringify(data());
     const tag = `"${createHash("sha256").update(body).digest("base64url")}"`;
@@ -59,10 +60,21 @@ function listenError({ code, message }: NodeJS.ErrnoException, port: number): Er
 }
 
 /** Starts the server. `data` and `rules` are asked afresh for each request that needs them. */
-export function serve(page: Page, data: () => SiteData, rules: () => RuleData, port: number): Promise<{ url: string; server: Server }> {
+export function serve(
+  page: Page,
+  data: () => SiteData,
+  rules: () => RuleData,
+  port: number,
+): Promise<{ url: string; server: Server }> {
   const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     if (!isOwn(request))
-      send(response, refusal(403, usageError("foreign", `This answers only to ${ADDRESS} and localhost, and to no other site's page.`)));
+      send(
+        response,
+        refusal(
+          403,
+          usageError("foreign", `This answers only to ${ADDRESS} and localhost, and to no other site's page.`),
+        ),
+      );
     else if (request.url?.startsWith(API_ROOT)) send(response, await answerApi(request, rules));
     else answerPage(request, response, page, data);
   };

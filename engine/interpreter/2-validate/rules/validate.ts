@@ -21,12 +21,12 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 let ajv: Ajv | undefined;
 const validators = new WeakMap<Schema, ValidateFunction>();
 
-function describe(error: ErrorObject): Violation {
+function describe(error: ErrorObject, whole: string): Violation {
   const path = error.instancePath
     .split("/")
     .slice(1)
     .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
-  const field = path.findLast((step) => !/^\d+$/.test(step)) ?? "the file";
+  const field = path.findLast((step) => !/^\d+$/.test(step)) ?? whole;
   const { params, data, parentSchema } = error;
   const at = (code: string, message: string, ...more: string[]): Violation => ({
     path: [...path, ...more],
@@ -66,7 +66,7 @@ function describe(error: ErrorObject): Violation {
   }
 }
 
-export function validate(schema: Schema, content: unknown): Violation[] {
+export function validate(schema: Schema, content: unknown, whole = "the file"): Violation[] {
   ajv ??= new Ajv({
     allErrors: true,
     verbose: true,
@@ -81,5 +81,5 @@ export function validate(schema: Schema, content: unknown): Violation[] {
   if (validator(content)) return [];
   return (validator.errors ?? [])
     .filter(({ keyword }) => keyword !== "propertyNames" && keyword !== "if")
-    .map(describe);
+    .map((error) => describe(error, whole));
 }

@@ -42,6 +42,8 @@ export function register(command: Command): void {
     const { url } = await serve(await currentPage(), site, currentRules(folder), port);
     process.stdout.write(`${url}\n`);
     const following = folder === undefined ? "" : ` It follows what you save in ${folder}.`;
-    process.stderr.write(`The workbench is at that address, and the API under /api/, for this computer only.${following}\nCtrl+C stops it.\n`);
+    process.stderr.write(
+      `The workbench is at that address, and the API under /api/, for this computer only.${following}\nCtrl+C stops it.\n`,
+    );
   });
 }
