@@ -52,6 +52,10 @@ plates:
       yield_stress: 355, grade: DH36, material_class: II, exposure: weather, protected: true, corrosion_addition: 2.5 }
   - { id: shoulder-icebelt-plate, area: BIi, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 22.5,
       yield_stress: 355, grade: DH36, material_class: II, exposure: weather, protected: true, corrosion_addition: 2.5 }
+  - { id: shoulder-lower-plate, area: BIl, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 19.5,
+      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
+  - { id: shoulder-bottom-plate, area: BIb, framing_angle: longitudinal, spacing: 0.5, span: 2, thickness: 24.5,
+      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
   - { id: mid-icebelt-plate, area: Mi, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 18,
       yield_stress: 355, grade: DH36, material_class: I, exposure: weather, protected: true, corrosion_addition: 2 }
   - { id: mid-bilge-plate, area: Ml, framing_angle: longitudinal, spacing: 0.5, span: 2, thickness: 23,
@@ -74,6 +78,14 @@ frames:
       profile: tee, web_height: 320, web_thickness: 15, flange_width: 80, flange_thickness: 15, plate_thickness: 22.5,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
       protected: true, corrosion_addition: 1, plate_corrosion_addition: 2.5 }
+  - { id: shoulder-lower-frame, area: BIl, framing_angle: transverse, spacing: 0.4, span: 2,
+      profile: tee, web_height: 300, web_thickness: 13, flange_width: 80, flange_thickness: 13, plate_thickness: 19.5,
+      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
+      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
+  - { id: shoulder-bottom-long, area: BIb, framing_angle: longitudinal, spacing: 0.5, span: 2, web_frame_spacing: 2,
+      profile: flat, web_height: 240, web_thickness: 19, plate_thickness: 24.5,
+      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
+      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
   - { id: mid-icebelt-frame, area: Mi, framing_angle: transverse, spacing: 0.4, span: 2,
       profile: tee, web_height: 280, web_thickness: 12, flange_width: 60, flange_thickness: 14, plate_thickness: 18,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,

@@ -45,12 +45,18 @@ plates:
       yield_stress: 355, grade: AH36, material_class: II, exposure: weather, protected: true }
   - { id: shoulder-icebelt-plate, area: BIi, framing_angle: transverse, spacing: 0.35, span: 2, thickness: 16.5,
       yield_stress: 355, grade: AH36, material_class: II, exposure: weather, protected: true }
+  - { id: shoulder-lower-plate, area: BIl, framing_angle: transverse, spacing: 0.35, span: 2, thickness: 13,
+      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true }
+  - { id: shoulder-bottom-plate, area: BIb, framing_angle: longitudinal, spacing: 0.6, span: 2.1, thickness: 18.5,
+      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true }
   - { id: mid-icebelt-plate, area: Mi, framing_angle: longitudinal, spacing: 0.35, span: 2.1, thickness: 15,
       yield_stress: 355, grade: AH36, material_class: I, exposure: weather, protected: true }
   - { id: mid-bilge-plate, area: Ml, framing_angle: transverse, spacing: 0.7, span: 2.1, thickness: 14,
       yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true }
   - { id: stern-icebelt-plate, area: Si, framing_angle: transverse, spacing: 0.35, span: 2.4, thickness: 12.5,
       yield_stress: 355, grade: AH36, material_class: I, exposure: weather, protected: true }
+  - { id: stern-lower-plate, area: Sl, framing_angle: transverse, spacing: 0.35, span: 2.4, thickness: 11,
+      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true }
 
 frames:
   - { id: bulb-frame, area: B, on_bulb: true, framing_angle: transverse, spacing: 0.35, span: 1.5,
@@ -65,6 +71,14 @@ frames:
       profile: tee, web_height: 280, web_thickness: 11, flange_width: 60, flange_thickness: 13, plate_thickness: 16.5,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
       protected: true }
+  - { id: shoulder-lower-frame, area: BIl, framing_angle: transverse, spacing: 0.35, span: 2,
+      profile: flat, web_height: 200, web_thickness: 16, plate_thickness: 13,
+      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
+      protected: true }
+  - { id: shoulder-bottom-long, area: BIb, framing_angle: longitudinal, spacing: 0.6, span: 2.1, web_frame_spacing: 2.1,
+      profile: flat, web_height: 180, web_thickness: 15, plate_thickness: 18.5,
+      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
+      protected: true }
   - { id: mid-icebelt-long, area: Mi, framing_angle: longitudinal, spacing: 0.35, span: 2.1, web_frame_spacing: 2.1,
       profile: tee, web_height: 240, web_thickness: 10, flange_width: 60, flange_thickness: 10, plate_thickness: 15,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
@@ -76,6 +90,10 @@ frames:
   - { id: stern-icebelt-frame, area: Si, framing_angle: transverse, spacing: 0.35, span: 2.4,
       profile: flat, web_height: 200, web_thickness: 17, plate_thickness: 12.5,
       fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
+      protected: true }
+  - { id: stern-lower-frame, area: Sl, framing_angle: transverse, spacing: 0.35, span: 2.4,
+      profile: flat, web_height: 180, web_thickness: 15, plate_thickness: 11,
+      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
       protected: true }
 
 # Hull girder: moduli in m³, moments in kN·m (sagging is negative) and shear forces in kN.
