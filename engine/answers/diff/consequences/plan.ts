@@ -1,0 +1,88 @@
+// What there is to compare in a space: only the results that a change can reach.
+
+import type { Kind } from "../../../interpreter/2-validate/rules/vocabulary.ts";
+import type { Check, Definition, Program, Sheet, Slot } from "../../../interpreter/4-compile/program.ts";
+import type { RuleData } from "../../../interpreter/6-select/rule-data.ts";
+import { loadDesign } from "../../design/load.ts";
+import type { Link } from "../../design/schema.ts";
+import { type Both, both } from "../causes.ts";
+import { type Spot, slotsUnder, spotsUnder } from "../touched.ts";
+import type { Named } from "./report.ts";
+import { type Ladder, laddersOf } from "./sizing.ts";
+import type { Space, SubjectSpace } from "./space.ts";
+import { Tally } from "./tally.ts";
+
+interface Pair<T> {
+  rules: Both<T | undefined>;
+  under: Spot[];
+}
+
+export interface ValuePlan extends Pair<Definition> {
+  tally: Tally;
+}
+
+export interface CheckPlan extends Pair<Check> {
+  name: string;
+  tallies: Record<"check" | "required" | "actual", Tally>;
+}
+
+export interface KindPlan {
+  subject: SubjectSpace;
+  sheets: Both<Sheet>;
+  values: ValuePlan[];
+  checks: CheckPlan[];
+  ladders: { ladder: Ladder; tally: Tally }[];
+  /** The kind whose size its members repeat, and how. */
+  follows?: { link: Link; plan: KindPlan };
+}
+
+export interface Plan {
+  /** The root first, then the kinds that the results can read. */
+  kinds: [KindPlan, ...KindPlan[]];
+  /** What the results can read in the first edition. */
+  slots: Set<Slot>;
+}
+
+export function planOf(data: RuleData, space: Space, programs: Both<Program>, spots: readonly Spot[]): Plan {
+  const slots = new Set<Slot>();
+  const read = new Set<Kind>([data.vocabulary.root]);
+  function pairs<T extends Definition | Check>(maps: Both<Map<string, T>>, wanted: (rule: T) => boolean): (Pair<T> & { rule: T })[] {
+    return [...new Set([...maps[1].keys(), ...maps[0].keys()])].flatMap((name) => {
+      const rules = both((side) => maps[side].get(name));
+      if (!rules.some((rule) => rule && wanted(rule))) return [];
+      const under = [...new Set(rules.flatMap((rule, side) => (rule ? spotsUnder(spots, programs[side] as Program, rule) : [])))];
+      if (under.length === 0) return [];
+      for (const [side, rule] of rules.entries())
+        for (const slot of rule ? slotsUnder(programs[side] as Program, rule) : []) {
+          slots.add(slot);
+          read.add(slot.kind).add(rule?.kind ?? slot.kind);
+        }
+      return { rules, under, rule: (rules[1] ?? rules[0]) as T };
+    });
+  }
+
+  const kinds: KindPlan[] = [];
+  for (const subject of space.subjects) {
+    const sheets = both((side) => programs[side].sheets.get(subject.kind.id) as Sheet);
+    const tallyOf = (kind: Named["kind"], { name, title = name, unit, clause }: Partial<Named> & { name: string }): Tally =>
+      new Tally({ space: space.id, kind, name, title, unit: unit || undefined, clause, subject: subject.kind.id });
+    const values = pairs(both((side) => sheets[side].values), ({ listed }) => listed).map(({ rule, ...pair }) => ({
+      ...pair,
+      tally: tallyOf("value", { ...rule, clause: rule.clause.clause }),
+    }));
+    const checks = pairs(both((side) => sheets[side].checks), ({ rule }) => rule.manual === undefined).map(({ rule, ...pair }) => {
+      const named = { name: rule.name, title: rule.title, unit: rule.rule.unit, clause: rule.clause.clause };
+      const tallies = { check: tallyOf("check", named), required: tallyOf("required", named), actual: tallyOf("actual", named) };
+      return { ...pair, name: rule.name, tallies };
+    });
+    const ladders = laddersOf(data, space, subject).map((ladder) => ({ ladder, tally: tallyOf("size", ladder) }));
+    const link = loadDesign(data).links.find((each) => each.for.includes(subject.kind.id));
+    const source = kinds.find((each) => each.subject.kind.id === link?.from);
+    kinds.push({ subject, sheets, values, checks, ladders, follows: link && source && { link, plan: source } });
+  }
+  // A member may need another size only because the one that it follows does, and cannot be sized without that one.
+  const wanted = ({ subject }: KindPlan): boolean => read.has(subject.kind);
+  for (const { subject, follows } of kinds) if (follows && follows.plan.checks.length > 0) read.add(subject.kind);
+  for (const plan of kinds.toReversed()) if (plan.follows && wanted(plan)) read.add(plan.follows.plan.subject.kind);
+  return { kinds: kinds.filter(wanted) as Plan["kinds"], slots };
+}

@@ -1,0 +1,91 @@
+// How one result changes over the cases of a space.
+
+import { same } from "../../../common/numbers.ts";
+import type { Case } from "./cases.ts";
+import type { Named } from "./report.ts";
+
+export interface Sample {
+  /** What samples are ordered by: the change in per cent, or for a shift the new number. */
+  rank: number;
+  before: number;
+  after: number;
+  at: readonly number[];
+}
+
+export interface Spread {
+  least: Sample;
+  greatest: Sample;
+  cases: number;
+  failing: number;
+  /** Some case asks for more, or for less. */
+  up: boolean;
+  down: boolean;
+}
+
+export const joined = (a: Spread, b: Spread): Spread => ({
+  least: b.least.rank < a.least.rank ? b.least : a.least,
+  greatest: b.greatest.rank > a.greatest.rank ? b.greatest : a.greatest,
+  cases: a.cases + b.cases,
+  failing: a.failing + b.failing,
+  up: a.up || b.up,
+  down: a.down || b.down,
+});
+
+/** The cases that differ only along the curves' axis. Each list has a spread for each choice on it. */
+export interface Cell {
+  at: readonly number[];
+  numbers: (Spread | undefined)[];
+  /** By the JSON of what it was and what it is. */
+  shifts: Map<string, (Spread | undefined)[]>;
+}
+
+/** A case, with its place among the cells. */
+export interface Located {
+  at: Case["at"];
+  cell: string;
+  step: number;
+}
+
+export const locate = ({ at }: Case, along: number): Located => ({
+  at,
+  cell: at.with(along, -1).join(),
+  step: at[along] as number,
+});
+
+function add(spreads: (Spread | undefined)[], step: number, sample: Sample, way: number, fails = false): void {
+  const one = { least: sample, greatest: sample, cases: 1, failing: Number(fails), up: way > 0, down: way < 0 };
+  spreads[step] = spreads[step] ? joined(spreads[step], one) : one;
+}
+
+export class Tally {
+  readonly named: Named;
+  readonly cells = new Map<string, Cell>();
+  /** A check compares it with what is built. */
+  requirement = false;
+  /** It has moved in a way that no value shows. */
+  unique = false;
+
+  constructor(named: Named) {
+    this.named = named;
+  }
+
+  /** Notes that the case has this result, whether or not it moves. */
+  cell({ at, cell }: Located): Cell {
+    const found = this.cells.get(cell) ?? { at, numbers: [], shifts: new Map() };
+    this.cells.set(cell, found);
+    return found;
+  }
+
+  /** A member's steel and its verdict go in steps, so the `way` in which its requirements move is given apart. */
+  number(where: Located, before: number, after: number, way?: number, fails?: boolean): void {
+    const rank = same(before, after) ? 0 : (100 * (after - before)) / Math.abs(before);
+    add(this.cell(where).numbers, where.step, { rank, before, after, at: where.at }, way || rank, fails);
+  }
+
+  shift(where: Located, from: string, to: string, after = Number.NaN): void {
+    const { shifts } = this.cell(where);
+    const key = JSON.stringify([from, to]);
+    if (!shifts.has(key)) shifts.set(key, []);
+    add(shifts.get(key) ?? [], where.step, { rank: after, before: 0, after, at: where.at }, 1);
+  }
+}

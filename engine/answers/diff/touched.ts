@@ -1,0 +1,86 @@
+// What the changes between two editions can reach, found from the formulas alone.
+
+import {
+  type Check,
+  childrenOf,
+  type Definition,
+  factsOf,
+  type Node,
+  type Program,
+  type Slot,
+} from "../../interpreter/4-compile/program.ts";
+import { reach } from "../result/reach.ts";
+import type { ChangeEntry, Difference } from "./report.ts";
+
+/** One value, check or cell that differs; or else a whole clause or table. */
+export interface Spot {
+  change: ChangeEntry;
+  parts: Difference[];
+  /** What computes it in either edition. For a table, what looks it up. */
+  definitions: Set<Definition>;
+  checks: Set<Check>;
+}
+
+const descend = (node: Node): Node[] => [node, ...childrenOf(node).flatMap(descend)];
+
+const nodesOf = ({ branches }: Definition): Node[] =>
+  branches.flatMap(({ when, body }) => (when ? [when, body] : [body])).flatMap(descend);
+
+const withLocals = (definition: Definition): Definition[] => [
+  definition,
+  ...nodesOf(definition).flatMap((node) =>
+    node.is === "slot" && node.slot.is === "value" && node.slot.local ? withLocals(node.slot) : [],
+  ),
+];
+
+const partsOfCheck = ({ when, actual, required, holds }: Check): Definition[] =>
+  [when, actual, required, holds].filter((part) => part !== undefined);
+
+function spotOf(change: ChangeEntry, parts: Difference[], owner: string, programs: readonly Program[]): Spot {
+  const sheets = programs.flatMap((program) => [...program.sheets.values()]);
+  if (change.type === "table") {
+    const looksUp = (slot: Slot): slot is Definition =>
+      slot.is === "value" && nodesOf(slot).some((node) => node.is === "lookup" && node.table.table.id === change.id);
+    return { change, parts, definitions: new Set(sheets.flatMap(({ slots }) => slots.filter(looksUp))), checks: new Set() };
+  }
+  const own = (field: string) => (rule: Definition | Check) =>
+    rule.clause.id === change.id && (owner === "" || owner === `${field}/${rule.name}`);
+  const values = sheets.flatMap((sheet) => [...sheet.values.values()].filter(own("values")));
+  const checks = sheets.flatMap((sheet) => [...sheet.checks.values()].filter(own("checks")));
+  const definitions = new Set([...values, ...checks.flatMap(partsOfCheck)].flatMap(withLocals));
+  return { change, parts, definitions, checks: new Set(checks) };
+}
+
+/** Undefined for a part on which nothing computed can rest. */
+function ownerOf({ type, kind }: ChangeEntry, { at, form, row, column }: Difference): string | undefined {
+  if (kind === "added" || kind === "deleted") return "";
+  if (type === "table") return form === "cell" ? JSON.stringify([row, column]) : "";
+  return /^(values|checks)\/[^/]+/.exec(at)?.[0] ?? (/^(applies|for|binds)\b/.test(at) ? "" : undefined);
+}
+
+export function spotsOf(changes: readonly ChangeEntry[], programs: readonly Program[]): Spot[] {
+  return changes.flatMap((change) => {
+    const owners = new Set([...(change.table ? [""] : []), ...change.parts.map((part) => ownerOf(change, part))]);
+    return [...owners].flatMap((owner) => {
+      const parts = change.parts.filter((part) => ownerOf(change, part) === owner);
+      return owner === undefined ? [] : spotOf(change, parts, owner, programs);
+    });
+  });
+}
+
+/** All that a value or check can read, the conditions under which it binds included. */
+export function slotsUnder(program: Program, rule: Definition | Check): Set<Slot> {
+  const heads =
+    "branches" in rule
+      ? [rule, ...factsOf(program.conditions.get(rule.clause))]
+      : [...partsOfCheck(rule), ...factsOf(rule.applies)];
+  return new Set(heads.flatMap((slot) => [...reach(slot)]));
+}
+
+/** The spots on which a value or check can rest. If there are none in either edition, it cannot move. */
+export function spotsUnder(spots: readonly Spot[], program: Program, rule: Definition | Check): Spot[] {
+  const slots = slotsUnder(program, rule);
+  return spots.filter(
+    ({ definitions, checks }) => checks.has(rule as Check) || [...definitions].some((each) => slots.has(each)),
+  );
+}
