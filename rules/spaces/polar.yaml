@@ -11,8 +11,8 @@ spaces:
       ship:
         vary:
           polar_class: all
-          icebreaker: all
           displacement: [3000, 10000, 25000, 60000, 150000]
+          icebreaker: all
           bow_form: all
           bulb: all
         # A bulb goes with a vertical side.
@@ -71,6 +71,10 @@ spaces:
           - { x_from_aft: = 0.175 * length, waterline_angle: 12, normal_frame_angle: 30 }
       plate:
         vary: &places { area: all, framing_angle: [transverse, 45, longitudinal] }
+        # To save time, one size of ship serves for oblique framing, and one for the other bows' hulls abaft the bow.
+        when: &sparing >-
+          (framing_angle != 45 or displacement == 10000)
+          and (bow_form == "icebreaking" or one_of(area, "B", "BIi") or displacement == 25000)
         given:
           spacing: 0.4
           span: 2.4
@@ -84,6 +88,7 @@ spaces:
           - { by: thickness, from: 5, to: 150, step: 0.5 }
       frame:
         vary: *places
+        when: *sparing
         given:
           spacing: 0.4
           span: 2.4
@@ -150,5 +155,6 @@ spaces:
       protected: { "true": coated, "false": uncoated }
       load_distributing_stringers: { "true": with stringers, "false": no stringers }
     notes:
+      - Oblique framing is tried at 10,000 t only. Abaft the bow intermediate icebelt, bows that are not icebreaking are tried at 25,000 t only.
       - Frames are welded tees of one family of shapes, 0.4 m apart on a span of 2.4 m, in steel of 355 N/mm².
       - The corrosion addition is 2.5 mm in the bow and its intermediate icebelt, 2 mm on other plating and 1 mm on frames, or the rules' own where that is more.

@@ -21,7 +21,7 @@ import { counterpart, type Operand, readsOf, replay, type Site, sameOutcome, slo
 export type Both<T> = readonly [T, T];
 
 const SIDES = [0, 1] as const;
-const both = <T>(make: (side: 0 | 1) => T): Both<T> => [make(0), make(1)];
+export const both = <T>(make: (side: 0 | 1) => T): Both<T> => [make(0), make(1)];
 const distinct = (ids: readonly string[]): string[] => [...new Set(ids)];
 
 /** A part of a formula, as a definition of its own that has no slot. */

@@ -31,7 +31,7 @@ function computes(item: Item | undefined): boolean {
 const isNotHeld = (item: Item | undefined): boolean =>
   item !== undefined && !isTable(item) && treatmentOf(item) === "not-held";
 
-function canMove({ operation, path }: Part, versions: readonly (Item | undefined)[]): boolean {
+export function canMove({ operation, path }: Part, versions: readonly (Item | undefined)[]): boolean {
   const [field, name] = path;
   if (field !== "values" && field !== "checks") return DECIDING.includes(String(field)) && versions.some(computes);
   const rules = versions.flatMap((item) => Object.entries((item as Clause | undefined)?.[field] ?? {}));

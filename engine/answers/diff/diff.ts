@@ -9,6 +9,7 @@ import { check } from "../check/check.ts";
 import type { Result } from "../result/result.ts";
 import type { Both } from "./causes.ts";
 import { changesBetween, inOrder } from "./changes.ts";
+import { assess } from "./consequences/assess.ts";
 import { Fleet, type Ships, tallyOf } from "./fleet.ts";
 import { editionEffects, rulebookEffects } from "./impact.ts";
 import type { AmendmentHead, ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
@@ -20,8 +21,10 @@ export interface DiffOptions {
   /** For a summary: keep only so many of the values that move, and as many checks. */
   most?: number;
   asOf?: string;
-  /** Called after each ship, with the number done. */
-  onProgress?: (done: number) => void;
+  /** Assess the consequences for the ships of the design spaces too. */
+  consequences?: boolean;
+  /** Called after each ship, with the number done. For a ship of a design space, `all` is their number. */
+  onProgress?: (done: number, all?: number) => void;
 }
 
 /** Two editions, and how they differ. */
@@ -98,6 +101,13 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   const across = named[0].rulebook !== named[1].rulebook;
   const [before, after] = [sideOf(a, named[0]), sideOf(b, named[1])];
 
+  if (across && options.consequences)
+    throw usageError(
+      "usage",
+      `Consequences are assessed between editions of one rulebook, and ${before.rulebook} and ${after.rulebook} are two. ` +
+        "To set their results side by side, give a ship instead.",
+    );
+
   const comparisons: Comparison[] = [];
   const fleet = new Fleet(options.most);
   const agreed: Effect[] = [];
@@ -130,7 +140,9 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
         "Add a ship, with --ship FILE, to set their results side by side.",
     );
   }
-  if (ships.length === 0) comparisonOf(comparisons, programsOf(named));
+  const general = ships.length === 0 || options.consequences ? comparisonOf(comparisons, programsOf(named)) : undefined;
+  const assessed =
+    general && options.consequences && (await assess(data, general.programs, general.changes, onProgress));
 
   const changes = merged(comparisons);
   const { impact, omitted } = fleet.effects();
@@ -150,6 +162,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
     impact,
     omitted,
     agreed: across ? agreed : undefined,
+    ...assessed,
     notes: [...new Set([...held, ...amendments.flatMap((each) => each.notes ?? []), ...read, ...mixed])],
     transcription: [...new Set([...held, ...read])],
   };

@@ -1,4 +1,7 @@
 // What tools/ may use of diff/.
+export type { Assessment, Axis, Chart, Consequence, Group, Heat } from "./consequences/report.ts";
+export { SPACES_SCHEMA } from "./consequences/schema.ts";
+export { loadSpaces } from "./consequences/space.ts";
 export { diff } from "./diff.ts";
 export type { UnreadShip } from "./fleet.ts";
 export { atOf, roleAt } from "./parts.ts";

@@ -4,6 +4,7 @@ import type { Problem } from "../../common/problems.ts";
 import type { Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { Verdict } from "../result/result.ts";
 import type { Names } from "../show/names.ts";
+import type { Assessment, Consequence } from "./consequences/report.ts";
 
 export interface Side {
   /** As it was asked for. */
@@ -132,6 +133,9 @@ export interface DiffReport {
   omitted?: { values: number; checks: number };
   /** Between rulebooks: the values of the same name on which both agree. */
   agreed?: Effect[];
+  /** On request: what moves over the design spaces, and the rest of that assessment. */
+  consequences?: Consequence[];
+  assessment?: Assessment;
   notes: string[];
   /** Those of the notes that are not the publisher's. */
   transcription: string[];

@@ -9,7 +9,8 @@ import {
   type Program,
   type Slot,
 } from "../../interpreter/4-compile/program.ts";
-import { reach } from "../result/reach.ts";
+import { reach } from "../design/reach.ts";
+import { canMove } from "./changes.ts";
 import type { ChangeEntry, Difference } from "./report.ts";
 
 /** One value, check or cell that differs; or else a whole clause or table. */
@@ -19,6 +20,16 @@ export interface Spot {
   /** What computes it in either edition. For a table, what looks it up. */
   definitions: Set<Definition>;
   checks: Set<Check>;
+}
+
+export function canMoveNumber({ change, parts }: Spot, programs: readonly Program[]): boolean {
+  const versions = programs.map(({ edition }) => edition.entries.get(change.id)?.item);
+  const moves = ({ at, old, new: fresh }: Difference): boolean =>
+    canMove(
+      { operation: old === undefined ? "add" : fresh === undefined ? "delete" : "amend", path: at.split("/") },
+      versions,
+    );
+  return change.can_move_number && (change.table !== undefined || parts.some(moves));
 }
 
 const descend = (node: Node): Node[] => [node, ...childrenOf(node).flatMap(descend)];
@@ -41,7 +52,12 @@ function spotOf(change: ChangeEntry, parts: Difference[], owner: string, program
   if (change.type === "table") {
     const looksUp = (slot: Slot): slot is Definition =>
       slot.is === "value" && nodesOf(slot).some((node) => node.is === "lookup" && node.table.table.id === change.id);
-    return { change, parts, definitions: new Set(sheets.flatMap(({ slots }) => slots.filter(looksUp))), checks: new Set() };
+    return {
+      change,
+      parts,
+      definitions: new Set(sheets.flatMap(({ slots }) => slots.filter(looksUp))),
+      checks: new Set(),
+    };
   }
   const own = (field: string) => (rule: Definition | Check) =>
     rule.clause.id === change.id && (owner === "" || owner === `${field}/${rule.name}`);

@@ -1,24 +1,25 @@
 // What the step from one edition to another does to every ship of the design spaces.
 
 import { usageError } from "../../../common/problems.ts";
-import type { InputSlot, Program } from "../../../interpreter/4-compile/program.ts";
+import type { Program } from "../../../interpreter/4-compile/program.ts";
 import type { RuleData } from "../../../interpreter/6-select/rule-data.ts";
 import type { Both } from "../causes.ts";
 import type { ChangeEntry, DiffReport } from "../report.ts";
-import { spotsOf } from "../touched.ts";
+import { canMoveNumber, spotsOf } from "../touched.ts";
 import { axesOf, shipCases } from "./cases.ts";
 import { chartOf } from "./charts.ts";
 import { compareShip, type Job } from "./compare.ts";
-import { choicesAt, type Grid, rowsOf } from "./groups.ts";
+import { choicesAt, type Grid, numberRows, statusRows } from "./groups.ts";
 import { planOf } from "./plan.ts";
 import { Reached } from "./reached.ts";
 import type { Assessment, Consequence, Extreme, Failure, Shift } from "./report.ts";
+import { fittedBy } from "./sizing.ts";
 import { loadSpaces, SPACES_FOLDER, type Space } from "./space.ts";
-import type { Sample, Tally } from "./tally.ts";
+import type { Cell, Sample, Tally } from "./tally.ts";
 
 function consequencesOf(grid: Grid, { named, cells, requirement }: Tally): Consequence[] {
   const extreme = ({ at, before, after }: Sample): Extreme => ({ at: choicesAt(grid, at), before, after });
-  return rowsOf(grid, cells.values(), ({ numbers }) => numbers, true).map(({ spread: { least, greatest }, ...group }) => ({
+  return numberRows(grid, cells.values()).map(({ spread: { least, greatest }, ...group }) => ({
     ...named,
     ...group,
     least_percent: least.rank,
@@ -29,17 +30,25 @@ function consequencesOf(grid: Grid, { named, cells, requirement }: Tally): Conse
   }));
 }
 
-const failuresOf = (grid: Grid, { named, cells }: Tally): Failure[] =>
-  rowsOf(grid, cells.values(), ({ numbers }) => (numbers.some((spread) => spread?.failing) ? numbers : undefined), false).map(
-    ({ spread, ...group }) => ({ ...named, ...group, failing: spread.failing }),
-  );
+function failuresOf(grid: Grid, { named, cells }: Tally): Failure[] {
+  const failing = ({ numbers }: Cell): Cell["numbers"] | undefined =>
+    numbers.some((spread) => spread?.failing)
+      ? numbers.map((each) => each && { ...each, up: true, down: false })
+      : undefined;
+  return statusRows(grid, cells.values(), failing).map(({ spread, ...group }) => ({
+    ...named,
+    ...group,
+    failing: spread.failing,
+  }));
+}
 
 function shiftsOf(grid: Grid, { named, cells }: Tally): Shift[] {
-  const keys = new Set([...cells.values()].flatMap(({ shifts }) => [...shifts.keys()]));
+  const keys = new Set([...cells.values()].flatMap(({ shifts }) => [...(shifts?.keys() ?? [])]));
   return [...keys].flatMap((key) => {
     const [from, to] = JSON.parse(key) as [string, string];
-    return rowsOf(grid, cells.values(), (cell) => cell.shifts.get(key), false).map(({ spread: { least, greatest }, ...group }): Shift => {
-      return { ...named, ...group, from, to, range: Number.isNaN(least.after) ? undefined : [least.after, greatest.after] };
+    return statusRows(grid, cells.values(), (cell) => cell.shifts?.get(key)).map(({ spread, ...group }): Shift => {
+      const range: Shift["range"] = [spread.least.after, spread.greatest.after];
+      return { ...named, ...group, from, to, range: Number.isNaN(range[0]) ? undefined : range };
     });
   });
 }
@@ -68,13 +77,16 @@ export async function assess(
   onProgress?: (done: number, all: number) => void,
 ): Promise<Required<Pick<DiffReport, "consequences" | "assessment">>> {
   const spots = spotsOf(changes, programs);
-  const reached = new Reached(spots);
-  const newInputs = [...programs[1].used].filter(({ name }: InputSlot) => !reads(programs[0], name));
+  const reached = new Reached(spots.filter((spot) => canMoveNumber(spot, programs)));
+  const built = new Set([...programs[1].sheets.values()].flatMap(({ checks }) => [...checks.values()].map(fittedBy)));
+  const newInputs = [...programs[1].used].filter((slot) => !reads(programs[0], slot.name) && !built.has(slot));
   const jobs = spacesFor(data, programs).map((space) => {
     const plan = planOf(data, space, programs, spots);
-    const axes = axesOf(space, newInputs.filter((slot) => plan.slots.has(slot)));
+    const axes = axesOf(space, newInputs).filter(
+      ({ rare, input }) => !rare || plan.kinds.some(({ inputs }) => inputs.has(input)),
+    );
     const along = axes.findIndex(({ input }) => input === space.along);
-    const job: Job = { space, axes, plan, programs, along, reached, latest: new Map(), traced: new Set() };
+    const job: Job = { space, axes, plan, programs, along, reached, latest: [new Map(), new Map()], traced: new Set() };
     return { job, ships: shipCases(space, axes) };
   });
 
@@ -98,12 +110,16 @@ export async function assess(
     };
     for (const { values, checks, ladders } of job.plan.kinds) {
       for (const { tally } of values) report(tally, consequences);
-      for (const { tallies } of checks) {
+      for (const { name, tallies } of checks) {
         for (const tally of [tallies.required, tallies.actual]) if (tally.unique) report(tally, consequences);
-        assessment.failures.push(...failuresOf(grid, tallies.check));
+        if (!ladders.some(({ ladder }) => ladder.checks.includes(name)))
+          assessment.failures.push(...failuresOf(grid, tallies.check));
         assessment.shifts.push(...shiftsOf(grid, tallies.check));
       }
-      for (const { tally } of ladders) report(tally, assessment.sizes);
+      for (const { tally } of ladders) {
+        report(tally, assessment.sizes);
+        assessment.failures.push(...failuresOf(grid, tally));
+      }
     }
   }
   return { consequences, assessment: { ...assessment, unreached: reached.unreached() } };

@@ -4,9 +4,10 @@ import type { Inputs } from "../../../interpreter/2-validate/ship/read.ts";
 import type { Check, Program, Sheet } from "../../../interpreter/4-compile/program.ts";
 import { type Decision, decider } from "../../../interpreter/5-evaluate/applies.ts";
 import { Run } from "../../../interpreter/5-evaluate/run.ts";
-import { bearsOn, type Case, memberCases, type ShipCase } from "./cases.ts";
+import type { Both } from "../causes.ts";
+import { type Case, memberCases, type ShipCase } from "./cases.ts";
 import { shipOf } from "./formulas.ts";
-import type { KindPlan, Plan } from "./plan.ts";
+import { bearsOn, type KindPlan, type Plan } from "./plan.ts";
 import type { Axis } from "./report.ts";
 import { fitted, type Gates, leastRung } from "./sizing.ts";
 import type { Space } from "./space.ts";
@@ -44,7 +45,13 @@ export class Yard {
     return gates;
   }
 
-  size({ subject, ladders, follows }: KindPlan, gates: Gates, id: string, bare: Inputs, source?: Inputs): Pick<Built, "inputs" | "rungs"> {
+  size(
+    { subject, ladders, follows }: KindPlan,
+    gates: Gates,
+    id: string,
+    bare: Inputs,
+    source?: Inputs,
+  ): Pick<Built, "inputs" | "rungs"> {
     const taken = follows && source?.[follows.link.takes];
     const inputs = { ...bare, ...(follows && taken !== undefined && { [follows.link.input]: taken }) };
     const rungs = ladders.map(({ ladder }) => {
@@ -67,21 +74,26 @@ export interface Site {
   space: Space;
   axes: readonly Axis[];
   plan: Plan;
-  latest: Map<string, number>;
+  latest: Both<Map<string, number>>;
 }
 
 const liesOn = (member: Case, source: Case): boolean =>
   source.at.every((choice, axis) => choice < 0 || member.at[axis] === -1 || member.at[axis] === choice);
 
-export async function build({ space, axes, plan, latest }: Site, program: Program, ship: ShipCase): Promise<Map<KindPlan, Built[]>> {
+export async function build(
+  { space, axes, plan, latest }: Site,
+  program: Program,
+  ship: ShipCase,
+): Promise<Map<KindPlan, Built[]>> {
   const [root, ...kinds] = plan.kinds;
   const unsized = (each: Case): Built => ({ ...each, bare: each.inputs, rungs: [] });
   const built = new Map([[root, [unsized(ship)]]]);
   for (const kind of kinds) built.set(kind, memberCases(space, axes, kind.subject, ship).map(unsized));
-  const yardOf = (): Yard => new Yard(runOf(program, built), latest);
+  const yardOf = (): Yard => new Yard(runOf(program, built), latest[0]);
   const yard = yardOf();
   for (const [kind, members] of built) {
-    if (kind === root || !(bearsOn(space, ship, kind.subject) || kinds.some(({ follows }) => follows?.plan === kind))) continue;
+    const wanted = [root, kind, ...kinds.filter(({ follows }) => follows?.plan === kind)];
+    if (kind === root || !wanted.some((each) => bearsOn(ship, each))) continue;
     const gates = await yard.gates(kind);
     for (const member of members) {
       member.source = kind.follows && built.get(kind.follows.plan)?.find((source) => liesOn(member, source));
@@ -101,6 +113,8 @@ export async function build({ space, axes, plan, latest }: Site, program: Progra
 
 export function runOf(program: Program, built: ReadonlyMap<KindPlan, Built[]>): Run {
   const [root, ...kinds] = built;
-  const lists = Object.fromEntries(kinds.flatMap(([{ subject }, members]) => (members.length > 0 ? [[subject.kind.list, members]] : [])));
+  const lists = Object.fromEntries(
+    kinds.flatMap(([{ subject }, members]) => (members.length > 0 ? [[subject.kind.list, members]] : [])),
+  );
   return new Run(program, shipOf(root?.[1][0]?.inputs ?? {}, lists));
 }

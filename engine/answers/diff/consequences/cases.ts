@@ -45,7 +45,13 @@ export function axesOf(space: Space, newInputs: readonly InputSlot[]): Axis[] {
   return [...axes.values()];
 }
 
-export function follow(space: Space, { kind }: SubjectSpace, recipe: Recipe, inputs: Case["inputs"], ship: Inputs): void {
+export function follow(
+  space: Space,
+  { kind }: SubjectSpace,
+  recipe: Recipe,
+  inputs: Case["inputs"],
+  ship: Inputs,
+): void {
   for (const { input, value, formula } of recipe)
     inputs[input] ??= formula ? space.formulas.value(formula, kind, inputs, ship) : (value as Scalar);
 }
@@ -88,10 +94,6 @@ export function shipCases(space: Space, axes: readonly Axis[]): ShipCase[] {
   );
   return [...casesOf(space, axes, root, { id: root.kind.id, inputs: {}, at: usual }), ...rare];
 }
-
-/** Whether a ship's rare choice can bear on a kind of subject. If not, its cases repeat those of a usual ship. */
-export const bearsOn = ({ subjects: [root] }: Space, { trying }: ShipCase, { kind }: SubjectSpace): boolean =>
-  !trying || root.kind.inputs.has(trying.input) || kind.inputs.has(trying.input);
 
 export function memberCases(space: Space, axes: readonly Axis[], subject: SubjectSpace, ship: ShipCase): Case[] {
   const { trying, at } = ship;

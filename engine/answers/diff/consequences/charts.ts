@@ -11,7 +11,7 @@ function heatOf(cells: readonly Cell[], step?: number): Heat {
   const numbers = cells.flatMap((cell) => at(cell.numbers));
   const moved = total(numbers.filter(moves));
   if (moved) return [moved.least.rank, moved.greatest.rank];
-  const shifted = cells.flatMap(({ shifts }) => [...shifts.values()].flatMap(at));
+  const shifted = cells.flatMap(({ shifts }) => [...(shifts?.values() ?? [])].flatMap(at));
   if (shifted.some((spread) => spread && !Number.isNaN(spread.least.after))) return "new";
   return total(numbers) ? [0, 0] : null;
 }
@@ -19,7 +19,8 @@ function heatOf(cells: readonly Cell[], step?: number): Heat {
 /** Through the usual case that moves most. */
 function curvesOf(grid: Grid, cells: readonly Cell[]): Chart["curves"] {
   const { axes, rows, along } = grid;
-  const size = ({ numbers }: Cell): number => Math.abs([total(numbers)].map((all) => (all ? farthest(all) : 0))[0] ?? 0);
+  const size = ({ numbers }: Cell): number =>
+    Math.abs([total(numbers)].map((all) => (all ? farthest(all) : 0))[0] ?? 0);
   const usual = cells.filter(({ at }) => axes.every(({ rare }, axis) => !rare || at[axis] === 0));
   const [most] = usual.toSorted((a, b) => size(b) - size(a));
   if (!most || size(most) === 0) return undefined;
@@ -44,5 +45,9 @@ export function chartOf(grid: Grid, tally: Tally): Chart {
       across ? heatOf(line.filter(({ at }) => at[grid.columns] === column)) : heatOf(line, column),
     );
   });
-  return { ...tally.named, map: { rows: rows.input, columns: columns.input, cells: heat }, curves: curvesOf(grid, cells) };
+  return {
+    ...tally.named,
+    map: { rows: rows.input, columns: columns.input, cells: heat },
+    curves: curvesOf(grid, cells),
+  };
 }

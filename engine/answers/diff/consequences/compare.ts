@@ -3,14 +3,15 @@
 import { type Outcome, Stop } from "../../../common/stop.ts";
 import type { Definition, Program } from "../../../interpreter/4-compile/program.ts";
 import { judge } from "../../../interpreter/5-evaluate/judge.ts";
-import type { CheckResult, Status } from "../../../interpreter/5-evaluate/rows.ts";
+import type { CheckResult } from "../../../interpreter/5-evaluate/rows.ts";
 import type { Subject } from "../../../interpreter/5-evaluate/run.ts";
+import { inUnit } from "../../../interpreter/units/unit.ts";
 import { type Both, both, Tracer } from "../causes.ts";
 import { sameOutcome } from "../replay.ts";
 import type { Spot } from "../touched.ts";
 import { type Built, build, runOf, type Site, Yard } from "./build.ts";
-import { bearsOn, type ShipCase } from "./cases.ts";
-import type { KindPlan, ValuePlan } from "./plan.ts";
+import type { ShipCase } from "./cases.ts";
+import { bearsOn, type KindPlan, type ValuePlan } from "./plan.ts";
 import type { Reached } from "./reached.ts";
 import type { Gates } from "./sizing.ts";
 import { type Located, locate, type Tally } from "./tally.ts";
@@ -30,22 +31,31 @@ const APPLIES = "applies";
 const stateOf = (outcome: Outcome): string =>
   outcome instanceof Stop ? outcome.status : typeof outcome === "number" ? APPLIES : String(outcome);
 
-const standingOf = (status: Status = "not-applicable"): string => (status === "pass" || status === "fail" ? APPLIES : status);
+/** A check applies if it has a requirement, though the case may lack what to compare with it. */
+function standingOf(row?: CheckResult): string {
+  const { status = "not-applicable", required } = row ?? {};
+  return status === "pass" || status === "fail" || (status === "missing-input" && required !== undefined)
+    ? APPLIES
+    : status;
+}
 
-/** Says whether it moved. What lacks an input, or binds under neither edition, is no case at all. */
+/** Says whether it moved. What lacks an input has not. */
 function record(tally: Tally, where: Located, before: Outcome, after: Outcome): boolean {
   const [from, to] = [stateOf(before), stateOf(after)];
-  if (from === "missing-input" || to === "missing-input" || (from === to && before instanceof Stop)) return false;
-  const moved = !sameOutcome(before, after);
-  if (typeof before === "number" && typeof after === "number" && (before !== 0 || !moved)) tally.number(where, before, after);
+  const moved = !sameOutcome(before, after) && from !== "missing-input" && to !== "missing-input";
+  if (typeof before === "number" && typeof after === "number" && (before !== 0 || !moved))
+    tally.number(where, before, after);
   else if (moved) tally.shift(where, before === 0 ? "0" : from, to, typeof after === "number" ? after : undefined);
   else tally.cell(where);
   return moved;
 }
 
+const failsAnew = ([old, fresh]: Both<CheckResult | undefined>): boolean =>
+  old?.status === "pass" && fresh?.status === "fail";
+
 /** Positive where a check comes nearer to failing. */
 function wayOf([old, fresh]: Both<CheckResult | undefined>): number {
-  if (old?.status === "pass" && fresh?.status === "fail") return 1;
+  if (failsAnew([old, fresh])) return 1;
   const [before = 0, after = 0] = [old?.utilisation, fresh?.utilisation];
   return old?.status !== "pass" || fresh?.status !== "pass" || sameOutcome(before, after) ? 0 : after - before;
 }
@@ -60,20 +70,30 @@ interface KindJob {
   tracer: Tracer;
 }
 
-function compareSizes({ kind }: KindJob, member: Built, where: Located, rows: ReadonlyMap<string, Both<CheckResult | undefined>>): void {
+function compareSizes(
+  { kind }: KindJob,
+  member: Built,
+  where: Located,
+  rows: ReadonlyMap<string, Both<CheckResult | undefined>>,
+): void {
   const { source, anew = member } = member;
   for (const [index, { ladder, tally }] of kind.ladders.entries()) {
+    tally.cell(where);
     if (member.rungs[index] === undefined) continue;
     const linked = ladder.weighs ? kind.follows?.plan.ladders.find((each) => each.ladder.weighs)?.ladder : undefined;
-    const [before, after] = [[member, source], [anew, source?.anew ?? source]].map(([own, other]) => {
+    const [before, after] = [
+      [member, source],
+      [anew, source?.anew ?? source],
+    ].map(([own, other]) => {
       const [amount, more] = [own && ladder.measure(own.inputs), linked ? other && linked.measure(other.inputs) : 0];
       return amount === undefined || more === undefined ? undefined : amount + more;
     });
-    if (before === undefined || after === undefined || anew.rungs[index] === undefined) tally.cell(where);
-    else {
-      const ways = ladder.checks.map((name) => wayOf(rows.get(name) ?? [undefined, undefined]));
-      tally.number(where, before, after, sameOutcome(before, after) ? Math.max(...ways) || Math.min(...ways) : 0);
-    }
+    const judged = ladder.checks.map((name) => rows.get(name)).filter((pair) => pair !== undefined);
+    const ways = sameOutcome(before, after) ? judged.map(wayOf) : [];
+    if (before === undefined) continue;
+    if (after === undefined || anew.rungs[index] === undefined) {
+      if (judged.some(failsAnew)) tally.shift(where, APPLIES, "fail");
+    } else tally.number(where, before, after, Math.max(0, ...ways) || Math.min(0, ...ways), judged.some(failsAnew));
   }
 }
 
@@ -83,15 +103,23 @@ function compareCase(context: KindJob, member: Built): void {
   const subjectOf = (side: 0 | 1, inputs: Built["inputs"]): Subject =>
     yards[side].run.subject(kind.subject.kind, { id: member.id, inputs });
   const judged = (subjects: Both<Subject>): Map<string, Both<CheckResult | undefined>> =>
-    new Map(kind.checks.map(({ name }) => [name, both((side) => {
-      const gate = gates[side].get(name);
-      return gate && judge(subjects[side], ...gate).row;
-    })]));
+    new Map(
+      kind.checks.map(({ name }) => [
+        name,
+        both((side) => {
+          const gate = gates[side].get(name);
+          return gate && judge(subjects[side], ...gate).row;
+        }),
+      ]),
+    );
   let subjects = both((side) => subjectOf(side, member.inputs));
   let rows = judged(subjects);
 
-  const differs = ([old, fresh]: Both<CheckResult | undefined>): boolean => old?.status !== fresh?.status || wayOf([old, fresh]) !== 0;
-  const resize = kind.ladders.some(({ ladder }) => ladder.checks.some((name) => differs(rows.get(name) ?? [undefined, undefined])));
+  const differs = ([old, fresh]: Both<CheckResult | undefined>): boolean =>
+    old?.status !== fresh?.status || wayOf([old, fresh]) !== 0;
+  const resize = kind.ladders.some(({ ladder }) =>
+    ladder.checks.some((name) => differs(rows.get(name) ?? [undefined, undefined])),
+  );
   if (resize || member.source?.anew)
     member.anew = yards[1].size(kind, gates[1], member.id, member.bare, (member.source?.anew ?? member.source)?.inputs);
   compareSizes(context, member, where, rows);
@@ -104,11 +132,14 @@ function compareCase(context: KindJob, member: Built): void {
   }
 
   const spare = rebuilt && subjectOf(1, rebuilt);
-  const outcomesOf = ([old, fresh]: Both<Definition | undefined>): Both<Outcome> => {
-    const [before, after] = [old ? subjects[0].read(old).outcome : ABSENT, fresh ? subjects[1].read(fresh).outcome : ABSENT];
+  const outcomesOf = ([old, fresh]: Both<Definition | undefined>, units = [old?.unit, fresh?.unit]): Both<Outcome> => {
+    const [before, after] = [
+      old ? subjects[0].read(old).outcome : ABSENT,
+      fresh ? subjects[1].read(fresh).outcome : ABSENT,
+    ];
     // A member that is now far too small may leave a requirement without a value, just where it rises most.
     const lost = typeof before === "number" && after instanceof Stop && after.status !== "not-applicable";
-    return [before, lost && spare && fresh ? spare.read(fresh).outcome : after];
+    return [inUnit(before, units[0], units[1]), lost && spare && fresh ? spare.read(fresh).outcome : after];
   };
   const trace = (under: readonly Spot[], key: string, causes: () => readonly string[]): void => {
     if (!job.reached.wants(under) || job.traced.has(key)) return;
@@ -117,7 +148,8 @@ function compareCase(context: KindJob, member: Built): void {
   };
   const figuresOf = (outcomes: Both<Outcome>): string =>
     outcomes.map((each) => (typeof each === "number" ? Math.abs(each) : stateOf(each))).join();
-  const own = (rules: Both<{ clause: { id: string } } | undefined>): string[] => rules.flatMap((rule) => rule?.clause.id ?? []);
+  const own = (rules: Both<{ clause: { id: string } } | undefined>): string[] =>
+    rules.flatMap((rule) => rule?.clause.id ?? []);
   // Statuses and choices repeat from case to case whatever their causes, so the case is part of their key.
   const keyOf = (name: string, figures: string): string => `${name} ${figures} ${/\d/.test(figures) ? "" : where.cell}`;
 
@@ -127,23 +159,30 @@ function compareCase(context: KindJob, member: Built): void {
     if (!record(tally, where, ...outcomes)) continue;
     const figures = figuresOf(outcomes);
     shown.set(figures, tally);
-    trace(under, keyOf(tally.named.name, figures), () => [...(binding.every((each) => each) ? [] : own(rules)), ...tracer.value(subjects, rules)]);
+    trace(under, keyOf(tally.named.name, figures), () => [
+      ...(binding.every((each) => each) ? [] : own(rules)),
+      ...tracer.value(subjects, rules),
+    ]);
   }
   for (const { name, tallies, rules, under } of kind.checks) {
     const [old, fresh] = rows.get(name) ?? [];
-    const part = (side: "when" | "required" | "actual" | "holds"): Both<Definition | undefined> => both((each) => rules[each]?.[side]);
-    const [from, to] = [standingOf(old?.status), standingOf(fresh?.status)];
-    const fails = old?.status === "pass" && fresh?.status === "fail" && !unbuilt;
+    const part = (side: "when" | "required" | "actual" | "holds"): Both<Definition | undefined> =>
+      both((each) => rules[each]?.[side]);
+    const [from, to] = [standingOf(old), standingOf(fresh)];
+    for (const tally of Object.values(tallies)) tally.cell(where);
     if (from === "missing-input" || to === "missing-input" || (from === to && to !== APPLIES)) continue;
     if (from !== to) tallies.check.shift(where, from, to);
-    else tallies.check.number(where, 1, 1, Math.max(0, wayOf([old, fresh])), fails);
+    else tallies.check.number(where, 1, 1, 0, failsAnew([old, fresh]));
     if (from !== to || old?.status !== fresh?.status)
       trace(under, keyOf(name, `${old?.status} ${fresh?.status}`), () => [
         ...own(rules),
         ...(["when", "required", "actual", "holds"] as const).flatMap((side) => tracer.value(subjects, part(side))),
       ]);
     for (const side of from === to ? (["required", "actual"] as const) : []) {
-      const outcomes = outcomesOf(part(side));
+      const outcomes = outcomesOf(
+        part(side),
+        rules.map((rule) => rule?.rule.unit),
+      );
       if (!record(tallies[side], where, ...outcomes)) continue;
       const figures = figuresOf(outcomes);
       const value = shown.get(figures);
@@ -157,18 +196,21 @@ function compareCase(context: KindJob, member: Built): void {
 /** Gives the number of members compared. */
 export async function compareShip(job: Job, ship: ShipCase): Promise<number> {
   const built = await build(job, job.programs[0], ship);
-  const yards = both((side) => new Yard(runOf(job.programs[side], built), job.latest));
+  const yards = both((side) => new Yard(runOf(job.programs[side], built), job.latest[side]));
   const tracer = new Tracer();
   let count = 0;
   for (const [kind, members] of built) {
-    if (!bearsOn(job.space, ship, kind.subject)) continue;
+    if (!bearsOn(ship, kind)) continue;
     const binding = async (side: 0 | 1, definition?: Definition): Promise<Definition | undefined> => {
       const decision = definition && (await yards[side].decide(job.programs[side].conditions.get(definition.clause)));
       return decision?.stop?.status === "not-applicable" ? undefined : definition;
     };
     const values: KindJob["values"] = [];
-    for (const plan of kind.values) values.push([plan, [await binding(0, plan.rules[0]), await binding(1, plan.rules[1])]]);
+    for (const plan of kind.values)
+      values.push([plan, [await binding(0, plan.rules[0]), await binding(1, plan.rules[1])]]);
     const gates = [await yards[0].gates(kind), await yards[1].gates(kind)] as const;
+    const idle = gates.every(({ size }) => size === 0) && values.every(([, pair]) => !pair[0] && !pair[1]);
+    if (idle) continue;
     for (const member of members) compareCase({ job, kind, yards, gates, values, tracer }, member);
     if (kind !== job.plan.kinds[0]) count += members.length;
   }

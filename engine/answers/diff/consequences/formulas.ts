@@ -31,7 +31,9 @@ export function formulasOf(data: RuleData, space: string): Formulas {
   const manifest = { id: `spaces/${space}`, title: "Design space", publication: "", held_to: "" };
   let compiled: Program | undefined;
   const program = (): Program => {
-    compiled ??= data.program(data.edition({ manifest, base, staged: new Map(), borrowed: new Map(), amendments: [] }, []));
+    compiled ??= data.program(
+      data.edition({ manifest, base, staged: new Map(), borrowed: new Map(), amendments: [] }, []),
+    );
     return compiled;
   };
   return {
@@ -46,7 +48,9 @@ export function formulasOf(data: RuleData, space: string): Formulas {
       const { outcome } = new Run(program(), shipOf(ship)).subject(kind, { id: "", inputs }).read(definition);
       if (!(outcome instanceof Stop)) return outcome as Scalar;
       const message = `this formula has no value: ${reasonOf(outcome)}. It may use only the inputs before it.`;
-      throw new IceRulesError("rules", [{ ...data.source.locate((base.get(name) as Entry).place), code: "bad-value", message }]);
+      throw new IceRulesError("rules", [
+        { ...data.source.locate((base.get(name) as Entry).place), code: "bad-value", message },
+      ]);
     },
   };
 }

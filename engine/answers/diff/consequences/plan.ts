@@ -7,6 +7,7 @@ import { loadDesign } from "../../design/load.ts";
 import type { Link } from "../../design/schema.ts";
 import { type Both, both } from "../causes.ts";
 import { type Spot, slotsUnder, spotsUnder } from "../touched.ts";
+import type { ShipCase } from "./cases.ts";
 import type { Named } from "./report.ts";
 import { type Ladder, laddersOf } from "./sizing.ts";
 import type { Space, SubjectSpace } from "./space.ts";
@@ -28,7 +29,8 @@ export interface CheckPlan extends Pair<Check> {
 
 export interface KindPlan {
   subject: SubjectSpace;
-  sheets: Both<Sheet>;
+  /** The names that its results can read. */
+  inputs: ReadonlySet<string>;
   values: ValuePlan[];
   checks: CheckPlan[];
   ladders: { ladder: Ladder; tally: Tally }[];
@@ -36,25 +38,35 @@ export interface KindPlan {
   follows?: { link: Link; plan: KindPlan };
 }
 
+/** Whether a ship's rare choice can bear on a kind. If not, its cases would repeat those of a usual ship. */
+export const bearsOn = ({ trying }: ShipCase, { inputs }: KindPlan): boolean => !trying || inputs.has(trying.input);
+
 export interface Plan {
   /** The root first, then the kinds that the results can read. */
   kinds: [KindPlan, ...KindPlan[]];
-  /** What the results can read in the first edition. */
+  /** What the results can read. */
   slots: Set<Slot>;
 }
 
 export function planOf(data: RuleData, space: Space, programs: Both<Program>, spots: readonly Spot[]): Plan {
   const slots = new Set<Slot>();
   const read = new Set<Kind>([data.vocabulary.root]);
-  function pairs<T extends Definition | Check>(maps: Both<Map<string, T>>, wanted: (rule: T) => boolean): (Pair<T> & { rule: T })[] {
+  let inputs = new Set<string>();
+  function pairs<T extends Definition | Check>(
+    maps: Both<Map<string, T>>,
+    wanted: (rule: T) => boolean,
+  ): (Pair<T> & { rule: T })[] {
     return [...new Set([...maps[1].keys(), ...maps[0].keys()])].flatMap((name) => {
       const rules = both((side) => maps[side].get(name));
       if (!rules.some((rule) => rule && wanted(rule))) return [];
-      const under = [...new Set(rules.flatMap((rule, side) => (rule ? spotsUnder(spots, programs[side] as Program, rule) : [])))];
+      const under = [
+        ...new Set(rules.flatMap((rule, side) => (rule ? spotsUnder(spots, programs[side] as Program, rule) : []))),
+      ];
       if (under.length === 0) return [];
       for (const [side, rule] of rules.entries())
         for (const slot of rule ? slotsUnder(programs[side] as Program, rule) : []) {
           slots.add(slot);
+          inputs.add(slot.name);
           read.add(slot.kind).add(rule?.kind ?? slot.kind);
         }
       return { rules, under, rule: (rules[1] ?? rules[0]) as T };
@@ -63,22 +75,46 @@ export function planOf(data: RuleData, space: Space, programs: Both<Program>, sp
 
   const kinds: KindPlan[] = [];
   for (const subject of space.subjects) {
+    inputs = new Set();
     const sheets = both((side) => programs[side].sheets.get(subject.kind.id) as Sheet);
-    const tallyOf = (kind: Named["kind"], { name, title = name, unit, clause }: Partial<Named> & { name: string }): Tally =>
-      new Tally({ space: space.id, kind, name, title, unit: unit || undefined, clause, subject: subject.kind.id });
-    const values = pairs(both((side) => sheets[side].values), ({ listed }) => listed).map(({ rule, ...pair }) => ({
+    const tallyOf = (
+      kind: Named["kind"],
+      { name, title = name, unit, clause }: Partial<Named> & { name: string },
+    ): Tally =>
+      new Tally({
+        space: space.id,
+        kind,
+        name,
+        title,
+        unit: unit || undefined,
+        clause,
+        subject: subject.kind.id,
+        subject_title: subject.kind.title,
+      });
+    const values = pairs(
+      both((side) => sheets[side].values),
+      ({ listed }) => listed,
+    ).map(({ rule, ...pair }) => ({
       ...pair,
-      tally: tallyOf("value", { ...rule, clause: rule.clause.clause }),
+      tally: tallyOf("value", { name: rule.name, title: rule.title, unit: rule.unit, clause: rule.clause.clause }),
     }));
-    const checks = pairs(both((side) => sheets[side].checks), ({ rule }) => rule.manual === undefined).map(({ rule, ...pair }) => {
+    const checks = pairs(
+      both((side) => sheets[side].checks),
+      ({ rule }) => rule.manual === undefined,
+    ).map(({ rule, ...pair }) => {
       const named = { name: rule.name, title: rule.title, unit: rule.rule.unit, clause: rule.clause.clause };
-      const tallies = { check: tallyOf("check", named), required: tallyOf("required", named), actual: tallyOf("actual", named) };
+      const tallies = {
+        check: tallyOf("check", named),
+        required: tallyOf("required", named),
+        actual: tallyOf("actual", named),
+      };
       return { ...pair, name: rule.name, tallies };
     });
     const ladders = laddersOf(data, space, subject).map((ladder) => ({ ladder, tally: tallyOf("size", ladder) }));
     const link = loadDesign(data).links.find((each) => each.for.includes(subject.kind.id));
     const source = kinds.find((each) => each.subject.kind.id === link?.from);
-    kinds.push({ subject, sheets, values, checks, ladders, follows: link && source && { link, plan: source } });
+    for (const name of source?.inputs ?? []) inputs.add(name);
+    kinds.push({ subject, inputs, values, checks, ladders, follows: link && source && { link, plan: source } });
   }
   // A member may need another size only because the one that it follows does, and cannot be sized without that one.
   const wanted = ({ subject }: KindPlan): boolean => read.has(subject.kind);

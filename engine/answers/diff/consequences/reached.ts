@@ -2,13 +2,12 @@
 
 import type { Value } from "../../../common/model.ts";
 import { Stop } from "../../../common/stop.ts";
-import { sameHeading } from "../../../interpreter/3-consolidate/change.ts";
+import { sameHeading } from "../../../interpreter/3-consolidate/old.ts";
 import type { Definition } from "../../../interpreter/4-compile/program.ts";
 import { Evaluation, type Trace } from "../../../interpreter/5-evaluate/evaluation.ts";
 import { findCells } from "../../../interpreter/5-evaluate/lookup.ts";
 import type { Subject } from "../../../interpreter/5-evaluate/run.ts";
 import type { Both } from "../causes.ts";
-import { movesAt } from "../changes.ts";
 import { sameOutcome, slotIn } from "../replay.ts";
 import type { Spot } from "../touched.ts";
 import type { Unreached } from "./report.ts";
@@ -37,7 +36,10 @@ function readsCell(spot: Spot, subjects: Both<Subject>): boolean {
       const keys = node.args.map((arg) => outcomes.get(arg));
       if (keys.some((key) => key instanceof Stop)) return false;
       const [{ rows, column }, { table }] = [findCells(node.table, keys as Value[]), node.table];
-      return sameHeading(table.columns[column], cell?.column) && rows.some((row) => sameHeading(table.rows[row]?.[0], cell?.row));
+      return (
+        sameHeading(table.columns[column], cell?.column) &&
+        rows.some((row) => sameHeading(table.rows[row]?.[0], cell?.row))
+      );
     });
   };
   return [...spot.definitions].some((definition) =>
@@ -55,7 +57,9 @@ function mayHaveMoved({ change, parts, definitions, checks }: Spot, subjects: Bo
     });
     return !sameOutcome(old, fresh);
   };
-  return [...definitions].some((each) => !each.local && sitesOf(each, subjects).some((site) => differs(each, site)));
+  const values = [...definitions].filter(({ local }) => !local);
+  const own = values.filter(({ kind }) => kind === subjects[0].kind);
+  return (own.length > 0 ? own : values).some((each) => sitesOf(each, subjects).some((site) => differs(each, site)));
 }
 
 export class Reached {
@@ -63,7 +67,7 @@ export class Reached {
   private readonly open: Set<Spot>;
 
   constructor(spots: readonly Spot[]) {
-    this.spots = spots.filter(({ change, parts }) => change.can_move_number && (change.table || parts.some(movesAt)));
+    this.spots = spots;
     this.open = new Set(this.spots);
   }
 

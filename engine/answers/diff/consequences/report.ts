@@ -20,14 +20,17 @@ export interface Named {
   title: string;
   unit?: string;
   clause?: string;
-  /** The kind of subject. */
+  /** The kind of subject, and its title. */
   subject: string;
+  subject_title: string;
 }
 
-/** Some cases. An input that `where` does not name has all its choices. */
+/** Some cases. An input that `where` does not name has all its choices, or if it is rare, at least the usual one. */
 export interface Group extends Named {
   where: Record<string, Scalar[]>;
   cases: number;
+  /** Only some of the combinations of `where` belong to it. */
+  partly?: true;
 }
 
 export interface Extreme {
@@ -45,6 +48,7 @@ export interface Consequence extends Group {
   requirement?: true;
 }
 
+/** Of kind `size`, it counts the members that fail any check that they were sized by. */
 export interface Failure extends Group {
   failing: number;
 }

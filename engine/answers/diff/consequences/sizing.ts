@@ -60,7 +60,14 @@ export type Gates = ReadonlyMap<string, readonly [Check, Decision]>;
  * The position of the least rung that passes, if one is needed and one does. It takes a larger size to pass wherever a
  * smaller does, and searches outwards from `near`, since neighbouring cases need much the same.
  */
-export function leastRung(run: Run, sheet: Sheet, gates: Gates, ladder: Ladder, inputs: Inputs, near: number): number | undefined {
+export function leastRung(
+  run: Run,
+  sheet: Sheet,
+  gates: Gates,
+  ladder: Ladder,
+  inputs: Inputs,
+  near: number,
+): number | undefined {
   const checks = ladder.checks.flatMap((name) => (gates.has(name) ? [gates.get(name) as [Check, Decision]] : []));
   let needed = true;
   const passes = (rung: number): boolean => {
@@ -86,7 +93,7 @@ export function leastRung(run: Run, sheet: Sheet, gates: Gates, ladder: Ladder, 
 }
 
 /** The input that a check compares as it stands, if an amount equal to the requirement meets it. */
-function fittedBy({ actual, required, sense }: Check): Slot | undefined {
+export function fittedBy({ actual, required, sense }: Check): Slot | undefined {
   const [branch, other] = actual?.branches ?? [];
   const slot = branch?.body.is === "slot" && !other ? branch.body.slot : undefined;
   const free = slot?.is === "input" && slot.kind === actual?.kind && slot.input.default === undefined;

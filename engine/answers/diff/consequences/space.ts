@@ -42,7 +42,13 @@ export function axisOf({ labels }: Space, name: string, input: DeclaredInput, ch
   const { title, unit } = input;
   const plain = (choice: Scalar | null): string =>
     choice === null ? "" : typeof choice === "string" ? choice : `${title}: ${formatValue(choice, unit)}`;
-  return { input: name, title, unit, choices, labels: choices.map((each) => labels[name]?.[String(each)] ?? plain(each)) };
+  return {
+    input: name,
+    title,
+    unit,
+    choices,
+    labels: choices.map((each) => labels[name]?.[String(each)] ?? plain(each)),
+  };
 }
 
 type Layer = { rule: SpaceRule; place: Place };
@@ -63,7 +69,10 @@ function spaceOf(data: RuleData, id: string, layers: readonly Layer[], report: R
     const declared = (among: readonly Kind[], name: string): DeclaredInput => {
       const input = among.find(({ inputs }) => inputs.has(name))?.inputs.get(name);
       if (input) return input;
-      const mend = didYouMean(name, among.flatMap(({ inputs }) => [...inputs.keys()]));
+      const mend = didYouMean(
+        name,
+        among.flatMap(({ inputs }) => [...inputs.keys()]),
+      );
       throw new Fault("unknown-name", `unknown input "${name}".${mend || " Use one that the vocabulary declares."}`);
     };
     const values = (among: readonly Kind[], name: string, written: Scalar[] | "all", ...path: Path): Scalar[] =>
@@ -75,7 +84,8 @@ function spaceOf(data: RuleData, id: string, layers: readonly Layer[], report: R
       }) ?? [];
     const recipe = (kind: Kind, given: Given = {}, ...path: Path): Recipe =>
       Object.entries(given).map(([input, value]) => {
-        if (typeof value !== "string" || !value.startsWith("=")) return { input, value: values([kind], input, [value], ...path)[0] };
+        if (typeof value !== "string" || !value.startsWith("="))
+          return { input, value: values([kind], input, [value], ...path)[0] };
         attempt(report, at(...path, input), () => declared([kind], input));
         return { input, formula: formulas.add(kind, value.slice(1), at(...path, input)) };
       });
@@ -94,7 +104,11 @@ function spaceOf(data: RuleData, id: string, layers: readonly Layer[], report: R
           const here = [...path, "size", index];
           values([kind], ladder.by, [ladder.from, ladder.to], ...here);
           if ((ladder.step === undefined) === (ladder.ratio === undefined) || ladder.to < ladder.from)
-            report(at(...here), "bad-value", 'sizes rise from "from" to "to", by either a "step" or a "ratio". Give one.');
+            report(
+              at(...here),
+              "bad-value",
+              'sizes rise from "from" to "to", by either a "step" or a "ratio". Give one.',
+            );
           return { ...ladder, sets: recipe(kind, ladder.sets, ...here, "sets") };
         }) ?? subject.ladders;
       const cases = [...subject.vary.values()].reduce((count, { length }) => count * length, subject.each.length);
@@ -103,7 +117,12 @@ function spaceOf(data: RuleData, id: string, layers: readonly Layer[], report: R
     for (const [name, subject] of Object.entries(rule.subjects ?? {})) {
       const kind = kinds.get(name);
       if (kind) addSubject(kind, subject, "subjects", name);
-      else report(at("subjects", name), "unknown-name", `unknown kind of subject "${name}".${didYouMean(name, kinds.keys())}`);
+      else
+        report(
+          at("subjects", name),
+          "unknown-name",
+          `unknown kind of subject "${name}".${didYouMean(name, kinds.keys())}`,
+        );
     }
     for (const [name, written] of Object.entries(rule.also ?? {}))
       also.set(name, values([...subjects.keys()], name, written, "also"));
@@ -118,7 +137,10 @@ function spaceOf(data: RuleData, id: string, layers: readonly Layer[], report: R
   const expect = (holds: boolean, message: string): void => (holds ? undefined : report(place, "bad-value", message));
   expect(ship.vary.has(rows), `"rows" must name an input that the ${root.id} varies.`);
   expect(ship.vary.has(along) && along !== rows, `"along" must name another input that the ${root.id} varies.`);
-  expect(columns === undefined || all.some(({ vary }) => vary.has(columns)), '"columns" must name an input that is varied.');
+  expect(
+    columns === undefined || all.some(({ vary }) => vary.has(columns)),
+    '"columns" must name an input that is varied.',
+  );
   for (const [name, value] of Object.entries(typical))
     expect(ship.vary.get(name)?.includes(value) === true, `the typical ${name} must be among those that are varied.`);
   for (const name of also.keys())

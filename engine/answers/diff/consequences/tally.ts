@@ -36,7 +36,7 @@ export interface Cell {
   at: readonly number[];
   numbers: (Spread | undefined)[];
   /** By the JSON of what it was and what it is. */
-  shifts: Map<string, (Spread | undefined)[]>;
+  shifts?: Map<string, (Spread | undefined)[]>;
 }
 
 /** A case, with its place among the cells. */
@@ -69,11 +69,13 @@ export class Tally {
     this.named = named;
   }
 
-  /** Notes that the case has this result, whether or not it moves. */
+  /** Notes the case, so that no row takes it in unless it moves. */
   cell({ at, cell }: Located): Cell {
-    const found = this.cells.get(cell) ?? { at, numbers: [], shifts: new Map() };
-    this.cells.set(cell, found);
-    return found;
+    const found = this.cells.get(cell);
+    if (found) return found;
+    const fresh = { at, numbers: [] };
+    this.cells.set(cell, fresh);
+    return fresh;
   }
 
   /** A member's steel and its verdict go in steps, so the `way` in which its requirements move is given apart. */
@@ -83,7 +85,9 @@ export class Tally {
   }
 
   shift(where: Located, from: string, to: string, after = Number.NaN): void {
-    const { shifts } = this.cell(where);
+    const cell = this.cell(where);
+    cell.shifts ??= new Map();
+    const { shifts } = cell;
     const key = JSON.stringify([from, to]);
     if (!shifts.has(key)) shifts.set(key, []);
     add(shifts.get(key) ?? [], where.step, { rank: after, before: 0, after, at: where.at }, 1);
