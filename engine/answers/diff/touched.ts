@@ -9,7 +9,7 @@ import {
   type Program,
   type Slot,
 } from "../../interpreter/4-compile/program.ts";
-import { reach } from "../design/reach.ts";
+import { reach } from "../result/reach.ts";
 import { canMove } from "./changes.ts";
 import type { ChangeEntry, Difference } from "./report.ts";
 
