@@ -141,10 +141,14 @@ test.each([
   [
     "a row between two",
     (copy) => copy.tables[0].rows.splice(1, 0, ["3.1", 7, 8]),
-    { add: "t", row: "3.1", after: "IA", new: [7, 8] },
+    { add: "t", row: "3.1", after: "IA", new: { p: 7, q: 8 } },
   ],
-  ["a first row", (copy) => copy.tables[0].rows.unshift(["3.1", 7, 8]), { add: "t", at: "rows/1", new: ["3.1", 7, 8] }],
-  ["a row less", (copy) => copy.tables[0].rows.shift(), { delete: "t", row: "IA", old: [1, 2] }],
+  [
+    "a first row",
+    (copy) => copy.tables[0].rows.unshift(["3.1", 7, 8]),
+    { add: "t", row: "3.1", before: "IA", new: { p: 7, q: 8 } },
+  ],
+  ["a row less", (copy) => copy.tables[0].rows.shift(), { delete: "t", row: "IA", old: { p: 1, q: 2 } }],
   [
     "a number",
     (copy) => Object.assign(copy.clauses[0], { clause: "1.10" }),
@@ -160,6 +164,31 @@ test.each([
     "a new clause",
     (copy) => copy.clauses.push({ id: "n", clause: "2", title: "New" }),
     { add: "n", new: { clause: "2", title: "New" } },
+  ],
+  [
+    "a column",
+    ({ tables: [table] }) => {
+      table.columns.splice(1, 0, "r");
+      for (const [index, row] of table.rows.entries()) row.splice(2, 0, 10 + index);
+    },
+    { add: "t", column: "r", after: "p", new: { IA: 10, "3.10": 11 } },
+  ],
+  ["a heading", ({ tables }) => tables[0].columns.splice(1, 1, "s"), { rename: "t", column: "q", new: "s" }],
+  [
+    "a value's name",
+    ({ clauses: [first, second] }) => {
+      first.values = { speed: first.values.v };
+      first.examples[0].expect = { speed: 4 };
+      second.values.w.formula = "speed + 1";
+    },
+    { rename: "c1", old: "v", new: "speed" },
+  ],
+  [
+    "a run of numbers",
+    ({ clauses }) => {
+      for (const [index, clause] of clauses.entries()) clause.clause = `1.${index + 2}`;
+    },
+    { renumber: "c1", old: "1.1", new: "1.2", following: true },
   ],
 ])("%s is one change", async (_, edit, change) => {
   expect((await amend(files, edit)).bare).toEqual([change]);

@@ -3,13 +3,16 @@
 import { today } from "../../common/dates.ts";
 import type { Change, Clause, Example } from "../../common/model.ts";
 import { IceRulesError, usageError } from "../../common/problems.ts";
+import type { FiledAmendment } from "../../interpreter/2-validate/rules/amendments.ts";
 import { type Source, strictly } from "../../interpreter/2-validate/rules/source.ts";
+import type { Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import { consolidate, type Edition } from "../../interpreter/3-consolidate/consolidate.ts";
 import { sameContent } from "../../interpreter/3-consolidate/old.ts";
 import { compile } from "../../interpreter/4-compile/compile.ts";
 import { editionDays } from "../../interpreter/6-select/days.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { renamesBetween } from "../diff/renames.ts";
 import { changesBetween, type Items, sameItem } from "./changes.ts";
 import { COPY, itemsOf, type Origin, originOf, readCopy, retiredIn, withoutExamples } from "./copy.ts";
 
@@ -20,20 +23,18 @@ export function editionToAmend(data: RuleData, rules: string): Edition {
   return heldEdition(data, selectEdition(data, { rules, asOf: rules.includes("@") ? undefined : latest }));
 }
 
-export const withoutDrafts = (data: RuleData, { rulebook, amendments }: Edition): Edition =>
-  data.edition(
-    rulebook,
-    amendments.filter(({ effective }) => effective),
-  );
-
-function expectOrigin(copy: Source, theirs: Origin, edition: Edition): void {
-  const ours = originOf(edition);
-  const name = ({ rulebook, amendments }: Origin): string =>
-    `${rulebook} with ${amendments.length > 0 ? amendments.join(", ") : "no amendments"}`;
-  if (name(theirs) === name(ours) && theirs.fingerprint === ours.fingerprint) return;
+function expectOrigin(copy: Source, theirs: Origin, ours: Origin): void {
+  const below = Object.entries(ours.drafts ?? {});
+  // A copy may have further drafts, which the amendment then takes in.
+  const name = ({ rulebook, amendments, drafts = {} }: Origin): string => {
+    const all = [...amendments, ...below.flatMap(([id]) => (Object.hasOwn(drafts, id) ? id : []))];
+    return `${rulebook} with ${all.join(", ") || "no amendments"}`;
+  };
+  const fresh = theirs.fingerprint === ours.fingerprint && below.every(([id, print]) => theirs.drafts?.[id] === print);
+  if (name(theirs) === name(ours) && fresh) return;
   const message =
     name(theirs) === name(ours)
-      ? `${ours.rulebook} has changed since this copy was made, and the amendment would undo that. Export a new copy, and repeat your edits there.`
+      ? `${[ours.rulebook, ...below.map(([id]) => id)].join("+")} has changed since this copy was made, and the amendment would undo that. Export a new copy, and repeat your edits there.`
       : `this is a copy of ${name(theirs)}, not of ${name(ours)}. Name the edition as you did for --export.`;
   throw new IceRulesError("usage", [
     { ...copy.locate({ file: COPY.head, path: ["rulebook"] }), code: "wrong-edition", message },
@@ -48,17 +49,21 @@ export interface Derived {
 }
 
 /** The clauses and tables of a copy. One that is unsound is refused, at its own lines. */
-export function itemsInCopy(data: RuleData, edition: Edition, copy: Source): Items {
+export function itemsInCopy(data: RuleData, edition: Edition, copy: Source, draft?: FiledAmendment): Items {
   const { origin, entries } = strictly((problems) => readCopy(copy, problems));
-  expectOrigin(copy, origin, edition);
-  strictly((problems) =>
-    compile(copy, data.vocabulary, consolidate(copy, { ...edition.rulebook, base: entries }, [], problems), problems),
-  );
+  expectOrigin(copy, origin, originOf(data, edition));
+  // The amendments are already in the copy, all but the choices that they add.
+  const amendments = [...edition.amendments, ...(draft ? [draft] : [])];
+  strictly((problems) => {
+    const edited = consolidate(copy, { ...edition.rulebook, base: entries }, [], problems);
+    return compile(copy, data.vocabulary, { ...edited, amendments }, problems);
+  });
   return new Map([...entries].map(([id, { item }]) => [id, item]));
 }
 
 /** An example that is written into a retired clause would never run, so it becomes the amendment's own. */
 export function deriveAmendment(
+  vocabulary: Vocabulary,
   edition: Edition,
   copy: Items,
   reason: string,
@@ -75,7 +80,8 @@ export function deriveAmendment(
     wanted.set(id, { ...withoutExamples(item), ...(old && { examples: old }) });
   }
   const staged = new Map([...edition.rulebook.staged].map(([id, { item }]) => [id, item]));
-  const changes = changesBetween(held, wanted, reason, staged);
+  const renames = renamesBetween([...held.values()], [...wanted.values()], vocabulary);
+  const changes = changesBetween(held, wanted, reason, staged, renames);
   if (changes.length + examples.length === 0)
     throw usageError(
       "no-change",

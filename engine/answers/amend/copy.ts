@@ -2,11 +2,13 @@
 
 import { type Clause, isTable, type Table } from "../../common/model.ts";
 import type { Problem } from "../../common/problems.ts";
+import type { FiledAmendment } from "../../interpreter/2-validate/rules/amendments.ts";
 import { type Entry, loadItems } from "../../interpreter/2-validate/rules/rulebook.ts";
-import { file, list, type Schema, text } from "../../interpreter/2-validate/rules/schema-parts.ts";
+import { file, list, named, type Schema, text } from "../../interpreter/2-validate/rules/schema-parts.ts";
 import { ITEM_SCHEMAS } from "../../interpreter/2-validate/rules/schemas.ts";
 import type { Source } from "../../interpreter/2-validate/rules/source.ts";
 import type { Edition } from "../../interpreter/3-consolidate/consolidate.ts";
+import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { editionFingerprint } from "../result/fingerprint.ts";
 import type { Item } from "./changes.ts";
 
@@ -18,6 +20,8 @@ export interface Origin {
   rulebook: string;
   amendments: string[];
   fingerprint: string;
+  /** The drafts in the copy, each with the fingerprint of the edition that ends in it. */
+  drafts?: Record<string, string>;
 }
 
 type Head = Origin & { clauses?: Clause[]; tables?: Table[] };
@@ -28,17 +32,28 @@ export const COPY_SCHEMA: Schema = file(
     rulebook: text("The rulebook that this is a copy of. Leave it as it is."),
     amendments: list("The dated amendments in the copy. Leave them as they are.", text("An amendment's id.")),
     fingerprint: text("Identifies the edition that was copied. Leave it as it is."),
+    drafts: named("The drafts in the copy. Leave them as they are.", text("A fingerprint."), "."),
     clauses: list("The clauses.", ITEM_SCHEMAS.clause),
     tables: list("The tables.", ITEM_SCHEMAS.table),
   },
   ["rulebook", "amendments", "fingerprint"],
 );
 
-export const originOf = (edition: Edition): Origin => ({
-  rulebook: edition.rulebook.manifest.id,
-  amendments: edition.amendments.map(({ id }) => id),
-  fingerprint: editionFingerprint(edition).slice(0, 16),
-});
+export function originOf(data: RuleData, { rulebook, amendments }: Edition): Origin {
+  const [dated, drafts] = [true, false].map((wanted) =>
+    amendments.filter(({ effective }) => Boolean(effective) === wanted),
+  ) as [FiledAmendment[], FiledAmendment[]];
+  const through = (count: number): string => {
+    const kept = amendments.filter((each) => !drafts.slice(count).includes(each));
+    return editionFingerprint(data.edition(rulebook, kept)).slice(0, 16);
+  };
+  return {
+    rulebook: rulebook.manifest.id,
+    amendments: dated.map(({ id }) => id),
+    fingerprint: through(0),
+    drafts: drafts.length > 0 ? Object.fromEntries(drafts.map(({ id }, index) => [id, through(index + 1)])) : undefined,
+  };
+}
 
 /** The clauses whose examples a dated amendment has retired, and that can therefore hold no more of their own. */
 export const retiredIn = ({ amendments }: Edition): string[] =>

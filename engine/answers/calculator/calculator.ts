@@ -81,6 +81,7 @@ function calculatorOf<Name extends string>(
   const guards = [...(program.inputChecks?.sheets.values() ?? [])]
     .flatMap(({ checks }) => [...checks.values()])
     .filter((check) => bears(check, narrowing) && check.fields.every(stated));
+  if ([...slots.values()].some(({ foreign }) => foreign?.length)) return interpret as Calculator<Name>;
   const fast = generate(slots, outputs, lists, guards);
   return (given) => (fast(given) ?? interpret(given)) as Record<Name, Value>;
 }

@@ -39,7 +39,7 @@ export const atOf = (path: Path): string => path.map((step) => (typeof step === 
 
 const tidy = (value: unknown): unknown => (typeof value === "string" ? value.trim().replace(/\s+/g, " ") : value);
 
-function sameCell(a: Scalar | undefined, b: Scalar | undefined): boolean {
+export function sameCell(a: Scalar | undefined, b: Scalar | undefined): boolean {
   const [first, second] = [String(a), String(b)];
   return first.startsWith("=") && second.startsWith("=")
     ? sameFormula(first.slice(1), second.slice(1))
@@ -109,7 +109,7 @@ function compare(before: unknown, after: unknown, path: Path): Part[] {
 }
 
 /** A heading that only one table has may be a new wording of the one in its place, such as a moved bound. */
-function alignHeadings(before: readonly Scalar[], after: readonly Scalar[]): Pair[] {
+export function alignHeadings(before: readonly Scalar[], after: readonly Scalar[]): Pair[] {
   const among = (heading: Scalar, list: readonly Scalar[]): boolean => list.some((each) => sameHeading(each, heading));
   return align(
     before,

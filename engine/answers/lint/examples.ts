@@ -5,6 +5,7 @@ import { formatValue } from "../../common/numbers.ts";
 import { didYouMean, IceRulesError, type Path, type Place, usageError } from "../../common/problems.ts";
 import { type Outcome, Stop } from "../../common/stop.ts";
 import { type Edition, placeOf } from "../../interpreter/3-consolidate/consolidate.ts";
+import { rekeyed } from "../../interpreter/3-consolidate/rename.ts";
 import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { judge, reasonOf } from "../../interpreter/5-evaluate/judge.ts";
@@ -27,6 +28,10 @@ export interface PlacedExample {
 export function allExamplesOf(edition: Edition): (PlacedExample & { retired: boolean })[] {
   const ids = edition.amendments.map(({ id }) => id);
   const retired = retiredExamples(edition);
+  // A clause's own examples have followed each rename already.
+  const renames = edition.renames.filter(({ old }) => !edition.clauses.some(({ values }) => values?.[old]));
+  const following = (example: Example): Example =>
+    example.expect ? { ...example, expect: renames.reduce(rekeyed, example.expect) } : example;
   const placed = (owner: string, at: (path: Path) => Place, examples: readonly Example[] = [], clause?: Clause) =>
     examples.map((example, index) => {
       const name = exampleName(owner, index);
@@ -37,7 +42,9 @@ export function allExamplesOf(edition: Edition): (PlacedExample & { retired: boo
     ...edition.clauses.flatMap((each) =>
       placed(each.id, (path) => placeOf(edition, each.id, path), each.examples, each),
     ),
-    ...edition.amendments.flatMap(({ id, file, examples }) => placed(id, (path) => ({ file, path }), examples)),
+    ...edition.amendments.flatMap(({ id, file, examples }) =>
+      placed(id, (path) => ({ file, path }), examples?.map(following)),
+    ),
   ].filter(({ example: { since, until } }) => (!since || ids.includes(since)) && !(until && ids.includes(until)));
 }
 

@@ -12,6 +12,7 @@ import { formatValue } from "../../common/numbers.ts";
 import { attempt, didYouMean, Fault, type Path, type Problem } from "../../common/problems.ts";
 import type { BaseType } from "../1-read/formula/functions.ts";
 import { parseFormula } from "../1-read/formula/parse.ts";
+import { foreignChoices } from "../2-validate/rules/choices.ts";
 import { loadShared } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
 import type { Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
@@ -33,15 +34,19 @@ import {
 import { compileTable } from "./table.ts";
 import { typeOfInput } from "./types.ts";
 
-function emptySheet(kind: Kind): Sheet {
+function emptySheet(kind: Kind, { amendments }: Edition): Sheet {
   const slots = [...kind.inputs.values()].map((input, index): InputSlot => {
     const text = `${input.name} is not given, and is taken as ${formatValue(input.default, input.unit)} (${input.title}).`;
+    const foreign = input.added && foreignChoices(input, amendments);
     return {
       is: "input",
       name: input.name,
       kind,
       index,
-      type: typeOfInput(input),
+      type: typeOfInput(
+        foreign ? { ...input, choices: input.choices?.filter((each) => !foreign.includes(each)) } : input,
+      ),
+      foreign,
       input,
       assumed:
         input.default === undefined
@@ -262,7 +267,11 @@ export function compile(
   problems: Problem[],
   only?: string,
 ): Program {
-  const program = programOver(edition, vocabulary, [vocabulary.root, ...vocabulary.lists.values()].map(emptySheet));
+  const program = programOver(
+    edition,
+    vocabulary,
+    [vocabulary.root, ...vocabulary.lists.values()].map((kind) => emptySheet(kind, edition)),
+  );
   const context: Context = {
     program,
     report: source.reporter(problems),

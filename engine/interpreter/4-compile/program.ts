@@ -34,6 +34,8 @@ export interface InputSlot {
   index: number;
   type: Type;
   input: DeclaredInput;
+  /** The choices that amendments add, and that this edition lacks. */
+  foreign?: readonly string[];
   /** The assumption made when its default is used. */
   assumed: readonly Mark[];
   /** Gives it where it is not given and one of `from` is. */

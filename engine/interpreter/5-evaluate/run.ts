@@ -110,7 +110,12 @@ export class Subject {
   private compute(slot: Slot): Reading {
     if (this.pins.has(slot)) return { outcome: this.pins.get(slot) as Value, marks: NO_MARKS };
     if (slot.is === "value") return new Evaluation(this, slot).reading();
-    if (this.gives(slot)) return { outcome: this.inputs[slot.name] as Outcome, marks: NO_MARKS };
+    if (this.gives(slot)) {
+      const given = this.inputs[slot.name] as Value;
+      const stray = slot.foreign?.find((choice) => [given].flat().includes(choice));
+      const outcome = stray ? new Stop("refer-to-society", `this edition has no ${slot.name} "${stray}"`) : given;
+      return { outcome, marks: NO_MARKS };
+    }
     const derived = slot.derivation && this.derive(slot, slot.derivation);
     if (derived) return derived;
     const fallback = slot.input.default;

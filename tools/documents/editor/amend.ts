@@ -6,7 +6,6 @@ import {
   itemsInCopy,
   originOf,
   verifyAmendment,
-  withoutDrafts,
 } from "../../../engine/answers/amend/index.ts";
 import { NO_REASON, testExamples } from "../../../engine/answers/lint/index.ts";
 import type { Change, Example } from "../../../engine/common/index.ts";
@@ -25,7 +24,7 @@ export function copyTexts(
     `# A copy of ${edition.rulebook.manifest.id} to edit. "icerules amend --from" turns your edits into an amendment.`,
     "# Keep each id, even where you renumber. What you take out is deleted from the rules.",
   ];
-  const files = [...copyOf(edition, originOf(withoutDrafts(data, edition)), split)];
+  const files = [...copyOf(edition, originOf(data, edition), split)];
   return new Map(
     files.map(([file, content]) => {
       const name = file === COPY.head ? "copy" : file.startsWith("tables/") ? "table" : "clauses";
@@ -66,9 +65,9 @@ export async function draftFromCopy(edition: Edition, copy: Source, request: Req
   const book = edition.rulebook.manifest.id;
   const before = dataWith(request.text);
   const earlier = before.rulebook(book).amendments.find((each) => each.id === id);
-  const items = itemsInCopy(before, edition, copy);
+  const items = itemsInCopy(before, edition, copy, earlier);
   const draft = (retires?: string[]): Omit<Drafted, "outdated"> & { data: RuleData } => {
-    const derived = deriveAmendment(edition, items, request.reason ?? NO_REASON, retires);
+    const derived = deriveAmendment(before.vocabulary, edition, items, request.reason ?? NO_REASON, retires);
     const changes = keepingRemarks(derived.changes, earlier?.changes ?? [], NO_REASON);
     const kept = earlier?.examples?.filter((old) => !derived.examples.some((each) => sameCase(each, old))) ?? [];
     const text = withFields(request.text, {

@@ -15,12 +15,16 @@ title: ${JSON.stringify(title)}
 # effective: "YYYY-MM-DD"
 # binds: contract         # ships contracted from that date; or all-ships
 # early_adoption: false   # true lets an earlier ship ask for it
+# applies: { keel_date: { at_least: "YYYY-MM-DD" } }   # of those ships, only these
+# corrects: ID            # in place of the last three, for a corrigendum
 
 # Each change names a clause or table by its id, which "icerules show ${book} --list" prints:
 #   - { amend: TABLE, row: HEADING, column: HEADING, old: 1.0, new: 1.1, reason: Why. }
 #   - { amend: CLAUSE, at: values/NAME/formula, old: 2 * a, new: 3 * a, reason: Why. }
 #   - { add: CLAUSE, at: values/NAME/note, new: A note., reason: Why. }
-#   - { renumber: CLAUSE, old: "3.5", new: "3.4", reason: Why. }
+#   - { add: TABLE, column: HEADING, new: { ROW: 1.0, ROW: 1.1 }, reason: Why. }
+#   - { rename: CLAUSE, old: NAME, new: NAME, reason: Why. }
+#   - { renumber: CLAUSE, old: "3.5", new: "3.4", following: true, reason: Why. }
 #   - { delete: CLAUSE, old: "3.3", reason: Why. }
 changes: []
 
@@ -42,8 +46,8 @@ export function withFields(text: string, fields: Partial<Amendment>): string {
   return document.toString(LAYOUT);
 }
 
-const spotOf = ({ add, amend, delete: gone, renumber, at, row, column }: Change): unknown[] =>
-  [add, amend, gone, renumber, at, row, column].map((part) => String(part));
+const spotOf = ({ add, amend, delete: gone, renumber, rename, at, row, column }: Change): unknown[] =>
+  [add, amend, gone, renumber, rename, at, row, column].map((part) => String(part));
 
 /** Changes with what the editor has written by hand on the same ones before: their reasons and item numbers. */
 export function keepingRemarks(changes: readonly Change[], earlier: readonly Change[], placeholder: string): Change[] {

@@ -47,7 +47,8 @@ export function changesText(changes: readonly Change[], width: number): string[]
   return changes.flatMap((change) => {
     const { operation, id } = operationOf(change);
     const { at, row, column, old, new: fresh } = change;
-    const head = `  ${operation} ${[id, at, row, column].filter((part) => part !== undefined).join(", ")}`;
+    const head = `  ${operation} ${[id, at, row, column].filter((part) => part !== undefined).join(", ")}${change.following ? " and those that follow" : ""}`;
+    if (operation === "rename" && old === undefined) return printable(`${head} → ${fresh}`);
     if (old === undefined || fresh === undefined) return printable(head);
     const [was, is] = [old, fresh].map((part) => (typeof part === "string" ? part : quoted(part, 200)));
     const line = `${head}: ${was} → ${is}`;

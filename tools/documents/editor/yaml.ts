@@ -14,9 +14,18 @@ export const LAYOUT = { lineWidth: 0, flowCollectionPadding: false } as const;
 export function styled(document: Document, field: string, content: unknown): Node {
   const root = document.createNode({ [field]: content }, { aliasDuplicateObjects: false });
   visit(root, {
-    Pair(_, { key, value }) {
+    Pair(_, { key, value }, path) {
+      const parent = path.at(-1);
       const name = isScalar(key) ? String(key.value) : "";
       if (isMap(value) && ON_ONE_LINE.has(name)) value.flow = JSON.stringify(value).length < 2 * SHORT;
+      // The cells of a row or a column.
+      if (
+        isMap(value) &&
+        (name === "old" || name === "new") &&
+        isMap(parent) &&
+        (parent.has("row") || parent.has("column"))
+      )
+        value.flow = true;
       if (isScalar(value) && typeof value.value === "string" && QUOTED.has(name)) value.type = Scalar.QUOTE_DOUBLE;
       if (isSeq(value) && SPACED.has(name))
         for (const item of value.items.slice(1)) if (isMap(item)) item.spaceBefore = true;

@@ -1,12 +1,15 @@
 import type { Input, SharedResult, VocabularyFile } from "../../../common/model.ts";
 import { attempt, didYouMean, type Place, type Problem } from "../../../common/problems.ts";
 import { readField } from "../../1-read/fields/field.ts";
+import { loadChoices } from "./choices.ts";
 import { SCHEMAS } from "./schemas.ts";
 import type { Source } from "./source.ts";
 
 export interface DeclaredInput extends Input {
   name: string;
   place: Place;
+  /** The choices that amendments add, each with the files of those that do. */
+  added?: Record<string, string[]>;
 }
 
 /** A kind of subject. */
@@ -31,6 +34,13 @@ export interface Vocabulary {
 }
 
 const FOLDER = "rules/vocabulary";
+
+/** An editor's folder may declare an input that the package has gained since. Where they mean the same, they are one. */
+function agree(a: DeclaredInput, b: DeclaredInput): boolean {
+  const meaning = ({ type = "number", unit, choices }: Input, fallback: unknown): string =>
+    JSON.stringify([type, unit, choices, fallback]);
+  return meaning(a, a.default ?? b.default) === meaning(b, b.default ?? a.default);
+}
 
 export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary | undefined {
   const report = source.reporter(problems);
@@ -68,24 +78,27 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
         }
         for (const [name, input] of Object.entries(declared)) {
           const place = { file, path: ["inputs", group, name] };
-          const earlier = kind.inputs.get(name);
-          if (earlier)
-            report(
-              place,
-              "duplicate-name",
-              `${id} input "${name}" is also declared in ${earlier.place.file}. Keep one.`,
-            );
           if (input.type?.startsWith("choice") !== true && input.choices)
             report(place, "bad-value", `"${name}" has choices. Add "type: choice".`);
           const fallback =
             input.default === undefined
               ? undefined
               : attempt(report, place, () => readField(name, input, input.default));
-          kind.inputs.set(name, { ...input, default: fallback, name, place });
+          const [earlier, own] = [kind.inputs.get(name), { ...input, default: fallback, name, place }];
+          if (earlier && !agree(earlier, own)) {
+            const mend = input.choices ? ' An amendment adds a choice under "choices".' : "";
+            report(
+              place,
+              "duplicate-name",
+              `${id} input "${name}" is also declared, otherwise, in ${earlier.place.file}. Keep one.${mend}`,
+            );
+          }
+          kind.inputs.set(name, { ...own, ...earlier, default: earlier?.default ?? fallback });
         }
       }
     }
   }
+  loadChoices(source, kinds, problems);
   if (!root) {
     if (problems.length === 0)
       problems.push({ code: "missing-field", message: `${FOLDER}/ declares no subject with "root: true". Add one.` });

@@ -45,17 +45,19 @@ function exportCopy(data: RuleData, edition: Edition, rules: string, copy: strin
     copy,
     copyTexts(data, edition, split, (file, name) => schemaAddress(pathInCopy(copy, file, split), name)),
   );
-  const [dated, draft] = rules.split("+");
+  const [, under, draft] = /^(.*)\+(.*)$/.exec(rules) ?? [];
+  const from = `--from ${inShell(copy)}`;
   return blocks([
     `Wrote ${copy}: ${count(edition.clauses.length, "clause")} and ${count(edition.tables.length, "table")}. Edit it, then run:`,
-    ...next(options, `amend ${dated} ${draft ? `${draft} --replace` : 'ID --reason "Why"'} --from ${inShell(copy)}`),
+    ...next(options, `amend ${rules} ID --reason "Why" ${from}`),
+    ...(draft ? [`or, to revise ${draft} itself:`, ...next(options, `amend ${under} ${draft} --replace ${from}`)] : []),
   ]);
 }
 
 /** The draft's path among the rule files, and its text if it may be filled in. */
 function draftFile(
   data: RuleData,
-  { rulebook }: Edition,
+  { rulebook, amendments }: Edition,
   id: string,
   options: Options,
 ): { file: string; text?: string } {
@@ -70,6 +72,9 @@ function draftFile(
   if (!earlier && !(file in data.source.files) && !existsSync(join(folderToWrite(options.data), file))) return { file };
   const named = data.source.locate({ file, path: [] }).file;
   if (earlier?.effective) refuse(`${named} has a date, so it is published. Choose a new id for a further amendment.`);
+  if (earlier && amendments.includes(earlier)) refuse(`${id} cannot be stacked on itself. Leave out "+${id}".`);
+  const lacking = [earlier?.follows ?? []].flat().find((each) => !amendments.some((other) => other.id === each));
+  if (lacking) refuse(`${id} follows ${lacking}. Name an edition that has it, such as ${book}+${lacking}.`);
   if (earlier?.id !== id || !options.from) refuse(`${named} exists already. Edit it, or choose another id.`);
   if (earlier?.changes.length && !options.replace)
     refuse(
@@ -88,10 +93,11 @@ async function writeDraft(
   const book = edition.rulebook.manifest.id;
   const { file, text: standing } = draftFile(data, edition, id, options);
   const path = join(folderToWrite(options.data), file);
-  const text =
-    standing === undefined
-      ? emptyDraft(book, id, options.title ?? `Amendment ${id}`, schemaAddress(path, "amendment"))
-      : withFields(standing, { title: options.title });
+  const below = edition.amendments.flatMap((each) => (each.effective ? [] : each.id));
+  const fresh = standing ?? emptyDraft(book, id, options.title ?? `Amendment ${id}`, schemaAddress(path, "amendment"));
+  const declared = [edition.rulebook.amendments.find((each) => each.id === id)?.follows ?? []].flat();
+  const follows = below.length > 0 ? [...new Set([...declared, ...below])] : undefined;
+  const text = standing === undefined && !follows ? fresh : withFields(fresh, { title: options.title, follows });
   const steps = next(options, `lint ${book}+${id}`, `test ${book}+${id}`, `diff ${rules} ${rules}+${id} --ship SHIP`);
   if (options.from === undefined) {
     writeWithFolders(path, text);
@@ -123,7 +129,7 @@ async function writeDraft(
 export function register(command: Command): void {
   const ofDraft = ["from", "title", "reason", "replace", "retire"];
   withData(command)
-    .argument("<rules>", "a rulebook, for its latest edition; or rulebook@YYYY-MM-DD")
+    .argument("<rules>", "a rulebook, for its latest edition; or rulebook@YYYY-MM-DD; add +DRAFT to build on a draft")
     .argument("[id]", "the id of the amendment, such as 2027-1")
     .addOption(new Option("--export <copy>", "write the rules to edit: one .yaml file, or a folder").conflicts(ofDraft))
     .option("--from <copy>", "work out the changes from an edited copy")
@@ -134,6 +140,7 @@ export function register(command: Command): void {
   withExamples(
     command,
     "amend bv 2027-1 --data my-rules",
+    "amend bv+2027-1 2027-2 --data my-rules",
     "amend bv --export copy.yaml",
     'amend bv 2027-1 --from copy.yaml --reason "New trials" --data my-rules',
   );
@@ -144,8 +151,6 @@ export function register(command: Command): void {
       throw usageError("usage", "--reason, --replace and --retire go with --from COPY.");
     if ([options.title, options.reason, options.export, options.from, options.data].some((each) => each?.trim() === ""))
       throw usageError("usage", "An option is given as empty text. Fill it in, or leave the option out.");
-    if (id !== undefined && rules.includes("+"))
-      throw usageError("usage", `A draft amends dated editions only. Write ${rules.split("+")[0]}, without the "+".`);
     const data = dataFor({ data: folderIfFilled(options.data) });
     const edition = editionToAmend(data, rules);
     process.stdout.write(
