@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { editions, show } from "../../engine/answers/show/describe.ts";
+import { editions, show } from "../../engine/answers/show/index.ts";
 import { combinations } from "../../engine/interpreter/6-select/combinations.ts";
 import { data, shipOf } from "../support.ts";
 import { problemsOf, toy } from "./toy.ts";

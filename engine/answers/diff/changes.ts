@@ -2,6 +2,7 @@
 
 import { type Clause, isRecord, isTable, type Table } from "../../common/model.ts";
 import { byNumber } from "../../interpreter/3-consolidate/consolidate.ts";
+import type { Rename } from "../../interpreter/3-consolidate/rename.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import { treatmentOf } from "../show/describe.ts";
 import { namesIn } from "../show/names.ts";
@@ -59,7 +60,7 @@ function wholeParts(item: Item, added: boolean): Part[] {
 const textOf = (program: Program, item: Item | undefined): NonNullable<ChangeEntry["texts"]>["old"] =>
   item && { item: structuredClone({ ...item, examples: undefined }), names: namesIn(program, item) };
 
-function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
+function entryOf(id: string, before: Program, after: Program, renames: readonly Rename[]): ChangeEntry[] {
   const versions = [before, after].map(({ edition }) => edition.entries.get(id)?.item);
   const [old, fresh] = versions;
   const item = (fresh ?? old) as Item;
@@ -69,7 +70,8 @@ function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
   );
   const renumbered = !whole && old.clause !== fresh.clause;
   const unamended = !whole && parts.length === 0;
-  if (unamended && !renumbered) return [];
+  const renamed = renames.filter((each) => each.id === id).map((each) => ({ old: each.old, new: each.new }));
+  if (unamended && !renumbered && renamed.length === 0) return [];
   const revisions = revisionsBetween(id, before.edition, after.edition);
   const ours = parts.filter((part) => isTranscribed(part, revisions));
   const theirs = parts.filter((part) => !ours.includes(part));
@@ -85,7 +87,8 @@ function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
       title: item.title,
       type: isTable(item) ? "table" : "clause",
       old_clause: renumbered ? old.clause : undefined,
-      also_amended: (renumbered && theirs.length > 0) || undefined,
+      also_amended: (renumbered && theirs.length + renamed.length > 0) || undefined,
+      renamed: renamed.length > 0 ? renamed : undefined,
       can_move_number: whole ? computes(item) : parts.some((part) => canMove(part, versions)),
       not_held: (!unamended && versions.some(isNotHeld)) || undefined,
       ...remarksOf(revisions),
@@ -96,10 +99,10 @@ function entryOf(id: string, before: Program, after: Program): ChangeEntry[] {
   ];
 }
 
-export function changesBetween(before: Program, after: Program): ChangeEntry[] {
+export function changesBetween(before: Program, after: Program, renames: readonly Rename[] = []): ChangeEntry[] {
   const ids = new Set([...before.edition.entries.keys(), ...after.edition.entries.keys()]);
   return inOrder(
-    [...ids].flatMap((id) => entryOf(id, before, after)),
+    [...ids].flatMap((id) => entryOf(id, before, after, renames)),
     after,
   );
 }

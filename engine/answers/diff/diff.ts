@@ -1,16 +1,26 @@
 // The change report between two editions, or two rulebooks, with its effect on ships.
 
 import { usageError } from "../../common/problems.ts";
+import { correctionsOf } from "../../interpreter/2-validate/rules/lock.ts";
+import { originId } from "../../interpreter/2-validate/rules/rulebook.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
+import type { Rename } from "../../interpreter/3-consolidate/rename.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { heldEdition, heldProgram, type Selection, selectEdition } from "../../interpreter/6-select/select.ts";
+import {
+  heldEdition,
+  heldProgram,
+  type Selection,
+  selectEdition,
+  undecidedText,
+} from "../../interpreter/6-select/select.ts";
 import { check } from "../check/check.ts";
 import type { Result } from "../result/result.ts";
 import type { Both } from "./causes.ts";
 import { changesBetween, inOrder } from "./changes.ts";
 import { assess } from "./consequences/assess.ts";
 import { Fleet, type Ships, tallyOf } from "./fleet.ts";
+import { followed, underNewNames } from "./followed.ts";
 import { editionEffects, rulebookEffects } from "./impact.ts";
 import type { AmendmentHead, ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
 import { amendmentsBetween } from "./voices.ts";
@@ -29,7 +39,10 @@ export interface DiffOptions {
 
 /** Two editions, and how they differ. */
 interface Comparison {
+  asked: Both<Program>;
+  /** The same, with the first under the names of the second. */
   programs: Both<Program>;
+  renames: Rename[];
   changes: ChangeEntry[];
   amendments: AmendmentHead[];
 }
@@ -39,21 +52,23 @@ const MIXED_FLEET =
   "each shown for the two editions farthest apart that have it.";
 
 function sideOf(rules: string, { rulebook }: Selection): Side {
-  const { id, title, publication, held_to } = rulebook.manifest;
-  return { rules: rules.trim(), rulebook: id, title, publication, held_to };
+  const { id, title, publication, held_to, extends: parent } = rulebook.manifest;
+  return { rules: rules.trim(), rulebook: id, title, publication, held_to, extends: parent };
 }
 
-function standingOf({ amendments, notHeld }: Selection, result?: Result): ShipStanding {
+function standingOf(selection: Selection, result?: Result): ShipStanding {
+  const { amendments, notHeld = undecidedText(selection) } = selection;
   return notHeld
     ? { amendments: [], not_held: notHeld }
     : { amendments: amendments.map(({ id }) => id), verdict: result?.verdict };
 }
 
-function comparisonOf(comparisons: Comparison[], programs: Both<Program>): Comparison {
-  const known = comparisons.find((each) => each.programs.every((program, side) => program === programs[side]));
+function comparisonOf(data: RuleData, comparisons: Comparison[], asked: Both<Program>): Comparison {
+  const known = comparisons.find((each) => each.asked.every((program, side) => program === asked[side]));
   if (known) return known;
+  const { programs, renames } = followed(data, asked);
   const amendments = amendmentsBetween(programs[0].edition, programs[1].edition);
-  const comparison = { programs, changes: changesBetween(...programs), amendments };
+  const comparison = { asked, programs, renames, changes: changesBetween(...programs, renames), amendments };
   comparisons.push(comparison);
   return comparison;
 }
@@ -98,7 +113,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   ];
   const named = select();
   for (const [side, selection] of named.entries()) if ([a, b][side]?.includes("@")) heldEdition(data, selection);
-  const across = named[0].rulebook !== named[1].rulebook;
+  const across = originId(named[0].rulebook) !== originId(named[1].rulebook);
   const [before, after] = [sideOf(a, named[0]), sideOf(b, named[1])];
 
   if (across && options.consequences)
@@ -123,9 +138,11 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
       effects = found.differing;
       for (const effect of found.agreed) agreed.push(effect);
     } else {
-      const { programs, changes } = comparisonOf(comparisons, programsOf(selections));
+      const { programs, renames, changes } = comparisonOf(data, comparisons, programsOf(selections));
       const changed = new Set(changes.filter((each) => each.parts.length > 0 || each.table).map(({ id }) => id));
-      effects = await editionEffects(label, ship, programs, results);
+      effects = await editionEffects(label, ship, programs, [underNewNames(results[0], renames), results[1]]);
+      for (const { old: name, new: now } of renames)
+        for (const effect of effects) if (effect.kind === "value" && effect.name === now) effect.old_name = name;
       for (const effect of effects) effect.cause_ids = effect.cause_ids.filter((id) => changed.has(id));
     }
     for (const effect of effects) if (fleet.listFor(effect).admits(effect)) fleet.listFor(effect).add(effect);
@@ -140,7 +157,8 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
         "Add a ship, with --ship FILE, to set their results side by side.",
     );
   }
-  const general = ships.length === 0 || options.consequences ? comparisonOf(comparisons, programsOf(named)) : undefined;
+  const general =
+    ships.length === 0 || options.consequences ? comparisonOf(data, comparisons, programsOf(named)) : undefined;
   const assessed =
     general && options.consequences && (await assess(data, general.programs, general.changes, onProgress));
 
@@ -149,6 +167,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   nameCauses(impact, changes);
   const heads = comparisons.flatMap((comparison) => comparison.amendments);
   const amendments = [...new Map(heads.map((head) => [`${head.undone} ${head.id}`, head])).values()];
+  const corrections = named.flatMap(({ rulebook }) => correctionsOf(data.source, rulebook, rulebook.amendments));
   const held = named.flatMap(({ rulebook }) => rulebook.manifest.notes ?? []);
   const read = amendments.flatMap((each) => each.transcription ?? []);
   const mixed = comparisons.length > 1 ? [MIXED_FLEET] : [];
@@ -156,6 +175,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
     before,
     after,
     amendments,
+    corrections: [...new Map(corrections.map((each) => [JSON.stringify(each), each])).values()],
     changes,
     ships,
     refused,

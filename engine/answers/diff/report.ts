@@ -1,6 +1,7 @@
 // A change report as the library returns it and `--format json` prints it. docs/change-reports.md describes each field.
 import type { Amendment, Clause, Scalar, Table, Value } from "../../common/model.ts";
 import type { Problem } from "../../common/problems.ts";
+import type { Correction } from "../../interpreter/2-validate/rules/lock.ts";
 import type { Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { Verdict } from "../result/result.ts";
 import type { Names } from "../show/names.ts";
@@ -13,6 +14,8 @@ export interface Side {
   title: string;
   publication: string;
   held_to: string;
+  /** The rulebook that it is derived from. */
+  extends?: string;
 }
 
 /** An amendment that lies between the two editions. It is `undone` if only the first has it. */
@@ -61,6 +64,8 @@ export interface ChangeEntry {
   old_clause?: string;
   /** More than its number differs. */
   also_amended?: true;
+  /** Its values that have a new name. The rest of the report calls them by that, and lists no clause for following it. */
+  renamed?: { old: string; new: string }[];
   can_move_number: boolean;
   /** Its substance is in a text that is not held, so it may move numbers that are not computed here. */
   not_held?: true;
@@ -80,6 +85,7 @@ export interface Effect {
   kind: "value" | "check" | "required" | "actual";
   ship: string;
   name: string;
+  old_name?: string;
   subject: string;
   title?: string;
   unit?: string;
@@ -125,6 +131,8 @@ export interface DiffReport {
   before: Side;
   after: Side;
   amendments: AmendmentHead[];
+  /** The recorded corrections to how the rulebooks are held. Both editions have them. */
+  corrections: Correction[];
   changes: ChangeEntry[];
   ships: ShipSummary[];
   refused: Refusal[];

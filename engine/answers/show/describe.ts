@@ -1,11 +1,14 @@
-// An edition as a reader sees it: the data behind `show`, `editions` and the coverage pages.
+// An edition as a reader sees it: the data behind `show` and the coverage pages.
 
 import { type Clause, isTable, type Operation, type Table } from "../../common/model.ts";
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
-import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
+import { type Correction, correctionsOf } from "../../interpreter/2-validate/rules/lock.ts";
+import type { Source } from "../../interpreter/2-validate/rules/source.ts";
+import { renameIn } from "../../interpreter/3-consolidate/apply.ts";
 import { byNumber, type Edition } from "../../interpreter/3-consolidate/consolidate.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { termsOf } from "../../interpreter/6-select/terms.ts";
 
 export type Treatment = "computed" | "decided" | "manual" | "definition" | "not-held";
 
@@ -20,6 +23,9 @@ export interface HistoryEntry {
   /** The number before, for a clause that was renumbered or deleted. */
   was?: string;
   inferred?: boolean;
+  /** For a corrigendum: the amendment that it corrects. */
+  corrects?: string;
+  renamed?: { old: string; new: string };
 }
 
 export interface Shown {
@@ -27,7 +33,9 @@ export interface Shown {
   title: string;
   publication: string;
   held_to: string;
-  amendments: { id: string; effective: string | null; title: string }[];
+  amendments: { id: string; effective: string | null; title: string; terms: string; corrects?: string }[];
+  /** The recorded corrections to what is shown. */
+  corrections: Correction[];
   clauses: (Omit<Clause, "treatment"> & { treatment: Treatment; history: HistoryEntry[] })[];
   tables: (Table & { history: HistoryEntry[] })[];
   /** What earlier editions had. */
@@ -61,6 +69,7 @@ function historyOf(edition: Edition, id: string): HistoryEntry[] {
   const entries = (edition.history.get(id) ?? []).map(({ amendment, change, operation, path }): HistoryEntry => {
     const kind = path.length === 0 || operation === "renumber" ? KINDS[operation] : "amended";
     const was = kind === "renumbered" || kind === "deleted" ? String(change.old) : undefined;
+    const rename = renameIn(change);
     const { title, effective = null } = amendment;
     return {
       amendment: amendment.id,
@@ -71,6 +80,8 @@ function historyOf(edition: Edition, id: string): HistoryEntry[] {
       transcription: change.transcription?.trim(),
       was,
       inferred: change.inferred,
+      corrects: amendment.corrects,
+      renamed: rename && { old: rename.old, new: rename.new },
     };
   });
   return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
@@ -105,7 +116,7 @@ function pick<T extends { id: string; clause: string }>(items: readonly T[], wan
   throw usageError("unknown-name", `This edition has no clause, table or value ${quoted(wanted)}.${mend}`);
 }
 
-export function describeEdition(edition: Edition, wanted?: string): Shown {
+export function describeEdition(source: Source, edition: Edition, wanted?: string): Shown {
   const { id, title, publication, held_to, order } = edition.rulebook.manifest;
   const deleted = [...edition.history.keys()]
     .filter((each) => !edition.entries.has(each))
@@ -127,7 +138,12 @@ export function describeEdition(edition: Edition, wanted?: string): Shown {
       id: each.id,
       effective: each.effective ?? null,
       title: each.title,
+      terms: termsOf(each),
+      corrects: each.corrects,
     })),
+    corrections: correctionsOf(source, edition.rulebook, edition.amendments).filter(
+      ({ items }) => wanted === undefined || [...chosen].some((item) => items.includes(item.id)),
+    ),
     clauses: kept(edition.clauses).map((clause) => ({ ...clause, treatment: treatmentOf(clause) })),
     tables: kept(edition.tables),
     deleted: kept(deleted),
@@ -138,58 +154,5 @@ export function describeEdition(edition: Edition, wanted?: string): Shown {
 export function show(data: RuleData, options: EditionOptions & { clause?: string }): Shown {
   const edition = heldEdition(data, selectEdition(data, options));
   data.program(edition);
-  return describeEdition(edition, options.clause);
-}
-
-export interface Timeline {
-  rulebook: string;
-  title: string;
-  publication: string;
-  held_from: string | null;
-  held_to: string;
-  /** The rest concerns a ship. */
-  contract_date?: string;
-  as_of?: string;
-  not_held?: string;
-  notes: string[];
-  amendments: {
-    id: string;
-    title: string;
-    effective: string | null;
-    scope: "contract" | "all-ships";
-    early_adoption: boolean;
-    binds?: boolean;
-    why?: string;
-  }[];
-}
-
-/** What is held of each rulebook; with a ship or a date, why each amendment binds or does not. */
-export function editions(data: RuleData, options: Partial<EditionOptions> & { ship?: Ship } = {}): Timeline[] {
-  const { ship, asOf } = options;
-  return (options.rules === undefined ? data.rulebookIds : [options.rules]).map((rules) => {
-    const { rulebook, timeline, contractDate, notHeld, notes, ...selection } = selectEdition(
-      data,
-      { rules, asOf },
-      ship,
-    );
-    const { id, title, publication, held_from = null, held_to } = rulebook.manifest;
-    const dated = ship !== undefined || asOf !== undefined || rules.includes("@");
-    return {
-      rulebook: id,
-      title,
-      publication,
-      held_from,
-      held_to,
-      ...(dated && { contract_date: contractDate, as_of: selection.asOf, not_held: notHeld }),
-      notes: notes.filter((note) => !rulebook.amendments.some((each) => each.notes?.includes(note))),
-      amendments: timeline.map(({ amendment, binds, why }) => ({
-        id: amendment.id,
-        title: amendment.title,
-        effective: amendment.effective ?? null,
-        scope: amendment.binds ?? "contract",
-        early_adoption: amendment.early_adoption ?? false,
-        ...(dated && { binds, why }),
-      })),
-    };
-  });
+  return describeEdition(data.source, edition, options.clause);
 }

@@ -168,14 +168,15 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
   };
 }
 
+/** Empty unless the ship leaves it open whether some amendment binds. */
+export const undecidedText = ({ undecided }: Selection): string =>
+  undecided.map(({ amendment, why }) => `It is undecided whether amendment ${amendment.id} binds: ${why}.`).join(" ");
+
 /** The edition of a selection, for work that has no answer when it is not held or not decided. */
 export function heldEdition(data: RuleData, selection: Selection): ReturnType<RuleData["edition"]> {
-  if (selection.notHeld) throw new IceRulesError("not-held", [{ code: "not-held", message: selection.notHeld }]);
-  const open = selection.undecided.map(({ amendment, why }) => ({
-    code: "missing-input",
-    message: `It is undecided whether amendment ${amendment.id} binds: ${why}.`,
-  }));
-  if (open.length > 0) throw new IceRulesError("not-held", open);
+  const message = selection.notHeld ?? undecidedText(selection);
+  if (message)
+    throw new IceRulesError("not-held", [{ code: selection.notHeld ? "not-held" : "missing-input", message }]);
   return data.edition(selection.rulebook, selection.amendments);
 }
 

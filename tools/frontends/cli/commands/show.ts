@@ -22,7 +22,7 @@ export function register(command: Command): void {
   command.action(async (rules: string, words: string[], options: Options) => {
     const data = dataFor(options);
     const program = heldProgram(data, selectEdition(data, { rules, asOf: options.asOf }));
-    const shown = describeEdition(program.edition, words.length > 0 ? words.join(" ") : undefined);
+    const shown = describeEdition(data.source, program.edition, words.length > 0 ? words.join(" ") : undefined);
     if (options.format === "html")
       emit(options, (await import("../../../documents/rules-view/html.tsx")).shownHtml(shown, program));
     else if (options.format === "md") emit(options, coverageMarkdown(shown));

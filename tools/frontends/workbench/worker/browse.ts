@@ -24,7 +24,7 @@ export interface Browsed {
 
 export function browse(data: RuleData, rules: string): Browsed {
   const program = programAt(data, rules);
-  const shown = describeEdition(program.edition);
+  const shown = describeEdition(data.source, program.edition);
   const borrowed = [...program.tables.values()]
     .filter(({ table }) => !program.edition.entries.has(table.id))
     .map(({ table }) => ({ ...table, history: [] }));

@@ -1,0 +1,44 @@
+// The first of two editions under the second's names, so that following a rename is no change, and the cause of none.
+
+import { type Clause, isTable } from "../../common/model.ts";
+import { following } from "../../interpreter/3-consolidate/apply.ts";
+import type { Edition } from "../../interpreter/3-consolidate/consolidate.ts";
+import type { Rename } from "../../interpreter/3-consolidate/rename.ts";
+import type { Program } from "../../interpreter/4-compile/program.ts";
+import { onDay } from "../../interpreter/6-select/assessment.ts";
+import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
+import type { Result } from "../result/result.ts";
+import type { Both } from "./causes.ts";
+import { renamesBetween } from "./renames.ts";
+
+const nameAfter = (renames: readonly Rename[], name: string): string =>
+  renames.reduce((now, rename) => (rename.old === now ? rename.new : now), name);
+
+function renamedEdition(edition: Edition, renames: readonly Rename[]): Edition {
+  const entries = renames.reduce((now, rename) => new Map(following(now, rename)), edition.entries);
+  const clauses = edition.clauses
+    .map(({ id }) => entries.get(id)?.item)
+    .filter((item): item is Clause => !!item && !isTable(item));
+  return { ...edition, entries, clauses };
+}
+
+export function followed(
+  data: RuleData,
+  [before, after]: Both<Program>,
+): { programs: Both<Program>; renames: Rename[] } {
+  const [first, second] = [before.edition, after.edition];
+  const declared = (old: string, fresh: string): boolean =>
+    nameAfter(second.renames, old) === fresh || nameAfter(first.renames, fresh) === old;
+  const renames = renamesBetween(first.clauses, second.clauses, data.vocabulary, declared);
+  if (renames.length === 0) return { programs: [before, after], renames };
+  const program = data.program(renamedEdition(first, renames));
+  return { programs: [before.asOf ? onDay(program, before.asOf) : program, after], renames };
+}
+
+/** A result of the first edition, with its values under their new names. */
+export function underNewNames(result: Result, renames: readonly Rename[]): Result {
+  const named = <T extends { name: string }>(row: T): T => ({ ...row, name: nameAfter(renames, row.name) });
+  return renames.length === 0
+    ? result
+    : { ...result, values: result.values.map(named), unresolved: result.unresolved.map(named) };
+}
