@@ -7,3 +7,7 @@ held_to: "2026-01-01"
 notes:
   - NR527 R06 names no day of entry into force, so it is taken to bind contracts from 2026-01-01. The July 2024 edition is not held.
 order: [Sec, App]
+former_cases:
+  shell-thickness/required_thickness:
+    - { when: stem_plate, formula: stem_net_thickness + shell_addition }
+    - formula: required_net_thickness + shell_addition

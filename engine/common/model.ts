@@ -195,6 +195,7 @@ export interface Manifest {
   notes?: string[];
   order?: string[];
   borrows?: Record<string, string>;
+  former_cases?: Record<string, LocalValue["cases"]>;
 }
 
 export const OPERATIONS = ["add", "amend", "delete", "renumber", "rename"] as const;

@@ -11,6 +11,7 @@ import { addValue, type ResultBuilder } from "../result/result.ts";
 import type { Plan } from "./plan.ts";
 import { type Scope, Survey } from "./survey.ts";
 import { Unseen } from "./unseen.ts";
+import { wantsOf } from "./wants.ts";
 
 /** The checks of a kind that has no members: one row each if members are needed. Says whether any could bind. */
 function addAbsent(builder: ResultBuilder, run: Run, sheet: Sheet, checks: readonly [Check, Decision][]): boolean {
@@ -29,7 +30,10 @@ function addAbsent(builder: ResultBuilder, run: Run, sheet: Sheet, checks: reado
       ...stopFields(missingInput("").needing([sheet.kind.list, ...others])),
     });
   }
-  return rows.length > 0;
+  return (
+    rows.length > 0 ||
+    checks.some(([check, decision]) => wantsOf(blank, check, decision).some((name) => sheet.kind.inputs.has(name)))
+  );
 }
 
 /** Adds the rows, and what was left out of them. The survey says where the checked members lie. */

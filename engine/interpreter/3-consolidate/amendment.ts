@@ -11,6 +11,7 @@ import { validate } from "../2-validate/rules/validate.ts";
 import { loadVocabulary } from "../2-validate/rules/vocabulary.ts";
 import { apply, renameIn } from "./apply.ts";
 import { operationOf } from "./change.ts";
+import { formerEntry } from "./former.ts";
 import { misplaced } from "./grid.ts";
 import type { Rename } from "./rename.ts";
 import { runFrom } from "./renumber.ts";
@@ -104,6 +105,8 @@ function applyChange(making: Making, amendment: FiledAmendment, change: Change, 
   const rename = renameIn(change);
   if (rename) expectNoInput(source, rename);
   expectPositions(making, amendment, change, id);
+  const entry = entries.get(id);
+  if (entry) entries.set(id, formerEntry(rulebook, entry, change));
   try {
     const path = apply(entries, rulebook, change, place);
     history.set(id, [...(history.get(id) ?? []), { amendment, change, operation, path, place, before }]);

@@ -251,6 +251,11 @@ export const SCHEMAS = {
       notes: texts("Notes for every result."),
       order: texts("The order of the words that begin clause numbers."),
       borrows: named("Tables of another rulebook's base, by their name here.", text("rulebook/table", "^[^/]+/[^/]+$")),
+      former_cases: named(
+        "By clause/value: cases that its formula has replaced, for older amendments.",
+        cases,
+        "^[^/]+/[^/]+$",
+      ),
     },
     ["id", "title"],
   ),
