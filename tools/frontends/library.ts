@@ -11,7 +11,7 @@ import {
   size,
   sweep,
 } from "../../engine/answers/design/index.ts";
-import { type DiffReport, diff, type UnreadShip } from "../../engine/answers/diff/index.ts";
+import { type DiffOptions, type DiffReport, diff, type UnreadShip } from "../../engine/answers/diff/index.ts";
 import { type QueryOptions, type QueryResult, query } from "../../engine/answers/query/index.ts";
 import type { Result } from "../../engine/answers/result/index.ts";
 import { editions, type Shown, show, type Timeline } from "../../engine/answers/show/index.ts";
@@ -41,8 +41,12 @@ export interface Rules {
   highest(ship: ShipSource, options: HighestOptions): Promise<HighestResult>;
   /** One value or check, over a range of an input or over editions. */
   sweep(name: string, options: Omit<SweepOptions, "ship"> & { ship?: ShipSource }): Promise<SweepResult>;
-  /** What changed from one edition to another, and what that does to the ships. */
-  diff(before: string, after: string, options?: { ships?: Iterable<ShipSource>; asOf?: string }): Promise<DiffReport>;
+  /** What changed from one edition to another, and what that does to the ships, or with `consequences` to every ship. */
+  diff(
+    before: string,
+    after: string,
+    options?: Omit<DiffOptions, "ships" | "most"> & { ships?: Iterable<ShipSource> },
+  ): Promise<DiffReport>;
   /** What is held, and with a ship, which amendments bind it. */
   editions(options?: Partial<EditionOptions> & { ship?: ShipSource }): Promise<Timeline[]>;
   /** The consolidated rules of an edition. */
@@ -60,7 +64,8 @@ export function openRules({ data: folder }: { data?: string } = {}): Rules {
   }
   return {
     size: async (ship, { rules, asOf }) => size(data, await read(ship), { rules, asOf }),
-    diff: (before, after, { ships, asOf } = {}) => diff(data, before, after, { asOf, ships: ships && readEach(ships) }),
+    diff: (before, after, { ships, asOf, consequences, onProgress } = {}) =>
+      diff(data, before, after, { asOf, consequences, onProgress, ships: ships && readEach(ships) }),
     check: async (ship, options) => check(data, await read(ship), options),
     query: async (name, options) => query(data, name, { ...options, ship: await readAny(options.ship) }),
     highest: async (ship, options) => highest(data, await read(ship), options),

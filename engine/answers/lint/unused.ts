@@ -14,7 +14,7 @@ import { provisoWords } from "../../interpreter/6-select/terms.ts";
 import type { Uses } from "./reach.ts";
 
 /** Folders under rules/ that belong to no rulebook, and whose formulas the tools compile. */
-const TOOL_FOLDERS = ["rules/coverage", "rules/design", "rules/figures"];
+const TOOL_FOLDERS = ["rules/coverage", "rules/design", "rules/figures", "rules/spaces"];
 
 /** The ids of the tables that a formula reads, or that a clause points its reader to. */
 export const tablesUsed = ({ edition }: Program, { sites }: Uses): string[] => [

@@ -2,6 +2,7 @@
 import { COPY_SCHEMA } from "../../../engine/answers/amend/index.ts";
 import { COVERAGE_SCHEMA } from "../../../engine/answers/check/index.ts";
 import { DESIGN_SCHEMA } from "../../../engine/answers/design/index.ts";
+import { SPACES_SCHEMA } from "../../../engine/answers/diff/index.ts";
 import { formatValue, type Input } from "../../../engine/common/index.ts";
 import {
   fields,
@@ -98,4 +99,5 @@ export const editorSchemas = (vocabulary: Vocabulary): Record<string, Schema> =>
   figures: FIGURES_SCHEMA,
   published: LOCK_SCHEMA,
   ship: shipSchema(vocabulary),
+  spaces: SPACES_SCHEMA,
 });

@@ -2,6 +2,7 @@
 
 import { checkPlan } from "../../../engine/answers/check/index.ts";
 import { checkDesign } from "../../../engine/answers/design/index.ts";
+import { loadSpaces } from "../../../engine/answers/diff/index.ts";
 import { didYouMean, IceRulesError, type Path, type Problem } from "../../../engine/common/index.ts";
 import { loadRules, type Program, type Source, type Vocabulary } from "../../../engine/interpreter/index.ts";
 import { FIGURES_SCHEMA, type FiguresFile } from "../report/figures-schema.ts";

@@ -110,9 +110,12 @@ export function planOf(data: RuleData, space: Space, programs: Both<Program>, sp
       };
       return { ...pair, name: rule.name, tallies };
     });
-    const ladders = laddersOf(data, space, subject).map((ladder) => ({ ladder, tally: tallyOf("size", ladder) }));
     const link = loadDesign(data).links.find((each) => each.for.includes(subject.kind.id));
     const source = kinds.find((each) => each.subject.kind.id === link?.from);
+    const ladders = laddersOf(data, space, subject).map((ladder) => {
+      const joint = ladder.weighs && source ? `, with their ${source.subject.kind.title.toLowerCase()}` : "";
+      return { ladder, tally: tallyOf("size", { ...ladder, title: ladder.title + joint }) };
+    });
     for (const name of source?.inputs ?? []) inputs.add(name);
     kinds.push({ subject, inputs, values, checks, ladders, follows: link && source && { link, plan: source } });
   }

@@ -8,6 +8,8 @@ export interface Axis {
   unit?: string;
   choices: (Scalar | null)[];
   labels: string[];
+  /** Its choices rise or fall, as classes and sizes do. */
+  ordered?: true;
   /** Its first choice is the usual one, and the others are tried one at a time. */
   rare?: true;
 }

@@ -38,16 +38,21 @@ export interface Space extends Required<Pick<SpaceRule, "title" | "rows" | "alon
 export const choicesOf = ({ type, choices }: DeclaredInput): Scalar[] | undefined =>
   type === "boolean" ? [false, true] : type === "choice" ? choices : undefined;
 
-export function axisOf({ labels }: Space, name: string, input: DeclaredInput, choices: Axis["choices"]): Axis {
-  const { title, unit } = input;
-  const plain = (choice: Scalar | null): string =>
-    choice === null ? "" : typeof choice === "string" ? choice : `${title}: ${formatValue(choice, unit)}`;
+export function axisOf(space: Space, name: string, { title, unit }: DeclaredInput, choices: Axis["choices"]): Axis {
+  const plain = (choice: Scalar | null): string => {
+    if (typeof choice === "string" || choice === null) return choice ?? "";
+    const amount =
+      typeof choice === "number" ? `${choice.toLocaleString("en")} ${unit ?? ""}`.trim() : formatValue(choice);
+    return name === space.along ? amount : `${title[0]?.toLowerCase()}${title.slice(1)}: ${amount}`;
+  };
+  const labels = choices.map((each) => space.labels[name]?.[String(each)] ?? plain(each));
   return {
     input: name,
     title,
     unit,
     choices,
-    labels: choices.map((each) => labels[name]?.[String(each)] ?? plain(each)),
+    labels,
+    ordered: name === space.rows || name === space.along || undefined,
   };
 }
 
