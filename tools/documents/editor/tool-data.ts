@@ -40,6 +40,7 @@ export function checkToolData(
     const label = (file: string): string => source.locate({ file, path: [] }).file ?? file;
     const data = loadRules(source.files, { label });
     checkDesign(data);
+    loadSpaces(data);
     checkPlan(data, programs, problems);
   } catch (error) {
     if (!(error instanceof IceRulesError)) throw error;
