@@ -8,11 +8,14 @@ export interface Finding extends Problem {
 
 /** Findings that can make no result wrong. Every other code is an error. */
 const WARNINGS = new Set([
+  "dead-default",
   "disorder",
   "duplicate-number",
   "hidden-amendment",
   "no-example",
   "no-reason",
+  "odd-cell",
+  "stale-citation",
   "stray-file",
   "undeclared-order",
   "unrecorded",

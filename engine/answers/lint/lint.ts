@@ -10,20 +10,25 @@ import {
   type SourceOptions,
 } from "../../interpreter/2-validate/rules/source.ts";
 import { loadVocabulary, type Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
-import { consolidate } from "../../interpreter/3-consolidate/consolidate.ts";
+import { consolidate, type Edition } from "../../interpreter/3-consolidate/consolidate.ts";
 import { compile } from "../../interpreter/4-compile/compile.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
+import { blameDeletions } from "../../interpreter/6-select/deletions.ts";
 import { checkAmendments } from "./amendments.ts";
+import { checkCases } from "./cases.ts";
+import { checkCells } from "./cells.ts";
+import { checkCitations } from "./citations.ts";
 import { examplesOf } from "./examples.ts";
 import { byPlace, type Combination, type Finding, findingOf, overEditions } from "./finding.ts";
 import { checkHeadings } from "./headings.ts";
 import { joinings } from "./input-checks.ts";
 import { checkLookups } from "./lookups.ts";
 import { checkPublished } from "./published.ts";
-import { usesIn } from "./reach.ts";
+import { type Uses, usesIn } from "./reach.ts";
 import { checkNumbers, checkReferences } from "./references.ts";
 import { booksInScope, editionsInScope, type Scope } from "./scope.ts";
 import { type TracedFormula, traceExamples } from "./trace.ts";
+import { checkInputUnits, checkUnits } from "./units.ts";
 import { checkStrayFiles, checkUnusedInputs, checkUnusedItems, checkUnusedTables, tablesUsed } from "./unused.ts";
 
 export type { Finding } from "./finding.ts";
@@ -51,6 +56,27 @@ function checkExamples(formulas: readonly TracedFormula[], source: Source, probl
   }
 }
 
+/** Compiles an edition, and finds what can be found even where that fails. */
+function examine(
+  source: Source,
+  vocabulary: Vocabulary,
+  rulebook: Rulebook,
+  amendments: Edition["amendments"],
+): { program: Program; uses: Uses; problems: Problem[]; compiled: boolean } {
+  const problems: Problem[] = [];
+  const report = source.reporter(problems);
+  const edition = consolidate(source, rulebook, amendments, problems);
+  const program = compile(source, vocabulary, edition, problems);
+  const codes = problems.map(({ code }) => code);
+  const uses = usesIn(program);
+  checkReferences(edition, report);
+  checkNumbers(edition, report);
+  // A heading that cannot be read stands in the program as `any`, and would hide every later one.
+  if (!codes.includes("bad-heading")) checkHeadings(program, report);
+  checkLookups(program, uses, report);
+  return { program, uses, problems, compiled: codes.length === 0 };
+}
+
 async function lintRulebook(
   source: Source,
   vocabulary: Vocabulary,
@@ -64,20 +90,22 @@ async function lintRulebook(
   const tables = new Set<string>();
   let sound = loaded;
   for (const amendments of editionsInScope(rulebook, scope)) {
-    const problems: Problem[] = [];
+    const { program, uses, problems, compiled } = examine(source, vocabulary, rulebook, amendments);
     const report = source.reporter(problems);
-    const edition = consolidate(source, rulebook, amendments, problems);
-    const program = compile(source, vocabulary, edition, problems);
-    const codes = problems.map(({ code }) => code);
-    const uses = usesIn(program);
-    checkReferences(edition, report);
-    checkNumbers(edition, report);
+    blameDeletions(
+      source,
+      program.edition,
+      problems,
+      (others) => examine(source, vocabulary, rulebook, others).problems,
+    );
     checkAmendments(source, program, problems);
-    // A heading that cannot be read stands in the program as `any`, and would hide every later one.
-    if (!codes.includes("bad-heading")) checkHeadings(program, report);
-    checkLookups(program, uses, report);
-    if (loaded && codes.length === 0) formulas.push(...(await traceExamples(program, report)));
-    else sound = false;
+    checkCitations(program.edition, report);
+    if (loaded && compiled) {
+      checkUnits(program, report);
+      checkCases(program, report);
+      checkCells(program, uses, report);
+      formulas.push(...(await traceExamples(program, report)));
+    } else sound = false;
     for (const id of tablesUsed(program, uses)) tables.add(id);
     found.set(
       amendments.map(({ id }) => id),
@@ -113,6 +141,7 @@ function compileDating(source: Source, vocabulary: Vocabulary, problems: Problem
 async function lintInputChecks(source: Source, vocabulary: Vocabulary, problems: Problem[]): Promise<Program[]> {
   const joined = joinings(source, vocabulary, problems);
   const formulas: TracedFormula[] = [];
+  if (joined[0]) checkCases(joined[0].program, source.reporter(problems));
   for (const { program, examples } of joined)
     formulas.push(...(await traceExamples(program, source.reporter(problems), examples)));
   // Without the rulebook that an example is under, its formulas would seem to have none.
@@ -156,6 +185,7 @@ export async function lint(files: RuleFiles, options: LintOptions = {}): Promise
     programs.push(...outcome.programs);
     sound &&= outcome.sound;
   }
+  if (vocabulary) checkInputUnits(vocabulary, source.reporter(shared));
   if (vocabulary) options.checkMore?.(source, vocabulary, sound && !options.rulebook ? programs : [], shared);
   checkStrayFiles(source, options.otherFiles ?? [], source.reporter(shared));
   if (vocabulary && sound && options.rulebook === undefined) {

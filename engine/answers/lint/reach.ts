@@ -13,7 +13,7 @@ import {
 import { allows, choicesOf, Supposition } from "./possible.ts";
 
 /** A condition, and what it must come to. */
-type Guard = readonly [Node, boolean];
+export type Guard = readonly [Node, boolean];
 
 /** A node, and the conditions under which its definition evaluates it. */
 export interface Site {
@@ -79,6 +79,20 @@ function addChoices(node: Node, slots: Set<Slot>): void {
   slots.add(node.slot);
 }
 
+/** Whether `holds` is true under some choices of all that the nodes depend on. It is asked on the way there too. */
+export function someChoices(nodes: readonly Node[], holds: (supposed: Supposition) => boolean): boolean {
+  const slots = new Set<Slot>();
+  for (const node of nodes) addChoices(node, slots);
+  const search = (pins: ReadonlyMap<Slot, Scalar>): boolean => {
+    const supposed = new Supposition(pins);
+    if (!holds(supposed)) return false;
+    // What has one choice left, or only a status, needs no supposing.
+    const slot = [...slots].find((each) => (supposed.read(each)?.length ?? 0) > 1);
+    return !slot || (supposed.read(slot) ?? []).some((choice) => search(new Map([...pins, [slot, choice]])));
+  };
+  return search(new Map());
+}
+
 /** A search that has found no case after this many suppositions gives the rules the benefit of the doubt. */
 const MOST_STEPS = 3_000;
 
@@ -93,19 +107,15 @@ export function isReached(
   wanted: (supposed: Supposition) => boolean,
 ): boolean {
   let steps = 0;
-  const canHold = (guards: readonly Guard[], also: (supposed: Supposition) => boolean = () => true): boolean => {
-    const slots = new Set<Slot>();
-    for (const node of [...watched, ...guards.map(([condition]) => condition)]) addChoices(node, slots);
-    const search = (pins: ReadonlyMap<Slot, Scalar>): boolean => {
-      const supposed = new Supposition(pins);
-      if (++steps > MOST_STEPS || !wanted(supposed) || !also(supposed)) return false;
-      if (!guards.every(([node, outcome]) => allows(supposed.of(node), outcome))) return false;
-      // What has one choice left, or only a status, needs no supposing.
-      const slot = [...slots].find((each) => (supposed.read(each)?.length ?? 0) > 1);
-      return !slot || (supposed.read(slot) ?? []).some((choice) => search(new Map([...pins, [slot, choice]])));
-    };
-    return search(new Map());
-  };
+  const canHold = (guards: readonly Guard[], also: (supposed: Supposition) => boolean = () => true): boolean =>
+    someChoices(
+      [...watched, ...guards.map(([condition]) => condition)],
+      (supposed) =>
+        ++steps <= MOST_STEPS &&
+        wanted(supposed) &&
+        also(supposed) &&
+        guards.every(([node, outcome]) => allows(supposed.of(node), outcome)),
+    );
   // Shortest ways first: they have the fewest conditions, and are the quickest to settle.
   const ways = [{ site, below: [] as readonly Guard[] }];
   for (const {

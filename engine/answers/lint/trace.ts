@@ -1,7 +1,6 @@
 // Which formulas the worked examples rest on. Each formula gets a mark of its own, which evaluation carries up to
 // every result that depends on it, as it does a note. A branch that is only looked down leaves no mark.
 
-import { isRecord } from "../../common/model.ts";
 import { IceRulesError, type Path, type Place, type Report } from "../../common/problems.ts";
 import { Stop } from "../../common/stop.ts";
 import { printTree } from "../../interpreter/1-read/formula/tree.ts";
@@ -17,6 +16,8 @@ import {
 } from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
+import { branchPaths } from "../../interpreter/units/clashes.ts";
+import { changedCells } from "./cells.ts";
 import { exampleSubject, examplesOf, type PlacedExample } from "./examples.ts";
 
 export interface TracedFormula {
@@ -31,17 +32,8 @@ export interface TracedFormula {
   evaluated: boolean;
 }
 
-/** The path of each formula that gives a result under the node, in the order of a definition's branches. */
-function branchPaths(written: unknown, path: Path): (Path | undefined)[] {
-  if (!isRecord(written)) return [path];
-  if (Array.isArray(written.cases))
-    return written.cases.flatMap((each, index) => branchPaths(each, [...path, "cases", index]));
-  if ("formula" in written) return [[...path, "formula"]];
-  return written.stand_in ? [undefined, undefined] : [undefined];
-}
-
-/** Everything written in a sheet's clauses that has a body, by the place that the compiler gives its definition. */
-function bodiesOf(program: Program): Map<string, { written: unknown; path: Path }> {
+/** Each definition, with what is written for it and where. They are matched by the place that the compiler gives. */
+export function writtenDefinitions(program: Program): { definition: Definition; written: unknown; path: Path }[] {
   const bodies = new Map<string, { written: unknown; path: Path }>();
   for (const clause of program.edition.clauses) {
     const keep = (written: unknown, ...path: Path): unknown =>
@@ -55,14 +47,18 @@ function bodiesOf(program: Program): Map<string, { written: unknown; path: Path 
       }
     }
   }
-  return bodies;
+  return [...program.sheets.values()].flatMap(({ slots }) =>
+    slots.flatMap((definition) => {
+      const body = definition.is === "value" && bodies.get(JSON.stringify(definition.place));
+      return body ? { definition, ...body } : [];
+    }),
+  );
 }
 
 /** Marks the program's formulas. The program is then fit for nothing else. */
 function markFormulas(program: Program): Map<Mark, TracedFormula> {
   const formulas = new Map<Mark, TracedFormula>();
-  const mark = (holder: { marks: readonly Mark[] }, node: Node, id: string, path: Path, name: string): void => {
-    const place = placeOf(program.edition, id, path);
+  const mark = (holder: { marks: readonly Mark[] }, node: Node, id: string, place: Place, name: string): void => {
     const own: Mark = { kind: "note", text: "" };
     holder.marks = [...holder.marks, own];
     formulas.set(own, {
@@ -74,27 +70,29 @@ function markFormulas(program: Program): Map<Mark, TracedFormula> {
       evaluated: false,
     });
   };
-  const bodies = bodiesOf(program);
-  const definitions = [...program.sheets.values()].flatMap(({ slots }) =>
-    slots.filter((slot): slot is Definition => slot.is === "value"),
-  );
-  for (const { place, branches, clause } of definitions) {
-    const body = bodies.get(JSON.stringify(place));
-    if (!body) continue;
+  const at = (id: string, path: Path): Place => placeOf(program.edition, id, path);
+  for (const { definition, ...body } of writtenDefinitions(program)) {
+    const { branches, clause } = definition;
     const [part, owner, field, local] = body.path;
     const name = `${part === "checks" ? "check " : ""}${owner}`;
     branchPaths(body.written, body.path).forEach((path, index) => {
       const branch = branches[index];
-      const which = branches.length > 1 ? `case ${Number(path?.at(-2)) + 1} of ` : "";
+      const which = branches.length > 1 ? `case ${Number(path.at(-2)) + 1} of ` : "";
       const inner = field === undefined ? "" : `${local ?? `"${field}"`} in `;
-      if (path && branch) mark(branch, branch.body, clause.id, path, which + inner + name);
+      const isFormula = branch?.body.is !== "stop" && path.at(-1) !== "stand_in";
+      if (branch && isFormula) mark(branch, branch.body, clause.id, at(clause.id, path), which + inner + name);
     });
   }
-  for (const { id, rows, columns } of program.edition.tables) {
+  for (const table of program.edition.tables) {
+    const { id, rows, columns } = table;
+    const changed = changedCells(program.edition, table).filter(({ old }) => old !== undefined);
     program.tables.get(id)?.cells.forEach((cells, row) => {
       cells.forEach((cell, column) => {
         const name = `the cell of ${id} for ${rows[row]?.[0]}, ${columns[column]}`;
-        if (String(rows[row]?.[column + 1]).startsWith("=")) mark(cell, cell.node, id, ["rows", row, column + 1], name);
+        const change = changed.find((each) => each.row === row && each.column === column);
+        if (String(rows[row]?.[column + 1]).startsWith("="))
+          mark(cell, cell.node, id, at(id, ["rows", row, column + 1]), name);
+        else if (change) mark(cell, cell.node, id, change.place, name);
       });
     });
   }

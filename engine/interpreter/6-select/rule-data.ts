@@ -1,4 +1,4 @@
-import { didYouMean, quoted, usageError } from "../../common/problems.ts";
+import { didYouMean, type Problem, quoted, usageError } from "../../common/problems.ts";
 import { type FiledAmendment, rulebookIds } from "../2-validate/rules/amendments.ts";
 import { loadRulebook, loadShared, type Rulebook } from "../2-validate/rules/rulebook.ts";
 import { openSource, type RuleFiles, type Source, type SourceOptions, strictly } from "../2-validate/rules/source.ts";
@@ -6,6 +6,8 @@ import { loadVocabulary, type Vocabulary } from "../2-validate/rules/vocabulary.
 import { consolidate, type Edition } from "../3-consolidate/consolidate.ts";
 import { compile } from "../4-compile/compile.ts";
 import type { Program } from "../4-compile/program.ts";
+import { guardUnits } from "../units/guard.ts";
+import { blameDeletions } from "./deletions.ts";
 import { compileProviso } from "./proviso.ts";
 
 /** All rule data. Each part is read, consolidated and compiled on first use, once, and refused if it is unsound. */
@@ -13,6 +15,8 @@ export interface RuleData {
   source: Source;
   vocabulary: Vocabulary;
   rulebookIds: readonly string[];
+  /** In every program so far. Only then may the data be vouched for, which spares it the check of units. */
+  unitsAgree: boolean;
   rulebook(id: string): Rulebook;
   edition(rulebook: Rulebook, amendments: readonly FiledAmendment[]): Edition;
   program(edition: Edition): Program;
@@ -29,6 +33,16 @@ function once<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
   return cache.get(key) as V;
 }
 
+function compileBlaming(source: Source, vocabulary: Vocabulary, edition: Edition, problems: Problem[]): Program {
+  const program = compile(source, vocabulary, edition, problems);
+  blameDeletions(source, edition, problems, (amendments) => {
+    const found: Problem[] = [];
+    compile(source, vocabulary, consolidate(source, edition.rulebook, amendments, found), found);
+    return found;
+  });
+  return program;
+}
+
 export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   const source = openSource(files, options);
   const vocabulary = strictly((problems) => loadVocabulary(source, problems));
@@ -42,6 +56,7 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
     source,
     vocabulary,
     rulebookIds: rulebookIds(source),
+    unitsAgree: true,
     rulebook(id) {
       if (!data.rulebookIds.includes(id)) {
         const held = `${didYouMean(id, data.rulebookIds)} The rulebooks are: ${data.rulebookIds.join(", ")}.`;
@@ -54,7 +69,11 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
       return once(editions, key, () => strictly((problems) => consolidate(source, rulebook, amendments, problems)));
     },
     program: (edition) =>
-      once(programs, edition, () => strictly((problems) => compile(source, vocabulary, edition, problems))),
+      once(programs, edition, () => {
+        const program = strictly((problems) => compileBlaming(source, vocabulary, edition, problems));
+        if (!source.vouchedFor && !guardUnits(program)) data.unitsAgree = false;
+        return program;
+      }),
     programFor(edition, name) {
       // Whoever asks twice will ask again, and is better served by the whole.
       if (!source.vouchedFor || programs.has(edition) || asked.has(edition)) return data.program(edition);

@@ -29,7 +29,9 @@ export function writePreparsed(files: RuleFiles): void {
   for (const group of new Set(Object.keys(files).map(groupOf))) {
     memo = new Map([...memo].filter(([key]) => key.startsWith(fileKey(""))));
     try {
-      loadGroup(loadRules(files, { memo }), group);
+      const data = loadRules(files, { memo });
+      loadGroup(data, group);
+      if (!data.unitsAgree) continue;
     } catch (error) {
       // Unsound data must not stop the build: an editor needs the program to find the fault.
       if (!(error instanceof IceRulesError)) throw error;

@@ -1,0 +1,148 @@
+// Every place in an edition where units must agree, and do not.
+
+import { type LocalValue, sensesOf, type Where } from "../../common/model.ts";
+import type { Path } from "../../common/problems.ts";
+import { type Branch, type Check, type Definition, type Program, type Slot, slotNamed } from "../4-compile/program.ts";
+import {
+  declared,
+  differ,
+  type Measure,
+  type Meeting,
+  type Surroundings,
+  type Term,
+  termOf,
+  UNITLESS,
+} from "./infer.ts";
+
+export interface Clash {
+  /** A `result` is a formula against the unit that its value or check declares. */
+  meeting: Meeting | "result";
+  terms: readonly [Required<Term>, Required<Term>];
+  definition: Definition;
+  /** The formula at fault, and its path in the clause. */
+  branch: Branch;
+  part: "when" | "body";
+  path: Path;
+  /** For a check that compares two numbers in different units. */
+  sides?: { check: Check; actual?: Measure; required?: Measure };
+}
+
+/** The value or check that a formula belongs to. */
+interface Owner {
+  path: Path;
+  rule: { where?: Where; empirical?: readonly string[] };
+}
+
+/** The path of each of a definition's branches. A stand-in makes two of one. */
+export function branchPaths(written: unknown, path: Path): Path[] {
+  if (typeof written !== "object") return [path];
+  const { cases, stand_in } = written as LocalValue;
+  if (cases) return cases.flatMap((each, index) => branchPaths(each, [...path, "cases", index]));
+  return stand_in ? [[...path, "stand_in"], path] : [[...path, "formula"]];
+}
+
+class Inference {
+  readonly clashes: Clash[] = [];
+  private readonly program: Program;
+  private readonly measures = new Map<Definition, Measure | undefined>();
+  /** The first term passed for each key that has no unit of its own. */
+  private readonly keys = new Map<string, Term>();
+
+  constructor(program: Program) {
+    this.program = program;
+  }
+
+  value(definition: Definition, part: "values" | "derives" = "values"): Measure | undefined {
+    const rule = definition.clause[part]?.[definition.name] ?? {};
+    const path = [part, definition.name];
+    return this.definition(definition, { path, rule }, rule, path) ?? UNITLESS;
+  }
+
+  check(check: Check): void {
+    const { name, rule } = check;
+    const owner = { path: ["checks", name], rule };
+    const fields = { when: "when", holds: "holds", actual: "actual", required: sensesOf(rule)[0] ?? "required" };
+    const [, , actual, required] = Object.entries(fields).map(([role, field]) => {
+      const definition = check[role as keyof typeof fields];
+      const branch = definition?.branches[0];
+      if (!definition || !branch) return undefined;
+      const at = { definition, branch, part: "body", path: [...owner.path, field] } as const;
+      return { at, term: termOf(this.around(owner, at), branch.body) };
+    });
+    const own = { name: `the check ${name}`, measure: declared(rule.unit) };
+    const sides = check.sense && { check, actual: actual?.term.measure, required: required?.term.measure };
+    const compared = [
+      ["sides", actual, required?.term],
+      ["result", actual, own],
+      ["result", required, own],
+    ] as const;
+    const [meeting, side, other] = compared.find(([, a, b]) => differ(a?.term.measure, b?.measure)) ?? [];
+    if (meeting && side) this.clashes.push({ ...side.at, meeting, terms: [side.term, other] as never, sides });
+  }
+
+  private definition(definition: Definition, owner: Owner, written: unknown, path: Path): Measure | undefined {
+    if (this.measures.has(definition)) return this.measures.get(definition);
+    const paths = branchPaths(written, path);
+    // A value that is listed with no unit is read as a pure number.
+    const own = declared(definition.unit) ?? (definition.listed ? UNITLESS : undefined);
+    let first: Term = { name: `the value ${definition.name}`, measure: own };
+    let found: Measure | undefined;
+    definition.branches.forEach((branch, index) => {
+      const at = { definition, branch, path: paths[index] ?? path };
+      if (branch.when) termOf(this.around(owner, { ...at, part: "when" }), branch.when);
+      const term = termOf(this.around(owner, { ...at, part: "body" }), branch.body);
+      if (differ(term.measure, first.measure))
+        this.clashes.push({ ...at, part: "body", meeting: own ? "result" : "terms", terms: [term, first] as never });
+      if (!first.measure) first = term;
+      found ??= term.measure;
+    });
+    this.measures.set(definition, declared(definition.unit) ?? found);
+    return this.measures.get(definition);
+  }
+
+  private slot(slot: Slot, owner: Owner): Measure | undefined {
+    if (slot.is === "input") return declared(slot.input.unit) ?? UNITLESS;
+    if (!slot.local) return this.value(slot);
+    return this.definition(slot, owner, owner.rule.where?.[slot.name], [...owner.path, "where", slot.name]);
+  }
+
+  private around(owner: Owner, at: Omit<Clash, "meeting" | "terms">): Surroundings {
+    const { root, sheets } = this.program;
+    return {
+      slot: (slot) => {
+        const measure = this.slot(slot, owner);
+        return owner.rule.empirical?.includes(slot.name) ? undefined : measure;
+      },
+      clash: (meeting, ...terms) => this.clashes.push({ ...at, meeting, terms }),
+      key: ({ table: { table, keys } }, index, passed) => {
+        const key = keys[index] as string;
+        const name = `the key ${key} of ${table.id}`;
+        const namesake = slotNamed(sheets.get(at.definition.kind.id), key) ?? slotNamed(root, key);
+        const measure = declared(namesake?.is === "input" ? namesake.input.unit : namesake?.unit) ?? passed.measure;
+        // It is only a guess at the key's unit, as a product is at a result's.
+        if (measure && !this.keys.has(name)) this.keys.set(name, { name, measure: { ...measure, product: true } });
+        return this.keys.get(name) ?? { name };
+      },
+    };
+  }
+}
+
+/** The program must have compiled without problems. */
+export function unitClashes(program: Program): Clash[] {
+  const inference = new Inference(program);
+  for (const { inputs, values, checks } of [program, program.inputChecks ?? []]
+    .flat()
+    .flatMap(({ sheets }) => [...sheets.values()])) {
+    for (const definition of values.values()) inference.value(definition);
+    for (const { derivation } of inputs.values()) if (derivation) inference.value(derivation.definition, "derives");
+    for (const check of checks.values()) inference.check(check);
+  }
+  return inference.clashes;
+}
+
+export function clashText({ terms }: Clash): string {
+  const said = terms.map(
+    ({ name, measure: { text } }) => `${name} ${text && text !== "1" ? `is in ${text}` : "has no unit"}`,
+  );
+  return said.join(", and ");
+}

@@ -1,0 +1,84 @@
+// Rule data whose units clash still loads, but nothing passes on it: lint says what to mend.
+
+import { SENSES } from "../../common/model.ts";
+import { Stop } from "../../common/stop.ts";
+import type { Operator } from "../1-read/formula/tree.ts";
+import type { Branch, Definition, Node, Program } from "../4-compile/program.ts";
+import { ANY, BOOLEAN, NUMBER } from "../4-compile/types.ts";
+import { type Clash, clashText, unitClashes } from "./clashes.ts";
+import { declared } from "./infer.ts";
+import { ratio } from "./unit.ts";
+
+const operation = (operator: Operator, ...args: Node[]): Node => ({
+  is: "operator",
+  operator,
+  args,
+  type: operator === "*" ? NUMBER : BOOLEAN,
+  tree: { kind: "operator", operator, args: args.map(({ tree }) => tree) },
+});
+
+const scaled = (node: Node, value = 1): Node =>
+  value === 1 ? node : operation("*", node, { is: "literal", value, type: NUMBER, tree: { kind: "literal", value } });
+
+const wording = (clash: Clash): string => `The units in the rule data do not agree: ${clashText(clash)}.`;
+
+function refusal(clash: Clash): Node {
+  const stop = new Stop(
+    "refer-to-society",
+    `${wording(clash)} Mend what lint finds.`,
+    [],
+    clash.definition.clause.clause,
+  );
+  return { is: "stop", stop, type: ANY, tree: { kind: "literal", value: stop.status } };
+}
+
+function note(clash: Clash, branch: Branch, more = ""): void {
+  branch.marks = [
+    ...branch.marks,
+    { kind: "note", clause: clash.definition.clause.clause, text: wording(clash) + more },
+  ];
+}
+
+/**
+ * Brings the sides of a check to one unit, if they measure one thing. The slip may be in a declared unit and not in
+ * the numbers, so what holds only once converted is referred.
+ */
+function convertSides(clash: Clash): boolean {
+  const { check, actual, required } = clash.sides ?? {};
+  const target = declared(check?.rule.unit) ?? actual;
+  if (!check?.sense || !target?.text) return false;
+  const factors = [actual, required].map((side) => (side?.text ? ratio(side.unit, target.unit) : 1));
+  if (factors.includes(undefined)) return false;
+  const branches = [check.actual, check.required].map((side) => side?.branches[0]) as [Branch, Branch];
+  const operators = [SENSES[check.sense]];
+  const holds = (): Node => {
+    const args = branches.map(({ body }) => body);
+    const tree = { kind: "compare" as const, operators, args: args.map((arg) => arg.tree) };
+    return { is: "compare", operators, args, type: BOOLEAN, tree };
+  };
+  const raw = holds();
+  for (const [side, branch] of branches.entries()) branch.body = scaled(branch.body, factors[side]);
+  note(clash, branches[0], ` Both sides are taken in ${target.text}.`);
+  const given = operation("and", holds(), operation("not", raw));
+  (check.required as Definition).branches.unshift({ when: given, body: refusal(clash), marks: [] });
+  return true;
+}
+
+/** No reading makes sense of it. Other clashes may be empirical formulas, or units that were left out. */
+function isCertain({ meeting, terms, sides }: Clash): boolean {
+  const measures = terms.map(({ measure }) => measure);
+  if (measures.some(({ text }) => !text)) return false;
+  return meeting === "sides" || sides !== undefined || !measures.some(({ product }) => product);
+}
+
+/** Stops each formula whose units are certainly wrong, and notes the doubtful. Says whether all agree. */
+export function guardUnits(program: Program): boolean {
+  const clashes = unitClashes(program);
+  // A stop inside a check's side must be in place before that side is copied.
+  for (const clash of clashes.toSorted((a, b) => Number(!!a.sides) - Number(!!b.sides))) {
+    if (convertSides(clash)) continue;
+    if (isCertain(clash)) clash.branch[clash.part] = refusal(clash);
+    else note(clash, clash.branch);
+  }
+  return clashes.length === 0;
+}
