@@ -4,12 +4,12 @@ import type { Comparison } from "../../common/numbers.ts";
 import type { Report } from "../../common/problems.ts";
 import { printTree } from "../../interpreter/1-read/formula/tree.ts";
 import { placeOf } from "../../interpreter/3-consolidate/consolidate.ts";
-import { childrenOf, type Node, type Program } from "../../interpreter/4-compile/program.ts";
+import { childrenOf, type Node, type Program, type Slot } from "../../interpreter/4-compile/program.ts";
 import { branchPaths } from "../../interpreter/units/clashes.ts";
 import { product } from "./headings.ts";
 import { contradictory, type Order } from "./linear.ts";
 import { allows, type Supposition } from "./possible.ts";
-import { type Guard, someChoices } from "./reach.ts";
+import { type Guard, someChoices, usesIn } from "./reach.ts";
 import { writtenDefinitions } from "./trace.ts";
 
 /** A search that is still open after this many steps gives the case the benefit of the doubt. */
@@ -26,9 +26,9 @@ function ordersFor(a: Node, operator: Comparison, b: Node): Order[][] {
 }
 
 /** The ways in which a guard can be met, each a list of simpler demands; undefined when it has no parts. */
-function waysOf([node, wanted]: Guard): (Guard | Order)[][] | undefined {
-  const [only, more] = node.is === "slot" && node.slot.is === "value" && node.slot.local ? node.slot.branches : [];
-  if (only && !more) return [[[only.body, wanted]]];
+function waysOf([node, wanted]: Guard, supposed: Supposition): (Guard | Order)[][] | undefined {
+  const formula = supposed.formulaOf(node);
+  if (formula) return [[[formula, wanted]]];
   if (node.is === "operator" && node.operator === "not") return [[[node.args[0] as Node, !wanted]]];
   if (node.is === "operator" && (node.operator === "and" || node.operator === "or")) {
     const parts = node.args.map((arg): Guard => [arg, wanted]);
@@ -41,7 +41,7 @@ function waysOf([node, wanted]: Guard): (Guard | Order)[][] | undefined {
   return wanted ? product(links).map((each) => each.flat()) : links.flat();
 }
 
-function canBeMet(guards: readonly Guard[]): boolean {
+function canHold(guards: readonly Guard[], replaced: ReadonlySet<Slot>): boolean {
   let steps = 0;
   const search = (
     supposed: Supposition,
@@ -53,7 +53,7 @@ function canBeMet(guards: readonly Guard[]): boolean {
     if (!next) return !contradictory(orders, supposed);
     if ("high" in next) return search(supposed, rest, [...orders, next], facts);
     const [node, wanted] = next;
-    const ways = waysOf(next);
+    const ways = waysOf(next, supposed);
     if (ways) return ways.some((way) => search(supposed, [...way, ...rest], orders, facts));
     const fact = printTree(node.tree);
     if (facts.get(fact) === !wanted || !allows(supposed.of(node), wanted)) return false;
@@ -63,6 +63,7 @@ function canBeMet(guards: readonly Guard[]): boolean {
   return someChoices(
     guards.map(([node]) => node),
     holds,
+    replaced,
   );
 }
 
@@ -73,6 +74,8 @@ const asksOthers = (node: Node): boolean =>
     : childrenOf(node).some(asksOthers);
 
 export function checkCases(program: Program, report: Report): void {
+  const replaced = new Set(usesIn(program).sites.flatMap(({ node }) => (node.is === "with" ? node.pinned : [])));
+  const canBeMet = (guards: readonly Guard[]): boolean => canHold(guards, replaced);
   // One case is compiled for each kind of subject, and twice if it has a stand-in.
   const cases = new Map<string, { reached: boolean; complain(): void }>();
   for (const { definition, written, path } of writtenDefinitions(program)) {

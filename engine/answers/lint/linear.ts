@@ -87,9 +87,8 @@ export function contradictory(orders: readonly Order[], possible: Supposition): 
   };
   const sumOf = (node: Node): Sum => {
     if (node.is === "literal" && typeof node.value === "number") return constant(node.value);
-    // Only entries under `where` are looked into: other values have names of their own.
-    const [only, more] = node.is === "slot" && node.slot.is === "value" && node.slot.local ? node.slot.branches : [];
-    if (only && !more) return sumOf(only.body);
+    const formula = possible.formulaOf(node);
+    if (formula) return sumOf(formula);
     if (node.is !== "operator" || node.operator === "if") return unknown(node);
     const [a, b] = node.args.map(sumOf) as [Sum, Sum];
     const [left, right] = [constantOf(a), constantOf(b)];

@@ -24,8 +24,18 @@ export class Supposition {
   private readonly pins: ReadonlyMap<Slot, Scalar>;
   private readonly values = new Map<Slot, Possible>();
 
-  constructor(pins: ReadonlyMap<Slot, Scalar>) {
+  /** What `with` replaces somewhere, and so may be other than its formula says. */
+  private readonly replaced: ReadonlySet<Slot>;
+
+  constructor(pins: ReadonlyMap<Slot, Scalar>, replaced: ReadonlySet<Slot> = new Set()) {
     this.pins = pins;
+    this.replaced = replaced;
+  }
+
+  /** The formula that a name under `where` stands for. Other values are left closed: they have names of their own. */
+  formulaOf(node: Node): Node | undefined {
+    if (node.is !== "slot" || node.slot.is !== "value" || !node.slot.local || this.replaced.has(node.slot)) return;
+    return node.slot.branches.length === 1 ? node.slot.branches[0]?.body : undefined;
   }
 
   of(node: Node): Possible {
@@ -70,7 +80,7 @@ export class Supposition {
   }
 
   private derive(slot: Slot): Possible {
-    if (slot.is === "input") return choicesOf(slot.type);
+    if (slot.is === "input" || this.replaced.has(slot)) return choicesOf(slot.type);
     const found: Possible[] = [];
     for (const { when, body } of slot.branches) {
       const holds = when ? this.of(when) : [true];

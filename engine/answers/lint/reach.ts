@@ -80,11 +80,15 @@ function addChoices(node: Node, slots: Set<Slot>): void {
 }
 
 /** Whether `holds` is true under some choices of all that the nodes depend on. It is asked on the way there too. */
-export function someChoices(nodes: readonly Node[], holds: (supposed: Supposition) => boolean): boolean {
+export function someChoices(
+  nodes: readonly Node[],
+  holds: (supposed: Supposition) => boolean,
+  replaced?: ReadonlySet<Slot>,
+): boolean {
   const slots = new Set<Slot>();
   for (const node of nodes) addChoices(node, slots);
   const search = (pins: ReadonlyMap<Slot, Scalar>): boolean => {
-    const supposed = new Supposition(pins);
+    const supposed = new Supposition(pins, replaced);
     if (!holds(supposed)) return false;
     // What has one choice left, or only a status, needs no supposing.
     const slot = [...slots].find((each) => (supposed.read(each)?.length ?? 0) > 1);
