@@ -1,35 +1,38 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { diff } from "../../engine/answers/diff/diff.ts";
-import { diffHtml } from "../../tools/documents/diff/html.tsx";
-import { diffMarkdown } from "../../tools/documents/diff/markdown.ts";
-import { diffText } from "../../tools/documents/diff/text.ts";
-import { numbered, spansOf } from "../../tools/documents/diff/wording.ts";
+import { merged } from "../../tools/documents/diff/compare.ts";
+import { changeDocument } from "../../tools/documents/diff/document.ts";
+import { numbered } from "../../tools/documents/diff/wording.ts";
+import { writeHtml } from "../../tools/documents/writers/html.tsx";
+import { writeMarkdown } from "../../tools/documents/writers/markdown.ts";
+import { plainText, writeText } from "../../tools/documents/writers/text.ts";
 import { cli, data, example, scratch, shipOf } from "../support.ts";
 
 const EDITIONS = ["classnk@2017-06-30", "classnk@2017-07-01"];
 const ship = (changes = {}) => ({ ...example("icebreaker.yaml"), ...changes });
 const reportOn = (...ships) => diff(data, ...EDITIONS, { ships: ships.map(shipOf) });
+const diffHtml = (report) => writeHtml(changeDocument(report));
+const diffMarkdown = (report, options) => writeMarkdown(changeDocument(report, options));
+const diffText = (report, { width }) => writeText(changeDocument(report), width);
 
 describe("the formats", () => {
   test("text fits the terminal, and names the cause above what it moves", async () => {
     const text = diffText(await reportOn(ship()), { width: 100 });
-    expect(text).toMatch(
-      /Caused by Annex 1, 3\.3\.5, .*\n +and Annex 1, Table 3\.3\.5-2, .*\n(.+\n)*.*required_thickness +stern-icebelt-plate/,
-    );
-    expect(text).toContain("- formula: 0.8\n    + formula: icebreaker ? 0.6 : 0.8");
+    expect(text).toMatch(/Caused by Annex 1, 3\.3\.5, .*Table 3\.3\.5-2, .*\n(.+\n)*.*Required.* +stern-icebelt-plate/);
     expect(text.split("\n").filter((line) => line.length > 100)).toEqual([]);
   });
 
   test("a page has the revision table, a typeset redline and the effects, and needs no other file", async () => {
     const html = diffHtml(await reportOn(ship()));
-    expect([...html.matchAll(/<h2>(.*?)</g)].map(([, heading]) => heading)).toEqual([
-      "Revision table",
-      "Redline",
+    expect([...html.matchAll(/<h2>\d\s(.*?)</g)].map(([, heading]) => heading)).toEqual([
+      "Changes",
       "Effect on ships",
-      "Notes",
+      "Amended text",
+      "Renumbered only",
+      "Transcription notes",
     ]);
-    expect(html).toMatch(/<del><span class="formula"><math.*<ins><span class="formula"><math/);
+    expect(html).toMatch(/<del><span class="equation"><span class="formula"><math.*<ins><span class="equation">/);
     expect(html).not.toMatch(/<script|<link|src=|href="[^#]/);
     for (const [, anchor] of html.matchAll(/href="#(.*?)"/g)) expect(html).toContain(`id="${anchor}"`);
   });
@@ -61,13 +64,8 @@ describe("the formats", () => {
   });
 
   test("prose differs by whole words", () => {
-    const line = { old: "It is at least 0.45 L long.", new: "It is at least 0.48 L long.", part: { form: "text" } };
-    expect(spansOf(line)).toEqual([
-      { text: "It is at least" },
-      { text: "0.45", mark: "old" },
-      { text: "0.48", mark: "new" },
-      { text: "L long." },
-    ]);
+    const { text } = merged("It is at least 0.45 L long.", "It is at least 0.48 L long.");
+    expect(plainText(text)).toBe("It is at least [-0.45-]{+0.48+} L long.");
   });
 });
 

@@ -10,10 +10,11 @@ import { selectEdition } from "../../engine/interpreter/6-select/select.ts";
 import { StatusBadge } from "../../tools/documents/render/badge.tsx";
 import { Derivation } from "../../tools/documents/render/derivation.tsx";
 import { formsOf } from "../../tools/documents/render/equation.ts";
-import { escapeMarkdown, markdownTable } from "../../tools/documents/render/markdown.ts";
-import { MathFormula, MathSymbol } from "../../tools/documents/render/math.tsx";
+import { table } from "../../tools/documents/render/document.ts";
+import { inline, writeMarkdown } from "../../tools/documents/writers/markdown.ts";
+import { MathFormula } from "../../tools/documents/render/math.tsx";
 import { renderPage } from "../../tools/documents/render/page.tsx";
-import { texOf, texOfSymbol, texPieces } from "../../tools/documents/render/tex.ts";
+import { texOf, texPieces } from "../../tools/documents/render/tex.ts";
 import { data, shipOf } from "../support.ts";
 
 const r = String.raw;
@@ -49,7 +50,7 @@ describe("TeX", () => {
     ["PPF_s", r`\text{PPF}_{\text{s}}`],
     ["C_F_sea", r`C_{\text{F,sea}}`],
     ["polar_class", r`\text{polar class}`],
-  ])("the symbol %s", (symbol, expected) => expect(texOfSymbol(symbol)).toBe(expected));
+  ])("the symbol %s", (symbol, expected) => expect(texOf({ kind: "name", name: symbol })).toBe(expected));
 
   test("a long formula is set in short pieces that lose no term", () => {
     const terms = Array.from({ length: 30 }, (_, index) => 1000.5 + index);
@@ -73,7 +74,7 @@ describe("TeX", () => {
     const property = fc.property(hostile, (text) => {
       const html = renderToString([
         h(MathFormula, { tree: { kind: "literal", value: text } }),
-        h(MathSymbol, { symbol: text }),
+        h(MathFormula, { tree: { kind: "name", name: text } }),
       ]);
       for (const [, tag] of html.matchAll(/<\/?([^\s>]*)/g)) expect(tag).toMatch(/^(span|m[a-z]+)$/);
       expect(html).not.toContain("href=");
@@ -111,14 +112,11 @@ describe("Markdown", () => {
     ["1. a", r`1\. a`],
     ["web_height", "web_height"],
     ["-1.5", "-1.5"],
-  ])("%j", (text, expected) => expect(escapeMarkdown(text)).toBe(expected));
+  ])("%j", (text, expected) => expect(inline(text)).toBe(expected));
 
   test("a table escapes its cells", () => {
-    const rows = [
-      ["Id", "t"],
-      ["a|b", "1"],
-    ];
-    expect(markdownTable(rows, [1])).toEqual(["| Id | t |", "| --- | --: |", r`| a\|b | 1 |`]);
+    const blocks = table(["Id", "t"], [["a|b", "1"]], { right: [1] });
+    expect(writeMarkdown({ kind: "", title: "T", blocks })).toBe("# T\n\n| Id | t |\n| --- | --: |\n| a\\|b | 1 |\n");
   });
 });
 

@@ -1,7 +1,7 @@
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { buildReport } from "../../tools/documents/report/build.ts";
-import { reportHtml } from "../../tools/documents/report/html.tsx";
+import { writeHtml } from "../../tools/documents/writers/html.tsx";
 import { data, example, shipOf } from "../support.ts";
 import { BROWSER } from "./workbench-support.ts";
 
@@ -32,7 +32,7 @@ describe.skipIf(!BROWSER)("printed on A4 by Chromium", () => {
     ship.plates[1] = { ...ship.plates[1], id: "W".repeat(120), thickness: 8 };
     const page = await browser.newPage({ viewport: { width: WIDTH, height: 1000 } });
     await page.emulateMedia({ media: "print" });
-    await page.setContent(reportHtml(await buildReport(data, shipOf(ship), { rules, version: "1" })));
+    await page.setContent(writeHtml(await buildReport(data, shipOf(ship), { rules, version: "1" })));
     expect(await page.locator("math").count()).toBeGreaterThan(100);
     expect(await page.evaluate(sticksOut)).toEqual([]);
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(WIDTH);

@@ -4,17 +4,23 @@ import { Run } from "../../engine/interpreter/5-evaluate/run.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
 import { selectEdition } from "../../engine/interpreter/6-select/select.ts";
 import { buildReport } from "../../tools/documents/report/build.ts";
+import { figuresOf } from "../../tools/documents/report/figures.ts";
+import { plainText } from "../../tools/documents/writers/text.ts";
 import { loadFigures } from "../../tools/documents/report/figures-schema.ts";
-import { reportHtml } from "../../tools/documents/report/html.tsx";
-import { reportMarkdown } from "../../tools/documents/report/markdown.ts";
+import { writeHtml } from "../../tools/documents/writers/html.tsx";
+import { writeMarkdown } from "../../tools/documents/writers/markdown.ts";
 import { groupsOf, isCheck, workedIds } from "../../tools/documents/report/order.ts";
 import { checkShip, data, example, shipOf } from "../support.ts";
 
 const reportOf = (raw, rules, options = {}, ruleData = data) =>
   buildReport(ruleData, shipOf(raw), { rules, asOf: "2026-06-01", version: "9.8.7", ...options });
-const blocksOf = (report, type) =>
-  report.sections.flatMap(({ blocks }) => blocks).filter((block) => block.type === type);
-const figuresIn = (report) => blocksOf(report, "figure").map(({ figure }) => figure);
+const sectionOf = (report, title) => report.blocks.find((block) => plainText(block.title).endsWith(` ${title}`));
+const rowsIn = ({ blocks = [], rows = [] } = {}) => [...rows.map(({ cells }) => cells.map(plainText)), ...blocks.flatMap(rowsIn)];
+const workedIn = (report) => sectionOf(report, "Calculations").blocks.filter(({ type }) => type === "section");
+const figuresIn = async (raw, rules, options) => {
+  const result = await checkShip(raw, rules, { asOf: "2026-06-01", ...options });
+  return figuresOf(data, new Run(programOf(rules, data, shipOf(raw)), shipOf(raw)), result);
+};
 const programOf = (rules, ruleData = data, ship = undefined) => {
   const { rulebook, amendments } = selectEdition(ruleData, { rules, asOf: "2026-06-01" }, ship);
   return ruleData.program(ruleData.edition(rulebook, amendments));
@@ -33,10 +39,9 @@ describe.each(EXAMPLES)("%s under %s", (file, rules) => {
   test("every listed value and computed check has a line, and every open item closes the report", async () => {
     const report = await reportOf(example(file), rules, { all: true });
     const { values, checks, remarks } = report.result;
-    const calculations = blocksOf(report, "calculation");
-    const lines = calculations.flatMap(({ heading, lines }) =>
-      lines.map(({ clause, title }) => {
-        const [, subject = heading.split(": ")[1] ?? "ship", own] = /^(?:For ([^ :]+): )?(.*)/.exec(title);
+    const lines = workedIn(report).flatMap((worked) =>
+      rowsIn(worked).map(([clause, title]) => {
+        const [, subject = worked.title.split(": ")[1] ?? "ship", own] = /^(?:For ([^ :]+): )?(.*)/.exec(title);
         return `${subject} ${clause} ${own}`;
       }),
     );
@@ -44,16 +49,17 @@ describe.each(EXAMPLES)("%s under %s", (file, rules) => {
     for (const { subject, title = "", clause } of [...values, ...computed])
       expect(lines).toContain(`${subject} ${clause} ${title}`);
 
-    const open = report.sections.at(-1).blocks.flatMap((block) => block.tasks ?? []);
+    const open = rowsIn(sectionOf(report, "Open manual items"));
     const manual = checks.filter(({ status }) => status === "manual");
-    expect(new Set(open.map(({ name }) => name))).toEqual(new Set(manual.map(({ name }) => name)));
-    expect(blocksOf(report, "remarks").flatMap((block) => block.remarks)).toHaveLength(remarks.length);
-    for (const text of [reportHtml(report), reportMarkdown(report)]) {
+    expect(new Set(open.map(([, , text]) => text.split(" ").at(-1)))).toEqual(new Set(manual.map(({ name }) => name)));
+    expect(rowsIn(sectionOf(report, "Assumptions and errata"))).toHaveLength(remarks.length);
+    for (const text of [writeHtml(report), writeMarkdown(report)]) {
       expect(text).not.toMatch(/undefined|NaN|\[object/);
       for (const part of [
         "icerules 9.8.7",
         "no product of a classification society",
-        ...Object.values(report.fingerprints),
+        shipFingerprint(shipOf(example(file))),
+        programFingerprint(programOf(rules, data, shipOf(example(file)))),
       ])
         expect(text).toContain(part);
     }
@@ -76,14 +82,14 @@ describe.each(EXAMPLES)("%s under %s", (file, rules) => {
 
 test("a formula is given with its clause, its symbols, its numbers and its result", async () => {
   const report = await reportOf(example("research-ship.yaml"), "bv", { only: ["loads"] });
-  const line = reportMarkdown(report)
+  const line = writeMarkdown(report)
     .split("\n")
     .find((each) => each.includes("`F_{\\text{NonBow}} ="));
   // 4.33 * 3.10 * 13687^0.64 = 5957.8
   expect(line.replace(/\{\}| /g, "")).toMatch(
-    /^-Sec2,4\.4\.1.*4\.33\\cdotC_.*=4\.33\\cdot3\.1\\cdot13687\^\{0\.64\}.*\*\*5957\.8kN\*\*/,
+    /^\|Sec2,4\.4\.1.*4\.33\\cdotC_.*=4\.33\\cdot3\.1\\cdot13687\^\{0\.64\}.*\*\*5957\.8kN\*\*/,
   );
-  expect(report.tally).toMatch(/^Only loads checked/);
+  expect(writeMarkdown(report)).toMatch(/\*\* Only loads checked/);
 });
 
 describe("pictures", () => {
@@ -92,15 +98,16 @@ describe("pictures", () => {
     ship.plates.find(({ area }) => area === "Ml").thickness = 8;
     delete ship.plates.find(({ area }) => area === "Sb").span;
     const report = await reportOf(ship, "bv", { only: ["plating"] });
-    expect(figuresIn(report).map(({ title }) => title)).toEqual(["Hull areas"]);
-    const verdicts = Object.fromEntries(figuresIn(report)[0].regions.map(({ name, verdict }) => [name, verdict]));
+    const figures = await figuresIn(ship, "bv", { only: ["plating"] });
+    expect(figures.map(({ title }) => title)).toEqual(["Hull areas"]);
+    const verdicts = Object.fromEntries(figures[0].regions.map(({ name, verdict }) => [name, verdict]));
     expect(verdicts).toMatchObject({ B: "pass", Ml: "fail", Sb: "incomplete", Mb: undefined });
-    expect(reportHtml(report)).toMatch(/aria-label="Hull areas: [^"]*Ml \d\.\d{3} ✗/);
+    expect(writeHtml(report)).toMatch(/aria-label="Hull areas: [^"]*Ml \d\.\d{3} ✗/);
   });
 
   test("the moment is drawn between the sections too", async () => {
     const ship = example("research-ship.yaml");
-    const chart = figuresIn(await reportOf(ship, "bv", { only: ["girder"] })).at(-1);
+    const chart = (await figuresIn(ship, "bv", { only: ["girder"] })).at(-1);
     const { curve } = chart.panels[1][0];
     const at = (share) => curve.find(({ x }) => Math.abs(x - share * ship.length) < 1e-6).y;
     // The distribution rises in a straight line to its peak amidships, and is 0.3 at 0.95 L.
@@ -110,8 +117,8 @@ describe("pictures", () => {
   });
 
   test("a rulebook gets only the pictures that it has values for", async () => {
-    const report = await reportOf(example("baltic-ship.yaml"), "fsicr");
-    expect(figuresIn(report).map(({ title }) => title)).toEqual(["Hull regions"]);
+    const figures = await figuresIn(example("baltic-ship.yaml"), "fsicr");
+    expect(figures.map(({ title }) => title)).toEqual(["Hull regions", "Governing frames"]);
   });
 
   test("every name that a picture declares is in some rulebook", () => {
@@ -144,29 +151,25 @@ test("a long list is worked out for the members that govern, and tabled for all"
     id: `p${index}`,
     thickness: index === 77 ? 9 : 30,
   }));
-  const worked = (report) => blocksOf(report, "calculation").filter(({ heading }) => /: p\d+$/.test(heading));
+  const worked = (report) => workedIn(report).filter(({ title }) => /: p\d+$/.test(title));
   const report = await reportOf(ship, "bv", { only: ["plating"] });
   expect(worked(report)).toHaveLength(15);
-  expect(
-    worked(report)
-      .find(({ heading }) => heading.endsWith("p77"))
-      .lines.at(-1).status,
-  ).toBe("fail");
-  expect(blocksOf(report, "table").filter(({ rows }) => rows.length === 100)).toHaveLength(3);
+  expect(rowsIn(worked(report).find(({ title }) => title.endsWith("p77"))).at(-1)[2]).toContain("FAIL");
+  expect(rowsIn(sectionOf(report, "Results by member")).filter(([id]) => /^p\d+$/.test(id))).toHaveLength(200);
   expect(worked(await reportOf(ship, "bv", { only: ["plating"], all: true }))).toHaveLength(100);
 });
 
 test("an edition that is not held gives a report that says so, and computes nothing", async () => {
   const report = await reportOf({ ...example("research-ship.yaml"), contract_date: "2020-01-01" }, "bv");
-  expect(report.sections.map(({ title }) => title)).toEqual(["Edition", "The ship"]);
-  expect(report.fingerprints.rules).toBeUndefined();
-  for (const text of [reportHtml(report), reportMarkdown(report)])
+  expect(report.blocks.flatMap(({ title }) => (title ? plainText(title) : []))).toEqual(["1 Edition", "2 The ship"]);
+  expect(writeMarkdown(report)).not.toContain("Rules fingerprint");
+  for (const text of [writeHtml(report), writeMarkdown(report)])
     expect(text).toMatch(/INCOMPLETE[\s\S]*contract of 2020-01-01 is not held/);
 });
 
 test("the edition's section says why each amendment applies or does not", async () => {
   const ship = { ...example("research-ship.yaml"), contract_date: "2019-05-01" };
-  const text = reportMarkdown(await reportOf(ship, "classnk", { only: ["plating"] }));
+  const text = writeMarkdown(await reportOf(ship, "classnk", { only: ["plating"] }));
   expect(text).toContain("| 2017-07-01 | yes | the contract, 2019-05-01, is on or after 2017-07-01 |");
   expect(text).toMatch(/\| 2021-01-01 \| no \| the contract, 2019-05-01, is before 2021-01-01/);
 });
@@ -177,11 +180,11 @@ test("hostile names and ids stay text", async () => {
   for (const list of ["stations", "plates", "frames", "sections"]) ship[list][0].id = `${hostile} ${list}`;
   ship.plates[0].thickness = 8;
   const report = await reportOf(ship, "bv");
-  const html = reportHtml(report);
+  const html = writeHtml(report);
   expect(html).toContain("&lt;script>alert(1)");
   expect(html).not.toMatch(/<script|<img|<link|src="|url\(/);
   expect(html.match(/<\/style>/g)).toHaveLength(1);
-  const markdown = reportMarkdown(report);
+  const markdown = writeMarkdown(report);
   expect(markdown).toContain("\\<script\\>");
   expect(markdown).not.toMatch(/(?<!\\)<(script|img)|(?<!\\)\[c|^# e| \| \\?`a|(?<!\\)\$b/m);
 });

@@ -94,13 +94,14 @@ export class Unseen {
     const deciding = provisoWords(program.edition.rulebook.amendments);
     const parts = [...program.sheets.values()].flatMap(({ kind, inputs }) => {
       const all = [...inputs.values()];
-      // A date picks the edition.
+      // A date picks the edition, and the ship's free text is for the title block of a report.
       const unread = all.filter(
         (slot) =>
           !reads.has(slot) &&
           !deciding.includes(slot.name) &&
           slot.name !== this.plan.declaredAbsentBy &&
           slot.input.type !== "date" &&
+          (slot.input.type !== "text" || kind !== program.root.kind) &&
           this.stated(slot),
       );
       if (unread.length === 0) return [];

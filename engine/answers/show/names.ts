@@ -1,16 +1,16 @@
 // What a reader calls each name that a clause or table uses.
-import { type Clause, isTable, type Table } from "../../common/model.ts";
+import type { Clause, Table } from "../../common/model.ts";
 import { type Program, slotNamed } from "../../interpreter/4-compile/program.ts";
 
 /** By the name of a value, input, list or table, and by "for KIND" for a kind of subject. A table's title is its number. */
-export type Names = Record<string, { title?: string; symbol?: string; unit?: string }>;
+export type Names = Record<string, { title?: string; symbol?: string; unit?: string; table?: true }>;
 
 const PROSE = ["title", "text", "manual", "reason", "note", "errata", "outline"];
 const APART = ["id", "examples", "history"];
 
 /** A name is looked up among the item's own kinds of subject, then the ship's, then the members of other lists. */
-export function namesIn(program: Program, item: Clause | Table): Names {
-  const clause = isTable(item) ? undefined : item;
+export function namesIn(program: Program, item: Omit<Clause, "treatment"> | Table): Names {
+  const clause = "rows" in item ? undefined : item;
   const rules = [...Object.values(clause?.values ?? {}), ...Object.values(clause?.checks ?? {})];
   const kinds = [clause, ...rules].flatMap((each) => each?.for ?? []);
   const all = [...program.sheets.values()];
@@ -19,8 +19,8 @@ export function namesIn(program: Program, item: Clause | Table): Names {
     const slot = sheets.map((sheet) => slotNamed(sheet, name)).find((each) => each);
     const { title, symbol, unit } = (slot?.is === "input" ? slot.input : slot) ?? {};
     if (slot) return { title, symbol, unit };
-    const other = program.tables.get(name)?.table.clause ?? all.find(({ kind }) => kind.list === name)?.kind.title;
-    return other === undefined ? undefined : { title: other };
+    const [table, list] = [program.tables.get(name)?.table, all.find(({ kind }) => kind.list === name)?.kind];
+    return table ? { title: table.clause, table: true } : list && { title: list.title };
   };
   const found = (pattern: RegExp, skipped: string[]): string[] =>
     JSON.stringify(item, (key, content) => (skipped.includes(key) ? undefined : content))

@@ -1,36 +1,29 @@
-// The effect on ships as headings, sentences and tables of text, which each format then lays out.
-import type { ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary } from "../../../engine/answers/diff/index.ts";
+// The effect of a change on the ships that were given.
+import type { ChangeEntry, DiffReport, Effect, ShipSummary } from "../../../engine/answers/diff/index.ts";
 import { formatNumber, formatPair, formatValue } from "../../../engine/common/index.ts";
+import type { Status } from "../../../engine/interpreter/index.ts";
+import { STATUS_LABELS } from "../render/badge.tsx";
+import { type Block, joined, list, paragraph, section, strong, type Text, table } from "../render/document.ts";
+import { inWords, prose } from "../rules-view/phrases.ts";
 import { count, groupBy } from "../text/layout.ts";
-import { isAcross } from "./wording.ts";
-
-export interface Block {
-  heading?: string;
-  sentences?: string[];
-  /** The changes behind every row of the table. */
-  causes?: ChangeEntry[];
-  /** The first row is the header. */
-  rows?: string[][];
-  /** Positions of the columns of numbers. */
-  right?: number[];
-}
+import { anchorOf, editionName, isAcross } from "./wording.ts";
 
 /** The longest list of a fleet, unless all is asked for. */
-const MOST_ROWS = 100;
+export const MOST_ROWS = 100;
 
 const NOTHING_MOVES = "No value differs, and no check has another status.";
 const NOTHING_SHARED = "The two rulebooks give this ship no value of the same name, so there is none to compare.";
 
-function figures({ kind, before, after, unit, before_status, after_status }: Effect): [string, string] {
-  if (before !== null && after !== null) return formatPair(before, after, unit);
-  const absent = kind === "check" ? "no such check" : "none";
-  const one = (value: Effect["before"], status: string = absent): string =>
-    value === null ? status : formatValue(value, unit);
-  return [one(before, before_status), one(after, after_status)];
+function figure({ kind, before, after, unit, before_status, after_status }: Effect, side: 0 | 1): Text {
+  const [value, status] = side === 0 ? [before, before_status] : [after, after_status];
+  if (kind === "check") return value === null ? "no such check" : { status: value as Status };
+  if (value === null) return status ? STATUS_LABELS[status].words : "none";
+  return before !== null && after !== null ? formatPair(before, after, unit)[side] : formatValue(value, unit);
 }
 
-const signed = (value: number, digits: number): string => (value > 0 ? "+" : "") + formatNumber(value, digits);
-const percentText = ({ percent }: Effect): string =>
+const signed = (value: number, digits: number): string =>
+  (value > 0 ? "+" : "") + formatNumber(value, digits).replace("-", "−");
+const percentText = (percent: number | undefined): string =>
   percent === undefined
     ? ""
     : Math.abs(percent) < 0.001
@@ -38,168 +31,179 @@ const percentText = ({ percent }: Effect): string =>
       : `${signed(percent, Math.abs(percent) < 1 ? 2 : 3)}%`;
 const stepText = ({ before, after }: Effect): string =>
   typeof before === "number" && typeof after === "number" ? signed(after - before, 3) : "";
-const nameOf = ({ kind, name }: Effect): string =>
-  kind === "required" || kind === "actual" ? `${name} (${kind})` : name;
+const titleOf = ({ kind, name, title = inWords(name) }: Effect): Text =>
+  prose(kind === "required" || kind === "actual" ? `${title} (${kind})` : title);
 
 const unheld = ({ before, after }: ShipSummary): string | undefined => before.not_held ?? after.not_held;
-const failsAnew = ({ kind, after }: Effect): boolean => kind === "check" && after === "fail";
+const shipName = ({ name, ship }: ShipSummary): string => (name && name !== ship ? `${name} (${ship})` : ship);
 
-function shipSentences(report: DiffReport, ship: ShipSummary): string[] {
-  const named = ship.name && ship.name !== ship.ship ? `${ship.name} (${ship.ship})` : ship.ship;
-  const notHeld = unheld(ship);
-  if (notHeld) return [`${named} is not compared. ${notHeld}`];
-  const under = (rules: string, { verdict, amendments }: ShipStanding): string =>
-    `${verdict} under ${rules}` +
-    (rules.includes("@")
-      ? ""
-      : ` (${amendments.length > 0 ? `amendments ${amendments.join(", ")}` : "no amendments"})`);
-  const checks = report.impact.filter(({ kind }) => kind === "check").length;
-  const values = report.impact.length - checks;
-  const failing = report.impact.filter(failsAnew).length;
+function shipBlocks(report: DiffReport, ship: ShipSummary): Block[] {
+  if (unheld(ship)) return [];
+  const under = (side: "before" | "after"): Text => [
+    { status: ship[side].verdict },
+    ` under ${editionName(report, side)}`,
+  ];
+  const { values, checks, new_failures } = ship.moved;
   const tally = isAcross(report)
     ? `${count(values, "value differs", "values differ")}, and ${count(checks, "check")}.`
     : `${count(values, "value moves", "values move")}, and ${count(checks, "check changes", "checks change")} status` +
-      (failing > 0 ? `; ${failing} now ${failing === 1 ? "fails" : "fail"}.` : ".");
+      (new_failures > 0 ? `; ${count(new_failures, "now fails", "now fail")}.` : ".");
   return [
-    `${named}: the verdict is ${under(report.before.rules, ship.before)}, and ${under(report.after.rules, ship.after)}.`,
-    report.impact.length > 0 ? tally : report.agreed?.length === 0 ? NOTHING_SHARED : NOTHING_MOVES,
+    paragraph([strong(shipName(ship)), ": the verdict is ", under("before"), ", and ", under("after"), "."]),
+    paragraph(values + checks > 0 ? tally : report.agreed?.length === 0 ? NOTHING_SHARED : NOTHING_MOVES),
   ];
 }
 
-type Limit = <T>(items: readonly T[]) => { shown: readonly T[]; rest: Block[] };
+/** The blocks of the first few items, and how many more there are. `omitted` were left out before. */
+type Limit = <T>(items: readonly T[], blocks: (shown: readonly T[]) => Block[], omitted?: number) => Block[];
 
 function fleetBlocks(report: DiffReport, limit: Limit): Block[] {
-  const byShip = groupBy(report.impact, ({ ship }) => ship);
-  const rank = new Map([...byShip.keys()].map((ship, index) => [ship, index]));
-  const failing = new Set(report.impact.filter(failsAnew).map(({ ship }) => ship));
-  const order = ({ ship }: ShipSummary): number => (rank.get(ship) ?? rank.size) - (failing.has(ship) ? rank.size : 0);
-  const left = report.ships.filter(unheld);
-  const compared = report.ships.filter((ship) => !unheld(ship)).sort((a, b) => order(a) - order(b));
-  const [listed, refused] = [limit(compared), limit(left)];
-  const rows = listed.shown.map(({ ship, before, after }) => {
-    const effects = byShip.get(ship) ?? [];
-    const checks = effects.filter(({ kind }) => kind === "check").length;
-    const counts = [effects.length - checks, checks, effects.filter(failsAnew).length].map(String);
-    return [ship, `${before.verdict} → ${after.verdict}`, ...counts, effects[0] ? percentText(effects[0]) : ""];
-  });
+  const size = ({ moved }: ShipSummary): number => Math.abs(moved.largest_percent ?? 0);
+  const fails = ({ moved }: ShipSummary): number => Math.sign(moved.new_failures);
+  const compared = report.ships
+    .filter((ship) => !unheld(ship))
+    .sort((a, b) => fails(b) - fails(a) || size(b) - size(a));
+  const [moving, left] = [
+    compared.filter(({ moved }) => moved.values + moved.checks > 0),
+    report.ships.length - compared.length + report.refused.length,
+  ];
   const sentence =
-    `Of ${report.ships.length} ships, results differ for ${byShip.size}, and ${failing.size} ` +
-    `${failing.size === 1 ? "fails" : "fail"} a check only under ${report.after.rules}.` +
-    (left.length > 0 ? ` ${count(left.length, "is", "are")} not compared, for want of an edition.` : "");
-  const header = ["Ship", "Verdict", "Values", "Checks", "New failures", "Largest"];
+    `Of ${count(compared.length + left, "ship")}, results differ for ${moving.length}, and ` +
+    `${count(compared.filter(fails).length, "fails", "fail")} a check only under ${editionName(report, "after")}.` +
+    (left > 0 ? ` ${count(left, "is", "are")} not compared.` : "");
+  const rowOf = ({ ship, before, after, moved }: ShipSummary): Text[] => [
+    ship,
+    { status: before.verdict },
+    { status: after.verdict },
+    ...[moved.values, moved.checks, moved.new_failures].map(String),
+    percentText(moved.largest_percent),
+  ];
+  const header = ["Ship", "Before", "After", "Values", "Checks", "New failures", "Largest"];
+  return [paragraph(sentence), ...limit(compared, (shown) => table(header, shown.map(rowOf), { right: [3, 4, 5, 6] }))];
+}
+
+function notCompared({ ships, refused }: DiffReport): string[] {
   return [
-    { sentences: [sentence], rows: rows.length > 0 ? [header, ...rows] : undefined, right: [2, 3, 4, 5] },
-    ...listed.rest,
-    ...(left.length > 0
-      ? [{ heading: "Not compared", sentences: refused.shown.flatMap((ship) => shipSentences(report, ship)) }]
-      : []),
-    ...refused.rest,
+    ...ships.filter(unheld).map((ship) => `${shipName(ship)} is not compared. ${unheld(ship)}`),
+    ...refused.map(({ ship, problems: [first, ...more] }) => {
+      const place = first?.line ? `, line ${first.line}` : "";
+      return `${ship}${place}: ${first?.message}${more.length > 0 ? ` (and ${count(more.length, "more fault")})` : ""}`;
+    }),
   ];
 }
 
-type Column = readonly [header: string, cell: (effect: Effect) => string, right?: boolean];
+type Column = readonly [header: string, width: number, cell: (effect: Effect) => Text, right?: boolean];
 
-function tabulate(report: DiffReport, effects: readonly Effect[], own: readonly Column[]): Block {
+function tabulate(report: DiffReport, effects: readonly Effect[], own: readonly Column[]): Block[] {
   const columns: Column[] = [
-    ...(report.ships.length > 1 ? [["Ship", ({ ship }) => ship] satisfies Column] : []),
+    ...(report.ships.length > 1 ? [["Ship", 20, ({ ship }) => ship] satisfies Column] : []),
     ...own,
   ];
-  return {
-    rows: [columns.map(([header]) => header), ...effects.map((effect) => columns.map(([, cell]) => cell(effect)))],
-    right: columns.flatMap(([, , right], index) => (right ? [index] : [])),
-  };
+  const whole = columns.reduce((sum, [, width]) => sum + width, 0);
+  return table(
+    columns.map(([header]) => header),
+    effects.map((effect) => columns.map(([, , cell]) => cell(effect))),
+    {
+      right: columns.flatMap(([, , , right], index) => (right ? [index] : [])),
+      widths: columns.map(([, width]) => Math.round((100 * width) / whole)),
+    },
+  );
 }
 
-const SUBJECT: Column = ["Subject", ({ subject }) => subject];
+const SUBJECT: Column = ["Subject", 21, ({ subject }) => subject];
+const sides = ([first, second]: readonly [string, string], right?: boolean): Column[] => [
+  [first, 15, (effect) => figure(effect, 0), right],
+  [second, 15, (effect) => figure(effect, 1), right],
+];
 
-function editionBlocks(report: DiffReport, checks: readonly Effect[], values: readonly Effect[]): Block[][] {
-  const causesOf = ({ cause_ids }: Effect): ChangeEntry[] => report.changes.filter(({ id }) => cause_ids.includes(id));
-  // Another clause may have taken the number of a deleted one.
-  const numberOf = ({ clause, kind }: ChangeEntry): string => (kind === "deleted" ? `${clause} (deleted)` : clause);
-  const statuses = tabulate(report, checks, [
-    ["Check", nameOf],
-    SUBJECT,
-    ["Before", (effect) => figures(effect)[0]],
-    ["After", (effect) => figures(effect)[1].replace(/^fail$/, "FAIL")],
-    ["Caused by", (effect) => causesOf(effect).map(numberOf).join("; ")],
-  ]);
-  const groups = [...groupBy(values, ({ cause_ids }) => cause_ids.join()).values()].map((effects, index) => ({
-    heading: index === 0 ? "Values that move, by cause and with the largest first" : undefined,
-    causes: causesOf(effects[0] as Effect),
-    ...tabulate(report, effects, [
-      ["Value", nameOf],
-      SUBJECT,
-      ["Before", (effect) => figures(effect)[0], true],
-      ["After", (effect) => figures(effect)[1], true],
-      ["Change", stepText, true],
-      ["%", percentText, true],
-    ]),
-  }));
-  return [checks.length > 0 ? [{ heading: "Checks that change status", ...statuses }] : [], groups];
+const causesOf = ({ changes }: DiffReport, { cause_ids }: Effect): ChangeEntry[] =>
+  changes.filter(({ id }) => cause_ids.includes(id));
+
+/** Another clause may have taken the number of a deleted one. */
+const causeText = (change: ChangeEntry): Text => ({
+  text: change.kind === "deleted" ? `${change.clause} (deleted)` : change.clause,
+  link: anchorOf(change),
+});
+
+function checkBlocks(report: DiffReport, checks: readonly Effect[]): Block[] {
+  const causes: Column = ["Caused by", 26, (effect) => joined(causesOf(report, effect).map(causeText), "; ")];
+  return tabulate(report, checks, [["Check", 28, titleOf], SUBJECT, ...sides(["Before", "After"]), causes]);
 }
+
+function valueBlocks(report: DiffReport, values: readonly Effect[]): Block[] {
+  return [...groupBy(values, ({ cause_ids }) => cause_ids.join()).values()].flatMap((effects) => {
+    const causes = causesOf(report, effects[0] as Effect).map((each) => [causeText(each), ", ", prose(each.title)]);
+    return [
+      ...(causes.length > 0 ? [paragraph([strong("Caused by "), joined(causes, "; ")], "lead")] : []),
+      ...tabulate(report, effects, [
+        ["Value", 30, titleOf],
+        SUBJECT,
+        ...sides(["Before", "After"], true),
+        ["Change", 10, stepText, true],
+        ["%", 9, ({ percent }) => percentText(percent), true],
+      ]),
+    ];
+  });
+}
+
+const byClauses = (effects: readonly Effect[]): Effect[][] => [
+  ...groupBy(effects, ({ name, old_clause, clause }) => JSON.stringify([name, old_clause, clause])).values(),
+];
 
 /** The rulebooks' results side by side. Each pair of clauses is named once, above its rows. */
-function sideBySide(report: DiffReport, heading: string, effects: readonly Effect[], extra: Column[]): Block[] {
-  const [first, second] = [report.before.rulebook, report.after.rulebook];
-  const numeric = effects[0]?.kind !== "check";
-  const groups = groupBy(effects, ({ name, old_clause, clause }) => JSON.stringify([name, old_clause, clause]));
-  return [...groups.values()].map((group, index) => {
-    const { name, title, old_clause, clause } = group[0] as Effect;
-    return {
-      heading: index === 0 ? heading : undefined,
-      sentences: [`${title ? `${title} (${name})` : name}: ${first} ${old_clause}; ${second} ${clause}`],
-      ...tabulate(report, group, [
-        SUBJECT,
-        [first, (effect) => figures(effect)[0], numeric],
-        [second, (effect) => figures(effect)[1], numeric],
-        ...extra,
-      ]),
-    };
+function sideBySide(report: DiffReport, effects: readonly Effect[]): Block[] {
+  const books = [report.before.title, report.after.title] as const;
+  return byClauses(effects).flatMap((group) => {
+    const first = group[0] as Effect;
+    const numbers: Column[] = [
+      ["Difference", 9, ({ percent }) => percentText(percent), true],
+      ["Stricter", 18, ({ stricter }) => (stricter ? report[stricter].title : "")],
+    ];
+    const isValue = first.kind !== "check";
+    return [
+      paragraph([strong(titleOf(first)), `: ${first.old_clause ?? first.clause} against ${first.clause}`], "lead"),
+      ...tabulate(report, group, [SUBJECT, ...sides(books, isValue), ...(isValue ? numbers : [])]),
+    ];
   });
 }
 
-function agreedBlocks(report: DiffReport, effects: readonly Effect[]): Block[] {
-  const groups = [...groupBy(effects, ({ name, old_clause, clause }) => JSON.stringify([name, old_clause, clause]))];
-  const rows = groups.map(([, group]) => {
-    const { name, old_clause = "", clause, after, unit } = group[0] as Effect;
-    return [name, group.length === 1 ? formatValue(after, unit) : `${group.length} subjects`, old_clause, clause];
+function agreedTable({ agreed = [], before, after }: DiffReport): Block[] {
+  const rows = byClauses(agreed).map((group) => {
+    const first = group[0] as Effect;
+    const both = group.length === 1 ? formatValue(first.after, first.unit) : `${group.length} subjects`;
+    return [titleOf(first), both, first.old_clause ?? "", first.clause];
   });
-  const header = ["Value", "Both give", report.before.rulebook, report.after.rulebook];
-  return rows.length > 0 ? [{ heading: "Values that agree", rows: [header, ...rows] }] : [];
+  return table(["Value", "Both give", before.title, after.title], rows);
 }
 
 /** A fleet's lists are cut short, unless `all` is set. */
 export function effectBlocks(report: DiffReport, all = false): Block[] {
-  const { ships, impact } = report;
+  const { ships, refused, impact, omitted } = report;
   const [only] = ships;
   if (!only) return [];
-  const limit: Limit = (items) => {
-    const hidden = all || ships.length === 1 ? 0 : items.length - MOST_ROWS;
-    if (hidden <= 0) return { shown: items, rest: [] };
-    return {
-      shown: items.slice(0, MOST_ROWS),
-      rest: [{ sentences: [`… and ${hidden} more. Add --all to list them.`] }],
-    };
+  const isFleet = ships.length + refused.length > 1;
+  const limit: Limit = (items, blocks, before = 0) => {
+    const shown = all || ships.length === 1 ? items : items.slice(0, MOST_ROWS);
+    const hidden = items.length - shown.length + before;
+    return [...blocks(shown), ...(hidden > 0 ? [paragraph(`… and ${hidden} more. Add --all to list them.`)] : [])];
   };
-  const checks = limit(impact.filter(({ kind }) => kind === "check"));
-  const values = limit(impact.filter(({ kind }) => kind !== "check"));
-  const head = ships.length === 1 ? [{ sentences: shipSentences(report, only) }] : fleetBlocks(report, limit);
-  if (!isAcross(report)) {
-    const [statuses = [], moves = []] = editionBlocks(report, checks.shown, values.shown);
-    return [...head, ...statuses, ...checks.rest, ...moves, ...values.rest];
-  }
+  const across = isAcross(report);
+  const checks = impact.filter(({ kind }) => kind === "check");
+  const values = impact.filter(({ kind }) => kind !== "check");
   return [
-    ...head,
-    ...sideBySide(report, "Checks whose status differs", checks.shown, []),
-    ...checks.rest,
-    ...sideBySide(report, "Values that differ, the largest first", values.shown, [
-      ["Difference", percentText, true],
-      ["Stricter", ({ stricter }) => (stricter ? report[stricter].rulebook : "")],
-    ]),
-    ...values.rest,
-    ...agreedBlocks(report, report.agreed ?? []),
+    ...(isFleet ? fleetBlocks(report, limit) : shipBlocks(report, only)),
+    ...section(
+      "Not compared",
+      limit(notCompared(report), (shown) => list([...shown])),
+    ),
+    ...section(
+      across ? "Checks whose status differs" : "Checks that change status",
+      limit(checks, (shown) => (across ? sideBySide : checkBlocks)(report, shown), omitted?.checks),
+    ),
+    ...section(
+      across ? "Values that differ, the largest first" : "Values that move, by cause and with the largest first",
+      limit(values, (shown) => (across ? sideBySide : valueBlocks)(report, shown), omitted?.values),
+    ),
+    ...section("Values that agree", agreedTable(report)),
   ];
 }
-
-export const causeText = ({ clause, title, kind }: ChangeEntry): string =>
-  `${clause}, ${title} (${kind === "renumbered" ? "amended" : kind})`;

@@ -1,30 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Step } from "../../../engine/answers/explain/index.ts";
-import { cellText, type Equation, equationOf } from "./equation.ts";
-import { MathFormula, MathSymbol } from "./math.tsx";
-
-/** Symbol, formula, numbers and result, on as many lines as they need. */
-export function EquationLine({ equation }: { equation: Equation }): JSX.Element {
-  const { symbol, forms, signs, result, condition } = equation;
-  const last = signs[forms.length];
-  return (
-    <span class="equation">
-      {symbol && <MathSymbol symbol={symbol} />}
-      {forms.map((tree, index) => (
-        <MathFormula key={index} tree={tree} sign={signs[index]} />
-      ))}
-      {last && (last === ":" ? ": " : ` ${last}\u00a0`)}
-      <b>{result.replace(/^(-?[\d.]+) /, "$1\u00a0").replace(/^-/, "−")}</b>
-      {condition && (
-        <span class="since">
-          {" since\u00a0"}
-          <MathFormula tree={condition} />
-        </span>
-      )}
-    </span>
-  );
-}
+import { Inline } from "../writers/html.tsx";
+import { cellText, equationOf, equationText } from "./equation.ts";
 
 function sourceOf(step: Step): string {
   if (step.kind === "input") return step.assumed ? "assumed" : step.status ? "input" : "given";
@@ -50,7 +28,7 @@ export function Derivation({ step, open = 1, parent }: Props): JSX.Element {
   ];
   const line = (
     <>
-      <EquationLine equation={equationOf(step)} />
+      <Inline text={equationText(equationOf(step))} />
       <span class="step-note">{caption.filter((part) => part).join(" · ")}</span>
       {step.remarks?.map((remark) => (
         <span key={remark} class="step-note step-remark">

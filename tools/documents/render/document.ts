@@ -104,6 +104,9 @@ export const marked = (text: Text, mark: Mark | undefined): Text => (mark ? span
 export const formula = (tree: Tree): Span => ({ math: [{ tree }] });
 export const symbol = (name: string): Span => formula({ kind: "name", name });
 
+export const joined = (items: readonly Text[], between: string, last = between): Text =>
+  items.map((item, index) => [index > 0 && (index === items.length - 1 ? last : between), item]);
+
 export const paragraph = (text: Text, look?: Paragraph["look"]): Block => ({ type: "paragraph", text, look });
 
 // These give nothing when they are empty, so a builder needs no test around them.

@@ -2,6 +2,7 @@
 import type { Forms, Step } from "../../../engine/answers/explain/index.ts";
 import { formatValue } from "../../../engine/common/index.ts";
 import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
+import { muted, strong, type Text, formula as typeset } from "./document.ts";
 
 export interface Equation {
   symbol?: string;
@@ -89,4 +90,17 @@ export function equationOf(step: Step, withSymbols = true): Equation {
   });
   const condition = withSymbols ? step.condition?.symbolic : undefined;
   return { symbol, forms, signs, result: outcomeText(step), condition };
+}
+
+/** Symbol, formula, numbers and result. */
+export function equationText({ symbol, forms, signs, result, condition }: Equation): Text {
+  const subject = symbol ? [{ tree: { kind: "name", name: symbol } as const }] : [];
+  const math = [...subject, ...forms.map((tree, index) => ({ tree, sign: signs[index] }))];
+  const last = signs[forms.length];
+  return [
+    math.length > 0 && { math },
+    last && (last === ":" ? ": " : ` ${last}\u00a0`),
+    strong(result.replace(/^(-?[\d.]+) /, "$1\u00a0").replace(/^-/, "−")),
+    condition && muted([" since\u00a0", typeset(condition)]),
+  ];
 }

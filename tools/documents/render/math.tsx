@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import temml from "temml";
 import type { Tree } from "../../../engine/interpreter/index.ts";
-import { texOfSign, texOfSymbol, texPieces } from "./tex.ts";
+import { texOfSign, texPieces } from "./tex.ts";
 
 /** About half a line of A4, in characters. */
 const ROOM = 50;
@@ -24,8 +24,4 @@ export function MathFormula({ tree, sign }: { tree: Tree; sign?: string }): JSX.
   return typeset(
     texPieces(tree, ROOM).map((tex, index) => (sign && index === 0 ? `{}${texOfSign(sign)} ${tex}` : tex)),
   );
-}
-
-export function MathSymbol({ symbol }: { symbol: string }): JSX.Element {
-  return typeset([texOfSymbol(symbol)]);
 }

@@ -49,7 +49,7 @@ tr, figure { break-inside: avoid; }
 }
 `;
 
-/** For StatusBadge, EquationLine and Derivation. */
+/** For StatusBadge and Derivation. */
 export const COMPONENT_CSS = `
 .badge { padding: 0 0.4em; border: 1px solid; border-radius: 0.3em; font-size: 0.9em; font-weight: 600; white-space: nowrap; }
 .badge-pass { color: #17663a; background: #edf7f0; }
@@ -57,7 +57,6 @@ export const COMPONENT_CSS = `
 .badge-open { color: #7a4d00; background: #fff5dc; }
 .badge-plain { color: #56616f; background: #f2f5f8; font-weight: normal; }
 .equation > .formula:nth-child(3) { display: inline-block; }
-.since { margin-left: 0.6em; color: #56616f; font-size: 0.9em; }
 .step-note { display: block; color: #56616f; font-size: 0.88em; }
 .step-remark { color: #7a4d00; }
 .derivation { padding: 0.2em 0 0.2em 1.1em; }

@@ -65,8 +65,6 @@ function symbolPiece(symbol: string): Piece {
   };
 }
 
-export const texOfSymbol = (symbol: string): string => symbolPiece(symbol).tex;
-
 const word = (text: string): Piece => ({ tex: texOfText(text), width: text.length });
 const sign = (tex: string, width = 2.5): Piece => ({ tex, width });
 const widthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { width }) => sum + width, 0);

@@ -15,17 +15,36 @@ import {
   type Ship,
   selectEdition,
 } from "../../../engine/interpreter/index.ts";
-import { some } from "../text/layout.ts";
-import { tally } from "../text/summary.ts";
-import { type Block, headed, paragraph, present, type Report, type Section, table } from "./blocks.ts";
+import { STATUS_LABELS } from "../render/badge.tsx";
+import {
+  type Block,
+  type Document,
+  muted,
+  note,
+  paragraph,
+  present,
+  section,
+  strong,
+  type Text,
+  table,
+  withContents,
+} from "../render/document.ts";
+import { prose } from "../rules-view/phrases.ts";
+import { capital, some } from "../text/layout.ts";
+import { datesText, tally } from "../text/summary.ts";
 import { calculationBlocks } from "./calculation.ts";
 import { checklistBlocks } from "./checklist.ts";
+import { contradictionBlocks } from "./contradictions.ts";
 import { figuresOf } from "./figures.ts";
 import { inputBlocks } from "./inputs.ts";
+import { memberBlocks } from "./members.ts";
 import { workedIds } from "./order.ts";
-import { memberBlocks, reasonTable, summaryBlocks } from "./summary.ts";
+import { coverageBlocks, reasonTable, summaryBlocks } from "./summary.ts";
+import { titleBlock } from "./title-block.ts";
 
-export type { Report } from "./blocks.ts";
+export interface Report extends Document {
+  result: Result;
+}
 
 export interface ReportOptions extends CheckOptions {
   /** The program's version, for the record. */
@@ -44,23 +63,20 @@ const REMARKS: readonly [Remark["kind"], string][] = [
   ["note", "Notes"],
 ];
 
-function editionBlocks(
-  { rulebook, contractDate, asOf, timeline, notHeld }: Selection,
-  { rules }: CheckOptions,
-): Block[] {
+function editionBlocks({ rulebook, contractDate, pinned, whatIf, asOf, timeline, notHeld }: Selection): Block[] {
   const { publication, held_from, held_to } = rulebook.manifest;
   if (notHeld) return [paragraph(notHeld)];
-  const why = rules.includes("@")
-    ? `The edition was asked for by date, so ${contractDate} is taken as the date of contract, whatever the ship file says.`
-    : `The edition follows from the ship's date of contract, ${contractDate}.`;
   const rows = timeline.map(({ amendment: { title, publication, effective }, binds, why }) => [
-    { text: title, note: publication },
+    [title, note(publication)],
     effective ?? "draft",
     binds ? "yes" : "no",
     why,
   ]);
   const sentences = present(
-    why,
+    pinned
+      ? `The edition was asked for by date, ${pinned}.`
+      : `The edition follows from the date of contract, ${contractDate}.`,
+    whatIf,
     `The assessment is as of ${asOf}.`,
     held_from && `The text held is for contracts from ${held_from}.`,
     `No text later than ${held_to} is held, so a later amendment is not taken into account.`,
@@ -68,7 +84,7 @@ function editionBlocks(
   return [
     paragraph(`${publication}.`),
     paragraph(sentences.join(" ")),
-    ...table(["Amendment", "Effective", "Applied", "Why"], rows),
+    ...table(["Amendment", "Effective", "Applied", "Why"], rows, { widths: [36, 13, 9, 42] }),
   ];
 }
 
@@ -85,63 +101,86 @@ function labelsOf({ remarks }: Result): Map<string, string> {
 
 function remarkBlocks({ remarks }: Result, labels: ReadonlyMap<string, string>, root: string): Block[] {
   return REMARKS.flatMap(([kind, heading]) => {
-    const own = remarks
+    const rows = remarks
       .filter((remark) => remark.kind === kind)
-      .map((remark) => ({
-        label: labels.get(remarkLine(remark)) ?? "",
-        text: present(remark.clause, remark.text).join(": "),
-        note: remark.subjects.some((id) => id !== root) ? `Bears on ${some(remark.subjects, 3)}.` : undefined,
-      }));
-    return headed(heading, own.length > 0 ? [{ type: "remarks", remarks: own }] : []);
+      .map((remark): Text[] => [
+        strong(labels.get(remarkLine(remark)) ?? ""),
+        [
+          prose(present(remark.clause, remark.text).join(": ")),
+          muted(remark.subjects.some((id) => id !== root) && ` Bears on ${some(remark.subjects, 3)}.`),
+        ],
+      ]);
+    return section(heading, table(undefined, rows, { widths: [5, 95], look: "plain" }));
   });
 }
 
-function heldSections(data: RuleData, run: Run, result: Result, edition: Section, all?: boolean): Section[] {
+function heldSections(data: RuleData, run: Run, result: Result, edition: Block[], all?: boolean): Block[] {
   const worked = workedIds(run, result, all);
   const labels = labelsOf(result);
   const unbound = result.checks.filter(({ status }) => status === "not-applicable");
   return [
-    { title: "Summary", blocks: summaryBlocks(result, run, figuresOf(data, run, result)) },
-    edition,
-    { title: "The ship", blocks: inputBlocks(data.vocabulary, run.ship, run.program) },
-    { title: "Assumptions and errata", blocks: remarkBlocks(result, labels, run.root.id) },
-    { title: "Results by member", blocks: memberBlocks(result, run, worked) },
-    { title: "Calculations", blocks: calculationBlocks(run, result, worked, labels) },
-    { title: "Checks that do not apply", blocks: reasonTable(unbound, false) },
-    { title: "Declared items", blocks: checklistBlocks(result, run.program, "declared") },
-    { title: "Open manual items", blocks: checklistBlocks(result, run.program, "open") },
+    ...section("Contradictions in the ship file", contradictionBlocks(result)),
+    ...section("Summary", summaryBlocks(result, run, figuresOf(data, run, result))),
+    ...section("Coverage", coverageBlocks(result)),
+    ...edition,
+    ...section("The ship", inputBlocks(data.vocabulary, run.ship, run.program)),
+    ...section("Assumptions and errata", remarkBlocks(result, labels, run.root.id)),
+    ...section("Results by member", memberBlocks(result, run, worked)),
+    ...section("Calculations", calculationBlocks(run, result, worked, labels)),
+    ...section("Checks that do not apply", reasonTable(unbound)),
+    ...section("Declared items", checklistBlocks(result, run.program, "declared")),
+    ...section("Open manual items", checklistBlocks(result, run.program, "open")),
   ];
 }
 
 export async function buildReport(data: RuleData, ship: Ship, options: ReportOptions): Promise<Report> {
   const selection = selectEdition(data, options, ship);
   const result = await check(data, ship, { ...options, asOf: selection.asOf });
-  const held = selection.notHeld ? undefined : heldProgram(data, selection);
-  const edition = { title: "Edition", blocks: editionBlocks(selection, options) };
-  const sections = held
-    ? heldSections(data, new Run(held, ship), result, edition, options.all)
-    : [edition, { title: "The ship", blocks: inputBlocks(data.vocabulary, ship) }];
+  const program = selection.notHeld || selection.undecided.length > 0 ? undefined : heldProgram(data, selection);
+  const edition = section("Edition", editionBlocks(selection));
+  const sections = program
+    ? heldSections(data, new Run(program, ship), result, edition, options.all)
+    : [
+        ...edition,
+        ...section("Checks that cannot be decided", selection.notHeld ? [] : reasonTable(result.checks)),
+        ...section("The ship", inputBlocks(data.vocabulary, ship)),
+      ];
   const applied = result.amendments.map(({ title }) => title).join("; ");
-  const narrowing = (result.only ?? []).map((topic) => ` --only ${topic}`).join("");
-  const fingerprints = { rules: held && programFingerprint(held), ship: shipFingerprint(ship) };
-  const record: [string, string | undefined][] = [
-    ["Rules", present(result.title, applied && `with ${applied}`).join(", ")],
-    ["Dates", `Contract ${selection.contractDate}, assessed as of ${selection.asOf}`],
-    [
-      "Program",
-      `icerules ${options.version}, check --rules ${options.rules.trim()} --as-of ${selection.asOf}${narrowing}`,
-    ],
-    ["Rules fingerprint", fingerprints.rules],
-    ["Ship fingerprint", fingerprints.ship],
-  ];
+  const flags = [
+    ...(result.only ?? []).map((topic) => ` --only ${topic}`),
+    options.wholeShip ? " --whole-ship" : "",
+  ].join("");
+  const [rules, own] = [program && programFingerprint(program), shipFingerprint(ship)];
+  const record = Object.entries({
+    Rules: present(result.title, applied && `with ${applied}`).join(", "),
+    Dates: `${capital(datesText(result.edition))}, assessed as of ${selection.asOf}`,
+    Program: `icerules ${options.version}, check --rules ${options.rules.trim()} --as-of ${selection.asOf}${flags}`,
+    "Rules fingerprint": rules,
+    "Ship fingerprint": own,
+  }).flatMap(([label, text]) => (text ? [[muted(label), text]] : []));
   const scope = result.only ? `Only ${result.only.join(", ")} checked: ` : "";
+  const unknown = `The edition that binds this ship is not ${selection.notHeld ? "held" : "known"}, so nothing was checked`;
+  const { verdict } = result;
+  const { blocks, footer } = titleBlock(data, ship);
   return {
     result,
+    kind: "Ice-class calculation report",
     title: ship.name ?? "Unnamed ship",
-    tally: held ? `${scope}${tally(result)}.` : "The edition that binds this ship is not held, so nothing was checked.",
-    record: record.flatMap(([label, text]) => (text ? [[label, text]] : [])),
-    fingerprints,
-    disclaimer: DISCLAIMER,
-    sections: sections.filter(({ blocks }) => blocks.length > 0),
+    footer: present(...footer, "icerules", rules && `rules ${rules.slice(0, 12)}`, `ship ${own.slice(0, 12)}`).join(
+      " · ",
+    ),
+    blocks: [
+      ...blocks,
+      paragraph(
+        [
+          strong(`${STATUS_LABELS[verdict].sign} ${verdict.toUpperCase()}`),
+          ` ${program ? scope + tally(result) : unknown}.`,
+        ],
+        verdict,
+      ),
+      ...table(undefined, record, { widths: [18, 82], look: "plain" }),
+      paragraph(muted(DISCLAIMER)),
+      ...withContents(sections),
+    ],
   };
 }

@@ -3,11 +3,44 @@
 import type { Forms, Step } from "../../../engine/answers/explain/index.ts";
 import type { Result } from "../../../engine/answers/result/index.ts";
 import { formatUtilisation, SENSES } from "../../../engine/common/index.ts";
-import { printTree, type Run, type Tree, type ValueResult } from "../../../engine/interpreter/index.ts";
-import { cellText, type Equation, equationOf, formsOf, hasWorking, lookupOf, outcomeText } from "../render/equation.ts";
+import { printTree, type Run, type Status, type Tree, type ValueResult } from "../../../engine/interpreter/index.ts";
+import {
+  type Block,
+  muted,
+  paragraph,
+  present,
+  type Row,
+  section,
+  strong,
+  type Text,
+  table,
+} from "../render/document.ts";
+import {
+  cellText,
+  type Equation,
+  equationOf,
+  equationText,
+  formsOf,
+  hasWorking,
+  lookupOf,
+  outcomeText,
+} from "../render/equation.ts";
+import { prose } from "../rules-view/phrases.ts";
 import { requiredAndActual } from "../text/summary.ts";
-import { type Block, type Line, paragraph, present } from "./blocks.ts";
 import { type Group, groupsOf, isCheck, MOST_WORKED, type WorkedCheck } from "./order.ts";
+
+/** One line of a calculation: a value worked out, or a check. */
+interface Line {
+  clause: string;
+  title: string;
+  equation: Equation;
+  /** The number of its formula, which is given in symbols only where it first occurs. */
+  number: number;
+  repeats: boolean;
+  /** Table cells that were read, and the labels of the remarks that it rests on. */
+  notes: string[];
+  status?: Status;
+}
 
 interface Context {
   /** The formulas shown so far. */
@@ -111,6 +144,21 @@ function checkLine(check: WorkedCheck, context: Context): Line {
   return { clause: row.clause, title: row.title ?? row.name, equation, number, repeats, notes, status: row.status };
 }
 
+function rowOf({ clause, title, equation, number, repeats, notes, status }: Line): Row {
+  const anchor = `formula-${number}`;
+  const working: Text = [
+    equationText(equation),
+    status && [" ", { status }],
+    notes.length > 0 && muted([" · ", prose(notes.join("; "))]),
+  ];
+  const cited = muted(repeats ? { text: `as\u00a0(${number})`, link: anchor } : `(${number})`);
+  return {
+    cells: [muted(clause), status ? strong(prose(title)) : prose(title), working, cited],
+    anchor: repeats ? undefined : anchor,
+    shaded: status !== undefined,
+  };
+}
+
 function headingOf({ subject, sheet, after }: Group, run: Run): string {
   if (subject !== run.root.id) return `${sheet.kind.title}: ${subject}`;
   return after ? `${sheet.kind.title}, from its ${after.kind.title.toLowerCase()}` : sheet.kind.title;
@@ -132,7 +180,7 @@ export function calculationBlocks(
       const own = folded.has(entry) ? [] : stepLines(entry, context);
       return own.map((line) => ({ ...line, title: present(owner, line.title).join(": ") }));
     });
-    return lines.length > 0 ? [{ type: "calculation", heading: headingOf(group, run), lines }] : [];
+    return section(headingOf(group, run), table(undefined, lines.map(rowOf), { right: [3], widths: [12, 23, 57, 8] }));
   });
   if (blocks.length === 0) return [];
   const members = Object.values(run.ship.lists).flat().length;

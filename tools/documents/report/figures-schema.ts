@@ -37,7 +37,21 @@ export interface ChartRule {
   panels: string[][];
 }
 
+export interface SketchRule {
+  title: string;
+  for: string;
+  by?: string;
+  shape: string;
+  web: [string, string];
+  flange: [string, string];
+  plate: string;
+  angle?: string;
+}
+
 export interface FiguresFile {
+  title_block?: string[];
+  footer?: string[];
+  sketches?: SketchRule[];
   profiles?: ProfileRule[];
   charts?: ChartRule[];
 }
@@ -83,9 +97,30 @@ const chart = fields(
   ["title", "for", "along", "panels"],
 );
 
+const input = (what: string): Schema => text(`The input or value that gives ${what}.`, NAME);
+const pair = (what: string): Schema => ({ ...list(`The ${what}, in mm.`, input("a dimension"), 2), maxItems: 2 });
+
+const sketch = fields(
+  "The cross-section of each member that is closest to failing a check.",
+  {
+    title,
+    for: kind,
+    by: input("a member's region. The closest member of each region is drawn too"),
+    shape: input("the profile: flat, tee, angle or bulb"),
+    web: pair("web's height and thickness"),
+    flange: pair("flange's width and thickness"),
+    plate: input("the attached plate's thickness, in mm"),
+    angle: input("the angle between web and plate"),
+  },
+  ["title", "for", "shape", "web", "flange", "plate"],
+);
+
 export const FIGURES_SCHEMA: Schema = file("Pictures of the calculation report", {
+  title_block: list("The boxes of the title block.", text("An input of the ship.", NAME)),
+  footer: list("What the foot of each page repeats.", text("An input of the ship.", NAME)),
   profiles: list("Schematics.", profile),
   charts: list("Charts.", chart),
+  sketches: list("Cross-sections.", sketch),
 });
 
 export function loadFigures(source: Source, problems: Problem[]): FiguresFile[] {

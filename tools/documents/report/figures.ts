@@ -1,6 +1,7 @@
 // The numbers behind each picture, as plain data.
 
 import { type Result, type Verdict, verdictOf } from "../../../engine/answers/result/index.ts";
+import { formatUtilisation } from "../../../engine/common/index.ts";
 import {
   type CheckResult,
   type RuleData,
@@ -12,7 +13,7 @@ import {
 } from "../../../engine/interpreter/index.ts";
 import { groupBy } from "../text/layout.ts";
 import { byUtilisation } from "../text/summary.ts";
-import { type ChartRule, loadFigures, type ProfileRule, type RegionRule } from "./figures-schema.ts";
+import { type ChartRule, loadFigures, type ProfileRule, type RegionRule, type SketchRule } from "./figures-schema.ts";
 
 export interface Region extends RegionRule {
   /** Absent when no check binds a member of the region. */
@@ -46,7 +47,25 @@ export interface Chart {
   panels: Series[][];
 }
 
-export type Figure = Profile | Chart;
+export interface Sketch {
+  id: string;
+  shape?: string;
+  web: [height: number, thickness: number];
+  flange?: [width: number, thickness: number];
+  plate?: number;
+  angle?: number;
+  /** Its closest check, with the utilisation. */
+  governing: string;
+  fails: boolean;
+}
+
+export interface Sketches {
+  type: "sketches";
+  title: string;
+  sketches: Sketch[];
+}
+
+export type Figure = Profile | Chart | Sketches;
 
 const TRIALS = 200;
 
@@ -104,11 +123,56 @@ function chartOf(rule: ChartRule, run: Run, { values }: Result): Chart[] {
   return panels.length > 0 ? [{ type: "chart", title: rule.title, axis, panels }] : [];
 }
 
+function sketchesOf(rule: SketchRule, run: Run, { checks }: Result): Sketches[] {
+  const sheet = run.program.sheets.get(rule.for);
+  const members = new Map([...(sheet ? run.subjects(sheet.kind) : [])].map((member) => [member.id, member]));
+  const read = (id: string, name = ""): unknown => {
+    const slot = slotNamed(sheet, name);
+    return slot && members.get(id)?.read(slot).outcome;
+  };
+  const measured = checks
+    .filter(({ subject, utilisation, fields }) => members.has(subject) && utilisation !== undefined && !fields)
+    .sort(byUtilisation);
+  const firsts = (key: (row: CheckResult) => string): CheckResult[] =>
+    [...groupBy(measured, key).values()].flatMap((rows) => rows.slice(0, 1));
+  const ids = new Set(
+    [...firsts(({ name }) => name), ...firsts(({ subject }) => String(read(subject, rule.by)))].map(
+      ({ subject }) => subject,
+    ),
+  );
+  const sketches = firsts(({ subject }) => subject).flatMap(
+    ({ subject: id, title, name, status, utilisation = 0 }): Sketch[] => {
+      if (!ids.has(id)) return [];
+      const size = (input?: string): number | undefined =>
+        numberOf(members.get(id) as Subject, slotNamed(sheet, input ?? ""));
+      const [height, thickness, width, top] = [...rule.web, ...rule.flange].map(size);
+      const shape = [read(id, rule.shape)].find((each) => typeof each === "string");
+      if (!height || !thickness) return [];
+      const flange: Sketch["flange"] = width && top && shape !== "flat" ? [width, top] : undefined;
+      const governing = `${formatUtilisation(utilisation)} ${status === "fail" ? "✗" : "✓"} ${title ?? name}`;
+      return [
+        {
+          id,
+          shape,
+          web: [height, thickness],
+          flange,
+          plate: size(rule.plate),
+          angle: size(rule.angle),
+          governing,
+          fails: status === "fail",
+        },
+      ];
+    },
+  );
+  return sketches.length > 0 ? [{ type: "sketches", title: rule.title, sketches }] : [];
+}
+
 /** The pictures of a checked ship. `run` is that ship under the edition of `result`. */
 export function figuresOf(data: RuleData, run: Run, result: Result): Figure[] {
   const files = strictly((problems) => loadFigures(data.source, problems));
   return [
     ...files.flatMap(({ profiles = [] }) => profiles.flatMap((rule) => profileOf(rule, run, result))),
     ...files.flatMap(({ charts = [] }) => charts.flatMap((rule) => chartOf(rule, run, result))),
+    ...files.flatMap(({ sketches = [] }) => sketches.flatMap((rule) => sketchesOf(rule, run, result))),
   ];
 }

@@ -2,7 +2,9 @@
 
 import { formatValue, type Input, type Value } from "../../../engine/common/index.ts";
 import type { InputSlot, Member, Program, Sheet, Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
-import { type Block, type Cell, headed, memberTables, paragraph } from "./blocks.ts";
+import { type Block, note, paragraph, section, symbol, type Text } from "../render/document.ts";
+import { prose } from "../rules-view/phrases.ts";
+import { memberTables } from "./member-tables.ts";
 
 /** Enough figures to give back what was typed. */
 const DIGITS = 10;
@@ -10,7 +12,10 @@ const DIGITS = 10;
 const shown = (value: Value | undefined, unit?: string): string =>
   value === undefined ? "" : formatValue(value, unit, DIGITS);
 
-const labelOf = ({ title, symbol }: Input): Cell => ({ text: title, symbol });
+export const labelOf = ({ title, symbol: own }: { title?: string; symbol?: string }): Text => [
+  prose(title),
+  own && [" ", symbol(own)],
+];
 
 function listBlocks(sheet: Sheet, members: readonly Member[], used: ReadonlySet<InputSlot>): Block[] {
   const columns = [...sheet.inputs.values()]
@@ -18,19 +23,19 @@ function listBlocks(sheet: Sheet, members: readonly Member[], used: ReadonlySet<
     .map(({ name, input }) => ({ name, input, cells: members.map(({ inputs }) => shown(inputs[name])) }))
     .filter(({ cells }) => cells.some((cell) => cell !== ""));
   const common = columns.filter(({ cells }) => members.length > 2 && cells.every((cell) => cell === cells[0]));
-  const facts = common.map(({ name, input }): [Cell, string] => [
+  const facts = common.map(({ name, input }): [Text, string] => [
     labelOf(input),
     shown(members[0]?.inputs[name], input.unit),
   ]);
   const varying = columns
     .filter((column) => !common.includes(column))
-    .map(({ input, cells }) => ({ header: { text: input.title, symbol: input.symbol, note: input.unit }, cells }));
+    .map(({ input, cells }) => ({ header: [labelOf(input), note(input.unit)], cells }));
   const tables = memberTables(
     members.map(({ id }) => id),
     varying,
   );
   if (facts.length === 0) return tables;
-  return [...tables, paragraph(`The same for all ${members.length}:`), { type: "facts", facts }];
+  return [...tables, paragraph(`The same for all ${members.length}:`, "lead"), { type: "facts", facts }];
 }
 
 /** The sheets of the lists that have members, in the order of the ship file. */
@@ -44,7 +49,7 @@ export function listedSheets(program: Program, ship: Ship): Sheet[] {
 export function inputBlocks(vocabulary: Vocabulary, ship: Ship, program?: Program): Block[] {
   const names = Object.keys(ship.inputs);
   const isUsed = (name: string): boolean => !program || program.used.has(program.root.inputs.get(name) as InputSlot);
-  const facts = names.filter(isUsed).map((name): [Cell, string] => {
+  const facts = names.filter(isUsed).map((name): [Text, string] => {
     const input = vocabulary.root.inputs.get(name) as Input;
     return [labelOf(input), shown(ship.inputs[name], input.unit)];
   });
@@ -54,7 +59,7 @@ export function inputBlocks(vocabulary: Vocabulary, ship: Ship, program?: Progra
     paragraph("The inputs that this edition can use, as the ship file gives them. Defaults are under Assumptions."),
     ...own,
     ...listedSheets(program, ship).flatMap((sheet) =>
-      headed(sheet.kind.title, listBlocks(sheet, ship.lists[sheet.kind.list] ?? [], program.used)),
+      section(sheet.kind.title, listBlocks(sheet, ship.lists[sheet.kind.list] ?? [], program.used)),
     ),
   ];
 }

@@ -1,41 +1,65 @@
-import type { JSX } from "preact";
-import type { Figure } from "./figures.ts";
+// Each figure as blocks of a document: its drawings, and the same as a table.
+import { formatNumber, formatUtilisation } from "../../../engine/common/index.ts";
+import { type Block, muted, present, strong, type Text, table } from "../render/document.ts";
+import type { Chart, Figure, Profile, Sketches } from "./figures.ts";
 import { Plot } from "./plot.tsx";
 import { ProfilePicture } from "./profile.tsx";
-
-export const PICTURE_CSS = `
-.picture { margin: 0.9em 0; }
-.picture figcaption { margin-bottom: 0.2em; }
-.picture figcaption span { color: #56616f; }
-.panels { display: flex; }
-.panels svg { flex: 1 1 0; min-width: 0; }
-@media screen and (max-width: 40em) { .panels { display: block; } }
-`;
+import { SKETCHES_ABREAST, SketchRow, scantlingsOf } from "./sketch.tsx";
 
 /** As wide as a profile, so that lettering has one size in all pictures. */
 const WIDTH = 1050;
 
-function legendOf(figure: Figure): string {
-  if (figure.type === "profile") return "The highest utilisation in each. A schematic, not to scale.";
-  const curved = figure.panels.flat().some(({ curve }) => curve.length > 1);
-  return curved ? "Rings mark the positions that were checked." : "The darkest bar is the largest.";
+const captionOf = (title: string, legend: string): Text => [strong(`${title}.`), " ", muted(legend)];
+
+function profileBlock(profile: Profile): Block {
+  const rows = profile.regions.flatMap(({ name, title, verdict, governing }): Text[][] => {
+    if (!verdict || !governing) return [];
+    const use = governing.utilisation === undefined ? "" : formatUtilisation(governing.utilisation);
+    return [
+      [present(name, title).join(" · "), { status: verdict }, use, use && `${governing.subject}: ${governing.title}`],
+    ];
+  });
+  return {
+    type: "picture",
+    caption: captionOf(profile.title, "The highest utilisation in each. A schematic, not to scale."),
+    drawings: [<ProfilePicture key={profile.title} profile={profile} />],
+    instead: table(["Region", "Status", "Highest utilisation", "Member and check"], rows, { right: [2] }),
+  };
 }
 
-export function Picture({ figure }: { figure: Figure }): JSX.Element {
-  return (
-    <figure class="picture">
-      <figcaption>
-        <b>{figure.title}.</b> <span>{legendOf(figure)}</span>
-      </figcaption>
-      <div class="panels">
-        {figure.type === "profile" ? (
-          <ProfilePicture profile={figure} />
-        ) : (
-          figure.panels.map((panel, index) => (
-            <Plot key={index} panel={panel} axis={figure.axis} width={WIDTH / figure.panels.length} />
-          ))
-        )}
-      </div>
-    </figure>
-  );
+function chartBlock({ title, axis, panels }: Chart): Block {
+  const series = panels.flat();
+  const columns = series.map(({ members }) => new Map(members.map(({ id, y }) => [id, formatNumber(y)])));
+  const positions = new Map(series.flatMap(({ members }) => members.map(({ id, x }) => [id, formatNumber(x)])));
+  const header = ["Id", axis, ...series.map(({ title, unit }) => present(title, unit).join(", "))];
+  const rows = [...positions].map(([id, x]) => [id, x, ...columns.map((column) => column.get(id) ?? "")]);
+  const curved = series.some(({ curve }) => curve.length > 1);
+  return {
+    type: "picture",
+    caption: captionOf(
+      title,
+      curved ? "Rings mark the positions that were checked." : "The darkest bar is the largest.",
+    ),
+    drawings: panels.map((panel, index) => (
+      <Plot key={index} panel={panel} axis={axis} width={WIDTH / panels.length} />
+    )),
+    instead: table(header, rows, { right: [...header.keys()].slice(1) }),
+  };
+}
+
+/** A picture for each row of sketches, so that a page may end between rows. */
+function sketchBlocks({ title, sketches }: Sketches): Block[] {
+  const legend = "Those closest to failing a check, overall or in their area. As built, to one scale, in mm.";
+  const rows = sketches.map((each) => [each.id, scantlingsOf(each), each.governing]);
+  return Array.from({ length: Math.ceil(sketches.length / SKETCHES_ABREAST) }, (_, row) => ({
+    type: "picture",
+    caption: row === 0 ? captionOf(title, legend) : "",
+    drawings: [<SketchRow key={row} all={sketches} row={row} width={WIDTH} />],
+    instead: row === 0 ? table(["Id", "Section", "Closest check"], rows) : undefined,
+  }));
+}
+
+export function pictureOf(figure: Figure): Block[] {
+  if (figure.type === "sketches") return sketchBlocks(figure);
+  return [figure.type === "profile" ? profileBlock(figure) : chartBlock(figure)];
 }

@@ -1,15 +1,13 @@
 // What a result covers, in the words that the terminal, the report and the workbench share.
 
 import type { Coverage, CoveredPart } from "../../../engine/answers/result/index.ts";
-import { groupBy, section, table, wrap } from "./layout.ts";
+import { capital, groupBy, section, table, wrap } from "./layout.ts";
 
 /** What a pass must say of itself when there is a gap. */
 export const PARTIAL = "for the listed members only";
 
 /** The cell of a gap. */
 export const GAP = "NONE";
-
-const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function cellOf(part?: CoveredPart): string {
   if (!part) return "";

@@ -5,6 +5,8 @@ export const DEFAULT_WIDTH = 100;
 /** Users' text must not be able to move the cursor or recolour the terminal. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
 
+export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 export const count = (n: number, one: string, many = `${one}s`): string => `${n} ${n === 1 ? one : many}`;
 
 /** The first few, and how many more there are. */

@@ -13,6 +13,7 @@ import {
   Document as WordDocument,
 } from "docx";
 import { type Block, type Document, marked, type Picture, strong, type Text } from "../render/document.ts";
+import { capital } from "../text/layout.ts";
 import { type Rasteriser, rasteriser } from "./raster.ts";
 import { plainText } from "./text.ts";
 import { anchored, COLOURS, type Context, runsOf, tracked, xmlText } from "./word-runs.ts";
@@ -89,7 +90,7 @@ function childrenOf(block: Block, level: number, context: Writing): FileChild[] 
     }
     case "paragraph": {
       const { text, look, indent, mark } = block;
-      const style = look?.replace(/./, (first) => first.toUpperCase());
+      const style = look && capital(look);
       const left = indent ? { left: 300 * indent } : undefined;
       return [line(marked(text, mark), { style, indent: left, run: tracked(mark, context) })];
     }

@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { show } from "../../../engine/answers/show/index.ts";
 import { editorSchemas } from "../../documents/editor/schemas.ts";
-import { coverageMarkdown } from "../../documents/rules-view/markdown.ts";
+import { coverageDocument } from "../../documents/rules-view/document.ts";
+import { writeMarkdown } from "../../documents/writers/markdown.ts";
 import { writeWithFolders } from "../../files/disk/editor.ts";
 import { PACKAGE_ROOT } from "../../files/disk/package.ts";
 import { openRuleData } from "../../files/disk/rules.ts";
@@ -14,7 +15,7 @@ for (const [name, schema] of Object.entries(editorSchemas(data.vocabulary)))
   wanted.set(`schemas/${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`);
 for (const id of data.rulebookIds) {
   const rules = `${id}@${data.rulebook(id).manifest.held_to}`;
-  wanted.set(`docs/coverage/${id}.md`, coverageMarkdown(show(data, { rules })));
+  wanted.set(`docs/coverage/${id}.md`, writeMarkdown(coverageDocument(show(data, { rules }))));
 }
 
 const at = (path: string): string => join(PACKAGE_ROOT, path);

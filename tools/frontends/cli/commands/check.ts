@@ -7,6 +7,7 @@ import type { Content } from "../../../files/disk/disk.ts";
 import { VERSION } from "../../../files/disk/package.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";
+import { DOCUMENT_FORMATS, written } from "../document.ts";
 import { gather, type RulesOptions, withExamples, withOutput, withRules } from "../options.ts";
 import { EXIT, emit, json, terminalWidth } from "../output.ts";
 
@@ -18,16 +19,10 @@ interface Options extends RulesOptions {
 
 async function answer(data: RuleData, ship: Ship, options: Options): Promise<{ result: Result; content: Content }> {
   const { format, all } = options;
-  if (format === "html" || format === "md") {
-    const report = await (await import("../../../documents/report/build.ts")).buildReport(data, ship, {
-      ...options,
-      version: VERSION,
-    });
-    const render =
-      format === "html"
-        ? (await import("../../../documents/report/html.tsx")).reportHtml
-        : (await import("../../../documents/report/markdown.ts")).reportMarkdown;
-    return { result: report.result, content: render(report) };
+  if (DOCUMENT_FORMATS.some((each) => each === format)) {
+    const { buildReport } = await import("../../../documents/report/build.ts");
+    const report = await buildReport(data, ship, { ...options, version: VERSION });
+    return { result: report.result, content: await written(report, options) };
   }
   const result = await check(data, ship, options);
   if (format === "csv" || format === "xlsx") {
@@ -45,11 +40,11 @@ export function register(command: Command): void {
     .option("--only <topic>", "narrow the check: hull, plating, machinery and so on", gather)
     .option("--whole-ship", "count a strengthened area with no checked member as incomplete")
     .option("--all", "list every check, value and manual item; in a report, work out every member");
-  withOutput(command, ["text", "json", "html", "md", "csv", "xlsx"]);
+  withOutput(command, ["text", "json", ...DOCUMENT_FORMATS, "csv", "xlsx"]);
   withExamples(
     command,
     "check ship.yaml --rules bv",
-    "check ship.yaml --rules bv --output report.html",
+    "check ship.yaml --rules bv --output report.pdf",
     "check ship.yaml --rules classnk@2021-01-01 --only hull",
   );
   command.action(async (file: string, options: Options) => {

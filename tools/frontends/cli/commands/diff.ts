@@ -3,12 +3,14 @@ import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
 import { IceRulesError, usageError } from "../../../../engine/common/index.ts";
-import { diffText } from "../../../documents/diff/text.ts";
-import { type Content, fileError } from "../../../files/disk/disk.ts";
+import { changeDocument } from "../../../documents/diff/document.ts";
+import { MOST_ROWS } from "../../../documents/diff/effects.ts";
+import { fileError } from "../../../files/disk/disk.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";
+import { DOCUMENT_FORMATS, written } from "../document.ts";
 import { type CommonOptions, RULES_HELP, withAsOf, withExamples, withOutput } from "../options.ts";
-import { EXIT, emit, json, terminalWidth } from "../output.ts";
+import { EXIT, emit, json } from "../output.ts";
 
 interface Options extends CommonOptions {
   ship?: string[];
@@ -30,14 +32,6 @@ function shipFilesAt(path: string): string[] {
   return names.sort().map((name) => join(path, name));
 }
 
-async function render(report: DiffReport, options: Options): Promise<Content> {
-  if (options.format === "json") return json(report);
-  if (options.format === "md")
-    return (await import("../../../documents/diff/markdown.ts")).diffMarkdown(report, options);
-  if (options.format === "html") return (await import("../../../documents/diff/html.tsx")).diffHtml(report, options);
-  return diffText(report, { width: terminalWidth(options), all: options.all });
-}
-
 async function compare(a: string, b: string, options: Options): Promise<DiffReport> {
   const data = dataFor(options);
   const files = [...new Map((options.ship ?? []).flatMap(shipFilesAt).map((file) => [resolve(file), file])).values()];
@@ -47,7 +41,8 @@ async function compare(a: string, b: string, options: Options): Promise<DiffRepo
   };
   try {
     const onProgress = (done: number): void => progress(`Compared ${done} of ${files.length} ships`);
-    return await diff(data, a, b, { ships, asOf: options.asOf, onProgress });
+    const most = options.all || options.format === "json" || files.length < 2 ? undefined : MOST_ROWS;
+    return await diff(data, a, b, { ships, most, asOf: options.asOf, onProgress });
   } finally {
     progress("");
   }
@@ -59,17 +54,17 @@ export function register(command: Command): void {
     .argument("<after>", "another edition, or another rulebook")
     .option("-s, --ship <path...>", "ship files, or folders of them, to show the effect on")
     .option("--all", "list every effect on a fleet, and not only the largest");
-  withOutput(withAsOf(command), ["text", "md", "html", "json"]);
+  withOutput(withAsOf(command), ["text", ...DOCUMENT_FORMATS, "json"]);
   withExamples(
     command,
-    "diff rs@2019-07-23 rs@2019-07-24 --output changes.html",
+    "diff rs@2019-07-23 rs@2019-07-24 --output changes.docx",
     "diff classnk@2017-06-30 classnk@2017-07-01 --ship ship.yaml",
     "diff classnk classnk@2021-07-01 --ship fleet/",
     "diff classnk bv@2026-01-01 --ship ship.yaml",
   );
   command.action(async (a: string, b: string, options: Options) => {
     const report = await compare(a, b, options);
-    emit(options, await render(report, options));
+    emit(options, options.format === "json" ? json(report) : await written(changeDocument(report, options), options));
     if (report.ships.some(({ before, after }) => before.not_held || after.not_held)) process.exitCode = EXIT.incomplete;
     if (report.refused.length === 0) return;
     const problems = report.refused.flatMap((refusal) => refusal.problems);

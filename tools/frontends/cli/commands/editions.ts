@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { editions } from "../../../../engine/answers/show/index.ts";
-import { timelinesText } from "../../../documents/rules-view/text.ts";
+import { timelinesText } from "../../../documents/rules-view/timelines.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, withAsOf, withExamples, withOutput } from "../options.ts";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { outlines } from "../../../../engine/answers/check/index.ts";
-import { outlinesMarkdown } from "../../../documents/rules-view/markdown.ts";
+import { outlinesMarkdown } from "../../../documents/rules-view/outline.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, withExamples, withOutput, withRules } from "../options.ts";

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { EFFECT_ANCHOR } from "../../../documents/diff/document.ts";
 import { EditionPicker, latestOf } from "../parts/edition-picker.tsx";
 import { Problems } from "../parts/problems.tsx";
 import type { Bench } from "../state/bench.ts";
@@ -24,7 +25,7 @@ export function Compare({ bench, route }: { bench: Bench; route: readonly string
     checked,
   ]);
   const shared = { books: catalogue.books, undated: "by the ship's contract date" };
-  const showEffect = (): void => [...document.querySelectorAll(".change-report h2")].at(-2)?.scrollIntoView();
+  const showEffect = (): void => document.getElementById(EFFECT_ANCHOR)?.scrollIntoView();
   return (
     <>
       <div class="bar">

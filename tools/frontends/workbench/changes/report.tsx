@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { ChangeReport } from "../../../documents/diff/change-report.tsx";
+import { changeDocument } from "../../../documents/diff/document.ts";
+import { DocumentView } from "../../../documents/writers/html.tsx";
 import { Guard } from "../parts/guard.tsx";
 import { download } from "../state/download.ts";
 import { ask } from "../state/engine.ts";
@@ -9,6 +10,8 @@ import type { Abridged } from "../worker/abridge.ts";
 
 /** The whole of the report that was made last. */
 export const downloadReport = async (): Promise<undefined> => download("change-report.html", await ask("changeReport"));
+
+const ChangeReport = ({ report }: Abridged): JSX.Element => <DocumentView document={changeDocument(report)} />;
 
 /** Typesetting is slow, so a report is drawn once. */
 export function ShownReport({ report, cut }: Abridged): JSX.Element {

@@ -3,11 +3,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type CheckResult, loose } from "../../../../engine/interpreter/index.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
+import { titleOfTopic } from "../../../documents/report/topics.ts";
 import { groupBy } from "../../../documents/text/layout.ts";
 import type { Bench } from "../state/bench.ts";
 import { fieldsOf } from "../state/ship.ts";
 import { useGathered } from "../state/use-gathered.ts";
-import { titleOfTopic } from "../topics.ts";
 import { ClauseLink } from "./links.tsx";
 
 /** Each state, and the other ways that a file may write it. */

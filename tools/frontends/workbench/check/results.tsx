@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { Problem } from "../../../../engine/common/index.ts";
 import type { CheckResult, Status } from "../../../../engine/interpreter/index.ts";
-import { Picture } from "../../../documents/report/pictures.tsx";
+import { pictureOf } from "../../../documents/report/pictures.tsx";
+import { Blocks } from "../../../documents/writers/html.tsx";
 import { Lines } from "../parts/lines.tsx";
 import { Problems } from "../parts/problems.tsx";
 import { CheckTable, type Explain } from "../parts/rows.tsx";
@@ -89,7 +90,7 @@ export function Results({ bench, explain }: { bench: Bench; explain: Explain }):
           </summary>
           <div class="outcome">
             {charts.map((figure) => (
-              <Picture key={figure.title} figure={figure} />
+              <Blocks key={figure.title} blocks={pictureOf(figure)} />
             ))}
           </div>
         </details>

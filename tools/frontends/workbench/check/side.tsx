@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { Picture } from "../../../documents/report/pictures.tsx";
+import { pictureOf } from "../../../documents/report/pictures.tsx";
+import { Blocks } from "../../../documents/writers/html.tsx";
 import { type Explain, ValueTable } from "../parts/rows.tsx";
 import type { Bench } from "../state/bench.ts";
 
@@ -11,7 +12,7 @@ export function Profiles({ bench }: { bench: Bench }): JSX.Element {
   return (
     <>
       {profiles?.map((figure) => (
-        <Picture key={figure.title} figure={figure} />
+        <Blocks key={figure.title} blocks={pictureOf(figure)} />
       ))}
     </>
   );

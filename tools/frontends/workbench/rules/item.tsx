@@ -1,8 +1,8 @@
 // One clause or table, and its place among the others.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { ClauseView, TableView } from "../../../documents/rules-view/html.tsx";
-import { historyText } from "../../../documents/rules-view/wording.ts";
+import { formerBlocks, itemBlocks } from "../../../documents/rules-view/document.ts";
+import { Blocks } from "../../../documents/writers/html.tsx";
 import type { Bench } from "../state/bench.ts";
 import { href } from "../state/route.ts";
 import type { Browsed } from "../worker/browse.ts";
@@ -55,32 +55,27 @@ function Related({ browsed, rules, id }: Props): JSX.Element {
 
 export function Item(props: Props): JSX.Element {
   const { bench, browsed, rules, id } = props;
-  const { shown, borrowed, symbols, links } = browsed;
+  const { shown, borrowed, names, links } = browsed;
   const clause = shown.clauses.find((each) => each.id === id);
   const text = useMemo(() => {
     const table = [...shown.tables, ...borrowed].find((each) => each.id === id);
     const deleted = shown.deleted.find((each) => each.id === id);
-    if (table) return <TableView table={table} />;
-    if (deleted)
-      return (
-        <>
-          <h2>Former {deleted.clause}</h2>
-          {deleted.history.map(historyText).map((line) => (
-            <p key={line}>{line}</p>
-          ))}
-        </>
-      );
+    const view = (item: Parameters<typeof itemBlocks>[0]): JSX.Element => (
+      <Blocks blocks={itemBlocks(item, { names: names.get(item.id) ?? {}, written: "names" })} />
+    );
+    if (table) return view(table);
+    if (deleted) return <Blocks blocks={formerBlocks(deleted)} />;
     if (!clause) return <p role="alert">This edition has no clause or table “{id}”. Another edition may have it.</p>;
     const read = shown.tables.filter((each) => links.get(id)?.uses.includes(each.id));
     return (
       <>
-        <ClauseView clause={clause} symbols={(name) => symbols.get(id)?.get(name)} />
+        {view(clause)}
         {read.map((each) => (
           <details key={each.id}>
             <summary>
               {each.clause} {each.title}
             </summary>
-            <TableView table={each} />
+            {view(each)}
           </details>
         ))}
       </>

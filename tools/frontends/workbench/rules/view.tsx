@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { editionHeading } from "../../../documents/rules-view/text.ts";
+import { editionHeading } from "../../../documents/rules-view/wording.ts";
 import { EditionPicker, latestOf } from "../parts/edition-picker.tsx";
 import { Problems } from "../parts/problems.tsx";
 import type { Bench } from "../state/bench.ts";

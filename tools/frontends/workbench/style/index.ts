@@ -1,13 +1,11 @@
-import { DIFF_CSS } from "../../../documents/diff/style.ts";
 import { COMPONENT_CSS, MATH_CSS, PAGE_CSS } from "../../../documents/render/styles.ts";
-import { PICTURE_CSS } from "../../../documents/report/pictures.tsx";
-import { RULES_CSS } from "../../../documents/rules-view/html.tsx";
+import { DOCUMENT_CSS } from "../../../documents/writers/style.ts";
 import { CONTROLS_CSS } from "./controls.ts";
 import { GRID_CSS } from "./grid.ts";
 import { LAYOUT_CSS } from "./layout.ts";
 
 /** The styles of the reports come first, so that the workbench looks as they do. */
 export const WORKBENCH_CSS = [
-  ...[PAGE_CSS, MATH_CSS, COMPONENT_CSS, PICTURE_CSS, RULES_CSS, DIFF_CSS],
+  ...[PAGE_CSS, MATH_CSS, COMPONENT_CSS, DOCUMENT_CSS],
   ...[LAYOUT_CSS, CONTROLS_CSS, GRID_CSS],
 ].join("");

@@ -31,7 +31,7 @@ small { font-size: 0.92em; font-weight: normal; }
 .verdict .badge { padding: 0.05em 0.6em; font-size: 1.1em; text-transform: uppercase; }
 .verdict a { overflow: hidden; color: var(--fail); text-overflow: ellipsis; white-space: nowrap; }
 .notice { flex-wrap: nowrap; max-height: 30vh; margin: 0; padding: 0.4em 1em; overflow: auto; align-items: baseline; background: #e7f0f8; }
-.notice + .change-report { margin-top: 0.6em; }
+.notice + .report { margin-top: 0.6em; }
 .notice.warning, .notice:has(.problems) { background: #fff5dc; }
 
 .pane, .side { position: relative; min-width: 0; min-height: 0; padding: 0.7em 1em; overflow: auto; scroll-padding-top: 3em; }
@@ -54,8 +54,7 @@ details.derivation { margin-block: 0; }
 
 .browser { display: grid; flex: 1; min-height: 0; grid-template: minmax(0, 1fr) / clamp(18em, 28%, 28em) minmax(0, 1fr); }
 .browser > .pane { padding-inline: 1.5em max(1em, 100% - 76em); }
-.browser .rule { margin-top: 0; }
-.browser > .pane > .rule > h3 { margin-top: 0.3em; font-size: 1.3em; }
+.browser > .pane > .report > section > h3 { margin-top: 0.3em; font-size: 1.3em; }
 .contents { display: flex; flex-direction: column; min-height: 0; border-right: 1px solid var(--line); }
 .contents > input { margin: 0.6em 1em; }
 .entries { overflow: auto; }

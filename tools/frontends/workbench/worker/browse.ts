@@ -1,8 +1,7 @@
 // An edition for the Rules view.
 
-import { describeEdition, type Shown } from "../../../../engine/answers/show/index.ts";
+import { describeEdition, type Names, namesIn, type Shown } from "../../../../engine/answers/show/index.ts";
 import type { RuleData } from "../../../../engine/interpreter/index.ts";
-import { symbolsIn } from "../../../documents/rules-view/html.tsx";
 import { programAt } from "./address.ts";
 import { readsOf } from "./links.ts";
 
@@ -18,8 +17,8 @@ export interface Browsed {
   /** Tables of other rulebooks that this one reads. */
   borrowed: Shown["tables"];
   links: Map<string, Links>;
-  /** The printed symbols of the names in each clause. */
-  symbols: Map<string, Map<string, string>>;
+  /** What a reader calls the names in each clause and table. */
+  names: Map<string, Names>;
 }
 
 export function browse(data: RuleData, rules: string): Browsed {
@@ -36,12 +35,7 @@ export function browse(data: RuleData, rules: string): Browsed {
       ([name, title]) => ({ name, title }),
     ),
   });
-  const symbols = shown.clauses.map((clause): [string, Map<string, string>] => {
-    const symbolOf = symbolsIn(program, clause);
-    const names = new Set(JSON.stringify([clause.values, clause.checks]).match(/[A-Za-z_][\w.]*/g));
-    const found = [...names].flatMap((name) => [symbolOf(name) ?? []].flat().map((symbol) => [name, symbol] as const));
-    return [clause.id, new Map(found)];
-  });
-  const links = [...shown.clauses, ...shown.tables, ...borrowed].map(({ id }) => [id, linksOf(id)] as const);
-  return { shown, borrowed, links: new Map(links), symbols: new Map(symbols) };
+  const items = [...shown.clauses, ...shown.tables, ...borrowed];
+  const links = new Map(items.map(({ id }) => [id, linksOf(id)]));
+  return { shown, borrowed, links, names: new Map(items.map((item) => [item.id, namesIn(program, item)])) };
 }

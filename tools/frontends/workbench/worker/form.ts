@@ -9,8 +9,8 @@ import {
   type RuleData,
   topicOf,
 } from "../../../../engine/interpreter/index.ts";
+import { titleOfTopic } from "../../../documents/report/topics.ts";
 import { groupBy } from "../../../documents/text/layout.ts";
-import { titleOfTopic } from "../topics.ts";
 import { readsOf } from "./links.ts";
 
 export interface Form {

@@ -5,10 +5,10 @@ import { type DiffReport, diff } from "../../../../engine/answers/diff/index.ts"
 import type { Step } from "../../../../engine/answers/explain/index.ts";
 import { type Problem, usageError } from "../../../../engine/common/index.ts";
 import type { CheckResult, RuleData, Unresolved, ValueResult } from "../../../../engine/interpreter/index.ts";
-import { diffHtml } from "../../../documents/diff/html.tsx";
+import { changeDocument } from "../../../documents/diff/document.ts";
 import { buildReport } from "../../../documents/report/build.ts";
-import { reportHtml } from "../../../documents/report/html.tsx";
 import { resultXlsx } from "../../../documents/sheets/export.ts";
+import { writeHtml } from "../../../documents/writers/html.tsx";
 import type { SiteData } from "../site.ts";
 import { type Abridged, abridge } from "./abridge.ts";
 import { type Browsed, browse } from "./browse.ts";
@@ -74,7 +74,7 @@ export const service = {
   },
   size: (): Promise<SizeResult> => size(data(), have("ship"), have("options")),
   report: async (): Promise<string> =>
-    reportHtml(await buildReport(data(), have("ship"), { ...have("options"), version })),
+    writeHtml(await buildReport(data(), have("ship"), { ...have("options"), version })),
   workbook: (): Promise<Uint8Array> => resultXlsx(have("result")),
   async diff(from: string, to: string, asOf?: string): Promise<Abridged> {
     // Two rulebooks can be compared only through a ship.
@@ -85,7 +85,7 @@ export const service = {
     const { report, ...rest } = await review(loaded, draft, current?.ship);
     return { ...rest, shown: report && kept(report) };
   },
-  changeReport: (): string => diffHtml(changes),
+  changeReport: (): string => writeHtml(changeDocument(changes)),
   attempt: (attempt: Attempt, withShip: boolean): Promise<Tried> =>
     attemptClause(data(), attempt, withShip ? have("ship") : undefined),
 
