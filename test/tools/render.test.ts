@@ -9,12 +9,12 @@ import { Run } from "../../engine/interpreter/5-evaluate/run.ts";
 import { selectEdition } from "../../engine/interpreter/6-select/select.ts";
 import { StatusBadge } from "../../tools/documents/render/badge.tsx";
 import { Derivation } from "../../tools/documents/render/derivation.tsx";
-import { formsOf } from "../../tools/documents/render/equation.ts";
 import { table } from "../../tools/documents/render/document.ts";
-import { inline, writeMarkdown } from "../../tools/documents/writers/markdown.ts";
+import { formsOf } from "../../tools/documents/render/equation.ts";
 import { MathFormula } from "../../tools/documents/render/math.tsx";
 import { renderPage } from "../../tools/documents/render/page.tsx";
 import { texOf, texPieces } from "../../tools/documents/render/tex.ts";
+import { inline, writeMarkdown } from "../../tools/documents/writers/markdown.ts";
 import { data, shipOf } from "../support.ts";
 
 const r = String.raw;

@@ -5,17 +5,20 @@ import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
 import { selectEdition } from "../../engine/interpreter/6-select/select.ts";
 import { buildReport } from "../../tools/documents/report/build.ts";
 import { figuresOf } from "../../tools/documents/report/figures.ts";
-import { plainText } from "../../tools/documents/writers/text.ts";
 import { loadFigures } from "../../tools/documents/report/figures-schema.ts";
+import { groupsOf, isCheck, workedIds } from "../../tools/documents/report/order.ts";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
 import { writeMarkdown } from "../../tools/documents/writers/markdown.ts";
-import { groupsOf, isCheck, workedIds } from "../../tools/documents/report/order.ts";
+import { plainText } from "../../tools/documents/writers/text.ts";
 import { checkShip, data, example, shipOf } from "../support.ts";
 
 const reportOf = (raw, rules, options = {}, ruleData = data) =>
   buildReport(ruleData, shipOf(raw), { rules, asOf: "2026-06-01", version: "9.8.7", ...options });
 const sectionOf = (report, title) => report.blocks.find((block) => plainText(block.title).endsWith(` ${title}`));
-const rowsIn = ({ blocks = [], rows = [] } = {}) => [...rows.map(({ cells }) => cells.map(plainText)), ...blocks.flatMap(rowsIn)];
+const rowsIn = ({ blocks = [], rows = [] } = {}) => [
+  ...rows.map(({ cells }) => cells.map(plainText)),
+  ...blocks.flatMap(rowsIn),
+];
 const workedIn = (report) => sectionOf(report, "Calculations").blocks.filter(({ type }) => type === "section");
 const figuresIn = async (raw, rules, options) => {
   const result = await checkShip(raw, rules, { asOf: "2026-06-01", ...options });

@@ -1,12 +1,6 @@
 // Formulas and conditions as a rulebook prints them: symbols where there are some, and else titles and words.
 import type { Names } from "../../../engine/answers/show/index.ts";
-import {
-  type Conditions,
-  formatValue,
-  isRecord,
-  type Scalar,
-  SENSES,
-} from "../../../engine/common/index.ts";
+import { type Conditions, formatValue, isRecord, type Scalar, SENSES } from "../../../engine/common/index.ts";
 import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { formula, joined, type Span, spansOf, symbol, type Text } from "../render/document.ts";
 
