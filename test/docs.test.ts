@@ -18,6 +18,19 @@ function workFolder() {
   return folder;
 }
 
+// The forces are 4.33 × C_C × 13687^0.64, with C_C of 3.3 and of 3.2.
+const PRINTS = {
+  "docs/how-to.md": [
+    "= 6342.2 kN",
+    "= 6150 kN",
+    "corrigendum to T1",
+    "Multi-year ice.",
+    "0 errors",
+    "all pass",
+    "≥ 7600 kW",
+  ],
+};
+
 // The tutorial has a test of its own, which also reads what each step prints.
 test.each(pages.filter((page) => blocksOf(page, "sh").length > 0 && page !== "docs/write-an-amendment.md"))(
   "the commands of %s",
@@ -25,13 +38,14 @@ test.each(pages.filter((page) => blocksOf(page, "sh").length > 0 && page !== "do
     // A failing or incomplete ship is an answer; a refusal is not.
     const command = `icerules() { ${CLI.map((word) => `'${word}'`).join(" ")} "$@" || [ $? = 1 -o $? = 3 ]; }`;
     const script = [command, ...blocksOf(page, "sh")].join("\n");
-    const { status, stderr } = spawnSync("bash", ["-e", "-c", script], {
+    const { status, stdout, stderr } = spawnSync("bash", ["-e", "-c", script], {
       cwd: workFolder(),
       encoding: "utf8",
-      stdio: ["ignore", "ignore", "pipe"],
+      stdio: ["ignore", PRINTS[page] ? "pipe" : "ignore", "pipe"],
       timeout: 110_000,
     });
     expect(status, stderr).toBe(0);
+    for (const printed of PRINTS[page] ?? []) expect(stdout).toMatch(printed);
   },
 );
 

@@ -5,7 +5,8 @@ import type { Conditions, Scalar, Value } from "../../common/model.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Rulebook } from "../2-validate/rules/rulebook.ts";
 import { binding, type Circumstances, standings } from "./binding.ts";
-import { groupOf, meets, testsOn } from "./proviso.ts";
+import { meets, testsOn } from "./proviso.ts";
+import { groupOf } from "./terms.ts";
 
 const LAST_DAY = "9999-12-31";
 const MOST_SHIPS = 50_000;

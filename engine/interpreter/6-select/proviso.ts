@@ -22,6 +22,7 @@ import {
 import { TESTS } from "../5-evaluate/applies.ts";
 import type { Subject } from "../5-evaluate/run.ts";
 import type { Fit } from "./binding.ts";
+import { groupOf } from "./terms.ts";
 
 type Truth = boolean | Stop;
 
@@ -52,9 +53,6 @@ export function compileProviso(
 /** `settles` is the answer that one part alone can give: false for all of them, and true for any. */
 const joined = (parts: readonly Truth[], settles: boolean): Truth =>
   parts.includes(settles) ? settles : (firstStop(parts) ?? !settles);
-
-/** The conditions under `any` or `all`. Lint reads them before it has refused those that are unsound. */
-export const groupOf = (wanted: unknown): Conditions[] => [wanted].flat().filter(isRecord) as Conditions[];
 
 /** Each fact with its test and its values, as conditions are written. */
 export function testsOn(wanted: Conditions[string]): [Test, Scalar[]][] {

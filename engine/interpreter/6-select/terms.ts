@@ -11,11 +11,14 @@ const TESTS: Readonly<Record<string, string>> = {
   below: "<",
 };
 
+/** The conditions under `any` or `all`. Lint reads them before it has refused those that are unsound. */
+export const groupOf = (wanted: unknown): Conditions[] => [wanted].flat().filter(isRecord) as Conditions[];
+
 export function conditionsText(conditions: Conditions): string {
   const either = (value: unknown): string => [value].flat().join(" or ");
   const parts = Object.entries(conditions).flatMap(([fact, wanted]) => {
-    if (fact === "all") return (wanted as Conditions[]).map(conditionsText);
-    if (fact === "any") return `(${(wanted as Conditions[]).map(conditionsText).join(", or ")})`;
+    if (fact === "all") return groupOf(wanted).map(conditionsText);
+    if (fact === "any") return `(${groupOf(wanted).map(conditionsText).join(", or ")})`;
     if (isRecord(wanted))
       return Object.entries(wanted).map(([test, value]) => `${fact} ${TESTS[test]} ${either(value)}`);
     return typeof wanted === "boolean" ? `${wanted ? "" : "not "}${fact}` : `${fact} is ${either(wanted)}`;
