@@ -92,7 +92,7 @@ describe("a table", () => {
     ],
     { effective: "2019-01-01" },
   );
-  const after = (changes, more) => toy({ tables, amendments: [moved, amendment("X", changes, more)] });
+  const onMoved = (changes, more) => toy({ tables, amendments: [moved, amendment("X", changes, more)] });
   const counted = [
     { add: "t", at: "columns/3", new: "r" },
     { add: "t", at: "rows/1/4", new: 10 },
@@ -100,15 +100,15 @@ describe("a table", () => {
   ];
 
   test("gets a column by the headings of its rows, wherever those have gone", () => {
-    expect(itemIn(after([{ add: "t", column: "r", before: "p", new: { IA: 10, "IA Super": 20 } }]), "t")).toMatchObject(
-      {
-        columns: ["r", "p", "q"],
-        rows: [
-          ["IA Super", 20, 1, 4],
-          ["IA", 10, 1, 3],
-        ],
-      },
-    );
+    expect(
+      itemIn(onMoved([{ add: "t", column: "r", before: "p", new: { IA: 10, "IA Super": 20 } }]), "t"),
+    ).toMatchObject({
+      columns: ["r", "p", "q"],
+      rows: [
+        ["IA Super", 20, 1, 4],
+        ["IA", 10, 1, 3],
+      ],
+    });
   });
 
   test.each([
@@ -117,12 +117,12 @@ describe("a table", () => {
     [{ add: "t", column: "q", new: { IA: 10, "IA Super": 20 } }, "stale-old"],
     [{ delete: "t", column: "q", old: { IA: 2, "IA Super": 4 } }, "stale-old"],
     [{ amend: "t", at: "rows/1/2", old: 1, new: 9 }, "stale-old"],
-  ])("refuses %j", (change, code) => expect(codesOf(after([change]))).toEqual([code]));
+  ])("refuses %j", (change, code) => expect(codesOf(onMoved([change]))).toEqual([code]));
 
   test("refuses positions that another amendment has moved, unless that one is followed", () => {
     expect(itemIn(drafted({ tables }, ...counted), "t").rows[0]).toEqual(["IA", 1, 2, 10]);
-    expect(codesOf(after(counted))).toEqual(["stale-old"]);
-    expect(itemIn(after(counted, { follows: "M" }), "t").rows[0]).toEqual(["IA Super", 1, 4, 10]);
+    expect(codesOf(onMoved(counted))).toEqual(["stale-old"]);
+    expect(itemIn(onMoved(counted, { follows: "M" }), "t").rows[0]).toEqual(["IA Super", 1, 4, 10]);
   });
 });
 

@@ -1,34 +1,32 @@
 import type { Timeline } from "../../../engine/answers/show/index.ts";
 import { blocks, table, wrap } from "../text/layout.ts";
+import { datesText } from "../text/summary.ts";
 
-export function timelinesText(timelines: readonly Timeline[], width: number): string {
-  return blocks(
-    ...timelines.map((timeline) => {
-      const { rulebook, title, publication, held_from, held_to, contract_date, as_of, not_held, notes } = timeline;
-      const rows = timeline.amendments.map(({ id, title: name, effective, scope, early_adoption, binds, why }) => {
-        const terms = `${scope === "contract" ? "by contract date" : "every ship"}${early_adoption ? ", earlier on request" : ""}`;
-        return [
-          effective ?? "draft",
-          id,
-          name,
-          binds === undefined ? terms : `${binds ? "BINDS" : "does not bind"}: ${why}`,
-        ];
-      });
-      const lines = [
-        `${publication}. Held ${held_from ? `for contracts from ${held_from}, and ` : ""}up to ${held_to}.`,
-        ...(contract_date
-          ? [
-              not_held ??
-                `For a contract of ${contract_date}, as of ${as_of}:${rows.length === 0 ? " this edition binds." : ""}`,
-            ]
-          : []),
-      ];
-      return [
-        ...wrap(`${rulebook}: ${title}`, width),
-        ...lines.flatMap((line) => wrap(line, width, "  ")),
-        ...table(rows, { width, indent: "    " }),
-        ...notes.flatMap((note) => wrap(note, width, "  - ")),
-      ];
-    }),
-  );
+function standingText({ terms, binds, why, missing }: Timeline["amendments"][number]): string {
+  if (binds === undefined) return terms;
+  return `${binds ? "BINDS" : missing ? "UNDECIDED, missing-input" : "does not bind"}: ${why}`;
 }
+
+function timelineLines(timeline: Timeline, width: number): string[] {
+  const { rulebook, title, publication, held_from, held_to, contract_date, pinned, what_if, as_of, not_held } =
+    timeline;
+  const rows = timeline.amendments.map((each) => [each.effective ?? "draft", each.id, each.title, standingText(each)]);
+  const dates = contract_date && `For the ${datesText({ contract_date, pinned, what_if })}, as of ${as_of}:`;
+  const lines = [
+    timeline.extends && `It is ${timeline.extends}, edition for edition, with its own amendments on top.`,
+    `${publication}. Held ${held_from ? `for contracts from ${held_from}, and ` : ""}up to ${held_to}.`,
+    what_if,
+    not_held ??
+      (dates && `${dates}${rows.length === 0 ? ` ${what_if ? "no amendments" : "this edition binds"}.` : ""}`),
+  ];
+  const corrections = timeline.corrections.map(({ date, reason }) => `Transcription corrected on ${date}: ${reason}`);
+  return [
+    ...wrap(`${rulebook}: ${title}`, width),
+    ...lines.flatMap((line) => (line ? wrap(line, width, "  ") : [])),
+    ...table(rows, { width, indent: "    " }),
+    ...[...timeline.notes, ...corrections].flatMap((note) => wrap(note, width, "  - ")),
+  ];
+}
+
+export const timelinesText = (timelines: readonly Timeline[], width: number): string =>
+  blocks(...timelines.map((timeline) => timelineLines(timeline, width)));
