@@ -2,6 +2,7 @@ format: 1
 id: class_factors
 clause: "Sec 2, Tab 8"
 title: Class factors for an icebreaking bow form
+units: { C_delta: t }
 row_keys: [class]
 columns: [C_C, C_F_brackish, C_F_sea, C_D, C_delta, C_L]
 rows:

@@ -2,6 +2,7 @@ format: 1
 id: general_grades
 clause: "Sec 2, Tab 5"
 title: Steel grades by material class
+units: { t: mm }
 row_keys: [t]
 column_keys: [material_class, steel]
 columns: ["I | NSS", "I | HSS", "II | NSS", "II | HSS", "III | NSS", "III | HSS"]

@@ -2,6 +2,7 @@ format: 1
 id: moment_distribution
 clause: "Sec 2, Tab 13"
 title: Distribution factor C_H1 of the ice bending moment, by r = x / L_ui
+units: { r: "1" }
 row_keys: [r]
 columns: [C_H1]
 rows:

@@ -2,6 +2,7 @@ format: 1
 id: peak_pressure_factors
 clause: "Sec 2, Tab 10"
 title: Peak pressure factors for plating, transverse frames and bottom frames
+units: { s: m }
 row_keys: [member]
 parameters: [s]
 columns: [factor]

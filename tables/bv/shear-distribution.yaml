@@ -2,6 +2,7 @@ format: 1
 id: shear_distribution
 clause: "Sec 2, Tab 14"
 title: Distribution factor C_H2 of the ice shear force, by r = x / L_ui
+units: { r: "1" }
 row_keys: [r]
 columns: [positive, negative]
 rows:

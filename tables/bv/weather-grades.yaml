@@ -2,6 +2,7 @@ format: 1
 id: weather_grades
 clause: "Sec 2, Tab 3"
 title: Steel grades for plating exposed to the weather
+units: { t: mm }
 row_keys: [t]
 column_keys: [material_class, class, steel]
 columns:

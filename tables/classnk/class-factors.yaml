@@ -2,6 +2,7 @@ format: 1
 id: class_factors
 clause: "Annex 1, Table 3.4.1-1"
 title: Class factors
+units: { CF_DIS: kt }
 row_keys: [class]
 columns: [CF_C, CF_F, CF_D, CF_DIS, CF_L]
 rows:

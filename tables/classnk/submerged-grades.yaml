@@ -2,6 +2,7 @@ format: 1
 id: submerged_grades
 clause: "Annex 1, Table 2.1.3-1"
 title: Steel grades more than 0.3 m below the lower ice waterline
+units: { t: mm }
 row_keys: [t]
 column_keys: [material_class, steel]
 columns: ["I | MS", "I | HT", "II | MS", "II | HT", "III | MS", "III | HT"]

@@ -2,6 +2,7 @@ format: 1
 id: weather_grades
 clause: "Annex 1, Table 2.1.3-2"
 title: Steel grades for plating exposed to the weather
+units: { t: mm }
 row_keys: [t]
 column_keys: [material_class, class, steel]
 columns:

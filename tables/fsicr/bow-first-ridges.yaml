@@ -2,6 +2,7 @@ format: 1
 id: bow_first_ridges
 clause: "Table 6-21"
 title: Design ridge (m) and penetration speeds (m/s) for aft thrusters of a ship that goes bow first
+units: { consolidated layer: m, H_r: m, longitudinal speed: m/s, transverse speed: m/s }
 row_keys: [parameter]
 column_keys: [class]
 columns: [IA Super, IA, IB, IC]

@@ -2,6 +2,7 @@ format: 1
 id: gamma_values
 clause: "Table 6-15"
 title: The parameter G, by the ratio m/k
+units: { ratio: "1" }
 row_keys: [ratio]
 interpolate: true
 columns: [G]

@@ -2,6 +2,7 @@ format: 1
 id: ice_blocks
 clause: "Table 6-17"
 title: Ice block that strikes a thruster (H_iced in m, m_ice in kg) and dynamic magnification
+units: { H_iced: m, m_ice: kg }
 row_keys: [class]
 columns: [H_iced, m_ice, C_DMI]
 rows:

@@ -2,6 +2,7 @@ format: 1
 id: propulsion_factors
 clause: "Table 3-1"
 title: Factor K_e of conventional propulsion
+units: { n: "1" }
 row_keys: [n]
 columns: [CP or electric or hydraulic, FP]
 rows:

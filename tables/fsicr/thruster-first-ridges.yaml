@@ -2,6 +2,7 @@ format: 1
 id: thruster_first_ridges
 clause: "Table 6-22"
 title: Design ridge (m) and penetration speeds (m/s) for a ship that goes thruster first
+units: { consolidated layer: m, H_r: m, longitudinal speed: m/s, transverse speed: m/s }
 row_keys: [parameter]
 column_keys: [class]
 columns: [IA Super, IA, IB, IC]

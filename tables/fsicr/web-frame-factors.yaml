@@ -3,6 +3,7 @@ id: web_frame_factors
 clause: "Table 4-8"
 title: Factors α and γ of a web frame, by the ratio of flange area to web area
 interpolate: true
+units: { ratio: "1" }
 row_keys: [ratio]
 columns: [alpha, gamma]
 rows:

@@ -3,6 +3,7 @@ base: false
 id: class_factors
 clause: "Table 3.10.3.8.1-1"
 title: Class factors for vertical sides and bulbous bows
+units: { D: t, p_ref: kN/m², b_H: m, b_ref: m, l_ref: m }
 row_keys: [factor]
 column_keys: [class, D]
 columns:

@@ -3,6 +3,7 @@ base: false
 id: length_coefficients
 clause: "Table 3.10.3.8.3"
 title: Coefficients of the shape factor u_l
+units: { D: t }
 row_keys: [factor]
 column_keys: [class, D]
 columns:

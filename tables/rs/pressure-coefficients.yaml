@@ -3,6 +3,7 @@ base: false
 id: pressure_coefficients
 clause: "Table 3.10.3.8.1-2"
 title: Coefficients of the shape factor v for vertical sides
+units: { D: t }
 row_keys: [factor]
 column_keys: [class, D]
 columns:

@@ -18,6 +18,7 @@ const WARNINGS = new Set([
   "stale-citation",
   "stray-file",
   "undeclared-order",
+  "unit-moved",
   "unrecorded",
   "unused-heading",
   "unused-input",

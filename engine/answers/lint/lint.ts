@@ -23,6 +23,7 @@ import { byPlace, type Combination, type Finding, findingOf, overEditions } from
 import { checkHeadings } from "./headings.ts";
 import { joinings } from "./input-checks.ts";
 import { checkLookups } from "./lookups.ts";
+import { checkMovedUnits } from "./moved-units.ts";
 import { checkPublished } from "./published.ts";
 import { type Uses, usesIn } from "./reach.ts";
 import { checkNumbers, checkReferences } from "./references.ts";
@@ -102,6 +103,7 @@ async function lintRulebook(
     checkCitations(program.edition, report);
     if (loaded && compiled) {
       checkUnits(program, report);
+      checkMovedUnits(program, uses, report);
       checkCases(program, report);
       checkCells(program, uses, report);
       formulas.push(...(await traceExamples(program, report)));

@@ -102,8 +102,11 @@ function measureOf(around: Surroundings, node: Node): Measure | undefined {
   const terms = childrenOf(node).map((child) => termOf(around, child));
   const [first, second] = terms.map(({ measure }) => measure);
   switch (node.is) {
-    case "slot":
-      return node.type.base === "number" ? around.slot(node.slot) : undefined;
+    case "slot": {
+      // A condition under `where` has no unit, but its comparisons have.
+      const measure = around.slot(node.slot);
+      return node.type.base === "number" ? measure : undefined;
+    }
     case "argument":
       return around.keys?.[node.index];
     case "compare":

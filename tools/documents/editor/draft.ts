@@ -56,6 +56,7 @@ export function keepingRemarks(changes: readonly Change[], earlier: readonly Cha
     if (!old) return change;
     const keep = change.reason === placeholder || (old.reason !== placeholder && sameContent(old.new, change.new));
     const { transcription, inferred, item } = old;
-    return { ...change, reason: keep ? old.reason : change.reason, transcription, inferred, item };
+    const confirmed = sameContent(old.new, change.new) ? old.confirmed : undefined;
+    return { ...change, reason: keep ? old.reason : change.reason, transcription, inferred, confirmed, item };
   });
 }

@@ -205,7 +205,7 @@ const change = fields("One change.", {
   new: { description: "What is there after it." },
   reason: text("Why the publisher makes the change."),
   transcription: text("A note on how the text was read. Without a reason, the change is not the publisher's."),
-  confirmed: flag("The cell is printed so, though it leaves the order or the range of its table."),
+  confirmed: flag("The change is meant, though lint finds its cell odd, or the users of its unit unchanged."),
   inferred: flag("The text implies this change but does not show it."),
   item: scalar("The number of the change in the publication."),
 });

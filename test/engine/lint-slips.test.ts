@@ -1,0 +1,123 @@
+import { describe, expect, test } from "vitest";
+import { lint } from "../../engine/answers/lint/lint.ts";
+import { problemsOf, toy, toyFiles } from "./toy.ts";
+
+const drafted = (...changes) => [{ id: "a", changes: changes.map((change) => ({ reason: "Why.", ...change })) }];
+const found = async (content, ...codes) => (await lint(toyFiles(content))).filter(({ code }) => codes.includes(code));
+
+describe("a case that is never reached", () => {
+  const dead = async (conditions, more = {}) => {
+    const cases = [...conditions.map((when) => ({ when, formula: 1 })), { formula: 2 }];
+    const values = { limit: { formula: "windy ? 10 : 20" }, off: { formula: false }, v: { cases }, ...more };
+    const findings = await found({ clauses: [{ for: "post", values }] }, "dead-case", "dead-default");
+    return findings.map(({ message }) => Number(message.split(" ")[1]));
+  };
+
+  test.each([
+    [["x <= 10", "x < 5"], 2],
+    [["x <= limit", "x <= limit / 2"], 2],
+    [["x < 5", "x > 3", "y > 0"], 3, 4],
+    [["x < y", "y < z", "x < z"], 3],
+    [["x > 5 and x < 4"], 1],
+    [["0 < x < 10", "x == 5 and windy"], 2],
+    [["windy or heated", "windy"], 2],
+    [['one_of(grade, "IA", "3.1")', 'grade == "IA"'], 2],
+    [["given(x)", "given(x) and windy"], 2],
+    [["max(x, 10) < 5"], 1],
+    [["height > 800"], 1],
+    [["x <= 5", "x > 5"], 3],
+  ])("is found in %j", async (conditions, ...positions) => {
+    expect(await dead(conditions)).toEqual(positions);
+  });
+
+  test.each([
+    [["x < 5", "x <= 10"]],
+    [["x < 5", "x <= 5"]],
+    [["x <= y", "x <= y / 2"]],
+    [["windy and heated", "windy"]],
+    [["x * y > 5", "x > 5"]],
+    [["height <= 0"]],
+  ])("is not imagined in %j", async (conditions) => {
+    expect(await dead(conditions)).toEqual([]);
+  });
+
+  test("may be reached through a replacement", async () => {
+    expect(await dead(["off"])).toEqual([1]);
+    expect(await dead(["off"], { w: { formula: "with(v, off, true)" } })).toEqual([]);
+  });
+});
+
+describe("prose that cites a number", () => {
+  const renumber = { renumber: "c2", old: "Sec 1, 2.3.4", new: "Sec 1, 2.3.5" };
+  const stale = async (text, changes = [renumber], clause = "Sec 1, 1.1.1") => {
+    const clauses = [{ clause, text }, { clause: "Sec 1, 2.3.4" }, { clause: "Sec 1, 2.3.3" }];
+    return (await found({ clauses, amendments: drafted(...changes) }, "stale-citation")).length;
+  };
+
+  test.each([
+    ["See 2.3.4.", 1],
+    ["As in Sec 1, [2.3.4], but thicker.", 1],
+    ["See 2.3.41, 12.3.4 and 2.3.4.1.", 0],
+    ["See Sec 2, 2.3.4.", 0],
+    ["See MARPOL 2.3.4.", 0],
+  ])("%s", async (text, count) => {
+    expect(await stale(text)).toBe(count);
+  });
+
+  test("from another division must name the division", async () => {
+    expect(await stale("See 2.3.4.", [renumber], "Sec 2, 1.1.1")).toBe(0);
+    expect(await stale("See Sec 1, 2.3.4.", [renumber], "Sec 2, 1.1.1")).toBe(1);
+  });
+
+  test("that is deleted, or passes to another clause, is stale until it is rewritten", async () => {
+    const shift = [renumber, { renumber: "c3", old: "Sec 1, 2.3.3", new: "Sec 1, 2.3.4" }];
+    expect(await stale("See 2.3.4.", [{ delete: "c2", old: "Sec 1, 2.3.4" }])).toBe(1);
+    expect(await stale("See 2.3.4.", shift)).toBe(1);
+    expect(
+      await stale("See 2.3.3.", [...shift, { amend: "c1", at: "text", old: "See 2.3.3.", new: "See 2.3.4." }]),
+    ).toBe(0);
+  });
+});
+
+const SPEEDS = {
+  id: "speeds",
+  row_keys: ["grade"],
+  columns: ["speed", "mass"],
+  rows: [
+    ["IA", 26, 900],
+    ["IA Super", 24, 100],
+    ["3.1", 23, 500],
+    ["3.10", 18, 200],
+  ],
+};
+const READER = {
+  values: { v: { formula: 'speeds(grade, "speed")' } },
+  examples: [{ given: { grade: "IA" }, expect: { v: 26 } }],
+};
+
+test.each([
+  [{ row: "IA", old: 26, new: 30 }, []],
+  [{ row: "IA", old: 26, new: 23.5 }, ["odd-cell"]],
+  [{ row: "IA", old: 26, new: 23.5, confirmed: true }, []],
+  [{ row: "IA", old: 26, new: 260 }, ["odd-cell"]],
+  [{ row: "3.10", old: 18, new: -18 }, ["no-example", "odd-cell"]],
+  [{ row: "3.10", old: 18, new: 19 }, ["no-example"]],
+  [{ row: "3.1", column: "mass", old: 500, new: 50.5 }, ["no-example", "odd-cell"]],
+  [{ row: "3.1", column: "mass", old: 500, new: 1000 }, ["no-example"]],
+])("the changed cell %j gives %j", async (change, codes) => {
+  const amendments = drafted({ amend: "speeds", column: "speed", ...change });
+  const findings = await found({ clauses: [READER], tables: [SPEEDS], amendments }, "odd-cell", "no-example");
+  const own = findings.filter(({ file }) => file === "editions/toy/a.yaml");
+  expect(own.map(({ code }) => code).sort()).toEqual(codes);
+});
+
+test.each([
+  [{ delete: "c1", old: "1.1" }, "deletes c1 ("],
+  [{ delete: "c1", at: "values/v", old: READER.values.v }, "deletes c1, values/v ("],
+  [{ delete: "speeds", old: "Tab 1" }, "deletes speeds ("],
+])("a deletion that breaks a user is named: %j", async (change, words) => {
+  const clauses = [READER, { values: { w: { formula: "2 * v" } } }, {}];
+  const content = { clauses, tables: [SPEEDS], amendments: drafted({ delete: "c3", old: "1.3" }, change) };
+  for (const [{ message }] of [await found(content, "unknown-name"), problemsOf(toy(content).load)])
+    expect(message).toContain(`amendment a ${words}editions/toy/a.yaml:8)`);
+});
