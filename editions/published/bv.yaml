@@ -15,6 +15,19 @@ records:
       - "base: stem changed"
       - "base: transverse-frame-shear changed"
       - "base: transverse-frame-modulus changed"
+  - date: "2026-12-21"
+    reason: Tables declare the units of their keys and named entries. No number moves.
+    changes:
+      - "base: allowable_normal_stresses changed"
+      - "base: allowable_shear_stresses changed"
+      - "base: class_factors changed"
+      - "base: direct_calculation_stresses changed"
+      - "base: general_grades changed"
+      - "base: moment_distribution changed"
+      - "base: peak_pressure_factors_longitudinals changed"
+      - "base: peak_pressure_factors changed"
+      - "base: shear_distribution changed"
+      - "base: weather_grades changed"
 fingerprints:
   base:
     its publication and date: 6b53f3bdc8297002
@@ -224,23 +237,23 @@ fingerprints:
     cold-closing-appliances: 14ef12f8d5058b42
     icing: 7b18426a4a76a723
     ice-damage: 675f58eb17ab3dad
-    allowable_normal_stresses: 3b22d37f7affba32
-    allowable_shear_stresses: 919ea75f970f83de
+    allowable_normal_stresses: 2baa0a0b8fe6000c
+    allowable_shear_stresses: c2e9e631cf55b6bc
     area_factors: 92bb3c8cb760d76f
     azimuth_coefficients: 3713b43f8926e45e
     bow_angles: 32c04367093d7ead
     buckling_load_cases: 99fb86ad91ed4117
-    class_factors: 08ed0c53d99e7436
+    class_factors: 30441c073f130b03
     corrosion_additions: 11abab92d548ec1d
-    direct_calculation_stresses: d1481066740f544d
-    general_grades: 6c358163193285fc
+    direct_calculation_stresses: 1996b33a9be67068
+    general_grades: 9f8a9ccb8d867456
     grade_toughness: f03de6832bed4daf
     icebelt_heights: a84be1069fdff391
     icebreaker_area_factors: 8a3aa58c68f76441
     material_classes: 9ff455a680090341
-    moment_distribution: 852f18dfd3627d53
-    peak_pressure_factors_longitudinals: 783a9bb178d5281a
-    peak_pressure_factors: ee40ebeb819450f0
+    moment_distribution: 7c4893db41c5c364
+    peak_pressure_factors_longitudinals: 49b4b279c155eadf
+    peak_pressure_factors: 02edf73cf94ad3b4
     rudder_speeds: 49a2884805d033e5
     polar_categories: b186498f70b77040
     class_descriptions: b08bfd5c1e371c37
@@ -248,9 +261,9 @@ fingerprints:
     fast_relief_speeds: f64de448a28b5dbd
     relief_speeds: 27ed09a1846dbad8
     steering_factors: 5d3adace7c02edf7
-    shear_distribution: 1bc32f5b6b3b23d1
+    shear_distribution: 2f3712aa73b279f6
     vertical_bow_factors: b05037e3d8314e08
-    weather_grades: 3c2bd53153d5b190
+    weather_grades: 8bcbc80eb8d265cd
     weld_area_coefficients: cc1d64382a27d97d
     dating/contract-date: 4933e69df2cc206f
     default of ship.solas_ship: b5bea41b6c623f7c
