@@ -9,6 +9,14 @@ records:
       - "amendment 2020-2: published"
       - "amendment 2021-1-1: published"
       - "amendment 2021-1-2: published"
+  - date: "2026-12-21"
+    reason: Tables declare the units of their keys and named entries. No number moves.
+    changes:
+      - "base: class_factors changed"
+      - "base: inboard_grades changed"
+      - "base: submerged_grades changed"
+      - "base: weather_grades changed"
+      - "base: baltic_ice_blocks changed"
 fingerprints:
   base:
     its publication and date: db5f0122909c1b04
@@ -86,17 +94,17 @@ fingerprints:
     local-details: 946db408582f9115
     direct-calculations: 2d748957eea057e5
     area_factors: 3de571ffea5b432b
-    class_factors: 6dfead5bd174b118
+    class_factors: 2ebc4c295633ab2e
     grade_ranks: 01ccc3663018fda9
-    inboard_grades: 41b86cd6d4c19189
+    inboard_grades: 30279f8cf8b15946
     long_ship_grades: ea40646371bbacf4
     material_classes: f1a02080fa5cb0cb
     peak_pressure_factors: 6bdbf2d3f25acc42
     polar_material_classes: f6de275ed19cd9d1
     rudder_speeds: 583610cf2cfd8271
-    submerged_grades: 930241180437f5a2
-    weather_grades: 5990212194d60cce
-    baltic_ice_blocks: 81de215736e091a4
+    submerged_grades: 9194d11d9afca50b
+    weather_grades: 5ba72f6ac906136e
+    baltic_ice_blocks: 85fedb3e99f1a523
     baltic_design_ice_blocks: e7349f8b7601268a
     baltic_centreline_speeds: e5436084a23ee593
     baltic_wing_speeds: d9c45cc59b78b64b
