@@ -66,6 +66,16 @@ records:
   - date: "2026-12-21"
     reason: "4.7: where the waterlines show a blunt bow, a bow plate no longer passes unless the blunt part is listed as stem."
     changes: ["base: plate-thickness changed", "base: stem changed"]
+  - date: "2026-12-21"
+    reason: Tables declare the units of their keys and named entries. No number moves.
+    changes:
+      - "base: bow_first_ridges changed"
+      - "base: gamma_values changed"
+      - "base: ice_blocks changed"
+      - "base: output_1985_factors changed"
+      - "base: propulsion_factors changed"
+      - "base: thruster_first_ridges changed"
+      - "base: web_frame_factors changed"
 fingerprints:
   base:
     its publication and date: 63d55d1489d416fd
@@ -172,7 +182,7 @@ fingerprints:
     belt_extents: 46b739bd35a4a99a
     bollard_speeds: eb11e883f83761cb
     bollard_thrusts: cc9a3ca2e06435b1
-    bow_first_ridges: 7da89cc266c8933c
+    bow_first_ridges: a46c63ba78f4c8f0
     brash_ice: 2540980858581dab
     centreline_impact_speeds: 024a6fa9d14ee8d0
     class_impacts: 59d05b5cd4a74a07
@@ -183,24 +193,24 @@ fingerprints:
     fatigue_exemption: 3f959a4a02425f0f
     fatigue_regression: 06378092383b2ece
     framing_extents: 567d3ed52882a191
-    gamma_values: 46e3d808aa462f30
+    gamma_values: 4ee445e8f23fc270
     harmonic_factors: 4cfcb3032c17b82d
-    ice_blocks: 61b3436340e2713e
+    ice_blocks: 9f762533dc007da4
     ice_heights: ea5f0e7147cee6c8
     impact_durations: 3152d6b97876100a
     impact_load_cases: a1ffcce4d96a6771
     impact_magnifications: f6869425f1e7d193
     layer_coefficients: f8256f473fd58b80
-    output_1985_factors: 68cc297eb4f735f3
+    output_1985_factors: d3e5cc7deb5c18ba
     propeller_ice_blocks: c386038849584a4e
     propeller_locations: b54e25874db6f219
-    propulsion_factors: 78f482522745a039
+    propulsion_factors: 16402845680fe596
     region_factors: cd88d10c6247e2b6
     ridge_load_cases: b237151ad1f437fe
     rudder_speeds: 9cc58f8d25867793
     size_coefficients: f2d6c34c7f79bd05
-    thruster_first_ridges: cf24908d24c95510
-    web_frame_factors: dbdcd63071d81e39
+    thruster_first_ridges: 99f5a5ee62fd1049
+    web_frame_factors: 96436091c2603d9f
     wing_impact_speeds: 0c9dc568962133d6
     dating/contract-date: 4933e69df2cc206f
     default of ship.bulb: fcbcf165908dd18a
