@@ -23,5 +23,6 @@ changes:
     delete: rudder_speeds
     row: ID
     old: [14]
-    reason: Class ID loses its least speed. As we hold it, the struck row's name is garbled.
+    reason: Class ID loses its least speed.
+    transcription: The name of the struck row is garbled in the text that we hold, and is read as ID.
     inferred: true

@@ -10,7 +10,19 @@ changes:
     at: values/impact_area/title
     old: Contact area
     new: Largest contact area that the sizes of the part and the block allow
-    reason: The wording on A and R_ceq is made clearer. The formulas stand.
+    reason: A is defined as the largest area that the ice block can touch.
+    transcription: The paragraph has lost its marks. The formulas for F_ti and R_ceq are taken as unchanged.
+    inferred: true
+  - item: "8.6.5(2)(b)"
+    amend: thruster-impact
+    at: text
+    old: >-
+      The struck part is taken as a hemisphere. Any other shape gets the radius of a circle with its contact area, up
+      to half the block's thickness.
+    new: >-
+      The struck part is taken as a hemisphere. Any other shape gets the radius of a circle with its contact area, up
+      to half the block's thickness. That radius takes the place of R_c.
+    reason: R_ceq is said to take the place of R_c.
     inferred: true
   - item: I8.6.5
     add: thruster-contact-area
@@ -20,4 +32,4 @@ changes:
     at: values/impact_area/formula
     old: contact_area
     new: "given(contact_area) ? contact_area : guidance_area"
-    reason: The contact area follows from the thruster's dimensions.
+    reason: Where the Guidance defines A, it follows from the thruster's dimensions.

@@ -5,7 +5,7 @@ title: Circular Letter 314-47-1249c
 publication: RS Circular Letter No. 314-47-1249c of 24 July 2019
 effective: "2019-07-24"
 binds: contract
-notes:
+transcription:
   - The circular is in force from its publication and does not say which ships it binds. Applying it by date of contract is our reading.
 changes:
   - item: 1
@@ -38,7 +38,7 @@ changes:
     new: The last column does not cover Ice1.
     reason: Ice1 leaves the last column.
 
-  - { item: 6, delete: icebreaker-hull-form, at: treatment, old: not-held, reason: The opening of the clause is now held. }
+  - { item: 6, delete: icebreaker-hull-form, at: treatment, old: not-held, transcription: Only the new opening of the clause is held. }
   - item: 6
     add: icebreaker-hull-form
     at: checks
@@ -93,7 +93,7 @@ changes:
         title: Bow has a bulb or a vertical side
         internal: true
         formula: bulb or (given(bow_form) and bow_form == "vertical") or any_of(stations, vertical_section)
-    reason: The clause now picks the sections, and 3.10.3.8 gives the bow's load.
+    reason: A new paragraph sends vertical sides and bulbs to 3.10.3.8.
   - item: 10
     add: ice-load
     at: errata
@@ -102,7 +102,7 @@ changes:
         used: a bulb, or β ≤ 5°, where α > 3°
         why: 3.10.3.8 provides for ships without a bulb, and itself counts β = 5° as vertical.
         affects: [vertical_section]
-    reason: The new paragraph and the heading of 3.10.3.8 disagree.
+    transcription: The new paragraph and the heading of 3.10.3.8 disagree.
 
   - item: 11
     amend: ice-pressure
@@ -111,40 +111,6 @@ changes:
       shape_factor_v: { for: station, title: Shape factor for pressure, symbol: v, not_held: "RS Part II, 3.10.3.2.1 before 2019-07-24" }
       largest_shape_factor_v: { title: Largest v in region A, symbol: v_m, not_held: "RS Part II, 3.10.3.2.1 before 2019-07-24" }
     new:
-      x_L:
-        for: [station, bulb_section]
-        title: Distance from the forward perpendicular over the length
-        symbol: x/L
-        internal: true
-        cases:
-          - { when: x_from_stem > length, refer: The section lies aft of the ship. Check x_from_stem and length. }
-          - when: "x_from_stem < (given(fp_offset) ? fp_offset : 0)"
-            formula: "0"
-            assume: A section ahead of the forward perpendicular is taken at x = 0, where the design sections start.
-          - { when: given(fp_offset), formula: (x_from_stem - fp_offset) / length }
-          - { formula: x_from_stem / length, assume: "The forward perpendicular is at the stem, since fp_offset is not given." }
-      beta:
-        for: station
-        title: Frame angle
-        symbol: β
-        unit: deg
-        internal: true
-        cases:
-          - { when: given(frame_angle) or not (given(normal_frame_angle) or given(buttock_angle)), formula: frame_angle }
-          - { when: given(normal_frame_angle), formula: atan(tan(normal_frame_angle) / cos(waterline_angle)) }
-          - { when: buttock_angle == 90, formula: "0" }
-          - formula: atan(tan(waterline_angle) / tan(buttock_angle))
-      beta_n:
-        { for: station, title: Side angle in the normal section, symbol: β′, unit: deg, internal: true, formula: atan(tan(beta) * cos(waterline_angle)) }
-      recommended_form:
-        for: station
-        title: The formulas for a recommended hull shape apply
-        internal: true
-        cases:
-          - { when: beta == 0, refer: "The shape factors v and u of 3.10.3.2.1 and 3.10.3.3.1 have no value at β = 0." }
-          - { when: recommended_hull_form, formula: "true" }
-          - { when: waterline_angle == 90, refer: "At α = 90° the angle β′ is 0, outside the range of the shape factors." }
-          - formula: "false"
       shape_factor_v:
         for: station
         title: Shape factor for pressure
@@ -162,14 +128,6 @@ changes:
         title: Section counts towards the largest shape factor
         internal: true
         formula: not one_of(rs_class, "Ice1", "Ice2", "Ice3") or x_L * length <= 0.58 * region_distance
-      design_sections:
-        title: The stations serve as the design sections
-        internal: true
-        cases:
-          - when: min_of(stations, x_L) > 0
-            formula: "true"
-            note: No station lies at the forward perpendicular, where the design sections start. The largest shape factors may be too low.
-          - { formula: "true", assume: "The stations stand for the design sections, which lie 0.025 L apart." }
       largest_shape_factor_v:
         title: Largest v in region A
         symbol: v_m
@@ -227,7 +185,7 @@ changes:
         used: as printed
         why: The printed form is plausible. Ask the Register if β′ was meant, which would give a larger u.
         affects: [f_u]
-    reason: The new f_u may have lost its primes.
+    transcription: The new f_u may have lost its primes.
 
   - item: 13
     amend: load-length
@@ -350,7 +308,7 @@ changes:
 
   - { item: 18, delete: sternframe, old: "3.10.4.10.2", reason: The sternframe's section requirements are withdrawn. }
 
-  - { item: 19, delete: bulb-structure, at: treatment, old: not-held, reason: "The clause is replaced in full, so it is now held." }
+  - { item: 19, delete: bulb-structure, at: treatment, old: not-held, transcription: "The new clause is held in full, and the old one is not." }
   - item: 19
     add: bulb-structure
     at: text

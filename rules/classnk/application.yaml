@@ -35,7 +35,7 @@ clauses:
     title: Lower ice waterline
     text: >-
       The LIWL joins the least draughts in ice forward, amidships and aft. Its choice allows for how the ship goes
-      through ice in ballast.
+      through ice in ballast, such as whether its propeller is under water.
     treatment: definition
 
   - id: annex-application

@@ -27,8 +27,9 @@ clauses:
     clause: "Annex 1, 3.1.2"
     title: Load scenario
     text: >-
-      The design case is a glancing blow on the bow: an even pressure on a rectangular patch. The patch depends on the
-      hull's shape in the bow, and in the bow intermediate icebelt of PC6 and PC7; elsewhere it does not.
+      The design case of the whole chapter is a glancing blow on the bow: an even pressure on a rectangular patch. The
+      patch depends on the hull's shape in the bow, and in the bow intermediate icebelt of PC6 and PC7; elsewhere it
+      does not.
     values:
       takes_bow_load:
         for: [plate, frame, primary_member]
@@ -51,6 +52,7 @@ clauses:
   - id: class-factors
     clause: "Annex 1, 3.4.1"
     title: Glancing impact load characteristics
+    text: The class factors of Table 3.4.1-1 characterise the load of a glancing blow.
     values:
       CF_C: { title: Crushing failure class factor, symbol: CF_C, internal: true, formula: 'class_factors(polar_class, "CF_C")' }
       CF_F: { title: Flexural failure class factor, symbol: CF_F, internal: true, formula: 'class_factors(polar_class, "CF_F")' }
@@ -66,7 +68,9 @@ clauses:
   - id: hull-angles
     clause: "Annex 1, 3.4.2-1"
     title: Hull angles of the bow
-    text: The bow's loads follow from its angles at the UIWL, where tan β = tan α / tan γ and tan β′ = tan β · cos α.
+    text: >-
+      The loads of the bow, and of the bow intermediate icebelt of PC6 and PC7, follow from the angles at the UIWL,
+      where tan β = tan α / tan γ and tan β′ = tan β · cos α.
     for: station
     values:
       beta_prime:

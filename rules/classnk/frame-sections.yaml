@@ -6,7 +6,9 @@ clauses:
   - id: frame-shear-area
     clause: "Annex 1, 3.5.2-3"
     title: Shear area as fitted
-    text: The net web counts over the frame's full depth, without the shell. A web at 75° or more counts as upright.
+    text: >-
+      This holds for any framing member. The net web counts over the frame's full depth, without the shell. A web at
+      75° or more counts as upright.
     values:
       t_wn:
         title: Net web thickness

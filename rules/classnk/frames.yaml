@@ -6,8 +6,8 @@ clauses:
     clause: "Annex 1, 3.5.2"
     title: Framing in general
     text: >-
-      Frames carry the ice load on their net scantlings. The span is the moulded length, less what the Society allows
-      for brackets. An end is fixed if the frame runs through its support or is bracketed to it.
+      Frames carry the ice load on their net scantlings. The design span is the moulded length, less what the Society
+      allows for brackets. An end is fixed if the frame runs through its support or is bracketed to it.
     for: frame
     # Not printed: the choice between the formulas of the next two clauses, and between the patches across a boundary.
     values:
@@ -165,7 +165,9 @@ clauses:
   - id: longitudinal-frames
     clause: "Annex 1, 3.5.4"
     title: Side longitudinals
-    text: Shear and bending together stay below the load that makes the longitudinal collapse plastically.
+    text: >-
+      Shear and bending together stay below the load that makes the longitudinal collapse plastically. The span is its
+      design span.
     for: [frame, primary_member]
     values:
       A_L:

@@ -5,7 +5,7 @@ clauses:
   - id: girder-general
     clause: "Annex 1, 3.6.1"
     title: Longitudinal strength in general
-    text: Ice loads combine with still-water loads alone. Bending, shear and buckling are checked along the ship.
+    text: Ice loads need only be combined with still-water loads. Bending, shear and buckling are checked along the ship.
     treatment: definition
 
   - id: ramming-force

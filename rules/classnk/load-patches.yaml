@@ -30,6 +30,9 @@ clauses:
   - id: nonbow-load
     clause: "Annex 1, 3.4.3-1"
     title: Loads outside the bow
+    text: >-
+      These loads are for the midbody and stern, the lower and bottom bow intermediate areas, and the bow intermediate
+      icebelt of PC1 to PC5.
     values:
       nonbow_force:
         title: Design ice force outside the bow
@@ -58,6 +61,8 @@ clauses:
   - id: nonbow-patch
     clause: "Annex 1, 3.4.3-2"
     title: Load patch outside the bow
+    text: >-
+      This patch is for a list of areas: the midbody, the stern and parts of the bow intermediate area.
     values:
       nonbow_patch_width: { title: Width of the load patch outside the bow, symbol: w_NonBow, unit: m, formula: nonbow_force / nonbow_line_load }
       nonbow_patch_height: { title: Height of the load patch outside the bow, symbol: b_NonBow, unit: m, formula: nonbow_patch_width / 3.6 }

@@ -27,7 +27,9 @@ clauses:
   - id: transverse-acceleration
     clause: "Annex 1, 4.5.1(3)"
     title: Transverse impact acceleration
-    text: Supports of essential equipment and main propulsion bear this acceleration, taken by itself.
+    text: >-
+      Supports of essential equipment and main propulsion bear this acceleration, taken by itself. F_i is the force of
+      3.4.2-4, and F_IB that of 3.6.2.
     for: equipment
     values:
       transverse_acceleration:

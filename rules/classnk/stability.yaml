@@ -5,7 +5,9 @@ clauses:
   - id: icing
     clause: "Annex 1, 3.2.1"
     title: Intact stability with icing
-    text: The stability calculations carry at least 30 kg/m² of ice on exposed decks, and 7.5 kg/m² on each side.
+    text: >-
+      The stability calculations carry at least 30 kg/m² of ice on the level parts of exposed decks, and 7.5 kg/m² on
+      upright parts.
     values:
       icing_mass:
         title: Icing allowance
@@ -61,12 +63,18 @@ clauses:
       - { given: { ride_up_gm: 0.15, ride_up_freeboard: 0.14 }, checks: { ride_up_gm: pass, ride_up_freeboard: fail } }
       - { given: { excused_from_ride_up: true }, checks: { ride_up_gm: not-applicable } }
 
+  - id: severe-icing
+    clause: "Annex 1, 3.2.1-5"
+    title: Heavier icing
+    text: Where worse icing is expected, the designer chooses the amount for the calculation.
+    treatment: definition
+
   - id: ice-damage
     clause: "Annex 1, 3.2.2"
     title: Stability after ice damage
     text: >-
       The ship survives flooding from ice damage of these extents. Damage is longer when its centre is forward of the
-      greatest breadth at the UIWL.
+      greatest breadth at the UIWL. Its height and position go by the deepest ice draught.
     values:
       damage_base_length: { title: Length for the damage, symbol: L_UIWL, unit: m, internal: true, formula: waterline_length }
       damage_length_forward: { title: Length of damage forward, symbol: l_fwd, unit: m, formula: 0.045 * damage_base_length }

@@ -26,7 +26,7 @@ clauses:
     checks:
       stem_and_stern_frames:
         title: Stem and stern frames
-        manual: Their design satisfies the Society. The stem and stern rules of Chapter 8 may also bind PC6 and PC7.
+        manual: Their design satisfies the Society. The stem and stern rules of 8.3.7 and 8.3.9 may also bind PC6 and PC7.
 
   - id: bilge-keels
     clause: "Annex 1, 3.5.9"

@@ -89,6 +89,21 @@ describe("what is no cause", () => {
     expect(why.b).toEqual(["a"]);
   });
 
+  test("a new clause that only passes a value on", async () => {
+    const added = (id, formula) => ({ add: id, new: clauseOf(id, formula) });
+    const { why } = await trace({ a: "x" }, [added("k", "3 * x"), added("via", "k"), amend("a", "x", "x + via")]);
+    expect(why).toMatchObject({ a: ["a", "k"], via: ["k", "via"] });
+  });
+
+  test("a clause that only follows a value to its new name", async () => {
+    const { why } = await trace({ a: "x", b: "10 / a" }, [
+      { delete: "a", at: "values/a", old: { formula: "x" } },
+      { add: "a", at: "values/c", new: { formula: "1.1 * x" } },
+      amend("b", "10 / a", "10 / c"),
+    ]);
+    expect(why.b).toEqual(["a"]);
+  });
+
   test("a term that loses in a max, or a branch that is not taken", async () => {
     const { why } = await trace({ a: "x", b: "10", c: "max(a, b)", d: "a > 50 ? a : b" }, [
       amend("a", "x", "11"),

@@ -66,6 +66,14 @@ test("the report on RS circular 314-47-1249c is the list of its Appendix 1", asy
   expect(changes[0]).toMatchObject({ can_move_number: false, not_held: true });
 });
 
+test("the loads of RS 3.10.3.8 owe nothing to the shape factor of 3.10.3.2.1", async () => {
+  const { impact } = await diff(data, "rs@2019-07-23", "rs@2019-07-24", { ships: [shipOf(example("rs-arc5.yaml"))] });
+  const causes = (name) => impact.find((row) => row.name === name).causes;
+  expect(causes("bow_patch_height")).toEqual(["3.10.3.1", "3.10.3.8", "Table 3.10.3.8.1-1"]);
+  const blamed = impact.filter((row) => row.causes.includes("3.10.3.2.1"));
+  expect(new Set(blamed.map(({ name }) => name))).toEqual(new Set(["shape_factor_v"]));
+});
+
 test.each([
   [BEFORE, LATEST],
   [LATEST, BEFORE],

@@ -44,6 +44,12 @@ function readsChangedCell([first, { subject, definition }]: Both<Site>, lookup: 
   return !sameOutcome(evaluate(lookup), inUnit(evaluate(twin), unitGivenBy(twin), unitGivenBy(lookup)));
 }
 
+/** What a value only passes on, through any number of such values. */
+function passedOn(slot: Slot): Slot | undefined {
+  const [only, other] = slot.is === "value" ? slot.branches : [];
+  return only?.body.is === "slot" && !other ? (passedOn(only.body.slot) ?? only.body.slot) : undefined;
+}
+
 const clausesOf = (sites: readonly Site[]): string[] => sites.flatMap(({ definition }) => definition?.clause.id ?? []);
 
 /** Traces the results of one ship. Every method gives ids of clauses and tables. */
@@ -161,6 +167,13 @@ export class Tracer {
     if (node.is === "lookup") return isNew ? [node.table.table.id] : [];
     if (node.is === "slot") {
       const slots = twins("slot");
+      const behind = slots.every((each) => each) ? undefined : passedOn(node.slot);
+      if (behind)
+        return this.value(
+          subjects,
+          both((side) => (slots[side] ? behind : slotIn(subjects[side], behind))),
+          isNew,
+        );
       return this.value(subjects, [slots[0]?.slot, slots[1]?.slot], isNew);
     }
     const within = (sites[1].definition ?? sites[0].definition) as Definition;

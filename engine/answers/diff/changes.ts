@@ -8,7 +8,7 @@ import { treatmentOf } from "../show/describe.ts";
 import { namesIn } from "../show/names.ts";
 import { differingParts, type Part, roleAt } from "./parts.ts";
 import { redline } from "./redline.ts";
-import type { ChangeEntry } from "./report.ts";
+import type { ChangeEntry, Difference } from "./report.ts";
 import { isTranscribed, remarksOf, revisionsBetween } from "./voices.ts";
 
 type Item = Clause | Table;
@@ -73,10 +73,10 @@ function entryOf(id: string, before: Program, after: Program, renames: readonly 
   const renamed = renames.filter((each) => each.id === id).map((each) => ({ old: each.old, new: each.new }));
   if (unamended && !renumbered && renamed.length === 0) return [];
   const revisions = revisionsBetween(id, before.edition, after.edition);
-  const ours = parts.filter((part) => isTranscribed(part, revisions));
-  const theirs = parts.filter((part) => !ours.includes(part));
-  const drawn = (some: Part[]): ChangeEntry["parts"] =>
-    redline(some, { program: before, item: old }, { program: after, item: fresh });
+  const drawn = redline(parts, { program: before, item: old }, { program: after, item: fresh }).map(
+    (part): Difference => (isTranscribed(part, revisions) ? { ...part, transcription: true } : part),
+  );
+  const amended = renamed.length > 0 || drawn.some(({ transcription }) => !transcription);
   const grid = ({ unit, row_keys, column_keys, columns, rows }: Table): ChangeEntry["table"] =>
     structuredClone({ unit, row_keys, column_keys, columns, rows });
   return [
@@ -87,12 +87,12 @@ function entryOf(id: string, before: Program, after: Program, renames: readonly 
       title: item.title,
       type: isTable(item) ? "table" : "clause",
       old_clause: renumbered ? old.clause : undefined,
-      also_amended: (renumbered && theirs.length + renamed.length > 0) || undefined,
+      also_amended: (renumbered && amended) || undefined,
       renamed: renamed.length > 0 ? renamed : undefined,
       can_move_number: whole ? computes(item) : parts.some((part) => canMove(part, versions)),
       not_held: (!unamended && versions.some(isNotHeld)) || undefined,
       ...remarksOf(revisions),
-      parts: [...drawn(theirs), ...drawn(ours).map((part) => ({ ...part, transcription: true as const }))],
+      parts: drawn,
       table: whole && isTable(item) ? grid(item) : undefined,
       texts: unamended ? undefined : { old: textOf(before, old), new: textOf(after, fresh) },
     },

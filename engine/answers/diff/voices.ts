@@ -2,8 +2,8 @@
 
 import type { FiledAmendment } from "../../interpreter/2-validate/rules/amendments.ts";
 import type { Edition, Revision } from "../../interpreter/3-consolidate/consolidate.ts";
-import { type Part, roleAt } from "./parts.ts";
-import type { AmendmentHead, ChangeEntry } from "./report.ts";
+import { atOf, roleAt } from "./parts.ts";
+import type { AmendmentHead, ChangeEntry, Difference } from "./report.ts";
 
 /** A revision that only one of two editions has. It is `undone` if that is the first. */
 export type Between = Revision & { undone?: true };
@@ -45,10 +45,13 @@ export function remarksOf(revisions: readonly Between[]): Pick<ChangeEntry, "rea
   return { reasons: distinct(reasons), transcription: notes.length > 0 ? notes : undefined };
 }
 
-/** Whether a difference is the transcription's: an erratum, an assumption, or the work of changes without a reason. */
-export function isTranscribed({ path }: Part, revisions: readonly Revision[]): boolean {
+/** Whether a difference is the transcription's: an erratum, a remark on results, or the work of changes without a reason. */
+export function isTranscribed({ at }: Difference, revisions: readonly Revision[]): boolean {
+  const path = at.split("/");
   if (path[0] === "errata" || path[0] === "treatment") return true;
-  if (path.at(-1) === "assume" && roleAt(path.slice(0, -1)) === "rule") return true;
-  const touching = revisions.filter((each) => each.path.every((step, i) => i >= path.length || step === path[i]));
+  if (["assume", "note"].includes(path.at(-1) ?? "") && roleAt(path.slice(0, -1)) === "rule") return true;
+  const touching = revisions.filter((each) =>
+    each.path.every((step, i) => i >= path.length || atOf([step]) === path[i]),
+  );
   return touching.length > 0 && touching.every(({ change }) => change.reason === undefined);
 }
