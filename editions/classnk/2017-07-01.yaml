@@ -428,7 +428,7 @@ changes:
       patch's height lies along the frame, and the peak pressure factor is that of a bottom frame.
     reason: Every bottom frame is covered, with the patch's height along the frame.
     inferred: true
-  - { amend: longitudinal-frames, at: title, old: Side longitudinals, new: Longitudinal frames in the side, reason: The members are renamed. }
+  - { amend: longitudinal-frames, at: title, old: Side longitudinals, new: Longitudinal frames in the side, reason: Side longitudinals are now called longitudinal local frames. }
   - amend: longitudinal-frames
     at: text
     old: >-

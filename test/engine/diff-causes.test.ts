@@ -104,6 +104,15 @@ describe("what is no cause", () => {
     expect(why.b).toEqual(["a"]);
   });
 
+  test("a clause that only follows a value into another clause", async () => {
+    const { why } = await trace({ a: "x", b: "10 / a" }, [
+      { delete: "a", old: "1.1" },
+      { add: "c", new: clauseOf("c", "1.1 * x") },
+      amend("b", "10 / a", "10 / c"),
+    ]);
+    expect(why.b).toEqual(["a", "c"]);
+  });
+
   test("a term that loses in a max, or a branch that is not taken", async () => {
     const { why } = await trace({ a: "x", b: "10", c: "max(a, b)", d: "a > 50 ? a : b" }, [
       amend("a", "x", "11"),

@@ -40,7 +40,7 @@ function outcomeAt({ subject, definition }: Site): Outcome | undefined {
 /** Whether the keys of the second edition's lookup find something else in the first edition's table. */
 function readsChangedCell([first, { subject, definition }]: Both<Site>, lookup: Operand): boolean {
   const evaluate = (node: Node): Outcome => new Evaluation(subject, definition as Definition).evaluate(node);
-  const twin = counterpart(lookup, first) ?? lookup;
+  const twin = counterpart(lookup, { subject, definition }, first) ?? lookup;
   return !sameOutcome(evaluate(lookup), inUnit(evaluate(twin), unitGivenBy(twin), unitGivenBy(lookup)));
 }
 
@@ -134,7 +134,7 @@ export class Tracer {
     const [decisive, differing]: Both<string[]> = [own ? clausesOf(sites) : [], []];
     for (const side of SIDES) {
       for (const [key, node] of reads[side].all) {
-        const twin = counterpart(node, sites[1 - side] as Site);
+        const twin = counterpart(node, sites[side], sites[1 - side] as Site);
         const nodes: Both<Operand | undefined> = side ? [twin, node] : [node, twin];
         if (!twin) {
           if (reads[side].governing.has(key))
@@ -155,7 +155,7 @@ export class Tracer {
     // No one operand makes a difference on either side, so they did it together.
     return distinct(
       [...reads[1].all.values()].flatMap((node) =>
-        node.is === "lookup" ? [] : this.operand(sites, [counterpart(node, sites[0]), node], true),
+        node.is === "lookup" ? [] : this.operand(sites, [counterpart(node, sites[1], sites[0]), node], true),
       ),
     );
   }

@@ -14,6 +14,7 @@ import {
   selectEdition,
   undecidedText,
 } from "../../interpreter/6-select/select.ts";
+import { isTransitional } from "../../interpreter/6-select/terms.ts";
 import { check } from "../check/check.ts";
 import type { Result } from "../result/result.ts";
 import type { Both } from "./causes.ts";
@@ -159,8 +160,14 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   }
   const general =
     ships.length === 0 || options.consequences ? comparisonOf(data, comparisons, programsOf(named)) : undefined;
-  const assessed =
-    general && options.consequences && (await assess(data, general.programs, general.changes, onProgress));
+  const binds = (ship: Ship): boolean =>
+    !general?.amendments.every(isTransitional) ||
+    general.amendments.length === 0 ||
+    general.amendments.some(({ id, undone }) => {
+      const { timeline } = selectEdition(data, { rules: undone ? a : b, asOf }, ship, true);
+      return timeline.some(({ amendment, binds, stop }) => amendment.id === id && (binds || stop));
+    });
+  const assessed = general && options.consequences && (await assess(data, { ...general, binds }, onProgress));
 
   const changes = merged(comparisons);
   const { impact, omitted } = fleet.effects();

@@ -63,21 +63,36 @@ export function slotIn({ run }: Subject, { kind, name }: Slot): Slot | undefined
   return slotNamed(sheet, name);
 }
 
-/** The same operand as the other edition has it, if it has one that can stand in its place. */
-export function counterpart(node: Operand, { subject, definition }: Site): Operand | undefined {
-  if (node.is === "lookup") {
-    const table = subject.run.program.tables.get(node.table.table.id);
-    return table?.keys.join() === node.table.keys.join() ? { ...node, table } : undefined;
-  }
+function writtenIn(definition: Definition | undefined): Map<string, Operand> | undefined {
   if (definition && !written.has(definition))
     written.set(
       definition,
       operandsOf(definition, () => true),
     );
-  let found = definition && written.get(definition)?.get(keyOf(node));
+  return definition && written.get(definition);
+}
+
+/** The value in a formula that the other edition lacks, if there is just one. */
+function soleStranger({ definition }: Site, other: Site): Operand | undefined {
+  const [only, more] = [...(writtenIn(definition)?.values() ?? [])].filter(
+    (node) => node.is === "slot" && node.slot.is === "value" && !node.slot.local && !slotIn(other.subject, node.slot),
+  );
+  return more ? undefined : only;
+}
+
+/** The same operand as the other edition has it, if it has one that can stand in its place. */
+export function counterpart(node: Operand, own: Site, other: Site): Operand | undefined {
+  const { subject, definition } = other;
+  if (node.is === "lookup") {
+    const table = subject.run.program.tables.get(node.table.table.id);
+    return table?.keys.join() === node.table.keys.join() ? { ...node, table } : undefined;
+  }
+  let found = writtenIn(definition)?.get(keyOf(node));
   if (!found && node.is === "slot" && node.slot.is === "value" && !node.slot.local) {
     const slot = slotIn(subject, node.slot);
-    found = slot?.is === "value" ? { ...node, slot, type: slot.type } : undefined;
+    if (slot?.is === "value") found = { ...node, slot, type: slot.type };
+    // A formula that loses one value and gains one has followed it to a new name or another clause.
+    else if (!slot && soleStranger(own, other)) found = soleStranger(other, own);
   }
   const bases = [node.type.base, found?.type.base];
   return found?.is === node.is && (bases[0] === bases[1] || bases.includes("any")) ? found : undefined;
@@ -116,7 +131,7 @@ class Replay extends Evaluation {
 
   override evaluate(node: Node): Outcome {
     if (!isOperand(node) || (this.only !== undefined && this.only !== keyOf(node))) return super.evaluate(node);
-    const twin = counterpart(node, this.other);
+    const twin = counterpart(node, this, this.other);
     if (twin) {
       const outcome =
         twin.is === "lookup"

@@ -1,6 +1,7 @@
 // The change report.
 import type { DiffReport } from "../../../engine/answers/diff/index.ts";
 import { termsOf } from "../../../engine/interpreter/index.ts";
+import { consequenceBlocks } from "../consequences/blocks.ts";
 import {
   type Block,
   type Document,
@@ -80,6 +81,7 @@ export function changeDocument(report: DiffReport, { all }: { all?: boolean } = 
       ...withContents([
         ...section("Changes", changeTable(report)),
         ...section("Effect on ships", effectBlocks(report, all), { anchor: EFFECT_ANCHOR }),
+        ...consequenceBlocks(report, all),
         ...section("Amended text", amendedText(report)),
         ...section("Renumbered only", renumberingTable(report)),
         ...section("Transcription notes", transcriptionBlocks(report)),

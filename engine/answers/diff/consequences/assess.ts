@@ -1,6 +1,7 @@
 // What the step from one edition to another does to every ship of the design spaces.
 
 import { usageError } from "../../../common/problems.ts";
+import type { Ship } from "../../../interpreter/2-validate/ship/read.ts";
 import type { Program } from "../../../interpreter/4-compile/program.ts";
 import type { RuleData } from "../../../interpreter/6-select/rule-data.ts";
 import type { Both } from "../causes.ts";
@@ -8,7 +9,8 @@ import type { ChangeEntry, DiffReport } from "../report.ts";
 import { canMoveNumber, spotsOf } from "../touched.ts";
 import { axesOf, shipCases } from "./cases.ts";
 import { chartOf } from "./charts.ts";
-import { compareShip, type Job } from "./compare.ts";
+import { compareShip, type Job, spareShip } from "./compare.ts";
+import { shipOf } from "./formulas.ts";
 import { choicesAt, type Grid, numberRows, statusRows } from "./groups.ts";
 import { planOf } from "./plan.ts";
 import { Reached } from "./reached.ts";
@@ -70,10 +72,16 @@ function spacesFor(data: RuleData, programs: Both<Program>): Space[] {
   );
 }
 
+interface Step {
+  programs: Both<Program>;
+  changes: readonly ChangeEntry[];
+  /** Whether any of the amendments between them binds a ship, or may. */
+  binds(ship: Ship): boolean;
+}
+
 export async function assess(
   data: RuleData,
-  programs: Both<Program>,
-  changes: readonly ChangeEntry[],
+  { programs, changes, binds }: Step,
   onProgress?: (done: number, all: number) => void,
 ): Promise<Required<Pick<DiffReport, "consequences" | "assessment">>> {
   const spots = spotsOf(changes, programs);
@@ -97,7 +105,8 @@ export async function assess(
   for (const { job, ships } of jobs) {
     let members = 0;
     for (const ship of ships) {
-      members += await compareShip(job, ship);
+      if (binds(shipOf(ship.inputs))) members += await compareShip(job, ship);
+      else spareShip(job, ship);
       onProgress?.(++done, all);
     }
     const [{ id, title, notes }, grid] = [job.space, gridOf(job)];

@@ -10,7 +10,7 @@ import { type Both, both, Tracer } from "../causes.ts";
 import { sameOutcome } from "../replay.ts";
 import type { Spot } from "../touched.ts";
 import { type Built, build, runOf, type Site, Yard } from "./build.ts";
-import type { ShipCase } from "./cases.ts";
+import { memberCases, type ShipCase } from "./cases.ts";
 import { bearsOn, type KindPlan, type ValuePlan } from "./plan.ts";
 import type { Reached } from "./reached.ts";
 import type { Gates } from "./sizing.ts";
@@ -190,6 +190,19 @@ function compareCase(context: KindJob, member: Built): void {
       else tallies[side].unique = true;
       trace(under, keyOf(name, figures), () => tracer.value(subjects, part(side)));
     }
+  }
+}
+
+/** For a ship that the amendments do not bind: nothing moves. */
+export function spareShip({ space, axes, plan, along }: Job, ship: ShipCase): void {
+  for (const kind of plan.kinds.filter((each) => bearsOn(ship, each))) {
+    const { subject, values, checks, ladders } = kind;
+    const tallies = [
+      ...[...values, ...ladders].map(({ tally }) => tally),
+      ...checks.flatMap((each) => Object.values(each.tallies)),
+    ];
+    for (const member of kind === plan.kinds[0] ? [ship] : memberCases(space, axes, subject, ship))
+      for (const tally of tallies) tally.number(locate(member, along), 1, 1);
   }
 }
 

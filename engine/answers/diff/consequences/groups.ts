@@ -63,7 +63,10 @@ function rowOf(grid: Grid, tiles: readonly Tile[], narrowed: (axis: number) => b
     const covered = choices.filter((_, choice) =>
       axis === along ? moves(steps[choice]) : tiles.some(({ cell }) => cell.at[axis] === choice),
     );
-    const named = axis === along ? steps.some((step) => step && !moves(step)) : narrowed(axis);
+    const named =
+      axis === along
+        ? steps.some((spread, step) => !moves(spread) && tiles.some(({ cell }) => cell.tried[step]))
+        : narrowed(axis);
     if ((named || axis === rows || axis === columns) && covered.length > 0 && !covered.includes(null))
       where[input] = covered as Scalar[];
   }

@@ -34,6 +34,8 @@ export const joined = (a: Spread, b: Spread): Spread => ({
 /** The cases that differ only along the curves' axis. Each list has a spread for each choice on it. */
 export interface Cell {
   at: readonly number[];
+  /** The choices on that axis that were tried. */
+  tried: boolean[];
   numbers: (Spread | undefined)[];
   /** By the JSON of what it was and what it is. */
   shifts?: Map<string, (Spread | undefined)[]>;
@@ -70,12 +72,14 @@ export class Tally {
   }
 
   /** Notes the case, so that no row takes it in unless it moves. */
-  cell({ at, cell }: Located): Cell {
-    const found = this.cells.get(cell);
-    if (found) return found;
-    const fresh = { at, numbers: [] };
-    this.cells.set(cell, fresh);
-    return fresh;
+  cell({ at, cell, step }: Located): Cell {
+    let found = this.cells.get(cell);
+    if (!found) {
+      found = { at, tried: [], numbers: [] };
+      this.cells.set(cell, found);
+    }
+    found.tried[step] = true;
+    return found;
   }
 
   /** A member's steel and its verdict go in steps, so the `way` in which its requirements move is given apart. */

@@ -16,6 +16,7 @@ interface Options extends CommonOptions {
   ship?: string[];
   asOf?: string;
   all?: boolean;
+  consequences?: boolean;
 }
 
 /** A file itself, or the ship files directly in a folder. */
@@ -37,12 +38,13 @@ async function compare(a: string, b: string, options: Options): Promise<DiffRepo
   const files = [...new Map((options.ship ?? []).flatMap(shipFilesAt).map((file) => [resolve(file), file])).values()];
   const ships = files.map((file) => ({ label: file, read: () => readShipFile(data.vocabulary, file) }));
   const progress = (text: string): void => {
-    if (files.length > 1 && process.stderr.isTTY) process.stderr.write(`\r\u001b[K${text}`);
+    if ((files.length > 1 || options.consequences) && process.stderr.isTTY) process.stderr.write(`\r\u001b[K${text}`);
   };
   try {
-    const onProgress = (done: number): void => progress(`Compared ${done} of ${files.length} ships`);
+    const onProgress = (done: number, all?: number): void =>
+      progress(all ? `Tried ${done} of ${all} invented ships` : `Compared ${done} of ${files.length} ships`);
     const most = options.all || options.format === "json" || files.length < 2 ? undefined : MOST_ROWS;
-    return await diff(data, a, b, { ships, most, asOf: options.asOf, onProgress });
+    return await diff(data, a, b, { ships, most, asOf: options.asOf, consequences: options.consequences, onProgress });
   } finally {
     progress("");
   }
@@ -53,12 +55,14 @@ export function register(command: Command): void {
     .argument("<before>", `${RULES_HELP}; add +DRAFT to try a draft`)
     .argument("<after>", "another edition, or another rulebook")
     .option("-s, --ship <path...>", "ship files, or folders of them, to show the effect on")
-    .option("--all", "list every effect on a fleet, and not only the largest");
+    .option("--consequences", "assess which ships the changes touch, and by how much; needs no ship")
+    .option("--all", "list every effect on a fleet and every consequence, and not only the largest");
   withOutput(withAsOf(command), ["text", ...DOCUMENT_FORMATS, "json"]);
   withExamples(
     command,
     "diff rs@2019-07-23 rs@2019-07-24 --output changes.docx",
     "diff classnk@2017-06-30 classnk@2017-07-01 --ship ship.yaml",
+    "diff classnk@2017-06-30 classnk@2017-07-01 --consequences --output assessment.html",
     "diff classnk classnk@2021-07-01 --ship fleet/",
     "diff classnk bv@2026-01-01 --ship ship.yaml",
   );
