@@ -4,12 +4,25 @@ records:
   - date: "2026-12-21"
     reason: First release.
     changes: ["base: published", "amendment 314-47-1249c: published"]
+  - date: "2026-12-21"
+    reason: Tables declare the units of their keys and named entries. No number moves.
+    changes:
+      - "base: hull-angles changed"
+      - "amendment 314-47-1249c: its date and terms changed"
+      - "amendment 314-47-1249c: class_factors changed"
+      - "amendment 314-47-1249c: pressure_coefficients changed"
+      - "amendment 314-47-1249c: length_coefficients changed"
+      - "amendment 314-47-1249c: changes to icebreaker-hull-form changed"
+      - "amendment 314-47-1249c: changes to ice-load changed"
+      - "amendment 314-47-1249c: changes to ice-pressure changed"
+      - "amendment 314-47-1249c: changes to load-height changed"
+      - "amendment 314-47-1249c: changes to bulb-structure changed"
 fingerprints:
   base:
     its publication and date: 4703636157ee6046
     material-factor: 40247b335e55dd6b
     scantlings-by-hull-shape: ecb6c530a4400bf2
-    hull-angles: 576af53b1e3fdc02
+    hull-angles: 5c4d9de88a451a3c
     hull-form: 4eaa762be0348ccc
     hull-form-limits: f238cee11e4e53cb
     icebreaker-hull-form: e7e18d3def6b1c29
@@ -34,24 +47,24 @@ fingerprints:
     bulb-deep-frame-webs: c0539c270964c648
     dating/contract-date: 4933e69df2cc206f
   amendment 314-47-1249c:
-    its date and terms: 0da8f419b3ea268a
+    its date and terms: 91e2fca0244445f3
     vertical-side-loads: dc995b67b23fa071
-    class_factors: 7b62c350efbebce6
-    pressure_coefficients: 4f3e67f1c4332fa2
+    class_factors: c49f7d44e7e23c04
+    pressure_coefficients: f90303603843cc81
     height_coefficients: a012220e96dbbb89
-    length_coefficients: 4874e77dde320897
+    length_coefficients: 3651559b961b2d5a
     changes to material-factor: 080e8b1d8d0a3e41
     changes to scantlings-by-hull-shape: 1eccd60ed7b7b4ef
     changes to hull-angles: c706c65ab24b22a8
     changes to hull-form: ad0dd62f60e0a50c
     changes to hull-form-limits: c1ee5642de23f265
-    changes to icebreaker-hull-form: ed0d583d847a2606
+    changes to icebreaker-hull-form: 180a533621617504
     changes to ice-regions: 26e5abc2fb876544
     changes to stem-construction: b43e79b33d063cc1
     changes to stem-types: 4edf26f7ecef44bb
-    changes to ice-load: d24881d28575cc73
-    changes to ice-pressure: 6b01f19182b7c5ca
-    changes to load-height: 960c6879b8811a4b
+    changes to ice-load: a977b56cdea71fc0
+    changes to ice-pressure: e78da4efecb8dd96
+    changes to load-height: a621d043885aa1b8
     changes to load-length: f337e68bbacb3632
     changes to load-length-a1: 2795a9d3e0b15c9c
     changes to vertical-side-loads: 2bfb6b20ea2dd09f
@@ -62,7 +75,7 @@ fingerprints:
     changes to shell-plating: dcad76fab0d3d983
     changes to stem: 42d4184889560f38
     changes to sternframe: 42b833fd3d337467
-    changes to bulb-structure: 8a23b51a958e3bae
+    changes to bulb-structure: 0591039ddaf957cc
     changes to bulb-frame-web: a27082456c4ebf05
     changes to bulb-frame-modulus: 5c7b6bdfc755a105
     changes to bulb-formulas: e955cbec7dbdde83
