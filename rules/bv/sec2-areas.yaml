@@ -26,7 +26,7 @@ clauses:
           - { when: length - x_from_aft <= bow_boundary, formula: '"B"' }
           - { when: length - x_from_aft <= bow_intermediate_boundary, formula: '"BI"' }
           - { when: x_from_aft <= stern_boundary, formula: '"S"' }
-          - formula: '"M"'
+          - formula: 'runs_astern and x_from_aft <= aft_intermediate_end ? "BI" : "M"'
       above_hull_areas:
         title: Lies above the ice-strengthened areas
         internal: true

@@ -19,6 +19,18 @@ clauses:
             formula: "true"
             assume: The ship lists stern_stations, so it runs astern in ice.
           - formula: icebreaking_astern or double_ended
+      aft_intermediate_end:
+        for: ship
+        title: Forward boundary of the aft bow intermediate region, from the aft end
+        unit: m
+        internal: true
+        cases:
+          - { when: given(aft_intermediate_boundary), formula: "min(aft_intermediate_boundary, length / 2)" }
+          - when: double_ended
+            formula: min(bow_intermediate_boundary, length / 2)
+            assume: With no aft_intermediate_boundary, the bow intermediate region reaches as far from the aft end as from the stem.
+          - formula: min(stern_boundary + bow_intermediate_boundary - bow_boundary, length / 2)
+            assume: With no aft_intermediate_boundary, the aft bow intermediate region is as long as the forward one.
       own_area:
         title: Hull area whose requirements apply
         internal: true
@@ -97,6 +109,21 @@ clauses:
           - { when: runs_astern and astern_load_defined, formula: "max_of(stern_stations, station_pressure)" }
           - not_applicable: The ship does not run astern in ice.
     examples:
+      - for: plate
+        from: hull-with-boundaries
+        given: { double_ended: true, x_from_aft: 44, height_above_base: 7 }
+        expect: { own_area: BIi }
+        source: The forward region ends 45 m from the stem
+      - for: plate
+        from: hull-with-boundaries
+        given: { icebreaking_astern: true, x_from_aft: 42, height_above_base: 7 }
+        expect: { aft_intermediate_end: 41, own_area: Mi }
+        source: 22 + 45 - 26
+      - for: plate
+        from: hull-with-boundaries
+        given: { icebreaking_astern: true, aft_intermediate_boundary: 43, x_from_aft: 42, height_above_base: 7 }
+        expect: { own_area: BIi }
+        source: The text
       - for: plate
         given:
           { polar_class: PC5, displacement: 13687, length: 120, icebreaking_astern: true, area: Si,

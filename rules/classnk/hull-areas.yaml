@@ -31,12 +31,14 @@ clauses:
               - { when: d < bow_area_end, formula: "interpolate(d, 0, 2.0, bow_area_end, belt_height)" }
               - formula: belt_height
         formula: not given(area) and given(x_from_aft) and height_above_base > draught + top
+      in_icebelt:
+        { title: Lies no lower than the foot of the icebelt, internal: true, formula: height_above_base >= lower_ice_draught - 1.5 }
       own_area:
         title: Hull area where the member lies
         internal: true
         where:
           d: { symbol: d, unit: m, title: Distance aft of the stem, formula: length - x_from_aft }
-          icebelt: height_above_base >= lower_ice_draught - 1.5
+          icebelt: in_icebelt
           bottom: shell_inclination < 7
           clear_of_stern:
             cases:

@@ -10,6 +10,11 @@ inputs:
     icebelt_top_height: { title: Top of the icebelt above the upper ice waterline, unit: m, range: [0.5, 10] }
     icebelt_depth: { title: Foot of the icebelt below the lower ice waterline, unit: m, range: [0.3, 10] }
     bow_waterline_angle: { title: Waterline angle at the bow, symbol: α_bow, unit: deg, range: [1, 90], sample: 30 }
+    aft_intermediate_boundary:
+      title: Forward boundary of the aft bow intermediate area, from the aft end
+      help: For a ship that runs astern in ice, whose stern area is designed as a bow.
+      unit: m
+      range: [0, 300]
     double_ended: { title: Double-ended ship, type: boolean, default: false }
 
     shallow_water:

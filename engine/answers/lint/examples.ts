@@ -6,7 +6,7 @@ import { didYouMean, IceRulesError, type Path, type Place, usageError } from "..
 import { type Outcome, Stop } from "../../common/stop.ts";
 import { type Edition, placeOf } from "../../interpreter/3-consolidate/consolidate.ts";
 import { rekeyed } from "../../interpreter/3-consolidate/rename.ts";
-import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
+import { type Program, type Sheet, slotNamed } from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { judge, reasonOf } from "../../interpreter/5-evaluate/judge.ts";
 import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
@@ -67,14 +67,16 @@ export function exampleSubject(program: Program, { example, clause }: PlacedExam
   const { expect = {}, checks = {} } = example;
   const given = givenOf(program, example);
   const sheets = [...program.sheets.values()];
+  const has = (sheet: Sheet, name: string, part: "values" | "checks"): boolean =>
+    sheet[part].has(name) || (part === "values" && sheet.inputs.get(name)?.derivation !== undefined);
   const knows = (sheet: Sheet, name: string, part: "values" | "checks"): boolean =>
-    sheet[part].has(name) || program.root[part].has(name);
+    has(sheet, name, part) || has(program.root, name, part);
   const names = [
     ...Object.keys(expect).map((name) => [name, "values"] as const),
     ...Object.keys(checks).map((name) => [name, "checks"] as const),
   ];
   if (names.length === 0) throw usageError("bad-example", 'the example expects nothing. Add "expect" or "checks".');
-  for (const [name, part] of names.filter(([each, where]) => !sheets.some((sheet) => sheet[where].has(each)))) {
+  for (const [name, part] of names.filter(([each, where]) => !sheets.some((sheet) => has(sheet, each, where)))) {
     throw usageError(
       "unknown-name",
       `there is no ${part.slice(0, -1)} "${name}".${didYouMean(
@@ -116,7 +118,7 @@ export async function runExample(program: Program, placed: PlacedExample): Promi
     const subject = exampleSubject(program, placed);
     const sheet = program.sheets.get(subject.kind.id) as Sheet;
     for (const [name, expected] of Object.entries(expect)) {
-      const definition = sheet.values.get(name) ?? program.root.values.get(name);
+      const definition = slotNamed(sheet, name) ?? slotNamed(program.root, name);
       const outcome = definition && subject.read(definition).outcome;
       if (outcome === undefined || agrees(outcome, expected, tolerance)) continue;
       const got =

@@ -76,6 +76,7 @@ export function checkStrayFiles(source: Source, others: readonly string[], repor
     "rules/vocabulary",
     "rules/dating",
     `rules/${INPUT_CHECKS}`,
+    `tables/${INPUT_CHECKS}`,
     ...TOOL_FOLDERS,
     ...books.flatMap((id) => [`rules/${id}`, `tables/${id}`, `editions/${id}`]),
   ];

@@ -45,6 +45,6 @@ export function declareDerivation(
   const { title, symbol, unit } = slot.input;
   const definition = declare(setting, name, { title, symbol, unit, ...rule }, ["derives", name], slot.type.base);
   const text = `${name} is not given, and follows from ${from.map((each) => each.name).join(" or ")} (${title}).`;
-  definition.marks = [{ kind: "assumption", text }];
+  if (!rule.assume) definition.marks = [{ kind: "assumption", text }];
   slot.derivation = { from, definition };
 }

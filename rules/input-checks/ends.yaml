@@ -1,0 +1,101 @@
+format: 1
+topic: inputs
+for: plate
+clauses:
+  - id: stem
+    clause: Input check
+    title: A plate of the stem
+    text: The region "stem", on_stem, and the floors or brackets behind a stem each say that a plate is part of it.
+    values:
+      has_stem_supports:
+        formula: given(stem_support_spacing) or given(stem_support_thickness) or given(bracket_spacing) or given(bracket_thickness)
+      at_stem:
+        title: Lies where the stem cuts the upper ice waterline
+        formula: >-
+          given(x_from_aft) and given(height_above_base) and given(length) and given(ship.draught)
+          and abs(length - x_from_aft) <= 0.25 and abs(height_above_base - ship.draught) <= 0.5
+    derives:
+      on_stem:
+        from: [region, stem_support_spacing, stem_support_thickness, bracket_spacing, bracket_thickness, height_above_base]
+        assume: on_stem is not given, and is taken as true for a plate whose region, brackets or position are those of a stem.
+        cases:
+          - { when: given(region) and region == "stem" or has_stem_supports or at_stem, formula: "true" }
+          - not_applicable: nothing puts the plate on the stem
+      area:
+        from: region
+        cases:
+          - { when: region == "stem" and not given(x_from_aft), formula: '"B"' }
+          - not_applicable: every other region spans several areas
+      stem_support_spacing: { from: bracket_spacing, formula: bracket_spacing }
+      stem_support_thickness: { from: bracket_thickness, formula: bracket_thickness }
+      bracket_spacing: { from: stem_support_spacing, formula: stem_support_spacing }
+      bracket_thickness: { from: stem_support_thickness, formula: stem_support_thickness }
+    checks:
+      stem_flag:
+        title: A plate said not to be on the stem
+        fields: [on_stem]
+        alongside: [stem_support_spacing, stem_support_thickness, bracket_spacing, bracket_thickness, x_from_aft]
+        when: not on_stem
+        holds: not (has_stem_supports or at_stem)
+        reason: The other fields put the plate on the stem. Correct one side.
+      stem_region:
+        title: Named region against the stem
+        fields: [region]
+        alongside: [on_stem, stem_support_spacing, stem_support_thickness, bracket_spacing, bracket_thickness, x_from_aft]
+        when: given(on_stem) or has_stem_supports or at_stem
+        holds: on_stem == (region == "stem")
+        reason: A plate of the stem has the region "stem", and no other plate has.
+      stem_area:
+        title: A stem plate against its area
+        fields: [on_stem]
+        alongside: [area, adjacent_area, x_from_aft]
+        when: on_stem and (given(area) or given(x_from_aft))
+        holds: along == 0 or given(adjacent_area) and adjacent_area == "B" or astern and along == 3
+        reason: The stem lies in the bow area.
+      stem_support_spacings:
+        title: Two spacings of the stem's brackets
+        fields: [stem_support_spacing, bracket_spacing]
+        holds: stem_support_spacing == bracket_spacing
+        reason: &one Both give one figure. Correct one, or leave it out.
+      stem_support_thicknesses:
+        title: Two thicknesses of the stem's brackets
+        fields: [stem_support_thickness, bracket_thickness]
+        holds: stem_support_thickness == bracket_thickness
+        reason: *one
+    examples:
+      - given: { stem_support_spacing: 0.5, stem_support_thickness: 12 }
+        expect: { on_stem: true, bracket_spacing: 0.5, bracket_thickness: 12 }
+      - given: { region: stem, bracket_spacing: 0.5, bracket_thickness: 12 }
+        expect: { on_stem: true, area: B, stem_support_spacing: 0.5, stem_support_thickness: 12 }
+        checks: { stem_region: pass }
+      - { given: { length: 120, ship.draught: 7, x_from_aft: 120, height_above_base: 7 }, expect: { on_stem: true } }
+      - { given: { region: bow }, expect: { on_stem: missing-input, area: missing-input } }
+      - { given: { on_stem: false, stem_support_spacing: 0.5 }, checks: { stem_flag: fail } }
+      - { given: { on_stem: true, region: bow, area: Mi }, checks: { stem_region: fail, stem_area: fail } }
+      - { given: { on_stem: false, region: stem }, checks: { stem_region: fail } }
+      - given: { stem_support_spacing: 0.5, bracket_spacing: 0.9, stem_support_thickness: 12, bracket_thickness: 8 }
+        checks: { stem_support_spacings: fail, stem_support_thicknesses: fail }
+
+  - id: bulb-and-transom
+    clause: Input check
+    title: A member of a bulb or a transom
+    for: [plate, frame, primary_member]
+    checks:
+      bulb_member:
+        title: A member on the bulb against the ship and its area
+        fields: [on_bulb]
+        alongside: [bulb, area, adjacent_area]
+        when: on_bulb
+        holds: bulb and (not given(area) or along == 0 or given(adjacent_area) and adjacent_area == "B")
+        reason: "A member on the bulb lies in the bow area of a ship that has bulb: true."
+      transom_member:
+        title: A member on the transom against its area
+        fields: [on_transom]
+        alongside: [area, x_from_aft]
+        when: on_transom and given(area)
+        holds: along == 3 or astern and along == 0
+        reason: A transom lies in the stern area.
+    examples:
+      - { given: { on_bulb: true, area: B }, checks: { bulb_member: fail } }
+      - { given: { on_bulb: true, area: B, bulb: true }, checks: { bulb_member: pass } }
+      - { given: { on_transom: true, area: Mi }, checks: { transom_member: fail } }
