@@ -5,6 +5,18 @@ clauses:
     clause: Input check
     title: Exposure against the member and its height
     for: [plate, frame, primary_member]
+    values:
+      wet_level: { for: ship, title: Level under which steel is submerged, unit: m, formula: lower_ice_draught - 0.3 }
+      dry_exposure: { for: plate, formula: '"weather"' }
+    derives:
+      exposure:
+        from: height_above_base
+        where:
+          reach: { title: Most that the member reaches above its given height, unit: m, formula: "given(span) ? max(span / 2, 1.5) : 1.5" }
+        cases:
+          - { when: height_above_base > wet_level, formula: dry_exposure }
+          - { when: height_above_base + reach <= wet_level, formula: '"submerged"' }
+          - not_applicable: the member may reach above that level
     checks:
       shell_exposure:
         for: plate
@@ -20,7 +32,18 @@ clauses:
         holds: height_above_base <= lowest_waterline - 0.3
         reason: A member is submerged only where it lies 0.3 m or more under the lower ice waterline.
     examples:
+      - { for: plate, given: { lower_ice_draught: 6, height_above_base: 5.8 }, expect: { exposure: weather } }
+      - { for: frame, given: { lower_ice_draught: 6, height_above_base: 5.8 }, expect: { exposure: inboard } }
+      - { for: plate, given: { lower_ice_draught: 6, height_above_base: 5 }, expect: { exposure: missing-input } }
+      - { for: plate, given: { lower_ice_draught: 6, height_above_base: 4 }, expect: { exposure: submerged } }
       - { for: plate, given: { exposure: inboard }, checks: { shell_exposure: fail } }
       - { given: { exposure: submerged, lower_ice_draught: 6, height_above_base: 5.7 }, checks: { submerged_position: pass } }
       - { given: { exposure: submerged, lower_ice_draught: 6, height_above_base: 5.8 }, checks: { submerged_position: fail } }
       - { given: { exposure: submerged, ship.draught: 7, height_above_base: 8 }, checks: { submerged_position: fail } }
+
+  - id: framing-exposure
+    clause: Input check
+    title: Framing lies inside the shell
+    for: [frame, primary_member]
+    values:
+      dry_exposure: { formula: '"inboard"' }
