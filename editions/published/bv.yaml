@@ -28,6 +28,9 @@ records:
       - "base: peak_pressure_factors changed"
       - "base: shear_distribution changed"
       - "base: weather_grades changed"
+  - date: "2026-12-21"
+    reason: A ship that runs astern now has an aft bow intermediate region (Sec 2, 1.1.5) for members that give only their position. They were taken as midbody.
+    changes: ["base: hull-areas changed", "base: astern-operation changed"]
 fingerprints:
   base:
     its publication and date: 6b53f3bdc8297002
@@ -52,13 +55,13 @@ fingerprints:
     icebreaker-scope: 35bc06ca28144141
     categories: 008f20eae27af868
     category-from-class: d3e9aaedc55aaa1d
-    hull-areas: 4557845a803a29f7
+    hull-areas: 124e10a85bcac2ad
     hull-ice-waterlines: 7ea078cfbc3aad07
     bow-boundary: 0484b80a6fce782e
     bottom-boundary: 296c9fa25bb20e4e
     icebreaker-stern-boundary: 3d4299e3e9afb193
     bow-angle-guidance: 26d55a25822eaf2c
-    astern-operation: 26f1202a7b8896af
+    astern-operation: 177e3c36b0c5be8d
     icebreaking-bow: 72f2b9ac539a86d0
     vertical-bow: fc85438258c82db8
     other-bow-forms: 52a5efe468958df4
