@@ -17,20 +17,119 @@ records:
       - "base: submerged_grades changed"
       - "base: weather_grades changed"
       - "base: baltic_ice_blocks changed"
+  - date: "2026-12-21"
+    reason: The test for the foot of the icebelt is now a value of its own. No result changes.
+    changes:
+      - "base: lower-ice-waterline changed"
+      - "base: load-scenario changed"
+      - "base: class-factors changed"
+      - "base: hull-angles changed"
+      - "base: hull-areas-figure added"
+      - "base: astern-areas-figure added"
+      - "base: hull-angles-figure added"
+      - "base: framing-angle-figure added"
+      - "base: stiffener-figure added"
+      - "base: web-stiffening-figure added"
+      - "base: bow-shape-figure added"
+      - "base: bow-exponent-figure added"
+      - "base: frame-shear-area changed"
+      - "base: framing changed"
+      - "base: longitudinal-frames changed"
+      - "base: girder-general changed"
+      - "base: notes-to-table-2-1-2-1 added"
+      - "base: notes-to-table-2-1-2-2 added"
+      - "base: notes-to-table-2-1-2-3 added"
+      - "base: notes-to-table-2-1-2-4 added"
+      - "base: clad-steel added"
+      - "base: inboard-framing added"
+      - "base: notes-to-table-2-1-3-3 added"
+      - "base: hull-areas changed"
+      - "base: nonbow-load changed"
+      - "base: nonbow-patch changed"
+      - "base: transverse-acceleration changed"
+      - "base: icing changed"
+      - "base: severe-icing added"
+      - "base: ice-damage changed"
+      - "base: stem-and-stern-frames changed"
+      - "base: part-title added"
+      - "base: guidance-title added"
+      - "amendment 2017-1: changes to part-title added"
+      - "amendment 2017-1: changes to lower-ice-waterline changed"
+      - "amendment 2017-1: changes to independent-operation changed"
+      - "amendment 2017-1: changes to hull-areas changed"
+      - "amendment 2017-1: changes to astern-areas-figure added"
+      - "amendment 2017-1: changes to clad-steel added"
+      - "amendment 2017-1: changes to notes-to-table-2-1-2-1 added"
+      - "amendment 2017-1: changes to notes-to-table-2-1-2-2 added"
+      - "amendment 2017-1: changes to notes-to-table-2-1-2-3 added"
+      - "amendment 2017-1: changes to notes-to-table-2-1-2-4 added"
+      - "amendment 2017-1: changes to inboard-framing added"
+      - "amendment 2017-1: changes to notes-to-table-2-1-3-1 added"
+      - "amendment 2017-1: changes to notes-to-table-2-1-3-2 added"
+      - "amendment 2017-1: changes to notes-to-table-2-1-3-3 added"
+      - "amendment 2017-1: changes to steel-grades changed"
+      - "amendment 2017-1: changes to load-scenario added"
+      - "amendment 2017-1: changes to girder-criteria changed"
+      - "amendment 2017-1: changes to positive-stability changed"
+      - "amendment 2017-1: changes to severe-icing added"
+      - "amendment 2017-1: changes to icing changed"
+      - "amendment 2017-1: changes to ice-damage changed"
+      - "amendment 2017-1: changes to class-factors changed"
+      - "amendment 2017-1: changes to hull-angles changed"
+      - "amendment 2017-1: changes to nonbow-load changed"
+      - "amendment 2017-1: changes to nonbow-patch changed"
+      - "amendment 2017-1: changes to bow-average-pressure changed"
+      - "amendment 2017-1: changes to nonbow-average-pressure changed"
+      - "amendment 2017-1: changes to peak_pressure_factors changed"
+      - "amendment 2017-1: changes to area-factors changed"
+      - "amendment 2017-1: changes to framing changed"
+      - "amendment 2017-1: changes to frame-shear-area changed"
+      - "amendment 2017-1: changes to frame-modulus changed"
+      - "amendment 2017-1: changes to transverse-frames changed"
+      - "amendment 2017-1: changes to longitudinal-frames changed"
+      - "amendment 2017-1: changes to primary-members changed"
+      - "amendment 2017-1: changes to stem-and-stern-frames changed"
+      - "amendment 2017-1: changes to girder-general changed"
+      - "amendment 2017-1: changes to hull-angles-figure added"
+      - "amendment 2017-1: changes to framing-angle-figure added"
+      - "amendment 2017-1: changes to stiffener-figure added"
+      - "amendment 2017-1: changes to web-stiffening-figure added"
+      - "amendment 2017-1: changes to bow-shape-figure added"
+      - "amendment 2017-1: changes to bow-exponent-figure added"
+      - "amendment 2017-1: changes to transverse-acceleration added"
+      - "amendment 2017-1: changes to guidance-title added"
+      - "amendment 2020-2: changes to hull-areas changed"
+      - "amendment 2020-2: changes to bow-intermediate-area added"
+      - "amendment 2020-2: changes to hull-areas-figure added"
+      - "amendment 2020-2: changes to astern-areas-figure added"
+      - "amendment 2020-2: changes to polar_material_classes added"
+      - "amendment 2020-2: changes to material-classes changed"
+      - "amendment 2020-2: changes to ice-damage changed"
+      - "amendment 2020-2: changes to bow-shape changed"
+      - "amendment 2020-2: changes to class-factors changed"
+      - "amendment 2020-2: changes to bow-force added"
+      - "amendment 2020-2: changes to vertical-bow added"
+      - "amendment 2020-2: changes to nonbow-load changed"
+      - "amendment 2020-2: changes to ramming-force changed"
+      - "amendment 2020-2: changes to bow-shape-figure added"
+      - "amendment 2020-2: changes to bow-exponent-figure added"
+      - "amendment 2020-2: changes to ice-bending-moment changed"
+      - "amendment 2021-1-1: changes to rudder_speeds changed"
+      - "amendment 2021-1-2: changes to thruster-impact changed"
 fingerprints:
   base:
     its publication and date: db5f0122909c1b04
     application: ebcc75cbb78aad84
-    lower-ice-waterline: 479674327b045e20
+    lower-ice-waterline: 9e417cddb7886feb
     annex-application: 950d9ab30d701e8d
     polar-classes: 5bcc42cdf70ce1da
     lower-class: 09a4688f9fcbe316
     icebreaker-guidance: 0fd4b9095198a7a0
     documentation: 0756f4cf9a696949
     bow-form: d0f501be79c51b76
-    load-scenario: e21cfd1d69810d49
-    class-factors: c5fcdf5812630b2b
-    hull-angles: b53780e1198b7aab
+    load-scenario: 1188f15a2f461b2a
+    class-factors: 4d9c0a8b335302cd
+    hull-angles: f15e1b6ea237fe80
     bow-maxima: 8ca0c27634b5ddb6
     bow-shape: 487842617f5bd432
     bow-force: d0c6fd479f3de69c
@@ -39,23 +138,38 @@ fingerprints:
     bow-pressure: 7ea79627f2fd2788
     shell-corrosion: b588b279ebbbbcb6
     internal-corrosion: 9a5aa3921e38d8c2
-    frame-shear-area: 573ecf7d3ffa2c87
+    hull-areas-figure: 259c9103cdebfd4c
+    astern-areas-figure: 6f85242b53be53ba
+    hull-angles-figure: bc1eef9206bfdf5f
+    framing-angle-figure: 37284d5d137f7e8c
+    stiffener-figure: 71f8ae9d8f3c0588
+    web-stiffening-figure: cb8651d103a5f948
+    bow-shape-figure: f3f4aedaa012eb20
+    bow-exponent-figure: 49d99fe4839c4a48
+    frame-shear-area: 3eb219054c99c9d6
     frame-modulus: e38b0da66fa109b7
     frame-stability: dd897544b8ed82e6
-    framing: edf332cd3060029c
+    framing: 7f4a36e62f09442d
     transverse-frames: 6c80e3151bb9ab53
-    longitudinal-frames: 45c33fa8cdd548fb
+    longitudinal-frames: 39875da64e4a081c
     primary-members: 38df636fcbfd85d0
-    girder-general: 3b6fceb50729188b
+    girder-general: c2227599efed7fc7
     ramming-force: ec2ce2e812b83aec
     ice-shear-force: 6407d68539e8d312
     ice-bending-moment: 24e41277fca0e56f
     girder-criteria: 8c5227317317ef10
+    notes-to-table-2-1-2-1: 770b856b880e70cc
+    notes-to-table-2-1-2-2: a0ef12c86ff453eb
+    notes-to-table-2-1-2-3: 8670c9ab30549728
+    notes-to-table-2-1-2-4: 3bbf8c292f27151e
+    clad-steel: b60b707175cde597
+    inboard-framing: 07caa86945c232c3
+    notes-to-table-2-1-3-3: 17e77bc51efec0f7
     steel-grades: 5c6d89535bb77c1f
     plate-grades: 5b00a169e08ee6ba
     frame-grades: 4f227bdf2cf6d51e
     part-grades: 6fc0ea2caa43d8ac
-    hull-areas: 4da6a61d8c70f557
+    hull-areas: 7cd130bd1cbc9fab
     bow-area: fb11f96feb7051e3
     bow-intermediate-area: b470ba2d44326e1d
     stern-area: c425af1cfd1da7b9
@@ -70,29 +184,32 @@ fingerprints:
     thruster-impact: ce95f5e797f74581
     bow-patch: 267db0bf28647a09
     bow-average-pressure: f50f86ace6901470
-    nonbow-load: 19df567381900c88
-    nonbow-patch: 02d62f1ce9a35a1d
+    nonbow-load: 42eb1c70c1279be5
+    nonbow-patch: 14da5dd0af6abab4
     nonbow-average-pressure: 752e63fa4af8af3e
     peak-pressure: 111fec3992b8a3a3
     area-factors: 5f2b6e89de4ec37b
     polar-thrusters: 0100d3ebde48157d
     other-accelerations: c142f2f5b1448e2c
-    transverse-acceleration: a149636a7ecac17c
+    transverse-acceleration: 8faaaba00b0ebd67
     material-classes: 6b7199ccb8b11019
     plating: fee1f4d3497fc136
-    icing: 6bffcc4c996f9050
+    icing: 167b9387e1b02243
     positive-stability: 41966110b203077d
-    ice-damage: b1ea9e9ea9f44efe
+    severe-icing: 30aef5aa5bcf6d30
+    ice-damage: d295f46d70e091ed
     bulkhead-relief: bda514450388453e
     subdivision: fb61b44ff76dae67
     double-bottom: 3773360baddf4c9c
     pollutants: 00c19732503f0614
     plated-structures: 4dcc7c290e43d912
-    stem-and-stern-frames: a7975f4ff90ef3f6
+    stem-and-stern-frames: 38635575f76f7c6b
     bilge-keels: e5429475ac38fdd8
     appendages: 66421d7b6c6277c2
     local-details: 946db408582f9115
     direct-calculations: 2d748957eea057e5
+    part-title: c283572bb6c3c977
+    guidance-title: 64f65d37b6aedb25
     area_factors: 3de571ffea5b432b
     class_factors: 2ebc4c295633ab2e
     grade_ranks: 01ccc3663018fda9
@@ -140,66 +257,79 @@ fingerprints:
     linear-analysis: 8def519a09ecf6c9
     non-linear-analysis: 5998918b4096567b
     polar-rudders: 61a73272cd763a36
+    changes to part-title: 2b3d18a33dccbb65
     changes to application: fb348ebd7d35ec38
-    changes to lower-ice-waterline: 6897a79454874eaa
-    changes to independent-operation: 07baefa395d35ba1
+    changes to lower-ice-waterline: 224c5261b8df7637
+    changes to independent-operation: 675e05de3fc5e362
     changes to bow-form-advice: 16c26fc3cfa124bf
     changes to ramming-restriction: de5a79fe276b8e8e
     changes to lower-class: 15a642c32970936f
     changes to icebreaker-notation: ac0636c9dcbce168
-    changes to hull-areas: cd3a8a84cef795cf
+    changes to hull-areas: 573da1df98d4d12f
     changes to stern-area: c108e67c76ae2b81
+    changes to astern-areas-figure: 161cf49821b70c3e
+    changes to clad-steel: 80c2fd480008a793
+    changes to notes-to-table-2-1-2-1: ba64281d26ed430b
+    changes to notes-to-table-2-1-2-2: fff51deb6b4d4f04
+    changes to notes-to-table-2-1-2-3: 82c16e9cb708630c
+    changes to notes-to-table-2-1-2-4: a244fefc13a9e2d2
+    changes to inboard-framing: db3755d8e7dc6ff9
+    changes to notes-to-table-2-1-3-1: 216fe5ac73aac74d
+    changes to notes-to-table-2-1-3-2: f40d09b1e03e6d44
+    changes to notes-to-table-2-1-3-3: fec9cc13d41634fa
     changes to plate-grades: 92f28b117cdcfd95
     changes to grade_ranks: ede4bfca42fc15bb
-    changes to steel-grades: 66cb11ef7eb611e7
+    changes to steel-grades: 3152d872d6095e32
     changes to inboard_grades: 3d41e5cb06de5faa
     changes to icebreaking-bow-angles: 833e939ced552224
     changes to vertical-bow-angles: 20040e62c08373e8
     changes to bulbous-bow: 1ea899bdf7cbbe2f
     changes to bow-form: cac6213071f64d69
+    changes to load-scenario: ed4378df1fae1f12
     changes to ramming-scenario: c4969971410c5e6d
     changes to ramming-force: 48931d1184c865d5
     changes to ice-shear-force: 5d0360503828d450
     changes to ice-bending-moment: ddd97f6a81b7b8fe
-    changes to girder-criteria: 800a6beed0815760
-    changes to positive-stability: 75cab3ac3e5e03d4
-    changes to icing: 69e9db534d47a18c
-    changes to ice-damage: b4d5699121776c05
+    changes to girder-criteria: e40c4c55ee39d4ff
+    changes to positive-stability: 7f98a375436a306a
+    changes to severe-icing: 23344e3dba40d9a9
+    changes to icing: 8a94bbf09f06e6f5
+    changes to ice-damage: 9e78cf4a79b4d65a
     changes to bulkhead-relief: e6746a8c5b74bb88
     changes to subdivision: 85242eb939e3e8cc
     changes to double-bottom: 04670526f13d02eb
     changes to pollutants: c56cebec9ef4e663
-    changes to class-factors: 0f6e357b7d1d0f4d
+    changes to class-factors: 52a091526816fe16
     changes to class_factors: 0a5b089596d0a3d2
-    changes to hull-angles: 4daf8f6959121aec
+    changes to hull-angles: 5a5225181c3d313f
     changes to bow-maxima: d2556634727f290b
     changes to bow-shape: b69545e3613b3959
     changes to bow-force: 83eb89a4b6e75054
     changes to bow-aspect-ratio: 2e09c227c2c5d58f
     changes to bow-line-load: 13c8a26b91ec7b1d
     changes to bow-pressure: a994814ba626e587
-    changes to nonbow-load: b428b97402e19727
+    changes to nonbow-load: ac2d4c466e389ac8
     changes to bow-patch: 80c323e4d92e888e
-    changes to nonbow-patch: aacd03bc98c92588
-    changes to bow-average-pressure: cff8fa43611363ec
-    changes to nonbow-average-pressure: 015fe1eb2a9df824
+    changes to nonbow-patch: d9b00705feeb204d
+    changes to bow-average-pressure: 84922cdd5b764257
+    changes to nonbow-average-pressure: 568adbb2c7a506b0
     changes to vertical-bow: 35e34152fdebb0f8
     changes to vertical_bow_factors: 03b221f6259e0277
     changes to peak-pressure: 671a2d555c62fe2e
-    changes to peak_pressure_factors: 77cfc1afa6457f9a
-    changes to area-factors: aae7c44bd6aafa20
+    changes to peak_pressure_factors: 03ae0ded7a1068bc
+    changes to area-factors: ae6e5a892092f7ef
     changes to area_factors: 5902924be55d99ce
     changes to icebreaker_area_factors: 49a11b4ee32db95b
     changes to plating: c0c881f1b7487c05
-    changes to framing: d55a202c03e7a586
-    changes to frame-shear-area: 7f723da6b063d538
-    changes to frame-modulus: be095cf75a6a4eb7
-    changes to transverse-frames: 98f21a3356561b6a
-    changes to longitudinal-frames: 29039ec3c4c65f2f
-    changes to primary-members: 3d94e33e0238c98d
+    changes to framing: 8b5d223c72ef1f9f
+    changes to frame-shear-area: 3739b51f0353b268
+    changes to frame-modulus: fdd063527e02a05a
+    changes to transverse-frames: c5d4e1ca1999564b
+    changes to longitudinal-frames: e1cc121c46fdca79
+    changes to primary-members: f65a709ade8c0479
     changes to frame-stability: 0bf6b624b6822a7a
     changes to plated-structures: 5670d6b2da7f93da
-    changes to stem-and-stern-frames: 4150c7f335510775
+    changes to stem-and-stern-frames: cc1ee316d9bfeeb5
     changes to bilge-keels: 5f331eebbba0bd62
     changes to appendages: d46e2bbb4b1c5af3
     changes to local-details: cdc1b4692329e7ff
@@ -208,33 +338,49 @@ fingerprints:
     changes to linear-analysis: 876099de4c0113eb
     changes to non-linear-analysis: 81668d226120b3c5
     changes to polar-rudders: 759af1e64e4163d1
-    changes to girder-general: 444308f98fb0ecbb
+    changes to girder-general: 4119fd41ebe7ca39
+    changes to hull-angles-figure: 6cbb4854a6a15a3e
+    changes to framing-angle-figure: d24a256883f6071f
+    changes to stiffener-figure: 26e445e9eda32006
+    changes to web-stiffening-figure: 229f7686fafb5e3b
+    changes to bow-shape-figure: f7fcf01e9d49f936
+    changes to bow-exponent-figure: 1b4c648f85daf3c7
     changes to polar-thrusters: a330be35ae9085f4
+    changes to transverse-acceleration: b4e068b6410d7b00
+    changes to guidance-title: fb1261d714beb829
     changes to icebreaker-guidance: 3c381dc0e9fb51e1
     changes to documentation: b9873e693c89d8a0
   amendment 2020-2:
     its date and terms: 70cbdd28c2697830
-    changes to hull-areas: f0547f2eef203ea5
+    changes to hull-areas: 6676312837295cec
     changes to bow-area: 4e73b792df31f67b
+    changes to bow-intermediate-area: 582f215c4f9d186c
     changes to stern-area: 41790ae79dbf709a
     changes to terms: 2fee5c76366622b8
     changes to ice-length: 693232f8adffcbe4
     changes to ice-displacement: 84fd3666c1e9ccc5
-    changes to material-classes: ca42c0133738315d
-    changes to ice-damage: 991339d2a38c0de5
-    changes to bow-shape: 17cdf6d61942a8be
-    changes to class-factors: e750cc4e83224449
-    changes to nonbow-load: 294084e8a4f5426c
-    changes to ramming-force: 9ea034bc76b5e160
+    changes to hull-areas-figure: 973c43d2b92f9752
+    changes to astern-areas-figure: 825df4758be9788e
+    changes to polar_material_classes: 7a11b08dbcf24ff1
+    changes to material-classes: ed4eac33d2819253
+    changes to ice-damage: 7a2e0b29e08580d4
+    changes to bow-shape: b5daedc11fc05c36
+    changes to class-factors: 9f76c87880780968
+    changes to bow-force: 95da49bfe24b10cd
+    changes to vertical-bow: 7699779b2a57680f
+    changes to nonbow-load: 814c71ac1e9a5eb5
+    changes to ramming-force: e733bb7b8ee86cf4
+    changes to bow-shape-figure: dcb52a22709862ca
+    changes to bow-exponent-figure: 52663ab761d63291
     changes to ice-shear-force: fcb242097470189c
-    changes to ice-bending-moment: 02237d2a8bd64a25
+    changes to ice-bending-moment: 6997e86ff850946a
   amendment 2021-1-1:
     its date and terms: a73f51d41d9928cc
     changes to rudder-speed: 415eafb474a13f19
     changes to rudder-ice-belt: b42bfab361a74f89
-    changes to rudder_speeds: 77d7b8b0ecbff086
+    changes to rudder_speeds: e511c962767f08a6
   amendment 2021-1-2:
     its date and terms: a11cb8c6e5c381c6
     thruster-contact-area: 4a771c1efe54a0b3
-    changes to thruster-impact: 470de6f3b3364e2c
+    changes to thruster-impact: cb9ae3f7dcab13f5
     changes to thruster-contact-area: f5526fefcd050af5
