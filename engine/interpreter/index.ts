@@ -42,6 +42,7 @@ export {
 export { parseShip } from "./2-validate/ship/parse.ts";
 export {
   type Locate,
+  type Measurement,
   type Member,
   MOST_PROBLEMS,
   readShip,

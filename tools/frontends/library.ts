@@ -8,14 +8,14 @@ import {
   type SizeResult,
   type SweepOptions,
   type SweepResult,
-  size,
-  sweep,
 } from "../../engine/answers/design/index.ts";
 import { type DiffOptions, type DiffReport, diff, type UnreadShip } from "../../engine/answers/diff/index.ts";
 import { type QueryOptions, type QueryResult, query } from "../../engine/answers/query/index.ts";
 import type { Result } from "../../engine/answers/result/index.ts";
 import { editions, type Shown, show, type Timeline } from "../../engine/answers/show/index.ts";
 import { type EditionOptions, readShip, type Ship } from "../../engine/interpreter/index.ts";
+import { sizeShip, sweepShip } from "../documents/hull/answers.ts";
+import type { Weighed } from "../documents/hull/steel.ts";
 import { openRuleData } from "../files/disk/rules.ts";
 import { openShipFile } from "../files/disk/ship.ts";
 
@@ -36,7 +36,7 @@ export interface Rules {
   /** A quick, synchronous function from inputs to values, for design loops. */
   calculator<Name extends string>(options: CalculatorOptions<Name>): Calculator<Name>;
   /** The lightest members that comply. */
-  size(ship: ShipSource, options: EditionOptions): Promise<SizeResult>;
+  size(ship: ShipSource, options: EditionOptions): Promise<Weighed>;
   /** The highest class that the ship meets as built. */
   highest(ship: ShipSource, options: HighestOptions): Promise<HighestResult>;
   /** One value or check, over a range of an input or over editions. */
@@ -63,7 +63,7 @@ export function openRules({ data: folder }: { data?: string } = {}): Rules {
     for (const ship of ships) yield { label: typeof ship === "string" ? ship : undefined, read: () => read(ship) };
   }
   return {
-    size: async (ship, { rules, asOf }) => size(data, await read(ship), { rules, asOf }),
+    size: async (ship, { rules, asOf }) => sizeShip(data, await read(ship), { rules, asOf }),
     diff: (before, after, { ships, asOf, consequences, onProgress } = {}) =>
       diff(data, before, after, { asOf, consequences, onProgress, ships: ships && readEach(ships) }),
     check: async (ship, options) => check(data, await read(ship), options),
@@ -71,7 +71,7 @@ export function openRules({ data: folder }: { data?: string } = {}): Rules {
     highest: async (ship, options) => highest(data, await read(ship), options),
     // A caller without types may give one range bare.
     sweep: async (name, options) =>
-      sweep(data, name, { ...options, over: [options.over ?? []].flat(), ship: await readAny(options.ship) }),
+      sweepShip(data, name, { ...options, over: [options.over ?? []].flat(), ship: await readAny(options.ship) }),
     calculator: (options) => calculator(data, options),
     editions: async (options = {}) => editions(data, { ...options, ship: await readAny(options.ship) }),
     show: (options) => show(data, options),

@@ -83,9 +83,12 @@ export class Unseen {
     return false;
   }
 
+  /** What was measured is not the user's to remove. */
   private stated({ kind, name }: InputSlot): boolean {
     const { run } = this;
-    return (kind === run.root.kind ? [run.ship] : run.members(kind)).some(({ inputs }) => Object.hasOwn(inputs, name));
+    return (kind === run.root.kind ? [run.root] : run.members(kind)).some(
+      ({ id, inputs }) => Object.hasOwn(inputs, name) && !run.ship.measured?.basisOf(id, name, inputs[name]),
+    );
   }
 
   private unread(): string {

@@ -2,6 +2,7 @@
 
 import type { Scalar, Value } from "../../common/model.ts";
 import { IceRulesError, usageError } from "../../common/problems.ts";
+import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Sheet } from "../../interpreter/4-compile/program.ts";
 import type { Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
@@ -77,17 +78,41 @@ function pointsOf({ values, unresolved, checks }: Result, at: Scalar[]): Point[]
   ];
 }
 
-function axesOf(
-  data: RuleData,
-  name: string,
-  options: SweepOptions,
-): { axes: Axis[]; sheets: Sheet[]; lacking: string[] } {
-  const { over, rules, given = {} } = options;
+/** What is swept, among the inputs of these kinds and of the ship. */
+export function readAxes(data: RuleData, kinds: readonly Kind[], { over, rules, given = {} }: SweepOptions): Axis[] {
   if (over.length < 1 || over.length > 2)
     throw usageError(
       "usage",
       "A sweep runs over one or two things: the first along the axis, and the second as series.",
     );
+  const axes = over.map((each) => readAxis(data, [...kinds, data.vocabulary.root], rules, each));
+  const names = [...Object.keys(given), ...axes.map((axis) => axis.name)];
+  const twice = names.find((each, index) => names.indexOf(each) !== index);
+  if (twice) throw usageError("usage", `${twice} is given twice. Sweep over it once, or give it one value.`);
+  return axes;
+}
+
+export function gridOf(axes: readonly Axis[]): Scalar[][] {
+  const total = axes.reduce((product, { values }) => product * values.length, 1);
+  if (total > MOST_POINTS) throw tooManyPoints(total, "Use longer steps, or fewer values.");
+  return axes.reduceRight<Scalar[][]>(
+    (rest, { values }) => rest.flatMap((tail) => values.map((value) => [value, ...tail])),
+    [[]],
+  );
+}
+
+export const editionKey = ({ rulebook, amendments }: Edition): string =>
+  [rulebook, ...amendments.map(({ id }) => id)].join("+");
+
+export const verdictOfPoints = (points: readonly Point[]): Verdict =>
+  verdictOf(points.map(({ status }) => ({ status: status === "computed" ? "pass" : status })));
+
+function axesOf(
+  data: RuleData,
+  name: string,
+  options: SweepOptions,
+): { axes: Axis[]; sheets: Sheet[]; lacking: string[] } {
+  const { over, rules } = options;
   const editions = over
     .filter((each) => /^\s*(editions?|rules)\s*(=|$)/.test(each))
     .map((each) => readAxis(data, [], rules, each));
@@ -102,11 +127,11 @@ function axesOf(
     if (error instanceof IceRulesError) throw error;
     heldEdition(data, selectEdition(data, { ...options, rules: first }, options.ship, true));
   }
-  const kinds = [...sheets.map(({ kind }) => kind), data.vocabulary.root];
-  const axes = over.map((each) => readAxis(data, kinds, rules, each));
-  const names = [...Object.keys(given), ...axes.map((axis) => axis.name)];
-  const twice = names.find((each, index) => names.indexOf(each) !== index);
-  if (twice) throw usageError("usage", `${twice} is given twice. Sweep over it once, or give it one value.`);
+  const axes = readAxes(
+    data,
+    sheets.map(({ kind }) => kind),
+    options,
+  );
   return { axes, sheets, lacking: found.flatMap(([edition, each]) => (Array.isArray(each) ? [] : edition)) };
 }
 
@@ -124,12 +149,8 @@ function idleAxes(name: string, axes: readonly Axis[], sheets: readonly Sheet[])
 export async function sweep(data: RuleData, name: string, options: SweepOptions): Promise<SweepResult> {
   const { ship, subject, asOf, given = {} } = options;
   const { axes, sheets, lacking } = axesOf(data, name, options);
-  const total = axes.reduce((product, { values }) => product * values.length, 1);
-  if (total > MOST_POINTS) throw tooManyPoints(total, "Use longer steps, or fewer values.");
-  const grid = axes.reduceRight<Scalar[][]>(
-    (rest, { values }) => rest.flatMap((tail) => values.map((value) => [value, ...tail])),
-    [[]],
-  );
+  const grid = gridOf(axes);
+  const total = grid.length;
   const found: Point[][] = [];
   const absent = new Set<Point[]>();
   const editions = new Map<string, Edition>();
@@ -154,7 +175,7 @@ export async function sweep(data: RuleData, name: string, options: SweepOptions)
         points.length * total,
         `It has ${total} for each of ${points.length} members. Pick one with --subject.`,
       );
-    const key = [result.rulebook, ...result.amendments.map(({ id }) => id)].join("+");
+    const key = editionKey(result);
     if (!editions.has(key)) editions.set(key, editionOf(result));
     for (const each of result.remarks) remarks.set(remarkLine(each), each);
   }
@@ -173,7 +194,7 @@ export async function sweep(data: RuleData, name: string, options: SweepOptions)
     ship: ship?.name,
     given: { ...given },
     editions: [...editions.values()],
-    verdict: verdictOf(points.map(({ status }) => ({ status: status === "computed" ? "pass" : status }))),
+    verdict: verdictOfPoints(points),
     over: axes,
     points,
     warnings: idleAxes(name, axes, sheets),

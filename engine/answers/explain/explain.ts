@@ -47,6 +47,8 @@ interface Facts {
   reason?: string;
   /** The input's default was used. */
   assumed?: boolean;
+  /** The file that the input was measured from. */
+  measured?: string;
   /** The headings of the table's cell. */
   cell?: { row: string; column: string };
   remarks?: string[];
@@ -128,6 +130,7 @@ export class Explainer {
         local: undefined,
       };
     const { name, title, symbol, unit } = slot.input;
+    const { measured } = subject.run.ship;
     const assumed = (!subject.gives(slot) && !(outcome instanceof Stop)) || undefined;
     return {
       kind: "input",
@@ -138,6 +141,7 @@ export class Explainer {
       unit,
       ...outcomeFields(outcome),
       assumed,
+      measured: measured?.basisOf(subject.id, name, outcome) && measured.source,
       uses: [],
     };
   }

@@ -114,7 +114,7 @@ export class Subject {
       const given = this.inputs[slot.name] as Value;
       const stray = slot.foreign?.find((choice) => [given].flat().includes(choice));
       const outcome = stray ? new Stop("refer-to-society", `this edition has no ${slot.name} "${stray}"`) : given;
-      return { outcome, marks: NO_MARKS };
+      return { outcome, marks: this.run.ship.measured?.basisOf(this.id, slot.name, given) ?? NO_MARKS };
     }
     const derived = slot.derivation && this.derive(slot, slot.derivation);
     if (derived) return derived;

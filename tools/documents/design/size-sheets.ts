@@ -1,4 +1,6 @@
 import type { SizeResult } from "../../../engine/answers/design/index.ts";
+import type { Weighed } from "../hull/steel.ts";
+import { STEEL_BASIS, steelLine } from "../hull/steel-text.ts";
 import { csvOf, type OutRows, workbookOf } from "../sheets/export.ts";
 import { editionLine } from "./shared-text.ts";
 import { changeList, sizeTally, whyOf } from "./size-text.ts";
@@ -61,9 +63,20 @@ const CHECK_COLUMNS = [
   "reason",
 ] as const;
 
-export const sizeXlsx = (result: SizeResult): Promise<Uint8Array> =>
+const STEEL_COLUMNS = ["area", "kind", "shell_area", "mass", "tonnes"] as const;
+
+export const sizeXlsx = (result: Weighed): Promise<Uint8Array> =>
   workbookOf([
     { name: "Sizes", rows: memberRows(result) },
+    ...(result.steel
+      ? [
+          {
+            name: "Steel",
+            above: [`${steelLine(result.steel)} ${STEEL_BASIS}`],
+            rows: [STEEL_COLUMNS, ...result.steel.areas.map((row) => STEEL_COLUMNS.map((column) => row[column]))],
+          },
+        ]
+      : []),
     {
       name: "Other checks",
       rows: [CHECK_COLUMNS, ...result.checks.map((row) => CHECK_COLUMNS.map((column) => row[column]))],

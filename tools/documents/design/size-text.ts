@@ -2,6 +2,8 @@ import type { Size, SizedMember, SizeResult, SizeStatus } from "../../../engine/
 import { INCOMPLETE } from "../../../engine/answers/result/index.ts";
 import { formatUtilisation, formatValue } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
+import type { Weighed } from "../hull/steel.ts";
+import { steelLines } from "../hull/steel-text.ts";
 import { checkTable, type TextOptions } from "../text/check.ts";
 import { coverageLines, PARTIAL } from "../text/coverage.ts";
 import { blocks, count, groupBy, section, table, wrap } from "../text/layout.ts";
@@ -81,7 +83,7 @@ const WHOLE = {
   incomplete: 'The full check of the sized ship is incomplete; "icerules check" lists what it needs.',
 } as const;
 
-export function sizeText(result: SizeResult, options: TextOptions): string {
+export function sizeText(result: Weighed, options: TextOptions): string {
   const { members, checks } = result;
   const { width } = options;
   const why = (status: SizeStatus): string[] =>
@@ -121,6 +123,7 @@ export function sizeText(result: SizeResult, options: TextOptions): string {
     ],
     section("Warnings", bullets(result.warnings, options)),
     ...tables,
+    steelLines(result.steel, width),
     section("Nothing fits", why("blocked")),
     section("Cannot be sized yet", why("undecided")),
     section("Sized, but not settled", why("partly-sized")),

@@ -1,4 +1,5 @@
 // The JSON Schemas that give a YAML editor completion and hover text.
+
 import { COPY_SCHEMA } from "../../../engine/answers/amend/index.ts";
 import { COVERAGE_SCHEMA } from "../../../engine/answers/check/index.ts";
 import { DESIGN_SCHEMA } from "../../../engine/answers/design/index.ts";
@@ -13,6 +14,7 @@ import {
   type Schema,
   type Vocabulary,
 } from "../../../engine/interpreter/index.ts";
+import { HULL_FORM, SETTINGS } from "../../files/hull/settings.ts";
 import { FIGURES_SCHEMA } from "../report/figures-schema.ts";
 
 const WITH_UNIT = "^\\s*[-+]?[.,]?\\d";
@@ -70,6 +72,15 @@ function listOf(kind: Kind): Schema {
 function shipSchema({ root, lists }: Vocabulary): Schema {
   const own = {
     name: { description: "The name in reports.", type: ["string", "number", "null"] },
+    [HULL_FORM]: {
+      description: "The path of a mesh or a table of offsets; or that under file, with how to read it.",
+      type: ["string", "object", "null"],
+      properties: {
+        file: { type: "string" },
+        ...Object.fromEntries(Object.entries(SETTINGS).map(([name, { title }]) => [name, { description: title }])),
+      },
+      additionalProperties: false,
+    },
     early_adoption: {
       description: "The ids of amendments that the ship adopts before they bind it.",
       type: ["array", "string", "null"],

@@ -5,6 +5,7 @@ import { Inline } from "../writers/html.tsx";
 import { cellText, equationOf, equationText } from "./equation.ts";
 
 function sourceOf(step: Step): string {
+  if (step.measured) return `measured from ${step.measured}`;
   if (step.kind === "input") return step.assumed ? "assumed" : step.status ? "input" : "given";
   return step.local ? "" : cellText(step);
 }

@@ -11,6 +11,7 @@ import {
   slotNamed,
   strictly,
 } from "../../../engine/interpreter/index.ts";
+import { type HullFigure, hullFigure } from "../hull/figure.ts";
 import { groupBy } from "../text/layout.ts";
 import { byUtilisation } from "../text/summary.ts";
 import { type ChartRule, loadFigures, type ProfileRule, type RegionRule, type SketchRule } from "./figures-schema.ts";
@@ -65,7 +66,7 @@ export interface Sketches {
   sketches: Sketch[];
 }
 
-export type Figure = Profile | Chart | Sketches;
+export type Figure = HullFigure | Profile | Chart | Sketches;
 
 const TRIALS = 200;
 
@@ -170,8 +171,12 @@ function sketchesOf(rule: SketchRule, run: Run, { checks }: Result): Sketches[] 
 /** The pictures of a checked ship. `run` is that ship under the edition of `result`. */
 export function figuresOf(data: RuleData, run: Run, result: Result): Figure[] {
   const files = strictly((problems) => loadFigures(data.source, problems));
+  const hull = hullFigure(data, run, result);
+  // The true hull takes the place of the schematic, where the areas could be laid on it.
+  const schematics = hull[0]?.zones.length ? [] : files.flatMap(({ profiles = [] }) => profiles);
   return [
-    ...files.flatMap(({ profiles = [] }) => profiles.flatMap((rule) => profileOf(rule, run, result))),
+    ...hull,
+    ...schematics.flatMap((rule) => profileOf(rule, run, result)),
     ...files.flatMap(({ charts = [] }) => charts.flatMap((rule) => chartOf(rule, run, result))),
     ...files.flatMap(({ sketches = [] }) => sketches.flatMap((rule) => sketchesOf(rule, run, result))),
   ];

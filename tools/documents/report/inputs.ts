@@ -51,12 +51,15 @@ export function inputBlocks(vocabulary: Vocabulary, ship: Ship, program?: Progra
   const isUsed = (name: string): boolean => !program || program.used.has(program.root.inputs.get(name) as InputSlot);
   const facts = names.filter(isUsed).map((name): [Text, string] => {
     const input = vocabulary.root.inputs.get(name) as Input;
-    return [labelOf(input), shown(ship.inputs[name], input.unit)];
+    const isMeasured = ship.measured?.basisOf(vocabulary.root.id, name, ship.inputs[name]);
+    return [labelOf(input), `${shown(ship.inputs[name], input.unit)}${isMeasured ? ", measured" : ""}`];
   });
   const own: Block[] = facts.length > 0 ? [{ type: "facts", facts }] : [];
   if (!program) return own;
   return [
-    paragraph("The inputs that this edition can use, as the ship file gives them. Defaults are under Assumptions."),
+    paragraph(
+      `The inputs that this edition can use, as the ship file gives them${ship.measured ? `, or as measured from ${ship.measured.source}` : ""}. Defaults are under Assumptions.`,
+    ),
     ...own,
     ...listedSheets(program, ship).flatMap((sheet) =>
       section(sheet.kind.title, listBlocks(sheet, ship.lists[sheet.kind.list] ?? [], program.used)),

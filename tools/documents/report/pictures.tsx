@@ -1,7 +1,9 @@
 // Each figure as blocks of a document: its drawings, and the same as a table.
 import { formatNumber, formatUtilisation } from "../../../engine/common/index.ts";
+import type { HullFigure, Zone } from "../hull/figure.ts";
+import { HullPicture } from "../hull/picture.tsx";
 import { type Block, muted, present, strong, type Text, table } from "../render/document.ts";
-import type { Chart, Figure, Profile, Sketches } from "./figures.ts";
+import type { Chart, Figure, Profile, Region, Sketches } from "./figures.ts";
 import { Plot } from "./plot.tsx";
 import { ProfilePicture } from "./profile.tsx";
 import { SKETCHES_ABREAST, SketchRow, scantlingsOf } from "./sketch.tsx";
@@ -11,19 +13,35 @@ const WIDTH = 1050;
 
 const captionOf = (title: string, legend: string): Text => [strong(`${title}.`), " ", muted(legend)];
 
-function profileBlock(profile: Profile): Block {
-  const rows = profile.regions.flatMap(({ name, title, verdict, governing }): Text[][] => {
-    if (!verdict || !governing) return [];
-    const use = governing.utilisation === undefined ? "" : formatUtilisation(governing.utilisation);
-    return [
-      [present(name, title).join(" · "), { status: verdict }, use, use && `${governing.subject}: ${governing.title}`],
-    ];
+function standingTable(regions: readonly (Zone | Region)[]): Block[] {
+  const rows = regions.flatMap((region): Text[][] => {
+    const { name, title, verdict, governing } = region;
+    const use = governing?.utilisation === undefined ? "" : formatUtilisation(governing.utilisation);
+    const gaps = "gaps" in region && region.gaps.length > 0 && `No ${region.gaps.join(" or ")} is checked`;
+    const closest = present(use && `${governing?.subject}: ${governing?.title}`, gaps).join(". ");
+    return verdict || gaps
+      ? [[present(name, title).join(" · "), verdict ? { status: verdict } : "", use, closest]]
+      : [];
   });
+  return table(["Region", "Status", "Highest utilisation", "Member and check"], rows, { right: [2] });
+}
+
+function hullBlock(figure: HullFigure): Block {
+  const legend = `From ${figure.source}, to scale: the profile; the waterlines with the stations; and one side from below. Each area shows its highest utilisation.`;
+  return {
+    type: "picture",
+    caption: captionOf(figure.title, legend),
+    drawings: [<HullPicture key={figure.title} figure={figure} />],
+    instead: standingTable(figure.zones),
+  };
+}
+
+function profileBlock(profile: Profile): Block {
   return {
     type: "picture",
     caption: captionOf(profile.title, "The highest utilisation in each. A schematic, not to scale."),
     drawings: [<ProfilePicture key={profile.title} profile={profile} />],
-    instead: table(["Region", "Status", "Highest utilisation", "Member and check"], rows, { right: [2] }),
+    instead: standingTable(profile.regions),
   };
 }
 
@@ -60,6 +78,7 @@ function sketchBlocks({ title, sketches }: Sketches): Block[] {
 }
 
 export function pictureOf(figure: Figure): Block[] {
+  if (figure.type === "hull") return [hullBlock(figure)];
   if (figure.type === "sketches") return sketchBlocks(figure);
   return [figure.type === "profile" ? profileBlock(figure) : chartBlock(figure)];
 }

@@ -13,13 +13,17 @@ const FAILS = { fill: "#b3261e", words: "✗ a check fails" };
 const UNDECIDED = { fill: "#ffe29a", words: "? undecided" };
 const UNCHECKED = { fill: "#ffffff", words: "nothing checked" };
 
-function fillOf({ verdict, governing }: Region): string {
+export const SHADES = [...BANDS, FAILS, UNDECIDED, UNCHECKED];
+
+type Standing = Pick<Region, "verdict" | "governing">;
+
+export function fillOf({ verdict, governing }: Standing): string {
   if (verdict !== "pass") return (verdict === "fail" ? FAILS : verdict ? UNDECIDED : UNCHECKED).fill;
   return BANDS.find(({ top }) => (governing?.utilisation ?? 0) <= top)?.fill ?? UNCHECKED.fill;
 }
 
 /** "0.964 ✓" */
-function standingOf({ verdict, governing }: Region): string {
+export function standingOf({ verdict, governing }: Standing): string {
   const use = governing?.utilisation === undefined ? "" : `${formatUtilisation(governing.utilisation)} `;
   return verdict ? use + STATUS_LABELS[verdict].sign : "–";
 }
@@ -66,7 +70,7 @@ export function ProfilePicture({ profile }: { profile: Profile }): JSX.Element {
       {regions.map((region) => (
         <RegionLabel key={region.name} region={region} />
       ))}
-      {[...BANDS, FAILS, UNDECIDED, UNCHECKED].map(({ fill, words }, index) => (
+      {SHADES.map(({ fill, words }, index) => (
         <g key={words} transform={`translate(${60 + 155 * index} 258)`}>
           <rect width="22" height="15" fill={fill} stroke="#56616f" />
           <text x="29" y="13" font-size="14" fill="#1b2430">

@@ -10,6 +10,7 @@ const DEEPEST = 14;
 
 function sourceOf(step: Explanation): string {
   if (step.repeated) return "as above";
+  if (step.measured) return `measured from ${step.measured}`;
   if (step.kind === "input") return step.assumed ? "assumed" : step.status ? "input" : "given";
   if (step.cell) return `${step.clause}: row ${step.cell.row}, column ${step.cell.column}`;
   return step.local ? "" : (step.clause ?? "");

@@ -2,14 +2,14 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import type { Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
 import { printable } from "../../documents/text/layout.ts";
-import { openShip } from "../sheets/ship.ts";
+import { openShip, type ReadSibling } from "../sheets/ship.ts";
 import { readBytes } from "./disk.ts";
 
 /** Reads the files that a ship file names, by their paths from its folder. */
-export function besideFile(file: string): (path: string) => Uint8Array | undefined {
-  return (path) => {
+export function besideFile(file: string): ReadSibling {
+  return (path, mostBytes) => {
     const sibling = isAbsolute(path) ? path : join(dirname(file), path);
-    return existsSync(sibling) ? readBytes(sibling) : undefined;
+    return existsSync(sibling) ? readBytes(sibling, mostBytes) : undefined;
   };
 }
 

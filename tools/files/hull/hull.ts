@@ -4,6 +4,7 @@ import { cut } from "./geometry/body.ts";
 import { openingsBelow } from "./geometry/openings.ts";
 import { areaUnder, outlinesOf, SEGMENT, widestOf } from "./geometry/outline.ts";
 import { type Placed, place } from "./geometry/placing.ts";
+import { Shell } from "./geometry/shell.ts";
 import { Waterline } from "./geometry/waterline.ts";
 import { at, LineFault, type Point } from "./mesh.ts";
 import { type Known, type Particulars, particularsOf } from "./particulars.ts";
@@ -16,6 +17,7 @@ export interface Hull extends Placed {
   source: string;
   upper: Waterline;
   lower?: Waterline;
+  shell: Shell;
   /** What was taken for granted in reading it. */
   assumptions: string[];
 }
@@ -113,7 +115,7 @@ function floated(file: string, surface: Surface, request: HullRequest): Hull {
       `The hull is over 8 draughts wide. If it is in feet, give ${spell("units", "ft")}.`,
   ].filter((each) => each !== false);
   const lower = lowerDraught === undefined ? undefined : waterlineAt(placed, lowerDraught, spell);
-  return { ...placed, file, source: surface.source, upper, lower, assumptions };
+  return { ...placed, file, source: surface.source, upper, lower, shell: new Shell(placed.body, draught), assumptions };
 }
 
 /** Reads and measures a hull file. */

@@ -1,5 +1,5 @@
 // The inputs of a ship file that a hull form gives, under their own names.
-import { Fault, formatNumber } from "../../../engine/common/index.ts";
+import { Fault } from "../../../engine/common/index.ts";
 import { partAt } from "./geometry/body.ts";
 import { cos, degrees, isStepped, tan } from "./geometry/direction.ts";
 import { hydrostatics } from "./geometry/hydrostatics.ts";
@@ -30,11 +30,11 @@ export interface Particulars {
   lists: Record<string, Entry[]>;
   /** The moulded volume, in m³. */
   volume: number;
-  /** By the field that rests on it. */
-  assumptions: Record<string, string>;
+  /** Each with the figures and lists that rest on it. */
+  assumptions: { text: string; on: string[] }[];
 }
 
-const rounded = (value: number, places: number): number => Number(value.toFixed(places)) + 0;
+export const rounded = (value: number, places: number): number => Number(value.toFixed(places)) + 0;
 const metres = (value: number): number => rounded(value, 3);
 const angle = (value: number, least = 0, most = 90): number => rounded(clamp(value, least, most), 2);
 /** A boundary is a least reach, which rounding must not shorten. */
@@ -68,7 +68,7 @@ function bowShape(upper: Waterline, bow: number): { bow_exponent: number; bow_le
 }
 
 /** Figure 3-1 of the Finnish-Swedish regulations. `breadth` is the upper waterline's, for both. */
-function balticEntry(id: string, waterline: Waterline, breadth: number): Entry {
+export function balticEntry(id: string, waterline: Waterline, breadth: number): Entry {
   const [fore, aft] = waterline.parallelSide();
   const quarter = waterline.reaching(breadth / 4);
   return {
@@ -118,17 +118,17 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
     greatest_breadth_point: metres(Math.max(length - run, 0)),
   };
   // ClassNK Part I, Annex 1, 1.2.3. Its editions differ in the length, and the longer one satisfies both.
-  const bow = known.bowBoundary ?? Math.max(points.stem_foot, Math.min(points.ten_degree_point, metres(0.45 * length)));
+  const defined = Math.max(points.stem_foot, Math.min(points.ten_degree_point, metres(0.45 * length)));
+  const isFine = defined < 0.02 * whole;
+  const bow = known.bowBoundary ?? (isFine ? metres(clamp(entrance, 0.02 * whole, 0.45 * length)) : defined);
   const widest = points.greatest_breadth_point;
   const stern =
     known.sternBoundary ?? reach(Math.max(0.7 * widest, 0.15 * whole, known.icebreaker ? widest + 0.04 * whole : 0));
-  if (!(bow >= 0.01 * whole && bow < whole)) {
-    const cause = known.bowBoundary === undefined ? "by ClassNK's definition" : "as given";
+  if (!(bow > 0 && bow < whole))
     throw new Fault(
       "bow-boundary",
-      `has a bow ${formatNumber(bow)} m long ${cause}, on a waterline of ${whole} m. Give the bow's boundary, in metres aft of the stem.`,
+      `has a waterline ${whole} m long, so its bow cannot end ${bow} m aft of the stem. Give the bow's boundary as a distance from the stem.`,
     );
-  }
   const station = (id: string, place: Entry, aft: number, sense: 1 | -1): Entry => {
     const { waterline_angle, normal_frame_angle } = stationAngles(upper, aft, sense);
     return { id, ...place, waterline_angle, normal_frame_angle };
@@ -143,6 +143,43 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
   const [atStem, clear] = [upper.angle(0), upper.angle(0.01 * whole)];
   const density = known.density ?? SEA_WATER;
   const byClassNk = "is taken by ClassNK's definition";
+  const leans = middles(0, bow, 4).some((aft) => upper.angles(aft).frame < -0.5);
+  const assumptions: [holds: boolean, on: string, text: string][] = [
+    [true, "displacement", `The displacement is moulded, in water of ${density} t/m³, on an even keel.`],
+    [
+      known.bowBoundary === undefined,
+      "bow_boundary stations",
+      isFine
+        ? "The waterline is nowhere fuller than 10°, so ClassNK's definition leaves no bow. The whole entrance is taken, within 0.45 L."
+        : `The bow's boundary ${byClassNk}: where the waterline angle falls to 10°, within 0.45 L, and not forward of the stem's foot.`,
+    ],
+    [
+      true,
+      "bow_intermediate_boundary",
+      `The bow intermediate boundary ${byClassNk}: 0.04 L aft of where the waterline angle falls to 0°.`,
+    ],
+    [
+      known.sternBoundary === undefined,
+      "stern_boundary stern_stations",
+      `The stern's boundary ${byClassNk}, from the aft end of the greatest breadth.`,
+    ],
+    [
+      known.length === undefined && known.rudderStock === undefined,
+      "stern_boundary stern_stations greatest_breadth_point parallel_side_aft_end",
+      "What is measured from the aft end takes the length L_UI as 97% of the waterline.",
+    ],
+    [
+      isRagged,
+      "stem_angle stem_foot",
+      "The stem is ragged in this mesh, so its angle is that of the buttock just beside it.",
+    ],
+    [
+      true,
+      "bow_waterline_angle",
+      "The waterline angle at the bow is taken a quarter of the breadth from the centreline.",
+    ],
+    [leans, "stations", "Where the side leans inboard, the frame angle is taken as 0°."],
+  ];
   return {
     figures: {
       ...(known.rudderStock !== undefined && { length }),
@@ -174,22 +211,6 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
       ],
     },
     volume: rounded(volume, 2),
-    assumptions: {
-      displacement: `The displacement is moulded, in water of ${density} t/m³, on an even keel.`,
-      ...(known.bowBoundary === undefined && {
-        bow_boundary: `The bow's boundary ${byClassNk}: where the waterline angle falls to 10°, within 0.45 L, and not forward of the stem's foot.`,
-      }),
-      bow_intermediate_boundary: `The bow intermediate boundary ${byClassNk}: 0.04 L aft of where the waterline angle falls to 0°.`,
-      ...(known.sternBoundary === undefined && {
-        stern_boundary: `The stern's boundary ${byClassNk}, from the aft end of the greatest breadth.`,
-      }),
-      ...(isRagged && {
-        stem_angle: "The stem is ragged in this mesh, so its angle is that of the buttock just beside it.",
-      }),
-      bow_waterline_angle: "The waterline angle at the bow is taken a quarter of the breadth from the centreline.",
-      ...(upper.angles(bow / 8).frame < -0.5 || upper.angles((7 * bow) / 8).frame < -0.5
-        ? { stations: "Where the side leans inboard, the frame angle is taken as 0°." }
-        : {}),
-    },
+    assumptions: assumptions.flatMap(([holds, on, text]) => (holds ? { on: on.split(" "), text } : [])),
   };
 }

@@ -2,6 +2,8 @@
 import { Fault, type Input, quoted, type Value } from "../../../engine/common/index.ts";
 import { readField } from "../../../engine/interpreter/index.ts";
 
+export const HULL_FORM = "hull_form";
+
 export const METRES = { m: 1, mm: 0.001, cm: 0.01, ft: 0.3048, in: 0.0254 } as const;
 export const DIRECTIONS = ["+x", "-x", "+y", "-y", "+z", "-z"] as const;
 export type Direction = (typeof DIRECTIONS)[number];

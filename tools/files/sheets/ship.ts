@@ -11,13 +11,16 @@ import {
   type Ship,
   type Vocabulary,
 } from "../../../engine/interpreter/index.ts";
+import type { MeasureFile } from "../hull/hull-form.ts";
+import { HULL_LIMITS } from "../hull/mesh.ts";
+import { readShipWithHull } from "../hull/open.ts";
 import { decodeShip } from "./decode.ts";
 import { containerOf, sheetError } from "./grid.ts";
 import type { SheetFile } from "./list.ts";
 import type { SheetList } from "./members.ts";
 
 /** Gives the bytes at a path as the ship file writes it, with / between folders; undefined if there is no such file. */
-export type ReadSibling = (path: string) => Uint8Array | undefined;
+export type ReadSibling = (path: string, mostBytes?: number) => Uint8Array | undefined;
 
 /** Marks what a starter file holds in place of the user's own figures. */
 export const SAMPLE = "SAMPLE";
@@ -96,8 +99,17 @@ export async function openShip(
   readSibling: ReadSibling,
 ): Promise<{ ship: Ship; raw: Fields; notes: string[] }> {
   const { raw, locate, notes } = await inlineSheets(vocabulary, file, bytes, readSibling);
-  return { ...readShipData(vocabulary, raw, locate), notes };
+  return { ...(await readShipWithHull(vocabulary, raw, hullBeside(file, readSibling), locate)), notes };
 }
+
+export const hullBeside =
+  (file: string, readSibling: ReadSibling): MeasureFile =>
+  (path, request) => {
+    const bytes = readSibling(path, HULL_LIMITS.fileBytes);
+    return (
+      bytes && import("../hull/hull.ts").then(({ measureHull }) => measureHull(beside(file, path), bytes, request))
+    );
+  };
 
 /** The valid members in a sheet, or in pasted cells, as plain data. `file` may end in #Sheet. */
 export async function readSheetList(

@@ -15,6 +15,13 @@ export interface Member {
   inputs: Inputs;
 }
 
+/** Where a ship's inputs come from, when a tool measured some of them. */
+export interface Measurement {
+  source: string;
+  /** What a subject's input rests on, if it was measured and still has that value. */
+  basisOf(subject: string, input: string, value: unknown): readonly { kind: "assumption"; text: string }[] | undefined;
+}
+
 /** A ship whose every field is valid, and in its declared unit. */
 export interface Ship {
   name?: string;
@@ -23,6 +30,7 @@ export interface Ship {
   lists: Readonly<Record<string, readonly Member[]>>;
   /** Manual checks by name: met, or not. */
   obligations: ReadonlyMap<string, boolean>;
+  measured?: Measurement;
   doubts?: readonly Doubt[];
   acknowledged?: readonly Acknowledgement[];
   earlyAdoption: readonly string[];

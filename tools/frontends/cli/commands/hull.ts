@@ -29,10 +29,10 @@ export function register(command: Command): void {
         ...lists,
       },
       measured,
-      assumptions: [...hull.assumptions, ...Object.values(assumptions)],
+      assumptions: [...hull.assumptions, ...assumptions.map(({ text }) => text)],
       questions: [
         options.rudderStock === undefined &&
-          "Where is the rudder stock? It ends the length L_UI. Give --rudder-stock, in metres aft of the stem. Until then, what is measured from the aft end takes L_UI as 97% of the waterline.",
+          "Where is the rudder stock? It ends the length L_UI. Give --rudder-stock, in metres aft of the stem.",
         !hull.lower &&
           "Where is the lower ice waterline? The Finnish-Swedish engine output needs it. Give --lower-draught.",
       ].filter((each) => each !== false),

@@ -2,28 +2,60 @@ import { existsSync, rmSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Command } from "commander";
 import { usageError } from "../../../../engine/common/index.ts";
-import { starter } from "../../../documents/sheets/starter.ts";
+import { type Starter, starter } from "../../../documents/sheets/starter.ts";
 import { writeWhole } from "../../../files/disk/disk.ts";
 import { SAMPLE } from "../../../files/sheets/ship.ts";
 import { dataFor } from "../data.ts";
-import { type RulesOptions, withData, withExamples, withRules } from "../options.ts";
+import { type HullOptions, withHullOptions } from "../hull-options.ts";
+import { type RulesOptions, splitGiven, withData, withExamples, withRules } from "../options.ts";
 
-interface Options extends RulesOptions {
+interface Options extends RulesOptions, HullOptions {
+  hull?: string;
+  class?: string;
   force?: boolean;
 }
 
+const PLAIN = ["rules", "asOf", "data", "force"];
+
 export function register(command: Command): void {
   withData(withRules(command.argument("[ship]", "the ship file to write; the workbook takes its name", "ship.yaml")));
-  command.option("--force", "replace the files if they exist");
-  withExamples(command, "init ship.yaml --rules bv", "init old-ship.yaml --rules classnk@2018-01-01");
-  command.action(async (file: string, options: Options) => {
+  command
+    .argument("[inputs...]", "with --hull, further fields of the ship, as input=value")
+    .option("--force", "replace the files if they exist")
+    .option("--hull <file>", "write a first design on this hull form, with a plate and a frame in every area")
+    .option("--class <class>", "with --hull, the ice class, such as PC5 or IA")
+    .option("--draught <m>", "with --hull, the draught at the upper ice waterline");
+  withHullOptions(command);
+  withExamples(
+    command,
+    "init ship.yaml --rules bv",
+    "init old-ship.yaml --rules classnk@2018-01-01",
+    "init ship.yaml --rules bv --hull hull.stl --class PC5 --draught 7.5",
+  );
+  command.action(async (first: string, others: string[], options: Options) => {
+    const { given, rest } = splitGiven([first, ...others]);
+    const [file = "ship.yaml", stray] = rest;
+    const unused =
+      stray ??
+      (options.hull === undefined
+        ? (Object.keys(given)[0] ??
+          command.options.find((each) => !PLAIN.includes(each.attributeName()) && each.attributeName() in options)
+            ?.long)
+        : undefined);
+    if (unused !== undefined)
+      throw usageError(
+        "usage",
+        `init takes one file name, and ${unused} ${stray ? "is a second" : "only with --hull FILE"}.`,
+      );
     if (!/[^/\\]\.ya?ml$/i.test(file))
       throw usageError("usage", `A starter is YAML, so its name must end in .yaml, as in: icerules init ship.yaml`);
     const book = file.replace(/\w+$/, "xlsx");
-    const { text, workbook } = await starter(dataFor(options), options, {
-      ship: basename(file),
-      workbook: basename(book),
-    });
+    const design =
+      options.hull === undefined
+        ? undefined
+        : await (await import("../first-design.ts")).designOnHull(dataFor(options), file, options.hull, given, options);
+    const names = { ship: basename(file), workbook: basename(book) };
+    const { text, workbook }: Starter = design ?? (await starter(dataFor(options), options, names));
     const targets = workbook ? [file, book] : [file];
     const existing = targets.filter((each) => existsSync(each));
     const folder = existing.find((each) => statSync(each).isDirectory());
@@ -39,9 +71,15 @@ export function register(command: Command): void {
       if (workbook && !existing.includes(book)) rmSync(book);
       throw error;
     }
+    const named = /\s/.test(file) ? `"${file}"` : file;
+    const made = design
+      ? `These are marked ${SAMPLE}, and are not your ship's: ${design.samples.join(", ")}. Replace them`
+      : `What is marked ${SAMPLE} is not your ship: replace it`;
+    const next = design
+      ? `size ${named} --rules ${options.rules} --write ${named}`
+      : `check ${named} --rules ${options.rules}`;
     process.stderr.write(
-      `Wrote ${targets.join(" and ")}. What is marked ${SAMPLE} is not your ship: replace it, then run\n` +
-        `  icerules check ${/\s/.test(file) ? `"${file}"` : file} --rules ${options.rules}\n`,
+      `Wrote ${targets.join(" and ")}. ${design?.samples.length === 0 ? "Look it over" : made}, then run\n  icerules ${next}\n`,
     );
   });
 }

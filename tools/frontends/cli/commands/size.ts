@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, isAbsolute, relative, resolve } from "node:path";
 import type { Command } from "commander";
 import {
   applySizes,
@@ -7,17 +7,18 @@ import {
   loadDesign,
   type SizeOptions,
   type SizeResult,
-  size,
 } from "../../../../engine/answers/design/index.ts";
-import { usageError } from "../../../../engine/common/index.ts";
-import { type Fields, type RuleData, readShip } from "../../../../engine/interpreter/index.ts";
+import { isRecord, usageError } from "../../../../engine/common/index.ts";
+import type { Fields, RuleData } from "../../../../engine/interpreter/index.ts";
 import { editedShipText, freshShipText } from "../../../documents/design/ship-text.ts";
 import { sizeTally, sizeText } from "../../../documents/design/size-text.ts";
+import { sizeShip } from "../../../documents/hull/answers.ts";
 import { printable } from "../../../documents/text/layout.ts";
 import { readBytes, writeWhole } from "../../../files/disk/disk.ts";
 import { besideFile } from "../../../files/disk/ship.ts";
+import { hullKeyIn, readShipWithHull } from "../../../files/hull/open.ts";
 import { decodeShip } from "../../../files/sheets/decode.ts";
-import { inlineSheets } from "../../../files/sheets/ship.ts";
+import { hullBeside, inlineSheets } from "../../../files/sheets/ship.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, withExamples, withOutput, withRules } from "../options.ts";
 import { EXIT, emit, json, terminalWidth } from "../output.ts";
@@ -58,6 +59,16 @@ async function catalogueIn(data: RuleData, reference?: string, encoding?: string
   return { catalogue: members, locateInCatalogue: locate };
 }
 
+/** The hull's path starts from the ship file's folder, and the sized ship may go to another. */
+function withHullFrom(raw: Fields, file: string, target: string): Fields {
+  const key = hullKeyIn(raw) ?? "";
+  const written = raw[key];
+  const path = isRecord(written) ? written.file : written;
+  if (typeof path !== "string" || isAbsolute(path) || resolve(dirname(file)) === resolve(dirname(target))) return raw;
+  const moved = relative(dirname(target), resolve(dirname(file), path)).replaceAll("\\", "/");
+  return { ...raw, [key]: isRecord(written) ? { ...written, file: moved } : moved };
+}
+
 function shipText(source: string, target: string, sized: Fields): string {
   if (/\.json$/i.test(target)) return [...json(sized)].join("");
   if (/^\s*\{/.test(source)) return freshShipText(sized);
@@ -96,11 +107,15 @@ export function register(command: Command): void {
     notes.forEach(tell);
     const { rules, asOf, write } = options;
     const { text, encoding } = decodeShip(file, bytes);
-    const ship = readShip(data.vocabulary, raw, locate);
-    const result = await size(data, ship, { rules, asOf, ...(await catalogueIn(data, options.catalogue, encoding)) });
+    const { ship } = await readShipWithHull(data.vocabulary, raw, hullBeside(file, besideFile(file)), locate);
+    const result = await sizeShip(data, ship, {
+      rules,
+      asOf,
+      ...(await catalogueIn(data, options.catalogue, encoding)),
+    });
     const content = await render(result, options);
     if (write !== undefined) {
-      const sized = applySizes(data.vocabulary, raw as Fields, result.members);
+      const sized = applySizes(data.vocabulary, withHullFrom(raw as Fields, file, write), result.members);
       writeWhole(write, shipText(text, write, sized));
       tell(`Wrote ${write}${result.verdict === "pass" ? "" : ", but it does not yet pass these checks."}`);
     }

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
-import { type SweepResult, sweep } from "../../../../engine/answers/design/index.ts";
+import type { SweepResult } from "../../../../engine/answers/design/index.ts";
 import { quoted, usageError } from "../../../../engine/common/index.ts";
 import { sweepText } from "../../../documents/design/sweep-text.ts";
+import { sweepShip } from "../../../documents/hull/answers.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, splitGiven, withExamples, withOutput, withRules } from "../options.ts";
@@ -24,7 +25,7 @@ async function render(result: SweepResult, options: Options): Promise<Parameters
 export function register(command: Command): void {
   command.usage("<name> [ship] [input=value ...] --rules <rules> --over <range> [options]");
   command
-    .argument("<name>", "a value, or a check for its utilisation")
+    .argument("<name>", "a value, a check for its utilisation, or steel_mass")
     .argument("[inputs...]", "a ship file, and inputs that override it");
   withRules(command)
     .requiredOption(
@@ -39,6 +40,7 @@ export function register(command: Command): void {
     command,
     "sweep nonbow_force displacement=13687 --rules bv --over polar_class",
     'sweep required_thickness ship.yaml --rules bv --subject P1 --over "spacing=300..800:50 mm" --over polar_class -o chart.svg',
+    "sweep steel_mass ship.yaml --rules bv --over polar_class",
     "sweep bow_force ship.yaml --rules classnk --over edition",
   );
   command.action(async (name: string, words: string[], options: Options) => {
@@ -51,7 +53,7 @@ export function register(command: Command): void {
       );
     const data = dataFor(options);
     const ship = file === undefined ? undefined : await readShipFile(data.vocabulary, file);
-    const result = await sweep(data, name, { ...options, ship, given });
+    const result = await sweepShip(data, name, { ...options, ship, given });
     emit(options, await render(result, options));
     process.exitCode = EXIT[result.verdict];
   });

@@ -1,7 +1,8 @@
 // The inputs of the ship itself, as the edition asks for them.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Input } from "../../../../engine/common/index.ts";
+import { formatValue, type Input, type Value } from "../../../../engine/common/index.ts";
+import { HULL_FORM } from "../../../files/hull/settings.ts";
 import { Field } from "../parts/field.tsx";
 import { Menu } from "../parts/menu.tsx";
 import type { Bench } from "../state/bench.ts";
@@ -9,6 +10,7 @@ import { settle } from "../state/route.ts";
 import { isBlank } from "../state/ship.ts";
 import { useGathered } from "../state/use-gathered.ts";
 import type { Form } from "../worker/form.ts";
+import { HullForm } from "./hull-form.tsx";
 
 const UNUSED = "Given, but not read by this edition";
 
@@ -36,6 +38,11 @@ function groupsOf(form: Form | undefined, given: ReadonlySet<string>): Form["gro
   return [...groups, { title: UNUSED, names: [...given].filter((name) => !asked.has(name)) }];
 }
 
+const withMeasured = (input: Input, value?: Value): Input =>
+  value === undefined
+    ? input
+    : { ...input, default: undefined, help: `Measured from the hull form: ${formatValue(value, input.unit)}.` };
+
 export function ShipForm({ bench, field }: { bench: Bench; field?: string }): JSX.Element {
   const { work, checked, faults, actions } = bench;
   const { ship } = work.file;
@@ -52,6 +59,8 @@ export function ShipForm({ bench, field }: { bench: Bench; field?: string }): JS
   const groups = groupsOf(checked.value?.form, given)
     .map(({ title, names }) => ({ title, names: names.filter(shown) }))
     .filter(({ names }) => names.length > 0);
+  const isHullShown =
+    (!onlyNeeded || wanted.has(HULL_FORM)) && `hull form ${HULL_FORM}`.includes(filter.trim().toLowerCase());
   const focus = (name = ""): void => document.querySelector<HTMLElement>(`[data-at="${CSS.escape(name)}"]`)?.focus();
   const ready = checked.value !== undefined;
   useEffect(() => {
@@ -87,7 +96,7 @@ export function ShipForm({ bench, field }: { bench: Bench; field?: string }): JS
           items={groups.map(({ title }, index) => ({ label: title, onChoose: () => setTimeout(jump, 0, index) }))}
         />
       </div>
-      {groups.length === 0 && <p class="muted">No input matches.</p>}
+      {groups.length === 0 && !isHullShown && <p class="muted">No input matches.</p>}
       {groups.map(({ title, names }, index) => (
         <section key={title} id={`group-${index}`} class="group" aria-label={title}>
           <h2>{title}</h2>
@@ -97,7 +106,10 @@ export function ShipForm({ bench, field }: { bench: Bench; field?: string }): JS
                 key={name}
                 name={name}
                 at={name}
-                input={inputs.get(name) as Input}
+                input={withMeasured(
+                  inputs.get(name) as Input,
+                  isBlank(ship[name]) ? checked.value?.withHull?.[name] : undefined,
+                )}
                 value={ship[name]}
                 fault={faults.get(name)}
                 needed={title !== UNUSED && needed.has(name)}
@@ -107,6 +119,7 @@ export function ShipForm({ bench, field }: { bench: Bench; field?: string }): JS
           </div>
         </section>
       ))}
+      {isHullShown && <HullForm bench={bench} />}
     </>
   );
 }

@@ -8,7 +8,7 @@ import type { Bench } from "../state/bench.ts";
 const NONE = [] as const;
 
 export function Profiles({ bench }: { bench: Bench }): JSX.Element {
-  const profiles = bench.checked.value?.figures?.filter(({ type }) => type === "profile");
+  const profiles = bench.checked.value?.figures?.filter(({ type }) => type === "profile" || type === "hull");
   return (
     <>
       {profiles?.map((figure) => (

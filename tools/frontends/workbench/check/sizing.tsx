@@ -1,11 +1,14 @@
 // The lightest members that comply, to look over and then apply.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { applySizes, type SizedMember, type SizeResult } from "../../../../engine/answers/design/index.ts";
+import { applySizes, type SizedMember } from "../../../../engine/answers/design/index.ts";
 import { formatUtilisation } from "../../../../engine/common/index.ts";
 import { changeList, whyOf } from "../../../documents/design/size-text.ts";
+import type { Weighed } from "../../../documents/hull/steel.ts";
+import { steelBlocks } from "../../../documents/hull/steel-text.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
 import { count } from "../../../documents/text/layout.ts";
+import { Blocks } from "../../../documents/writers/html.tsx";
 import { Lines } from "../parts/lines.tsx";
 import { Problems } from "../parts/problems.tsx";
 import { CheckTable } from "../parts/rows.tsx";
@@ -42,7 +45,7 @@ function MemberRow({ bench, member }: { bench: Bench; member: SizedMember }): JS
   );
 }
 
-function Proposal({ bench, sized }: { bench: Bench; sized: SizeResult }): JSX.Element {
+function Proposal({ bench, sized }: { bench: Bench; sized: Weighed }): JSX.Element {
   const [shown, setShown] = useState(PAGE);
   const members = sized.members.toSorted((a, b) => Number(isStuck(b)) - Number(isStuck(a)));
   const changing = members.filter(changes);
@@ -62,6 +65,7 @@ function Proposal({ bench, sized }: { bench: Bench; sized: SizeResult }): JSX.El
         </span>
       </div>
       <Lines title="Warnings" lines={sized.warnings} open />
+      {sized.steel && <Blocks blocks={steelBlocks(sized.steel)} />}
       <table class="rows">
         <thead>
           <tr>

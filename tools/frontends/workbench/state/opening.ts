@@ -1,6 +1,9 @@
 // Opening ships and sheets, without ever dropping work unasked.
 import { LIMITS, usageError } from "../../../../engine/common/index.ts";
 import { count } from "../../../documents/text/layout.ts";
+import { HULL_LIMITS } from "../../../files/hull/mesh.ts";
+import { hullKeyIn } from "../../../files/hull/open.ts";
+import { HULL_FORM } from "../../../files/hull/settings.ts";
 import { merged } from "../members/edits.ts";
 import type { Lists, Upload } from "../worker/files.ts";
 import type { Bench } from "./bench.ts";
@@ -10,7 +13,7 @@ import { rowsOf } from "./ship.ts";
 import type { ShipFile } from "./work.ts";
 
 export const SHEET_ENDINGS = ".csv,.tsv,.txt,.xlsx,.xlsm";
-export const ALL_ENDINGS = `.yaml,.yml,.json,${SHEET_ENDINGS}`;
+export const ALL_ENDINGS = `.yaml,.yml,.json,.stl,.obj,${SHEET_ENDINGS}`;
 
 export const uploadOfText = (name: string, text: string): Upload => ({ name, bytes: new TextEncoder().encode(text) });
 
@@ -19,8 +22,9 @@ export const rulebookNamedIn = ({ source }: ShipFile, books: Bench["catalogue"][
   books.find(({ id }) => id === /^#.*--rules\s+([\w-]+)/m.exec(source)?.[1])?.id;
 
 export async function uploadOf(file: File): Promise<Upload> {
-  if (file.size > LIMITS.fileBytes)
-    throw usageError("too-large", `${file.name} is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
+  const most = /\.(stl|obj)$/i.test(file.name) ? HULL_LIMITS.fileBytes : LIMITS.fileBytes;
+  if (file.size > most)
+    throw usageError("too-large", `${file.name} is over the limit of ${most / 2 ** 20} MB. Make it smaller.`);
   const buffer = await file.arrayBuffer().catch(() => {
     throw usageError("file", `${file.name} cannot be read. If it is a folder, choose the files in it.`);
   });
@@ -64,11 +68,20 @@ async function importLists(bench: Bench, lists: Lists): Promise<string | undefin
   return `Imported ${what}.`;
 }
 
-/** A ship file with its sheets, or sheets alone for the open ship. `list` is the list on screen. */
+/** A ship file with its sheets, or sheets or a hull alone for the open ship. `list` is the list on screen. */
 export async function openFiles(bench: Bench, files: readonly File[], list?: string): Promise<string | undefined> {
   const uploads = await Promise.all(files.map(uploadOf));
   const [ship, second] = uploads.filter(({ name }) => /\.(ya?ml|json)$/i.test(name));
   if (second) throw usageError("usage", `${ship?.name} and ${second.name} are two ship files. Open one at a time.`);
   const sheets = uploads.filter((each) => each !== ship);
-  return ship ? openShip(bench, ship, sheets) : importLists(bench, await ask("lists", sheets, list));
+  if (ship) return openShip(bench, ship, sheets);
+  const [only] = sheets.length === 1 ? sheets : [];
+  const hull = only && (await ask("keepHull", only, bench.work.file.ship));
+  if (!hull) return importLists(bench, await ask("lists", sheets, list));
+  // Even the same name is an edit, since the file may be new, and the ship must be checked again.
+  bench.actions.edit((fields) => ({
+    ...fields,
+    ...(hull === "new" && { [hullKeyIn(fields) ?? HULL_FORM]: only.name }),
+  }));
+  return `${only.name} is the ship's hull form. What the ship leaves blank is measured from it, at its draught.`;
 }

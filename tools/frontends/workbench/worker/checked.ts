@@ -17,6 +17,7 @@ import { problemsOf } from "../problems.ts";
 import type { Fields } from "../state/ship.ts";
 import { addressOf } from "./address.ts";
 import { type Form, formOf } from "./form.ts";
+import { readOpenShip } from "./hull.ts";
 import { type Summary, summarise } from "./summary.ts";
 
 export interface Case extends EditionOptions {
@@ -29,6 +30,8 @@ export interface Checked {
   problems: readonly Problem[];
   summary?: Summary;
   figures?: Figure[];
+  /** The ship's own inputs, where it has a hull form: those that it leaves out were measured. */
+  withHull?: Ship["inputs"];
   /** The edition that was used, as a link names it. */
   rules?: string;
   /** When the ship's edition is not held: the suffix of the first that is. */
@@ -83,7 +86,7 @@ export async function checkCase(data: RuleData, { ship: fields, ...options }: Ca
   const form = program && formOf(data, program);
   let ship: Ship | undefined;
   try {
-    ship = readShip(data.vocabulary, fields);
+    ship = await readOpenShip(data.vocabulary, fields);
     const result = await check(data, ship, options);
     const selection = selectEdition(data, options, ship);
     const { notHeld, absence, rulebook } = selection;
@@ -94,6 +97,7 @@ export async function checkCase(data: RuleData, { ship: fields, ...options }: Ca
       problems: [],
       summary: summarise(data.vocabulary, result),
       figures: run && figuresOf(data, run, result),
+      withHull: ship.measured && ship.inputs,
       rules: addressOf(data, selection, ship),
       held: notHeld && `@${rulebook.manifest.held_from}`,
       absence,

@@ -9,6 +9,7 @@ import { inlineSheets, readSheetList } from "../../../files/sheets/ship.ts";
 import { readWorkbook } from "../../../files/sheets/xlsx-read.ts";
 import type { Fields } from "../state/ship.ts";
 import type { ShipFile } from "../state/work.ts";
+import { keepNamedHull } from "./hull.ts";
 
 export interface Upload {
   name: string;
@@ -40,7 +41,8 @@ export async function openFile(
   const { fields } = respell(vocabulary, raw, () => {
     sound = false;
   });
-  const unread = sheets.filter((each) => !read.has(each));
+  const hull = keepNamedHull(raw, sheets);
+  const unread = sheets.filter((each) => !read.has(each) && each !== hull);
   return {
     file: { name, source: decodeShip(name, bytes).text, ship: sound ? fields : raw, edited: false },
     notes: [...notes, ...unread.map((each) => `${each.name} was not read, since the ship file does not name it.`)],

@@ -1,11 +1,12 @@
 // All that the page can ask of the worker.
 
-import { type SizeResult, size } from "../../../../engine/answers/design/index.ts";
 import { type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
 import type { Step } from "../../../../engine/answers/explain/index.ts";
 import { type Problem, usageError } from "../../../../engine/common/index.ts";
 import type { CheckResult, RuleData, Unresolved, ValueResult } from "../../../../engine/interpreter/index.ts";
 import { changeDocument } from "../../../documents/diff/document.ts";
+import { sizeShip } from "../../../documents/hull/answers.ts";
+import type { Weighed } from "../../../documents/hull/steel.ts";
 import { buildReport } from "../../../documents/report/build.ts";
 import { resultXlsx } from "../../../documents/sheets/export.ts";
 import { writeHtml } from "../../../documents/writers/html.tsx";
@@ -17,6 +18,7 @@ import { type Case, type Checked, type Current, checkCase } from "./checked.ts";
 import { type Draft, type Reviewed, review } from "./draft.ts";
 import { stepsOf, type Target } from "./explain.ts";
 import { type Lists, openFile, readLists, readPasted, type Upload } from "./files.ts";
+import { keepHull } from "./hull.ts";
 import { shipText } from "./ship-text.ts";
 import { rowsAbout, type SubjectRows } from "./summary.ts";
 import { type Attempt, attemptClause, type Tried } from "./trial.ts";
@@ -72,7 +74,7 @@ export const service = {
     const idle = row && "status" in row && row.status === "not-applicable";
     return { row, steps: row && !idle && current?.run ? stepsOf(current.run, target) : [] };
   },
-  size: (): Promise<SizeResult> => size(data(), have("ship"), have("options")),
+  size: (): Promise<Weighed> => sizeShip(data(), have("ship"), have("options")),
   report: async (): Promise<string> =>
     writeHtml(await buildReport(data(), have("ship"), { ...have("options"), version })),
   workbook: (): Promise<Uint8Array> => resultXlsx(have("result")),
@@ -93,6 +95,7 @@ export const service = {
   open: (ship: Upload, sheets: Upload[]): ReturnType<typeof openFile> => openFile(data().vocabulary, ship, sheets),
   lists: (sheets: Upload[], list?: string): Promise<Lists> => readLists(data().vocabulary, sheets, list),
   pasted: (list: string, text: string): ReturnType<typeof readPasted> => readPasted(data().vocabulary, list, text),
+  keepHull,
   shipText,
 };
 

@@ -1,0 +1,77 @@
+// `init --hull`: from the flags to the fields of a first design.
+import { basename, dirname, relative } from "node:path";
+import { loadPlan } from "../../../engine/answers/check/index.ts";
+import { Fault, quoted, usageError } from "../../../engine/common/index.ts";
+import {
+  type EditionOptions,
+  type Fields,
+  type RuleData,
+  readField,
+  readShip,
+} from "../../../engine/interpreter/index.ts";
+import { firstDesign } from "../../documents/hull/first-design.ts";
+import { besideFile } from "../../files/disk/ship.ts";
+import { readShipWithHull } from "../../files/hull/open.ts";
+import { HULL_FORM } from "../../files/hull/settings.ts";
+import { hullBeside } from "../../files/sheets/ship.ts";
+import { type HullOptions, measureWithFlags } from "./hull-options.ts";
+
+/** The class under the name of the input that takes it. */
+function classField(data: RuleData, word: string | undefined, given: Fields): Fields {
+  const inputs = loadPlan(data.source).layouts.flatMap((layout) => data.vocabulary.root.inputs.get(layout.class) ?? []);
+  if (word === undefined && inputs.some(({ name }) => name in given)) return {};
+  for (const input of word === undefined ? [] : inputs) {
+    try {
+      return { [input.name]: readField(input.name, input, word) };
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+    }
+  }
+  const cause = word === undefined ? "A first design needs its class" : `There is no class ${quoted(word)}`;
+  throw usageError(
+    "usage",
+    `${cause}. Give --class, with one of: ${inputs.flatMap(({ choices = [] }) => choices).join(", ")}.`,
+  );
+}
+
+export async function designOnHull(
+  data: RuleData,
+  file: string,
+  hullFile: string,
+  words: Fields,
+  options: HullOptions & EditionOptions & { class?: string },
+): ReturnType<typeof firstDesign> {
+  const { inputs } = readShip(data.vocabulary, { ...classField(data, options.class, words), ...words });
+  const flags = { ...options, draught: options.draught ?? inputs.draught?.toString() };
+  const {
+    measured: { hull, figures },
+    settings,
+  } = await measureWithFlags(data.vocabulary, hullFile, flags);
+  const path = relative(dirname(file), hullFile).replaceAll("\\", "/");
+  const fields = {
+    name: words.name ?? `First design on ${basename(hull.file)}`,
+    [HULL_FORM]: Object.keys(settings).length > 0 ? { file: path, ...settings } : path,
+    ...inputs,
+    icebreaker: options.icebreaker ?? inputs.icebreaker,
+    draught: hull.upper.height,
+    lower_ice_draught: hull.lower?.height ?? inputs.lower_ice_draught,
+    length: figures.length ?? inputs.length,
+    bow_boundary: options.bowBoundary === undefined ? inputs.bow_boundary : figures.bow_boundary,
+  };
+  // The design is opened several times, mostly with the same request.
+  const [measure, known] = [
+    hullBeside(file, besideFile(file)),
+    new Map<string, ReturnType<ReturnType<typeof hullBeside>>>(),
+  ];
+  const once: typeof measure = (name, request) => {
+    const key = JSON.stringify(request);
+    return known.get(key) ?? known.set(key, measure(name, request)).get(key);
+  };
+  return firstDesign(data, {
+    rules: options.rules,
+    asOf: options.asOf,
+    file: basename(file),
+    given: Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)),
+    open: async (raw) => (await readShipWithHull(data.vocabulary, raw, once)).ship,
+  });
+}
