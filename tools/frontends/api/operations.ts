@@ -84,7 +84,7 @@ export async function operate(
     case "diff": {
       const fleet = (request.ships ?? []).map((each) => ({ read: async () => readShip(data.vocabulary, each) }));
       const ships = ship ? [{ read: async () => ship }, ...fleet] : fleet;
-      return diff(data, before, after, { asOf, ships });
+      return diff(data, before, after, { asOf, ships, consequences: request.consequences });
     }
     case "show":
       return show(data, { rules, asOf, clause: request.clause });
