@@ -32,7 +32,7 @@ describe("the formats", () => {
       "Renumbered only",
       "Transcription notes",
     ]);
-    expect(html).toMatch(/<del><span class="equation"><span class="formula"><math.*<ins><span class="equation">/);
+    expect(html).toMatch(/<del><span class="formula"><math.*<ins><span class="formula"><math/);
     expect(html).not.toMatch(/<script|<link|src=|href="[^#]/);
     for (const [, anchor] of html.matchAll(/href="#(.*?)"/g)) expect(html).toContain(`id="${anchor}"`);
   });

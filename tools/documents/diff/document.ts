@@ -18,7 +18,7 @@ import { prose } from "../rules-view/phrases.ts";
 import { capital, count } from "../text/layout.ts";
 import { effectBlocks } from "./effects.ts";
 import { amendedText, changeTable, renumberedOf, renumberingTable, substanceOf } from "./revisions.ts";
-import { transcriptionBlocks } from "./transcription.ts";
+import { NOTES_ANCHOR, transcriptionBlocks } from "./transcription.ts";
 import { editionName, isAcross, sourceText, withDays } from "./wording.ts";
 
 export const EFFECT_ANCHOR = "effect-on-ships";
@@ -26,6 +26,11 @@ export const EFFECT_ANCHOR = "effect-on-ships";
 function titleOf(report: DiffReport): string {
   const { before, after } = report;
   if (isAcross(report)) return `${before.title} compared with ${after.title}`;
+  if (after.rules.startsWith(`${before.rules}+`)) {
+    const drafts = report.amendments.map(({ title }) => title).join(" and ");
+    return `${after.title}: ${drafts}, a draft, against ${editionName(report, "before")}`;
+  }
+  if (after.extends === before.rulebook) return `${after.title}: departures from ${editionName(report, "before")}`;
   const book = before.rulebook === after.rulebook ? `${after.title}: changes` : "Changes";
   return `${book} from ${editionName(report, "before")} to ${editionName(report, "after")}`;
 }
@@ -84,7 +89,7 @@ export function changeDocument(report: DiffReport, { all }: { all?: boolean } = 
         ...consequenceBlocks(report, all),
         ...section("Amended text", amendedText(report)),
         ...section("Renumbered only", renumberingTable(report)),
-        ...section("Transcription notes", transcriptionBlocks(report)),
+        ...section("Transcription notes", transcriptionBlocks(report), { anchor: NOTES_ANCHOR }),
       ]),
     ],
   };

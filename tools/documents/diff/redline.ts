@@ -1,10 +1,12 @@
 // One change as a redline. With every mark accepted it is the new text, and with every mark rejected the old.
 import type { ChangeEntry, Difference } from "../../../engine/answers/diff/index.ts";
 import type { Table } from "../../../engine/common/index.ts";
-import { type Block, marked, type Row, spansOf, type Text, table } from "../render/document.ts";
+import type { Tree } from "../../../engine/interpreter/index.ts";
+import { type Block, marked, muted, type Paragraph, type Row, spansOf, type Text, table } from "../render/document.ts";
 import { gridLook, gridOf } from "../rules-view/grid.ts";
-import { type Line, linesOf } from "../rules-view/lines.ts";
+import { type Line, legendText, linesOf } from "../rules-view/lines.ts";
 import { prose } from "../rules-view/phrases.ts";
+import { groupBy } from "../text/layout.ts";
 import { plainText } from "../writers/text.ts";
 import { aligned, merged, type Pair } from "./compare.ts";
 
@@ -17,33 +19,60 @@ export function linesIn({ texts: { old, new: fresh } = {} }: ChangeEntry): [Line
 
 /** Lines that share half their words are one line, reworded. A formula that changes is set whole, above its successor. */
 function isReworded(a: Line, b: Line): boolean {
-  if (a.role !== b.role || a.depth !== b.depth || a.owner !== b.owner) return false;
+  if (a.role !== b.role || a.depth !== b.depth) return false;
   const { text, kept } = merged(a.text, b.text);
-  const isFormula = spansOf(text).some(({ mark, math }) => mark && math?.some(({ tree }) => "args" in tree));
-  return a.role === "heading" || (kept >= 0.5 && !isFormula);
+  const formulas = spansOf(text).filter(({ mark, math }) => mark && math?.some(({ tree }) => "args" in tree));
+  return a.role === "heading" || (kept >= 0.5 && new Set(formulas.map(({ mark }) => mark)).size < 2);
+}
+
+const keyOf = ({ depth, text }: Line): string => `${depth} ${plainText(text)}`;
+
+const symbolsIn = (tree: Tree): string[] =>
+  tree.kind === "name" ? [tree.name] : "args" in tree ? tree.args.flatMap(symbolsIn) : [];
+
+/** The lines of one value, check or field. A run of lines that stay is cut to the one beside a change. */
+function ownerBlocks(old: Line[], fresh: Line[]): Block[] {
+  const [before = [], after = []] = [old, fresh].map((lines) => lines.filter(({ legend }) => !legend));
+  const pairs = aligned(before, after, keyOf, isReworded);
+  const changes = pairs.map(([a, b]) => !a || !b || keyOf(a) !== keyOf(b));
+  if (!changes.includes(true)) return [];
+  const near = pairs.map(
+    ([a], at) => a?.role === "heading" || changes.slice(Math.max(at - 1, 0), at + 2).includes(true),
+  );
+  const shown = near.map((isNear, at) => isNear || (near[at - 1] !== false && near[at + 1] !== false));
+  const lines = pairs.flatMap(([a, b], at): Paragraph[] => {
+    const { role, depth, text } = (b ?? a) as Line;
+    if (!shown[at]) return shown[at - 1] === false ? [] : [{ type: "paragraph", indent: depth, text: muted("…") }];
+    const own = a && b ? { text: merged(a.text, b.text).text } : ({ text, mark: a ? "old" : "new" } as const);
+    return [{ type: "paragraph", indent: depth, look: role === "heading" ? "lead" : undefined, ...own }];
+  });
+  const used = new Set(
+    spansOf(lines.map(({ text }) => text)).flatMap(({ math = [] }) => math.flatMap(({ tree }) => symbolsIn(tree))),
+  );
+  const entries = [...new Map([...old, ...fresh].flatMap(({ legend = [] }) => [...legend]))].filter(([name]) =>
+    used.has(name),
+  );
+  const mark = old.length === 0 ? "new" : fresh.length === 0 ? "old" : undefined;
+  const legend: Paragraph = { type: "paragraph", indent: 1, text: legendText(entries.map(([, text]) => text)), mark };
+  return entries.length > 0 ? [...lines, legend] : lines;
 }
 
 function lineBlocks(change: ChangeEntry, owners: ReadonlySet<string>): Block[] {
-  const [old = [], fresh = []] = linesIn(change).map((lines) =>
-    lines.filter(({ role, owner }) => role !== "remark" && owners.has(owner)),
-  );
-  const key = ({ owner, depth, text }: Line): string => `${owner} ${depth} ${plainText(text)}`;
-  const pairs = aligned(old, fresh, key, isReworded);
-  const changed = new Set(pairs.flatMap(([a, b]) => (a && b && key(a) === key(b) ? [] : (a ?? b)?.owner)));
-  return pairs.flatMap(([a, b]): Block[] => {
-    const { owner, role, depth, text } = (b ?? a) as Line;
-    const look = role === "heading" ? "lead" : undefined;
-    const shown =
-      a && b ? ({ text: merged(a.text, b.text).text } as const) : ({ text, mark: a ? "old" : "new" } as const);
-    return changed.has(owner) ? [{ type: "paragraph", indent: depth, look, ...shown }] : [];
-  });
+  const [old, fresh] = linesIn(change).map((lines) =>
+    groupBy(
+      lines.filter(({ role, owner }) => role !== "remark" && owners.has(owner)),
+      ({ owner }) => owner,
+    ),
+  ) as [Map<string, Line[]>, Map<string, Line[]>];
+  const order = aligned([...old.keys()], [...fresh.keys()], String, () => false).map(([a, b]) => (a ?? b) as string);
+  return [...new Set(order)].flatMap((owner) => ownerBlocks(old.get(owner) ?? [], fresh.get(owner) ?? []));
 }
 
 /** A cell or a number changes as a whole. */
 const replaced = (old: Text | undefined, fresh: Text | undefined): Text =>
   old !== undefined && fresh !== undefined && plainText(old) === plainText(fresh)
     ? fresh
-    : [marked([old, old !== undefined && fresh !== undefined && " "], "old"), marked(fresh ?? "", "new")];
+    : [marked(old ?? "", "old"), marked(fresh ?? "", "new")];
 
 function gridBlocks({ texts: { old, new: fresh } = {} }: ChangeEntry): Block[] {
   const [before = [], after = []] = [old, fresh].map((each) =>
@@ -81,7 +110,7 @@ export function headingOf({ kind, clause, old_clause = clause, title, texts }: C
   });
   const [old = prose(title), fresh = old] = titles;
   if (kind === "added" || kind === "deleted") return marked([`${clause} `, fresh], kind === "added" ? "new" : "old");
-  return [replaced(old_clause, clause), " ", merged(old, fresh).text];
+  return [merged(old_clause, clause).text, " ", merged(old, fresh).text];
 }
 
 const GRID = ["rows", "columns", "row_keys", "column_keys"];

@@ -4,6 +4,7 @@ import { type Block, joined, muted, note, paragraph, present, strong, type Text,
 import { prose } from "../rules-view/phrases.ts";
 import { groupBy } from "../text/layout.ts";
 import { headingOf, redlineBlocks } from "./redline.ts";
+import { NOTES_ANCHOR, notesOf } from "./transcription.ts";
 import { anchorOf, kindText, numbered, onlyRenumbered, sourceText } from "./wording.ts";
 
 /** The publisher's changes of substance. */
@@ -16,13 +17,19 @@ export const renumberedOf = ({ changes }: DiffReport): ChangeEntry[] =>
 const namesOf = ({ texts }: ChangeEntry) => ({ ...texts?.old?.names, ...texts?.new?.names });
 
 /** The reasons of a change, after each amendment's title where the report has several. */
-function reasonsText(change: ChangeEntry, { amendments }: DiffReport): Text {
-  const groups = [...groupBy(change.reasons, sourceText)].map(([source, reasons]): Text => {
+function reasonsText(change: ChangeEntry, report: DiffReport): Text {
+  const { amendments } = report;
+  // Why a run of clauses is renumbered is said once, in the table of those.
+  const ofNumbers = new Set(renumberedOf(report).flatMap(({ reasons }) => reasons.map(({ reason }) => reason)));
+  const own = change.reasons.filter(({ reason }) => change.kind !== "renumbered" || !ofNumbers.has(reason));
+  const groups = [...groupBy(own.length > 0 ? own : change.reasons, sourceText)].map(([source, reasons]): Text => {
     const said = [...new Set(reasons.map(({ reason }) => reason))].join(" ");
     return [amendments.length > 1 && muted(`${source}: `), prose(said, namesOf(change))];
   });
   return joined(groups, " ");
 }
+
+const code = (name: string): Text => ({ text: name, style: "code" });
 
 export function changeTable(report: DiffReport): Block[] {
   const changes = substanceOf(report);
@@ -33,17 +40,23 @@ export function changeTable(report: DiffReport): Block[] {
     const isItsNumber = items === String(numbers.slice(0, index + 1).findLast((each) => each));
     return [
       number,
-      [{ text: change.clause, style: "strong", link: anchorOf(change) }, note(change.title)],
+      [{ text: change.clause, style: "strong", link: anchorOf(change) }, note(prose(change.title))],
       [
         strong(`${kindText(change)}. `),
         reasonsText(change, report),
+        (change.renamed ?? []).map((each) => [" The value ", code(each.old), " is renamed ", code(each.new), "."]),
+        notesOf(change).length > 0 && ["\u00a0", { text: "†", link: NOTES_ANCHOR }],
         note(items && !isItsNumber && items !== change.clause && `Item ${items}`),
       ],
       change.can_move_number ? "yes" : change.not_held ? "unknown" : "no",
     ];
   });
   const header = ["No.", "Clause or table", "Change and reason", "Can move a number"];
-  return table(header, rows, { right: [0], widths: [5, 29, 55, 11], look: "grid" });
+  const isNoted = changes.some((change) => notesOf(change).length > 0);
+  return [
+    ...table(header, rows, { right: [0], widths: [5, 29, 54, 12], look: "grid" }),
+    ...(isNoted ? [paragraph(muted("† See the transcription notes."))] : []),
+  ];
 }
 
 /** Word shows a tracked change under its amendment's title and day. */
@@ -65,7 +78,7 @@ export function amendedText(report: DiffReport): Block[] {
     };
   });
   const lead =
-    "Deleted matter is struck through, and new matter is underlined. Parts of a clause that do not change are left out. Of several cases, the first that holds applies.";
+    "Both texts are shown together, with what is deleted and what is new marked. Parts that do not change are left out. Of several cases, the first that holds applies.";
   return sections.length > 0 ? [paragraph(muted(lead), "lead"), ...sections] : [];
 }
 

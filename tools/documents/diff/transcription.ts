@@ -1,13 +1,16 @@
 // How the texts were read: all that a change report says in its own voice, and not the publisher's.
 import type { ChangeEntry, DiffReport } from "../../../engine/answers/diff/index.ts";
 import { type Block, list, note, paragraph, section, strong, type Text, table } from "../render/document.ts";
+import { correctionBlocks } from "../rules-view/document.ts";
 import type { Line } from "../rules-view/lines.ts";
 import { prose } from "../rules-view/phrases.ts";
 import { plainText } from "../writers/text.ts";
 import { headingOf, linesIn, redlineBlocks } from "./redline.ts";
 import { anchorOf, withDays } from "./wording.ts";
 
-function notesOf(change: ChangeEntry): Text[] {
+export const NOTES_ANCHOR = "transcription-notes";
+
+export function notesOf(change: ChangeEntry): Text[] {
   const [old, fresh] = linesIn(change);
   const remarks = (lines: Line[]): Map<string, Text> =>
     new Map(lines.filter(({ role }) => role === "remark").map(({ text }) => [plainText(text), text]));
@@ -32,7 +35,7 @@ export function transcriptionBlocks(report: DiffReport): Block[] {
   const rows = noted
     .filter((each) => !bare.includes(each))
     .flatMap(({ change, notes }) =>
-      notes.map((text, index) => [index === 0 ? [strong(change.clause), note(change.title)] : "", text]),
+      notes.map((text, index) => [index === 0 ? [strong(change.clause), note(prose(change.title))] : "", text]),
     );
   const isInferred = report.changes.some(({ reasons }) => reasons.some(({ inferred }) => inferred));
   const general = [
@@ -59,6 +62,7 @@ export function transcriptionBlocks(report: DiffReport): Block[] {
   return [
     ...list(general),
     ...table(["Clause or table", "Note"], rows, { widths: [27, 73] }),
+    ...section("Recorded corrections", correctionBlocks(report.corrections, "Both editions are shown as corrected.")),
     ...(ours.length > 0
       ? [
           paragraph(

@@ -2,7 +2,7 @@
 import type { ChangeEntry, DiffReport, Reason } from "../../../engine/answers/diff/index.ts";
 import { present } from "../render/document.ts";
 
-export const isAcross = ({ before, after }: DiffReport): boolean => before.rulebook !== after.rulebook;
+export const isAcross = ({ agreed }: DiffReport): boolean => agreed !== undefined;
 
 export const anchorOf = ({ id }: ChangeEntry): string => `change-${id}`;
 

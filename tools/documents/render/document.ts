@@ -14,8 +14,10 @@ export interface Span {
   status?: Status | Verdict;
   /** A utilisation, drawn as a bar before the text. */
   bar?: number;
-  /** A `term` stands for a value or an input. A `note` is small print on a line of its own. */
-  style?: "strong" | "term" | "muted" | "code" | "note";
+  /** A `term` stands for a value or an input. */
+  style?: "strong" | "term" | "muted" | "code";
+  /** Small print on a line of its own. */
+  note?: Text;
   mark?: Mark;
   /** The anchor of a section or a row. */
   link?: string;
@@ -99,7 +101,7 @@ const spansWith = (text: Text | false | undefined, more: Span): Span[] =>
 
 export const strong = (text: Text): Text => spansWith(text, { style: "strong" });
 export const muted = (text: Text | false | undefined): Text => spansWith(text, { style: "muted" });
-export const note = (text: string | false | undefined): Text => spansWith(text, { style: "note" });
+export const note = (text: Text | false | undefined): Text => (text ? { note: text } : "");
 export const marked = (text: Text, mark: Mark | undefined): Text => (mark ? spansWith(text, { mark }) : text);
 export const formula = (tree: Tree): Span => ({ math: [{ tree }] });
 export const symbol = (name: string): Span => formula({ kind: "name", name });

@@ -22,6 +22,16 @@ const FENCES = new Map<string, readonly [string, string]>([
   ["floor", ["\\lfloor", "\\rfloor"]],
   ["ceil", ["\\lceil", "\\rceil"]],
 ]);
+const LONE: Readonly<Record<string, string>> = {
+  "\\lvert": "|",
+  "\\rvert": "|",
+  "\\lfloor": "⌊",
+  "\\rfloor": "⌋",
+  "\\lceil": "⌈",
+  "\\rceil": "⌉",
+  "\\lbrace": "{",
+  "\\rbrace": "}",
+};
 const ROOTS = new Map([
   ["sqrt", 2],
   ["cbrt", 3],
@@ -99,12 +109,13 @@ function binding(tree: Tree): number {
 }
 
 /** Sets a tree in pieces no wider than `room`, as far as its names allow. */
-function typeset(root: Tree, room: number, flat = false): Piece[] {
+function typeset(root: Tree, room: number, paired: boolean, flat = false): Piece[] {
   const fits = (pieces: Piece[]): boolean => widthOf(pieces) <= room;
   const row = (pieces: Piece[]): Piece[] => (fits(pieces) ? [glue(...pieces)] : pieces);
 
   function fence(inside: Piece[], [open, close]: readonly [string, string] = ["(", ")"]): Piece[] {
-    const tall = inside.some(({ tex }) => /\\frac/.test(tex));
+    if (paired && !fits(inside)) return after(before(word(LONE[open] ?? open), inside), word(LONE[close] ?? close));
+    const tall = paired || inside.some(({ tex }) => /\\frac/.test(tex));
     const [left, right] = !tall ? ["", ""] : fits(inside) ? ["\\left", "\\right"] : ["\\Bigl", "\\Bigr"];
     return after(before({ tex: left + open, width: 1 }, row(inside)), { tex: right + close, width: 1 });
   }
@@ -115,7 +126,7 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
 
   /** Inside a fraction, a root or an exponent, a division takes a slash: stacked bars are hard to rank, and tall. */
   function flatly(tree: Tree): Piece[] {
-    return typeset(tree, room, true);
+    return typeset(tree, room, paired, true);
   }
 
   function power(base: Tree, exponent: Tree): Piece[] {
@@ -238,10 +249,10 @@ function typeset(root: Tree, room: number, flat = false): Piece[] {
 /** A sign that joins two forms of a formula. */
 export const texOfSign = (sign: string): string => ({ "⇒": "\\Rightarrow", ":": "\\colon" })[sign] ?? sign;
 
-/** A formula in pieces of at most about `room` characters each. */
-export const texPieces = (tree: Tree, room: number): string[] =>
+/** A formula in pieces of at most about `room` characters each. With `paired`, a bracket without its mate is text. */
+export const texPieces = (tree: Tree, room: number, paired = false): string[] =>
   // The empty group keeps the spacing of a sign that starts a piece.
-  typeset(tree, room).map(({ tex }, index) => (index > 0 ? `{}${tex}` : tex));
+  typeset(tree, room, paired).map(({ tex }, index) => (index > 0 ? `{}${tex}` : tex));
 
 /** A whole formula, unbroken. */
 export const texOf = (tree: Tree): string => texPieces(tree, Infinity).join(" ");

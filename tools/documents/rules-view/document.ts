@@ -4,6 +4,7 @@ import type { Program } from "../../../engine/interpreter/index.ts";
 import {
   type Block,
   type Document,
+  list,
   muted,
   paragraph,
   present,
@@ -40,6 +41,13 @@ export function itemBlocks(item: Item, reading: Reading): Block[] {
 export const formerBlocks = (item: Shown["deleted"][number]): Block[] =>
   section([`Former ${item.clause}`, muted(` (${item.id})`)], historyBlocks(item));
 
+/** What was mended in the transcription after it was first published. */
+export function correctionBlocks(corrections: Shown["corrections"], more = ""): Block[] {
+  const rows = corrections.map(({ date, reason }) => [date, prose(reason, {})]);
+  const lead = paragraph(`The transcription was corrected after its first release. ${more}`, "lead");
+  return rows.length > 0 ? [lead, ...table(["Day", "Correction"], rows, { widths: [13, 87] })] : [];
+}
+
 export function rulesDocument(shown: Shown, program: Program, written: Reading["written"]): Document {
   const own = (item: Item): Block[] => itemBlocks(item, { names: namesIn(program, item), written });
   return {
@@ -48,12 +56,14 @@ export function rulesDocument(shown: Shown, program: Program, written: Reading["
     footer: shown.title,
     blocks: [
       paragraph(editionHeading(shown)),
+      ...list(shown.amendments.map(({ title, terms }) => `${title} binds: ${terms}.`)),
       paragraph(
         muted("The clauses are restated by icerules, which is no society's product. The published rules prevail."),
       ),
       ...section("Clauses", shown.clauses.flatMap(own)),
       ...section("Tables", shown.tables.flatMap(own)),
       ...section("No longer in force", shown.deleted.flatMap(formerBlocks)),
+      ...section("Recorded corrections", correctionBlocks(shown.corrections)),
     ],
   };
 }

@@ -2,7 +2,7 @@
 import type { Names } from "../../../engine/answers/show/index.ts";
 import { type CheckRule, type Formula, SENSES, type ValueRule } from "../../../engine/common/index.ts";
 import { parseFormula, type Tree } from "../../../engine/interpreter/index.ts";
-import { joined, symbol, type Text } from "../render/document.ts";
+import { symbol, type Text } from "../render/document.ts";
 import { lowered, prose, symbolOf } from "./phrases.ts";
 
 export type Rule = ValueRule | CheckRule;
@@ -45,13 +45,12 @@ export function namesWithin(own: string, rule: Rule, outer: Names, other?: { rul
   return { ...names, ...Object.fromEntries(alike.map(({ name }) => [name, { ...names[name], symbol: "" }])) };
 }
 
-/** "Δ: displacement, in t; s: frame spacing, in m" */
-export function legendOf(rule: Rule, names: Names, asWritten: boolean): Text | undefined {
-  const entries = (asWritten ? Object.keys(rule.where ?? {}) : namesUsed(rule)).flatMap((name): Text[] => {
-    const [shown, { title, unit } = {}] = [symbolOf(name, names), names[name]];
-    const subject = asWritten ? name : shown && symbol(shown);
-    const meaning = [prose(lowered(title ?? "")), unit && `${title ? ", " : ""}in ${unit}`];
-    return subject && (title || unit) ? [[subject, ": ", meaning]] : [];
+/** By symbol: "Δ: displacement, in t". */
+export function legendOf(rule: Rule, names: Names, asWritten: boolean): Map<string, Text> {
+  const entries = (asWritten ? Object.keys(rule.where ?? {}) : namesUsed(rule)).flatMap((name): [string, Text][] => {
+    const [shown, { title, unit } = {}] = [asWritten ? name : symbolOf(name, names), names[name]];
+    const meaning = [title && [": ", prose(lowered(title))], unit && `, in ${unit}`];
+    return shown && (title || unit) ? [[shown, [asWritten ? shown : symbol(shown), meaning]]] : [];
   });
-  return entries.length > 0 ? joined(entries, "; ") : undefined;
+  return new Map(entries);
 }

@@ -14,7 +14,7 @@ import {
 import { erratumMark, parseFormula, printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { joined, muted, spansOf, strong, symbol, type Text } from "../render/document.ts";
 import { legendOf, namesWithin, type Rule } from "./legend.ts";
-import { condition, inWords, isCondition, prose, symbolOf, term, titleOf, treeOf } from "./phrases.ts";
+import { condition, inWords, isCondition, lowered, prose, symbolOf, term, titleOf, treeOf } from "./phrases.ts";
 
 export interface Line {
   /** The field that it comes from, as an amendment's `at` starts: "text", "values/bow_force". */
@@ -23,6 +23,8 @@ export interface Line {
   role: "heading" | "rule" | "remark";
   depth: number;
   text: Text;
+  /** For the line that says what the symbols mean: its entries, by symbol. */
+  legend?: ReadonlyMap<string, Text>;
 }
 
 export interface Reading {
@@ -49,8 +51,8 @@ const holds = (tree: Tree, { names, written }: Reading): Text =>
   written === "formulas" ? printTree(tree) : condition(tree, names);
 
 function subjects(kinds: Clause["for"], { names }: Reading): string | undefined {
-  const titles = [kinds ?? []].flat().map((kind) => titleOf(`for ${kind}`, names).toLowerCase());
-  return titles.length > 0 ? `the ${titles.join(" and the ")}` : undefined;
+  const titles = [kinds ?? []].flat().map((kind) => lowered(titleOf(`for ${kind}`, names)));
+  return titles.length > 0 ? `the ${titles.join(", ")}` : undefined;
 }
 
 function heading(name: string, { title, unit, for: kinds }: Rule, reading: Reading, lead = ""): Part {
@@ -61,13 +63,10 @@ function heading(name: string, { title, unit, for: kinds }: Rule, reading: Readi
   return { role: "heading", depth: 0, text: [strong([lead, prose(shown)]), tail, code] };
 }
 
-function statusOf({ not_applicable, refer, fail, not_held }: Body): [lead: string, reason: string] {
-  if (not_held) return ["As given in ", not_held];
-  return refer
-    ? ["Left to the society: ", refer]
-    : fail
-      ? ["Not met: ", fail]
-      : ["Does not apply: ", not_applicable ?? ""];
+function statusText({ not_applicable = "", refer, fail, not_held }: Body, reading: Reading): Text {
+  if (not_held) return ["as given in ", sentence(not_held, reading)];
+  const lead = refer ? "left to the society" : fail ? "not met" : "does not apply";
+  return [`${lead} – `, sentence(refer ?? fail ?? not_applicable, reading)];
 }
 
 function remarks({ note, assume, not_held, stand_in }: Body, depth: number, reading: Reading): Part[] {
@@ -95,10 +94,7 @@ function caseText(name: string, { gives, body }: Case, isLocal: boolean, reading
   const { names, written } = reading;
   const own = symbolOf(name, names);
   const subject = written === "formulas" ? name : own ? symbol(own) : isLocal && term({ kind: "name", name }, names);
-  if (!gives) {
-    const [lead, reason] = statusOf(body);
-    return [isLocal && [subject, ": "], lead, words(reason.trim().replace(/\.$/, ""), reading)];
-  }
+  if (!gives) return [isLocal && [subject, ": "], statusText(body, reading)];
   if (written === "formulas") return `${name} = ${printTree(gives)}`;
   if (isCondition(gives)) return [subject && [subject, ": "], "yes where ", condition(gives, names)];
   const [only, ...more] = spansOf(term(gives, names));
@@ -122,6 +118,8 @@ function caseParts(name: string, value: ValueRule, depth: number, reading: Readi
   ];
 }
 
+export const legendText = (entries: readonly Text[]): Text => muted([joined(entries, "; "), "."]);
+
 function whereParts(owner: Rule, reading: Reading): Part[] {
   const legend = legendOf(owner, reading.names, reading.written === "formulas");
   const parts = Object.entries(owner.where ?? {}).flatMap(([name, value]) =>
@@ -129,7 +127,7 @@ function whereParts(owner: Rule, reading: Reading): Part[] {
   );
   return [
     ...(parts.length > 0 ? [rule(1, muted("where")), ...parts] : []),
-    ...when(legend, (text) => rule(1, muted(text))),
+    ...(legend.size > 0 ? [{ ...rule(1, legendText([...legend.values()])), legend }] : []),
   ];
 }
 
@@ -148,7 +146,7 @@ const UNMET = {
 function checkParts(name: string, check: CheckRule, reading: Reading): Part[] {
   const [sense] = sensesOf(check);
   const demand = sense ? `(${check.actual}) ${SENSES[sense]} (${check[sense]})` : check.holds;
-  const verdict = [check.unmet && UNMET[check.unmet], check.reason && `Finding if not met: ${check.reason}`];
+  const verdict = [check.unmet && UNMET[check.unmet], check.reason && `If not met: ${check.reason}`];
   return [
     heading(name, check, reading, check.manual ? "To confirm: " : "Requirement: "),
     ...appliesPart(check.applies, 1, reading),

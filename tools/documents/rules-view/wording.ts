@@ -6,9 +6,15 @@ export function editionHeading({ title, publication, amendments, held_to }: Show
   return `${title}: ${publication}. ${applied ? `Amendments: ${applied}.` : "No amendments."} Texts are held up to ${held_to}.`;
 }
 
-export function historyText({ kind, was, title, effective, reason, transcription, inferred }: HistoryEntry): string {
+export function historyText(entry: HistoryEntry): string {
+  const { kind, was, title, effective, reason, transcription, inferred, corrects, renamed } = entry;
+  const source = `${effective ?? "Draft"}, ${title}${corrects ? `, a corrigendum to ${corrects}` : ""}`;
   const note = transcription ? ` Transcription note: ${transcription}` : "";
-  if (!reason) return `${effective ?? "Draft"}, ${title}.${note}`;
-  const what = kind === "renumbered" ? `renumbered from ${was}` : kind;
-  return `${effective ?? "Draft"}, ${title}: ${what}${inferred ? " (inferred)" : ""}. ${reason}${note}`;
+  if (!reason) return `${source}.${note}`;
+  const what = renamed
+    ? `${renamed.old} renamed ${renamed.new}`
+    : kind === "renumbered"
+      ? `renumbered from ${was}`
+      : kind;
+  return `${source}: ${what}${inferred ? " (inferred)" : ""}. ${reason}${note}`;
 }

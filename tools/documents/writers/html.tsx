@@ -10,7 +10,8 @@ import { DOCUMENT_CSS, footerCss } from "./style.ts";
 /** A word longer than this may be broken anywhere, so that no id or name can push a table off the page. */
 const LONGEST_WORD = 16;
 
-function contentOf({ text = "", math, status, bar }: Span): ComponentChildren {
+function contentOf({ text = "", math, status, bar, note }: Span): ComponentChildren {
+  if (note) return h("small", {}, <Inline text={note} />);
   if (status) return <StatusBadge status={status} />;
   if (math) {
     const parts = math.map((part, index) => <MathFormula key={index} {...part} />);
@@ -28,15 +29,15 @@ function contentOf({ text = "", math, status, bar }: Span): ComponentChildren {
   );
 }
 
-const TAGS = { strong: "b", term: "i", muted: "span", code: "code", note: "small", old: "del", new: "ins" };
+const TAGS = { strong: "b", term: "i", muted: "span", code: "code", old: "del", new: "ins" };
 
 export function Inline({ text }: { text: Text }): JSX.Element {
   const spans = spansOf(text).map((span) => {
     const { style, mark, link } = span;
     let shown = contentOf(span);
-    if (mark) shown = h(TAGS[mark], {}, shown);
     if (link) shown = h("a", { href: `#${link}` }, shown);
-    return style ? h(TAGS[style], { class: style === "muted" ? style : undefined }, shown) : shown;
+    if (style) shown = h(TAGS[style], { class: style === "muted" ? style : undefined }, shown);
+    return mark ? h(TAGS[mark], {}, shown) : shown;
   });
   return <>{spans}</>;
 }

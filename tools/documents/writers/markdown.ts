@@ -24,16 +24,16 @@ function escaped(text: string): string {
   );
 }
 
-function spanMarkdown({ style, mark, math, ...span }: Span, index: number): string {
+function spanMarkdown({ style, mark, math, note, ...span }: Span): string {
+  if (note) return ` (${inline(note)})`;
   const tex = math && present(...math.flatMap(({ sign, tree }) => [sign && texOfSign(sign), texOf(tree)])).join(" ");
   // This form of inline TeX is a code span wherever it is not typeset, and so is never markup.
   const bare = tex ? `$\`${tex.replaceAll("|", "¦")}\`$` : escaped(plainText(span).replace(/[\s\p{Cc}]+/gu, " "));
-  const dressed = bare.replace(/\S(.*\S)?/, (words) => {
+  return bare.replace(/\S(.*\S)?/, (words) => {
     const stars = tex ? "" : style === "strong" || span.status === "fail" ? "**" : style === "term" ? "*" : "";
     const styled = stars + words + stars;
     return !mark ? styled : mark === "old" ? `<del>${styled}</del>` : `<ins>${styled}</ins>`;
   });
-  return style === "note" && index > 0 ? ` (${dressed})` : dressed;
 }
 
 export const inline = (text: Text): string =>

@@ -3,7 +3,7 @@ export const DOCUMENT_CSS = `
 .report { --old: #a3231b; --new: #14568f; }
 .report :is(h1, h2, h3, h4, p, li, dd, .long) { overflow-wrap: anywhere; }
 .report small { display: block; color: var(--muted); font-size: 0.9em; font-weight: normal; }
-.report :is(td, p) > .muted { font-size: 0.92em; }
+.report :is(td, p) .muted { font-size: 0.92em; }
 .report :is(h2, h3, h4) .muted { font-weight: normal; }
 .report .kicker { margin: 0; color: var(--accent); font-weight: 600; letter-spacing: 0.06em; text-transform: uppercase; }
 .report .look-lead { break-after: avoid; break-inside: avoid; }
@@ -17,8 +17,11 @@ export const DOCUMENT_CSS = `
 
 .report del { color: var(--old); text-decoration: line-through; }
 .report ins { color: var(--new); text-decoration: underline; text-underline-offset: 0.18em; }
+.report del + ins { margin-left: 0.25em; }
+.report :is(del, ins) :is(.muted, a) { color: inherit; }
 .report del math { background: linear-gradient(var(--old), var(--old)) 0 52% / 100% 1px no-repeat; }
 .report ins math { border-bottom: 1px solid var(--new); }
+.report math:has(> :only-child:is(mi, mn, msub)) { padding: 0; }
 .report :is(del, ins):has(math) { text-decoration: none; }
 
 .report dl { margin: 0.5em 0; columns: 22em; column-gap: 2em; font-size: 0.9em; }

@@ -13,7 +13,8 @@ function spoken(tree: Tree): Tree {
   };
 }
 
-function wordsOf({ text, math, status }: Span): string {
+function wordsOf({ text, math, status, note }: Span): string {
+  if (note) return ` (${plainText(note)})`;
   if (status) return status === "fail" ? "FAIL" : STATUS_LABELS[status].words;
   return text ?? present(...(math ?? []).flatMap(({ sign, tree }) => [sign, printTree(spoken(tree))])).join(" ");
 }
@@ -21,9 +22,11 @@ function wordsOf({ text, math, status }: Span): string {
 /** The words alone, with [-what goes-] and {+what comes+}. */
 export function plainText(text: Text): string {
   return spansOf(text)
-    .map((span, index) => {
-      const words = span.style === "note" && index > 0 ? ` (${wordsOf(span)})` : wordsOf(span);
-      return !span.mark ? words : words.replace(/\S(.*\S)?/s, span.mark === "old" ? "[-$&-]" : "{+$&+}");
+    .map((span, index, spans) => {
+      const [open, close] = span.mark === "old" ? ["[-", "-]"] : ["{+", "+}"];
+      const edge = (step: number, sign: string): string =>
+        !span.mark || spans[index + step]?.mark === span.mark ? "" : sign;
+      return edge(-1, open) + wordsOf(span) + edge(1, close);
     })
     .join("")
     .replaceAll("\u00a0", " ");

@@ -9,18 +9,22 @@ import {
   type IRunOptions,
   type ParagraphChild,
   TextRun,
+  type XmlComponent,
 } from "docx";
 import { latexToMath } from "docx/math";
 import type { Tree } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
-import { type Mark, type Section, type Span, spansOf, type Text } from "../render/document.ts";
+import { formula, type Mark, type Section, type Span, spansOf, type Text } from "../render/document.ts";
 import { symbolParts, texPieces } from "../render/tex.ts";
 import { printable } from "../text/layout.ts";
+import { plainText } from "./text.ts";
 
 export interface Context {
   revision?: Section["revision"];
   /** A number that is the same for one key, and new for none. Word wants one for each change and bookmark. */
   numberOf(key?: string): number;
+  /** The widest equation, in characters. LibreOffice sets one in larger type than the text, and never breaks it. */
+  room: number;
 }
 
 export const COLOURS = {
@@ -36,12 +40,11 @@ const STYLES = {
   strong: { bold: true },
   term: { italics: true },
   muted: { color: COLOURS.muted },
-  note: { color: COLOURS.muted, size: 15, bold: false },
   code: { font: "Consolas", size: 15 },
 } satisfies Record<NonNullable<Span["style"]>, IRunOptions>;
 
-/** In characters. LibreOffice sets equations in larger type than the text, and never breaks one. */
-const ROOM = 36;
+const NOTE = { color: COLOURS.muted, size: 15, bold: false };
+
 /** A line may end here. It also keeps Word from centring an equation that stands alone. */
 const BREAK = "\u200b";
 const LEADING: Readonly<Record<string, string>> = {
@@ -73,19 +76,27 @@ const bookmarkOf = (anchor: string, { numberOf }: Context): string => `_Ref${num
 export const anchored = (anchor: string | undefined, children: ParagraphChild[], context: Context): ParagraphChild[] =>
   anchor ? [new Bookmark({ id: bookmarkOf(anchor, context), children })] : children;
 
-function spanRuns(span: Span, isFirst: boolean, context: Context): ParagraphChild[] {
-  const { text = "", math, status, style, mark } = span;
+const element = (name: string, attributes: object, children: ParagraphChild[]): ParagraphChild => {
+  const named = Object.entries(attributes).map(([key, value]) => [key, { key, value }]);
+  return new BuilderElement({
+    name,
+    attributes: Object.fromEntries(named),
+    children: children as XmlComponent[],
+  }) as ParagraphChild;
+};
+
+function spanRuns(span: Span, context: Context, look?: IRunOptions): ParagraphChild[] {
+  const { text = "", math, status, style, mark, note } = span;
   const run = (words: string, more?: IRunOptions): ParagraphChild => {
-    const options = { ...(style && STYLES[style]), ...more, text: xmlText(words) };
+    const options = { ...look, ...(style && STYLES[style]), ...more, text: xmlText(words) };
     if (!mark) return new TextRun(options);
     return new (mark === "old" ? DeletedTextRun : InsertedTextRun)({ ...options, ...changeOf(context) });
   };
   const equation = (tex: string): ParagraphChild => {
-    const made = new Equation({ children: latexToMath(tex) });
+    const made = new Equation({ children: latexToMath(tex.replaceAll("\\lt ", "< ").replaceAll("\\gt ", "> ")) });
     if (!mark) return made;
-    const attributes = Object.entries(changeOf(context)).map(([key, value]) => [key, { key: `w:${key}`, value }]);
-    const name = mark === "old" ? "w:del" : "w:ins";
-    return new BuilderElement({ name, attributes: Object.fromEntries(attributes), children: [made] }) as ParagraphChild;
+    const { id, author, date } = changeOf(context);
+    return element(mark === "old" ? "w:del" : "w:ins", { "w:id": id, "w:author": author, "w:date": date }, [made]);
   };
   const formulaRuns = (tree: Tree): ParagraphChild[] => {
     // A symbol or a number alone is text, as an author would type it.
@@ -94,23 +105,36 @@ function spanRuns(span: Span, isFirst: boolean, context: Context): ParagraphChil
       const { base, italic, subscript } = symbolParts(tree.name);
       return [run(base, { italics: italic }), ...(subscript ? [run(subscript, { subScript: true })] : [])];
     }
-    return texPieces(tree, ROOM).flatMap((piece) => {
+    const native = texPieces(tree, context.room, true).flatMap((piece) => {
       // LibreOffice takes an equation that starts with an operator for a faulty one.
       const [, sign, rest = piece] = /^\{\}(?:([-+=/]|\\(?:cdot|ne|lt|le|gt|ge|in)\b) )?(.*)$/s.exec(piece) ?? [];
       return [run(sign ? ` ${LEADING[sign] ?? sign}\u00a0` : BREAK), equation(rest)];
     });
+    if (mark !== "old") return native;
+    // LibreOffice would show a deleted equation as if it stood, so it gets the formula as struck text. Word takes the first.
+    const struck = plainText(formula(tree))
+      .replaceAll("*", "·")
+      .split(/_([\p{L}\d]+)/u)
+      .map((part, index) => run(part, { subScript: index % 2 === 1 }));
+    return [
+      element("mc:AlternateContent", {}, [
+        element("mc:Choice", { Requires: "m" }, native),
+        element("mc:Fallback", {}, struck),
+      ]),
+    ];
   };
+  if (note) return [run("", { break: 1 }), ...spansOf(note).flatMap((each) => spanRuns(each, context, NOTE))];
   if (status) {
     const { sign, words, tone } = STATUS_LABELS[status];
     return [run(`${sign}\u00a0${words}`, { bold: true, color: Reflect.get(COLOURS, tone) ?? COLOURS.muted })];
   }
-  if (!math) return [run(text, style === "note" && !isFirst ? { break: 1 } : undefined)];
+  if (!math) return [run(text)];
   return math.flatMap(({ sign, tree }) => [...(sign ? [run(` ${sign}\u00a0`)] : []), ...formulaRuns(tree)]);
 }
 
 export function runsOf(text: Text, context: Context): ParagraphChild[] {
-  return spansOf(text).flatMap((span, index) => {
-    const children = spanRuns(span, index === 0, context);
+  return spansOf(text).flatMap((span) => {
+    const children = spanRuns(span, context);
     return span.link ? [new InternalHyperlink({ anchor: bookmarkOf(span.link, context), children })] : children;
   });
 }

@@ -45,12 +45,17 @@ export function wordTable(table: Table, context: Context): WordTable {
   const rowOf = ({ cells, mark, anchor, shaded }: Row, isHeader: boolean, keepNext: boolean): TableRow => {
     const children = cells.map((cell, column) => {
       const fill = spansOf(cell)[0]?.fill?.slice(1) ?? (shaded || isHeader ? WASH : undefined);
+      const room = Math.max((context.room * (columnWidths[column] ?? 0)) / TEXT_WIDTH, 24);
       const paragraph = new Paragraph({
         style: `${look === "dense" ? "Dense" : "Table"}${isHeader ? "Heading" : "Text"}`,
         alignment: right.includes(column) ? "right" : undefined,
         keepNext: keepNext || undefined,
         run: tracked(mark, context),
-        children: anchored(column === 0 ? anchor : undefined, runsOf(marked(cell, mark), context), context),
+        children: anchored(
+          column === 0 ? anchor : undefined,
+          runsOf(marked(cell, mark), { ...context, room }),
+          context,
+        ),
       });
       return new TableCell({
         children: [paragraph],

@@ -118,7 +118,7 @@ export async function writeWord({ kind, title, footer, blocks }: Document): Prom
     if (!numbers.has(key)) numbers.set(key, numbers.size + 1);
     return numbers.get(key) as number;
   };
-  const context = { numberOf, raster: await rasteriser() };
+  const context = { numberOf, room: 72, raster: await rasteriser() };
   const foot = new Paragraph({
     style: "Footer",
     tabStops: [{ type: "right", position: TEXT_WIDTH }],
