@@ -49,9 +49,9 @@ function gapOf({ area, rule: { title }, layout, part, held, listed }: Cell): Gap
 export function findGaps(data: RuleData, plan: Plan, ship: Ship, all: readonly Cell[]): Findings {
   const declared = [ship.inputs[plan.declaredAbsentBy ?? ""] ?? []].flat();
   const findings = { absent: [] as string[], refused: [] as string[] };
-  const gaps: Gap[] = all.some(({ layout }) => layout)
+  const gaps: Gap[] = all.some(({ layout, required }) => layout && required)
     ? []
-    : [{ text: `${COVERAGE_FOLDER}/ lays out no areas for this rulebook, so what the members cover is unknown.` }];
+    : [{ text: `No area under ${COVERAGE_FOLDER}/ binds this ship, so what its members cover is unknown.` }];
   const areas: CoveredArea[] = [];
   for (const rule of new Set(all.map((cell) => cell.rule))) {
     const cells = all.filter((cell) => cell.rule === rule);

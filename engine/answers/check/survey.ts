@@ -9,6 +9,7 @@ import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import type { Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 import type { Area, Layout, Match, Part, Peak, Placed, Plan } from "./plan.ts";
+import { readsValue } from "./reads.ts";
 
 /** One part of one area, and the members found there. */
 export interface Cell {
@@ -55,7 +56,7 @@ export class Survey {
     this.decisions = decisions;
     this.run = run;
     this.scope = scope;
-    const read = plan.layouts.filter((layout) => this.slot(run.program.root, layout.class));
+    const read = plan.layouts.filter((layout) => readsValue(run.program, layout.class));
     const given = read.filter((layout) => Object.hasOwn(run.ship.inputs, layout.class));
     for (const layout of given.length > 0 ? given : read.slice(0, 1))
       for (const [name, area] of Object.entries(layout.areas))
@@ -143,7 +144,7 @@ export class Survey {
   }
 
   private addPeak(name: string, peak: Peak): void {
-    const { program, ship } = this.run;
+    const { program, root } = this.run;
     const sheet = program.sheets.get(peak.for);
     const [decides, value] = [sheet?.checks.get(peak.check), sheet?.values.get(peak.value)];
     if (!sheet || !decides || !value) return;
@@ -151,11 +152,14 @@ export class Survey {
       const { outcome } = subject.read(value);
       return outcome instanceof Stop ? -1 : Math.abs(outcome as number);
     };
-    const end = Number(peak.over.map((input) => ship.inputs[input]).find((each) => each) ?? 0);
+    const ends = peak.over
+      .flatMap((input) => program.root.inputs.get(input) ?? [])
+      .map((slot) => root.read(slot).outcome);
+    const end = Number(ends.find((each) => typeof each === "number") ?? 0);
     const trials = Array.from({ length: TRIALS }, (_, step) =>
       this.trial(sheet, { [peak.along]: (end * step) / TRIALS }),
     );
-    const greatest = Math.max(...trials.map(load));
+    const greatest = end > 0 ? Math.max(...trials.map(load)) : -1;
     const cell: Cell = {
       area: name,
       rule: peak,
@@ -163,7 +167,8 @@ export class Survey {
       required: this.status(this.trial(sheet, {}), decides) !== "not-applicable",
       wanted: this.scope.wanted(decides.clause),
       held: true,
-      counts: (subject) => greatest > 0 && load(subject) >= peak.share * greatest,
+      // While the load is unknown, a member is listed there, and undecided.
+      counts: (subject) => greatest < 0 || load(subject) >= peak.share * greatest,
       listed: 0,
       members: 0,
     };

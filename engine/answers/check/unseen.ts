@@ -60,8 +60,8 @@ export class Unseen {
       for (const subject of subjects) builder.rest(marks, subject);
     };
     const checked = [...new Set([...this.made].map(({ kind }) => kind))].filter(({ list }) => list);
-    const counts = checked.map((kind) => `${kind.list} ${this.run.members(kind).length}`);
-    if (counts.length > 0) assume(`No member that is not listed is weaker than those that are: ${counts.join(", ")}.`);
+    const counts = checked.map((kind) => `${kind.list} (${this.run.members(kind).length})`);
+    if (counts.length > 0) assume(`Each list is taken to hold the weakest members of its kind: ${counts.join(", ")}.`);
     const stated = this.unlisted.filter((list) => Object.hasOwn(this.run.ship.lists, list));
     const unlisted = this.unlisted.filter((list) => !stated.includes(list));
     if (unlisted.length > 0) assume(`Not checked, since the ship lists none: ${unlisted.join(", ")}.`);

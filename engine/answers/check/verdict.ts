@@ -21,6 +21,6 @@ export function shortOfPass({ checks, values, unresolved }: ResultBuilder, stand
       : values.length > 0 || checks.every(({ status }) => status === "not-applicable");
   if (anyChecked === false) return "no strengthened member was checked";
   if (passed.length === 0 && !(narrowed && answered)) return "no check could be made";
-  if (refused.length > 0) return "an area that is declared absent is not shown to be";
+  if (refused.length > 0) return "an area cannot be absent as declared";
   return wholeShip && !coverage.complete ? "the listed members do not cover the whole ship" : undefined;
 }

@@ -3,11 +3,12 @@
 import type { Scalar } from "../../common/model.ts";
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
-import { childrenOf, factsOf, type Node, type Program, type Slot } from "../../interpreter/4-compile/program.ts";
+import type { Program } from "../../interpreter/4-compile/program.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 import { type CheckOptions, check } from "../check/check.ts";
+import { readsValue } from "../check/reads.ts";
 import type { Coverage } from "../result/coverage.ts";
 import { INCOMPLETE, type Verdict } from "../result/result.ts";
 import { type Edition, editionOf, type Remarks, remark, remarksOf } from "./basis.ts";
@@ -57,21 +58,9 @@ export interface HighestResult extends Edition, Remarks {
   warnings: string[];
 }
 
-/** Whether the edition reads an input's value, and does more than ask if it is given. */
-function reads({ sheets, conditions }: Program, slot?: Slot): boolean {
-  const inNode = (node: Node): boolean => (node.is === "slot" && node.slot === slot) || childrenOf(node).some(inNode);
-  const branches = [...sheets.values()].flatMap(({ slots }) =>
-    slots.flatMap((each) => (each.is === "value" ? each.branches : [])),
-  );
-  return (
-    branches.some(({ when, body }) => inNode(body) || (when && inNode(when))) ||
-    [...conditions.values()].flatMap(factsOf).some((fact) => fact === slot)
-  );
-}
-
 function ladderFor(data: RuleData, program: Program, ship: Ship, asked?: string): [string, Ladder] {
   const all = [...loadDesign(data).ladders];
-  const usable = all.filter(([name]) => reads(program, program.root.inputs.get(name)));
+  const usable = all.filter(([name]) => readsValue(program, name));
   const found =
     asked === undefined
       ? (usable.find(([name]) => name in ship.inputs) ?? usable[0])
