@@ -436,8 +436,8 @@ changes:
       design span.
     new: >-
       Shear and bending together stay below the load that makes the longitudinal collapse plastically. The span is the
-      effective span of 3.4.2-5.
-    reason: The span follows the new term of 3.4.2-5.
+      effective span.
+    reason: The design span is now called the effective span.
   - amend: primary-members
     at: text
     old: >-

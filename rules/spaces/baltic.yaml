@@ -85,6 +85,7 @@ spaces:
       spacing: [0.7]
       end_condition: [both fixed, one fixed, simply supported]
     labels:
+      role: { web frame: web frames, stringer: stringers }
       bulb: { "true": with a bulb, "false": no bulb }
       framing_angle: { "90": transverse framing, "0": longitudinal framing }
       azimuth_propulsion: { "true": azimuth propulsion, "false": no azimuth propulsion }

@@ -83,17 +83,19 @@ export class Fleet {
   ): Promise<void> {
     let first: IceRulesError | undefined;
     for await (const given of ships) {
+      // Asking a ship for its file would parse that file again, for the positions.
+      const file = "read" in given ? given.label : undefined;
       let ship: Ship | undefined;
       let label: string | undefined;
       try {
         ship = "read" in given ? await given.read() : given;
-        label = this.label(ship.locate?.([]).file ?? ship.name);
+        label = this.label(file ?? ship.locate?.([]).file ?? ship.name);
         this.ships.push(await compare(ship, label));
       } catch (error) {
         // Once a ship is read, a fault in the rules or the request is no fault of that ship.
         if (!(error instanceof IceRulesError) || (ship && error.kind !== "ship")) throw error;
         first ??= error;
-        this.refused.push({ ship: label ?? this.label((given as UnreadShip).label), problems: error.problems });
+        this.refused.push({ ship: label ?? this.label(file), problems: error.problems });
       }
       onProgress?.(this.labels.size);
     }

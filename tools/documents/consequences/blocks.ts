@@ -1,5 +1,5 @@
 // The consequence assessment, as a section of the change report.
-import type { Assessment, Consequence, DiffReport, Group, Shift } from "../../../engine/answers/diff/index.ts";
+import type { Assessment, Chart, Consequence, DiffReport, Group, Shift } from "../../../engine/answers/diff/index.ts";
 import { formatPair } from "../../../engine/common/index.ts";
 import { type Block, list, muted, note, paragraph, section, strong, type Text, table } from "../render/document.ts";
 import { count, groupBy, some } from "../text/layout.ts";
@@ -19,7 +19,6 @@ import {
 
 type Rows = [Consequence, ...Consequence[]];
 
-const MOST_CHARTS = 2;
 const KEY =
   "In the maps, 0 is unchanged, a dash means that there is no number to compare, and “new” that only the second edition gives one.";
 
@@ -57,14 +56,7 @@ function resultBlocks(assessment: Assessment, rows: Rows, all: boolean): Block[]
   return [
     paragraph(headingOf(rows[0]), "lead"),
     ...table(["Cases", "Change", "Least", "Greatest"], lines, { widths: [30, 16, 27, 27], look: "dense" }),
-    ...(hidden > 0
-      ? [
-          paragraph(
-            `${count(hidden, "row")} of rarer cases within this range ${hidden > 1 ? "are" : "is"} left out.`,
-            "aside",
-          ),
-        ]
-      : []),
+    ...(hidden > 0 ? [paragraph(muted(`Left out: ${count(hidden, "row")} of rarer cases within this range.`))] : []),
   ];
 }
 
@@ -75,27 +67,30 @@ function overview(assessment: Assessment, results: readonly Rows[], head: string
     return [
       [nameOf(rows[0]), note(rows[0].clause)],
       strong(overallText(rows)),
-      rows.length > 1 ? `Among: ${where}` : where,
+      rows.length > 1 ? `Some of: ${where}` : where,
     ];
   });
   return table([head, "Change", "Cases"], lines, { widths: [34, 18, 48] });
 }
 
-function chartBlocks(assessment: Assessment, results: readonly Rows[]): Block[] {
-  const charts = results.flatMap(
-    ([row]) => assessment.charts.find((each) => keyOf(each) === keyOf(row) && each.subject === row.subject) ?? [],
-  );
-  // A map across the hull tells more than one along the sizes, and one result a kind is enough.
-  const mapped = charts.toSorted(
-    (a, b) => Number(a.map.columns === a.curves?.along) - Number(b.map.columns === b.curves?.along),
-  );
-  const chosen = [...groupBy(mapped, ({ subject }) => subject).values()]
-    .slice(0, MOST_CHARTS)
-    .flatMap(([first]) => first ?? []);
-  return chosen.flatMap((chart) => [
-    ...heatMap(axesOf(assessment, chart), chart),
-    ...curves(axesOf(assessment, chart), chart),
-  ]);
+const chartOf = ({ charts }: Assessment, [row]: Rows): Chart | undefined =>
+  charts.find((each) => keyOf(each) === keyOf(row) && each.subject === row.subject);
+
+/** Whether a result differs across the hull, and not only from ship to ship. */
+function isMapped(assessment: Assessment, rows: Rows): boolean {
+  const columns = chartOf(assessment, rows)?.map.columns;
+  return axesOf(assessment, rows[0]).some(({ input, ordered }) => input === columns && !ordered);
+}
+
+function chartBlocks(assessment: Assessment, rows: Rows): Block[] {
+  const [axes, chart] = [axesOf(assessment, rows[0]), chartOf(assessment, rows)];
+  if (!chart) return [];
+  const others = axes.filter(({ input }) => input !== chart.map.rows && input !== chart.map.columns);
+  const among = Object.entries(overallWhere(others, rows)).flatMap(([name, chosen]) => {
+    const axis = others.find(({ input }) => input === name);
+    return axis && chosen.length < axis.choices.length ? choicesText(axis, chosen) : [];
+  });
+  return [...heatMap(axes, chart, among.join(", ")), ...curves(axes, chart)];
 }
 
 function failureBlocks(assessment: Assessment): Block[] {
@@ -166,7 +161,8 @@ function spaceBlocks(spaces: Assessment["spaces"]): Block[] {
 /** Nothing, unless the assessment was asked for. */
 export function consequenceBlocks({ consequences, assessment }: DiffReport, all = false): Block[] {
   if (!consequences || !assessment) return [];
-  const results = byResult(consequences);
+  const hullFirst = (a: Rows, b: Rows): number => Number(isMapped(assessment, b)) - Number(isMapped(assessment, a));
+  const results = byResult(consequences).sort(hullFirst);
   const [requirements, others] = [true, undefined].map((is) => results.filter(([row]) => row.requirement === is)) as [
     Rows[],
     Rows[],
@@ -178,7 +174,8 @@ export function consequenceBlocks({ consequences, assessment }: DiffReport, all 
     ({ title, ships, members }) =>
       `${title}: ${grouped(ships)}${members > 0 ? `, with ${grouped(members)} members` : ""}`,
   );
-  const charts = chartBlocks(assessment, requirements.length > 0 ? requirements : others);
+  const drawn = [requirements[0] ?? others[0], sizes.findLast((rows) => isMapped(assessment, rows))];
+  const charts = drawn.flatMap((rows) => (rows ? chartBlocks(assessment, rows) : []));
   return section("Consequences", [
     paragraph(
       `Both editions were run over invented ships, built to just meet the first. ${tried.join(". ")}. ` +
@@ -187,7 +184,7 @@ export function consequenceBlocks({ consequences, assessment }: DiffReport, all 
           : "The ranges hold for these cases, and a real ship may lie outside them."),
     ),
     ...overview(assessment, [...requirements, ...sizes], "Requirement"),
-    ...section("Where it falls", charts.length > 0 ? [...charts, paragraph(KEY, "aside")] : []),
+    ...section("Where it falls", charts.length > 0 ? [...charts, paragraph(muted(KEY))] : []),
     ...section(
       "Requirements that move",
       requirements.flatMap((rows) => resultBlocks(assessment, rows, all)),

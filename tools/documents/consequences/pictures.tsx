@@ -25,7 +25,8 @@ function heatCell(heat: Heat): Text {
 
 const axisNamed = (axes: readonly Axis[], name: string): Axis => axes.find(({ input }) => input === name) as Axis;
 
-export function heatMap(axes: readonly Axis[], chart: Chart): Block[] {
+/** `among` says what else the cases that move have in common. */
+export function heatMap(axes: readonly Axis[], chart: Chart, among: string): Block[] {
   const [rows, columns] = [axisNamed(axes, chart.map.rows), axisNamed(axes, chart.map.columns)];
   const heads = columns.choices.map((choice, index) =>
     typeof choice === "string" ? choice : (columns.labels[index] ?? ""),
@@ -33,7 +34,10 @@ export function heatMap(axes: readonly Axis[], chart: Chart): Block[] {
   const lines = chart.map.cells.map((cells, row) => [strong(rows.labels[row] ?? ""), ...cells.map(heatCell)]);
   return [
     paragraph(
-      [strong(nameOf(chart)), `: change in per cent among the cases that move, by ${columns.title.toLowerCase()}`],
+      [
+        strong(nameOf(chart)),
+        `: change in per cent, by ${columns.title.toLowerCase()}, in the cases that move${among && ` (${among})`}`,
+      ],
       "lead",
     ),
     ...table(["", ...heads], lines, { look: "grid", widths: [8, ...heads.map(() => 92 / heads.length)] }),

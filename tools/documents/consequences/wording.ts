@@ -13,13 +13,24 @@ export const grouped = (value: number): string =>
 export const labelOf = ({ choices, labels }: Axis, choice: Scalar | null): string =>
   labels[choices.indexOf(choice)] ?? String(choice);
 
-/** Choices that have no words of their own, such as classes and sizes, are shortened to their ends. */
+/** "transverse or longitudinal framing": words that all the labels end with, or begin with, are said once. */
+function eitherOf(labels: readonly string[]): string {
+  const words = labels.map((label) => label.split(" "));
+  const shared = (end: number): boolean => words.every((each) => each.length > 1 && each.at(end) === words[0]?.at(end));
+  if (labels.length < 2) return labels[0] ?? "";
+  if (shared(-1)) return `${eitherOf(words.map((each) => each.slice(0, -1).join(" ")))} ${words[0]?.at(-1)}`;
+  if (shared(0)) return `${words[0]?.[0]} ${eitherOf(words.map((each) => each.slice(1).join(" ")))}`;
+  return `${labels.slice(0, -1).join(", ")} or ${labels.at(-1)}`;
+}
+
 export function choicesText(axis: Axis, chosen: readonly (Scalar | null)[]): string {
   const positions = chosen.map((choice) => axis.choices.indexOf(choice));
   const labels = chosen.map((choice) => labelOf(axis, choice));
   const unbroken = positions.every((position, index) => position === (positions[0] as number) + index);
   if (axis.ordered && unbroken && labels.length > 2) return `${labels[0]} to ${labels.at(-1)}`;
-  return labels.length > 1 ? `${labels.slice(0, -1).join(", ")} or ${labels.at(-1)}` : (labels[0] ?? "");
+  const rest = axis.labels.filter((_, position) => !positions.includes(position));
+  const nearlyAll = !axis.ordered && !axis.rare && rest.length > 0 && labels.length > 2 * rest.length + 1;
+  return nearlyAll ? `any ${axis.title.toLowerCase()} but ${eitherOf(rest)}` : eitherOf(labels);
 }
 
 /** "PC4 to PC7; icebreakers; stern icebelt" */
@@ -32,10 +43,10 @@ export function whereText(axes: readonly Axis[], { where, partly }: Pick<Group, 
   return partly ? `Some of: ${text}` : text;
 }
 
-/** One case, without what its row already says. */
+/** One case, without what is typical or what its row already says. */
 export const caseText = (axes: readonly Axis[], at: Record<string, Scalar>, where: Group["where"] = {}): string =>
   axes
-    .filter(({ input }) => at[input] !== undefined && where[input]?.length !== 1)
+    .filter(({ input, typical }) => at[input] !== undefined && at[input] !== typical && where[input]?.length !== 1)
     .map((axis) => labelOf(axis, at[axis.input] as Scalar))
     .join(", ");
 

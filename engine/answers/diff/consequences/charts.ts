@@ -11,9 +11,9 @@ function heatOf(cells: readonly Cell[], step?: number): Heat {
   const numbers = cells.flatMap((cell) => at(cell.numbers));
   const moved = total(numbers.filter(moves));
   if (moved) return [moved.least.rank, moved.greatest.rank];
+  if (total(numbers)) return [0, 0];
   const shifted = cells.flatMap(({ shifts }) => [...(shifts?.values() ?? [])].flatMap(at));
-  if (shifted.some((spread) => spread && !Number.isNaN(spread.least.after))) return "new";
-  return total(numbers) ? [0, 0] : null;
+  return shifted.some((spread) => spread && !Number.isNaN(spread.least.after)) ? "new" : null;
 }
 
 /** Through the usual case that moves most. */

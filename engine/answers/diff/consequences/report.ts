@@ -10,6 +10,8 @@ export interface Axis {
   labels: string[];
   /** Its choices rise or fall, as classes and sizes do. */
   ordered?: true;
+  /** The choice of the typical ships. */
+  typical?: Scalar;
   /** Its first choice is the usual one, and the others are tried one at a time. */
   rare?: true;
 }

@@ -39,21 +39,15 @@ export const choicesOf = ({ type, choices }: DeclaredInput): Scalar[] | undefine
   type === "boolean" ? [false, true] : type === "choice" ? choices : undefined;
 
 export function axisOf(space: Space, name: string, { title, unit }: DeclaredInput, choices: Axis["choices"]): Axis {
+  const ordered = name === space.rows || name === space.along || undefined;
   const plain = (choice: Scalar | null): string => {
-    if (typeof choice === "string" || choice === null) return choice ?? "";
-    const amount =
+    if (choice === null) return "";
+    const text =
       typeof choice === "number" ? `${choice.toLocaleString("en")} ${unit ?? ""}`.trim() : formatValue(choice);
-    return name === space.along ? amount : `${title[0]?.toLowerCase()}${title.slice(1)}: ${amount}`;
+    return ordered || name === space.columns ? text : `${title[0]?.toLowerCase()}${title.slice(1)} ${text}`;
   };
   const labels = choices.map((each) => space.labels[name]?.[String(each)] ?? plain(each));
-  return {
-    input: name,
-    title,
-    unit,
-    choices,
-    labels,
-    ordered: name === space.rows || name === space.along || undefined,
-  };
+  return { input: name, title, unit, choices, labels, ordered, typical: ordered ? undefined : space.typical[name] };
 }
 
 type Layer = { rule: SpaceRule; place: Place };

@@ -1,6 +1,6 @@
 // How one result changes over the cases of a space.
 
-import { same } from "../../../common/numbers.ts";
+import { COMPARISONS, same } from "../../../common/numbers.ts";
 import type { Case } from "./cases.ts";
 import type { Named } from "./report.ts";
 
@@ -23,8 +23,8 @@ export interface Spread {
 }
 
 export const joined = (a: Spread, b: Spread): Spread => ({
-  least: b.least.rank < a.least.rank ? b.least : a.least,
-  greatest: b.greatest.rank > a.greatest.rank ? b.greatest : a.greatest,
+  least: COMPARISONS["<"](b.least.rank, a.least.rank) ? b.least : a.least,
+  greatest: COMPARISONS[">"](b.greatest.rank, a.greatest.rank) ? b.greatest : a.greatest,
   cases: a.cases + b.cases,
   failing: a.failing + b.failing,
   up: a.up || b.up,
