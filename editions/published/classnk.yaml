@@ -116,6 +116,9 @@ records:
       - "amendment 2020-2: changes to ice-bending-moment changed"
       - "amendment 2021-1-1: changes to rudder_speeds changed"
       - "amendment 2021-1-2: changes to thruster-impact changed"
+  - date: "2026-12-21"
+    reason: The amendments of 2017, 2020 and 2021 list every change that their texts show, among them titles, table notes, figures and reworded sentences. Notes on the transcription stand apart from the reasons. No result changes.
+    changes: ["amendment 2017-1: changes to longitudinal-frames changed"]
 fingerprints:
   base:
     its publication and date: db5f0122909c1b04
@@ -325,7 +328,7 @@ fingerprints:
     changes to frame-shear-area: 3739b51f0353b268
     changes to frame-modulus: fdd063527e02a05a
     changes to transverse-frames: c5d4e1ca1999564b
-    changes to longitudinal-frames: e1cc121c46fdca79
+    changes to longitudinal-frames: 2902f69245f0b476
     changes to primary-members: f65a709ade8c0479
     changes to frame-stability: 0bf6b624b6822a7a
     changes to plated-structures: 5670d6b2da7f93da
