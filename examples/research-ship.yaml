@@ -4,6 +4,11 @@
 # Its scale is that published for S.A. Agulhas II: 134.2 m overall, 21.7 m beam, 7.65 m draught and 13,687 t.
 # The angles, the scantlings and every other figure are illustrative, and do not describe that ship.
 name: PC5 research ship
+project: Polar research vessel
+document_number: PRV-110-004
+revision: B
+prepared_by: Hull design
+checked_by: Plan approval
 contract_date: "2026-03-01"
 polar_class: PC5
 icebreaker: false

@@ -125,13 +125,20 @@ const causeText = (change: ChangeEntry): Text => ({
   link: anchorOf(change),
 });
 
-function checkBlocks(report: DiffReport, checks: readonly Effect[]): Block[] {
+function withCauses(report: DiffReport, effects: readonly Effect[]): Block[] {
   const causes: Column = ["Caused by", 26, (effect) => joined(causesOf(report, effect).map(causeText), "; ")];
-  return tabulate(report, checks, [["Check", 28, titleOf], SUBJECT, ...sides(["Before", "After"]), causes]);
+  return tabulate(report, effects, [
+    [effects[0]?.kind === "check" ? "Check" : "Value", 28, titleOf],
+    SUBJECT,
+    ...sides(["Before", "After"]),
+    causes,
+  ]);
 }
 
 function valueBlocks(report: DiffReport, values: readonly Effect[]): Block[] {
-  return [...groupBy(values, ({ cause_ids }) => cause_ids.join()).values()].flatMap((effects) => {
+  const isOneSided = ({ before, after }: Effect): boolean => before === null || after === null;
+  const [moving, oneSided] = [values.filter((each) => !isOneSided(each)), values.filter(isOneSided)];
+  const moves = [...groupBy(moving, ({ cause_ids }) => cause_ids.join()).values()].flatMap((effects) => {
     const causes = causesOf(report, effects[0] as Effect).map((each) => [causeText(each), ", ", prose(each.title)]);
     return [
       ...(causes.length > 0 ? [paragraph([strong("Caused by "), joined(causes, "; ")], "lead")] : []),
@@ -144,6 +151,8 @@ function valueBlocks(report: DiffReport, values: readonly Effect[]): Block[] {
       ]),
     ];
   });
+  const lead = paragraph(strong("Values that only one edition gives"), "lead");
+  return oneSided.length > 0 ? [...moves, lead, ...withCauses(report, oneSided)] : moves;
 }
 
 const byClauses = (effects: readonly Effect[]): Effect[][] => [
@@ -198,7 +207,7 @@ export function effectBlocks(report: DiffReport, all = false): Block[] {
     ),
     ...section(
       across ? "Checks whose status differs" : "Checks that change status",
-      limit(checks, (shown) => (across ? sideBySide : checkBlocks)(report, shown), omitted?.checks),
+      limit(checks, (shown) => (across ? sideBySide : withCauses)(report, shown), omitted?.checks),
     ),
     ...section(
       across ? "Values that differ, the largest first" : "Values that move, by cause and with the largest first",

@@ -44,7 +44,14 @@ function ownerBlocks(old: Line[], fresh: Line[]): Block[] {
     const { role, depth, text } = (b ?? a) as Line;
     if (!shown[at]) return shown[at - 1] === false ? [] : [{ type: "paragraph", indent: depth, text: muted("…") }];
     const own = a && b ? { text: merged(a.text, b.text).text } : ({ text, mark: a ? "old" : "new" } as const);
-    return [{ type: "paragraph", indent: depth, look: role === "heading" ? "lead" : undefined, ...own }];
+    return [
+      {
+        type: "paragraph",
+        indent: depth,
+        look: role === "heading" || ((pairs[at + 1]?.[1] ?? b)?.depth ?? 0) > depth ? "lead" : undefined,
+        ...own,
+      },
+    ];
   });
   const used = new Set(
     spansOf(lines.map(({ text }) => text)).flatMap(({ math = [] }) => math.flatMap(({ tree }) => symbolsIn(tree))),
@@ -65,7 +72,10 @@ function lineBlocks(change: ChangeEntry, owners: ReadonlySet<string>): Block[] {
     ),
   ) as [Map<string, Line[]>, Map<string, Line[]>];
   const order = aligned([...old.keys()], [...fresh.keys()], String, () => false).map(([a, b]) => (a ?? b) as string);
-  return [...new Set(order)].flatMap((owner) => ownerBlocks(old.get(owner) ?? [], fresh.get(owner) ?? []));
+  const isRule = (owner: string): number => Number(owner.includes("/"));
+  return [...new Set(order)]
+    .sort((a, b) => isRule(a) - isRule(b))
+    .flatMap((owner) => ownerBlocks(old.get(owner) ?? [], fresh.get(owner) ?? []));
 }
 
 /** A cell or a number changes as a whole. */

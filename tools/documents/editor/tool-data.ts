@@ -13,7 +13,13 @@ function checkFigures(source: Source, vocabulary: Vocabulary, programs: readonly
   const names = new Set(sheets.flatMap(({ values, inputs }) => [...values.keys(), ...inputs.keys()]));
   const kinds = new Set(vocabulary.kinds.keys());
   for (const file of source.list("rules/figures")) {
-    const { profiles = [], charts = [] } = source.read<FiguresFile>(file, FIGURES_SCHEMA, problems) ?? {};
+    const {
+      profiles = [],
+      charts = [],
+      sketches = [],
+      title_block = [],
+      footer = [],
+    } = source.read<FiguresFile>(file, FIGURES_SCHEMA, problems) ?? {};
     const expect = (path: Path, written: readonly string[], known: ReadonlySet<string>): void => {
       for (const name of written.filter((each) => known.size > 0 && !known.has(each)))
         source.reporter(problems)({ file, path }, "unknown-name", `unknown name "${name}".${didYouMean(name, known)}`);
@@ -21,6 +27,11 @@ function checkFigures(source: Source, vocabulary: Vocabulary, programs: readonly
     profiles.forEach((profile, index) => {
       expect(["profiles", index, "for"], profile.for, kinds);
       expect(["profiles", index, "value"], [profile.value], names);
+    });
+    expect(["title_block"], [...title_block, ...footer], new Set(vocabulary.root.inputs.keys()));
+    sketches.forEach(({ title, for: kind, ...parts }, index) => {
+      expect(["sketches", index, "for"], [kind], kinds);
+      expect(["sketches", index], Object.values(parts).flat(), names);
     });
     charts.forEach((chart, index) => {
       expect(["charts", index, "for"], [chart.for], kinds);

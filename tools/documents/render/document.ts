@@ -33,6 +33,8 @@ export interface Row {
   mark?: Mark;
   anchor?: string;
   shaded?: boolean;
+  /** It stays on the page of the next row. */
+  leads?: boolean;
 }
 
 export interface Table {
@@ -46,6 +48,9 @@ export interface Table {
   /** Boxed cells; small type for many columns; or no rules at all. By default a rule runs under each row. */
   look?: "grid" | "dense" | "plain";
 }
+
+/** A table of up to this many rows is kept on one page. */
+export const SHORT_TABLE = 8;
 
 export interface Paragraph {
   type: "paragraph";

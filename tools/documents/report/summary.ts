@@ -3,7 +3,7 @@
 import { INCOMPLETE, type Result, verdictOf } from "../../../engine/answers/result/index.ts";
 import { formatUtilisation } from "../../../engine/common/index.ts";
 import type { CheckResult, Run } from "../../../engine/interpreter/index.ts";
-import { type Block, list, note, paragraph, section, type Text, table } from "../render/document.ts";
+import { type Block, list, note, paragraph, type Row, section, strong, type Text, table } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
 import { coverageTable } from "../text/coverage.ts";
 import { groupBy, some } from "../text/layout.ts";
@@ -20,18 +20,14 @@ export const useOf = ({ utilisation }: CheckResult): string =>
 export const titleOf = ({ title, name }: CheckResult): string => title ?? name;
 const unique = (texts: string[]): string[] => [...new Set(texts)];
 
-function checkTable(rows: readonly CheckResult[]): Block[] {
-  const cells = rows.map((row): Text[] => [
-    [prose(titleOf(row)), note(row.reason)],
-    row.subject,
-    row.clause,
-    ...requiredAndActual(row),
-    row.utilisation === undefined ? "" : { text: useOf(row), bar: row.utilisation },
-    { status: row.status },
-  ]);
-  const header = ["Check", "Subject", "Clause", "Required", "Actual", "Utilisation", "Result"];
-  return table(header, cells, { right: [3, 4, 5], widths: [23, 17, 14, 14, 12, 12, 8] });
-}
+const checkRow = (row: CheckResult): Text[] => [
+  [prose(titleOf(row)), note(row.reason)],
+  row.subject,
+  row.clause,
+  ...requiredAndActual(row),
+  row.utilisation === undefined ? "" : { text: useOf(row), bar: row.utilisation },
+  { status: row.status },
+];
 
 /** Each reason once, with the checks and subjects that it holds for. */
 export function reasonTable(rows: readonly CheckResult[]): Block[] {
@@ -64,16 +60,37 @@ function overview(checks: readonly CheckResult[]): Block[] {
   return table(header, rows, { right: [1, 2, 3, 4, 5], widths: [32, 8, 8, 11, 9, 18, 14] });
 }
 
-function topicBlocks(rows: readonly CheckResult[], listOf: ReadonlyMap<string, string>): Block[] {
+/** The checks that fail, and then each other with its closest member. */
+function closestRows(
+  topic: string,
+  rows: readonly CheckResult[],
+  listOf: ReadonlyMap<string, string>,
+): (Row | Text[])[] {
   const failed = having(rows, "fail").sort(byUtilisation);
   const passed = having(rows, "pass")
     .filter(({ declared }) => !declared)
     .sort(byUtilisation);
   const closest = [...groupBy(passed, ({ name, subject }) => `${listOf.get(subject)} ${name}`).values()];
-  const rest = failed.length - MOST_FAILURES;
+  const alone = (text: Text): Text[] => [text, ...Array(6).fill("")];
+  const [rest, part] = [failed.length - MOST_FAILURES, topic.split("/")[1]];
+  const own = [
+    ...failed.slice(0, MOST_FAILURES).map(checkRow),
+    ...(rest > 0 ? [alone(`${rest} more fail: see Results by member.`)] : []),
+    ...closest.flatMap((group) => group.slice(0, 1)).map(checkRow),
+  ];
+  return own.length > 0
+    ? [{ cells: alone(strong(titleOfTopic(part ?? "general"))), shaded: true, leads: true }, ...own]
+    : [];
+}
+
+function topicBlocks(rows: readonly CheckResult[], listOf: ReadonlyMap<string, string>): Block[] {
+  const parts = byTopic(rows, 2).map(([topic, own]) => closestRows(topic, own, listOf));
+  const header = ["Check", "Subject", "Clause", "Required", "Actual", "Utilisation", "Result"];
   return [
-    ...checkTable([...failed.slice(0, MOST_FAILURES), ...closest.flatMap((group) => group.slice(0, 1))]),
-    ...(rest > 0 ? [paragraph(`${rest} more fail. They are marked under Results by member.`)] : []),
+    ...table(header, parts.flat().slice(parts.length > 1 ? 0 : 1), {
+      right: [3, 4, 5],
+      widths: [23, 17, 13, 14, 12, 12, 9],
+    }),
     ...reasonTable(having(rows, ...INCOMPLETE)),
   ];
 }
@@ -83,7 +100,7 @@ export function summaryBlocks({ checks }: Result, run: Run, figures: readonly Fi
   const listOf = new Map(
     Object.entries(run.ship.lists).flatMap(([list, members]) => members.map(({ id }) => [id, list])),
   );
-  const topics = byTopic(binding, 2).flatMap(([topic, rows]) =>
+  const topics = byTopic(binding, 1).flatMap(([topic, rows]) =>
     section(titleOfTopic(topic), topicBlocks(rows, listOf)),
   );
   const lead =

@@ -3,7 +3,7 @@ import type { Names } from "../../../engine/answers/show/index.ts";
 import { type CheckRule, type Formula, SENSES, type ValueRule } from "../../../engine/common/index.ts";
 import { parseFormula, type Tree } from "../../../engine/interpreter/index.ts";
 import { symbol, type Text } from "../render/document.ts";
-import { lowered, prose, symbolOf } from "./phrases.ts";
+import { isSymbol, lowered, prose, symbolOf } from "./phrases.ts";
 
 export type Rule = ValueRule | CheckRule;
 
@@ -42,7 +42,11 @@ export function namesWithin(own: string, rule: Rule, outer: Names, other?: { rul
   const alike = all.filter(
     (a) => a.name !== own && all.some((b) => a.shown && a.shown === b.shown && a.name !== b.name),
   );
-  return { ...names, ...Object.fromEntries(alike.map(({ name }) => [name, { ...names[name], symbol: "" }])) };
+  const apart = (name: string): Names[string] => ({
+    ...names[name],
+    symbol: !names[name]?.title && isSymbol(name) ? name : "",
+  });
+  return { ...names, ...Object.fromEntries(alike.map(({ name }) => [name, apart(name)])) };
 }
 
 /** By symbol: "Δ: displacement, in t". */

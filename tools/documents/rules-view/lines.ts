@@ -13,6 +13,7 @@ import {
 } from "../../../engine/common/index.ts";
 import { erratumMark, parseFormula, printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { joined, muted, spansOf, strong, symbol, type Text } from "../render/document.ts";
+import { capital } from "../text/layout.ts";
 import { legendOf, namesWithin, type Rule } from "./legend.ts";
 import { condition, inWords, isCondition, lowered, prose, symbolOf, term, titleOf, treeOf } from "./phrases.ts";
 
@@ -103,6 +104,14 @@ function caseText(name: string, { gives, body }: Case, isLocal: boolean, reading
   return [subject && [subject, " = "], only, more];
 }
 
+/** With a capital, if it opens with words of ours. */
+function opening(text: Text): Text {
+  const [first, ...rest] = spansOf(text);
+  return first?.text?.includes(" ") && !first.text.includes(" = ")
+    ? [{ ...first, text: capital(first.text) }, rest]
+    : text;
+}
+
 function caseParts(name: string, value: ValueRule, depth: number, reading: Reading): Part[] {
   const parse = (text: Formula | undefined): Tree | undefined => (text === undefined ? undefined : parseFormula(text));
   const cases = (value.cases ?? [{ ...value, note: undefined, assume: undefined, when: undefined }])
@@ -111,8 +120,9 @@ function caseParts(name: string, value: ValueRule, depth: number, reading: Readi
   const isLocal = depth > 1;
   return [
     ...cases.flatMap((each) => {
+      const text = caseText(name, each, isLocal, reading);
       const lead = each.only ? ["If ", holds(each.only, reading), ": "] : cases.length > 1 ? "Otherwise: " : "";
-      return [rule(depth, lead, caseText(name, each, isLocal, reading)), ...remarks(each.body, depth + 1, reading)];
+      return [rule(depth, lead, lead || isLocal ? text : opening(text)), ...remarks(each.body, depth + 1, reading)];
     }),
     ...remarks({ note: value.note, assume: value.assume }, depth, reading),
   ];
@@ -153,6 +163,7 @@ function checkParts(name: string, check: CheckRule, reading: Reading): Part[] {
     ...when(check.when, (each) => rule(1, "Applies if ", holds(parseFormula(each), reading), ".")),
     ...when(check.manual, (text) => rule(1, words(text, reading))),
     ...when(demand, (each) => rule(1, holds(parseFormula(each), reading))),
+    ...when(check.required, (each) => rule(1, "Required: ", holds(parseFormula(each), reading))),
     ...whereParts(check, reading),
     ...verdict.flatMap((text) => when(text, (each) => rule(1, muted(sentence(each, reading))))),
     ...when(check.reference, (text) => rule(1, muted(`Source: ${text}.`))),
@@ -192,6 +203,16 @@ export function linesOf(item: Omit<Clause, "treatment"> | Table, reading: Readin
   const notes = (table: Table): Part[] =>
     (table.notes ?? []).map(({ text }) => rule(0, "Note: ", words(text, reading)));
   const errata = (item.errata ?? []).map((each) => remark(0, "Erratum. ", words(erratumMark("", each).text, reading)));
-  const parts = { ...("rows" in item ? { notes: notes(item) } : clauseParts(item, reading, other)), errata };
+  const parts = {
+    ...("rows" in item
+      ? {
+          interpolate: when(item.interpolate || undefined, () =>
+            rule(0, "Between its rows the table is interpolated."),
+          ),
+          notes: notes(item),
+        }
+      : clauseParts(item, reading, other)),
+    errata,
+  };
   return Object.entries(parts).flatMap(([owner, own]) => own.map((part) => ({ ...part, owner })));
 }

@@ -6,9 +6,10 @@ import { formula, joined, type Span, spansOf, symbol, type Text } from "../rende
 
 export const inWords = (name: string): string => name.replaceAll("_", " ");
 
-/** "CF_CV", "b_0", "x" and "fa" are printed as they are. "bulb" and "x_from_stem" are not. */
+/** "CF_CV", "b_0", "x" and "fa" are printed as they are. "bulb", "on_stem" and "x_from_aft" are not. */
 export const isSymbol = (name: string): boolean =>
-  /^(?:\p{L}{1,2}|\p{Lu}+)[\d′]*(?:_[\p{L}\d]{1,4}|_\p{Lu}\w*)*$/u.test(name);
+  /^(?:\p{L}{1,2}|\p{Lu}+)[\d′]*(?:_[\p{L}\d]{1,5}|_\p{Lu}\w*)*$/u.test(name) &&
+  !/^[a-z]{2}_(?!min$|max$)[a-z]{3}|^[a-z]_[a-z]{3,}_[a-z]{3}/.test(name);
 
 /** An empty symbol is one that would be ambiguous. */
 export const symbolOf = (name: string, names: Names): string | undefined =>

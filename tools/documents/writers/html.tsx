@@ -1,7 +1,17 @@
 // A document as a page of its own, or as a part of the workbench's. Its styles are in style.ts.
 import { type ComponentChildren, h, type JSX } from "preact";
 import { StatusBadge } from "../render/badge.tsx";
-import { type Block, type Document, marked, type Span, spansOf, type Table, type Text } from "../render/document.ts";
+import {
+  type Block,
+  type Document,
+  marked,
+  present,
+  SHORT_TABLE,
+  type Span,
+  spansOf,
+  type Table,
+  type Text,
+} from "../render/document.ts";
 import { MathFormula } from "../render/math.tsx";
 import { renderPage } from "../render/page.tsx";
 import { COMPONENT_CSS } from "../render/styles.ts";
@@ -42,6 +52,9 @@ export function Inline({ text }: { text: Text }): JSX.Element {
   return <>{spans}</>;
 }
 
+const classes = (...names: (string | false | undefined)[]): string | undefined =>
+  present(...names).join(" ") || undefined;
+
 function TableView({ header, rows, right = [], widths, look }: Table): JSX.Element {
   const cells = (tag: string, texts: readonly Text[]): JSX.Element[] =>
     texts.map((text, column) => {
@@ -51,7 +64,7 @@ function TableView({ header, rows, right = [], widths, look }: Table): JSX.Eleme
     });
   return (
     <div class="scrolls">
-      <table class={[look, widths && "fixed"].join(" ").trim() || undefined}>
+      <table class={classes(look, widths && "fixed", rows.length <= SHORT_TABLE && "short")}>
         {widths && (
           <colgroup>
             {widths.map((width, column) => (
@@ -66,7 +79,7 @@ function TableView({ header, rows, right = [], widths, look }: Table): JSX.Eleme
         )}
         <tbody>
           {rows.map((row, index) => (
-            <tr key={index} id={row.anchor} class={row.shaded ? "shaded" : undefined}>
+            <tr key={index} id={row.anchor} class={classes(row.shaded && "shaded", row.leads && "look-lead")}>
               {cells(
                 "td",
                 row.cells.map((cell) => marked(cell, row.mark)),

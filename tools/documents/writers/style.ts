@@ -33,6 +33,8 @@ export const DOCUMENT_CSS = `
 .report td { padding: 0.18em 0.4em; }
 .report th { padding: 0.25em 0.4em; vertical-align: bottom; }
 .report td a { text-decoration: none; }
+.report .short { break-inside: avoid; }
+.report .right + :is(td, th):not(.right) { padding-left: 0.9em; }
 .report .fixed { table-layout: fixed; }
 .report .right { text-align: right; }
 .report table:not(.fixed, .dense) td.right { white-space: nowrap; }

@@ -1,5 +1,5 @@
 import { BorderStyle, type ITableBordersOptions, Paragraph, TableCell, TableRow, Table as WordTable } from "docx";
-import { marked, type Row, spansOf, type Table } from "../render/document.ts";
+import { marked, type Row, SHORT_TABLE, spansOf, type Table } from "../render/document.ts";
 import { plainText } from "./text.ts";
 import { anchored, type Context, runsOf, tracked } from "./word-runs.ts";
 
@@ -33,9 +33,6 @@ function sharesOf({ header = [], rows }: Table): number[] {
   const extra = Math.max(room - wanted, 0) / columns.length;
   return columns.map(({ least, spare }) => least + spare * Math.min(room / wanted, 1) + extra);
 }
-
-/** A table of up to this many rows is kept on one page. */
-const SHORT = 12;
 
 export function wordTable(table: Table, context: Context): WordTable {
   const { header, rows, right = [], look } = table;
@@ -74,7 +71,9 @@ export function wordTable(table: Table, context: Context): WordTable {
     margins: { top: 25, bottom: 25, left: 70, right: 70 },
     rows: [
       ...(header ? [rowOf({ cells: header }, true, true)] : []),
-      ...rows.map((row, index) => rowOf(row, false, rows.length <= SHORT && index < rows.length - 1)),
+      ...rows.map((row, index) =>
+        rowOf(row, false, row.leads || (rows.length <= SHORT_TABLE && index < rows.length - 1)),
+      ),
     ],
   });
 }
