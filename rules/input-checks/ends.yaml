@@ -88,6 +88,13 @@ clauses:
         when: on_bulb
         holds: bulb and (not given(area) or along == 0 or given(adjacent_area) and adjacent_area == "B")
         reason: "A member on the bulb lies in the bow area of a ship that has bulb: true."
+      bulb_position:
+        title: A member said not to be on the bulb
+        fields: [on_bulb, x_from_aft, height_above_base]
+        alongside: [length, ship.draught]
+        when: bulb and not on_bulb
+        holds: x_from_aft <= length + 0.25 or height_above_base >= ship.draught
+        reason: Under water, only the bulb lies forward of the stem.
       transom_member:
         title: A member on the transom against its area
         fields: [on_transom]
@@ -98,4 +105,6 @@ clauses:
     examples:
       - { given: { on_bulb: true, area: B }, checks: { bulb_member: fail } }
       - { given: { on_bulb: true, area: B, bulb: true }, checks: { bulb_member: pass } }
+      - given: { bulb: true, length: 120, ship.draught: 7, on_bulb: false, x_from_aft: 123, height_above_base: 3 }
+        checks: { bulb_position: fail }
       - { given: { on_transom: true, area: Mi }, checks: { transom_member: fail } }

@@ -38,7 +38,15 @@ clauses:
         when: has_length
         holds: "min_of(stations, x_from_stem) <= (given(fp_offset) ? max(fp_offset, 0) : 0) + 0.05 * L"
         reason: No station lies near the stem, so the load there is missed.
+      station_regions:
+        title: Regions of the stations against their positions
+        fields: [stations.rs_region]
+        alongside: [stations.x_from_stem]
+        holds: if_applicable(max_of(stations, x_from_stem, rs_region == "A") <= min_of(stations, x_from_stem, rs_region == "A1"), true)
+        reason: Region A1 lies aft of region A.
     examples:
+      - { from: arc5-bow, checks: { station_regions: pass } }
+      - { given: { stations: [{ id: A, x_from_stem: 0, rs_region: A1 }, { id: B, x_from_stem: 9 }] }, checks: { station_regions: fail } }
       - { from: icebreaking-bow, given: { bow_boundary: 26 }, checks: { bow_station_count: pass, bow_sampled: pass } }
       - { from: icebreaking-bow, checks: { bow_sampled: pass } }
       - { from: icebreaking-bow, given: { bow_boundary: 40 }, checks: { bow_sampled: fail } }

@@ -64,6 +64,8 @@ function effectOf(kind: Effect["kind"], ship: string, [old, fresh]: Both<Row | u
 }
 
 const valuesOf = ({ values, unresolved }: Result): Row[] => [...values, ...unresolved];
+/** A contradiction is in the ship file, and no effect of an amendment. */
+const checksOf = ({ checks }: Result): CheckResult[] => checks.filter(({ fields }) => !fields);
 const moved = ({ before, after }: Effect): boolean => !sameOutcome(before, after);
 
 /** A check that an edition lacks binds no more than one that does not apply. */
@@ -106,7 +108,7 @@ export async function editionEffects(
   }
 
   const shown = new Set(effects.map(figuresOf));
-  for (const rows of paired(before.checks, after.checks).map((each) => inOneUnit(each, "required", "actual"))) {
+  for (const rows of paired(checksOf(before), checksOf(after)).map((each) => inOneUnit(each, "required", "actual"))) {
     const { name, subject } = (rows[1] ?? rows[0]) as CheckResult;
     const sameStatus = statusOf(rows[0]) === statusOf(rows[1]);
     const sides = (["required", "actual"] as const).filter(
@@ -163,7 +165,7 @@ export function rulebookEffects(
   return {
     differing: [
       ...values.filter(moved).map((effect) => ranked(effect, shared.get(effect.name))),
-      ...common("check", before.checks, after.checks).filter(moved),
+      ...common("check", checksOf(before), checksOf(after)).filter(moved),
     ],
     agreed: values.filter((effect) => !moved(effect) && effect.before !== null),
   };

@@ -19,12 +19,13 @@ function checkNames({ ship, program }: Run): void {
   }
 }
 
-/** A row of the rulebook's own, of the same name and subject, gives way. Where that was a referral, so is this. */
+/** A row of the rulebook's own, of the same name and subject, gives way unless it fails. A referral stays one. */
 function merge(rows: CheckResult[], found: readonly CheckResult[]): void {
   const key = ({ name, subject }: CheckResult): string => `${name} ${subject}`;
   const positions = new Map(found.length > 0 ? rows.map((row, index) => [key(row), index]) : []);
   for (const row of found) {
-    const index = positions.get(key(row)) ?? rows.length;
+    const own = positions.get(key(row));
+    const index = own === undefined || rows[own]?.status === "fail" ? rows.length : own;
     const referred = rows[index]?.status === "refer-to-society" && !row.acknowledged;
     rows[index] = referred ? { ...row, status: "refer-to-society" } : row;
   }

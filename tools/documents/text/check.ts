@@ -51,6 +51,29 @@ function reasons(rows: readonly (CheckResult | Unresolved)[], { width, all }: Te
     : [...lines, `  … and ${groups.length - MOST_ROWS} more, which --all lists.`];
 }
 
+function contradictions(checks: readonly CheckResult[], { width, all }: TextOptions): string[] {
+  const rows = checks.filter(({ fields, acknowledged }) => fields && !acknowledged);
+  const [first] = rows;
+  if (!first) return [];
+  const shown = all ? rows : rows.slice(0, MOST_ROWS);
+  const entry = first.subject === "ship" ? "REASON" : `{ ${first.subject}: REASON }`;
+  return [
+    ...shown.flatMap((row) => {
+      const figures = requiredAndActual(row)
+        .filter((figure) => figure)
+        .reverse()
+        .join(", for ");
+      return wrap(
+        `${row.subject}: ${row.title}${figures && ` (${figures})`} [${row.name}]: ${row.reason}`,
+        width,
+        "  - ",
+      );
+    }),
+    ...(shown.length < rows.length ? [`  … and ${rows.length - shown.length} more, which --all lists.`] : []),
+    ...wrap(`If one is meant, say why in the ship file: acknowledged: { ${first.name}: ${entry} }`, width, "  "),
+  ];
+}
+
 /** One entry a topic, so that a ship with hull data alone gets a few lines about the rest. */
 function wanted(rows: readonly CheckResult[], { width, all }: TextOptions): string[] {
   return [...groupBy(rows, all ? ({ topic }) => topic : mainTopic)].flatMap(([topic, group]) => {
@@ -138,7 +161,8 @@ export function remarkBlocks({ remarks }: Result, { width, all }: TextOptions): 
 
 export function checkText(result: Result, options: TextOptions): string {
   const { width, all } = options;
-  const having = (status: CheckResult["status"]): CheckResult[] => result.checks.filter((row) => row.status === status);
+  const having = (status: CheckResult["status"]): CheckResult[] =>
+    result.checks.filter((row) => row.status === status && !row.fields);
   const failed = having("fail").sort(byUtilisation);
   const passed = having("pass").sort(byUtilisation);
   const narrowed = result.only ? ` (only ${result.only.join(", ")})` : "";
@@ -157,6 +181,7 @@ export function checkText(result: Result, options: TextOptions): string {
       ...(result.ship ? wrap(result.ship, width, "Ship:  ") : []),
       ...(result.checks[0]?.name === "edition" ? [] : wrap(editionSentence(result), width, "Rules: ")),
     ],
+    section("Contradictions in the ship file", contradictions(result.checks, options)),
     section("Fails", [...checkTable(failed, options), ...reasons(failed, options)]),
     section("Left to the society", reasons(having("refer-to-society"), options)),
     section("Needs a text that is not held", reasons(having("not-held"), options)),

@@ -9,7 +9,8 @@ import { count } from "./layout.ts";
 const SIGNS = { at_least: "≥", at_most: "≤", above: ">", below: "<" } as const;
 
 /** "2 checks fail, 80 pass, 3 cannot be decided; 12 manual items are open" */
-function counts({ checks, values, unresolved, only }: Result): string {
+function counts({ checks: all, values, unresolved, only }: Result): string {
+  const checks = all.filter(({ fields }) => !fields);
   // A narrowed check with nothing to measure is asked for its values, so a pass must not hide their absence.
   const forValues = only && unresolved.length > 0 && checks.every(({ utilisation }) => utilisation === undefined);
   const lacking = forValues ? `; ${count(unresolved.length, "value")} cannot be computed` : "";
@@ -39,7 +40,16 @@ function counts({ checks, values, unresolved, only }: Result): string {
 export function tally(result: Result): string {
   const partial = result.verdict === "pass" && result.coverage?.complete === false;
   const lead = result.reason ?? (partial ? PARTIAL : undefined);
-  return lead ? `${lead}; ${counts(result)}` : counts(result);
+  const found = result.checks.filter(({ fields }) => fields);
+  const open = found.filter(({ acknowledged }) => !acknowledged).length;
+  return [
+    open > 0 && `the ship file has ${count(open, "contradiction")}`,
+    lead,
+    counts(result),
+    found.length > open && `${count(found.length - open, "contradiction is", "contradictions are")} acknowledged`,
+  ]
+    .filter((part) => part)
+    .join("; ");
 }
 
 /** The ship's date of contract, and apart from it the day by which an edition was asked for. */

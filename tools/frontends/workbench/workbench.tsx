@@ -64,11 +64,11 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
     [ship, rules, asOf, loading],
     PAUSE,
   );
-  const faults = useMemo(
-    () =>
-      new Map(checked.value?.problems.flatMap(({ path, message }) => (path?.length ? [[pathKey(path), message]] : []))),
-    [checked.value],
-  );
+  const faults = useMemo(() => {
+    const { problems = [], summary } = checked.value ?? {};
+    const all = [...problems, ...(summary?.contradictions ?? [])];
+    return new Map(all.flatMap(({ path, message }) => (path?.length ? [[pathKey(path), message]] : [])));
+  }, [checked.value]);
   const bench: Bench = {
     catalogue,
     work,

@@ -8,6 +8,7 @@ import type { Bench } from "../state/bench.ts";
 import { ask } from "../state/engine.ts";
 import { useAnswer } from "../state/use-answer.ts";
 import type { Target } from "../worker/explain.ts";
+import { Acknowledge } from "./acknowledge.tsx";
 import { ClauseLink } from "./links.tsx";
 import { openingDepth } from "./opening-depth.ts";
 
@@ -54,6 +55,7 @@ export function DerivationPanel({ bench, target, onClose }: Props): JSX.Element 
           </p>
         )}
         {row && "topic" in row && <CheckTable rows={[row]} />}
+        {row && "fields" in row && <Acknowledge bench={bench} row={row} />}
         {row &&
           steps.map((step, index) => (
             <Derivation

@@ -15,7 +15,7 @@ import { ClauseLink, hrefOfField, SubjectLink } from "./links.tsx";
 function mendOf(bench: Bench, { code, path }: Problem): JSX.Element | undefined {
   if (!path) return undefined;
   const [first = ""] = path;
-  const boxless = first === "obligations" || first === "format" || code === "unknown-field";
+  const boxless = first === "obligations" || first === "acknowledged" || first === "format" || code === "unknown-field";
   if (boxless || (path.length === 1 && bench.catalogue.vocabulary.lists.has(String(first))))
     return (
       <button type="button" onClick={() => bench.actions.setField(path, undefined)}>

@@ -72,7 +72,7 @@ export const service = {
     const { checks, values, unresolved } = rowsAbout(have("result"), target.subject);
     const row = (target.is === "check" ? checks : [...values, ...unresolved]).find(({ name }) => name === target.name);
     const idle = row && "status" in row && row.status === "not-applicable";
-    return { row, steps: row && !idle && current?.run ? stepsOf(current.run, target) : [] };
+    return { row, steps: row && !idle && current?.run ? stepsOf(current.run, target, "fields" in row) : [] };
   },
   size: (): Promise<Weighed> => sizeShip(data(), have("ship"), have("options")),
   report: async (): Promise<string> =>

@@ -1,6 +1,7 @@
 // A result cut down to what is on screen: a large ship's rows would take too long to hand to the page.
 
 import type { Result, Verdict } from "../../../../engine/answers/result/index.ts";
+import type { Problem } from "../../../../engine/common/index.ts";
 import type { CheckResult, Status, Unresolved, ValueResult, Vocabulary } from "../../../../engine/interpreter/index.ts";
 import { groupBy } from "../../../documents/text/layout.ts";
 import { byUtilisation, editionSentence, tally } from "../../../documents/text/summary.ts";
@@ -29,6 +30,8 @@ export interface Summary extends Pick<Result, "ship" | "assumptions" | "notes" |
   manual: CheckResult[];
   values: ValueResult[];
   unresolved: Unresolved[];
+  /** One for each field to mark. */
+  contradictions: Problem[];
   standings: Map<string, Standing>;
   /** The inputs that checks still need, by subject; or by list, for some members of a long one. */
   missing: Map<string, string[]>;
@@ -59,6 +62,19 @@ export function rowsAbout(result: Result, id: string): SubjectRows {
     values: about(result.values),
     unresolved: about(result.unresolved),
   };
+}
+
+const MOST_MARKED = 2000;
+
+/** The ship's own fields are seldom at fault when a member's disagree, so they are marked only for want of a second. */
+function marksOf({ fields, acknowledged, subject, title, reason }: CheckResult): Problem[] {
+  if (!fields || acknowledged) return [];
+  const near = fields.filter((field) => field.subject === subject || field.path.length > 1);
+  return (near.length > 1 ? near : fields).map(({ path }) => ({
+    path,
+    code: "contradiction",
+    message: `${title}: ${reason}`,
+  }));
 }
 
 export function summarise({ root }: Vocabulary, result: Result): Summary {
@@ -92,6 +108,7 @@ export function summarise({ root }: Vocabulary, result: Result): Summary {
     manual: [...groupBy(manual, ({ name }) => name).values()].map(worstOf),
     values,
     unresolved,
+    contradictions: result.checks.flatMap(marksOf).slice(0, MOST_MARKED),
     standings,
     missing,
   };
