@@ -119,12 +119,15 @@ describe("at run time", () => {
     ["only once converted", { unit: "mm", actual: "gauge", at_most: "height" }],
     ["on unlike things", { actual: "height", at_most: "load" }],
     ["on a product of another dimension", { actual: "height", at_most: "load * height" }],
+    ["on a product of another scale", { where: { h: { unit: "mm", formula: "height * x" } }, actual: "h", at_most: 9 }],
+    ["on a ratio of two scales", { actual: "height / gauge", at_most: "x" }],
+    ["beside a bound with no unit", { unit: "mm", actual: "height", at_most: "x" }],
     ["in a condition", { holds: "height <= gauge" }],
     ["under where", { where: { low: "height <= gauge" }, holds: "low" }],
     ["by not binding", { when: "height > gauge", holds: "false" }],
     ["on a wrong sum", { unit: "mm", actual: "height + gauge", at_most: 500 }],
   ])("a check does not pass %s", async (_, c) => {
-    expect((await judged(c, { height: 0.8, gauge: 300, load: 5 })).status).toBe("refer-to-society");
+    expect((await judged(c, { height: 0.8, gauge: 300, load: 5, x: 1 })).status).toBe("refer-to-society");
   });
 
   test("the calculator refuses a comparison of metres with millimetres", () => {

@@ -2,7 +2,7 @@
 
 import { type LocalValue, sensesOf, type Where } from "../../common/model.ts";
 import type { Path } from "../../common/problems.ts";
-import { type Branch, type Check, type Definition, type Program, type Slot, slotNamed } from "../4-compile/program.ts";
+import type { Branch, Check, Definition, Program, Slot } from "../4-compile/program.ts";
 import {
   declared,
   differ,
@@ -76,7 +76,9 @@ class Inference {
       ["result", actual, own],
       ["result", required, own],
     ] as const;
-    const [meeting, side, other] = compared.find(([, a, b]) => differ(a?.term.measure, b?.measure)) ?? [];
+    const odd = compared.filter(([, a, b]) => differ(a?.term.measure, b?.measure));
+    // Two units that are declared and clash matter more than one that is left out.
+    const [meeting, side, other] = odd.find(([, a, b]) => a?.term.measure?.text && b?.measure?.text) ?? odd[0] ?? [];
     if (meeting && side) this.clashes.push({ ...side.at, meeting, terms: [side.term, other] as never, sides });
   }
 
@@ -117,8 +119,8 @@ class Inference {
       key: ({ table: { table, keys } }, index, passed) => {
         const key = keys[index] as string;
         const name = `the key ${key} of ${table.id}`;
-        const namesake = slotNamed(sheets.get(at.definition.kind.id), key) ?? slotNamed(root, key);
-        const measure = declared(namesake?.is === "input" ? namesake.input.unit : namesake?.unit) ?? passed.measure;
+        const namesake = sheets.get(at.definition.kind.id)?.inputs.get(key) ?? root.inputs.get(key);
+        const measure = declared(namesake?.input.unit) ?? passed.measure;
         // It is only a guess at the key's unit, as a product is at a result's.
         if (measure && !this.keys.has(name)) this.keys.set(name, { name, measure: { ...measure, product: true } });
         return this.keys.get(name) ?? { name };

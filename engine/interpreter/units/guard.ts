@@ -47,8 +47,8 @@ function convertSides(clash: Clash): boolean {
   const { check, actual, required } = clash.sides ?? {};
   const target = declared(check?.rule.unit) ?? actual;
   if (!check?.sense || !target?.text) return false;
-  const factors = [actual, required].map((side) => (side?.text ? ratio(side.unit, target.unit) : 1));
-  if (factors.includes(undefined)) return false;
+  const factors = [actual, required].map((side) => (side ? ratio(side.unit, target.unit) : 1));
+  if (factors.includes(undefined) || actual?.text === "" || required?.text === "") return false;
   const branches = [check.actual, check.required].map((side) => side?.branches[0]) as [Branch, Branch];
   const operators = [SENSES[check.sense]];
   const holds = (): Node => {
@@ -64,11 +64,13 @@ function convertSides(clash: Clash): boolean {
   return true;
 }
 
-/** No reading makes sense of it. Other clashes may be empirical formulas, or units that were left out. */
-function isCertain({ meeting, terms, sides }: Clash): boolean {
-  const measures = terms.map(({ measure }) => measure);
-  if (measures.some(({ text }) => !text)) return false;
-  return meeting === "sides" || sides !== undefined || !measures.some(({ product }) => product);
+/** Whether no reading makes sense of it. A product may be an empirical formula, and a unit may have been left out. */
+function isCertain({ meeting, terms: [{ measure: a }, { measure: b }], sides }: Clash): boolean {
+  const product = a.product || b.product;
+  // Such as millimetres over metres: no printed formula hides a constant that only turns one into the other.
+  if (product && meeting !== "key" && ratio(a.unit, b.unit) !== undefined) return true;
+  if (!a.text || !b.text) return false;
+  return meeting === "sides" || sides !== undefined || !product;
 }
 
 /** Stops each formula whose units are certainly wrong, and notes the doubtful. Says whether all agree. */
