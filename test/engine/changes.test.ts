@@ -155,3 +155,16 @@ test("a choice that an amendment adds is answered only in editions that have it"
     'no grade "IB"',
   );
 });
+
+test("the input checks still find a value that is renamed", async () => {
+  const guard = { title: "Small", holds: "rulebook.v < 5", fields: ["x"] };
+  const clause = { id: "guard", clause: "Input check", title: "Guard", checks: { guard } };
+  const files = { "rules/input-checks/guard.yaml": JSON.stringify({ format: 1, clauses: [clause] }) };
+  const book = drafted({ clauses: [{ values: { v: { formula: "x" } } }], files }, { rename: "c1", old: "v", new: "w" });
+  const flagged = async (x) =>
+    (await book.check({ x }, { rules: "toy@2020-01-01+X" })).checks.some(
+      ({ name, status }) => name === "guard" && status !== "pass",
+    );
+  expect([await flagged(1), await flagged(9)]).toEqual([false, true]);
+  await expect(book.query("v", {}, { rules: "toy+X" })).rejects.toThrow('renamed it "w"');
+});

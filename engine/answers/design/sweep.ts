@@ -5,8 +5,10 @@ import { IceRulesError, usageError } from "../../common/problems.ts";
 import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Sheet } from "../../interpreter/4-compile/program.ts";
 import type { Status } from "../../interpreter/5-evaluate/rows.ts";
+import { readRules } from "../../interpreter/6-select/request.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { heldEdition, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
+import { provisoWords } from "../../interpreter/6-select/terms.ts";
 import { type QueryOptions, query, sheetsNaming } from "../query/query.ts";
 import { reach, reachOfCheck } from "../result/reach.ts";
 import { type Remark, type Result, remarkLine, type Verdict, verdictOf } from "../result/result.ts";
@@ -136,13 +138,16 @@ function axesOf(
 }
 
 /** An axis that the formulas never read gives a flat line, which would look like a finding. */
-function idleAxes(name: string, axes: readonly Axis[], sheets: readonly Sheet[]): string[] {
+function idleAxes(name: string, axes: readonly Axis[], sheets: readonly Sheet[], deciding: string[]): string[] {
   const slots = sheets.flatMap(({ values, checks }) => {
     const [value, check] = [values.get(name), checks.get(name)];
     return value ? [...reach(value)] : check ? reachOfCheck(check) : [];
   });
   return axes
-    .filter((axis) => axis.name !== EDITION && !slots.some((slot) => slot.name === axis.name.split(".").at(-1)))
+    .filter(
+      (axis) =>
+        ![EDITION, ...deciding].includes(axis.name) && !slots.some((slot) => slot.name === axis.name.split(".").at(-1)),
+    )
     .map((axis) => `No formula of ${name} reads ${axis.name}.`);
 }
 
@@ -197,7 +202,7 @@ export async function sweep(data: RuleData, name: string, options: SweepOptions)
     verdict: verdictOfPoints(points),
     over: axes,
     points,
-    warnings: idleAxes(name, axes, sheets),
+    warnings: idleAxes(name, axes, sheets, provisoWords(readRules(data, options.rules).rulebook.amendments)),
     ...remarksOf([...remarks.values()]),
   };
 }

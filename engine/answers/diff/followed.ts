@@ -3,7 +3,7 @@
 import { type Clause, isTable } from "../../common/model.ts";
 import { following } from "../../interpreter/3-consolidate/apply.ts";
 import type { Edition } from "../../interpreter/3-consolidate/consolidate.ts";
-import type { Rename } from "../../interpreter/3-consolidate/rename.ts";
+import { nameAfter, type Rename } from "../../interpreter/3-consolidate/rename.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
@@ -11,15 +11,12 @@ import type { Result } from "../result/result.ts";
 import type { Both } from "./causes.ts";
 import { renamesBetween } from "./renames.ts";
 
-const nameAfter = (renames: readonly Rename[], name: string): string =>
-  renames.reduce((now, rename) => (rename.old === now ? rename.new : now), name);
-
 function renamedEdition(edition: Edition, renames: readonly Rename[]): Edition {
   const entries = renames.reduce((now, rename) => new Map(following(now, rename)), edition.entries);
   const clauses = edition.clauses
     .map(({ id }) => entries.get(id)?.item)
     .filter((item): item is Clause => !!item && !isTable(item));
-  return { ...edition, entries, clauses };
+  return { ...edition, entries, clauses, renames: [...edition.renames, ...renames] };
 }
 
 export function followed(

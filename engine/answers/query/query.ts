@@ -1,5 +1,6 @@
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
+import { nameAfter } from "../../interpreter/3-consolidate/rename.ts";
 import type { Check, Program, Sheet } from "../../interpreter/4-compile/program.ts";
 import { decider } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
@@ -40,7 +41,13 @@ export function sheetsNaming(program: Program, name: string): Sheet[] {
   const { id } = program.edition.rulebook.manifest;
   const listed = ` "icerules show ${id}" lists the clauses and their values.`;
   const isInput = sheets.some(({ inputs }) => inputs.has(name));
-  const mend = isInput ? ` That is an input.${listed}` : didYouMean(name, known) || listed;
+  const renamed = nameAfter(program.edition.renames, name);
+  const mend =
+    renamed !== name
+      ? ` An amendment renamed it "${renamed}".`
+      : isInput
+        ? ` That is an input.${listed}`
+        : didYouMean(name, known) || listed;
   throw usageError("unknown-name", `This edition of ${id} has no value or check ${quoted(name)}.${mend}`);
 }
 

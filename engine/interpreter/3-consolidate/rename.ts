@@ -10,6 +10,9 @@ export interface Rename {
   new: string;
 }
 
+export const nameAfter = (renames: readonly Rename[], name: string): string =>
+  renames.reduce((now, rename) => (rename.old === now ? rename.new : now), name);
+
 const FORMULAS = ["formula", "when", "actual", "required", "holds", "cites", ...Object.keys(SENSES)];
 
 const mapFields = <T extends object>(record: T, change: (name: string, part: unknown) => [string, unknown]): T =>

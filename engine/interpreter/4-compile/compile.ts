@@ -34,7 +34,7 @@ import {
 import { compileTable } from "./table.ts";
 import { typeOfInput } from "./types.ts";
 
-function emptySheet(kind: Kind, { amendments }: Edition): Sheet {
+function emptySheet(kind: Kind, { amendments, renames }: Edition): Sheet {
   const slots = [...kind.inputs.values()].map((input, index): InputSlot => {
     const text = `${input.name} is not given, and is taken as ${formatValue(input.default, input.unit)} (${input.title}).`;
     const foreign = input.added && foreignChoices(input, amendments);
@@ -59,6 +59,7 @@ function emptySheet(kind: Kind, { amendments }: Edition): Sheet {
     inputs: new Map(slots.map((slot) => [slot.name, slot])),
     values: new Map(),
     checks: new Map(),
+    renames,
     slots: [...slots],
   };
 }

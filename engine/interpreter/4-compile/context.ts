@@ -5,7 +5,7 @@ import { Stop } from "../../common/stop.ts";
 import type { Tree } from "../1-read/formula/tree.ts";
 import type { Kind } from "../2-validate/rules/vocabulary.ts";
 import { type Extent, expectExtent, extentOf } from "./extent.ts";
-import { type Definition, type Node, type Program, type Sheet, type Slot, slotNamed } from "./program.ts";
+import { type Definition, type Node, type Program, type Sheet, type Slot, slotNamed, valueNamed } from "./program.ts";
 import type { Names } from "./resolve.ts";
 import { ANY } from "./types.ts";
 
@@ -83,7 +83,7 @@ export function findSlot(
 
 /** A value of whichever edition the input checks have joined; not applicable where it has none of that name. */
 function hostValue(host: Context, { kind }: Sheet, tree: Extract<Tree, { kind: "name" }>): Node {
-  const slot = sheetOf(host.program, kind).values.get(tree.name) ?? host.program.root.values.get(tree.name);
+  const slot = valueNamed(sheetOf(host.program, kind), tree.name) ?? valueNamed(host.program.root, tree.name);
   if (!slot) return { is: "stop", stop: new Stop("not-applicable", `the rules have no ${tree.name}`), tree, type: ANY };
   finish(host, slot);
   // Its type is the rulebook's affair, and must not make the input checks unsound.

@@ -8,6 +8,7 @@ import type { Aggregate, BaseType, Builtin } from "../1-read/formula/functions.t
 import type { Operator, Tree } from "../1-read/formula/tree.ts";
 import type { DeclaredInput, Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import type { Edition } from "../3-consolidate/consolidate.ts";
+import { nameAfter } from "../3-consolidate/rename.ts";
 import type { Matcher } from "./headings.ts";
 
 /** `any` is the type of a status, and of whatever failed to compile. */
@@ -146,6 +147,8 @@ export interface Sheet {
   inputs: Map<string, InputSlot>;
   values: Map<string, Definition>;
   checks: Map<string, Check>;
+  /** The edition's renames, by which data outside the rulebook still finds its values. */
+  renames: Edition["renames"];
   /** Every slot of the kind, local ones included, by index. */
   slots: Slot[];
 }
@@ -182,9 +185,13 @@ export function childrenOf(node: Node): Node[] {
   return "args" in node ? node.args : [];
 }
 
+/** The value that has this name, or that had it. */
+export const valueNamed = (sheet: Sheet | undefined, name: string): Definition | undefined =>
+  sheet?.values.get(name) ?? (sheet?.renames.length ? sheet.values.get(nameAfter(sheet.renames, name)) : undefined);
+
 /** The value of this name, or else the input. */
 export const slotNamed = (sheet: Sheet | undefined, name: string): Slot | undefined =>
-  sheet?.values.get(name) ?? sheet?.inputs.get(name);
+  valueNamed(sheet, name) ?? sheet?.inputs.get(name);
 
 export type Leaf = Extract<Condition, { fact: Slot }>;
 

@@ -22,7 +22,7 @@ title: ${JSON.stringify(title)}
 #   - { amend: TABLE, row: HEADING, column: HEADING, old: 1.0, new: 1.1, reason: Why. }
 #   - { amend: CLAUSE, at: values/NAME/formula, old: 2 * a, new: 3 * a, reason: Why. }
 #   - { add: CLAUSE, at: values/NAME/note, new: A note., reason: Why. }
-#   - { add: TABLE, column: HEADING, new: { ROW: 1.0, ROW: 1.1 }, reason: Why. }
+#   - { add: TABLE, column: HEADING, new: { ROW1: 1.0, ROW2: 1.1 }, reason: Why. }
 #   - { rename: CLAUSE, old: NAME, new: NAME, reason: Why. }
 #   - { renumber: CLAUSE, old: "3.5", new: "3.4", following: true, reason: Why. }
 #   - { delete: CLAUSE, old: "3.3", reason: Why. }

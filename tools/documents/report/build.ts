@@ -19,6 +19,7 @@ import { STATUS_LABELS } from "../render/badge.tsx";
 import {
   type Block,
   type Document,
+  list,
   muted,
   note,
   paragraph,
@@ -39,7 +40,7 @@ import { figuresOf } from "./figures.ts";
 import { inputBlocks } from "./inputs.ts";
 import { memberBlocks } from "./members.ts";
 import { workedIds } from "./order.ts";
-import { coverageBlocks, reasonTable, summaryBlocks } from "./summary.ts";
+import { coverageBlocks, reasonTable, summaryBlocks, topicBlocks } from "./summary.ts";
 import { titleBlock } from "./title-block.ts";
 
 export interface Report extends Document {
@@ -66,10 +67,10 @@ const REMARKS: readonly [Remark["kind"], string][] = [
 function editionBlocks({ rulebook, contractDate, pinned, whatIf, asOf, timeline, notHeld }: Selection): Block[] {
   const { publication, held_from, held_to } = rulebook.manifest;
   if (notHeld) return [paragraph(notHeld)];
-  const rows = timeline.map(({ amendment: { title, publication, effective }, binds, why }) => [
+  const rows = timeline.map(({ amendment: { title, publication, effective }, binds, why, stop }) => [
     [title, note(publication)],
     effective ?? "draft",
-    binds ? "yes" : "no",
+    binds ? "yes" : stop ? "open" : "no",
     why,
   ]);
   const sentences = present(
@@ -135,14 +136,18 @@ function heldSections(data: RuleData, run: Run, result: Result, edition: Block[]
 
 export async function buildReport(data: RuleData, ship: Ship, options: ReportOptions): Promise<Report> {
   const selection = selectEdition(data, options, ship);
-  const result = await check(data, ship, { ...options, asOf: selection.asOf });
+  const result = await check(data, ship, selection.pinned ? options : { ...options, asOf: selection.asOf });
   const program = selection.notHeld || selection.undecided.length > 0 ? undefined : heldProgram(data, selection);
+  // Without its edition, a ship still has the checks that bind ships of any age, or that hold either way.
+  const checked = !selection.notHeld || result.checks.length > 1;
   const edition = section("Edition", editionBlocks(selection));
   const sections = program
     ? heldSections(data, new Run(program, ship), result, edition, options.all)
     : [
         ...edition,
-        ...section("Checks that cannot be decided", selection.notHeld ? [] : reasonTable(result.checks)),
+        ...section("Contradictions in the ship file", contradictionBlocks(result)),
+        ...section("Checks", checked ? topicBlocks(result.checks.filter(({ fields }) => !fields)) : []),
+        ...section("Assumptions", list(result.assumptions)),
         ...section("The ship", inputBlocks(data.vocabulary, ship)),
       ];
   const applied = result.amendments.map(({ title }) => title).join("; ");
@@ -159,7 +164,7 @@ export async function buildReport(data: RuleData, ship: Ship, options: ReportOpt
     "Ship fingerprint": own,
   }).flatMap(([label, text]) => (text ? [[muted(label), text]] : []));
   const scope = result.only ? `Only ${result.only.join(", ")} checked: ` : "";
-  const unknown = `The edition that binds this ship is not ${selection.notHeld ? "held" : "known"}, so nothing was checked`;
+  const unknown = `The edition that binds this ship is not ${selection.notHeld ? "held" : "known"}${checked ? `: ${tally(result)}` : ", so nothing was checked"}`;
   const { verdict } = result;
   const { blocks, footer } = titleBlock(data, ship);
   return {

@@ -83,7 +83,7 @@ function closestRows(
     : [];
 }
 
-function topicBlocks(rows: readonly CheckResult[], listOf: ReadonlyMap<string, string>): Block[] {
+export function topicBlocks(rows: readonly CheckResult[], listOf: ReadonlyMap<string, string> = new Map()): Block[] {
   const parts = byTopic(rows, 2).map(([topic, own]) => closestRows(topic, own, listOf));
   const header = ["Check", "Subject", "Clause", "Required", "Actual", "Utilisation", "Result"];
   return [
