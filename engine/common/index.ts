@@ -1,5 +1,5 @@
 // What tools/ may use of common/.
-export { dayBefore, isDate, today } from "./dates.ts";
+export { isDate, today } from "./dates.ts";
 export { LIMITS } from "./limits.ts";
 export {
   type Amendment,
@@ -15,7 +15,6 @@ export {
   type Input,
   isRecord,
   type LocalValue,
-  type Manifest,
   type Scalar,
   SENSES,
   sensesOf,

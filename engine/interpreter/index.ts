@@ -5,7 +5,7 @@ export { convert } from "./1-read/fields/units.ts";
 export { parseFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
 export { loadAmendments, loadManifest, manifestFile } from "./2-validate/rules/amendments.ts";
-export { type Correction, LOCK_SCHEMA, lockFile, readLock } from "./2-validate/rules/lock.ts";
+export { LOCK_SCHEMA, lockFile, readLock } from "./2-validate/rules/lock.ts";
 export {
   fields,
   file,
@@ -76,10 +76,9 @@ export { editionDays } from "./6-select/days.ts";
 export { loadRules, type RuleData } from "./6-select/rule-data.ts";
 export {
   type EditionOptions,
-  heldEdition,
   heldProgram,
   type Request,
   type Selection,
   selectEdition,
 } from "./6-select/select.ts";
-export { conditionsText, isTransitional, provisoWords, termsOf } from "./6-select/terms.ts";
+export { isTransitional, provisoWords, termsOf } from "./6-select/terms.ts";

@@ -35,7 +35,7 @@ export interface Circumstances {
 type Finding = Omit<Standing, "amendment">;
 
 /** Drafts, with the drafts that they are stacked on. */
-export function stacked(all: readonly FiledAmendment[], drafts: readonly string[]): string[] {
+function stacked(all: readonly FiledAmendment[], drafts: readonly string[]): string[] {
   const ids = new Set(drafts);
   for (const amendment of all.toReversed())
     if (!amendment.effective && ids.has(amendment.id)) for (const id of declaredBefore(amendment)) ids.add(id);

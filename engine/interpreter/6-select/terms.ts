@@ -14,7 +14,7 @@ const TESTS: Readonly<Record<string, string>> = {
 /** The conditions under `any` or `all`. Lint reads them before it has refused those that are unsound. */
 export const groupOf = (wanted: unknown): Conditions[] => [wanted].flat().filter(isRecord) as Conditions[];
 
-export function conditionsText(conditions: Conditions): string {
+function conditionsText(conditions: Conditions): string {
   const either = (value: unknown): string => [value].flat().join(" or ");
   const parts = Object.entries(conditions).flatMap(([fact, wanted]) => {
     if (fact === "all") return groupOf(wanted).map(conditionsText);
