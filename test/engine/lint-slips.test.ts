@@ -60,8 +60,17 @@ describe("prose that cites a number", () => {
     ["See 2.3.41, 12.3.4 and 2.3.4.1.", 0],
     ["See Sec 2, 2.3.4.", 0],
     ["See MARPOL 2.3.4.", 0],
+    ["See 2.3.4 of NR467.", 0],
+    ["See 2.3.4 of Sec 2.", 0],
+    ["See 2.3.4 of Sec 1.", 1],
   ])("%s", async (text, count) => {
     expect(await stale(text)).toBe(count);
+  });
+
+  test("may name it in a list", async () => {
+    const clauses = [{ text: "See Tabs 3, 7 and 1." }, { clause: "Tab 1" }];
+    const amendments = drafted({ renumber: "c2", old: "Tab 1", new: "Tab 2" });
+    expect(await found({ clauses, amendments }, "stale-citation")).toHaveLength(1);
   });
 
   test("from another division must name the division", async () => {

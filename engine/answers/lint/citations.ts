@@ -22,22 +22,30 @@ function split(number: string): [division: string, short: string] {
   return [number.slice(0, Math.max(comma, 0)), number.slice(comma < 0 ? 0 : comma + 2)];
 }
 
+/** Matches "Tab 19", and "Tabs 18 and 19", but not "Tab 19.1" or "Tab 190". */
+function patternOf(short: string): RegExp {
+  const escaped = short.replace(/[^\w ]/g, "\\$&");
+  const listed = escaped.replace(/^(\p{L}+) /u, "$1(?:s (?:\\d[\\w.-]*(?:,| and| or| to) )+| )");
+  return new RegExp(`(?<![\\w.-])${listed}(?!\\w|[.-]\\d)`, "g");
+}
+
 /** Whether the text cites this number of the publication, and not one of another division or text. */
-function cites(text: string, number: string, from: string, publication: string): boolean {
+function cites(prose: string, number: string, from: string, publication: string): boolean {
   const [division, short] = split(number);
-  const pattern = short.replace(/[^\w ]/g, "\\$&").replaceAll(" ", "\\s+");
-  return [...text.matchAll(new RegExp(`(?<![\\w.-])${pattern}(?!\\w|[.-]\\d|\\]? of the [A-Z])`, "g"))].some(
-    ({ index }) => {
-      const before = text.slice(0, index).replace(/\s+/g, " ").replace(/\[$/, "");
-      const named = division !== "" && before.endsWith(`${division}, `);
-      const lead = named ? before.slice(0, -division.length - 2) : before;
-      const [, source] = /\b([A-Z]{2,}\w*),? $/.exec(lead) ?? [];
-      if (source ? !publication.includes(source) : /\b(?!Tab|Fig)[A-Z][a-z]+ [\dA-Z]+, $/.test(lead)) return false;
-      // "3.5" is more often a factor than a clause.
-      const doubtful = /^\d+(\.\d+)?$/.test(short) && !/\b(see|under|in|clause|paragraph) $/i.test(before);
-      return named || (split(from)[0] === division && !doubtful);
-    },
-  );
+  const text = prose.replace(/\s+/g, " ").replace(/[[\]]/g, "");
+  return [...text.matchAll(patternOf(short))].some(({ index, 0: match }) => {
+    const [before, after] = [text.slice(0, index), text.slice(index + match.length)];
+    const leads = division !== "" && before.endsWith(`${division}, `);
+    const trails = division !== "" && after.startsWith(` of ${division}`);
+    const lead = leads ? before.slice(0, -division.length - 2) : before;
+    const [, source] =
+      /\b([A-Z]{2,}\w*),? $/.exec(lead) ?? (trails ? null : /^ of (?:the )?([A-Z].\S* ?\d*)/.exec(after)) ?? [];
+    if (source ? !publication.includes(source.replace(/\W+$/, "")) : /\b(?!Tab|Fig)[A-Z][a-z]+ [\dA-Z]+, $/.test(lead))
+      return false;
+    // "3.5" is more often a factor than a clause.
+    const doubtful = /^\d+(\.\d+)?$/.test(short) && !/\b(see|under|in|clause|paragraph) $/i.test(before);
+    return leads || trails || (split(from)[0] === division && !doubtful);
+  });
 }
 
 export function checkCitations(edition: Edition, report: Report): void {
