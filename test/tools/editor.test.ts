@@ -58,8 +58,8 @@ test.skipIf(process.platform === "win32")(
     expect(status, stderr).toBe(0);
     expect(stdout).toContain("Some examples are outdated.");
     // 4.33 × 3.1 × 13687^0.64, and 4.5 × 3.3 × 13687^0.64.
-    expect(stdout).toMatch(/nonbow_force +ship +5957\.8 kN +6591\.2 kN/);
-    expect(stdout).toMatch(/shell_thickness +P1 +pass +fail/i);
+    expect(stdout).toMatch(/Design ice force[a-z ]* +ship +5957\.8 kN +6591\.2 kN/);
+    expect(stdout).toMatch(/Shell plate thickness +P1 +pass +fail/i);
     expect(read(cwd, "changes.html")).toContain("New ice trials.");
     expect(read(cwd, "my-rules/editions/published/bv.yaml")).toContain("amendment 2027-1: published");
     expect(existsSync(join(PACKAGE_ROOT, "editions/bv/2027-1.yaml"))).toBe(false);

@@ -163,6 +163,7 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
     assumptions: [
       ...(whatIf ? [whatIf] : []),
       ...(pinned || ownDate ? [] : [`No date of contract is given, so ${contractDate} is taken.`]),
+      ...(stated && !request.asOf ? [`The day of assessment is the ship's ${ASSESSMENT_DATE}, ${asOf}.`] : []),
       ...said(true),
     ],
   };

@@ -77,7 +77,9 @@ export function Results({ bench, explain }: { bench: Bench; explain: Explain }):
       {table("Failing", having("fail"))}
       {table(
         "Undecided",
-        rows.filter(({ status }) => !["fail", "pass", "not-applicable"].includes(status)),
+        rows.filter(
+          ({ name, status }) => !["fail", "pass", "not-applicable"].includes(status) && !(held && name === "edition"),
+        ),
       )}
       <CoverageTable coverage={summary.coverage} />
       {table("Passing, by utilisation", having("pass"))}

@@ -27,7 +27,9 @@ export function ShipSide({ bench, explain }: { bench: Bench; explain: Explain })
     <aside class="side outcome" aria-label="Values of the ship">
       <Profiles bench={bench} />
       <h2>Values of the ship</h2>
-      {(!summary || bench.checked.value?.held) && <p class="muted">There are none while there is no result.</p>}
+      {(!summary || (bench.checked.value?.held && summary.values.length === 0)) && (
+        <p class="muted">There are none while there is no result.</p>
+      )}
       <ValueTable
         key={name.current}
         values={summary?.values ?? NONE}

@@ -93,7 +93,8 @@ export async function checkCase(data: RuleData, { ship: fields, ...options }: Ca
     const run =
       program && !notHeld && selection.undecided.length === 0 ? new Run(heldProgram(data, selection), ship) : undefined;
     const checked: Checked = {
-      form,
+      // More than its dates may decide which amendments bind the ship.
+      form: run ? formOf(data, run.program) : form,
       problems: [],
       summary: summarise(data.vocabulary, result),
       figures: run && figuresOf(data, run, result),
