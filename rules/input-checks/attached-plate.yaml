@@ -64,8 +64,9 @@ clauses:
             not_applicable: the frame has its own position, or its plate lies in two areas
           - formula: attached_plate.area
       region:
-        from: attached_plate
+        from: [attached_plate, measured_aft_of_entrance]
         cases:
+          - { when: given(measured_aft_of_entrance), formula: framing_region_on_hull }
           - { when: 'one_of(attached_plate.region, "bow", "stem")', formula: '"bow"' }
           - { when: attached_plate.region == "midbody", formula: '"midbody"' }
           - { when: attached_plate.region == "stern", formula: '"stern"' }

@@ -17,9 +17,10 @@ clauses:
     derives:
       on_stem:
         from: [region, stem_support_spacing, stem_support_thickness, bracket_spacing, bracket_thickness, height_above_base]
-        assume: on_stem is not given, and is taken as true for a plate whose region, brackets or position are those of a stem.
+        assume: on_stem is not given, and is taken as true just for a plate whose region, brackets or position are those of a stem.
         cases:
           - { when: given(region) and region == "stem" or has_stem_supports or at_stem, formula: "true" }
+          - { when: given(measured_aft_of_stem), formula: on_measured_stem or in_blunt_bow }
           - not_applicable: nothing puts the plate on the stem
       area:
         from: region

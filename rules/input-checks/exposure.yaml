@@ -16,6 +16,9 @@ clauses:
         cases:
           - { when: height_above_base > wet_level, formula: dry_exposure }
           - { when: height_above_base + reach <= wet_level, formula: '"submerged"' }
+          - when: given(measured_aft_of_stem)
+            formula: dry_exposure
+            assume: A member that may reach up to 0.3 m under the lower ice waterline is taken to be exposed. Give exposure if it does not.
           - not_applicable: the member may reach above that level
     checks:
       shell_exposure:
@@ -36,6 +39,7 @@ clauses:
       - { for: frame, given: { lower_ice_draught: 6, height_above_base: 5.8 }, expect: { exposure: inboard } }
       - { for: plate, given: { lower_ice_draught: 6, height_above_base: 5 }, expect: { exposure: missing-input } }
       - { for: plate, given: { lower_ice_draught: 6, height_above_base: 4 }, expect: { exposure: submerged } }
+      - { for: plate, given: { lower_ice_draught: 6, height_above_base: 5, measured_aft_of_stem: 9 }, expect: { exposure: weather } }
       - { for: plate, given: { exposure: inboard }, checks: { shell_exposure: fail } }
       - { given: { exposure: submerged, lower_ice_draught: 6, height_above_base: 5.7 }, checks: { submerged_position: pass } }
       - { given: { exposure: submerged, lower_ice_draught: 6, height_above_base: 5.8 }, checks: { submerged_position: fail } }

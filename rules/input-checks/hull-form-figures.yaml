@@ -13,6 +13,7 @@ clauses:
       hull_draught:
         title: Draught against the hull form
         fields: [draught, measured_draught]
+        alongside: [displacement, stem_angle]
         holds: draught == measured_draught
         reason: &again The hull form was measured at another draught. Change the draught in the ship file, so that it is measured again.
       hull_lower_ice_draught:

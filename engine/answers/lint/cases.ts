@@ -73,11 +73,11 @@ const asksOthers = (node: Node): boolean =>
     ? node.slot.is === "value" && !node.slot.local && node.type.base !== "number"
     : childrenOf(node).some(asksOthers);
 
-export function checkCases(program: Program, report: Report): void {
+type Cases = Map<string, { reached: boolean; complain(): void }>;
+
+function gatherCases(program: Program, report: Report, cases: Cases): void {
   const replaced = new Set(usesIn(program).sites.flatMap(({ node }) => (node.is === "with" ? node.pinned : [])));
   const canBeMet = (guards: readonly Guard[]): boolean => canHold(guards, replaced);
-  // One case is compiled for each kind of subject, and twice if it has a stand-in.
-  const cases = new Map<string, { reached: boolean; complain(): void }>();
   for (const { definition, written, path } of writtenDefinitions(program)) {
     const { branches, clause, name } = definition;
     for (const [index, at] of branchPaths(written, path).entries()) {
@@ -103,5 +103,12 @@ export function checkCases(program: Program, report: Report): void {
       cases.set(key, { reached: canBeMet([...own, ...earlier]), complain });
     }
   }
+}
+
+/** The programs hold the same clauses, as the input checks do under each rulebook. It is enough that one reaches a case. */
+export function checkCases(programs: readonly Program[], report: Report): void {
+  // One case is compiled for each kind of subject, and twice if it has a stand-in.
+  const cases: Cases = new Map();
+  for (const program of programs) gatherCases(program, report, cases);
   for (const { reached, complain } of cases.values()) if (!reached) complain();
 }

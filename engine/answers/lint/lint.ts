@@ -104,7 +104,7 @@ async function lintRulebook(
     if (loaded && compiled) {
       checkUnits(program, report);
       checkMovedUnits(program, uses, report);
-      checkCases(program, report);
+      checkCases([program], report);
       checkCells(program, uses, report);
       formulas.push(...(await traceExamples(program, report)));
     } else sound = false;
@@ -143,7 +143,10 @@ function compileDating(source: Source, vocabulary: Vocabulary, problems: Problem
 async function lintInputChecks(source: Source, vocabulary: Vocabulary, problems: Problem[]): Promise<Program[]> {
   const joined = joinings(source, vocabulary, problems);
   const formulas: TracedFormula[] = [];
-  if (joined[0]) checkCases(joined[0].program, source.reporter(problems));
+  checkCases(
+    joined.map(({ program }) => program),
+    source.reporter(problems),
+  );
   for (const { program, examples } of joined)
     formulas.push(...(await traceExamples(program, source.reporter(problems), examples)));
   // Without the rulebook that an example is under, its formulas would seem to have none.

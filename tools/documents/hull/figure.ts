@@ -43,13 +43,15 @@ const profiles = new WeakMap<Hull, Slice[]>();
 
 type Slice = Pick<Patch, "slice" | "x"> & { range: Pair };
 
-/** Joins the slices that follow and touch each other. */
+/** Joins the slices that follow and touch each other. Where a shape forks, as at a bulb, each arm is a band of its own. */
 function bandsOf(slices: readonly Slice[], origin: number, slack: number): Band[] {
+  const bySlice = groupBy(slices, ({ slice }) => String(slice));
+  const touching = ({ slice, range: [from, to] }: Slice, step: number): Slice[] =>
+    (bySlice.get(String(slice + step)) ?? []).filter(({ range }) => range[0] <= to + slack && from <= range[1] + slack);
   const chains: Slice[][] = [];
   for (const next of slices) {
-    const follows = ({ slice, range }: Slice): boolean =>
-      slice === next.slice - 1 && range[0] <= next.range[1] + slack && next.range[0] <= range[1] + slack;
-    const chain = chains.find((each) => follows(each.at(-1) as Slice));
+    const [before, other] = touching(next, -1);
+    const chain = before && !other && touching(before, 1).length === 1 && chains.find((each) => each.at(-1) === before);
     if (chain) chain.push(next);
     else chains.push([next]);
   }
@@ -82,8 +84,7 @@ function waterlineOf(name: string, { line, height }: Waterline, origin: number):
 export function hullFigure(data: RuleData, run: Run, { checks, coverage }: Result): HullFigure[] {
   const measured = hullOf(run.ship);
   if (!measured) return [];
-  const { hull, source, aftEnd } = measured;
-  const origin = aftEnd ?? startOf(hull.upper.line);
+  const { hull, source, aftEnd: origin } = measured;
   const rowsOf = groupBy(
     checks.filter(({ status }) => status !== "not-applicable" && status !== "manual"),
     ({ subject }) => subject,
@@ -115,6 +116,7 @@ export function hullFigure(data: RuleData, run: Run, { checks, coverage }: Resul
     const standing = { verdict: verdict(rows), governing: rows.toSorted(byUtilisation)[0] };
     return patches.length > 0 ? [{ name: area, title, strengthened, gaps, ...standing, profile, plan }] : [];
   });
+  const isRead = [...run.program.used].some(({ kind }) => kind.id === "station");
   const stations = [...(run.ship.lists.stations ?? []), ...(run.ship.lists.stern_stations ?? [])].flatMap(
     ({ id, inputs }) => {
       const x =
@@ -122,13 +124,11 @@ export function hullFigure(data: RuleData, run: Run, { checks, coverage }: Resul
           ? origin + Number(inputs.x_from_aft)
           : hull.upper.stem - Number(inputs.x_from_stem);
       const angles = [inputs.waterline_angle, inputs.normal_frame_angle ?? inputs.measured_normal_frame_angle];
-      return Number.isNaN(x) ? [] : { id, at: [x - origin, outlineAt(hull.upper.line, x)] as Pair, angles };
+      return Number.isNaN(x) || !isRead ? [] : { id, at: [x - origin, outlineAt(hull.upper.line, x)] as Pair, angles };
     },
   );
   const members = listed
-    .filter(
-      ({ inputs }) => aftEnd !== undefined && inputs.x_from_aft !== undefined && inputs.height_above_base !== undefined,
-    )
+    .filter(({ inputs }) => inputs.x_from_aft !== undefined && inputs.height_above_base !== undefined)
     .map(({ id, kind, inputs, rows }) => ({
       id,
       kind,

@@ -80,12 +80,13 @@ async function membersOf(
     const zoning = zoningOf(data, run, coverage, kind);
     if (!zoning?.isWhole) return {};
     lists[data.vocabulary.kinds.get(kind)?.list ?? kind] = strengthenedFor(coverage, kind).flatMap(({ area }) => {
-      const { within = area, where, only_if: apart } = zoning.layout.areas[area] ?? {};
+      const { within = area, where, only_if: apart, absent_if: mayLack } = zoning.layout.areas[area] ?? {};
       // A bulb or a rudder is no zone of the shell, and a sliver has no room for a position. Their members name them.
-      const named = { [zoning.layout.named_by ?? ""]: within, ...where };
-      const place = apart
-        ? named
-        : shellIn(zoning.patches, area) > 0 && (placeIn(run, zoning, kind, area)?.typed ?? named);
+      const named = (apart || !mayLack || shellIn(zoning.patches, area) > 0) && {
+        [zoning.layout.named_by ?? ""]: within,
+        ...where,
+      };
+      const place = placeIn(run, zoning, kind, area)?.typed ?? named;
       const name = area.replaceAll(" ", "-");
       if (!place) absent.add(area);
       const own = kind === "plate" ? area === "stem" && SCHEME.stem : undefined;
@@ -101,7 +102,8 @@ async function membersOf(
 /** The ship's own fields that are made up so far, by what the hull suggests or else by the vocabulary's sample. */
 function samplesFor({ vocabulary }: RuleData, ship: Ship, names: readonly string[]): Fields {
   const { upper } = hullOf(ship)?.hull ?? { upper: { length: 0, height: 0 } };
-  const length = ship.inputs.length ?? rounded(0.97 * upper.length, 2);
+  const length =
+    ship.inputs.length ?? ship.inputs.length_pp ?? ship.inputs.rule_length ?? rounded(0.97 * upper.length, 2);
   const suggested: Fields = {
     length,
     rule_length: length,

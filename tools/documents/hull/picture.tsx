@@ -37,56 +37,46 @@ function Shape({
   return (
     <g stroke-linejoin="round">
       {stroke && (
-        <g fill="none" stroke={stroke} stroke-width={stroke === INK ? 3.5 : 1.6}>
+        <g fill="none" stroke={stroke} stroke-width={stroke === INK ? 3.5 : 2.2}>
           {outlines}
         </g>
       )}
-      <g fill={fill}>{outlines}</g>
+      <g fill={fill} stroke={stroke && fill} stroke-width="0.5">
+        {outlines}
+      </g>
     </g>
   );
 }
 
-/** In the zone's thickest part that is clear of the members. The standing is left out where it would not fit. */
-function Label({
-  zone,
-  bands,
-  view,
-  avoid,
-}: {
-  zone: Zone;
-  bands: Band[];
-  view: View;
-  avoid: Pair[];
-}): JSX.Element | null {
+/** In the zone's thickest part that is clear of what is `taken`, to which it adds itself. */
+function labelOf(zone: Zone, bands: Band[], view: View, taken: Pair[]): JSX.Element | null {
   const [band = []] = bands.toSorted((a, b) => sizeOf([b]) - sizeOf([a]));
-  const spots = band.map(([x, from, to]) => ({
-    at: view(x, (from + to) / 2),
-    height: Math.abs(view(x, from)[1] - view(x, to)[1]),
-  }));
+  const spots = band.flatMap(([x, from, to]) => {
+    const height = Math.abs(view(x, from)[1] - view(x, to)[1]);
+    return [0.5, 0.25, 0.75].map((share) => ({
+      at: view(x, from + share * (to - from)),
+      room: height * Math.min(share, 1 - share),
+    }));
+  });
   const [start = 0, end = 0] = [spots[0]?.at[0], spots.at(-1)?.at[0]];
   const full = `${zone.name} ${zone.gaps.length > 0 && !zone.verdict ? "gap" : standingOf(zone)}`;
   const text = zone.strengthened && full.length * LETTER < end - start + 8 ? full : zone.name;
   const half = (text.length * LETTER) / 2;
-  const merit = ({ at: [x, y], height }: (typeof spots)[number]): number =>
-    Math.min(height, 30) +
-    0.5 * Math.min(x - start, end - x, half) -
-    0.02 * Math.abs(2 * x - start - end) -
-    (avoid.some(([mx, my]) => Math.abs(mx - x) < half + 6 && Math.abs(my - y) < 12) ? 12 : 0);
-  const [best] = spots.toSorted((a, b) => merit(b) - merit(a));
-  if (!best) return null;
-  const halo = zone.verdict === "fail" ? RED : shadeOf(zone);
+  const merit = ({ at: [x, y], room }: (typeof spots)[number]): number => {
+    const clashes = taken.some(([mx, my]) => Math.abs(mx - x) < half + 6 && Math.abs(my - y) < 12);
+    return (
+      Math.min(room, 12) +
+      0.5 * Math.min(x - start, end - x, half) -
+      0.01 * Math.abs(2 * x - start - end) -
+      (clashes ? 12 : 0)
+    );
+  };
+  const [x, y] = spots.map((spot) => ({ ...spot, merit: merit(spot) })).sort((a, b) => b.merit - a.merit)[0]?.at ?? [];
+  if (x === undefined || y === undefined) return null;
+  taken.push([x - half, y], [x, y], [x + half, y]);
+  const ink = zone.verdict === "fail" ? "#fff" : zone.strengthened ? INK : MUTED;
   return (
-    <text
-      x={best.at[0].toFixed(1)}
-      y={(best.at[1] + 4.5).toFixed(1)}
-      text-anchor="middle"
-      font-size="13"
-      font-weight="700"
-      fill={zone.verdict === "fail" ? "#fff" : zone.strengthened ? INK : MUTED}
-      stroke={halo}
-      stroke-width="3"
-      paint-order="stroke"
-    >
+    <text key={zone.name} x={x.toFixed(1)} y={(y + 4.5).toFixed(1)} fill={ink} stroke={shadeOf(zone)}>
       {text}
     </text>
   );
@@ -162,7 +152,9 @@ export function HullPicture({ figure }: { figure: HullFigure }): JSX.Element {
   const step = [1, 2, 5, 10, 20, 50].find((each) => each * scale > 70) ?? 100;
   const ticks = Array.from({ length: Math.floor(fore / step) + 1 }, (_, index) => index * step);
   const marks = members.map(({ at }) => side(...at));
+  const taken = [...marks];
   const isInPlan = (zone: Zone): boolean => sizeOf(zone.plan) > 3 * sizeOf(zone.profile);
+  const upper = pointsOf((waterlines[0]?.points ?? []).map((point) => starboard(...point)));
   const legend = centre + scale * below + 16;
   const inWords = zones
     .map((zone) => `${zone.name} ${standingOf(zone)}${zone.gaps.length > 0 ? " gap" : ""}`)
@@ -176,6 +168,7 @@ export function HullPicture({ figure }: { figure: HullFigure }): JSX.Element {
       </defs>
       <Shape bands={profile} view={side} fill={STEEL} stroke={INK} />
       <Zones zones={zones} part="profile" view={side} />
+      <polygon points={upper} fill={STEEL} />
       <Zones zones={zones} part="plan" view={starboard} />
       <g fill="none" stroke={SEA}>
         {waterlines.map(({ name, height, points }, index) => (
@@ -201,7 +194,7 @@ export function HullPicture({ figure }: { figure: HullFigure }): JSX.Element {
             </text>
           </g>
         ))}
-        <polyline points={pointsOf((waterlines[0]?.points ?? []).map((point) => starboard(...point)))} />
+        <polyline points={upper} />
         <path d={`M4 ${centre.toFixed(1)}H${LEFT + DRAWN + 10}`} stroke={MUTED} stroke-dasharray="14 3 2 3" />
       </g>
       {stations.map(({ id, at: [x, y], angles }, index) => {
@@ -234,19 +227,17 @@ export function HullPicture({ figure }: { figure: HullFigure }): JSX.Element {
           x, m
         </text>
       </g>
+      <g text-anchor="middle" font-size="13" font-weight="700" stroke-width="3" paint-order="stroke">
+        {zones.map((zone) =>
+          isInPlan(zone) ? labelOf(zone, zone.plan, starboard, taken) : labelOf(zone, zone.profile, side, taken),
+        )}
+      </g>
       {members.map(({ id, kind, verdict }, index) => (
         <g key={id}>
           <title>{id}</title>
           <Mark kind={kind} at={marks[index] as Pair} fails={verdict === "fail"} />
         </g>
       ))}
-      {zones.map((zone) =>
-        isInPlan(zone) ? (
-          <Label key={zone.name} zone={zone} bands={zone.plan} view={starboard} avoid={[]} />
-        ) : (
-          <Label key={zone.name} zone={zone} bands={zone.profile} view={side} avoid={marks} />
-        ),
-      )}
       <Legend top={legend} />
     </svg>
   );

@@ -108,11 +108,14 @@ function patchesOf(
 
 /** Undefined for a ship without a hull form, or one whose members cannot be placed on it. `kind` is plate or frame. */
 export function zoningOf(data: RuleData, run: Run, coverage: Coverage, kind: string): Zoning | undefined {
-  const { hull, aftEnd } = hullOf(run.ship) ?? {};
+  const { hull, aftEnd = 0 } = hullOf(run.ship) ?? {};
   const plan = loadPlan(data.source);
-  const layout = plan.layouts.find(({ areas }) => coverage.areas.some(({ area }) => Object.hasOwn(areas, area)));
   const sheet = run.program.sheets.get(kind);
-  if (!hull || aftEnd === undefined || !layout || !sheet) return undefined;
+  const layout = plan.layouts.find(
+    ({ class: name, located_by: names = [] }) =>
+      name in run.ship.inputs && names.some((each) => slotNamed(sheet, each)?.is === "value"),
+  );
+  if (!hull || !layout || !sheet) return undefined;
   const kept = latest.get(hull) ?? new Map();
   latest.set(hull, kept);
   const basis = [
@@ -121,7 +124,7 @@ export function zoningOf(data: RuleData, run: Run, coverage: Coverage, kind: str
   ];
   if (basis.every((part, index) => kept.get(kind)?.basis[index] === part)) return kept.get(kind)?.zoning;
   const locate = locator(run, layout, coverage, kind);
-  let isWhole = layout.located_by !== undefined;
+  let isWhole = true;
   const heights = [hull.upper.height, hull.upper.height + 2.2, hull.lower?.height ?? 0];
   const cutAt = (strip: Strip, x: number): ReturnType<typeof patchesOf> =>
     patchesOf(strip, heights, (upTo) => {
@@ -167,7 +170,7 @@ export function placeIn(
   kind: string,
   area: string,
 ): { typed: Ship["inputs"]; all: Ship["inputs"] } | undefined {
-  const { hull, aftEnd = 0 } = hullOf(run.ship) as HullMeasurement;
+  const { hull, aftEnd } = hullOf(run.ship) as HullMeasurement;
   const subjectKind = run.program.sheets.get(kind)?.kind;
   const draught = hull.upper.height;
   const own = patches.filter((patch) => patch.area === area);

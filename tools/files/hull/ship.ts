@@ -13,7 +13,7 @@ type Figures = Record<string, Value>;
 export interface HullMeasurement extends Measurement {
   hull: Hull;
   /** The x of the aft end, from which members are placed. */
-  aftEnd?: number;
+  aftEnd: number;
 }
 
 const FRAME_ANGLES = ["normal_frame_angle", "frame_angle", "buttock_angle"];
@@ -45,14 +45,13 @@ function asInputs(kind: Kind, found: Figures, isOpen: (name: string) => boolean 
 export const placeInputs = (kind: Kind, hull: Hull, x: number, z: number, slope: Slope): Figures =>
   asInputs(kind, placeFigures(hull, x, z, slope));
 
-function aftEndOf({ upper }: Hull, inputs: Inputs): number | undefined {
-  const between = inputs.rule_length ?? inputs.length_pp;
-  if (inputs.length !== undefined) return upper.stem - Number(inputs.length);
-  return between === undefined ? undefined : upper.stem - Number(inputs.fp_offset ?? 0) - Number(between);
-}
+/** The input checks place the aft end by the same lengths, in the same order. */
+const aftEndOf = ({ upper }: Hull, inputs: Inputs): number =>
+  upper.stem -
+  Number(inputs.length ?? inputs.length_pp ?? inputs.rule_length ?? inputs.waterline_length ?? upper.length);
 
 /** What the hull gives for a member that the ship file lists by its place. */
-function figuresFor(kind: Kind, inputs: Inputs, hull: Hull, aftEnd?: number): Figures {
+function figuresFor(kind: Kind, inputs: Inputs, hull: Hull, aftEnd: number): Figures {
   const { body, upper, shell } = hull;
   const {
     x_from_stem: fromStem,
@@ -60,7 +59,7 @@ function figuresFor(kind: Kind, inputs: Inputs, hull: Hull, aftEnd?: number): Fi
     height_above_base: z,
     draught,
   } = inputs as Record<string, number | undefined>;
-  const x = fromAft === undefined || aftEnd === undefined ? undefined : aftEnd + fromAft;
+  const x = fromAft === undefined ? undefined : aftEnd + fromAft;
   if (kind.id === "station" && fromStem !== undefined) return stationAngles(upper, fromStem, 1);
   if (kind.id === "stern_station" && x !== undefined) return stationAngles(upper, upper.stem - x, -1);
   if (kind.id === "waterline" && draught !== undefined && draught <= upper.height) {

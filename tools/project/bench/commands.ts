@@ -8,11 +8,12 @@ import { atMost, figure, inTurns, type Measure } from "./measure.ts";
 
 type Fields = Record<string, unknown>;
 
-const CLI = join(PACKAGE_ROOT, "dist/cli.cjs");
-const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+export const CLI = join(PACKAGE_ROOT, "dist/cli.cjs");
+export const REPORT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
 /** Runs Node to its end, and gives the milliseconds taken and what it wrote to standard error. */
-function run(args: readonly string[]): { time: number; messages: string } {
+export function run(args: readonly string[]): { time: number; messages: string } {
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, args, {
     stdio: ["ignore", "ignore", "pipe"],
@@ -23,6 +24,9 @@ function run(args: readonly string[]): { time: number; messages: string } {
   if (status === null || status === 2) throw new Error(`node ${args.join(" ")} failed: ${stderr}`);
   return { time: performance.now() - start, messages: stderr };
 }
+
+/** In MB, from the messages of a run with REPORT_PEAK. */
+export const peakIn = (messages: string): number => Number(/peak (\d+)/.exec(messages)?.[1]) / 1024;
 
 const example = (name: string): Fields =>
   parseShip(name, readFileSync(join(PACKAGE_ROOT, "examples", name), "utf8")).raw as Fields;
@@ -62,7 +66,7 @@ export async function measureMembers(folder: string): Promise<Measure[]> {
         "--format",
         "json",
       ]);
-      peak = Math.max(peak, Number(/peak (\d+)/.exec(messages)?.[1]) / 1024);
+      peak = Math.max(peak, peakIn(messages));
       return time;
     };
   };

@@ -5,9 +5,16 @@ import { join } from "node:path";
 import { table } from "../../documents/text/layout.ts";
 import { measureFleet, measureMembers, measureStart } from "./commands.ts";
 import { measureFormulas } from "./formulas.ts";
+import { measureHull } from "./hull.ts";
 import type { Measure } from "./measure.ts";
 
-const PARTS = { formulas: measureFormulas, start: measureStart, members: measureMembers, fleet: measureFleet };
+const PARTS = {
+  formulas: measureFormulas,
+  start: measureStart,
+  members: measureMembers,
+  fleet: measureFleet,
+  hull: measureHull,
+};
 const asked = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), "icerules-bench-"));
 const measures: Measure[] = [];

@@ -1,0 +1,253 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { render } from "preact-render-to-string";
+import { describe, expect, test } from "vitest";
+import { check } from "../../engine/answers/check/check.ts";
+import { query } from "../../engine/answers/query/query.ts";
+import { sizeShip, sweepShip } from "../../tools/documents/hull/answers.ts";
+import { hullFigure } from "../../tools/documents/hull/figure.ts";
+import { HullPicture } from "../../tools/documents/hull/picture.tsx";
+import { runOf } from "../../tools/documents/hull/steel.ts";
+import { openShipFile } from "../../tools/files/disk/ship.ts";
+import { openShip } from "../../tools/files/sheets/ship.ts";
+import { designOnHull } from "../../tools/frontends/cli/first-design.ts";
+import { binaryStl, halfHull } from "../../tools/project/bench/exact-hull.ts";
+import { checkIn, cli, data, scratch, shipOf, valueIn } from "../support.ts";
+import { atan, exact, moved, PLAIN, tan } from "./hull-support.ts";
+
+const side = halfHull(PLAIN, 24, 5);
+const files = {
+  "hull.stl": binaryStl(side),
+  "feet.stl": binaryStl(moved(side, (corner) => corner.map((each) => each / 0.3048))),
+};
+const SHIP = {
+  hull_form: "hull.stl",
+  contract_date: "2026-03-01",
+  polar_class: "PC5",
+  draught: 7.5,
+  lower_ice_draught: 6,
+  length: 116,
+};
+const STEEL = { framing_angle: 90, spacing: 0.4, span: 2, yield_stress: 355, grade: "EH36", material_class: "II" };
+const plate = (id, x_from_aft, height_above_base, more) => ({
+  id,
+  x_from_aft,
+  height_above_base,
+  ...STEEL,
+  thickness: 40,
+  ...more,
+});
+const frame = (id, x_from_aft, height_above_base, attached_plate) => ({
+  id,
+  x_from_aft,
+  height_above_base,
+  ...STEEL,
+  attached_plate,
+  profile: "flat 300x20",
+  fixed_ends: 2,
+  end_brackets: false,
+});
+
+async function open(fields = {}) {
+  const bytes = new TextEncoder().encode(JSON.stringify({ ...SHIP, ...fields }, undefined, 1));
+  return (await openShip(data.vocabulary, "ship.yaml", bytes, (path) => files[path])).ship;
+}
+const checked = async (fields, rules = "bv") => check(data, await open(fields), { rules });
+const contradictions = ({ checks }) => checks.filter(({ fields }) => fields).map(({ name }) => name);
+const areas = (result, ...ids) => ids.map((id) => valueIn(result, "hull_area", id));
+
+describe("hull_form", () => {
+  test.each(["bv", "classnk"])("gives the bow force of the exact angles typed in, under %s", async (rules) => {
+    const { volume, tenDegrees, alpha, normalFrame } = exact(PLAIN);
+    const stations = [1, 3, 5, 7]
+      .map((eighth) => (eighth * tenDegrees) / 8)
+      .map((x) => ({ id: `S${x}`, x_from_stem: x, waterline_angle: alpha(x), normal_frame_angle: normalFrame(x) }));
+    const { hull_form: _, ...plain } = SHIP;
+    const typed = shipOf({ ...plain, displacement: 1.025 * volume, bow_form: "icebreaking", stem_angle: 28, stations });
+    const [measured, expected] = [await checked({}, rules), await query(data, "bow_force", { rules, ship: typed })];
+    expect(valueIn(measured, "bow_force") / valueIn(expected, "bow_force")).toBeCloseTo(1, 2);
+    expect(contradictions(measured)).toEqual([]);
+    expect(measured.assumptions.join(" ")).toMatch(
+      /measured from hull\.stl.*bow's boundary is taken by ClassNK's definition/,
+    );
+  });
+
+  test("says in a derivation what was measured, and what was typed", async () => {
+    const { explanations } = await query(data, "nonbow_force", { rules: "bv", ship: await open(), explain: true });
+    const steps = (step) => [step, ...step.uses.flatMap(steps)];
+    const source = (name) => steps(explanations[0]).find((step) => step.name === name).measured;
+    expect([source("displacement"), source("polar_class")]).toEqual(["hull.stl", undefined]);
+  });
+
+  test.each([
+    [{ displacement: 17300, breadth: 22.1, stem_angle: 29 }, []],
+    [{ displacement: 15000 }, ["hull_displacement"]],
+    [{ stem_angle: 22 }, ["hull_stem_angle"]],
+    [{ plates: [plate("P", 60, 7, { shell_inclination: 3 })] }, ["hull_shell_inclination"]],
+    [{ plates: [plate("P", 115, 1)] }, ["hull_member_position"]],
+    [{ plates: [plate("P", 113, 7.5, { on_stem: false })] }, ["hull_blunt_bow"]],
+  ])("compares a typed figure with the hull: %j", async (fields, expected) => {
+    expect(contradictions(await checked(fields))).toEqual(expected);
+  });
+
+  test("names the typed field and the hull_form", async () => {
+    const { fields } = checkIn(await checked({ displacement: 15000 }), "hull_displacement");
+    expect(fields.map(({ line }) => line)).toEqual([8, 2]);
+  });
+
+  test("fills in a station that gives only its position, and compares one that gives more", async () => {
+    const stations = [3, 9, 15, 21].map((x) => ({
+      id: `S${x}`,
+      x_from_stem: x,
+      ...(x === 9 && { waterline_angle: 20 }),
+    }));
+    expect((await open({ stations })).lists.stations[0].inputs.waterline_angle).toBeCloseTo(exact(PLAIN).alpha(3), 0);
+    expect(checkIn(await checked({ stations }), "hull_station_waterline_angle", "S9").status).toBe("fail");
+  });
+
+  test("does not pass off figures of one draught as another's", async () => {
+    const result = await query(data, "nonbow_force", { rules: "bv", ship: await open(), given: { draught: 9 } });
+    expect(contradictions(result)).toContain("hull_draught");
+  });
+
+  test.each(["bv", "classnk"])("places a member by its position alone, under %s", async (rules) => {
+    const places = {
+      B: [100, 7],
+      BIi: [85, 7],
+      BIl: [85, 2],
+      BIb: [85, 0],
+      Mi: [50, 5],
+      Ml: [50, 4],
+      Mb: [50, 0],
+      Si: [5, 8],
+    };
+    const result = await checked({ plates: Object.entries(places).map(([id, place]) => plate(id, ...place)) }, rules);
+    expect(areas(result, ...Object.keys(places))).toEqual(Object.keys(places));
+    expect(checkIn(result, "steel_grade", "Ml").status).toBe("pass");
+  });
+
+  test("measures the inclination, and finds the blunt bow", async () => {
+    // The waterline angle is 30° at 5.1 m aft of the stem, at any height.
+    const plates = [plate("blunt", 112, 7.5), plate("fine", 110, 7.5), plate("low", 112 - 4.5 / tan(28), 3)];
+    const ship = await open({ plates });
+    expect(ship.lists.plates[1].inputs.shell_inclination).toBeCloseTo(90 - exact(PLAIN).normalFrame(6), 0);
+    const result = await check(data, ship, { rules: "bv" });
+    const [blunt, fine, low] = plates.map(({ id }) => valueIn(result, "required_thickness", id));
+    const net = valueIn(result, "required_net_thickness", "fine");
+    expect([blunt - fine, low - fine].map((extra) => Number((extra / net).toFixed(3)))).toEqual([0.3, 0.3]);
+  });
+
+  test("finds the Baltic regions, whose boundaries lean with the stem", async () => {
+    // The bow region ends 32 + 0.04 × 116 m aft of the stem: at x = 79.4 m on the UIWL, and 75.6 m at 5.5 m.
+    const plates = [plate("a", 78, 7.5), plate("b", 78, 5.5), plate("c", 50, 2), plate("d", 116, 7.5)];
+    const baltic = { polar_class: undefined, baltic_class: "IA", rule_length: 116, service_speed: 14, plates };
+    const result = await checked(baltic, "fsicr");
+    expect(areas(result, "a", "b", "c", "d")).toEqual(["midbody", "bow", "unstrengthened", "stem"]);
+    expect(valueIn(result, "bow_region_end", "LIWL")).toBeCloseTo(32 + 4.64, 1);
+    expect((await open(baltic)).lists.waterlines[1].inputs.waterline_angle).toBeCloseTo(atan(22 / 32 / Math.SQRT2), 0);
+  });
+
+  test("takes settings, and refuses what it cannot use", async () => {
+    expect((await open({ hull_form: { file: "feet.stl", units: "ft" } })).inputs.waterline_length).toBe(120);
+    await expect(open({ hull_form: { file: "hull.stl", unit: "m" } })).rejects.toThrow('Did you mean "units"');
+    await expect(open({ hull_form: "lost.stl" })).rejects.toThrow(
+      'ship.yaml:2:15 hull_form: there is no file "lost.stl"',
+    );
+    await expect(open({ draught: undefined })).rejects.toThrow("Give the ship's draught");
+  });
+
+  test("is refused in a ship given as plain data, which may name no file", () => {
+    expect(() => shipOf(SHIP)).toThrow('unknown field "hull_form"');
+  });
+});
+
+describe("a first design", () => {
+  test("weighs an area by its shell", async () => {
+    const ship = await open({ plates: [plate("P", 50, 7)], frames: [frame("F", 50, 7, "P")] });
+    const { steel, members } = await sizeShip(data, ship, { rules: "bv" });
+    const rowOf = (area) => steel.areas.find((row) => row.area === area && row.kind === "plate");
+    // From 18 m forward of the aft end to 36.8 m aft of the stem, and from 4.5 m to 8.5 m up, on two sides.
+    const shell = 2 * (116 - 36.8 - 18) * 4;
+    expect(rowOf("Mi").shell_area / shell).toBeCloseTo(1, 2);
+    expect(rowOf("Mi").tonnes / ((shell * 7.85 * members[0].after.inputs.thickness) / 1000)).toBeCloseTo(1, 2);
+    // The stern's side is 22 m long, and so is the transom wide.
+    expect(rowOf("Si").shell_area / (3 * 22 * 4)).toBeCloseTo(1, 1);
+    expect(rowOf("Sb").shell_area / (22 * 22)).toBeCloseTo(1, 1);
+    expect(steel).toMatchObject({ complete: false });
+  });
+
+  test.each([
+    ["bv", "PC4"],
+    ["classnk", "PC6"],
+    ["fsicr", "IA"],
+  ])(
+    "under %s covers every strengthened area of %s, and is sized to a pass",
+    async (rules, iceClass) => {
+      const folder = scratch(files);
+      const file = join(folder, "ship.yaml");
+      const { text, samples } = await designOnHull(
+        data,
+        file,
+        join(folder, "hull.stl"),
+        {},
+        { rules, class: iceClass, draught: "7.5" },
+      );
+      expect(samples).toContain("lower_ice_draught");
+      const { ship } = await openShip(data.vocabulary, file, new TextEncoder().encode(text), (path) => files[path]);
+      const { verdict, coverage, steel } = await sizeShip(data, ship, { rules });
+      expect([verdict, steel.complete]).toEqual(["pass", true]);
+      expect(coverage.gaps.filter(({ part }) => part !== "section")).toEqual([]);
+    },
+    60_000,
+  );
+
+  test("is swept by class in tonnes, with the areas that a higher class adds", async () => {
+    const ship = await open({ plates: [plate("P", 50, 7)], frames: [frame("F", 50, 7, "P")] });
+    const { points, assumptions } = await sweepShip(data, "steel_mass", {
+      rules: "bv",
+      ship,
+      over: ["polar_class=PC3,PC7"],
+    });
+    expect(points.map(({ status }) => status)).toEqual(["computed", "computed"]);
+    expect(points[0].value).toBeGreaterThan(2 * points[1].value);
+    expect(assumptions.join(" ")).toContain("Where Mb is strengthened and has no member");
+    await expect(sweepShip(data, "steel_mass", { rules: "bv", over: ["polar_class"] })).rejects.toThrow("hull_form");
+  }, 60_000);
+
+  test("still finds its hull when it is written to another folder", async () => {
+    const folder = scratch({
+      ...files,
+      "ship.json": JSON.stringify({ ...SHIP, plates: [plate("P", 50, 7)] }),
+      "out/empty": "",
+    });
+    const sized = join(folder, "out", "sized.yaml");
+    expect(cli(["size", join(folder, "ship.json"), "--rules", "bv", "--write", sized]).stdout).toContain(
+      "Steel in the strengthened",
+    );
+    expect(readFileSync(sized, "utf8")).not.toContain("displacement");
+    expect((await openShipFile(data.vocabulary, sized)).ship.inputs.breadth).toBe(22);
+  }, 60_000);
+});
+
+test("the picture has the areas, stations and members in place, and shows the gaps", async () => {
+  const ship = await open({ plates: [plate("<P>", 50, 7, { thickness: 5 })] });
+  const [figure] = hullFigure(data, runOf(data, ship, { rules: "bv" }), await check(data, ship, { rules: "bv" }));
+  const zone = (name) => figure.zones.find((each) => each.name === name);
+  const [band] = zone("Mi").profile;
+  for (const [actual, expected] of [
+    [band[0][0], 18],
+    [band.at(-1)[0], 79.2],
+    [band[9][1], 4.5],
+    [band[9][2], 8.5],
+  ])
+    expect(Math.abs(actual - expected)).toBeLessThan(0.15);
+  expect([zone("Mi"), zone("Si"), zone("Mb")]).toMatchObject([
+    { verdict: "fail", gaps: ["frame"] },
+    { gaps: ["plate", "exposed strake", "frame"] },
+    { strengthened: false },
+  ]);
+  expect(figure.stations[0].at[0]).toBeCloseTo(116 - exact(PLAIN).tenDegrees / 8, 1);
+  const svg = render(HullPicture({ figure }));
+  expect(svg).toContain("<title>&lt;P></title>");
+  expect(svg).not.toContain("NaN");
+});
