@@ -23,7 +23,7 @@ export {
   type ValueRule,
   type Where,
 } from "./model.ts";
-export { formatNumber, formatPair, formatUtilisation, formatValue } from "./numbers.ts";
+export { formatLimit, formatNumber, formatPair, formatResult, formatUtilisation, formatValue } from "./numbers.ts";
 export {
   didYouMean,
   Fault,

@@ -16,11 +16,37 @@ export interface Input {
   range?: [number, number];
   choices?: string[];
   words?: Record<string, Scalar>;
-  shorthand?: Record<string, string | { refuse: string }>;
+  prefixes?: string[];
+  variants?: Record<string, string[]>;
+  shorthand?: Record<string, string | { refuse: string } | (string | Form)[]>;
+  followed_by?: string;
   /** The kind of member whose id it holds. */
   names?: string;
   default?: Value;
   sample?: Value;
+}
+
+/** The name under which formulas read which variant of a choice was written. */
+export const fullName = (input: string): string => `full_${input}`;
+
+/** One way to write a choice with its sizes. */
+export interface Form {
+  sizes: string;
+  alone?: boolean;
+  when?: Record<string, string>;
+  gives?: Record<string, Scalar>;
+  assume?: string;
+}
+
+export interface Scale {
+  words: string[];
+  table: string;
+  origin: string;
+  offset_unit: string;
+  forwards: string[];
+  length: string;
+  backwards?: string[];
+  assume: string;
 }
 
 export interface SharedResult {
@@ -32,6 +58,7 @@ export interface SharedResult {
 export interface VocabularyFile {
   subjects?: Record<string, { title: string; list?: string; root?: boolean; needed?: boolean }>;
   inputs?: Record<string, Record<string, Input>>;
+  scales?: Scale[];
   results?: Record<string, SharedResult>;
   example_ships?: Record<string, Record<string, unknown>>;
 }

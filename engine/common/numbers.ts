@@ -43,7 +43,7 @@ export function formatPair(a: unknown, b: unknown, unit?: string): [string, stri
 }
 
 /** A limit for reading, rounded away from what fails it, so that whatever meets the printed figure meets the limit. */
-export function safeLimit(limit: number, up: boolean, digits = 5): number {
+function safeLimit(limit: number, up: boolean, digits = 5): number {
   const nearest = Number(formatNumber(limit, digits));
   if (same(nearest, limit) || nearest > limit === up) return nearest;
   const step = Math.min(1, 10 ** (Math.floor(Math.log10(Math.abs(limit))) + 1 - digits));
@@ -58,6 +58,12 @@ export function formatLimit(limit: number, up: boolean, actual: unknown, unit?: 
     order(Number(formatNumber(has, digits)), safeLimit(limit, up, digits)) !== order(has, limit);
   while (digits < 12 && typeof actual === "number" && misleads(actual)) digits += 1;
   return [formatValue(safeLimit(limit, up, digits), unit, digits), formatValue(actual, unit, digits)];
+}
+
+/** A value for reading. One that is named as a limit is rounded as one. */
+export function formatResult({ name, value, unit }: { name: string; value?: unknown; unit?: string }): string {
+  const [, least, most] = /^(?:(required_|least_)|(allow(?:able|ed)_|greatest_))/.exec(name) ?? [];
+  return formatValue(typeof value === "number" && (least || most) ? safeLimit(value, !most) : value, unit);
 }
 
 /** Three decimals, rounded up, so that a check that fails never reads 1.000. */

@@ -1,6 +1,7 @@
 // What tools/ may use of interpreter/.
 export { type DecimalMark, decimalMarkOf } from "./1-read/fields/amount.ts";
 export { isBlank, isNumeric, loose, readField } from "./1-read/fields/field.ts";
+export { formsOf } from "./1-read/fields/shorthand.ts";
 export { convert } from "./1-read/fields/units.ts";
 export { parseFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
@@ -39,6 +40,7 @@ export {
   nearestInput,
   underHeading,
 } from "./2-validate/ship/names.ts";
+export { basisIn, inFull } from "./2-validate/ship/overlay.ts";
 export { parseShip } from "./2-validate/ship/parse.ts";
 export {
   type Locate,

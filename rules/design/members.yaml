@@ -18,7 +18,7 @@ sizing:
       section: [deck_modulus, bottom_modulus, point_modulus, shear_flow, shear_thickness]
 
   frame:
-    inputs: [profile, web_height, web_thickness, flange_width, flange_thickness]
+    inputs: [profile, overall_depth, web_height, web_thickness, flange_width, flange_thickness]
     clears: [flange_offset, welded, fitted_modulus, fitted_shear_area]
     catalogue: true
     keep_if_least: true
@@ -45,6 +45,17 @@ sizing:
           12 <= web_height / web_thickness <= 55
           and 4.5 * web_thickness <= flange_width <= min(10 * web_thickness, 0.6 * web_height)
           and web_thickness <= flange_thickness <= 2 * web_thickness
+    series:
+      bulb-flats:
+        when: profile == "bulb" and given(overall_depth)
+        input: profile
+        sizes:
+          [HP 160x7, HP 160x8, HP 160x9, HP 160x11.5, HP 180x8, HP 180x9, HP 180x10, HP 180x11.5, HP 200x8.5,
+           HP 200x9, HP 200x10, HP 200x11, HP 200x12, HP 220x9, HP 220x10, HP 220x11, HP 220x12, HP 240x9.5,
+           HP 240x10, HP 240x11, HP 240x12, HP 260x10, HP 260x11, HP 260x12, HP 280x10.5, HP 280x11, HP 280x12,
+           HP 280x13, HP 300x11, HP 300x12, HP 300x13, HP 320x11.5, HP 320x12, HP 320x13, HP 320x14, HP 340x12,
+           HP 340x13, HP 340x14, HP 340x15, HP 370x12.5, HP 370x13, HP 370x14, HP 370x15, HP 370x16, HP 400x13,
+           HP 400x14, HP 400x15, HP 400x16, HP 430x14, HP 430x15, HP 430x17, HP 430x20]
     minimise:
       title: Cross-sectional area
       unit: mm²

@@ -55,14 +55,20 @@ inputs:
       type: choice
       choices: [submerged, weather, inboard]
       sample: weather
+
+  plate, frame, primary_member, exposed_part, section:
     grade:
       title: Steel grade as fitted
+      help: With its strength, as in DH36, it gives the yield stress. So do A, B, D, E and F.
       type: choice
       choices: [A, B, D, E, F, AH, DH, EH, FH]
+      variants:
+        { A: [A], B: [B], D: [D], E: [E], F: [F], AH: [AH32, AH36, AH40], DH: [DH32, DH36, DH40],
+          EH: [EH32, EH36, EH40], FH: [FH32, FH36, FH40] }
       words:
-        { AH32: AH, AH36: AH, AH40: AH, DH32: DH, DH36: DH, DH40: DH, EH32: EH, EH36: EH, EH40: EH,
-          FH32: FH, FH36: FH, FH40: FH, KA: A, KB: B, KD: D, KE: E, KA32: AH, KA36: AH, KA40: AH,
-          KD32: DH, KD36: DH, KD40: DH, KE32: EH, KE36: EH, KE40: EH, KF32: FH, KF36: FH, KF40: FH }
+        { A32: AH32, A36: AH36, A40: AH40, D32: DH32, D36: DH36, D40: DH40, E32: EH32, E36: EH36, E40: EH40,
+          F32: FH32, F36: FH36, F40: FH40 }
+      prefixes: [Grade, Gr, AB, ABS, BV, CCS, DNV, GL, K, KR, LR, NK, NV, PC, R, RI, RINA, RS, VL]
       sample: EH
 
   plate, frame:
@@ -80,19 +86,48 @@ inputs:
   frame, primary_member:
     profile:
       title: Profile
-      help: Give a bulb as its equivalent angle, with the bulb as the flange.
+      help: Write it with its sizes in mm, as in HP 200x10, L 200x90x9/14, T 400x15+120x20 or FB 300x25.
       type: choice
       choices: [flat, tee, angle, bulb]
       words: { flat bar: flat, FB: flat, T: tee, L: angle, HP: bulb, bulb flat: bulb }
+      followed_by: grade
       shorthand:
         flat: web_height x web_thickness
-        tee: web_height x web_thickness + flange_width x flange_thickness
-        angle: web_height x web_thickness + flange_width x flange_thickness
+        tee:
+          - &overall
+            sizes: overall_depth x web_thickness + flange_width x flange_thickness
+            when: { profile_depths: overall }
+            assume: The first figure of a built-up profile is its overall depth, as profile_depths declares.
+          - &marked_overall
+            { <<: *overall, sizes: overall_depth x web_thickness W + flange_width x flange_thickness F, alone: true }
+          - &built
+            sizes: web_height x web_thickness + flange_width x flange_thickness
+            assume: >-
+              The first figure of a built-up profile is the web alone: T 400x15+120x20 is 420 mm deep. If the
+              figures are overall depths, add "profile_depths: overall" to the ship file.
+          - &marked { <<: *built, sizes: web_height x web_thickness W + flange_width x flange_thickness F, alone: true }
+        angle:
+          - &rolled
+            sizes: overall_depth x flange_width x web_thickness / flange_thickness
+            gives: { welded: false }
+            assume: >-
+              An angle written as L 200x90x9/14 is rolled, and its figures are the overall depth, the flange's width,
+              and the thicknesses of web and flange. One thickness holds for both.
+          - { <<: *rolled, sizes: overall_depth x flange_width x web_thickness x flange_thickness }
+          - { <<: *rolled, sizes: overall_depth x flange_width x web_thickness=flange_thickness }
+          - *overall
+          - *marked_overall
+          - *marked
+          - *built
         bulb:
-          refuse: >-
-            lacks the bulb's own dimensions. Write "bulb", and give its equivalent angle in web_height
-            (without the bulb), web_thickness, flange_width and flange_thickness.
+          - sizes: overall_depth x web_thickness
       sample: tee
+    overall_depth:
+      title: Overall depth of the profile
+      help: With the flange or bulb. It gives web_height, and a bulb flat's equivalent angle.
+      symbol: h′
+      unit: mm
+      range: [30, 6000]
     web_height: { title: "Web height, without the flange", symbol: h_w, unit: mm, range: [30, 6000], sample: 350 }
     web_thickness: { title: Web thickness as built, symbol: t_w, unit: mm, range: [2, 150], sample: 16 }
     flange_width: { title: Flange width, symbol: b_f, unit: mm, range: [0, 1500], sample: 100 }

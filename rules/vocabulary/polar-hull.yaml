@@ -93,14 +93,6 @@ inputs:
     yield_stress: { title: Yield stress, symbol: σ_y, unit: N/mm², range: [150, 1000], sample: 355 }
     material_class: { title: Material class, type: choice, choices: [I, II, III], sample: II }
     exposure: { title: Exposure, type: choice, choices: [submerged, weather, inboard], sample: submerged }
-    grade:
-      title: Steel grade as fitted
-      type: choice
-      choices: [A, B, D, E, F, AH, DH, EH, FH]
-      words:
-        { AH32: AH, AH36: AH, AH40: AH, DH32: DH, DH36: DH, DH40: DH, EH32: EH, EH36: EH, EH40: EH,
-          FH32: FH, FH36: FH, FH40: FH }
-      sample: EH
 
   plated_structure:
     adjacent_web_height:

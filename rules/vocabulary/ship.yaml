@@ -33,6 +33,7 @@ inputs:
       type: choice
       choices: [IA Super, IA, IB, IC, ID]
       words: { 1A Super: IA Super, 1AS: IA Super, IAS: IA Super, 1A*: IA Super, IA*: IA Super, 1A: IA, 1B: IB, 1C: IC, 1D: ID }
+      prefixes: [Ice, Ice class, Class, FS, FS ice class]
       sample: IA
 
     length: { title: Length at the upper ice waterline, symbol: L_UI, unit: m, range: [5, 500], sample: 120 }

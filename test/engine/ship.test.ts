@@ -107,8 +107,7 @@ describe("profiles", () => {
   ])("%s", (profile, inputs) => expect(member("frames", { profile })).toEqual(inputs));
 
   test.each([
-    [{ profile: "HP 200x10" }, "lacks the bulb's own dimensions"],
-    [{ profile: "L 200x90x9x14" }, 'does not give the sizes as "web_height x web_thickness + flange_width'],
+    [{ profile: "HP 200" }, 'does not give the sizes as "overall_depth x web_thickness"'],
     [{ profile: "T 400x15" }, "does not give the sizes"],
     [{ profile: "300x25" }, "is in no known form"],
     [{ profile: "FB 25x300" }, "web_thickness 300 mm is not plausible"],

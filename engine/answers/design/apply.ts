@@ -3,18 +3,25 @@
 import { isRecord } from "../../common/model.ts";
 import type { Kind, Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import { findInput } from "../../interpreter/2-validate/ship/names.ts";
+import { basisIn } from "../../interpreter/2-validate/ship/overlay.ts";
 import { type Fields, respell } from "../../interpreter/2-validate/ship/respell.ts";
 import type { SizedMember } from "./sized.ts";
 
 /** The entry under the vocabulary's own names, with its shorthand written out. */
-function respelt(vocabulary: Vocabulary, kind: Kind, entry: Fields): Fields {
-  const { fields } = respell(vocabulary, { [kind.list]: [entry] }, () => undefined);
+function respelt(vocabulary: Vocabulary, kind: Kind, entry: Fields, own: Fields): Fields {
+  const { fields } = respell(vocabulary, { ...own, [kind.list]: [entry] }, () => undefined);
   return (fields[kind.list] as Fields[])[0] ?? entry;
 }
 
 /** One member's fields with its changes made. The others stay as they were written, and where they were. */
-function changed(vocabulary: Vocabulary, kind: Kind, entry: Fields, changes: SizedMember["changes"]): Fields {
-  const plain = respelt(vocabulary, kind, entry);
+function changed(
+  vocabulary: Vocabulary,
+  kind: Kind,
+  entry: Fields,
+  changes: SizedMember["changes"],
+  own: Fields,
+): Fields {
+  const plain = respelt(vocabulary, kind, entry, own);
   const nameOf = (key: string): string => (kind.inputs.has(key) ? key : (findInput(kind, key)?.name ?? key));
   const pending = new Map<string, unknown>(Object.entries(changes));
   // A shorthand holds several inputs at once, so they are all written out before any one changes.
@@ -51,12 +58,13 @@ export function applySizes(
   members: readonly Pick<SizedMember, "id" | "kind" | "changes">[],
 ): Fields {
   const byId = new Map(members.filter(({ changes }) => Object.keys(changes).length > 0).map((each) => [each.id, each]));
+  const own = basisIn(vocabulary, raw);
   const apply = (entry: unknown): unknown => {
     if (!isRecord(entry)) return entry;
     const id = entry.id ?? Object.entries(entry).find(([key]) => key.trim().toLowerCase() === "id")?.[1];
     const member = byId.get(String(id).trim().normalize());
     const kind = member && vocabulary.kinds.get(member.kind);
-    return member && kind ? changed(vocabulary, kind, entry, member.changes) : entry;
+    return member && kind ? changed(vocabulary, kind, entry, member.changes, own) : entry;
   };
   return Object.fromEntries(
     Object.entries(raw).map(([key, value]) => [key, Array.isArray(value) ? value.map(apply) : value]),

@@ -4,8 +4,9 @@ import { isDate } from "../../common/dates.ts";
 import type { Scalar } from "../../common/model.ts";
 import { didYouMean, Fault, quoted, usageError } from "../../common/problems.ts";
 import { parseAmount } from "../../interpreter/1-read/fields/amount.ts";
-import { inUnit, isNumeric, readField } from "../../interpreter/1-read/fields/field.ts";
+import { inUnit, isNumeric, readField, variantFor } from "../../interpreter/1-read/fields/field.ts";
 import type { DeclaredInput, Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import { doubtAbout } from "../../interpreter/2-validate/ship/inputs.ts";
 import { editionDays } from "../../interpreter/6-select/days.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { stepCount, stepValues } from "./steps.ts";
@@ -35,6 +36,11 @@ function editionsOf(data: RuleData, rules: string, listed?: string[]): string[] 
   return editionDays(data.rulebook(id)).map(({ day }) => `${id}@${day}`);
 }
 
+function refuseDoubt(input: DeclaredInput, raw: unknown, read: Scalar): void {
+  const doubt = doubtAbout(input, raw, read);
+  if (doubt) throw new Fault("ambiguous", doubt);
+}
+
 function rangeOf(input: DeclaredInput, text: string): number[] {
   const { name } = input;
   const form = new Fault("usage", "a range is FROM..TO:STEP, such as 0.3..0.8:0.05 or 300..800:50 mm.");
@@ -53,6 +59,12 @@ function rangeOf(input: DeclaredInput, text: string): number[] {
     return unit === undefined ? part?.amount : inUnit(name, input, part?.amount ?? 0, unit);
   });
   for (const end of [from, to]) readField(name, input, end);
+  for (const [index, part] of parts.entries())
+    refuseDoubt(
+      input,
+      `${written?.[index]} ${part?.unit ? "" : (units[0] ?? "")}`.trim(),
+      [from, to, given][index] ?? 0,
+    );
   if (given !== undefined && given <= 0) throw new Fault("bad-number", "the step must be above 0.");
   const steps = { from, to, step: given ?? (input.type === "integer" ? 1 : Math.abs(to - from) / DEFAULT_STEPS || 1) };
   if (stepCount(steps) > MOST_POINTS) throw tooManyPoints(stepCount(steps), "Use a longer step.");
@@ -97,7 +109,11 @@ export function readAxis(data: RuleData, kinds: readonly Kind[], rules: string, 
         : near || ` Name an input, or "${EDITION}".`;
       throw new Fault("unknown-field", `unknown input ${quoted(name)}.${mend}`);
     }
-    const values = valuesOf(input, text).map((each) => readField(input.name, input, each) as Scalar);
+    const values = valuesOf(input, text).map((each) => {
+      const value = readField(input.name, input, each) as Scalar;
+      refuseDoubt(input, each, value);
+      return variantFor(input, each) ?? value;
+    });
     return { name, title: input.title, unit: input.unit, values: [...new Set(values)] };
   } catch (error) {
     throw error instanceof Fault

@@ -3,9 +3,10 @@
 import { isRecord, type LocalValue, type Scalar } from "../../common/model.ts";
 import { attempt, Fault, IceRulesError, type Path, type Problem, usageError, within } from "../../common/problems.ts";
 import { type Outcome, Stop } from "../../common/stop.ts";
-import { readField } from "../../interpreter/1-read/fields/field.ts";
+import { loose, readField } from "../../interpreter/1-read/fields/field.ts";
 import type { Entry } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { strictly } from "../../interpreter/2-validate/rules/source.ts";
+import { basisOf } from "../../interpreter/2-validate/ship/overlay.ts";
 import { type Inputs, type Locate, readShip, type Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Definition, Program } from "../../interpreter/4-compile/program.ts";
 import { reasonOf } from "../../interpreter/5-evaluate/judge.ts";
@@ -33,7 +34,7 @@ const NO_SHIP: Ship = { inputs: {}, lists: {}, obligations: new Map(), earlyAdop
 export const sizeInputs = ({ inputs, clears = [] }: Sizing): string[] => [...inputs, ...clears];
 
 /** A sizing's formulas, compiled as clauses so that they get the same language and the same refusals. */
-function programOf(data: RuleData, { kind, place, minimise, report, ranges }: Sizing): Program {
+function programOf(data: RuleData, { kind, place, minimise, report, ranges, series = {} }: Sizing): Program {
   const entry = (id: string, value: LocalValue, ...path: Path): [string, Entry] => [
     id,
     { item: { id, clause: id, title: id, for: kind.id, values: { [id]: value } }, place: within(place, ...path) },
@@ -42,6 +43,9 @@ function programOf(data: RuleData, { kind, place, minimise, report, ranges }: Si
     entry("minimise", minimise, "minimise"),
     entry("report", report, "report"),
     ...ranges.map(({ when = true }, index) => entry(`range_${index}`, { formula: when }, "ranges", index, "when")),
+    ...Object.entries(series).map(([name, { when }], index) =>
+      entry(`series_${index}`, { formula: when }, "series", name, "when"),
+    ),
   ]);
   const manifest = { id: `design/${kind.id}`, title: "Design", publication: "", held_to: "" };
   return data.program(data.edition({ manifest, base, staged: new Map(), borrowed: new Map(), amendments: [] }, []));
@@ -69,7 +73,7 @@ const valuesOf = (options: Options): Scalar[] =>
 
 function checkFormula(program: Program, sizing: Sizing, name: string): void {
   const definition = definitionOf(program, sizing, name);
-  const isRange = name.startsWith("range");
+  const isRange = /^(range|series)/.test(name);
   if (definition.type.base !== (isRange ? "boolean" : "number"))
     throw new Fault("wrong-type", `this must give ${isRange ? "true or false" : "a number"}. Correct the formula.`);
   const stray = [...reach(definition)].find((slot) => slot.is === "input" && !sizeInputs(sizing).includes(slot.name));
@@ -132,7 +136,10 @@ export function defaultCandidates(data: RuleData, sizing: Sizing): readonly Cand
 
 /** Refuses design data that is unsound in any way. */
 export function checkDesign(data: RuleData): void {
-  for (const sizing of loadDesign(data).sizings) defaultCandidates(data, sizing);
+  for (const sizing of loadDesign(data).sizings) {
+    defaultCandidates(data, sizing);
+    for (const name of Object.keys(sizing.series ?? {})) seriesCandidates(data, sizing, name);
+  }
 }
 
 export function catalogueSizing({ sizings }: Design): Sizing {
@@ -141,7 +148,25 @@ export function catalogueSizing({ sizings }: Design): Sizing {
   return sizing;
 }
 
-export function catalogueCandidates(data: RuleData, sizing: Sizing, rows: Catalogue, locate?: Locate): Candidate[] {
+/** A standard series of the design data, as a catalogue. */
+export function seriesCatalogue({ series = {} }: Sizing, name: string): Catalogue | undefined {
+  const [, found] = Object.entries(series).find(([each]) => loose(each) === loose(name)) ?? [];
+  return found?.sizes.map((size) => ({ id: size, [found.input]: size }));
+}
+
+export const seriesCandidates = (data: RuleData, sizing: Sizing, name: string): Candidate[] =>
+  catalogueCandidates(data, sizing, seriesCatalogue(sizing, name) ?? [], ([index = 0]) =>
+    data.source.locate(within(sizing.place, "series", name, "sizes", index)),
+  );
+
+/** A catalogue is read by the conventions of the `ship`. */
+export function catalogueCandidates(
+  data: RuleData,
+  sizing: Sizing,
+  rows: Catalogue,
+  locate?: Locate,
+  ship?: Ship,
+): Candidate[] {
   const { list } = sizing.kind;
   if (!Array.isArray(rows) || rows.length === 0 || rows.length > MOST_CANDIDATES) {
     const message = `a catalogue must list from 1 to ${MOST_CANDIDATES} sizes, one to a row.`;
@@ -150,8 +175,9 @@ export function catalogueCandidates(data: RuleData, sizing: Sizing, rows: Catalo
   const named = rows.map((row, index) =>
     isRecord(row) && !Object.keys(row).some((key) => /^id$/i.test(key)) ? { id: index + 1, ...row } : row,
   );
-  const entries =
-    readShip(data.vocabulary, { [list]: named }, locate && ((path) => locate(path.slice(1)))).lists[list] ?? [];
+  const raw = { ...basisOf(data.vocabulary, ship), [list]: named };
+  const { lists, doubts } = readShip(data.vocabulary, raw, locate && ((path) => locate(path.slice(1))));
+  const entries = lists[list] ?? [];
   const problems: Problem[] = [];
   const allowed = sizeInputs(sizing);
   const costOf = measurer(data, sizing, "minimise");
@@ -160,7 +186,9 @@ export function catalogueCandidates(data: RuleData, sizing: Sizing, rows: Catalo
     const cost = costOf(inputs);
     const fault = stray
       ? `${stray} is no part of a size. Keep to: ${allowed.join(", ")}.`
-      : cost instanceof Stop && `${reasonOf(cost)}. Correct the entry, or remove it.`;
+      : cost instanceof Stop
+        ? `${reasonOf(cost)}. Correct the entry, or remove it.`
+        : doubts?.find(({ subject }) => subject === id)?.reason;
     if (fault)
       problems.push({
         ...locate?.([index, stray ?? "id"]),

@@ -2,7 +2,7 @@
 export { applySizes } from "./apply.ts";
 export type { Axis } from "./axis.ts";
 export type { Edition, Remarks } from "./basis.ts";
-export { catalogueSizing, checkDesign } from "./candidates.ts";
+export { catalogueSizing, checkDesign, seriesCatalogue } from "./candidates.ts";
 export { type HighestOptions, type HighestResult, highest } from "./highest.ts";
 export { loadDesign } from "./load.ts";
 export { DESIGN_SCHEMA } from "./schema.ts";

@@ -27,6 +27,7 @@ export interface SizingRule {
   catalogue?: boolean;
   keep_if_least?: boolean;
   ranges: { inputs: Record<string, Options>; when?: string }[];
+  series?: Record<string, { when: string; input: string; sizes: string[] }>;
   minimise: LocalValue;
   report: LocalValue;
   checks: string[];
@@ -110,6 +111,19 @@ const SIZING = fields(
         ["inputs"],
       ),
       1,
+    ),
+    series: named(
+      "Standard sizes, by the name that --catalogue takes.",
+      fields(
+        "A series.",
+        {
+          when: text("A member whose size meets this is sized from the series first."),
+          input: text("The input whose shorthand the sizes are in."),
+          sizes: list("The sizes.", text("A shorthand."), 1),
+        },
+        ["when", "input", "sizes"],
+      ),
+      ".",
     ),
     minimise: measure("What is minimised. It may use only the inputs of a size."),
     report: measure("What is shown before and after. It may use any input."),

@@ -24,7 +24,8 @@ class Trial extends Subject {
   }
 
   private owns(slot: Slot): boolean {
-    const owned = slot.kind === this.kind && this.varies[slot.index] === true;
+    // The values of the input checks lie beyond the list, and may derive a size.
+    const owned = slot.kind === this.kind && this.varies[slot.index] !== false;
     if (owned && slot.is === "input") this.sawSize = true;
     return owned;
   }

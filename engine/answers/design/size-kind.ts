@@ -1,15 +1,17 @@
 // Sizes the members of one kind.
 
+import { fullName } from "../../common/model.ts";
 import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import { inFull, matchingVariants } from "../../interpreter/2-validate/ship/overlay.ts";
 import type { Inputs, Member, Ship } from "../../interpreter/2-validate/ship/read.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { reachOfCheck } from "../result/reach.ts";
-import { type Candidate, defaultCandidates, measurer, sizeInputs } from "./candidates.ts";
+import { type Candidate, defaultCandidates, measurer, seriesCandidates, sizeInputs } from "./candidates.ts";
 import { type Followed, follower } from "./links.ts";
 import type { Design, Sizing } from "./load.ts";
 import type { Link } from "./schema.ts";
-import { type Found, searcher, without } from "./search.ts";
+import { type Found, type Searcher, searcher, without } from "./search.ts";
 import { labelOf, type Size, type SizedMember } from "./sized.ts";
 
 export interface Job {
@@ -55,7 +57,14 @@ async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing,
   const { kind, choose, report } = sizing;
   const defaults = defaultCandidates(data, sizing);
   const listed = catalogue?.sizing === sizing ? catalogue.candidates : undefined;
-  const finder = await searcher(new Run(program, ship), sizing, listed ?? defaults);
+  const run = new Run(program, ship);
+  const finder = await searcher(run, sizing, listed ?? defaults);
+  const series: { suits(inputs: Inputs): unknown; finder: Searcher }[] = [];
+  for (const [index, name] of Object.keys(listed ? {} : (sizing.series ?? {})).entries()) {
+    const suits = measurer(data, sizing, `series_${index}`);
+    if (run.members(kind).some(({ inputs }) => suits(inputs) === true))
+      series.push({ suits, finder: await searcher(run, sizing, seriesCandidates(data, sizing, name)) });
+  }
   const [costOf, measureOf] = [measurer(data, sizing, "minimise"), measurer(data, sizing, "report", ship)];
   const shown = [...sizing.inputs, ...(choose ? [choose.input] : [])];
   const checks = [...sizing.checks, ...(choose?.checks ?? [])].flatMap(
@@ -66,8 +75,8 @@ async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing,
   const sizeOf = (inputs: Inputs): Size => {
     const measure = measureOf(inputs);
     return {
-      inputs: pick(inputs, shown),
-      label: labelOf(kind, shown, inputs),
+      inputs: pick(inFull(kind, inputs), shown),
+      label: labelOf(kind, shown, inFull(kind, inputs)),
       measure: typeof measure === "number" ? measure : undefined,
     };
   };
@@ -75,8 +84,12 @@ async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing,
     const own = pick(variants[0] as Inputs, sizeInputs(sizing));
     const cost = sizing.keep_if_least && !listed ? costOf(own) : undefined;
     const key = JSON.stringify(variants.map((inputs) => read.map((name) => inputs[name])));
-    if (!known.has(key))
-      known.set(key, finder.search(variants, typeof cost === "number" ? { inputs: own, cost } : undefined));
+    if (!known.has(key)) {
+      const rival = typeof cost === "number" ? { inputs: own, cost } : undefined;
+      // A member of a standard series stays in it, unless none of the series will do.
+      const inSeries = series.find(({ suits }) => suits(own) === true)?.finder.search(variants, rival);
+      known.set(key, inSeries?.size ? inSeries : finder.search(variants, rival));
+    }
     return known.get(key) as Found;
   };
   return ({ id, inputs: built }, variants) => {
@@ -97,7 +110,9 @@ async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing,
         row: { ...common, status, unmet, nearest: found.nearest && labelOf(kind, shown, found.nearest.inputs) },
       };
     }
-    const sized = { ...without(inputs, sizeInputs(sizing)), ...found.size.inputs, ...found.chosen };
+    const { chosen = {} } = found;
+    const kept = without(inputs, [...sizeInputs(sizing), ...Object.keys(chosen).map(fullName)]);
+    const sized = { ...kept, ...found.size.inputs, ...chosen, ...matchingVariants(kind, inputs, chosen) };
     const status = unmet.length > 0 ? "partly-sized" : "sized";
     // A choice that could not be made stays in the ship as given, but is no part of the answer.
     const after = sizeOf(choose && !found.chosen ? without(sized, [choose.input]) : sized);
@@ -122,7 +137,7 @@ export async function sizeKind(job: Job, kind: Kind, ship: Ship): Promise<Outcom
       ? all
       : all.filter(({ to }) => to.moved || (to.named && !exempt) || to.sources.length === 0);
     const inputs = result?.row.after ? result.inputs : (variantsOf(member.inputs, followed)[0] as Inputs);
-    const changes = changesOf(member.inputs, inputs);
+    const changes = changesOf(inFull(kind, member.inputs), inFull(kind, inputs));
     const row: SizedMember = { id, kind: kind.id, status: "follows", changes, unmet: [], ...result?.row };
     return { member: { id, inputs }, row: result || Object.keys(changes).length > 0 ? row : undefined, followed };
   });

@@ -105,7 +105,7 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
   const listed = options.catalogue && catalogueSizing(design);
   const catalogue = listed && {
     sizing: listed,
-    candidates: catalogueCandidates(data, listed, options.catalogue ?? [], options.locateInCatalogue),
+    candidates: catalogueCandidates(data, listed, options.catalogue ?? [], options.locateInCatalogue, ship),
   };
   const program = heldProgram(data, selectEdition(data, options, ship));
   const job: Job = { data, design, run: new Run(program, ship), catalogue };

@@ -1,7 +1,8 @@
 // The result of sizing, as the library returns it and `--format json` prints it.
 
-import type { Value } from "../../common/model.ts";
+import type { Form, Input, Value } from "../../common/model.ts";
 import { formatValue } from "../../common/numbers.ts";
+import { formsOf, namesIn } from "../../interpreter/1-read/fields/shorthand.ts";
 import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Inputs } from "../../interpreter/2-validate/ship/read.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
@@ -62,19 +63,26 @@ export interface SizeResult extends Edition, Remarks {
 /** Some inputs of a member, in the vocabulary's shorthand where one fits. */
 export function labelOf(kind: Kind, names: readonly string[], inputs: Inputs): string {
   const given = names.filter((name) => inputs[name] !== undefined);
-  const patterns = given.flatMap((name) => Object.values(kind.inputs.get(name)?.shorthand ?? {}));
   const written = new Set<string>();
   const parts = given.map((name) => {
-    const { shorthand, unit } = kind.inputs.get(name) ?? {};
-    const own = shorthand?.[String(inputs[name])];
-    // A choice with no pattern of its own is shown in the fullest one.
-    const pattern = typeof own === "object" ? patterns.findLast((each) => typeof each === "string") : own;
-    const words = pattern?.split(/\s+/) ?? [];
-    if (!pattern || words.some((word) => kind.inputs.has(word) && inputs[word] === undefined))
-      return { name, text: formatValue(inputs[name], unit) };
-    for (const word of patterns.flatMap((each) => (typeof each === "string" ? each.split(/\s+/) : [])))
-      written.add(word);
-    return { name, text: `${inputs[name]} ${words.map((word) => inputs[word] ?? word).join("")}` };
+    const input = kind.inputs.get(name) as Input;
+    const all = Object.keys(input.shorthand ?? {}).flatMap((choice) => formsOf(input, choice));
+    const fitting = (forms: Form[]): Form[] =>
+      forms.filter(({ sizes }) => !/=| [A-Z]/.test(sizes) && namesIn(sizes).every((each) => each in inputs));
+    // A choice that no form of its own fits is shown in the fullest one.
+    const [form] = [
+      ...fitting(formsOf(input, String(inputs[name]))),
+      ...fitting(all).sort((a, b) => b.sizes.length - a.sizes.length),
+    ];
+    if (!form) return { name, text: formatValue(inputs[name], input.unit) };
+    for (const each of all.flatMap(({ sizes }) => namesIn(sizes))) written.add(each);
+    return {
+      name,
+      text: `${inputs[name]} ${form.sizes
+        .split(" ")
+        .map((word) => inputs[word] ?? word)
+        .join("")}`,
+    };
   });
   return parts.flatMap(({ name, text }) => (written.has(name) ? [] : text)).join(" ");
 }

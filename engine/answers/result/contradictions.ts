@@ -1,6 +1,6 @@
 // The input checks that a ship does not meet, as rows that name the fields and where they stand.
 
-import type { Value } from "../../common/model.ts";
+import { fullName, type Value } from "../../common/model.ts";
 import { formatValue } from "../../common/numbers.ts";
 import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Member } from "../../interpreter/2-validate/ship/read.ts";
@@ -44,7 +44,14 @@ function fieldsAt(subject: Subject, { slot, via, listed }: Field): FieldAt[] {
   const stating = owners.filter(({ inputs }) => Object.hasOwn(inputs, name));
   return stating.slice(0, MOST_LISTED).map(({ id, inputs }) => {
     const path = kind.list ? [kind.list, run.positionOf(kind, id) ?? 0, name] : [name];
-    return { name, subject: id, value: inputs[name] as Value, unit: input.unit, path, ...run.ship.locate?.(path) };
+    return {
+      name,
+      subject: id,
+      value: (inputs[fullName(name)] ?? inputs[name]) as Value,
+      unit: input.unit,
+      path,
+      ...run.ship.locate?.(path),
+    };
   });
 }
 
@@ -85,6 +92,11 @@ function* doubts(run: Run, { reads }: Narrowing): Generator<CheckResult> {
 export function* contradictions(run: Run, narrowing: Narrowing, assume: Assume = () => {}): Generator<CheckResult> {
   const { member } = narrowing;
   yield* doubts(run, narrowing);
+  for (const { kind, subject, input, reason } of run.ship.assumed ?? []) {
+    const slot = run.program.sheets.get(kind)?.inputs.get(input);
+    const isOther = member !== undefined && subject !== member && subject !== run.root.id;
+    if (slot && !isOther && (narrowing.reads ?? run.program.used).has(slot)) assume(reason, subject);
+  }
   for (const { kind, checks } of run.program.inputChecks?.sheets.values() ?? []) {
     const bearing = [...checks.values()].filter((check) => bears(check, narrowing));
     const alone = member !== undefined && run.positionOf(kind, member) !== undefined;

@@ -1,5 +1,6 @@
 import { didYouMean, IceRulesError, quoted, usageError } from "../../common/problems.ts";
 import type { Kind, Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import { basisOf, overlay } from "../../interpreter/2-validate/ship/overlay.ts";
 import { readShip, type Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
 
@@ -16,6 +17,8 @@ export function fitting(program: Program, sheets: readonly Sheet[], given: Given
   );
   return fit.length > 0 ? fit : [...sheets];
 }
+
+const NOTES = ["doubts", "assumed"] as const;
 
 /**
  * The ship with the given inputs laid over it. A member's inputs go to every member of the kinds,
@@ -35,27 +38,31 @@ export function withGiven(vocabulary: Vocabulary, ship: Ship | undefined, kinds:
       : didYouMean(name, [...root.inputs.keys(), ...(first?.inputs.keys() ?? [])]);
     throw usageError("unknown-field", `Unknown input ${quoted(name)}.${mend}`);
   }
-  const top = readShip(
-    vocabulary,
-    Object.fromEntries(rest.map(([name, raw]) => [name.replace(`${root.id}.`, ""), raw])),
-  );
+  const stated = Object.fromEntries(rest.map(([name, raw]) => [name.replace(`${root.id}.`, ""), raw]));
+  const basis = basisOf(vocabulary, ship);
+  const top = readShip(vocabulary, { ...basis, ...stated });
   const lists = { ...ship?.lists, ...top.lists };
   const listed = memberKinds.filter((kind) => lists[kind.list]?.length);
+  const notes = { doubts: [...(top.doubts ?? [])], assumed: [...(top.assumed ?? [])] };
+  const replaced = new Set(Object.keys(stated).map((name) => `${root.id} ${name}`));
   for (const kind of listed.length > 0 ? listed : memberKinds.slice(0, 1)) {
-    const inputs = memberInputs(vocabulary, kind, own);
+    const read = oneMember(vocabulary, kind, own, basisOf(vocabulary, top));
+    const fresh = read.lists[kind.list]?.[0]?.inputs ?? {};
     const members = listed.length > 0 ? (lists[kind.list] ?? []) : [{ id: kind.id, inputs: {} }];
-    lists[kind.list] = members.map((member) => ({ id: member.id, inputs: { ...member.inputs, ...inputs } }));
+    lists[kind.list] = members.map(({ id, inputs }) => ({ id, inputs: overlay(kind, inputs, fresh) }));
+    for (const name of Object.keys(fresh)) replaced.add(`${kind.id} ${name}`);
+    for (const key of NOTES)
+      for (const note of read[key] ?? []) for (const { id } of members) notes[key].push({ ...note, subject: id });
   }
+  for (const key of NOTES)
+    notes[key] = notes[key].concat(ship?.[key]?.filter(({ kind, input }) => !replaced.has(`${kind} ${input}`)) ?? []);
   const obligations = new Map([...(ship?.obligations ?? []), ...top.obligations]);
-  return { ...top, ...ship, inputs: { ...ship?.inputs, ...top.inputs }, lists, obligations };
+  return { ...top, ...ship, ...notes, inputs: { ...ship?.inputs, ...top.inputs }, lists, obligations };
 }
 
-function memberInputs(vocabulary: Vocabulary, kind: Kind, fields: [string, unknown][]): Ship["inputs"] {
+function oneMember(vocabulary: Vocabulary, kind: Kind, fields: [string, unknown][], basis: Given): Ship {
   try {
-    return (
-      readShip(vocabulary, { [kind.list]: [{ ...Object.fromEntries(fields), id: kind.id }] }).lists[kind.list]?.[0]
-        ?.inputs ?? {}
-    );
+    return readShip(vocabulary, { ...basis, [kind.list]: [{ ...Object.fromEntries(fields), id: kind.id }] });
   } catch (error) {
     if (!(error instanceof IceRulesError)) throw error;
     throw new IceRulesError(

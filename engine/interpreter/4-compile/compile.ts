@@ -15,7 +15,7 @@ import { parseFormula } from "../1-read/formula/parse.ts";
 import { foreignChoices } from "../2-validate/rules/choices.ts";
 import { loadShared } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
-import type { Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
+import { type Kind, slotInputs, type Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import { consolidate, type Edition, placeOf } from "../3-consolidate/consolidate.ts";
 import { compileConditions } from "./conditions.ts";
 import { type Context, findSlot, finish } from "./context.ts";
@@ -35,7 +35,7 @@ import { compileTable } from "./table.ts";
 import { typeOfInput } from "./types.ts";
 
 function emptySheet(kind: Kind, { amendments, renames }: Edition): Sheet {
-  const slots = [...kind.inputs.values()].map((input, index): InputSlot => {
+  const slots = slotInputs(kind).map((input, index): InputSlot => {
     const text = `${input.name} is not given, and is taken as ${formatValue(input.default, input.unit)} (${input.title}).`;
     const foreign = input.added && foreignChoices(input, amendments);
     return {

@@ -1,6 +1,6 @@
 // One check of one subject, as a row of the results.
 
-import { type Clause, SENSES, type Value } from "../../common/model.ts";
+import { type Clause, fullName, SENSES, type Value } from "../../common/model.ts";
 import { COMPARISONS } from "../../common/numbers.ts";
 import { firstStop, type Outcome, Stop, undecided, union, wantsInputs } from "../../common/stop.ts";
 import type { Check, Definition, Mark } from "../4-compile/program.ts";
@@ -92,6 +92,7 @@ export function judge(
   if (gate) return done(stopFields(stop ? undecided(gate, [stop]) : gate));
   const shown = (outcome?: Outcome): Value | undefined => (outcome instanceof Stop ? undefined : outcome);
   Object.assign(row, { required: shown(required), actual: shown(actual), unit: rule.unit, sense });
+  if (typeof actual === "string") row.actual = subject.inputs[fullName(String(rule.actual))] ?? actual;
   if (stop) return done(stopFields(stop));
   if (sense) row.utilisation = utilisationOf(check, required as number, actual as number);
   const met = sense ? COMPARISONS[SENSES[sense]](actual as number, required as number) : holds;

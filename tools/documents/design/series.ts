@@ -1,6 +1,6 @@
 // A sweep's points as the series that its table and chart show.
 import type { Axis, Point, SweepResult } from "../../../engine/answers/design/index.ts";
-import { formatNumber, formatUtilisation, formatValue } from "../../../engine/common/index.ts";
+import { formatNumber, formatResult, formatUtilisation, formatValue } from "../../../engine/common/index.ts";
 import { groupBy } from "../text/layout.ts";
 
 export interface Series {
@@ -29,10 +29,10 @@ export function seriesOf({ over, points, name }: SweepResult): Series[] {
   });
 }
 
-export function pointText(point: Point | undefined): string {
+export function pointText(point: Point | undefined, name = ""): string {
   if (!point || point.value === null) return point?.status ?? "not-applicable";
   return point.status === "computed"
-    ? formatValue(point.value)
+    ? formatResult({ name, value: point.value })
     : `${formatUtilisation(point.value as number)} ${point.status}`;
 }
 
@@ -41,7 +41,10 @@ export function sweepTable(result: SweepResult): string[][] {
   const [axis, series] = [result.over[0] as Axis, seriesOf(result)];
   return [
     [titled({ title: axis.name, unit: axis.unit }), ...series.map(({ label }) => label)],
-    ...axis.values.map((value, index) => [axisValue(value), ...series.map(({ points }) => pointText(points[index]))]),
+    ...axis.values.map((value, index) => [
+      axisValue(value),
+      ...series.map(({ points }) => pointText(points[index], result.name)),
+    ]),
   ];
 }
 

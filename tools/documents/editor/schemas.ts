@@ -6,6 +6,7 @@ import { DESIGN_SCHEMA } from "../../../engine/answers/design/index.ts";
 import { SPACES_SCHEMA } from "../../../engine/answers/diff/index.ts";
 import { formatValue, type Input } from "../../../engine/common/index.ts";
 import {
+  type DeclaredInput,
   fields,
   file,
   type Kind,
@@ -20,6 +21,8 @@ import { FIGURES_SCHEMA } from "../report/figures-schema.ts";
 const WITH_UNIT = "^\\s*[-+]?[.,]?\\d";
 /** A field that is left blank counts as not given. */
 const BLANK = { type: "null" };
+const REMARK = { description: "Free text, which nothing reads." };
+const REMARKS = { remarks: REMARK, notes: REMARK };
 
 function hover({ title, symbol, unit, range, choices, words, help, default: fallback }: Input): string {
   return [
@@ -34,15 +37,25 @@ function hover({ title, symbol, unit, range, choices, words, help, default: fall
     .join(" ");
 }
 
-function forms({ type = "number", range, choices = [], words = {}, shorthand }: Input): Schema[] {
+function forms({
+  type = "number",
+  range,
+  choices = [],
+  words = {},
+  variants = {},
+  prefixes,
+  shorthand,
+  scale,
+}: DeclaredInput): Schema[] {
   // YAML reads the choice 2 as a number.
   const numeric = choices.filter((choice) => String(Number(choice)) === choice).map(Number);
-  const listed = [...new Set([...choices, ...numeric, ...Object.keys(words)])];
+  const listed = [...new Set([...choices, ...numeric, ...Object.values(variants).flat(), ...Object.keys(words)])];
   const named = listed.length > 0 ? [{ enum: listed }] : [];
   switch (type) {
     case "boolean":
       return [{ type: "boolean" }, { enum: [...new Set(["yes", "no", ...listed])] }];
     case "choice":
+      if (prefixes) return [...named, { type: "string", pattern: `^(${prefixes.join("|")})` }];
       return shorthand ? [...named, { type: "string", pattern: "\\d" }] : named;
     case "choices":
       return [{ type: "array", items: named[0] }, ...named, { type: "string", pattern: "[,;/]" }];
@@ -51,7 +64,11 @@ function forms({ type = "number", range, choices = [], words = {}, shorthand }: 
     case "text":
       return [{ type: ["string", "number"] }];
     default:
-      return [{ type, minimum: range?.[0], maximum: range?.[1] }, { type: "string", pattern: WITH_UNIT }, ...named];
+      return [
+        { type, minimum: range?.[0], maximum: range?.[1] },
+        { type: "string", pattern: scale ? "\\d" : WITH_UNIT },
+        ...named,
+      ];
   }
 }
 
@@ -65,7 +82,7 @@ function listOf(kind: Kind): Schema {
   return {
     description: `${kind.title}: a list, or the path of a CSV or xlsx file.`,
     type: ["array", "string", "null"],
-    items: fields(`One of the ${kind.list}.`, { id, ...inputsOf(kind) }, ["id"]),
+    items: fields(`One of the ${kind.list}.`, { id, ...REMARKS, ...inputsOf(kind) }, kind.unnamed ? [] : ["id"]),
   };
 }
 
@@ -81,6 +98,8 @@ function shipSchema({ root, lists }: Vocabulary): Schema {
       },
       additionalProperties: false,
     },
+    ...REMARKS,
+    encoding: { description: "The code page of this file and its CSV sheets, if not Unicode.", type: "string" },
     early_adoption: {
       description: "The ids of amendments that the ship adopts before they bind it.",
       type: ["array", "string", "null"],

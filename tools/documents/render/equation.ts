@@ -1,6 +1,6 @@
 // What is worth showing of one step of a derivation, whatever the format.
 import type { Forms, Step } from "../../../engine/answers/explain/index.ts";
-import { formatValue } from "../../../engine/common/index.ts";
+import { formatResult } from "../../../engine/common/index.ts";
 import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { muted, strong, type Text, formula as typeset } from "./document.ts";
 
@@ -55,8 +55,8 @@ export function formsOf(formula: Forms | undefined, withSymbols = true): Tree[] 
   return hasWorking(formula) ? [...symbols, shortened(formula.substituted)] : symbols;
 }
 
-export function outcomeText({ status, reason, value, unit }: Step): string {
-  if (!status) return formatValue(value, unit);
+export function outcomeText({ name, status, reason, value, unit }: Step): string {
+  if (!status) return formatResult({ name, value, unit });
   // The reasons for these two name their status already.
   return status === "not-held" || status === "missing-input"
     ? `${reason}`

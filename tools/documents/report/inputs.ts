@@ -2,6 +2,7 @@
 
 import { formatValue, type Input, type Value } from "../../../engine/common/index.ts";
 import type { InputSlot, Member, Program, Sheet, Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
+import { inFull } from "../../../engine/interpreter/index.ts";
 import { type Block, note, paragraph, section, symbol, type Text } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
 import { memberTables } from "./member-tables.ts";
@@ -17,10 +18,16 @@ export const labelOf = ({ title, symbol: own }: { title?: string; symbol?: strin
   own && [" ", symbol(own)],
 ];
 
-function listBlocks(sheet: Sheet, members: readonly Member[], used: ReadonlySet<InputSlot>): Block[] {
-  const columns = [...sheet.inputs.values()]
-    .filter((slot) => used.has(slot))
-    .map(({ name, input }) => ({ name, input, cells: members.map(({ inputs }) => shown(inputs[name])) }))
+function listBlocks(sheet: Sheet, listed: readonly Member[], used: ReadonlySet<InputSlot>): Block[] {
+  const members = listed.map(({ id, inputs }) => ({ id, inputs: inFull(sheet.kind, inputs) }));
+  const sources = [...used].flatMap(({ derivation }) => derivation?.from ?? []);
+  // An input that has variants shares its place in the vocabulary with the one written.
+  const places = new Set(
+    [...used, ...sources].filter(({ kind }) => kind === sheet.kind).map(({ input }) => input.place),
+  );
+  const columns = [...sheet.kind.inputs.values()]
+    .filter(({ place }) => places.has(place))
+    .map((input) => ({ name: input.name, input, cells: members.map(({ inputs }) => shown(inputs[input.name])) }))
     .filter(({ cells }) => cells.some((cell) => cell !== ""));
   const common = columns.filter(({ cells }) => members.length > 2 && cells.every((cell) => cell === cells[0]));
   const facts = common.map(({ name, input }): [Text, string] => [

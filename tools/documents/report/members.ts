@@ -1,7 +1,7 @@
 // Every member's results in tables.
 
 import type { Result } from "../../../engine/answers/result/index.ts";
-import { formatValue } from "../../../engine/common/index.ts";
+import { formatResult } from "../../../engine/common/index.ts";
 import type { CheckResult, Run, Sheet } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { type Block, note, paragraph, section, type Text } from "../render/document.ts";
@@ -41,7 +41,7 @@ function sheetBlocks({ kind, values }: Sheet, result: Result, run: Run, worked: 
   const main = all.filter(({ first }) => run.program.vocabulary.results.has(first.name));
   const numbers = (all.length > MOST_COLUMNS && main.length > 0 ? main : all).map(({ first, rows }) => ({
     header: [labelOf({ title: first.title ?? first.name, symbol: values.get(first.name)?.symbol }), note(first.unit)],
-    cells: rows.map((row) => (row ? formatValue(row.value) : "")),
+    cells: rows.map((row) => (row ? formatResult({ ...row, unit: "" }) : "")),
   }));
   return [
     ...section(`${kind.title}: utilisation`, memberTables(ids, checks)),

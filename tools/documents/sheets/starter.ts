@@ -4,6 +4,7 @@ import { formatValue, type Value } from "../../../engine/common/index.ts";
 import {
   type DeclaredInput,
   type EditionOptions,
+  formsOf,
   heldProgram,
   type Kind,
   type Program,
@@ -29,8 +30,8 @@ function inputsOf(kind: Kind, program: Program): DeclaredInput[] {
   return inputs.sort((a, b) => rank(a) - rank(b));
 }
 
-const choicesOf = ({ type, choices }: DeclaredInput): string[] | undefined =>
-  type === "boolean" ? ["yes", "no"] : choices;
+const choicesOf = ({ type, choices, variants = {} }: DeclaredInput): string[] | undefined =>
+  type === "boolean" ? ["yes", "no"] : choices && [...new Set([...choices, ...Object.values(variants).flat()])];
 
 /** What may be written, apart from the unit. */
 function accepted(input: DeclaredInput): string {
@@ -38,8 +39,11 @@ function accepted(input: DeclaredInput): string {
   const choices = choicesOf(input);
   if (type === "date") return "YYYY-MM-DD";
   if (!choices) return [range?.join(" to "), ...Object.keys(words)].filter((part) => part).join(", ");
-  const forms = Object.entries(shorthand).flatMap(([choice, form]) =>
-    typeof form === "string" ? `${choice} ${form}` : [],
+  const forms = Object.keys(shorthand).flatMap((choice) =>
+    formsOf(input, choice)
+      .filter(({ when }) => !when)
+      .slice(0, 1)
+      .map(({ sizes }) => `${choice} ${sizes}`),
   );
   return (type === "choices" ? "any of " : "") + [...choices, ...forms].join(", ");
 }

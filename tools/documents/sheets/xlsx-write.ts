@@ -26,12 +26,13 @@ function spelt(text: string): string {
   return escaped in {} ? `\0${escaped}` : escaped;
 }
 
-function cellOf(cell: OutCell): Cell {
+function cellOf(cell: OutCell, heading: OutCell): Cell {
   if (cell === null || cell === undefined || cell === "") return null;
   if (typeof cell === "boolean") return { type: Boolean, value: cell, alignVertical: "top" };
   if (typeof cell === "number") {
-    // The cell keeps every figure, and shows fewer.
-    const format = Number.isInteger(cell) || Math.abs(cell) < 0.1 ? undefined : "0.0###";
+    // The cell keeps every figure, and shows fewer; but not of a limit, which would then be shown on its unsafe side.
+    const decimals = heading === "required" ? "0.0#########" : "0.0###";
+    const format = Number.isInteger(cell) || Math.abs(cell) < 0.1 ? undefined : decimals;
     return { type: Number, value: cell, format, alignVertical: "top" };
   }
   const value = spelt((typeof cell === "string" ? cell : cell.join(", ")).slice(0, LONGEST.cell));
@@ -62,7 +63,7 @@ function sheetOf({ name, rows, above = [] }: OutSheet): Sheet<Blob> {
         align: body.some((row) => typeof row[column] === "number") ? "right" : "left",
         backgroundColor: "#DDE7F0",
       })),
-      ...body.map((row) => row.map(cellOf)),
+      ...body.map((row) => row.map((cell, column) => cellOf(cell, header[column]))),
     ],
   };
 }

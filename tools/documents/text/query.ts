@@ -1,6 +1,6 @@
 import type { Explanation } from "../../../engine/answers/explain/index.ts";
 import type { QueryResult } from "../../../engine/answers/query/index.ts";
-import { formatValue } from "../../../engine/common/index.ts";
+import { formatResult } from "../../../engine/common/index.ts";
 import { checkTable, remarkBlocks } from "./check.ts";
 import { blocks, wrap } from "./layout.ts";
 import { editionSentence } from "./summary.ts";
@@ -22,7 +22,7 @@ function derivation(step: Explanation, width: number, depth = 0, parent?: Explan
   const variant = step.variant && step.variant !== parent?.variant ? ` (with ${step.variant})` : "";
   const result = step.status
     ? `is ${step.status}${step.uses.length === 0 && step.kind !== "input" ? `: ${step.reason}` : ""}`
-    : `= ${formatValue(step.value, step.unit)}`;
+    : `= ${formatResult(step)}`;
   const source = sourceOf(step);
   const detail = (text: string): string[] => wrap(text, width, `${indent}│   `, `${indent}│     `);
   const [only] = step.uses;
@@ -44,7 +44,7 @@ export function queryText(result: QueryResult, width: number): string {
   const label = (row: { subject: string; name: string }): string =>
     row.subject === "ship" ? row.name : `${row.subject}: ${row.name}`;
   const answers = [
-    ...result.values.map((row) => `${label(row)} = ${formatValue(row.value, row.unit)} [${row.clause}]`),
+    ...result.values.map((row) => `${label(row)} = ${formatResult(row)} [${row.clause}]`),
     ...[...result.unresolved, ...result.checks].map(
       (row) => `${label(row)}: ${row.status}${row.reason ? `, ${row.reason}` : ""} [${row.clause}]`,
     ),

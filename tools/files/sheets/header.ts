@@ -134,7 +134,7 @@ export function readHeader(
   }
   const { row, last } = withTiers(kind, grid.rows, index);
   const id = idColumn(kind, row.cells);
-  if (id < 0 && !catalogue)
+  if (id < 0 && !catalogue && !kind.unnamed)
     throw sheetError(
       cellAt(grid, row.number, 0),
       "missing-field",

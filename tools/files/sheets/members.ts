@@ -131,7 +131,7 @@ export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid, catalo
       refuse(row, split, "csv", `this row has ${sign}, so a comma may have split the number ${number}. ${mend}`);
       return member;
     }
-    if (row.cells[id] === undefined && !catalogue)
+    if (row.cells[id] === undefined && !catalogue && !kind.unnamed)
       refuse(row, id, "missing-field", "this row has no id. Give it one, or delete the row.");
     row.cells.forEach((cell, column) => {
       const heading = columns[column];

@@ -2,6 +2,7 @@
 
 import { IceRulesError, isRecord, type Problem, quoted } from "../../../engine/common/index.ts";
 import {
+  basisIn,
   type Fields,
   type Kind,
   type Locate,
@@ -111,12 +112,13 @@ export const hullBeside =
     );
   };
 
-/** The valid members in a sheet, or in pasted cells, as plain data. `file` may end in #Sheet. */
+/** The valid members in a sheet, or in pasted cells, as plain data. `file` may end in #Sheet. They are read by the conventions of the `ship`. */
 export async function readSheetList(
   vocabulary: Vocabulary,
   kind: Kind,
   file: string,
   bytes: Uint8Array,
+  ship: Fields = {},
 ): Promise<Fields[]> {
   const { path = file, sheet } = partsOf(file);
   const { members, locate } = await (await import("./list.ts")).listIn(
@@ -125,5 +127,7 @@ export async function readSheetList(
     { file: path, bytes },
     { sheet },
   );
-  return readShipData(vocabulary, { [kind.list]: members }, (at) => locate(at.slice(1))).raw[kind.list] as Fields[];
+  return readShipData(vocabulary, { ...basisIn(vocabulary, ship), [kind.list]: members }, (at) =>
+    at[0] === kind.list ? locate(at.slice(1)) : {},
+  ).raw[kind.list] as Fields[];
 }

@@ -1,6 +1,13 @@
 // In a file of commas, an unquoted 22,5 moves every later cell of its row one column to the right.
-import { Fault, type Input } from "../../../engine/common/index.ts";
-import { isNumeric, isRemark, type Kind, readField, underHeading } from "../../../engine/interpreter/index.ts";
+import { Fault } from "../../../engine/common/index.ts";
+import {
+  type DeclaredInput,
+  isNumeric,
+  isRemark,
+  type Kind,
+  readField,
+  underHeading,
+} from "../../../engine/interpreter/index.ts";
 import type { Cell, Row } from "./grid.ts";
 import type { Header } from "./header.ts";
 
@@ -9,14 +16,14 @@ const FIGURE = /^-?\d+(\.\d+)? ?(mm|cm|m)?$/;
 /** Gives the function that finds the column where a comma may have split a number of a row, or else -1. */
 export function spillFinder(kind: Kind, { columns, row: top, body }: Header): (row: Row) => number {
   const width = top.cells.length;
-  const inputAt = (column: number): Input | undefined => {
+  const inputAt = (column: number): DeclaredInput | undefined => {
     const heading = columns[column];
     return typeof heading === "object" ? kind.inputs.get(heading.name) : undefined;
   };
   const fits = (cell: Cell, column: number): boolean => {
     const [heading, input] = [columns[column], inputAt(column)];
     try {
-      if (input && typeof heading === "object" && cell !== undefined && cell !== "-")
+      if (input && typeof heading === "object" && cell !== undefined && cell !== "-" && !input.scale)
         readField(heading.name, input, underHeading(heading, input, cell));
       return true;
     } catch (error) {

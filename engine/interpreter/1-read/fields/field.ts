@@ -23,15 +23,28 @@ export const loose = (text: unknown): string =>
 
 const spellings = new WeakMap<Input, Map<string, Scalar>>();
 
-/** What a word means for an input: one of its choices, or the value of one of its `words`. */
+/** What a word means for an input: one of its choices or their variants, or the value of one of its `words`. */
 function meaningOf(input: Input, raw: unknown): Scalar | undefined {
   let known = spellings.get(input);
   if (!known) {
-    const pairs = [...(input.choices ?? []).map((each) => [each, each] as const), ...Object.entries(input.words ?? {})];
+    const names = [...(input.choices ?? []), ...Object.values(input.variants ?? {}).flat()];
+    const pairs = [...names.map((each) => [each, each] as const), ...Object.entries(input.words ?? {})];
     known = new Map(pairs.map(([word, value]) => [loose(word), value]));
     spellings.set(input, known);
   }
-  return known.size > 0 ? known.get(loose(raw)) : undefined;
+  const words = known;
+  const after = (word: string, most: number): Scalar | undefined => {
+    if (words.has(word) || most === 0) return words.get(word);
+    const starts = input.prefixes?.map(loose).filter((each) => word.startsWith(each)) ?? [];
+    return starts.map((each) => after(word.slice(each.length).replace(/^[./]/, ""), most - 1)).find(Boolean);
+  };
+  return known.size > 0 ? after(loose(raw), 2) : undefined;
+}
+
+/** The variant of a choice that a text names, if it names one. */
+export function variantFor(input: Input, raw: unknown): string | undefined {
+  const meant = String(meaningOf(input, raw));
+  return Object.values(input.variants ?? {}).some((names) => names.includes(meant)) ? meant : undefined;
 }
 
 const wordFor = (input: Input, raw: unknown): unknown =>
@@ -40,7 +53,8 @@ const wordFor = (input: Input, raw: unknown): unknown =>
 export function choiceFor(input: Input, raw: unknown): string | undefined {
   if (input.choices?.includes(raw as string)) return raw as string;
   const meant = meaningOf(input, raw);
-  return meant === undefined ? undefined : input.choices?.find((choice) => choice === String(meant));
+  if (meant === undefined) return undefined;
+  return input.choices?.find((choice) => choice === String(meant) || input.variants?.[choice]?.includes(String(meant)));
 }
 
 function readChoice(name: string, input: Input, raw: unknown): string {
@@ -49,8 +63,9 @@ function readChoice(name: string, input: Input, raw: unknown): string {
   const choices = input.choices ?? [];
   // Short codes differ by a letter, and the nearest may be a weaker one: "IAS" is no slip for "IA".
   const isCoded = typeof raw !== "string" || /\d/.test(raw) || choices.some((each) => /^[A-Z]{2}|\d/.test(each));
+  const listed = new Set([...choices, ...Object.values(input.variants ?? {}).flat()]);
   const near = isCoded ? "" : didYouMean(raw, choices);
-  throw new Fault("bad-choice", `${name} cannot be ${quoted(raw)}.${near} Use one of: ${choices.join(", ")}.`);
+  throw new Fault("bad-choice", `${name} cannot be ${quoted(raw)}.${near} Use one of: ${[...listed].join(", ")}.`);
 }
 
 /** An amount of `unit`, in the input's own unit. */

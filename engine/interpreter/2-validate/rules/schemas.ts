@@ -1,5 +1,6 @@
 import { FORMAT } from "../../../common/model.ts";
 import { fields, file, flag, ID, list, NAME, named, number, oneOf, type Schema, scalar, text } from "./schema-parts.ts";
+import { SCALE, SPELLINGS } from "./spelling-schemas.ts";
 
 const DATE = "^\\d{4}-\\d{2}-\\d{2}$";
 const STATUSES = ["pass", "fail", "not-applicable", "missing-input", "not-held", "refer-to-society", "manual"];
@@ -220,15 +221,7 @@ const input = fields(
     range: { ...list("The plausible least and greatest.", number("A bound."), 2), maxItems: 2 },
     choices: texts("The choices."),
     words: named("Other spellings, and their values.", scalar("The value."), "."),
-    shorthand: named(
-      "For each choice, the inputs whose sizes may follow it, with x or + between them; or why none may.",
-      {
-        ...fields("A pattern, or a refusal.", { refuse: text("What follows the text in the message.") }, ["refuse"]),
-        type: ["string", "object"],
-        pattern: "^\\w+( [x+] \\w+)*$",
-      },
-      ".",
-    ),
+    ...SPELLINGS,
     names: text("The kind of member whose id this text holds. Formulas read its fields after a dot."),
     default: { description: "Used when the ship is silent, and listed as an assumption." },
     sample: { description: "A typical value, for starter files." },
@@ -298,6 +291,7 @@ export const SCHEMAS = {
       ),
     ),
     inputs: named("Inputs, under their kind or a comma-separated list of kinds.", named("Inputs by name.", input), "."),
+    scales: list("Numbered marks that may stand for distances.", SCALE),
     example_ships: named("What worked examples start from.", { description: "Its inputs.", type: "object" }, ID),
     results: named(
       "Values that rulebooks share.",

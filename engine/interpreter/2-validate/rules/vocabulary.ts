@@ -1,7 +1,8 @@
-import type { Input, SharedResult, VocabularyFile } from "../../../common/model.ts";
+import { fullName, type Input, type Scale, type SharedResult, type VocabularyFile } from "../../../common/model.ts";
 import { attempt, didYouMean, type Place, type Problem } from "../../../common/problems.ts";
 import { readField } from "../../1-read/fields/field.ts";
 import { loadChoices } from "./choices.ts";
+import { loadConventions } from "./conventions.ts";
 import { SCHEMAS } from "./schemas.ts";
 import type { Source } from "./source.ts";
 
@@ -10,6 +11,8 @@ export interface DeclaredInput extends Input {
   place: Place;
   /** The choices that amendments add, each with the files of those that do. */
   added?: Record<string, string[]>;
+  /** The numbered marks that may stand for it. */
+  scale?: Scale;
 }
 
 /** A kind of subject. */
@@ -19,6 +22,8 @@ export interface Kind {
   /** The field that lists its members; empty for the root. */
   list: string;
   needed: boolean;
+  /** Its rows need no ids. */
+  unnamed?: boolean;
   inputs: Map<string, DeclaredInput>;
 }
 
@@ -29,9 +34,19 @@ export interface Vocabulary {
   /** By the name of their list. */
   lists: Map<string, Kind>;
   results: Map<string, SharedResult>;
+  /** The fields of a ship file that say how others are read. No clause sees them. */
+  conventions: string[];
   /** The inputs that worked examples start from, by name. */
   exampleShips: Map<string, Record<string, unknown>>;
 }
+
+/** What formulas can read: the inputs, and beside each that has variants, which of them was written. */
+export const slotInputs = ({ inputs }: Kind): DeclaredInput[] =>
+  [...inputs.values()].flatMap((input): DeclaredInput[] => {
+    const { name, title, place, variants } = input;
+    if (!variants) return [input];
+    return [input, { name: fullName(name), title, place, type: "choice", choices: Object.values(variants).flat() }];
+  });
 
 const FOLDER = "rules/vocabulary";
 
@@ -114,5 +129,9 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
     }
   }
   const results = new Map(files.flatMap(({ results: shared = {} }) => Object.entries(shared)));
-  return { root, kinds, lists, results, exampleShips };
+  const scales = files.flatMap(({ file, scales: own = [] }) =>
+    own.map((scale, index) => ({ scale, place: { file, path: ["scales", index] } })),
+  );
+  const conventions = loadConventions(root, [...kinds.values()], scales, report);
+  return { conventions, root, kinds, lists, results, exampleShips };
 }

@@ -10,7 +10,7 @@ export interface Acknowledgement {
   reason: string;
 }
 
-/** A field that could be read in two ways. It counts as a contradiction. */
+/** A field that could be read in two ways, which counts as a contradiction; or one read on an assumption. */
 export interface Doubt {
   /** The id of its kind of subject, and of its subject. */
   kind: string;

@@ -1,10 +1,10 @@
 import { LIMITS } from "../../../common/limits.ts";
 import { FORMAT, isRecord, type Value } from "../../../common/model.ts";
-import { Fault, IceRulesError, type Location, type Path, type Problem, quoted } from "../../../common/problems.ts";
-import { isBlank, loose, readField } from "../../1-read/fields/field.ts";
+import { IceRulesError, type Location, type Path, type Problem, quoted } from "../../../common/problems.ts";
+import { isBlank, loose } from "../../1-read/fields/field.ts";
 import type { Kind, Vocabulary } from "../rules/vocabulary.ts";
 import { type Acknowledgement, type Doubt, readAcknowledged } from "./acknowledged.ts";
-import { findInput, isRemark, nearestInput } from "./names.ts";
+import { type Reader, readInputs } from "./inputs.ts";
 import { type Fields, labelOf, OWN_FIELDS, type Refuse, respell } from "./respell.ts";
 
 export type Inputs = Readonly<Record<string, Value>>;
@@ -32,6 +32,10 @@ export interface Ship {
   obligations: ReadonlyMap<string, boolean>;
   measured?: Measurement;
   doubts?: readonly Doubt[];
+  /** What was assumed in reading a field. */
+  assumed?: readonly Doubt[];
+  /** The fields that say how others are read, for reading further inputs in the same way. */
+  conventions?: Fields;
   acknowledged?: readonly Acknowledgement[];
   earlyAdoption: readonly string[];
   locate?: Locate;
@@ -43,47 +47,8 @@ export function shipError(ship: Ship, path: Path, code: string, message: string)
   return new IceRulesError("ship", [{ ...ship.locate?.(path), path, code, message }]);
 }
 
-function unknownField(vocabulary: Vocabulary, kind: Kind, name: string, raw: unknown): string {
-  if (raw === null && /^\d/.test(name))
-    return `a comma has split a number before ${quoted(name)}. Use a decimal point and no separators.`;
-  const own = kind === vocabulary.root ? [...OWN_FIELDS, ...vocabulary.lists.keys()] : ["id"];
-  const home = [...vocabulary.kinds.values()].find((each) => findInput(each, name));
-  const mend = home
-    ? ` It belongs ${home.list ? `to each of the ${home.list}` : "at the top of the file"}.`
-    : nearestInput(kind, name, own) || ' Remove it, or move it under "remarks".';
-  return `unknown field ${quoted(name)}.${mend}`;
-}
-
-function readInputs(
-  vocabulary: Vocabulary,
-  kind: Kind,
-  fields: [string, unknown][],
-  path: Path,
-  label: string,
-  refuse: Refuse,
-): Inputs {
-  const inputs: Record<string, Value> = {};
-  for (const [name, raw] of fields) {
-    const input = kind.inputs.get(name);
-    if (!input && isRemark(name)) continue;
-    try {
-      if (!input) refuse([...path, name], "unknown-field", label + unknownField(vocabulary, kind, name, raw), "key");
-      else if (!isBlank(raw)) inputs[name] = readField(name, input, raw);
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      refuse([...path, name], error.code, label + error.message);
-    }
-  }
-  return inputs;
-}
-
-function readList(
-  vocabulary: Vocabulary,
-  kind: Kind,
-  raw: unknown,
-  ids: Map<string, string>,
-  refuse: Refuse,
-): Member[] {
+function readList(reader: Reader, kind: Kind, raw: unknown, ids: Map<string, string>): Member[] {
+  const { refuse } = reader;
   if (!Array.isArray(raw) || ids.size + raw.length > LIMITS.members + 1) {
     const tooMany = `the ship has more than ${LIMITS.members} members. Split it into several files.`;
     if (Array.isArray(raw)) refuse([kind.list], "too-large", tooMany);
@@ -98,17 +63,24 @@ function readList(
   return raw.flatMap((entry: unknown, index): Member[] => {
     const path = [kind.list, index];
     const nth = `entry ${index + 1} of ${kind.list}`;
+    if (kind.unnamed && isRecord(entry)) {
+      const fields = Object.entries(entry).filter(([name]) => name !== "id");
+      return [{ id: nth, inputs: readInputs(reader, kind, String(index + 1), fields, path) }];
+    }
     if (!isRecord(entry) || isBlank(entry.id) || typeof entry.id === "object") {
       refuse(path, "missing-field", `${nth} needs an id, with its fields beside it: "- { id: A1, … }".`);
       return [];
     }
     const id = String(entry.id).trim().normalize();
-    const label = labelOf(kind, id);
     if (ids.has(id))
-      refuse([...path, "id"], "duplicate-id", `${label}this id is already used by ${ids.get(id)}. Give each its own.`);
+      refuse(
+        [...path, "id"],
+        "duplicate-id",
+        `${labelOf(kind, id)}this id is already used by ${ids.get(id)}. Give each its own.`,
+      );
     else ids.set(id, nth);
     const fields = Object.entries(entry).filter(([name]) => name !== "id");
-    return [{ id, inputs: readInputs(vocabulary, kind, fields, path, label, refuse) }];
+    return [{ id, inputs: readInputs(reader, kind, id, fields, path) }];
   });
 }
 
@@ -143,7 +115,7 @@ export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate
       problems.push({ ...where?.(path, part), path, code, message });
       if (problems.length >= MOST_PROBLEMS) throw new IceRulesError("ship", problems);
     };
-  const { fields, asWritten } = respell(vocabulary, isRecord(raw) ? raw : {}, refuser(find));
+  const { fields, assumed, asWritten } = respell(vocabulary, isRecord(raw) ? raw : {}, refuser(find));
   const locate: Locate | undefined = find && ((path, part) => find(asWritten(path), part));
   const refuse = refuser(locate);
   if (!isRecord(raw))
@@ -159,12 +131,13 @@ export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate
   if (typeof fields.name === "object" && fields.name !== null)
     refuse(["name"], "bad-value", "name must be text. Put it in quotes.");
   const entries = Object.entries(fields).filter(([name]) => !OWN_FIELDS.includes(name) && !vocabulary.lists.has(name));
-  const inputs = readInputs(vocabulary, vocabulary.root, entries, [], "", refuse);
+  const reader: Reader = { vocabulary, fields, refuse, doubts: [], assumed };
+  const inputs = readInputs(reader, vocabulary.root, vocabulary.root.id, entries, []);
   const ids = new Map([[vocabulary.root.id, `the ${vocabulary.root.id} itself`]]);
   const lists: Record<string, Member[]> = {};
   for (const [name, list] of Object.entries(fields)) {
     const kind = vocabulary.lists.get(name);
-    if (kind && !isBlank(list)) lists[name] = readList(vocabulary, kind, list, ids, refuse);
+    if (kind && !isBlank(list)) lists[name] = readList(reader, kind, list, ids);
   }
   const obligations = readObligations(fields.obligations, refuse);
   const acknowledged = readAcknowledged(fields.acknowledged, refuse);
@@ -173,8 +146,12 @@ export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate
     refuse(["early_adoption"], "bad-value", 'early_adoption must list the ids of amendments, as in ["2021-1"].');
   if (problems.length > 0) throw new IceRulesError("ship", problems);
   const name = isBlank(fields.name) ? undefined : String(fields.name).normalize();
-  return {
-    ship: { name, inputs, lists, obligations, acknowledged, earlyAdoption: adopted.map(String), locate },
-    raw: fields,
-  };
+  const ship: Ship = { name, inputs, lists, obligations, acknowledged, earlyAdoption: adopted.map(String), locate };
+  if (reader.doubts.length > 0) ship.doubts = reader.doubts;
+  if (assumed.length > 0) ship.assumed = assumed;
+  for (const each of vocabulary.conventions.filter((field) => !isBlank(fields[field]))) {
+    ship.conventions = { ...ship.conventions, [each]: fields[each] };
+    delete (vocabulary.lists.has(each) ? lists : inputs)[each];
+  }
+  return { ship, raw: fields };
 }

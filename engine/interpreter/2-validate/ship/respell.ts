@@ -1,11 +1,12 @@
 // Brings a ship's fields to the vocabulary's own names, and writes out shorthands, before they are validated.
 
-import { isRecord } from "../../../common/model.ts";
+import { type Form, type Input, isRecord } from "../../../common/model.ts";
 import { same } from "../../../common/numbers.ts";
 import { Fault, type Path, quoted } from "../../../common/problems.ts";
-import { amountOf, isBlank, loose } from "../../1-read/fields/field.ts";
-import { expand, namesIn } from "../../1-read/fields/shorthand.ts";
+import { amountOf, choiceFor, isBlank, isNumeric, loose, variantFor } from "../../1-read/fields/field.ts";
+import { expand, formsOf, namesIn } from "../../1-read/fields/shorthand.ts";
 import type { Kind, Vocabulary } from "../rules/vocabulary.ts";
+import type { Doubt } from "./acknowledged.ts";
 import { checkHeading, findInput, underHeading } from "./names.ts";
 
 export type Fields = Record<string, unknown>;
@@ -39,25 +40,54 @@ function rename(kind: Kind, own: readonly string[], record: Fields, attempt: Att
   return entries;
 }
 
-function writeOut(kind: Kind, name: string, entries: Entries): void {
+/** Whether the ship makes the choices that a form needs. */
+const holdsFor =
+  (root: Kind, ship: Fields) =>
+  ({ when = {} }: Form): boolean =>
+    Object.entries(when).every(([name, choice]) => {
+      const input = root.inputs.get(name);
+      return input && choiceFor(input, ship[name]) === choice;
+    });
+
+/** The value that a shorthand gives a field which may also be given itself: the fuller of the two, if they agree. */
+function agreed(name: string, input: Input, implied: unknown, given: unknown): unknown {
+  if (isBlank(given)) return implied;
+  if (isNumeric(input))
+    return same(amountOf(name, input, given), amountOf(name, input, implied ?? 0)) ? given : undefined;
+  const [own, other] = [variantFor(input, implied), variantFor(input, given)];
+  if (choiceFor(input, implied) !== choiceFor(input, given) || (own && other && own !== other)) return undefined;
+  return other ? given : implied;
+}
+
+/** Writes a shorthand out, and gives the form that it was in. */
+function writeOut(kind: Kind, name: string, entries: Entries, holds: (form: Form) => boolean): Form | undefined {
   const [input, entry] = [kind.inputs.get(name), entries.get(name)];
-  const expanded = input && entry && expand(name, input, entry.raw);
-  if (!expanded) return;
-  entries.set(name, { key: entry.key, raw: expanded.choice });
-  const sizes = new Map(expanded.sizes);
-  // A dimension that only the other patterns have is one that this choice lacks.
-  for (const part of new Set(Object.values(input.shorthand ?? {}).flatMap(namesIn))) {
-    const [size, other, declared] = [sizes.get(part), entries.get(part)?.raw, kind.inputs.get(part)];
-    if (isBlank(other)) {
-      if (size !== undefined) entries.set(part, { key: entry.key, raw: size });
-    } else if (declared && !same(amountOf(part, declared, other), amountOf(part, declared, size ?? 0))) {
+  const follower = kind.inputs.get(input?.followed_by ?? "");
+  const expanded = input && entry && expand(name, input, entry.raw, { follower, holds });
+  if (!expanded) return undefined;
+  const { choice, form, rest } = expanded;
+  entries.set(name, { key: entry.key, raw: choice });
+  const implied = new Map<string, unknown>(expanded.sizes);
+  if (follower && rest) implied.set(follower.name, rest);
+  // Among plain patterns, a dimension that only the others have is one that this choice lacks.
+  const isPlain = typeof input.shorthand?.[choice] === "string";
+  const others = isPlain ? Object.keys(input.shorthand ?? {}).flatMap((each) => formsOf(input, each).slice(-1)) : [];
+  const lacking = others.flatMap(({ sizes }) => namesIn(sizes).slice(1));
+  for (const part of new Set([...implied.keys(), ...lacking])) {
+    const [size, other, declared] = [implied.get(part), entries.get(part), kind.inputs.get(part)];
+    const raw = declared ? agreed(part, declared, size, other?.raw) : size;
+    if (raw !== undefined) entries.set(part, raw === other?.raw ? other : { key: entry.key, raw });
+    else if (!isBlank(other?.raw)) {
       const clash = `${name} ${quoted(entry.raw)} has ${size === undefined ? `no ${part}` : `${part} ${size}`}`;
       throw new Fault(
         "contradiction",
-        `${clash}, but ${part} is given as ${quoted(other)}. Correct one, or leave it out.`,
+        `${clash}, but ${part} is given as ${quoted(other?.raw)}. Correct one, or leave it out.`,
       );
     }
   }
+  for (const [part, raw] of Object.entries(form.gives ?? {}))
+    if (isBlank(entries.get(part)?.raw)) entries.set(part, { key: entry.key, raw });
+  return form;
 }
 
 /** The ship's data under the right names, and the way from a path in it to the path as written. */
@@ -65,7 +95,9 @@ export function respell(
   vocabulary: Vocabulary,
   raw: Fields,
   refuse: Refuse,
-): { fields: Fields; asWritten(path: Path): Path } {
+): { fields: Fields; assumed: Doubt[]; asWritten(path: Path): Path } {
+  const assumed: Doubt[] = [];
+  let holds = holdsFor(vocabulary.root, raw);
   const keys = new Map<string, string>();
   const tidy = (kind: Kind, own: readonly string[], record: Fields, path: Path, written: Path): Fields => {
     const isPlain = (key: string): boolean => {
@@ -85,12 +117,19 @@ export function respell(
       }
     };
     const entries = rename(kind, own, record, attempt);
-    for (const [name, { key }] of [...entries])
-      if (kind.inputs.get(name)?.shorthand) attempt(key, () => writeOut(kind, name, entries));
+    for (const [name, { key }] of [...entries].filter(([each]) => kind.inputs.get(each)?.shorthand))
+      attempt(key, () => {
+        const reason = writeOut(kind, name, entries, holds)?.assume;
+        const subject = String(entries.get("id")?.raw ?? kind.id)
+          .trim()
+          .normalize();
+        if (reason) assumed.push({ kind: kind.id, subject, input: name, reason });
+      });
     for (const [name, { key }] of entries) if (key !== name) keys.set([...path, name].join("/"), key);
     return Object.fromEntries([...entries].flatMap(([name, each]) => (failed.has(each.key) ? [] : [[name, each.raw]])));
   };
   const fields = { ...tidy(vocabulary.root, [...OWN_FIELDS, ...vocabulary.lists.keys()], raw, [], []) };
+  holds = holdsFor(vocabulary.root, fields);
   for (const [list, kind] of vocabulary.lists) {
     const members = fields[list];
     if (!Array.isArray(members)) continue;
@@ -100,6 +139,7 @@ export function respell(
   }
   return {
     fields,
+    assumed,
     asWritten: (path) => path.map((step, index) => keys.get(path.slice(0, index + 1).join("/")) ?? step),
   };
 }

@@ -7,6 +7,7 @@ import {
   loadDesign,
   type SizeOptions,
   type SizeResult,
+  seriesCatalogue,
 } from "../../../../engine/answers/design/index.ts";
 import { isRecord, usageError } from "../../../../engine/common/index.ts";
 import type { Fields, RuleData } from "../../../../engine/interpreter/index.ts";
@@ -47,9 +48,12 @@ function checkTargets(file: string, { write, output }: Options): void {
 
 async function catalogueIn(data: RuleData, reference?: string, encoding?: string): Promise<Partial<SizeOptions>> {
   if (reference === undefined) return {};
+  const sizing = catalogueSizing(loadDesign(data));
+  const series = existsSync(reference) ? undefined : seriesCatalogue(sizing, reference);
+  if (series) return { catalogue: series };
+  const { kind, inputs, clears = [] } = sizing;
   const [, file = reference, sheet] = /^(.+\.xlsx)#(.+)$/i.exec(reference) ?? [];
   const { listIn } = await import("../../../files/sheets/list.ts");
-  const { kind, inputs, clears = [] } = catalogueSizing(loadDesign(data));
   const source = { file, bytes: readBytes(file), encoding };
   const { members, locate, notes } = await listIn(data.vocabulary, kind, source, {
     sheet,
@@ -90,7 +94,10 @@ async function render(result: SizeResult, options: Options): Promise<Parameters<
 
 export function register(command: Command): void {
   withRules(command.argument("<ship>", "a ship file, YAML or JSON"))
-    .option("--catalogue <file>", "a CSV or xlsx sheet of the profiles to choose from")
+    .option(
+      "--catalogue <file>",
+      "a CSV or xlsx sheet of the profiles to choose from; or bulb-flats, for the standard HP series",
+    )
     .option("--write <file>", "write the sized ship to this YAML or JSON file")
     .option("--all", "list every member and note");
   withOutput(command, ["text", "json", "csv", "xlsx"]);

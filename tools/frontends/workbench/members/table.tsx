@@ -94,7 +94,7 @@ export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element
     if (!/[\t\n]/.test(text)) return;
     event.preventDefault();
     bench.perform(async () => {
-      const pasted = await ask("pasted", list, text);
+      const pasted = await ask("pasted", list, text, bench.work.file.ship);
       if ("members" in pasted) {
         setRows((old) => merged(old, pasted.members));
         return `Pasted ${count(pasted.members.length, "row")}, matched by id.`;

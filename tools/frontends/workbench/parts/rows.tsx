@@ -1,7 +1,7 @@
 // Checks and values as tables. Each number is a button that opens its derivation.
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { formatUtilisation, formatValue } from "../../../../engine/common/index.ts";
+import { formatResult, formatUtilisation, formatValue } from "../../../../engine/common/index.ts";
 import type { CheckResult, Unresolved, ValueResult } from "../../../../engine/interpreter/index.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
 import { requiredAndActual } from "../../../documents/text/summary.ts";
@@ -113,7 +113,7 @@ export function ValueTable({ values, unresolved, explain }: ValueProps): JSX.Ele
               <td class={"value" in row && typeof row.value === "number" ? "number" : "words"}>
                 {moved && <small class="muted">{was} → </small>}
                 <Figure label={title} onClick={explain && (() => explain({ is: "value", name, subject }))}>
-                  {"value" in row ? formatValue(row.value, row.unit) : <StatusBadge status={row.status} />}
+                  {"value" in row ? formatResult(row) : <StatusBadge status={row.status} />}
                 </Figure>
               </td>
             </tr>

@@ -77,7 +77,7 @@ export async function openFiles(bench: Bench, files: readonly File[], list?: str
   if (ship) return openShip(bench, ship, sheets);
   const [only] = sheets.length === 1 ? sheets : [];
   const hull = only && (await ask("keepHull", only, bench.work.file.ship));
-  if (!hull) return importLists(bench, await ask("lists", sheets, list));
+  if (!hull) return importLists(bench, await ask("lists", sheets, list, bench.work.file.ship));
   // Even the same name is an edit, since the file may be new, and the ship must be checked again.
   bench.actions.edit((fields) => ({
     ...fields,

@@ -58,7 +58,12 @@ function kindsOf({ lists }: Vocabulary, { name, bytes }: Upload): Kind[] {
 }
 
 /** The members in some sheets. One whose name says nothing goes to `list`, the list that is on screen. */
-export async function readLists(vocabulary: Vocabulary, sheets: readonly Upload[], list?: string): Promise<Lists> {
+export async function readLists(
+  vocabulary: Vocabulary,
+  sheets: readonly Upload[],
+  list?: string,
+  ship?: Fields,
+): Promise<Lists> {
   const lists: Lists = new Map();
   const shown = vocabulary.lists.get(list ?? "");
   for (const sheet of sheets) {
@@ -66,7 +71,7 @@ export async function readLists(vocabulary: Vocabulary, sheets: readonly Upload[
     if (named.length === 0 && !shown)
       throw refusal(sheet.name, "does not say by its name which list it holds. Open that list under Members first.");
     for (const kind of named.length > 0 ? named : [shown as Kind]) {
-      const members = await readSheetList(vocabulary, kind, sheet.name, sheet.bytes);
+      const members = await readSheetList(vocabulary, kind, sheet.name, sheet.bytes, ship);
       lists.set(kind.list, [...(lists.get(kind.list) ?? []), ...members]);
     }
   }
@@ -78,9 +83,10 @@ export async function readPasted(
   vocabulary: Vocabulary,
   list: string,
   text: string,
+  ship?: Fields,
 ): Promise<{ members: Fields[] } | { cells: string[][] }> {
   const kind = vocabulary.lists.get(list) as Kind;
   const cells = Papa.parse<string[]>(text.replace(/\r?\n$/, ""), { delimiter: "\t" }).data;
   if (headingCount(kind, cells[0] ?? []) < 2) return { cells };
-  return { members: await readSheetList(vocabulary, kind, "pasted cells", new TextEncoder().encode(text)) };
+  return { members: await readSheetList(vocabulary, kind, "pasted cells", new TextEncoder().encode(text), ship) };
 }

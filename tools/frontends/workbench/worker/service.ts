@@ -11,6 +11,7 @@ import { buildReport } from "../../../documents/report/build.ts";
 import { resultXlsx } from "../../../documents/sheets/export.ts";
 import { writeHtml } from "../../../documents/writers/html.tsx";
 import type { SiteData } from "../site.ts";
+import type { Fields } from "../state/ship.ts";
 import { type Abridged, abridge } from "./abridge.ts";
 import { type Browsed, browse } from "./browse.ts";
 import { type Catalogue, catalogueOf, type Loaded, load } from "./catalogue.ts";
@@ -93,8 +94,10 @@ export const service = {
 
   browse: (rules: string): Browsed => browse(data(), rules),
   open: (ship: Upload, sheets: Upload[]): ReturnType<typeof openFile> => openFile(data().vocabulary, ship, sheets),
-  lists: (sheets: Upload[], list?: string): Promise<Lists> => readLists(data().vocabulary, sheets, list),
-  pasted: (list: string, text: string): ReturnType<typeof readPasted> => readPasted(data().vocabulary, list, text),
+  lists: (sheets: Upload[], list?: string, ship?: Fields): Promise<Lists> =>
+    readLists(data().vocabulary, sheets, list, ship),
+  pasted: (list: string, text: string, ship?: Fields): ReturnType<typeof readPasted> =>
+    readPasted(data().vocabulary, list, text, ship),
   keepHull,
   shipText,
 };

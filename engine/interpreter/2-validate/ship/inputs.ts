@@ -1,0 +1,73 @@
+// The fields of the ship or of one member, each in its declared type and unit.
+import { fullName, type Value } from "../../../common/model.ts";
+import { formatValue } from "../../../common/numbers.ts";
+import { Fault, type Path, quoted } from "../../../common/problems.ts";
+import { isBlank, readField, thousandsOf, variantFor } from "../../1-read/fields/field.ts";
+import type { DeclaredInput, Kind, Vocabulary } from "../rules/vocabulary.ts";
+import type { Doubt } from "./acknowledged.ts";
+import { findInput, isRemark, nearestInput } from "./names.ts";
+import { type Fields, labelOf, OWN_FIELDS, type Refuse } from "./respell.ts";
+import { placeMark } from "./scale.ts";
+
+/** The state of reading one ship. */
+export interface Reader {
+  vocabulary: Vocabulary;
+  /** Its data, under the vocabulary's names. */
+  fields: Fields;
+  refuse: Refuse;
+  doubts: Doubt[];
+  assumed: Doubt[];
+}
+
+function unknownField(vocabulary: Vocabulary, kind: Kind, name: string, raw: unknown): string {
+  if (raw === null && /^\d/.test(name))
+    return `a comma has split a number before ${quoted(name)}. Use a decimal point and no separators.`;
+  const own = kind === vocabulary.root ? [...OWN_FIELDS, ...vocabulary.lists.keys()] : ["id"];
+  const home = [...vocabulary.kinds.values()].find((each) => findInput(each, name));
+  const mend = home
+    ? ` It belongs ${home.list ? `to each of the ${home.list}` : "at the top of the file"}.`
+    : nearestInput(kind, name, own) || ' Remove it, or move it under "remarks".';
+  return `unknown field ${quoted(name)}.${mend}`;
+}
+
+/** Why a figure such as 52.500 cannot be taken as it was read; undefined if it can. */
+export function doubtAbout(input: DeclaredInput, raw: unknown, read: Value): string | undefined {
+  const whole = thousandsOf(input, raw);
+  if (whole === undefined) return undefined;
+  const [large, small] = [whole, read].map((each) => formatValue(each, input.unit, 12));
+  const decimal = /\.\d{3}$/.test(String(read)) ? `${read}0` : read;
+  return `${quoted(raw)} could be ${large} or ${small}. Write ${whole} or ${decimal}.`;
+}
+
+export function readInputs(
+  reader: Reader,
+  kind: Kind,
+  id: string,
+  fields: [string, unknown][],
+  path: Path,
+): Record<string, Value> {
+  const { vocabulary, refuse } = reader;
+  const inputs: Record<string, Value> = {};
+  const label = (): string => (kind === vocabulary.root ? "" : labelOf(kind, id));
+  for (const [name, raw] of fields) {
+    const input = kind.inputs.get(name);
+    if (!input && !isRemark(name))
+      refuse([...path, name], "unknown-field", label() + unknownField(vocabulary, kind, name, raw), "key");
+    if (!input || isBlank(raw)) continue;
+    try {
+      const mark =
+        input.scale && typeof raw === "string" ? placeMark(vocabulary, reader.fields, input, raw) : undefined;
+      const value = readField(name, input, mark?.distance ?? raw);
+      inputs[name] = value;
+      if (typeof raw !== "string") continue;
+      const [variant, doubt] = [input.variants && variantFor(input, raw), doubtAbout(input, raw, value)];
+      if (variant) inputs[fullName(name)] = variant;
+      if (doubt) reader.doubts.push({ kind: kind.id, subject: id, input: name, reason: doubt });
+      if (mark) reader.assumed.push({ kind: kind.id, subject: id, input: name, reason: mark.assumed });
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      refuse([...path, name], error.code, label() + error.message);
+    }
+  }
+  return inputs;
+}

@@ -1,0 +1,50 @@
+// Inputs that stand for one written field go together: a choice with its variant, and a shorthand with its sizes.
+import { fullName, type Value } from "../../../common/model.ts";
+import { formsOf, namesIn } from "../../1-read/fields/shorthand.ts";
+import type { Kind, Vocabulary } from "../rules/vocabulary.ts";
+import { findInput } from "./names.ts";
+import type { Inputs, Ship } from "./read.ts";
+import type { Fields } from "./respell.ts";
+
+/** The inputs as a ship file would state them: each choice as its variant, where it has one. */
+export function inFull(kind: Kind, inputs: Inputs): Inputs {
+  const stated = Object.entries(inputs).filter(([name]) => kind.inputs.has(name));
+  return Object.fromEntries(stated.map(([name, value]) => [name, inputs[fullName(name)] ?? value]));
+}
+
+/** The variant of a new choice that matches the member's old one, by its place in the list: EH36 for DH36. */
+export function matchingVariants(kind: Kind, old: Inputs, chosen: Inputs): Inputs {
+  const entries = Object.entries(chosen).flatMap(([name, choice]) => {
+    const variants = kind.inputs.get(name)?.variants ?? {};
+    const [before = [], after = []] = [variants[String(old[name])], variants[String(choice)]];
+    const variant = before.length === after.length && after[before.indexOf(old[fullName(name)] as string)];
+    return variant ? [[fullName(name), variant]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** New inputs over old ones. Nothing is left of an old variant or of old sizes that the new ones replace. */
+export function overlay(kind: Kind, old: Inputs, fresh: Inputs): Inputs {
+  const kept: Record<string, Value> = { ...old };
+  for (const name of Object.keys(fresh)) {
+    const input = kind.inputs.get(name);
+    if (input?.variants) delete kept[fullName(name)];
+    if (!input?.shorthand) continue;
+    const forms = Object.keys(input.shorthand).flatMap((choice) => formsOf(input, choice));
+    const sizes = forms.flatMap((form) => namesIn(form.sizes));
+    if (!formsOf(input, String(fresh[name])).some((form) => namesIn(form.sizes).every((each) => each in fresh)))
+      continue;
+    for (const each of [...sizes, ...forms.flatMap((form) => Object.keys(form.gives ?? {}))]) delete kept[each];
+  }
+  return { ...kept, ...fresh };
+}
+
+/** Of a ship's fields, those that further inputs are read by: its conventions, and the length of each scale. */
+export function basisIn({ root, conventions }: Vocabulary, fields: Readonly<Fields>): Fields {
+  const lengths = [...root.inputs.values()].flatMap(({ scale }) => scale?.length ?? []);
+  const isBasis = (name: string): boolean => conventions.includes(name) || lengths.includes(name);
+  return Object.fromEntries(Object.entries(fields).filter(([key]) => isBasis(findInput(root, key)?.name ?? key)));
+}
+
+export const basisOf = (vocabulary: Vocabulary, ship?: Ship): Fields =>
+  ship?.conventions ? basisIn(vocabulary, { ...ship.inputs, ...ship.conventions }) : {};
