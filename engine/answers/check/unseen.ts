@@ -1,5 +1,6 @@
 // What would otherwise drop out of a result without a word: checks, optional inputs, and inputs that nothing reads.
 
+import { fullName } from "../../common/model.ts";
 import type { Check, InputSlot } from "../../interpreter/4-compile/program.ts";
 import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
@@ -101,6 +102,8 @@ export class Unseen {
       const unread = all.filter(
         (slot) =>
           !reads.has(slot) &&
+          kind.inputs.has(slot.name) &&
+          !reads.has(inputs.get(fullName(slot.name)) as InputSlot) &&
           !deciding.includes(slot.name) &&
           slot.name !== this.plan.declaredAbsentBy &&
           slot.input.type !== "date" &&

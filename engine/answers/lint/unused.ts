@@ -55,16 +55,18 @@ export function checkUnusedItems({ staged, amendments }: Rulebook, report: Repor
 /** An input that is declared once for several kinds is used if it is used for one of them. */
 export function checkUnusedInputs(
   source: Source,
-  { kinds }: Vocabulary,
+  { kinds, conventions }: Vocabulary,
   programs: readonly Program[],
   report: Report,
 ): void {
   const used = new Set(
     programs.flatMap((program) => [...program.used].map(({ input }) => JSON.stringify(input.place))),
   );
-  const deciding = programs.flatMap(({ edition }) => provisoWords(edition.amendments));
+  const deciding = [...conventions, ...programs.flatMap(({ edition }) => provisoWords(edition.amendments))];
   const inTools = new Set(TOOL_FOLDERS.flatMap(source.list).flatMap((file) => source.files[file]?.match(/\w+/g) ?? []));
-  for (const { name, place } of [...kinds.values()].flatMap(({ inputs }) => [...inputs.values()])) {
+  for (const { name, place } of [...kinds.values()].flatMap(({ inputs, list }) =>
+    conventions.includes(list) ? [] : [...inputs.values()],
+  )) {
     if (used.has(JSON.stringify(place)) || inTools.has(name) || deciding.includes(name)) continue;
     report(place, "unused-input", `no rulebook reads the input ${name}. Use it, or remove it.`);
   }

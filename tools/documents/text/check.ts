@@ -1,5 +1,5 @@
 import { type Remark, type Result, remarkLine } from "../../../engine/answers/result/index.ts";
-import { formatUtilisation, formatValue } from "../../../engine/common/index.ts";
+import { formatResult, formatUtilisation, formatValue } from "../../../engine/common/index.ts";
 import type { CheckResult, Unresolved } from "../../../engine/interpreter/index.ts";
 import { coverageLines } from "./coverage.ts";
 import { blocks, count, groupBy, section, some, table, wrap } from "./layout.ts";
@@ -169,7 +169,7 @@ export function checkText(result: Result, options: TextOptions): string {
   const values = result.values.map(({ subject, name, value, unit, clause }) => [
     subject,
     name,
-    formatValue(value, unit),
+    formatResult({ name, value, unit }),
     clause,
   ]);
   const noneMeasured = result.checks.every(({ utilisation }) => utilisation === undefined);

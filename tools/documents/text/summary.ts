@@ -1,7 +1,7 @@
 // Sentences about a result that the terminal, the report and the workbench share.
 
 import { INCOMPLETE, type Result } from "../../../engine/answers/result/index.ts";
-import { formatPair, formatValue } from "../../../engine/common/index.ts";
+import { formatLimit, formatPair, formatValue } from "../../../engine/common/index.ts";
 import type { CheckResult, Status } from "../../../engine/interpreter/index.ts";
 import { PARTIAL } from "./coverage.ts";
 import { count } from "./layout.ts";
@@ -74,8 +74,10 @@ export function editionSentence({ title, edition, amendments }: Result): string 
 export function requiredAndActual({ required, actual, unit, sense }: CheckResult): [string, string] {
   const both = required !== undefined && actual !== undefined;
   const single = (value: unknown): string => (value === undefined ? "" : formatValue(value, unit));
-  const [wanted, has] = both ? formatPair(required, actual, unit) : [single(required), single(actual)];
-  return [sense && wanted ? `${SIGNS[sense]} ${wanted}` : wanted, has];
+  if (!sense || typeof required !== "number")
+    return both ? formatPair(required, actual, unit) : [single(required), single(actual)];
+  const [wanted, has] = formatLimit(required, sense === "at_least" || sense === "above", actual, unit);
+  return [`${SIGNS[sense]} ${wanted}`, both ? has : ""];
 }
 
 export const byUtilisation = (a: CheckResult, b: CheckResult): number => (b.utilisation ?? -1) - (a.utilisation ?? -1);
