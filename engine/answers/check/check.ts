@@ -8,7 +8,7 @@ import { topicOf } from "../../interpreter/5-evaluate/judge.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, reaches, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, reaches, type Selection, selectEdition } from "../../interpreter/6-select/select.ts";
 import { type Coverage, coverageOf } from "../result/coverage.ts";
 import { type Result, ResultBuilder, verdictOf } from "../result/result.ts";
 import { eitherWay } from "../result/undecided.ts";
@@ -22,6 +22,12 @@ export interface CheckOptions extends EditionOptions {
   only?: readonly string[];
   /** A gap in coverage makes the verdict `incomplete`. */
   wholeShip?: boolean;
+}
+
+/** For a caller that needs only the verdict and the rows, and goes on with the run. The rest of the result is void. */
+interface Brief {
+  selection: Selection;
+  runOf(program: Program): Run;
 }
 
 const NO_EDITION = coverageOf([{ text: "The edition is not held, so no part of the hull was checked." }]);
@@ -84,9 +90,10 @@ export async function check(
   data: RuleData,
   ship: Ship,
   options: CheckOptions,
+  brief?: Brief,
 ): Promise<Result & { coverage: Coverage }> {
-  const selection = selectEdition(data, options, ship);
-  const builder = new ResultBuilder(selection);
+  const selection = brief?.selection ?? selectEdition(data, options, ship);
+  const builder = new ResultBuilder(selection, brief === undefined);
   const root = data.vocabulary.root.id;
   if (selection.undecided.length > 0) {
     const whole = { id: root, name: ship.name, whole: true };
@@ -106,9 +113,11 @@ export async function check(
   checkObligations(data, program, ship);
   const plan = loadPlan(data.source);
   const narrowed = topics.length > 0;
-  const { cells, anyChecked } = await addRows(builder, new Run(program, ship), plan, {
+  const { cells, anyChecked } = await addRows(builder, brief?.runOf(program) ?? new Run(program, ship), plan, {
     wanted: (clause) => wanted(clause) && reaches(selection, clause),
     narrowed,
+    // An area that is wrongly declared absent decides the verdict, and only the whole survey finds it.
+    brief: brief && !Object.hasOwn(ship.inputs, plan.declaredAbsentBy ?? ""),
   });
   const findings = findGaps(data, plan, ship, cells);
   if (findings.absent.length > 0) {

@@ -46,6 +46,7 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
   const [survey, unseen] = [new Survey(plan, run, scope, decisions), new Unseen(run, plan)];
   const asked: Slot[] = [];
   for (const sheet of program.sheets.values()) {
+    if (scope.brief && sheet !== program.root && !sheet.kind.needed && run.members(sheet.kind).length === 0) continue;
     const values = [];
     for (const definition of sheet.values.values()) {
       if (!definition.listed || !scope.wanted(definition.clause)) continue;
@@ -53,7 +54,7 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
         values.push(definition);
     }
     const checks = [...decisions].filter(([{ kind, clause }]) => kind === sheet.kind && scope.wanted(clause));
-    asked.push(...values, ...checks.flatMap(([check]) => slotsOfCheck(check)));
+    if (scope.narrowed) asked.push(...values, ...checks.flatMap(([check]) => slotsOfCheck(check)));
     for (const subject of run.subjects(sheet.kind)) {
       for (const definition of values) {
         const { outcome } = subject.read(definition);
@@ -63,7 +64,7 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
         const { row, marks } = judge(subject, check, decision);
         builder.checks.push(row);
         builder.rest(marks, subject.id);
-        unseen.see(subject, check, decision, row);
+        if (!scope.brief) unseen.see(subject, check, decision, row);
       }
       survey.see(subject);
     }
@@ -72,6 +73,6 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
     if (absent && !sheet.kind.needed) unseen.unlisted.push(sheet.kind.list);
   }
   addContradictions(builder, run, { reads: scope.narrowed ? reachOfAll(asked) : undefined });
-  unseen.tell(builder);
+  if (!scope.brief) unseen.tell(builder);
   return survey;
 }

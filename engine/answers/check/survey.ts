@@ -39,6 +39,8 @@ interface Group {
 export interface Scope {
   wanted(clause: Clause): boolean;
   narrowed: boolean;
+  /** Only the verdict and the rows are wanted: neither the coverage nor what the rows rest on or leave out. */
+  brief?: boolean;
 }
 
 const TRIALS = 20;
@@ -61,10 +63,11 @@ export class Survey {
     for (const layout of given.length > 0 ? given : read.slice(0, 1))
       for (const [name, area] of Object.entries(layout.areas))
         for (const part of area.parts) this.addCell(layout, name, area, part, plan.parts.get(part) as Part);
-    for (const [name, peak] of plan.peaks) this.addPeak(name, peak);
+    for (const [name, peak] of scope.brief ? [] : plan.peaks) this.addPeak(name, peak);
   }
 
   see(subject: Subject): void {
+    if (this.scope.brief && this.anyChecked) return;
     for (const { sheet, strengthens, decides, cells } of this.groups.values()) {
       if (sheet.kind !== subject.kind || !decides) continue;
       if (strengthens && this.status(subject, strengthens) === "not-applicable") continue;
@@ -121,7 +124,7 @@ export class Survey {
       rule: area,
       layout,
       part: partName,
-      required: !held || this.status(trial, strengthens as Check) !== "not-applicable",
+      required: !held || this.scope.brief || this.status(trial, strengthens as Check) !== "not-applicable",
       wanted: decides !== undefined || !this.scope.narrowed,
       held,
       counts: (subject) =>

@@ -6,6 +6,7 @@ import { originId } from "../../interpreter/2-validate/rules/rulebook.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Rename } from "../../interpreter/3-consolidate/rename.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
+import type { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import {
   heldEdition,
@@ -17,12 +18,12 @@ import {
 import { isTransitional } from "../../interpreter/6-select/terms.ts";
 import { check } from "../check/check.ts";
 import type { Result } from "../result/result.ts";
-import type { Both } from "./causes.ts";
+import { type Both, both } from "./causes.ts";
 import { changesBetween, inOrder } from "./changes.ts";
 import { assess } from "./consequences/assess.ts";
 import { Fleet, type Ships, tallyOf } from "./fleet.ts";
 import { followed, underNewNames } from "./followed.ts";
-import { editionEffects, rulebookEffects } from "./impact.ts";
+import { editionEffects, type Found, KeptRun, rulebookEffects } from "./impact.ts";
 import type { AmendmentHead, ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
 import { amendmentsBetween } from "./voices.ts";
 
@@ -45,6 +46,8 @@ interface Comparison {
   programs: Both<Program>;
   renames: Rename[];
   changes: ChangeEntry[];
+  /** The ids of those that are more than renumbered. */
+  changed: Set<string>;
   amendments: AmendmentHead[];
 }
 
@@ -69,7 +72,9 @@ function comparisonOf(data: RuleData, comparisons: Comparison[], asked: Both<Pro
   if (known) return known;
   const { programs, renames } = followed(data, asked);
   const amendments = amendmentsBetween(programs[0].edition, programs[1].edition);
-  const comparison = { asked, programs, renames, changes: changesBetween(...programs, renames), amendments };
+  const changes = changesBetween(...programs, renames);
+  const changed = new Set(changes.filter((each) => each.parts.length > 0 || each.table).map(({ id }) => id));
+  const comparison = { asked, programs, renames, changes, changed, amendments };
   comparisons.push(comparison);
   return comparison;
 }
@@ -129,25 +134,38 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   const agreed: Effect[] = [];
   async function compare(ship: Ship, label: string): Promise<ShipSummary> {
     const selections = select(ship);
-    const results = [await check(data, ship, { rules: a, asOf }), await check(data, ship, { rules: b, asOf })] as const;
-    const [old, fresh] = [standingOf(selections[0], results[0]), standingOf(selections[1], results[1])];
-    let effects: Effect[] = [];
+    const runs = new Map<Program, Run>();
+    const runOf = (program: Program): Run =>
+      runs.get(program) ?? (runs.set(program, new KeptRun(program, ship)).get(program) as Run);
+    const checked = (side: 0 | 1): Promise<Result> =>
+      check(data, ship, { rules: side ? b : a, asOf }, { selection: selections[side], runOf });
+    const results = [await checked(0), await checked(1)] as const;
+    const [old, fresh] = both((side) => standingOf(selections[side], results[side]));
+    let found: Found[] = [];
+    let isChanged = (_: string): boolean => false;
     if (old.not_held || fresh.not_held) {
       // Nothing can be compared, and the ship's summary says why.
     } else if (across) {
-      const found = rulebookEffects(label, results, data.vocabulary.results);
-      effects = found.differing;
-      for (const effect of found.agreed) agreed.push(effect);
+      const effects = rulebookEffects(label, results, data.vocabulary.results);
+      found = effects.differing.map((effect) => [effect, () => []]);
+      for (const effect of effects.agreed) agreed.push(effect);
     } else {
-      const { programs, renames, changes } = comparisonOf(data, comparisons, programsOf(selections));
-      const changed = new Set(changes.filter((each) => each.parts.length > 0 || each.table).map(({ id }) => id));
-      effects = await editionEffects(label, ship, programs, [underNewNames(results[0], renames), results[1]]);
+      const { programs, renames, changed } = comparisonOf(data, comparisons, programsOf(selections));
+      isChanged = (id) => changed.has(id);
+      found = editionEffects(
+        label,
+        both((side) => runOf(programs[side])),
+        [underNewNames(results[0], renames), results[1]],
+      );
       for (const { old: name, new: now } of renames)
-        for (const effect of effects) if (effect.kind === "value" && effect.name === now) effect.old_name = name;
-      for (const effect of effects) effect.cause_ids = effect.cause_ids.filter((id) => changed.has(id));
+        for (const [effect] of found) if (effect.kind === "value" && effect.name === now) effect.old_name = name;
     }
-    for (const effect of effects) if (fleet.listFor(effect).admits(effect)) fleet.listFor(effect).add(effect);
-    return { ship: label, name: ship.name, before: old, after: fresh, moved: tallyOf(effects) };
+    // Tracing is the dearest step, so it is spared for what a summary would drop.
+    for (const [effect, causes] of found) {
+      const list = fleet.listFor(effect);
+      if (list.admits(effect)) list.add({ ...effect, cause_ids: (await causes()).filter(isChanged) });
+    }
+    return { ship: label, name: ship.name, before: old, after: fresh, moved: tallyOf(found.map(([effect]) => effect)) };
   }
   await fleet.each(options.ships ?? [], compare, onProgress);
   const { ships, refused } = fleet;

@@ -1,13 +1,14 @@
 // What differs between two results of one ship, and why.
 
 import type { SharedResult, Value } from "../../common/model.ts";
-import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
-import type { Program } from "../../interpreter/4-compile/program.ts";
+import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import type { Member } from "../../interpreter/2-validate/ship/read.ts";
+import type { Check } from "../../interpreter/4-compile/program.ts";
 import type { CheckResult, Status } from "../../interpreter/5-evaluate/rows.ts";
-import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
+import { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 import { inUnit } from "../../interpreter/units/unit.ts";
 import type { Result } from "../result/result.ts";
-import { type Both, Tracer } from "./causes.ts";
+import { type Both, both, Tracer } from "./causes.ts";
 import { sameOutcome } from "./replay.ts";
 import type { Effect } from "./report.ts";
 
@@ -21,12 +22,24 @@ interface Row {
   status?: Status;
 }
 
+const SIDES = ["required", "actual"] as const;
 const NONE: readonly string[] = [];
 
+/** Rows of one name and subject, in the order of the second. */
 function paired<T extends Row>(before: readonly T[], after: readonly T[]): Both<T | undefined>[] {
-  const index = (rows: readonly T[]): Map<string, T> => new Map(rows.map((row) => [`${row.name} ${row.subject}`, row]));
-  const [old, fresh] = [index(before), index(after)];
-  return [...new Set([...fresh.keys(), ...old.keys()])].map((key) => [old.get(key), fresh.get(key)]);
+  const unpaired = new Map<string, Map<string, T>>();
+  for (const row of before) {
+    if (!unpaired.has(row.subject)) unpaired.set(row.subject, new Map());
+    unpaired.get(row.subject)?.set(row.name, row);
+  }
+  const pairs = after.map((row): Both<T | undefined> => {
+    const rows = unpaired.get(row.subject);
+    const twin = rows?.get(row.name);
+    rows?.delete(row.name);
+    return [twin, row];
+  });
+  for (const row of before) if (unpaired.get(row.subject)?.delete(row.name)) pairs.push([row, undefined]);
+  return pairs;
 }
 
 /** The first row's figures in the second's unit, so that a change of unit alone moves nothing. */
@@ -75,64 +88,95 @@ const statusOf = (row?: CheckResult): Status => row?.status ?? "not-applicable";
 const figuresOf = ({ before, after }: Effect): string =>
   [before, after].map((each) => (typeof each === "number" ? Math.abs(each) : each)).join();
 
-/** What moves between two editions of one rulebook. The causes are ids, and may include unchanged clauses. */
-export async function editionEffects(
-  label: string,
-  ship: Ship,
-  programs: Both<Program>,
-  [before, after]: Both<Result>,
-): Promise<Effect[]> {
-  const runs = [new Run(programs[0], ship), new Run(programs[1], ship)] as const;
-  const ships = [runs[0].root, runs[1].root] as const;
-  const subjects = new Map<string, Both<Subject>>([[ships[0].id, ships]]);
-  for (const kind of programs[0].vocabulary.lists.values())
-    for (const member of runs[0].members(kind))
-      subjects.set(member.id, [runs[0].subject(kind, member), runs[1].subject(kind, member)]);
-  const tracer = new Tracer();
-  const effects: Effect[] = [];
+/** A run that keeps its members' subjects, so that a trace reads what the check has worked out. */
+export class KeptRun extends Run {
+  private readonly kept = new Map<Member, Subject>();
 
-  for (const rows of paired(valuesOf(before), valuesOf(after)).map((each) => inOneUnit(each, "value"))) {
+  override subject(kind: Kind, member: Member): Subject {
+    // A subject that is asked for as a member is being copied, to have one of its values replaced.
+    if (member instanceof Subject) return super.subject(kind, member);
+    if (!this.kept.has(member)) this.kept.set(member, super.subject(kind, member));
+    return this.kept.get(member) as Subject;
+  }
+}
+
+/** An effect, and how to find its causes: ids, which may include unchanged clauses. */
+export type Found = [Effect, () => Promise<string[]> | string[]];
+
+function subjectsOf(runs: Both<Run>): Map<string, Both<Subject>> {
+  const subjects = new Map([[runs[0].root.id, both((side) => runs[side].root)]]);
+  for (const kind of runs[0].program.vocabulary.lists.values())
+    for (const member of runs[0].members(kind))
+      subjects.set(
+        member.id,
+        both((side) => runs[side].subject(kind, member)),
+      );
+  return subjects;
+}
+
+async function valueCauses(tracer: Tracer, pair: Both<Subject>, name: string, inBoth: boolean): Promise<string[]> {
+  const ships = both((side) => pair[side].run.root);
+  const values = both((side) => pair[side].run.program.sheets.get(pair[0].kind.id)?.values.get(name));
+  const [old, fresh] = values;
+  if (!old || !fresh || inBoth) return tracer.value(pair, values);
+  // A value also comes and goes with the conditions of its clause, and with being internal.
+  const own = [old.clause.id, fresh.clause.id];
+  const conditions = both((side) => pair[side].run.program.conditions.get((side ? fresh : old).clause));
+  const gated = old.listed === fresh.listed ? await tracer.binding(ships, conditions, own) : own;
+  return gated.length > 0 ? gated : tracer.value(pair, values);
+}
+
+/** The checks of a kind that has no members are reported on the ship, so the subjects may be blank ones. */
+function sitesOf(pair: Both<Subject>, name: string): [Both<Subject>, Both<Check | undefined>] {
+  const sheets = pair.flatMap(({ run }) => [...run.program.sheets.values()]).filter(({ checks }) => checks.has(name));
+  const { kind } = sheets.find((sheet) => sheet.kind === pair[0].kind) ?? sheets[0] ?? pair[0];
+  return [
+    kind === pair[0].kind ? pair : both((side) => pair[side].run.subject(kind, { id: pair[0].id, inputs: {} })),
+    both((side) => pair[side].run.program.sheets.get(kind.id)?.checks.get(name)),
+  ];
+}
+
+/** What moves between two editions of one rulebook. */
+export function editionEffects(label: string, runs: Both<Run>, [before, after]: Both<Result>): Found[] {
+  let subjects: Map<string, Both<Subject>> | undefined;
+  const pairOf = (id: string): Both<Subject> => {
+    subjects ??= subjectsOf(runs);
+    return subjects.get(id) as Both<Subject>;
+  };
+  const tracer = new Tracer();
+  const found: Found[] = [];
+  for (const pair of paired(valuesOf(before), valuesOf(after))) {
+    const rows = inOneUnit(pair, "value");
     if (sameOutcome(rows[0]?.value, rows[1]?.value)) continue;
     const effect = effectOf("value", label, rows);
-    const pair = subjects.get(effect.subject) as Both<Subject>;
-    const [old, fresh] = programs.map(({ sheets }) => sheets.get(pair[0].kind.id)?.values.get(effect.name));
-    const own = [old, fresh].flatMap((definition) => definition?.clause.id ?? []);
-    const conditions = [
-      old && programs[0].conditions.get(old.clause),
-      fresh && programs[1].conditions.get(fresh.clause),
-    ] as const;
-    // A value also comes and goes with the conditions of its clause, and with being internal.
-    const unlisted = old && fresh && !(rows[0] && rows[1]);
-    const gated = unlisted ? (old.listed === fresh.listed ? await tracer.binding(ships, conditions, own) : own) : [];
-    effects.push({ ...effect, cause_ids: gated.length > 0 ? gated : tracer.value(pair, [old, fresh]) });
+    found.push([effect, () => valueCauses(tracer, pairOf(effect.subject), effect.name, Boolean(rows[0] && rows[1]))]);
   }
 
-  const shown = new Set(effects.map(figuresOf));
-  for (const rows of paired(checksOf(before), checksOf(after)).map((each) => inOneUnit(each, "required", "actual"))) {
+  const shown = new Set(found.map(([effect]) => figuresOf(effect)));
+  for (const pair of paired(checksOf(before), checksOf(after))) {
+    const rows = inOneUnit(pair, "required", "actual");
     const { name, subject } = (rows[1] ?? rows[0]) as CheckResult;
-    const sameStatus = statusOf(rows[0]) === statusOf(rows[1]);
-    const sides = (["required", "actual"] as const).filter(
-      (side) => rows.every((row) => row?.[side] !== undefined) && !sameOutcome(rows[0]?.[side], rows[1]?.[side]),
-    );
-    if (sameStatus && sides.length === 0) continue;
-    const pair = subjects.get(subject) as Both<Subject>;
-    // The checks of a kind that has no members are reported on the ship.
-    const sheets = programs.flatMap((program) => [...program.sheets.values()]).filter(({ checks }) => checks.has(name));
-    const { kind } = sheets.find((sheet) => sheet.kind === pair[0].kind) ?? (sheets[0] as (typeof sheets)[0]);
-    const blank = { id: subject, inputs: {} };
-    const judged =
-      kind === pair[0].kind ? pair : ([runs[0].subject(kind, blank), runs[1].subject(kind, blank)] as const);
-    const [old, fresh] = programs.map((program) => program.sheets.get(kind.id)?.checks.get(name));
-    if (!sameStatus)
-      effects.push({ ...effectOf("check", label, rows), cause_ids: await tracer.check(judged, [old, fresh]) });
-    for (const side of sides) {
-      const [first, second] = rows.map((row) => row && { ...row, value: row[side] });
-      const effect = effectOf(side, label, [first, second]);
-      if (!shown.has(figuresOf(effect)))
-        effects.push({ ...effect, cause_ids: tracer.value(judged, [old?.[side], fresh?.[side]]) });
+    if (statusOf(rows[0]) !== statusOf(rows[1]))
+      found.push([effectOf("check", label, rows), () => tracer.check(...sitesOf(pairOf(subject), name))]);
+    for (const side of SIDES) {
+      const [old, fresh] = [rows[0]?.[side], rows[1]?.[side]];
+      if (old === undefined || fresh === undefined || sameOutcome(old, fresh)) continue;
+      const effect = effectOf(
+        side,
+        label,
+        both((each) => ({ ...(rows[each] as CheckResult), value: each ? fresh : old })),
+      );
+      const causes = (): string[] => {
+        const [judged, checks] = sitesOf(pairOf(subject), name);
+        return tracer.value(
+          judged,
+          both((each) => checks[each]?.[side]),
+        );
+      };
+      if (!shown.has(figuresOf(effect))) found.push([effect, causes]);
     }
   }
-  return effects;
+  return found;
 }
 
 /** Marks the stricter side. Where only the magnitude counts, the rulebooks may differ in their convention of signs. */
@@ -177,6 +221,6 @@ export function bySize(a: Effect, b: Effect): number {
     if (kind === "check") return after === "fail" ? 3 : before === "fail" ? 4 : after === "manual" ? 6 : 5;
     return typeof before === "number" && typeof after === "number" ? 0 : before !== null && after !== null ? 1 : 2;
   };
-  const size = ({ percent }: Effect): number => Number(Math.abs(percent ?? Number.MAX_SAFE_INTEGER).toFixed(9));
+  const size = ({ percent }: Effect): number => Math.round(1e9 * Math.abs(percent ?? Number.MAX_SAFE_INTEGER));
   return rank(a) - rank(b) || size(b) - size(a);
 }

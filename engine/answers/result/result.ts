@@ -67,7 +67,10 @@ export class ResultBuilder {
   private readonly marked = new Map<Mark, Set<string>>();
   private readonly selection: Selection;
 
-  constructor(selection: Selection) {
+  private readonly remarking: boolean;
+
+  constructor(selection: Selection, remarking = true) {
+    this.remarking = remarking;
     this.selection = selection;
     const mark =
       (kind: Mark["kind"]) =>
@@ -76,6 +79,7 @@ export class ResultBuilder {
   }
 
   rest(marks: readonly Mark[], subject?: string): void {
+    if (!this.remarking) return;
     for (const mark of marks) {
       const subjects = this.marked.get(mark) ?? new Set();
       this.marked.set(mark, subject === undefined ? subjects : subjects.add(subject));
