@@ -79,7 +79,9 @@ export class Unseen {
     if (unread) assume(`Given, but read by no clause of this rulebook: ${unread}.`);
   }
 
+  /** A member goes by the ship's input of the same name. */
   private lacked(slot: InputSlot): boolean {
+    if (Object.hasOwn(this.run.ship.inputs, slot.name)) return false;
     for (const subject of this.run.subjects(slot.kind)) if (!subject.gives(slot) && !subject.derives(slot)) return true;
     return false;
   }

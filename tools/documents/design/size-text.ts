@@ -111,11 +111,11 @@ export function sizeText(result: Weighed, options: TextOptions): string {
   const failed = checks.filter(({ status }) => status === "fail");
   const open = checks.filter(({ status }) => INCOMPLETE.includes(status) || status === "manual");
   const passed = checks.filter(({ status }) => status === "pass");
-  const partial = result.verdict === "pass" && !result.coverage.complete ? `${PARTIAL}; ` : "";
+  const partial = result.verdict === "pass" && !result.coverage.complete ? `, ${PARTIAL}` : "";
   return blocks(
     [
       ...heading(
-        `${result.verdict.toUpperCase()}: ${partial}${sizeTally(result)}. ${WHOLE[result.ship_verdict]}`,
+        `${result.verdict.toUpperCase()}: ${sizeTally(result)}${partial}. ${WHOLE[result.ship_verdict]}`,
         result.ship,
         [result],
         width,

@@ -9,14 +9,15 @@ import { count } from "./layout.ts";
 const SIGNS = { at_least: "≥", at_most: "≤", above: ">", below: "<" } as const;
 
 /** "2 checks fail, 80 pass, 3 cannot be decided; 12 manual items are open" */
-function counts({ checks: all, values, unresolved, only }: Result): string {
+function counts({ checks: all, values, unresolved, only, verdict, coverage }: Result): string {
+  const partial = verdict === "pass" && coverage?.complete === false ? `, ${PARTIAL}` : "";
   const checks = all.filter(({ fields }) => !fields);
   // A narrowed check with nothing to measure is asked for its values, so a pass must not hide their absence.
   const forValues = only && unresolved.length > 0 && checks.every(({ utilisation }) => utilisation === undefined);
   const lacking = forValues ? `; ${count(unresolved.length, "value")} cannot be computed` : "";
   if (checks.length === 0)
-    return `there is no check to make; ${count(values.length, "value is", "values are")} computed${lacking}`;
-  if (checks.every(({ status }) => status === "not-applicable")) return `no check applies${lacking}`;
+    return `there is no check to make; ${count(values.length, "value is", "values are")} computed${partial}${lacking}`;
+  if (checks.every(({ status }) => status === "not-applicable")) return `no check applies${partial}${lacking}`;
   const of = (...statuses: Status[]): number => checks.filter(({ status }) => statuses.includes(status)).length;
   const [failed, passed, open, manual] = [of("fail"), of("pass"), of(...INCOMPLETE), of("manual")];
   const declared = checks.filter((row) => row.declared && row.status === "pass").length;
@@ -30,21 +31,20 @@ function counts({ checks: all, values, unresolved, only }: Result): string {
     declared > 0 ? `; ${declared} of the passes ${declared === 1 ? "is" : "are"} declared, not computed` : "";
   return (
     parts.join(", ") +
+    partial +
     onTrust +
     (manual > 0 ? `; ${count(manual, "manual item is", "manual items are")} open` : "") +
     lacking
   );
 }
 
-/** The counts, after what the verdict must say of itself: that a pass is partial, or why there is none. */
+/** The counts, after any cause of the verdict that is no check of the rulebook. */
 export function tally(result: Result): string {
-  const partial = result.verdict === "pass" && result.coverage?.complete === false;
-  const lead = result.reason ?? (partial ? PARTIAL : undefined);
   const found = result.checks.filter(({ fields }) => fields);
   const open = found.filter(({ acknowledged }) => !acknowledged).length;
   return [
     open > 0 && `the ship file has ${count(open, "contradiction")}`,
-    lead,
+    result.reason,
     counts(result),
     found.length > open && `${count(found.length - open, "contradiction is", "contradictions are")} acknowledged`,
   ]
