@@ -59,6 +59,7 @@ describe("prose that cites a number", () => {
     ["As in Sec 1, [2.3.4], but thicker.", 1],
     ["See 2.3.41, 12.3.4 and 2.3.4.1.", 0],
     ["See Sec 2, 2.3.4.", 0],
+    ["See Table 2.3.4 and formula (2.3.4).", 0],
     ["See MARPOL 2.3.4.", 0],
     ["See 2.3.4 of NR467.", 0],
     ["See 2.3.4 of Sec 2.", 0],
@@ -118,6 +119,14 @@ test.each([
   const findings = await found({ clauses: [READER], tables: [SPEEDS], amendments }, "odd-cell", "no-example");
   const own = findings.filter(({ file }) => file === "editions/toy/a.yaml");
   expect(own.map(({ code }) => code).sort()).toEqual(codes);
+});
+
+test("a row that moves is not out of order", async () => {
+  const amendments = drafted(
+    { delete: "speeds", row: "IA", old: [26, 900] },
+    { add: "speeds", row: "IA", new: [27, 900] },
+  );
+  expect(await found({ clauses: [READER], tables: [SPEEDS], amendments }, "odd-cell")).toEqual([]);
 });
 
 test.each([

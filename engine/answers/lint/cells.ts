@@ -102,13 +102,20 @@ export function checkCells({ edition }: Program, { sites }: Uses, report: Report
       const title = table.columns[column];
       const inColumn = numbers(before.rows.map(([each]) => cellAt(before, each, title)));
       const inRow = numbers(before.columns.map((each) => cellAt(before, heading, each)));
-      const lines: Line[] = [
-        ...(down
-          ? [{ name: "column", old: inColumn, cells: table.rows.map((each) => each[column + 1]), at: row }]
-          : []),
-        ...(across ? [{ name: "row", old: inRow, cells, at: column }] : []),
+      // Rows that only change places put no cell out of order, so an old cell is judged where it stood.
+      const frame = old === undefined ? table : before;
+      const line = (kind: string, was: number[], headings: readonly (Scalar | undefined)[], own?: Scalar): Line => ({
+        name: kind,
+        old: was,
+        cells: headings.map((each) => (kind === "row" ? cellAt(table, heading, each) : cellAt(table, each, title))),
+        at: headings.findIndex((each) => sameHeading(each, own)),
+      });
+      const rows = frame.rows.map(([first]) => first);
+      const lines = [
+        ...(down ? [line("column", inColumn, rows, heading)] : []),
+        ...(across ? [line("row", inRow, frame.columns, title)] : []),
       ];
-      const like = [...numbers([old]), ...lines.flatMap((line) => line.old)];
+      const like = [...numbers([old]), ...lines.flatMap((each) => each.old)];
       const doubt = outlier(value, old, like) ?? lines.map(disorder).find((each) => each);
       const mend = 'Correct it; or, if it is printed so, add "confirmed: true" to the change.';
       if (doubt) report(place, "odd-cell", `${name} is now ${value}. ${doubt}. ${mend}`);

@@ -42,9 +42,12 @@ function cites(prose: string, number: string, from: string, publication: string)
       /\b([A-Z]{2,}\w*),? $/.exec(lead) ?? (trails ? null : /^ of (?:the )?([A-Z].\S* ?\d*)/.exec(after)) ?? [];
     if (source ? !publication.includes(source.replace(/\W+$/, "")) : /\b(?!Tab|Fig)[A-Z][a-z]+ [\dA-Z]+, $/.test(lead))
       return false;
+    if (/\b(Tab|Fig|Formula)\w*\.? \(?$/i.test(before) && /^\d/.test(short)) return false;
     // "3.5" is more often a factor than a clause.
-    const doubtful = /^\d+(\.\d+)?$/.test(short) && !/\b(see|under|in|clause|paragraph) $/i.test(before);
-    return leads || trails || (split(from)[0] === division && !doubtful);
+    const isPlain = !/^\d+(\.\d+)?$/.test(short) || /\b(see|clause|paragraph|section|chapter) $/i.test(before);
+    const endsPhrase = /(\b(in|under|of|by) |\()$/i.test(before) && /^([.,;)]|$)/.test(after);
+    const isNear = division === "" ? !/^\p{L}+ \w+, /u.test(from) : from.startsWith(`${division}, `);
+    return leads || trails || (isNear && (isPlain || endsPhrase));
   });
 }
 

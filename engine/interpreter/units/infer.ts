@@ -38,7 +38,7 @@ export const declared = (text?: string): Measure | undefined => (text ? { unit: 
 export const differ = (a?: Measure, b?: Measure): boolean => !!a && !!b && ratio(a.unit, b.unit) !== 1;
 
 /** The one unit of terms that meet. After a clash there is none, so that one slip is one finding. */
-export function common(around: Surroundings, meeting: Meeting, terms: readonly Term[]): Measure | undefined {
+function common(around: Surroundings, meeting: Meeting, terms: readonly Term[]): Measure | undefined {
   const [first, ...rest] = terms.filter((term): term is Required<Term> => term.measure !== undefined);
   const odd = rest.find(({ measure }) => differ(measure, first?.measure));
   if (!first || !odd) return first?.measure;
