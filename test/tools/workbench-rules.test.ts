@@ -76,6 +76,12 @@ inBrowser("the workbench's Rules and Changes views", () => {
       new RegExp(`${FORCE}.*${RAISED}`),
     );
 
+    await button(page, "Assess consequences").click();
+    // The force outside the bow goes with C_C, which rises by a tenth.
+    const force = effect.locator("#consequences").getByRole("row", { name: /force outside the bow.*up by/ });
+    await force.waitFor({ timeout: 60_000 });
+    expect(await force.textContent()).toMatch(/up by 10%PC5$/);
+
     const sound = await editor.inputValue();
     await editor.fill(sound.replace("old: 3.1", "old: 3.2"));
     await shown(findings).toMatch(/error line \d+: .*the edition has 3\.1/);

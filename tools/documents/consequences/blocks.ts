@@ -19,6 +19,8 @@ import {
 
 type Rows = [Consequence, ...Consequence[]];
 
+export const CONSEQUENCES_ANCHOR = "consequences";
+
 const KEY =
   "In the maps, 0 is unchanged, a dash means that there is no number to compare, and “new” that only the second edition gives one.";
 
@@ -176,30 +178,34 @@ export function consequenceBlocks({ consequences, assessment }: DiffReport, all 
   );
   const drawn = [requirements[0] ?? others[0], sizes.findLast((rows) => isMapped(assessment, rows))];
   const charts = drawn.flatMap((rows) => (rows ? chartBlocks(assessment, rows) : []));
-  return section("Consequences", [
-    paragraph(
-      `Both editions were run over invented ships, built to just meet the first. ${tried.join(". ")}. ` +
-        (found.length === 0
-          ? "No result changes for any of them."
-          : "The ranges hold for these cases, and a real ship may lie outside them."),
-    ),
-    ...overview(assessment, [...requirements, ...sizes], "Requirement"),
-    ...section("Where it falls", charts.length > 0 ? [...charts, paragraph(muted(KEY))] : []),
-    ...section(
-      "Requirements that move",
-      requirements.flatMap((rows) => resultBlocks(assessment, rows, all)),
-    ),
-    ...section(
-      "Loads, factors and other values that move",
-      all ? others.flatMap((rows) => resultBlocks(assessment, rows, all)) : overview(assessment, others, "Value"),
-    ),
-    ...section("What no longer passes", failureBlocks(assessment)),
-    ...section(
-      "Steel, once members are sized anew",
-      sizes.flatMap((rows) => resultBlocks(assessment, rows, all)),
-    ),
-    ...section("Requirements that come, go or change in kind", shiftBlocks(assessment)),
-    ...section("Changes that no case reached", unreachedBlocks(assessment)),
-    ...section("The ships that were tried", spaceBlocks(spaces)),
-  ]);
+  return section(
+    "Consequences",
+    [
+      paragraph(
+        `Both editions were run over invented ships, built to just meet the first. ${tried.join(". ")}. ` +
+          (found.length === 0
+            ? "No result changes for any of them."
+            : "The ranges hold for these cases, and a real ship may lie outside them."),
+      ),
+      ...overview(assessment, [...requirements, ...sizes], "Requirement"),
+      ...section("Where it falls", charts.length > 0 ? [...charts, paragraph(muted(KEY))] : []),
+      ...section(
+        "Requirements that move",
+        requirements.flatMap((rows) => resultBlocks(assessment, rows, all)),
+      ),
+      ...section(
+        "Loads, factors and other values that move",
+        all ? others.flatMap((rows) => resultBlocks(assessment, rows, all)) : overview(assessment, others, "Value"),
+      ),
+      ...section("What no longer passes", failureBlocks(assessment)),
+      ...section(
+        "Steel, once members are sized anew",
+        sizes.flatMap((rows) => resultBlocks(assessment, rows, all)),
+      ),
+      ...section("Requirements that come, go or change in kind", shiftBlocks(assessment)),
+      ...section("Changes that no case reached", unreachedBlocks(assessment)),
+      ...section("The ships that were tried", spaceBlocks(spaces)),
+    ],
+    { anchor: CONSEQUENCES_ANCHOR },
+  );
 }

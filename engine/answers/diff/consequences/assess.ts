@@ -33,10 +33,8 @@ function consequencesOf(grid: Grid, { named, cells, requirement }: Tally): Conse
 }
 
 function failuresOf(grid: Grid, { named, cells }: Tally): Failure[] {
-  const failing = ({ numbers }: Cell): Cell["numbers"] | undefined =>
-    numbers.some((spread) => spread?.failing)
-      ? numbers.map((each) => each && { ...each, up: true, down: false })
-      : undefined;
+  const failing = ({ numbers }: Cell): Cell["numbers"] =>
+    numbers.map((each) => (each?.failing ? { ...each, up: true, down: false } : undefined));
   return statusRows(grid, cells.values(), failing).map(({ spread, ...group }) => ({
     ...named,
     ...group,

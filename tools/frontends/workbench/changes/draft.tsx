@@ -1,6 +1,7 @@
 // A draft amendment, with its findings and its effect beside it as it is typed.
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { CONSEQUENCES_ANCHOR } from "../../../documents/consequences/blocks.ts";
 import { BookPicker, latestOf } from "../parts/edition-picker.tsx";
 import { FileButton } from "../parts/file-button.tsx";
 import { Problems } from "../parts/problems.tsx";
@@ -10,6 +11,7 @@ import { ask } from "../state/engine.ts";
 import { uploadOf } from "../state/opening.ts";
 import { go } from "../state/route.ts";
 import { useAnswer } from "../state/use-answer.ts";
+import { Assessing } from "./assessing.tsx";
 import { Findings } from "./findings.tsx";
 import { Inserter } from "./inserter.tsx";
 import { downloadReport, ShownReport } from "./report.tsx";
@@ -25,9 +27,12 @@ export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook
   const begun = text !== STARTER;
   const setText = (next: string): void => actions.set({ drafts: { ...work.drafts, [rulebook]: next } });
   const edition = useAnswer(() => ask("browse", base), [base, catalogue]);
+  // An assessment takes seconds, so it is made on request, and lapses with the next keystroke.
+  const [assessed, assess] = useState<string>();
+  const consequences = assessed === text;
   const review = useAnswer(
-    begun && !checked.pending ? () => ask("review", { rulebook, base, text }) : undefined,
-    [text, base, checked],
+    begun && !checked.pending ? () => ask("review", { rulebook, base, text, consequences }) : undefined,
+    [text, base, checked, consequences],
     PAUSE,
   );
   const reviewed = begun ? review.value : undefined;
@@ -65,6 +70,7 @@ export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook
   const readDraft = async (file: File): Promise<string> =>
     new TextDecoder().decode((await uploadOf(file)).bytes).replaceAll("\r\n", "\n");
   const report = reviewed?.shown;
+  useEffect(() => document.getElementById(CONSEQUENCES_ANCHOR)?.scrollIntoView(), [report]);
   return (
     <>
       <div class="bar">
@@ -82,6 +88,10 @@ export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook
         <button type="button" disabled={!begun} onClick={() => replace(async () => STARTER)}>
           Start again
         </button>
+        <button type="button" disabled={review.pending || !report || consequences} onClick={() => assess(text)}>
+          Assess consequences
+        </button>
+        {consequences && review.pending && <Assessing />}
         <button
           type="button"
           class="last"

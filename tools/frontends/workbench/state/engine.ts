@@ -5,17 +5,25 @@ import type { Call, Reply, Service } from "../worker/service.ts";
 const waiting = new Map<number, (reply: Reply) => void>();
 let worker: Worker | undefined;
 let calls = 0;
+let onProgress: ((share: number) => void) | undefined;
 let broken: Problem[] | undefined;
 
 /** Not before the first call: a page opened from a folder may start no worker, and must live to say so. */
 function start(): Worker {
   const started = new Worker("worker.js");
-  started.addEventListener("message", ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data));
+  started.addEventListener("message", ({ data }: MessageEvent<Reply>) =>
+    data.progress === undefined ? waiting.get(data.id)?.(data) : onProgress?.(data.progress),
+  );
   started.addEventListener("error", () => {
     broken = [{ code: "fault", message: "The calculation has stopped. Reload the page; your work is kept." }];
     for (const [id, settle] of waiting) settle({ id, problems: broken });
   });
   return started;
+}
+
+/** One part of the page at a time follows the worker's progress. */
+export function followProgress(listener: typeof onProgress): void {
+  onProgress = listener;
 }
 
 /** Calls are answered one at a time, in the order made. */

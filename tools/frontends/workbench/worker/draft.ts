@@ -1,6 +1,6 @@
 // A draft amendment: what lint finds in it, and what it does.
 
-import { type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
+import { type DiffOptions, type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
 import { type Finding, lint } from "../../../../engine/answers/lint/index.ts";
 import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
 import { loadAmendments, type Ship } from "../../../../engine/interpreter/index.ts";
@@ -12,6 +12,8 @@ export interface Draft {
   /** The edition that it amends, as "book@date". */
   base: string;
   text: string;
+  /** Assess its consequences for every ship too. */
+  consequences?: boolean;
 }
 
 export interface Reviewed {
@@ -23,7 +25,12 @@ export interface Reviewed {
   problems?: readonly Problem[];
 }
 
-export async function review(loaded: Loaded, { rulebook, base, text }: Draft, ship?: Ship): Promise<Reviewed> {
+export async function review(
+  loaded: Loaded,
+  { rulebook, base, text, consequences }: Draft,
+  ship?: Ship,
+  onProgress?: DiffOptions["onProgress"],
+): Promise<Reviewed> {
   const { source } = loaded.data;
   const id = /^id:\s*["']?([\w.-]+)/m.exec(text)?.[1] ?? "draft";
   // A draft that the editor has already saved is stood in for; an amendment in force never is.
@@ -39,7 +46,11 @@ export async function review(loaded: Loaded, { rulebook, base, text }: Draft, sh
     // Without its date, the amendment binds on request, so that its effect shows whatever the ship's contract.
     const { data } = load({ ...files, [file]: text.replace(/^effective:.*$/m, "") }, loaded);
     const { id: read = id } = data.rulebook(rulebook).amendments.find((each) => each.file === file) ?? {};
-    return { file, findings, report: await diff(data, base, `${base}+${read}`, { ships: ship ? [ship] : [] }) };
+    return {
+      file,
+      findings,
+      report: await diff(data, base, `${base}+${read}`, { ships: ship ? [ship] : [], consequences, onProgress }),
+    };
   } catch (error) {
     const told = findings.some(({ severity }) => severity === "error");
     return { file, findings, problems: told ? undefined : problemsOf(error) };

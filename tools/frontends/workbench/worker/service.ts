@@ -34,6 +34,8 @@ export interface Reply {
   id: number;
   value?: unknown;
   problems?: readonly Problem[];
+  /** In place of an answer: the share of a long task that is done. */
+  progress?: number;
 }
 
 let loaded: Loaded;
@@ -85,7 +87,9 @@ export const service = {
     return kept(await diff(data(), from, to, { ships: ship ? [ship] : [], asOf }));
   },
   async review(draft: Draft): Promise<Omit<Reviewed, "report"> & { shown?: Abridged }> {
-    const { report, ...rest } = await review(loaded, draft, current?.ship);
+    const { report, ...rest } = await review(loaded, draft, current?.ship, (done, all) => {
+      if (all) postMessage({ id: 0, progress: done / all } satisfies Reply);
+    });
     return { ...rest, shown: report && kept(report) };
   },
   changeReport: (): string => writeHtml(changeDocument(changes)),
