@@ -216,3 +216,57 @@ describe("fingerprints", () => {
     );
   });
 });
+
+test("the title block comes from the ship file, and is no unread input", async () => {
+  const report = await reportOf({ ...example("research-ship.yaml"), document_number: "D-7", revision: 2 }, "bv", {
+    only: ["plating"],
+  });
+  expect(writeMarkdown(report)).toMatch(
+    /Project \| Document number \| Revision \| Prepared by \| Checked by \|\n.*\n.* \| \*\*D-7\*\* \| \*\*2\*\* \|/,
+  );
+  expect(report.footer).toMatch(/^Document number D-7 · Revision 2/);
+  expect(report.result.assumptions.join()).not.toContain("document_number");
+});
+
+test("the summary goes by topic, hull first", async () => {
+  const summary = sectionOf(await reportOf(example("research-ship.yaml"), "bv"), "Summary");
+  const topics = summary.blocks.filter(({ type }) => type === "section");
+  expect(topics.map(({ title }) => title).slice(0, 2)).toEqual(["Hull", "Machinery"]);
+  expect(
+    rowsIn(topics[0])
+      .slice(0, 2)
+      .map(([first]) => first),
+  ).toEqual(["Plating", "Shell plate thickness"]);
+});
+
+test("the frame that governs is sketched first, as it is built", async () => {
+  const ship = example("research-ship.yaml");
+  Object.assign(ship.frames[5], {
+    profile: "angle",
+    web_height: 150,
+    web_thickness: 9,
+    flange_width: 70,
+    flange_thickness: 12,
+  });
+  const { sketches } = (await figuresIn(ship, "bv", { only: ["frames"] })).find(({ type }) => type === "sketches");
+  expect(sketches[0]).toMatchObject({
+    id: ship.frames[5].id,
+    shape: "angle",
+    web: [150, 9],
+    flange: [70, 12],
+    fails: true,
+  });
+});
+
+test("a contradiction is reported with both fields, and with the reason that acknowledges it", async () => {
+  const ship = example("research-ship.yaml");
+  Object.assign(ship.plates[1], { grade: "DH32", yield_stress: 355 });
+  const rowOf = async (raw) => rowsIn(sectionOf(await reportOf(raw, "bv", { only: ["plating"] }), "ship file"))[0];
+  const [what, subject, standing] = await rowOf(ship);
+  expect([subject, standing]).toEqual([ship.plates[1].id, "FAIL"]);
+  expect(what).toMatch(/grade = DH32.*yield_stress = 355/);
+  const name = /\((\w+)\)$/.exec(what)[1];
+  expect((await rowOf({ ...ship, acknowledged: { [name]: "Mill certificate 12." } }))[2]).toContain(
+    "Mill certificate 12.",
+  );
+});

@@ -1,9 +1,9 @@
 // One change as a redline. With every mark accepted it is the new text, and with every mark rejected the old.
 import type { ChangeEntry, Difference } from "../../../engine/answers/diff/index.ts";
 import type { Table } from "../../../engine/common/index.ts";
-import type { Tree } from "../../../engine/interpreter/index.ts";
 import { type Block, marked, muted, type Paragraph, type Row, spansOf, type Text, table } from "../render/document.ts";
 import { gridLook, gridOf } from "../rules-view/grid.ts";
+import { namesOf } from "../rules-view/legend.ts";
 import { type Line, legendText, linesOf } from "../rules-view/lines.ts";
 import { prose } from "../rules-view/phrases.ts";
 import { groupBy } from "../text/layout.ts";
@@ -27,17 +27,25 @@ function isReworded(a: Line, b: Line): boolean {
 
 const keyOf = ({ depth, text }: Line): string => `${depth} ${plainText(text)}`;
 
-const symbolsIn = (tree: Tree): string[] =>
-  tree.kind === "name" ? [tree.name] : "args" in tree ? tree.args.flatMap(symbolsIn) : [];
+/** The symbols and titles in the formulas of a text. */
+const symbolsOf = (text: Text): string[] =>
+  spansOf(text).flatMap(({ math = [] }) =>
+    math.flatMap(({ tree }) => namesOf(tree).map((name) => name.replace(/^\[(.*)\]$/, "$1"))),
+  );
 
-/** The lines of one value, check or field. A run of lines that stay is cut to the one beside a change. */
+/** The lines of one value, check or field. A run of lines that stay is cut to those beside a change or cited by one. */
 function ownerBlocks(old: Line[], fresh: Line[]): Block[] {
   const [before = [], after = []] = [old, fresh].map((lines) => lines.filter(({ legend }) => !legend));
   const pairs = aligned(before, after, keyOf, isReworded);
   const changes = pairs.map(([a, b]) => !a || !b || keyOf(a) !== keyOf(b));
   if (!changes.includes(true)) return [];
+  const changed = spansOf(pairs.flatMap((pair, at) => (changes[at] ? pair.map((line) => line?.text) : [])));
+  const cited = new Set([...symbolsOf(changed), ...changed.map(({ text }) => text)]);
   const near = pairs.map(
-    ([a], at) => a?.role === "heading" || changes.slice(Math.max(at - 1, 0), at + 2).includes(true),
+    ([a], at) =>
+      a?.role === "heading" ||
+      (a?.defines !== undefined && cited.has(a.defines)) ||
+      changes.slice(Math.max(at - 1, 0), at + 2).includes(true),
   );
   const shown = near.map((isNear, at) => isNear || (near[at - 1] !== false && near[at + 1] !== false));
   const lines = pairs.flatMap(([a, b], at): Paragraph[] => {
@@ -53,9 +61,7 @@ function ownerBlocks(old: Line[], fresh: Line[]): Block[] {
       },
     ];
   });
-  const used = new Set(
-    spansOf(lines.map(({ text }) => text)).flatMap(({ math = [] }) => math.flatMap(({ tree }) => symbolsIn(tree))),
-  );
+  const used = new Set(symbolsOf(lines.map(({ text }) => text)));
   const entries = [...new Map([...old, ...fresh].flatMap(({ legend = [] }) => [...legend]))].filter(([name]) =>
     used.has(name),
   );

@@ -2,6 +2,10 @@
 import type { Forms, Step } from "../../../engine/answers/explain/index.ts";
 import { formatResult } from "../../../engine/common/index.ts";
 import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
+import { namesOf } from "../rules-view/legend.ts";
+import { condition as inSentence } from "../rules-view/phrases.ts";
+import { isWords } from "./tex.ts";
+import { headingText } from "../rules-view/grid.ts";
 import { muted, strong, type Text, formula as typeset } from "./document.ts";
 
 export interface Equation {
@@ -65,7 +69,7 @@ export function outcomeText({ name, status, reason, value, unit }: Step): string
 
 /** "Tab 8, row PC5, column C_D" */
 export const cellText = ({ clause, cell }: Step): string =>
-  cell ? `${clause}, row ${cell.row}, column ${cell.column}` : (clause ?? "");
+  cell ? `${clause}, row ${headingText(cell.row)}, column ${headingText(cell.column)}` : (clause ?? "");
 
 /** The table's cell, for a value that is nothing but that cell. */
 export function lookupOf({ formula, uses }: Step): Step | undefined {
@@ -92,6 +96,12 @@ export function equationOf(step: Step, withSymbols = true): Equation {
   return { symbol, forms, signs, result: outcomeText(step), condition };
 }
 
+/** The names of a step's formula are its symbols already, where it has some. */
+function conditionText(tree: Tree): Text {
+  const symbols = namesOf(tree).flatMap((name) => (isWords(name) ? [] : [[name, { symbol: name }]]));
+  return inSentence(tree, Object.fromEntries(symbols));
+}
+
 /** Symbol, formula, numbers and result. */
 export function equationText({ symbol, forms, signs, result, condition }: Equation): Text {
   const subject = symbol ? [{ tree: { kind: "name", name: symbol } as const }] : [];
@@ -101,6 +111,6 @@ export function equationText({ symbol, forms, signs, result, condition }: Equati
     math.length > 0 && { math },
     last && (last === ":" ? ": " : ` ${last}\u00a0`),
     strong(result.replace(/^(-?[\d.]+) /, "$1\u00a0").replace(/^-/, "−")),
-    condition && muted([" since\u00a0", typeset(condition)]),
+    condition && muted([" since\u00a0", conditionText(condition)]),
   ];
 }

@@ -55,8 +55,9 @@ function texOfText(text: string): string {
   return `\\text{${plain.replace(/[\\^~{}_#$%&]/g, (special) => SPECIALS[special] ?? `\\${special}`)}}`;
 }
 
-/** "polar_class" and "on_bulb" are names that have no symbol; "t_net" and "ph_min" are symbols. */
-const isWords = (name: string): boolean => /^(\[|[a-z]{3,}|[a-z]{2}_(?!min$|max$)[a-z]{3,})/.test(name);
+/** "polar_class", "on_bulb" and "x_from_aft" are names that have no symbol; "t_net" and "ph_min" are symbols. */
+export const isWords = (name: string): boolean =>
+  /^(\[|[a-z]{3,}|[a-z]_from_|[a-z]{2}_(?!min$|max$)[a-z]{3,})/.test(name);
 
 /** A single letter is italic, with any primes after it. */
 export function symbolParts(symbol: string): { base: string; italic?: boolean; subscript?: string } {
@@ -114,7 +115,7 @@ function typeset(root: Tree, room: number, paired: boolean, flat = false): Piece
   const row = (pieces: Piece[]): Piece[] => (fits(pieces) ? [glue(...pieces)] : pieces);
 
   function fence(inside: Piece[], [open, close]: readonly [string, string] = ["(", ")"]): Piece[] {
-    if (paired && !fits(inside)) return after(before(word(LONE[open] ?? open), inside), word(LONE[close] ?? close));
+    if (paired && (!fits(inside) || /ceil|floor/.test(open))) return after(before(word(LONE[open] ?? open), row(inside)), word(LONE[close] ?? close));
     const tall = paired || inside.some(({ tex }) => /\\frac/.test(tex));
     const [left, right] = !tall ? ["", ""] : fits(inside) ? ["\\left", "\\right"] : ["\\Bigl", "\\Bigr"];
     return after(before({ tex: left + open, width: 1 }, row(inside)), { tex: right + close, width: 1 });
@@ -249,7 +250,7 @@ function typeset(root: Tree, room: number, paired: boolean, flat = false): Piece
 /** A sign that joins two forms of a formula. */
 export const texOfSign = (sign: string): string => ({ "⇒": "\\Rightarrow", ":": "\\colon" })[sign] ?? sign;
 
-/** A formula in pieces of at most about `room` characters each. With `paired`, a bracket without its mate is text. */
+/** A formula in pieces of at most about `room` characters each. With `paired`, a bracket without its mate, or one that LibreOffice draws wrongly, is text. */
 export const texPieces = (tree: Tree, room: number, paired = false): string[] =>
   // The empty group keeps the spacing of a sign that starts a piece.
   typeset(tree, room, paired).map(({ tex }, index) => (index > 0 ? `{}${tex}` : tex));

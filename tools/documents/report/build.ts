@@ -83,8 +83,7 @@ function editionBlocks({ rulebook, contractDate, pinned, whatIf, asOf, timeline,
     `No text later than ${held_to} is held, so a later amendment is not taken into account.`,
   );
   return [
-    paragraph(`${publication}.`),
-    paragraph(sentences.join(" ")),
+    paragraph(`${publication}. ${sentences.join(" ")}`),
     ...table(["Amendment", "Effective", "Applied", "Why"], rows, { widths: [36, 13, 9, 42] }),
   ];
 }

@@ -149,7 +149,7 @@ function rowOf({ clause, title, equation, number, repeats, notes, status }: Line
   const working: Text = [
     equationText(equation),
     status && [" ", { status }],
-    notes.length > 0 && muted([" · ", prose(notes.join("; "))]),
+    notes.length > 0 && muted([" · ", prose(notes.join("; "), {})]),
   ];
   const cited = muted(repeats ? { text: `as\u00a0(${number})`, link: anchor } : `(${number})`);
   return {

@@ -66,6 +66,7 @@ export function inputBlocks(vocabulary: Vocabulary, ship: Ship, program?: Progra
   return [
     paragraph(
       `The inputs that this edition can use, as the ship file gives them${ship.measured ? `, or as measured from ${ship.measured.source}` : ""}. Defaults are under Assumptions.`,
+      "lead",
     ),
     ...own,
     ...listedSheets(program, ship).flatMap((sheet) =>

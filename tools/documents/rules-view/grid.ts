@@ -14,14 +14,17 @@ const CELLS = new Map<unknown, string>([
   [false, "no"],
 ]);
 
+/** "true | t <= 20" reads "yes; t ≤ 20". */
+export function headingText(heading: Scalar): string {
+  const parts = String(heading).split(/\s*\|\s*/);
+  const said = parts.map((part) => (part === "true" ? "yes" : part === "false" ? "no" : part));
+  return said.join("; ").replaceAll("<=", "≤").replaceAll(">=", "≥");
+}
+
 /** The first row is the header. Each row starts with its heading. */
 export function gridOf({ row_keys, column_keys, columns, rows }: Table, { names, written }: Reading): Text[][] {
   if (written === "formulas") return [[row_keys.join(" | "), ...columns], ...rows].map((row) => row.map(String));
-  const heading = (text: Scalar): Text => {
-    const parts = String(text).split(/\s*\|\s*/);
-    const said = parts.map((part) => (part === "true" ? "yes" : part === "false" ? "no" : part));
-    return prose(said.join("; ").replaceAll("<=", "≤").replaceAll(">=", "≥"), {});
-  };
+  const heading = (text: Scalar): Text => prose(headingText(text), {});
   const cell = (content: Scalar): Text => {
     if (typeof content === "number") return String(content).replace(/^-/, "−");
     return String(content).startsWith("=")

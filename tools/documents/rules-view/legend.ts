@@ -9,7 +9,7 @@ export type Rule = ValueRule | CheckRule;
 
 const FORMULAS = ["formula", "when", "actual", "holds", ...Object.keys(SENSES)];
 
-const namesOf = (tree: Tree): string[] =>
+export const namesOf = (tree: Tree): string[] =>
   tree.kind === "name" ? [tree.name] : "args" in tree ? tree.args.flatMap(namesOf) : [];
 
 function namesUsed(rule: Rule | Formula): string[] {

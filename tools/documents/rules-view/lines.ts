@@ -24,6 +24,8 @@ export interface Line {
   role: "heading" | "rule" | "remark";
   depth: number;
   text: Text;
+  /** For a line under "where": the symbol or the words that it defines. */
+  defines?: string;
   /** For the line that says what the symbols mean: its entries, by symbol. */
   legend?: ReadonlyMap<string, Text>;
 }
@@ -133,7 +135,10 @@ export const legendText = (entries: readonly Text[]): Text => muted([joined(entr
 function whereParts(owner: Rule, reading: Reading): Part[] {
   const legend = legendOf(owner, reading.names, reading.written === "formulas");
   const parts = Object.entries(owner.where ?? {}).flatMap(([name, value]) =>
-    caseParts(name, typeof value === "object" ? value : { formula: value }, 2, reading),
+    caseParts(name, typeof value === "object" ? value : { formula: value }, 2, reading).map((part) => ({
+      ...part,
+      defines: symbolOf(name, reading.names) ?? titleOf(name, reading.names),
+    })),
   );
   return [
     ...(parts.length > 0 ? [rule(1, muted("where")), ...parts] : []),

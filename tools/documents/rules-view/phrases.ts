@@ -3,13 +3,13 @@ import type { Names } from "../../../engine/answers/show/index.ts";
 import { type Conditions, formatValue, isRecord, type Scalar, SENSES } from "../../../engine/common/index.ts";
 import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { formula, joined, type Span, spansOf, symbol, type Text } from "../render/document.ts";
+import { isWords } from "../render/tex.ts";
 
 export const inWords = (name: string): string => name.replaceAll("_", " ");
 
 /** "CF_CV", "b_0", "x" and "fa" are printed as they are. "bulb", "on_stem" and "x_from_aft" are not. */
 export const isSymbol = (name: string): boolean =>
-  /^(?:\p{L}{1,2}|\p{Lu}+)[\d′]*(?:_[\p{L}\d]{1,5}|_\p{Lu}\w*)*$/u.test(name) &&
-  !/^[a-z]{2}_(?!min$|max$)[a-z]{3}|^[a-z]_[a-z]{3,}_[a-z]{3}/.test(name);
+  /^(?:\p{L}{1,2}|\p{Lu}+)[\d′]*(?:_[\p{L}\d]{1,5}|_\p{Lu}\w*)*$/u.test(name) && !isWords(name);
 
 /** An empty symbol is one that would be ambiguous. */
 export const symbolOf = (name: string, names: Names): string | undefined =>

@@ -6,6 +6,10 @@ import { table, wrap } from "../text/layout.ts";
 
 function spoken(tree: Tree): Tree {
   if (!("args" in tree)) return tree;
+  if (tree.kind === "operator" && tree.operator === "if") {
+    const [test, yes, no] = tree.args.map((arg) => printTree(spoken(arg)));
+    return { kind: "name", name: `(${yes} if ${test}, else ${no})` };
+  }
   return {
     ...tree,
     args: tree.args.map(spoken),

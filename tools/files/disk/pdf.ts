@@ -35,14 +35,14 @@ const MOST_MINUTES = 10;
 
 const BY_HAND = "Write the HTML instead, with --output FILE.html, open it in any browser, and print it to PDF on A4.";
 
-export function findBrowser(env = process.env): string {
+export function findBrowser(env = process.env, platform: string = process.platform): string {
   const roots = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA].flatMap((root) => root ?? []);
   const folders = (env.PATH ?? "").split(delimiter).filter((folder) => folder);
   const found =
     env.ICERULES_BROWSER ||
     [
       ...ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name))),
-      ...ON_MACOS.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
+      ...(platform === "darwin" ? ON_MACOS : []).map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
       ...ON_WINDOWS.flatMap((path) => roots.map((root) => join(root, path))),
     ].find(existsSync);
   if (found) return found;
