@@ -115,7 +115,8 @@ function typeset(root: Tree, room: number, paired: boolean, flat = false): Piece
   const row = (pieces: Piece[]): Piece[] => (fits(pieces) ? [glue(...pieces)] : pieces);
 
   function fence(inside: Piece[], [open, close]: readonly [string, string] = ["(", ")"]): Piece[] {
-    if (paired && (!fits(inside) || /ceil|floor/.test(open))) return after(before(word(LONE[open] ?? open), row(inside)), word(LONE[close] ?? close));
+    if (paired && (!fits(inside) || /ceil|floor/.test(open)))
+      return after(before(word(LONE[open] ?? open), row(inside)), word(LONE[close] ?? close));
     const tall = paired || inside.some(({ tex }) => /\\frac/.test(tex));
     const [left, right] = !tall ? ["", ""] : fits(inside) ? ["\\left", "\\right"] : ["\\Bigl", "\\Bigr"];
     return after(before({ tex: left + open, width: 1 }, row(inside)), { tex: right + close, width: 1 });

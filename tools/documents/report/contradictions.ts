@@ -14,8 +14,5 @@ export function contradictionBlocks({ checks }: Result): Block[] {
   const lead =
     "These are checks of the description, and no society's rules. One that the ship file does not acknowledge, with a reason, bars a pass.";
   if (rows.length === 0) return [];
-  return [
-    paragraph(lead, "lead"),
-    ...table(["Contradiction", "Subject", "Standing"], rows, { widths: [60, 17, 23] }),
-  ];
+  return [paragraph(lead, "lead"), ...table(["Contradiction", "Subject", "Standing"], rows, { widths: [60, 17, 23] })];
 }

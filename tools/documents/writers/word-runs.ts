@@ -59,7 +59,12 @@ const LEADING: Readonly<Record<string, string>> = {
 };
 
 /** Commands that `docx` does not know. */
-const PLAIN: Readonly<Record<string, string>> = { "\\lt ": "< ", "\\gt ": "> ", "\\textasciicircum{}": "^", "\\textasciitilde{}": "∼" };
+const PLAIN: Readonly<Record<string, string>> = {
+  "\\lt ": "< ",
+  "\\gt ": "> ",
+  "\\textasciicircum{}": "^",
+  "\\textasciitilde{}": "∼",
+};
 
 /** Without the characters that XML cannot hold. */
 export const xmlText = (text: string): string => printable(text).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
@@ -96,7 +101,9 @@ function spanRuns(span: Span, context: Context, look?: IRunOptions): ParagraphCh
     return new (mark === "old" ? DeletedTextRun : InsertedTextRun)({ ...options, ...changeOf(context) });
   };
   const equation = (tex: string): ParagraphChild => {
-    const made = new Equation({ children: latexToMath(tex.replace(/\\(lt |gt |textascii\w+\{\})/g, (command) => PLAIN[command] ?? command)) });
+    const made = new Equation({
+      children: latexToMath(tex.replace(/\\(lt |gt |textascii\w+\{\})/g, (command) => PLAIN[command] ?? command)),
+    });
     if (!mark) return made;
     const { id, author, date } = changeOf(context);
     return element(mark === "old" ? "w:del" : "w:ins", { "w:id": id, "w:author": author, "w:date": date }, [made]);
