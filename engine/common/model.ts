@@ -20,6 +20,7 @@ export interface Input {
   variants?: Record<string, string[]>;
   shorthand?: Record<string, string | { refuse: string } | (string | Form)[]>;
   followed_by?: string;
+  implies?: string;
   /** The kind of member whose id it holds. */
   names?: string;
   default?: Value;

@@ -68,6 +68,7 @@ inputs:
       words:
         { A32: AH32, A36: AH36, A40: AH40, D32: DH32, D36: DH36, D40: DH40, E32: EH32, E36: EH36, E40: EH40,
           F32: FH32, F36: FH36, F40: FH40 }
+      implies: yield_stress
       prefixes: [Grade, Gr, AB, ABS, BV, CCS, DNV, GL, K, KR, LR, NK, NV, PC, R, RI, RINA, RS, VL]
       sample: EH
 

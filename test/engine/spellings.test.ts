@@ -56,6 +56,15 @@ describe("grades", () => {
   });
 });
 
+test("a yield stress or a grade that is given replaces the other, unless the grade is asked about", async () => {
+  const ship = shipOf({ ...SHIP, plates: [{ ...PLATE, grade: "DH36", yield_stress: 355 }] });
+  for (const given of [{ yield_stress: 315 }, { grade: "A32" }]) {
+    const { values, checks } = await ask("required_thickness", "bv", given, { ship });
+    expect([values[0].value, checks]).toEqual([expect.closeTo(13.376, 3), []]);
+  }
+  expect((await ask("steel_grade", "bv", { grade: "E" }, { ship })).verdict).toBe("fail");
+});
+
 describe("classes", () => {
   test.each(
     Object.entries({

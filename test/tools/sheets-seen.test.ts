@@ -1,10 +1,13 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
+import { check } from "../../engine/answers/check/check.ts";
 import { workbookOf } from "../../tools/documents/sheets/export.ts";
+import { openShipFile } from "../../tools/files/disk/ship.ts";
 import { columnName } from "../../tools/files/sheets/grid.ts";
+import { listIn } from "../../tools/files/sheets/list.ts";
 import { openShip } from "../../tools/files/sheets/ship.ts";
 import { readWorkbook } from "../../tools/files/sheets/xlsx-read.ts";
-import { data } from "../support.ts";
+import { cli, data } from "../support.ts";
 
 /** The parts of a workbook. A cell is text, a number, [number, format code], or { xml } for what follows its address. */
 function partsOf(rows, { merged = [], sheets = { plates: "visible" }, calculation = "" } = {}) {
@@ -246,4 +249,23 @@ test("any id survives an export", async () => {
       .rows.map(({ cells }) => cells[0]),
   ).toEqual(["id", ...ids]);
   expect(strFromU8(unzipSync(bytes)["xl/sharedStrings.xml"])).toContain("<t>constructor</t>");
+});
+
+test("the example in bulb flats passes, and its grades and frame numbers are read", async () => {
+  const { ship } = await openShipFile(data.vocabulary, "examples/bulb-flats/ship.yaml");
+  // 2 + 20 × 0.6 + 40 × 0.7 + 0.35.
+  expect(ship.lists.plates[1].inputs).toMatchObject({ x_from_aft: 42.35, thickness: 11, full_grade: "AH36" });
+  expect((await check(data, ship, { rules: "fsicr", only: ["plating", "frames"] })).verdict).toBe("pass");
+});
+
+test("a catalogue needs no ids, and a maker's further columns are named and left out", async () => {
+  const source = { file: "a.csv", bytes: Buffer.from("Profile,Mass [kg/m],Area [cm2]\nHP 200x10,20.1,25.7") };
+  const list = await listIn(data.vocabulary, data.vocabulary.lists.get("frames"), source, { catalogue: ["profile"] });
+  expect(list.members).toEqual([{ profile: "HP 200x10" }]);
+  expect(list.notes).toEqual(["a.csv:A1 these columns are not read: Mass [kg/m], Area [cm2]."]);
+});
+
+test("--bom puts a byte-order mark before the same CSV", () => {
+  const args = ["check", "examples/bulb-flats/ship.yaml", "-r", "fsicr", "--only", "frames", "-f", "csv", "--bom"];
+  expect(cli(args).stdout).toMatch(/^\ufeffsubject,name,.*cm³/s);
 });

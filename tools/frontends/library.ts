@@ -56,8 +56,11 @@ export interface Rules {
 /** Reads the rule data: the package's, or with `data`, an editor's own folder. Each edition is compiled once, on first use. */
 export function openRules({ data: folder }: { data?: string } = {}): Rules {
   const data = openRuleData(folder);
-  const read = async (ship: ShipSource): Promise<Ship> =>
-    typeof ship === "string" ? (await openShipFile(data.vocabulary, ship)).ship : readShip(data.vocabulary, ship);
+  const read = async (ship: ShipSource): Promise<Ship> => {
+    if (typeof ship !== "string") return readShip(data.vocabulary, ship);
+    const opened = await openShipFile(data.vocabulary, ship);
+    return { ...opened.ship, notes: opened.notes };
+  };
   const readAny = async (ship?: ShipSource): Promise<Ship | undefined> => (ship === undefined ? undefined : read(ship));
   function* readEach(ships: Iterable<ShipSource>): Generator<UnreadShip> {
     for (const ship of ships) yield { label: typeof ship === "string" ? ship : undefined, read: () => read(ship) };

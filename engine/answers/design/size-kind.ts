@@ -114,8 +114,10 @@ async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing,
     const kept = without(inputs, [...sizeInputs(sizing), ...Object.keys(chosen).map(fullName)]);
     const sized = { ...kept, ...found.size.inputs, ...chosen, ...matchingVariants(kind, inputs, chosen) };
     const status = unmet.length > 0 ? "partly-sized" : "sized";
-    // A choice that could not be made stays in the ship as given, but is no part of the answer.
-    const after = sizeOf(choose && !found.chosen ? without(sized, [choose.input]) : sized);
+    // A choice that could not be made stays in the ship as given, but is no part of the answer. A variant that no
+    // check questions is, since the size may rest on it.
+    const isOpen = choose && !found.chosen && (unmet.length > 0 || !(fullName(choose.input) in sized));
+    const after = sizeOf(isOpen ? without(sized, [choose.input]) : sized);
     return { inputs: sized, row: { ...common, status, unmet, after, catalogue_id: found.size.id } };
   };
 }

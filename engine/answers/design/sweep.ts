@@ -1,6 +1,7 @@
 // One value or check, over a range of an input or over editions.
 
 import type { Scalar, Value } from "../../common/model.ts";
+import { fullName } from "../../common/model.ts";
 import { IceRulesError, usageError } from "../../common/problems.ts";
 import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Sheet } from "../../interpreter/4-compile/program.ts";
@@ -146,7 +147,8 @@ function idleAxes(name: string, axes: readonly Axis[], sheets: readonly Sheet[],
   return axes
     .filter(
       (axis) =>
-        ![EDITION, ...deciding].includes(axis.name) && !slots.some((slot) => slot.name === axis.name.split(".").at(-1)),
+        ![EDITION, ...deciding].includes(axis.name) &&
+        !slots.some(({ name }) => [axis.name.split(".").at(-1), fullName(axis.name)].includes(name)),
     )
     .map((axis) => `No formula of ${name} reads ${axis.name}.`);
 }

@@ -1,7 +1,7 @@
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import { nameAfter } from "../../interpreter/3-consolidate/rename.ts";
-import type { Check, Program, Sheet } from "../../interpreter/4-compile/program.ts";
+import type { Check, Program, Sheet, Slot } from "../../interpreter/4-compile/program.ts";
 import { decider } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
@@ -73,6 +73,8 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   const ofKind = named.filter(({ kind }) => kind.id === only);
   const owning = named.filter(({ kind }) => options.ship?.lists[kind.list]?.some(({ id }) => id === only));
   const sheets = fitting(program, [ofKind, owning].find((each) => each.length > 0) ?? named, given);
+  const asked = sheets.flatMap(({ values, checks }) => values.get(name) ?? slotsOfCheck(checks.get(name) as Check));
+  const reads = reachOfAll(asked);
   const run = new Run(
     program,
     withGiven(
@@ -80,6 +82,7 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
       options.ship,
       sheets.map(({ kind }) => kind),
       given,
+      (input) => sheets.some(({ inputs }) => reads.has(inputs.get(input) as Slot)),
     ),
   );
   const decide = decider(run.root);
@@ -111,8 +114,7 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
       `${name} belongs to a ${kinds}, and none has the id ${quoted(only)}.${didYouMean(only ?? "", ids) || " Correct the subject, or leave it out."}`,
     );
   }
-  const asked = sheets.flatMap(({ values, checks }) => values.get(name) ?? slotsOfCheck(checks.get(name) as Check));
-  addContradictions(builder, run, { reads: reachOfAll(asked), member: only, kinds: sheets.map(({ kind }) => kind) });
+  addContradictions(builder, run, { reads, member: only, kinds: sheets.map(({ kind }) => kind) });
   if (selection.notHeld) builder.lackEdition(vocabulary.root.id);
   const result = builder.finish(verdictOf([...builder.checks, ...builder.unresolved]), options.ship?.name);
   const seen = new Set<(typeof steps)[number]>();

@@ -33,6 +33,7 @@ function merge(rows: CheckResult[], found: readonly CheckResult[]): void {
 
 export function addContradictions(builder: ResultBuilder, run: Run, narrowing: Narrowing): void {
   if (run.ship.acknowledged) checkNames(run);
+  builder.rest(run.ship.notes?.map((text): Mark => ({ kind: "note", text })) ?? []);
   const marks = new Map<string, Mark>();
   const assume = (text: string, subject: string): void => {
     const mark = marks.get(text) ?? { kind: "assumption", text };

@@ -38,6 +38,9 @@ export const SPELLINGS = {
     },
     ".",
   ),
+  implies: text(
+    "The input that a variant also states. In a query that reads only that one, either replaces the other.",
+  ),
   followed_by: text("The input whose choice may follow a shorthand."),
 };
 

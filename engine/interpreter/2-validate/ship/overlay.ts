@@ -23,9 +23,14 @@ export function matchingVariants(kind: Kind, old: Inputs, chosen: Inputs): Input
   return Object.fromEntries(entries);
 }
 
-/** New inputs over old ones. Nothing is left of an old variant or of old sizes that the new ones replace. */
-export function overlay(kind: Kind, old: Inputs, fresh: Inputs): Inputs {
+/** New inputs over old ones, with nothing left of what they replace. `reads` says whether the answer reads an input. */
+export function overlay(kind: Kind, old: Inputs, fresh: Inputs, reads?: (name: string) => boolean): Inputs {
   const kept: Record<string, Value> = { ...old };
+  for (const { name, implies } of reads ? kind.inputs.values() : []) {
+    if (implies === undefined || reads?.(name)) continue;
+    if (implies in fresh) for (const each of [name, fullName(name)]) delete kept[each];
+    if (fullName(name) in fresh) delete kept[implies];
+  }
   for (const name of Object.keys(fresh)) {
     const input = kind.inputs.get(name);
     if (input?.variants) delete kept[fullName(name)];

@@ -36,6 +36,8 @@ export interface Ship {
   assumed?: readonly Doubt[];
   /** The fields that say how others are read, for reading further inputs in the same way. */
   conventions?: Fields;
+  /** What was skipped or guessed in reading its files, for a caller that has no other place to say so. */
+  notes?: readonly string[];
   acknowledged?: readonly Acknowledgement[];
   earlyAdoption: readonly string[];
   locate?: Locate;

@@ -17,6 +17,8 @@ export function entryOf(text: string, name?: string): unknown {
   if (text === "") return undefined;
   if (name === "id" || name === "name") return text;
   if (text === "true" || text === "false") return text === "true";
+  // The engine must see 52.125 as it was typed, to ask whether its point parts thousands.
+  if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) return text;
   return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }
 
