@@ -18,9 +18,13 @@ clauses:
           - { when: given(bow_boundary), formula: bow_boundary }
           - { when: given(ten_degree_point), formula: rulebook.bow_area_end }
           - not_applicable: the boundary is not known
+            assume: With no bow_boundary, named areas and stations are compared only with bounds that hold for every ship.
       bow_least:
         unit: m
-        formula: "if_applicable(bow_end, max(0.05 * L, given(stem_foot) ? stem_foot : 0, given(bow_length) ? bow_length / 2 : 0))"
+        where:
+          sampled: { unit: m, formula: "given(polar_class) and given(stations) ? min(max_of(stations, x_from_stem), 0.45 * L) : 0" }
+        formula: >-
+          if_applicable(bow_end, max(0.05 * L, sampled, given(stem_foot) ? stem_foot : 0, given(bow_length) ? bow_length / 2 : 0))
       shoulder_end:
         title: Aft boundary of the bow intermediate area, from the stem
         unit: m
@@ -91,6 +95,7 @@ clauses:
       - { from: hull-with-boundaries, given: { area: Mi, adjacent_area: Ml, x_from_aft: 118 }, checks: { area_position: fail } }
       - { from: hull-with-boundaries, given: { area: Si, x_from_aft: 23 }, checks: { area_position: fail } }
       - { given: { length: 120, area: Mi, x_from_aft: 118 }, checks: { area_position: fail }, source: No bow is 2 m long }
+      - { from: icebreaking-bow, given: { area: Mi, x_from_aft: 100 }, checks: { area_position: fail }, source: A bow station lies further aft }
       - { given: { length: 120, area: Mi, x_from_aft: 90 }, checks: { area_position: pass } }
       - { from: hull-with-boundaries, given: { icebreaking_astern: true, area: B, x_from_aft: 3 }, checks: { area_position: pass } }
       - { from: hull-with-boundaries, given: { icebreaking_astern: true, area: BIi, x_from_aft: 3 }, checks: { area_position: fail } }
@@ -123,7 +128,8 @@ clauses:
           - { when: given(draught) and z >= draught, formula: "false" }
           # The keel needs no waterline to be known as bottom.
           - { when: not given(lower_ice_draught) and z == 0, formula: "true" }
-          - formula: not if_applicable(rulebook.in_icebelt, z >= lower_ice_draught)
+          - { when: not given(icebelt_depth) and z >= lower_ice_draught - belt_reach, formula: "false" }
+          - formula: not if_applicable(rulebook.in_icebelt, given(icebelt_depth) and z >= lower_ice_draught - icebelt_depth)
       fits_slope: { formula: along == 0 or level < 2 or shell_inclination <= 7 }
       fits_all:
         formula: >-
@@ -155,7 +161,9 @@ clauses:
       - { from: hull-with-boundaries, given: { area: Mi, height_above_base: 0 }, checks: { area_height: fail } }
       - { from: hull-with-boundaries, given: { area: Ml, height_above_base: 6 }, checks: { area_height: fail } }
       - { from: hull-with-boundaries, given: { area: Ml, adjacent_area: Mi, height_above_base: 6 }, checks: { area_height: pass } }
-      - { from: hull-with-boundaries, under: classnk, given: { area: Ml, height_above_base: 4.5 }, checks: { area_height: fail } }
+      - { from: hull-with-boundaries, under: bv, given: { area: Ml, height_above_base: 5 }, checks: { area_height: fail } }
+      - { from: hull-with-boundaries, under: bv, given: { area: Ml, height_above_base: 5, icebelt_depth: 0.8 }, checks: { area_height: pass } }
+      - { from: hull-with-boundaries, under: classnk, given: { area: Ml, height_above_base: 4.5, icebelt_depth: 0.8 }, checks: { area_height: fail } }
       - { from: hull-with-boundaries, under: classnk, given: { area: Ml, height_above_base: 4.4 }, checks: { area_height: pass } }
       - { from: hull-with-boundaries, given: { breadth: 20, area: Mb, height_above_base: 2.1 }, checks: { area_height: fail } }
       - { given: { draught: 7, area: Sl, height_above_base: 7 }, checks: { area_height: fail } }

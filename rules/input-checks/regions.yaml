@@ -56,6 +56,13 @@ clauses:
               - formula: from_stem <= bow_most or astern
         holds: fits
         reason: This position lies in another region. A member that crosses a boundary takes the region further forward.
+      stem_position:
+        for: plate
+        title: A stem plate against the position
+        fields: [region, x_from_aft]
+        when: region == "stem" and not astern
+        holds: from_stem <= bow_region_least
+        reason: The stem, and a blunt bow, lie in the bow region.
     examples:
       - under: fsicr
         given: &ship
@@ -70,6 +77,7 @@ clauses:
       - { under: fsicr, given: { <<: *ship, region: stern, x_from_aft: 31 }, checks: { region_position: fail } }
       - { under: fsicr, given: { <<: *ship, region: stern, x_from_aft: 29 }, checks: { region_position: pass } }
       - { under: fsicr, given: { <<: *ship, region: bow, x_from_aft: 60 }, checks: { region_position: fail } }
+      - { under: fsicr, for: plate, given: { <<: *ship, region: stem }, checks: { stem_position: fail } }
       - { given: { length: 125, region: rudder, x_from_aft: 120 }, checks: { region_position: fail } }
       - { given: { length: 125, region: midbody, x_from_aft: 120 }, checks: { region_position: fail } }
       - { given: { length: 125, region: stern, x_from_aft: 70 }, checks: { region_position: fail } }
