@@ -49,12 +49,11 @@ spaces:
         vary: { region: [bow, midbody, stern, rudder], framing_angle: [transverse, longitudinal] }
         given: { spacing: 0.4, span: 2.4, end_condition: continuous, end_brackets: true, profile: tee, yield_stress: 355 }
         size:
-          - &tees
-            by: web_height
+          - by: web_height
             from: 60
-            to: 2400
+            to: 1300
             ratio: 1.02
-            sets:
+            sets: &tee
               web_thickness: = max(9, web_height / 18)
               flange_width: = 5.5 * web_thickness
               flange_thickness: = 1.2 * web_thickness
@@ -62,18 +61,22 @@ spaces:
         vary: { region: [bow, midbody, stern], role: all }
         given: { spacing: 2.4, web_frame_spacing: 2.4, span: '= role == "stringer" ? 2.4 : 4.2', profile: tee, yield_stress: 355 }
         size:
-          - *tees
+          - by: web_height
+            from: 150
+            to: 2400
+            ratio: 1.02
+            sets: *tee
+            checks: [stringer_shear_area, stringer_modulus, web_frame_shear_area, web_frame_modulus]
       thruster_impact:
         vary: { load_case: [T1a, T1b, T1c, T2a, T2b, T3a, T3b], thruster_position: all }
-        when: azimuth_propulsion
+        # The struck part is given by its radius, and again by its dimensions alone.
+        each: [{ radius: = 0.2 * propeller_diameter }, { struck_part: body }]
         given:
           pod_diameter: = 0.4 * propeller_diameter
           nozzle_thickness: = 0.08 * propeller_diameter
-          radius: = 0.2 * propeller_diameter
           yield_stress: 355
       thruster_ridge:
         vary: { load_case: [T4a, T4b, T5a, T5b], thruster_position: all }
-        when: azimuth_propulsion
         given: { projected_area: = 0.6 * propeller_diameter^2, yield_stress: 355 }
     typical: { displacement: 15000, bulb: false }
     also:

@@ -106,7 +106,7 @@ spaces:
         size:
           - by: web_height
             from: 80
-            to: 2400
+            to: 1550
             ratio: 1.02
             sets:
               web_thickness: = max(9, web_height / 22)

@@ -132,7 +132,7 @@ function unreachedBlocks({ unreached }: Assessment): Block[] {
   if (unreached.length === 0) return [];
   return [
     paragraph(
-      "These changes can move a number, but moved none in any case that was tried. They may still touch other ships.",
+      "These changes can move a number, but moved none here: either no case reaches them, or they give what the old text gave. They may still touch other ships.",
       "lead",
     ),
     ...list(

@@ -85,6 +85,7 @@ const STATES: Readonly<Record<string, string>> = {
   "not-applicable": "not required",
   "refer-to-society": "left to the society",
   "not-held": "in a text that is not held",
+  "missing-input": "needs a further input",
   fail: "cannot be met",
 };
 

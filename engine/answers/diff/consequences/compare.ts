@@ -39,10 +39,11 @@ function standingOf(row?: CheckResult): string {
     : status;
 }
 
-/** Says whether it moved. What lacks an input has not. */
+/** Says whether it moved. A lack of inputs counts only beside a number. */
 function record(tally: Tally, where: Located, before: Outcome, after: Outcome): boolean {
   const [from, to] = [stateOf(before), stateOf(after)];
-  const moved = !sameOutcome(before, after) && from !== "missing-input" && to !== "missing-input";
+  const lacking = (from === "missing-input" && to !== APPLIES) || (to === "missing-input" && from !== APPLIES);
+  const moved = !lacking && !sameOutcome(before, after);
   if (typeof before === "number" && typeof after === "number" && (before !== 0 || !moved))
     tally.number(where, before, after);
   else if (moved) tally.shift(where, before === 0 ? "0" : from, to, typeof after === "number" ? after : undefined);

@@ -95,11 +95,16 @@ function grow(grid: Grid, tiles: readonly Tile[], seed: Tile, apart: boolean): G
       } else narrowed.add(axis);
     }
   }
-  // A rare choice joins the usual row where it moves alike. If it nowhere does, the row names the usual choice.
+  // A rare choice joins the usual row where it moves alike. If it alone stays still, the row names the usual choice.
   const rare = seed.rare < 0 ? tiles.filter((tile) => tile.rare >= 0 && inside(tile)) : [];
-  const joining = rare.filter((tile) => alike(seed, tile));
-  for (const tile of rare)
-    if (tile.cell.numbers.length > 0 && !joining.some((each) => each.rare === tile.rare)) narrowed.add(tile.rare);
+  const moving = [...(grid.axes[grid.along]?.choices.keys() ?? [])].filter((step) =>
+    held.some(({ spreads }) => moves(spreads[step])),
+  );
+  const joining = rare.filter((tile) => alike(seed, tile) && moving.some((step) => tile.spreads[step]));
+  const everywhere =
+    apart && held.every(({ spreads }) => spreads.every((each) => each?.least.rank && each.greatest.rank));
+  for (const { cell, rare: axis } of everywhere ? rare : [])
+    if (cell.numbers.length > 0 && !rare.some((each) => each.rare === axis && moves(each.whole))) narrowed.add(axis);
   for (const tile of [...held, ...joining]) tile.taken = true;
   return { row: rowOf(grid, [...held, ...joining], (axis) => narrowed.has(axis)), tiles: [...held, ...joining] };
 }
@@ -125,7 +130,7 @@ export const numberRows = (grid: Grid, cells: Iterable<Cell>): Row[] =>
     grid,
     tilesOf(grid, cells, ({ numbers }) => numbers),
     true,
-  ).map(({ row }) => row);
+  ).flatMap(({ row }) => (row.spread.least.rank || row.spread.greatest.rank ? row : []));
 
 /** Rows of the cells for which `pick` gives something. */
 export function statusRows(

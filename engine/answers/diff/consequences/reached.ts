@@ -79,6 +79,9 @@ export class Reached {
   note(under: readonly Spot[], subjects: Both<Subject>, causes: () => readonly string[]): void {
     const live = under.filter((spot) => this.open.has(spot) && mayHaveMoved(spot, subjects));
     const ids = live.length > 0 ? causes() : [];
+    // A cell that is deleted is no cause of anything, but the cases that read it are those that lose it.
+    for (const spot of live)
+      if (cellOf(spot) && cellOf(spot)?.new === undefined && readsCell(spot, subjects)) this.open.delete(spot);
     for (const spot of live.filter(({ change }) => ids.includes(change.id))) {
       const cells = cellOf(spot) ? under.filter(({ change }) => change === spot.change) : [];
       const read = cells.filter((each) => cellOf(each) && readsCell(each, subjects));

@@ -9,13 +9,13 @@ import { judge } from "../../../interpreter/5-evaluate/judge.ts";
 import type { Run, Subject } from "../../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../../interpreter/6-select/rule-data.ts";
 import { measurer } from "../../design/candidates.ts";
-import { loadDesign } from "../../design/load.ts";
 import { stepValues } from "../../design/steps.ts";
 import { follow } from "./cases.ts";
 import type { Named } from "./report.ts";
-import type { Space, SubjectSpace } from "./space.ts";
+import { type Space, type SubjectSpace, sizingBy } from "./space.ts";
 
 const MOST_RUNGS = 5000;
+const SCAN = 6;
 
 export interface Ladder extends Pick<Named, "name" | "title" | "unit"> {
   rungs: Inputs[];
@@ -38,7 +38,7 @@ export function laddersOf(data: RuleData, space: Space, subject: SubjectSpace): 
       follow(space, subject, sets, inputs, {});
       return inputs;
     });
-    const sizing = loadDesign(data).sizings.find((each) => each.kind === kind && each.inputs.includes(by));
+    const sizing = sizingBy(data, kind, by);
     const { title = by, unit } = sizing?.report ?? kind.inputs.get(by) ?? {};
     const measure = sizing ? measurer(data, sizing, "report") : (inputs: Inputs) => inputs[by];
     return {
@@ -57,8 +57,8 @@ export function laddersOf(data: RuleData, space: Space, subject: SubjectSpace): 
 export type Gates = ReadonlyMap<string, readonly [Check, Decision]>;
 
 /**
- * The position of the least rung that passes, if one is needed and one does. It takes a larger size to pass wherever a
- * smaller does, and searches outwards from `near`, since neighbouring cases need much the same.
+ * The position of the least rung that passes, if one is needed and one does. It searches outwards
+ * from `near`, since neighbouring cases need much the same.
  */
 export function leastRung(
   run: Run,
@@ -69,12 +69,13 @@ export function leastRung(
   near: number,
 ): number | undefined {
   const checks = ladder.checks.flatMap((name) => (gates.has(name) ? [gates.get(name) as [Check, Decision]] : []));
-  let needed = true;
+  let [needed, failed] = [true, false];
   const passes = (rung: number): boolean => {
     const subject = run.subject(sheet.kind, { id: "", inputs: { ...inputs, ...ladder.rungs[rung] } });
     let met = false;
     for (const [check, decision] of checks) {
       const { status } = judge(subject, check, decision).row;
+      failed = status === "fail";
       if (status === "pass") met = true;
       else if (status !== "not-applicable") return false;
     }
@@ -83,11 +84,20 @@ export function leastRung(
   };
   const last = ladder.rungs.length - 1;
   let [low, high] = [-1, last + 1];
-  for (let [rung, stride] = [near, 1]; needed && high - low > 1; stride *= 3) {
-    if (passes(rung)) high = rung;
-    else low = rung;
-    if (high > last) rung = Math.min(low + stride, last);
-    else rung = low < 0 ? Math.max(high - stride, 0) : (low + high) >> 1;
+  const search = (from: number): void => {
+    for (let [rung, stride] = [from, 1]; needed && high - low > 1; stride *= 3) {
+      if (passes(rung)) high = rung;
+      else low = rung;
+      if (high > last) rung = Math.min(low + stride, last);
+      else rung = low < 0 ? Math.max(high - stride, 0) : (low + high) >> 1;
+    }
+  };
+  search(near);
+  // The largest sizes can fail a limit of their own, and the search may have leapt over those that pass.
+  for (let rung = 0; high > last && failed && rung <= last; rung += SCAN) {
+    if (!passes(rung)) continue;
+    [low, high] = [Math.max(-1, rung - SCAN), rung];
+    search((low + high) >> 1);
   }
   return needed && high <= last ? high : undefined;
 }

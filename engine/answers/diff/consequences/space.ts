@@ -7,6 +7,7 @@ import { readField } from "../../../interpreter/1-read/fields/field.ts";
 import { strictly } from "../../../interpreter/2-validate/rules/source.ts";
 import type { DeclaredInput, Kind } from "../../../interpreter/2-validate/rules/vocabulary.ts";
 import type { RuleData } from "../../../interpreter/6-select/rule-data.ts";
+import { loadDesign, type Sizing } from "../../design/load.ts";
 import { type Formulas, formulasOf } from "./formulas.ts";
 import type { Axis } from "./report.ts";
 import { type Given, type LadderRule, SPACES_SCHEMA, type SpaceRule, type SubjectRule } from "./schema.ts";
@@ -49,6 +50,10 @@ export function axisOf(space: Space, name: string, { title, unit }: DeclaredInpu
   const labels = choices.map((each) => space.labels[name]?.[String(each)] ?? plain(each));
   return { input: name, title, unit, choices, labels, ordered, typical: ordered ? undefined : space.typical[name] };
 }
+
+/** The sizing of the design data that varies an input. It lends its checks and its measure of steel. */
+export const sizingBy = (data: RuleData, kind: Kind, input: string): Sizing | undefined =>
+  loadDesign(data).sizings.find((each) => each.kind === kind && each.inputs.includes(input));
 
 type Layer = { rule: SpaceRule; place: Place };
 
@@ -107,6 +112,12 @@ function spaceOf(data: RuleData, id: string, layers: readonly Layer[], report: R
               at(...here),
               "bad-value",
               'sizes rise from "from" to "to", by either a "step" or a "ratio". Give one.',
+            );
+          if (!ladder.checks && !sizingBy(data, kind, ladder.by))
+            report(
+              at(...here),
+              "missing-field",
+              `no sizing of a ${kind.id} varies ${ladder.by}, so this needs "checks".`,
             );
           return { ...ladder, sets: recipe(kind, ladder.sets, ...here, "sets") };
         }) ?? subject.ladders;
