@@ -31,7 +31,7 @@ export {
   strictly,
 } from "./2-validate/rules/source.ts";
 export { validate } from "./2-validate/rules/validate.ts";
-export type { DeclaredInput, Kind, Vocabulary } from "./2-validate/rules/vocabulary.ts";
+export { type DeclaredInput, type Kind, keptBeneath, type Vocabulary } from "./2-validate/rules/vocabulary.ts";
 export {
   checkHeading,
   findInput,

@@ -3,8 +3,9 @@ import { applySizes, size } from "../../engine/answers/design/index.ts";
 import { formatLimit, formatResult } from "../../engine/common/numbers.ts";
 import { parseShip } from "../../engine/interpreter/2-validate/ship/parse.ts";
 import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { openRuleData } from "../../tools/files/disk/rules.ts";
 import { openShip } from "../../tools/files/sheets/ship.ts";
-import { ask, checkIn, checkShip, data, shipOf, valueIn } from "../support.ts";
+import { ask, checkIn, checkShip, data, scratch, shipOf, valueIn } from "../support.ts";
 
 const member = (list, fields, ship = {}) => shipOf({ ...ship, [list]: [{ id: "M", ...fields }] }).lists[list][0].inputs;
 
@@ -259,4 +260,11 @@ test("a limit is printed on its safe side", () => {
   expect(formatLimit(18.1 + 2.1, true, 20.2)).toEqual(["20.2", "20.2"]);
   expect(formatLimit(123456.2, true, 2e5)).toEqual(["123457", "200000"]);
   expect(formatResult({ name: "required_thickness", value: 11.8303 })).toBe("11.831");
+});
+
+test("an editor's older copy of a vocabulary file still opens, and its declarations prevail", () => {
+  const old = "format: 1\ninputs: { plate: { thickness: { title: Thickness, unit: mm, range: [1, 900] } } }";
+  const { vocabulary } = openRuleData(scratch({ "rules/vocabulary/hull.yaml": old }));
+  const [plate] = readShip(vocabulary, { plates: [{ id: "P", thickness: 800, grade: "D36" }] }).lists.plates;
+  expect(plate.inputs).toEqual({ thickness: 800, grade: "DH", full_grade: "DH36" });
 });

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { usageError } from "../../../engine/common/index.ts";
-import { loadRules, type RuleData, type RuleFiles } from "../../../engine/interpreter/index.ts";
+import { keptBeneath, loadRules, type RuleData, type RuleFiles } from "../../../engine/interpreter/index.ts";
 import { fileError, readText } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 import { preparsed } from "./preparsed.ts";
@@ -38,7 +38,11 @@ export function readRuleFiles(folder?: string): { files: RuleFiles; label: (file
       `${folder} is not a folder that holds ${DATA_FOLDERS.join("/, ")}/. Name the folder above them.`,
     );
   }
-  const paths = own.has(OWN_VOCABULARY) ? own : new Map([...filesUnder(PACKAGE_ROOT), ...own]);
+  const packaged = own.has(OWN_VOCABULARY) ? [] : [...filesUnder(PACKAGE_ROOT)];
+  const paths = new Map([
+    ...packaged.map(([file, path]) => [(own.has(file) && keptBeneath(file)) || file, path] as const),
+    ...own,
+  ]);
   const label = (file: string): string => {
     const path = resolve(paths.get(file) ?? file);
     return relative(".", path).startsWith("..") ? path : relative(".", path);

@@ -28,7 +28,7 @@ function meaningOf(input: Input, raw: unknown): Scalar | undefined {
   let known = spellings.get(input);
   if (!known) {
     const names = [...(input.choices ?? []), ...Object.values(input.variants ?? {}).flat()];
-    const pairs = [...names.map((each) => [each, each] as const), ...Object.entries(input.words ?? {})];
+    const pairs = [...Object.entries(input.words ?? {}), ...names.map((each) => [each, each] as const)];
     known = new Map(pairs.map(([word, value]) => [loose(word), value]));
     spellings.set(input, known);
   }

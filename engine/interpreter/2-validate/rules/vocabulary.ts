@@ -1,4 +1,11 @@
-import { fullName, type Input, type Scale, type SharedResult, type VocabularyFile } from "../../../common/model.ts";
+import {
+  fullName,
+  type Input,
+  isRecord,
+  type Scale,
+  type SharedResult,
+  type VocabularyFile,
+} from "../../../common/model.ts";
 import { attempt, didYouMean, type Place, type Problem } from "../../../common/problems.ts";
 import { readField } from "../../1-read/fields/field.ts";
 import { loadChoices } from "./choices.ts";
@@ -49,6 +56,16 @@ export const slotInputs = ({ inputs }: Kind): DeclaredInput[] =>
   });
 
 const FOLDER = "rules/vocabulary";
+const BENEATH = ".beneath.yaml";
+
+/**
+ * The path under which a vocabulary file of the package stays when an editor's copy replaces it. The copy may be older
+ * than the package's clauses, so what it lacks is still declared. Undefined for any other file.
+ */
+export const keptBeneath = (file: string): string | undefined =>
+  file.startsWith(`${FOLDER}/`) ? file + BENEATH : undefined;
+
+const yields = (file: string): boolean => file.endsWith(BENEATH);
 
 /** An editor's folder may declare an input that the package has gained since. Where they mean the same, they are one. */
 function agree(a: DeclaredInput, b: DeclaredInput): boolean {
@@ -57,10 +74,18 @@ function agree(a: DeclaredInput, b: DeclaredInput): boolean {
   return meaning(a, a.default ?? b.default) === meaning(b, b.default ?? a.default);
 }
 
+/** The editor's declaration, with what it lacks from the package's. A shorthand that it only refuses counts as lacking. */
+function over(packaged: DeclaredInput, own: DeclaredInput): DeclaredInput {
+  const forms = Object.entries(own.shorthand ?? {}).filter(([, form]) => !isRecord(form));
+  const shorthand = packaged.shorthand ? { ...packaged.shorthand, ...Object.fromEntries(forms) } : own.shorthand;
+  return { ...packaged, ...own, shorthand };
+}
+
 export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary | undefined {
   const report = source.reporter(problems);
   const files = source
     .list(FOLDER)
+    .toSorted((a, b) => Number(yields(a)) - Number(yields(b)))
     .map((file) => ({ file, ...source.read<VocabularyFile>(file, SCHEMAS.vocabulary, problems) }));
   const kinds = new Map<string, Kind>();
   const lists = new Map<string, Kind>();
@@ -68,6 +93,7 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
   for (const { file, subjects = {} } of files) {
     for (const [id, { title, list = "", needed = false, root: isRoot }] of Object.entries(subjects)) {
       const place = { file, path: ["subjects", id] };
+      if (kinds.has(id) && yields(file)) continue;
       if (kinds.has(id) || lists.has(list))
         report(place, "duplicate-name", `the kind "${id}" or its list is declared twice. Keep one.`);
       else if (!isRoot && !list) report(place, "missing-field", `the kind "${id}" needs a "list". Add it.`);
@@ -100,7 +126,7 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
               ? undefined
               : attempt(report, place, () => readField(name, input, input.default));
           const [earlier, own] = [kind.inputs.get(name), { ...input, default: fallback, name, place }];
-          if (earlier && !agree(earlier, own)) {
+          if (earlier && !yields(file) && !agree(earlier, own)) {
             const mend = input.choices ? ' An amendment adds a choice under "choices".' : "";
             report(
               place,
@@ -108,7 +134,8 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
               `${id} input "${name}" is also declared, otherwise, in ${earlier.place.file}. Keep one.${mend}`,
             );
           }
-          kind.inputs.set(name, { ...own, ...earlier, default: earlier?.default ?? fallback });
+          const joined = { ...own, ...earlier, default: earlier?.default ?? fallback };
+          kind.inputs.set(name, earlier && yields(file) ? over(own, earlier) : joined);
         }
       }
     }
@@ -123,14 +150,17 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
   for (const { file, example_ships = {} } of files) {
     for (const [name, inputs] of Object.entries(example_ships)) {
       const place = { file, path: ["example_ships", name] };
+      if (exampleShips.has(name) && yields(file)) continue;
       if (exampleShips.has(name))
         report(place, "duplicate-name", `the example ship "${name}" is declared twice. Rename one.`);
       else exampleShips.set(name, inputs);
     }
   }
-  const results = new Map(files.flatMap(({ results: shared = {} }) => Object.entries(shared)));
+  const results = new Map(
+    files.flatMap(({ file, results: shared = {} }) => (yields(file) ? [] : Object.entries(shared))),
+  );
   const scales = files.flatMap(({ file, scales: own = [] }) =>
-    own.map((scale, index) => ({ scale, place: { file, path: ["scales", index] } })),
+    (yields(file) ? [] : own).map((scale, index) => ({ scale, place: { file, path: ["scales", index] } })),
   );
   const conventions = loadConventions(root, [...kinds.values()], scales, report);
   return { conventions, root, kinds, lists, results, exampleShips };
