@@ -69,7 +69,7 @@ function fleetBlocks(report: DiffReport, limit: Limit): Block[] {
   ];
   const sentence =
     `Of ${count(compared.length + left, "ship")}, results differ for ${moving.length}, and ` +
-    `${count(compared.filter(fails).length, "fails", "fail")} a check only under ${editionName(report, "after")}.` +
+    `${count(compared.filter(fails).length, "ship fails", "ships fail")} a check only under ${editionName(report, "after")}.` +
     (left > 0 ? ` ${count(left, "is", "are")} not compared.` : "");
   const rowOf = ({ ship, before, after, moved }: ShipSummary): Text[] => [
     ship,

@@ -125,8 +125,8 @@ export function headingOf({ kind, clause, old_clause = clause, title, texts }: C
     return each ? prose(each.item.title + (unit ? `, in ${unit}` : "")) : undefined;
   });
   const [old = prose(title), fresh = old] = titles;
-  if (kind === "added" || kind === "deleted") return marked([`${clause} `, fresh], kind === "added" ? "new" : "old");
-  return [merged(old_clause, clause).text, " ", merged(old, fresh).text];
+  if (kind === "added" || kind === "deleted") return marked([`${clause}: `, fresh], kind === "added" ? "new" : "old");
+  return [merged(old_clause, clause).text, ": ", merged(old, fresh).text];
 }
 
 const GRID = ["rows", "columns", "row_keys", "column_keys"];

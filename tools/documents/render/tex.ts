@@ -228,7 +228,7 @@ function typeset(root: Tree, room: number, paired: boolean, flat = false): Piece
         return row(angle ? after(literal(tree.value), word("°")) : literal(tree.value));
       case "name":
         // A title in place of a symbol may be longer than a line.
-        if (tree.name.includes(" ")) return row(wordsOf(tree.name));
+        if (tree.name.startsWith("[")) return row(wordsOf(tree.name));
         return [tree.owner ? glue(word(`${tree.owner} `), symbolPiece(tree.name)) : symbolPiece(tree.name)];
       case "call":
         return row(call(tree.name, tree.args));

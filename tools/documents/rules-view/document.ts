@@ -33,7 +33,7 @@ export function itemBlocks(item: Item, reading: Reading): Block[] {
   });
   const unit = "rows" in item && item.unit && `, in ${item.unit}`;
   const tags = present(item.id, "treatment" in item && item.treatment).join("; ");
-  const title: Text = [`${item.clause} `, prose(item.title), unit, muted(` (${tags})`)];
+  const title: Text = [`${item.clause}: `, prose(item.title), unit, muted(` (${tags})`)];
   const blocks = [...("rows" in item ? table(header, rows, gridLook(item)) : []), ...lines, ...historyBlocks(item)];
   return [{ type: "section", title, blocks, anchor: item.id }];
 }
@@ -56,7 +56,7 @@ export function rulesDocument(shown: Shown, program: Program, written: Reading["
     footer: shown.title,
     blocks: [
       paragraph(editionHeading(shown)),
-      ...list(shown.amendments.map(({ title, terms }) => `${title} binds: ${terms}.`)),
+      ...list(shown.amendments.map(({ title, terms }) => `${title}: ${terms}.`)),
       paragraph(
         muted("The clauses are restated by icerules, which is no society's product. The published rules prevail."),
       ),

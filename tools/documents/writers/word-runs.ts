@@ -93,6 +93,11 @@ const element = (name: string, attributes: object, children: ParagraphChild[]): 
   }) as ParagraphChild;
 };
 
+function change(mark: Mark, child: ParagraphChild, context: Context): ParagraphChild {
+  const { id, author, date } = changeOf(context);
+  return element(mark === "old" ? "w:del" : "w:ins", { "w:id": id, "w:author": author, "w:date": date }, [child]);
+}
+
 function spanRuns(span: Span, context: Context, look?: IRunOptions): ParagraphChild[] {
   const { text = "", math, status, style, mark, note } = span;
   const run = (words: string, more?: IRunOptions): ParagraphChild => {
@@ -104,9 +109,7 @@ function spanRuns(span: Span, context: Context, look?: IRunOptions): ParagraphCh
     const made = new Equation({
       children: latexToMath(tex.replace(/\\(lt |gt |textascii\w+\{\})/g, (command) => PLAIN[command] ?? command)),
     });
-    if (!mark) return made;
-    const { id, author, date } = changeOf(context);
-    return element(mark === "old" ? "w:del" : "w:ins", { "w:id": id, "w:author": author, "w:date": date }, [made]);
+    return mark ? change(mark, made, context) : made;
   };
   const formulaRuns = (tree: Tree): ParagraphChild[] => {
     // A symbol or a number alone is text, as an author would type it.
@@ -120,16 +123,18 @@ function spanRuns(span: Span, context: Context, look?: IRunOptions): ParagraphCh
       const [, sign, rest = piece] = /^\{\}(?:([-+=/]|\\(?:cdot|ne|lt|le|gt|ge|in)\b) )?(.*)$/s.exec(piece) ?? [];
       return [run(sign ? ` ${LEADING[sign] ?? sign}\u00a0` : BREAK), equation(rest)];
     });
-    if (mark !== "old") return native;
-    // LibreOffice would show a deleted equation as if it stood, so it gets the formula as struck text. Word takes the first.
-    const struck = plainText(formula(tree))
+    if (!mark || (mark === "new" && tree.kind !== "compare")) return native;
+    // LibreOffice marks no equation, so it gets a deleted formula or a new condition as text. Word takes the first.
+    const typed = plainText(formula(tree))
       .replaceAll("*", "·")
+      .replaceAll("<=", "≤")
+      .replaceAll(">=", "≥")
       .split(/_([\p{L}\d]+)/u)
       .map((part, index) => run(part, { subScript: index % 2 === 1 }));
     return [
       element("mc:AlternateContent", {}, [
         element("mc:Choice", { Requires: "m" }, native),
-        element("mc:Fallback", {}, struck),
+        element("mc:Fallback", {}, typed),
       ]),
     ];
   };
@@ -143,8 +148,11 @@ function spanRuns(span: Span, context: Context, look?: IRunOptions): ParagraphCh
 }
 
 export function runsOf(text: Text, context: Context): ParagraphChild[] {
-  return spansOf(text).flatMap((span) => {
-    const children = spanRuns(span, context);
+  return spansOf(text).flatMap((span, index, spans) => {
+    // A space that is both inserted and deleted parts old from new, and is gone whichever the editor keeps.
+    const abuts = span.mark === "new" && spans[index - 1]?.mark === "old";
+    const gap = abuts ? [change("new", new DeletedTextRun({ text: " ", ...changeOf(context) }), context)] : [];
+    const children = [...gap, ...spanRuns(span, context)];
     return span.link ? [new InternalHyperlink({ anchor: bookmarkOf(span.link, context), children })] : children;
   });
 }
