@@ -35,6 +35,19 @@ inBrowser("the workbench's Check view", () => {
     expect(page.requests.length).toBeGreaterThanOrEqual(5);
   });
 
+  test("a contradiction is marked at both fields, and can be acknowledged", async () => {
+    const page = await visit("#/check/ship");
+    const box = (name) => page.locator(`[data-at="${name}"]`);
+    await box("rule_length").fill("12.1");
+    await verdict(page).toMatch(/^✗ fail the ship file has 1 contradiction/);
+    for (const name of ["rule_length", "length"]) expect(await box(name).getAttribute("aria-invalid")).toBe("true");
+    await follow(page, "Results");
+    const row = page.getByRole("row", { name: /^Rule length against the length Input check/ });
+    await row.getByRole("button").click();
+    await page.getByLabel("Reason to let it stand").fill("Agreed with the society");
+    await verdict(page).toMatch(/^✓ pass .* 1 contradiction is acknowledged/);
+  });
+
   test("a thinned plate fails, its derivation opens by keyboard, and all survives a reload", async () => {
     const page = await visit(PLATES);
     await thickness(page).fill("12");
