@@ -120,12 +120,13 @@ clauses:
         where:
           z: { unit: m, formula: height_above_base }
           # The bottom slopes at less than 7°, outwards and towards the ends.
-          run: { unit: m, formula: "breadth / 2 + (along == 2 ? 0.05 : 0.3) * L" }
+          longest: { unit: m, formula: "has_length ? L : 400" }
+          run: { unit: m, formula: "(given(breadth) ? breadth : min(longest / 2, 70)) / 2 + (along == 2 ? 0.05 : 0.3) * longest" }
         cases:
           - { when: along == 0, formula: "true" }
           - { when: level == 0, formula: not given(lower_ice_draught) or z >= lower_ice_draught - belt_reach - 1.5 }
-          - { when: level == 2 and given(breadth) and has_length and z > run * tan(7), formula: "false" }
-          - { when: given(draught) and z >= draught, formula: "false" }
+          - { when: level == 2 and z > run * tan(7), formula: "false" }
+          - { when: 'given(draught) and z >= draught - (given(icebelt_depth) ? icebelt_depth : belt_reach)', formula: "false" }
           # The keel needs no waterline to be known as bottom.
           - { when: not given(lower_ice_draught) and z == 0, formula: "true" }
           - { when: not given(icebelt_depth) and z >= lower_ice_draught - belt_reach, formula: "false" }
@@ -166,7 +167,8 @@ clauses:
       - { from: hull-with-boundaries, under: classnk, given: { area: Ml, height_above_base: 4.5, icebelt_depth: 0.8 }, checks: { area_height: fail } }
       - { from: hull-with-boundaries, under: classnk, given: { area: Ml, height_above_base: 4.4 }, checks: { area_height: pass } }
       - { from: hull-with-boundaries, given: { breadth: 20, area: Mb, height_above_base: 2.1 }, checks: { area_height: fail } }
-      - { given: { draught: 7, area: Sl, height_above_base: 7 }, checks: { area_height: fail } }
+      - { given: { area: Mb, height_above_base: 7 }, checks: { area_height: fail } }
+      - { given: { draught: 7, area: Sl, height_above_base: 6 }, checks: { area_height: fail } }
       - { given: { area: Sb, height_above_base: 0, shell_inclination: 40 }, checks: { area_height: pass, area_slope: fail } }
       - from: hull-with-boundaries
         given: { area: Mi, adjacent_area: BIl, x_from_aft: 76, height_above_base: 7 }

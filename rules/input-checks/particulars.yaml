@@ -9,6 +9,7 @@ clauses:
       has_length: { formula: given(length) or given(length_pp) or given(rule_length) or given(waterline_length) }
       L:
         title: Whichever length is given
+        symbol: L_hull
         unit: m
         formula: >-
           given(length) or not has_length ? length : given(length_pp) ? length_pp
