@@ -10,7 +10,7 @@ export const SKETCHES_ABREAST = 3;
 const [HEIGHT, BASE, DEPTH, REACH] = [226, 196, 140, 85];
 const [INK, MUTED, STEEL, PLATE] = ["#1b2430", "#56616f", "#8fbfe2", "#dfe4ea"];
 
-const by = (a: number, b: number): string => `${formatNumber(a)} × ${formatNumber(b)}`;
+const by = (a: number, b: number): string => `${formatNumber(a, 4)} × ${formatNumber(b, 4)}`;
 const cut = (text: string, most: number): string =>
   text.length > most ? `${[...text].slice(0, most - 1).join("")}…` : text;
 

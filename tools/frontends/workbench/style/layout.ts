@@ -3,7 +3,7 @@ export const LAYOUT_CSS = `
 body { max-width: none; padding: 0; font-size: 13px; }
 #workbench { display: flex; flex-direction: column; height: 100dvh; }
 main { display: flex; flex: 1; flex-direction: column; min-height: 0; }
-h2 { margin: 1em 0 0.3em; padding: 0; border: 0; font-size: 1.1em; }
+h2:where(:not(.report *)) { margin: 1em 0 0.3em; padding: 0; border: 0; font-size: 1.1em; }
 small { font-size: 0.92em; font-weight: normal; }
 
 .top, .bar, .toolbar { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4em 0.7em; }
