@@ -124,8 +124,8 @@ spaces:
           still_water_shear_negative: = -0.8 * displacement
           shear_flow: = 0.009 / length
         size:
-          - { by: deck_modulus, from: 0.02, to: 240, ratio: 1.005, sets: { bottom_modulus: = 1.2 * deck_modulus }, checks: [normal_stress] }
-          - { by: shear_thickness, from: 2, to: 250, ratio: 1.005, checks: [shear_stress] }
+          - { by: deck_modulus, from: 0.02, to: 240, ratio: 1.01, sets: { bottom_modulus: = 1.2 * deck_modulus }, checks: [normal_stress] }
+          - { by: shear_thickness, from: 2, to: 250, ratio: 1.01, checks: [shear_stress] }
       equipment:
         each:
           - { x_from_aft: = 0.2 * length, height_above_waterline: = -0.5 * draught }

@@ -97,11 +97,7 @@ function chartBlocks(assessment: Assessment, rows: Rows): Block[] {
 
 function failureBlocks(assessment: Assessment): Block[] {
   const lines = assessment.failures.map((row) => [
-    row.kind === "size"
-      ? row.name.endsWith("_mass")
-        ? row.subject_title
-        : nameOf(row)
-      : [row.title, note(row.clause)],
+    row.kind === "size" ? (row.steel ? row.subject_title : nameOf(row)) : [row.title, note(row.clause)],
     whereText(axesOf(assessment, row), row),
     row.partly ? grouped(row.failing) : `${grouped(row.failing)} of ${grouped(row.cases)}`,
   ]);
@@ -176,7 +172,7 @@ export function consequenceBlocks({ consequences, assessment }: DiffReport, all 
     ({ title, ships, members }) =>
       `${title}: ${grouped(ships)}${members > 0 ? `, with ${grouped(members)} members` : ""}`,
   );
-  const drawn = [requirements[0] ?? others[0], sizes.findLast((rows) => isMapped(assessment, rows))];
+  const drawn = [requirements[0] ?? others[0], sizes.findLast(([row]) => row.steel)];
   const charts = drawn.flatMap((rows) => (rows ? chartBlocks(assessment, rows) : []));
   return section(
     "Consequences",

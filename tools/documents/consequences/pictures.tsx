@@ -33,13 +33,7 @@ export function heatMap(axes: readonly Axis[], chart: Chart, among: string): Blo
   );
   const lines = chart.map.cells.map((cells, row) => [strong(rows.labels[row] ?? ""), ...cells.map(heatCell)]);
   return [
-    paragraph(
-      [
-        strong(nameOf(chart)),
-        `: change in per cent, by ${columns.title.toLowerCase()}, in the cases that move${among && ` (${among})`}`,
-      ],
-      "lead",
-    ),
+    paragraph([strong(nameOf(chart)), `: change in per cent, in the cases that move${among && ` (${among})`}`], "lead"),
     ...table(["", ...heads], lines, { look: "grid", widths: [8, ...heads.map(() => 92 / heads.length)] }),
   ];
 }

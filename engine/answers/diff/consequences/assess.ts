@@ -92,7 +92,7 @@ export async function assess(
       ({ rare, input }) => !rare || plan.kinds.some(({ inputs }) => inputs.has(input)),
     );
     const along = axes.findIndex(({ input }) => input === space.along);
-    const job: Job = { space, axes, plan, programs, along, reached, latest: [new Map(), new Map()], traced: new Set() };
+    const job: Job = { space, axes, plan, programs, along, reached, latest: [new Map(), new Map()], seen: new Map() };
     return { job, ships: shipCases(space, axes) };
   });
 

@@ -21,10 +21,12 @@ export interface Job extends Site {
   /** The position of the curves' axis. */
   along: number;
   reached: Reached;
-  /** The moves that were traced to their causes. Many cases repeat one. */
-  traced: Set<string>;
+  /** How often each result has moved in each way, in each family of ships. */
+  seen: Map<string, number>;
 }
 
+/** Tracing is dear, and moves of one kind mostly share their causes. After so many, only one in so many is traced. */
+const TRACED = 7;
 const ABSENT = new Stop("not-applicable", "");
 const APPLIES = "applies";
 
@@ -69,6 +71,8 @@ interface KindJob {
   /** The values, each with its definitions where their clauses can bind the ship. */
   values: [ValuePlan, Both<Definition | undefined>][];
   tracer: Tracer;
+  /** The same for ships that differ only in size or form. */
+  family: string;
 }
 
 function compareSizes(
@@ -81,7 +85,7 @@ function compareSizes(
   for (const [index, { ladder, tally }] of kind.ladders.entries()) {
     tally.cell(where);
     if (member.rungs[index] === undefined) continue;
-    const linked = ladder.weighs ? kind.follows?.plan.ladders.find((each) => each.ladder.weighs)?.ladder : undefined;
+    const linked = ladder.steel ? kind.follows?.plan.ladders.find((each) => each.ladder.steel)?.ladder : undefined;
     const [before, after] = [
       [member, source],
       [anew, source?.anew ?? source],
@@ -99,7 +103,7 @@ function compareSizes(
 }
 
 function compareCase(context: KindJob, member: Built): void {
-  const { job, kind, yards, gates, values, tracer } = context;
+  const { job, kind, yards, gates, values, tracer, family } = context;
   const where = locate(member, job.along);
   const subjectOf = (side: 0 | 1, inputs: Built["inputs"]): Subject =>
     yards[side].run.subject(kind.subject.kind, { id: member.id, inputs });
@@ -142,17 +146,19 @@ function compareCase(context: KindJob, member: Built): void {
     const lost = typeof before === "number" && after instanceof Stop && after.status !== "not-applicable";
     return [inUnit(before, units[0], units[1]), lost && spare && fresh ? spare.read(fresh).outcome : after];
   };
-  const trace = (under: readonly Spot[], key: string, causes: () => readonly string[]): void => {
-    if (!job.reached.wants(under) || job.traced.has(key)) return;
-    job.traced.add(key);
-    job.reached.note(under, subjects, causes);
+  const trace = (under: readonly Spot[], move: string, causes: () => readonly string[]): void => {
+    if (!job.reached.wants(under)) return;
+    const key = `${move} ${family}`;
+    const seen = job.seen.get(key) ?? 0;
+    job.seen.set(key, seen + 1);
+    if (seen < TRACED || seen % TRACED === 0) job.reached.note(under, subjects, causes);
   };
   const figuresOf = (outcomes: Both<Outcome>): string =>
     outcomes.map((each) => (typeof each === "number" ? Math.abs(each) : stateOf(each))).join();
   const own = (rules: Both<{ clause: { id: string } } | undefined>): string[] =>
     rules.flatMap((rule) => rule?.clause.id ?? []);
-  // Statuses and choices repeat from case to case whatever their causes, so the case is part of their key.
-  const keyOf = (name: string, figures: string): string => `${name} ${figures} ${/\d/.test(figures) ? "" : where.cell}`;
+  const keyOf = (name: string, outcomes: Both<Outcome>): string =>
+    `${kind.subject.kind.id} ${name} ${outcomes.map(stateOf)}`;
 
   const shown = new Map<string, Tally>();
   for (const [{ tally, rules, under }, binding] of values) {
@@ -160,7 +166,7 @@ function compareCase(context: KindJob, member: Built): void {
     if (!record(tally, where, ...outcomes)) continue;
     const figures = figuresOf(outcomes);
     shown.set(figures, tally);
-    trace(under, keyOf(tally.named.name, figures), () => [
+    trace(under, keyOf(tally.named.name, outcomes), () => [
       ...(binding.every((each) => each) ? [] : own(rules)),
       ...tracer.value(subjects, rules),
     ]);
@@ -175,7 +181,7 @@ function compareCase(context: KindJob, member: Built): void {
     if (from !== to) tallies.check.shift(where, from, to);
     else tallies.check.number(where, 1, 1, 0, failsAnew([old, fresh]));
     if (from !== to || old?.status !== fresh?.status)
-      trace(under, keyOf(name, `${old?.status} ${fresh?.status}`), () => [
+      trace(under, keyOf(name, [from, String(fresh?.status)]), () => [
         ...own(rules),
         ...(["when", "required", "actual", "holds"] as const).flatMap((side) => tracer.value(subjects, part(side))),
       ]);
@@ -189,7 +195,7 @@ function compareCase(context: KindJob, member: Built): void {
       const value = shown.get(figures);
       if (value) value.requirement = true;
       else tallies[side].unique = true;
-      trace(under, keyOf(name, figures), () => tracer.value(subjects, part(side)));
+      trace(under, keyOf(name, outcomes), () => tracer.value(subjects, part(side)));
     }
   }
 }
@@ -212,6 +218,7 @@ export async function compareShip(job: Job, ship: ShipCase): Promise<number> {
   const built = await build(job, job.programs[0], ship);
   const yards = both((side) => new Yard(runOf(job.programs[side], built), job.latest[side]));
   const tracer = new Tracer();
+  const family = JSON.stringify([ship.inputs[job.space.rows], ship.trying]);
   let count = 0;
   for (const [kind, members] of built) {
     if (!bearsOn(ship, kind)) continue;
@@ -225,7 +232,7 @@ export async function compareShip(job: Job, ship: ShipCase): Promise<number> {
     const gates = [await yards[0].gates(kind), await yards[1].gates(kind)] as const;
     const idle = gates.every(({ size }) => size === 0) && values.every(([, pair]) => !pair[0] && !pair[1]);
     if (idle) continue;
-    for (const member of members) compareCase({ job, kind, yards, gates, values, tracer }, member);
+    for (const member of members) compareCase({ job, kind, yards, gates, values, tracer, family }, member);
     if (kind !== job.plan.kinds[0]) count += members.length;
   }
   return count;

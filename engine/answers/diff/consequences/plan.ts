@@ -79,7 +79,7 @@ export function planOf(data: RuleData, space: Space, programs: Both<Program>, sp
     const sheets = both((side) => programs[side].sheets.get(subject.kind.id) as Sheet);
     const tallyOf = (
       kind: Named["kind"],
-      { name, title = name, unit, clause }: Partial<Named> & { name: string },
+      { name, title = name, unit, clause, steel }: Partial<Named> & { name: string },
     ): Tally =>
       new Tally({
         space: space.id,
@@ -88,6 +88,7 @@ export function planOf(data: RuleData, space: Space, programs: Both<Program>, sp
         title,
         unit: unit || undefined,
         clause,
+        steel,
         subject: subject.kind.id,
         subject_title: subject.kind.title,
       });
@@ -113,7 +114,7 @@ export function planOf(data: RuleData, space: Space, programs: Both<Program>, sp
     const link = loadDesign(data).links.find((each) => each.for.includes(subject.kind.id));
     const source = kinds.find((each) => each.subject.kind.id === link?.from);
     const ladders = laddersOf(data, space, subject).map((ladder) => {
-      const joint = ladder.weighs && source ? `, with their ${source.subject.kind.title.toLowerCase()}` : "";
+      const joint = ladder.steel && source ? `, with their ${source.subject.kind.title.toLowerCase()}` : "";
       return { ladder, tally: tallyOf("size", { ...ladder, title: ladder.title + joint }) };
     });
     for (const name of source?.inputs ?? []) inputs.add(name);

@@ -24,6 +24,8 @@ export interface Named {
   title: string;
   unit?: string;
   clause?: string;
+  /** Of a `size`: it is a mass of steel. */
+  steel?: true;
   /** The kind of subject, and its title. */
   subject: string;
   subject_title: string;

@@ -17,13 +17,11 @@ import { type Space, type SubjectSpace, sizingBy } from "./space.ts";
 const MOST_RUNGS = 5000;
 const SCAN = 6;
 
-export interface Ladder extends Pick<Named, "name" | "title" | "unit"> {
+export interface Ladder extends Pick<Named, "name" | "title" | "unit" | "steel"> {
   rungs: Inputs[];
   checks: readonly string[];
   /** The steel of a sized member, or else the input that grows. */
   measure(inputs: Inputs): number | undefined;
-  /** It measures steel, to which that of a linked member can be added. */
-  weighs: boolean;
 }
 
 export function laddersOf(data: RuleData, space: Space, subject: SubjectSpace): Ladder[] {
@@ -47,7 +45,7 @@ export function laddersOf(data: RuleData, space: Space, subject: SubjectSpace): 
       unit,
       rungs,
       checks: checks ?? sizing?.checks ?? [],
-      weighs: sizing !== undefined,
+      steel: sizing && true,
       measure: (inputs) => [measure(inputs)].find((outcome) => typeof outcome === "number"),
     };
   });

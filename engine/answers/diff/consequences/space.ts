@@ -45,7 +45,9 @@ export function axisOf(space: Space, name: string, { title, unit }: DeclaredInpu
     if (choice === null) return "";
     const text =
       typeof choice === "number" ? `${choice.toLocaleString("en")} ${unit ?? ""}`.trim() : formatValue(choice);
-    return ordered || name === space.columns ? text : `${title[0]?.toLowerCase()}${title.slice(1)} ${text}`;
+    return ordered || (typeof choice === "string" && space.subjects.some(({ vary }) => vary.has(name)))
+      ? text
+      : `${title[0]?.toLowerCase()}${title.slice(1)} ${text}`;
   };
   const labels = choices.map((each) => space.labels[name]?.[String(each)] ?? plain(each));
   return { input: name, title, unit, choices, labels, ordered, typical: ordered ? undefined : space.typical[name] };
