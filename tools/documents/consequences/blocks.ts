@@ -119,7 +119,12 @@ function shiftBlocks(assessment: Assessment): Block[] {
     const names = [...groupBy(checks.length > 0 ? checks : rows, ({ title }) => title).values()].map(([row]) =>
       told(row as Shift),
     );
-    return [whereText(axesOf(assessment, first), first), some(names, 5), stateText(first.from), stateText(first.to)];
+    return [
+      whereText(axesOf(assessment, first), first),
+      [some(names, 5), note([...new Set(rows.map(({ subject_title }) => subject_title))].join("; "))],
+      stateText(first.from),
+      stateText(first.to),
+    ];
   });
   return table(["Cases", "Results", "Was", "Is"], lines, { widths: [32, 42, 13, 13], look: "dense" });
 }
