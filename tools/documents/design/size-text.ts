@@ -30,11 +30,12 @@ export const changeList = ({ changes }: SizedMember): string =>
     .map(([name, value]) => (value === null ? `${name} removed` : `${name} ${formatValue(value)}`))
     .join(", ");
 
-export function sizeTally({ members, checks }: SizeResult): string {
+export function sizeTally({ members, checks, verdict, coverage }: SizeResult): string {
   const of = (status: SizeStatus): number => members.filter((member) => member.status === status).length;
   const part = (n: number, one: string, many: string): string[] => (n > 0 ? [count(n, one, many)] : []);
   const parts = [
     ...part(of("sized"), "member is sized", "members are sized"),
+    ...(verdict === "pass" && !coverage.complete ? [PARTIAL] : []),
     ...part(of("partly-sized"), "has a size but an undecided check", "have a size but an undecided check"),
     ...part(of("blocked"), "has no size that fits", "have no size that fits"),
     ...part(of("undecided"), "cannot be sized yet", "cannot be sized yet"),
@@ -111,11 +112,10 @@ export function sizeText(result: Weighed, options: TextOptions): string {
   const failed = checks.filter(({ status }) => status === "fail");
   const open = checks.filter(({ status }) => INCOMPLETE.includes(status) || status === "manual");
   const passed = checks.filter(({ status }) => status === "pass");
-  const partial = result.verdict === "pass" && !result.coverage.complete ? `, ${PARTIAL}` : "";
   return blocks(
     [
       ...heading(
-        `${result.verdict.toUpperCase()}: ${sizeTally(result)}${partial}. ${WHOLE[result.ship_verdict]}`,
+        `${result.verdict.toUpperCase()}: ${sizeTally(result)}. ${WHOLE[result.ship_verdict]}`,
         result.ship,
         [result],
         width,
