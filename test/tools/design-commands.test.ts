@@ -105,7 +105,7 @@ const swept = (over, raw = example("research-ship.yaml"), subject = raw.plates[0
   sweep(data, "required_thickness", { rules: "bv", ship: shipOf(raw), subject, over });
 
 test("a gap is an empty cell in CSV, and a break in the chart's line", async () => {
-  const result = await swept(["area=Mi,Ml,Mb,Si,Sl"]);
+  const result = await swept(["area=Mi,Ml,Mb,Si,Sl"], undefined, "mid-bilge-plate");
   expect(sweepCsv(result).split("\r\n")[3]).toMatch(/^Mb,[\w-]+,,not-applicable,/);
   const svg = sweepSvg(result);
   expect(svg).toMatch(/<path d="M[\d. ]+L[\d. ]+M[\d. ]+L[\d. ]+" fill="none"/);
