@@ -36,8 +36,15 @@ export const wantsInputs = (stop: Stop): boolean => stop.missing.length > 0;
 /** Both lists, each entry once. It gives back one of them when it can, since most calls add nothing. */
 export function union<T>(first: readonly T[], second: readonly T[]): readonly T[] {
   if (first.length === 0) return second;
-  if (first === second || second.every((each) => first.includes(each))) return first;
-  return [...new Set([...first, ...second])];
+  if (first === second) return first;
+  let both: T[] | undefined;
+  for (let index = 0; index < second.length; index += 1) {
+    const each = second[index] as T;
+    if ((both ?? first).includes(each)) continue;
+    both ??= first.slice();
+    both.push(each);
+  }
+  return both ?? first;
 }
 
 /** One stop for two, which names the inputs that either needs. */

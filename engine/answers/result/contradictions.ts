@@ -68,7 +68,7 @@ function withFields(row: CheckResult, fields: FieldAt[]): CheckResult {
 
 /** The row of an input check that is not met. `assume` is told what it took on trust, or why it could not be made. */
 function contradiction(subject: Subject, check: Check, assume: (text: string) => void): CheckResult | undefined {
-  if (!check.fields.every((field) => subject.states(field))) return undefined;
+  if (!subject.statesAll(check.fields)) return undefined;
   const { row, marks } = judge(subject, check, { facts: {}, marks: [] });
   for (const { clause, text } of marks) if (clause === check.clause.clause) assume(text);
   if (row.missing && !check.without) assume(`Not compared, for want of ${row.missing.join(", ")}: ${row.title}.`);

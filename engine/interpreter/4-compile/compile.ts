@@ -48,6 +48,7 @@ function emptySheet(kind: Kind, { amendments, renames }: Edition): Sheet {
       ),
       foreign,
       input,
+      derivation: undefined,
       assumed:
         input.default === undefined
           ? []
@@ -134,6 +135,7 @@ function declareCheck(
     title: rule.title ?? clause.title,
     sense,
     marks,
+    applies: undefined,
     fields: (rule.fields ?? []).map((each) => fieldOf(context, sheet, each)),
     alongside: (rule.alongside ?? []).map((each) => fieldOf(context, sheet, each)),
     without: rule.without ? fieldOf(context, sheet, rule.without).slot : undefined,

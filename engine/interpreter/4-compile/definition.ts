@@ -130,6 +130,9 @@ export function declare(
     branches: [],
     marks: [],
     place: placeIn(setting, path),
+    // Every definition has the same fields from the start, which makes them quicker to read.
+    cites: undefined,
+    step: undefined,
   };
   sheet.slots.push(definition);
   context.pending.set(definition, () => {

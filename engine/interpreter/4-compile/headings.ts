@@ -43,9 +43,10 @@ export function parseHeading(heading: Scalar | undefined, keys: readonly string[
 export function matches(matcher: Matcher, key: Value | undefined): boolean {
   if (matcher.is === "any") return true;
   if (matcher.is === "choices") {
-    return typeof key === "number"
-      ? matcher.choices.some((choice) => same(Number(choice), key))
-      : matcher.choices.includes(String(key));
+    const { choices } = matcher;
+    if (typeof key === "number") return choices.some((choice) => same(Number(choice), key));
+    const text = typeof key === "string" ? key : String(key);
+    return choices.length === 1 ? choices[0] === text : choices.includes(text);
   }
   const { low, high } = matcher;
   if (typeof key !== "number") return false;
@@ -57,5 +58,11 @@ export function matches(matcher: Matcher, key: Value | undefined): boolean {
 
 /** The position of the first heading that covers the keys from `offset` on, or -1. */
 export function findHeading(headings: readonly Matcher[][], keys: readonly Value[], offset: number): number {
-  return headings.findIndex((parts) => parts.every((part, index) => matches(part, keys[offset + index])));
+  for (let position = 0; position < headings.length; position += 1) {
+    const parts = headings[position] as Matcher[];
+    let index = 0;
+    while (index < parts.length && matches(parts[index] as Matcher, keys[offset + index])) index += 1;
+    if (index === parts.length) return position;
+  }
+  return -1;
 }

@@ -27,6 +27,8 @@ export interface Mark {
   default?: { input: string; value: Value; unit?: string };
 }
 
+export const NO_MARKS: readonly Mark[] = [];
+
 export interface InputSlot {
   is: "input";
   name: string;
@@ -78,6 +80,8 @@ export interface Definition {
   cites?: Definition;
   marks: readonly Mark[];
   place: Place;
+  /** Its branches as one function, which the evaluator makes on first use. */
+  step?: unknown;
 }
 
 export type Slot = InputSlot | Definition;

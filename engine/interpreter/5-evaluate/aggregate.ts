@@ -1,10 +1,9 @@
 import { combine, missingInput, type Outcome, Stop, union, wantsInputs } from "../../common/stop.ts";
 import type { Mark, Node } from "../4-compile/program.ts";
 import type { Evaluation } from "./evaluation.ts";
-import type { Reading, Run, Subject } from "./run.ts";
+import type { Reading, Subject } from "./run.ts";
 
 export type AggregateNode = Extract<Node, { is: "aggregate" }>;
-type Begin = (subject: Subject) => Evaluation;
 
 /** Up to this many members, a missing input names its member; beyond, it names the list. */
 const FEW = 12;
@@ -28,22 +27,23 @@ function attributed(stop: Stop, { kind, id, run }: Subject): Stop {
 }
 
 /** The list itself is wanted, with whatever else of the ship any member of it would need. */
-function listWanted(run: Run, node: AggregateNode, begin: Begin): Stop {
-  const term = termOf(begin(run.subject(node.kind, { id: "", inputs: {} })), node);
+function listWanted(at: Evaluation, node: AggregateNode): Stop {
+  const term = termOf(at.beside(at.subject.run.subject(node.kind, { id: "", inputs: {} })), node);
   const others = term instanceof Stop ? term.missing.filter((name) => !node.kind.inputs.has(name)) : [];
   return missingInput(node.kind.list).needing([node.kind.list, ...others]);
 }
 
-function reduce(run: Run, node: AggregateNode, begin: Begin): Reading {
+function reduce(at: Evaluation, node: AggregateNode): Reading {
+  const { run } = at.subject;
   const { name, kind } = node;
-  if (kind.needed && run.members(kind).length === 0) return { outcome: listWanted(run, node, begin), marks: [] };
+  if (kind.needed && run.members(kind).length === 0) return { outcome: listWanted(at, node), marks: [] };
   const sign = name.includes("max") ? 1 : -1;
   let marks: readonly Mark[] = [];
   let stop: Stop | undefined;
   let sum = 0;
   let best: { term: number; evaluation: Evaluation } | undefined;
   for (const subject of run.subjects(kind)) {
-    const evaluation = begin(subject);
+    const evaluation = at.beside(subject);
     const term = termOf(evaluation, node);
     marks = union(marks, evaluation.marks);
     if (term instanceof Stop) stop = combine(stop, attributed(term, subject));
@@ -66,8 +66,11 @@ function reduce(run: Run, node: AggregateNode, begin: Begin): Reading {
   };
 }
 
-export function aggregate(run: Run, node: AggregateNode, begin: Begin): Reading {
-  const reading = run.aggregates.get(node) ?? reduce(run, node, begin);
-  run.aggregates.set(node, reading);
+export function aggregate(at: Evaluation, node: AggregateNode): Reading {
+  const { run } = at.subject;
+  const known = run.aggregates?.get(node);
+  if (known) return known;
+  const reading = reduce(at, node);
+  run.aggregates = (run.aggregates ?? new Map()).set(node, reading);
   return reading;
 }

@@ -3,8 +3,8 @@
 import { Engine, type TopLevelCondition } from "json-rules-engine";
 import { type Scalar, SENSES, type Sense, type Value } from "../../common/model.ts";
 import { compare, formatValue, same } from "../../common/numbers.ts";
-import { firstStop, Stop, union } from "../../common/stop.ts";
-import { type Condition, type Leaf, leavesOf, type Mark, partsOf, type Test } from "../4-compile/program.ts";
+import { firstStop, type Outcome, Stop, union } from "../../common/stop.ts";
+import { type Condition, type Leaf, leavesOf, type Mark, NO_MARKS, partsOf, type Test } from "../4-compile/program.ts";
 import type { Subject } from "./run.ts";
 
 export interface Decision {
@@ -51,21 +51,40 @@ async function holds(condition: Condition, facts: Record<string, unknown>, whenU
   return (await engine.run(facts)).events.length > 0;
 }
 
-/** Answers so far, by condition and facts: a fleet asks the same few questions again and again. */
-const answers = new Map<string, boolean | undefined>();
-const MOST_ANSWERS = 20_000;
+/** A condition's leaves, and the answers that it has had, by how each leaf came out. Alike conditions share them. */
+interface Question {
+  leaves: Leaf[];
+  answers: Map<string, boolean | undefined>;
+}
+
+const questions = new WeakMap<Condition, Question>();
+const answersByText = new Map<string, Question["answers"]>();
+
+function questionOf(condition: Condition): Question {
+  let question = questions.get(condition);
+  if (!question) {
+    const text = JSON.stringify(translate(condition));
+    question = { leaves: leavesOf(condition), answers: answersByText.get(text) ?? new Map() };
+    answersByText.set(text, question.answers);
+    questions.set(condition, question);
+  }
+  return question;
+}
 
 /** No condition negates a group, so one that holds with unknown facts all false, or fails with them all true, is settled. */
-async function answer(condition: Condition, facts: Record<string, unknown>): Promise<boolean | undefined> {
-  const key = JSON.stringify([translate(condition), facts]);
-  if (answers.has(key)) return answers.get(key);
+async function answer(ship: Subject, condition: Condition): Promise<boolean | undefined> {
+  const facts = Object.fromEntries(leavesOf(condition).map(({ fact }) => [fact.name, ship.read(fact).outcome]));
   const certain = await holds(condition, facts, false);
   const possible =
     certain || (Object.values(facts).some((fact) => fact instanceof Stop) && (await holds(condition, facts, true)));
-  const result = certain === possible ? certain : undefined;
-  if (answers.size >= MOST_ANSWERS) answers.clear();
-  answers.set(key, result);
-  return result;
+  return certain === possible ? certain : undefined;
+}
+
+/** Whether a leaf is met: y, n, or ? while its fact is unknown. */
+function stateOf(ship: Subject, { fact, test, values }: Leaf): string {
+  const { outcome } = ship.read(fact);
+  if (outcome instanceof Stop) return outcome.status === "not-applicable" ? "n" : "?";
+  return TESTS[test](outcome, values) ? "y" : "n";
 }
 
 function describeFact({ fact }: Leaf, outcome: unknown): string {
@@ -74,31 +93,44 @@ function describeFact({ fact }: Leaf, outcome: unknown): string {
   return `${title ? `"${title}"` : fact.name} is ${formatValue(outcome, unit)}`;
 }
 
-export async function decide(ship: Subject, condition: Condition | undefined): Promise<Decision> {
-  if (!condition) return { facts: {}, marks: [] };
-  const leaves = leavesOf(condition);
-  const facts = Object.fromEntries(leaves.map(({ fact }) => [fact.name, ship.read(fact).outcome]));
-  const binds = await answer(condition, facts);
-  const unknown = (leaf: Leaf): boolean =>
-    facts[leaf.fact.name] instanceof Stop && (facts[leaf.fact.name] as Stop).status !== "not-applicable";
-  if (binds === undefined)
-    return { stop: firstStop(leaves.filter(unknown).map(({ fact }) => facts[fact.name])), facts: {}, marks: [] };
-  const passes = ({ fact, test, values }: Leaf): boolean =>
-    !(facts[fact.name] instanceof Stop) && TESTS[test](facts[fact.name], values);
-  const deciding = leaves.filter((leaf) => !unknown(leaf) && passes(leaf) === binds);
-  const marks = deciding.reduce<readonly Mark[]>((all, { fact }) => union(all, ship.read(fact).marks), []);
-  if (binds)
-    return { facts: Object.fromEntries(deciding.map(({ fact }) => [fact.name, facts[fact.name] as Value])), marks };
-  const reasons = new Set(deciding.map((leaf) => describeFact(leaf, facts[leaf.fact.name])));
-  return { stop: new Stop("not-applicable", [...reasons].join("; ")), facts: {}, marks };
+function decisionOf(ship: Subject, leaves: readonly Leaf[], states: string, binds: boolean | undefined): Decision {
+  const wanted = binds === undefined ? "?" : binds ? "y" : "n";
+  const deciding = leaves.filter((_, index) => states[index] === wanted);
+  const outcomeOf = ({ fact }: Leaf): Outcome => ship.read(fact).outcome;
+  if (binds === undefined) return { stop: firstStop(deciding.map(outcomeOf)), facts: {}, marks: NO_MARKS };
+  const marks = deciding.reduce((all, { fact }) => union(all, ship.read(fact).marks), NO_MARKS);
+  const facts: Decision["facts"] = {};
+  if (binds) {
+    for (const leaf of deciding) facts[leaf.fact.name] = outcomeOf(leaf) as Value;
+    return { stop: undefined, facts, marks };
+  }
+  const reasons = new Set(deciding.map((leaf) => describeFact(leaf, outcomeOf(leaf))));
+  return { stop: new Stop("not-applicable", [...reasons].join("; ")), facts, marks };
 }
 
-/** `decide`, once for each condition. */
-export function decider(ship: Subject): (condition: Condition | undefined) => Promise<Decision> {
-  const decisions = new Map<Condition | undefined, Promise<Decision>>();
+/** A promise only where json-rules-engine has not yet seen the leaves come out in this way. */
+export function decide(ship: Subject, condition: Condition | undefined): Decision | Promise<Decision> {
+  if (!condition) return { stop: undefined, facts: {}, marks: NO_MARKS };
+  const { leaves, answers } = questionOf(condition);
+  let states = "";
+  for (const leaf of leaves) states += stateOf(ship, leaf);
+  if (answers.has(states)) return decisionOf(ship, leaves, states, answers.get(states));
+  return answer(ship, condition).then((binds) => {
+    answers.set(states, binds);
+    return decisionOf(ship, leaves, states, binds);
+  });
+}
+
+/** `decide`, once for all the conditions that are alike. */
+export function decider(ship: Subject): (condition: Condition | undefined) => Decision | Promise<Decision> {
+  const decisions = new Map<object | undefined, Decision | Promise<Decision>>();
   return (condition) => {
-    const decision = decisions.get(condition) ?? decide(ship, condition);
-    decisions.set(condition, decision);
+    const key = condition && questionOf(condition).answers;
+    let decision = decisions.get(key);
+    if (!decision) {
+      decision = decide(ship, condition);
+      decisions.set(key, decision);
+    }
     return decision;
   };
 }

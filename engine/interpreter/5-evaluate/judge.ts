@@ -2,10 +2,10 @@
 
 import { type Clause, fullName, SENSES, type Value } from "../../common/model.ts";
 import { COMPARISONS } from "../../common/numbers.ts";
-import { firstStop, type Outcome, Stop, undecided, union, wantsInputs } from "../../common/stop.ts";
-import type { Check, Definition, Mark } from "../4-compile/program.ts";
+import { combine, type Outcome, Stop, undecided, union, wantsInputs } from "../../common/stop.ts";
+import { type Check, type Definition, type Mark, NO_MARKS } from "../4-compile/program.ts";
 import type { Decision } from "./applies.ts";
-import type { CheckResult } from "./rows.ts";
+import type { CheckResult, Status } from "./rows.ts";
 import type { Subject } from "./run.ts";
 
 export const topicOf = (clause: Clause): string => clause.topic ?? "general";
@@ -16,9 +16,9 @@ export function citation(subject: Subject, { cites, clause }: Check | Definition
 }
 
 export function reasonOf({ status, reason, missing }: Stop): string {
+  if (status !== "missing-input" && status !== "not-held") return reason;
   const names = missing.join(", ");
   if (status === "missing-input") return `needs ${names}`;
-  if (status !== "not-held") return reason;
   return `not held: ${reason.replace(/\.$/, "")}${names ? `. To go on, give ${names}` : ""}`;
 }
 
@@ -33,68 +33,81 @@ function utilisationOf(check: Check, required: number, actual: number): number |
   return demand >= 0 && capacity > 0 && check.rule.unit !== "°C" ? demand / capacity : undefined;
 }
 
-export function judge(
-  subject: Subject,
-  check: Check,
-  decision: Decision,
-): { row: CheckResult; marks: readonly Mark[] } {
-  const { rule, clause, name, title, sense } = check;
-  const row: CheckResult = {
-    name,
-    subject: subject.id,
-    clause: citation(subject, check),
-    status: "pass",
-    title,
-    topic: topicOf(clause),
-  };
-  let { marks } = decision;
-  const read = (definition?: Definition, from = subject): Outcome | undefined => {
-    const reading = definition && from.read(definition);
-    marks = union(marks, reading?.marks ?? []);
-    return reading?.outcome;
-  };
-  const done = (fields: Partial<CheckResult>): ReturnType<typeof judge> => ({
-    row: Object.assign(row, fields),
-    marks: row.status === "missing-input" ? [] : marks,
-  });
+/** A row in the making, and what it rests on. */
+class Judgement {
+  readonly row: CheckResult;
+  marks: readonly Mark[];
 
-  if (decision.stop?.status === "not-applicable") return done(stopFields(decision.stop));
-  const when = check.fields.every((field) => subject.states(field)) && read(check.when);
-  if (when === false)
-    return done({ status: "not-applicable", reason: rule.otherwise ?? `it binds only where ${rule.when}` });
-  const gate = firstStop([decision.stop, when]);
-  if (gate && !wantsInputs(gate)) return done(stopFields(gate));
-  const reference = rule.reference ?? clause.reference;
-  if (reference) row.reference = reference;
-  marks = union(marks, check.marks);
-
-  if (rule.manual !== undefined) {
-    const met = subject.run.ship.obligations.get(name);
-    row.requirement = rule.manual.trim();
-    // An obligation that is met is met, whether or not it turns out to bind.
-    if (gate && !met) return done(stopFields(gate));
-    if (met === undefined) return done({ status: "manual", facts: decision.facts });
-    return done({
-      status: met ? "pass" : (rule.unmet ?? "fail"),
-      declared: true,
-      facts: decision.facts,
-      reason: `marked as ${met ? "met" : "not met"} in the ship file`,
-    });
+  constructor(subject: Subject, check: Check, { marks }: Decision) {
+    const { name, title, clause } = check;
+    const cited = citation(subject, check);
+    this.row = { name, subject: subject.id, clause: cited, status: "pass", title, topic: topicOf(clause) };
+    this.marks = marks;
   }
 
-  const [required, actual, holds] = [
-    read(check.required, check.without && subject.lacking(check.without)),
-    read(check.actual),
-    read(check.holds),
-  ];
-  const stop = firstStop(sense ? [required, actual] : [holds]);
-  if (stop?.status === "not-applicable") return done(stopFields(stop));
-  if (gate) return done(stopFields(stop ? undecided(gate, [stop]) : gate));
-  const shown = (outcome?: Outcome): Value | undefined => (outcome instanceof Stop ? undefined : outcome);
-  Object.assign(row, { required: shown(required), actual: shown(actual), unit: rule.unit, sense });
-  if (typeof actual === "string") row.actual = subject.inputs[fullName(String(rule.actual))] ?? actual;
-  if (stop) return done(stopFields(stop));
+  read(subject: Subject, definition?: Definition): Outcome | undefined {
+    if (!definition) return undefined;
+    const { outcome, marks } = subject.read(definition);
+    this.marks = union(this.marks, marks);
+    return outcome;
+  }
+
+  ends(status: Status, reason?: string): this {
+    this.row.status = status;
+    this.row.reason = reason;
+    if (status === "missing-input") this.marks = NO_MARKS;
+    return this;
+  }
+
+  stops(stop: Stop): this {
+    this.ends(stop.status, reasonOf(stop));
+    if (wantsInputs(stop)) this.row.missing = stop.missing;
+    return this;
+  }
+}
+
+const stopIn = (outcome?: Outcome): Stop | undefined => (outcome instanceof Stop ? outcome : undefined);
+const valueIn = (outcome?: Outcome): Value | undefined => (outcome instanceof Stop ? undefined : outcome);
+const eitherStop = (first?: Stop, second?: Stop): Stop | undefined => (second ? combine(first, second) : first);
+
+function judgeManual(judged: Judgement, { rule }: Check, { facts }: Decision, met?: boolean, gate?: Stop): Judgement {
+  const { row } = judged;
+  row.requirement = rule.manual?.trim();
+  // An obligation that is met is met, whether or not it turns out to bind.
+  if (gate && !met) return judged.stops(gate);
+  if (met !== undefined) row.declared = true;
+  row.facts = facts;
+  if (met === undefined) return judged.ends("manual");
+  return judged.ends(met ? "pass" : (rule.unmet ?? "fail"), `marked as ${met ? "met" : "not met"} in the ship file`);
+}
+
+export function judge(subject: Subject, check: Check, decision: Decision): Pick<Judgement, "row" | "marks"> {
+  const { rule, sense, without } = check;
+  const judged = new Judgement(subject, check, decision);
+  const { row } = judged;
+  if (decision.stop?.status === "not-applicable") return judged.stops(decision.stop);
+  const when = subject.statesAll(check.fields) && judged.read(subject, check.when);
+  if (when === false) return judged.ends("not-applicable", rule.otherwise ?? `it binds only where ${rule.when}`);
+  const gate = eitherStop(decision.stop, stopIn(when));
+  if (gate && !wantsInputs(gate)) return judged.stops(gate);
+  const reference = rule.reference ?? check.clause.reference;
+  if (reference) row.reference = reference;
+  judged.marks = union(judged.marks, check.marks);
+  if (rule.manual !== undefined)
+    return judgeManual(judged, check, decision, subject.run.ship.obligations.get(check.name), gate);
+
+  const required = judged.read(without ? subject.lacking(without) : subject, check.required);
+  const actual = judged.read(subject, check.actual);
+  const holds = judged.read(subject, check.holds);
+  const stop = sense ? eitherStop(stopIn(required), stopIn(actual)) : stopIn(holds);
+  if (stop?.status === "not-applicable") return judged.stops(stop);
+  if (gate) return judged.stops(stop ? undecided(gate, [stop]) : gate);
+  row.required = valueIn(required);
+  row.actual = typeof actual === "string" ? (subject.inputs[fullName(String(rule.actual))] ?? actual) : valueIn(actual);
+  row.unit = rule.unit;
+  row.sense = sense;
+  if (stop) return judged.stops(stop);
   if (sense) row.utilisation = utilisationOf(check, required as number, actual as number);
   const met = sense ? COMPARISONS[SENSES[sense]](actual as number, required as number) : holds;
-  return done(met ? {} : { status: rule.unmet ?? "fail", reason: rule.reason?.trim() });
+  return met ? judged : judged.ends(rule.unmet ?? "fail", rule.reason?.trim());
 }

@@ -12,31 +12,36 @@ const pointOf = ({ table }: CompiledTable, row: number): number => table.rows[ro
 export function findCells(compiled: CompiledTable, keys: readonly Value[]): { rows: number[]; column: number } {
   const column = findHeading(compiled.columns, keys, compiled.table.row_keys.length);
   if (column < 0) return { rows: [], column };
-  if (!compiled.table.interpolate)
-    return { rows: [findHeading(compiled.rows, keys, 0)].filter((row) => row >= 0), column };
+  if (!compiled.table.interpolate) {
+    const row = findHeading(compiled.rows, keys, 0);
+    return { rows: row < 0 ? [] : [row], column };
+  }
   const x = keys[0] as number;
   const next = compiled.rows.findIndex((_, row) => COMPARISONS["<="](x, pointOf(compiled, row)));
   if (next >= 0 && same(x, pointOf(compiled, next))) return { rows: [next], column };
   return { rows: next > 0 ? [next - 1, next] : [], column };
 }
 
+function cellAt(evaluation: Evaluation, { cells }: CompiledTable, row: number, column: number): Outcome {
+  const { node, marks } = cells[row]?.[column] as Cell;
+  evaluation.marks = union(evaluation.marks, marks);
+  return node.is === "literal" && !evaluation.trace ? node.value : evaluation.evaluate(node);
+}
+
 export function lookUp(evaluation: Evaluation, compiled: CompiledTable, keys: readonly Value[]): Outcome {
   const { rows, column } = findCells(compiled, keys);
-  const [first, second] = rows;
+  const first = rows[0];
   if (first === undefined) {
     const { clause } = compiled.table;
     const asked = keys.map((key, index) => `${compiled.keys[index]} ${formatValue(key)}`).join(", ");
     return new Stop("refer-to-society", `${clause} has no entry for ${asked}`, [], clause);
   }
   evaluation.keys = keys;
-  const [low, high] = rows.map((row) => {
-    const cell = compiled.cells[row]?.[column] as Cell;
-    evaluation.marks = union(evaluation.marks, cell.marks);
-    return evaluation.evaluate(cell.node);
-  });
-  if (second === undefined) return low as Outcome;
+  const low = cellAt(evaluation, compiled, first, column);
+  if (rows.length === 1) return low;
+  const high = cellAt(evaluation, compiled, first + 1, column);
   return (
     firstStop([low, high]) ??
-    between(keys[0] as number, pointOf(compiled, first), low as number, pointOf(compiled, second), high as number)
+    between(keys[0] as number, pointOf(compiled, first), low as number, pointOf(compiled, first + 1), high as number)
   );
 }

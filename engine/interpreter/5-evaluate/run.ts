@@ -7,6 +7,7 @@ import {
   type Field,
   type InputSlot,
   type Mark,
+  NO_MARKS,
   type Node,
   type Program,
   type Sheet,
@@ -22,10 +23,9 @@ export interface Reading {
   derived?: boolean;
 }
 
-const NO_MARKS: readonly Mark[] = [];
 const NO_PINS: ReadonlyMap<Slot, Value> = new Map();
 /** The inputs being derived. One that comes to need itself is not given. */
-const deriving = new Set<InputSlot>();
+const deriving: InputSlot[] = [];
 
 /** The ship or one member. It computes each value when first asked, and remembers it. */
 export class Subject {
@@ -52,7 +52,7 @@ export class Subject {
 
   gives(slot: Slot): boolean {
     const owner = this.owner(slot);
-    return Object.hasOwn(owner.inputs, slot.name) || owner.pins.has(slot);
+    return Object.hasOwn(owner.inputs, slot.name) || (owner.pins !== NO_PINS && owner.pins.has(slot));
   }
 
   derives(slot: InputSlot): boolean {
@@ -63,6 +63,11 @@ export class Subject {
   states({ slot, via, listed }: Field): boolean {
     if (listed) return this.run.members(slot.kind).some(({ inputs }) => Object.hasOwn(inputs, slot.name));
     return (via ? this.named(via, slot.kind) : this)?.gives(slot) === true;
+  }
+
+  statesAll(fields: readonly Field[]): boolean {
+    for (const field of fields) if (!this.states(field)) return false;
+    return true;
   }
 
   /** The member whose id an input holds, if it is listed. */
@@ -102,15 +107,18 @@ export class Subject {
 
   read(slot: Slot): Reading {
     const owner = this.owner(slot);
-    const reading = owner.readings[slot.index] ?? owner.compute(slot);
-    owner.readings[slot.index] = reading;
+    let reading = owner.readings[slot.index];
+    if (reading === undefined) {
+      reading = owner.compute(slot);
+      owner.readings[slot.index] = reading;
+    }
     return reading;
   }
 
   private compute(slot: Slot): Reading {
-    if (this.pins.has(slot)) return { outcome: this.pins.get(slot) as Value, marks: NO_MARKS };
-    if (slot.is === "value") return new Evaluation(this, slot).reading();
-    if (this.gives(slot)) {
+    if (this.pins !== NO_PINS && this.pins.has(slot)) return { outcome: this.pins.get(slot) as Value, marks: NO_MARKS };
+    if (slot.is === "value") return Evaluation.of(this, slot);
+    if (Object.hasOwn(this.inputs, slot.name)) {
       const given = this.inputs[slot.name] as Value;
       const stray = slot.foreign?.find((choice) => [given].flat().includes(choice));
       const outcome = stray ? new Stop("refer-to-society", `this edition has no ${slot.name} "${stray}"`) : given;
@@ -125,13 +133,13 @@ export class Subject {
   }
 
   private derive(slot: InputSlot, { from, definition }: NonNullable<InputSlot["derivation"]>): Reading | undefined {
-    if (!from.some((each) => this.gives(each)) || deriving.has(slot)) return undefined;
-    deriving.add(slot);
+    if (!from.some((each) => this.gives(each)) || deriving.includes(slot)) return undefined;
+    deriving.push(slot);
     try {
-      const reading = new Evaluation(this, definition).reading();
-      return reading.outcome instanceof Stop ? undefined : { ...reading, derived: true };
+      const { outcome, marks } = Evaluation.of(this, definition);
+      return outcome instanceof Stop ? undefined : { outcome, marks, derived: true };
     } finally {
-      deriving.delete(slot);
+      deriving.pop();
     }
   }
 }
@@ -142,8 +150,8 @@ export class Run {
   readonly ship: Ship;
   readonly root: Subject;
   /** A function over a list depends on the ship alone, so it is worked out once. */
-  readonly aggregates = new Map<Node, Reading>();
-  private readonly positions = new Map<Kind, Map<string, number>>();
+  aggregates?: Map<Node, Reading>;
+  private positions?: Map<Kind, Map<string, number>>;
 
   constructor(program: Program, ship: Ship) {
     this.program = program;
@@ -158,6 +166,7 @@ export class Run {
 
   /** Where a member stands in its list. */
   positionOf(kind: Kind, id: string): number | undefined {
+    this.positions ??= new Map();
     if (!this.positions.has(kind))
       this.positions.set(kind, new Map(this.members(kind).map((member, index) => [member.id, index])));
     return this.positions.get(kind)?.get(id);
