@@ -6,7 +6,7 @@ import { reasonOf } from "../../interpreter/5-evaluate/judge.ts";
 import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
-import { sheetsNaming } from "../query/query.ts";
+import { sheetsNaming } from "../query/path.ts";
 import { selectFor } from "../query/selection.ts";
 import { bears, contradictions } from "../result/contradictions.ts";
 import { fitting, type Given, withGiven } from "../result/given.ts";

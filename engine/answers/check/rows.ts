@@ -6,12 +6,15 @@ import { type Decision, decider } from "../../interpreter/5-evaluate/applies.ts"
 import { judge, stopFields } from "../../interpreter/5-evaluate/judge.ts";
 import type { Run } from "../../interpreter/5-evaluate/run.ts";
 import { addContradictions } from "../result/acknowledge.ts";
+import type { Narrowing } from "../result/contradictions.ts";
 import { reachOfAll, slotsOfCheck } from "../result/reach.ts";
 import { addValue, type ResultBuilder } from "../result/result.ts";
 import type { Plan } from "./plan.ts";
 import { type Scope, Survey } from "./survey.ts";
 import { Unseen } from "./unseen.ts";
 import { wantsOf } from "./wants.ts";
+
+const WHOLE: Narrowing = {};
 
 /** The checks of a kind that has no members: one row each if members are needed. Says whether any could bind. */
 function addAbsent(builder: ResultBuilder, run: Run, sheet: Sheet, checks: readonly [Check, Decision][]): boolean {
@@ -72,7 +75,7 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
       sheet !== program.root && run.members(sheet.kind).length === 0 && addAbsent(builder, run, sheet, checks);
     if (absent && !sheet.kind.needed) unseen.unlisted.push(sheet.kind.list);
   }
-  addContradictions(builder, run, { reads: scope.narrowed ? reachOfAll(asked) : undefined });
+  addContradictions(builder, run, scope.narrowed ? { reads: reachOfAll(asked) } : WHOLE);
   if (!scope.brief) unseen.tell(builder);
   return survey;
 }

@@ -1,8 +1,7 @@
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
-import { nameAfter } from "../../interpreter/3-consolidate/rename.ts";
-import type { Check, Program, Sheet, Slot } from "../../interpreter/4-compile/program.ts";
-import { decider } from "../../interpreter/5-evaluate/applies.ts";
+import type { Slot } from "../../interpreter/4-compile/program.ts";
+import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import { onDay } from "../../interpreter/6-select/assessment.ts";
@@ -10,10 +9,10 @@ import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, reaches } from "../../interpreter/6-select/select.ts";
 import { Explainer, type Explanation, plainExplanation } from "../explain/explain.ts";
 import { addContradictions } from "../result/acknowledge.ts";
-import { fitting, type Given, withGiven } from "../result/given.ts";
-import { reachOfAll, slotsOfCheck } from "../result/reach.ts";
+import { type Given, withGiven } from "../result/given.ts";
 import { addValue, type Result, ResultBuilder, verdictOf } from "../result/result.ts";
 import { eitherWay } from "../result/undecided.ts";
+import { pathTo } from "./path.ts";
 import { selectFor } from "./selection.ts";
 
 export interface QueryOptions extends EditionOptions {
@@ -28,27 +27,6 @@ export interface QueryOptions extends EditionOptions {
 export interface QueryResult extends Result {
   /** With `explain`: a derivation for each value, and for each part of a check. */
   explanations?: Explanation[];
-}
-
-/** The sheets that have a value of this name, or failing that, a check. */
-export function sheetsNaming(program: Program, name: string): Sheet[] {
-  const sheets = [...program.sheets.values()];
-  const found = [sheets.filter(({ values }) => values.has(name)), sheets.filter(({ checks }) => checks.has(name))].find(
-    (each) => each.length > 0,
-  );
-  if (found) return found;
-  const known = sheets.flatMap(({ values, checks }) => [...values.keys(), ...checks.keys()]);
-  const { id } = program.edition.rulebook.manifest;
-  const listed = ` "icerules show ${id}" lists the clauses and their values.`;
-  const isInput = sheets.some(({ inputs }) => inputs.has(name));
-  const renamed = nameAfter(program.edition.renames, name);
-  const mend =
-    renamed !== name
-      ? ` An amendment renamed it "${renamed}".`
-      : isInput
-        ? ` That is an input.${listed}`
-        : didYouMean(name, known) || listed;
-  throw usageError("unknown-name", `This edition of ${id} has no value or check ${quoted(name)}.${mend}`);
 }
 
 /** One value or check, from only the inputs on its own path. */
@@ -69,31 +47,25 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   }
 
   const program = onDay(data.programFor(edition, name), selection.asOf);
-  const named = sheetsNaming(program, name);
-  const ofKind = named.filter(({ kind }) => kind.id === only);
-  const owning = named.filter(({ kind }) => options.ship?.lists[kind.list]?.some(({ id }) => id === only));
-  const sheets = fitting(program, [ofKind, owning].find((each) => each.length > 0) ?? named, given);
-  const asked = sheets.flatMap(({ values, checks }) => values.get(name) ?? slotsOfCheck(checks.get(name) as Check));
-  const reads = reachOfAll(asked);
+  const { named, sheets, isKind, narrowing } = pathTo(program, name, given, only, options.ship);
+  const { reads, kinds } = narrowing;
   const run = new Run(
     program,
-    withGiven(
-      vocabulary,
-      options.ship,
-      sheets.map(({ kind }) => kind),
-      given,
-      (input) => sheets.some(({ inputs }) => reads.has(inputs.get(input) as Slot)),
+    withGiven(vocabulary, options.ship, kinds, given, (input) =>
+      sheets.some(({ inputs }) => reads.has(inputs.get(input) as Slot)),
     ),
   );
-  const decide = decider(run.root);
   const explainer = options.explain ? new Explainer() : undefined;
   const steps = [];
   for (const sheet of sheets) {
-    const [definition, check] = [sheet.values.get(name), sheet.checks.get(name)];
-    const decision = await decide(definition ? program.conditions.get(definition.clause) : check?.applies);
+    const definition = sheet.values.get(name);
+    const check = sheet.checks.get(name);
+    const pending = decide(run.root, definition ? program.conditions.get(definition.clause) : check?.applies);
+    const decision = pending instanceof Promise ? await pending : pending;
     const excluded = decision.stop?.status === "not-applicable" ? decision.stop : undefined;
-    for (const subject of run.subjects(sheet.kind)) {
-      if (only !== undefined && ofKind.length === 0 && subject.id !== only) continue;
+    for (const member of run.standingFor(sheet.kind)) {
+      if (only !== undefined && !isKind && member.id !== only) continue;
+      const subject = run.subject(sheet.kind, member);
       if (definition) {
         addValue(builder, subject, definition, excluded);
         if (excluded) builder.rest(decision.marks, subject.id);
@@ -114,9 +86,10 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
       `${name} belongs to a ${kinds}, and none has the id ${quoted(only)}.${didYouMean(only ?? "", ids) || " Correct the subject, or leave it out."}`,
     );
   }
-  addContradictions(builder, run, { reads, member: only, kinds: sheets.map(({ kind }) => kind) });
+  addContradictions(builder, run, narrowing, only);
   if (selection.notHeld) builder.lackEdition(vocabulary.root.id);
   const result = builder.finish(verdictOf([...builder.checks, ...builder.unresolved]), options.ship?.name);
+  if (!explainer) return result;
   const seen = new Set<(typeof steps)[number]>();
-  return explainer ? { ...result, explanations: steps.map((step) => plainExplanation(step, seen)) } : result;
+  return { ...result, explanations: steps.map((step) => plainExplanation(step, seen)) };
 }

@@ -22,7 +22,8 @@ function checkNames({ ship, program }: Run): void {
 /** A row of the rulebook's own, of the same name and subject, gives way unless it fails. A referral stays one. */
 function merge(rows: CheckResult[], found: readonly CheckResult[]): void {
   const key = ({ name, subject }: CheckResult): string => `${name} ${subject}`;
-  const positions = new Map(found.length > 0 ? rows.map((row, index) => [key(row), index]) : []);
+  const names = new Set(found.map(({ name }) => name));
+  const positions = new Map(rows.flatMap((row, index) => (names.has(row.name) ? [[key(row), index] as const] : [])));
   for (const row of found) {
     const own = positions.get(key(row));
     const index = own === undefined || rows[own]?.status === "fail" ? rows.length : own;
@@ -31,19 +32,20 @@ function merge(rows: CheckResult[], found: readonly CheckResult[]): void {
   }
 }
 
-export function addContradictions(builder: ResultBuilder, run: Run, narrowing: Narrowing): void {
-  if (run.ship.acknowledged) checkNames(run);
-  builder.rest(run.ship.notes?.map((text): Mark => ({ kind: "note", text })) ?? []);
-  const marks = new Map<string, Mark>();
+export function addContradictions(builder: ResultBuilder, run: Run, narrowing: Narrowing, member?: string): void {
+  const { acknowledged, notes } = run.ship;
+  if (acknowledged) checkNames(run);
+  if (notes) builder.rest(notes.map((text): Mark => ({ kind: "note", text })));
+  let marks: Map<string, Mark> | undefined;
   const assume = (text: string, subject: string): void => {
-    const mark = marks.get(text) ?? { kind: "assumption", text };
-    marks.set(text, mark);
+    const mark = marks?.get(text) ?? { kind: "assumption", text };
+    marks = (marks ?? new Map()).set(text, mark);
     builder.rest([mark], subject);
   };
-  const reasons = new Map(
-    run.ship.acknowledged?.map(({ check, subject, reason }) => [`${check} ${subject ?? ""}`, reason]),
-  );
-  const found = [...contradictions(run, narrowing, assume)].map((row): CheckResult => {
+  const rows = contradictions(run, narrowing, assume, member);
+  if (rows.length === 0) return;
+  const reasons = new Map(acknowledged?.map(({ check, subject, reason }) => [`${check} ${subject ?? ""}`, reason]));
+  const found = rows.map((row): CheckResult => {
     const own = reasons.get(`${row.name} ${row.subject}`);
     const reason = own ?? reasons.get(`${row.name} `);
     if (reason === undefined) return row;

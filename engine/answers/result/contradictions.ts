@@ -2,9 +2,11 @@
 
 import { fullName, type Value } from "../../common/model.ts";
 import { formatValue } from "../../common/numbers.ts";
+import { remembered } from "../../common/remembered.ts";
 import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Member } from "../../interpreter/2-validate/ship/read.ts";
-import type { Check, Field, Slot } from "../../interpreter/4-compile/program.ts";
+import type { Check, Field, Program, Slot } from "../../interpreter/4-compile/program.ts";
+import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import type { CheckResult, FieldAt } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
@@ -25,8 +27,6 @@ type Assume = (text: string, subject: string) => void;
 export interface Narrowing {
   /** The inputs that the answer rests on. An input check that compares none of them is left out. */
   reads?: ReadonlySet<Slot>;
-  /** The one member that is asked about. Others of its kind are left out. */
-  member?: string;
   /** The kinds whose members are asked about one by one, so that their lists need not be whole. */
   kinds?: readonly Kind[];
 }
@@ -35,6 +35,15 @@ export function bears({ fields, alongside }: Check, { reads, kinds = [] }: Narro
   if (fields.some(({ slot, listed }) => listed && kinds.includes(slot.kind))) return false;
   return !reads || [...fields, ...alongside].some(({ slot }) => reads.has(slot));
 }
+
+/** The input checks that bear on an answer, by the kind that they are made on. */
+const bearingOn = remembered((narrowing: Narrowing) =>
+  remembered(({ sheets }: Program) =>
+    [...sheets.values()]
+      .map(({ kind, checks }) => ({ kind, checks: [...checks.values()].filter((check) => bears(check, narrowing)) }))
+      .filter(({ checks }) => checks.length > 0),
+  ),
+);
 
 function fieldsAt(subject: Subject, { slot, via, listed }: Field): FieldAt[] {
   const { run } = subject;
@@ -66,12 +75,14 @@ function withFields(row: CheckResult, fields: FieldAt[]): CheckResult {
   return { ...row, utilisation: undefined, fields, reason: `${stated}. ${row.reason ?? ""}`.trim() };
 }
 
+const BINDS: Decision = { stop: undefined, facts: {}, marks: [] };
+
 /** The row of an input check that is not met. `assume` is told what it took on trust, or why it could not be made. */
-function contradiction(subject: Subject, check: Check, assume: (text: string) => void): CheckResult | undefined {
-  if (!subject.statesAll(check.fields)) return undefined;
-  const { row, marks } = judge(subject, check, { facts: {}, marks: [] });
-  for (const { clause, text } of marks) if (clause === check.clause.clause) assume(text);
-  if (row.missing && !check.without) assume(`Not compared, for want of ${row.missing.join(", ")}: ${row.title}.`);
+function contradiction(subject: Subject, check: Check, assume: Assume): CheckResult | undefined {
+  const { row, marks } = judge(subject, check, BINDS);
+  for (const { clause, text } of marks) if (clause === check.clause.clause) assume(text, subject.id);
+  if (row.missing && !check.without)
+    assume(`Not compared, for want of ${row.missing.join(", ")}: ${row.title}.`, subject.id);
   if (row.status !== "fail") return undefined;
   return withFields(
     row,
@@ -88,23 +99,33 @@ function* doubts(run: Run, { reads }: Narrowing): Generator<CheckResult> {
   }
 }
 
-/** The contradictions that bear on an answer, whether or not the user has acknowledged them. */
-export function* contradictions(run: Run, narrowing: Narrowing, assume: Assume = () => {}): Generator<CheckResult> {
-  const { member } = narrowing;
-  yield* doubts(run, narrowing);
+/**
+ * The contradictions that bear on an answer, whether or not the user has acknowledged them.
+ * Where one `member` is asked about, others of its kind are left out.
+ */
+export function contradictions(
+  run: Run,
+  narrowing: Narrowing,
+  assume: Assume = () => {},
+  member?: string,
+): CheckResult[] {
+  const found = run.ship.doubts ? [...doubts(run, narrowing)] : [];
   for (const { kind, subject, input, reason } of run.ship.assumed ?? []) {
     const slot = run.program.sheets.get(kind)?.inputs.get(input);
     const isOther = member !== undefined && subject !== member && subject !== run.root.id;
     if (slot && !isOther && (narrowing.reads ?? run.program.used).has(slot)) assume(reason, subject);
   }
-  for (const { kind, checks } of run.program.inputChecks?.sheets.values() ?? []) {
-    const bearing = [...checks.values()].filter((check) => bears(check, narrowing));
+  const { inputChecks } = run.program;
+  for (const { kind, checks } of inputChecks ? bearingOn(narrowing)(inputChecks) : []) {
     const alone = member !== undefined && run.positionOf(kind, member) !== undefined;
-    for (const subject of bearing.length > 0 ? run.subjects(kind) : []) {
-      for (const check of alone && subject.id !== member ? [] : bearing) {
-        const row = contradiction(subject, check, (text) => assume(text, subject.id));
-        if (row) yield row;
+    for (const each of run.standingFor(kind)) {
+      if (alone && each.id !== member) continue;
+      const subject = run.subject(kind, each);
+      for (const check of checks) {
+        const row = subject.statesAll(check.fields) && contradiction(subject, check, assume);
+        if (row) found.push(row);
       }
     }
   }
+  return found;
 }

@@ -1,5 +1,6 @@
 import { didYouMean, IceRulesError, quoted, usageError } from "../../common/problems.ts";
 import type { Kind, Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
+import { readLoose } from "../../interpreter/2-validate/ship/loose.ts";
 import { basisOf, overlay } from "../../interpreter/2-validate/ship/overlay.ts";
 import { readShip, type Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
@@ -12,6 +13,7 @@ export const isShipField = ({ root, lists }: Vocabulary, name: string): boolean 
 
 /** Of the sheets, those whose kind takes all the given inputs; else all of them, so that the refusal can name a field. */
 export function fitting(program: Program, sheets: readonly Sheet[], given: Given): Sheet[] {
+  if (sheets.length === 1) return [...sheets];
   const fit = sheets.filter(({ kind }) =>
     Object.keys(given).every((name) => kind.inputs.has(name) || isShipField(program.vocabulary, name)),
   );
@@ -34,6 +36,8 @@ export function withGiven(
   const { root } = vocabulary;
   const memberKinds = kinds.filter((kind) => kind !== root);
   const [first] = memberKinds;
+  const alone = !ship && readLoose(vocabulary, first, given);
+  if (alone) return alone;
   const entries = Object.entries(given);
   const own = entries.filter(([name]) => first?.inputs.has(name));
   const rest = entries.filter(([name]) => !first?.inputs.has(name));

@@ -1,17 +1,16 @@
 // What a value or check can read, whichever branch it takes.
+import { remembered } from "../../common/remembered.ts";
 import { type Check, childrenOf, factsOf, type Node, type Slot } from "../../interpreter/4-compile/program.ts";
-
-const reaches = new WeakMap<Slot, ReadonlySet<Slot>>();
 
 function slotsIn(node: Node): Slot[] {
   if (node.is === "slot" || node.is === "given") return node.via ? [node.slot, node.via] : [node.slot];
   return childrenOf(node).flatMap(slotsIn);
 }
 
-function slotsUnder(slot: Slot): readonly Slot[] {
+const slotsUnder = remembered((slot: Slot): readonly Slot[] => {
   if (slot.is === "input") return slot.derivation ? [...slot.derivation.from, slot.derivation.definition] : [];
   return slot.branches.flatMap(({ when, body }) => (when ? [when, body] : [body])).flatMap(slotsIn);
-}
+});
 
 /** The slots themselves, and every slot under them. Two inputs may each follow from the other. */
 export function reachOfAll(slots: Iterable<Slot>): Set<Slot> {
@@ -20,11 +19,7 @@ export function reachOfAll(slots: Iterable<Slot>): Set<Slot> {
   return found;
 }
 
-export function reach(slot: Slot): ReadonlySet<Slot> {
-  const found = reaches.get(slot) ?? reachOfAll([slot]);
-  reaches.set(slot, found);
-  return found;
-}
+export const reach = remembered((slot: Slot): ReadonlySet<Slot> => reachOfAll([slot]));
 
 export const slotsOfCheck = ({ when, actual, required, holds, applies }: Check): Slot[] =>
   [when, actual, required, holds, ...factsOf(applies)].filter((slot) => slot !== undefined);

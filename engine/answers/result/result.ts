@@ -1,5 +1,6 @@
 // Results as the library returns them and `--format json` prints them. docs/results.md describes each field.
 
+import { remembered } from "../../common/remembered.ts";
 import { Stop, wantsInputs } from "../../common/stop.ts";
 import type { Definition, Mark } from "../../interpreter/4-compile/program.ts";
 import { citation, stopFields } from "../../interpreter/5-evaluate/judge.ts";
@@ -59,12 +60,21 @@ export function remarkLine({ kind, clause, text }: Mark): string {
   return source ? `${source}: ${text}` : text;
 }
 
+const lineOf = remembered(remarkLine);
+
+const remarkOf = (mark: Mark, subjects: string[]): Remark => Object.assign({}, mark, { subjects });
+
+const marksOf = remembered(({ assumptions, notes }: Selection): Mark[] => [
+  ...assumptions.map((text): Mark => ({ kind: "assumption", text })),
+  ...notes.map((text): Mark => ({ kind: "note", text })),
+]);
+
 /** Gathers the rows of a result, and what they rest on. */
 export class ResultBuilder {
   readonly values: ValueResult[] = [];
   readonly checks: CheckResult[] = [];
   readonly unresolved: Unresolved[] = [];
-  private readonly marked = new Map<Mark, Set<string>>();
+  private readonly marked = new Map<Mark, string[]>();
   private readonly selection: Selection;
 
   private readonly remarking: boolean;
@@ -72,28 +82,38 @@ export class ResultBuilder {
   constructor(selection: Selection, remarking = true) {
     this.remarking = remarking;
     this.selection = selection;
-    const mark =
-      (kind: Mark["kind"]) =>
-      (text: string): Mark => ({ kind, text });
-    this.rest([...selection.assumptions.map(mark("assumption")), ...selection.notes.map(mark("note"))]);
+    this.rest(marksOf(selection));
   }
 
   rest(marks: readonly Mark[], subject?: string): void {
     if (!this.remarking) return;
     for (const mark of marks) {
-      const subjects = this.marked.get(mark) ?? new Set();
-      this.marked.set(mark, subject === undefined ? subjects : subjects.add(subject));
+      const subjects = this.marked.get(mark);
+      if (!subjects) this.marked.set(mark, subject === undefined ? [] : [subject]);
+      // The rows of a subject come together, so few repeats are left for the end.
+      else if (subject !== undefined && subjects[subjects.length - 1] !== subject) subjects.push(subject);
     }
+  }
+
+  /** One for each line, though several marks may read alike. */
+  private remarks(): Pick<Result, "assumptions" | "notes" | "remarks"> {
+    const byLine = new Map<string, Remark>();
+    for (const [mark, own] of this.marked) {
+      const line = lineOf(mark);
+      const subjects = byLine.get(line)?.subjects.concat(own) ?? own;
+      byLine.set(line, remarkOf(mark, subjects.length > 1 ? [...new Set(subjects)] : subjects));
+    }
+    const [assumptions, notes, remarks]: [string[], string[], Remark[]] = [[], [], []];
+    for (const [line, remark] of byLine) {
+      (remark.kind === "assumption" ? assumptions : notes).push(line);
+      remarks.push(remark);
+    }
+    return { assumptions, notes, remarks };
   }
 
   finish(verdict: Verdict, ship?: string, only?: string[]): Result {
     const { rulebook, contractDate, ownDate, pinned, whatIf, asOf, timeline } = this.selection;
-    const byLine = new Map<string, Remark>();
-    for (const [mark, subjects] of this.marked) {
-      const line = remarkLine(mark);
-      byLine.set(line, { ...mark, subjects: [...new Set([...(byLine.get(line)?.subjects ?? []), ...subjects])] });
-    }
-    const remarks = [...byLine.values()];
+    const { assumptions, notes, remarks } = this.remarks();
     const { id, title, publication, held_to } = rulebook.manifest;
     return {
       rulebook: id,
@@ -113,8 +133,8 @@ export class ResultBuilder {
       values: this.values,
       checks: this.checks,
       unresolved: this.unresolved,
-      assumptions: remarks.filter(({ kind }) => kind === "assumption").map(remarkLine),
-      notes: remarks.filter(({ kind }) => kind !== "assumption").map(remarkLine),
+      assumptions,
+      notes,
       remarks,
     };
   }

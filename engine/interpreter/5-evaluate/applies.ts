@@ -3,6 +3,7 @@
 import { Engine, type TopLevelCondition } from "json-rules-engine";
 import { type Scalar, SENSES, type Sense, type Value } from "../../common/model.ts";
 import { compare, formatValue, same } from "../../common/numbers.ts";
+import { remembered } from "../../common/remembered.ts";
 import { firstStop, type Outcome, Stop, union } from "../../common/stop.ts";
 import { type Condition, type Leaf, leavesOf, type Mark, NO_MARKS, partsOf, type Test } from "../4-compile/program.ts";
 import type { Subject } from "./run.ts";
@@ -57,19 +58,14 @@ interface Question {
   answers: Map<string, boolean | undefined>;
 }
 
-const questions = new WeakMap<Condition, Question>();
 const answersByText = new Map<string, Question["answers"]>();
 
-function questionOf(condition: Condition): Question {
-  let question = questions.get(condition);
-  if (!question) {
-    const text = JSON.stringify(translate(condition));
-    question = { leaves: leavesOf(condition), answers: answersByText.get(text) ?? new Map() };
-    answersByText.set(text, question.answers);
-    questions.set(condition, question);
-  }
-  return question;
-}
+const questionOf = remembered((condition: Condition): Question => {
+  const text = JSON.stringify(translate(condition));
+  const answers = answersByText.get(text) ?? new Map();
+  answersByText.set(text, answers);
+  return { leaves: leavesOf(condition), answers };
+});
 
 /** No condition negates a group, so one that holds with unknown facts all false, or fails with them all true, is settled. */
 async function answer(ship: Subject, condition: Condition): Promise<boolean | undefined> {

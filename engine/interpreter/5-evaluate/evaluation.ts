@@ -1,6 +1,7 @@
 // The working-out of one definition for one subject. What each node does is in steps.ts.
 
 import type { Value } from "../../common/model.ts";
+import { remembered } from "../../common/remembered.ts";
 import { type Outcome, Stop, undecided, union, wantsInputs } from "../../common/stop.ts";
 import { printTree } from "../1-read/formula/tree.ts";
 import { type Branch, type Definition, NO_MARKS, type Node } from "../4-compile/program.ts";
@@ -18,7 +19,8 @@ const NO_KEYS: readonly Value[] = [];
 /** A node's step calls those of its parts directly; or, where each must be seen, by way of `evaluate`. */
 const direct: StepOf = (node) => nodeStep(node, direct);
 const seen: StepOf = (node) => (at) => at.evaluate(node);
-const [directSteps, seenSteps] = [new WeakMap<Node, Step>(), new WeakMap<Node, Step>()];
+const directStep = remembered(direct);
+const seenStep = remembered((node: Node) => nodeStep(node, seen));
 
 export class Evaluation {
   readonly subject: Subject;
@@ -48,13 +50,7 @@ export class Evaluation {
   /** With a trace, and in a subclass, every node under this one comes here too. */
   evaluate(node: Node): Outcome {
     const isWatched = this.trace !== undefined || this.constructor !== Evaluation;
-    const steps = isWatched ? seenSteps : directSteps;
-    let step = steps.get(node);
-    if (!step) {
-      step = nodeStep(node, isWatched ? seen : direct);
-      steps.set(node, step);
-    }
-    const outcome = step(this);
+    const outcome = (isWatched ? seenStep(node) : directStep(node))(this);
     this.trace?.outcomes.set(node, outcome);
     return outcome;
   }

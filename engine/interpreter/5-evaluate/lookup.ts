@@ -23,7 +23,7 @@ export function findCells(compiled: CompiledTable, keys: readonly Value[]): { ro
 }
 
 function cellAt(evaluation: Evaluation, { cells }: CompiledTable, row: number, column: number): Outcome {
-  const { node, marks } = cells[row]?.[column] as Cell;
+  const { node, marks } = (cells[row] as Cell[])[column] as Cell;
   evaluation.marks = union(evaluation.marks, marks);
   return node.is === "literal" && !evaluation.trace ? node.value : evaluation.evaluate(node);
 }

@@ -177,9 +177,12 @@ export class Run {
     return kind === this.root.kind ? this.root : new Subject(this, this.program.sheets.get(kind.id) as Sheet, member);
   }
 
-  /** The ship itself for the root kind, else each member in turn. */
+  /** The ship itself for the root kind, else its members. */
+  standingFor(kind: Kind): readonly Member[] {
+    return kind === this.root.kind ? [this.root] : this.members(kind);
+  }
+
   *subjects(kind: Kind): Generator<Subject> {
-    if (kind === this.root.kind) yield this.root;
-    else for (const member of this.members(kind)) yield this.subject(kind, member);
+    for (const member of this.standingFor(kind)) yield this.subject(kind, member);
   }
 }

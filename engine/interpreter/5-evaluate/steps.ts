@@ -25,7 +25,15 @@ function arithmetic(node: NodeOf<"operator">, left: Step, right: Step): Step {
     const b = right(at);
     if (typeof a !== "number" || typeof b !== "number") return firstStop([a, b]) as Stop;
     const result =
-      operator === "*" ? a * b : operator === "+" ? a + b : operator === "-" ? a - b : operator === "/" ? a / b : a ** b;
+      operator === "*"
+        ? a * b
+        : operator === "+"
+          ? a + b
+          : operator === "-"
+            ? a - b
+            : operator === "/"
+              ? a / b
+              : a ** b;
     return Number.isFinite(result) ? result : at.notFinite(node);
   };
 }
@@ -97,7 +105,10 @@ function comparison(node: NodeOf<"compare">, args: Step[]): Step {
 }
 
 function interpolation(node: Node, [argument, ...points]: Step[]): Step {
-  const [abscissae, ordinates] = [0, 1].map((odd) => points.filter((_, index) => index % 2 === odd)) as [Step[], Step[]];
+  const [abscissae, ordinates] = [0, 1].map((odd) => points.filter((_, index) => index % 2 === odd)) as [
+    Step[],
+    Step[],
+  ];
   return (at) => {
     const y = (index: number): Outcome => (ordinates[index] as Step)(at);
     const x = (argument as Step)(at) as number;
@@ -124,7 +135,7 @@ export function nodeStep(node: Node, stepOf: StepOf): Step {
     }
     case "slot": {
       const { slot, via } = node;
-      return via ? (at) => at.take(at.subject.readOf(via, slot)) : (at) => at.take(at.subject.read(slot));
+      return (at) => finite(at, node, at.take(via ? at.subject.readOf(via, slot) : at.subject.read(slot)));
     }
     case "argument":
       return (at) => at.keys[node.index] as Value;

@@ -1,5 +1,6 @@
 import type { Input, Scalar, Value } from "../../../common/model.ts";
 import { didYouMean, Fault, quoted } from "../../../common/problems.ts";
+import { remembered } from "../../../common/remembered.ts";
 import { doubtfulFigure, parseAmount } from "./amount.ts";
 import { readDate } from "./date.ts";
 import { convert, unitsLike } from "./units.ts";
@@ -21,30 +22,31 @@ export const loose = (text: unknown): string =>
     .replace(/[\s_\u2010-\u2013-]/g, "")
     .replace(/\.$/, "");
 
-const spellings = new WeakMap<Input, Map<string, Scalar>>();
+/** What each word means for an input: by its loose form, and as it is declared, which is how most are written. */
+const spellingsOf = remembered((input: Input) => {
+  const variants = Object.values(input.variants ?? {}).flat();
+  const names = [...(input.choices ?? []), ...variants];
+  const pairs = [...Object.entries(input.words ?? {}), ...names.map((each) => [each, each] as const)];
+  const words = new Map<string, Scalar>(pairs.map(([word, value]) => [loose(word), value]));
+  return { words, exact: new Map<unknown, Scalar | undefined>(pairs.map(([word]) => [word, words.get(loose(word))])), variants };
+});
 
 /** What a word means for an input: one of its choices or their variants, or the value of one of its `words`. */
 function meaningOf(input: Input, raw: unknown): Scalar | undefined {
-  let known = spellings.get(input);
-  if (!known) {
-    const names = [...(input.choices ?? []), ...Object.values(input.variants ?? {}).flat()];
-    const pairs = [...Object.entries(input.words ?? {}), ...names.map((each) => [each, each] as const)];
-    known = new Map(pairs.map(([word, value]) => [loose(word), value]));
-    spellings.set(input, known);
-  }
-  const words = known;
+  const { words, exact } = spellingsOf(input);
+  if (exact.has(raw)) return exact.get(raw);
   const after = (word: string, most: number): Scalar | undefined => {
     if (words.has(word) || most === 0) return words.get(word);
     const starts = input.prefixes?.map(loose).filter((each) => word.startsWith(each)) ?? [];
     return starts.map((each) => after(word.slice(each.length).replace(/^[./]/, ""), most - 1)).find(Boolean);
   };
-  return known.size > 0 ? after(loose(raw), 2) : undefined;
+  return words.size > 0 ? after(loose(raw), 2) : undefined;
 }
 
 /** The variant of a choice that a text names, if it names one. */
 export function variantFor(input: Input, raw: unknown): string | undefined {
   const meant = String(meaningOf(input, raw));
-  return Object.values(input.variants ?? {}).some((names) => names.includes(meant)) ? meant : undefined;
+  return spellingsOf(input).variants.includes(meant) ? meant : undefined;
 }
 
 const wordFor = (input: Input, raw: unknown): unknown =>

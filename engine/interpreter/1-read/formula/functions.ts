@@ -70,14 +70,6 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ["days_between", { takes: ["date", "date"], gives: "number", call: daysBetween }],
 ]);
 
-export const ARITHMETIC = {
-  "+": (a: number, b: number): number => a + b,
-  "-": (a: number, b: number): number => a - b,
-  "*": (a: number, b: number): number => a * b,
-  "/": (a: number, b: number): number => a / b,
-  "^": (a: number, b: number): number => a ** b,
-} as const;
-
 /** Functions over a list: the type of each argument after the list and before the filter. */
 export const AGGREGATES = {
   max_of: ["number"],

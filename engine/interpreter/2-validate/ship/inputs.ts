@@ -19,6 +19,14 @@ export interface Reader {
   assumed: Doubt[];
 }
 
+/** A subject while its fields are read. */
+export interface Filling {
+  id: string;
+  inputs: Record<string, Value>;
+}
+
+const labelIn = ({ root }: Vocabulary, kind: Kind, id: string): string => (kind === root ? "" : labelOf(kind, id));
+
 function unknownField(vocabulary: Vocabulary, kind: Kind, name: string, raw: unknown): string {
   if (raw === null && /^\d/.test(name))
     return `a comma has split a number before ${quoted(name)}. Use a decimal point and no separators.`;
@@ -39,35 +47,51 @@ export function doubtAbout(input: DeclaredInput, raw: unknown, read: Value): str
   return `${quoted(raw)} could be ${large} or ${small}. Write ${whole} or ${decimal}.`;
 }
 
+/** Adds one field to the `inputs` of a subject, whose `path` leads to it in the file. */
+export function readInput(
+  reader: Reader,
+  kind: Kind,
+  { id, inputs }: Filling,
+  name: string,
+  raw: unknown,
+  path: Path,
+): void {
+  const { vocabulary, refuse } = reader;
+  const input = kind.inputs.get(name);
+  if (!input && !isRemark(name)) {
+    const message = labelIn(vocabulary, kind, id) + unknownField(vocabulary, kind, name, raw);
+    refuse([...path, name], "unknown-field", message, "key");
+  }
+  if (!input || isBlank(raw)) return;
+  try {
+    if (typeof raw !== "string") {
+      inputs[name] = readField(name, input, raw);
+      return;
+    }
+    const mark = input.scale && placeMark(vocabulary, reader.fields, input, raw);
+    const value = readField(name, input, mark?.distance ?? raw);
+    inputs[name] = value;
+    const variant = input.variants && variantFor(input, raw);
+    const doubt = doubtAbout(input, raw, value);
+    if (variant) inputs[fullName(name)] = variant;
+    if (doubt) reader.doubts.push({ kind: kind.id, subject: id, input: name, reason: doubt });
+    if (mark) reader.assumed.push({ kind: kind.id, subject: id, input: name, reason: mark.assumed });
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    refuse([...path, name], error.code, labelIn(vocabulary, kind, id) + error.message);
+  }
+}
+
+/** The inputs among a subject's fields. Those that `isOwn` are read elsewhere. */
 export function readInputs(
   reader: Reader,
   kind: Kind,
   id: string,
-  fields: [string, unknown][],
+  fields: Fields,
   path: Path,
+  isOwn = (name: string): boolean => name === "id",
 ): Record<string, Value> {
-  const { vocabulary, refuse } = reader;
-  const inputs: Record<string, Value> = {};
-  const label = (): string => (kind === vocabulary.root ? "" : labelOf(kind, id));
-  for (const [name, raw] of fields) {
-    const input = kind.inputs.get(name);
-    if (!input && !isRemark(name))
-      refuse([...path, name], "unknown-field", label() + unknownField(vocabulary, kind, name, raw), "key");
-    if (!input || isBlank(raw)) continue;
-    try {
-      const mark =
-        input.scale && typeof raw === "string" ? placeMark(vocabulary, reader.fields, input, raw) : undefined;
-      const value = readField(name, input, mark?.distance ?? raw);
-      inputs[name] = value;
-      if (typeof raw !== "string") continue;
-      const [variant, doubt] = [input.variants && variantFor(input, raw), doubtAbout(input, raw, value)];
-      if (variant) inputs[fullName(name)] = variant;
-      if (doubt) reader.doubts.push({ kind: kind.id, subject: id, input: name, reason: doubt });
-      if (mark) reader.assumed.push({ kind: kind.id, subject: id, input: name, reason: mark.assumed });
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      refuse([...path, name], error.code, label() + error.message);
-    }
-  }
-  return inputs;
+  const subject: Filling = { id, inputs: {} };
+  for (const name of Object.keys(fields)) if (!isOwn(name)) readInput(reader, kind, subject, name, fields[name], path);
+  return subject.inputs;
 }

@@ -65,10 +65,8 @@ function readList(reader: Reader, kind: Kind, raw: unknown, ids: Map<string, str
   return raw.flatMap((entry: unknown, index): Member[] => {
     const path = [kind.list, index];
     const nth = `entry ${index + 1} of ${kind.list}`;
-    if (kind.unnamed && isRecord(entry)) {
-      const fields = Object.entries(entry).filter(([name]) => name !== "id");
-      return [{ id: nth, inputs: readInputs(reader, kind, String(index + 1), fields, path) }];
-    }
+    if (kind.unnamed && isRecord(entry))
+      return [{ id: nth, inputs: readInputs(reader, kind, String(index + 1), entry, path) }];
     if (!isRecord(entry) || isBlank(entry.id) || typeof entry.id === "object") {
       refuse(path, "missing-field", `${nth} needs an id, with its fields beside it: "- { id: A1, … }".`);
       return [];
@@ -81,8 +79,7 @@ function readList(reader: Reader, kind: Kind, raw: unknown, ids: Map<string, str
         `${labelOf(kind, id)}this id is already used by ${ids.get(id)}. Give each its own.`,
       );
     else ids.set(id, nth);
-    const fields = Object.entries(entry).filter(([name]) => name !== "id");
-    return [{ id, inputs: readInputs(reader, kind, id, fields, path) }];
+    return [{ id, inputs: readInputs(reader, kind, id, entry, path) }];
   });
 }
 
@@ -132,9 +129,9 @@ export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate
   }
   if (typeof fields.name === "object" && fields.name !== null)
     refuse(["name"], "bad-value", "name must be text. Put it in quotes.");
-  const entries = Object.entries(fields).filter(([name]) => !OWN_FIELDS.includes(name) && !vocabulary.lists.has(name));
+  const isOwn = (name: string): boolean => OWN_FIELDS.includes(name) || vocabulary.lists.has(name);
   const reader: Reader = { vocabulary, fields, refuse, doubts: [], assumed };
-  const inputs = readInputs(reader, vocabulary.root, vocabulary.root.id, entries, []);
+  const inputs = readInputs(reader, vocabulary.root, vocabulary.root.id, fields, [], isOwn);
   const ids = new Map([[vocabulary.root.id, `the ${vocabulary.root.id} itself`]]);
   const lists: Record<string, Member[]> = {};
   for (const [name, list] of Object.entries(fields)) {

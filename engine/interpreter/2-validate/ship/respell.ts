@@ -19,6 +19,10 @@ export const OWN_FIELDS = ["format", "encoding", "name", "obligations", "acknowl
 export const labelOf = (kind: Kind, id: string): string =>
   id === kind.id ? "" : `${kind.id} ${/^[^\p{C}]{1,60}$/u.test(id) ? id : quoted(id)}: `;
 
+/** Whether a field is no shorthand for several. */
+export const isSpeltOut = (input: Input, raw: unknown): boolean =>
+  !input.shorthand || input.choices?.includes(raw as string) === true;
+
 /** Each field by its right name, with the name under which it was written. */
 type Entries = Map<string, { key: string; raw: unknown }>;
 type Attempt = (key: string, work: () => void) => void;
@@ -102,7 +106,7 @@ export function respell(
   const tidy = (kind: Kind, own: readonly string[], record: Fields, path: Path, written: Path): Fields => {
     const isPlain = (key: string): boolean => {
       const input = kind.inputs.get(key);
-      return input ? !input.shorthand || input.choices?.includes(record[key] as string) === true : own.includes(key);
+      return input ? isSpeltOut(input, record[key]) : own.includes(key);
     };
     if (Object.keys(record).every(isPlain)) return record;
     const failed = new Set<string>();
