@@ -28,7 +28,11 @@ const spellingsOf = remembered((input: Input) => {
   const names = [...(input.choices ?? []), ...variants];
   const pairs = [...Object.entries(input.words ?? {}), ...names.map((each) => [each, each] as const)];
   const words = new Map<string, Scalar>(pairs.map(([word, value]) => [loose(word), value]));
-  return { words, exact: new Map<unknown, Scalar | undefined>(pairs.map(([word]) => [word, words.get(loose(word))])), variants };
+  return {
+    words,
+    exact: new Map<unknown, Scalar | undefined>(pairs.map(([word]) => [word, words.get(loose(word))])),
+    variants,
+  };
 });
 
 /** What a word means for an input: one of its choices or their variants, or the value of one of its `words`. */
