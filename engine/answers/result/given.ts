@@ -67,7 +67,13 @@ export function withGiven(
   for (const key of NOTES)
     notes[key] = notes[key].concat(ship?.[key]?.filter(({ kind, input }) => !replaced.has(`${kind} ${input}`)) ?? []);
   const obligations = new Map([...(ship?.obligations ?? []), ...top.obligations]);
-  return { ...top, ...ship, ...notes, inputs: { ...ship?.inputs, ...top.inputs }, lists, obligations };
+  // What is laid over the ship stands nowhere in its file.
+  const locate: Ship["locate"] = (path, part) => {
+    const kind = vocabulary.lists.get(String(path[0])) ?? root;
+    const laidOver = replaced.has(`${kind.id} ${path.at(-1)}`) || Object.hasOwn(top.lists, kind.list);
+    return (!laidOver && ship?.locate?.(path, part)) || {};
+  };
+  return { ...top, ...ship, ...notes, locate, inputs: { ...ship?.inputs, ...top.inputs }, lists, obligations };
 }
 
 function oneMember(vocabulary: Vocabulary, kind: Kind, fields: [string, unknown][], basis: Given): Ship {
