@@ -296,7 +296,7 @@ export function generate(
   inputs: ReadonlyMap<string, InputSlot>,
   outputs: readonly Definition[],
   lists: readonly string[],
-  guards: readonly Check[],
+  guards: readonly Check[] = [],
 ): Fast {
   const generator = new Generator(new Map([...inputs.values()].map((slot, index) => [slot, `i${index}`])), lists);
   let results: string[];
