@@ -278,6 +278,18 @@ describe("bad input is refused", () => {
     await expect(measure(obj(half), { baseline: -9 })).rejects.toThrow("reaches from 9 to 20 m");
   });
 
+  test("a hull in feet, and a deck under water", async () => {
+    const small = halfHull({ length: 40, breadth: 9, draught: 2.5, depth: 5, entrance: 12, rake: 30 }, 12, 2);
+    const inFeet = moved(small, (corner) => corner.map((each) => each / 0.3048));
+    await expect(measure(obj(inFeet), { draught: 2.5 })).rejects.toThrow("--units ft");
+    const decked = [...whole, ...box([60, 110], [-5, 5], [11, 20])];
+    await expect(measure(obj(decked), { draught: 12 })).rejects.toThrow("deck under water");
+  });
+
+  test("a unit that makes it no ship", async () => {
+    await expect(measure(obj(half), { units: "mm" })).rejects.toThrow("0.12 m long");
+  });
+
   test("with the place named", async () => {
     await expect(measure(withCell(3, 2, "ditto"), {}, "lines.csv")).rejects.toThrow("lines.csv:C4 ");
     const inMillimetres = moved(whole, (corner) => corner.map((each) => 1000 * each));

@@ -251,3 +251,24 @@ test("the picture has the areas, stations and members in place, and shows the ga
   expect(svg).toContain("<title>&lt;P></title>");
   expect(svg).not.toContain("NaN");
 });
+
+test("the hull command gives a ship file's own fields, and asks for the rest", () => {
+  const file = join(scratch(files), "feet.stl");
+  const { stdout, status } = cli([
+    "hull",
+    file,
+    "--draught",
+    "7500 mm",
+    "--units",
+    "ft",
+    "--bow-boundary",
+    "32",
+    "-f",
+    "json",
+  ]);
+  const { volume, read_as, assumptions, questions, ...fields } = JSON.parse(stdout);
+  expect([status, read_as.units, questions.length]).toEqual([0, "ft", 2]);
+  expect(assumptions.join(" ")).not.toContain("bow's boundary");
+  expect(volume / exact(PLAIN).volume).toBeCloseTo(1, 3);
+  expect(shipOf(fields).lists.stations.map(({ inputs }) => inputs.x_from_stem)).toEqual([4, 12, 20, 28]);
+});

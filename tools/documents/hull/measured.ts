@@ -54,7 +54,7 @@ export function hullText(vocabulary: Vocabulary, answer: HullAnswer, width: numb
 }
 
 /** An entry of a list, on one line of a ship file. */
-export const entryLine = (entry: object): string =>
+const entryLine = (entry: object): string =>
   `  - { ${Object.entries(entry)
     .map(([name, value]) => `${name}: ${value}`)
     .join(", ")} }`;

@@ -166,7 +166,7 @@ export const shellIn = (patches: readonly Patch[], area: string): number =>
 /** A position in the midst of an area: at the upper waterline if the area reaches it, since that strake is exposed. */
 export function placeIn(
   run: Run,
-  { areaOf, patches }: Zoning,
+  { layout, areaOf, patches }: Zoning,
   kind: string,
   area: string,
 ): { typed: Ship["inputs"]; all: Ship["inputs"] } | undefined {
@@ -182,12 +182,17 @@ export function placeIn(
   };
   for (const patch of subjectKind ? [...fromMiddle(afloat), ...fromMiddle(own)] : []) {
     const fromAft = Number(((patch.x[0] + patch.x[1]) / 2 - aftEnd).toFixed(1));
-    const z = afloat.includes(patch) ? draught : Number(Math.max((patch.z[0] + patch.z[1]) / 2, 0).toFixed(2));
+    const z = afloat.includes(patch) ? draught : Number(Math.max(0.7 * patch.z[0] + 0.3 * patch.z[1], 0).toFixed(2));
     const slope = hull.shell.slopeAt(aftEnd + fromAft, z, 0);
     if (!slope || !subjectKind) continue;
     const typed = { x_from_aft: fromAft, height_above_base: z };
     const all = { ...typed, ...placeInputs(subjectKind, hull, aftEnd + fromAft, z, slope) };
-    if (areaOf(run.subject(subjectKind, { id: "", inputs: { spacing: 0.4, ...all } })) === area) return { typed, all };
+    const trial = run.subject(subjectKind, { id: "", inputs: { spacing: 0.4, ...all } });
+    const isExcluded = Object.entries(layout.areas[area]?.unless ?? {}).some(([name, value]) => {
+      const slot = slotNamed(run.program.sheets.get(kind), name);
+      return slot !== undefined && trial.read(slot).outcome === value;
+    });
+    if (areaOf(trial) === area && !isExcluded) return { typed, all };
   }
   return undefined;
 }

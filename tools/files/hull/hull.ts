@@ -2,7 +2,7 @@
 import { Fault, formatNumber, IceRulesError } from "../../../engine/common/index.ts";
 import { cut } from "./geometry/body.ts";
 import { openingsBelow } from "./geometry/openings.ts";
-import { areaUnder, outlinesOf, SEGMENT, widestOf } from "./geometry/outline.ts";
+import { areaUnder, endOf, outlinesOf, SEGMENT, startOf, widestOf } from "./geometry/outline.ts";
 import { type Placed, place } from "./geometry/placing.ts";
 import { Shell } from "./geometry/shell.ts";
 import { Waterline } from "./geometry/waterline.ts";
@@ -97,6 +97,18 @@ function floated(file: string, surface: Surface, request: HullRequest): Hull {
   const { draught, lowerDraught, spell } = request;
   const placed = place(surface, draught, request, spell);
   const upper = waterlineAt(placed, draught, spell);
+  const beneath = placed.body.waterline(0.75 * draught);
+  if (beneath && upper.length < 0.88 * (endOf(beneath) - startOf(beneath)))
+    throw new Fault(
+      "draught-outside",
+      `has part of its deck under water at a draught of ${draught} m. Mend the draught. It was read as ${placingText(placed)}.`,
+    );
+  const isShallow = !request.units && upper.breadth > 8 * draught;
+  if (isShallow && draught < 0.2 * placed.body.heights[1] && placed.placing.units === "m")
+    throw new Fault(
+      "hull-unclear",
+      `hardly floats at a draught of ${draught} m, so it may be in feet. Give ${spell("units", "ft")}, or m.`,
+    );
   const openings = openingsBelow(placed.body, draught, placed.isHalf);
   const hole = openings.find(({ isTransom }) => !isTransom);
   if (hole) {
@@ -110,9 +122,7 @@ function floated(file: string, surface: Surface, request: HullRequest): Hull {
   const assumptions = [
     openings.length > 0 && "The mesh is open at its aft end, which is taken as a flat transom.",
     ...(surface.table ? tableAssumptions(placed, upper, surface.table.stations) : []),
-    !request.units &&
-      upper.breadth > 8 * draught &&
-      `The hull is over 8 draughts wide. If it is in feet, give ${spell("units", "ft")}.`,
+    isShallow && `The hull is over 8 draughts wide. If it is in feet, give ${spell("units", "ft")}.`,
   ].filter((each) => each !== false);
   const lower = lowerDraught === undefined ? undefined : waterlineAt(placed, lowerDraught, spell);
   return { ...placed, file, source: surface.source, upper, lower, shell: new Shell(placed.body, draught), assumptions };

@@ -11,6 +11,9 @@ export type Point = readonly [number, number, number];
 /** An element that is known to be there. */
 export const at = (numbers: ArrayLike<number>, index: number): number => numbers[index] as number;
 
+/** As `at`. A reader that sees one kind of array only is several times faster, which tells over a million facets. */
+export const coordinate = (mesh: Mesh, offset: number): number => mesh[offset] as number;
+
 export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 /** The middles of `count` equal parts. */
@@ -57,7 +60,7 @@ export function extent(mesh: Mesh, axis: Axis, among?: (corner: number) => boole
   let [least, most] = [Infinity, -Infinity];
   for (let corner = 0; corner < mesh.length; corner += 3) {
     if (among && !among(corner)) continue;
-    const value = at(mesh, corner + axis);
+    const value = coordinate(mesh, corner + axis);
     if (value < least) least = value;
     if (value > most) most = value;
   }
@@ -66,12 +69,12 @@ export function extent(mesh: Mesh, axis: Axis, among?: (corner: number) => boole
 
 /** The normal of the facet at an offset, twice its area long. */
 export function normalOf(mesh: Mesh, facet: number): Point {
-  const ux = at(mesh, facet + 3) - at(mesh, facet);
-  const uy = at(mesh, facet + 4) - at(mesh, facet + 1);
-  const uz = at(mesh, facet + 5) - at(mesh, facet + 2);
-  const vx = at(mesh, facet + 6) - at(mesh, facet);
-  const vy = at(mesh, facet + 7) - at(mesh, facet + 1);
-  const vz = at(mesh, facet + 8) - at(mesh, facet + 2);
+  const ux = coordinate(mesh, facet + 3) - coordinate(mesh, facet);
+  const uy = coordinate(mesh, facet + 4) - coordinate(mesh, facet + 1);
+  const uz = coordinate(mesh, facet + 5) - coordinate(mesh, facet + 2);
+  const vx = coordinate(mesh, facet + 6) - coordinate(mesh, facet);
+  const vy = coordinate(mesh, facet + 7) - coordinate(mesh, facet + 1);
+  const vz = coordinate(mesh, facet + 8) - coordinate(mesh, facet + 2);
   return [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
 }
 

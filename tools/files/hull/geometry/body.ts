@@ -1,5 +1,5 @@
 // A hull in ship's axes: metres, x forward, y from the centreplane and z up. Both sides are folded onto one.
-import { type Axis, at, clamp, extent, type Mesh } from "../mesh.ts";
+import { type Axis, at, clamp, coordinate, extent, type Mesh } from "../mesh.ts";
 import { directionOf } from "./direction.ts";
 import { areaUnder, endOf, type Outline, outlinesOf, SEGMENT, type Segments, startOf } from "./outline.ts";
 
@@ -11,11 +11,11 @@ export function cut(mesh: Mesh, axis: Axis, where: number, facets?: Iterable<num
     const start = segments.length;
     for (let side = 0; side < 9; side += 3) {
       const [a, b] = [facet + side, facet + ((side + 3) % 9)];
-      if (at(mesh, a + axis) < where === at(mesh, b + axis) < where) continue;
-      const share = (where - at(mesh, a + axis)) / (at(mesh, b + axis) - at(mesh, a + axis));
+      if (coordinate(mesh, a + axis) < where === coordinate(mesh, b + axis) < where) continue;
+      const share = (where - coordinate(mesh, a + axis)) / (coordinate(mesh, b + axis) - coordinate(mesh, a + axis));
       segments.push(
-        at(mesh, a + t) + share * (at(mesh, b + t) - at(mesh, a + t)),
-        at(mesh, a + v) + share * (at(mesh, b + v) - at(mesh, a + v)),
+        coordinate(mesh, a + t) + share * (coordinate(mesh, b + t) - coordinate(mesh, a + t)),
+        coordinate(mesh, a + v) + share * (coordinate(mesh, b + v) - coordinate(mesh, a + v)),
       );
     }
     if (segments.length > start) segments.push(facet);
@@ -62,9 +62,13 @@ export class Body {
     this.length = this.ends[1] - this.ends[0];
     this.crack = this.length / 2000;
     for (let facet = 0; facet < mesh.length; facet += 9) {
-      const last = this.bandOf(Math.max(at(mesh, facet), at(mesh, facet + 3), at(mesh, facet + 6)));
+      const last = this.bandOf(
+        Math.max(coordinate(mesh, facet), coordinate(mesh, facet + 3), coordinate(mesh, facet + 6)),
+      );
       for (
-        let band = this.bandOf(Math.min(at(mesh, facet), at(mesh, facet + 3), at(mesh, facet + 6)));
+        let band = this.bandOf(
+          Math.min(coordinate(mesh, facet), coordinate(mesh, facet + 3), coordinate(mesh, facet + 6)),
+        );
         band <= last;
         band += 1
       )
@@ -97,11 +101,17 @@ export class Body {
     const { mesh, crack } = this;
     const edges: Segments = [];
     for (let facet = 0; facet < mesh.length; facet += 9) {
-      const [a, b, c] = [at(mesh, facet + 1), at(mesh, facet + 4), at(mesh, facet + 7)];
+      const [a, b, c] = [coordinate(mesh, facet + 1), coordinate(mesh, facet + 4), coordinate(mesh, facet + 7)];
       if (Math.min(a, b, c) > crack || Math.max(a, b, c) < -crack) continue;
       for (let side = 0; side < 9; side += 3) {
         const [from, to] = [facet + side, facet + ((side + 3) % 9)];
-        edges.push(at(mesh, from + 2), sense * at(mesh, from), at(mesh, to + 2), sense * at(mesh, to), facet);
+        edges.push(
+          coordinate(mesh, from + 2),
+          sense * coordinate(mesh, from),
+          coordinate(mesh, to + 2),
+          sense * coordinate(mesh, to),
+          facet,
+        );
       }
     }
     return outlinesOf(edges, crack);

@@ -1,5 +1,5 @@
 // Which edges of a mesh belong to one facet only.
-import { at, type Mesh } from "../mesh.ts";
+import { at, coordinate, type Mesh } from "../mesh.ts";
 
 /** Numbers each distinct triple of integers, from 0. A Map with text keys takes ten times as long, and as much room. */
 function numbering(most: number): (a: number, b: number, c: number) => number {
@@ -57,7 +57,7 @@ export const nextCorner = (corner: number): number => (corner % 9 === 6 ? corner
 export function edgesOf(mesh: Mesh, grain: number): Edges {
   const corners = mesh.length / 3;
   const vertexNumber = numbering(corners);
-  const cell = (offset: number): number => Math.round(at(mesh, offset) / grain) | 0;
+  const cell = (offset: number): number => Math.round(coordinate(mesh, offset) / grain) | 0;
   const vertices = new Int32Array(corners).map((_, index) =>
     vertexNumber(cell(3 * index), cell(3 * index + 1), cell(3 * index + 2)),
   );

@@ -1,4 +1,4 @@
-import { at, extent, middles } from "../mesh.ts";
+import { at, coordinate, extent, middles } from "../mesh.ts";
 import type { Body } from "./body.ts";
 import { areaUnder, type Outline, outlineAt, outlinesOf, SEGMENT, type Segments, widestOf } from "./outline.ts";
 
@@ -6,7 +6,7 @@ const SECTIONS = 300;
 const STRIPS = 100;
 
 /** The underside of a section: −z against the half-breadth. */
-export function undersideOf(body: Body, segments: Segments): Outline[] {
+function undersideOf(body: Body, segments: Segments): Outline[] {
   const turned: Segments = [];
   for (let index = 0; index < segments.length; index += SEGMENT)
     turned.push(
@@ -41,7 +41,7 @@ function tunnelIn(body: Body, segments: Segments, draught: number): { area: numb
 /** The moulded volume under a waterline, and that waterline's area. */
 export function hydrostatics(body: Body, draught: number, waterline: Outline): { volume: number; area: number } {
   const { mesh } = body;
-  const [aft, fore] = extent(mesh, 0, (corner) => at(mesh, corner + 2) <= draught);
+  const [aft, fore] = extent(mesh, 0, (corner) => coordinate(mesh, corner + 2) <= draught);
   const [from, to] = [Math.min(aft, at(waterline.t, 0)), Math.max(fore, waterline.t.at(-1) ?? fore)];
   const step = (to - from) / SECTIONS;
   let [volume, area] = [0, 2 * areaUnder(waterline)];

@@ -1,6 +1,6 @@
 // Where the sea would get in. Most free edges of a real mesh are harmless: the centreline of a half hull, seams
 // between patches that were meshed apart, and the roots of parts that end on the shell or inside it.
-import { at, clamp, type Point } from "../mesh.ts";
+import { at, clamp, coordinate, type Point } from "../mesh.ts";
 import { type Body, partAt } from "./body.ts";
 import { type Edges, edgesOf, Groups, nextCorner } from "./edges.ts";
 import { outlineAt, outlinesOf, SEGMENT, startOf } from "./outline.ts";
@@ -31,7 +31,8 @@ const dot = (a: Point, b: Point, c: Point, d: Point): number =>
 
 /** The edges that have no other running beside them, within the width of a crack. */
 function withoutSeams(edges: Edge[], crack: number): Edge[] {
-  const size = 8 * crack;
+  // Cells about as large as the edges hold only a few each.
+  const size = clamp(edges.reduce((sum, { length }) => sum + length, 0) / edges.length, 2 * crack, 8 * crack);
   const cells = new Map<number, Edge[]>();
   const keyOf = (x: number, y: number, z: number): number =>
     (Math.floor(x / size) * 1024 + Math.floor(y / size)) * 1024 + Math.floor(z / size);
@@ -90,7 +91,11 @@ function isTransom(body: Body, rim: Edge[], lowest: Point): boolean {
 export function openingsBelow(body: Body, height: number, isHalf: boolean): Opening[] {
   const { mesh, crack } = body;
   const edges = edgesOf(mesh, crack / 50);
-  const pointAt = (corner: number): Point => [at(mesh, corner), at(mesh, corner + 1), at(mesh, corner + 2)];
+  const pointAt = (corner: number): Point => [
+    coordinate(mesh, corner),
+    coordinate(mesh, corner + 1),
+    coordinate(mesh, corner + 2),
+  ];
   const wet: Edge[] = [];
   for (const corner of edges.free) {
     const [from, to] = [pointAt(corner), pointAt(nextCorner(corner))];

@@ -1,6 +1,6 @@
 // From the file's units and axes to the ship's. Whatever is not given is told from the shape, or asked for.
 import { Fault, formatNumber } from "../../../../engine/common/index.ts";
-import { type Axis, at, extent, keepFacets, type Mesh, middles } from "../mesh.ts";
+import { type Axis, at, coordinate, extent, keepFacets, type Mesh, middles } from "../mesh.ts";
 import type { Surface } from "../read/surface.ts";
 import { DIRECTIONS, type Direction, METRES, type Placing, type Spell } from "../settings.ts";
 import { Body } from "./body.ts";
@@ -29,7 +29,7 @@ function unitsOf(length: number, breadth: number, spell: Spell): Placing["units"
 function centreplaneOn(mesh: Mesh, along: Axis, axis: Axis): { axis: Axis; plane: number; rank: number } {
   const [[aft, fore], [least, most]] = [extent(mesh, along), extent(mesh, axis)];
   const tips = [aft, fore].map((end) =>
-    extent(mesh, axis, (corner) => Math.abs(at(mesh, corner + along) - end) <= 0.01 * (fore - aft)),
+    extent(mesh, axis, (corner) => Math.abs(coordinate(mesh, corner + along) - end) <= 0.01 * (fore - aft)),
   );
   const near = (a: number, b: number): boolean => Math.abs(a - b) <= 0.02 * (most - least);
   const found = (plane: number, rank: number): ReturnType<typeof centreplaneOn> =>
@@ -111,9 +111,18 @@ export function place({ mesh, table }: Surface, draught: number, given: Partial<
   const upward = (3 - along - across) as Axis;
   const units =
     given.units ?? (table?.unit as Placing["units"] | undefined) ?? unitsOf(at(spans, along), at(spans, across), spell);
+  const metres = METRES[units] * at(spans, along);
+  if (!(metres >= 3 && metres <= 600))
+    throw ask(
+      `is ${formatNumber(metres)} m long if it is in ${units}, which is no ship. Change ${spell("units", units)}.`,
+    );
   const [scale, upSense] = [METRES[units], given.up ? senseOf(given.up) : 1];
   for (let corner = 0; corner < mesh.length; corner += 3) {
-    const [x, y, z] = [at(mesh, corner + along), at(mesh, corner + across), at(mesh, corner + upward)];
+    const [x, y, z] = [
+      coordinate(mesh, corner + along),
+      coordinate(mesh, corner + across),
+      coordinate(mesh, corner + upward),
+    ];
     mesh[corner] = scale * x;
     mesh[corner + 1] = scale * (y - centreplane);
     mesh[corner + 2] = scale * upSense * z;
@@ -123,7 +132,11 @@ export function place({ mesh, table }: Surface, draught: number, given: Partial<
   const shell = keepFacets(
     mesh,
     (facet) =>
-      Math.max(Math.abs(at(mesh, facet + 1)), Math.abs(at(mesh, facet + 4)), Math.abs(at(mesh, facet + 7))) > thin,
+      Math.max(
+        Math.abs(coordinate(mesh, facet + 1)),
+        Math.abs(coordinate(mesh, facet + 4)),
+        Math.abs(coordinate(mesh, facet + 7)),
+      ) > thin,
   );
   const unplaced = new Body(shell);
   if (!given.up && !table && isUpsideDown(unplaced))

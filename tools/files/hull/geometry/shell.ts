@@ -1,5 +1,5 @@
 // The shell as members see it: its angles at a position, and its area in strips.
-import { at, clamp, middles, normalOf } from "../mesh.ts";
+import { at, clamp, coordinate, middles, normalOf } from "../mesh.ts";
 import { type Body, partAt } from "./body.ts";
 import { cos, degrees, tan } from "./direction.ts";
 import { endOf, type Outline, outlineAt, outlinesOf, SEGMENT, type Segments, startOf } from "./outline.ts";
@@ -77,7 +77,8 @@ export class Shell {
     const [x, y, z] = normalOf(mesh, facet);
     const size = Math.hypot(x, y, z);
     // Facets face either way, but the outward normal of a side points away from the centreplane.
-    const outward = y * (at(mesh, facet + 1) + at(mesh, facet + 4) + at(mesh, facet + 7)) < 0 ? -x : x;
+    const outward =
+      y * (coordinate(mesh, facet + 1) + coordinate(mesh, facet + 4) + coordinate(mesh, facet + 7)) < 0 ? -x : x;
     return {
       inclination: degrees(Math.acos(Math.abs(z) / size)),
       waterline: Math.abs(y) < 1e-6 * size ? 0 : degrees(Math.atan2(outward, Math.abs(y))),

@@ -27,7 +27,7 @@ export function keepNamedHull(raw: Fields, uploads: readonly Upload[]): Upload |
 export async function keepHull({ name, bytes }: Upload, ship: Fields): Promise<"named" | "new" | undefined> {
   if (keepNamedHull(ship, [{ name, bytes }])) return "named";
   const isHull =
-    /\.(stl|obj)$|hull|offset|lines/i.test(name) ||
+    /\.(stl|obj)$|offset/i.test(name) ||
     (await readSurface(name, bytes).then(
       () => true,
       () => false,
