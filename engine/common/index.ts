@@ -8,20 +8,17 @@ export {
   type CheckRule,
   type Clause,
   type Conditions,
-  type Erratum,
   type Example,
   FORMAT,
   type Formula,
   type Input,
   isRecord,
-  type LocalValue,
   type Scalar,
   SENSES,
   sensesOf,
   type Table,
   type Value,
   type ValueRule,
-  type Where,
 } from "./model.ts";
 export { formatLimit, formatNumber, formatPair, formatResult, formatUtilisation, formatValue } from "./numbers.ts";
 export {

@@ -5,4 +5,4 @@ export { loadSpaces } from "./consequences/space.ts";
 export { type DiffOptions, diff } from "./diff.ts";
 export type { UnreadShip } from "./fleet.ts";
 export { atOf, roleAt } from "./parts.ts";
-export type { ChangeEntry, Difference, DiffReport, Effect, Reason, ShipStanding, ShipSummary } from "./report.ts";
+export type { ChangeEntry, Difference, DiffReport, Effect, Reason, ShipSummary } from "./report.ts";

@@ -37,10 +37,12 @@ export function namesWithin(own: string, rule: Rule, outer: Names, other?: { rul
     [...("actual" in rule ? [] : [own]), ...namesUsed(version.rule)].map((name) => ({
       name,
       shown: symbolOf(name, version.names),
+      title: version.names[name]?.title ?? name,
     })),
   );
   const alike = all.filter(
-    (a) => a.name !== own && all.some((b) => a.shown && a.shown === b.shown && a.name !== b.name),
+    (a) =>
+      a.name !== own && all.some((b) => a.shown && a.shown === b.shown && a.name !== b.name && a.title !== b.title),
   );
   const apart = (name: string): Names[string] => ({
     ...names[name],

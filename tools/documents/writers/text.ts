@@ -103,5 +103,5 @@ function linesOf(blocks: readonly Block[], width: number, level: number): string
 }
 
 export function writeText({ title, blocks }: Document, width: number): string {
-  return `${[...wrap(title, width), "", ...linesOf(blocks, width, 0)].join("\n")}\n`;
+  return `${[...wrap(plainText(title), width), "", ...linesOf(blocks, width, 0)].join("\n")}\n`;
 }

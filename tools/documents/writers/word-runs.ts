@@ -69,7 +69,7 @@ const PLAIN: Readonly<Record<string, string>> = {
 /** Without the characters that XML cannot hold. */
 export const xmlText = (text: string): string => printable(text).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 
-export const changeOf = ({ revision, numberOf }: Context): { id: number; author: string; date: string } => ({
+const changeOf = ({ revision, numberOf }: Context): { id: number; author: string; date: string } => ({
   id: numberOf(),
   author: xmlText(revision?.author ?? "icerules"),
   date: `${revision?.date ?? new Date().toISOString().slice(0, 10)}T00:00:00Z`,
