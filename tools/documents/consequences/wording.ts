@@ -10,7 +10,7 @@ export const axesOf = ({ spaces }: Assessment, { space }: Pick<Named, "space">):
 export const grouped = (value: number): string =>
   Number(formatNumber(value, 4)).toLocaleString("en", { maximumFractionDigits: 12 });
 
-export const labelOf = ({ choices, labels }: Axis, choice: Scalar | null): string =>
+const labelOf = ({ choices, labels }: Axis, choice: Scalar | null): string =>
   labels[choices.indexOf(choice)] ?? String(choice);
 
 /** "transverse or longitudinal framing": words that all the labels end with, or begin with, are said once. */
