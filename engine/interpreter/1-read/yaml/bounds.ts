@@ -33,7 +33,7 @@ export function tooCrowded(text: string): boolean {
   if (text.length < 2 * LIMITS.bareEntries) return false;
   let [entries, fields] = [0, 0];
   for (const token of tokensOf(text)) {
-    if (token === "," || token === "-" || token === "?") entries += 1;
+    if (token === "," || token === "-" || token === "?" || token === "{") entries += 1;
     else if (token === ":") fields += 1;
     if (entries - fields > LIMITS.bareEntries || fields > LIMITS.unbrokenFields) return true;
   }

@@ -8,6 +8,7 @@ import {
 } from "../../../common/model.ts";
 import { attempt, didYouMean, type Place, type Problem } from "../../../common/problems.ts";
 import { readField } from "../../1-read/fields/field.ts";
+import { formsOf } from "../../1-read/fields/shorthand.ts";
 import { loadChoices } from "./choices.ts";
 import { loadConventions } from "./conventions.ts";
 import { SCHEMAS } from "./schemas.ts";
@@ -74,11 +75,13 @@ function agree(a: DeclaredInput, b: DeclaredInput): boolean {
   return meaning(a, a.default ?? b.default) === meaning(b, b.default ?? a.default);
 }
 
-/** The editor's declaration, with what it lacks from the package's. A shorthand that it only refuses counts as lacking. */
+/** The editor's declaration, with what it lacks from the package's. Its shorthand counts only where it is a new one. */
 function over(packaged: DeclaredInput, own: DeclaredInput): DeclaredInput {
-  const forms = Object.entries(own.shorthand ?? {}).filter(([, form]) => !isRecord(form));
+  const forms = Object.entries(own.shorthand ?? {}).filter(
+    ([choice, form]) => !isRecord(form) && !formsOf(packaged, choice).some(({ sizes }) => sizes === form),
+  );
   const shorthand = packaged.shorthand ? { ...packaged.shorthand, ...Object.fromEntries(forms) } : own.shorthand;
-  return { ...packaged, ...own, shorthand };
+  return { ...packaged, ...own, shorthand, words: packaged.words ? { ...packaged.words, ...own.words } : own.words };
 }
 
 export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary | undefined {
