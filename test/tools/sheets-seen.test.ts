@@ -210,6 +210,7 @@ describe("CSV", () => {
 
   test.each([
     `${HEAD}\nP,16,yes,2,`,
+    `${HEAD}\n,-,-,-\nP,16,yes,2`,
     `${HEAD},Notes\nP,16,yes,2,"A" bracket`,
     `${HEAD},Notes\nP, 16, yes, 2, "new, see ""B"""`,
     `${HEAD},Notes\nP,16,yes,2,"two\nlines"`,

@@ -113,7 +113,8 @@ export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid, catalo
     notes.push(formatProblem({ ...cellAt(grid, row.number, Math.max(id, 0)), code: "note", message }));
   if (header.unknown.length > 0) note(header.row, `these columns are not read: ${header.unknown.join(", ")}.`);
   const rows = header.body.filter((row) => {
-    if (row.cells.every((cell, column) => cell === undefined || columns[column] === "ignored")) return false;
+    if (row.cells.every((cell, column) => NOTHING.test(String(cell ?? "-")) || columns[column] === "ignored"))
+      return false;
     const aside = asideOf(kind, header, row, id);
     if (aside) note(row, `${aside}, which is skipped.`);
     return !aside;
