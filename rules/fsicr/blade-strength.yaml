@@ -22,14 +22,16 @@ clauses:
         where:
           R: { title: Propeller radius, symbol: R, unit: m, formula: line_diameter / 2 }
           M_BL: { title: Bending moment of the blade, symbol: M_BL, unit: kN·m, formula: (0.75 - root_radius / R) * R * greater_blade_force }
-          C_1:
-            symbol: C_1
-            cases:
-              - { when: given(root_stress_factor), formula: root_stress_factor }
-              - { formula: "1.6", assume: "With no root_stress_factor, 1.6 is taken." }
         cases:
           - { when: root_radius / R >= 0.5, refer: formula 6.38 holds only for a root section inside half the radius }
-          - formula: C_1 * M_BL / (100 * root_chord * root_thickness^2)
+          - formula: root_factor * M_BL / (100 * root_chord * root_thickness^2)
+      root_factor:
+        title: Actual stress over that of the beam equation
+        symbol: C_1
+        internal: true
+        cases:
+          - { when: given(root_stress_factor), formula: root_stress_factor }
+          - { formula: "1.6", assume: "With no root_stress_factor, 1.6 is taken." }
     checks:
       blade_analysis:
         title: Finite element analysis of the blade
@@ -133,23 +135,28 @@ clauses:
         title: Characteristic fatigue strength
         symbol: σ_fl
         unit: N/mm²
-        where:
-          gamma_e:
-            symbol: γ_ε
-            cases:
-              - { when: given(scatter_and_size_factor), formula: scatter_and_size_factor }
-              - { formula: "0.67", assume: "With no scatter_and_size_factor, 0.67 is taken." }
-          gamma_v:
-            symbol: γ_v
-            cases:
-              - { when: given(variable_amplitude_factor), formula: variable_amplitude_factor }
-              - { formula: "0.75", assume: "With no variable_amplitude_factor, 0.75 is taken." }
-          gamma_m:
-            symbol: γ_m
-            cases:
-              - { when: given(mean_stress_factor), formula: mean_stress_factor }
-              - { formula: "0.75", assume: "With no mean_stress_factor, 0.75 is taken." }
         formula: gamma_e * gamma_v * gamma_m * fatigue_strength
+      gamma_e:
+        title: Reduction for scatter and size
+        internal: true
+        symbol: γ_ε
+        cases:
+          - { when: given(scatter_and_size_factor), formula: scatter_and_size_factor }
+          - { formula: "0.67", assume: "With no scatter_and_size_factor, 0.67 is taken." }
+      gamma_v:
+        title: Reduction for variable amplitude
+        internal: true
+        symbol: γ_v
+        cases:
+          - { when: given(variable_amplitude_factor), formula: variable_amplitude_factor }
+          - { formula: "0.75", assume: "With no variable_amplitude_factor, 0.75 is taken." }
+      gamma_m:
+        title: Reduction for mean stress
+        internal: true
+        symbol: γ_m
+        cases:
+          - { when: given(mean_stress_factor), formula: mean_stress_factor }
+          - { formula: "0.75", assume: "With no mean_stress_factor, 0.75 is taken." }
     errata:
       - printed: log N_ice, with no base
         used: the base 10

@@ -5,6 +5,7 @@ clauses:
     clause: "3.2.3"
     title: Existing ships of class IB or IC
     text: A ship built to the 1985 rules keeps its class with the output of those rules, which Annex II repeats.
+    binds: all-ships
     see: [output-1985]
     values:
       existing_ship:
@@ -18,6 +19,10 @@ clauses:
             note: >-
               The ship was begun before September 2003. Chapter 2 and the engine output apply to it, but its hull and
               machinery fall under earlier rules, which are not held (1.6, 1.7).
+      begun_before_2003:
+        title: "Begun before 1 September 2003, asking for the keel date where the contract is as old"
+        internal: true
+        formula: existing_ship or given(contract_date) and contract_date < "2003-09-01" and keel_date < "2003-09-01"
       under_1985_output:
         title: The output of Annex II applies
         internal: true
@@ -27,7 +32,22 @@ clauses:
             formula: "true"
             assume: The owner has asked for the engine output of the 1985 rules in place of that of the 1971 rules (1.7).
           - formula: "true"
+    checks:
+      existing_output:
+        title: Engine output of a ship built to the 1985 rules
+        unit: kW
+        when: one_of(baltic_class, "IB", "IC") and begun_before_2003 and keel_date >= "1986-11-01"
+        otherwise: the ship is no ship of class IB or IC under the 1985 rules
+        actual: engine_output
+        at_least: output_1985
+        reason: The ship needs this output to keep its class, unless its owner asks for that of the 2008 regulations (1.6).
     examples:
+      - given: &older
+          { baltic_class: IB, keel_date: "1995-01-01", displacement: 9000, breadth: 19, propeller_type: fixed, stem_angle: 60, engine_output: 2511 }
+        checks: { existing_output: fail }
+      - { given: { <<: *older, engine_output: 2512 }, checks: { existing_output: pass } }
+      - { given: { <<: *older, keel_date: "1986-10-31" }, checks: { existing_output: not-applicable } }
+      - { given: { <<: *older, keel_date: null, contract_date: "1994-01-01" }, checks: { existing_output: missing-input } }
       - { given: { baltic_class: IB, keel_date: "2003-08-31" }, expect: { under_1985_output: true } }
       - { given: { baltic_class: IC, keel_date: "1980-01-01" }, expect: { under_1985_output: true } }
       - { given: { baltic_class: IB, keel_date: "2003-09-01" }, expect: { under_1985_output: false } }
@@ -104,7 +124,7 @@ clauses:
       output_deadline_year:
         title: Year from whose first day the newer engine output binds
         cases:
-          - when: not existing_ship or not one_of(baltic_class, "IA Super", "IA")
+          - when: not begun_before_2003 or not one_of(baltic_class, "IA Super", "IA")
             not_applicable: the ship is no existing ship of class IA Super or IA
           - formula: year_of(delivery_date) + 20
       output_deadline_passed:
@@ -140,6 +160,7 @@ clauses:
         checks: { twenty_year_output: fail, engine_output: fail }
       - { given: { <<: *old, assessment_date: "2023-12-31" }, checks: { twenty_year_output: not-applicable, engine_output: not-held } }
       - { given: { <<: *old, assessment_date: "2023-12-31", engine_output: 1000 }, checks: { engine_output: pass } }
+      - { given: { <<: *old, keel_date: null, contract_date: "2002-01-01" }, checks: { twenty_year_output: missing-input } }
       - { given: { <<: *old, delivery_date: null }, checks: { twenty_year_output: missing-input, engine_output: missing-input } }
       - { given: { <<: *old, keel_date: "2003-09-01" }, checks: { twenty_year_output: not-applicable, engine_output: fail } }
 

@@ -156,6 +156,14 @@ clauses:
         at_least: h_i
         unmet: manual
         reason: This depth is asked for where it is possible. Confirm that the tip cannot lie deeper.
+      line_submerged:
+        title: This propeller under water
+        for: propulsion_line
+        unit: m
+        when: given(propeller_draught) or given(propeller_top_height)
+        otherwise: the propeller lies as deep as the ship's
+        actual: tip_depth
+        above: "0"
       draught_documents:
         title: Ice draughts on record
         manual: >-
@@ -180,6 +188,10 @@ clauses:
         checks: { propeller_submerged: pass, propeller_depth: manual }
       - given: { baltic_class: IA, propeller_draught: 4.5, propeller_top_height: 4.8 }
         checks: { propeller_submerged: fail, propeller_depth: not-applicable }
+      - from: open-propeller
+        given: { ship.propeller_draught: 5.8, ship.propeller_top_height: 4.8, propeller_draught: 4.8 }
+        checks: { propeller_submerged: pass, line_submerged: fail }
+      - { from: open-propeller, checks: { line_submerged: pass } }
 
   - id: entry-into-force
     clause: "8"

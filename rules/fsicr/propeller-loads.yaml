@@ -24,8 +24,9 @@ clauses:
         cases:
           - { when: 'not one_of(ice_class, "IB", "IC")', formula: ice_class }
           - { when: given(propulsion_lines), formula: 'any_of(propulsion_lines, line_class == "IA") ? "IA" : ice_class' }
+          - { when: given(propeller_draught) and given(propeller_top_height), formula: 'propeller_immersion < h_i ? "IA" : ice_class' }
           - formula: ice_class
-            assume: With no propulsion_lines, the propellers are taken to lie h_i under the water. If not, thrusters are designed as for IA.
+            assume: With no propeller_draught or propeller_top_height, the tips are taken to lie h_i under the water. If not, thrusters are designed as for IA.
       line_ice_thickness: { title: Thickness of the design ice block, symbol: H_ice, unit: m, formula: propeller_ice_blocks(line_class) }
       tip_depth:
         title: Depth of the highest blade tip at the lower ice waterline
@@ -45,6 +46,15 @@ clauses:
         title: Pitch type of this propeller
         internal: true
         formula: "given(propeller_type) ? propeller_type : ship.propeller_type"
+      azimuthing:
+        title: This unit is azimuthing
+        internal: true
+        cases:
+          - { when: given(azimuth_propulsion), formula: azimuth_propulsion }
+          # Thrusters that another line accounts for say nothing of this one.
+          - when: any_of(propulsion_lines, given(azimuth_propulsion) and azimuth_propulsion)
+            formula: ship.azimuth_propulsion
+          - formula: has_thrusters
     checks:
       propeller_and_shafting:
         title: Propeller and shafting were not examined
@@ -70,6 +80,8 @@ clauses:
       - { from: open-propeller, given: { baltic_class: IA Super, propeller_draught: 5 }, expect: { line_class: IA Super } }
       - { given: { baltic_class: IC }, expect: { thruster_class: IC }, checks: { propeller_and_shafting: manual } }
       - { given: { baltic_class: IA }, expect: { thruster_class: IA } }
+      - { for: ship, given: { baltic_class: IC, propeller_draught: 4.3, propeller_top_height: 4 }, expect: { thruster_class: IA } }
+      - { for: ship, given: { baltic_class: IC, propeller_draught: 4.4, propeller_top_height: 4 }, expect: { thruster_class: IC } }
 
   - id: blade-loads
     clause: "6.5.1"
@@ -270,10 +282,7 @@ clauses:
               - { when: f <= 1, formula: 0.8 - 0.4 * f }
               - { when: f <= 2.5, formula: 0.6 - 0.2 * f }
               - formula: "0.1"
-          k_3:
-            title: Machinery type factor
-            symbol: k_3
-            formula: "(given(azimuth_propulsion) ? azimuth_propulsion : has_thrusters) ? 1.2 : 1"
+          k_3: { title: Machinery type factor, symbol: k_3, formula: "azimuthing ? 1.2 : 1" }
         formula: k_1 * k_2 * k_3 * class_impacts(line_class) * nominal_speed
       shaft_load_cycles: { title: Number of ice loads on the shaft line, symbol: N_shaft, formula: blades * ice_load_cycles }
     examples:

@@ -58,7 +58,12 @@ clauses:
         symbol: Q_peak
         unit: kN·m
         cites: 'torsional_resonance ? "resonant-torque" : "non-resonant-torque"'
-        formula: "torsional_resonance ? resonant_torque : non_resonant_torque"
+        cases:
+          - { when: torsional_resonance, formula: resonant_torque }
+          - when: given(simulated_torque) or given(first_order_response) or given(second_order_response)
+            formula: max(non_resonant_torque, resonant_torque)
+            assume: A torsional analysis is given for a line with no resonance. The greater of its torque and the estimate of 6.5.3.3 is taken.
+          - formula: non_resonant_torque
       torque_speed:
         title: Propeller speed at MCR in bollard condition
         symbol: n
@@ -149,8 +154,11 @@ clauses:
           - { formula: "engine_torques(line_pitch_type, drive) * nominal_torque", assume: *table-6-10 }
     examples:
       - from: open-propeller
-        given: { torsional_resonance: false, direct_two_stroke: false, nominal_torque: 430, engine_side_inertia: 14000, total_inertia: 26000 }
+        given: &quiet
+          { torsional_resonance: false, direct_two_stroke: false, nominal_torque: 430, engine_side_inertia: 14000, total_inertia: 26000 }
         expect: { peak_torque: 740.307 }
+      - { from: open-propeller, given: { <<: *quiet, simulated_torque: 900 }, expect: { peak_torque: 1330 } }
+      - { from: open-propeller, given: { <<: *quiet, simulated_torque: 250 }, expect: { peak_torque: 740.307 } }
       - from: ducted-propeller
         given:
           { torsional_resonance: false, direct_two_stroke: true, nominal_torque: 160, vibratory_torque: 45, engine_side_inertia: 3000,

@@ -21,6 +21,13 @@ clauses:
     clause: "6.6.3"
     title: Propeller bossing and CP mechanism
     text: The blade bolts, the boss, its fitting on the shaft and the pitch mechanism all exceed these safety factors.
+    values:
+      has_pitch_mechanism:
+        title: The line has a pitch mechanism
+        internal: true
+        formula: >-
+          given(mechanism_extreme_stress) or given(mechanism_fatigue_stress) or given(mechanism_failure_stress)
+          or line_pitch_type == "controllable"
     checks:
       boss_strength:
         title: Safety factor of the boss against yield
@@ -36,19 +43,19 @@ clauses:
         above: "1.0"
       mechanism_strength:
         title: Safety factor of the pitch mechanism against yield
-        when: line_pitch_type == "controllable"
+        when: has_pitch_mechanism
         otherwise: the pitch is fixed
         actual: mechanism_yield_stress / mechanism_extreme_stress
         above: "1.3"
       mechanism_fatigue:
         title: Safety factor of the pitch mechanism against fatigue
-        when: line_pitch_type == "controllable"
+        when: has_pitch_mechanism
         otherwise: the pitch is fixed
         actual: mechanism_fatigue_strength / mechanism_fatigue_stress
         above: "1.5"
       mechanism_blade_failure:
         title: Safety factor of the pitch mechanism when a blade fails
-        when: line_pitch_type == "controllable"
+        when: has_pitch_mechanism
         otherwise: the pitch is fixed
         actual: mechanism_yield_stress / mechanism_failure_stress
         above: "1.0"
@@ -65,6 +72,7 @@ clauses:
       - from: open-propeller
         given: { mechanism_yield_stress: 391, mechanism_extreme_stress: 300, mechanism_failure_stress: 390, mechanism_fatigue_strength: 91, mechanism_fatigue_stress: 60 }
         checks: { mechanism_strength: pass, mechanism_fatigue: pass, mechanism_blade_failure: pass }
+      - { from: ducted-propeller, given: { mechanism_yield_stress: 390, mechanism_extreme_stress: 310 }, checks: { mechanism_strength: fail } }
       - { from: ducted-propeller, checks: { mechanism_strength: not-applicable, boss_strength: missing-input } }
 
   - id: shaft-line

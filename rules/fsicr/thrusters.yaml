@@ -9,7 +9,19 @@ clauses:
       has_thrusters:
         title: The ship has azimuthing main propulsors
         internal: true
-        formula: given(thruster_impacts) or given(thruster_ridges) or azimuth_propulsion
+        formula: >-
+          given(thruster_impacts) or given(thruster_ridges)
+          or given(propulsion_lines) and any_of(propulsion_lines, given(azimuth_propulsion) and azimuth_propulsion) or azimuth_propulsion
+      has_thruster_nozzle:
+        title: A thruster has a nozzle, and so the load case T1c
+        internal: true
+        formula: has_thrusters and given(propulsion_lines) and any_of(propulsion_lines, azimuthing and given(ducted) and ducted)
+      has_lateral_ridge_case:
+        title: A thruster is ducted or pushes, and so has the load case T5a
+        internal: true
+        formula: >-
+          has_thruster_nozzle or has_thrusters and not pulling_propeller
+          and (not given(propulsion_lines) or any_of(propulsion_lines, azimuthing and position != "pulling"))
     checks:
       thruster_load_cases:
         title: Load cases of the thruster
@@ -26,6 +38,10 @@ clauses:
     examples:
       - { given: { azimuth_propulsion: true }, checks: { thruster_load_cases: manual, thruster_blade_loss: manual } }
       - { given: { azimuth_propulsion: false }, checks: { thruster_load_cases: not-applicable } }
+      - given: { propulsion_lines: [{ id: pod, azimuth_propulsion: true, ducted: false, position: pulling }, { id: shaft, ducted: true, position: centre }] }
+        expect: { has_thrusters: true, has_thruster_nozzle: false, has_lateral_ridge_case: false }
+      - given: { azimuth_propulsion: true, propulsion_lines: [{ id: unit, ducted: true, position: pulling }] }
+        expect: { has_thruster_nozzle: true, has_lateral_ridge_case: true }
 
   - id: thruster-impact
     clause: "6.6.5.2"

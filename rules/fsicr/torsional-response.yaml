@@ -83,6 +83,11 @@ clauses:
           ramp * (with(blade_impact_torque, rotation_angle, latest)
           + (rotation_angle >= step ? with(blade_impact_torque, rotation_angle, latest + step) : 0)
           + (rotation_angle >= 2 * step ? with(blade_impact_torque, rotation_angle, latest + 2 * step) : 0))
+    errata:
+      - printed: linear ramps in the text, while Figure 6-4 draws ramps like a quarter of a sine and leaves out an unfinished last impact
+        used: as printed in the text, with every impact that begins within the sequence
+        why: The figure is an illustration. The two agree between the ramps, and within them differ by up to a fifth of the full torque.
+        affects: [milling_torque]
     examples:
       - from: open-propeller
         given: { torsional_resonance: true, nominal_torque: 430, simulated_torque: 700 }

@@ -38,6 +38,17 @@ clauses:
         alongside: [propeller_diameter, ship.propeller_diameter]
         holds: root_thickness <= 0.6 * root_chord and root_chord <= 0.6 * D
         reason: No blade has so large a root section. Chord and thickness are in metres.
+      chord_for_area:
+        title: Chord at 0.7R against the blade area
+        fields: [chord_07, expanded_area_ratio, blades]
+        alongside: [propeller_diameter, ship.propeller_diameter]
+        holds: 1.3 <= chord_07 * blades / (expanded_area_ratio * D) <= 3.5
+        reason: The chord at 0.7R is about 2.2 D · EAR / Z. The area ratio is that of all blades together.
+      chords_agree:
+        title: Chord at 0.8R against that at 0.7R
+        fields: [leading_chord_08, trailing_chord_08, chord_07]
+        holds: 0.5 <= (leading_chord_08 + trailing_chord_08) / chord_07 <= 1.8
+        reason: The two parts add up to the chord at 0.8R, which is near that at 0.7R.
       blade_strength_order:
         title: Tensile strength against the yield stress
         fields: [tensile_strength, yield_stress]
@@ -51,20 +62,27 @@ clauses:
     examples:
       - under: fsicr
         from: open-propeller
-        given: { fatigue_strength: 110 }
+        given: { fatigue_strength: 110, chord_07: 1.55, leading_chord_08: -0.1, trailing_chord_08: 1.6 }
         checks:
-          { hub_ratio: pass, pitch_ratio: pass, tip_speed: pass, root_outside_hub: pass, root_proportions: pass,
-            blade_strength_order: pass, blade_fatigue_order: pass }
+          { chord_for_area: pass, chords_agree: pass, hub_ratio: pass, pitch_ratio: pass, tip_speed: pass, root_outside_hub: pass,
+            root_proportions: pass, blade_strength_order: pass, blade_fatigue_order: pass }
       - under: fsicr
         from: open-propeller
-        given: { hub_diameter: 3, pitch: 0.96, nominal_speed: 12, root_chord: 3, yield_stress: 700, fatigue_strength: 400 }
+        given:
+          { hub_diameter: 3, pitch: 0.96, nominal_speed: 12, root_chord: 3, yield_stress: 700, fatigue_strength: 400, chord_07: 0.155,
+            leading_chord_08: 0.6, trailing_chord_08: 0.9 }
         checks:
-          { hub_ratio: fail, pitch_ratio: fail, tip_speed: fail, root_outside_hub: fail, root_proportions: fail,
-            blade_strength_order: fail, blade_fatigue_order: fail }
+          { chord_for_area: fail, chords_agree: fail, hub_ratio: fail, pitch_ratio: fail, tip_speed: fail, root_outside_hub: fail,
+            root_proportions: fail, blade_strength_order: fail, blade_fatigue_order: fail }
 
   - id: propeller-loads-agree
     clause: Input check
     title: A line's stated loads against each other
+    values:
+      least_ice_response:
+        title: Half of the ice torque that inertia alone passes to the shaft
+        unit: kN·m
+        formula: "0.5 * rulebook.ice_torque * (given(engine_side_inertia) and given(total_inertia) ? engine_side_inertia / total_inertia : 0.1)"
     checks:
       bollard_speed_agrees:
         title: Bollard speed against the nominal speed
@@ -85,8 +103,11 @@ clauses:
         title: Greatest torque against the nominal torque
         fields: [nominal_torque]
         alongside: [greatest_engine_torque, motor_peak_torque]
+        where:
+          # Only a diesel that a fixed propeller holds below its speed falls short of its rated torque.
+          share: 'rulebook.line_pitch_type == "fixed" and drive == "diesel" ? 0.6 : 0.95'
         holds: >-
-          (not given(greatest_engine_torque) or greatest_engine_torque >= 0.6 * nominal_torque)
+          (not given(greatest_engine_torque) or greatest_engine_torque >= share * nominal_torque)
           and (not given(motor_peak_torque) or motor_peak_torque >= nominal_torque)
         reason: Reduce every torque to the speed of the propeller shaft.
       thrust_for_torque:
@@ -103,10 +124,27 @@ clauses:
         title: Simulated torque against the loads that excite it
         unit: kN·m
         fields: [simulated_torque]
-        alongside: [simulation_has_mean_torque]
+        alongside: [simulation_has_mean_torque, engine_side_inertia, total_inertia]
+        where:
+          mean: { unit: kN·m, formula: "given(nominal_torque) ? min(nominal_torque, rulebook.engine_torque) : rulebook.engine_torque" }
         actual: simulated_torque
-        at_least: "simulation_has_mean_torque ? rulebook.engine_torque : 0.05 * rulebook.ice_torque"
+        at_least: "(simulation_has_mean_torque ? mean : 0) + least_ice_response"
         reason: The response cannot be this small. Look for a wrong unit, or a mean torque that is left out.
+      harmonic_response_possible:
+        title: Frequency domain response against the loads that excite it
+        unit: kN·m
+        fields: [first_order_response, second_order_response, excitation_case]
+        alongside: [engine_side_inertia, total_inertia]
+        actual: rulebook.frequency_domain_torque - rulebook.engine_torque - vibratory_torque
+        at_least: least_ice_response
+        reason: The ice adds more torque than this. Give the response to the excitation case that governs.
+      two_stroke_agrees:
+        title: A direct two-stroke drive against the prime mover
+        fields: [direct_two_stroke, drive]
+        alongside: [vibratory_torque]
+        when: direct_two_stroke
+        holds: drive == "diesel" and (not given(vibratory_torque) or vibratory_torque > 0)
+        reason: A two-stroke engine is a diesel, and its firing makes the shaft vibrate.
       failure_load_possible:
         title: Analysed failure load against the formula
         unit: kN
@@ -115,7 +153,31 @@ clauses:
         without: analysed_failure_load
         actual: analysed_failure_load
         at_least: 0.5 * rulebook.blade_failure_load
-        reason: An analysis refines the formula, and does not halve it.
+        reason: &refines An analysis refines the formula, and does not halve it.
+      failure_torque_possible:
+        title: Analysed spindle torque of a failure against the formula
+        unit: kN·m
+        fields: [analysed_failure_spindle_torque]
+        alongside: [leading_chord_08, trailing_chord_08]
+        without: analysed_failure_spindle_torque
+        actual: analysed_failure_spindle_torque
+        at_least: 0.5 * rulebook.failure_spindle_torque
+        reason: *refines
+      fe_stress_possible:
+        title: Stress by finite elements against the stress at the root
+        unit: N/mm²
+        fields: [blade_fe_stress]
+        actual: blade_fe_stress
+        at_least: 0.3 * rulebook.blade_stress
+        reason: Give the greatest stress of any load case, in N/mm².
+      part_strength_order:
+        title: Fatigue strengths against the yield stresses
+        fields: [shaft_fatigue_strength, shaft_yield_stress]
+        alongside: [boss_fatigue_strength, boss_yield_stress, mechanism_fatigue_strength, mechanism_yield_stress]
+        holds: >-
+          shaft_fatigue_strength < shaft_yield_stress and boss_fatigue_strength < boss_yield_stress
+          and (not given(mechanism_fatigue_strength) or mechanism_fatigue_strength < mechanism_yield_stress)
+        reason: A part's fatigue strength lies under its yield stress.
       principal_stress_possible:
         title: Principal stresses against the stress at the root
         unit: N/mm²
@@ -144,38 +206,21 @@ clauses:
           { bollard_speed_agrees: fail, bollard_pitch_agrees: fail, bollard_thrust_agrees: fail, engine_torque_agrees: fail,
             thrust_for_torque: fail, inertia_order: fail, simulated_torque_possible: fail, failure_load_possible: fail,
             principal_stress_possible: fail }
-
-  - id: lines-agree
-    clause: Input check
-    title: The propulsion lines against the ship
-    checks:
-      only_propeller_agrees:
-        title: A line's own propeller against the ship's only one
-        fields: [ship.propellers]
-        alongside: [propeller_diameter, ship.propeller_diameter, propeller_type, ship.propeller_type]
-        when: count_of(propulsion_lines) == 1
-        holds: >-
-          (not given(propeller_diameter) or not given(ship.propeller_diameter) or abs(propeller_diameter / ship.propeller_diameter - 1) <= 0.01)
-          and (not given(propeller_type) or not given(ship.propeller_type) or propeller_type == ship.propeller_type)
-        reason: The one line listed stands for the ship's propeller. List a line for each propeller that differs.
-      wing_lines_listed:
-        for: ship
-        title: Positions of the lines against the number of propellers
-        fields: [propellers, propulsion_lines.position]
-        holds: 'count_of(propulsion_lines) <= propellers and (not several_screws or any_of(propulsion_lines, position != "centre"))'
-        reason: List no more lines than propellers. Of several propellers, some lie off the centreline.
-      line_power_agrees:
-        for: ship
-        title: Torque and speed of the lines against the engine output
-        fields: [engine_output, propellers, propulsion_lines.nominal_torque]
-        holds: propellers * max_of(propulsion_lines, 2 * pi * nominal_speed * nominal_torque) >= 0.7 * engine_output
-        reason: These lines do not carry the ship's output. Give the torque at the propeller shaft, in kN·m.
-    examples:
       - under: fsicr
         from: open-propeller
-        given: { propellers: 1, ship.propeller_diameter: 4.6, engine_output: 5400, nominal_torque: 430 }
-        checks: { only_propeller_agrees: pass, wing_lines_listed: pass, line_power_agrees: pass }
+        given: &analysed
+          { nominal_torque: 430, engine_side_inertia: 14000, total_inertia: 26000, vibratory_torque: 20, direct_two_stroke: true,
+            excitation_case: 2, first_order_response: 0, second_order_response: 5, leading_chord_08: 0.6, trailing_chord_08: 0.9,
+            analysed_failure_spindle_torque: 1300, blade_fe_stress: 200, shaft_fatigue_strength: 120, shaft_yield_stress: 400,
+            boss_fatigue_strength: 105, boss_yield_stress: 640 }
+        checks:
+          { harmonic_response_possible: pass, two_stroke_agrees: pass, failure_torque_possible: pass, fe_stress_possible: pass,
+            part_strength_order: pass }
       - under: fsicr
         from: open-propeller
-        given: { propellers: 2, ship.propeller_diameter: 5, engine_output: 5400, nominal_torque: 100 }
-        checks: { only_propeller_agrees: fail, wing_lines_listed: fail, line_power_agrees: fail }
+        given:
+          { <<: *analysed, excitation_case: 4, drive: other, analysed_failure_spindle_torque: 130, blade_fe_stress: 20,
+            boss_fatigue_strength: 800 }
+        checks:
+          { harmonic_response_possible: fail, two_stroke_agrees: fail, failure_torque_possible: fail, fe_stress_possible: fail,
+            part_strength_order: fail }

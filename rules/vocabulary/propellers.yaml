@@ -41,7 +41,7 @@ inputs:
     root_thickness: { title: Greatest thickness of the root section, symbol: t, unit: m, range: [0.005, 0.9], sample: 0.24 }
     root_radius: { title: Radius of the root section, symbol: r, unit: m, range: [0.03, 4], sample: 0.92 }
     chord_07: { title: Chord at 0.7R, symbol: c_0.7, unit: m, range: [0.05, 8], sample: 1.55 }
-    leading_chord_08: { title: Part of the chord at 0.8R ahead of the spindle axis, symbol: C_LE0.8, unit: m, range: [0, 5], sample: 0.6 }
+    leading_chord_08: { title: Part of the chord at 0.8R ahead of the spindle axis, symbol: C_LE0.8, unit: m, range: [-2, 5], sample: 0.6 }
     trailing_chord_08: { title: Part of the chord at 0.8R behind the spindle axis, symbol: C_TE0.8, unit: m, range: [0, 6], sample: 0.9 }
     yield_stress: { title: Least yield or 0.2% proof stress of the blade, symbol: σ_0.2, unit: N/mm², range: [100, 1200], sample: 250 }
     tensile_strength: { title: Least tensile strength of the blade, symbol: σ_u, unit: N/mm², range: [250, 1500], sample: 650 }

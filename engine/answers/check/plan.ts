@@ -5,6 +5,7 @@ import type { Place } from "../../common/problems.ts";
 import {
   fields,
   file,
+  flag,
   list,
   named,
   number,
@@ -24,6 +25,7 @@ export interface Part {
   strengthened_by: string;
   trial?: Match;
   checks: string[];
+  apart?: boolean;
   where?: Match;
 }
 
@@ -83,6 +85,7 @@ const PART = fields(
     trial: match("Inputs of the trial member, where that check needs them to tell."),
     checks: names("The first of these that the result holds must be decided for the member to count."),
     where: match("Counts only the members with all these inputs or values."),
+    apart: flag("No part of the hull: it is no strengthened member, and no gap under a rulebook without its check."),
   },
   ["for", "strengthened_by", "checks"],
 );

@@ -33,6 +33,7 @@ interface Group {
   /** Says whether a member needs strengthening. A peak has none. */
   strengthens?: Check;
   decides?: Check;
+  apart?: boolean;
   cells: Cell[];
 }
 
@@ -68,12 +69,12 @@ export class Survey {
 
   see(subject: Subject): void {
     if (this.scope.brief && this.anyChecked) return;
-    for (const { sheet, strengthens, decides, cells } of this.groups.values()) {
+    for (const { sheet, strengthens, decides, apart, cells } of this.groups.values()) {
       if (sheet.kind !== subject.kind || !decides) continue;
       if (strengthens && this.status(subject, strengthens) === "not-applicable") continue;
       const status = this.status(subject, decides);
       const decided = status === "pass" || status === "fail";
-      if (strengthens && decided) this.anyChecked = true;
+      if (strengthens && decided && !apart) this.anyChecked = true;
       for (const cell of cells) {
         if (!cell.counts(subject)) continue;
         cell.listed++;
@@ -111,6 +112,7 @@ export class Survey {
     const own = this.tests(sheet, area.where);
     if (area.where && own.length === 0) return;
     const strengthens = sheet.checks.get(part.strengthened_by);
+    if (part.apart && !strengthens) return;
     const decides = part.checks
       .map((each) => sheet.checks.get(each))
       .find((each) => each && this.scope.wanted(each.clause));
@@ -136,8 +138,8 @@ export class Survey {
     };
     this.cells.push(cell);
     if (!strengthens) return;
-    if (decides) this.anyChecked = false;
-    const group = this.groups.get(part) ?? { sheet, strengthens, decides, cells: [] };
+    if (decides && !part.apart) this.anyChecked = false;
+    const group = this.groups.get(part) ?? { sheet, strengthens, decides, apart: part.apart, cells: [] };
     this.groups.set(part, group);
     group.cells.push(cell);
   }
