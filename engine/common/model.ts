@@ -57,7 +57,10 @@ export interface SharedResult {
 }
 
 export interface VocabularyFile {
-  subjects?: Record<string, { title: string; list?: string; root?: boolean; needed?: boolean }>;
+  subjects?: Record<
+    string,
+    { title: string; list?: string; root?: boolean; needed?: boolean; samples?: Record<string, Value>[] }
+  >;
   inputs?: Record<string, Record<string, Input>>;
   scales?: Scale[];
   results?: Record<string, SharedResult>;

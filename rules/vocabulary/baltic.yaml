@@ -1,6 +1,6 @@
 format: 1
 subjects:
-  waterline: { list: waterlines, title: Ice waterlines, needed: true }
+  waterline: { list: waterlines, title: Ice waterlines, needed: true, samples: [{ draught: 7.65 }, { draught: 6 }] }
   ice_belt: { list: ice_belts, title: Extents of the ice strengthening }
   thruster_ridge: { list: thruster_ridges, title: Thruster ridge loads }
 inputs:

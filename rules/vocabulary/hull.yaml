@@ -1,6 +1,14 @@
 format: 1
 subjects:
-  station: { list: stations, title: Bow stations, needed: true }
+  station:
+    list: stations
+    title: Bow stations
+    needed: true
+    samples:
+      - { x_from_stem: 3.25 }
+      - { x_from_stem: 9.75, waterline_angle: 26, normal_frame_angle: 42 }
+      - { x_from_stem: 16.25, waterline_angle: 21, normal_frame_angle: 35 }
+      - { x_from_stem: 22.75, waterline_angle: 15, normal_frame_angle: 26 }
   plate: { list: plates, title: Shell plates, needed: true }
   frame: { list: frames, title: Frames, needed: true }
   section: { list: sections, title: Hull girder sections, needed: true }

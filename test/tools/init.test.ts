@@ -20,7 +20,8 @@ test.each([...data.rulebookIds, "classnk@2016-01-01"])(
     expect(result.edition.contract_date).toBe(rules.split("@")[1] ?? result.edition.as_of);
     expect(result.ship).toContain("SAMPLE");
     for (const members of Object.values(ship.lists))
-      expect(members.map(({ id }) => id)).toEqual([expect.stringMatching(/^SAMPLE/)]);
+      expect([...new Set(members.map(({ id }) => id.slice(0, 6)))]).toEqual(["SAMPLE"]);
+    expect(result.checks.filter(({ fields }) => fields)).toEqual([]);
     expect(notes).toEqual([expect.stringContaining("not your ship's")]);
   },
 );

@@ -6,7 +6,7 @@ import { query } from "../../engine/answers/query/query.ts";
 import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
 import { openRuleData } from "../../tools/files/disk/rules.ts";
 import { readShipFile } from "../../tools/files/disk/ship.ts";
-import { checkIn, data, valueIn } from "../support.ts";
+import { checkIn, data, scratch, valueIn } from "../support.ts";
 
 const fixture = (name) => join(PACKAGE_ROOT, "test/fixtures/released", name);
 
@@ -33,4 +33,14 @@ test("a draft, and a vocabulary with an input that the package has gained since,
   // A value renamed by deleting and adding it, and a column added by position.
   expect(await ask("midbody_line_load")).toBeCloseTo(9.451 * 1.31 * force ** 0.61, 6);
   expect(await ask("required_relief_speed")).toBe(9.5);
+});
+
+test("a draft on the released load cases of 6.1.1 still applies, and never hides the case of going ahead", async () => {
+  const change = `{ amend: shell-thickness, at: values/required_net_thickness/cases/1/formula,
+    old: net_thickness_for_load, new: 1.1 * net_thickness_for_load, reason: Why. }`;
+  const own = openRuleData(scratch({ "editions/bv/X.yaml": `{ format: 1, id: X, title: X, changes: [${change}] }` }));
+  const panel = own.vocabulary.exampleShips.get("coated-panel");
+  const ask = (more) => query(own, "required_net_thickness", { rules: "bv+X", given: { ...panel, ...more } });
+  expect((await ask({})).values[0].value).toBeCloseTo(1.1 * 13.189, 3);
+  expect((await ask({ icebreaking_astern: true, area: "Si" })).unresolved[0].status).toBe("refer-to-society");
 });

@@ -60,14 +60,17 @@ function fieldLines(input: DeclaredInput, value?: Value): string[] {
 }
 
 function listSheet(kind: Kind, inputs: readonly DeclaredInput[]): OutSheet {
-  const sample = ({ sample: value }: DeclaredInput): Value | undefined =>
-    typeof value === "boolean" ? formatValue(value) : value;
+  const { samples = [{}] } = kind;
+  const cell = (value?: Value): Value | undefined => (typeof value === "boolean" ? formatValue(value) : value);
   return {
     name: kind.list,
-    above: [`${kind.title}. The ${SAMPLE} row is not your ship: replace it, or delete it if there are none.`],
+    above: [`${kind.title}. A ${SAMPLE} row is not your ship: replace it, or delete it if there are none.`],
     rows: [
       ["id", ...inputs.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name))],
-      [`${SAMPLE}-${kind.id}`, ...inputs.map(sample)],
+      ...samples.map((own, index) => [
+        `${SAMPLE}-${kind.id}${index > 0 ? `-${index + 1}` : ""}`,
+        ...inputs.map(({ name, sample }) => cell(own[name] ?? sample)),
+      ]),
     ],
     choices: [undefined, ...inputs.map((input) => (input.type === "choices" ? undefined : choicesOf(input)))],
   };

@@ -286,6 +286,10 @@ export const SCHEMAS = {
           list: text("The field of the ship file that lists them.", NAME),
           root: flag("The one kind that holds the lists."),
           needed: flag("A ship that lists none is incomplete."),
+          samples: list(
+            "The rows of a starter file, where one will not do.",
+            named("Its own inputs.", scalar("A value.")),
+          ),
         },
         ["title"],
       ),

@@ -4,6 +4,7 @@ import {
   isRecord,
   type Scale,
   type SharedResult,
+  type Value,
   type VocabularyFile,
 } from "../../../common/model.ts";
 import { attempt, didYouMean, type Place, type Problem } from "../../../common/problems.ts";
@@ -30,6 +31,8 @@ export interface Kind {
   /** The field that lists its members; empty for the root. */
   list: string;
   needed: boolean;
+  /** For a starter file: what sets each of several members apart. */
+  samples?: Record<string, Value>[];
   /** Its rows need no ids. */
   unnamed?: boolean;
   inputs: Map<string, DeclaredInput>;
@@ -94,14 +97,14 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
   const lists = new Map<string, Kind>();
   let root: Kind | undefined;
   for (const { file, subjects = {} } of files) {
-    for (const [id, { title, list = "", needed = false, root: isRoot }] of Object.entries(subjects)) {
+    for (const [id, { title, list = "", needed = false, root: isRoot, samples }] of Object.entries(subjects)) {
       const place = { file, path: ["subjects", id] };
       if (kinds.has(id) && yields(file)) continue;
       if (kinds.has(id) || lists.has(list))
         report(place, "duplicate-name", `the kind "${id}" or its list is declared twice. Keep one.`);
       else if (!isRoot && !list) report(place, "missing-field", `the kind "${id}" needs a "list". Add it.`);
       else {
-        const kind: Kind = { id, title, list, needed, inputs: new Map() };
+        const kind: Kind = { id, title, list, needed, samples, inputs: new Map() };
         kinds.set(id, kind);
         if (isRoot) root = kind;
         else lists.set(list, kind);

@@ -1,0 +1,278 @@
+// The lines of JavaScript for each node of a formula.
+
+import { SENSES } from "../../common/model.ts";
+import { COMPARISONS, type Comparison } from "../../common/numbers.ts";
+import { between } from "../../interpreter/1-read/formula/functions.ts";
+import type { Matcher } from "../../interpreter/4-compile/headings.ts";
+import type { Check, CompiledTable, Definition, InputSlot, Node, Slot } from "../../interpreter/4-compile/program.ts";
+
+/** A JavaScript expression with no effects: a variable or a literal. */
+export type Operand = string;
+
+/** Beyond this, the interpreter is the better tool. */
+const MOST_LINES = 6000;
+
+const isLiteral = (operand: Operand): boolean => /^(true|false|"[^"]*")$/.test(operand);
+
+export class TooLong extends Error {}
+
+/** The path being generated always ends in the interpreter, so the rest of it is not needed. */
+export class DeadEnd extends Error {}
+
+export class Generator {
+  readonly lines: string[] = [];
+  /** What the source refers to as k0, k1, … */
+  readonly constants: unknown[] = [];
+  /** The slots already worked out on the way to this line. */
+  private known: Map<Slot, Operand>;
+  /** The inputs that are given, and what `with` has replaced. */
+  private given: ReadonlyMap<Slot, Operand>;
+  private readonly deriving = new Set<Slot>();
+  private keys: readonly Operand[] = [];
+
+  /** The lists that a call may give. */
+  private readonly lists: readonly string[];
+
+  constructor(given: ReadonlyMap<Slot, Operand>, lists: readonly string[]) {
+    this.lists = lists;
+    this.given = given;
+    this.known = new Map(given);
+  }
+
+  slot(slot: Slot): Operand {
+    const fallback = (): Operand =>
+      slot.is === "input" && slot.input.default !== undefined ? JSON.stringify(slot.input.default) : this.giveUp();
+    const operand =
+      this.known.get(slot) ?? (slot.is === "value" ? this.branches(slot, 0) : this.derived(slot, fallback));
+    this.known.set(slot, operand);
+    return operand;
+  }
+
+  /** Leaves for the interpreter, which names the contradiction, unless the input check is met. */
+  guard({ when, holds, actual, required, sense, without }: Check): void {
+    const bounded = (): Operand =>
+      sense && actual && required && !without
+        ? this.compare(this.slot(actual), SENSES[sense], this.slot(required))
+        : this.giveUp();
+    const met = this.choose(when ? this.slot(when) : "true", holds ? () => this.slot(holds) : bounded, () => "true");
+    this.lines.push(`if (!(${met})) return;`);
+  }
+
+  /** An input that is not given: what follows from the others, or else `absent`. */
+  private derived(slot: InputSlot, absent: () => Operand, present = (value: Operand) => value): Operand {
+    const { derivation } = slot;
+    if (!derivation?.from.some((each) => this.given.has(each)) || this.deriving.has(slot)) return absent();
+    this.deriving.add(slot);
+    try {
+      return this.branches(derivation.definition, 0, (body) =>
+        body.is === "stop" ? absent() : present(this.node(body)),
+      );
+    } finally {
+      this.deriving.delete(slot);
+    }
+  }
+
+  private constant(value: unknown): Operand {
+    if (!this.constants.includes(value)) this.constants.push(value);
+    return `k${this.constants.indexOf(value)}`;
+  }
+
+  private giveUp(): never {
+    throw new DeadEnd();
+  }
+
+  private assign(expression: string, finite = false): Operand {
+    const name = `v${this.lines.length}`;
+    if (this.lines.length > MOST_LINES) throw new TooLong();
+    this.lines.push(`const ${name} = ${expression};${finite ? ` if (${name} - ${name} !== 0) return;` : ""}`);
+    return name;
+  }
+
+  /** Only the side that is taken runs, so what one side works out is unknown to the other. */
+  private choose(condition: Operand, then: () => Operand, otherwise: () => Operand): Operand {
+    if (condition === "true" || condition === "false") return condition === "true" ? then() : otherwise();
+    const name = `v${this.lines.length}`;
+    const { known, given } = this;
+    this.lines.push(`let ${name}; if (${condition}) {`);
+    const results = [then, otherwise].flatMap((side) => {
+      const start = this.lines.length;
+      const close = side === then ? "} else {" : "}";
+      this.known = new Map(known);
+      try {
+        const result = side();
+        this.lines.push(`${name} = ${result}; ${close}`);
+        return [result];
+      } catch (error) {
+        if (!(error instanceof DeadEnd)) throw error;
+        this.lines.splice(start, Infinity, `return; ${close}`);
+        return [];
+      } finally {
+        [this.known, this.given] = [known, given];
+      }
+    });
+    const [first = this.giveUp()] = results;
+    return isLiteral(first) && results.every((each) => each === first) ? first : name;
+  }
+
+  private branches(definition: Definition, index: number, give = (body: Node) => this.node(body)): Operand {
+    const branch = definition.branches[index];
+    if (!branch) return this.giveUp();
+    return this.choose(
+      branch.when ? this.node(branch.when) : "true",
+      () => give(branch.body),
+      () => this.branches(definition, index + 1, give),
+    );
+  }
+
+  private compare(a: Operand, operator: Comparison, b: Operand): string {
+    return `${this.constant(COMPARISONS[operator])}(${a}, ${b})`;
+  }
+
+  private covers(matcher: Matcher, key: Operand): string {
+    if (matcher.is === "any") return "true";
+    if (matcher.is === "range") {
+      const { low, high } = matcher;
+      const above = low ? this.compare(key, low.closed ? ">=" : ">", String(low.at)) : "true";
+      return `${above} && ${high ? this.compare(key, high.closed ? "<=" : "<", String(high.at)) : "true"}`;
+    }
+    const test = (choice: string): string => {
+      if (choice === "true" || choice === "false") return `${key} === ${choice} || ${key} === "${choice}"`;
+      const asText = `${key} === ${JSON.stringify(choice)}`;
+      return Number.isFinite(Number(choice))
+        ? `(typeof ${key} === "number" ? ${this.compare(key, "==", String(Number(choice)))} : ${asText})`
+        : asText;
+    };
+    return `(${matcher.choices.map(test).join(" || ")})`;
+  }
+
+  private lookup({ table, rows, columns, cells }: CompiledTable, keys: Operand[]): Operand {
+    if (table.interpolate) return this.giveUp();
+    const position = (headings: Matcher[][], offset: number): string =>
+      headings.reduceRight(
+        (rest, parts, index) => {
+          const tests = parts.map((part, each) => this.covers(part, keys[offset + each] as Operand));
+          return `${tests.join(" && ") || "true"} ? ${index} : ${rest}`;
+        },
+        String(rows.length * columns.length),
+      );
+    const at = this.assign(
+      `(${position(rows, 0)}) * ${columns.length} + (${position(columns, table.row_keys.length)})`,
+    );
+    const nodes = cells.flat().map(({ node }) => node);
+    const literals = this.constant(nodes.map((node) => (node.is === "literal" ? node.value : undefined)));
+    const from = (start: number): Operand => {
+      const index = nodes.findIndex((node, each) => each >= start && node.is !== "literal" && node.is !== "stop");
+      if (index >= 0)
+        return this.choose(
+          `${at} === ${index}`,
+          () => this.node(nodes[index] as Node),
+          () => from(index + 1),
+        );
+      const cell = this.assign(`${literals}[${at}]`);
+      this.lines.push(`if (${cell} === undefined) return;`);
+      return cell;
+    };
+    this.keys = keys;
+    return from(0);
+  }
+
+  private interpolate([argument, ...points]: Node[]): Operand {
+    const x = this.node(argument as Node);
+    const xs = points.filter((_, index) => index % 2 === 0).map((point) => this.node(point));
+    const y = (index: number): Operand => this.node(points[2 * index + 1] as Node);
+    this.lines.push(
+      `if (${xs
+        .slice(1)
+        .map((point, index) => `${point} < ${xs[index]}`)
+        .join(" || ")}) return;`,
+    );
+    const from = (index: number): Operand => {
+      const point = xs[index];
+      if (point === undefined) return this.giveUp();
+      const inside = (): Operand =>
+        index === 0
+          ? this.giveUp()
+          : this.assign(
+              `${this.constant(between)}(${[x, xs[index - 1], y(index - 1), point, y(index)].join(", ")})`,
+              true,
+            );
+      return this.choose(
+        this.compare(x, "==", point),
+        () => y(index),
+        () => this.choose(`${x} < ${point}`, inside, () => from(index + 1)),
+      );
+    };
+    return from(0);
+  }
+
+  private pinning(node: Extract<Node, { is: "with" }>): Operand {
+    const replacement = this.node(node.args[2] as Node);
+    const { given, known } = this;
+    this.given = new Map([...given, [node.pinned, replacement]]);
+    this.known = new Map(this.given);
+    const result = this.slot(node.target);
+    [this.given, this.known] = [given, known];
+    return result;
+  }
+
+  private operator({ operator, args }: Extract<Node, { is: "operator" }>): Operand {
+    const arg = (index: number) => (): Operand => this.node(args[index] as Node);
+    const first = arg(0)();
+    if (operator === "if") return this.choose(first, arg(1), arg(2));
+    if (operator === "and") return this.choose(first, arg(1), () => "false");
+    if (operator === "or") return this.choose(first, () => "true", arg(1));
+    if (operator === "not")
+      return this.choose(
+        first,
+        () => "false",
+        () => "true",
+      );
+    if (operator === "negate") return this.assign(`0 - (${first})`);
+    return this.assign(`(${first}) ${operator === "^" ? "**" : operator} (${arg(1)()})`, true);
+  }
+
+  private node(node: Node): Operand {
+    switch (node.is) {
+      case "literal":
+        return JSON.stringify(node.value);
+      case "slot":
+        return node.via ? this.giveUp() : this.slot(node.slot);
+      case "argument":
+        return this.keys[node.index] as Operand;
+      case "given":
+        if (node.via) return this.giveUp();
+        if (node.stated || this.given.has(node.slot)) return String(this.given.has(node.slot));
+        return this.derived(
+          node.slot,
+          () => "false",
+          () => "true",
+        );
+      case "listed":
+        return this.lists.includes(node.kind.list) ? this.giveUp() : "false";
+      case "stop":
+      case "aggregate":
+        return this.giveUp();
+      case "fallback":
+        return this.node(node.args[0] as Node);
+      case "with":
+        return this.pinning(node);
+      case "operator":
+        return this.operator(node);
+      case "interpolate":
+        return this.interpolate(node.args);
+    }
+    const args = node.args.map((arg) => this.node(arg));
+    if (node.is === "lookup") return this.lookup(node.table, args);
+    if (node.is === "builtin")
+      return this.assign(`${this.constant(node.builtin.call)}(${args.join(", ")})`, node.type.base === "number");
+    const tests = node.operators.map((operator, index) => {
+      const [a, b] = args.slice(index) as [Operand, Operand];
+      const types = node.args.map(({ type }) => type.base);
+      if (types.every((base) => base === "any")) return this.giveUp();
+      if (types.includes("number")) return this.compare(a, operator, b);
+      if (operator !== "==" && operator !== "!=") return `${a} ${operator} ${b}`;
+      return isLiteral(a) && isLiteral(b) ? String((a === b) === (operator === "==")) : `${a} ${operator}= ${b}`;
+    });
+    return tests.length === 1 && isLiteral(tests[0] as string) ? (tests[0] as string) : this.assign(tests.join(" && "));
+  }
+}
