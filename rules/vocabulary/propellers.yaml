@@ -34,7 +34,7 @@ inputs:
     bollard_pitch: { title: "Controllable pitch at 0.7R, at MCR in bollard condition", symbol: P_0.7b, unit: m, range: [0.1, 20] }
     nominal_speed: { title: "Propeller speed, running free at MCR", symbol: n_n, unit: rev/s, range: [0.5, 25], sample: 2 }
     bollard_speed: { title: Propeller speed at MCR in bollard condition, symbol: n_b, unit: rev/s, range: [0.4, 25] }
-    nominal_thrust: { title: "Thrust, running free at MCR", symbol: T_n, unit: kN, range: [2, 10000], sample: 480 }
+    nominal_thrust: { title: "Thrust, running free at MCR", symbol: T_n, unit: kN, range: [2, 10000], sample: 780 }
     bollard_thrust: { title: Hydrodynamic bollard thrust, symbol: T_0, unit: kN, range: [2, 12000] }
 
     root_chord: { title: Chord of the blade's root section, symbol: c, unit: m, range: [0.03, 5], sample: 0.95 }
@@ -79,7 +79,7 @@ inputs:
       symbol: Q_n
       unit: kN·m
       range: [0.5, 20000]
-      sample: 430
+      sample: 700
     motor_peak_torque: { title: Peak torque of the electric motor, symbol: Q_motor, unit: kN·m, range: [0.5, 30000] }
     greatest_engine_torque: { title: Greatest torque of the prime mover, symbol: Q_e, unit: kN·m, range: [0.5, 30000] }
     vibratory_torque: { title: Vibratory torque in open water, symbol: Q_vib, unit: kN·m, range: [0, 20000] }
@@ -98,8 +98,8 @@ inputs:
       choices: [case 1, case 2, case 3, case 4]
       words: { "1": case 1, "2": case 2, "3": case 3, "4": case 4 }
     rotation_angle: { title: "Rotation since the first ice impact, for a sweep", symbol: φ, unit: deg, range: [0, 3600] }
-    shaft_design_torque: { title: Torque for which the shaft's stresses were worked out, unit: kN·m, range: [0.5, 200000], sample: 850 }
-    shaft_design_thrust: { title: Thrust for which the shaft's stresses were worked out, unit: kN, range: [5, 50000], sample: 2400 }
+    shaft_design_torque: { title: Torque for which the shaft's stresses were worked out, unit: kN·m, range: [0.5, 200000], sample: 1150 }
+    shaft_design_thrust: { title: Thrust for which the shaft's stresses were worked out, unit: kN, range: [5, 50000], sample: 2800 }
 
     boss_yield_stress: { title: "Yield stress of the governing part of the boss, blade bolts or fitting", unit: N/mm², range: [100, 1500], sample: 350 }
     boss_extreme_stress: { title: "Stress in the boss, blade bolts or fitting under the greatest ice loads", unit: N/mm², range: [5, 3000], sample: 180 }
