@@ -287,7 +287,7 @@ describe("bad input is refused", () => {
   });
 
   test("a unit that makes it no ship", async () => {
-    await expect(measure(obj(half), { units: "mm" })).rejects.toThrow("0.12 m long");
+    await expect(measure(obj(half), { units: "mm" })).rejects.toThrow("which is no ship");
   });
 
   test("with the place named", async () => {
