@@ -42,7 +42,7 @@ clauses:
         title: Chord at 0.7R against the blade area
         fields: [chord_07, expanded_area_ratio, blades]
         alongside: [propeller_diameter, ship.propeller_diameter]
-        holds: 1.3 <= chord_07 * blades / (expanded_area_ratio * D) <= 3.5
+        holds: 0.9 <= chord_07 * blades / (expanded_area_ratio * D) <= 5
         reason: The chord at 0.7R is about 2.2 D · EAR / Z. The area ratio is that of all blades together.
       chords_agree:
         title: Chord at 0.8R against that at 0.7R

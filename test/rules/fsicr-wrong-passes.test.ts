@@ -1,6 +1,7 @@
 // Each ship fails, and then a slip or a lenient label would make it pass.
 import { expect, test } from "vitest";
-import { checkIn, checkShip, example } from "../support.ts";
+import { highest } from "../../engine/answers/design/highest.ts";
+import { checkIn, checkShip, data, example, shipOf } from "../support.ts";
 
 const ship = example("baltic-ship.yaml");
 const withLine = (fields, own = {}) => ({
@@ -70,4 +71,14 @@ test("an old ship of class IB has the output of Annex II checked, whatever editi
   // 0.9 · 1.1 · (0.22 · 15200 + 370), with f_3 at its floor of 1.
   const row = checkIn(await checkShip(old, "fsicr"), "existing_output");
   expect([row.status, row.required]).toEqual(["fail", expect.closeTo(3676.86, 2)]);
+});
+
+test("highest warns that a line's stresses were worked out for the declared class", async () => {
+  const result = await highest(data, shipOf({ ...ship, baltic_class: "IB" }), { rules: "fsicr", only: ["propellers"] });
+  expect([result.highest, result.warnings.join()]).toEqual(["IA", expect.stringContaining("blade_fe_stress")]);
+});
+
+test("highest names no class from a topic that has no check", async () => {
+  const result = await highest(data, shipOf(example("rs-arc5.yaml")), { rules: "rs", only: ["loads"] });
+  expect([result.highest, result.verdict]).toEqual([null, "incomplete"]);
 });

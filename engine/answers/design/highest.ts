@@ -119,6 +119,12 @@ function limitsAt(
     }));
 }
 
+/** A topic with values alone passes `check`, but that shows no class to be met. */
+const shown = (checked: Checked): Checked =>
+  checked.verdict === "pass" && !checked.checks.some(({ status }) => status === "pass")
+    ? { ...checked, verdict: "incomplete", reason: "no check could be made" }
+    : checked;
+
 function rungOf(name: string, { verdict, checks, coverage }: Checked): Rung {
   const count = (...statuses: readonly string[]): number =>
     checks.filter(({ status }) => statuses.includes(status)).length;
@@ -183,7 +189,7 @@ export async function highest(data: RuleData, ship: Ship, options: HighestOption
     const checked = await check(data, shipAt(ship, name, ladder, position), options);
     const limits = checked.only ? [] : limitsAt(program, ship, ship.inputs[name], ladder, position);
     const result: Checked =
-      limits.length > 0 ? { ...checked, verdict: "fail", checks: [...limits, ...checked.checks] } : checked;
+      limits.length > 0 ? { ...checked, verdict: "fail", checks: [...limits, ...checked.checks] } : shown(checked);
     classes.push(rungOf(rung, result));
     if (!best && result.verdict === "fail") next = result;
     else best ??= result;
