@@ -76,19 +76,33 @@ records:
       - "base: propulsion_factors changed"
       - "base: thruster_first_ridges changed"
       - "base: web_frame_factors changed"
+  - date: "2026-12-21"
+    reason: A shallow IB or IC propeller raises its thruster to IA even with no line listed. Old IB and IC ships are checked against Annex II, and an old contract asks for the keel date. A line's own propeller must be submerged, its pitch mechanism and torsional analysis are checked whenever given, and an azimuthing line counts as a thruster.
+    changes:
+      - "base: blade-stress changed"
+      - "base: blade-fatigue changed"
+      - "base: existing-ib-ic changed"
+      - "base: twenty-years changed"
+      - "base: ice-draughts changed"
+      - "base: propeller-loads changed"
+      - "base: ice-load-cycles changed"
+      - "base: torsional-loads changed"
+      - "base: propeller-hub changed"
+      - "base: thruster-principle changed"
+      - "base: time-domain changed"
 fingerprints:
   base:
     its publication and date: 63d55d1489d416fd
     starting-air: 43aa393b579a11fd
     sea-inlets: b0f9719af8c47c54
     propeller-blade: 27195b2f5a5de778
-    blade-stress: c303c4bf73fa6cda
+    blade-stress: fe9991ddea9ae5d8
     blade-criterion: abbdb305c13d7875
-    blade-fatigue: 11b7ab3f1b02fa8b
+    blade-fatigue: d46c922bb38b1ff6
     blade-fatigue-criterion: 2f02003900dfe72a
-    existing-ib-ic: f62985caab04dedd
+    existing-ib-ic: 21d776dc5999ec44
     existing-ia: 791074e82bbc9462
-    twenty-years: ee05e3443518f307
+    twenty-years: 056a82bbfdefd1f7
     output-1985: 12eb7e430451493c
     output-definition: b301273477e12118
     required-output: 7c628ac39c107a05
@@ -111,7 +125,7 @@ fingerprints:
     edition-1971: 3625eff32b86530d
     ice-classes: fb7332aa3cea1bba
     ice-waterlines: 46f00ee08cc9aaa1
-    ice-draughts: a810c8d344ad521a
+    ice-draughts: ea88a6fbd8710ea7
     entry-into-force: f54ecf99ccc99227
     sample-ships: 10678d938f670469
     draught-marking: c73d17249046d4a6
@@ -128,7 +142,7 @@ fingerprints:
     rudder: 24ec7244f745b6ae
     plate-thickness: ec72711f7f07a380
     stem: 0e7971003583f1bd
-    propeller-loads: 7a20b6a589467d7f
+    propeller-loads: 236b652cc7786000
     blade-loads: ae4498ff8813ff50
     open-backward-force: e3b955c7dc93a75e
     open-forward-force: 24576b421efc6d48
@@ -138,7 +152,7 @@ fingerprints:
     ducted-load-cases: f98aed7344cda805
     spindle-torque: 47ba82d49784c1b4
     load-distribution: f009a081307b23a4
-    ice-load-cycles: 792260ac16bd412e
+    ice-load-cycles: 73babd43535a6b5b
     propulsion-scope: 7b1b0bb11925bdf9
     propulsion-symbols: 837a9545d45b17f8
     design-ice: 2d7a4d1b9588d89c
@@ -153,7 +167,7 @@ fingerprints:
     axial-loads: c86786f12acbb0c3
     ice-thrust: c530f81104e682ae
     design-thrust: b6b80446d438a1a5
-    torsional-loads: 95bc1493a8d4ac98
+    torsional-loads: bf4721ff55e929f5
     open-ice-torque: c4a9c4bc7e1aba88
     ducted-ice-torque: d35f3a1ccdd87874
     non-resonant-torque: 286b0f0012aab07d
@@ -161,20 +175,20 @@ fingerprints:
     blade-failure-force: 40b022b170183033
     blade-failure-torque: 9900c58a8725c82b
     propulsion-design-principle: f0a9b6c839a30818
-    propeller-hub: 0d847dd80a0277a8
+    propeller-hub: 54ca7775fe499132
     shaft-line: b65d87341b1e1b32
     shaft-components: e42c628ab3f8dfb4
     stringers: a793eaa67b8b5f4a
     stringers-within: f0e8f25f2f42ae60
     stringers-outside: 8b89b37d3776ae92
     deck-strips: ec11080982295c9c
-    thruster-principle: da507f4c4b4345c6
+    thruster-principle: feb6036738ccc94e
     thruster-impact: 434910ca1ad4c1f0
     thruster-ridge: 33ca567af264da9b
     thruster-strength: a8d641cbe6bf2f39
     thruster-vibration: 47af547c3d3e2d87
     resonant-torque: fa206e7cfcf2d04d
-    time-domain: 757f2762a3873216
+    time-domain: a551fd42aed393c7
     frequency-domain: 72151d201ff4644f
     torsional-guidance: 87d541b6f7c195df
     web-frame-load: c1f3f892683b441b
