@@ -43,15 +43,18 @@ export class Unseen {
   see(subject: Subject, check: Check, decision: Decision, { status }: CheckResult): void {
     if (status === "pass" || status === "fail") this.made.add(check);
     if (status !== "not-applicable") return;
-    const wants = new Set(wantsOf(subject, check, decision));
+    const wants = wantsOf(subject, check, decision);
     // The checks of another kind of class have not dropped out.
-    if (wants.size === 0 || this.plan.layouts.some((layout) => wants.has(layout.class))) return;
-    for (const name of wants) this.wanted.add(name);
-    const key = [...wants].join(", ");
-    const dropped = this.dropped.get(key) ?? { checks: new Set(), subjects: new Set() };
+    if (wants.length === 0 || this.plan.layouts.some((layout) => wants.includes(layout.class))) return;
+    const key = wants.join(", ");
+    let dropped = this.dropped.get(key);
+    if (!dropped) {
+      dropped = { checks: new Set(), subjects: new Set() };
+      this.dropped.set(key, dropped);
+      for (const name of wants) this.wanted.add(name);
+    }
     dropped.checks.add(check);
     dropped.subjects.add(subject.id);
-    this.dropped.set(key, dropped);
   }
 
   tell(builder: ResultBuilder): void {

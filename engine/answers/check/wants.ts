@@ -1,6 +1,7 @@
 // Why a check does not apply, where the cause is an input that the ship leaves out.
 
-import { Stop, wantsInputs } from "../../common/stop.ts";
+import { remembered } from "../../common/remembered.ts";
+import { type Outcome, Stop, union, wantsInputs } from "../../common/stop.ts";
 import {
   type Check,
   type Condition,
@@ -15,49 +16,62 @@ import type { Subject } from "../../interpreter/5-evaluate/run.ts";
 
 const isExempt = (outcome: unknown): boolean => outcome instanceof Stop && outcome.status === "not-applicable";
 
+const NONE: readonly string[] = [];
+
+/** Whether anything under a node asks if an input is given. Where nothing does, there is nothing to work out. */
+const asks: (node: Node) => boolean = remembered((node: Node) => {
+  if (node.is === "slot") return asksUnder(node.slot);
+  return node.is === "given" || node.is === "listed" || childrenOf(node).some(asks);
+});
+const asksUnder: (slot: Slot) => boolean = remembered(
+  (slot: Slot) => slot.is === "value" && slot.branches.some(({ when, body }) => (when && asks(when)) || asks(body)),
+);
+
 /** Follows only conditions and exemptions: a number that an absent input could move has dropped no check. */
-function inNode(evaluation: Evaluation, node: Node): string[] {
-  const outcome = evaluation.evaluate(node);
-  if (typeof outcome !== "boolean" && !isExempt(outcome)) return [];
+function inNode(evaluation: Evaluation, node: Node, known?: Outcome): readonly string[] {
+  if (!asks(node)) return NONE;
+  const outcome = known ?? evaluation.evaluate(node);
+  if (typeof outcome !== "boolean" && !isExempt(outcome)) return NONE;
   if (node.is === "given") return outcome ? [] : [node.slot.name];
   if (node.is === "listed") return outcome ? [] : [node.kind.list];
   if (node.is === "slot") return inSlot(evaluation.subject, node.slot);
   if (node.is === "aggregate" || node.is === "with") return [];
   const args = childrenOf(node);
-  if (node.is === "operator" && node.operator === "if")
-    return [args[0], args[evaluation.evaluate(args[0] as Node) ? 1 : 2]].flatMap((arg) =>
-      inNode(evaluation, arg as Node),
-    );
+  if (node.is === "operator" && node.operator === "if") {
+    const holds = evaluation.evaluate(args[0] as Node);
+    return union(inNode(evaluation, args[0] as Node, holds), inNode(evaluation, args[holds ? 1 : 2] as Node));
+  }
   const settled = node.is === "operator" && node.operator === (outcome ? "or" : "and");
-  if (!settled) return args.flatMap((arg) => inNode(evaluation, arg));
-  // Each side that settles it would have to turn. One that lacks an input is still open.
-  const wants: string[] = [];
+  let wants = NONE;
   for (const arg of args) {
-    const side = evaluation.evaluate(arg);
+    // Each side that settles it would have to turn. One that lacks an input is still open.
+    const side = settled ? evaluation.evaluate(arg) : undefined;
     if (side === !outcome || (side instanceof Stop && wantsInputs(side))) continue;
-    const own = inNode(evaluation, arg);
-    if (own.length === 0) return [];
-    wants.push(...own);
+    const own = inNode(evaluation, arg, side);
+    if (settled && own.length === 0) return NONE;
+    wants = union(wants, own);
   }
   return wants;
 }
 
-function inSlot(subject: Subject, slot: Slot): string[] {
+function inSlot(subject: Subject, slot: Slot): readonly string[] {
+  if (slot.is === "input" || !asksUnder(slot)) return NONE;
   const { outcome } = subject.read(slot);
-  if (slot.is === "input" || (typeof outcome !== "boolean" && !isExempt(outcome))) return [];
+  if (typeof outcome !== "boolean" && !isExempt(outcome)) return NONE;
   const evaluation = new Evaluation(subject.owner(slot), slot);
-  const wants: string[] = [];
+  let wants = NONE;
   for (const { when, body } of slot.branches) {
     const holds = when ? evaluation.evaluate(when) : true;
     // A case that was passed over matters only if it would have given something else.
-    if (when && (holds || evaluation.evaluate(body) !== outcome)) wants.push(...inNode(evaluation, when));
-    if (holds) return holds === true ? [...wants, ...inNode(evaluation, body)] : wants;
+    if (when && asks(when) && (holds || evaluation.evaluate(body) !== outcome))
+      wants = union(wants, inNode(evaluation, when, holds));
+    if (holds) return holds === true ? union(wants, inNode(evaluation, body, outcome)) : wants;
   }
   return wants;
 }
 
 /** What a condition on the ship wants in order to hold: nothing when it may hold already, undefined when no input would do. */
-function inCondition(subject: Subject, condition: Condition): string[] | undefined {
+function inCondition(subject: Subject, condition: Condition): readonly string[] | undefined {
   if ("fact" in condition) {
     const { fact, test, values } = condition;
     const { outcome } = subject.read(fact);
@@ -71,9 +85,9 @@ function inCondition(subject: Subject, condition: Condition): string[] | undefin
 }
 
 /** The absent inputs and lists that could make a check bind a subject to which it does not apply. */
-export function wantsOf(subject: Subject, check: Check, { stop }: Decision): string[] {
+export function wantsOf(subject: Subject, check: Check, { stop }: Decision): readonly string[] {
   const { when, actual, required, holds, applies } = check;
-  if (applies && isExempt(stop)) return inCondition(subject, applies) ?? [];
+  if (applies && isExempt(stop)) return [...new Set(inCondition(subject, applies))];
   const cause = [when, actual, required, holds].find((part) => {
     const outcome = part && subject.read(part).outcome;
     return isExempt(outcome) || (part === when && outcome === false);

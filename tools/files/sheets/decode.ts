@@ -10,6 +10,7 @@ export interface Decoded {
 function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
+    if (encoding === "utf-8") return decoder.decode(bytes);
     // Without `stream`, some releases of Node take windows-1252 for Latin-1.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {

@@ -8,6 +8,8 @@ const WRITTEN = /^([-+]?) ?([.,]?\d+(?:[.,']\d+| \d+(?![\d/]))*\.?)(e[-+]?\d+)? 
 /** One mark before three digits may part thousands, or start a fraction. */
 const DOUBTFUL = /^[1-9]\d{0,2}([.,])\d{3}$/;
 const GROUPED = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
+/** Most numbers are like this, and can be read in one way only. */
+const BARE = /^-?\d{1,15}(?:\.\d{1,2}|\.\d{4,20})?$/;
 const PLAIN = /^(\d*)([.,]?)(\d*)$/;
 
 function partsOf(text: string): RegExpExecArray | null {
@@ -23,12 +25,14 @@ function partsOf(text: string): RegExpExecArray | null {
 
 /** The decimal mark that a number shows beyond doubt, if any. */
 export function decimalMarkOf(text: string): string | undefined {
+  if (BARE.test(text)) return text.includes(".") ? "." : undefined;
   const digits = partsOf(text)?.[2] ?? "";
   return DOUBTFUL.test(digits) ? undefined : (GROUPED.exec(digits)?.[3] ?? PLAIN.exec(digits)?.[2]) || undefined;
 }
 
 /** For 52.500 t, the same figures with a point and nothing lost: "52.500". Undefined where thousands cannot be meant. */
 export function doubtfulFigure(text: string): string | undefined {
+  if (BARE.test(text)) return undefined;
   const [, sign, digits = "", exponent] = partsOf(text) ?? [];
   return DOUBTFUL.test(digits) && !exponent ? sign + digits.replace(",", ".") : undefined;
 }
@@ -56,6 +60,7 @@ export function parseAmount(
   text: string,
   mark: DecimalMark = ".",
 ): { amount: number; unit?: string } | undefined {
+  if (BARE.test(text)) return { amount: Number(text), unit: undefined };
   const inInches = text.length < 100 && /[/⁄¼-¾⅛-⅞'′’]|ft/.test(text) ? imperial(name, text) : undefined;
   if (inInches) return inInches;
   const [, sign, digits, exponent = "", unit] = partsOf(text) ?? [];

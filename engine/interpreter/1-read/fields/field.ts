@@ -57,7 +57,9 @@ const wordFor = (input: Input, raw: unknown): unknown =>
   typeof raw === "string" ? (meaningOf(input, raw) ?? raw) : raw;
 
 export function choiceFor(input: Input, raw: unknown): string | undefined {
-  if (input.choices?.includes(raw as string)) return raw as string;
+  // The declared text is given back, and not its copy in the file, since that compares at once with a formula's.
+  const declared = input.choices?.find((choice) => choice === raw);
+  if (declared !== undefined) return declared;
   const meant = meaningOf(input, raw);
   if (meant === undefined) return undefined;
   return input.choices?.find((choice) => choice === String(meant) || input.variants?.[choice]?.includes(String(meant)));

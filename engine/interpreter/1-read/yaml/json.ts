@@ -1,21 +1,50 @@
+import { LIMITS } from "../../../common/limits.ts";
 import type { AsWritten } from "./plain.ts";
 
-const FIELD = /"([^"\\]*(?:\\.[^"\\]*)*)"(?:(\s*:)(?:(\s*)(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?))?)?/g;
+const NUMBER = /\s*(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)/y;
+
+/** The offset of the mark that closes the string which opens at `start`. */
+function endOfString(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+  return at;
+}
+
+/** The text with quotes round each number that keeps its spelling, and its count of fields. Undefined if too deep. */
+function scan(text: string, asWritten: AsWritten): { spelt: string; fields: number } | undefined {
+  let [spelt, copied, fields, depth, opened, closed] = ["", 0, 0, 0, 0, 0];
+  for (let at = 0; at < text.length; at += 1) {
+    const sign = text[at];
+    if (sign === '"') {
+      opened = at;
+      at = endOfString(text, at);
+      closed = at;
+    } else if (sign === ":") {
+      fields += 1;
+      NUMBER.lastIndex = at + 1;
+      const number = NUMBER.exec(text)?.[1];
+      if (number === undefined || !asWritten(text.slice(opened + 1, closed), number)) continue;
+      spelt += `${text.slice(copied, at + 1)}"${number}"`;
+      copied = NUMBER.lastIndex;
+    } else if (sign === "}" || sign === "]") depth -= 1;
+    else if ((sign === "{" || sign === "[") && ++depth > LIMITS.nesting) return undefined;
+  }
+  return { spelt: spelt + text.slice(copied), fields };
+}
+
+function fieldsIn(data: unknown): number {
+  if (typeof data !== "object" || data === null) return 0;
+  const parts = Object.values(data);
+  return parts.reduce<number>((sum, part) => sum + fieldsIn(part), Array.isArray(data) ? 0 : parts.length);
+}
 
 /** JSON by the built-in parser; undefined if it is none, or if it repeats a field, which that parser would hide. */
 export function quickJson(text: string, asWritten: AsWritten): unknown {
-  if (!/^\s*\{/.test(text)) return undefined;
-  let [written, read] = [0, 0];
+  const scanned = /^\s*\{/.test(text) && scan(text, asWritten);
+  if (!scanned) return undefined;
   try {
-    const spelt = text.replace(FIELD, (whole, name: string, colon?: string, gap?: string, number?: string) => {
-      if (colon) written += 1;
-      return number && asWritten(name, number) ? `"${name}"${colon}${gap}"${number}"` : whole;
-    });
-    const data: unknown = JSON.parse(spelt, function (this: unknown, _name, value) {
-      if (!Array.isArray(this)) read += 1;
-      return value;
-    });
-    return written === read - 1 ? data : undefined;
+    const data: unknown = JSON.parse(scanned.spelt);
+    return fieldsIn(data) === scanned.fields ? data : undefined;
   } catch {
     return undefined;
   }

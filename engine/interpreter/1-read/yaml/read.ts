@@ -3,6 +3,7 @@ import { isRecord } from "../../../common/model.ts";
 import { type ErrorKind, IceRulesError } from "../../../common/problems.ts";
 import { tooCrowded, tooDeep } from "./bounds.ts";
 import { quickJson } from "./json.ts";
+import { TAKEN, takeLists } from "./lists.ts";
 import { inFile, lineAndColumn, type Piece, parsePiece, piecesOf } from "./pieces.ts";
 import { type AsWritten, Converter, type Refuse, TOO_DEEP } from "./plain.ts";
 
@@ -14,6 +15,27 @@ const MENDS: Readonly<Record<string, string>> = {
 
 /** Reads YAML or JSON as plain data. */
 export function readYaml(file: string, text: string, kind: ErrorKind, asWritten: AsWritten = () => false): unknown {
+  const read = (part: string): unknown => byLibrary(file, part, kind, asWritten);
+  if (text.length > LIMITS.fileBytes) return read(text);
+  return (
+    quickJson(text, asWritten) ?? (kind === "ship" ? withListsApart(text, asWritten, read) : undefined) ?? read(text)
+  );
+}
+
+/** Undefined unless all goes well, so that a fault is always found, and placed, in the text as it was written. */
+function withListsApart(text: string, asWritten: AsWritten, read: (text: string) => unknown): unknown {
+  const { lists, rest } = takeLists(text, asWritten);
+  try {
+    const others = lists.size > 0 && read(rest);
+    if (!isRecord(others) || [...lists.keys()].some((name) => others[name] !== TAKEN)) return undefined;
+    return { ...others, ...Object.fromEntries(lists) };
+  } catch (error) {
+    if (error instanceof IceRulesError) return undefined;
+    throw error;
+  }
+}
+
+function byLibrary(file: string, text: string, kind: ErrorKind, asWritten: AsWritten): unknown {
   let piece: Piece = { start: 0, end: text.length, header: "", skipped: 0 };
   const refuse: Refuse = (offset, code, message) => {
     throw new IceRulesError(kind, [{ file, ...lineAndColumn(text, inFile(piece, offset)), code, message }]);
@@ -22,9 +44,8 @@ export function readYaml(file: string, text: string, kind: ErrorKind, asWritten:
     refuse(0, "too-large", `the file is over ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
   const deep = tooDeep(text);
   if (deep !== undefined) refuse(deep, "too-deep", TOO_DEEP);
-  let whole = quickJson(text, asWritten);
-  if (whole !== undefined) return whole;
 
+  let whole: unknown;
   const converter = new Converter(asWritten, refuse);
   for (piece of piecesOf(text)) {
     const isLong = piece.end - piece.start > LIMITS.unbrokenYaml;

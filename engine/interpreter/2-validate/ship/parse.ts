@@ -1,5 +1,6 @@
 // From the text of a ship file to plain data.
 import { IceRulesError } from "../../../common/problems.ts";
+import { remembered } from "../../../common/remembered.ts";
 import { thousandsOf } from "../../1-read/fields/field.ts";
 import { cutInBraces, cutShort } from "../../1-read/yaml/cut.ts";
 import { locator } from "../../1-read/yaml/locate.ts";
@@ -12,21 +13,21 @@ import type { Locate } from "./read.ts";
 const AS_TEXT = ["id", "Id", "ID", "name", "Name", "NAME"];
 
 /** An id 3.10 is not 3.1, and 52.500 is not yet 52.5 where its field could hold 52,500. */
-function spellingsKept(vocabulary?: Vocabulary): AsWritten {
-  const kinds = [...(vocabulary?.kinds.values() ?? [])];
+const spellingsKept = remembered((vocabulary: Pick<Vocabulary, "kinds">): AsWritten => {
+  const kinds = [...vocabulary.kinds.values()];
   const texts = new Set(
     kinds.flatMap(({ inputs }) => [...inputs.values()].filter(({ type }) => type === "text")).map(({ name }) => name),
   );
+  for (const name of AS_TEXT) texts.add(name);
   return (name, source) =>
-    AS_TEXT.includes(name) ||
     texts.has(name) ||
-    (source.at(-4) === "." &&
+    (source[source.length - 4] === "." &&
       kinds.some((kind) => {
         const heading = findInput(kind, name);
         const input = heading && kind.inputs.get(heading.name);
         return input && thousandsOf(input, `${source} ${heading.unit ?? ""}`) !== undefined;
       }));
-}
+});
 
 /** The plain data of a ship file's text, the means to find its fields again, and notes for the user. */
 export function parseShip(
@@ -40,7 +41,7 @@ export function parseShip(
     .replace(/[\u00a0\u202f\u3000]/g, " ")
     .replace(/^```\w* *$/gm, "");
   try {
-    const raw = readYaml(file, even, "ship", spellingsKept(vocabulary));
+    const raw = readYaml(file, even, "ship", spellingsKept(vocabulary ?? { kinds: new Map() }));
     return { raw, locate: locator(file, even), notes: cutShort(file, even) };
   } catch (error) {
     const [problem] = error instanceof IceRulesError ? error.problems : [];

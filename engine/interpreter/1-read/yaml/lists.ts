@@ -1,0 +1,107 @@
+// A long file is mostly lists of members, each a flat map of plain words and numbers, and the library takes twenty
+// times as long over them as JSON does. They are read here. A list that has anything else is left to the library.
+import type { AsWritten } from "./plain.ts";
+
+type Entry = Record<string, unknown>;
+
+const LETTER = "\\w.+*/()%'\"=°²³\\u00c0-\\u2027\\u3041-\\ud7ff-";
+const words = (more: string): string =>
+  `(?:[A-Za-z\\d\\u00c0-\\u2027\\u3041-\\ud7ff]|[-+]\\d)(?: *[${more}${LETTER}])*`;
+const quoted = (mark: string): string => `${mark}[^${mark}\\\\\\0-\\x1f\\x7f-\\x9f\\ufeff]*${mark}`;
+const field = (more: string): string => `([A-Za-z]\\w{0,99}): +(${words(more)}|${quoted('"')}|${quoted("'")})`;
+/** The end of a line, with the blank lines and comments after it. */
+const END = "(?: +#[^\\n]*| *)(?:\\n|$)(?: *(?:#[^\\n]*)?\\n)*";
+
+const HEADER = new RegExp(`^([A-Za-z]\\w*):${END}(?=( *)- )`, "gm");
+const ON_A_LINE = new RegExp(`${field(",")}${END}( *)`, "y");
+const IN_BRACES = new RegExp(` *(?:\\n( +))?${field("")} *(?:,|(\\})${END}( *))`, "y");
+const DASH = /- +(\{)?/y;
+
+const DECIMAL = /^[-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?$/;
+const KEYWORDS = new Map<string, boolean | null>([
+  ...["true", "True", "TRUE"].map((word) => [word, true] as const),
+  ...["false", "False", "FALSE"].map((word) => [word, false] as const),
+  ...["null", "Null", "NULL"].map((word) => [word, null] as const),
+]);
+
+class ListReader {
+  at: number;
+  private readonly text: string;
+  private readonly indent: number;
+  private readonly asWritten: AsWritten;
+
+  constructor(text: string, start: number, indent: number, asWritten: AsWritten) {
+    this.text = text;
+    this.at = start + indent;
+    this.indent = indent;
+    this.asWritten = asWritten;
+  }
+
+  /** Its entries, up to a line that starts a top-level field. */
+  entries(): Entry[] | undefined {
+    const entries: Entry[] = [];
+    for (let dash = this.take(DASH); dash; dash = this.take(DASH)) {
+      const entry: Entry = {};
+      const next = dash[1] ? this.inBraces(entry) : this.onLines(entry, this.indent + dash[0].length);
+      entries.push(entry);
+      if (next === undefined) return undefined;
+      if (this.at === this.text.length || (next === 0 && /\w/.test(this.text.charAt(this.at)))) return entries;
+      if (next !== this.indent) return undefined;
+    }
+    return undefined;
+  }
+
+  private take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.text);
+    if (found) this.at = pattern.lastIndex;
+    return found;
+  }
+
+  /** Says whether the field could be read. */
+  private add(entry: Entry, name = "", source = ""): boolean {
+    if (entry[name] !== undefined || (source[0] === "0" && /^0[ox]/.test(source))) return false;
+    const value = DECIMAL.test(source) ? Number(source) : source.length < 6 ? KEYWORDS.get(source) : undefined;
+    if (value === undefined) entry[name] = source[0] === '"' || source[0] === "'" ? source.slice(1, -1) : source;
+    else entry[name] = value !== null && this.asWritten(name, source) ? source : value;
+    return true;
+  }
+
+  /** These two give the indentation of the line after the entry. */
+  private onLines(entry: Entry, indent: number): number | undefined {
+    for (let found = this.take(ON_A_LINE); found; found = this.take(ON_A_LINE)) {
+      if (!this.add(entry, found[1], found[2])) return undefined;
+      if (found[3]?.length !== indent) return found[3]?.length;
+    }
+    return undefined;
+  }
+
+  private inBraces(entry: Entry): number | undefined {
+    for (let found = this.take(IN_BRACES); found; found = this.take(IN_BRACES)) {
+      if ((found[1]?.length ?? Infinity) <= this.indent || !this.add(entry, found[2], found[3])) return undefined;
+      if (found[4]) return found[5]?.length;
+    }
+    return undefined;
+  }
+}
+
+/** What stands in the text for a list that was taken out. */
+export const TAKEN = "a list that is read apart";
+
+/** The top-level lists that are plain, by name, and the text without them. */
+export function takeLists(text: string, asWritten: AsWritten): { lists: Map<string, Entry[]>; rest: string } {
+  const lists = new Map<string, Entry[]>();
+  let [rest, copied] = ["", 0];
+  HEADER.lastIndex = 0;
+  for (let header = HEADER.exec(text); header; header = HEADER.exec(text)) {
+    const [, name = "", indent = ""] = header;
+    const reader = new ListReader(text, HEADER.lastIndex, indent.length, asWritten);
+    const entries = reader.entries();
+    if (!entries) continue;
+    lists.set(name, entries);
+    rest += `${text.slice(copied, header.index)}${name}: ${TAKEN}\n`;
+    copied = reader.at;
+    HEADER.lastIndex = copied;
+  }
+  return { lists, rest: rest + text.slice(copied) };
+}
