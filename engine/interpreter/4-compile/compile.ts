@@ -20,7 +20,7 @@ import { consolidate, type Edition, placeOf } from "../3-consolidate/consolidate
 import { compileConditions } from "./conditions.ts";
 import { type Context, findSlot, finish } from "./context.ts";
 import { declare, refuseReserved, settingWith } from "./definition.ts";
-import { declareDerivation, expectInputChecks, fieldOf, INPUT_CHECKS } from "./input-checks.ts";
+import { declareDerivation, expectInputChecks, fieldOf, finishBearing, INPUT_CHECKS } from "./input-checks.ts";
 import {
   type Check,
   type Condition,
@@ -245,13 +245,16 @@ function checkCitations({ program, report }: Context): void {
   }
 }
 
-function compileItems(context: Context, only?: string): void {
+function declareItems(context: Context): void {
   const { program } = context;
   const { edition } = program;
   const borrowed = [...edition.rulebook.borrowed.values()].map(({ item }) => item as Table);
   for (const table of [...borrowed, ...edition.tables]) program.tables.set(table.id, compileTable(context, table));
   for (const clause of edition.clauses) declareClause(context, clause);
-  const wanted = new Set(edition.clauses.filter(({ values, checks }) => !only || values?.[only] || checks?.[only]));
+}
+
+function compileClauses(context: Context, clauses: readonly Clause[]): void {
+  const wanted = new Set(clauses);
   for (const definition of context.pending.keys()) {
     if (wanted.has(definition.clause)) attempt(context.report, definition.place, () => finish(context, definition));
   }
@@ -285,12 +288,19 @@ export function compile(
     extents: new Map(),
     levels: 0,
   };
-  compileItems(context, only);
+  declareItems(context);
+  compileClauses(
+    context,
+    edition.clauses.filter(({ values, checks }) => !only || values?.[only] || checks?.[only]),
+  );
   // The date of contract is settled before there is an edition to join.
   if (edition.rulebook.manifest.id !== "dating") {
     const shared = consolidate(source, loadShared(source, INPUT_CHECKS, problems), [], problems);
     program.inputChecks = programOver(shared, vocabulary, [...program.sheets.values()].map(sheetOver));
-    compileItems({ ...context, program: program.inputChecks, host: context });
+    const joined = { ...context, program: program.inputChecks, host: context };
+    declareItems(joined);
+    if (only) finishBearing(joined, program);
+    else compileClauses(joined, shared.clauses);
   }
   return program;
 }

@@ -1,10 +1,10 @@
 // What only the input checks have: the fields that a check compares, and inputs that follow from others.
 
 import type { Clause, Derivation } from "../../common/model.ts";
-import { didYouMean, Fault } from "../../common/problems.ts";
-import type { Context } from "./context.ts";
+import { attempt, didYouMean, Fault } from "../../common/problems.ts";
+import { type Context, finish } from "./context.ts";
 import { declare, settingWith } from "./definition.ts";
-import type { Field, InputSlot, Sheet } from "./program.ts";
+import type { Definition, Field, InputSlot, Program, Sheet } from "./program.ts";
 
 export const INPUT_CHECKS = "input-checks";
 
@@ -47,4 +47,30 @@ export function declareDerivation(
   const text = `${name} is not given, and follows from ${from.map((each) => each.name).join(" or ")} (${title}).`;
   if (!rule.assume) definition.marks = [{ kind: "assumption", text }];
   slot.derivation = { from, definition };
+}
+
+/** Resolves only the input checks that compare an input which the host has read so far, and the derivations in use. */
+export function finishBearing(context: Context, host: Program): void {
+  const { used, sheets } = context.program;
+  const reached = new Set<InputSlot>();
+  const resolve = (part: Definition): void => attempt(context.report, part.place, () => finish(context, part));
+  const derive = (): void => {
+    const fresh = [...host.used, ...used].filter((slot) => !reached.has(slot));
+    for (const slot of fresh) {
+      reached.add(slot);
+      if (slot.derivation) resolve(slot.derivation.definition);
+      for (const each of slot.derivation?.from ?? []) used.add(each);
+    }
+    if (fresh.length > 0) derive();
+  };
+  used.clear();
+  derive();
+  for (const { checks } of sheets.values())
+    for (const { fields, alongside, when, cites, holds, actual, required } of checks.values()) {
+      if (![...fields, ...alongside].some(({ slot }) => reached.has(slot))) continue;
+      for (const part of [when, cites, holds, actual, required]) if (part) resolve(part);
+      // A field may be reached by way of an input that names a member.
+      for (const { via } of [...fields, ...alongside]) if (via) used.add(via);
+    }
+  derive();
 }

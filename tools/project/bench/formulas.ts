@@ -2,9 +2,12 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PACKAGE_ROOT } from "../../files/disk/package.ts";
 import type { openRules } from "../../frontends/library.ts";
-import { type Answer, byHand, varyingPlates } from "./by-hand.ts";
-import { atMost, figure, inTurns, type Measure } from "./measure.ts";
+import { type Answer, byHand, type Plate, varyingPlates } from "./by-hand.ts";
+import { atMost, faster, inTurns, type Measure, pair } from "./measure.ts";
 import { type Contender, mathjs, publicodes, zen } from "./rivals.ts";
+
+type Thickness = Pick<Answer, "required_thickness">;
+type Timed = (plate: Plate) => Thickness | Promise<Thickness>;
 
 const PLATES = varyingPlates(500);
 
@@ -18,7 +21,7 @@ async function expectAgreement(name: string, contender: Contender): Promise<void
 }
 
 /** Microseconds a call. */
-async function timeOf(contender: Contender, passes: number): Promise<number> {
+async function timeOf(contender: Timed, passes: number): Promise<number> {
   let sum = 0;
   const start = performance.now();
   for (let pass = 0; pass < passes; pass += 1) {
@@ -35,32 +38,44 @@ async function timeOf(contender: Contender, passes: number): Promise<number> {
 export async function measureFormulas(): Promise<Measure[]> {
   const built: { openRules: typeof openRules } = await import(pathToFileURL(join(PACKAGE_ROOT, "dist/index.js")).href);
   const inputs = Object.keys(PLATES[0] ?? {});
-  const ours = built.openRules().calculator({
-    rules: "bv@2026-01-01",
+  const [library, rules] = [built.openRules(), "bv@2026-01-01"];
+  const ours = library.calculator({
+    rules,
     inputs,
     values: ["nonbow_force", "required_thickness"],
   }) as unknown as Contender;
   const others = { mathjs: mathjs(), zen: zen(), publicodes: publicodes() };
   for (const [name, contender] of Object.entries({ ours, ...others })) await expectAgreement(name, contender);
+  const ask = async (name: string, given: Partial<Plate>): Promise<number> =>
+    (await library.query(name, { rules, given })).values[0]?.value as number;
+  await expectAgreement("query", async (plate) => ({
+    nonbow_force: await ask("nonbow_force", { polar_class: plate.polar_class, displacement: plate.displacement }),
+    required_thickness: await ask("required_thickness", plate),
+  }));
+  const query: Timed = (given) =>
+    library
+      .query("required_thickness", { rules, given })
+      .then(({ values }) => ({ required_thickness: values[0]?.value as number }));
   const times = await inTurns(9, {
     hand: () => timeOf(byHand, 400),
     ours: () => timeOf(ours, 400),
-    mathjs: () => timeOf(others.mathjs, 10),
+    query: () => timeOf(query, 20),
+    mathjs: () => timeOf(others.mathjs, 20),
     zen: () => timeOf(others.zen, 1),
     publicodes: () => timeOf(others.publicodes, 1),
   });
-  const against = (name: keyof typeof times): string => `${figure(times.ours)} µs, ${figure(times[name])} µs`;
-  const faster = (label: string, name: keyof typeof times, least: number): Measure => ({
-    work: `Calculator against ${label}`,
-    figures: against(name),
-    result: `${figure(times[name] / times.ours)}× faster`,
-    target: `${least > 1 ? "≥" : ">"} ${least}×`,
-    met: times[name] / times.ours > least,
-  });
+  const beats = (label: string, other: number, least: number): Measure =>
+    faster(`Calculator against ${label}`, pair(times.ours, other, "µs"), other / times.ours, least);
   return [
-    atMost("Calculator against hand-written code", against("hand"), times.ours / times.hand, 5),
-    faster("mathjs's evaluate", "mathjs", 1),
-    faster("GoRules ZEN", "zen", 50),
-    faster("Publicodes", "publicodes", 50),
+    atMost(
+      "Warm query against mathjs's evaluate",
+      pair(times.query, times.mathjs, "µs"),
+      times.query / times.mathjs,
+      4,
+    ),
+    atMost("Calculator against hand-written code", pair(times.ours, times.hand, "µs"), times.ours / times.hand, 5),
+    beats("mathjs's evaluate", times.mathjs, 1),
+    beats("GoRules ZEN", times.zen, 50),
+    beats("Publicodes", times.publicodes, 50),
   ];
 }

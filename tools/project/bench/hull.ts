@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CLI, peakIn, REPORT_PEAK, run } from "./commands.ts";
 import { binaryStl, halfHull, mirrored } from "./exact-hull.ts";
-import { figure, inTurns, type Measure } from "./measure.ts";
+import { inTurns, type Measure, under } from "./measure.ts";
+import { CLI, peakIn, REPORT_PEAK, run } from "./process.ts";
 
 const HULL = { length: 120, breadth: 22, draught: 7.5, depth: 11, entrance: 32, rake: 28 };
 
@@ -17,20 +17,5 @@ export async function measureHull(folder: string): Promise<Measure[]> {
     return time / 1000;
   };
   const { seconds } = await inTurns(3, { seconds: job });
-  return [
-    {
-      work: "Hull of a million facets",
-      figures: "",
-      result: `${figure(seconds)} s`,
-      target: "< 8 s",
-      met: seconds < 8,
-    },
-    {
-      work: "Peak memory for that hull",
-      figures: "",
-      result: `${figure(peak)} MB`,
-      target: "< 1000 MB",
-      met: peak < 1000,
-    },
-  ];
+  return [under("Hull of a million facets", seconds, 8, "s"), under("Peak memory for that hull", peak, 1000, "MB")];
 }

@@ -3,10 +3,12 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { table } from "../../documents/text/layout.ts";
-import { measureFleet, measureMembers, measureStart } from "./commands.ts";
+import { measureFleet } from "./fleet.ts";
 import { measureFormulas } from "./formulas.ts";
 import { measureHull } from "./hull.ts";
 import type { Measure } from "./measure.ts";
+import { measureMembers } from "./members.ts";
+import { measureStart } from "./start.ts";
 
 const PARTS = {
   formulas: measureFormulas,
@@ -31,8 +33,8 @@ const rows = measures.map(({ work, figures, result, target, met }) => [
   figures,
   result,
   target,
-  met ? "met" : "MISSED",
+  met === undefined ? "NOT MEASURED" : met ? "met" : "MISSED",
 ]);
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
-console.log(table([["Work", "Times", "Result", "Target", ""], ...rows], { width: 110, indent: "" }).join("\n"));
-process.exitCode = measures.length > 0 && measures.every(({ met }) => met) ? 0 : 1;
+console.log(table([["Work", "Times", "Result", "Target", ""], ...rows], { width: 130, indent: "" }).join("\n"));
+process.exitCode = measures.length > 0 && measures.every(({ met }) => met !== false) ? 0 : 1;

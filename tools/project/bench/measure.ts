@@ -4,7 +4,8 @@ export interface Measure {
   figures: string;
   result: string;
   target: string;
-  met: boolean;
+  /** Undefined where it could not be measured. */
+  met?: boolean;
 }
 
 function median(samples: readonly number[]): number {
@@ -27,7 +28,26 @@ export async function inTurns<Name extends string>(
   >;
 }
 
-export const figure = (value: number): string => String(Number(value.toPrecision(3)));
+const figure = (value: number): string => String(Number(value.toPrecision(3)));
+
+export const pair = (ours: number, other: number, unit: string): string =>
+  `${figure(ours)} ${unit}, ${figure(other)} ${unit}`;
+
+export const under = (work: string, value: number, limit: number, unit: string): Measure => ({
+  work,
+  figures: "",
+  result: `${figure(value)} ${unit}`,
+  target: `< ${limit} ${unit}`,
+  met: value < limit,
+});
+
+export const faster = (work: string, figures: string, times: number, least: number): Measure => ({
+  work,
+  figures,
+  result: `${figure(times)}× faster`,
+  target: `${least > 1 ? "≥" : ">"} ${least}×`,
+  met: times > least,
+});
 
 export const atMost = (work: string, figures: string, ratio: number, most: number): Measure => ({
   work,

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { PACKAGE_ROOT } from "../../files/disk/package.ts";
 import { readRuleFiles } from "../../files/disk/rules.ts";
+import { writeBytecode } from "./bytecode.ts";
 import { buildDeferred, deferLibraries } from "./deferred.ts";
 import { writePreparsed } from "./preparse.ts";
 import { buildWorkbench } from "./workbench.ts";
@@ -74,3 +75,4 @@ const library = await build({
 const others = [...(await buildDeferred(shared)), await buildWorkbench(join(DIST, "workbench"))];
 writeFileSync(join(DIST, "THIRD-PARTY.txt"), notices([cli.metafile, library.metafile, ...others]));
 writePreparsed(readRuleFiles().files);
+await writeBytecode(DIST);

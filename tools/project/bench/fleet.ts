@@ -1,0 +1,57 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { unzipSync } from "fflate";
+import { PACKAGE_ROOT } from "../../files/disk/package.ts";
+import { atMost, faster, inTurns, type Measure, pair } from "./measure.ts";
+import { CLI, example, type Fields, peakIn, REPORT_PEAK, run } from "./process.ts";
+
+const RELEASE = "3f45690";
+
+/** Builds the release from git's history, with the packages that are installed. False where there is no history. */
+function buildRelease(root: string): boolean {
+  const archive = spawnSync("git", ["archive", "--format=zip", RELEASE], { cwd: PACKAGE_ROOT, maxBuffer: 2 ** 28 });
+  if (archive.status !== 0) return false;
+  for (const [name, bytes] of Object.entries(
+    unzipSync(archive.stdout, { filter: (file) => !file.name.endsWith("/") }),
+  )) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), bytes);
+  }
+  symlinkSync(realpathSync(join(PACKAGE_ROOT, "node_modules")), join(root, "node_modules"), "junction");
+  const { status, stderr } = spawnSync(process.execPath, ["--import", "tsx", "tools/build/build.ts"], { cwd: root });
+  if (status !== 0) throw new Error(`Commit ${RELEASE} does not build: ${stderr}`);
+  return true;
+}
+
+/** The arguments that compare that many variants of a ship. */
+function fleetOf(folder: string, ship: Fields, count: number): string[] {
+  const fleet = join(folder, `fleet-${count}`);
+  mkdirSync(fleet);
+  for (let n = 0; n < count; n += 1) {
+    const displacement = 9000 + 7 * (n % 1000) + Math.floor(n / 1000);
+    writeFileSync(join(fleet, `${n}.json`), JSON.stringify({ ...ship, name: `Ship ${n}`, displacement }));
+  }
+  return ["diff", "classnk@2017-06-30", "classnk@2017-07-01", "--ship", fleet];
+}
+
+export async function measureFleet(folder: string): Promise<Measure[]> {
+  const release = join(folder, "release");
+  const isBuilt = buildRelease(release);
+  // The release refuses the inputs that came after it, so both read its own example.
+  const ship = example("icebreaker.yaml", isBuilt ? release : PACKAGE_ROOT);
+  const [hundred = [], thousand = [], more = []] = [100, 1000, 3000].map((count) => fleetOf(folder, ship, count));
+  const { few, many, before } = await inTurns(3, {
+    few: () => run([CLI, ...hundred]).time,
+    many: () => run([CLI, ...thousand]).time,
+    before: () => (isBuilt ? run([join(release, "dist/cli.cjs"), ...thousand]).time : Number.NaN),
+  });
+  const peak = (args: string[]): number => peakIn(run(["--import", REPORT_PEAK, CLI, ...args]).messages);
+  const [lesser, greater] = [peak(thousand), peak(more)];
+  const against = faster(`Diff over 1,000 ships against commit ${RELEASE}`, pair(many, before, "ms"), before / many, 3);
+  return [
+    isBuilt ? against : { ...against, figures: `git's history lacks ${RELEASE}`, result: "", met: undefined },
+    atMost("Diff over 1,000 ships against 100", pair(many, few, "ms"), many / few, 11),
+    atMost("Peak memory for 3,000 ships against 1,000", pair(greater, lesser, "MB"), greater / lesser, 1.2),
+  ];
+}
