@@ -59,9 +59,9 @@ changes:
   - amend: hull-areas
     at: values/own_area/cases/5
     old:
-      when: icebreaking_astern
+      when: works_astern
       refer: the Society sets the aft hull areas of a ship that works astern in ice. Give the member's agreed area
-    new: { when: icebreaking_astern, not_held: "ClassNK Rules Part I, Annex 1, Fig. 1.2.3-2", stand_in: area }
+    new: { when: works_astern, not_held: "ClassNK Rules Part I, Annex 1, Fig. 1.2.3-2", stand_in: area }
     reason: A figure, not the Society, sets the aft areas for working astern.
   - amend: hull-areas
     at: checks/astern_areas/manual

@@ -12,6 +12,16 @@ clauses:
     for: [plate, frame, primary_member]
     values:
       area_length: { for: ship, title: Length for the hull areas, symbol: L_UIWL, unit: m, internal: true, formula: waterline_length }
+      works_astern:
+        for: ship
+        title: Works astern in ice
+        internal: true
+        cases:
+          - { when: given(double_ended) and double_ended, formula: "true" }
+          - when: given(stern_stations) and not given(icebreaking_astern)
+            formula: "true"
+            assume: The ship lists stern_stations, so it is taken to work astern in ice.
+          - formula: icebreaking_astern
       belt_height:
         for: ship
         title: Top of the icebelt above the upper ice waterline
@@ -50,7 +60,7 @@ clauses:
           - { when: above_ice_belt, not_applicable: the member lies above the ice-strengthened areas }
           - { when: d <= bow_area_end, formula: '"B"' }
           - { when: d <= bow_intermediate_end and clear_of_stern, formula: 'icebelt ? "BIi" : (bottom ? "BIb" : "BIl")' }
-          - when: icebreaking_astern
+          - when: works_astern
             refer: the Society sets the aft hull areas of a ship that works astern in ice. Give the member's agreed area
           - { when: x_from_aft <= stern_area_end, formula: 'icebelt ? "Si" : (bottom ? "Sb" : "Sl")' }
           - formula: 'icebelt ? "Mi" : (bottom ? "Mb" : "Ml")'
@@ -58,7 +68,7 @@ clauses:
       astern_areas:
         for: ship
         title: Aft hull areas for working astern
-        applies: { icebreaking_astern: true }
+        applies: { works_astern: true }
         manual: The aft members have the hull areas that the Society has agreed for working astern in ice.
     errata:
       - printed: the icebelt ends 1.5 m or 1.0 m above the LIWL

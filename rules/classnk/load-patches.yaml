@@ -175,7 +175,7 @@ clauses:
         cases:
           - when: stern_side and azimuth_propulsion and not given(agreed_area_factor)
             refer: the Society sets the stern factors for azimuthing or podded propulsion. Give the member's agreed_area_factor
-          - when: stern and icebreaking_astern and not given(agreed_area_factor)
+          - when: stern and works_astern and not given(agreed_area_factor)
             refer: >-
               the ordinary stern areas do not cover working astern in ice (Annex 1, 1.2.3). Give the area that applies
               instead, or the member's agreed_area_factor
@@ -200,6 +200,10 @@ clauses:
         given: { polar_class: PC5, area: Si, azimuth_propulsion: true, agreed_area_factor: 0.65 }
         expect: { area_factor: 0.65, strengthened: true }
       - { for: plate, given: { polar_class: PC7, area: Sb, icebreaking_astern: true }, expect: { strengthened: refer-to-society } }
+      - { for: plate, given: { polar_class: PC7, area: Si, double_ended: true }, expect: { strengthened: refer-to-society } }
+      - for: plate
+        given: { polar_class: PC7, area: Si, stern_stations: [{ id: A, x_from_aft: 3 }] }
+        expect: { strengthened: refer-to-society }
       - for: plate
         given: { polar_class: PC7, area: Mi, adjacent_area: Si, icebreaker: true }
         until: "2017-1"

@@ -37,7 +37,7 @@ clauses:
         symbol: a_t
         unit: m/s²
         where:
-          F_aft: { title: Factor at the aft perpendicular, formula: "icebreaking_astern ? 1.5 : 0.5" }
+          F_aft: { title: Factor at the aft perpendicular, formula: "works_astern ? 1.5 : 0.5" }
           F_X: interpolate(x_from_aft / rule_length, 0, F_aft, 0.5, 0.25, 1, 1.5)
         formula: 3 * bow_force * F_X / displacement
     checks:

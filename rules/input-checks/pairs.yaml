@@ -64,3 +64,32 @@ clauses:
       - { given: { fixed_ends: 2 }, expect: { end_condition: continuous } }
       - { given: { fixed_ends: 2, end_condition: both fixed }, checks: { end_fixity: pass } }
       - { given: { fixed_ends: 0, end_condition: both fixed }, checks: { end_fixity: fail } }
+
+  - id: switched-off
+    clause: Input check
+    title: Figures of a feature that the ship says it lacks
+    text: The ship's word prevails, so that a feature can be switched off for a trial. The result says what that leaves out.
+    checks:
+      shallow_water_off: &off
+        title: Speed in shallow water, which the ship does not navigate
+        fields: [shallow_water, shallow_water_speed]
+        when: not shallow_water
+        where: { said: { formula: "true", assume: "shallow_water is false, so shallow_water_speed sets no load." } }
+        holds: said
+      astern_off:
+        <<: *off
+        title: Stern stations of a ship that does not run astern
+        fields: [icebreaking_astern, stern_stations.x_from_aft]
+        when: not astern
+        where: { said: { formula: "true", assume: "icebreaking_astern is false, so stern_stations set no load." } }
+      rudder_off:
+        <<: *off
+        title: Rudder plating of a ship with no rudder
+        fields: [rudder_steering, rudder_plate_thickness]
+        when: not rudder_steering
+        where: { said: { formula: "true", assume: "rudder_steering is false, so rudder_plate_thickness is not checked." } }
+    examples:
+      - given:
+          { shallow_water: false, shallow_water_speed: 8, rudder_steering: false, rudder_plate_thickness: 8,
+            icebreaking_astern: false, stern_stations: [{ id: A, x_from_aft: 3 }] }
+        checks: { shallow_water_off: pass, astern_off: pass, rudder_off: pass }

@@ -1,0 +1,94 @@
+format: 1
+topic: inputs
+clauses:
+  - id: spans
+    clause: Input check
+    title: A span against the spacings
+    text: A short span lowers every requirement. Brackets shorten one, but not to less than half.
+    checks:
+      span_against_spacing:
+        for: [plate, frame]
+        title: Span against the frame spacing
+        fields: [span, spacing]
+        holds: span >= spacing
+        reason: A frame's supports lie further apart than the frames. Look for a slipped decimal point, or the two swapped.
+      span_against_webs:
+        for: frame
+        title: Span of a longitudinal against the web frame spacing
+        fields: [span, web_frame_spacing, framing_angle]
+        when: framing_angle <= 20
+        holds: span >= 0.45 * web_frame_spacing
+        reason: A longitudinal spans from one web frame to the next. Correct one.
+      attached_plate_span:
+        for: frame
+        title: Span against that of the plate named
+        fields: [span, attached_plate.span]
+        alongside: [load_distributing_stringers]
+        holds: "attached_plate.span >= (load_distributing_stringers ? 0.2 : 0.9) * span"
+        reason: A plate's span is that of its frames, unless load-distributing stringers divide it. Correct one.
+    examples:
+      - for: frame
+        given: { span: 2, spacing: 0.4, framing_angle: 0, web_frame_spacing: 2.4 }
+        checks: { span_against_spacing: pass, span_against_webs: pass }
+      - for: frame
+        given: { span: 0.22, spacing: 0.4, framing_angle: 0, web_frame_spacing: 2.2 }
+        checks: { span_against_spacing: fail, span_against_webs: fail }
+      - { for: frame, given: &divided { span: 2.4, attached_plate: P1, plates: [{ id: P1, span: 0.8 }] }, checks: { attached_plate_span: fail } }
+      - { for: frame, given: { <<: *divided, load_distributing_stringers: true }, checks: { attached_plate_span: pass } }
+
+  - id: additions
+    clause: Input check
+    title: A corrosion addition of nothing
+    text: Where a polar rulebook's own additions are not held, the ship's stand in for them, and none of them is zero.
+    checks:
+      shell_addition_possible:
+        for: plate
+        title: Corrosion addition of the shell
+        fields: [corrosion_addition, ship.polar_class]
+        when: corrosion_addition == 0
+        holds: rulebook.shell_addition > 0
+        reason: &nothing Steel in an ice-strengthened area always has an addition. Give the society's figure.
+      frame_addition_possible:
+        for: [frame, primary_member]
+        title: Corrosion addition of the web and flange
+        fields: [corrosion_addition, ship.polar_class]
+        when: corrosion_addition == 0
+        holds: rulebook.t_c > 0
+        reason: *nothing
+      plate_addition_possible:
+        for: [frame, primary_member]
+        title: Corrosion addition of the attached plate
+        fields: [plate_corrosion_addition, ship.polar_class]
+        when: plate_corrosion_addition == 0
+        holds: rulebook.attached_plate_addition > 0
+        reason: *nothing
+    examples:
+      - { under: classnk, for: plate, given: &bare { polar_class: PC5, area: Mi, corrosion_addition: 0 }, checks: { shell_addition_possible: fail } }
+      - under: classnk
+        for: frame
+        given: { <<: *bare, plate_corrosion_addition: 0 }
+        checks: { frame_addition_possible: fail, plate_addition_possible: fail }
+
+  - id: categories
+    clause: Input check
+    title: A member's category against where it lies
+    checks:
+      side_category:
+        for: plate
+        title: Side plating against its area
+        fields: [structural_category, area]
+        when: structural_category == "A3" and not given(adjacent_area)
+        holds: level < 2
+        reason: A plate in a bottom area is bottom plating, whose category is B1.
+      part_exposure:
+        for: exposed_part
+        title: Exposure against the kind of part
+        fields: [category, exposure]
+        holds: 'category == "appendage" ? exposure != "inboard" : category != "open structure" or exposure != "submerged"'
+        reason: An appendage is never inboard, and a structure that is open to the weather is not submerged. Correct one.
+    examples:
+      - { for: plate, given: { structural_category: side, area: Mb }, checks: { side_category: fail } }
+      - { for: plate, given: { structural_category: side, area: Ml }, checks: { side_category: pass } }
+      - { for: exposed_part, given: { category: appendage, exposure: inboard }, checks: { part_exposure: fail } }
+      - { for: exposed_part, given: { category: open structure, exposure: submerged }, checks: { part_exposure: fail } }
+      - { for: exposed_part, given: { category: appendage, exposure: submerged }, checks: { part_exposure: pass } }
