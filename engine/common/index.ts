@@ -1,4 +1,5 @@
 // What tools/ may use of common/.
+
 export { isDate, today } from "./dates.ts";
 export { LIMITS } from "./limits.ts";
 export {
@@ -32,3 +33,4 @@ export {
   quoted,
   usageError,
 } from "./problems.ts";
+export { remembered } from "./remembered.ts";

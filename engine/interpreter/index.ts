@@ -20,7 +20,7 @@ export {
   type Schema,
   text,
 } from "./2-validate/rules/schema-parts.ts";
-export { SCHEMAS } from "./2-validate/rules/schemas.ts";
+export { ITEM_SCHEMAS, SCHEMAS } from "./2-validate/rules/schemas.ts";
 export {
   fileKey,
   type Memo,

@@ -1,5 +1,6 @@
 import { type Clause, isRecord } from "../../common/model.ts";
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
+import { remembered } from "../../common/remembered.ts";
 import { loadAmendments } from "../../interpreter/2-validate/rules/amendments.ts";
 import { loadItems } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { type Ship, shipError } from "../../interpreter/2-validate/ship/read.ts";
@@ -39,6 +40,7 @@ function topicsOf(program: Program): string[] {
 const isUnder = (topic: string, wanted: string): boolean => `/${topic}/`.includes(`/${wanted}/`);
 
 function topicFilter(program: Program, only: readonly string[] = []): (clause: Clause) => boolean {
+  if (only.length === 0) return () => true;
   const topics = topicsOf(program);
   for (const wanted of only.filter((each) => !topics.some((topic) => isUnder(topic, each)))) {
     const mend = didYouMean(
@@ -50,7 +52,7 @@ function topicFilter(program: Program, only: readonly string[] = []): (clause: C
       `There is no topic ${quoted(wanted)}.${mend} Use any word of: ${topics.join(", ")}.`,
     );
   }
-  return (clause) => only.length === 0 || only.some((wanted) => isUnder(topicOf(clause), wanted));
+  return (clause) => only.some((wanted) => isUnder(topicOf(clause), wanted));
 }
 
 /** The names of the manual checks anywhere in some rule data. */
@@ -61,11 +63,17 @@ function manualNames(content: unknown, name = ""): string[] {
   return Object.entries(content).flatMap(([key, part]) => manualNames(part, added ?? key));
 }
 
+const manualChecksIn = remembered((sheets: Program["sheets"]) =>
+  [...sheets.values()].flatMap(({ checks }) =>
+    [...checks.values()].filter(({ rule }) => rule.manual).map(({ name }) => name),
+  ),
+);
+
+const planIn = remembered(loadPlan);
+
 /** A misspelt "not met" would pass unseen. A name from another rulebook is fine, since one ship file serves them all. */
 function checkObligations(data: RuleData, program: Program, ship: Ship): void {
-  const own = [...program.sheets.values()].flatMap((sheet) =>
-    [...sheet.checks.values()].filter(({ rule }) => rule.manual).map(({ name }) => name),
-  );
+  const own = manualChecksIn(program.sheets);
   const strangers = [...ship.obligations.keys()].filter((name) => !own.includes(name));
   if (strangers.length === 0) return;
   const known = data.source.remember("manual checks", () =>
@@ -111,7 +119,7 @@ export async function check(
   const topics = [options.only ?? []].flat();
   const wanted = topicFilter(program, topics);
   checkObligations(data, program, ship);
-  const plan = loadPlan(data.source);
+  const plan = planIn(data.source);
   const narrowed = topics.length > 0;
   const { cells, anyChecked } = await addRows(builder, brief?.runOf(program) ?? new Run(program, ship), plan, {
     wanted: (clause) => wanted(clause) && reaches(selection, clause),

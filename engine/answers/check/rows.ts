@@ -14,13 +14,18 @@ import { type Scope, Survey } from "./survey.ts";
 import { Unseen } from "./unseen.ts";
 import { wantsOf } from "./wants.ts";
 
+interface Gated {
+  check: Check;
+  decision: Decision;
+}
+
 const WHOLE: Narrowing = {};
 
 /** The checks of a kind that has no members: one row each if members are needed. Says whether any could bind. */
-function addAbsent(builder: ResultBuilder, run: Run, sheet: Sheet, checks: readonly [Check, Decision][]): boolean {
+function addAbsent(builder: ResultBuilder, run: Run, sheet: Sheet, checks: readonly Gated[]): boolean {
   const blank = run.subject(sheet.kind, { id: run.root.id, inputs: {} });
   const rows = checks
-    .map(([check, decision]) => judge(blank, check, decision).row)
+    .map(({ check, decision }) => judge(blank, check, decision).row)
     .filter(({ status }) => status !== "not-applicable");
   for (const { name, subject, clause, title, topic, missing = [] } of sheet.kind.needed ? rows : []) {
     const others = missing.filter((each) => !sheet.kind.inputs.has(each));
@@ -35,7 +40,7 @@ function addAbsent(builder: ResultBuilder, run: Run, sheet: Sheet, checks: reado
   }
   return (
     rows.length > 0 ||
-    checks.some(([check, decision]) => wantsOf(blank, check, decision).some((name) => sheet.kind.inputs.has(name)))
+    checks.some(({ check, decision }) => wantsOf(blank, check, decision).some((name) => sheet.kind.inputs.has(name)))
   );
 }
 
@@ -45,7 +50,10 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
   const decide = decider(run.root);
   const decisions = new Map<Check, Decision>();
   for (const { checks } of program.sheets.values())
-    for (const check of checks.values()) decisions.set(check, await decide(check.applies));
+    for (const check of checks.values()) {
+      const decision = decide(check.applies);
+      decisions.set(check, decision instanceof Promise ? await decision : decision);
+    }
   const [survey, unseen] = [new Survey(plan, run, scope, decisions), new Unseen(run, plan)];
   const asked: Slot[] = [];
   for (const sheet of program.sheets.values()) {
@@ -53,17 +61,20 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
     const values = [];
     for (const definition of sheet.values.values()) {
       if (!definition.listed || !scope.wanted(definition.clause)) continue;
-      if ((await decide(program.conditions.get(definition.clause))).stop?.status !== "not-applicable")
-        values.push(definition);
+      const decision = decide(program.conditions.get(definition.clause));
+      const { stop } = decision instanceof Promise ? await decision : decision;
+      if (stop?.status !== "not-applicable") values.push(definition);
     }
-    const checks = [...decisions].filter(([{ kind, clause }]) => kind === sheet.kind && scope.wanted(clause));
-    if (scope.narrowed) asked.push(...values, ...checks.flatMap(([check]) => slotsOfCheck(check)));
+    const checks = [...sheet.checks.values()]
+      .filter(({ clause }) => scope.wanted(clause))
+      .map((check): Gated => ({ check, decision: decisions.get(check) as Decision }));
+    if (scope.narrowed) asked.push(...values, ...checks.flatMap(({ check }) => slotsOfCheck(check)));
     for (const subject of run.subjects(sheet.kind)) {
       for (const definition of values) {
         const { outcome } = subject.read(definition);
         if (!(outcome instanceof Stop) || outcome.status !== "not-applicable") addValue(builder, subject, definition);
       }
-      for (const [check, decision] of checks) {
+      for (const { check, decision } of checks) {
         const { row, marks } = judge(subject, check, decision);
         builder.checks.push(row);
         builder.rest(marks, subject.id);

@@ -84,9 +84,14 @@ const moved = ({ before, after }: Effect): boolean => !sameOutcome(before, after
 /** A check that an edition lacks binds no more than one that does not apply. */
 const statusOf = (row?: CheckResult): Status => row?.status ?? "not-applicable";
 
-/** Alike for two effects that show the same figures, whatever their sign. */
-const figuresOf = ({ before, after }: Effect): string =>
-  [before, after].map((each) => (typeof each === "number" ? Math.abs(each) : each)).join();
+/** The pairs of figures that some effects show, whatever their sign. */
+function figuresIn(effects: readonly Found[]): (before: Value, after: Value) => boolean {
+  const figure = (value: Value | null): unknown => (typeof value === "number" ? Math.abs(value) : String(value ?? ""));
+  const shown = new Map<unknown, Set<unknown>>();
+  for (const [{ before, after }] of effects)
+    shown.set(figure(before), (shown.get(figure(before)) ?? new Set()).add(figure(after)));
+  return (before, after) => shown.get(figure(before))?.has(figure(after)) === true;
+}
 
 /** A run that keeps its members' subjects, so that a trace reads what the check has worked out. */
 export class KeptRun extends Run {
@@ -152,7 +157,7 @@ export function editionEffects(label: string, runs: Both<Run>, [before, after]: 
     found.push([effect, () => valueCauses(tracer, pairOf(effect.subject), effect.name, Boolean(rows[0] && rows[1]))]);
   }
 
-  const shown = new Set(found.map(([effect]) => figuresOf(effect)));
+  const isShown = figuresIn(found);
   for (const pair of paired(checksOf(before), checksOf(after))) {
     const rows = inOneUnit(pair, "required", "actual");
     const { name, subject } = (rows[1] ?? rows[0]) as CheckResult;
@@ -160,7 +165,7 @@ export function editionEffects(label: string, runs: Both<Run>, [before, after]: 
       found.push([effectOf("check", label, rows), () => tracer.check(...sitesOf(pairOf(subject), name))]);
     for (const side of SIDES) {
       const [old, fresh] = [rows[0]?.[side], rows[1]?.[side]];
-      if (old === undefined || fresh === undefined || sameOutcome(old, fresh)) continue;
+      if (old === undefined || fresh === undefined || sameOutcome(old, fresh) || isShown(old, fresh)) continue;
       const effect = effectOf(
         side,
         label,
@@ -173,7 +178,7 @@ export function editionEffects(label: string, runs: Both<Run>, [before, after]: 
           both((each) => checks[each]?.[side]),
         );
       };
-      if (!shown.has(figuresOf(effect))) found.push([effect, causes]);
+      found.push([effect, causes]);
     }
   }
   return found;

@@ -7,7 +7,6 @@ import { overlap, restsOn, targetOf } from "../2-validate/rules/order.ts";
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import { ITEM_SCHEMAS } from "../2-validate/rules/schemas.ts";
 import type { Source } from "../2-validate/rules/source.ts";
-import { validate } from "../2-validate/rules/validate.ts";
 import { loadVocabulary } from "../2-validate/rules/vocabulary.ts";
 import { apply, renameIn } from "./apply.ts";
 import { operationOf } from "./change.ts";
@@ -120,9 +119,9 @@ function expectSound({ source, entries }: Making, id: string, before?: Entry): v
   const item = entries.get(id)?.item;
   if (!item) return;
   const schema = ITEM_SCHEMAS[isTable(item) ? "table" : "clause"];
-  const [violation] = source.remember(`item ${JSON.stringify(item)}`, () => validate(schema, item));
+  const [violation] = source.remember(`item ${JSON.stringify(item)}`, () => source.validate(schema, item));
   if (!violation) return;
-  if (before && validate(schema, before.item).length === 0) entries.set(id, before);
+  if (before && source.validate(schema, before.item).length === 0) entries.set(id, before);
   else entries.delete(id);
   throw new Fault(violation.code, `${id}, once changed: ${violation.message}`);
 }

@@ -133,7 +133,7 @@ export class Subject {
   }
 
   private derive(slot: InputSlot, { from, definition }: NonNullable<InputSlot["derivation"]>): Reading | undefined {
-    if (!from.some((each) => this.gives(each)) || deriving.includes(slot)) return undefined;
+    if (!from.some(this.gives, this) || deriving.includes(slot)) return undefined;
     deriving.push(slot);
     try {
       const { outcome, marks } = Evaluation.of(this, definition);

@@ -89,6 +89,19 @@ const strict =
     return stop ?? finite(at, node, work(values as Value[], at));
   };
 
+/** Most calls have one or two arguments, and need no list of them. */
+function builtinCall(node: NodeOf<"builtin">, args: Step[]): Step {
+  const call = node.builtin.call as (...values: (Outcome | undefined)[]) => Value;
+  const [left, right] = args;
+  if (!left || args.length > 2) return strict(node, args, (values) => call(...values));
+  return (at) => {
+    const a = left(at);
+    const b = right?.(at);
+    if (a instanceof Stop || b instanceof Stop) return firstStop([a, b]) as Stop;
+    return finite(at, node, right ? call(a, b) : call(a));
+  };
+}
+
 function comparison(node: NodeOf<"compare">, args: Step[]): Step {
   const { operators } = node;
   const [[operator], [left, right]] = [operators, args];
@@ -135,7 +148,9 @@ export function nodeStep(node: Node, stepOf: StepOf): Step {
     }
     case "slot": {
       const { slot, via } = node;
-      return (at) => finite(at, node, at.take(via ? at.subject.readOf(via, slot) : at.subject.read(slot)));
+      if (via) return (at) => finite(at, node, at.take(at.subject.readOf(via, slot)));
+      if (slot.is === "value") return (at) => at.take(at.subject.read(slot));
+      return (at) => finite(at, node, at.take(at.subject.read(slot)));
     }
     case "argument":
       return (at) => at.keys[node.index] as Value;
@@ -166,10 +181,8 @@ export function nodeStep(node: Node, stepOf: StepOf): Step {
       return interpolation(node, args);
     case "lookup":
       return strict(node, args, (keys, at) => lookUp(at, node.table, keys));
-    case "builtin": {
-      const { call } = node.builtin;
-      return strict(node, args, (values) => call(...(values as never[])));
-    }
+    case "builtin":
+      return builtinCall(node, args);
     case "fallback":
       return (at) => {
         const first = args[0](at);

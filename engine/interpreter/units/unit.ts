@@ -8,11 +8,16 @@ export interface Unit {
 
 export const ONE: Unit = { size: 1, powers: {} };
 
+const powerOf = ({ powers }: Unit, base: string): number => (Object.hasOwn(powers, base) ? (powers[base] ?? 0) : 0);
+
 /** `a` times `b` to a power. */
 export function times(a: Unit, b: Unit, power = 1): Unit {
-  const powers = new Map(Object.entries(a.powers));
-  for (const [base, each] of Object.entries(b.powers)) powers.set(base, (powers.get(base) ?? 0) + each * power);
-  return { size: a.size * b.size ** power, powers: Object.fromEntries([...powers].filter(([, each]) => each !== 0)) };
+  const powers: Record<string, number> = {};
+  for (const base of Object.keys(a.powers).concat(Object.keys(b.powers))) {
+    const sum = powerOf(a, base) + powerOf(b, base) * power;
+    if (sum !== 0) powers[base] = sum;
+  }
+  return { size: a.size * b.size ** power, powers };
 }
 
 /** Each is a size and the unit that it multiplies. A degree Celsius is no multiple of a kelvin. */
@@ -82,11 +87,18 @@ export function parseUnit(text: string): Unit | undefined {
   return unit;
 }
 
+const units = new Map<string, Unit>();
+
 /** A unit that is not known measures something of its own, and so equals only itself. */
-export const unitOf = (text: string): Unit => parseUnit(text) ?? { size: 1, powers: { [text]: 1 } };
+export function unitOf(text: string): Unit {
+  const unit = units.get(text) ?? parseUnit(text) ?? { size: 1, powers: { [text]: 1 } };
+  units.set(text, unit);
+  return unit;
+}
 
 /** How many of `to` make one `from`; undefined when they measure different things. */
 export function ratio(from: Unit, to: Unit): number | undefined {
+  if (from === to) return 1;
   const { size, powers } = times(from, to, -1);
   return Object.keys(powers).length === 0 ? Number(size.toPrecision(12)) : undefined;
 }

@@ -1,6 +1,8 @@
 // One change as a redline. With every mark accepted it is the new text, and with every mark rejected the old.
+
 import type { ChangeEntry, Difference } from "../../../engine/answers/diff/index.ts";
 import type { Table } from "../../../engine/common/index.ts";
+import { remembered } from "../../../engine/common/index.ts";
 import { type Block, marked, muted, type Paragraph, type Row, spansOf, type Text, table } from "../render/document.ts";
 import { gridLook, gridOf } from "../rules-view/grid.ts";
 import { namesOf } from "../rules-view/legend.ts";
@@ -13,9 +15,10 @@ import { aligned, merged, type Pair } from "./compare.ts";
 const ownerOf = ({ at }: Difference): string => /^(?:(?:values|checks)\/)?[^/]+/.exec(at)?.[0] ?? "";
 
 /** The lines of each edition's text. */
-export function linesIn({ texts: { old, new: fresh } = {} }: ChangeEntry): [Line[], Line[]] {
-  return [old ? linesOf(old.item, old, fresh) : [], fresh ? linesOf(fresh.item, fresh, old) : []];
-}
+export const linesIn = remembered(({ texts: { old, new: fresh } = {} }: ChangeEntry): [Line[], Line[]] => [
+  old ? linesOf(old.item, old, fresh) : [],
+  fresh ? linesOf(fresh.item, fresh, old) : [],
+]);
 
 /** Lines that share half their words are one line, reworded. A formula that changes is set whole, above its successor. */
 function isReworded(a: Line, b: Line): boolean {

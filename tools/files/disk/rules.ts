@@ -4,6 +4,7 @@ import { usageError } from "../../../engine/common/index.ts";
 import { keptBeneath, loadRules, type RuleData, type RuleFiles } from "../../../engine/interpreter/index.ts";
 import { fileError, readText } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
+import { precompiled } from "./precompiled.ts";
 import { preparsed } from "./preparsed.ts";
 
 export const DATA_FOLDERS = ["rules", "tables", "editions"] as const;
@@ -58,5 +59,5 @@ export function readRuleFiles(folder?: string): { files: RuleFiles; label: (file
 
 export function openRuleData(folder?: string): RuleData {
   const { files, label } = readRuleFiles(folder);
-  return loadRules(files, { label, recall: preparsed(files) });
+  return loadRules(files, { label, recall: preparsed(files), fits: precompiled });
 }

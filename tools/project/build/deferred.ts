@@ -1,7 +1,10 @@
 // A query on unedited data needs no parser, and loading the parsers would take longer than the query.
 // So each of these libraries is bundled apart, and loaded when one of its names is first used.
+import { Ajv } from "ajv";
+import standalone from "ajv/dist/standalone/index.js";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import * as yaml from "yaml";
+import { PRECOMPILED } from "../../files/disk/precompiled.ts";
 
 /** The names that may be imported. The rest of each library is left out. */
 const DEFERRED: Readonly<Record<string, readonly string[]>> = {
@@ -11,6 +14,9 @@ const DEFERRED: Readonly<Record<string, readonly string[]>> = {
   "jsonpath-plus": ["JSONPath"],
 };
 
+/** A module that exports only the names that may be imported. */
+export const usedOf = (library: string): string => `export { ${DEFERRED[library]?.join(", ")} } from "${library}";`;
+
 const fileOf = (library: string): string => `${library.replace(/\W/g, "-")}.cjs`;
 
 export const deferLibraries: Plugin = {
@@ -19,6 +25,7 @@ export const deferLibraries: Plugin = {
     const filter = new RegExp(`^(${Object.keys(DEFERRED).join("|")})$`);
     bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "deferred" }));
     bundler.onResolve({ filter: /\.cjs$/, namespace: "deferred" }, ({ path }) => ({ path, external: true }));
+    bundler.onResolve({ filter: /^\.\/validators\.cjs$/ }, ({ path }) => ({ path, external: true }));
     bundler.onLoad({ filter: /./, namespace: "deferred" }, ({ path }) => ({
       contents: `
         let library;
@@ -30,12 +37,26 @@ export const deferLibraries: Plugin = {
   },
 };
 
+function validators(): string {
+  const ajv = new Ajv({
+    strict: false,
+    validateSchema: false,
+    meta: false,
+    strictNumbers: true,
+    messages: false,
+    code: { source: true },
+  });
+  for (const [name, schema] of Object.entries(PRECOMPILED)) ajv.addSchema(schema, name);
+  return standalone.default(ajv, Object.fromEntries(Object.keys(PRECOMPILED).map((name) => [name, name])));
+}
+
 export async function buildDeferred(shared: BuildOptions & { outdir: string }): Promise<Metafile[]> {
   const { outdir, ...options } = shared;
-  const builds = Object.entries(DEFERRED).map(([library, names]) =>
+  const entries = Object.keys(DEFERRED).map((library) => ({ library, contents: usedOf(library) }));
+  const builds = [...entries, { library: "validators", contents: validators() }].map(({ library, contents }) =>
     build({
       ...options,
-      stdin: { contents: `export { ${names.join(", ")} } from "${library}";`, resolveDir: shared.absWorkingDir },
+      stdin: { contents, resolveDir: shared.absWorkingDir },
       outfile: `${outdir}/${fileOf(library)}`,
       format: "cjs",
       metafile: true,

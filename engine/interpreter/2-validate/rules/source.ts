@@ -2,7 +2,7 @@ import { IceRulesError, type Location, type Place, type Problem, type Report } f
 import { locator } from "../../1-read/yaml/locate.ts";
 import { readYaml } from "../../1-read/yaml/read.ts";
 import type { Schema } from "./schema-parts.ts";
-import { validate } from "./validate.ts";
+import { type Violation, validate } from "./validate.ts";
 
 /** The text of each rule file, by its path: "tables/book/factors.yaml". */
 export type RuleFiles = Readonly<Record<string, string>>;
@@ -19,6 +19,8 @@ export interface SourceOptions {
   memo?: Memo;
   /** Called before a file is parsed, to put in the memo what is known of it. Says whether it is known to be sound. */
   recall?: (file: string, text: string, memo: Memo) => boolean;
+  /** A quicker way to learn that content fits a schema. Only ajv itself says why it does not. */
+  fits?: (schema: Schema, content: unknown) => boolean;
   /** How a file is named in messages. */
   label?: (file: string) => string;
 }
@@ -35,6 +37,7 @@ export interface Source {
   /** A function that adds located problems to a list, each once. */
   reporter(problems: Problem[]): Report;
   locate(place: Place): Location;
+  validate(schema: Schema, content: unknown): Violation[];
   remember<T>(key: string, compute: () => T): T;
 }
 
@@ -47,7 +50,7 @@ export function freeze<T>(value: T): T {
 
 export function openSource(
   files: RuleFiles,
-  { memo = new Map(), recall, label = (file) => file }: SourceOptions = {},
+  { memo = new Map(), recall, fits, label = (file) => file }: SourceOptions = {},
 ): Source {
   const locators = new Map<string, ReturnType<typeof locator>>();
   const source: Source = {
@@ -62,6 +65,7 @@ export function openSource(
       locators.set(file, find);
       return find(path);
     },
+    validate: (schema, content) => (fits?.(schema, content) ? [] : validate(schema, content)),
     reporter: (problems) => (place, code, message, word) => {
       const at = source.locate(place);
       const known = problems.some((each) => each.message === message && each.file === at.file && each.line === at.line);
@@ -76,7 +80,7 @@ export function openSource(
         if (!recall?.(file, files[file] ?? "", memo)) source.vouchedFor = false;
         const content = source.remember(fileKey(file), () => {
           const parsed = readYaml(label(file), files[file] ?? "", "rules");
-          const found = validate(schema, parsed).slice(0, 100);
+          const found = source.validate(schema, parsed).slice(0, 100);
           if (found.length === 0) return parsed;
           throw new IceRulesError(
             "rules",
