@@ -17,7 +17,7 @@ clauses:
         title: Works astern in ice
         internal: true
         cases:
-          - { when: given(double_ended) and double_ended, formula: "true" }
+          - { when: double_ended, formula: "true" }
           - when: given(stern_stations) and not given(icebreaking_astern)
             formula: "true"
             assume: The ship lists stern_stations, so it is taken to work astern in ice.

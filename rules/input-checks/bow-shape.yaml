@@ -69,6 +69,35 @@ clauses:
       - { given: { stern_stations: [{ id: A, waterline_angle: 0.6 }] }, checks: { stern_widens: fail } }
       - { given: { stern_stations: [{ id: A, waterline_angle: 34 }] }, checks: { stern_widens: pass } }
 
+  - id: bow-twice
+    clause: Input check
+    title: Two descriptions of the bow's waterline
+    text: The half breadth at a distance d from the stem is B/2 × (d/L_B)^e_b. A fitted curve may miss a point by a fifth.
+    checks:
+      bow_points_agree:
+        title: Points on the bow against its length and exponent
+        fields: [bow_point_1_x, bow_point_1_y, bow_point_2_x, bow_point_2_y, bow_length, bow_exponent, length, breadth]
+        when: max(bow_point_1_x, bow_point_2_x) < length
+        where:
+          y_1: { unit: m, formula: "breadth / 2 * min((length - bow_point_1_x) / bow_length, 1)^bow_exponent" }
+          y_2: { unit: m, formula: "breadth / 2 * min((length - bow_point_2_x) / bow_length, 1)^bow_exponent" }
+        holds: abs(bow_point_1_y / y_1 - 1) <= 0.2 and abs(bow_point_2_y / y_2 - 1) <= 0.2
+        reason: Both describe one waterline. Give the points, or bow_length and bow_exponent.
+      stem_waterline_agrees:
+        title: Waterline angle at the stem against the foremost station
+        fields: [stem_waterline_angle, stations.x_from_stem, stations.waterline_angle]
+        holds: stem_waterline_angle >= at_min(stations, x_from_stem, waterline_angle) / 3
+        reason: No waterline is so hollow that its angle trebles by the first station. Correct one.
+    examples:
+      - given: &points
+          { length: 120, breadth: 20, bow_length: 32, bow_exponent: 0.5,
+            bow_point_1_x: 118, bow_point_1_y: 2.5, bow_point_2_x: 112, bow_point_2_y: 5 }
+        checks: { bow_points_agree: pass }
+        source: 10 × √(2/32) and 10 × √(8/32)
+      - { given: { <<: *points, bow_exponent: 1 }, checks: { bow_points_agree: fail } }
+      - { from: icebreaking-bow, given: { stem_waterline_angle: 37 }, checks: { stem_waterline_agrees: pass } }
+      - { from: icebreaking-bow, given: { stem_waterline_angle: 3.7 }, checks: { stem_waterline_agrees: fail } }
+
   - id: waterline-points
     clause: Input check
     title: The points where the waterline angle falls to 10° and to 0°
@@ -110,14 +139,14 @@ clauses:
         alongside: &lengths [length, length_pp, rule_length, waterline_length]
         when: has_length
         holds: bow_boundary >= 0.05 * L
-        reason: &short No ship has so short an end. Look for a slipped decimal point, or a share of the length.
+        reason: No ship has so short an end. Look for a slipped decimal point, or a share of the length.
       stern_boundary_possible:
         title: Stern boundary against the length
         fields: [stern_boundary]
         alongside: *lengths
         when: has_length
-        holds: stern_boundary >= 0.05 * L
-        reason: *short
+        holds: 0.05 * L <= stern_boundary <= 0.6 * L
+        reason: No ship's stern area is this long or this short. It is measured from the aft end, in m.
       fp_offset_possible:
         title: Forward perpendicular against the length
         fields: [fp_offset]
@@ -131,3 +160,4 @@ clauses:
         checks: { bow_boundary_possible: pass, stern_boundary_possible: pass, fp_offset_possible: pass }
       - given: { length: 120, bow_boundary: 0.23, stern_boundary: 2.2, fp_offset: 15 }
         checks: { bow_boundary_possible: fail, stern_boundary_possible: fail, fp_offset_possible: fail }
+      - { given: { length: 120, stern_boundary: 93 }, checks: { stern_boundary_possible: fail }, source: Measured from the stem }

@@ -103,9 +103,21 @@ clauses:
         when: on_transom and given(area)
         holds: along == 3 or astern and along == 0
         reason: A transom lies in the stern area.
+      transom_unsaid:
+        title: A stern member that may lie on a transom
+        fields: [span, ship.polar_class]
+        alongside: [on_transom]
+        when: >-
+          not given(on_transom) and (given(area) or given(x_from_aft)) and along == 3
+          and rulebook.transom_area_factor > if_applicable(rulebook.own_area_factor, 0)
+        where:
+          said: { formula: "true", assume: "A stern member with no on_transom is taken not to lie on a transom, where it would need more." }
+        holds: said
     examples:
       - { given: { on_bulb: true, area: B }, checks: { bulb_member: fail } }
       - { given: { on_bulb: true, area: B, bulb: true }, checks: { bulb_member: pass } }
       - given: { bulb: true, length: 120, ship.draught: 7, on_bulb: false, x_from_aft: 123, height_above_base: 3 }
         checks: { bulb_position: fail }
       - { given: { on_transom: true, area: Mi }, checks: { transom_member: fail } }
+      - { under: bv, given: { polar_class: PC7, area: Si, span: 2 }, checks: { transom_unsaid: pass }, source: Mi has 0.45 and Si 0.35 }
+      - { under: bv, given: { polar_class: PC1, area: Si, span: 2 }, checks: { transom_unsaid: not-applicable } }

@@ -18,6 +18,15 @@ clauses:
         alongside: [shear_stress]
         holds: von_mises_stress >= 1 and (not given(shear_stress) or shear_stress >= 1)
         reason: &unstressed What bears an ice load is not free of stress. Give the result of the analysis, in N/mm².
+      plastic_stress_possible:
+        for: primary_member
+        title: Stress from a non-linear analysis against the steel
+        fields: [von_mises_stress, yield_stress, analysis]
+        when: analysis == "non-linear"
+        where:
+          hardening: { title: More than any hull steel gains before it breaks, unit: N/mm², formula: "300" }
+        holds: von_mises_stress <= yield_stress + hardening
+        reason: The steel breaks before this stress. If the analysis is linear, say which kind it is.
       thruster_stressed:
         for: [thruster_impact, thruster_ridge]
         title: Stress of a thruster under ice load
@@ -51,6 +60,8 @@ clauses:
         holds: engine_output <= installed_power
         reason: The installed power includes that for propulsion.
     examples:
+      - { given: { analysis: non-linear, yield_stress: 355, von_mises_stress: 900 }, checks: { plastic_stress_possible: fail } }
+      - { given: { analysis: non-linear, yield_stress: 355, von_mises_stress: 420 }, checks: { plastic_stress_possible: pass } }
       - { given: { von_mises_stress: 200, shear_stress: 140 }, checks: { stress_order: fail, member_stressed: pass } }
       - { given: { von_mises_stress: 0, shear_stress: 0 }, checks: { stress_order: pass, member_stressed: fail } }
       - { given: { nominal_stress: 180, peak_stress: 100 }, checks: { peak_stress_order: fail, thruster_stressed: pass } }
