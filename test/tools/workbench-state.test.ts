@@ -106,6 +106,7 @@ test.each(editions)("the form of %s has a place for every input that an empty sh
   const asked = [...summary.missing.values()].flat();
   expect(summary.verdict).toBe("incomplete");
   expect(asked.filter((name) => !offered.includes(name))).toEqual([]);
+  expect(offered).toEqual(expect.arrayContaining(["project", "revision", "checked_by"]));
 });
 
 test.each(data.rulebookIds)("every value of %s can be tried, with a box for each input that it lacks", async (id) => {

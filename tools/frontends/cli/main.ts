@@ -22,7 +22,7 @@ const COMMANDS: readonly (readonly [name: string, summary: string, load: Load])[
   ["amend", "start an amendment, or make one from an edited copy", () => import("./commands/amend.ts")],
   ["lint", "find faults in rule data", () => import("./commands/lint.ts")],
   ["test", "run the worked examples in rule data", () => import("./commands/test.ts")],
-  ["serve", "open the workbench in a browser", () => import("./commands/serve.ts")],
+  ["serve", "serve the workbench to a browser, and the HTTP API", () => import("./commands/serve.ts")],
 ];
 
 const AFTER_HELP = `
@@ -32,7 +32,7 @@ Start with:
   icerules check ship.yaml --rules bv     the verdict
 
 Exit status: 0 pass, 1 a check fails, 2 bad input or usage,
-3 nothing fails, but a check lacks an input or a text.
+3 nothing fails, but the verdict is incomplete, as for want of an input or a text.
 
 This is no society's product. The published rules prevail.`;
 

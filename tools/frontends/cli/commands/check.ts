@@ -38,7 +38,7 @@ async function answer(data: RuleData, ship: Ship, options: Options): Promise<{ r
 export function register(command: Command): void {
   withRules(command.argument("<ship>", "a ship file, YAML or JSON"))
     .option("--only <topic>", "narrow the check: hull, plating, machinery and so on", gather)
-    .option("--whole-ship", "count a strengthened area with no checked member as incomplete")
+    .option("--whole-ship", "count a gap in coverage, such as an unchecked area, as incomplete")
     .option("--all", "list every check, value and manual item; in a report, work out every member");
   withOutput(command, ["text", "json", ...DOCUMENT_FORMATS, "csv", "xlsx"]);
   withExamples(

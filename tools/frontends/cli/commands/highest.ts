@@ -17,7 +17,7 @@ export function register(command: Command): void {
   withRules(command.argument("<ship>", "a ship file, YAML or JSON"))
     .option("--only <topic>", "narrow the checks: hull, plating, machinery and so on", gather)
     .option("--ladder <input>", "the kind of class, where a rulebook has several")
-    .option("--whole-ship", "count a strengthened area with no checked member as incomplete")
+    .option("--whole-ship", "count a gap in coverage, such as an unchecked area, as incomplete")
     .option("--all", "list every blocking check and note");
   withOutput(command, ["text", "json"]);
   withExamples(command, "highest ship.yaml --rules bv", "highest ship.yaml --rules classnk --only plating,frames");

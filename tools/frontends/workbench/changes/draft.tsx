@@ -129,6 +129,7 @@ export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook
         >
           {problems && <Problems problems={problems} />}
           {report && <ShownReport {...report} />}
+          {begun && !reviewed && !problems && <p class="muted">Working out the effect…</p>}
           {reviewed && !report && !problems && <p class="muted">The effect shows once the errors are mended.</p>}
           {!begun && (
             <p>

@@ -9,6 +9,7 @@ import {
   type RuleData,
   topicOf,
 } from "../../../../engine/interpreter/index.ts";
+import { loadFigures } from "../../../documents/report/figures-schema.ts";
 import { titleOfTopic } from "../../../documents/report/topics.ts";
 import { groupBy } from "../../../documents/text/layout.ts";
 import { readsOf } from "./links.ts";
@@ -60,11 +61,13 @@ function makeForm(data: RuleData, program: Program): Form {
     .filter((name) => name !== ASSESSMENT_DATE)
     .filter((name) => !dating.includes(name));
   const groups = [...groupBy(names, groupOf)].map(([title, each]) => ({ title, names: each }));
+  groups.sort((a, b) => Number(b.title === MAIN) - Number(a.title === MAIN) || a.title.localeCompare(b.title));
+  // Faults in these files are for the report to name.
+  const boxes = loadFigures(data.source, []).flatMap(({ title_block = [] }) => title_block);
+  const unasked = boxes.filter((name) => !names.includes(name) && !dating.includes(name));
   return {
     dating,
-    groups: groups.sort(
-      (a, b) => Number(b.title === MAIN) - Number(a.title === MAIN) || a.title.localeCompare(b.title),
-    ),
+    groups: [...groups, { title: "Title block of the report", names: unasked }],
     lists: new Map(
       [...lists]
         .filter(([, kind]) => usedNames(program, kind.id).length > 0)
