@@ -70,8 +70,10 @@ export function openRules({ data: folder }: { data?: string } = {}): Rules {
     diff: (before, after, { ships, asOf, consequences, onProgress } = {}) =>
       diff(data, before, after, { asOf, consequences, onProgress, ships: ships && readEach(ships) }),
     check: async (ship, options) => check(data, await read(ship), options),
-    query: async (name, options) =>
-      query(data, name, { ...options, ship: options.ship === undefined ? undefined : await read(options.ship) }),
+    query: (name, options) =>
+      options?.ship === undefined
+        ? query(data, name, options as QueryOptions)
+        : read(options.ship).then((ship) => query(data, name, { ...options, ship })),
     highest: async (ship, options) => highest(data, await read(ship), options),
     // A caller without types may give one range bare.
     sweep: async (name, options) =>

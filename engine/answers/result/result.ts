@@ -62,7 +62,8 @@ export function remarkLine({ kind, clause, text }: Mark): string {
 
 const lineOf = remembered(remarkLine);
 
-const remarkOf = (mark: Mark, subjects: string[]): Remark => Object.assign({}, mark, { subjects });
+/** Copying an object that already has every field is much quicker than adding one to the copy. */
+const blankRemark = remembered((mark: Mark): Remark => ({ ...mark, subjects: [] }));
 
 const marksOf = remembered(({ assumptions, notes }: Selection): Mark[] => [
   ...assumptions.map((text): Mark => ({ kind: "assumption", text })),
@@ -101,7 +102,7 @@ export class ResultBuilder {
     for (const [mark, own] of this.marked) {
       const line = lineOf(mark);
       const subjects = byLine.get(line)?.subjects.concat(own) ?? own;
-      byLine.set(line, remarkOf(mark, subjects.length > 1 ? [...new Set(subjects)] : subjects));
+      byLine.set(line, { ...blankRemark(mark), subjects: subjects.length > 1 ? [...new Set(subjects)] : subjects });
     }
     const [assumptions, notes, remarks]: [string[], string[], Remark[]] = [[], [], []];
     for (const [line, remark] of byLine) {

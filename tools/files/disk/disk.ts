@@ -41,8 +41,10 @@ export function readBytes(file: string, most: number = LIMITS.fileBytes): Uint8A
   }
 }
 
+const UTF8 = new TextDecoder();
+
 /** UTF-8 text, without its byte-order mark. */
-export const readText = (file: string): string => new TextDecoder().decode(readBytes(file));
+export const readText = (file: string): string => UTF8.decode(readBytes(file));
 
 /** Long text comes in pieces, so that it is never in memory at once. */
 export type Content = string | Uint8Array | Iterable<string>;

@@ -2,14 +2,20 @@
 // A parsed file is used only while its text is the same, and nothing is written at run time.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileKey, type RuleFiles, type SourceOptions } from "../../../engine/interpreter/index.ts";
+import {
+  fileKey,
+  INPUT_CHECKS,
+  type Memo,
+  type RuleFiles,
+  type SourceOptions,
+} from "../../../engine/interpreter/index.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 
 /** What was parsed of one rulebook, or of the vocabulary. The build keeps it only if every edition compiled. */
 export interface Preparsed {
   files: Record<string, { text: string; content: unknown }>;
   /** Entries of the memo that hold whatever the files say. */
-  entries: [string, unknown][];
+  entries: [key: string, json: string][];
 }
 
 export const PREPARSED_FOLDER = join(PACKAGE_ROOT, "dist", "preparsed");
@@ -29,13 +35,16 @@ export function preparsed(files: RuleFiles): SourceOptions["recall"] {
   // The source may have changed since the last build, and with it what parsing gives.
   if (import.meta.filename.endsWith(".ts")) return undefined;
   const groups = new Map<string, Preparsed>();
+  const open = (name: string, memo: Memo): Preparsed => {
+    const group = groups.get(name) ?? readGroup(name);
+    // A query needs few of the formulas.
+    if (!groups.has(name)) for (const [key, json] of group.entries) memo.set(key, () => JSON.parse(json));
+    groups.set(name, group);
+    return group;
+  };
   return (file, text, memo) => {
-    let group = groups.get(groupOf(file));
-    if (!group) {
-      group = readGroup(groupOf(file));
-      groups.set(groupOf(file), group);
-      for (const [key, value] of group.entries) memo.set(key, value);
-    }
+    open(INPUT_CHECKS, memo);
+    const group = open(groupOf(file), memo);
     const known = group.files[file];
     if (known?.text !== text) return false;
     memo.set(fileKey(file), known.content);

@@ -26,6 +26,13 @@ export const deferLibraries: Plugin = {
     bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "deferred" }));
     bundler.onResolve({ filter: /\.cjs$/, namespace: "deferred" }, ({ path }) => ({ path, external: true }));
     bundler.onResolve({ filter: /^\.\/validators\.cjs$/ }, ({ path }) => ({ path, external: true }));
+    // Commander wants this only to start other programs, and it brings much of Node's networking with it.
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "spawn" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "spawn" }, () => ({
+      contents: 'exports.spawn = (...args) => require("child_process").spawn(...args);',
+    }));
     bundler.onLoad({ filter: /./, namespace: "deferred" }, ({ path }) => ({
       contents: `
         let library;

@@ -26,6 +26,7 @@ function loadGroup(data: RuleData, group: string): void {
 export function writePreparsed(files: RuleFiles): void {
   mkdirSync(PREPARSED_FOLDER, { recursive: true });
   let memo: Memo = new Map();
+  const groups = new Map<string, Preparsed>();
   for (const group of new Set(Object.keys(files).map(groupOf))) {
     memo = new Map([...memo].filter(([key]) => key.startsWith(fileKey(""))));
     try {
@@ -38,10 +39,19 @@ export function writePreparsed(files: RuleFiles): void {
       continue;
     }
     const parsed = Object.entries(files).filter(([file]) => groupOf(file) === group && memo.has(fileKey(file)));
-    const kept: Preparsed = {
+    groups.set(group, {
       files: Object.fromEntries(parsed.map(([file, text]) => [file, { text, content: memo.get(fileKey(file)) }])),
-      entries: [...memo].filter(([key]) => !key.startsWith(fileKey(""))),
-    };
+      entries: [...memo]
+        .filter(([key]) => !key.startsWith(fileKey("")))
+        .map(([key, value]) => [key, JSON.stringify(value)]),
+    });
+  }
+  // Every rulebook has compiled the input checks. What all of them parsed is kept once, with those.
+  const books = [...groups].filter(([group]) => `editions/${group}/rulebook.yaml` in files);
+  const keys = books.map(([, { entries }]) => new Set(entries.map(([key]) => key)));
+  const isShared = (key: string): boolean => groups.has(INPUT_CHECKS) && keys.every((each) => each.has(key));
+  for (const [group, { files: parsed, entries }] of groups) {
+    const kept = { files: parsed, entries: entries.filter(([key]) => isShared(key) === (group === INPUT_CHECKS)) };
     // Plain ASCII is much quicker to read back than UTF-8.
     const ascii = JSON.stringify(kept).replace(
       /[^ -~]/g,

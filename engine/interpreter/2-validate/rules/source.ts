@@ -9,7 +9,7 @@ export type RuleFiles = Readonly<Record<string, string>>;
 
 /**
  * Plain results of slow steps. An entry under `fileKey` holds only while its file is unchanged;
- * one under `formula …` or `item …` has its whole input in its key.
+ * one under `formula …` or `item …` has its whole input in its key. An entry may be a function that gives it.
  */
 export type Memo = Map<string, unknown>;
 
@@ -72,7 +72,8 @@ export function openSource(
       if (!known) problems.push({ ...at, code, message, ...(word && { word }) });
     },
     remember<T>(key: string, compute: () => T): T {
-      if (!memo.has(key)) memo.set(key, compute());
+      const known = memo.has(key) ? memo.get(key) : compute;
+      if (typeof known === "function") memo.set(key, known());
       return memo.get(key) as T;
     },
     read<T>(file: string, schema: Schema, problems: Problem[]): T | undefined {
