@@ -10,8 +10,10 @@ clauses:
         for: [plate, frame]
         title: Span against the frame spacing
         fields: [span, spacing]
-        holds: span >= spacing
-        reason: A frame's supports lie further apart than the frames. Look for a slipped decimal point, or the two swapped.
+        where:
+          short: { title: Less than any deliberate span, unit: m, formula: "0.5" }
+        holds: span >= min(spacing, max(short, 0.4 * spacing))
+        reason: No frame has supports so close for this spacing. Look for a slipped decimal point, or the two swapped.
       span_against_webs:
         for: frame
         title: Span of a longitudinal against the web frame spacing
@@ -33,6 +35,8 @@ clauses:
       - for: frame
         given: { span: 0.22, spacing: 0.4, framing_angle: 0, web_frame_spacing: 2.2 }
         checks: { span_against_spacing: fail, span_against_webs: fail }
+      - { for: plate, given: { span: 0.7, spacing: 0.8 }, checks: { span_against_spacing: pass } }
+      - { for: plate, given: { span: 0.6, spacing: 2.4 }, checks: { span_against_spacing: fail }, source: The two are swapped }
       - { for: frame, given: &divided { span: 2.4, attached_plate: P1, plates: [{ id: P1, span: 0.8 }] }, checks: { attached_plate_span: fail } }
       - { for: frame, given: { <<: *divided, load_distributing_stringers: true }, checks: { attached_plate_span: pass } }
 

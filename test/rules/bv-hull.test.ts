@@ -63,7 +63,7 @@ function expectNoLess(higher, lower) {
 
 describe("coverage", () => {
   const edition = data.edition(data.rulebook("bv"), []);
-  const numbers = (entries) => entries.map(({ clause }) => clause).filter((clause) => clause.startsWith("Sec 2, "));
+  const numbers = (entries) => entries.map(({ clause }) => clause).filter((clause) => /^Sec 2, [^(]+$/.test(clause));
 
   test("each printed clause is held once", () => {
     // For each article, the number of clauses in each of its sub-articles.
