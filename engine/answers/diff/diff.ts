@@ -160,11 +160,8 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
       for (const { old: name, new: now } of renames)
         for (const [effect] of found) if (effect.kind === "value" && effect.name === now) effect.old_name = name;
     }
-    // Tracing is the dearest step, so it is spared for what a summary would drop.
-    for (const [effect, causes] of found) {
-      const list = fleet.listFor(effect);
-      if (list.admits(effect)) list.add({ ...effect, cause_ids: (await causes()).filter(isChanged) });
-    }
+    for (const [effect, causes] of found)
+      fleet.listFor(effect).offer(effect, async () => (await causes()).filter(isChanged));
     return { ship: label, name: ship.name, before: old, after: fresh, moved: tallyOf(found.map(([effect]) => effect)) };
   }
   await fleet.each(options.ships ?? [], compare, onProgress);

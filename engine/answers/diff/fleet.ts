@@ -14,31 +14,43 @@ export interface UnreadShip {
 
 export type Ships = Iterable<Ship | UnreadShip> | AsyncIterable<Ship | UnreadShip>;
 
+/** How many members' workings may wait in memory for the causes of their effects to be traced. */
+const MOST_WAITING = 1000;
+
+type Trace = () => Promise<readonly string[]>;
+
 /** The first `most` effects in the order of a report. */
 class Leading {
   private readonly rows: Effect[] = [];
   private readonly most: number;
   /** What an effect must come before to be kept, once enough are. */
   private last?: Effect;
+  private untraced = new Map<Effect, Trace>();
   omitted = 0;
 
   constructor(most: number) {
     this.most = most;
   }
 
-  admits(effect: Effect): boolean {
-    if (!this.last || bySize(effect, this.last) < 0) return true;
-    this.omitted += 1;
-    return false;
+  offer(effect: Effect, trace: Trace): void {
+    if (this.last && bySize(effect, this.last) >= 0) this.omitted += 1;
+    else {
+      this.untraced.set(effect, trace);
+      if (this.rows.push(effect) >= 2 * this.most) this.list();
+    }
   }
 
-  add(effect: Effect): void {
-    this.rows.push(effect);
-    if (this.rows.length >= 2 * this.most) this.list();
+  /** Tracing is the dearest step, so it is spared for what later ships have pushed out. */
+  async trace(): Promise<void> {
+    if (this.rows.length > this.most) this.list();
+    for (const [effect, trace] of this.untraced) effect.cause_ids = await trace();
+    this.untraced = new Map();
   }
 
   list(): Effect[] {
-    this.omitted += this.rows.sort(bySize).splice(this.most).length;
+    const dropped = this.rows.sort(bySize).splice(this.most);
+    for (const effect of dropped) this.untraced.delete(effect);
+    this.omitted += dropped.length;
     this.last = this.rows[this.most - 1];
     return this.rows;
   }
@@ -82,6 +94,11 @@ export class Fleet {
     onProgress?: (done: number) => void,
   ): Promise<void> {
     let first: IceRulesError | undefined;
+    let waiting = 0;
+    const trace = async (): Promise<void> => {
+      for (const list of [this.values, this.checks]) await list.trace();
+      waiting = 0;
+    };
     for await (const given of ships) {
       // Asking a ship for its file would parse that file again, for the positions.
       const file = "read" in given ? given.label : undefined;
@@ -97,8 +114,11 @@ export class Fleet {
         first ??= error;
         this.refused.push({ ship: label ?? this.label(file), problems: error.problems });
       }
+      waiting += Object.values(ship?.lists ?? {}).reduce((sum, { length }) => sum + length, 10);
+      if (waiting > MOST_WAITING) await trace();
       onProgress?.(this.labels.size);
     }
+    await trace();
     if (first && this.ships.length === 0)
       throw new IceRulesError(
         first.kind,

@@ -8,14 +8,12 @@ import {
   sensesOf,
   type Table,
 } from "../../common/model.ts";
-import { formatValue } from "../../common/numbers.ts";
 import { attempt, didYouMean, Fault, type Path, type Problem } from "../../common/problems.ts";
 import type { BaseType } from "../1-read/formula/functions.ts";
 import { parseFormula } from "../1-read/formula/parse.ts";
-import { foreignChoices } from "../2-validate/rules/choices.ts";
 import { loadShared } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
-import { type Kind, slotInputs, type Vocabulary } from "../2-validate/rules/vocabulary.ts";
+import type { Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import { consolidate, type Edition, placeOf } from "../3-consolidate/consolidate.ts";
 import { compileConditions } from "./conditions.ts";
 import { type Context, findSlot, finish } from "./context.ts";
@@ -26,52 +24,12 @@ import {
   type Condition,
   type Definition,
   erratumMark,
-  type InputSlot,
   type Mark,
   type Program,
   type Sheet,
 } from "./program.ts";
+import { emptySheet, sheetOver } from "./sheet.ts";
 import { compileTable } from "./table.ts";
-import { typeOfInput } from "./types.ts";
-
-function emptySheet(kind: Kind, { amendments, renames }: Edition): Sheet {
-  const slots = slotInputs(kind).map((input, index): InputSlot => {
-    const text = `${input.name} is not given, and is taken as ${formatValue(input.default, input.unit)} (${input.title}).`;
-    const foreign = input.added && foreignChoices(input, amendments);
-    return {
-      is: "input",
-      name: input.name,
-      kind,
-      index,
-      type: typeOfInput(
-        foreign ? { ...input, choices: input.choices?.filter((each) => !foreign.includes(each)) } : input,
-      ),
-      foreign,
-      input,
-      derivation: undefined,
-      assumed:
-        input.default === undefined
-          ? []
-          : [{ kind: "assumption", text, default: { input: input.name, value: input.default, unit: input.unit } }],
-    };
-  });
-  return {
-    kind,
-    inputs: new Map(slots.map((slot) => [slot.name, slot])),
-    values: new Map(),
-    checks: new Map(),
-    renames,
-    slots: [...slots],
-  };
-}
-
-/** A sheet with the same inputs, whose own slots come after those that the other has. */
-const sheetOver = (sheet: Sheet): Sheet => ({
-  ...sheet,
-  values: new Map(),
-  checks: new Map(),
-  slots: [...sheet.slots],
-});
 
 /** The root's sheet comes first. */
 function programOver(edition: Edition, vocabulary: Vocabulary, all: readonly Sheet[]): Program {

@@ -41,6 +41,8 @@ export interface InputSlot {
   foreign?: readonly string[];
   /** The assumption made when its default is used. */
   assumed: readonly Mark[];
+  /** What it comes to where nothing gives it, which the evaluator works out on first use. */
+  absent?: unknown;
   /** Gives it where it is not given and one of `from` is. */
   derivation?: { from: readonly InputSlot[]; definition: Definition };
 }

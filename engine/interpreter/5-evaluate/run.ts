@@ -27,6 +27,11 @@ const NO_PINS: ReadonlyMap<Slot, Value> = new Map();
 /** The inputs being derived. One that comes to need itself is not given. */
 const deriving: InputSlot[] = [];
 
+const absenceOf = ({ name, input, assumed }: InputSlot): Reading =>
+  input.default === undefined
+    ? { outcome: missingInput(name), marks: NO_MARKS }
+    : { outcome: input.default, marks: assumed };
+
 /** The ship or one member. It computes each value when first asked, and remembers it. */
 export class Subject {
   readonly run: Run;
@@ -126,10 +131,8 @@ export class Subject {
     }
     const derived = slot.derivation && this.derive(slot, slot.derivation);
     if (derived) return derived;
-    const fallback = slot.input.default;
-    return fallback === undefined
-      ? { outcome: missingInput(slot.name), marks: NO_MARKS }
-      : { outcome: fallback, marks: slot.assumed };
+    slot.absent ??= absenceOf(slot);
+    return slot.absent as Reading;
   }
 
   private derive(slot: InputSlot, { from, definition }: NonNullable<InputSlot["derivation"]>): Reading | undefined {

@@ -31,7 +31,7 @@ function rename(kind: Kind, own: readonly string[], record: Fields, attempt: Att
   const entries: Entries = new Map();
   for (const [key, raw] of Object.entries(record)) {
     attempt(key, () => {
-      const ownName = kind.inputs.has(key) ? key : own.find((each) => loose(each) === loose(key));
+      const ownName = kind.inputs.has(key) || own.includes(key) ? key : own.find((each) => loose(each) === loose(key));
       const heading = (ownName === undefined && findInput(kind, key)) || { name: ownName ?? key };
       const earlier = entries.get(heading.name);
       if (earlier)

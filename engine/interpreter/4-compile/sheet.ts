@@ -1,0 +1,48 @@
+// The sheet of a kind of subject, before any clause has added to it.
+
+import { formatValue } from "../../common/numbers.ts";
+import { foreignChoices } from "../2-validate/rules/choices.ts";
+import { type Kind, slotInputs } from "../2-validate/rules/vocabulary.ts";
+import type { Edition } from "../3-consolidate/consolidate.ts";
+import type { InputSlot, Sheet } from "./program.ts";
+import { typeOfInput } from "./types.ts";
+
+export function emptySheet(kind: Kind, { amendments, renames }: Edition): Sheet {
+  const slots = slotInputs(kind).map((input, index): InputSlot => {
+    const text = `${input.name} is not given, and is taken as ${formatValue(input.default, input.unit)} (${input.title}).`;
+    const foreign = input.added && foreignChoices(input, amendments);
+    return {
+      is: "input",
+      name: input.name,
+      kind,
+      index,
+      type: typeOfInput(
+        foreign ? { ...input, choices: input.choices?.filter((each) => !foreign.includes(each)) } : input,
+      ),
+      foreign,
+      input,
+      absent: undefined,
+      derivation: undefined,
+      assumed:
+        input.default === undefined
+          ? []
+          : [{ kind: "assumption", text, default: { input: input.name, value: input.default, unit: input.unit } }],
+    };
+  });
+  return {
+    kind,
+    inputs: new Map(slots.map((slot) => [slot.name, slot])),
+    values: new Map(),
+    checks: new Map(),
+    renames,
+    slots: [...slots],
+  };
+}
+
+/** A sheet with the same inputs, whose own slots come after those that the other has. */
+export const sheetOver = (sheet: Sheet): Sheet => ({
+  ...sheet,
+  values: new Map(),
+  checks: new Map(),
+  slots: [...sheet.slots],
+});
