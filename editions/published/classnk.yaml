@@ -18,7 +18,7 @@ records:
       - "base: weather_grades changed"
       - "base: baltic_ice_blocks changed"
   - date: "2026-12-21"
-    reason: The test for the foot of the icebelt is now a value of its own. No result changes.
+    reason: The amendments now list every change that their texts show, with notes on the transcription apart from the reasons. The test for the foot of the icebelt is a value of its own. No result changes.
     changes:
       - "base: lower-ice-waterline changed"
       - "base: load-scenario changed"
