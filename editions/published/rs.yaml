@@ -5,7 +5,7 @@ records:
     reason: First release.
     changes: ["base: published", "amendment 314-47-1249c: published"]
   - date: "2026-12-21"
-    reason: Tables declare their units, the definitions of the hull angles stand in the base edition, and notes on the transcription stand apart from the reasons. No number moves.
+    reason: Tables declare their units, the hull angles are defined in the base edition, and notes on the transcription stand apart from the reasons. No number moves.
     changes:
       - "base: hull-angles changed"
       - "amendment 314-47-1249c: its date and terms changed"

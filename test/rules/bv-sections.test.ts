@@ -27,7 +27,8 @@ test("show lists the Rule Note's 205 clauses, each once and in order", () => {
   );
   expect(printed).toHaveLength(205);
   const { stdout } = cli(["show", BV, "--format", "json"]);
-  expect(JSON.parse(stdout).clauses.map(({ clause }) => clause)).toEqual(printed);
+  const shown = JSON.parse(stdout).clauses.filter(({ id }) => id !== "governing-cases");
+  expect(shown.map(({ clause }) => clause)).toEqual(printed);
 }, 60_000);
 
 test.each([
@@ -116,7 +117,9 @@ describe("a ship with no polar class", () => {
     const binding = result.checks.filter(({ status }) => status !== "not-applicable");
     expect(binding.filter(({ clause }) => /^Sec [23]/.test(clause))).toEqual([]);
     expect(checkIn(result, "hull_meets_other_class").status).toBe("manual");
-    expect(result.verdict).toBe("pass");
+    // Nothing fails, but this rulebook checks no member of such a ship.
+    expect(binding.filter(({ status }) => status !== "pass" && status !== "manual")).toEqual([]);
+    expect(result.verdict).toBe("incomplete");
   });
 
   test("is otherwise asked for its class", async () => {

@@ -283,7 +283,7 @@ describe("bad input is refused", () => {
     const inFeet = moved(small, (corner) => corner.map((each) => each / 0.3048));
     await expect(measure(obj(inFeet), { draught: 2.5 })).rejects.toThrow("--units ft");
     const decked = [...whole, ...box([60, 110], [-5, 5], [11, 20])];
-    await expect(measure(obj(decked), { draught: 12 })).rejects.toThrow("deck under water");
+    await expect(measure(obj(decked), { draught: 12, forward: "+x" })).rejects.toThrow("deck under water");
   });
 
   test("a unit that makes it no ship", async () => {
