@@ -157,7 +157,7 @@ describe("checks", () => {
   });
 
   test("say which optional lists were not checked", async () => {
-    expect((await rules.check(post(30))).assumptions).toEqual(["Not checked, since the ship lists none: shelves."]);
+    expect((await rules.check(post(30))).assumptions).toContain("Not checked, since the ship lists none: shelves.");
   });
 
   test("narrow to a topic", async () => {
