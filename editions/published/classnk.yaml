@@ -119,6 +119,14 @@ records:
   - date: "2026-12-21"
     reason: The amendments of 2017, 2020 and 2021 list every change that their texts show, among them titles, table notes, figures and reworded sentences. Notes on the transcription stand apart from the reasons. No result changes.
     changes: ["amendment 2017-1: changes to longitudinal-frames changed"]
+  - date: "2026-12-21"
+    reason: A double-ended ship, or one that lists stern stations, is now treated as working astern. It used to pass on the ordinary stern areas.
+    changes:
+      - "base: hull-areas changed"
+      - "base: area-factors changed"
+      - "base: transverse-acceleration changed"
+      - "base: default of ship.double_ended added"
+      - "amendment 2017-1: changes to hull-areas changed"
 fingerprints:
   base:
     its publication and date: db5f0122909c1b04
@@ -172,7 +180,7 @@ fingerprints:
     plate-grades: 5b00a169e08ee6ba
     frame-grades: 4f227bdf2cf6d51e
     part-grades: 6fc0ea2caa43d8ac
-    hull-areas: 7cd130bd1cbc9fab
+    hull-areas: 5d3909c52617f735
     bow-area: fb11f96feb7051e3
     bow-intermediate-area: b470ba2d44326e1d
     stern-area: c425af1cfd1da7b9
@@ -191,10 +199,10 @@ fingerprints:
     nonbow-patch: 14da5dd0af6abab4
     nonbow-average-pressure: 752e63fa4af8af3e
     peak-pressure: 111fec3992b8a3a3
-    area-factors: 5f2b6e89de4ec37b
+    area-factors: 5a82149e4b28ea4f
     polar-thrusters: 0100d3ebde48157d
     other-accelerations: c142f2f5b1448e2c
-    transverse-acceleration: 8faaaba00b0ebd67
+    transverse-acceleration: c01271e1cafb4f9b
     material-classes: 6b7199ccb8b11019
     plating: fee1f4d3497fc136
     icing: 167b9387e1b02243
@@ -233,6 +241,7 @@ fingerprints:
     default of ship.pulling_propeller: fcbcf165908dd18a
     default of ship.icebreaking_astern: fcbcf165908dd18a
     default of ship.azimuth_propulsion: fcbcf165908dd18a
+    default of ship.double_ended: fcbcf165908dd18a
     default of ship.bulb: fcbcf165908dd18a
     default of ship.icebreaker: fcbcf165908dd18a
     default of frame.load_distributing_stringers: fcbcf165908dd18a
@@ -268,7 +277,7 @@ fingerprints:
     changes to ramming-restriction: de5a79fe276b8e8e
     changes to lower-class: 15a642c32970936f
     changes to icebreaker-notation: ac0636c9dcbce168
-    changes to hull-areas: 573da1df98d4d12f
+    changes to hull-areas: 21f3c20e17c0a23d
     changes to stern-area: c108e67c76ae2b81
     changes to astern-areas-figure: 161cf49821b70c3e
     changes to clad-steel: 80c2fd480008a793
