@@ -105,7 +105,10 @@ function declareCheck(
   };
 }
 
-function declareClause(context: Context, clause: Clause): void {
+/** Which checks to declare. Nothing can use a check, so a program for one name does without the others. */
+type Wanted = (name: string) => boolean;
+
+function declareClause(context: Context, clause: Clause, isWanted: Wanted): void {
   const guarded = (path: Path, work: () => void): void =>
     attempt(context.report, placeOf(context.program.edition, clause.id, path), work);
   const errata = (clause.errata ?? []).map((erratum) => ({
@@ -141,6 +144,8 @@ function declareClause(context: Context, clause: Clause): void {
     });
   }
   for (const [name, rule] of Object.entries(clause.checks ?? {})) {
+    declared.add(name);
+    if (!isWanted(name)) continue;
     guarded(["checks", name], () => {
       for (const sheet of sheetsFor(context, rule.for ?? clause.for)) {
         sheet.checks.set(name, declareCheck(context, clause, sheet, name, rule, errataOn(name)));
@@ -203,12 +208,12 @@ function checkCitations({ program, report }: Context): void {
   }
 }
 
-function declareItems(context: Context): void {
+function declareItems(context: Context, isWanted: Wanted = () => true): void {
   const { program } = context;
   const { edition } = program;
   const borrowed = [...edition.rulebook.borrowed.values()].map(({ item }) => item as Table);
   for (const table of [...borrowed, ...edition.tables]) program.tables.set(table.id, compileTable(context, table));
-  for (const clause of edition.clauses) declareClause(context, clause);
+  for (const clause of edition.clauses) declareClause(context, clause, isWanted);
 }
 
 function compileClauses(context: Context, clauses: readonly Clause[]): void {
@@ -246,11 +251,10 @@ export function compile(
     extents: new Map(),
     levels: 0,
   };
-  declareItems(context);
-  compileClauses(
-    context,
-    edition.clauses.filter(({ values, checks }) => !only || values?.[only] || checks?.[only]),
-  );
+  // A name that is not there is answered with the nearest of all that are.
+  const homes = edition.clauses.filter(({ values, checks }) => !only || values?.[only] || checks?.[only]);
+  declareItems(context, (name) => !only || homes.length === 0 || name === only);
+  compileClauses(context, homes);
   // The date of contract is settled before there is an edition to join.
   if (edition.rulebook.manifest.id !== "dating") {
     const shared = consolidate(source, loadShared(source, INPUT_CHECKS, problems), [], problems);

@@ -57,7 +57,7 @@ export function readRuleFiles(folder?: string): { files: RuleFiles; label: (file
   return { files, label };
 }
 
-export function openRuleData(folder?: string): RuleData {
+export function openRuleData(folder?: string, unshared = false): RuleData {
   const { files, label } = readRuleFiles(folder);
-  return loadRules(files, { label, recall: preparsed(files), fits: precompiled });
+  return loadRules(files, { label, recall: preparsed(files), fits: precompiled, unshared });
 }

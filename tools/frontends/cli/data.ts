@@ -6,7 +6,7 @@ import { openRuleData } from "../../files/disk/rules.ts";
 
 /** The rule data for one run of a command. */
 export function dataFor({ data: folder }: { data?: string }): RuleData {
-  const data = openRuleData(folder);
+  const data = openRuleData(folder, true);
   if (folder === undefined) return data;
   if (data.rulebookIds.length === 0) {
     throw usageError(

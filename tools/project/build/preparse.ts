@@ -11,7 +11,7 @@ import {
   type RuleData,
   type RuleFiles,
 } from "../../../engine/interpreter/index.ts";
-import { groupOf, PREPARSED_FOLDER, type Preparsed } from "../../files/disk/preparsed.ts";
+import { groupOf, PREPARSED_FOLDER, type Preparsed, type Stretch } from "../../files/disk/preparsed.ts";
 
 function loadGroup(data: RuleData, group: string): void {
   if (group === "coverage") loadPlan(data.source);
@@ -22,11 +22,38 @@ function loadGroup(data: RuleData, group: string): void {
   for (const amendments of combinations(rulebook)) data.program(data.edition(rulebook, amendments));
 }
 
+interface Parsed {
+  files: [file: string, text: string, content: unknown][];
+  entries: [string, unknown][];
+}
+
+function writeGroup(group: string, { files, entries }: Parsed): void {
+  const texts: string[] = [];
+  let end = 0;
+  const stretch = (text: string): Stretch => {
+    const start = end;
+    end += Buffer.byteLength(text);
+    texts.push(text);
+    return [start, end];
+  };
+  const kept: Preparsed = {
+    files: Object.fromEntries(files.map(([file, text, content]) => [file, { text: stretch(text), content }])),
+    entries: entries.map(([key, value]) => [key, ...stretch(JSON.stringify(value))]),
+  };
+  // Plain ASCII is much quicker to read back than UTF-8.
+  const ascii = JSON.stringify(kept).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  writeFileSync(join(PREPARSED_FOLDER, `${group}.json`), ascii);
+  writeFileSync(join(PREPARSED_FOLDER, `${group}.txt`), texts.join(""));
+}
+
 /** Loads every edition, and keeps what was parsed on the way. */
 export function writePreparsed(files: RuleFiles): void {
   mkdirSync(PREPARSED_FOLDER, { recursive: true });
   let memo: Memo = new Map();
-  const groups = new Map<string, Preparsed>();
+  const groups = new Map<string, Parsed>();
   for (const group of new Set(Object.keys(files).map(groupOf))) {
     memo = new Map([...memo].filter(([key]) => key.startsWith(fileKey(""))));
     try {
@@ -38,25 +65,20 @@ export function writePreparsed(files: RuleFiles): void {
       if (!(error instanceof IceRulesError)) throw error;
       continue;
     }
-    const parsed = Object.entries(files).filter(([file]) => groupOf(file) === group && memo.has(fileKey(file)));
     groups.set(group, {
-      files: Object.fromEntries(parsed.map(([file, text]) => [file, { text, content: memo.get(fileKey(file)) }])),
-      entries: [...memo]
-        .filter(([key]) => !key.startsWith(fileKey("")))
-        .map(([key, value]) => [key, JSON.stringify(value)]),
+      files: Object.keys(files)
+        .filter((file) => groupOf(file) === group && memo.has(fileKey(file)))
+        .map((file) => [file, files[file] ?? "", memo.get(fileKey(file))]),
+      entries: [...memo].filter(([key]) => !key.startsWith(fileKey(""))),
     });
   }
   // Every rulebook has compiled the input checks. What all of them parsed is kept once, with those.
   const books = [...groups].filter(([group]) => `editions/${group}/rulebook.yaml` in files);
   const keys = books.map(([, { entries }]) => new Set(entries.map(([key]) => key)));
   const isShared = (key: string): boolean => groups.has(INPUT_CHECKS) && keys.every((each) => each.has(key));
-  for (const [group, { files: parsed, entries }] of groups) {
-    const kept = { files: parsed, entries: entries.filter(([key]) => isShared(key) === (group === INPUT_CHECKS)) };
-    // Plain ASCII is much quicker to read back than UTF-8.
-    const ascii = JSON.stringify(kept).replace(
-      /[^ -~]/g,
-      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    );
-    writeFileSync(join(PREPARSED_FOLDER, `${group}.json`), ascii);
-  }
+  for (const [group, parsed] of groups)
+    writeGroup(group, {
+      ...parsed,
+      entries: parsed.entries.filter(([key]) => isShared(key) === (group === INPUT_CHECKS)),
+    });
 }

@@ -46,7 +46,7 @@ export function loadItems(
         "duplicate-name",
         `the id "${item.id}" is also used in ${earlier.place.file}. Choose another.`,
       );
-    else (inBase ? base : staged).set(item.id, { item: freeze(item), place });
+    else (inBase ? base : staged).set(item.id, { item: source.freeze(item), place });
   };
   for (const file of source.list(`rules/${id}`)) {
     const head = source.read<ClauseFile>(file, SCHEMAS.clauses, problems);

@@ -21,6 +21,8 @@ export interface SourceOptions {
   recall?: (file: string, text: string, memo: Memo) => boolean;
   /** A quicker way to learn that content fits a schema. Only ajv itself says why it does not. */
   fits?: (schema: Schema, content: unknown) => boolean;
+  /** Nothing of the rule data leaves this process, so it need not be frozen against a caller. */
+  unshared?: boolean;
   /** How a file is named in messages. */
   label?: (file: string) => string;
 }
@@ -37,6 +39,7 @@ export interface Source {
   /** A function that adds located problems to a list, each once. */
   reporter(problems: Problem[]): Report;
   locate(place: Place): Location;
+  freeze<T>(value: T): T;
   validate(schema: Schema, content: unknown): Violation[];
   remember<T>(key: string, compute: () => T): T;
 }
@@ -50,12 +53,13 @@ export function freeze<T>(value: T): T {
 
 export function openSource(
   files: RuleFiles,
-  { memo = new Map(), recall, fits, label = (file) => file }: SourceOptions = {},
+  { memo = new Map(), recall, fits, unshared, label = (file) => file }: SourceOptions = {},
 ): Source {
   const locators = new Map<string, ReturnType<typeof locator>>();
   const source: Source = {
     files,
     vouchedFor: true,
+    freeze: unshared ? (value) => value : freeze,
     list: (folder) =>
       Object.keys(files)
         .filter((file) => file.startsWith(`${folder}/`) && /^[^/]+\.ya?ml$/.test(file.slice(folder.length + 1)))
@@ -88,7 +92,7 @@ export function openSource(
             found.map(({ path, ...rest }) => ({ ...source.locate({ file, path }), ...rest })),
           );
         });
-        return freeze(content as T);
+        return source.freeze(content as T);
       } catch (error) {
         if (!(error instanceof IceRulesError)) throw error;
         problems.push(...error.problems);
