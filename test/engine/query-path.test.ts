@@ -5,6 +5,12 @@ import { reachOfAll, slotsOfCheck } from "../../engine/answers/result/reach.ts";
 import { compile } from "../../engine/interpreter/4-compile/compile.ts";
 import { ask, data, valueIn } from "../support.ts";
 
+function bearing(program, name) {
+  const { reads } = pathTo(program, name, {}).narrowing;
+  const checks = [...program.inputChecks.sheets.values()].flatMap((sheet) => [...sheet.checks.values()]);
+  return checks.filter((check) => bears(check, { reads }));
+}
+
 test.each(data.rulebookIds)("a program for one name of %s has all of each input check that bears on it", (id) => {
   const rulebook = data.rulebook(id);
   const edition = data.edition(rulebook, []);
@@ -12,9 +18,10 @@ test.each(data.rulebookIds)("a program for one name of %s has all of each input 
   let seen = 0;
   for (const name of names.filter((_, index) => index % Number(process.env.NTH ?? 20) === 0)) {
     const program = compile(data.source, data.vocabulary, edition, [], name);
-    const { narrowing } = pathTo(program, name, {});
-    const checks = [...program.inputChecks.sheets.values()].flatMap((sheet) => [...sheet.checks.values()]);
-    const slots = reachOfAll(checks.filter((check) => bears(check, { reads: narrowing.reads })).flatMap(slotsOfCheck));
+    const checks = bearing(program, name);
+    const label = (check) => `${check.kind.id} ${check.name}`;
+    expect(checks.map(label)).toEqual(bearing(data.program(edition), name).map(label));
+    const slots = reachOfAll(checks.flatMap(slotsOfCheck));
     expect([...slots].filter(({ branches }) => branches?.length === 0).map((slot) => slot.name)).toEqual([]);
     seen += slots.size;
   }

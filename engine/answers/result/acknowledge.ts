@@ -10,8 +10,8 @@ import type { ResultBuilder } from "./result.ts";
 
 /** A misspelt name would leave the user wondering why the contradiction still stands. */
 function checkNames({ ship, program }: Run): void {
-  const sheets = [...(program.inputChecks?.sheets.values() ?? [])];
-  const known = [DOUBT.name, ...sheets.flatMap(({ checks }) => [...checks.keys()])];
+  const clauses = program.inputChecks?.edition.clauses ?? [];
+  const known = [DOUBT.name, ...clauses.flatMap(({ checks = {} }) => Object.keys(checks))];
   for (const { check } of ship.acknowledged?.filter((each) => !known.includes(each.check)) ?? []) {
     const mend = didYouMean(check, known) || " Use the name that a check shows for the contradiction.";
     const message = `acknowledged: ${quoted(check)} is no input check.${mend}`;

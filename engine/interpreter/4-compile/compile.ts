@@ -106,9 +106,10 @@ function declareCheck(
 }
 
 /** Which checks to declare. Nothing can use a check, so a program for one name does without the others. */
-type Wanted = (name: string) => boolean;
+type Wanted = (name: string, rule: CheckRule) => boolean;
 
-function declareClause(context: Context, clause: Clause, isWanted: Wanted): void {
+/** Gives back the means to declare more of its checks. */
+function declareClause(context: Context, clause: Clause, isWanted: Wanted): (more: Wanted) => void {
   const guarded = (path: Path, work: () => void): void =>
     attempt(context.report, placeOf(context.program.edition, clause.id, path), work);
   const errata = (clause.errata ?? []).map((erratum) => ({
@@ -143,15 +144,17 @@ function declareClause(context: Context, clause: Clause, isWanted: Wanted): void
       }
     });
   }
-  for (const [name, rule] of Object.entries(clause.checks ?? {})) {
-    declared.add(name);
-    if (!isWanted(name)) continue;
-    guarded(["checks", name], () => {
-      for (const sheet of sheetsFor(context, rule.for ?? clause.for)) {
-        sheet.checks.set(name, declareCheck(context, clause, sheet, name, rule, errataOn(name)));
-      }
-    });
-  }
+  const declareChecks = (isNow: Wanted): void => {
+    for (const [name, rule] of Object.entries(clause.checks ?? {})) {
+      declared.add(name);
+      if (!isNow(name, rule)) continue;
+      guarded(["checks", name], () => {
+        for (const sheet of sheetsFor(context, rule.for ?? clause.for))
+          sheet.checks.set(name, declareCheck(context, clause, sheet, name, rule, errataOn(name)));
+      });
+    }
+  };
+  declareChecks(isWanted);
   for (const [name, rule] of Object.entries(clause.derives ?? {})) {
     guarded(["derives", name], () => {
       for (const sheet of sheetsFor(context, rule.for ?? clause.for))
@@ -165,6 +168,7 @@ function declareClause(context: Context, clause: Clause, isWanted: Wanted): void
         throw new Fault("unknown-name", `this clause has no value or check "${stray}".${didYouMean(stray, declared)}`);
     });
   });
+  return declareChecks;
 }
 
 function compileApplicability(context: Context, clauses: ReadonlySet<Clause>): void {
@@ -208,12 +212,12 @@ function checkCitations({ program, report }: Context): void {
   }
 }
 
-function declareItems(context: Context, isWanted: Wanted = () => true): void {
+function declareItems(context: Context, isWanted: Wanted): ((more: Wanted) => void)[] {
   const { program } = context;
   const { edition } = program;
   const borrowed = [...edition.rulebook.borrowed.values()].map(({ item }) => item as Table);
   for (const table of [...borrowed, ...edition.tables]) program.tables.set(table.id, compileTable(context, table));
-  for (const clause of edition.clauses) declareClause(context, clause, isWanted);
+  return edition.clauses.map((clause) => declareClause(context, clause, isWanted));
 }
 
 function compileClauses(context: Context, clauses: readonly Clause[]): void {
@@ -260,8 +264,8 @@ export function compile(
     const shared = consolidate(source, loadShared(source, INPUT_CHECKS, problems), [], problems);
     program.inputChecks = programOver(shared, vocabulary, [...program.sheets.values()].map(sheetOver));
     const joined = { ...context, program: program.inputChecks, host: context };
-    declareItems(joined);
-    if (only) finishBearing(joined, program);
+    const later = declareItems(joined, () => !only);
+    if (only) finishBearing(joined, program, later);
     else compileClauses(joined, shared.clauses);
   }
   return program;

@@ -1,6 +1,6 @@
 // What only the input checks have: the fields that a check compares, and inputs that follow from others.
 
-import type { Clause, Derivation } from "../../common/model.ts";
+import type { CheckRule, Clause, Derivation } from "../../common/model.ts";
 import { attempt, didYouMean, Fault } from "../../common/problems.ts";
 import { type Context, finish } from "./context.ts";
 import { declare, settingWith } from "./definition.ts";
@@ -49,8 +49,10 @@ export function declareDerivation(
   slot.derivation = { from, definition };
 }
 
-/** Resolves only the input checks that compare an input which the host has read so far, and the derivations in use. */
-export function finishBearing(context: Context, host: Program): void {
+type Declarer = (isWanted: (name: string, rule: CheckRule) => boolean) => void;
+
+/** Declares and resolves only the input checks that compare an input which the host has read so far, and the derivations in use. */
+export function finishBearing(context: Context, host: Program, declarers: readonly Declarer[]): void {
   const { used, sheets } = context.program;
   const reached = new Set<InputSlot>();
   const resolve = (part: Definition): void => attempt(context.report, part.place, () => finish(context, part));
@@ -65,6 +67,10 @@ export function finishBearing(context: Context, host: Program): void {
   };
   used.clear();
   derive();
+  const names = new Set([...reached].map(({ name }) => name));
+  const isReached = (field: string): boolean => names.has(field.slice(field.indexOf(".") + 1));
+  for (const declareChecks of declarers)
+    declareChecks((_, { fields = [], alongside = [] }) => fields.some(isReached) || alongside.some(isReached));
   for (const { checks } of sheets.values())
     for (const { fields, alongside, when, cites, holds, actual, required } of checks.values()) {
       if (![...fields, ...alongside].some(({ slot }) => reached.has(slot))) continue;
