@@ -35,7 +35,7 @@ export function placeOf(edition: Edition, id: string, path: Path = []): Place {
     );
   if (revision) return within(revision.place, "new", ...path.slice(revision.path.length));
   const entry = edition.entries.get(id) ?? edition.rulebook.borrowed.get(id);
-  return within(entry?.place ?? { file: "", path: [] }, ...path);
+  return { file: entry?.place.file ?? "", path: entry?.place.path.concat(path) ?? path };
 }
 
 /** Orders printed numbers: by their leading word as the manifest lists them, then number by number. */

@@ -5,7 +5,7 @@ import { placeOf } from "../3-consolidate/consolidate.ts";
 import { sameHeading } from "../3-consolidate/old.ts";
 import type { Context } from "./context.ts";
 import { type Matcher, parseHeading } from "./headings.ts";
-import { type Cell, type CompiledTable, erratumMark, type Mark, type Node } from "./program.ts";
+import { type Cell, type CompiledTable, erratumMark, type Mark, NO_MARKS, type Node } from "./program.ts";
 import { type Names, resolve } from "./resolve.ts";
 import { ANY, typeOfScalar } from "./types.ts";
 
@@ -63,7 +63,8 @@ export function compileTable(context: Context, table: Table): CompiledTable {
   }
 
   const cell = (value: Scalar, row: number, column: number): Cell => {
-    const [rowHeading, columnHeading] = [table.rows[row]?.[0], table.columns[column]];
+    const rowHeading = table.rows[row]?.[0];
+    const columnHeading = table.columns[column];
     const tree = { kind: "literal", value } as const;
     const special = SPECIAL_CELLS.get(value);
     let node: Node = { is: "literal", value, tree, type: typeOfScalar(value) };
@@ -82,6 +83,7 @@ export function compileTable(context: Context, table: Table): CompiledTable {
         type: ANY,
       };
     }
+    if (remarks.length === 0) return { node, marks: NO_MARKS };
     const covers = (cells: Cells): boolean =>
       (cells.row === undefined || sameHeading(cells.row, rowHeading)) &&
       (cells.columns?.some((each) => sameHeading(each, columnHeading)) ?? true);

@@ -62,7 +62,7 @@ export function openSource(
     freeze: unshared ? (value) => value : freeze,
     list: (folder) =>
       Object.keys(files)
-        .filter((file) => file.startsWith(`${folder}/`) && /^[^/]+\.ya?ml$/.test(file.slice(folder.length + 1)))
+        .filter((file) => file.startsWith(folder) && /^\/[^/]+\.ya?ml$/.test(file.slice(folder.length)))
         .sort(),
     locate({ file, path }) {
       const find = locators.get(file) ?? locator(label(file), files[file] ?? "");
