@@ -33,7 +33,10 @@ describe("--output", () => {
 
   test("does not write text under an ending that promises another form", () => {
     const cwd = scratch(files);
-    expect(check(cwd, "--output", "report.pdf")).toMatchObject({ status: 2, stderr: expect.stringContaining(".html") });
+    expect(check(cwd, "--output", "report.png")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("html, docx, pdf"),
+    });
     expect(readdirSync(cwd)).toHaveLength(2);
   });
 });
