@@ -62,8 +62,12 @@ export function remarkLine({ kind, clause, text }: Mark): string {
 
 const lineOf = remembered(remarkLine);
 
-/** Copying an object that already has every field is much quicker than adding one to the copy. */
-const blankRemark = remembered((mark: Mark): Remark => ({ ...mark, subjects: [] }));
+/** Written out, since spreading objects of several shapes took a tenth of a query. */
+function remarkOf({ kind, clause, text, erratum, default: used }: Mark, subjects: string[]): Remark {
+  if (erratum) return { kind, clause, text, erratum, subjects };
+  if (used) return { kind, text, default: used, subjects };
+  return clause === undefined ? { kind, text, subjects } : { kind, clause, text, subjects };
+}
 
 const marksOf = remembered(({ assumptions, notes }: Selection): Mark[] => [
   ...assumptions.map((text): Mark => ({ kind: "assumption", text })),
@@ -99,11 +103,11 @@ export class ResultBuilder {
   /** One for each line, though several marks may read alike. */
   private remarks(): Pick<Result, "assumptions" | "notes" | "remarks"> {
     const byLine = new Map<string, Remark>();
-    for (const [mark, own] of this.marked) {
+    this.marked.forEach((own, mark) => {
       const line = lineOf(mark);
       const subjects = byLine.get(line)?.subjects.concat(own) ?? own;
-      byLine.set(line, { ...blankRemark(mark), subjects: subjects.length > 1 ? [...new Set(subjects)] : subjects });
-    }
+      byLine.set(line, remarkOf(mark, subjects.length > 1 ? [...new Set(subjects)] : subjects));
+    });
     const [assumptions, notes, remarks]: [string[], string[], Remark[]] = [[], [], []];
     for (const [line, remark] of byLine) {
       (remark.kind === "assumption" ? assumptions : notes).push(line);
