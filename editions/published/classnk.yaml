@@ -127,6 +127,9 @@ records:
       - "base: transverse-acceleration changed"
       - "base: default of ship.double_ended added"
       - "amendment 2017-1: changes to hull-areas changed"
+  - date: "2026-12-21"
+    reason: A double-ended ship now counts as going stern first, for the speed of a thruster's impact.
+    changes: ["base: thruster-ice-block changed"]
 fingerprints:
   base:
     its publication and date: db5f0122909c1b04
@@ -191,7 +194,7 @@ fingerprints:
     rudder-ice-belt: b553a33ff0d2d848
     ice-knife: ac4ef81700e60a21
     backing-into-ridges: 516e760315dc93b1
-    thruster-ice-block: bb3ee04b3c2ccea0
+    thruster-ice-block: 8b96778e16011ced
     thruster-impact: ce95f5e797f74581
     bow-patch: 267db0bf28647a09
     bow-average-pressure: f50f86ace6901470
@@ -240,8 +243,8 @@ fingerprints:
     default of ship.use_fsicr_tables: fcbcf165908dd18a
     default of ship.pulling_propeller: fcbcf165908dd18a
     default of ship.icebreaking_astern: fcbcf165908dd18a
-    default of ship.azimuth_propulsion: fcbcf165908dd18a
     default of ship.double_ended: fcbcf165908dd18a
+    default of ship.azimuth_propulsion: fcbcf165908dd18a
     default of ship.bulb: fcbcf165908dd18a
     default of ship.icebreaker: fcbcf165908dd18a
     default of frame.load_distributing_stringers: fcbcf165908dd18a

@@ -90,6 +90,13 @@ records:
       - "base: propeller-hub changed"
       - "base: thruster-principle changed"
       - "base: time-domain changed"
+  - date: "2026-12-21"
+    reason: A double-ended ship now counts as going stern first, for its propellers and thrusters.
+    changes:
+      - "base: ice-load-cycles changed"
+      - "base: thruster-impact changed"
+      - "base: thruster-ridge changed"
+      - "base: default of ship.double_ended added"
 fingerprints:
   base:
     its publication and date: 63d55d1489d416fd
@@ -152,7 +159,7 @@ fingerprints:
     ducted-load-cases: f98aed7344cda805
     spindle-torque: 47ba82d49784c1b4
     load-distribution: f009a081307b23a4
-    ice-load-cycles: 73babd43535a6b5b
+    ice-load-cycles: b6a60a9b50b95a09
     propulsion-scope: 7b1b0bb11925bdf9
     propulsion-symbols: 837a9545d45b17f8
     design-ice: 2d7a4d1b9588d89c
@@ -183,8 +190,8 @@ fingerprints:
     stringers-outside: 8b89b37d3776ae92
     deck-strips: ec11080982295c9c
     thruster-principle: feb6036738ccc94e
-    thruster-impact: 434910ca1ad4c1f0
-    thruster-ridge: 33ca567af264da9b
+    thruster-impact: bccc2aa366af82cf
+    thruster-ridge: 46beb60a06ce0502
     thruster-strength: a8d641cbe6bf2f39
     thruster-vibration: 47af547c3d3e2d87
     resonant-torque: fa206e7cfcf2d04d
@@ -241,6 +248,7 @@ fingerprints:
     default of machinery_part.surface_hardened: fcbcf165908dd18a
     default of machinery_part.nodular_cast_iron: fcbcf165908dd18a
     default of ship.icebreaking_astern: fcbcf165908dd18a
+    default of ship.double_ended: fcbcf165908dd18a
     default of ship.pulling_propeller: fcbcf165908dd18a
     default of propulsion_line.simulation_has_mean_torque: fcbcf165908dd18a
     default of ship.air_starting: b5bea41b6c623f7c

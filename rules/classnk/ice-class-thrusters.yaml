@@ -60,7 +60,7 @@ clauses:
             cases:
               - when: thruster_position == "aft centreline"
                 formula: >-
-                  baltic_centreline_speeds(lateral ? (icebreaking_astern ? "transverse stern first" : "transverse bow first") : along,
+                  baltic_centreline_speeds(lateral ? (icebreaking_astern or double_ended ? "transverse stern first" : "transverse bow first") : along,
                   baltic_class)
               - formula: 'baltic_wing_speeds(lateral ? "transverse" : along, baltic_class)'
         cases:
@@ -92,6 +92,7 @@ clauses:
       - { for: thruster_impact, given: { <<: *opted, load_case: T2a, pulling_propeller: true }, expect: { v_s: 6 } }
       - { for: thruster_impact, given: { <<: *opted, load_case: T3a }, expect: { v_s: 3 } }
       - { for: thruster_impact, given: { <<: *opted, load_case: T3a, icebreaking_astern: true }, expect: { v_s: 4 } }
+      - { for: thruster_impact, given: { <<: *opted, load_case: T3a, double_ended: true }, expect: { v_s: 4 } }
       - { for: thruster_impact, given: { <<: *opted, load_case: T3b, baltic_class: IC, thruster_position: bow }, expect: { v_s: 3 } }
       - { for: thruster_impact, given: { <<: *opted, load_case: T2a }, expect: { v_s: 6 } }
       - { for: thruster_impact, given: { <<: *opted, load_case: T2a, pulling_propeller: false }, expect: { v_s: 4 } }

@@ -271,7 +271,7 @@ clauses:
           k_1:
             title: Location factor
             symbol: k_1
-            formula: 'propeller_locations(icebreaking_astern ? "stern first" : given(pulling_propeller) and pulling_propeller ? "pulling" : position)'
+            formula: 'propeller_locations(icebreaking_astern or double_ended ? "stern first" : given(pulling_propeller) and pulling_propeller ? "pulling" : position)'
           h_0: { title: Depth of the propeller's centre, symbol: h_0, unit: m, formula: tip_depth + line_diameter / 2 }
           f: { title: Immersion function, symbol: f, formula: (h_0 - line_ice_thickness) / (line_diameter / 2) - 1 }
           k_2:
@@ -290,4 +290,5 @@ clauses:
       - { from: ducted-propeller, given: { position: wing }, expect: { ice_load_cycles: 28080000 } }
       - { from: ducted-propeller, given: { propeller_draught: 7, position: bow }, expect: { ice_load_cycles: 26460000 } }
       - { from: ducted-propeller, given: { baltic_class: IC, propeller_draught: 9, icebreaking_astern: true }, expect: { ice_load_cycles: 1890000 } }
+      - { from: ducted-propeller, given: { baltic_class: IC, propeller_draught: 9, double_ended: true }, expect: { ice_load_cycles: 1890000 } }
       - { from: open-propeller, given: { baltic_class: IB, position: pulling, azimuth_propulsion: true }, expect: { ice_load_cycles: 21712696 } }

@@ -85,7 +85,7 @@ clauses:
           centreline: thruster_position == "aft centreline"
         cases:
           - { when: given(speed), formula: speed }
-          - when: centreline and lateral and icebreaking_astern
+          - when: centreline and lateral and (icebreaking_astern or double_ended)
             formula: centreline_impact_speeds("transverse stern first", thruster_class)
           - { when: centreline and lateral, formula: 'centreline_impact_speeds("transverse bow first", thruster_class)' }
           - { when: centreline and reversing, formula: 'centreline_impact_speeds("reversing", thruster_class)' }
@@ -154,6 +154,8 @@ clauses:
         expect: { impact_speed: 2, impact_radius: 0.5, impact_load: 815.561 }
       - given: { baltic_class: IA, load_case: T3a, pod_diameter: 1.6, thruster_position: aft centreline, icebreaking_astern: true }
         expect: { impact_speed: 3, impact_radius: 0.8 }
+      - given: { baltic_class: IA, load_case: T3a, pod_diameter: 1.6, thruster_position: aft centreline, double_ended: true }
+        expect: { impact_speed: 3, impact_radius: 0.8 }
       - given: { baltic_class: IA Super, load_case: T3b, nozzle_length: 1.1, thruster_position: aft wing }
         expect: { impact_speed: 4, impact_radius: 0.55 }
       - given: { baltic_class: IA, load_case: T1a, radius: 0.6, speed: 3.5, dynamic_factor: 1.05 }
@@ -173,7 +175,7 @@ clauses:
       thruster_first:
         title: The ship goes thruster first
         internal: true
-        formula: thruster_position == "bow" or icebreaking_astern
+        formula: thruster_position == "bow" or icebreaking_astern or double_ended
       ridge_speed:
         title: Speed on entering the ridge
         symbol: v_s
@@ -202,6 +204,8 @@ clauses:
       - { given: { baltic_class: IB, load_case: T5b, projected_area: 12, thruster_position: aft wing }, expect: { ridge_load: 542.421 } }
       - { given: { baltic_class: IA Super, load_case: T4b, projected_area: 9, thruster_position: bow }, expect: { ridge_load: 1724.33 } }
       - given: { baltic_class: IC, load_case: T5a, projected_area: 12, thruster_position: aft centreline, icebreaking_astern: true }
+        expect: { ridge_load: 1353.62 }
+      - given: { baltic_class: IC, load_case: T5a, projected_area: 12, thruster_position: aft centreline, double_ended: true }
         expect: { ridge_load: 1353.62 }
       - { given: { speed: 2.5 }, expect: { ridge_speed: 2.5 } }
 
