@@ -11,9 +11,11 @@ clauses:
         title: Whichever length is given
         symbol: L_hull
         unit: m
-        formula: >-
-          given(length) or not has_length ? length : given(length_pp) ? length_pp
-          : given(rule_length) ? rule_length : waterline_length
+        cases:
+          - { when: given(length) or not has_length, formula: length }
+          - { when: given(length_pp), formula: length_pp }
+          - { when: given(rule_length), formula: rule_length }
+          - formula: waterline_length
     checks:
       block_coefficient:
         title: Block coefficient
@@ -49,6 +51,8 @@ clauses:
       - { given: { length: 180, breadth: 32, draught: 11, displacement: 52.5 }, checks: { block_coefficient: fail } }
       - { given: { length_pp: 180, breadth: 32, draught: 11, displacement: 52500 }, checks: { block_coefficient: pass } }
       - { given: { length: 180, breadth: 32, draught: 11, displacement: 70000 }, checks: { block_coefficient: fail } }
+      - { given: { rule_length: 180, displacement: 52.5 }, checks: { displacement_for_length: fail } }
+      - { given: { waterline_length: 180, displacement: 52500 }, checks: { displacement_for_length: pass } }
       - { given: { length: 180, displacement: 52.5 }, checks: { displacement_for_length: fail } }
       - { given: { length: 20, displacement: 400 }, checks: { displacement_for_length: pass }, source: A tug }
       - { given: { length: 120, breadth: 20, waterplane_area: 220 }, checks: { waterplane_coefficient: fail } }

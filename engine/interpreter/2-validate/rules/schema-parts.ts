@@ -45,3 +45,10 @@ export const file = (title: string, properties: Record<string, Schema>, required
     ...required,
   ]),
 });
+
+export const texts = (description: string): Schema => list(description, text(description));
+export const labels = {
+  title: text("What this is, in a few words."),
+  symbol: text("The printed symbol. What follows the first _ is its subscript."),
+  unit: text("The unit of the number."),
+};

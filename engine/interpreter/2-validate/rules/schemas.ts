@@ -1,11 +1,25 @@
 import { FORMAT } from "../../../common/model.ts";
-import { fields, file, flag, ID, list, NAME, named, number, oneOf, type Schema, scalar, text } from "./schema-parts.ts";
-import { SCALE, SPELLINGS } from "./spelling-schemas.ts";
+import {
+  fields,
+  file,
+  flag,
+  ID,
+  labels,
+  list,
+  NAME,
+  named,
+  number,
+  oneOf,
+  type Schema,
+  scalar,
+  text,
+  texts,
+} from "./schema-parts.ts";
+import { VOCABULARY } from "./vocabulary-schema.ts";
 
 const DATE = "^\\d{4}-\\d{2}-\\d{2}$";
 const STATUSES = ["pass", "fail", "not-applicable", "missing-input", "not-held", "refer-to-society", "manual"];
 
-const texts = (description: string): Schema => list(description, text(description));
 const kinds: Schema = {
   description: "The kind of subject, or a list of kinds. The ship, if left out.",
   type: ["string", "array"],
@@ -17,11 +31,6 @@ const applies: Schema = {
   type: "object",
 };
 const topic = text("The topic that --only selects, such as hull/plating.", "^[a-z0-9-]+(/[a-z0-9-]+)*$");
-const labels = {
-  title: text("What this is, in a few words."),
-  symbol: text("The printed symbol. What follows the first _ is its subscript."),
-  unit: text("The unit of the number."),
-};
 
 const body = {
   formula: scalar("A mathjs expression. Angles are in degrees."),
@@ -212,23 +221,6 @@ const change = fields("One change.", {
 });
 const reasoned = { ...change, if: { required: ["transcription"] }, else: { required: ["reason"] } };
 
-const input = fields(
-  "An input.",
-  {
-    ...labels,
-    type: oneOf("The type: number if left out.", ["number", "integer", "boolean", "choice", "choices", "text", "date"]),
-    help: text("More for the person who fills it in."),
-    range: { ...list("The plausible least and greatest.", number("A bound."), 2), maxItems: 2 },
-    choices: texts("The choices."),
-    words: named("Other spellings, and their values.", scalar("The value."), "."),
-    ...SPELLINGS,
-    names: text("The kind of member whose id this text holds. Formulas read its fields after a dot."),
-    default: { description: "Used when the ship is silent, and listed as an assumption." },
-    sample: { description: "A typical value, for starter files." },
-  },
-  ["title"],
-);
-
 export const SCHEMAS = {
   clauses: file("Clauses", { topic, for: kinds, applies, base, clauses: list("The clauses.", clause) }, ["clauses"]),
   table: file("Table", { ...table, base }, tableNeeds),
@@ -276,39 +268,7 @@ export const SCHEMAS = {
     },
     ["id", "title", "changes"],
   ),
-  vocabulary: file("Vocabulary", {
-    subjects: named(
-      "Kinds of subject.",
-      fields(
-        "A kind of subject.",
-        {
-          title: labels.title,
-          list: text("The field of the ship file that lists them.", NAME),
-          root: flag("The one kind that holds the lists."),
-          needed: flag("A ship that lists none is incomplete."),
-          samples: list(
-            "The rows of a starter file, where one will not do.",
-            named("Its own inputs.", scalar("A value.")),
-          ),
-        },
-        ["title"],
-      ),
-    ),
-    inputs: named("Inputs, under their kind or a comma-separated list of kinds.", named("Inputs by name.", input), "."),
-    scales: list("Numbered marks that may stand for distances.", SCALE),
-    example_ships: named("What worked examples start from.", { description: "Its inputs.", type: "object" }, ID),
-    results: named(
-      "Values that rulebooks share.",
-      fields(
-        "A shared value.",
-        {
-          stricter: oneOf("The stricter direction; larger compares magnitudes.", ["higher", "lower", "larger"]),
-          order: texts("Its choices, from lowest to highest."),
-        },
-        ["stricter"],
-      ),
-    ),
-  }),
+  vocabulary: VOCABULARY,
 } as const satisfies Record<string, Schema>;
 
 /** A clause or table as an edition holds it, for checking what an amendment made of it. */
