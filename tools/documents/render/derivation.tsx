@@ -10,6 +10,9 @@ function sourceOf(step: Step): string {
   return step.local ? "" : cellText(step);
 }
 
+/** A step that only passes a number on opens down to the formula that gives it. */
+const passesOn = (step: Step, used: Step): boolean => typeof step.value === "number" && used.value === step.value;
+
 interface Props {
   step: Step;
   /** How many levels start open. */
@@ -44,7 +47,12 @@ export function Derivation({ step, open = 1, parent }: Props): JSX.Element {
       <summary>{line}</summary>
       {isOpen &&
         step.uses.map((each, index) => (
-          <Derivation key={`${index} ${each.subject} ${each.name}`} step={each} open={open - 1} parent={step} />
+          <Derivation
+            key={`${index} ${each.subject} ${each.name}`}
+            step={each}
+            open={Math.max(open - 1, Number(passesOn(step, each)))}
+            parent={step}
+          />
         ))}
     </details>
   );

@@ -3,7 +3,7 @@ import type { Step } from "../../../../engine/answers/explain/index.ts";
 /** About a screenful of steps. */
 const MOST_SHOWN = 14;
 
-/** How many levels of a derivation to open at first: enough to get past the steps that only rename a value. */
+/** How many levels of a derivation to open at first. */
 export function openingDepth(step: Step): number {
   let level = step.uses;
   let [depth, shown] = [1, level.length];
