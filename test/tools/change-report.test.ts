@@ -4,7 +4,7 @@ import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
 import { changeDocument } from "../../tools/documents/diff/document.ts";
 import { spansOf } from "../../tools/documents/render/document.ts";
 import { plainText, writeText } from "../../tools/documents/writers/text.ts";
-import { data } from "../support.ts";
+import { data, example, shipOf } from "../support.ts";
 
 const textOf = (report) => writeText(changeDocument(report), 400);
 
@@ -79,4 +79,9 @@ describe("the redline of a draft", () => {
     expect(accepted.join()).not.toContain("4.33");
     expect(rejected.join()).not.toContain("4.5 ");
   });
+});
+
+test("a ship's pass is said to be for its listed members", async () => {
+  const report = await diff(data, ...PUBLISHED[1], { ships: [shipOf(example("icebreaker.yaml"))] });
+  expect(textOf(report)).toContain("A pass is for the members that the ship lists.");
 });

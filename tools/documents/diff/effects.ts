@@ -34,6 +34,8 @@ const stepText = ({ before, after }: Effect): string =>
 const titleOf = ({ kind, name, title = inWords(name) }: Effect): Text =>
   prose(kind === "required" || kind === "actual" ? `${title} (${kind})` : title);
 
+const PASS_COVERS = "A pass is for the members that the ship lists. Its calculation report says how much they cover.";
+
 const unheld = ({ before, after }: ShipSummary): string | undefined => before.not_held ?? after.not_held;
 const shipName = ({ name, ship }: ShipSummary): string => (name && name !== ship ? `${name} (${ship})` : ship);
 
@@ -201,6 +203,9 @@ export function effectBlocks(report: DiffReport, all = false): Block[] {
   const values = impact.filter(({ kind }) => kind !== "check");
   return [
     ...(isFleet ? fleetBlocks(report, limit) : shipBlocks(report, only)),
+    ...(ships.some(({ before, after }) => before.verdict === "pass" || after.verdict === "pass")
+      ? [paragraph(PASS_COVERS)]
+      : []),
     ...section(
       "Not compared",
       limit(notCompared(report), (shown) => list([...shown])),
