@@ -3,18 +3,8 @@
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { withGiven } from "../result/given.ts";
-import { type Remark, remarkLine } from "../result/result.ts";
-import { EDITION } from "./axis.ts";
-import { type Edition, editionOf, type Remarks, remarksOf } from "./basis.ts";
-import {
-  editionKey,
-  gridOf,
-  type Point,
-  readAxes,
-  type SweepOptions,
-  type SweepResult,
-  verdictOfPoints,
-} from "./sweep.ts";
+import type { Edition, Remarks } from "./basis.ts";
+import { gridOf, type Point, readAxes, Sweeping, type SweepOptions, type SweepResult } from "./sweep.ts";
 
 export interface Total {
   name: string;
@@ -27,34 +17,15 @@ export interface Total {
 
 export async function sweepTotal(data: RuleData, total: Total, options: SweepOptions): Promise<SweepResult> {
   const { vocabulary } = data;
-  const { ship, given = {} } = options;
   const kinds = total.kinds.flatMap((id) => vocabulary.kinds.get(id) ?? []);
   const axes = readAxes(data, kinds, options);
-  const [points, editions, remarks] = [[] as Point[], new Map<string, Edition>(), new Map<string, Remark>()];
+  const sweeping = new Sweeping(axes, options);
+  const points: Point[] = [];
   for (const at of gridOf(axes)) {
-    const { [EDITION]: rules = options.rules, ...inputs } = Object.fromEntries(
-      axes.map(({ name }, index) => [name, at[index]]),
-    );
-    const { basis, ...point } = await total.at(
-      withGiven(vocabulary, ship, kinds, { ...given, ...inputs }),
-      String(rules),
-    );
+    const { rules, given } = sweeping.askedAt(at);
+    const { basis, ...point } = await total.at(withGiven(vocabulary, options.ship, kinds, given), rules);
     points.push({ subject: vocabulary.root.id, at, ...point });
-    if (!editions.has(editionKey(basis))) editions.set(editionKey(basis), editionOf(basis));
-    for (const each of basis.remarks) remarks.set(remarkLine(each), each);
+    sweeping.restOn(basis);
   }
-  return {
-    name: total.name,
-    title: total.title,
-    unit: total.unit,
-    is_check: false,
-    ship: ship?.name,
-    given: { ...given },
-    editions: [...editions.values()],
-    verdict: verdictOfPoints(points),
-    over: axes,
-    points,
-    warnings: [],
-    ...remarksOf([...remarks.values()]),
-  };
+  return sweeping.finish({ name: total.name, title: total.title, unit: total.unit, is_check: false }, points, []);
 }

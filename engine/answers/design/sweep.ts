@@ -105,11 +105,49 @@ export function gridOf(axes: readonly Axis[]): Scalar[][] {
   );
 }
 
-export const editionKey = ({ rulebook, amendments }: Edition): string =>
-  [rulebook, ...amendments.map(({ id }) => id)].join("+");
+/** What each point of a sweep asks, and the editions and remarks that the answers rest on. */
+export class Sweeping {
+  private readonly axes: Axis[];
+  private readonly options: SweepOptions;
+  private readonly editions = new Map<string, Edition>();
+  private readonly remarks = new Map<string, Remark>();
 
-export const verdictOfPoints = (points: readonly Point[]): Verdict =>
-  verdictOf(points.map(({ status }) => ({ status: status === "computed" ? "pass" : status })));
+  constructor(axes: Axis[], options: SweepOptions) {
+    this.axes = axes;
+    this.options = options;
+  }
+
+  askedAt(at: readonly Scalar[]): { rules: string; given: Record<string, unknown> } {
+    const { [EDITION]: rules = this.options.rules, ...inputs } = Object.fromEntries(
+      this.axes.map(({ name }, index) => [name, at[index]]),
+    );
+    return { rules: String(rules), given: { ...this.options.given, ...inputs } };
+  }
+
+  restOn(basis: Edition & Remarks): void {
+    const key = [basis.rulebook, ...basis.amendments.map(({ id }) => id)].join("+");
+    if (!this.editions.has(key)) this.editions.set(key, editionOf(basis));
+    for (const each of basis.remarks) this.remarks.set(remarkLine(each), each);
+  }
+
+  finish(
+    head: Pick<SweepResult, "name" | "title" | "unit" | "is_check" | "order">,
+    points: Point[],
+    warnings: string[],
+  ): SweepResult {
+    return {
+      ...head,
+      ship: this.options.ship?.name,
+      given: { ...this.options.given },
+      editions: [...this.editions.values()],
+      verdict: verdictOf(points.map(({ status }) => ({ status: status === "computed" ? "pass" : status }))),
+      over: this.axes,
+      points,
+      warnings,
+      ...remarksOf([...this.remarks.values()]),
+    };
+  }
+}
 
 function axesOf(
   data: RuleData,
@@ -155,21 +193,18 @@ function idleAxes(name: string, axes: readonly Axis[], sheets: readonly Sheet[],
 }
 
 export async function sweep(data: RuleData, name: string, options: SweepOptions): Promise<SweepResult> {
-  const { ship, subject, asOf, given = {} } = options;
+  const { ship, subject, asOf } = options;
   const { axes, sheets, lacking } = axesOf(data, name, options);
   const grid = gridOf(axes);
   const total = grid.length;
   const found: Point[][] = [];
   const absent = new Set<Point[]>();
-  const editions = new Map<string, Edition>();
-  const remarks = new Map<string, Remark>();
+  const sweeping = new Sweeping(axes, options);
   for (const at of grid) {
-    const { [EDITION]: rules = options.rules, ...inputs } = Object.fromEntries(
-      axes.map((axis, index) => [axis.name, at[index]]),
-    );
-    const result = lacking.includes(String(rules))
+    const asked = sweeping.askedAt(at);
+    const result = lacking.includes(asked.rules)
       ? undefined
-      : await query(data, name, { rules: String(rules), asOf, ship, subject, given: { ...given, ...inputs } });
+      : await query(data, name, { ...asked, asOf, ship, subject });
     const points: Point[] = result
       ? pointsOf(result, at)
       : [{ subject: "", at, value: null, status: "not-applicable", reason: `this edition has no ${name}` }];
@@ -183,9 +218,7 @@ export async function sweep(data: RuleData, name: string, options: SweepOptions)
         points.length * total,
         `It has ${total} for each of ${points.length} members. Pick one with --subject.`,
       );
-    const key = editionKey(result);
-    if (!editions.has(key)) editions.set(key, editionOf(result));
-    for (const each of result.remarks) remarks.set(remarkLine(each), each);
+    sweeping.restOn(result);
   }
   // An edition that gives nothing says so for each subject that the others have.
   const subjects = [...new Set(found.flatMap((each) => (absent.has(each) ? [] : each.map((point) => point.subject))))];
@@ -193,19 +226,13 @@ export async function sweep(data: RuleData, name: string, options: SweepOptions)
     absent.has(each) && subjects.length > 0 ? subjects.map((id) => ({ ...(each[0] as Point), subject: id })) : each,
   );
   const [value, check] = [sheets[0]?.values.get(name), sheets[0]?.checks.get(name)];
-  return {
+  const head = {
     name,
     title: value ? (value.title ?? name) : `${check?.title ?? name}: utilisation`,
     unit: value?.unit,
     is_check: !value,
     order: data.vocabulary.results.get(name)?.order,
-    ship: ship?.name,
-    given: { ...given },
-    editions: [...editions.values()],
-    verdict: verdictOfPoints(points),
-    over: axes,
-    points,
-    warnings: idleAxes(name, axes, sheets, provisoWords(readRules(data, options.rules).rulebook.amendments)),
-    ...remarksOf([...remarks.values()]),
   };
+  const deciding = provisoWords(readRules(data, options.rules).rulebook.amendments);
+  return sweeping.finish(head, points, idleAxes(name, axes, sheets, deciding));
 }
