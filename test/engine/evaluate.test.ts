@@ -118,7 +118,8 @@ test("a query leaves other clauses uncompiled only when the data is vouched for"
       { values: { u: { formula: "nothing" } } },
     ],
   });
-  const ask = (vouched) => query(loadRules(files, { recall: () => vouched }), "v", { rules: "toy@2020-01-01" });
+  const ask = (vouched) =>
+    query(loadRules(files, { recall: () => (vouched ? "same" : "changed") }), "v", { rules: "toy@2020-01-01" });
   expect((await ask(true)).values[0].value).toBe(3);
   await expect(ask(false)).rejects.toThrow('unknown name "nothing"');
 });

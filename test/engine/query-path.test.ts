@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { pathTo } from "../../engine/answers/query/path.ts";
+import { query } from "../../engine/answers/query/query.ts";
 import { bears } from "../../engine/answers/result/contradictions.ts";
 import { reachOfAll, slotsOfCheck } from "../../engine/answers/result/reach.ts";
 import { compile } from "../../engine/interpreter/4-compile/compile.ts";
-import { ask, data, valueIn } from "../support.ts";
+import { heldProgram, selectEdition } from "../../engine/interpreter/6-select/select.ts";
+import { ask, data, example, shipOf, valueIn } from "../support.ts";
 
 function bearing(program, name) {
   const { reads } = pathTo(program, name, {}).narrowing;
@@ -21,11 +23,36 @@ test.each(data.rulebookIds)("a program for one name of %s has all of each input 
     const checks = bearing(program, name);
     const label = (check) => `${check.kind.id} ${check.name}`;
     expect(checks.map(label)).toEqual(bearing(data.program(edition), name).map(label));
+    for (const check of checks) check.prepare();
     const slots = reachOfAll(checks.flatMap(slotsOfCheck));
     expect([...slots].filter(({ branches }) => branches?.length === 0).map((slot) => slot.name)).toEqual([]);
     seen += slots.size;
   }
   expect(seen).toBeGreaterThan(0);
+});
+
+test.each([
+  ["research-ship.yaml", "bv@2026-01-01"],
+  ["icebreaker.yaml", "classnk@2021-07-01"],
+  ["baltic-ship.yaml", "fsicr@2022-01-01"],
+  ["rs-arc5.yaml", "rs@2019-07-24"],
+])("a program for one name answers for %s as the whole does, contradictions included", async (file, rules) => {
+  const raw = example(file);
+  const ship = shipOf({ ...raw, displacement: raw.displacement * 4, rule_length: 30 });
+  const inPart = { ...data, programFor: (edition, name) => compile(data.source, data.vocabulary, edition, [], name) };
+  const inWhole = { ...data, programFor: data.program };
+  const { sheets } = heldProgram(data, selectEdition(data, { rules }));
+  const names = [
+    ...new Set([...sheets.values()].flatMap(({ values, checks }) => [...values.keys(), ...checks.keys()])),
+  ];
+  let contradictions = 0;
+  for (const name of names.filter((_, index) => index % Number(process.env.NTH ?? 7) === 0)) {
+    const answer = (from) => query(from, name, { rules, ship, explain: true }).catch(({ problems }) => problems);
+    const whole = await answer(inWhole);
+    expect(await answer(inPart), name).toEqual(whole);
+    contradictions += whole.checks?.filter(({ fields }) => fields).length ?? 0;
+  }
+  expect(contradictions).toBeGreaterThan(0);
 });
 
 test("a query owes nothing to the one before it", async () => {

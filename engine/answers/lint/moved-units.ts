@@ -3,7 +3,7 @@
 import type { Path, Report } from "../../common/problems.ts";
 import type { Revision } from "../../interpreter/3-consolidate/consolidate.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
-import { unitClashes } from "../../interpreter/units/clashes.ts";
+import { inferUnits } from "../../interpreter/units/clashes.ts";
 import { inUnit } from "../../interpreter/units/unit.ts";
 import type { Uses } from "./reach.ts";
 import { writtenDefinitions } from "./trace.ts";
@@ -27,7 +27,7 @@ export function checkMovedUnits(program: Program, { sites }: Uses, report: Repor
           return uses ? definition : [];
         }),
       );
-      const clashing = unitClashes(program).map((clash) => clash.path[1]);
+      const clashing = inferUnits(program).clashes.map((clash) => clash.path[1]);
       const since = (each: Revision): boolean => amendments.indexOf(each.amendment) >= amendments.indexOf(amendment);
       for (const { definition, path: user } of writtenDefinitions(program)) {
         const followed = history.get(definition.clause.id)?.some((each) => since(each) && touches(each, user));

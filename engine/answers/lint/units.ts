@@ -5,7 +5,7 @@ import { didYouMean, type Path, type Place, quoted, type Report, within } from "
 import type { Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import { type Edition, placeOf } from "../../interpreter/3-consolidate/consolidate.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
-import { type Clash, clashText, unitClashes } from "../../interpreter/units/clashes.ts";
+import { type Clash, clashText, inferUnits } from "../../interpreter/units/clashes.ts";
 import { parseUnit, ratio, UNIT_NAMES } from "../../interpreter/units/unit.ts";
 
 function expectUnit(report: Report, place: Place, unit?: string): void {
@@ -77,7 +77,7 @@ export function checkUnits(program: Program, report: Report): void {
     for (const clause of edition.clauses) checkClause(edition, clause, report);
     checkTables(edition, report);
   }
-  for (const clash of unitClashes(program)) {
+  for (const clash of inferUnits(program).clashes) {
     // An unknown unit is reported where it is declared.
     if (clash.terms.some(({ measure: { text, product } }) => text && !product && !parseUnit(text))) continue;
     const edition = editions.find(({ clauses }) => clauses.includes(clash.definition.clause)) as Edition;

@@ -79,6 +79,7 @@ const BINDS: Decision = { stop: undefined, facts: {}, marks: [] };
 
 /** The row of an input check that is not met. `assume` is told what it took on trust, or why it could not be made. */
 function contradiction(subject: Subject, check: Check, assume: Assume): CheckResult | undefined {
+  check.prepare?.();
   const { row, marks } = judge(subject, check, BINDS);
   for (const { clause, text } of marks) if (clause === check.clause.clause) assume(text, subject.id);
   if (row.missing && !check.without)

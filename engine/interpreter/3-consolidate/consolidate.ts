@@ -41,13 +41,18 @@ export function placeOf(edition: Edition, id: string, path: Path = []): Place {
 /** Orders printed numbers: by their leading word as the manifest lists them, then number by number. */
 export function byNumber(order: readonly string[] = []): (a: { clause: string }, b: { clause: string }) => number {
   const keys = new Map<string, string>();
-  const key = ({ clause }: { clause: string }): string => {
-    const rank = (): number => order.findIndex((word) => clause.startsWith(word)) + 1;
-    const known = keys.get(clause) ?? `${rank()} ${clause}`.replace(/\d+/g, (digits) => digits.padStart(6, "0"));
-    keys.set(clause, known);
-    return known;
+  const padded = (digits: string): string => digits.padStart(6, "0");
+  const key = (clause: string): string => {
+    const rank = order.findIndex((word) => clause.startsWith(word)) + 1;
+    const made = `${rank} ${clause}`.replace(/\d+/g, padded);
+    keys.set(clause, made);
+    return made;
   };
-  return (a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b));
+  return (a, b) => {
+    const first = keys.get(a.clause) ?? key(a.clause);
+    const second = keys.get(b.clause) ?? key(b.clause);
+    return first > second ? 1 : first < second ? -1 : 0;
+  };
 }
 
 export function consolidate(

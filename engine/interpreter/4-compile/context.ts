@@ -4,6 +4,7 @@ import { didYouMean, Fault, type Place, type Report } from "../../common/problem
 import { Stop } from "../../common/stop.ts";
 import type { Tree } from "../1-read/formula/tree.ts";
 import type { Kind } from "../2-validate/rules/vocabulary.ts";
+import { nameAfter } from "../3-consolidate/rename.ts";
 import { type Extent, expectExtent, extentOf } from "./extent.ts";
 import { type Definition, type Node, type Program, type Sheet, type Slot, slotNamed, valueNamed } from "./program.ts";
 import type { Names } from "./resolve.ts";
@@ -16,6 +17,8 @@ export interface Context {
   host?: Context;
   report: Report;
   parse(formula: Formula): Tree;
+  /** Where only a part is compiled: by name, the work that declares each value and table that no formula has named yet. */
+  waiting?: Map<string, (() => unknown)[]>;
   /** The work that fills in each definition that is declared but not yet resolved. */
   pending: Map<Definition, () => void>;
   /** The definitions being resolved, outermost first. */
@@ -25,6 +28,27 @@ export interface Context {
   extents: Map<Slot, Extent>;
   /** The depths of the formulas being resolved, added up. */
   levels: number;
+}
+
+export function whenNamed({ waiting }: Context, name: string, declare: () => unknown): void {
+  if (waiting) waiting.set(name, [...(waiting.get(name) ?? []), declare]);
+  else declare();
+}
+
+/** Declares what waits under a name. */
+export function meet({ waiting }: Context, name: string): void {
+  const due = waiting?.get(name);
+  if (due && waiting?.delete(name)) for (const declare of due) declare();
+}
+
+/** A name that is not there is answered with the nearest of all that are. */
+function meetAll(context: Context): void {
+  for (const name of context.waiting?.keys() ?? []) meet(context, name);
+}
+
+function meetValue(context: Context, name: string): void {
+  meet(context, name);
+  meet(context, nameAfter(context.program.edition.renames, name));
 }
 
 /** Resolves a definition if it is still pending, so that its type is known to whatever uses it. */
@@ -63,9 +87,11 @@ export function findSlot(
   name: string,
   locals?: ReadonlyMap<string, Definition>,
 ): Slot {
+  if (context.waiting) meetValue(context, name);
   const inSheet = (sheet: Sheet): Slot | undefined => slotNamed(sheet, name);
   const slot = locals?.get(name) ?? sheets.map(inSheet).find((each) => each);
   if (!slot) {
+    meetAll(context);
     const known = [
       ...(locals?.keys() ?? []),
       ...sheets.flatMap((sheet) => [...sheet.values.keys(), ...sheet.inputs.keys()]),
@@ -83,6 +109,7 @@ export function findSlot(
 
 /** A value of whichever edition the input checks have joined; not applicable where it has none of that name. */
 function hostValue(host: Context, { kind }: Sheet, tree: Extract<Tree, { kind: "name" }>): Node {
+  meetValue(host, tree.name);
   const slot = valueNamed(sheetOf(host.program, kind), tree.name) ?? valueNamed(host.program.root, tree.name);
   if (!slot) return { is: "stop", stop: new Stop("not-applicable", `the rules have no ${tree.name}`), tree, type: ANY };
   finish(host, slot);
@@ -99,7 +126,11 @@ export function namesFor(
   const { program } = context;
   return {
     vocabulary: program.vocabulary,
-    tables: program.tables,
+    table(name) {
+      meet(context, name);
+      return program.tables.get(name);
+    },
+    tableNames: () => [...program.edition.rulebook.borrowed.keys(), ...program.edition.tables.map(({ id }) => id)],
     place,
     stated: context.host !== undefined,
     inside: (kind) => namesFor(context, sheetOf(program, kind), place),

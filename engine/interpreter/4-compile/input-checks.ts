@@ -1,7 +1,7 @@
 // What only the input checks have: the fields that a check compares, and inputs that follow from others.
 
 import type { CheckRule, Clause, Derivation } from "../../common/model.ts";
-import { attempt, didYouMean, Fault } from "../../common/problems.ts";
+import { attempt, didYouMean, Fault, IceRulesError, type Problem } from "../../common/problems.ts";
 import { type Context, finish } from "./context.ts";
 import { declare, settingWith } from "./definition.ts";
 import type { Definition, Field, InputSlot, Program, Sheet } from "./program.ts";
@@ -51,8 +51,11 @@ export function declareDerivation(
 
 type Declarer = (isWanted: (name: string, rule: CheckRule) => boolean) => void;
 
-/** Declares and resolves only the input checks that compare an input which the host has read so far, and the derivations in use. */
-export function finishBearing(context: Context, host: Program, declarers: readonly Declarer[]): void {
+/**
+ * Declares only the input checks that compare an input which the host has read so far, and resolves the derivations in use.
+ * A check is resolved when a ship first gives all its fields.
+ */
+export function declareBearing(context: Context, host: Program, problems: Problem[], declareChecks: Declarer): void {
   const { used, sheets } = context.program;
   const reached = new Set<InputSlot>();
   const resolve = (part: Definition): void => attempt(context.report, part.place, () => finish(context, part));
@@ -69,14 +72,17 @@ export function finishBearing(context: Context, host: Program, declarers: readon
   derive();
   const names = new Set([...reached].map(({ name }) => name));
   const isReached = (field: string): boolean => names.has(field.slice(field.indexOf(".") + 1));
-  for (const declareChecks of declarers)
-    declareChecks((_, { fields = [], alongside = [] }) => fields.some(isReached) || alongside.some(isReached));
-  for (const { checks } of sheets.values())
-    for (const { fields, alongside, when, cites, holds, actual, required } of checks.values()) {
-      if (![...fields, ...alongside].some(({ slot }) => reached.has(slot))) continue;
+  declareChecks((_, { fields = [], alongside = [] }) => fields.some(isReached) || alongside.some(isReached));
+  for (const check of [...sheets.values()].flatMap(({ checks }) => [...checks.values()])) {
+    const { fields, alongside, when, cites, holds, actual, required } = check;
+    check.prepare = () => {
+      check.prepare = undefined;
       for (const part of [when, cites, holds, actual, required]) if (part) resolve(part);
-      // A field may be reached by way of an input that names a member.
-      for (const { via } of [...fields, ...alongside]) if (via) used.add(via);
-    }
+      derive();
+      if (problems.length > 0) throw new IceRulesError("rules", problems);
+    };
+    // A field may be reached by way of an input that names a member.
+    for (const { via } of [...fields, ...alongside]) if (via) used.add(via);
+  }
   derive();
 }

@@ -143,6 +143,8 @@ export interface Check {
   alongside: readonly Field[];
   /** `required` is what the rules come to without this input. */
   without?: InputSlot;
+  /** Set while its formulas are still to be resolved, in a program for one name. */
+  prepare?: () => void;
   cites?: Definition;
   marks: readonly Mark[];
 }

@@ -13,7 +13,8 @@ type TreeOf<K extends Tree["kind"]> = Extract<Tree, { kind: K }>;
 /** What the names in a formula can mean. */
 export interface Names {
   vocabulary: Vocabulary;
-  tables: ReadonlyMap<string, CompiledTable>;
+  table(name: string): CompiledTable | undefined;
+  tableNames(): string[];
   place: Place;
   /** `given` asks what the ship file says, and not what follows from it. */
   stated?: boolean;
@@ -163,11 +164,11 @@ function resolveCall(tree: TreeOf<"call">, names: Names): Node {
   const { name } = tree;
   if (Object.hasOwn(AGGREGATES, name)) return resolveAggregate(tree, name as Aggregate, names);
   if (name === "given") return resolveGiven(tree, names);
-  const table = names.tables.get(name);
+  const table = names.table(name);
   const builtin = BUILTINS.get(name);
   const lazy = LAZY.get(name);
   if (!table && !builtin && !lazy) {
-    const known = [...names.tables.keys(), ...BUILTINS.keys(), ...Object.keys(AGGREGATES), ...LAZY.keys(), "given"];
+    const known = [...names.tableNames(), ...BUILTINS.keys(), ...Object.keys(AGGREGATES), ...LAZY.keys(), "given"];
     throw new Fault(
       "unknown-name",
       `unknown table or function "${name}".${didYouMean(name, known) || ' To multiply, write "*".'}`,

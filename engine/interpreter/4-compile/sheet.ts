@@ -39,10 +39,10 @@ export function emptySheet(kind: Kind, { amendments, renames }: Edition): Sheet 
   };
 }
 
-/** A sheet with the same inputs, whose own slots come after those that the other has. */
-export const sheetOver = (sheet: Sheet): Sheet => ({
+/** A sheet with the same inputs, whose own slots come after the other's; or among them, if the other is still `growing`. */
+export const sheetOver = (sheet: Sheet, growing: boolean): Sheet => ({
   ...sheet,
   values: new Map(),
   checks: new Map(),
-  slots: [...sheet.slots],
+  slots: growing ? sheet.slots : [...sheet.slots],
 });

@@ -19,7 +19,8 @@ const SPECIAL_CELLS = new Map<Scalar, [StopStatus, string]>([
 function cellNames(context: Context, keys: readonly string[], place: Place): Names {
   return {
     vocabulary: context.program.vocabulary,
-    tables: new Map(),
+    table: () => undefined,
+    tableNames: () => [],
     place,
     find(tree) {
       const index = keys.indexOf(tree.name);

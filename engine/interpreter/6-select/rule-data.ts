@@ -9,6 +9,7 @@ import type { Program } from "../4-compile/program.ts";
 import { guardUnits } from "../units/guard.ts";
 import { blameDeletions } from "./deletions.ts";
 import { compileProviso } from "./proviso.ts";
+import { isStillSound } from "./still-sound.ts";
 
 /** All rule data. Each part is read, consolidated and compiled on first use, once, and refused if it is unsound. */
 export interface RuleData {
@@ -43,6 +44,15 @@ function compileBlaming(source: Source, vocabulary: Vocabulary, edition: Edition
   return program;
 }
 
+/** How many of an edition's first amendments make one that is known to be sound. Undefined if even its base is not. */
+function vouchedDepth({ unvouched }: Source, { amendments }: Edition): number | undefined {
+  // A new amendment, or a lock, changes no edition that it is not part of.
+  for (const [file, standing] of unvouched)
+    if (standing === "changed" || !file.startsWith("editions/") || file.endsWith("/rulebook.yaml")) return undefined;
+  const depth = amendments.findLastIndex(({ file }) => !unvouched.has(file)) + 1;
+  return amendments.slice(0, depth).some(({ file }) => unvouched.has(file)) ? undefined : depth;
+}
+
 export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   const source = openSource(files, options);
   const vocabulary = strictly((problems) => loadVocabulary(source, problems));
@@ -52,6 +62,12 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   const provisos = new Map<Edition, Map<FiledAmendment, Program>>();
   const asked = new Set<Edition>();
   let dating: Rulebook | undefined;
+  const isSound = (edition: Edition): boolean => {
+    const { rulebook, amendments } = edition;
+    const depth = vouchedDepth(source, edition);
+    if (depth === undefined || depth === amendments.length) return depth !== undefined;
+    return isStillSound(source, vocabulary, data.edition(rulebook, amendments.slice(0, depth)), edition);
+  };
   const data: RuleData = {
     source,
     vocabulary,
@@ -71,14 +87,18 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
     program: (edition) =>
       once(programs, edition, () => {
         const program = strictly((problems) => compileBlaming(source, vocabulary, edition, problems));
-        if (!source.vouchedFor && !guardUnits(program)) data.unitsAgree = false;
+        const isVouched = vouchedDepth(source, edition) === edition.amendments.length;
+        if (!isVouched && !guardUnits(program)) data.unitsAgree = false;
         return program;
       }),
     programFor(edition, name) {
       // Whoever asks twice will ask again, and is better served by the whole.
-      if (!source.vouchedFor || programs.has(edition) || asked.has(edition)) return data.program(edition);
+      if (programs.has(edition) || asked.has(edition) || !isSound(edition)) return data.program(edition);
       asked.add(edition);
-      return strictly((problems) => compile(source, vocabulary, edition, problems, name));
+      const problems: Problem[] = [];
+      const part = compile(source, vocabulary, edition, problems, name);
+      // The input checks are first read in compiling.
+      return problems.length === 0 && vouchedDepth(source, edition) !== undefined ? part : data.program(edition);
     },
     proviso: (earlier, amendment) =>
       once(

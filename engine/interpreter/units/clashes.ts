@@ -44,9 +44,9 @@ export function branchPaths(written: unknown, path: Path): Path[] {
 class Inference {
   readonly clashes: Clash[] = [];
   private readonly program: Program;
-  private readonly measures = new Map<Definition, Measure | undefined>();
+  readonly measures = new Map<Definition, Measure | undefined>();
   /** The first term passed for each key that has no unit of its own. */
-  private readonly keys = new Map<string, Term>();
+  readonly keys = new Map<string, Term>();
 
   constructor(program: Program) {
     this.program = program;
@@ -130,7 +130,7 @@ class Inference {
 }
 
 /** The program must have compiled without problems. */
-export function unitClashes(program: Program): Clash[] {
+export function inferUnits(program: Program): Pick<Inference, "clashes" | "measures" | "keys"> {
   const inference = new Inference(program);
   for (const { inputs, values, checks } of [program, program.inputChecks ?? []]
     .flat()
@@ -139,7 +139,7 @@ export function unitClashes(program: Program): Clash[] {
     for (const { derivation } of inputs.values()) if (derivation) inference.value(derivation.definition, "derives");
     for (const check of checks.values()) inference.check(check);
   }
-  return inference.clashes;
+  return inference;
 }
 
 export function clashText({ terms }: Clash): string {

@@ -5,7 +5,7 @@ import { Stop } from "../../common/stop.ts";
 import type { Operator } from "../1-read/formula/tree.ts";
 import type { Branch, Definition, Node, Program } from "../4-compile/program.ts";
 import { ANY, BOOLEAN, NUMBER } from "../4-compile/types.ts";
-import { type Clash, clashText, unitClashes } from "./clashes.ts";
+import { type Clash, clashText, inferUnits } from "./clashes.ts";
 import { declared } from "./infer.ts";
 import { ratio } from "./unit.ts";
 
@@ -75,7 +75,7 @@ function isCertain({ meeting, terms: [{ measure: a }, { measure: b }], sides }: 
 
 /** Stops each formula whose units are certainly wrong, and notes the doubtful. Says whether all agree. */
 export function guardUnits(program: Program): boolean {
-  const clashes = unitClashes(program);
+  const { clashes } = inferUnits(program);
   // A stop inside a check's side must be in place before that side is copied.
   for (const clash of clashes.toSorted((a, b) => Number(!!a.sides) - Number(!!b.sides))) {
     if (convertSides(clash)) continue;

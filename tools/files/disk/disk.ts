@@ -27,7 +27,7 @@ export function fileError(file: string, verb: string, error: unknown): IceRulesE
   return new IceRulesError("usage", [{ file, code: "file", message: `cannot be ${verb}: ${CAUSES[code] ?? message}` }]);
 }
 
-export function readBytes(file: string, most: number = LIMITS.fileBytes): Uint8Array {
+function read<T>(file: string, most: number, reader: () => T): T {
   try {
     const stats = statSync(file);
     if (stats.isCharacterDevice()) throw new Error("it is a device. Name a file.");
@@ -35,16 +35,18 @@ export function readBytes(file: string, most: number = LIMITS.fileBytes): Uint8A
       throw new Error(
         `it is over the limit of ${most / 2 ** 20} MB. ${most > LIMITS.fileBytes ? "Make it smaller" : "Split it"}.`,
       );
-    return readFileSync(file);
+    return reader();
   } catch (error) {
     throw fileError(file, "read", error);
   }
 }
 
-const UTF8 = new TextDecoder();
+export const readBytes = (file: string, most: number = LIMITS.fileBytes): Uint8Array =>
+  read(file, most, () => readFileSync(file));
 
 /** UTF-8 text, without its byte-order mark. */
-export const readText = (file: string): string => UTF8.decode(readBytes(file));
+export const readText = (file: string): string =>
+  read(file, LIMITS.fileBytes, () => readFileSync(file, "utf8")).replace(/^\ufeff/, "");
 
 /** Long text comes in pieces, so that it is never in memory at once. */
 export type Content = string | Uint8Array | Iterable<string>;

@@ -21,7 +21,8 @@ export interface Preparsed {
   entries: [key: string, ...Stretch][];
 }
 
-type Group = Preparsed & { texts: Buffer };
+/** `isWhole` while none of its files has gone. */
+type Group = Preparsed & { texts: Buffer; isWhole?: boolean };
 
 export const PREPARSED_FOLDER = join(PACKAGE_ROOT, "dist", "preparsed");
 
@@ -45,6 +46,7 @@ export function preparsed(files: RuleFiles): SourceOptions["recall"] {
     const known = groups.get(name);
     if (known) return known;
     const group = readGroup(name);
+    group.isWhole = Object.keys(group.files).every((each) => each in files);
     groups.set(name, group);
     // A query needs few of the formulas.
     for (const entry of group.entries)
@@ -55,8 +57,9 @@ export function preparsed(files: RuleFiles): SourceOptions["recall"] {
     open(INPUT_CHECKS, memo);
     const group = open(groupOf(file), memo);
     const known = group.files[file];
-    if (!known || !group.texts.subarray(...known.text).equals(Buffer.from(text))) return false;
+    if (!known) return group.isWhole ? "new" : "changed";
+    if (!group.texts.subarray(...known.text).equals(Buffer.from(text))) return "changed";
     memo.set(fileKey(file), known.content);
-    return Object.keys(group.files).every((each) => each in files);
+    return group.isWhole ? "same" : "changed";
   };
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { usageError } from "../../../engine/common/index.ts";
 import { keptBeneath, loadRules, type RuleData, type RuleFiles } from "../../../engine/interpreter/index.ts";
@@ -10,21 +10,26 @@ import { preparsed } from "./preparsed.ts";
 export const DATA_FOLDERS = ["rules", "tables", "editions"] as const;
 const OWN_VOCABULARY = "rules/vocabulary/ship.yaml";
 
+const isFolder = (entry: Dirent, path: string): boolean =>
+  entry.isDirectory() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isDirectory());
+
+/** Node's own recursive listing takes several times as long. */
+function yamlUnder(root: string, folder: string): string[] {
+  return readdirSync(`${root}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
+    const file = `${folder}/${entry.name}`;
+    if (isFolder(entry, `${root}/${file}`)) return yamlUnder(root, file);
+    return /^[^.].*\.ya?ml$/s.test(entry.name) ? file : [];
+  });
+}
+
 /** The path on disk of each rule file under a folder. */
 function filesUnder(root: string): Map<string, string> {
   const files = new Map<string, string>();
   for (const folder of DATA_FOLDERS.filter((each) => existsSync(join(root, each)))) {
-    let names: string[];
     try {
-      names = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" });
+      for (const file of yamlUnder(root, folder).sort()) files.set(file, `${root}/${file}`);
     } catch (error) {
       throw fileError(join(root, folder), "read", error);
-    }
-    for (const name of names
-      .map((each) => each.replaceAll("\\", "/"))
-      .filter((each) => /(^|\/)[^./][^/]*\.ya?ml$/.test(each))
-      .sort()) {
-      files.set(`${folder}/${name}`, `${root}/${folder}/${name}`);
     }
   }
   return files;

@@ -13,7 +13,8 @@ export const loaded = new Map<string, { script: Script; module: { exports: unkno
 export function loadBundle(file: string): unknown {
   const known = loaded.get(file);
   if (known) return known.module.exports;
-  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, "utf8")}\n})`;
+  // The build writes them in ASCII.
+  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, "latin1")}\n})`;
   const cachedData = existsSync(bytecodeFile(file)) ? readFileSync(bytecodeFile(file)) : undefined;
   const [script, module] = [new Script(source, { filename: file, cachedData }), { exports: {} }];
   loaded.set(file, { script, module });

@@ -3,6 +3,7 @@ import { IceRulesError } from "../../../engine/common/index.ts";
 import { printable } from "../../documents/text/layout.ts";
 import { VERSION } from "../../files/disk/package.ts";
 import { EXIT } from "./output.ts";
+import { onStreamError } from "./streams.ts";
 
 type Load = () => Promise<{ register(command: Command): void }>;
 
@@ -69,10 +70,10 @@ function fail(error: unknown): void {
 }
 
 // A reader that has seen enough, such as head, is no error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+onStreamError("stdout", (error) => {
   if (error.code !== "EPIPE")
     fail(new IceRulesError("usage", [{ code: "file", message: `Cannot write the output: ${error.message}` }]));
 });
-process.stderr.on("error", () => undefined);
+onStreamError("stderr", () => undefined);
 
 run(process.argv.slice(2)).catch(fail);

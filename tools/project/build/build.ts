@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { PACKAGE_ROOT } from "../../files/disk/package.ts";
 import { readRuleFiles } from "../../files/disk/rules.ts";
+import { inAscii } from "./ascii.ts";
 import { writeBytecode } from "./bytecode.ts";
 import { buildDeferred, deferLibraries } from "./deferred.ts";
 import { writePreparsed } from "./preparse.ts";
@@ -74,5 +75,8 @@ const library = await build({
 });
 const others = [...(await buildDeferred(shared)), await buildWorkbench(join(DIST, "workbench"))];
 writeFileSync(join(DIST, "THIRD-PARTY.txt"), notices([cli.metafile, library.metafile, ...others]));
+// esbuild leaves regular expressions as they are written.
+for (const file of readdirSync(DIST).flatMap((name) => (name.endsWith(".cjs") ? join(DIST, name) : [])))
+  writeFileSync(file, inAscii(readFileSync(file, "utf8")));
 writePreparsed(readRuleFiles().files);
 await writeBytecode(DIST);

@@ -3,14 +3,22 @@
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import * as fflate from "fflate";
 import * as yaml from "yaml";
 import { PRECOMPILED } from "../../files/disk/precompiled.ts";
+
+const namesOf = (library: object): string[] =>
+  Object.keys(library).filter((name) => name !== "default" && /^\w+$/.test(name));
 
 /** The names that may be imported. The rest of each library is left out. */
 const DEFERRED: Readonly<Record<string, readonly string[]>> = {
   "mathjs/number": ["create", "parseDependencies"],
   ajv: ["Ajv"],
-  yaml: Object.keys(yaml).filter((name) => name !== "default" && /^\w+$/.test(name)),
+  yaml: namesOf(yaml),
+  fflate: namesOf(fflate),
+  numfmt: ["format", "getFormatFromId", "getFormatInfo", "tokenize"],
+  papaparse: ["parse", "unparse"],
+  saxen: ["Parser"],
   "jsonpath-plus": ["JSONPath"],
 };
 

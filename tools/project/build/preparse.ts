@@ -12,6 +12,7 @@ import {
   type RuleFiles,
 } from "../../../engine/interpreter/index.ts";
 import { groupOf, PREPARSED_FOLDER, type Preparsed, type Stretch } from "../../files/disk/preparsed.ts";
+import { inAscii } from "./ascii.ts";
 
 function loadGroup(data: RuleData, group: string): void {
   if (group === "coverage") loadPlan(data.source);
@@ -40,12 +41,7 @@ function writeGroup(group: string, { files, entries }: Parsed): void {
     files: Object.fromEntries(files.map(([file, text, content]) => [file, { text: stretch(text), content }])),
     entries: entries.map(([key, value]) => [key, ...stretch(JSON.stringify(value))]),
   };
-  // Plain ASCII is much quicker to read back than UTF-8.
-  const ascii = JSON.stringify(kept).replace(
-    /[^ -~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  writeFileSync(join(PREPARSED_FOLDER, `${group}.json`), ascii);
+  writeFileSync(join(PREPARSED_FOLDER, `${group}.json`), inAscii(JSON.stringify(kept)));
   writeFileSync(join(PREPARSED_FOLDER, `${group}.txt`), texts.join(""));
 }
 

@@ -17,8 +17,11 @@ export const fileKey = (file: string): string => `file ${file}`;
 
 export interface SourceOptions {
   memo?: Memo;
-  /** Called before a file is parsed, to put in the memo what is known of it. Says whether it is known to be sound. */
-  recall?: (file: string, text: string, memo: Memo) => boolean;
+  /**
+   * Called before a file is parsed, to put in the memo what is known of it. Says whether it is as it was in data that
+   * was found sound, or was no part of that data.
+   */
+  recall?: (file: string, text: string, memo: Memo) => "same" | "changed" | "new";
   /** A quicker way to learn that content fits a schema. Only ajv itself says why it does not. */
   fits?: (schema: Schema, content: unknown) => boolean;
   /** Nothing of the rule data leaves this process, so it need not be frozen against a caller. */
@@ -30,10 +33,10 @@ export interface SourceOptions {
 /** Rule files, parsed and validated on demand. */
 export interface Source {
   files: RuleFiles;
-  /** Every file read so far is known to be sound. */
-  vouchedFor: boolean;
+  /** The files read so far that are not known to be sound. */
+  unvouched: Map<string, "changed" | "new">;
   /** The files directly in a folder, in order of name. */
-  list(folder: string): string[];
+  list(folder: string): readonly string[];
   /** A file's content, frozen; undefined after reporting why not. */
   read<T>(file: string, schema: Schema, problems: Problem[]): T | undefined;
   /** A function that adds located problems to a list, each once. */
@@ -56,14 +59,16 @@ export function openSource(
   { memo = new Map(), recall, fits, unshared, label = (file) => file }: SourceOptions = {},
 ): Source {
   const locators = new Map<string, ReturnType<typeof locator>>();
+  const folders = new Map<string, string[]>();
+  for (const file of Object.keys(files).sort()) {
+    const folder = /^(.*)\/[^/]+\.ya?ml$/s.exec(file)?.[1];
+    if (folder !== undefined) folders.get(folder)?.push(file) ?? folders.set(folder, [file]);
+  }
   const source: Source = {
     files,
-    vouchedFor: true,
+    unvouched: new Map(),
     freeze: unshared ? (value) => value : freeze,
-    list: (folder) =>
-      Object.keys(files)
-        .filter((file) => file.startsWith(folder) && /^\/[^/]+\.ya?ml$/.test(file.slice(folder.length)))
-        .sort(),
+    list: (folder) => folders.get(folder) ?? [],
     locate({ file, path }) {
       const find = locators.get(file) ?? locator(label(file), files[file] ?? "");
       locators.set(file, find);
@@ -82,7 +87,8 @@ export function openSource(
     },
     read<T>(file: string, schema: Schema, problems: Problem[]): T | undefined {
       try {
-        if (!recall?.(file, files[file] ?? "", memo)) source.vouchedFor = false;
+        const standing = recall?.(file, files[file] ?? "", memo) ?? "changed";
+        if (standing !== "same") source.unvouched.set(file, standing);
         const content = source.remember(fileKey(file), () => {
           const parsed = readYaml(label(file), files[file] ?? "", "rules");
           const found = source.validate(schema, parsed).slice(0, 100);

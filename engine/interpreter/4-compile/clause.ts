@@ -1,0 +1,163 @@
+// Gives the values, checks and derivations of a clause their places on the sheets.
+
+import {
+  type CheckRule,
+  type Clause,
+  type Derivation,
+  type Formula,
+  type Kinds,
+  SENSES,
+  sensesOf,
+  type ValueRule,
+} from "../../common/model.ts";
+import { attempt, didYouMean, Fault, type Path } from "../../common/problems.ts";
+import { remembered } from "../../common/remembered.ts";
+import type { BaseType } from "../1-read/formula/functions.ts";
+import { placeOf } from "../3-consolidate/consolidate.ts";
+import { type Context, whenNamed } from "./context.ts";
+import { declare, refuseReserved, settingWith } from "./definition.ts";
+import { declareDerivation, expectInputChecks, fieldOf } from "./input-checks.ts";
+import { type Check, type Definition, erratumMark, type Mark, type Sheet } from "./program.ts";
+
+function sheetsFor({ program }: Context, kinds: Kinds = program.root.kind.id): Sheet[] {
+  return [kinds].flat().map((id) => {
+    const sheet = program.sheets.get(id);
+    if (sheet) return sheet;
+    const known = [...program.sheets.keys()];
+    throw new Fault(
+      "unknown-name",
+      `unknown kind of subject "${id}".${didYouMean(id, known) || ` The kinds are: ${known.join(", ")}.`}`,
+      id,
+    );
+  });
+}
+
+function declareCheck(
+  context: Context,
+  clause: Clause,
+  sheet: Sheet,
+  name: string,
+  rule: CheckRule,
+  marks: Mark[],
+): Check {
+  const senses = sensesOf(rule);
+  const [sense] = senses;
+  if (
+    senses.length + Number(rule.holds !== undefined) + Number(rule.manual !== undefined) !== 1 ||
+    (sense && rule.actual === undefined)
+  ) {
+    throw new Fault(
+      "bad-body",
+      `a check needs exactly one of: manual, holds, or actual with one of ${Object.keys(SENSES).join(", ")}.`,
+    );
+  }
+  const earlier = sheet.checks.get(name);
+  if (earlier)
+    throw new Fault(
+      "duplicate-name",
+      `the ${sheet.kind.id} check "${name}" is also in ${earlier.clause.clause}. Rename one.`,
+    );
+  if (rule.fields ?? rule.alongside ?? rule.without) expectInputChecks(context, "fields");
+  if (context.host && (!rule.fields?.length || (rule.applies ?? clause.applies ?? rule.manual ?? rule.unmet)))
+    throw new Fault("bad-body", 'an input check needs "fields", and takes no "applies", "manual" or "unmet".');
+  const setting = settingWith(context, clause, sheet, rule.where, ["checks", name]);
+  const part = (role: string, field: keyof CheckRule, wanted: BaseType | "any"): Definition | undefined => {
+    if (rule[field] === undefined) return undefined;
+    const definition = declare(setting, role, rule[field] as Formula, ["checks", name, field], wanted);
+    return Object.assign(definition, { unit: wanted === "boolean" ? undefined : rule.unit });
+  };
+  return {
+    name,
+    kind: sheet.kind,
+    clause,
+    rule,
+    title: rule.title ?? clause.title,
+    sense,
+    marks,
+    applies: undefined,
+    prepare: undefined,
+    fields: (rule.fields ?? []).map((each) => fieldOf(context, sheet, each)),
+    alongside: (rule.alongside ?? []).map((each) => fieldOf(context, sheet, each)),
+    without: rule.without ? fieldOf(context, sheet, rule.without).slot : undefined,
+    when: part("applies", "when", "boolean"),
+    cites: part("cites", "cites", "text"),
+    holds: part("holds", "holds", "boolean"),
+    actual: part("actual", "actual", sense ? "number" : "any"),
+    required: part("required", sense ?? "required", sense ? "number" : "any"),
+  };
+}
+
+function guarded(context: Context, clause: Clause, path: Path, work: () => void): void {
+  attempt(context.report, placeOf(context.program.edition, clause.id, path), work);
+}
+
+const errataOf = remembered(({ clause, errata = [] }: Clause) =>
+  errata.map((erratum) => ({ affects: erratum.affects, mark: erratumMark(clause, erratum) })),
+);
+
+const errataOn = (clause: Clause, name: string, local = false): Mark[] =>
+  clause.errata
+    ? errataOf(clause).flatMap(({ affects, mark }) => ((affects?.includes(name) ?? !local) ? mark : []))
+    : [];
+
+function declareValue(context: Context, clause: Clause, name: string, rule: ValueRule): void {
+  refuseReserved(name);
+  for (const sheet of sheetsFor(context, rule.for ?? clause.for)) {
+    const taken = sheet.inputs.has(name)
+      ? "an input"
+      : sheet.values.get(name)?.clause.clause.replace(/^/, "a value in ");
+    if (taken)
+      throw new Fault("duplicate-name", `for a ${sheet.kind.id}, "${name}" is already ${taken}. Choose another name.`);
+    const setting = settingWith(context, clause, sheet, rule.where, ["values", name]);
+    for (const local of setting.locals.values()) local.marks = errataOn(clause, local.name, true);
+    const definition = declare(setting, name, rule, ["values", name]);
+    if (rule.cites) definition.cites = declare(setting, "cites", rule.cites, ["values", name, "cites"], "text");
+    const marks = errataOn(clause, name);
+    sheet.values.set(name, Object.assign(definition, { local: false, listed: !rule.internal, marks }));
+  }
+}
+
+/** Which checks to declare. Nothing can use a check, so a program for one name does without the others. */
+export type Wanted = (name: string, rule: CheckRule) => boolean;
+
+export function declareChecks(context: Context, clause: Clause, isWanted: Wanted): void {
+  for (const name in clause.checks) {
+    const rule = clause.checks[name] as CheckRule;
+    if (!isWanted(name, rule)) continue;
+    guarded(context, clause, ["checks", name], () => {
+      for (const sheet of sheetsFor(context, rule.for ?? clause.for))
+        sheet.checks.set(name, declareCheck(context, clause, sheet, name, rule, errataOn(clause, name)));
+    });
+  }
+}
+
+export function declareClause(context: Context, clause: Clause, isWanted: Wanted): void {
+  const { values, derives } = clause;
+  for (const name in values)
+    whenNamed(context, name, () =>
+      guarded(context, clause, ["values", name], () => declareValue(context, clause, name, values[name] as ValueRule)),
+    );
+  declareChecks(context, clause, isWanted);
+  for (const name in derives) {
+    const rule = derives[name] as Derivation;
+    guarded(context, clause, ["derives", name], () => {
+      for (const sheet of sheetsFor(context, rule.for ?? clause.for))
+        declareDerivation(context, clause, sheet, name, rule);
+    });
+  }
+}
+
+export function checkErrata(context: Context, clause: Clause): void {
+  clause.errata?.forEach(({ affects = [] }, index) => {
+    const values = Object.entries(clause.values ?? {}).flatMap(([name, { where = {} }]) => [
+      ...Object.keys(where),
+      name,
+    ]);
+    const declared = [...values, ...Object.keys(clause.checks ?? {})];
+    guarded(context, clause, ["errata", index, "affects"], () => {
+      const stray = affects.find((name) => !declared.includes(name));
+      if (stray)
+        throw new Fault("unknown-name", `this clause has no value or check "${stray}".${didYouMean(stray, declared)}`);
+    });
+  });
+}
