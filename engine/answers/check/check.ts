@@ -57,7 +57,7 @@ function topicFilter(program: Program, only: readonly string[] = []): (clause: C
 
 /** The names of the manual checks anywhere in some rule data. */
 function manualNames(content: unknown, name = ""): string[] {
-  if (typeof content !== "object" || content === null) return [];
+  if (typeof content !== "object" || content === null || name === "examples") return [];
   if (isRecord(content) && typeof content.manual === "string") return [name];
   const added = isRecord(content) && typeof content.at === "string" ? content.at.split("/").at(-1) : undefined;
   return Object.entries(content).flatMap(([key, part]) => manualNames(part, added ?? key));
@@ -76,13 +76,14 @@ function checkObligations(data: RuleData, program: Program, ship: Ship): void {
   const own = manualChecksIn(program.sheets);
   const strangers = [...ship.obligations.keys()].filter((name) => !own.includes(name));
   if (strangers.length === 0) return;
-  const known = data.source.remember("manual checks", () =>
-    data.rulebookIds.flatMap((id) => {
+  const namesIn = (id: string): string[] =>
+    data.source.remember(`manual checks of ${id}`, () => {
       const { base, staged } = loadItems(data.source, id, []);
       return manualNames([[...base.values(), ...staged.values()], loadAmendments(data.source, id, [])]);
-    }),
-  );
-  for (const name of strangers.filter((each) => !known.includes(each))) {
+    });
+  // Most are of another edition of the same rulebook, and then no other need be read.
+  const books = [program.edition.rulebook.manifest.id, ...data.rulebookIds];
+  for (const name of strangers.filter((each) => !books.some((id) => namesIn(id).includes(each)))) {
     const mend = didYouMean(name, own) || " Use the name that a check shows for an open manual item.";
     throw shipError(
       ship,

@@ -106,6 +106,8 @@ export class Survey {
   }
 
   private addCell(layout: Placed<Layout>, name: string, area: Area, partName: string, part: Part): void {
+    // One cell of each part tells whether any member was checked.
+    if (this.scope.brief && this.groups.has(part)) return;
     const { program, root } = this.run;
     const sheet = program.sheets.get(part.for);
     if (!sheet || !this.tests(program.root, area.only_if).every((test) => test(root))) return;
@@ -120,13 +122,13 @@ export class Survey {
     const [located, also] = [this.locator(sheet, layout, place), layout.also_in && this.slot(sheet, layout.also_in)];
     const [where, unless] = [[...own, ...this.tests(sheet, part.where)], this.tests(sheet, area.unless)];
     const held = Boolean(strengthens && located);
-    const trial = this.trial(sheet, { ...part.trial, [layout.named_by ?? ""]: place, ...area.where });
+    const trial = (): Subject => this.trial(sheet, { ...part.trial, [layout.named_by ?? ""]: place, ...area.where });
     const cell: Cell = {
       area: name,
       rule: area,
       layout,
       part: partName,
-      required: !held || this.scope.brief || this.status(trial, strengthens as Check) !== "not-applicable",
+      required: !held || this.scope.brief || this.status(trial(), strengthens as Check) !== "not-applicable",
       wanted: decides !== undefined || !this.scope.narrowed,
       held,
       counts: (subject) =>

@@ -6,7 +6,7 @@ import { originId } from "../../interpreter/2-validate/rules/rulebook.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Rename } from "../../interpreter/3-consolidate/rename.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
-import type { Run } from "../../interpreter/5-evaluate/run.ts";
+import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import {
   heldEdition,
@@ -23,9 +23,10 @@ import { changesBetween, inOrder } from "./changes.ts";
 import { assess } from "./consequences/assess.ts";
 import { Fleet, type Ships, tallyOf } from "./fleet.ts";
 import { followed, underNewNames } from "./followed.ts";
-import { editionEffects, type Found, KeptRun, rulebookEffects } from "./impact.ts";
+import { editionEffects, type Found, rulebookEffects } from "./impact.ts";
 import type { AmendmentHead, ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
 import { amendmentsBetween } from "./voices.ts";
+import { KeptRun, Workings } from "./workings.ts";
 
 export interface DiffOptions {
   /** Taken one at a time and not kept, so a generator can read a large fleet. */
@@ -77,6 +78,21 @@ function comparisonOf(data: RuleData, comparisons: Comparison[], asked: Both<Pro
   const comparison = { asked, programs, renames, changes, changed, amendments };
   comparisons.push(comparison);
   return comparison;
+}
+
+function offerAll(
+  fleet: Fleet,
+  found: Found[],
+  { programs, changed }: Comparison,
+  ship: Ship,
+  runOf?: (program: Program) => Run,
+): void {
+  let workings: Workings | undefined;
+  const trace = async (causes: Found[1]): Promise<string[]> => {
+    workings ??= new Workings(both((side) => runOf?.(programs[side]) ?? new KeptRun(programs[side], ship)));
+    return (await causes(workings)).filter((id) => changed.has(id));
+  };
+  for (const [effect, causes] of found) fleet.listFor(effect).offer(effect, () => trace(causes));
 }
 
 function merged(comparisons: readonly Comparison[]): ChangeEntry[] {
@@ -132,37 +148,35 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   const comparisons: Comparison[] = [];
   const fleet = new Fleet(options.most);
   const agreed: Effect[] = [];
+  // A summary traces few ships, and keeping the workings of all costs more than working those few out again.
+  const isSummary = options.most !== undefined;
+  const Running = isSummary ? Run : KeptRun;
   async function compare(ship: Ship, label: string): Promise<ShipSummary> {
     const selections = select(ship);
+    const isHeld = selections.every((each) => !standingOf(each).not_held);
+    const comparison = isHeld && !across ? comparisonOf(data, comparisons, programsOf(selections)) : undefined;
     const runs = new Map<Program, Run>();
     const runOf = (program: Program): Run =>
-      runs.get(program) ?? (runs.set(program, new KeptRun(program, ship)).get(program) as Run);
+      runs.get(program) ?? (runs.set(program, new Running(program, ship)).get(program) as Run);
     const checked = (side: 0 | 1): Promise<Result> =>
       check(data, ship, { rules: side ? b : a, asOf }, { selection: selections[side], runOf });
     const results = [await checked(0), await checked(1)] as const;
     const [old, fresh] = both((side) => standingOf(selections[side], results[side]));
-    let found: Found[] = [];
-    let isChanged = (_: string): boolean => false;
-    if (old.not_held || fresh.not_held) {
-      // Nothing can be compared, and the ship's summary says why.
-    } else if (across) {
+    let moved: Effect[] = [];
+    // Where an edition is not held, nothing can be compared, and the ship's summary says why.
+    if (isHeld && across) {
       const effects = rulebookEffects(label, results, data.vocabulary.results);
-      found = effects.differing.map((effect) => [effect, () => []]);
+      moved = effects.differing;
+      for (const effect of moved) fleet.listFor(effect).offer(effect, async () => []);
       for (const effect of effects.agreed) agreed.push(effect);
-    } else {
-      const { programs, renames, changed } = comparisonOf(data, comparisons, programsOf(selections));
-      isChanged = (id) => changed.has(id);
-      found = editionEffects(
-        label,
-        both((side) => runOf(programs[side])),
-        [underNewNames(results[0], renames), results[1]],
-      );
-      for (const { old: name, new: now } of renames)
-        for (const [effect] of found) if (effect.kind === "value" && effect.name === now) effect.old_name = name;
+    } else if (comparison) {
+      const found = editionEffects(label, [underNewNames(results[0], comparison.renames), results[1]]);
+      moved = found.map(([effect]) => effect);
+      for (const { old: name, new: now } of comparison.renames)
+        for (const effect of moved) if (effect.kind === "value" && effect.name === now) effect.old_name = name;
+      offerAll(fleet, found, comparison, ship, isSummary ? undefined : runOf);
     }
-    for (const [effect, causes] of found)
-      fleet.listFor(effect).offer(effect, async () => (await causes()).filter(isChanged));
-    return { ship: label, name: ship.name, before: old, after: fresh, moved: tallyOf(found.map(([effect]) => effect)) };
+    return { ship: label, name: ship.name, before: old, after: fresh, moved: tallyOf(moved) };
   }
   await fleet.each(options.ships ?? [], compare, onProgress);
   const { ships, refused } = fleet;

@@ -14,8 +14,8 @@ export interface UnreadShip {
 
 export type Ships = Iterable<Ship | UnreadShip> | AsyncIterable<Ship | UnreadShip>;
 
-/** How many members' workings may wait in memory for the causes of their effects to be traced. */
-const MOST_WAITING = 1000;
+/** How many members a summary may keep in memory, while their effects wait to have their causes traced. */
+const MOST_WAITING = 10_000;
 
 type Trace = () => Promise<readonly string[]>;
 
@@ -25,7 +25,7 @@ class Leading {
   private readonly most: number;
   /** What an effect must come before to be kept, once enough are. */
   private last?: Effect;
-  private untraced = new Map<Effect, Trace>();
+  private readonly untraced = new Map<Effect, Trace>();
   omitted = 0;
 
   constructor(most: number) {
@@ -43,8 +43,10 @@ class Leading {
   /** Tracing is the dearest step, so it is spared for what later ships have pushed out. */
   async trace(): Promise<void> {
     if (this.rows.length > this.most) this.list();
-    for (const [effect, trace] of this.untraced) effect.cause_ids = await trace();
-    this.untraced = new Map();
+    for (const [effect, trace] of this.untraced) {
+      effect.cause_ids = await trace();
+      this.untraced.delete(effect);
+    }
   }
 
   list(): Effect[] {
@@ -76,10 +78,12 @@ export class Fleet {
   private readonly labels = new Set<string>();
   private readonly values: Leading;
   private readonly checks: Leading;
+  private readonly mostWaiting: number;
 
   constructor(most = Number.POSITIVE_INFINITY) {
     this.values = new Leading(most);
     this.checks = new Leading(most);
+    this.mostWaiting = Number.isFinite(most) ? MOST_WAITING : 0;
   }
 
   /** Where an effect of this kind is kept. */
@@ -115,7 +119,7 @@ export class Fleet {
         this.refused.push({ ship: label ?? this.label(file), problems: error.problems });
       }
       waiting += Object.values(ship?.lists ?? {}).reduce((sum, { length }) => sum + length, 10);
-      if (waiting > MOST_WAITING) await trace();
+      if (waiting > this.mostWaiting) await trace();
       onProgress?.(this.labels.size);
     }
     await trace();

@@ -1,16 +1,13 @@
 // What differs between two results of one ship, and why.
 
 import type { SharedResult, Value } from "../../common/model.ts";
-import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
-import type { Member } from "../../interpreter/2-validate/ship/read.ts";
-import type { Check } from "../../interpreter/4-compile/program.ts";
 import type { CheckResult, Status } from "../../interpreter/5-evaluate/rows.ts";
-import { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 import { inUnit } from "../../interpreter/units/unit.ts";
 import type { Result } from "../result/result.ts";
-import { type Both, both, Tracer } from "./causes.ts";
+import type { Both } from "./causes.ts";
 import { sameOutcome } from "./replay.ts";
 import type { Effect } from "./report.ts";
+import type { Workings } from "./workings.ts";
 
 interface Row {
   name: string;
@@ -23,28 +20,27 @@ interface Row {
 }
 
 const SIDES = ["required", "actual"] as const;
+const VALUE = ["value"] as const;
 const NONE: readonly string[] = [];
 
 /** Rows of one name and subject, in the order of the second. */
 function paired<T extends Row>(before: readonly T[], after: readonly T[]): Both<T | undefined>[] {
-  const unpaired = new Map<string, Map<string, T>>();
-  for (const row of before) {
-    if (!unpaired.has(row.subject)) unpaired.set(row.subject, new Map());
-    unpaired.get(row.subject)?.set(row.name, row);
-  }
+  const unpaired = new Map<string, T[]>();
+  for (const row of before) if (!unpaired.get(row.subject)?.push(row)) unpaired.set(row.subject, [row]);
   const pairs = after.map((row): Both<T | undefined> => {
-    const rows = unpaired.get(row.subject);
-    const twin = rows?.get(row.name);
-    rows?.delete(row.name);
-    return [twin, row];
+    // Two editions list most rows in one order, so the twin is usually the first that is left.
+    const rows = unpaired.get(row.subject) ?? [];
+    const index = rows.findIndex(({ name }) => name === row.name);
+    return [index === 0 ? rows.shift() : index > 0 ? rows.splice(index, 1)[0] : undefined, row];
   });
-  for (const row of before) if (unpaired.get(row.subject)?.delete(row.name)) pairs.push([row, undefined]);
+  const left = new Set([...unpaired.values()].flat());
+  for (const row of before) if (left.has(row)) pairs.push([row, undefined]);
   return pairs;
 }
 
 /** The first row's figures in the second's unit, so that a change of unit alone moves nothing. */
-function inOneUnit<T extends Row>(rows: Both<T | undefined>, ...figures: (keyof T)[]): Both<T | undefined> {
-  const [old, fresh] = rows;
+function inOneUnit<T extends Row>(rows: Both<T | undefined>, figures: readonly (keyof T)[]): Both<T | undefined> {
+  const { 0: old, 1: fresh } = rows;
   if (!old || !fresh || old.unit === fresh.unit) return rows;
   const converted = figures.map((figure) => [figure, inUnit(old[figure], old.unit, fresh.unit)]);
   return [{ ...old, ...Object.fromEntries(converted) }, fresh];
@@ -93,92 +89,35 @@ function figuresIn(effects: readonly Found[]): (before: Value, after: Value) => 
   return (before, after) => shown.get(figure(before))?.has(figure(after)) === true;
 }
 
-/** A run that keeps its members' subjects, so that a trace reads what the check has worked out. */
-export class KeptRun extends Run {
-  private readonly kept = new Map<Member, Subject>();
-
-  override subject(kind: Kind, member: Member): Subject {
-    // A subject that is asked for as a member is being copied, to have one of its values replaced.
-    if (member instanceof Subject) return super.subject(kind, member);
-    if (!this.kept.has(member)) this.kept.set(member, super.subject(kind, member));
-    return this.kept.get(member) as Subject;
-  }
-}
-
 /** An effect, and how to find its causes: ids, which may include unchanged clauses. */
-export type Found = [Effect, () => Promise<string[]> | string[]];
-
-function subjectsOf(runs: Both<Run>): Map<string, Both<Subject>> {
-  const subjects = new Map([[runs[0].root.id, both((side) => runs[side].root)]]);
-  for (const kind of runs[0].program.vocabulary.lists.values())
-    for (const member of runs[0].members(kind))
-      subjects.set(
-        member.id,
-        both((side) => runs[side].subject(kind, member)),
-      );
-  return subjects;
-}
-
-async function valueCauses(tracer: Tracer, pair: Both<Subject>, name: string, inBoth: boolean): Promise<string[]> {
-  const ships = both((side) => pair[side].run.root);
-  const values = both((side) => pair[side].run.program.sheets.get(pair[0].kind.id)?.values.get(name));
-  const [old, fresh] = values;
-  if (!old || !fresh || inBoth) return tracer.value(pair, values);
-  // A value also comes and goes with the conditions of its clause, and with being internal.
-  const own = [old.clause.id, fresh.clause.id];
-  const conditions = both((side) => pair[side].run.program.conditions.get((side ? fresh : old).clause));
-  const gated = old.listed === fresh.listed ? await tracer.binding(ships, conditions, own) : own;
-  return gated.length > 0 ? gated : tracer.value(pair, values);
-}
-
-/** The checks of a kind that has no members are reported on the ship, so the subjects may be blank ones. */
-function sitesOf(pair: Both<Subject>, name: string): [Both<Subject>, Both<Check | undefined>] {
-  const sheets = pair.flatMap(({ run }) => [...run.program.sheets.values()]).filter(({ checks }) => checks.has(name));
-  const { kind } = sheets.find((sheet) => sheet.kind === pair[0].kind) ?? sheets[0] ?? pair[0];
-  return [
-    kind === pair[0].kind ? pair : both((side) => pair[side].run.subject(kind, { id: pair[0].id, inputs: {} })),
-    both((side) => pair[side].run.program.sheets.get(kind.id)?.checks.get(name)),
-  ];
-}
+export type Found = [Effect, (workings: Workings) => Promise<string[]> | string[]];
 
 /** What moves between two editions of one rulebook. */
-export function editionEffects(label: string, runs: Both<Run>, [before, after]: Both<Result>): Found[] {
-  let subjects: Map<string, Both<Subject>> | undefined;
-  const pairOf = (id: string): Both<Subject> => {
-    subjects ??= subjectsOf(runs);
-    return subjects.get(id) as Both<Subject>;
-  };
-  const tracer = new Tracer();
+export function editionEffects(label: string, [before, after]: Both<Result>): Found[] {
   const found: Found[] = [];
   for (const pair of paired(valuesOf(before), valuesOf(after))) {
-    const rows = inOneUnit(pair, "value");
+    const rows = inOneUnit(pair, VALUE);
     if (sameOutcome(rows[0]?.value, rows[1]?.value)) continue;
     const effect = effectOf("value", label, rows);
-    found.push([effect, () => valueCauses(tracer, pairOf(effect.subject), effect.name, Boolean(rows[0] && rows[1]))]);
+    const [{ subject, name }, inBoth] = [effect, Boolean(rows[0] && rows[1])];
+    found.push([effect, (workings) => workings.ofValue(subject, name, inBoth)]);
   }
 
   const isShown = figuresIn(found);
   for (const pair of paired(checksOf(before), checksOf(after))) {
-    const rows = inOneUnit(pair, "required", "actual");
+    const rows = inOneUnit(pair, SIDES);
     const { name, subject } = (rows[1] ?? rows[0]) as CheckResult;
     if (statusOf(rows[0]) !== statusOf(rows[1]))
-      found.push([effectOf("check", label, rows), () => tracer.check(...sitesOf(pairOf(subject), name))]);
+      found.push([effectOf("check", label, rows), (workings) => workings.ofCheck(subject, name)]);
     for (const side of SIDES) {
-      const [old, fresh] = [rows[0]?.[side], rows[1]?.[side]];
+      const old = rows[0]?.[side];
+      const fresh = rows[1]?.[side];
       if (old === undefined || fresh === undefined || sameOutcome(old, fresh) || isShown(old, fresh)) continue;
-      const effect = effectOf(
-        side,
-        label,
-        both((each) => ({ ...(rows[each] as CheckResult), value: each ? fresh : old })),
-      );
-      const causes = (): string[] => {
-        const [judged, checks] = sitesOf(pairOf(subject), name);
-        return tracer.value(
-          judged,
-          both((each) => checks[each]?.[side]),
-        );
-      };
-      found.push([effect, causes]);
+      const figures: Both<Row> = [
+        { ...(rows[0] as CheckResult), value: old },
+        { ...(rows[1] as CheckResult), value: fresh },
+      ];
+      found.push([effectOf(side, label, figures), (workings) => workings.ofSide(subject, name, side)]);
     }
   }
   return found;

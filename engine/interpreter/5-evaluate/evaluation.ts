@@ -22,6 +22,20 @@ const seen: StepOf = (node) => (at) => at.evaluate(node);
 const directStep = remembered(direct);
 const seenStep = remembered((node: Node) => nodeStep(node, seen));
 
+type Working = (subject: Subject) => Reading;
+
+/** Most definitions are one plain formula, and many only pass a value on. */
+function working(definition: Definition): Working {
+  const [first] = definition.branches;
+  const body = first && !first.when && first.marks.length === 0 ? first.body : undefined;
+  if (body?.is === "slot" && body.slot.is === "value" && !body.via && definition.marks.length === 0) {
+    const { slot } = body;
+    return (subject) => subject.read(slot);
+  }
+  const step = body ? direct(body) : branchesStep(definition.branches, direct);
+  return (subject) => new Evaluation(subject, definition).reading(step);
+}
+
 export class Evaluation {
   readonly subject: Subject;
   readonly definition: Definition;
@@ -38,8 +52,8 @@ export class Evaluation {
 
   /** The way by which a subject works out its own values. */
   static of(subject: Subject, definition: Definition): Reading {
-    definition.step ??= branchesStep(definition.branches, direct);
-    return new Evaluation(subject, definition).reading(definition.step as Step);
+    definition.step ??= working(definition);
+    return (definition.step as Working)(subject);
   }
 
   reading(step = branchesStep(this.definition.branches, seen)): Reading {

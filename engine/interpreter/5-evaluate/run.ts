@@ -47,7 +47,8 @@ export class Subject {
     this.kind = sheet.kind;
     this.id = id;
     this.inputs = inputs;
-    this.readings = new Array(sheet.slots.length);
+    // The slots of the input checks come after the edition's.
+    this.readings = new Array((run.program.inputChecks?.sheets.get(sheet.kind.id) ?? sheet).slots.length);
   }
 
   /** This subject, or the ship when the slot is the ship's. */

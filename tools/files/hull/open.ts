@@ -14,8 +14,10 @@ import type { MeasureFile } from "./hull-form.ts";
 import { HULL_FORM } from "./settings.ts";
 
 /** The name under which a ship's data has the field. */
-export const hullKeyIn = (raw: unknown): string | undefined =>
-  Object.keys(isRecord(raw) ? raw : {}).find((key) => loose(key) === loose(HULL_FORM));
+export function hullKeyIn(raw: unknown): string | undefined {
+  const wanted = loose(HULL_FORM);
+  return Object.keys(isRecord(raw) ? raw : {}).find((key) => loose(key) === wanted);
+}
 
 export async function readShipWithHull(
   vocabulary: Vocabulary,

@@ -10,12 +10,14 @@ import {
   type Memo,
   type RuleData,
   type RuleFiles,
+  readLock,
 } from "../../../engine/interpreter/index.ts";
 import { groupOf, PREPARSED_FOLDER, type Preparsed, type Stretch } from "../../files/disk/preparsed.ts";
 import { inAscii } from "./ascii.ts";
 
 function loadGroup(data: RuleData, group: string): void {
   if (group === "coverage") loadPlan(data.source);
+  if (group === "published") for (const id of data.rulebookIds) readLock(data.source, id, []);
   if (group === "dating") data.dating();
   if (group === INPUT_CHECKS) loadGroup(data, data.rulebookIds[0] ?? "");
   if (!data.rulebookIds.includes(group)) return;

@@ -15,12 +15,15 @@ export const isBlank = (raw: unknown): boolean =>
 export const isNumeric = ({ type = "number" }: Input): boolean => type === "number" || type === "integer";
 
 /** Text with the differences that carry no meaning taken out: "PC 5" is "pc5". A list or a map has none. */
-export const loose = (text: unknown): string =>
-  (typeof text === "object" ? "" : String(text))
+export function loose(text: unknown): string {
+  const written = typeof text === "object" ? "" : String(text);
+  if (/^[a-z\d_]*$/.test(written)) return written.replaceAll("_", "");
+  return written
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[\s_\u2010-\u2013-]/g, "")
     .replace(/\.$/, "");
+}
 
 /** What each word means for an input: by its loose form, and as it is declared, which is how most are written. */
 const spellingsOf = remembered((input: Input) => {
@@ -103,9 +106,10 @@ export function thousandsOf({ range, unit: own }: Input, raw: unknown): number |
 
 function readNumber(name: string, input: Input, raw: unknown): number {
   const amount = amountOf(name, input, wordFor(input, raw));
-  const [least, most] = input.range ?? [-Infinity, Infinity];
-  const unit = input.unit ? ` ${input.unit}` : "";
-  if (amount < least || amount > most) {
+  const { range } = input;
+  if (range && (amount < range[0] || amount > range[1])) {
+    const [least, most] = range;
+    const unit = input.unit ? ` ${input.unit}` : "";
     const bare = amount > 0 && Number(raw) === amount && input.unit;
     const usual = [...(bare ? unitsLike(bare) : [])].filter(
       ([each, size]) => each === "rpm" || Math.abs(Math.log10(size) % 1) < 1e-9,
