@@ -55,7 +55,7 @@ const clausesOf = (sites: readonly Site[]): string[] => sites.flatMap(({ definit
 /** Traces the results of one ship. Every method gives ids of clauses and tables. */
 export class Tracer {
   /** Answers so far, without and with `isNew`: every member asks about the ship's values. */
-  private readonly known = both(() => new WeakMap<Subject, Map<Definition | Node, string[]>>());
+  private readonly known = both(() => new Map<Subject, Map<Definition | Node, string[]>>());
 
   /** Why a value differs. */
   value(subjects: Both<Subject>, slots: Both<Slot | undefined>, isNew = true): string[] {

@@ -25,7 +25,7 @@ class Leading {
   private readonly most: number;
   /** What an effect must come before to be kept, once enough are. */
   private last?: Effect;
-  private readonly untraced = new Map<Effect, Trace>();
+  private untraced = new Map<Effect, Trace>();
   omitted = 0;
 
   constructor(most: number) {
@@ -47,6 +47,8 @@ class Leading {
       effect.cause_ids = await trace();
       this.untraced.delete(effect);
     }
+    // A map that has grown old would keep each later ship's workings until Node's next full collection.
+    this.untraced = new Map();
   }
 
   list(): Effect[] {

@@ -1,11 +1,20 @@
 // One edition's formula, worked out again with some of the other edition's values and tables put in.
 
 import { same } from "../../common/numbers.ts";
+import { remembered } from "../../common/remembered.ts";
 import { type Outcome, Stop } from "../../common/stop.ts";
 import { printTree } from "../../interpreter/1-read/formula/tree.ts";
-import { childrenOf, type Definition, type Node, type Slot, slotNamed } from "../../interpreter/4-compile/program.ts";
+import {
+  type CompiledTable,
+  childrenOf,
+  type Definition,
+  type Node,
+  type Slot,
+  slotNamed,
+} from "../../interpreter/4-compile/program.ts";
 import { Evaluation, type Trace } from "../../interpreter/5-evaluate/evaluation.ts";
 import type { Subject } from "../../interpreter/5-evaluate/run.ts";
+import type { Step } from "../../interpreter/5-evaluate/steps.ts";
 import { inUnit } from "../../interpreter/units/unit.ts";
 
 /** A subject under one edition, and what is worked out for it. The edition may have no such definition. */
@@ -25,7 +34,7 @@ export function sameOutcome(a: Outcome | null | undefined, b: Outcome | null | u
 }
 
 const isOperand = (node: Node): node is Operand =>
-  node.is === "slot" ? node.slot.is === "value" : ["lookup", "aggregate", "with"].includes(node.is);
+  node.is === "slot" ? node.slot.is === "value" : node.is === "lookup" || node.is === "aggregate" || node.is === "with";
 
 export function unitGivenBy(node: Node | undefined): string | undefined {
   if (node?.is === "lookup") return node.table.table.unit;
@@ -35,42 +44,49 @@ export function unitGivenBy(node: Node | undefined): string | undefined {
     : undefined;
 }
 
-const printed = new WeakMap<Node, string>();
-
 /** The same for the same operand in either edition. */
-function keyOf(node: Operand): string {
-  if (node.is === "lookup") return `table ${node.table.table.id}`;
-  if (!printed.has(node)) printed.set(node, printTree(node.tree));
-  return printed.get(node) as string;
+const keyOf = remembered((node: Operand) =>
+  node.is === "lookup" ? `table ${node.table.table.id}` : printTree(node.tree),
+);
+
+/** An operand where it is written. */
+interface Mention {
+  key: string;
+  node: Operand;
+  /** Each `min` or `max` that it lies in, with the argument that holds it. */
+  contests: readonly { call: Node; argument: Node }[];
 }
 
-/** The operands that a definition's formulas name, among the nodes that `keep` lets through. */
-function operandsOf(definition: Definition, keep: (node: Node, parent?: Node) => boolean): Map<string, Operand> {
-  const found = new Map<string, Operand>();
-  const visit = (node: Node | undefined, parent?: Node): void => {
-    if (!node || !keep(node, parent)) return;
-    if (isOperand(node)) found.set(keyOf(node), node);
-    if (node.is !== "aggregate" && node.is !== "with") for (const child of childrenOf(node)) visit(child, node);
+const mentionsIn = remembered((branches: Definition["branches"]): Mention[] => {
+  const under = (node: Node, contests: Mention["contests"]): Mention[] => {
+    const isContest = node.tree.kind === "call" && ["min", "max"].includes(node.tree.name);
+    const parts = node.is === "aggregate" || node.is === "with" ? [] : childrenOf(node);
+    return [
+      ...(isOperand(node) ? [{ key: keyOf(node), node, contests }] : []),
+      ...parts.flatMap((argument) => under(argument, isContest ? [...contests, { call: node, argument }] : contests)),
+    ];
   };
-  for (const { when, body } of definition.branches) for (const node of [when, body]) visit(node);
-  return found;
-}
-
-const written = new WeakMap<Definition, Map<string, Operand>>();
+  return branches.flatMap(({ when, body }) => [...(when ? under(when, []) : []), ...under(body, [])]);
+});
 
 export function slotIn({ run }: Subject, { kind, name }: Slot): Slot | undefined {
   const sheet = run.program.sheets.get(kind.id);
   return slotNamed(sheet, name);
 }
 
-function writtenIn(definition: Definition | undefined): Map<string, Operand> | undefined {
-  if (definition && !written.has(definition))
-    written.set(
-      definition,
-      operandsOf(definition, () => true),
-    );
-  return definition && written.get(definition);
-}
+const operandsIn = remembered(
+  (branches: Definition["branches"]) => new Map(mentionsIn(branches).map(({ key, node }) => [key, node])),
+);
+const writtenIn = (definition?: Definition): Map<string, Operand> | undefined =>
+  definition && operandsIn(definition.branches);
+
+/** A node is made a function on first use, so the same stand-in serves every ship. */
+const withTable = remembered((node: Extract<Node, { is: "lookup" }>) =>
+  remembered((table: CompiledTable) => table.keys.join() === node.table.keys.join() && { ...node, table }),
+);
+const withSlot = remembered((node: Extract<Node, { is: "slot" }>) =>
+  remembered((slot: Slot) => ({ ...node, slot, type: slot.type })),
+);
 
 /** The value in a formula that the other edition lacks, if there is just one. */
 function soleStranger({ definition }: Site, other: Site): Operand | undefined {
@@ -85,12 +101,12 @@ export function counterpart(node: Operand, own: Site, other: Site): Operand | un
   const { subject, definition } = other;
   if (node.is === "lookup") {
     const table = subject.run.program.tables.get(node.table.table.id);
-    return table?.keys.join() === node.table.keys.join() ? { ...node, table } : undefined;
+    return (table && withTable(node)(table)) || undefined;
   }
   let found = writtenIn(definition)?.get(keyOf(node));
   if (!found && node.is === "slot" && node.slot.is === "value" && !node.slot.local) {
     const slot = slotIn(subject, node.slot);
-    if (slot?.is === "value") found = { ...node, slot, type: slot.type };
+    if (slot?.is === "value") found = withSlot(node)(slot);
     // A formula that loses one value and gains one has followed it to a new name or another clause.
     else if (!slot && soleStranger(own, other)) found = soleStranger(other, own);
   }
@@ -106,17 +122,17 @@ export interface Reads {
 
 /** The operands that were really evaluated. */
 export function readsOf({ subject, definition }: Site): Reads {
-  if (!definition) return { all: new Map(), governing: new Map() };
+  const reads: Reads = { all: new Map(), governing: new Map() };
+  if (!definition) return reads;
   const { outcomes }: Trace = { outcomes: new Map() };
   new Evaluation(subject, definition, { outcomes }).reading();
-  const lost = (node: Node, parent?: Node): boolean =>
-    parent?.tree.kind === "call" &&
-    ["min", "max"].includes(parent.tree.name) &&
-    !sameOutcome(outcomes.get(node), outcomes.get(parent));
-  return {
-    all: operandsOf(definition, (node) => outcomes.has(node)),
-    governing: operandsOf(definition, (node, parent) => outcomes.has(node) && !lost(node, parent)),
-  };
+  for (const { key, node, contests } of mentionsIn(definition.branches)) {
+    if (!outcomes.has(node)) continue;
+    reads.all.set(key, node);
+    if (contests.every(({ call, argument }) => sameOutcome(outcomes.get(argument), outcomes.get(call))))
+      reads.governing.set(key, node);
+  }
+  return reads;
 }
 
 class Replay extends Evaluation {
@@ -129,8 +145,8 @@ class Replay extends Evaluation {
     this.only = only;
   }
 
-  override evaluate(node: Node): Outcome {
-    if (!isOperand(node) || (this.only !== undefined && this.only !== keyOf(node))) return super.evaluate(node);
+  override evaluate(node: Node, step?: Step): Outcome {
+    if (!isOperand(node) || (this.only !== undefined && this.only !== keyOf(node))) return super.evaluate(node, step);
     const twin = counterpart(node, this, this.other);
     if (twin) {
       const outcome =

@@ -20,8 +20,10 @@ export class KeptRun extends Run {
 
 /** The checks of a kind that has no members are reported on the ship, so the subjects may be blank ones. */
 function sitesOf(pair: Both<Subject>, name: string): [Both<Subject>, Both<Check | undefined>] {
+  const own = both((side) => pair[side].run.program.sheets.get(pair[0].kind.id)?.checks.get(name));
+  if (own[0] ?? own[1]) return [pair, own];
   const sheets = pair.flatMap(({ run }) => [...run.program.sheets.values()]).filter(({ checks }) => checks.has(name));
-  const { kind } = sheets.find((sheet) => sheet.kind === pair[0].kind) ?? sheets[0] ?? pair[0];
+  const { kind } = sheets[0] ?? pair[0];
   return [
     kind === pair[0].kind ? pair : both((side) => pair[side].run.subject(kind, { id: pair[0].id, inputs: {} })),
     both((side) => pair[side].run.program.sheets.get(kind.id)?.checks.get(name)),

@@ -18,9 +18,13 @@ const NO_KEYS: readonly Value[] = [];
 
 /** A node's step calls those of its parts directly; or, where each must be seen, by way of `evaluate`. */
 const direct: StepOf = (node) => nodeStep(node, direct);
-const seen: StepOf = (node) => (at) => at.evaluate(node);
+const seen: StepOf = (node) => {
+  const step = seenStep(node);
+  return (at) => at.evaluate(node, step);
+};
 const directStep = remembered(direct);
 const seenStep = remembered((node: Node) => nodeStep(node, seen));
+const seenBranches = remembered((branches: readonly Branch[]) => branchesStep(branches, seen));
 
 type Working = (subject: Subject) => Reading;
 
@@ -56,15 +60,14 @@ export class Evaluation {
     return (definition.step as Working)(subject);
   }
 
-  reading(step = branchesStep(this.definition.branches, seen)): Reading {
+  reading(step = seenBranches(this.definition.branches)): Reading {
     const outcome = step(this);
     return { outcome, marks: outcome instanceof Stop ? this.marks : union(this.marks, this.definition.marks) };
   }
 
   /** With a trace, and in a subclass, every node under this one comes here too. */
-  evaluate(node: Node): Outcome {
-    const isWatched = this.trace !== undefined || this.constructor !== Evaluation;
-    const outcome = (isWatched ? seenStep(node) : directStep(node))(this);
+  evaluate(node: Node, step?: Step): Outcome {
+    const outcome = (step ?? (this.trace || this.constructor !== Evaluation ? seenStep : directStep)(node))(this);
     this.trace?.outcomes.set(node, outcome);
     return outcome;
   }

@@ -3,9 +3,9 @@ import { isRecord } from "../../../common/model.ts";
 import { type ErrorKind, IceRulesError } from "../../../common/problems.ts";
 import { tooCrowded, tooDeep } from "./bounds.ts";
 import { quickJson } from "./json.ts";
-import { TAKEN, takeLists } from "./lists.ts";
 import { inFile, lineAndColumn, type Piece, parsePiece, piecesOf } from "./pieces.ts";
 import { type AsWritten, Converter, type Refuse, TOO_DEEP } from "./plain.ts";
+import { plainFields, TAKEN, takeLists } from "./quick.ts";
 
 const MENDS: Readonly<Record<string, string>> = {
   TAB_AS_INDENT: "YAML cannot be indented with tabs. Use spaces.",
@@ -26,8 +26,13 @@ export function readYaml(file: string, text: string, kind: ErrorKind, asWritten:
 function withListsApart(text: string, asWritten: AsWritten, read: (text: string) => unknown): unknown {
   const { lists, rest } = takeLists(text, asWritten);
   try {
-    const others = lists.size > 0 && read(rest);
-    if (!isRecord(others) || [...lists.keys()].some((name) => others[name] !== TAKEN)) return undefined;
+    const others = (rest.length < LIMITS.bareEntries && plainFields(rest, asWritten)) || (lists.size > 0 && read(rest));
+    if (
+      !isRecord(others) ||
+      Object.keys(others).length === 0 ||
+      [...lists.keys()].some((name) => others[name] !== TAKEN)
+    )
+      return undefined;
     return { ...others, ...Object.fromEntries(lists) };
   } catch (error) {
     if (error instanceof IceRulesError) return undefined;

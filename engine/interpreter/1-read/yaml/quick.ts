@@ -1,5 +1,5 @@
-// A long file is mostly lists of members, each a flat map of plain words and numbers, and the library takes twenty
-// times as long over them as JSON does. They are read here. A list that has anything else is left to the library.
+// A ship file is mostly plain words and numbers, alone or in lists of flat members, and the library takes twenty times
+// as long over them as JSON does. They are read here. A list, or a remainder, that has anything else is left to the library.
 import type { AsWritten } from "./plain.ts";
 
 type Entry = Record<string, unknown>;
@@ -15,6 +15,13 @@ const END = "(?: +#[^\\n]*| *)(?:\\n|$)(?: *(?:#[^\\n]*)?\\n)*";
 const HEADER = new RegExp(`^([A-Za-z]\\w*):${END}(?=( *)- )`, "gm");
 const ON_A_LINE = new RegExp(`${field(",")}${END}( *)`, "y");
 const IN_BRACES = new RegExp(` *(?:\\n( +))?${field("")} *(?:,|(\\})${END}( *))`, "y");
+const SCALAR = `${words("")}|${quoted('"')}|${quoted("'")}`;
+const IN_BRACKETS = new RegExp(
+  `([A-Za-z]\\w{0,99}): +\\[ *((?:${SCALAR})(?: *, *(?:${SCALAR}))*)? *\\]${END}(?! )`,
+  "y",
+);
+const OPENING = new RegExp(`([A-Za-z]\\w{0,99}):${END}( +)`, "y");
+const BLANK = /(?: *(?:#[^\n]*)?\n)*/y;
 const DASH = /- +(\{)?/y;
 
 const DECIMAL = /^[-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?$/;
@@ -24,7 +31,15 @@ const KEYWORDS = new Map<string, boolean | null>([
   ...["null", "Null", "NULL"].map((word) => [word, null] as const),
 ]);
 
-class ListReader {
+/** Undefined for what only the library reads. */
+function scalarOf(source: string): unknown {
+  if (source[0] === '"' || source[0] === "'") return source.slice(1, -1);
+  if (DECIMAL.test(source)) return Number(source);
+  if (source[0] === "0" && /^0[ox]/.test(source)) return undefined;
+  return source.length < 6 && KEYWORDS.has(source) ? KEYWORDS.get(source) : source;
+}
+
+class Reader {
   at: number;
   private readonly text: string;
   private readonly indent: number;
@@ -51,6 +66,31 @@ class ListReader {
     return undefined;
   }
 
+  /** All the text as fields, each a scalar, a line of them in brackets, or a flat map. */
+  fields(): Entry | undefined {
+    const fields: Entry = {};
+    this.take(BLANK);
+    while (this.at < this.text.length) {
+      const found = this.take(ON_A_LINE);
+      if (!(found ? this.add(fields, found[1], found[2]) && !found[3] : this.addCollection(fields))) return undefined;
+    }
+    return fields;
+  }
+
+  private addCollection(fields: Entry): boolean {
+    const list = this.take(IN_BRACKETS);
+    const [, name, inside = ""] = list ?? this.take(OPENING) ?? [];
+    if (name === undefined || fields[name] !== undefined) return false;
+    if (list) {
+      const items = (inside.match(new RegExp(SCALAR, "g")) ?? []).map(scalarOf);
+      fields[name] = items;
+      return !items.includes(undefined);
+    }
+    const map: Entry = {};
+    fields[name] = map;
+    return this.onLines(map, inside.length) === 0;
+  }
+
   private take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.at;
     const found = pattern.exec(this.text);
@@ -60,10 +100,9 @@ class ListReader {
 
   /** Says whether the field could be read. */
   private add(entry: Entry, name = "", source = ""): boolean {
-    if (entry[name] !== undefined || (source[0] === "0" && /^0[ox]/.test(source))) return false;
-    const value = DECIMAL.test(source) ? Number(source) : source.length < 6 ? KEYWORDS.get(source) : undefined;
-    if (value === undefined) entry[name] = source[0] === '"' || source[0] === "'" ? source.slice(1, -1) : source;
-    else entry[name] = value !== null && this.asWritten(name, source) ? source : value;
+    const value = scalarOf(source);
+    if (entry[name] !== undefined || value === undefined) return false;
+    entry[name] = value !== null && typeof value !== "string" && this.asWritten(name, source) ? source : value;
     return true;
   }
 
@@ -95,7 +134,7 @@ export function takeLists(text: string, asWritten: AsWritten): { lists: Map<stri
   HEADER.lastIndex = 0;
   for (let header = HEADER.exec(text); header; header = HEADER.exec(text)) {
     const [, name = "", indent = ""] = header;
-    const reader = new ListReader(text, HEADER.lastIndex, indent.length, asWritten);
+    const reader = new Reader(text, HEADER.lastIndex, indent.length, asWritten);
     const entries = reader.entries();
     if (!entries) continue;
     lists.set(name, entries);
@@ -105,3 +144,7 @@ export function takeLists(text: string, asWritten: AsWritten): { lists: Map<stri
   }
   return { lists, rest: rest + text.slice(copied) };
 }
+
+/** A file that is plain throughout, once its lists are taken out. */
+export const plainFields = (text: string, asWritten: AsWritten): Entry | undefined =>
+  new Reader(text, 0, 0, asWritten).fields();

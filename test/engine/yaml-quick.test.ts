@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { takeLists } from "../../engine/interpreter/1-read/yaml/lists.ts";
+import { plainFields, takeLists } from "../../engine/interpreter/1-read/yaml/quick.ts";
 import { readYaml } from "../../engine/interpreter/1-read/yaml/read.ts";
 
 const isId = (name) => name === "id";
@@ -60,4 +60,35 @@ test("a list that is read apart comes out as the library has it, and so does eve
   const numRuns = Number(process.env.RUNS ?? 1500);
   fc.assert(fc.property(before, list, after, agrees), { seed: 5, numRuns });
   expect(taken).toBeGreaterThan(numRuns / 3);
+});
+
+const item = mostly(PLAIN, ...ODD, ...RARE);
+const content = fc.oneof(
+  item.map((value) => ` ${value}`),
+  fc
+    .tuple(
+      fc.array(item, { maxLength: 3 }),
+      mostly([", "], ",", " , ", ",\n  ", " "),
+      mostly(["]"], ",]", " ]", "] x", ""),
+    )
+    .map(([items, comma, close]) => ` [${items.join(comma)}${close}`),
+  fc
+    .tuple(fields, end, mostly(["  "], "", " ", "\t"))
+    .map(([pairs, close, indent]) => pairs.map(([name, value]) => `${close}${indent}${name}: ${value}`).join("")),
+);
+const names = mostly(["id", "a", "b_1", "null", "c"], "<<", "a b", "constructor", "__proto__", " a", "- a");
+const opening = mostly(["", "# c\n\n"], "---\n", " ", "\ufeff", "%YAML 1.1\n---\n", "\t\n");
+
+test("so does a file of plain fields", () => {
+  let taken = 0;
+  const agrees = (head, lines, isEnded) => {
+    const whole = head + lines.map(([name, value, close]) => `${name}:${value}${close}`).join("");
+    const text = isEnded ? whole : whole.slice(0, -1);
+    taken += Number(plainFields(text, isId) !== undefined);
+    expect(outcome(text, "ship")).toEqual(outcome(text, "rules"));
+  };
+  const numRuns = Number(process.env.RUNS ?? 1500);
+  const lines = fc.array(fc.tuple(names, content, end), { maxLength: 3 });
+  fc.assert(fc.property(opening, lines, fc.boolean(), agrees), { seed: 5, numRuns });
+  expect(taken).toBeGreaterThan(numRuns / 4);
 });
