@@ -2,7 +2,7 @@
 
 import { type Change, type Clause, isTable, type Operation, type Table } from "../../common/model.ts";
 import { attempt, Fault, type Path, type Place, type Report } from "../../common/problems.ts";
-import { type FiledAmendment, issuerOf } from "../2-validate/rules/amendments.ts";
+import { type FiledAmendment, issuerOf, vouchedDepth } from "../2-validate/rules/amendments.ts";
 import { overlap, restsOn, targetOf } from "../2-validate/rules/order.ts";
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import { ITEM_SCHEMAS } from "../2-validate/rules/schemas.ts";
@@ -45,7 +45,7 @@ function expectPositions(
 ): void {
   const revisions = history.get(id) ?? [];
   const now = revisions.find((each) => each.amendment === amendment)?.before ?? entries.get(id)?.item;
-  if (!now || !isTable(now)) return;
+  if (!now || !isTable(now) || revisions.every((each) => each.amendment === amendment)) return;
   // Whoever knew of an amendment knew of those before it too.
   const seen = amendments.findLastIndex((each) => restsOn(amendment, each));
   const unseen = revisions.filter((each) => each.amendment !== amendment && amendments.indexOf(each.amendment) > seen);
@@ -128,6 +128,7 @@ function expectSound({ source, entries }: Making, id: string, before?: Entry): v
 
 export function applyAmendment(making: Making, amendment: FiledAmendment, report: Report): void {
   const has = (id: string): boolean => making.amendments.some((each) => each.id === id);
+  const isVouched = making.amendments.indexOf(amendment) < (vouchedDepth(making.source, making.amendments) ?? 0);
   const due = [...amendment.changes.entries()].filter(
     ([, { since, until }]) => (!since || has(since)) && !(until && has(until)),
   );
@@ -138,7 +139,8 @@ export function applyAmendment(making: Making, amendment: FiledAmendment, report
       const before = making.entries.get(id);
       applyChange(making, amendment, change, place);
       // Later changes of the same amendment may complete this one, so only its last change to an item is judged.
-      if (!due.some(([at, later]) => at > index && targetOf(later) === id)) expectSound(making, id, before);
+      if (!isVouched && !due.some(([at, later]) => at > index && targetOf(later) === id))
+        expectSound(making, id, before);
     });
   }
 }

@@ -1,5 +1,5 @@
 import { didYouMean, type Problem, quoted, usageError } from "../../common/problems.ts";
-import { type FiledAmendment, rulebookIds } from "../2-validate/rules/amendments.ts";
+import { type FiledAmendment, rulebookIds, vouchedDepth } from "../2-validate/rules/amendments.ts";
 import { loadRulebook, loadShared, type Rulebook } from "../2-validate/rules/rulebook.ts";
 import { openSource, type RuleFiles, type Source, type SourceOptions, strictly } from "../2-validate/rules/source.ts";
 import { loadVocabulary, type Vocabulary } from "../2-validate/rules/vocabulary.ts";
@@ -44,15 +44,6 @@ function compileBlaming(source: Source, vocabulary: Vocabulary, edition: Edition
   return program;
 }
 
-/** How many of an edition's first amendments make one that is known to be sound. Undefined if even its base is not. */
-function vouchedDepth({ unvouched }: Source, { amendments }: Edition): number | undefined {
-  // A new amendment, or a lock, changes no edition that it is not part of.
-  for (const [file, standing] of unvouched)
-    if (standing === "changed" || !file.startsWith("editions/") || file.endsWith("/rulebook.yaml")) return undefined;
-  const depth = amendments.findLastIndex(({ file }) => !unvouched.has(file)) + 1;
-  return amendments.slice(0, depth).some(({ file }) => unvouched.has(file)) ? undefined : depth;
-}
-
 export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   const source = openSource(files, options);
   const vocabulary = strictly((problems) => loadVocabulary(source, problems));
@@ -64,7 +55,7 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   let dating: Rulebook | undefined;
   const isSound = (edition: Edition): boolean => {
     const { rulebook, amendments } = edition;
-    const depth = vouchedDepth(source, edition);
+    const depth = vouchedDepth(source, amendments);
     if (depth === undefined || depth === amendments.length) return depth !== undefined;
     return isStillSound(source, vocabulary, data.edition(rulebook, amendments.slice(0, depth)), edition);
   };
@@ -87,7 +78,7 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
     program: (edition) =>
       once(programs, edition, () => {
         const program = strictly((problems) => compileBlaming(source, vocabulary, edition, problems));
-        const isVouched = vouchedDepth(source, edition) === edition.amendments.length;
+        const isVouched = vouchedDepth(source, edition.amendments) === edition.amendments.length;
         if (!isVouched && !guardUnits(program)) data.unitsAgree = false;
         return program;
       }),
@@ -98,7 +89,9 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
       const problems: Problem[] = [];
       const part = compile(source, vocabulary, edition, problems, name);
       // The input checks are first read in compiling.
-      return problems.length === 0 && vouchedDepth(source, edition) !== undefined ? part : data.program(edition);
+      return problems.length === 0 && vouchedDepth(source, edition.amendments) !== undefined
+        ? part
+        : data.program(edition);
     },
     proviso: (earlier, amendment) =>
       once(

@@ -17,7 +17,7 @@ export type Stretch = [start: number, end: number];
 /** What was parsed of one rulebook, or of the vocabulary. The build keeps it only if every edition compiled. */
 export interface Preparsed {
   files: Record<string, { text: Stretch; content: unknown }>;
-  /** Entries of the memo that hold whatever the files say, as JSON. */
+  /** The parsed formulas, which hold whatever the files say, as JSON. */
   entries: [key: string, ...Stretch][];
 }
 

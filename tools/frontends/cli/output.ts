@@ -2,11 +2,18 @@ import type { Verdict } from "../../../engine/answers/result/index.ts";
 import { DEFAULT_WIDTH } from "../../documents/text/layout.ts";
 import { type Content, piecesIn, writeWhole } from "../../files/disk/disk.ts";
 import type { CommonOptions } from "./options.ts";
+import { mayBeTerminal, print } from "./streams.ts";
 
 export const EXIT = { pass: 0, fail: 1, usage: 2, incomplete: 3 } as const satisfies Record<Verdict | "usage", number>;
 
 export const terminalWidth = ({ output }: CommonOptions): number =>
-  Math.min(Math.max((!output && process.stdout.columns) || Number(process.env.COLUMNS) || DEFAULT_WIDTH, 60), 140);
+  Math.min(
+    Math.max(
+      (!output && mayBeTerminal() && process.stdout.columns) || Number(process.env.COLUMNS) || DEFAULT_WIDTH,
+      60,
+    ),
+    140,
+  );
 
 const ROWS_A_PIECE = 500;
 
@@ -23,15 +30,6 @@ export function* json(value: object): Generator<string> {
     }
   }
   yield "\n}\n";
-}
-
-/** Writes no faster than the reader reads, and stops if it has gone. */
-function print(pieces: Iterator<string | Uint8Array>): void {
-  for (let next = pieces.next(); !next.done; next = pieces.next()) {
-    if (process.stdout.write(next.value)) continue;
-    process.stdout.once("drain", () => print(pieces));
-    return;
-  }
 }
 
 /** Sends a command's one result to the output file, or else to standard output. */

@@ -1,4 +1,5 @@
-// Node takes a tenth of a query's time to set up its standard streams, so that waits until one is used.
+// Node takes a tenth of a query's time to set up its standard streams, so that waits until one is needed.
+import { fstatSync, writeSync } from "node:fs";
 
 /** Listens for errors of a standard stream from when it is first used. */
 export function onStreamError(name: "stdout" | "stderr", listener: (error: NodeJS.ErrnoException) => void): void {
@@ -10,4 +11,29 @@ export function onStreamError(name: "stdout" | "stderr", listener: (error: NodeJ
       return process[name].on("error", listener);
     },
   });
+}
+
+export const mayBeTerminal = (): boolean => fstatSync(1).isCharacterDevice();
+
+/** Writes to a file or a pipe, and gives what it would not take at once. The stream waits for that, or says what is wrong. */
+function leftOver(piece: string | Uint8Array): Uint8Array {
+  const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
+  try {
+    return bytes.subarray(writeSync(1, bytes));
+  } catch {
+    return bytes;
+  }
+}
+
+/** Writes to standard output no faster than the reader reads, and stops if it has gone. */
+export function print(pieces: Iterator<string | Uint8Array>, byStream = mayBeTerminal()): void {
+  let streaming = byStream;
+  for (let next = pieces.next(); !next.done; next = pieces.next()) {
+    const piece = streaming ? next.value : leftOver(next.value);
+    if (piece.length === 0) continue;
+    streaming = true;
+    if (process.stdout.write(piece)) continue;
+    process.stdout.once("drain", () => print(pieces, true));
+    return;
+  }
 }

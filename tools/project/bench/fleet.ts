@@ -41,16 +41,25 @@ export async function measureFleet(folder: string): Promise<Measure[]> {
   // The release refuses the inputs that came after it, so both read its own example.
   const ship = example("icebreaker.yaml", isBuilt ? release : PACKAGE_ROOT);
   const [hundred = [], thousand = [], more = []] = [100, 1000, 3000].map((count) => fleetOf(folder, ship, count));
-  const { few, many, before } = await inTurns(3, {
+  const released = (args: string[]): number =>
+    isBuilt ? run([join(release, "dist/cli.cjs"), ...args]).time : Number.NaN;
+  const inFull = [...thousand, "--format", "json"];
+  const { few, many, before, full, fullBefore } = await inTurns(3, {
     few: () => run([CLI, ...hundred]).time,
     many: () => run([CLI, ...thousand]).time,
-    before: () => (isBuilt ? run([join(release, "dist/cli.cjs"), ...thousand]).time : Number.NaN),
+    before: () => released(thousand),
+    full: () => run([CLI, ...inFull]).time,
+    fullBefore: () => released(inFull),
   });
   const peak = (args: string[]): number => peakIn(run(["--import", REPORT_PEAK, CLI, ...args]).messages);
   const [lesser, greater] = [peak(thousand), peak(more)];
-  const against = faster(`Diff over 1,000 ships against commit ${RELEASE}`, pair(many, before, "ms"), before / many, 3);
+  const against = (work: string, now: number, then: number, least: number): Measure => ({
+    ...faster(work, pair(now, then, "ms"), then / now, least),
+    ...(!isBuilt && { figures: `git's history lacks ${RELEASE}`, result: "", met: undefined }),
+  });
   return [
-    isBuilt ? against : { ...against, figures: `git's history lacks ${RELEASE}`, result: "", met: undefined },
+    against(`Diff over 1,000 ships against commit ${RELEASE}`, many, before, 3),
+    against("The same as JSON, with every effect traced", full, fullBefore, 1),
     atMost("Diff over 1,000 ships against 100", pair(many, few, "ms"), many / few, 11),
     atMost("Peak memory for 3,000 ships against 1,000", pair(greater, lesser, "MB"), greater / lesser, 1.2),
   ];

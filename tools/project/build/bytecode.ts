@@ -10,20 +10,21 @@ const DRAFT = `format: 1
 id: trial
 title: A trial
 changes:
-  - amend: nonbow-force
-    at: values/nonbow_force/cases/1/formula
-    old: 4.33 * C_C * D^0.64
-    new: "4.5 * C_C * max(D, 12000)^0.64" # a little more
+  - amend: transverse-plating
+    at: values/transverse_net_thickness/where/b/formula
+    old: min(patch_height, span - spacing / 4)
+    new: "min(1.1 * patch_height, span - spacing / 4)" # a little more
     reason: To see what it does.
+  - { amend: class_factors, row: PC1, column: C_L, old: 7.46, new: 7.5, reason: Likewise. }
 `;
 
-export const QUERY = ["query", "nonbow_force", "polar_class=PC5", "displacement=13687", "--rules"];
+const PLATE =
+  "polar_class=PC3 displacement=9000 area=Mi spacing=0.4 span=2 yield_stress=355 framing_angle=90 protected=yes";
 
-/** Writes an editor's folder with one draft, and gives the arguments of a query under it. */
-export function draftQuery(folder: string): string[] {
+function draftQuery(folder: string): string[] {
   mkdirSync(join(folder, "editions/bv"), { recursive: true });
   writeFileSync(join(folder, "editions/bv/trial.yaml"), DRAFT);
-  return [...QUERY, "bv@2026-01-01+trial", "--data", folder];
+  return ["query", "required_thickness", ...PLATE.split(" "), "--rules", "bv+trial", "--data", folder];
 }
 
 export async function writeBytecode(dist: string): Promise<void> {

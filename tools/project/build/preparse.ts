@@ -67,7 +67,7 @@ export function writePreparsed(files: RuleFiles): void {
       files: Object.keys(files)
         .filter((file) => groupOf(file) === group && memo.has(fileKey(file)))
         .map((file) => [file, files[file] ?? "", memo.get(fileKey(file))]),
-      entries: [...memo].filter(([key]) => !key.startsWith(fileKey(""))),
+      entries: [...memo].filter(([key]) => key.startsWith("formula ")),
     });
   }
   // Every rulebook has compiled the input checks. What all of them parsed is kept once, with those.

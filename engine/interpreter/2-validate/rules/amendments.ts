@@ -22,6 +22,15 @@ export function rulebookIds(source: Source): string[] {
     .sort();
 }
 
+/** How many of the first amendments make an edition that is known to be sound. Undefined if even the base is not. */
+export function vouchedDepth({ unvouched }: Source, amendments: readonly FiledAmendment[]): number | undefined {
+  // A new amendment changes no edition that it is not part of.
+  for (const [file, standing] of unvouched)
+    if (standing === "changed" || !file.startsWith("editions/") || file.endsWith("/rulebook.yaml")) return undefined;
+  const depth = amendments.findLastIndex(({ file }) => !unvouched.has(file)) + 1;
+  return amendments.slice(0, depth).some(({ file }) => unvouched.has(file)) ? undefined : depth;
+}
+
 function checkDate(report: Report, file: string, field: string, date: string | undefined): void {
   if (date !== undefined && !isDate(date))
     report({ file, path: [field] }, "bad-value", `${field} ${date} is not a day of the calendar. Correct it.`);

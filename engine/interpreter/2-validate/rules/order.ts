@@ -1,9 +1,12 @@
 // The order in which amendments are applied: by day, and within a day each after those that it rests on.
 
 import { type Amendment, type Change, OPERATIONS } from "../../../common/model.ts";
+import { remembered } from "../../../common/remembered.ts";
 
-export const targetOf = (change: Change): string | undefined =>
-  OPERATIONS.map((operation) => change[operation]).find((id) => id !== undefined);
+export function targetOf(change: Change): string | undefined {
+  for (const operation of OPERATIONS) if (change[operation] !== undefined) return change[operation];
+  return undefined;
+}
 
 const plain = (part: unknown): string => JSON.stringify(part ?? null).replace(/[\s"]/g, "");
 
@@ -17,8 +20,9 @@ function spotOf({ at, row, column, renumber, rename, old }: Change): (string | u
 
 /** Whether two changes touch the same part of the rules. */
 export function overlap(a: Change, b: Change): boolean {
+  if (targetOf(a) !== targetOf(b)) return false;
   const [first, second] = [spotOf(a), spotOf(b)];
-  return targetOf(a) === targetOf(b) && first.every((step, i) => !step || !second[i] || step === second[i]);
+  return first.every((step, i) => !step || !second[i] || step === second[i]);
 }
 
 /** The ids that an amendment says come before it. */
@@ -39,9 +43,11 @@ function quotes(later: Amendment, earlier: Amendment): boolean {
   return later !== earlier && later.changes.some((change) => earlier.changes.some((made) => takesUp(change, made)));
 }
 
+const quotesOf = remembered((later: Amendment) => remembered((earlier: Amendment) => quotes(later, earlier)));
+
 /** Whether an amendment needs another before it: it says so, or its changes show it. */
 export const restsOn = (later: Amendment, earlier: Amendment): boolean =>
-  declaredBefore(later).includes(earlier.id) || (quotes(later, earlier) && !quotes(earlier, later));
+  declaredBefore(later).includes(earlier.id) || (quotesOf(later)(earlier) && !quotesOf(earlier)(later));
 
 /** Each after those that it needs, and otherwise as given. Nothing if they need each other in a circle. */
 function sorted<A>(given: readonly A[], needs: (later: A, earlier: A) => boolean): A[] | undefined {
