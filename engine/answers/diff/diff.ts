@@ -80,6 +80,7 @@ function comparisonOf(data: RuleData, comparisons: Comparison[], asked: Both<Pro
   return comparison;
 }
 
+/** The ship waits with its effects, so it should come without the text of its file. */
 function offerAll(
   fleet: Fleet,
   found: Found[],
@@ -174,7 +175,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
       moved = found.map(([effect]) => effect);
       for (const { old: name, new: now } of comparison.renames)
         for (const effect of moved) if (effect.kind === "value" && effect.name === now) effect.old_name = name;
-      offerAll(fleet, found, comparison, ship, isSummary ? undefined : runOf);
+      offerAll(fleet, found, comparison, { ...ship, locate: undefined }, isSummary ? undefined : runOf);
     }
     return { ship: label, name: ship.name, before: old, after: fresh, moved: tallyOf(moved) };
   }

@@ -44,14 +44,18 @@ export async function measureFleet(folder: string): Promise<Measure[]> {
   const released = (args: string[]): number =>
     isBuilt ? run([join(release, "dist/cli.cjs"), ...args]).time : Number.NaN;
   const inFull = [...thousand, "--format", "json"];
-  const { few, many, before, full, fullBefore } = await inTurns(3, {
+  const { few, many, before } = await inTurns(5, {
     few: () => run([CLI, ...hundred]).time,
     many: () => run([CLI, ...thousand]).time,
     before: () => released(thousand),
+  });
+  const { full, fullBefore } = await inTurns(3, {
     full: () => run([CLI, ...inFull]).time,
     fullBefore: () => released(inFull),
   });
-  const peak = (args: string[]): number => peakIn(run(["--import", REPORT_PEAK, CLI, ...args]).messages);
+  // Left to itself, Node lets garbage gather for thousands of ships. Under this cap, a run that keeps its ships dies.
+  const peak = (args: string[]): number =>
+    peakIn(run(["--max-old-space-size=64", "--import", REPORT_PEAK, CLI, ...args]).messages);
   const [lesser, greater] = [peak(thousand), peak(more)];
   const against = (work: string, now: number, then: number, least: number): Measure => ({
     ...faster(work, pair(now, then, "ms"), then / now, least),

@@ -19,6 +19,7 @@ const DEFERRED: Readonly<Record<string, readonly string[]>> = {
   numfmt: ["format", "getFormatFromId", "getFormatInfo", "tokenize"],
   papaparse: ["parse", "unparse"],
   saxen: ["Parser"],
+  "json-rules-engine": ["Engine"],
   "jsonpath-plus": ["JSONPath"],
 };
 
@@ -31,7 +32,10 @@ export const deferLibraries: Plugin = {
   name: "defer-libraries",
   setup(bundler) {
     const filter = new RegExp(`^(${Object.keys(DEFERRED).join("|")})$`);
-    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "deferred" }));
+    // The entry of a library's own bundle has no file.
+    bundler.onResolve({ filter }, ({ path, importer }) =>
+      importer === "<stdin>" ? undefined : { path, namespace: "deferred" },
+    );
     bundler.onResolve({ filter: /\.cjs$/, namespace: "deferred" }, ({ path }) => ({ path, external: true }));
     bundler.onResolve({ filter: /^\.\/validators\.cjs$/ }, ({ path }) => ({ path, external: true }));
     // Commander wants this only to start other programs, and it brings much of Node's networking with it.
@@ -75,6 +79,7 @@ export async function buildDeferred(shared: BuildOptions & { outdir: string }): 
       outfile: `${outdir}/${fileOf(library)}`,
       format: "cjs",
       metafile: true,
+      plugins: [deferLibraries],
     }),
   );
   return (await Promise.all(builds)).map(({ metafile }) => metafile);
