@@ -6,7 +6,7 @@ import { originId } from "../../interpreter/2-validate/rules/rulebook.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Rename } from "../../interpreter/3-consolidate/rename.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
-import { Run } from "../../interpreter/5-evaluate/run.ts";
+import { KeptRun, Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import {
   heldEdition,
@@ -26,7 +26,7 @@ import { followed, underNewNames } from "./followed.ts";
 import { editionEffects, type Found, rulebookEffects } from "./impact.ts";
 import type { AmendmentHead, ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
 import { amendmentsBetween } from "./voices.ts";
-import { KeptRun, Workings } from "./workings.ts";
+import { Workings } from "./workings.ts";
 
 export interface DiffOptions {
   /** Taken one at a time and not kept, so a generator can read a large fleet. */

@@ -1,22 +1,8 @@
 // One ship under two editions, and the causes of what moves between them, asked by subject and name.
 
-import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
-import type { Member } from "../../interpreter/2-validate/ship/read.ts";
 import type { Check } from "../../interpreter/4-compile/program.ts";
-import { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
+import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 import { type Both, both, Tracer } from "./causes.ts";
-
-/** A run that keeps its members' subjects, so that a trace reads what the check has worked out. */
-export class KeptRun extends Run {
-  private readonly kept = new Map<Member, Subject>();
-
-  override subject(kind: Kind, member: Member): Subject {
-    // A subject that is asked for as a member is being copied, to have one of its values replaced.
-    if (member instanceof Subject) return super.subject(kind, member);
-    if (!this.kept.has(member)) this.kept.set(member, super.subject(kind, member));
-    return this.kept.get(member) as Subject;
-  }
-}
 
 /** The checks of a kind that has no members are reported on the ship, so the subjects may be blank ones. */
 function sitesOf(pair: Both<Subject>, name: string): [Both<Subject>, Both<Check | undefined>] {

@@ -3,7 +3,7 @@ import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Slot } from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
-import { Run } from "../../interpreter/5-evaluate/run.ts";
+import { KeptRun, Run } from "../../interpreter/5-evaluate/run.ts";
 import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, reaches } from "../../interpreter/6-select/select.ts";
@@ -49,7 +49,8 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   const program = onDay(data.programFor(edition, name), selection.asOf);
   const { named, sheets, isKind, narrowing } = pathTo(program, name, given, only, options.ship);
   const { reads, kinds } = narrowing;
-  const run = new Run(
+  // A ship file may have too many members to keep.
+  const run = new (options.ship ? Run : KeptRun)(
     program,
     withGiven(vocabulary, options.ship, kinds, given, (input) =>
       sheets.some(({ inputs }) => reads.has(inputs.get(input) as Slot)),

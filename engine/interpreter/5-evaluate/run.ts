@@ -190,3 +190,15 @@ export class Run {
     for (const member of this.standingFor(kind)) yield this.subject(kind, member);
   }
 }
+
+/** A run that keeps its members' subjects, so that nothing is worked out twice. */
+export class KeptRun extends Run {
+  private readonly kept = new Map<Member, Subject>();
+
+  override subject(kind: Kind, member: Member): Subject {
+    // A subject that is asked for as a member is being copied, to have one of its values replaced.
+    if (member instanceof Subject) return super.subject(kind, member);
+    if (!this.kept.has(member)) this.kept.set(member, super.subject(kind, member));
+    return this.kept.get(member) as Subject;
+  }
+}
