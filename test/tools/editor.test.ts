@@ -124,3 +124,23 @@ test(
   },
   SLOW,
 );
+
+test("a query under a draft gives the draft's number, and refuses one that breaks what it does not ask about", () => {
+  const ask = (formula) => {
+    const change = {
+      amend: "nonbow-force",
+      at: "values/nonbow_force/cases/1/formula",
+      old: "4.33 * C_C * D^0.64",
+      new: formula,
+      reason: "Trials.",
+    };
+    const draft = JSON.stringify({ format: 1, id: "t", title: "T", changes: [change] });
+    const rules = ["--rules", "bv@2026-01-01+t", "--data", scratch({ "editions/bv/t.yaml": draft })];
+    return (...words) => cli(["query", ...words, "polar_class=PC5", ...rules, "--format", "json"]);
+  };
+  const { stdout } = ask("4.5 * C_C * D^0.64")("nonbow_force", "displacement=13687");
+  expect(JSON.parse(stdout).values[0].value).toBeCloseTo(4.5 * 3.1 * 13687 ** 0.64, 6);
+  const { status, stderr } = ask("4.5 * patch_height")("polar_cat");
+  expect(status).toBe(2);
+  expect(stderr).toContain("need each other");
+});
