@@ -140,7 +140,7 @@ test("a query under a draft gives the draft's number, and refuses one that break
   };
   const { stdout } = ask("4.5 * C_C * D^0.64")("nonbow_force", "displacement=13687");
   expect(JSON.parse(stdout).values[0].value).toBeCloseTo(4.5 * 3.1 * 13687 ** 0.64, 6);
-  const { status, stderr } = ask("4.5 * patch_height")("polar_cat");
+  const { status, stderr } = ask("4.5 * nonbow_line_load")("polar_cat");
   expect(status).toBe(2);
   expect(stderr).toContain("need each other");
 });
