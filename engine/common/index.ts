@@ -1,6 +1,7 @@
 // What tools/ may use of common/.
 
 export { isDate, today } from "./dates.ts";
+export { groupBy } from "./groups.ts";
 export { LIMITS } from "./limits.ts";
 export {
   type Amendment,

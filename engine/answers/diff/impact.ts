@@ -1,5 +1,6 @@
 // What differs between two results of one ship, and why.
 
+import { groupBy } from "../../common/groups.ts";
 import type { SharedResult, Value } from "../../common/model.ts";
 import type { CheckResult, Status } from "../../interpreter/5-evaluate/rows.ts";
 import { inUnit } from "../../interpreter/units/unit.ts";
@@ -25,8 +26,7 @@ const NONE: readonly string[] = [];
 
 /** Rows of one name and subject, in the order of the second. */
 function paired<T extends Row>(before: readonly T[], after: readonly T[]): Both<T | undefined>[] {
-  const unpaired = new Map<string, T[]>();
-  for (const row of before) if (!unpaired.get(row.subject)?.push(row)) unpaired.set(row.subject, [row]);
+  const unpaired = groupBy(before, ({ subject }) => subject);
   const pairs = after.map((row): Both<T | undefined> => {
     // Two editions list most rows in one order, so the twin is usually the first that is left.
     const rows = unpaired.get(row.subject) ?? [];

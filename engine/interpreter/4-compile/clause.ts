@@ -96,9 +96,7 @@ const errataOf = remembered(({ clause, errata = [] }: Clause) =>
 );
 
 const errataOn = (clause: Clause, name: string, local = false): Mark[] =>
-  clause.errata
-    ? errataOf(clause).flatMap(({ affects, mark }) => ((affects?.includes(name) ?? !local) ? mark : []))
-    : [];
+  errataOf(clause).flatMap(({ affects, mark }) => ((affects?.includes(name) ?? !local) ? mark : []));
 
 function declareValue(context: Context, clause: Clause, name: string, rule: ValueRule): void {
   refuseReserved(name);

@@ -1,8 +1,8 @@
 // The consequence assessment, as a section of the change report.
 import type { Assessment, Chart, Consequence, DiffReport, Group, Shift } from "../../../engine/answers/diff/index.ts";
-import { formatPair } from "../../../engine/common/index.ts";
+import { formatPair, groupBy } from "../../../engine/common/index.ts";
 import { type Block, list, muted, note, paragraph, section, strong, type Text, table } from "../render/document.ts";
-import { count, groupBy, some } from "../text/layout.ts";
+import { count, some } from "../text/layout.ts";
 import { curves, heatMap } from "./pictures.tsx";
 import {
   axesOf,

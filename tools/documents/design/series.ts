@@ -1,7 +1,6 @@
 // A sweep's points as the series that its table and chart show.
 import type { Axis, Point, SweepResult } from "../../../engine/answers/design/index.ts";
-import { formatNumber, formatResult, formatUtilisation, formatValue } from "../../../engine/common/index.ts";
-import { groupBy } from "../text/layout.ts";
+import { formatNumber, formatResult, formatUtilisation, formatValue, groupBy } from "../../../engine/common/index.ts";
 
 export interface Series {
   label: string;

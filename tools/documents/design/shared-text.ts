@@ -1,9 +1,11 @@
 // Lines that the three design answers have in common.
+
 import type { Edition, Remarks } from "../../../engine/answers/design/index.ts";
 import type { Result } from "../../../engine/answers/result/index.ts";
+import { groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
 import { remarkBlocks, type TextOptions } from "../text/check.ts";
-import { groupBy, some, wrap } from "../text/layout.ts";
+import { some, wrap } from "../text/layout.ts";
 import { editionSentence } from "../text/summary.ts";
 
 const MOST_LINES = 20;

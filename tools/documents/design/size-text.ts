@@ -1,12 +1,12 @@
 import type { Size, SizedMember, SizeResult, SizeStatus } from "../../../engine/answers/design/index.ts";
 import { INCOMPLETE } from "../../../engine/answers/result/index.ts";
-import { formatUtilisation, formatValue } from "../../../engine/common/index.ts";
+import { formatUtilisation, formatValue, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
 import type { Weighed } from "../hull/steel.ts";
 import { steelLines } from "../hull/steel-text.ts";
 import { checkTable, type TextOptions } from "../text/check.ts";
 import { coverageLines, PARTIAL } from "../text/coverage.ts";
-import { blocks, count, groupBy, section, table, wrap } from "../text/layout.ts";
+import { blocks, count, section, table, wrap } from "../text/layout.ts";
 import { requiredAndActual } from "../text/summary.ts";
 import { bullets, bySubjects, heading, openReason, remarkLines } from "./shared-text.ts";
 

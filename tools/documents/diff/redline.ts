@@ -1,14 +1,12 @@
 // One change as a redline. With every mark accepted it is the new text, and with every mark rejected the old.
 
 import type { ChangeEntry, Difference } from "../../../engine/answers/diff/index.ts";
-import type { Table } from "../../../engine/common/index.ts";
-import { remembered } from "../../../engine/common/index.ts";
+import { groupBy, remembered, type Table } from "../../../engine/common/index.ts";
 import { type Block, marked, muted, type Paragraph, type Row, spansOf, type Text, table } from "../render/document.ts";
 import { gridLook, gridOf } from "../rules-view/grid.ts";
 import { namesOf } from "../rules-view/legend.ts";
 import { type Line, legendText, linesOf } from "../rules-view/lines.ts";
 import { prose } from "../rules-view/phrases.ts";
-import { groupBy } from "../text/layout.ts";
 import { plainText } from "../writers/text.ts";
 import { aligned, merged, type Pair } from "./compare.ts";
 

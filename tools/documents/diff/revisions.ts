@@ -1,8 +1,9 @@
 // What the publisher changed: the table of changes, the amended text, and the clauses that only get new numbers.
+
 import type { ChangeEntry, DiffReport, Reason } from "../../../engine/answers/diff/index.ts";
+import { groupBy } from "../../../engine/common/index.ts";
 import { type Block, joined, muted, note, paragraph, present, strong, type Text, table } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
-import { groupBy } from "../text/layout.ts";
 import { headingOf, redlineBlocks } from "./redline.ts";
 import { NOTES_ANCHOR, notesOf } from "./transcription.ts";
 import { anchorOf, kindText, numbered, onlyRenumbered, sourceText } from "./wording.ts";

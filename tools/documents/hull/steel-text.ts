@@ -1,5 +1,6 @@
+import { groupBy } from "../../../engine/common/index.ts";
 import { type Block, muted, paragraph, strong, table as tableBlock } from "../render/document.ts";
-import { groupBy, section, table, wrap } from "../text/layout.ts";
+import { section, table, wrap } from "../text/layout.ts";
 import type { Steel, SteelRow } from "./steel.ts";
 
 export const steelLine = ({ tonnes, complete }: Steel): string =>

@@ -1,12 +1,12 @@
 // What a person must still confirm.
 
 import type { Result } from "../../../engine/answers/result/index.ts";
-import { formatValue } from "../../../engine/common/index.ts";
+import { formatValue, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult, Program } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { type Block, muted, paragraph, present, section, strong, type Text, table } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
-import { groupBy, some } from "../text/layout.ts";
+import { some } from "../text/layout.ts";
 import { requiredAndActual } from "../text/summary.ts";
 import { byTopic, titleOfTopic } from "./topics.ts";
 

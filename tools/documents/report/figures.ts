@@ -1,7 +1,7 @@
 // The numbers behind each picture, as plain data.
 
 import { type Result, type Verdict, verdictOf } from "../../../engine/answers/result/index.ts";
-import { formatUtilisation } from "../../../engine/common/index.ts";
+import { formatUtilisation, groupBy } from "../../../engine/common/index.ts";
 import {
   type CheckResult,
   type RuleData,
@@ -12,7 +12,6 @@ import {
   strictly,
 } from "../../../engine/interpreter/index.ts";
 import { type HullFigure, hullFigure } from "../hull/figure.ts";
-import { groupBy } from "../text/layout.ts";
 import { byUtilisation } from "../text/summary.ts";
 import { type ChartRule, loadFigures, type ProfileRule, type RegionRule, type SketchRule } from "./figures-schema.ts";
 

@@ -1,12 +1,11 @@
 // Every member's results in tables.
 
 import type { Result } from "../../../engine/answers/result/index.ts";
-import { formatResult } from "../../../engine/common/index.ts";
+import { formatResult, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult, Run, Sheet } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { type Block, note, paragraph, section, type Text } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
-import { groupBy } from "../text/layout.ts";
 import { labelOf, listedSheets } from "./inputs.ts";
 import { MOST_COLUMNS, memberTables } from "./member-tables.ts";
 import { titleOf, useOf } from "./summary.ts";

@@ -2,8 +2,8 @@
 
 import { Explainer, type Step } from "../../../engine/answers/explain/index.ts";
 import type { Result } from "../../../engine/answers/result/index.ts";
+import { groupBy } from "../../../engine/common/index.ts";
 import type { Check, CheckResult, Run, Sheet, Subject } from "../../../engine/interpreter/index.ts";
-import { groupBy } from "../text/layout.ts";
 import { byUtilisation } from "../text/summary.ts";
 import { listedSheets } from "./inputs.ts";
 

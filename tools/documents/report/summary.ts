@@ -1,12 +1,12 @@
 // The checks at a glance, topic by topic.
 
 import { INCOMPLETE, type Result, verdictOf } from "../../../engine/answers/result/index.ts";
-import { formatUtilisation } from "../../../engine/common/index.ts";
+import { formatUtilisation, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult, Run } from "../../../engine/interpreter/index.ts";
 import { type Block, list, note, paragraph, type Row, section, strong, type Text, table } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
 import { coverageTable } from "../text/coverage.ts";
-import { groupBy, some } from "../text/layout.ts";
+import { some } from "../text/layout.ts";
 import { byUtilisation, requiredAndActual } from "../text/summary.ts";
 import type { Figure } from "./figures.ts";
 import { pictureOf } from "./pictures.tsx";

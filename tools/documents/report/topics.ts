@@ -1,4 +1,4 @@
-import { groupBy } from "../text/layout.ts";
+import { groupBy } from "../../../engine/common/index.ts";
 
 /** "hull/girder" reads "Hull: girder". */
 export const titleOfTopic = (topic: string): string =>

@@ -1,5 +1,7 @@
 // The consolidated rules: what `show` writes, and the workbench's view of a clause.
+
 import { namesIn, type Shown, type Treatment } from "../../../engine/answers/show/index.ts";
+import { groupBy } from "../../../engine/common/index.ts";
 import type { Program } from "../../../engine/interpreter/index.ts";
 import {
   type Block,
@@ -13,7 +15,6 @@ import {
   type Text,
   table,
 } from "../render/document.ts";
-import { groupBy } from "../text/layout.ts";
 import { gridLook, gridOf } from "./grid.ts";
 import { linesOf, type Reading } from "./lines.ts";
 import { prose } from "./phrases.ts";

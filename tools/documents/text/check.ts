@@ -1,8 +1,8 @@
 import { type Remark, type Result, remarkLine } from "../../../engine/answers/result/index.ts";
-import { formatResult, formatUtilisation, formatValue } from "../../../engine/common/index.ts";
+import { formatResult, formatUtilisation, formatValue, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult, Unresolved } from "../../../engine/interpreter/index.ts";
 import { coverageLines } from "./coverage.ts";
-import { blocks, count, groupBy, section, some, table, wrap } from "./layout.ts";
+import { blocks, count, section, some, table, wrap } from "./layout.ts";
 import { byUtilisation, editionSentence, requiredAndActual, tally } from "./summary.ts";
 
 export interface TextOptions {

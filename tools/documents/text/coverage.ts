@@ -1,7 +1,8 @@
 // What a result covers, in the words that the terminal, the report and the workbench share.
 
 import type { Coverage, CoveredPart } from "../../../engine/answers/result/index.ts";
-import { capital, groupBy, section, table, wrap } from "./layout.ts";
+import { groupBy } from "../../../engine/common/index.ts";
+import { capital, section, table, wrap } from "./layout.ts";
 
 /** What a pass must say of itself when there is a gap. */
 export const PARTIAL = "for the listed members only";

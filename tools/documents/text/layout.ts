@@ -83,13 +83,3 @@ export function blocks(...parts: readonly (readonly string[])[]): string {
 
 export const section = (heading: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? [heading, ...lines] : [];
-
-export function groupBy<T>(items: Iterable<T>, key: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(key(item));
-    if (group) group.push(item);
-    else groups.set(key(item), [item]);
-  }
-  return groups;
-}

@@ -1,7 +1,9 @@
 import {
   closeSync,
+  type Dirent,
   existsSync,
   openSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -9,6 +11,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { join } from "node:path";
 import { IceRulesError, LIMITS } from "../../../engine/common/index.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -47,6 +50,23 @@ export const readBytes = (file: string, most: number = LIMITS.fileBytes): Uint8A
 /** UTF-8 text, without its byte-order mark. */
 export const readText = (file: string): string =>
   read(file, LIMITS.fileBytes, () => readFileSync(file, "utf8")).replace(/^\ufeff/, "");
+
+const isFolder = (entry: Dirent, path: string): boolean =>
+  entry.isDirectory() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isDirectory());
+
+/** All but folders, at any depth under `folder`, by their paths from `root`. Node's recursive listing is much slower. */
+export function pathsIn(root: string, folder: string): string[] {
+  const under = (path: string): string[] =>
+    readdirSync(`${root}/${path}`, { withFileTypes: true }).flatMap((entry) => {
+      const inner = `${path}/${entry.name}`;
+      return isFolder(entry, `${root}/${inner}`) ? under(inner) : inner;
+    });
+  try {
+    return existsSync(join(root, folder)) ? under(folder) : [];
+  } catch (error) {
+    throw fileError(join(root, folder), "read", error);
+  }
+}
 
 /** Long text comes in pieces, so that it is never in memory at once. */
 export type Content = string | Uint8Array | Iterable<string>;

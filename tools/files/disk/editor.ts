@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { COPY } from "../../../engine/answers/amend/index.ts";
 import { IceRulesError, usageError } from "../../../engine/common/index.ts";
 import { openSource, type Source } from "../../../engine/interpreter/index.ts";
-import { fileError, readText, writeWhole } from "./disk.ts";
+import { fileError, pathsIn, readText, writeWhole } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 import { DATA_FOLDERS } from "./rules.ts";
 
@@ -41,11 +41,11 @@ export function schemaAddress(file: string, name: string): string {
 }
 
 function filesIn(root: string, folder: string): string[] {
-  if (!existsSync(join(root, folder))) return [];
+  const paths = pathsIn(root, folder);
   try {
-    return readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
-      .map((name) => `${folder}/${name.replaceAll(sep, "/")}`)
-      .filter((path) => !/\/\.|~$|\.md$/.test(path) && statSync(join(root, path), { throwIfNoEntry: false })?.isFile());
+    return paths.filter(
+      (path) => !/\/\.|~$|\.md$/.test(path) && statSync(join(root, path), { throwIfNoEntry: false })?.isFile(),
+    );
   } catch (error) {
     throw fileError(join(root, folder), "read", error);
   }

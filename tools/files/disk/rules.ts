@@ -1,8 +1,8 @@
-import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { usageError } from "../../../engine/common/index.ts";
 import { keptBeneath, loadRules, type RuleData, type RuleFiles } from "../../../engine/interpreter/index.ts";
-import { fileError, readText } from "./disk.ts";
+import { pathsIn, readText } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 import { precompiled } from "./precompiled.ts";
 import { preparsed } from "./preparsed.ts";
@@ -10,29 +10,10 @@ import { preparsed } from "./preparsed.ts";
 export const DATA_FOLDERS = ["rules", "tables", "editions"] as const;
 const OWN_VOCABULARY = "rules/vocabulary/ship.yaml";
 
-const isFolder = (entry: Dirent, path: string): boolean =>
-  entry.isDirectory() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isDirectory());
-
-/** Node's own recursive listing takes several times as long. */
-function yamlUnder(root: string, folder: string): string[] {
-  return readdirSync(`${root}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
-    const file = `${folder}/${entry.name}`;
-    if (isFolder(entry, `${root}/${file}`)) return yamlUnder(root, file);
-    return /^[^.].*\.ya?ml$/s.test(entry.name) ? file : [];
-  });
-}
-
 /** The path on disk of each rule file under a folder. */
 function filesUnder(root: string): Map<string, string> {
-  const files = new Map<string, string>();
-  for (const folder of DATA_FOLDERS.filter((each) => existsSync(join(root, each)))) {
-    try {
-      for (const file of yamlUnder(root, folder).sort()) files.set(file, `${root}/${file}`);
-    } catch (error) {
-      throw fileError(join(root, folder), "read", error);
-    }
-  }
-  return files;
+  const files = DATA_FOLDERS.flatMap((folder) => pathsIn(root, folder).sort());
+  return new Map(files.filter((file) => /\/[^./][^/]*\.ya?ml$/.test(file)).map((file) => [file, `${root}/${file}`]));
 }
 
 /** An editor's folder stands alone if it has its own vocabulary. Otherwise its files are laid over those of the package. */

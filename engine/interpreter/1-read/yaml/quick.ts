@@ -8,19 +8,18 @@ const LETTER = "\\w.+*/()%'\"=°²³\\u00c0-\\u2027\\u3041-\\ud7ff-";
 const words = (more: string): string =>
   `(?:[A-Za-z\\d\\u00c0-\\u2027\\u3041-\\ud7ff]|[-+]\\d)(?: *[${more}${LETTER}])*`;
 const quoted = (mark: string): string => `${mark}[^${mark}\\\\\\0-\\x1f\\x7f-\\x9f\\ufeff]*${mark}`;
-const field = (more: string): string => `([A-Za-z]\\w{0,99}): +(${words(more)}|${quoted('"')}|${quoted("'")})`;
+const scalar = (more: string): string => `${words(more)}|${quoted('"')}|${quoted("'")}`;
+const NAME = "([A-Za-z]\\w{0,99}):";
+const field = (more: string): string => `${NAME} +(${scalar(more)})`;
 /** The end of a line, with the blank lines and comments after it. */
 const END = "(?: +#[^\\n]*| *)(?:\\n|$)(?: *(?:#[^\\n]*)?\\n)*";
 
 const HEADER = new RegExp(`^([A-Za-z]\\w*):${END}(?=( *)- )`, "gm");
 const ON_A_LINE = new RegExp(`${field(",")}${END}( *)`, "y");
 const IN_BRACES = new RegExp(` *(?:\\n( +))?${field("")} *(?:,|(\\})${END}( *))`, "y");
-const SCALAR = `${words("")}|${quoted('"')}|${quoted("'")}`;
-const IN_BRACKETS = new RegExp(
-  `([A-Za-z]\\w{0,99}): +\\[ *((?:${SCALAR})(?: *, *(?:${SCALAR}))*)? *\\]${END}(?! )`,
-  "y",
-);
-const OPENING = new RegExp(`([A-Za-z]\\w{0,99}):${END}( +)`, "y");
+const ITEM = scalar("");
+const IN_BRACKETS = new RegExp(`${NAME} +\\[ *((?:${ITEM})(?: *, *(?:${ITEM}))*)? *\\]${END}(?! )`, "y");
+const OPENING = new RegExp(`${NAME}${END}( +)`, "y");
 const BLANK = /(?: *(?:#[^\n]*)?\n)*/y;
 const DASH = /- +(\{)?/y;
 
@@ -82,7 +81,7 @@ class Reader {
     const [, name, inside = ""] = list ?? this.take(OPENING) ?? [];
     if (name === undefined || fields[name] !== undefined) return false;
     if (list) {
-      const items = (inside.match(new RegExp(SCALAR, "g")) ?? []).map(scalarOf);
+      const items = (inside.match(new RegExp(ITEM, "g")) ?? []).map(scalarOf);
       fields[name] = items;
       return !items.includes(undefined);
     }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../common/groups.ts";
 import { IceRulesError, type Location, type Place, type Problem, type Report } from "../../../common/problems.ts";
 import { locator } from "../../1-read/yaml/locate.ts";
 import { readYaml } from "../../1-read/yaml/read.ts";
@@ -59,11 +60,8 @@ export function openSource(
   { memo = new Map(), recall, fits, unshared, label = (file) => file }: SourceOptions = {},
 ): Source {
   const locators = new Map<string, ReturnType<typeof locator>>();
-  const folders = new Map<string, string[]>();
-  for (const file of Object.keys(files).sort()) {
-    const folder = /^(.*)\/[^/]+\.ya?ml$/s.exec(file)?.[1];
-    if (folder !== undefined) folders.get(folder)?.push(file) ?? folders.set(folder, [file]);
-  }
+  const paths = Object.keys(files).filter((file) => /\/[^/]+\.ya?ml$/.test(file));
+  const folders = groupBy(paths.sort(), (file) => file.slice(0, file.lastIndexOf("/")));
   const source: Source = {
     files,
     unvouched: new Map(),

@@ -1,10 +1,11 @@
 // Prose requirements, for a person to mark as met or not.
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { groupBy } from "../../../../engine/common/index.ts";
 import { type CheckResult, loose } from "../../../../engine/interpreter/index.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
 import { titleOfTopic } from "../../../documents/report/topics.ts";
-import { groupBy } from "../../../documents/text/layout.ts";
 import type { Bench } from "../state/bench.ts";
 import { fieldsOf } from "../state/ship.ts";
 import { useGathered } from "../state/use-gathered.ts";

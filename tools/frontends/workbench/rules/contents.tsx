@@ -1,7 +1,8 @@
 // The clauses and tables of an edition, to search and choose from.
+
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { groupBy } from "../../../documents/text/layout.ts";
+import { groupBy } from "../../../../engine/common/index.ts";
 import { go, href } from "../state/route.ts";
 import type { Browsed } from "../worker/browse.ts";
 

@@ -1,7 +1,7 @@
 // Which inputs to ask for under an edition, and how to group them.
 
 import { loadDesign } from "../../../../engine/answers/design/index.ts";
-import { IceRulesError } from "../../../../engine/common/index.ts";
+import { groupBy, IceRulesError } from "../../../../engine/common/index.ts";
 import {
   ASSESSMENT_DATE,
   type Program,
@@ -11,7 +11,6 @@ import {
 } from "../../../../engine/interpreter/index.ts";
 import { loadFigures } from "../../../documents/report/figures-schema.ts";
 import { titleOfTopic } from "../../../documents/report/topics.ts";
-import { groupBy } from "../../../documents/text/layout.ts";
 import { readsOf } from "./links.ts";
 
 export interface Form {
