@@ -1,5 +1,6 @@
 // Which inputs an edition reads, and which it can do without.
 
+import { remembered } from "../../common/remembered.ts";
 import {
   type Check,
   childrenOf,
@@ -24,14 +25,10 @@ export function optionalInputs(checks: Iterable<Check>): Set<InputSlot> {
   return new Set(own.flatMap(nodesOf).flatMap(testedIn));
 }
 
-const editions = new WeakMap<object, ReadonlySet<Slot>>();
+const reachOfUsed = remembered((used: Program["used"]) => reachOfAll(used));
 
 /** The inputs that the edition's clauses read, and those from which any of them can follow. */
-export function editionReads({ used }: Program): ReadonlySet<Slot> {
-  const slots = editions.get(used) ?? reachOfAll(used);
-  editions.set(used, slots);
-  return slots;
-}
+export const editionReads = ({ used }: Program): ReadonlySet<Slot> => reachOfUsed(used);
 
 const readIn = (node: Node): Slot[] => (node.is === "slot" ? [node.slot] : childrenOf(node).flatMap(readIn));
 const valued = new WeakMap<object, ReadonlySet<Slot>>();

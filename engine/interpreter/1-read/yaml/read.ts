@@ -17,13 +17,11 @@ const MENDS: Readonly<Record<string, string>> = {
 export function readYaml(file: string, text: string, kind: ErrorKind, asWritten: AsWritten = () => false): unknown {
   const read = (part: string): unknown => byLibrary(file, part, kind, asWritten);
   if (text.length > LIMITS.fileBytes) return read(text);
-  return (
-    quickJson(text, asWritten) ?? (kind === "ship" ? withListsApart(text, asWritten, read) : undefined) ?? read(text)
-  );
+  return quickJson(text, asWritten) ?? (kind === "ship" ? quickYaml(text, asWritten, read) : undefined) ?? read(text);
 }
 
 /** Undefined unless all goes well, so that a fault is always found, and placed, in the text as it was written. */
-function withListsApart(text: string, asWritten: AsWritten, read: (text: string) => unknown): unknown {
+function quickYaml(text: string, asWritten: AsWritten, read: (text: string) => unknown): unknown {
   const { lists, rest } = takeLists(text, asWritten);
   try {
     const others = (rest.length < LIMITS.bareEntries && plainFields(rest, asWritten)) || (lists.size > 0 && read(rest));

@@ -2,6 +2,7 @@
 
 import type { Input } from "../../../common/model.ts";
 import { didYouMean, Fault } from "../../../common/problems.ts";
+import { remembered } from "../../../common/remembered.ts";
 import { type DecimalMark, doubtfulFigure, parseAmount } from "../../1-read/fields/amount.ts";
 import { inUnit, isNumeric, loose, thousandsOf } from "../../1-read/fields/field.ts";
 import { convert } from "../../1-read/fields/units.ts";
@@ -13,20 +14,15 @@ export interface Heading {
   unit?: string;
 }
 
-const spellings = new WeakMap<Kind, Map<string, string | undefined>>();
 const key = (text: string): string => loose(text).replace(/[,:]/g, "");
 
 /** A name outranks a title, and a title that two inputs share names neither. */
-function spellingsOf(kind: Kind): Map<string, string | undefined> {
-  let known = spellings.get(kind);
-  if (!known) {
-    known = new Map();
-    for (const { name, title } of kind.inputs.values()) known.set(key(title), known.has(key(title)) ? undefined : name);
-    for (const name of kind.inputs.keys()) known.set(key(name), name);
-    spellings.set(kind, known);
-  }
+const spellingsOf = remembered(({ inputs }: Kind) => {
+  const known = new Map<string, string | undefined>();
+  for (const { name, title } of inputs.values()) known.set(key(title), known.has(key(title)) ? undefined : name);
+  for (const name of inputs.keys()) known.set(key(name), name);
   return known;
-}
+});
 
 /** A field or a column of free text, which nothing reads. */
 export const isRemark = (name: string): boolean => /^(notes?|comments?|remarks?|description)$/i.test(name);
