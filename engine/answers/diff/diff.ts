@@ -151,14 +151,15 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   const agreed: Effect[] = [];
   // A summary traces few ships, and keeping the workings of all costs more than working those few out again.
   const isSummary = options.most !== undefined;
-  const Running = isSummary ? Run : KeptRun;
+  const start = (program: Program, ship: Ship): Run =>
+    isSummary ? new Run(program, ship, false) : new KeptRun(program, ship);
   async function compare(ship: Ship, label: string): Promise<ShipSummary> {
     const selections = select(ship);
     const isHeld = selections.every((each) => !standingOf(each).not_held);
     const comparison = isHeld && !across ? comparisonOf(data, comparisons, programsOf(selections)) : undefined;
     const runs = new Map<Program, Run>();
     const runOf = (program: Program): Run =>
-      runs.get(program) ?? (runs.set(program, new Running(program, ship)).get(program) as Run);
+      runs.get(program) ?? (runs.set(program, start(program, ship)).get(program) as Run);
     const checked = (side: 0 | 1): Promise<Result> =>
       check(data, ship, { rules: side ? b : a, asOf }, { selection: selections[side], runOf });
     const results = [await checked(0), await checked(1)] as const;

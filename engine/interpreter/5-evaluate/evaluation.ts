@@ -62,6 +62,7 @@ export class Evaluation {
 
   reading(step = seenBranches(this.definition.branches)): Reading {
     const outcome = step(this);
+    if (!this.subject.run.marking) return { outcome, marks: NO_MARKS };
     return { outcome, marks: outcome instanceof Stop ? this.marks : union(this.marks, this.definition.marks) };
   }
 

@@ -153,11 +153,14 @@ export class Run {
   readonly program: Program;
   readonly ship: Ship;
   readonly root: Subject;
+  /** Whether values say what they rest on. A caller that wants only outcomes is spared gathering that. */
+  readonly marking: boolean;
   /** A function over a list depends on the ship alone, so it is worked out once. */
   aggregates?: Map<Node, Reading>;
   private positions?: Map<Kind, Map<string, number>>;
 
-  constructor(program: Program, ship: Ship) {
+  constructor(program: Program, ship: Ship, marking = true) {
+    this.marking = marking;
     this.program = program;
     this.ship = ship;
     const inputs = program.asOf ? { ...ship.inputs, [ASSESSMENT_DATE]: program.asOf } : ship.inputs;
