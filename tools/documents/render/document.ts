@@ -98,8 +98,15 @@ export interface Document {
   blocks: Block[];
 }
 
-export const spansOf = (text: Text | false | undefined): Span[] =>
-  !text ? [] : typeof text === "string" ? [{ text }] : Array.isArray(text) ? text.flatMap(spansOf) : [text as Span];
+export function spansOf(text: Text | false | undefined): Span[] {
+  const spans: Span[] = [];
+  const gather = (part: Text | false | undefined): void => {
+    if (Array.isArray(part)) part.forEach(gather);
+    else if (part) spans.push(typeof part === "string" ? { text: part } : (part as Span));
+  };
+  gather(text);
+  return spans;
+}
 
 const spansWith = (text: Text | false | undefined, more: Span): Span[] =>
   spansOf(text).map((span) => ({ ...span, ...more }));

@@ -34,6 +34,7 @@ export async function writeBytecode(dist: string): Promise<void> {
     await build({ entryPoints: [join(import.meta.dirname, "rehearse.ts")], outfile, bundle: true, platform: "node" });
     const runs = [
       ["program.cjs", "check", "examples/research-ship.yaml", "--rules", "bv"],
+      ["program.cjs", "diff", "classnk@2017-06-30", "classnk@2017-07-01", "--ship", "examples/icebreaker.yaml"],
       ["query.cjs", ...draftQuery(folder)],
     ];
     // A run that fails, as on unsound data, only leaves less bytecode.

@@ -95,8 +95,18 @@ function convert(node: Parsed | undefined, depth: number): Tree {
 
 let mathParse: ((text: string) => unknown) | undefined;
 
+/** A document reads each formula several times. A server may see formulas without end, so only so many are kept. */
+const trees = new Map<string, Tree>();
+const MOST_KEPT = 5000;
+
 export function parseFormula(formula: Formula): Tree {
   if (typeof formula !== "string") return convert({ type: "ConstantNode", value: formula }, 0);
+  if (trees.size >= MOST_KEPT) trees.clear();
+  if (!trees.has(formula)) trees.set(formula, parseText(formula));
+  return trees.get(formula) as Tree;
+}
+
+function parseText(formula: string): Tree {
   if (formula.length > LIMITS.formulaLength) {
     throw new Fault(
       "too-large",
