@@ -31,6 +31,9 @@ records:
   - date: "2026-12-21"
     reason: A ship that runs astern now has an aft bow intermediate region (Sec 2, 1.1.5) for members that give only their position. They were taken as midbody.
     changes: ["base: hull-areas changed", "base: astern-operation changed"]
+  - date: "2026-12-24"
+    reason: A member that crosses from the bulb into the bow intermediate icebelt now bears the bow's load too, as Sec 2, 4.1.3 asks.
+    changes: ["base: governing-cases changed", "base: area-factor changed"]
 fingerprints:
   base:
     its publication and date: 6b53f3bdc8297002
@@ -97,7 +100,7 @@ fingerprints:
     girder-shear-stress: b8fd31141c283019
     girder-shear-criteria: ae41144461a3500d
     girder-buckling: 9f50d38cce2491c1
-    governing-cases: 9cd23270b890e730
+    governing-cases: fea77718328bfc67
     steel-grades: b019d32a73d92a08
     submerged-grades: f027b3f84d8a37ca
     weather-grades: 105bd19a84bbe453
@@ -108,7 +111,7 @@ fingerprints:
     inertial-loads: 6da315f86ddc8087
     class-factors: f927c1dd04cf504d
     peak-pressure: fda2f97685ffbdca
-    area-factor: 8cf7e2788dfee8ec
+    area-factor: f1f43810018607ab
     azimuth-stern-factors: 9bbda8c0c876042e
     longitudinal-frames: ed5c1ca210622c74
     longitudinal-frame-shear: 9b8c7a619be47e1c

@@ -33,6 +33,7 @@ clauses:
           - formula: >-
               max(net_thickness_for_load,
               crosses_patches ? with(net_thickness_for_load, member_load, "nonbow") : 0,
+              leaves_bulb ? with(net_thickness_for_load, member_load, "bow") : 0,
               takes_shallow_load ? with(net_thickness_for_load, member_load, "shallow") : 0,
               has_ahead_case ? if_applicable(with(net_thickness_for_load, going_ahead, true), 0) : 0)
       worst_load_shear_area:
@@ -45,6 +46,7 @@ clauses:
           - formula: >-
               max(shear_area_for_load,
               crosses_patches ? with(shear_area_for_load, member_load, "nonbow") : 0,
+              leaves_bulb ? with(shear_area_for_load, member_load, "bow") : 0,
               takes_shallow_load ? with(shear_area_for_load, member_load, "shallow") : 0,
               has_ahead_case ? if_applicable(with(shear_area_for_load, going_ahead, true), 0) : 0)
       worst_load_modulus:
@@ -57,6 +59,7 @@ clauses:
           - formula: >-
               max(modulus_for_load,
               crosses_patches ? with(modulus_for_load, member_load, "nonbow") : 0,
+              leaves_bulb ? with(modulus_for_load, member_load, "bow") : 0,
               takes_shallow_load ? with(modulus_for_load, member_load, "shallow") : 0,
               has_ahead_case ? if_applicable(with(modulus_for_load, going_ahead, true), 0) : 0)
       has_ahead_case:

@@ -109,6 +109,10 @@ clauses:
         title: Lies under both the bow's patch and the other
         internal: true
         formula: given(adjacent_area) and own_area_takes_bow_load != other_area_takes_bow_load
+      leaves_bulb:
+        title: Runs from the bulb into an icebelt that takes the bow's load
+        internal: true
+        formula: given(adjacent_area) and (own_area == "BIi" or other_area == "BIi") and not crosses_patches and member_load == "bulb"
       # Where both further loads act, each has an area factor of 1.00, so the greater force is named.
       second_load:
         title: Second design load on the member
@@ -120,6 +124,9 @@ clauses:
           - when: crosses_patches
             formula: '"nonbow"'
             note: A member that crosses out of the bow's load takes the higher requirement of both patches, each with the larger area factor.
+          - when: leaves_bulb
+            formula: '"bow"'
+            note: A member that crosses from the bulb into the icebelt takes the higher requirement of the bulb's load and the bow's.
           - formula: '"none"'
     examples:
       - for: plate
@@ -150,6 +157,10 @@ clauses:
         given: { polar_class: PC5, area: BIi, adjacent_area: B }
         expect: { area_factor: 1.0, hull_area: B, member_load: bow, second_load: nonbow }
         source: The text
+      - for: plate
+        given: { polar_class: PC6, bulb: true, on_bulb: true, area: B, adjacent_area: BIi }
+        expect: { member_load: bulb, second_load: bow }
+        source: 4.1.3 gives the bow's load to the bow intermediate icebelt of PC6
 
   - id: azimuth-stern-factors
     clause: "Sec 2, 4.6.2"
