@@ -130,6 +130,9 @@ records:
   - date: "2026-12-21"
     reason: A double-ended ship now counts as going stern first, for the speed of a thruster's impact.
     changes: ["base: thruster-ice-block changed"]
+  - date: "2026-12-24"
+    reason: A primary or special exposed part now takes at least its class in Table 2.1.2-1.
+    changes: ["base: part-grades changed"]
 fingerprints:
   base:
     its publication and date: db5f0122909c1b04
@@ -182,7 +185,7 @@ fingerprints:
     steel-grades: 5c6d89535bb77c1f
     plate-grades: 5b00a169e08ee6ba
     frame-grades: 4f227bdf2cf6d51e
-    part-grades: 6fc0ea2caa43d8ac
+    part-grades: a83a78ad26707f0a
     hull-areas: 5d3909c52617f735
     bow-area: fb11f96feb7051e3
     bow-intermediate-area: b470ba2d44326e1d

@@ -115,9 +115,20 @@ clauses:
         internal: true
         where:
           raised: category == "appendage" or category == "special" and x_from_aft >= 0.8 * material_length
+          general:
+            title: Class by Table 2.1.2-1
+            cases:
+              - { when: 'not one_of(category, "primary", "special")', formula: "0" }
+              - when: category == "primary" and not given(x_from_aft)
+                formula: "0"
+                assume: With no x_from_aft, a primary part's material_class is taken to meet Table 2.1.2-1.
+              - formula: 'material_classes(category == "primary" ? "B1" : "C1", abs(2 * x_from_aft / rule_length - 1))'
         cases:
           - when: category == "equipment"
             not_applicable: the clause grades hull structure and appendages, not equipment
+          - { when: given(material_class) and material_class == "III", formula: material_class }
+          - { when: general == 3, formula: '"III"', note: Table 2.1.2-1 sets class III for a special part within 0.4L amidships. }
+          - { when: general == 2, formula: '"II"', note: Table 2.1.2-1 sets class II at this position. }
           - { when: raised and (not given(material_class) or material_class == "I"), formula: '"II"', note: Table 2.1.2-5 sets class II. }
           - formula: material_class
       graded_thickness: { title: Thickness that decides the grade, symbol: t, unit: mm, internal: true, formula: thickness }
@@ -126,4 +137,11 @@ clauses:
       - given: &part { category: appendage, thickness: 30, yield_stress: 355, exposure: submerged }
         expect: { required_grade: DH }
       - { given: { <<: *part, category: secondary, material_class: I }, expect: { required_grade: AH } }
+      - { given: &placed { <<: *part, category: special, material_class: I, rule_length: 100, length: 100, x_from_aft: 70 }, expect: { member_class: III } }
+      - { given: { <<: *placed, x_from_aft: 25 }, expect: { member_class: II } }
+      - { given: { <<: *placed, x_from_aft: 19 }, expect: { member_class: I } }
+      - { given: { <<: *placed, x_from_aft: 25, material_class: III }, expect: { member_class: III } }
+      - { given: { <<: *placed, category: primary }, expect: { member_class: II } }
+      - { given: { <<: *placed, category: primary, x_from_aft: 71 }, expect: { member_class: I } }
+      - { given: { <<: *part, category: primary, material_class: I }, expect: { member_class: I } }
       - { given: { <<: *part, category: equipment }, expect: { required_grade: not-applicable } }
