@@ -40,6 +40,23 @@ hulls:
         unless: *aft
         absent_if: bow_intermediate_boundary <= bow_boundary or lower_ice_draught <= 1.5
       BIb: { title: Bow intermediate bottom, parts: *shell, unless: *aft, absent_if: "true" }
+      aft BIi:
+        <<: &aft-shoulder
+          where: { leads_astern: true }
+          only_if: { runs_astern: true }
+          absent_if: "given(aft_intermediate_boundary) ? aft_intermediate_boundary <= stern_boundary : bow_intermediate_boundary <= bow_boundary"
+        title: Aft bow intermediate icebelt
+        parts: *icebelt
+        within: BIi
+      aft BIl:
+        <<: *aft-shoulder
+        title: Aft bow intermediate lower
+        parts: *shell
+        within: BIl
+        absent_if: >-
+          (given(aft_intermediate_boundary) ? aft_intermediate_boundary <= stern_boundary : bow_intermediate_boundary <= bow_boundary)
+          or lower_ice_draught <= 1.5
+      aft BIb: { <<: *aft-shoulder, title: Aft bow intermediate bottom, parts: *shell, within: BIb, absent_if: "true" }
       Mi: { title: Midbody icebelt, parts: *icebelt, absent_if: bow_intermediate_boundary + stern_boundary >= length }
       Ml:
         title: Midbody lower

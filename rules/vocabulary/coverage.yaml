@@ -5,4 +5,5 @@ inputs:
       title: Hull areas that the ship does not have
       help: They are then no gap in coverage. Give stem for a cast or forged stem, and a bottom area where the shell is nowhere flat.
       type: choices
-      choices: [B, BIi, BIl, BIb, Mi, Ml, Mb, Si, Sl, Sb, stem, bulb, bow, midbody, stern, forefoot, upper bow, rudder]
+      choices: [B, BIi, BIl, BIb, Mi, Ml, Mb, Si, Sl, Sb, stem, bulb, bow, midbody, stern, forefoot, upper bow, rudder,
+        aft BIi, aft BIl, aft BIb]
