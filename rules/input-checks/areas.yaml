@@ -206,3 +206,36 @@ clauses:
       - { given: { area: Mi, adjacent_area: B }, checks: { area_neighbours: fail } }
       - { given: { area: Si, adjacent_area: BIi }, checks: { area_neighbours: fail } }
       - { given: { area: Si, adjacent_area: BIi, double_ended: true }, checks: { area_neighbours: pass } }
+
+  - id: near-boundary
+    clause: Input check
+    title: A member that is placed by one point, near a boundary
+    text: One point does not tell where a member ends, so the result says that it is taken not to cross.
+    checks:
+      boundary_unsaid:
+        title: A member that may cross into another area
+        fields: [x_from_aft, span, ship.polar_class]
+        alongside: [height_above_base]
+        when: >-
+          not given(area) and not given(adjacent_area)
+          and (level > 0 and runs_upwards and given(height_above_base) and with(label, height_above_base, height_above_base + span / 2) != label
+          or runs_along and (with(along, x_from_aft, x_from_aft + span / 2) != along or with(along, x_from_aft, x_from_aft - span / 2) != along))
+        where:
+          said:
+            formula: "true"
+            assume: A member whose position is within half its span of another area is taken not to cross into it. Give adjacent_area if it does.
+        holds: said
+    examples:
+      - from: hull-with-boundaries
+        under: classnk
+        for: frame
+        given: &near { polar_class: PC5, framing_angle: 90, span: 2, x_from_aft: 60, height_above_base: 4, shell_inclination: 80 }
+        checks: { boundary_unsaid: pass }
+        source: The icebelt starts 4.5 m over the baseline
+      - { from: hull-with-boundaries, under: classnk, for: frame, given: { <<: *near, span: 0.8 }, checks: { boundary_unsaid: not-applicable } }
+      - from: hull-with-boundaries
+        under: bv
+        for: frame
+        given: { <<: *near, framing_angle: 0, x_from_aft: 74.5, height_above_base: 7 }
+        checks: { boundary_unsaid: pass }
+        source: The bow intermediate area starts 75 m from the aft end

@@ -83,6 +83,14 @@ clauses:
           y_2: { unit: m, formula: "breadth / 2 * min((length - bow_point_2_x) / bow_length, 1)^bow_exponent" }
         holds: abs(bow_point_1_y / y_1 - 1) <= 0.2 and abs(bow_point_2_y / y_2 - 1) <= 0.2
         reason: Both describe one waterline. Give the points, or bow_length and bow_exponent.
+      stem_foot_agrees:
+        title: Stem angle against the foot of the stem
+        fields: [stem_angle, stem_foot, draught]
+        when: stem_angle < 80 and not bulb
+        where:
+          mean_slope: { unit: deg, formula: 90 - atan(stem_foot / draught) }
+        holds: 0.5 * stem_angle <= mean_slope <= 1.9 * stem_angle
+        reason: At this angle the stem meets the baseline far from that point. The angle is measured from the horizontal.
       stem_waterline_agrees:
         title: Waterline angle at the stem against the foremost station
         fields: [stem_waterline_angle, stations.x_from_stem, stations.waterline_angle]
@@ -95,6 +103,9 @@ clauses:
         checks: { bow_points_agree: pass }
         source: 10 × √(2/32) and 10 × √(8/32)
       - { given: { <<: *points, bow_exponent: 1 }, checks: { bow_points_agree: fail } }
+      - { given: &raked { stem_angle: 24, stem_foot: 17.2, draught: 7.65 }, checks: { stem_foot_agrees: pass }, source: 7.65 / tan 24° }
+      - { given: { <<: *raked, stem_angle: 66 }, checks: { stem_foot_agrees: fail }, source: Measured from the vertical }
+      - { given: { <<: *raked, stem_angle: 12 }, checks: { stem_foot_agrees: fail } }
       - { from: icebreaking-bow, given: { stem_waterline_angle: 37 }, checks: { stem_waterline_agrees: pass } }
       - { from: icebreaking-bow, given: { stem_waterline_angle: 3.7 }, checks: { stem_waterline_agrees: fail } }
 

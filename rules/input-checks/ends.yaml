@@ -81,6 +81,8 @@ clauses:
     clause: Input check
     title: A member of a bulb or a transom
     for: [plate, frame, primary_member]
+    values:
+      transom_said: { for: plate, formula: given(on_transom) }
     checks:
       bulb_member:
         title: A member on the bulb against the ship and its area
@@ -108,7 +110,7 @@ clauses:
         fields: [span, ship.polar_class]
         alongside: [on_transom]
         when: >-
-          not given(on_transom) and (given(area) or given(x_from_aft)) and along == 3
+          not transom_said and (given(area) or given(x_from_aft)) and along == 3
           and rulebook.transom_area_factor > if_applicable(rulebook.own_area_factor, 0)
         where:
           said: { formula: "true", assume: "A stern member with no on_transom is taken not to lie on a transom, where it would need more." }

@@ -52,6 +52,15 @@ clauses:
         actual: ice_block_thickness
         at_least: rulebook.block_thickness
         reason: *lenient
+      impact_radius_override:
+        title: Radius against that of the part's other dimensions
+        unit: m
+        fields: [radius]
+        alongside: [contact_area, nozzle_thickness, nozzle_length, pod_diameter]
+        without: radius
+        actual: radius
+        at_least: 0.99 * rulebook.impact_radius
+        reason: *lenient
       friction_angle_override:
         for: ship
         title: Friction angle against the usual one
@@ -77,6 +86,12 @@ clauses:
       - under: classnk
         given: { baltic_class: IA, use_fsicr_tables: true, ice_block_mass: 100, ice_block_thickness: 0.2 }
         checks: { ice_block_mass_override: fail, ice_block_thickness_override: fail }
+      - under: fsicr
+        given: &nozzle { baltic_class: IA, load_case: T1c, nozzle_thickness: 0.4, ice_block_thickness: 1, radius: 0.15 }
+        checks: { impact_radius_override: fail }
+        source: √(0.4 × 1.0 / π) is 0.357 m
+      - { under: fsicr, given: { <<: *nozzle, radius: 0.36 }, checks: { impact_radius_override: pass } }
+      - { under: classnk, given: { <<: *nozzle, contact_area: 0.4 }, checks: { impact_radius_override: fail } }
       - { given: { ice_friction_angle: 5 }, checks: { friction_angle_override: fail } }
 
   - id: approved-figures

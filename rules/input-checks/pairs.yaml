@@ -65,6 +65,19 @@ clauses:
       - { given: { fixed_ends: 2, end_condition: both fixed }, checks: { end_fixity: pass } }
       - { given: { fixed_ends: 0, end_condition: both fixed }, checks: { end_fixity: fail } }
 
+  - id: cold
+    clause: Input check
+    title: Two measures of the cold
+    checks:
+      lowest_temperatures:
+        title: Lowest external temperature against the mean daily low
+        fields: [lowest_external_temperature, lowest_mdlt]
+        holds: lowest_external_temperature <= lowest_mdlt
+        reason: The lowest temperature is no warmer than a mean of daily lows. Correct one.
+    examples:
+      - { given: { lowest_external_temperature: -10, lowest_mdlt: -24 }, checks: { lowest_temperatures: fail } }
+      - { given: { lowest_external_temperature: -35, lowest_mdlt: -24 }, checks: { lowest_temperatures: pass } }
+
   - id: switched-off
     clause: Input check
     title: Figures of a feature that the ship says it lacks

@@ -1,6 +1,6 @@
 // Each ship fails, and then a slip would make it pass, or a flag would do so without a word.
 import { describe, expect, test } from "vitest";
-import { checkShip, example } from "../support.ts";
+import { checkShip, example, valueIn } from "../support.ts";
 
 const ship = example("research-ship.yaml");
 const edited = (list, id, fields) => ({
@@ -36,4 +36,58 @@ test("a flag that is taken out or switched off leaves an assumption", async () =
   expect(verdict).toBe("pass");
   expect(remarks.find(({ text }) => text.includes("on a transom")).subjects).toContain("stern-lower-plate");
   expect(assumptions.filter((text) => /^(shallow_water|rudder_steering) is false/.test(text))).toHaveLength(2);
+});
+
+describe("a frame on its plate", () => {
+  const linked = (plate, frame = {}) => ({
+    ...edited("plates", "mid-icebelt-plate", plate),
+    frames: edited("frames", "mid-icebelt-frame", { attached_plate: "mid-icebelt-plate", ...frame }).frames,
+  });
+  const factor = async (raw) => valueIn(await checkShip(raw, "bv"), "area_factor", "mid-icebelt-frame");
+
+  // Tab 11, PC5: Ml 0.30, Mi 0.50, Sl 0.25.
+  test("crosses the boundary that the plate crosses", async () => {
+    expect(await factor(linked({ area: "Ml", adjacent_area: "Mi" }, { area: "Ml" }))).toBe(0.5);
+    expect(await factor(linked({ area: "Ml" }, { area: "Ml" }))).toBe(0.3);
+  });
+
+  test("lies on the transom with it", async () => {
+    const result = await checkShip(linked({ area: "Sl", on_transom: true }, { area: "Sl" }), "bv");
+    const [plate, frame] = ["plate", "frame"].map((kind) => valueIn(result, "area_factor", `mid-icebelt-${kind}`));
+    expect(frame).toBeGreaterThan(0.25);
+    expect(frame).toBe(plate);
+    const unsaid = result.remarks.find(({ text }) => text.includes("taken not to lie on a transom"));
+    expect(unsaid.subjects).not.toContain("mid-icebelt-frame");
+  });
+});
+
+test("a plate that runs off the bulb bears the bow's load too", async () => {
+  const given = { ...example("pc6-bulb.yaml"), plates: undefined, frames: undefined, primary_members: undefined };
+  const panel = { framing_angle: 90, spacing: 0.4, span: 0.6, yield_stress: 355, thickness: 20, area: "B" };
+  const plates = [
+    { ...panel, id: "bulb", on_bulb: true },
+    { ...panel, id: "bow", on_bulb: false },
+    { ...panel, id: "both", on_bulb: true, adjacent_area: "BIi" },
+  ];
+  const result = await checkShip({ ...given, plates }, "bv");
+  const [bulb, bow, both] = plates.map(({ id }) => valueIn(result, "required_net_thickness", id));
+  expect(bow).toBeGreaterThan(bulb);
+  expect(both).toBe(bow);
+});
+
+test("a ship that runs astern must list its aft bow intermediate areas", async () => {
+  const stern_stations = [3, 9, 15, 21].map((x) => ({
+    id: `A${x}`,
+    x_from_aft: x,
+    waterline_angle: 40 - x,
+    normal_frame_angle: 60 - x,
+  }));
+  const astern = { ...ship, icebreaking_astern: true, stern_stations };
+  const gaps = async (raw) => (await checkShip(raw, "bv")).coverage.gaps.map(({ area, part }) => `${area} ${part}`);
+  expect(await gaps(astern)).toEqual(expect.arrayContaining(["aft BIi plate", "aft BIl frame", "aft BIb plate"]));
+  const aft = { ...ship.plates.find(({ area }) => area === "BIi"), id: "aft", x_from_aft: 30 };
+  expect(await gaps({ ...astern, plates: [...ship.plates, aft] })).not.toContain("aft BIi plate");
+  const none = { ...astern, absent_areas: ["aft BIi", "aft BIl", "aft BIb"] };
+  expect(await gaps(none)).toContain("aft BIi undefined");
+  expect(await gaps({ ...none, aft_intermediate_boundary: ship.stern_boundary })).toEqual([]);
 });
