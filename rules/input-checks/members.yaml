@@ -20,10 +20,17 @@ clauses:
         for: frame
         title: Span of a longitudinal against the web frame spacing
         fields: [span, web_frame_spacing, framing_angle]
-        alongside: [end_brackets]
         when: framing_angle <= 20
-        holds: "span >= (unbracketed ? 0.8 : 0.45) * web_frame_spacing"
-        reason: A longitudinal spans from one web frame to the next, less any brackets. Correct one.
+        where:
+          reaches:
+            cases:
+              - { when: span < 0.45 * web_frame_spacing, formula: "false" }
+              - when: unbracketed and span < 0.8 * web_frame_spacing
+                formula: "true"
+                assume: A longitudinal with no end brackets, and a span well under web_frame_spacing, is taken to have a support between the web frames.
+              - formula: "true"
+        holds: reaches
+        reason: A longitudinal spans from one web frame to the next. Correct one.
       attached_plate_span:
         for: frame
         title: Span against that of the plate named
@@ -60,7 +67,7 @@ clauses:
       - for: frame
         given: &short { span: 1.4, framing_angle: 0, web_frame_spacing: 2.4, attached_plate: P1, plates: [{ id: P1, span: 2.4 }] }
         checks: { span_against_webs: pass, attached_plate_span: pass }
-      - { for: frame, given: { <<: *short, end_brackets: false }, checks: { span_against_webs: fail, attached_plate_span: fail } }
+      - { for: frame, given: { <<: *short, end_brackets: false }, checks: { span_against_webs: pass, attached_plate_span: fail } }
       - for: primary_member
         given: &web { polar_class: PC5, role: web frame, grillage: false, spacing: 0.4, web_frame_spacing: 2.4, span: 3, web_stiffener_spacing: 3 }
         checks: { web_frame_spacings: fail, web_stiffeners_within_span: fail }

@@ -38,6 +38,11 @@ test("a flag that is taken out or switched off leaves an assumption", async () =
   expect(assumptions.filter((text) => /^(shallow_water|rudder_steering) is false/.test(text))).toHaveLength(2);
 });
 
+test("an unbracketed longitudinal that stops short of its web frames leaves an assumption", async () => {
+  const { remarks } = await checkShip(edited("frames", "mid-bilge-long", { span: 1.4 }), "classnk");
+  expect(remarks.find(({ text }) => text.includes("between the web frames")).subjects).toEqual(["mid-bilge-long"]);
+});
+
 describe("a frame on its plate", () => {
   const linked = (plate, frame = {}) => ({
     ...edited("plates", "mid-icebelt-plate", plate),
