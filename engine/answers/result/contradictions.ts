@@ -36,12 +36,19 @@ export function bears({ fields, alongside }: Check, { reads, kinds = [] }: Narro
   return !reads || [...fields, ...alongside].some(({ slot }) => reads.has(slot));
 }
 
+/** A check, with the last of its subject's own fields. Most checks are passed over for want of that one. */
+const keyed = (check: Check): { check: Check; key?: string } => ({
+  check,
+  key: check.fields.findLast(({ slot, via }) => !via && slot.kind === check.kind)?.slot.name,
+});
+
 /** The input checks that bear on an answer, by the kind that they are made on. */
 const bearingOn = remembered((narrowing: Narrowing) =>
   remembered(({ sheets }: Program) =>
-    [...sheets.values()]
-      .map(({ kind, checks }) => ({ kind, checks: [...checks.values()].filter((check) => bears(check, narrowing)) }))
-      .filter(({ checks }) => checks.length > 0),
+    [...sheets.values()].flatMap(({ kind, checks: all }) => {
+      const checks = [...all.values()].filter((check) => bears(check, narrowing)).map(keyed);
+      return checks.length > 0 ? { kind, checks } : [];
+    }),
   ),
 );
 
@@ -122,7 +129,9 @@ export function contradictions(
     for (const each of run.standingFor(kind)) {
       if (alone && each.id !== member) continue;
       const subject = run.subject(kind, each);
-      for (const check of checks) {
+      const stated = new Set(Object.keys(subject.inputs));
+      for (const { check, key } of checks) {
+        if (key !== undefined && !stated.has(key)) continue;
         const row = subject.statesAll(check.fields) && contradiction(subject, check, assume);
         if (row) found.push(row);
       }
