@@ -56,10 +56,11 @@ export async function measureFormulas(): Promise<Measure[]> {
     library
       .query("required_thickness", { rules, given })
       .then(({ values }) => ({ required_thickness: values[0]?.value as number }));
+  // This margin is the narrowest, so the two take many short turns, with no other engine's garbage between them.
+  const close = await inTurns(45, { query: () => timeOf(query, 4), mathjs: () => timeOf(others.mathjs, 4) });
   const times = await inTurns(9, {
     hand: () => timeOf(byHand, 400),
     ours: () => timeOf(ours, 400),
-    query: () => timeOf(query, 20),
     mathjs: () => timeOf(others.mathjs, 20),
     zen: () => timeOf(others.zen, 1),
     publicodes: () => timeOf(others.publicodes, 1),
@@ -69,8 +70,8 @@ export async function measureFormulas(): Promise<Measure[]> {
   return [
     atMost(
       "Warm query against mathjs's evaluate",
-      pair(times.query, times.mathjs, "µs"),
-      times.query / times.mathjs,
+      pair(close.query, close.mathjs, "µs"),
+      close.query / close.mathjs,
       4,
     ),
     atMost("Calculator against hand-written code", pair(times.ours, times.hand, "µs"), times.ours / times.hand, 5),
