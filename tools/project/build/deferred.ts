@@ -63,9 +63,20 @@ function validators(): string {
     meta: false,
     strictNumbers: true,
     messages: false,
+    inlineRefs: false,
     code: { source: true },
   });
-  for (const [name, schema] of Object.entries(PRECOMPILED)) ajv.addSchema(schema, name);
+  // A part that recurs becomes one function, and Node loads only those that a draft reaches.
+  const ids = new Map<string, string>();
+  const shared = (key: string, part: { type?: unknown } | null): unknown => {
+    if (key === "description" && typeof part === "string") return undefined;
+    const text = JSON.stringify(part);
+    if (key === "" || typeof part?.type !== "string" || text.length < 200) return part;
+    if (!ids.has(text)) ajv.addSchema(part, ids.set(text, `part${ids.size}`).get(text));
+    return { $ref: ids.get(text) };
+  };
+  for (const [name, schema] of Object.entries(PRECOMPILED))
+    ajv.addSchema(JSON.parse(JSON.stringify(schema), shared), name);
   return standalone.default(ajv, Object.fromEntries(Object.keys(PRECOMPILED).map((name) => [name, name])));
 }
 
