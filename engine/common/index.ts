@@ -9,6 +9,7 @@ export {
   type Change,
   type CheckRule,
   type Clause,
+  type ClauseFile,
   type Conditions,
   type Example,
   FORMAT,

@@ -133,6 +133,19 @@ test("a refusal leaves an existing output file as it was", () => {
   expect([readFileSync(join(folder, "out.txt"), "utf8"), readdirSync(folder).length]).toEqual(["earlier", 2]);
 });
 
+test("a query reads a draft that changes a worked example", () => {
+  const draft = `format: 1
+id: trial
+title: A trial
+changes:
+  - { amend: class_factors, row: PC5, column: C_C, old: 3.1, new: 6.2, reason: A trial. }
+  - { amend: nonbow-aspect-ratio, at: examples/1/source, old: The text, new: Sec 2, reason: A trial. }
+`;
+  const folder = scratch({ "editions/bv/trial.yaml": draft });
+  const force = (...more) => JSON.parse(cli([...FORCE, ...more, "--format", "json"]).stdout).values[0].value;
+  expect(force("--rules", "bv@2026-01-01+trial", "--data", folder)).toBeCloseTo(2 * force(), 6);
+});
+
 test("a closed pipe ends quietly", () => {
   const { stdout, stderr } = spawnSync(
     "sh",

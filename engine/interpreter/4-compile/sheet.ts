@@ -2,14 +2,19 @@
 
 import { formatValue } from "../../common/numbers.ts";
 import { foreignChoices } from "../2-validate/rules/choices.ts";
-import { type Kind, slotInputs } from "../2-validate/rules/vocabulary.ts";
+import { type DeclaredInput, type Kind, slotInputs } from "../2-validate/rules/vocabulary.ts";
 import type { Edition } from "../3-consolidate/consolidate.ts";
-import type { InputSlot, Sheet } from "./program.ts";
+import { type InputSlot, type Mark, NO_MARKS, type Sheet } from "./program.ts";
 import { typeOfInput } from "./types.ts";
+
+function assumptionOf({ name, title, unit, default: value }: DeclaredInput): readonly Mark[] {
+  if (value === undefined) return NO_MARKS;
+  const text = `${name} is not given, and is taken as ${formatValue(value, unit)} (${title}).`;
+  return [{ kind: "assumption", text, default: { input: name, value, unit } }];
+}
 
 export function emptySheet(kind: Kind, { amendments, renames }: Edition): Sheet {
   const slots = slotInputs(kind).map((input, index): InputSlot => {
-    const text = `${input.name} is not given, and is taken as ${formatValue(input.default, input.unit)} (${input.title}).`;
     const foreign = input.added && foreignChoices(input, amendments);
     return {
       is: "input",
@@ -23,10 +28,7 @@ export function emptySheet(kind: Kind, { amendments, renames }: Edition): Sheet 
       input,
       absent: undefined,
       derivation: undefined,
-      assumed:
-        input.default === undefined
-          ? []
-          : [{ kind: "assumption", text, default: { input: input.name, value: input.default, unit: input.unit } }],
+      assumed: assumptionOf(input),
     };
   });
   return {

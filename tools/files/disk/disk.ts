@@ -5,6 +5,7 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -50,6 +51,23 @@ export const readBytes = (file: string, most: number = LIMITS.fileBytes): Uint8A
 /** UTF-8 text, without its byte-order mark. */
 export const readText = (file: string): string =>
   read(file, LIMITS.fileBytes, () => readFileSync(file, "utf8")).replace(/^\ufeff/, "");
+
+let scratch = Buffer.alloc(0);
+
+/** Whether a file can be read, and holds just these bytes. It is several times as quick as reading its text. */
+export function holdsBytes(file: string, bytes: Buffer): boolean {
+  if (scratch.length <= bytes.length) scratch = Buffer.allocUnsafe(2 * bytes.length + 1);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, "r");
+    const length = readSync(descriptor, scratch, 0, bytes.length + 1, 0);
+    return bytes.equals(scratch.subarray(0, length));
+  } catch {
+    return false;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
 
 const isFolder = (entry: Dirent, path: string): boolean =>
   entry.isDirectory() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isDirectory());

@@ -2,64 +2,77 @@
 // A parsed file is used only while its text is the same, and nothing is written at run time.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import {
-  fileKey,
-  INPUT_CHECKS,
-  type Memo,
-  type RuleFiles,
-  type SourceOptions,
-} from "../../../engine/interpreter/index.ts";
+import { fileKey, INPUT_CHECKS, type SourceOptions } from "../../../engine/interpreter/index.ts";
+import { holdsBytes } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 
-/** Where some text starts and ends in a group's `.txt` file, which holds what is too long to be worth parsing. */
+/** Where some text starts and ends in a group's `.txt` file, which holds what is seldom all needed. */
 export type Stretch = [start: number, end: number];
 
 /** What was parsed of one rulebook, or of the vocabulary. The build keeps it only if every edition compiled. */
 export interface Preparsed {
   files: Record<string, { text: Stretch; content: unknown }>;
-  /** The parsed formulas, which hold whatever the files say, as JSON. */
-  entries: [key: string, ...Stretch][];
+  /** The parsed formulas, which hold whatever the files say: lines of `entryStart` and JSON, by the key's length. */
+  entries: Record<string, Stretch>;
 }
 
 /** `isWhole` while none of its files has gone. */
-type Group = Preparsed & { texts: Buffer; isWhole?: boolean };
+type Group = Preparsed & { texts: Buffer; isWhole: boolean };
 
 export const PREPARSED_FOLDER = join(PACKAGE_ROOT, "dist", "preparsed");
 
 /** "tables/book/factors.yaml" belongs to "book". */
 export const groupOf = (file: string): string => file.split("/")[1] ?? "";
 
-function readGroup(group: string): Group {
+/** Worked examples are a third of the data, so each group is also kept without them. */
+export const indexFile = (group: string, examples: boolean): string =>
+  join(PREPARSED_FOLDER, `${group}${examples ? "" : ".lean"}.json`);
+
+export const entryStart = (key: string): string => `\n${JSON.stringify(key)}`;
+
+function readGroup(name: string, paths: ReadonlyMap<string, string>, examples: boolean): Group {
   try {
-    const path = join(PREPARSED_FOLDER, group);
-    return { ...JSON.parse(readFileSync(`${path}.json`, "latin1")), texts: readFileSync(`${path}.txt`) };
+    const { files, entries }: Preparsed = JSON.parse(readFileSync(indexFile(name, examples), "latin1"));
+    const isWhole = Object.keys(files).every((each) => paths.has(each));
+    return { files, entries, texts: readFileSync(join(PREPARSED_FOLDER, `${name}.txt`)), isWhole };
   } catch {
-    return { files: {}, entries: [], texts: Buffer.alloc(0) };
+    return { files: {}, entries: {}, texts: Buffer.alloc(0), isWhole: true };
   }
 }
 
-export function preparsed(files: RuleFiles): SourceOptions["recall"] {
+function entryIn({ entries, texts }: Group, key: string): unknown {
+  const stretch = entries[key.length];
+  const lines = stretch ? texts.toString("utf8", stretch[0], stretch[1]) : "";
+  const start = entryStart(key);
+  const at = lines.indexOf(start);
+  return at < 0 ? undefined : JSON.parse(lines.slice(at + start.length, lines.indexOf("\n", at + 1)));
+}
+
+/** `paths` gives each rule file's place on disk. */
+export function preparsed(paths: ReadonlyMap<string, string>, examples = true): SourceOptions {
   // The source may have changed since the last build, and with it what parsing gives.
-  if (import.meta.filename.endsWith(".ts")) return undefined;
+  if (import.meta.filename.endsWith(".ts")) return {};
   const groups = new Map<string, Group>();
-  const open = (name: string, memo: Memo): Group => {
-    const known = groups.get(name);
-    if (known) return known;
-    const group = readGroup(name);
-    group.isWhole = Object.keys(group.files).every((each) => each in files);
-    groups.set(name, group);
-    // A query needs few of the formulas.
-    for (const entry of group.entries)
-      memo.set(entry[0], () => JSON.parse(group.texts.toString("utf8", entry[1], entry[2])));
-    return group;
+  const open = (name: string): Group => {
+    if (!groups.has(name)) groups.set(name, readGroup(name, paths, examples));
+    return groups.get(name) as Group;
   };
-  return (file, text, memo) => {
-    open(INPUT_CHECKS, memo);
-    const group = open(groupOf(file), memo);
-    const known = group.files[file];
-    if (!known) return group.isWhole ? "new" : "changed";
-    if (!group.texts.subarray(...known.text).equals(Buffer.from(text))) return "changed";
-    memo.set(fileKey(file), known.content);
-    return group.isWhole ? "same" : "changed";
+  return {
+    stored(key) {
+      open(INPUT_CHECKS);
+      for (const group of groups.values()) {
+        const entry = entryIn(group, key);
+        if (entry !== undefined) return entry;
+      }
+      return undefined;
+    },
+    recall(file, memo) {
+      const { files, texts, isWhole } = open(groupOf(file));
+      const known = files[file];
+      if (!known) return isWhole ? "new" : "changed";
+      if (!holdsBytes(paths.get(file) ?? "", texts.subarray(known.text[0], known.text[1]))) return "changed";
+      memo.set(fileKey(file), known.content);
+      return isWhole ? "same" : "changed";
+    },
   };
 }

@@ -10,6 +10,12 @@ import { preparsed } from "./preparsed.ts";
 export const DATA_FOLDERS = ["rules", "tables", "editions"] as const;
 const OWN_VOCABULARY = "rules/vocabulary/ship.yaml";
 
+interface OnDisk {
+  files: RuleFiles;
+  paths: ReadonlyMap<string, string>;
+  label(file: string): string;
+}
+
 /** The path on disk of each rule file under a folder. */
 function filesUnder(root: string): Map<string, string> {
   const files = DATA_FOLDERS.flatMap((folder) => pathsIn(root, folder).sort());
@@ -17,7 +23,7 @@ function filesUnder(root: string): Map<string, string> {
 }
 
 /** An editor's folder stands alone if it has its own vocabulary. Otherwise its files are laid over those of the package. */
-export function readRuleFiles(folder?: string): { files: RuleFiles; label: (file: string) => string } {
+export function readRuleFiles(folder?: string): OnDisk {
   const own = folder === undefined ? new Map<string, string>() : filesUnder(folder);
   if (folder !== undefined && !DATA_FOLDERS.some((each) => existsSync(join(folder, each)))) {
     throw usageError(
@@ -40,10 +46,11 @@ export function readRuleFiles(folder?: string): { files: RuleFiles; label: (file
     let text: string | undefined;
     Object.defineProperty(files, file, { enumerable: true, get: () => (text ??= readText(path)) });
   }
-  return { files, label };
+  return { files, paths, label };
 }
 
-export function openRuleData(folder?: string, unshared = false): RuleData {
-  const { files, label } = readRuleFiles(folder);
-  return loadRules(files, { label, recall: preparsed(files), fits: precompiled, unshared });
+/** Without `examples`, clauses may lack their worked examples. */
+export function openRuleData(folder?: string, { unshared = false, examples = true } = {}): RuleData {
+  const { files, paths, label } = readRuleFiles(folder);
+  return loadRules(files, { label, ...preparsed(paths, examples), fits: precompiled, unshared });
 }

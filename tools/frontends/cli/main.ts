@@ -76,4 +76,7 @@ onStreamError("stdout", (error) => {
 });
 onStreamError("stderr", () => undefined);
 
+// Once nothing is left to do or write, Node need not take its heap apart.
+process.once("beforeExit", () => process.exit());
+
 run(process.argv.slice(2)).catch(fail);

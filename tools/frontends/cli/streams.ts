@@ -1,5 +1,5 @@
 // Node takes a tenth of a query's time to set up its standard streams, so that waits until one is needed.
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 
 /** Listens for errors of a standard stream from when it is first used. */
 export function onStreamError(name: "stdout" | "stderr", listener: (error: NodeJS.ErrnoException) => void): void {
@@ -13,7 +13,10 @@ export function onStreamError(name: "stdout" | "stderr", listener: (error: NodeJ
   });
 }
 
-export const mayBeTerminal = (): boolean => fstatSync(1).isCharacterDevice();
+export function mayBeTerminal(): boolean {
+  const output = fstatSync(1);
+  return output.isCharacterDevice() && output.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+}
 
 /** Writes to a file or a pipe, and gives what it would not take at once. The stream waits for that, or says what is wrong. */
 function leftOver(piece: string | Uint8Array): Uint8Array {

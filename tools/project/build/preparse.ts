@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadPlan } from "../../../engine/answers/check/index.ts";
-import { IceRulesError } from "../../../engine/common/index.ts";
+import { type ClauseFile, groupBy, IceRulesError } from "../../../engine/common/index.ts";
 import {
   combinations,
   fileKey,
@@ -12,7 +12,14 @@ import {
   type RuleFiles,
   readLock,
 } from "../../../engine/interpreter/index.ts";
-import { groupOf, PREPARSED_FOLDER, type Preparsed, type Stretch } from "../../files/disk/preparsed.ts";
+import {
+  entryStart,
+  groupOf,
+  indexFile,
+  PREPARSED_FOLDER,
+  type Preparsed,
+  type Stretch,
+} from "../../files/disk/preparsed.ts";
 import { inAscii } from "./ascii.ts";
 
 function loadGroup(data: RuleData, group: string): void {
@@ -30,6 +37,11 @@ interface Parsed {
   entries: [string, unknown][];
 }
 
+const withoutExamples = (content: Partial<ClauseFile>): Partial<ClauseFile> => ({
+  ...content,
+  clauses: content.clauses?.map((clause) => ({ ...clause, examples: undefined })),
+});
+
 function writeGroup(group: string, { files, entries }: Parsed): void {
   const texts: string[] = [];
   let end = 0;
@@ -39,11 +51,19 @@ function writeGroup(group: string, { files, entries }: Parsed): void {
     texts.push(text);
     return [start, end];
   };
-  const kept: Preparsed = {
-    files: Object.fromEntries(files.map(([file, text, content]) => [file, { text: stretch(text), content }])),
-    entries: entries.map(([key, value]) => [key, ...stretch(JSON.stringify(value))]),
-  };
-  writeFileSync(join(PREPARSED_FOLDER, `${group}.json`), inAscii(JSON.stringify(kept)));
+  const kept: Preparsed = { files: {}, entries: {} };
+  const lean: Preparsed = { ...kept, files: {} };
+  for (const [file, written, content] of files) {
+    const text = stretch(written);
+    kept.files[file] = { text, content };
+    lean.files[file] = { text, content: withoutExamples(content as Partial<ClauseFile>) };
+  }
+  for (const [length, alike] of groupBy(entries, ([key]) => String(key.length)))
+    kept.entries[length] = stretch(
+      `${alike.map(([key, value]) => entryStart(key) + JSON.stringify(value)).join("")}\n`,
+    );
+  writeFileSync(indexFile(group, true), inAscii(JSON.stringify(kept)));
+  writeFileSync(indexFile(group, false), inAscii(JSON.stringify(lean)));
   writeFileSync(join(PREPARSED_FOLDER, `${group}.txt`), texts.join(""));
 }
 

@@ -51,13 +51,11 @@ export function loadItems(
   for (const file of source.list(`rules/${id}`)) {
     const head = source.read<ClauseFile>(file, SCHEMAS.clauses, problems);
     head?.clauses.forEach((clause, index) => {
-      const inherited = {
-        topic: clause.topic ?? head.topic,
-        for: clause.for ?? head.for,
-        applies: both(head.applies, clause.applies),
-      };
-      const given = Object.entries(inherited).filter(([, value]) => value !== undefined);
-      keep({ ...clause, ...Object.fromEntries(given) }, { file, path: ["clauses", index] }, head.base);
+      const own = { ...clause };
+      if (head.topic) own.topic ??= head.topic;
+      if (head.for) own.for ??= head.for;
+      if (head.applies) own.applies = both(head.applies, clause.applies);
+      keep(own, { file, path: ["clauses", index] }, head.base);
     });
   }
   for (const file of source.list(`tables/${id}`)) {

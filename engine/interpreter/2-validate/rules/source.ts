@@ -10,7 +10,7 @@ export type RuleFiles = Readonly<Record<string, string>>;
 
 /**
  * Plain results of slow steps. An entry under `fileKey` holds only while its file is unchanged;
- * one under `formula …` or `item …` has its whole input in its key. An entry may be a function that gives it.
+ * one under `formula …` or `item …` has its whole input in its key.
  */
 export type Memo = Map<string, unknown>;
 
@@ -22,7 +22,9 @@ export interface SourceOptions {
    * Called before a file is parsed, to put in the memo what is known of it. Says whether it is as it was in data that
    * was found sound, or was no part of that data.
    */
-  recall?: (file: string, text: string, memo: Memo) => "same" | "changed" | "new";
+  recall?: (file: string, memo: Memo) => "same" | "changed" | "new";
+  /** An entry that the memo lacks, if it is stored elsewhere. */
+  stored?: (key: string) => unknown;
   /** A quicker way to learn that content fits a schema. Only ajv itself says why it does not. */
   fits?: (schema: Schema, content: unknown) => boolean;
   /** Nothing of the rule data leaves this process, so it need not be frozen against a caller. */
@@ -57,7 +59,7 @@ export function freeze<T>(value: T): T {
 
 export function openSource(
   files: RuleFiles,
-  { memo = new Map(), recall, fits, unshared, label = (file) => file }: SourceOptions = {},
+  { memo = new Map(), recall, stored, fits, unshared, label = (file) => file }: SourceOptions = {},
 ): Source {
   const locators = new Map<string, ReturnType<typeof locator>>();
   const paths = Object.keys(files).filter((file) => /\/[^/]+\.ya?ml$/.test(file));
@@ -79,13 +81,12 @@ export function openSource(
       if (!known) problems.push({ ...at, code, message, ...(word && { word }) });
     },
     remember<T>(key: string, compute: () => T): T {
-      const known = memo.has(key) ? memo.get(key) : compute;
-      if (typeof known === "function") memo.set(key, known());
+      if (!memo.has(key)) memo.set(key, stored?.(key) ?? compute());
       return memo.get(key) as T;
     },
     read<T>(file: string, schema: Schema, problems: Problem[]): T | undefined {
       try {
-        const standing = recall?.(file, files[file] ?? "", memo) ?? "changed";
+        const standing = recall?.(file, memo) ?? "changed";
         if (standing !== "same") source.unvouched.set(file, standing);
         const content = source.remember(fileKey(file), () => {
           const parsed = readYaml(label(file), files[file] ?? "", "rules");

@@ -140,7 +140,7 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
               `${id} input "${name}" is also declared, otherwise, in ${earlier.place.file}. Keep one.${mend}`,
             );
           }
-          const joined = { ...own, ...earlier, default: earlier?.default ?? fallback };
+          const joined = earlier ? { ...own, ...earlier, default: earlier.default ?? fallback } : own;
           kind.inputs.set(name, earlier && yields(file) ? over(own, earlier) : joined);
         }
       }

@@ -103,11 +103,13 @@ async function writeDraft(
     writeWithFolders(path, text);
     return blocks([`Wrote ${path}, a draft with no changes yet. Write them in, then run:`, ...steps]);
   }
-  const { files, label } = readRuleFiles(folderIfFilled(options.data));
+  const { files, paths, label } = readRuleFiles(folderIfFilled(options.data));
+  // The draft on disk is not the one being made.
+  const others = new Map([...paths].filter(([each]) => each !== file));
   const dataWith = (draft: string): RuleData =>
     loadRules(
       { ...files, [file]: draft },
-      { label: (each) => (each === file ? path : label(each)), recall: preparsed(files) },
+      { label: (each) => (each === file ? path : label(each)), ...preparsed(others) },
     );
   const drafted = await draftFromCopy(edition, openCopy(options.from), { ...options, id, text, dataWith });
   writeWithFolders(path, drafted.text);

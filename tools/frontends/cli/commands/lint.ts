@@ -22,11 +22,11 @@ interface Options extends CommonOptions {
 const isAboutLock = ({ code }: Finding): boolean => code === "unrecorded" || code === "published-changed";
 
 function findingsIn({ data }: Options, scope: Scope): Promise<Finding[]> {
-  const { files, label } = readRuleFiles(data);
+  const { files, paths, label } = readRuleFiles(data);
   const others = otherFiles(data);
   return lint(files, {
     ...scope,
-    recall: preparsed(files),
+    ...preparsed(paths),
     label: (file) => (data !== undefined && others.includes(file) ? join(data, file) : label(file)),
     otherFiles: others,
     checkMore: checkToolData,
