@@ -120,6 +120,7 @@ export function declare(
     name,
     kind: sheet.kind,
     index: sheet.slots.length,
+    cell: -1,
     type: ANY,
     clause,
     title: rule.title,

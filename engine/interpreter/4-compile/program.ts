@@ -33,8 +33,10 @@ export interface InputSlot {
   is: "input";
   name: string;
   kind: Kind;
-  /** Its position among all that a subject of this kind remembers. */
+  /** Its position among the slots of its sheet. */
   index: number;
+  /** Where a subject remembers it; -1 until one first does. */
+  cell: number;
   type: Type;
   input: DeclaredInput;
   /** The choices that amendments add, and that this edition lacks. */
@@ -68,6 +70,7 @@ export interface Definition {
   name: string;
   kind: Kind;
   index: number;
+  cell: number;
   type: Type;
   clause: Clause;
   title?: string;
@@ -159,6 +162,8 @@ export interface Sheet {
   renames: Edition["renames"];
   /** Every slot of the kind, local ones included, by index. */
   slots: Slot[];
+  /** How many have been read so far, the input checks' included. A query reads few, and so its subjects stay small. */
+  cells: { count: number };
 }
 
 export interface Program {

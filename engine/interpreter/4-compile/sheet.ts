@@ -21,6 +21,7 @@ export function emptySheet(kind: Kind, { amendments, renames }: Edition): Sheet 
       name: input.name,
       kind,
       index,
+      cell: -1,
       type: typeOfInput(
         foreign ? { ...input, choices: input.choices?.filter((each) => !foreign.includes(each)) } : input,
       ),
@@ -38,6 +39,7 @@ export function emptySheet(kind: Kind, { amendments, renames }: Edition): Sheet 
     checks: new Map(),
     renames,
     slots: [...slots],
+    cells: { count: 0 },
   };
 }
 

@@ -40,6 +40,7 @@ export class Subject {
   readonly inputs: Inputs;
   /** What `with` has replaced in this copy of the subject. */
   pins: ReadonlyMap<Slot, Value> = NO_PINS;
+  private readonly cells: Sheet["cells"];
   private readonly readings: (Reading | undefined)[];
 
   constructor(run: Run, sheet: Sheet, { id, inputs }: Member) {
@@ -47,8 +48,8 @@ export class Subject {
     this.kind = sheet.kind;
     this.id = id;
     this.inputs = inputs;
-    // The slots of the input checks come after the edition's.
-    this.readings = new Array((run.program.inputChecks?.sheets.get(sheet.kind.id) ?? sheet).slots.length);
+    this.cells = sheet.cells;
+    this.readings = new Array(sheet.cells.count);
   }
 
   /** This subject, or the ship when the slot is the ship's. */
@@ -113,10 +114,11 @@ export class Subject {
 
   read(slot: Slot): Reading {
     const owner = this.owner(slot);
-    let reading = owner.readings[slot.index];
+    if (slot.cell < 0) slot.cell = owner.cells.count++;
+    let reading = owner.readings[slot.cell];
     if (reading === undefined) {
       reading = owner.compute(slot);
-      owner.readings[slot.index] = reading;
+      owner.readings[slot.cell] = reading;
     }
     return reading;
   }
