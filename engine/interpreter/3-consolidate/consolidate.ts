@@ -1,5 +1,6 @@
 import { type Clause, isTable, type Table } from "../../common/model.ts";
 import { type Path, type Place, type Problem, within } from "../../common/problems.ts";
+import { remembered } from "../../common/remembered.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
@@ -55,6 +56,9 @@ export function byNumber(order: readonly string[] = []): (a: { clause: string },
   };
 }
 
+/** The editions of a rulebook have most of their numbers in common. */
+const orderOf = remembered(({ manifest }: Rulebook) => byNumber(manifest.order));
+
 export function consolidate(
   source: Source,
   rulebook: Rulebook,
@@ -72,7 +76,7 @@ export function consolidate(
   };
   for (const amendment of amendments) applyAmendment(making, amendment, report);
   const { entries, history, renames } = making;
-  const items = [...entries.values()].map(({ item }) => item).sort(byNumber(rulebook.manifest.order));
+  const items = [...entries.values()].map(({ item }) => item).sort(orderOf(rulebook));
   const clauses = items.filter((item): item is Clause => !isTable(item));
   return { rulebook, amendments, clauses, tables: items.filter(isTable), entries, history, renames };
 }
