@@ -50,7 +50,7 @@ export async function measureMembers(folder: string): Promise<Measure[]> {
     peak = Math.max(peak, peakIn(messages));
     return time;
   };
-  const { json, bare, yaml, csv, few } = await inTurns(5, {
+  const { json, bare, yaml, csv, few } = await inTurns(7, {
     json: job(large.json),
     bare() {
       const { time, messages } = run(["-e", BARE_NODE, large.json, outputOf(large.json)], join(folder, "bare.out"));

@@ -22,7 +22,7 @@ export async function measureStart(folder: string): Promise<Measure[]> {
   const data = join(folder, "data");
   mkdirSync(join(data, "editions/bv"), { recursive: true });
   writeFileSync(join(data, "editions/bv/trial.yaml"), DRAFT);
-  const { node, ours, draft } = await inTurns(21, {
+  const { node, ours, draft } = await inTurns(61, {
     node: () => run(["-e", "0"]).time,
     ours: () => run([CLI, ...QUERY, "bv@2026-01-01"]).time,
     draft: () => run([CLI, ...QUERY, "bv@2026-01-01+trial", "--data", data]).time,
