@@ -53,6 +53,8 @@ export function preparsed(paths: ReadonlyMap<string, string>, examples = true): 
   // The source may have changed since the last build, and with it what parsing gives.
   if (import.meta.filename.endsWith(".ts")) return {};
   const groups = new Map<string, Group>();
+  // Each file is compared once, so that an edit while the program runs cannot give it two versions.
+  const unedited = new Map<string, boolean>();
   const open = (name: string): Group => {
     if (!groups.has(name)) groups.set(name, readGroup(name, paths, examples));
     return groups.get(name) as Group;
@@ -70,7 +72,8 @@ export function preparsed(paths: ReadonlyMap<string, string>, examples = true): 
       const { files, texts, isWhole } = open(groupOf(file));
       const known = files[file];
       if (!known) return isWhole ? "new" : "changed";
-      if (!holdsBytes(paths.get(file) ?? "", texts.subarray(known.text[0], known.text[1]))) return "changed";
+      if (!unedited.has(file)) unedited.set(file, holdsBytes(paths.get(file) ?? "", texts.subarray(...known.text)));
+      if (!unedited.get(file)) return "changed";
       memo.set(fileKey(file), known.content);
       return isWhole ? "same" : "changed";
     },
