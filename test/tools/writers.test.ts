@@ -14,6 +14,7 @@ import { writeMarkdown } from "../../tools/documents/writers/markdown.ts";
 import { writeText } from "../../tools/documents/writers/text.ts";
 import { writeWord } from "../../tools/documents/writers/word.ts";
 import { findBrowser, printPdf } from "../../tools/files/disk/pdf.ts";
+import { json } from "../../tools/frontends/cli/output.ts";
 import { cli, data, scratch } from "../support.ts";
 import { BROWSER } from "./workbench-support.ts";
 
@@ -110,4 +111,13 @@ describe("PDF", () => {
     expect(status).toBe(0);
     expect(readFileSync(join(folder, "rules.pdf"), "latin1")).toMatch(/^%PDF-/);
   });
+});
+
+test.each([
+  [[{ name: "a" }, { name: '},{"name":' }, { name: "b},{" }]],
+  [[{ name: "a", fields: [{ name: "x" }, { name: "y" }] }, { name: "b" }]],
+  [["a", 1, { id: "b" }]],
+])("JSON has each row on a line of its own: %j", (rows) => {
+  const lines = [...json({ rows })].join("").split("\n").slice(2, -3);
+  expect(lines.map((line) => JSON.parse(line.replace(/,$/, "")))).toEqual(rows);
 });

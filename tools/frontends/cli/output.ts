@@ -17,6 +17,13 @@ export const terminalWidth = ({ output }: CommonOptions): number =>
 
 const ROWS_A_PIECE = 500;
 
+/** Writing many rows in one call is quicker. Most start with their name, and no text can hold that seam unescaped. */
+function linesOf(rows: readonly unknown[]): string {
+  const parts = JSON.stringify(rows).slice(1, -1).split('},{"name":');
+  if (parts.length === rows.length) return parts.join('},\n    {"name":');
+  return rows.map((row) => JSON.stringify(row)).join(",\n    ");
+}
+
 /** JSON with one row of a list to a line: readable, and a third of the size of full indentation. */
 export function* json(value: object): Generator<string> {
   const fields = Object.entries(value).filter(([, content]) => content !== undefined);
@@ -25,8 +32,8 @@ export function* json(value: object): Generator<string> {
     const rows: unknown[] = Array.isArray(content) ? content : [];
     yield `${index > 0 ? "," : ""}\n  ${JSON.stringify(name)}: ${rows.length > 0 ? "[" : JSON.stringify(content)}`;
     for (let start = 0; start < rows.length; start += ROWS_A_PIECE) {
-      const lines = rows.slice(start, start + ROWS_A_PIECE).map((row) => `\n    ${JSON.stringify(row)}`);
-      yield `${start > 0 ? "," : ""}${lines.join(",")}${start + ROWS_A_PIECE >= rows.length ? "\n  ]" : ""}`;
+      const lines = linesOf(rows.slice(start, start + ROWS_A_PIECE));
+      yield `${start > 0 ? "," : ""}\n    ${lines}${start + ROWS_A_PIECE >= rows.length ? "\n  ]" : ""}`;
     }
   }
   yield "\n}\n";
