@@ -237,3 +237,14 @@ describe("NR527", () => {
     expect(rise("stem-plate")).toBe(0);
   });
 });
+
+test("among many alike members, a check that drops out names just those that lack its input", async () => {
+  const plates = Array.from({ length: 150 }, (_, n) => ({
+    ...research.plates.find(({ id }) => id === "mid-icebelt-plate"),
+    id: `P${n}`,
+    x_from_aft: n < 148 ? 60 : undefined,
+  }));
+  const { remarks } = await checkShip({ ...research, plates, frames: [], primary_members: [] }, "bv");
+  const dropped = remarks.filter(({ text }) => /for want of x_from_aft: Named area/.test(text));
+  expect(dropped.flatMap(({ subjects }) => subjects)).toEqual(["P148", "P149"]);
+});

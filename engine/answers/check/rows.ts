@@ -80,7 +80,7 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
         builder.rest(marks, subject.id);
         if (!scope.brief) unseen.see(subject, check, decision, row);
       }
-      survey.see(subject);
+      survey.see(subject, builder.checks.slice(builder.checks.length - checks.length));
     }
     const absent =
       sheet !== program.root && run.members(sheet.kind).length === 0 && addAbsent(builder, run, sheet, checks);

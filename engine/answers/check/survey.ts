@@ -6,7 +6,7 @@ import type { Inputs } from "../../interpreter/2-validate/ship/read.ts";
 import { type Check, type Sheet, type Slot, slotNamed } from "../../interpreter/4-compile/program.ts";
 import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
-import type { Status } from "../../interpreter/5-evaluate/rows.ts";
+import type { CheckResult, Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 import type { Area, Layout, Match, Part, Peak, Placed, Plan } from "./plan.ts";
 import { readsValue } from "./reads.ts";
@@ -67,12 +67,15 @@ export class Survey {
     for (const [name, peak] of scope.brief ? [] : plan.peaks) this.addPeak(name, peak);
   }
 
-  see(subject: Subject): void {
+  /** `rows` are those that the subject already has. */
+  see(subject: Subject, rows: readonly CheckResult[]): void {
     if (this.scope.brief && this.anyChecked) return;
+    const statusOf = (check: Check): Status =>
+      rows.find(({ name }) => name === check.name)?.status ?? this.status(subject, check);
     for (const { sheet, strengthens, decides, apart, cells } of this.groups.values()) {
       if (sheet.kind !== subject.kind || !decides) continue;
-      if (strengthens && this.status(subject, strengthens) === "not-applicable") continue;
-      const status = this.status(subject, decides);
+      if (strengthens && statusOf(strengthens) === "not-applicable") continue;
+      const status = statusOf(decides);
       const decided = status === "pass" || status === "fail";
       if (strengthens && decided && !apart) this.anyChecked = true;
       for (const cell of cells) {

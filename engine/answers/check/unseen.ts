@@ -7,6 +7,7 @@ import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 import { provisoWords } from "../../interpreter/6-select/terms.ts";
 import type { ResultBuilder } from "../result/result.ts";
+import { Alike } from "./alike.ts";
 import type { Plan } from "./plan.ts";
 import { editionReads, optionalInputs } from "./reads.ts";
 import { wantsOf } from "./wants.ts";
@@ -33,6 +34,7 @@ export class Unseen {
   private readonly made = new Set<Check>();
   private readonly dropped = new Map<string, Dropped>();
   private readonly wanted = new Set<string>();
+  private readonly wants = new Alike<readonly string[]>();
   private readonly plan: Plan;
 
   constructor(run: Run, plan: Plan) {
@@ -43,7 +45,7 @@ export class Unseen {
   see(subject: Subject, check: Check, decision: Decision, { status }: CheckResult): void {
     if (status === "pass" || status === "fail") this.made.add(check);
     if (status !== "not-applicable") return;
-    const wants = wantsOf(subject, check, decision);
+    const wants = this.wants.get(subject, check, () => wantsOf(subject, check, decision));
     // The checks of another kind of class have not dropped out.
     if (wants.length === 0 || this.plan.layouts.some((layout) => wants.includes(layout.class))) return;
     const key = wants.join(", ");
@@ -85,8 +87,10 @@ export class Unseen {
   /** A member goes by the ship's input of the same name. */
   private lacked(slot: InputSlot): boolean {
     if (Object.hasOwn(this.run.ship.inputs, slot.name)) return false;
-    for (const subject of this.run.subjects(slot.kind)) if (!subject.gives(slot) && !subject.derives(slot)) return true;
-    return false;
+    const { run } = this;
+    return run
+      .standingFor(slot.kind)
+      .some((member) => !Object.hasOwn(member.inputs, slot.name) && !run.subject(slot.kind, member).derives(slot));
   }
 
   /** What was measured is not the user's to remove. */

@@ -16,12 +16,14 @@ export const terminalWidth = ({ output }: CommonOptions): number =>
   );
 
 const ROWS_A_PIECE = 500;
+const BREAK = "\n    ";
 
 /** Writing many rows in one call is quicker. Most start with their name, and no text can hold that seam unescaped. */
 function linesOf(rows: readonly unknown[]): string {
-  const parts = JSON.stringify(rows).slice(1, -1).split('},{"name":');
-  if (parts.length === rows.length) return parts.join('},\n    {"name":');
-  return rows.map((row) => JSON.stringify(row)).join(",\n    ");
+  const joined = JSON.stringify(rows).slice(1, -1);
+  const lines = joined.replaceAll('},{"name":', `},${BREAK}{"name":`);
+  if (lines.length - joined.length === BREAK.length * (rows.length - 1)) return lines;
+  return rows.map((row) => JSON.stringify(row)).join(`,${BREAK}`);
 }
 
 /** JSON with one row of a list to a line: readable, and a third of the size of full indentation. */
@@ -33,7 +35,7 @@ export function* json(value: object): Generator<string> {
     yield `${index > 0 ? "," : ""}\n  ${JSON.stringify(name)}: ${rows.length > 0 ? "[" : JSON.stringify(content)}`;
     for (let start = 0; start < rows.length; start += ROWS_A_PIECE) {
       const lines = linesOf(rows.slice(start, start + ROWS_A_PIECE));
-      yield `${start > 0 ? "," : ""}\n    ${lines}${start + ROWS_A_PIECE >= rows.length ? "\n  ]" : ""}`;
+      yield `${start > 0 ? "," : ""}${BREAK}${lines}${start + ROWS_A_PIECE >= rows.length ? "\n  ]" : ""}`;
     }
   }
   yield "\n}\n";

@@ -43,13 +43,10 @@ function writeShip(folder: string, count: number): Record<"json" | "yaml" | "csv
 export async function measureMembers(folder: string): Promise<Measure[]> {
   const [small, large] = [writeShip(folder, 2000), writeShip(folder, 20000)];
   const outputOf = (file: string): string => `${file}.out`;
-  let peak = 0;
-  const job = (file: string) => (): number => {
-    const args = ["--import", REPORT_PEAK, CLI, "check", file, "--rules", "bv", "--format", "json"];
-    const { time, messages } = run(args, outputOf(file));
-    peak = Math.max(peak, peakIn(messages));
-    return time;
-  };
+  const check = (file: string, ...flags: string[]): ReturnType<typeof run> =>
+    run([...flags, CLI, "check", file, "--rules", "bv", "--format", "json"], outputOf(file));
+  const job = (file: string) => (): number => check(file).time;
+  const peak = Math.max(...Object.values(large).map((file) => peakIn(check(file, "--import", REPORT_PEAK).messages)));
   const { json, bare, yaml, csv, few } = await inTurns(7, {
     json: job(large.json),
     bare() {

@@ -21,6 +21,7 @@ function scan(text: string, asWritten: AsWritten): { spelt: string; fields: numb
       closed = at;
     } else if (sign === ":") {
       fields += 1;
+      if (text[at + 1] === '"') continue;
       NUMBER.lastIndex = at + 1;
       const number = NUMBER.exec(text)?.[1];
       if (number === undefined || !asWritten(text.slice(opened + 1, closed), number)) continue;
