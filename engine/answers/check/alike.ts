@@ -2,14 +2,11 @@
 
 import type { Check } from "../../interpreter/4-compile/program.ts";
 import type { Subject } from "../../interpreter/5-evaluate/run.ts";
-import { reachOfCheck } from "../result/reach.ts";
+import { inputsAmong, reachOfCheck } from "../result/reach.ts";
 
 /** Under this many members, looking for likeness costs more than it saves. */
 const FEW = 100;
 const MOST_BRANCHES = 20_000;
-
-const ownInputs = (check: Check): string[] =>
-  reachOfCheck(check).flatMap(({ is, kind, name }) => (is === "input" && kind === check.kind ? name : []));
 
 /** A level for each input, by its value. */
 interface Branch<T> {
@@ -27,7 +24,8 @@ export class Alike<T> {
     if (members.length < FEW) return find();
     let tree = this.byCheck.get(check);
     if (!tree) {
-      const names = ownInputs(check).filter((name) => members.some(({ inputs }) => Object.hasOwn(inputs, name)));
+      const read = inputsAmong(reachOfCheck(check), check.kind);
+      const names = read.filter((name) => members.some(({ inputs }) => Object.hasOwn(inputs, name)));
       tree = { names, root: { next: undefined, found: undefined } };
       this.byCheck.set(check, tree);
     }

@@ -6,7 +6,7 @@ import { type Outcome, Stop, wantsInputs } from "../../common/stop.ts";
 import type { Inputs } from "../../interpreter/2-validate/ship/read.ts";
 import type { Check, Definition, Sheet, Slot } from "../../interpreter/4-compile/program.ts";
 import { type Reading, type Run, Subject } from "../../interpreter/5-evaluate/run.ts";
-import { reach } from "../result/reach.ts";
+import { inputsAmong, reach } from "../result/reach.ts";
 import type { Candidate } from "./candidates.ts";
 import { sharing } from "./share.ts";
 
@@ -59,9 +59,7 @@ export function screen(
   candidates: readonly Candidate[],
   checks: readonly Check[],
 ): (inputs: Inputs) => Bench {
-  const inputsUnder = sheet.slots.map((slot) =>
-    [...reach(slot)].filter((each) => each.is === "input" && each.kind === sheet.kind).map(({ name }) => name),
-  );
+  const inputsUnder = sheet.slots.map((slot) => inputsAmong(reach(slot), sheet.kind));
   const varies = inputsUnder.map((names) => names.some((name) => varied.includes(name)));
   const shared = new Map<Definition, ReturnType<typeof sharing<Outcome>>>();
   return (inputs) => {

@@ -1,5 +1,6 @@
 // What a value or check can read, whichever branch it takes.
 import { remembered } from "../../common/remembered.ts";
+import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import { type Check, childrenOf, factsOf, type Node, type Slot } from "../../interpreter/4-compile/program.ts";
 
 function slotsIn(node: Node): Slot[] {
@@ -20,6 +21,10 @@ export function reachOfAll(slots: Iterable<Slot>): Set<Slot> {
 }
 
 export const reach = remembered((slot: Slot): ReadonlySet<Slot> => reachOfAll([slot]));
+
+/** The names of the inputs of one kind among some slots. */
+export const inputsAmong = (slots: Iterable<Slot>, kind: Kind): string[] =>
+  [...slots].filter((slot) => slot.is === "input" && slot.kind === kind).map(({ name }) => name);
 
 export const slotsOfCheck = ({ when, actual, required, holds, applies }: Check): Slot[] =>
   [when, actual, required, holds, ...factsOf(applies)].filter((slot) => slot !== undefined);
