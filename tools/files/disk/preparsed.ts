@@ -42,7 +42,8 @@ function readGroup(name: string, paths: ReadonlyMap<string, string>, examples: b
 
 function entryIn({ entries, texts }: Group, key: string): unknown {
   const stretch = entries[key.length];
-  const lines = stretch ? texts.toString("utf8", stretch[0], stretch[1]) : "";
+  if (!stretch) return undefined;
+  const lines = texts.toString("utf8", stretch[0], stretch[1]);
   const start = entryStart(key);
   const at = lines.indexOf(start);
   return at < 0 ? undefined : JSON.parse(lines.slice(at + start.length, lines.indexOf("\n", at + 1)));

@@ -56,7 +56,7 @@ export async function measureFormulas(): Promise<Measure[]> {
     library
       .query("required_thickness", { rules, given })
       .then(({ values }) => ({ required_thickness: values[0]?.value as number }));
-  // This margin is the narrowest, so the two take many short turns, with no other engine's garbage between them.
+  // A machine's speed drifts, so these two take many short turns, with no other engine's garbage between them.
   const close = await inTurns(45, { query: () => timeOf(query, 4), mathjs: () => timeOf(others.mathjs, 4) });
   const times = await inTurns(9, {
     hand: () => timeOf(byHand, 400),

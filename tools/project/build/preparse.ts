@@ -52,18 +52,18 @@ function writeGroup(group: string, { files, entries }: Parsed): void {
     return [start, end];
   };
   const kept: Preparsed = { files: {}, entries: {} };
-  const lean: Preparsed = { ...kept, files: {} };
+  const lean: Preparsed["files"] = {};
   for (const [file, written, content] of files) {
     const text = stretch(written);
     kept.files[file] = { text, content };
-    lean.files[file] = { text, content: withoutExamples(content as Partial<ClauseFile>) };
+    lean[file] = { text, content: withoutExamples(content as Partial<ClauseFile>) };
   }
   for (const [length, alike] of groupBy(entries, ([key]) => String(key.length)))
     kept.entries[length] = stretch(
       `${alike.map(([key, value]) => entryStart(key) + JSON.stringify(value)).join("")}\n`,
     );
   writeFileSync(indexFile(group, true), inAscii(JSON.stringify(kept)));
-  writeFileSync(indexFile(group, false), inAscii(JSON.stringify(lean)));
+  writeFileSync(indexFile(group, false), inAscii(JSON.stringify({ ...kept, files: lean })));
   writeFileSync(join(PREPARSED_FOLDER, `${group}.txt`), texts.join(""));
 }
 
