@@ -29,6 +29,7 @@ describe("a sheet as people save it gives the clean one's members", () => {
       "mixed line ends": CLEAN.replace("\n", "\r\n").replace("true\n", "true\r"),
       "decimal commas": "id;area;spacing;thickness;protected\nP1;B;0,4;22,500;ja\n3.10;Mi;0,35;16;nein",
       "a sep= line": `sep=:\r\n${CLEAN.replaceAll(",", ":")}`,
+      "many empty rows first": `${";;;;\n".repeat(60)}${CLEAN.replaceAll(",", ";")}`,
       "a title": `Shell plates; rev. B; draft\nName,Hull 12\n\n${CLEAN}`,
       "blank rows and columns": `${CLEAN.replace(/^(?=.)/gm, ",").replaceAll("\n", ",\n,,,\n")}  \n`,
       "spaces and quotes": CLEAN.replaceAll(",", ",\u00a0").replace(",\u00a0B", ', "B"'),

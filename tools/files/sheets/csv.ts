@@ -33,17 +33,20 @@ function checkLines(file: string, text: string): void {
   }
 }
 
-/** A delimited text as a grid. Its separator is the one declared, or the one that gives a row the best `score`. */
-export function readCsv(file: string, written: string, score: (cells: Row["cells"]) => number): Grid {
+/**
+ * A delimited text as a grid. Its separator is the one declared, or the one that gives the best `score` to any of the
+ * first `depth` rows that hold something.
+ */
+export function readCsv(file: string, written: string, score: (cells: Row["cells"]) => number, depth?: number): Grid {
   const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(written.slice(0, 40).replace(/\r/g, "\n"));
   const lines = written.replace(/\r\n?/g, "\n").replace(/^```\w* *$/gm, "");
   const text = declared?.index === 0 ? lines.slice(declared[0].length) : lines;
   checkLines(file, text);
   const best = (delimiter: string): number =>
-    Papa.parse<string[]>(strictQuotes(text.slice(0, OPENING), delimiter), { delimiter, newline: "\n" }).data.reduce(
-      (most, fields) => Math.max(most, score(fields.map(textCell))),
-      0,
-    );
+    Papa.parse<string[]>(strictQuotes(text.slice(0, OPENING), delimiter), { delimiter, newline: "\n" })
+      .data.filter((fields) => fields.some(textCell))
+      .slice(0, depth)
+      .reduce((most, fields) => Math.max(most, score(fields.map(textCell))), 0);
   const scores = declared?.index === 0 ? [] : SEPARATORS.map(best);
   const separator = SEPARATORS[scores.indexOf(Math.max(...scores))] ?? declared?.[1] ?? ",";
   const grid: Grid = { file, separator, rows: [] };

@@ -28,7 +28,7 @@ export interface Header {
 export type AtCell = (row: Row, column: number, work: () => void) => void;
 
 /** How far down the header is looked for. */
-const TITLE_ROWS = 50;
+export const TITLE_ROWS = 50;
 const ID_NAMES = ["id", "name", "mark", "member", "label"];
 
 const inputOver = (kind: Kind, cell: Cell): Heading | undefined =>

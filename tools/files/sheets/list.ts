@@ -5,7 +5,7 @@ import { type Kind, loose, type Vocabulary } from "../../../engine/interpreter/i
 import { readCsv } from "./csv.ts";
 import { decode } from "./decode.ts";
 import { containerOf, type Grid, sheetError } from "./grid.ts";
-import { headingCount } from "./header.ts";
+import { headingCount, TITLE_ROWS } from "./header.ts";
 import { membersOf, type SheetList } from "./members.ts";
 import type { Workbook } from "./xlsx-read.ts";
 
@@ -63,7 +63,7 @@ export async function listIn(
     } else {
       const decoded = decode(file, bytes, source.encoding);
       note = decoded.note;
-      grid = readCsv(file, decoded.text, (cells) => headingCount(kind, cells));
+      grid = readCsv(file, decoded.text, (cells) => headingCount(kind, cells), TITLE_ROWS);
     }
   } catch (error) {
     throw error instanceof Fault ? sheetError({ file }, error.code, error.message) : error;
