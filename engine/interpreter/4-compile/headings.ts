@@ -1,6 +1,7 @@
 import type { Scalar, Value } from "../../common/model.ts";
 import { COMPARISONS, same } from "../../common/numbers.ts";
 import { Fault, quoted } from "../../common/problems.ts";
+import { remembered } from "../../common/remembered.ts";
 
 export interface Bound {
   at: number;
@@ -9,6 +10,9 @@ export interface Bound {
 
 /** What one part of a table's heading covers. */
 export type Matcher = { is: "any" } | { is: "choices"; choices: string[] } | { is: "range"; low?: Bound; high?: Bound };
+
+/** So few headings are quicker to try in turn than to index. */
+const FEW = 4;
 
 const NUMBER = "(-?\\d+(?:\\.\\d+)?(?:e-?\\d+)?)";
 const RANGE = new RegExp(`^(?:${NUMBER}(<=?))?[^<>=\\d-][^<>=]*(?:([<>]=?)${NUMBER})?$`);
@@ -56,9 +60,20 @@ export function matches(matcher: Matcher, key: Value | undefined): boolean {
   );
 }
 
+/** For each choice in the first key, a position before which no heading covers it. */
+const startsOf = remembered((headings: readonly Matcher[][]) => {
+  const starts = new Map<unknown, number>();
+  for (const [position, [first]] of headings.entries()) {
+    if (first?.is !== "choices") break;
+    for (const choice of first.choices) if (!starts.has(choice)) starts.set(choice, position);
+  }
+  return starts;
+});
+
 /** The position of the first heading that covers the keys from `offset` on, or -1. */
 export function findHeading(headings: readonly Matcher[][], keys: readonly Value[], offset: number): number {
-  for (let position = 0; position < headings.length; position += 1) {
+  const start = headings.length > FEW ? (startsOf(headings).get(keys[offset]) ?? 0) : 0;
+  for (let position = start; position < headings.length; position += 1) {
     const parts = headings[position] as Matcher[];
     let index = 0;
     while (index < parts.length && matches(parts[index] as Matcher, keys[offset + index])) index += 1;

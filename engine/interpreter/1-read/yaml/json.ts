@@ -3,10 +3,13 @@ import type { AsWritten } from "./plain.ts";
 
 const NUMBER = /\s*(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)/y;
 
+const QUOTE = 34;
+const BACKSLASH = 92;
+
 /** The offset of the mark that closes the string which opens at `start`. */
 function endOfString(text: string, start: number): number {
   let at = start + 1;
-  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+  while (at < text.length && text.charCodeAt(at) !== QUOTE) at += text.charCodeAt(at) === BACKSLASH ? 2 : 1;
   return at;
 }
 
