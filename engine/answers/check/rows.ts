@@ -11,12 +11,13 @@ import { reachOfAll, slotsOfCheck } from "../result/reach.ts";
 import { addValue, type ResultBuilder } from "../result/result.ts";
 import type { Plan } from "./plan.ts";
 import { type Scope, Survey } from "./survey.ts";
-import { Unseen } from "./unseen.ts";
+import { Unseen, type Watcher } from "./unseen.ts";
 import { wantsOf } from "./wants.ts";
 
 interface Gated {
   check: Check;
   decision: Decision;
+  watch?: Watcher;
 }
 
 const WHOLE: Narrowing = {};
@@ -67,18 +68,21 @@ export async function addRows(builder: ResultBuilder, run: Run, plan: Plan, scop
     }
     const checks = [...sheet.checks.values()]
       .filter(({ clause }) => scope.wanted(clause))
-      .map((check): Gated => ({ check, decision: decisions.get(check) as Decision }));
+      .map((check): Gated => {
+        const decision = decisions.get(check) as Decision;
+        return { check, decision, watch: scope.brief ? undefined : unseen.watcher(check, decision) };
+      });
     if (scope.narrowed) asked.push(...values, ...checks.flatMap(({ check }) => slotsOfCheck(check)));
     for (const subject of run.subjects(sheet.kind)) {
       for (const definition of values) {
         const { outcome } = subject.read(definition);
         if (!(outcome instanceof Stop) || outcome.status !== "not-applicable") addValue(builder, subject, definition);
       }
-      for (const { check, decision } of checks) {
+      for (const { check, decision, watch } of checks) {
         const { row, marks } = judge(subject, check, decision);
         builder.checks.push(row);
         builder.rest(marks, subject.id);
-        if (!scope.brief) unseen.see(subject, check, decision, row);
+        watch?.(subject, row);
       }
       survey.see(subject, builder.checks.slice(builder.checks.length - checks.length));
     }

@@ -7,7 +7,6 @@ import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 import { provisoWords } from "../../interpreter/6-select/terms.ts";
 import type { ResultBuilder } from "../result/result.ts";
-import { Alike } from "./alike.ts";
 import type { Plan } from "./plan.ts";
 import { editionReads, optionalInputs } from "./reads.ts";
 import { wantsOf } from "./wants.ts";
@@ -17,15 +16,17 @@ const MOST_NAMED = 3;
 /** The checks that want the same inputs, and the subjects that they skip. */
 interface Dropped {
   checks: Set<Check>;
-  subjects: Set<string>;
+  subjects: string[];
 }
 
 function droppedLine(names: string, { checks, subjects }: Dropped, root: string): string {
   const titles = new Set([...checks].map(({ title, clause }) => `${title} [${clause.clause}]`));
-  const members = [...subjects].filter((id) => id !== root);
+  const members = subjects.filter((id) => id !== root);
   const whom = members.length > MOST_NAMED ? `${members.length} members` : members.join(", ");
   return `Not checked${whom && ` on ${whom}`}, for want of ${names}: ${[...titles].join("; ")}.`;
 }
+
+export type Watcher = (subject: Subject, row: CheckResult) => void;
 
 export class Unseen {
   /** The lesser lists that have no members, though a check would bind them. */
@@ -34,7 +35,6 @@ export class Unseen {
   private readonly made = new Set<Check>();
   private readonly dropped = new Map<string, Dropped>();
   private readonly wanted = new Set<string>();
-  private readonly wants = new Alike<readonly string[]>();
   private readonly plan: Plan;
 
   constructor(run: Run, plan: Plan) {
@@ -42,21 +42,29 @@ export class Unseen {
     this.plan = plan;
   }
 
-  see(subject: Subject, check: Check, decision: Decision, { status }: CheckResult): void {
-    if (status === "pass" || status === "fail") this.made.add(check);
-    if (status !== "not-applicable") return;
-    const wants = this.wants.get(subject, check, () => wantsOf(subject, check, decision));
+  /** Takes note of each row that a check gives. */
+  watcher(check: Check, decision: Decision): Watcher {
+    const drop = (each: Subject): Dropped | null => this.drop(check, wantsOf(each, check, decision));
+    return (subject, { status }) => {
+      if (status === "pass" || status === "fail") this.made.add(check);
+      const subjects = status === "not-applicable" ? subject.finding(drop)?.subjects : undefined;
+      // The rows of a subject come together.
+      if (subjects && subjects.at(-1) !== subject.id) subjects.push(subject.id);
+    };
+  }
+
+  private drop(check: Check, wants: readonly string[]): Dropped | null {
     // The checks of another kind of class have not dropped out.
-    if (wants.length === 0 || this.plan.layouts.some((layout) => wants.includes(layout.class))) return;
+    if (wants.length === 0 || this.plan.layouts.some((layout) => wants.includes(layout.class))) return null;
     const key = wants.join(", ");
     let dropped = this.dropped.get(key);
     if (!dropped) {
-      dropped = { checks: new Set(), subjects: new Set() };
+      dropped = { checks: new Set(), subjects: [] };
       this.dropped.set(key, dropped);
       for (const name of wants) this.wanted.add(name);
     }
     dropped.checks.add(check);
-    dropped.subjects.add(subject.id);
+    return dropped;
   }
 
   tell(builder: ResultBuilder): void {
@@ -96,9 +104,10 @@ export class Unseen {
   /** What was measured is not the user's to remove. */
   private stated({ kind, name }: InputSlot): boolean {
     const { run } = this;
-    return (kind === run.root.kind ? [run.root] : run.members(kind)).some(
-      ({ id, inputs }) => Object.hasOwn(inputs, name) && !run.ship.measured?.basisOf(id, name, inputs[name]),
-    );
+    if (!run.statedIn(kind).has(name)) return false;
+    return run
+      .standingFor(kind)
+      .some(({ id, inputs }) => Object.hasOwn(inputs, name) && !run.ship.measured?.basisOf(id, name, inputs[name]));
   }
 
   private unread(): string {

@@ -84,19 +84,28 @@ function withFields(row: CheckResult, fields: FieldAt[]): CheckResult {
 
 const BINDS: Decision = { stop: undefined, facts: {}, marks: [] };
 
-/** The row of an input check that is not met. `assume` is told what it took on trust, or why it could not be made. */
-function contradiction(subject: Subject, check: Check, assume: Assume): CheckResult | undefined {
+interface Finding {
+  fails: boolean;
+  /** What the input check took on trust, or why it could not be made. */
+  assumed: string[];
+}
+
+/** Null where the subject does not give what the check compares. */
+function findingOf(subject: Subject, check: Check): Finding | null {
+  if (!subject.statesAll(check.fields)) return null;
   check.prepare?.();
   const { row, marks } = judge(subject, check, BINDS);
-  for (const { clause, text } of marks) if (clause === check.clause.clause) assume(text, subject.id);
-  if (row.missing && !check.without)
-    assume(`Not compared, for want of ${row.missing.join(", ")}: ${row.title}.`, subject.id);
-  if (row.status !== "fail") return undefined;
-  return withFields(
-    row,
+  const assumed: string[] = [];
+  for (const { clause, text } of marks) if (clause === check.clause.clause) assumed.push(text);
+  if (row.missing && !check.without) assumed.push(`Not compared, for want of ${row.missing.join(", ")}: ${row.title}.`);
+  return { fails: row.status === "fail", assumed };
+}
+
+const contradiction = (subject: Subject, check: Check): CheckResult =>
+  withFields(
+    judge(subject, check, BINDS).row,
     [...check.fields, ...check.alongside].flatMap((field) => fieldsAt(subject, field)),
   );
-}
 
 function* doubts(run: Run, { reads }: Narrowing): Generator<CheckResult> {
   for (const { kind, subject: id, input, reason } of run.ship.doubts ?? []) {
@@ -125,15 +134,19 @@ export function contradictions(
   }
   const { inputChecks } = run.program;
   for (const { kind, checks } of inputChecks ? bearingOn(narrowing)(inputChecks) : []) {
-    const alone = member !== undefined && run.positionOf(kind, member) !== undefined;
-    for (const each of run.standingFor(kind)) {
-      if (alone && each.id !== member) continue;
-      const subject = run.subject(kind, each);
-      const stated = new Set(Object.keys(subject.inputs));
-      for (const { check, key } of checks) {
-        if (key !== undefined && !stated.has(key)) continue;
-        const row = subject.statesAll(check.fields) && contradiction(subject, check, assume);
-        if (row) found.push(row);
+    const stated = run.statedIn(kind);
+    const open = [];
+    for (const { check, key } of checks)
+      if (key === undefined || stated.has(key))
+        open.push({ check, find: (subject: Subject) => findingOf(subject, check) });
+    if (open.length === 0) continue;
+    const alone = member === undefined ? undefined : run.members(kind)[run.positionOf(kind, member) ?? -1];
+    for (const subject of alone ? [run.subject(kind, alone)] : run.subjects(kind)) {
+      for (const { check, find } of open) {
+        const finding = subject.finding(find);
+        if (!finding) continue;
+        for (const text of finding.assumed) assume(text, subject.id);
+        if (finding.fails) found.push(contradiction(subject, check));
       }
     }
   }

@@ -13,6 +13,7 @@ import {
   type Sheet,
   type Slot,
 } from "../4-compile/program.ts";
+import { type Sort, sortsOf } from "./alike.ts";
 import { Evaluation } from "./evaluation.ts";
 
 /** An outcome, with the assumptions, notes and errata that it rests on. */
@@ -39,15 +40,20 @@ export class Subject {
   readonly id: string;
   readonly inputs: Inputs;
   /** What `with` has replaced in this copy of the subject. */
-  pins: ReadonlyMap<Slot, Value> = NO_PINS;
+  pins: ReadonlyMap<Slot, Value>;
   private readonly cells: Sheet["cells"];
   private readonly readings: (Reading | undefined)[];
+  private readonly sort: Sort | undefined;
+  /** Counts each use of what sets this member apart. Work that leaves it unchanged holds for the whole sort. */
+  private uses = 0;
 
-  constructor(run: Run, sheet: Sheet, { id, inputs }: Member) {
+  constructor(run: Run, sheet: Sheet, { id, inputs }: Member, sort?: Sort) {
     this.run = run;
     this.kind = sheet.kind;
     this.id = id;
     this.inputs = inputs;
+    this.pins = NO_PINS;
+    this.sort = sort;
     this.cells = sheet.cells;
     this.readings = new Array(sheet.cells.count);
   }
@@ -68,7 +74,7 @@ export class Subject {
 
   /** Whether the ship file has the field: for this subject, the member that it names, or any of a list. */
   states({ slot, via, listed }: Field): boolean {
-    if (listed) return this.run.members(slot.kind).some(({ inputs }) => Object.hasOwn(inputs, slot.name));
+    if (listed) return this.run.statedIn(slot.kind).has(slot.name);
     return (via ? this.named(via, slot.kind) : this)?.gives(slot) === true;
   }
 
@@ -94,6 +100,8 @@ export class Subject {
   pinning(slot: Slot, value: Value): Subject {
     const owner = this.owner(slot);
     const { run } = this;
+    // What the copy reads is not counted here.
+    this.uses += 1;
     const copy = owner === run.root ? new Run(run.program, run.ship).root : run.subject(owner.kind, owner);
     copy.pins = new Map([...owner.pins, [slot, value]]);
     return copy;
@@ -107,6 +115,7 @@ export class Subject {
       id,
       inputs: { [slot.name]: _, ...inputs },
     } = this.owner(slot);
+    this.uses += 1;
     return kind === run.root.kind
       ? new Run(run.program, { ...run.ship, inputs }).root
       : run.subject(kind, { id, inputs });
@@ -115,11 +124,26 @@ export class Subject {
   read(slot: Slot): Reading {
     const owner = this.owner(slot);
     if (slot.cell < 0) slot.cell = owner.cells.count++;
-    let reading = owner.readings[slot.cell];
-    if (reading === undefined) {
-      reading = owner.compute(slot);
-      owner.readings[slot.cell] = reading;
-    }
+    const own = owner.readings[slot.cell];
+    if (own === undefined) return owner.sort?.readings[slot.cell] ?? owner.keep(slot);
+    owner.uses += 1;
+    return own;
+  }
+
+  /** Does `find` once for a sort, where it can. It must learn of its subject only through these methods. */
+  finding<T extends object | null>(find: (subject: Subject) => T): T {
+    const known = this.sort?.findings.get(find);
+    if (known !== undefined) return known as T;
+    const { uses } = this;
+    const found = find(this);
+    if (uses === this.uses) this.sort?.findings.set(find, found);
+    return found;
+  }
+
+  private keep(slot: Slot): Reading {
+    const { uses, sort } = this;
+    const reading = this.compute(slot);
+    (sort && uses === this.uses ? sort.readings : this.readings)[slot.cell] = reading;
     return reading;
   }
 
@@ -127,6 +151,7 @@ export class Subject {
     if (this.pins !== NO_PINS && this.pins.has(slot)) return { outcome: this.pins.get(slot) as Value, marks: NO_MARKS };
     if (slot.is === "value") return Evaluation.of(this, slot);
     if (Object.hasOwn(this.inputs, slot.name)) {
+      if (this.sort?.varying.has(slot.name)) this.uses += 1;
       const given = this.inputs[slot.name] as Value;
       const stray = slot.foreign?.find((choice) => [given].flat().includes(choice));
       const outcome = stray ? new Stop("refer-to-society", `this edition has no ${slot.name} "${stray}"`) : given;
@@ -139,7 +164,12 @@ export class Subject {
   }
 
   private derive(slot: InputSlot, { from, definition }: NonNullable<InputSlot["derivation"]>): Reading | undefined {
-    if (!from.some(this.gives, this) || deriving.includes(slot)) return undefined;
+    if (!from.some(this.gives, this)) return undefined;
+    if (deriving.includes(slot)) {
+      // What comes of this depends on where the circle was entered.
+      this.uses += 1;
+      return undefined;
+    }
     deriving.push(slot);
     try {
       const { outcome, marks } = Evaluation.of(this, definition);
@@ -160,6 +190,8 @@ export class Run {
   /** A function over a list depends on the ship alone, so it is worked out once. */
   aggregates?: Map<Node, Reading>;
   private positions?: Map<Kind, Map<string, number>>;
+  private sorts?: Map<Kind, (Sort | undefined)[]>;
+  private stated?: Map<Kind, Set<string>>;
 
   constructor(program: Program, ship: Ship, marking = true) {
     this.marking = marking;
@@ -173,6 +205,16 @@ export class Run {
     return Object.hasOwn(this.ship.lists, kind.list) ? (this.ship.lists[kind.list] ?? []) : [];
   }
 
+  /** The inputs that the ship, or any member of a list, gives. */
+  statedIn(kind: Kind): ReadonlySet<string> {
+    const known = this.stated?.get(kind);
+    if (known) return known;
+    const names = new Set<string>();
+    for (const { inputs } of this.standingFor(kind)) for (const name in inputs) names.add(name);
+    this.stated = (this.stated ?? new Map()).set(kind, names);
+    return names;
+  }
+
   /** Where a member stands in its list. */
   positionOf(kind: Kind, id: string): number | undefined {
     this.positions ??= new Map();
@@ -182,8 +224,10 @@ export class Run {
   }
 
   /** A member's subject. It need not be in the ship's list, so a trial member can be judged against the same ship. */
-  subject(kind: Kind, member: Member): Subject {
-    return kind === this.root.kind ? this.root : new Subject(this, this.program.sheets.get(kind.id) as Sheet, member);
+  subject(kind: Kind, member: Member, sort?: Sort): Subject {
+    return kind === this.root.kind
+      ? this.root
+      : new Subject(this, this.program.sheets.get(kind.id) as Sheet, member, sort);
   }
 
   /** The ship itself for the root kind, else its members. */
@@ -192,7 +236,11 @@ export class Run {
   }
 
   *subjects(kind: Kind): Generator<Subject> {
-    for (const member of this.standingFor(kind)) yield this.subject(kind, member);
+    const members = this.standingFor(kind);
+    const sorts = this.sorts?.get(kind) ?? sortsOf(this.ship, kind, members);
+    if (sorts.length > 0) this.sorts = (this.sorts ?? new Map()).set(kind, sorts);
+    for (let index = 0; index < members.length; index += 1)
+      yield this.subject(kind, members[index] as Member, sorts[index]);
   }
 }
 
@@ -200,10 +248,10 @@ export class Run {
 export class KeptRun extends Run {
   private readonly kept = new Map<Member, Subject>();
 
-  override subject(kind: Kind, member: Member): Subject {
+  override subject(kind: Kind, member: Member, sort?: Sort): Subject {
     // A subject that is asked for as a member is being copied, to have one of its values replaced.
     if (member instanceof Subject) return super.subject(kind, member);
-    if (!this.kept.has(member)) this.kept.set(member, super.subject(kind, member));
+    if (!this.kept.has(member)) this.kept.set(member, super.subject(kind, member, sort));
     return this.kept.get(member) as Subject;
   }
 }

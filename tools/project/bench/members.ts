@@ -14,15 +14,33 @@ const BARE_NODE = `
   console.error(performance.now() - start);
   fs.writeFileSync(1, JSON.stringify(result));`;
 
+/** A size, its step, and how many steps it takes. The counts share no factor, so that members seldom agree. */
+const STEPS = [
+  ["spacing", 0.01, 13],
+  ["thickness", 0.5, 7],
+  ["plate_thickness", 0.5, 7],
+  ["web_thickness", 0.5, 9],
+  ["web_height", 10, 5],
+] as const;
+
+/** What members have in common is worked out once, so the repeated ones are the easier case. */
+function resized(member: Fields, n: number): Fields {
+  const sizes = STEPS.filter(([name]) => name in member).map(([name, step, count]) => [
+    name,
+    Number((Number(member[name]) + step * (n % count)).toFixed(2)),
+  ]);
+  return { ...member, ...Object.fromEntries(sizes) };
+}
+
 /** The example ship with that many plates and frames: the path of its file in each form. */
-function writeShip(folder: string, count: number): Record<"json" | "yaml" | "csv", string> {
+function writeShip(folder: string, count: number): Record<"json" | "yaml" | "csv" | "varied", string> {
   const ship = example("research-ship.yaml");
   const write = (name: string, text: string): string => {
     const file = join(folder, `${count}-${name}`);
     writeFileSync(file, text);
     return file;
   };
-  const [whole, withSheets] = [{ ...ship }, { ...ship }];
+  const [whole, withSheets, varied] = [{ ...ship }, { ...ship }, { ...ship }];
   for (const list of ["plates", "frames"]) {
     const own = ship[list] as Fields[];
     const members = Array.from({ length: count / 2 }, (_, n) => ({
@@ -31,12 +49,14 @@ function writeShip(folder: string, count: number): Record<"json" | "yaml" | "csv
       span: (150 + (n % 97)) / 100,
     }));
     whole[list] = members;
+    varied[list] = members.map(resized);
     withSheets[list] = write(`${list}.csv`, Papa.unparse(members, { columns: [...new Set(own.flatMap(Object.keys))] }));
   }
   return {
     json: write("ship.json", JSON.stringify(whole)),
     yaml: write("ship.yaml", stringify(whole, { aliasDuplicateObjects: false })),
     csv: write("sheets.yaml", stringify(withSheets)),
+    varied: write("varied.json", JSON.stringify(varied)),
   };
 }
 
@@ -47,7 +67,7 @@ export async function measureMembers(folder: string): Promise<Measure[]> {
     run([...flags, CLI, "check", file, "--rules", "bv", "--format", "json"], outputOf(file));
   const job = (file: string) => (): number => check(file).time;
   const peak = Math.max(...Object.values(large).map((file) => peakIn(check(file, "--import", REPORT_PEAK).messages)));
-  const { json, bare, yaml, csv, few } = await inTurns(7, {
+  const { json, bare, yaml, csv, varied, few } = await inTurns(7, {
     json: job(large.json),
     bare() {
       const { time, messages } = run(["-e", BARE_NODE, large.json, outputOf(large.json)], join(folder, "bare.out"));
@@ -55,6 +75,7 @@ export async function measureMembers(folder: string): Promise<Measure[]> {
     },
     yaml: job(large.yaml),
     csv: job(large.csv),
+    varied: job(large.varied),
     few: job(small.yaml),
   });
   const expected = readFileSync(outputOf(large.json));
@@ -64,6 +85,7 @@ export async function measureMembers(folder: string): Promise<Measure[]> {
     atMost("Check of 20,000 members against Node's JSON in and out", pair(json, bare, "ms"), json / bare, 3),
     atMost("The same ship as YAML against JSON", pair(yaml, json, "ms"), yaml / json, 1.5),
     atMost("The same ship as CSV against JSON", pair(csv, json, "ms"), csv / json, 1.5),
+    atMost("With varied scantlings against repeated ones", pair(varied, json, "ms"), varied / json, 1.5),
     atMost("Check of 20,000 members against 2,000", pair(yaml, few, "ms"), yaml / few, 10),
     under("Peak memory for 20,000 members", peak, 500, "MB"),
   ];
