@@ -104,7 +104,6 @@ export class Unseen {
   /** What was measured is not the user's to remove. */
   private stated({ kind, name }: InputSlot): boolean {
     const { run } = this;
-    if (!run.statedIn(kind).has(name)) return false;
     return run
       .standingFor(kind)
       .some(({ id, inputs }) => Object.hasOwn(inputs, name) && !run.ship.measured?.basisOf(id, name, inputs[name]));

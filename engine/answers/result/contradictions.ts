@@ -13,6 +13,7 @@ import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 
 /** Of a list's field, only the first few members are named. */
 const MOST_LISTED = 6;
+const NONE: readonly never[] = [];
 
 export const DOUBT = {
   name: "ambiguous_number",
@@ -36,18 +37,37 @@ export function bears({ fields, alongside }: Check, { reads, kinds = [] }: Narro
   return !reads || [...fields, ...alongside].some(({ slot }) => reads.has(slot));
 }
 
-/** A check, with the last of its subject's own fields. Most checks are passed over for want of that one. */
-const keyed = (check: Check): { check: Check; key?: string } => ({
-  check,
-  key: check.fields.findLast(({ slot, via }) => !via && slot.kind === check.kind)?.slot.name,
-});
+interface Open {
+  check: Check;
+  position: number;
+  find(subject: Subject): Finding | null;
+}
+
+/** Most checks are passed over for want of a field, so each is filed under the last of its subject's own. */
+function opener(checks: readonly Check[]): (subject: Subject) => Open[] {
+  const filed = new Map<string | undefined, Open[]>();
+  checks.forEach((check, position) => {
+    const key = check.fields.findLast(({ slot, via }) => !via && slot.kind === check.kind)?.slot.name;
+    filed.set(key, [...(filed.get(key) ?? []), { check, position, find: (subject) => findingOf(subject, check) }]);
+  });
+  return ({ inputs }) => {
+    const open = new Array<Open | undefined>(checks.length);
+    const add = (key?: string): void =>
+      filed.get(key)?.forEach((each) => {
+        open[each.position] = each;
+      });
+    add();
+    for (const name in inputs) add(name);
+    return open.filter((each) => each !== undefined);
+  };
+}
 
 /** The input checks that bear on an answer, by the kind that they are made on. */
 const bearingOn = remembered((narrowing: Narrowing) =>
   remembered(({ sheets }: Program) =>
     [...sheets.values()].flatMap(({ kind, checks: all }) => {
-      const checks = [...all.values()].filter((check) => bears(check, narrowing)).map(keyed);
-      return checks.length > 0 ? { kind, checks } : [];
+      const checks = [...all.values()].filter((check) => bears(check, narrowing));
+      return checks.length > 0 ? { kind, openTo: opener(checks) } : [];
     }),
   ),
 );
@@ -133,16 +153,15 @@ export function contradictions(
     if (slot && !isOther && (narrowing.reads ?? run.program.used).has(slot)) assume(reason, subject);
   }
   const { inputChecks } = run.program;
-  for (const { kind, checks } of inputChecks ? bearingOn(narrowing)(inputChecks) : []) {
-    const stated = run.statedIn(kind);
-    const open = [];
-    for (const { check, key } of checks)
-      if (key === undefined || stated.has(key))
-        open.push({ check, find: (subject: Subject) => findingOf(subject, check) });
-    if (open.length === 0) continue;
-    const alone = member === undefined ? undefined : run.members(kind)[run.positionOf(kind, member) ?? -1];
-    for (const subject of alone ? [run.subject(kind, alone)] : run.subjects(kind)) {
-      for (const { check, find } of open) {
+  for (const { kind, openTo } of inputChecks ? bearingOn(narrowing)(inputChecks) : []) {
+    const alone = member !== undefined && run.positionOf(kind, member) !== undefined;
+    const members = run.standingFor(kind);
+    const sorts = alone ? NONE : run.sorts(kind, members);
+    for (let index = 0; index < members.length; index += 1) {
+      const each = members[index] as Member;
+      if (alone && each.id !== member) continue;
+      const subject = run.subject(kind, each, sorts[index]);
+      for (const { check, find } of subject.finding(openTo)) {
         const finding = subject.finding(find);
         if (!finding) continue;
         for (const text of finding.assumed) assume(text, subject.id);

@@ -74,7 +74,7 @@ export class Subject {
 
   /** Whether the ship file has the field: for this subject, the member that it names, or any of a list. */
   states({ slot, via, listed }: Field): boolean {
-    if (listed) return this.run.statedIn(slot.kind).has(slot.name);
+    if (listed) return this.run.members(slot.kind).some(({ inputs }) => Object.hasOwn(inputs, slot.name));
     return (via ? this.named(via, slot.kind) : this)?.gives(slot) === true;
   }
 
@@ -130,7 +130,7 @@ export class Subject {
     return own;
   }
 
-  /** Does `find` once for a sort, where it can. It must learn of its subject only through these methods. */
+  /** Does `find` once for a sort, where it can. Of `inputs`, it may see only the names. */
   finding<T extends object | null>(find: (subject: Subject) => T): T {
     const known = this.sort?.findings.get(find);
     if (known !== undefined) return known as T;
@@ -190,8 +190,7 @@ export class Run {
   /** A function over a list depends on the ship alone, so it is worked out once. */
   aggregates?: Map<Node, Reading>;
   private positions?: Map<Kind, Map<string, number>>;
-  private sorts?: Map<Kind, (Sort | undefined)[]>;
-  private stated?: Map<Kind, Set<string>>;
+  private sorted?: Map<Kind, (Sort | undefined)[]>;
 
   constructor(program: Program, ship: Ship, marking = true) {
     this.marking = marking;
@@ -205,14 +204,11 @@ export class Run {
     return Object.hasOwn(this.ship.lists, kind.list) ? (this.ship.lists[kind.list] ?? []) : [];
   }
 
-  /** The inputs that the ship, or any member of a list, gives. */
-  statedIn(kind: Kind): ReadonlySet<string> {
-    const known = this.stated?.get(kind);
-    if (known) return known;
-    const names = new Set<string>();
-    for (const { inputs } of this.standingFor(kind)) for (const name in inputs) names.add(name);
-    this.stated = (this.stated ?? new Map()).set(kind, names);
-    return names;
+  /** The sort of each member, in a list long enough to have any. */
+  sorts(kind: Kind, members: readonly Member[]): readonly (Sort | undefined)[] {
+    const sorts = this.sorted?.get(kind) ?? sortsOf(this.ship, kind, members);
+    if (sorts.length > 0) this.sorted = (this.sorted ?? new Map()).set(kind, sorts);
+    return sorts;
   }
 
   /** Where a member stands in its list. */
@@ -237,8 +233,7 @@ export class Run {
 
   *subjects(kind: Kind): Generator<Subject> {
     const members = this.standingFor(kind);
-    const sorts = this.sorts?.get(kind) ?? sortsOf(this.ship, kind, members);
-    if (sorts.length > 0) this.sorts = (this.sorts ?? new Map()).set(kind, sorts);
+    const sorts = this.sorts(kind, members);
     for (let index = 0; index < members.length; index += 1)
       yield this.subject(kind, members[index] as Member, sorts[index]);
   }

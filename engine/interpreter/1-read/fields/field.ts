@@ -61,8 +61,8 @@ const wordFor = (input: Input, raw: unknown): unknown =>
 
 export function choiceFor(input: Input, raw: unknown): string | undefined {
   // The declared text is given back, and not its copy in the file, since that compares at once with a formula's.
-  const declared = input.choices?.find((choice) => choice === raw);
-  if (declared !== undefined) return declared;
+  const position = input.choices?.indexOf(raw as string) ?? -1;
+  if (position >= 0) return input.choices?.[position];
   const meant = meaningOf(input, raw);
   if (meant === undefined) return undefined;
   return input.choices?.find((choice) => choice === String(meant) || input.variants?.[choice]?.includes(String(meant)));
