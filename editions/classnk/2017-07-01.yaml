@@ -241,11 +241,12 @@ changes:
     at: checks/ice_damage_survival
     new:
       title: Survival factor after ice damage
-      when: damage_stability_method == "probabilistic"
-      otherwise: the ship meets the residual stability criteria of its own damage stability instrument
+      when: >-
+        damage_stability_method == "probabilistic" or given(ship_type) and one_of(ship_type, "passenger ship", "ro-ro passenger ship")
+      otherwise: the ship is a cargo ship, and meets the residual stability criteria of its own damage stability instrument
       actual: ice_damage_survival_factor
       at_least: "1"
-    reason: The survival factor of Part C or CS, 4.2.3-1, must be 1 in every loading condition of the subdivision index.
+    reason: The survival factor of Part C or CS, 4.2.3-1, must be 1 in every loading condition of the subdivision index. A cargo ship may meet the criteria of its own instrument instead.
   - { delete: bulkhead-relief, old: "Annex 1, 3.2.2-3", reason: PC5 to PC7 may no longer keep the damage between bulkheads. }
   - { delete: subdivision, old: "Annex 1, 3.3.1", reason: The section on subdivision is dropped. }
   - { delete: double-bottom, old: "Annex 1, 3.3.2", reason: The section on subdivision is dropped. }

@@ -133,6 +133,9 @@ records:
   - date: "2026-12-24"
     reason: A primary or special exposed part now takes at least its class in Table 2.1.2-1.
     changes: ["base: part-grades changed"]
+  - date: "2026-12-24"
+    reason: A longitudinal that runs from the side into an unstrengthened bottom is checked by the bottom's formulas too, which can ask for more. A passenger ship needs a survival factor of 1 whatever its method of damage stability.
+    changes: ["base: area-factors changed", "amendment 2017-1: changes to ice-damage changed"]
 fingerprints:
   base:
     its publication and date: db5f0122909c1b04
@@ -205,7 +208,7 @@ fingerprints:
     nonbow-patch: 14da5dd0af6abab4
     nonbow-average-pressure: 752e63fa4af8af3e
     peak-pressure: 111fec3992b8a3a3
-    area-factors: 5a82149e4b28ea4f
+    area-factors: a9eb8355b5e080de
     polar-thrusters: 0100d3ebde48157d
     other-accelerations: c142f2f5b1448e2c
     transverse-acceleration: c01271e1cafb4f9b
@@ -312,7 +315,7 @@ fingerprints:
     changes to positive-stability: 7f98a375436a306a
     changes to severe-icing: 23344e3dba40d9a9
     changes to icing: 8a94bbf09f06e6f5
-    changes to ice-damage: 9e78cf4a79b4d65a
+    changes to ice-damage: 35fd37e562995d7f
     changes to bulkhead-relief: e6746a8c5b74bb88
     changes to subdivision: 85242eb939e3e8cc
     changes to double-bottom: 04670526f13d02eb

@@ -107,6 +107,11 @@ clauses:
         since: "2017-1"
         expect: { required_shear_area: 16.9897, required_plastic_modulus: 216.311 }
         source: separate arithmetic; the bottom's formulas govern, since the side's give only 12.9 cm²
+      - given: { <<: *frame, area: Mb, adjacent_area: Ml, framing_angle: 0, spacing: 0.8, span: 1.2 }
+        since: "2017-1"
+        expect: { required_shear_area: 14.5626 }
+        source: separate arithmetic; the same frame at the factor 0.30 for 0.35, though Mb alone needs no strengthening
+      - { given: { <<: *frame, area: Mb, adjacent_area: Sb, polar_class: PC7 }, checks: { frame_shear_area: not-applicable } }
       - given: { <<: *frame, framing_angle: 0, fixed_ends: 0 }
         expect: { required_plastic_modulus: 443.073 }
         checks: { frame_modulus: refer-to-society }

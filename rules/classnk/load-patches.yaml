@@ -150,11 +150,11 @@ clauses:
       hull_area: { title: Governing hull area, formula: "adjacent_governs ? adjacent_area : own_area" }
       other_area: { title: The member's other hull area, internal: true, formula: "adjacent_governs ? own_area : adjacent_area" }
       # The other area can ask for more at the same factor: a slender bow is loaded less than the hull behind it,
-      # and a longitudinal in the bottom follows the formulas of a transverse frame.
+      # and a longitudinal in the bottom follows the formulas of a transverse frame, even where that bottom has no factor of its own.
       two_patches:
         title: The member is also checked in its other area, at the larger factor
         internal: true
-        formula: given(adjacent_area) and if_applicable(own_factor, 0) > 0 and if_applicable(adjacent_factor, 0) > 0
+        formula: given(adjacent_area)
       area_factor:
         title: Hull area factor
         symbol: AF

@@ -96,6 +96,10 @@ clauses:
         since: "2017-1"
         checks: { ice_damage_survival: fail }
       - { given: { damage_stability_method: deterministic }, since: "2017-1", checks: { ice_damage_survival: not-applicable } }
+      - given: { damage_stability_method: deterministic, ship_type: passenger ship, ice_damage_survival_factor: 0.99 }
+        since: "2017-1"
+        checks: { ice_damage_survival: fail }
+        source: The text spares only cargo ships
 
   - id: bulkhead-relief
     clause: "Annex 1, 3.2.2-3"
