@@ -1,11 +1,10 @@
 // In a long list, what members have in common is worked out once. That may change no answer.
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { stringify } from "yaml";
 import { check } from "../../engine/answers/check/check.ts";
 import { Run } from "../../engine/interpreter/5-evaluate/run.ts";
 import { data, example, shipOf } from "../support.ts";
-import { toy } from "./toy.ts";
+import { inputCheckFiles, toy } from "./toy.ts";
 
 const sorting = vi.hoisted(() => ({ on: true }));
 vi.mock("../../engine/interpreter/5-evaluate/alike.ts", async (original) => {
@@ -114,13 +113,8 @@ test("a measured field keeps its own member's assumption", () => {
   expect(readings("span").map((each) => each.marks)).toEqual([[], marks]);
 });
 
-const inputChecks = (clause) => ({
-  "rules/input-checks/all.yaml": stringify({
-    format: 1,
-    clauses: [{ id: "c1", clause: "Input check", title: "Sense", topic: "inputs", for: "post", ...clause }],
-  }),
-  "rules/vocabulary/more.yaml": "format: 1\ninputs: { post: { a: { title: A }, b: { title: B } } }",
-});
+const inputChecks = (clause) =>
+  inputCheckFiles({ for: "post", ...clause }, { post: { a: { title: "A" }, b: { title: "B" } } });
 const posts = Array.from({ length: COUNT }, (_, n) => ({ id: `P${n}`, height: 1 + (n % 3), load: 2 }));
 const firstThree = ({ values }, name) => values.flatMap((row) => (row.name === name ? row.value : [])).slice(0, 3);
 

@@ -1,19 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { stringify } from "yaml";
 import { calculator } from "../../engine/answers/calculator/calculator.ts";
 import { check } from "../../engine/answers/check/check.ts";
 import { lint } from "../../engine/answers/lint/lint.ts";
 import { parseShip } from "../../engine/interpreter/2-validate/ship/parse.ts";
 import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
-import { problemsOf, toy, toyFiles } from "./toy.ts";
+import { inputCheckFiles, problemsOf, toy, toyFiles } from "./toy.ts";
 
-const shared = (clause) => ({
-  "rules/input-checks/all.yaml": stringify({
-    format: 1,
-    clauses: [{ id: "c1", clause: "Input check", title: "Sense", topic: "inputs", ...clause }],
-  }),
-  "rules/vocabulary/more.yaml": "format: 1\ninputs: { shelf: { post: { title: Post, type: text, names: post } } }",
-});
+const shared = (clause) => inputCheckFiles(clause, { shelf: { post: { title: "Post", type: "text", names: "post" } } });
 
 const SENSE = {
   values: { area: { formula: "x * y" } },

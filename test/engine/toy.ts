@@ -57,6 +57,14 @@ export function toyFiles({ clauses = [], tables = [], amendments = [], manifest 
   };
 }
 
+/** The files of one clause of input checks, and of the further inputs that it needs. */
+export const inputCheckFiles = (clause, inputs) => ({
+  "rules/input-checks/all.yaml": file({
+    clauses: [{ id: "c1", clause: "Input check", title: "Sense", topic: "inputs", ...clause }],
+  }),
+  "rules/vocabulary/more.yaml": file({ inputs }),
+});
+
 export function toy(content) {
   const data = loadRules(toyFiles(content));
   return {

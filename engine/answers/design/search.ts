@@ -6,7 +6,7 @@ import { type Decision, decider } from "../../interpreter/5-evaluate/applies.ts"
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
-import { reachOfCheck } from "../result/reach.ts";
+import { inputsAmong, reachOfCheck } from "../result/reach.ts";
 import { type Candidate, sizeInputs } from "./candidates.ts";
 import type { Sizing } from "./load.ts";
 import { type Bench, screen } from "./screen.ts";
@@ -60,9 +60,7 @@ export async function searcher(run: Run, sizing: Sizing, candidates: readonly Ca
   const varied = [...sizeInputs(sizing), ...(choose && choiceGates.length > 0 ? [choose.input] : [])];
   const screened = gates.filter(([, { stop }]) => !stop).map(([check]) => check);
   const benchFor = screen(run, sheet, varied, candidates, screened);
-  const choiceInputs = [...new Set(choiceGates.flatMap(([check]) => reachOfCheck(check)))]
-    .filter((slot) => slot.is === "input" && slot.kind === kind)
-    .map(({ name }) => name);
+  const choiceInputs = inputsAmong(new Set(choiceGates.flatMap(([check]) => reachOfCheck(check))), kind);
   const shareChoices = sharing<Choice>(choiceInputs, candidates);
 
   function choiceFor(bench: Bench, size: Inputs): Choice {

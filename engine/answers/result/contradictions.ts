@@ -13,7 +13,6 @@ import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
 
 /** Of a list's field, only the first few members are named. */
 const MOST_LISTED = 6;
-const NONE: readonly never[] = [];
 
 export const DOUBT = {
   name: "ambiguous_number",
@@ -121,6 +120,7 @@ function findingOf(subject: Subject, check: Check): Finding | null {
   return { fails: row.status === "fail", assumed };
 }
 
+/** Judged afresh, since a finding may be another member's, and the row must show this one's fields. */
 const contradiction = (subject: Subject, check: Check): CheckResult =>
   withFields(
     judge(subject, check, BINDS).row,
@@ -154,13 +154,8 @@ export function contradictions(
   }
   const { inputChecks } = run.program;
   for (const { kind, openTo } of inputChecks ? bearingOn(narrowing)(inputChecks) : []) {
-    const alone = member !== undefined && run.positionOf(kind, member) !== undefined;
-    const members = run.standingFor(kind);
-    const sorts = alone ? NONE : run.sorts(kind, members);
-    for (let index = 0; index < members.length; index += 1) {
-      const each = members[index] as Member;
-      if (alone && each.id !== member) continue;
-      const subject = run.subject(kind, each, sorts[index]);
+    const alone = member === undefined ? undefined : run.members(kind)[run.positionOf(kind, member) ?? -1];
+    for (const subject of alone ? [run.subject(kind, alone)] : run.subjects(kind)) {
       for (const { check, find } of subject.finding(openTo)) {
         const finding = subject.finding(find);
         if (!finding) continue;

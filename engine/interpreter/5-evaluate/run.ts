@@ -190,7 +190,7 @@ export class Run {
   /** A function over a list depends on the ship alone, so it is worked out once. */
   aggregates?: Map<Node, Reading>;
   private positions?: Map<Kind, Map<string, number>>;
-  private sorted?: Map<Kind, (Sort | undefined)[]>;
+  private sorts?: Map<Kind, (Sort | undefined)[]>;
 
   constructor(program: Program, ship: Ship, marking = true) {
     this.marking = marking;
@@ -202,13 +202,6 @@ export class Run {
 
   members(kind: Kind): readonly Member[] {
     return Object.hasOwn(this.ship.lists, kind.list) ? (this.ship.lists[kind.list] ?? []) : [];
-  }
-
-  /** The sort of each member, in a list long enough to have any. */
-  sorts(kind: Kind, members: readonly Member[]): readonly (Sort | undefined)[] {
-    const sorts = this.sorted?.get(kind) ?? sortsOf(this.ship, kind, members);
-    if (sorts.length > 0) this.sorted = (this.sorted ?? new Map()).set(kind, sorts);
-    return sorts;
   }
 
   /** Where a member stands in its list. */
@@ -233,7 +226,8 @@ export class Run {
 
   *subjects(kind: Kind): Generator<Subject> {
     const members = this.standingFor(kind);
-    const sorts = this.sorts(kind, members);
+    const sorts = this.sorts?.get(kind) ?? sortsOf(this.ship, kind, members);
+    if (sorts.length > 0) this.sorts = (this.sorts ?? new Map()).set(kind, sorts);
     for (let index = 0; index < members.length; index += 1)
       yield this.subject(kind, members[index] as Member, sorts[index]);
   }
