@@ -3,6 +3,7 @@
 export { isDate, today } from "./dates.ts";
 export { groupBy } from "./groups.ts";
 export { LIMITS } from "./limits.ts";
+export { memoize } from "./memoize.ts";
 export {
   type Amendment,
   type Body,
@@ -13,26 +14,47 @@ export {
   type Conditions,
   type Example,
   FORMAT,
+  type Form,
   type Formula,
+  fullName,
   type Input,
   isRecord,
+  isTable,
+  type LocalValue,
+  type Manifest,
   type Scalar,
   SENSES,
+  type SharedResult,
   sensesOf,
   type Table,
   type Value,
   type ValueRule,
 } from "./model.ts";
-export { formatLimit, formatNumber, formatPair, formatResult, formatUtilisation, formatValue } from "./numbers.ts";
+export { NoValue, type Outcome, wantsInputs } from "./no-value.ts";
 export {
+  COMPARISONS,
+  type Comparison,
+  compare,
+  formatLimit,
+  formatNumber,
+  formatPair,
+  formatResult,
+  formatUtilisation,
+  formatValue,
+  same,
+} from "./numbers.ts";
+export {
+  attempt,
   didYouMean,
   Fault,
   formatProblem,
   IceRulesError,
   type Location,
   type Path,
+  type Place,
   type Problem,
   quoted,
+  type Report,
   usageError,
+  within,
 } from "./problems.ts";
-export { remembered } from "./remembered.ts";

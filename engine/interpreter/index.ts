@@ -1,12 +1,28 @@
 // What tools/ may use of interpreter/.
-export { type DecimalMark, decimalMarkOf } from "./1-read/fields/amount.ts";
-export { isBlank, isNumeric, loose, readField } from "./1-read/fields/field.ts";
-export { formsOf } from "./1-read/fields/shorthand.ts";
+export { type DecimalMark, decimalMarkOf, parseAmount } from "./1-read/fields/amount.ts";
+export { inInputUnit, isBlank, isNumeric, loose, readField, variantFor } from "./1-read/fields/field.ts";
+export { formsOf, namesIn } from "./1-read/fields/shorthand.ts";
 export { convert } from "./1-read/fields/units.ts";
-export { parseFormula } from "./1-read/formula/parse.ts";
+export { parseFormula, sameFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
-export { loadAmendments, loadManifest, manifestFile } from "./2-validate/rules/amendments.ts";
-export { LOCK_SCHEMA, lockFile, readLock } from "./2-validate/rules/lock.ts";
+export {
+  type FiledAmendment,
+  issuerOf,
+  loadAmendments,
+  loadManifest,
+  manifestFile,
+  rulebookIds,
+} from "./2-validate/rules/amendments.ts";
+export { type Correction, correctionsOf, LOCK_SCHEMA, type Lock, lockFile, readLock } from "./2-validate/rules/lock.ts";
+export { declaredBefore, overlap, targetOf } from "./2-validate/rules/order.ts";
+export {
+  type Entry,
+  loadItems,
+  loadRulebook,
+  loadShared,
+  originId,
+  type Rulebook,
+} from "./2-validate/rules/rulebook.ts";
 export {
   fields,
   file,
@@ -18,6 +34,7 @@ export {
   number,
   oneOf,
   type Schema,
+  scalar,
   text,
 } from "./2-validate/rules/schema-parts.ts";
 export { ITEM_SCHEMAS, SCHEMAS } from "./2-validate/rules/schemas.ts";
@@ -31,7 +48,14 @@ export {
   strictly,
 } from "./2-validate/rules/source.ts";
 export { validate } from "./2-validate/rules/validate.ts";
-export { type DeclaredInput, type Kind, keptBeneath, type Vocabulary } from "./2-validate/rules/vocabulary.ts";
+export {
+  type DeclaredInput,
+  type Kind,
+  keptBeneath,
+  loadVocabulary,
+  type Vocabulary,
+} from "./2-validate/rules/vocabulary.ts";
+export { doubtAbout } from "./2-validate/ship/inputs.ts";
 export {
   checkHeading,
   findInput,
@@ -40,9 +64,10 @@ export {
   nearestInput,
   underHeading,
 } from "./2-validate/ship/names.ts";
-export { basisIn, inFull } from "./2-validate/ship/overlay.ts";
+export { basisIn, basisOf, inFull, matchingVariants } from "./2-validate/ship/overlay.ts";
 export { parseShip } from "./2-validate/ship/parse.ts";
 export {
+  type Inputs,
   type Locate,
   type Measurement,
   type Member,
@@ -50,37 +75,62 @@ export {
   readShip,
   readShipData,
   type Ship,
+  shipError,
 } from "./2-validate/ship/read.ts";
 export { type Fields, respell } from "./2-validate/ship/respell.ts";
-export { operationOf } from "./3-consolidate/change.ts";
+export { following } from "./3-consolidate/apply.ts";
+export { changePart, isWhole, operationOf } from "./3-consolidate/change.ts";
 export type { Edition } from "./3-consolidate/consolidate.ts";
-export { sameContent } from "./3-consolidate/old.ts";
+export { byNumber, consolidate, placeOf, type Revision } from "./3-consolidate/consolidate.ts";
+export { rowHeadings } from "./3-consolidate/grid.ts";
+export { sameContent, sameHeading } from "./3-consolidate/old.ts";
+export { nameAfter, type Rename, rekeyed, renamed } from "./3-consolidate/rename.ts";
+export { runFrom } from "./3-consolidate/renumber.ts";
+export { compile } from "./4-compile/compile.ts";
+export { type Matcher, matches } from "./4-compile/headings.ts";
 export { INPUT_CHECKS } from "./4-compile/input-checks.ts";
 export {
+  type Annotation,
   ASSESSMENT_DATE,
   type Check,
+  type CompiledTable,
   type Condition,
   childrenOf,
-  erratumMark,
+  type Definition,
+  erratumAnnotation,
   factsOf,
-  type InputSlot,
+  type InputVariable,
   type Node,
   type Program,
-  type Sheet,
-  type Slot,
-  slotNamed,
+  type Scope,
+  type Type,
+  type Variable,
+  variableNamed,
 } from "./4-compile/program.ts";
-export { topicOf } from "./5-evaluate/judge.ts";
+export { type AggregateNode, termOf } from "./5-evaluate/aggregate.ts";
+export { type Decision, decide, decider } from "./5-evaluate/applies.ts";
+export { Evaluation, type Trace } from "./5-evaluate/evaluation.ts";
+export { judge, reasonOf, topicOf } from "./5-evaluate/judge.ts";
+export { findCells } from "./5-evaluate/lookup.ts";
 export type { CheckResult, Status, Unresolved, ValueResult } from "./5-evaluate/rows.ts";
-export { Run, Subject } from "./5-evaluate/run.ts";
-export { combinations } from "./6-select/combinations.ts";
+export { KeptRun, type Reading, Run, Subject } from "./5-evaluate/run.ts";
+export type { CompiledFormula } from "./5-evaluate/steps.ts";
+export { onDay } from "./6-select/assessment.ts";
+export { combinations, withDrafts } from "./6-select/combinations.ts";
 export { editionDays } from "./6-select/days.ts";
+export { blameDeletions } from "./6-select/deletions.ts";
+export { compileProviso } from "./6-select/proviso.ts";
+export { readRules } from "./6-select/request.ts";
 export { loadRules, type RuleData } from "./6-select/rule-data.ts";
 export {
   type EditionOptions,
+  heldEdition,
   heldProgram,
   type Request,
   type Selection,
   selectEdition,
+  undecidedText,
 } from "./6-select/select.ts";
 export { isTransitional, provisoWords, termsOf } from "./6-select/terms.ts";
+export { branchPaths, type Clash, clashText, inferUnits } from "./units/clashes.ts";
+export { inUnit, parseUnit, ratio, UNIT_NAMES } from "./units/unit.ts";

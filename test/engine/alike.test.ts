@@ -88,9 +88,9 @@ test.each([
 
 function twoPlates(ship) {
   const program = data.program(data.edition(data.rulebook("bv"), []));
-  const sheet = program.sheets.get("plate");
-  const [first, second] = new Run(program, ship).subjects(sheet.kind);
-  return (name) => [first, second].map((plate) => plate.read(sheet.values.get(name) ?? sheet.inputs.get(name)));
+  const scope = program.scopes.get("plate");
+  const [first, second] = new Run(program, ship).subjects(scope.kind);
+  return (name) => [first, second].map((plate) => plate.read(scope.values.get(name) ?? scope.inputs.get(name)));
 }
 
 function platesBySpacing() {
@@ -107,10 +107,10 @@ test("members share only what rests on no field in which they differ", () => {
 });
 
 test("a measured field keeps its own member's assumption", () => {
-  const marks = [{ kind: "assumption", text: "Measured." }];
-  const basisOf = (subject, input) => (subject === "P1" && input === "span" ? marks : undefined);
+  const annotations = [{ kind: "assumption", text: "Measured." }];
+  const basisOf = (subject, input) => (subject === "P1" && input === "span" ? annotations : undefined);
   const readings = twoPlates({ ...platesBySpacing(), measured: { source: "a drawing", basisOf } });
-  expect(readings("span").map((each) => each.marks)).toEqual([[], marks]);
+  expect(readings("span").map((each) => each.annotations)).toEqual([[], annotations]);
 });
 
 const inputChecks = (clause) =>

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse, stringify } from "yaml";
-import { editionToAmend } from "../../engine/answers/amend/amend.ts";
 import { openSource } from "../../engine/interpreter/2-validate/rules/source.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
-import { copyTexts, draftFromCopy } from "../../tools/documents/editor/amend.ts";
-import { emptyDraft } from "../../tools/documents/editor/draft.ts";
+import { editionToAmend } from "../../tools/authoring/amend/amend.ts";
+import { emptyDraft } from "../../tools/authoring/amend/draft-text.ts";
+import { copyTexts, draftFromCopy } from "../../tools/authoring/amend/files.ts";
 import { data as shipped } from "../support.ts";
 import { toyFiles } from "./toy.ts";
 

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { calculator } from "../../engine/answers/calculator/calculator.ts";
 import { generate } from "../../engine/answers/calculator/generate.ts";
-import { exampleSubject, examplesOf } from "../../engine/answers/lint/examples.ts";
-import { Stop } from "../../engine/common/stop.ts";
+import { NoValue } from "../../engine/common/no-value.ts";
 import { combinations } from "../../engine/interpreter/6-select/combinations.ts";
+import { exampleSubject, examplesOf } from "../../tools/authoring/lint/examples.ts";
 import { byHand, varyingPlates } from "../../tools/project/bench/by-hand.ts";
 import { ask, data } from "../support.ts";
 import { withValue } from "./toy.ts";
@@ -35,10 +35,10 @@ test("it reads units and words, and refuses what a ship file would", () => {
 });
 
 test("the benchmark's plates never need the interpreter", () => {
-  const { root, sheets } = data.program(data.edition(data.rulebook("bv"), []));
-  const sheet = sheets.get("plate");
-  const slots = new Map(inputs.map((name) => [name, sheet.inputs.get(name) ?? root.inputs.get(name)]));
-  const quick = generate(slots, [sheet.values.get("required_thickness")], []);
+  const { root, scopes } = data.program(data.edition(data.rulebook("bv"), []));
+  const scope = scopes.get("plate");
+  const variables = new Map(inputs.map((name) => [name, scope.inputs.get(name) ?? root.inputs.get(name)]));
+  const quick = generate(variables, [scope.values.get("required_thickness")], []);
   for (const each of varyingPlates(200))
     expect(quick(each)?.required_thickness).toBeCloseTo(byHand(each).required_thickness, 9);
 });
@@ -76,20 +76,20 @@ test.each(data.rulebookIds)("generated code agrees with the interpreter on every
     const given = owners.flatMap(({ kind, inputs }) =>
       Object.entries(inputs).map(([name, value]) => [
         `${kind.id} ${name}`,
-        program.sheets.get(kind.id).inputs.get(name),
+        program.scopes.get(kind.id).inputs.get(name),
         value,
       ]),
     );
     for (const name of Object.keys(placed.example.expect ?? {})) {
-      const definition = program.sheets.get(subject.kind.id).values.get(name) ?? program.root.values.get(name);
+      const definition = program.scopes.get(subject.kind.id).values.get(name) ?? program.root.values.get(name);
       const quick = generate(
         new Map(given),
         [definition],
         Object.keys(subject.run.ship.lists),
       )(Object.fromEntries(given.map(([key, , value]) => [key, value])));
       const { outcome } = subject.read(definition);
-      if (quick || outcome instanceof Stop)
-        expect([name, quick?.[name]]).toEqual([name, outcome instanceof Stop ? undefined : outcome]);
+      if (quick || outcome instanceof NoValue)
+        expect([name, quick?.[name]]).toEqual([name, outcome instanceof NoValue ? undefined : outcome]);
       if (quick) answered += 1;
     }
   }

@@ -1,9 +1,9 @@
 // Changes that reach further than one part: renames, columns, runs of numbers, choices.
 import { describe, expect, test } from "vitest";
 import { calculator } from "../../engine/answers/calculator/calculator.ts";
-import { diff } from "../../engine/answers/diff/diff.ts";
-import { testExamples } from "../../engine/answers/lint/test.ts";
 import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { testExamples } from "../../tools/authoring/lint/test.ts";
+import { diff } from "../../tools/comparison/diff.ts";
 import { problemsOf, toy } from "./toy.ts";
 
 const amendment = (id, changes, more) => ({

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { diff } from "../../engine/answers/diff/diff.ts";
-import { lint } from "../../engine/answers/lint/lint.ts";
 import { editions, show } from "../../engine/answers/show/index.ts";
+import { lint } from "../../tools/authoring/lint/lint.ts";
+import { diff } from "../../tools/comparison/diff.ts";
 import { problemsOf, toy, toyFiles } from "./toy.ts";
 
 const file = (content) => stringify({ format: 1, ...content });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { checkDesign } from "../../engine/answers/design/candidates.ts";
-import { size } from "../../engine/answers/design/size.ts";
 import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
+import { checkDesign } from "../../tools/design/candidates.ts";
+import { size } from "../../tools/design/size.ts";
 import { data, example } from "../support.ts";
 
 const [MEMBERS, CLASSES] = ["rules/design/members.yaml", "rules/design/classes.yaml"];

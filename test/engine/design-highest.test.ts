@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { applySizes } from "../../engine/answers/design/apply.ts";
-import { highest } from "../../engine/answers/design/highest.ts";
-import { size } from "../../engine/answers/design/size.ts";
+import { applySizes } from "../../tools/design/apply.ts";
+import { highest } from "../../tools/design/highest.ts";
+import { size } from "../../tools/design/size.ts";
 import { checkShip, data, example, shipOf } from "../support.ts";
 
 const climb = (raw, rules, options = {}) => highest(data, shipOf(raw), { rules, ...options });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applySizes } from "../../engine/answers/design/apply.ts";
-import { size } from "../../engine/answers/design/size.ts";
+import { applySizes } from "../../tools/design/apply.ts";
+import { size } from "../../tools/design/size.ts";
 import { checkIn, checkShip, data, example, shipOf, valueIn } from "../support.ts";
 
 const FRAME_CHECKS = [

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { sweep } from "../../engine/answers/design/sweep.ts";
+import { sweep } from "../../tools/design/sweep.ts";
 import { ask, data, example, shipOf } from "../support.ts";
 
 const PLATE = { polar_class: "PC5", displacement: 13687, area: "Mi", framing_angle: 90, span: 2, yield_stress: 355 };

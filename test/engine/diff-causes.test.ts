@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check } from "../../engine/answers/check/check.ts";
-import { diff } from "../../engine/answers/diff/diff.ts";
 import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
+import { diff } from "../../tools/comparison/diff.ts";
 
 const file = (content) => JSON.stringify({ format: 1, ...content });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { diff } from "../../engine/answers/diff/diff.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
+import { diff } from "../../tools/comparison/diff.ts";
 import { changeDocument } from "../../tools/documents/diff/document.ts";
 import { data } from "../support.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { atOf, differingParts } from "../../engine/answers/diff/parts.ts";
 import { changePart } from "../../engine/interpreter/3-consolidate/change.ts";
+import { atOf, differingParts } from "../../tools/comparison/parts.ts";
 
 const HEAD = { id: "a", clause: "3.1", title: "A" };
 const tableOf = (columns, rows) => ({ ...HEAD, row_keys: ["k"], columns, rows });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { diff } from "../../engine/answers/diff/diff.ts";
+import { diff } from "../../tools/comparison/diff.ts";
 import { data, example, shipOf } from "../support.ts";
 
 const [BEFORE, AFTER, LATEST] = ["classnk@2017-06-30", "classnk@2017-07-01", "classnk@2021-07-01"];

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { calculator } from "../../engine/answers/calculator/calculator.ts";
 import { check } from "../../engine/answers/check/check.ts";
-import { lint } from "../../engine/answers/lint/lint.ts";
 import { parseShip } from "../../engine/interpreter/2-validate/ship/parse.ts";
 import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { lint } from "../../tools/authoring/lint/lint.ts";
 import { inputCheckFiles, problemsOf, toy, toyFiles } from "./toy.ts";
 
 const shared = (clause) => inputCheckFiles(clause, { shelf: { post: { title: "Post", type: "text", names: "post" } } });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { testExamples } from "../../engine/answers/lint/test.ts";
+import { testExamples } from "../../tools/authoring/lint/test.ts";
 import { toy } from "./toy.ts";
 
 const clause = (name, formula, expected) => ({

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { lint } from "../../engine/answers/lint/lint.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
-import { recorded } from "../../tools/documents/editor/lock.ts";
+import { lint } from "../../tools/authoring/lint/lint.ts";
+import { recorded } from "../../tools/authoring/lint/lock-text.ts";
 import { toyFiles } from "./toy.ts";
 
 const LOCK = "editions/published/toy.yaml";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lint } from "../../engine/answers/lint/lint.ts";
+import { lint } from "../../tools/authoring/lint/lint.ts";
 import { problemsOf, toy, toyFiles } from "./toy.ts";
 
 const drafted = (...changes) => [{ id: "a", changes: changes.map((change) => ({ reason: "Why.", ...change })) }];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lint } from "../../engine/answers/lint/lint.ts";
+import { lint } from "../../tools/authoring/lint/lint.ts";
 import { toyFiles } from "./toy.ts";
 
 const QUIET = ["no-example", "unrecorded", "unused-input", "unused-table"];

@@ -2,14 +2,14 @@ import { expect, test } from "vitest";
 import { pathTo } from "../../engine/answers/query/path.ts";
 import { query } from "../../engine/answers/query/query.ts";
 import { bears } from "../../engine/answers/result/contradictions.ts";
-import { reachOfAll, slotsOfCheck } from "../../engine/answers/result/reach.ts";
+import { reachOfAll, variablesOfCheck } from "../../engine/answers/result/reach.ts";
 import { compile } from "../../engine/interpreter/4-compile/compile.ts";
 import { heldProgram, selectEdition } from "../../engine/interpreter/6-select/select.ts";
 import { ask, data, example, shipOf, valueIn } from "../support.ts";
 
 function bearing(program, name) {
   const { reads } = pathTo(program, name, {}).narrowing;
-  const checks = [...program.inputChecks.sheets.values()].flatMap((sheet) => [...sheet.checks.values()]);
+  const checks = [...program.inputChecks.scopes.values()].flatMap((scope) => [...scope.checks.values()]);
   return checks.filter((check) => bears(check, { reads }));
 }
 
@@ -24,9 +24,11 @@ test.each(data.rulebookIds)("a program for one name of %s has all of each input 
     const label = (check) => `${check.kind.id} ${check.name}`;
     expect(checks.map(label)).toEqual(bearing(data.program(edition), name).map(label));
     for (const check of checks) check.prepare();
-    const slots = reachOfAll(checks.flatMap(slotsOfCheck));
-    expect([...slots].filter(({ branches }) => branches?.length === 0).map((slot) => slot.name)).toEqual([]);
-    seen += slots.size;
+    const variables = reachOfAll(checks.flatMap(variablesOfCheck));
+    expect([...variables].filter(({ branches }) => branches?.length === 0).map((variable) => variable.name)).toEqual(
+      [],
+    );
+    seen += variables.size;
   }
   expect(seen).toBeGreaterThan(0);
 });
@@ -41,9 +43,9 @@ test.each([
   const ship = shipOf({ ...raw, displacement: raw.displacement * 4, rule_length: 30 });
   const inPart = { ...data, programFor: (edition, name) => compile(data.source, data.vocabulary, edition, [], name) };
   const inWhole = { ...data, programFor: data.program };
-  const { sheets } = heldProgram(data, selectEdition(data, { rules }));
+  const { scopes } = heldProgram(data, selectEdition(data, { rules }));
   const names = [
-    ...new Set([...sheets.values()].flatMap(({ values, checks }) => [...values.keys(), ...checks.keys()])),
+    ...new Set([...scopes.values()].flatMap(({ values, checks }) => [...values.keys(), ...checks.keys()])),
   ];
   let contradictions = 0;
   for (const name of names.filter((_, index) => index % Number(process.env.NTH ?? 7) === 0)) {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { applySizes, size } from "../../engine/answers/design/index.ts";
 import { formatLimit, formatResult } from "../../engine/common/numbers.ts";
 import { parseShip } from "../../engine/interpreter/2-validate/ship/parse.ts";
 import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { applySizes, size } from "../../tools/design/index.ts";
 import { openRuleData } from "../../tools/files/disk/rules.ts";
 import { openShip } from "../../tools/files/sheets/ship.ts";
 import { ask, checkIn, checkShip, data, scratch, shipOf, valueIn } from "../support.ts";

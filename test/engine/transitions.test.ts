@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { calculator } from "../../engine/answers/calculator/calculator.ts";
-import { diff } from "../../engine/answers/diff/diff.ts";
-import { lint } from "../../engine/answers/lint/lint.ts";
 import { editions, show } from "../../engine/answers/show/index.ts";
 import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
 import { combinations } from "../../engine/interpreter/6-select/combinations.ts";
+import { lint } from "../../tools/authoring/lint/lint.ts";
+import { diff } from "../../tools/comparison/diff.ts";
 import { problemsOf, toy, toyFiles } from "./toy.ts";
 
 const files = {

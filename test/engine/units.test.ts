@@ -1,8 +1,8 @@
 import { unit as mathUnit } from "mathjs";
 import { describe, expect, test } from "vitest";
 import { calculator } from "../../engine/answers/calculator/calculator.ts";
-import { lint } from "../../engine/answers/lint/lint.ts";
 import { inUnit, parseUnit } from "../../engine/interpreter/units/unit.ts";
+import { lint } from "../../tools/authoring/lint/lint.ts";
 import { toy, toyFiles } from "./toy.ts";
 
 const files = {

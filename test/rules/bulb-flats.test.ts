@@ -22,7 +22,7 @@ const MILL = `
 
 test("each bulb flat's equivalent angle has the real section's area and first moment, or a little less", () => {
   const program = heldProgram(data, selectEdition(data, { rules: "bv" }));
-  const { kind, inputs } = program.sheets.get("frame");
+  const { kind, inputs } = program.scopes.get("frame");
   expect(MILL).toHaveLength(52);
   for (const [depth, thickness, area, centroid] of MILL) {
     const [frame] = new Run(program, shipOf({ frames: [{ id: "F", profile: `HP ${depth}x${thickness}` }] })).subjects(

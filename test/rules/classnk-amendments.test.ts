@@ -1,7 +1,7 @@
 // Each list is read off the published amendment, change for change.
 import { describe, expect, test } from "vitest";
-import { diff } from "../../engine/answers/diff/diff.ts";
 import { show } from "../../engine/answers/show/describe.ts";
+import { diff } from "../../tools/comparison/diff.ts";
 import { data } from "../support.ts";
 
 const between = async (a, b) => (await diff(data, a, b)).changes;

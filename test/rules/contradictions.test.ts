@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { highest } from "../../engine/answers/design/highest.ts";
-import { size } from "../../engine/answers/design/size.ts";
-import { testInputChecks } from "../../engine/answers/lint/input-checks.ts";
+import { testInputChecks } from "../../tools/authoring/lint/input-checks.ts";
+import { highest } from "../../tools/design/highest.ts";
+import { size } from "../../tools/design/size.ts";
 import { checkIn, checkShip, data, example, shipOf, valueIn } from "../support.ts";
 
 const research = example("research-ship.yaml");

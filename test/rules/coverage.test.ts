@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../engine/answers/check/check.ts";
-import { highest } from "../../engine/answers/design/highest.ts";
-import { size } from "../../engine/answers/design/size.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
+import { highest } from "../../tools/design/highest.ts";
+import { size } from "../../tools/design/size.ts";
 import { checkText } from "../../tools/documents/text/check.ts";
 import { coverageTable } from "../../tools/documents/text/coverage.ts";
 import { readRuleFiles } from "../../tools/files/disk/rules.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { examplesOf, runExample } from "../../engine/answers/lint/examples.ts";
 import { formatProblem } from "../../engine/common/problems.ts";
 import { combinations } from "../../engine/interpreter/6-select/combinations.ts";
+import { examplesOf, runExample } from "../../tools/authoring/lint/examples.ts";
 import { data } from "../support.ts";
 
 test.each(data.rulebookIds)("the worked examples of %s hold in every edition", async (id) => {

@@ -1,6 +1,6 @@
 // Single numbers are worked examples in the clauses, and the reference ships have a test of their own.
 import { expect, test } from "vitest";
-import { sweep } from "../../engine/answers/design/sweep.ts";
+import { sweep } from "../../tools/design/sweep.ts";
 import { checkIn, checkShip, data, example, shipOf, valueIn } from "../support.ts";
 
 const ship = example("baltic-ship.yaml");

@@ -1,6 +1,6 @@
 // Each ship fails, and then a slip or a lenient label would make it pass.
 import { expect, test } from "vitest";
-import { highest } from "../../engine/answers/design/highest.ts";
+import { highest } from "../../tools/design/highest.ts";
 import { checkIn, checkShip, data, example, shipOf } from "../support.ts";
 
 const ship = example("baltic-ship.yaml");

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { size } from "../../engine/answers/design/size.ts";
-import { sweep } from "../../engine/answers/design/sweep.ts";
+import { size } from "../../tools/design/size.ts";
+import { sweep } from "../../tools/design/sweep.ts";
 import { sizeCsv } from "../../tools/documents/design/size-sheets.ts";
 import { sweepCsv } from "../../tools/documents/design/sweep-csv.ts";
 import { sweepHtml, sweepSvg } from "../../tools/documents/design/sweep-page.tsx";

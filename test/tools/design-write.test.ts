@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { applySizes } from "../../engine/answers/design/apply.ts";
 import { parseShip } from "../../engine/interpreter/2-validate/ship/parse.ts";
+import { applySizes } from "../../tools/design/apply.ts";
 import { editedShipText, freshShipText } from "../../tools/documents/design/ship-text.ts";
 import { data, example } from "../support.ts";
 

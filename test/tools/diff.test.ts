@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { diff } from "../../engine/answers/diff/diff.ts";
+import { diff } from "../../tools/comparison/diff.ts";
 import { merged } from "../../tools/documents/diff/compare.ts";
 import { changeDocument } from "../../tools/documents/diff/document.ts";
 import { numbered } from "../../tools/documents/diff/wording.ts";

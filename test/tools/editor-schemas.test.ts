@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
-import { editorSchemas } from "../../tools/documents/editor/schemas.ts";
+import { editorSchemas } from "../../tools/authoring/schemas.ts";
 import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
 import { data, example } from "../support.ts";
 

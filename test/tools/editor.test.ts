@@ -3,8 +3,8 @@ import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { lint } from "../../engine/answers/lint/lint.ts";
-import { checkToolData } from "../../tools/documents/editor/tool-data.ts";
+import { lint } from "../../tools/authoring/lint/lint.ts";
+import { checkToolData } from "../../tools/authoring/tool-data.ts";
 import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
 import { readRuleFiles } from "../../tools/files/disk/rules.ts";
 import { toyFiles } from "../engine/toy.ts";

@@ -1,6 +1,13 @@
 // The public library. What is exported here keeps working in every later release, so add to it on purpose.
 import { type Calculator, type CalculatorOptions, calculator } from "../../engine/answers/calculator/index.ts";
 import { type CheckOptions, check } from "../../engine/answers/check/index.ts";
+import { type QueryOptions, type QueryResult, query } from "../../engine/answers/query/index.ts";
+import type { Result } from "../../engine/answers/result/index.ts";
+import { editions, type Shown, show, type Timeline } from "../../engine/answers/show/index.ts";
+import { type EditionOptions, readShip, type Ship } from "../../engine/interpreter/index.ts";
+import { type DiffOptions, type DiffReport, diff, type UnreadShip } from "../comparison/index.ts";
+import { sizeShip, sweepShip } from "../design/hull/answers.ts";
+import type { Weighed } from "../design/hull/steel.ts";
 import {
   type HighestOptions,
   type HighestResult,
@@ -8,14 +15,7 @@ import {
   type SizeResult,
   type SweepOptions,
   type SweepResult,
-} from "../../engine/answers/design/index.ts";
-import { type DiffOptions, type DiffReport, diff, type UnreadShip } from "../../engine/answers/diff/index.ts";
-import { type QueryOptions, type QueryResult, query } from "../../engine/answers/query/index.ts";
-import type { Result } from "../../engine/answers/result/index.ts";
-import { editions, type Shown, show, type Timeline } from "../../engine/answers/show/index.ts";
-import { type EditionOptions, readShip, type Ship } from "../../engine/interpreter/index.ts";
-import { sizeShip, sweepShip } from "../documents/hull/answers.ts";
-import type { Weighed } from "../documents/hull/steel.ts";
+} from "../design/index.ts";
 import { openRuleData } from "../files/disk/rules.ts";
 import { openShipFile } from "../files/disk/ship.ts";
 

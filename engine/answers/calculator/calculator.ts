@@ -1,12 +1,12 @@
 import type { Value } from "../../common/model.ts";
+import { NoValue } from "../../common/no-value.ts";
 import { didYouMean, IceRulesError, quoted, usageError } from "../../common/problems.ts";
-import { Stop } from "../../common/stop.ts";
-import type { Definition, Field, InputSlot, Program, Sheet } from "../../interpreter/4-compile/program.ts";
+import type { Definition, Field, InputVariable, Program, Scope } from "../../interpreter/4-compile/program.ts";
 import { reasonOf } from "../../interpreter/5-evaluate/judge.ts";
 import { Run, type Subject } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
-import { sheetsNaming } from "../query/path.ts";
+import { scopesNaming } from "../query/path.ts";
 import { selectFor } from "../query/selection.ts";
 import { bears, contradictions } from "../result/contradictions.ts";
 import { fitting, type Given, withGiven } from "../result/given.ts";
@@ -22,13 +22,13 @@ export interface CalculatorOptions<Name extends string = string> extends Edition
 
 export type Calculator<Name extends string = string> = (given: Given) => Record<Name, Value>;
 
-function sheetFor(program: Program, { inputs, values }: CalculatorOptions): Sheet {
-  for (const name of values) sheetsNaming(program, name);
-  const able = [...program.sheets.values()].filter((sheet) =>
-    values.every((name) => sheet.values.has(name) || program.root.values.has(name)),
+function scopeFor(program: Program, { inputs, values }: CalculatorOptions): Scope {
+  for (const name of values) scopesNaming(program, name);
+  const able = [...program.scopes.values()].filter((scope) =>
+    values.every((name) => scope.values.has(name) || program.root.values.has(name)),
   );
-  const [sheet] = fitting(program, able, Object.fromEntries(inputs.map((name) => [name, true])));
-  if (sheet) return sheet;
+  const [scope] = fitting(program, able, Object.fromEntries(inputs.map((name) => [name, true])));
+  if (scope) return scope;
   throw usageError(
     "usage",
     `${values.join(", ")} are not all values of one kind of subject. Make a calculator for each kind.`,
@@ -41,35 +41,35 @@ function calculatorOf<Name extends string>(
   options: CalculatorOptions<Name>,
 ): Calculator<Name> {
   const { root, vocabulary } = program;
-  const sheet = sheetFor(program, options);
-  const outputs = options.values.map((name) => (sheet.values.get(name) ?? root.values.get(name)) as Definition);
-  const slots = new Map<string, InputSlot>();
+  const scope = scopeFor(program, options);
+  const outputs = options.values.map((name) => (scope.values.get(name) ?? root.values.get(name)) as Definition);
+  const variables = new Map<string, InputVariable>();
   for (const name of options.inputs) {
-    const slot = sheet.inputs.get(name) ?? root.inputs.get(name.replace(`${root.kind.id}.`, ""));
-    if (slot) slots.set(name, slot);
+    const variable = scope.inputs.get(name) ?? root.inputs.get(name.replace(`${root.kind.id}.`, ""));
+    if (variable) variables.set(name, variable);
     else if (!vocabulary.lists.has(name)) {
       throw usageError(
         "unknown-field",
-        `Unknown input ${quoted(name)}.${didYouMean(name, [...sheet.inputs.keys(), ...root.inputs.keys()])}`,
+        `Unknown input ${quoted(name)}.${didYouMean(name, [...scope.inputs.keys(), ...root.inputs.keys()])}`,
       );
     }
   }
   const dating = options.rules.includes("@") ? [] : [...data.dating().used];
-  const dated = [...slots.values()].find((slot) => dating.some(({ input }) => input === slot.input));
+  const dated = [...variables.values()].find((variable) => dating.some(({ input }) => input === variable.input));
   if (dated) {
     const mend = `Name it instead: rules: "${program.edition.rulebook.manifest.id}@YYYY-MM-DD".`;
     throw usageError("usage", `A calculator keeps to one edition, which ${dated.name} cannot choose. ${mend}`);
   }
-  const narrowing = { reads: reachOfAll(outputs), kinds: [sheet.kind] };
+  const narrowing = { reads: reachOfAll(outputs), kinds: [scope.kind] };
   const interpret = (given: Given): Record<string, Value> => {
     const declared = Object.fromEntries(options.inputs.map((name) => [name, given[name]]));
-    const run = new Run(program, withGiven(vocabulary, undefined, [sheet.kind], declared));
+    const run = new Run(program, withGiven(vocabulary, undefined, [scope.kind], declared));
     const [clash] = contradictions(run, narrowing);
     if (clash) throw new IceRulesError("ship", [{ code: "contradiction", message: `${clash.title}: ${clash.reason}` }]);
-    const [subject] = run.subjects(sheet.kind);
+    const [subject] = run.subjects(scope.kind);
     const entries = outputs.map((output) => {
       const { outcome } = (subject as Subject).read(output);
-      if (!(outcome instanceof Stop)) return [output.name, outcome];
+      if (!(outcome instanceof NoValue)) return [output.name, outcome];
       throw new IceRulesError("ship", [
         { code: outcome.status, message: `${output.name} is ${outcome.status}: ${reasonOf(outcome)}` },
       ]);
@@ -77,12 +77,13 @@ function calculatorOf<Name extends string>(
     return Object.fromEntries(entries);
   };
   const lists = options.inputs.filter((name) => vocabulary.lists.has(name));
-  const stated = ({ slot }: Field): boolean => lists.includes(slot.kind.list) || [...slots.values()].includes(slot);
-  const guards = [...(program.inputChecks?.sheets.values() ?? [])]
+  const stated = ({ variable }: Field): boolean =>
+    lists.includes(variable.kind.list) || [...variables.values()].includes(variable);
+  const guards = [...(program.inputChecks?.scopes.values() ?? [])]
     .flatMap(({ checks }) => [...checks.values()])
     .filter((check) => bears(check, narrowing) && check.fields.every(stated));
-  if ([...slots.values()].some(({ foreign }) => foreign?.length)) return interpret as Calculator<Name>;
-  const fast = generate(slots, outputs, lists, guards);
+  if ([...variables.values()].some(({ foreign }) => foreign?.length)) return interpret as Calculator<Name>;
+  const fast = generate(variables, outputs, lists, guards);
   return (given) => (fast(given) ?? interpret(given)) as Record<Name, Value>;
 }
 

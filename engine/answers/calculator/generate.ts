@@ -4,11 +4,11 @@
 // except as a JSON literal.
 
 import type { Value } from "../../common/model.ts";
-import type { Check, Definition, InputSlot } from "../../interpreter/4-compile/program.ts";
+import type { Check, Definition, InputVariable } from "../../interpreter/4-compile/program.ts";
 import { DeadEnd, Generator, type Operand, TooLong } from "./generator.ts";
 
 /** True when the operand needs no reading: it is of the input's type, and plausible. */
-function isPlain({ input, type }: InputSlot, operand: Operand): string {
+function isPlain({ input, type }: InputVariable, operand: Operand): string {
   if (type.base === "boolean") return `typeof ${operand} === "boolean"`;
   if (type.base === "text")
     return (type.choices ?? []).map((choice) => `${operand} === ${JSON.stringify(choice)}`).join(" || ") || "false";
@@ -20,23 +20,26 @@ function isPlain({ input, type }: InputSlot, operand: Operand): string {
 export type Fast = (given: Readonly<Record<string, unknown>>) => Record<string, Value> | undefined;
 
 export function generate(
-  inputs: ReadonlyMap<string, InputSlot>,
+  inputs: ReadonlyMap<string, InputVariable>,
   outputs: readonly Definition[],
   lists: readonly string[],
   guards: readonly Check[] = [],
 ): Fast {
-  const generator = new Generator(new Map([...inputs.values()].map((slot, index) => [slot, `i${index}`])), lists);
+  const generator = new Generator(
+    new Map([...inputs.values()].map((variable, index) => [variable, `i${index}`])),
+    lists,
+  );
   let results: string[];
   try {
     for (const check of guards) generator.guard(check);
-    results = outputs.map((output) => `${JSON.stringify(output.name)}: ${generator.slot(output)}`);
+    results = outputs.map((output) => `${JSON.stringify(output.name)}: ${generator.variable(output)}`);
   } catch (error) {
     if (error instanceof TooLong || error instanceof DeadEnd) return () => undefined;
     throw error;
   }
   const reads = [...inputs].map(
-    ([name, slot], index) =>
-      `const i${index} = given[${JSON.stringify(name)}]; if (!(${isPlain(slot, `i${index}`)})) return;`,
+    ([name, variable], index) =>
+      `const i${index} = given[${JSON.stringify(name)}]; if (!(${isPlain(variable, `i${index}`)})) return;`,
   );
   const constants = generator.constants.map((_, index) => `const k${index} = constants[${index}];`);
   const source = [

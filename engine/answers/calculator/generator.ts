@@ -4,7 +4,14 @@ import { SENSES } from "../../common/model.ts";
 import { COMPARISONS, type Comparison } from "../../common/numbers.ts";
 import { between } from "../../interpreter/1-read/formula/functions.ts";
 import type { Matcher } from "../../interpreter/4-compile/headings.ts";
-import type { Check, CompiledTable, Definition, InputSlot, Node, Slot } from "../../interpreter/4-compile/program.ts";
+import type {
+  Check,
+  CompiledTable,
+  Definition,
+  InputVariable,
+  Node,
+  Variable,
+} from "../../interpreter/4-compile/program.ts";
 
 /** A JavaScript expression with no effects: a variable or a literal. */
 export type Operand = string;
@@ -24,27 +31,30 @@ export class Generator {
   /** What the source refers to as k0, k1, … */
   readonly constants: unknown[] = [];
   /** The slots already worked out on the way to this line. */
-  private known: Map<Slot, Operand>;
+  private known: Map<Variable, Operand>;
   /** The inputs that are given, and what `with` has replaced. */
-  private given: ReadonlyMap<Slot, Operand>;
-  private readonly deriving = new Set<Slot>();
+  private given: ReadonlyMap<Variable, Operand>;
+  private readonly deriving = new Set<Variable>();
   private keys: readonly Operand[] = [];
 
   /** The lists that a call may give. */
   private readonly lists: readonly string[];
 
-  constructor(given: ReadonlyMap<Slot, Operand>, lists: readonly string[]) {
+  constructor(given: ReadonlyMap<Variable, Operand>, lists: readonly string[]) {
     this.lists = lists;
     this.given = given;
     this.known = new Map(given);
   }
 
-  slot(slot: Slot): Operand {
+  variable(variable: Variable): Operand {
     const fallback = (): Operand =>
-      slot.is === "input" && slot.input.default !== undefined ? JSON.stringify(slot.input.default) : this.giveUp();
+      variable.is === "input" && variable.input.default !== undefined
+        ? JSON.stringify(variable.input.default)
+        : this.giveUp();
     const operand =
-      this.known.get(slot) ?? (slot.is === "value" ? this.branches(slot, 0) : this.derived(slot, fallback));
-    this.known.set(slot, operand);
+      this.known.get(variable) ??
+      (variable.is === "value" ? this.branches(variable, 0) : this.derived(variable, fallback));
+    this.known.set(variable, operand);
     return operand;
   }
 
@@ -52,23 +62,27 @@ export class Generator {
   guard({ when, holds, actual, required, sense, without }: Check): void {
     const bounded = (): Operand =>
       sense && actual && required && !without
-        ? this.compare(this.slot(actual), SENSES[sense], this.slot(required))
+        ? this.compare(this.variable(actual), SENSES[sense], this.variable(required))
         : this.giveUp();
-    const met = this.choose(when ? this.slot(when) : "true", holds ? () => this.slot(holds) : bounded, () => "true");
+    const met = this.choose(
+      when ? this.variable(when) : "true",
+      holds ? () => this.variable(holds) : bounded,
+      () => "true",
+    );
     this.lines.push(`if (!(${met})) return;`);
   }
 
   /** An input that is not given: what follows from the others, or else `absent`. */
-  private derived(slot: InputSlot, absent: () => Operand, present = (value: Operand) => value): Operand {
-    const { derivation } = slot;
-    if (!derivation?.from.some((each) => this.given.has(each)) || this.deriving.has(slot)) return absent();
-    this.deriving.add(slot);
+  private derived(variable: InputVariable, absent: () => Operand, present = (value: Operand) => value): Operand {
+    const { derivation } = variable;
+    if (!derivation?.from.some((each) => this.given.has(each)) || this.deriving.has(variable)) return absent();
+    this.deriving.add(variable);
     try {
       return this.branches(derivation.definition, 0, (body) =>
-        body.is === "stop" ? absent() : present(this.node(body)),
+        body.is === "noValue" ? absent() : present(this.node(body)),
       );
     } finally {
-      this.deriving.delete(slot);
+      this.deriving.delete(variable);
     }
   }
 
@@ -161,7 +175,7 @@ export class Generator {
     const nodes = cells.flat().map(({ node }) => node);
     const literals = this.constant(nodes.map((node) => (node.is === "literal" ? node.value : undefined)));
     const from = (start: number): Operand => {
-      const index = nodes.findIndex((node, each) => each >= start && node.is !== "literal" && node.is !== "stop");
+      const index = nodes.findIndex((node, each) => each >= start && node.is !== "literal" && node.is !== "noValue");
       if (index >= 0)
         return this.choose(
           `${at} === ${index}`,
@@ -205,12 +219,12 @@ export class Generator {
     return from(0);
   }
 
-  private pinning(node: Extract<Node, { is: "with" }>): Operand {
+  private withOverride(node: Extract<Node, { is: "with" }>): Operand {
     const replacement = this.node(node.args[2] as Node);
     const { given, known } = this;
     this.given = new Map([...given, [node.pinned, replacement]]);
     this.known = new Map(this.given);
-    const result = this.slot(node.target);
+    const result = this.variable(node.target);
     [this.given, this.known] = [given, known];
     return result;
   }
@@ -235,27 +249,27 @@ export class Generator {
     switch (node.is) {
       case "literal":
         return JSON.stringify(node.value);
-      case "slot":
-        return node.via ? this.giveUp() : this.slot(node.slot);
+      case "variable":
+        return node.via ? this.giveUp() : this.variable(node.variable);
       case "argument":
         return this.keys[node.index] as Operand;
       case "given":
         if (node.via) return this.giveUp();
-        if (node.stated || this.given.has(node.slot)) return String(this.given.has(node.slot));
+        if (node.stated || this.given.has(node.variable)) return String(this.given.has(node.variable));
         return this.derived(
-          node.slot,
+          node.variable,
           () => "false",
           () => "true",
         );
       case "listed":
         return this.lists.includes(node.kind.list) ? this.giveUp() : "false";
-      case "stop":
+      case "noValue":
       case "aggregate":
         return this.giveUp();
       case "fallback":
         return this.node(node.args[0] as Node);
       case "with":
-        return this.pinning(node);
+        return this.withOverride(node);
       case "operator":
         return this.operator(node);
       case "interpolate":

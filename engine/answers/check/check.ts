@@ -1,6 +1,6 @@
+import { memoize } from "../../common/memoize.ts";
 import { type Clause, isRecord } from "../../common/model.ts";
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
-import { remembered } from "../../common/remembered.ts";
 import { loadAmendments } from "../../interpreter/2-validate/rules/amendments.ts";
 import { loadItems } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { type Ship, shipError } from "../../interpreter/2-validate/ship/read.ts";
@@ -63,17 +63,17 @@ function manualNames(content: unknown, name = ""): string[] {
   return Object.entries(content).flatMap(([key, part]) => manualNames(part, added ?? key));
 }
 
-const manualChecksIn = remembered((sheets: Program["sheets"]) =>
-  [...sheets.values()].flatMap(({ checks }) =>
+const manualChecksIn = memoize((scopes: Program["scopes"]) =>
+  [...scopes.values()].flatMap(({ checks }) =>
     [...checks.values()].filter(({ rule }) => rule.manual).map(({ name }) => name),
   ),
 );
 
-const planIn = remembered(loadPlan);
+const planIn = memoize(loadPlan);
 
 /** A misspelt "not met" would pass unseen. A name from another rulebook is fine, since one ship file serves them all. */
 function checkObligations(data: RuleData, program: Program, ship: Ship): void {
-  const own = manualChecksIn(program.sheets);
+  const own = manualChecksIn(program.scopes);
   const strangers = [...ship.obligations.keys()].filter((name) => !own.includes(name));
   if (strangers.length === 0) return;
   const namesIn = (id: string): string[] =>

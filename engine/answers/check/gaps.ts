@@ -1,7 +1,7 @@
 // From the cells of a survey to a result's coverage, with the areas that the ship declares absent.
 
+import { NoValue } from "../../common/no-value.ts";
 import { within } from "../../common/problems.ts";
-import { Stop } from "../../common/stop.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Definition } from "../../interpreter/4-compile/program.ts";
 import { reasonOf } from "../../interpreter/5-evaluate/judge.ts";
@@ -34,7 +34,7 @@ function objection(data: RuleData, ship: Ship, cells: readonly Cell[]): string |
   if (!layout || rule.absent_if === undefined) return "every such ship has one";
   const program = absenceRule(data, layout, area);
   const { outcome } = new Run(program, ship).root.read(program.root.values.get("absent_if") as Definition);
-  if (outcome instanceof Stop) return `to show that, it ${reasonOf(outcome)}`;
+  if (outcome instanceof NoValue) return `to show that, it ${reasonOf(outcome)}`;
   return outcome ? undefined : `that can be so only where ${rule.absent_if}`;
 }
 

@@ -1,16 +1,16 @@
 import type { Value } from "../../common/model.ts";
+import { NoValue, type NoValueStatus } from "../../common/no-value.ts";
 import { usageError } from "../../common/problems.ts";
-import { Stop, type StopStatus } from "../../common/stop.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
-import { slotNamed } from "../../interpreter/4-compile/program.ts";
+import { variableNamed } from "../../interpreter/4-compile/program.ts";
 import { decider } from "../../interpreter/5-evaluate/applies.ts";
-import { stopFields } from "../../interpreter/5-evaluate/judge.ts";
+import { noValueFields } from "../../interpreter/5-evaluate/judge.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
 
 interface Open {
-  status?: StopStatus;
+  status?: NoValueStatus;
   reason?: string;
 }
 
@@ -34,17 +34,24 @@ export async function outlines(data: RuleData, ship: Ship, options: EditionOptio
   const { root } = new Run(program, ship);
   const decide = decider(root);
   const openFields = async (owner: object): Promise<Open> => {
-    const { stop } = await decide(program.conditions.get(owner));
-    return stop ? { status: stop.status, reason: stopFields(stop).reason } : {};
+    const { noValue } = await decide(program.conditions.get(owner));
+    return noValue ? { status: noValue.status, reason: noValueFields(noValue).reason } : {};
   };
   const filled = (name: string): OutlineSection["values"] => {
-    const slot = slotNamed(program.root, name);
-    if (!slot) return [];
-    const { title = name, unit } = slot.is === "input" ? slot.input : slot;
-    const { outcome, marks } = root.read(slot);
-    if (outcome instanceof Stop) return [{ name, title, status: outcome.status, reason: stopFields(outcome).reason }];
+    const variable = variableNamed(program.root, name);
+    if (!variable) return [];
+    const { title = name, unit } = variable.is === "input" ? variable.input : variable;
+    const { outcome, annotations } = root.read(variable);
+    if (outcome instanceof NoValue)
+      return [{ name, title, status: outcome.status, reason: noValueFields(outcome).reason }];
     return [
-      { name, title, unit, value: outcome, assumed: marks.some(({ kind }) => kind === "assumption") || undefined },
+      {
+        name,
+        title,
+        unit,
+        value: outcome,
+        assumed: annotations.some(({ kind }) => kind === "assumption") || undefined,
+      },
     ];
   };
   const found: Outline[] = [];

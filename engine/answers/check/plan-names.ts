@@ -9,9 +9,9 @@ import { loadPlan } from "./plan.ts";
 /** Refuses unsound coverage data, and reports the names that none of the programs has. */
 export function checkPlan(data: RuleData, programs: readonly Program[], problems: Problem[]): void {
   const { parts, layouts, peaks } = loadPlan(data.source);
-  const sheets = programs.flatMap((program) => [...program.sheets.values()]);
+  const scopes = programs.flatMap((program) => [...program.scopes.values()]);
   const known = new Set(
-    sheets.flatMap(({ kind, inputs, values, checks }) => [
+    scopes.flatMap(({ kind, inputs, values, checks }) => [
       kind.id,
       ...inputs.keys(),
       ...values.keys(),

@@ -1,9 +1,9 @@
 // Holds the checked members against the areas that the rulebook strengthens.
 
 import type { Clause } from "../../common/model.ts";
-import { Stop } from "../../common/stop.ts";
+import { NoValue } from "../../common/no-value.ts";
 import type { Inputs } from "../../interpreter/2-validate/ship/read.ts";
-import { type Check, type Sheet, type Slot, slotNamed } from "../../interpreter/4-compile/program.ts";
+import { type Check, type Scope, type Variable, variableNamed } from "../../interpreter/4-compile/program.ts";
 import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import type { CheckResult, Status } from "../../interpreter/5-evaluate/rows.ts";
@@ -29,7 +29,7 @@ export interface Cell {
 
 /** The cells that one kind of member fills, and how a member stands for them. */
 interface Group {
-  sheet: Sheet;
+  scope: Scope;
   /** Says whether a member needs strengthening. A peak has none. */
   strengthens?: Check;
   decides?: Check;
@@ -37,7 +37,7 @@ interface Group {
   cells: Cell[];
 }
 
-export interface Scope {
+export interface CheckFilter {
   wanted(clause: Clause): boolean;
   narrowed: boolean;
   /** Only the verdict and the rows are wanted: neither the coverage nor what the rows rest on or leave out. */
@@ -52,28 +52,28 @@ export class Survey {
   anyChecked?: boolean;
   private readonly groups = new Map<Part | Peak, Group>();
   private readonly run: Run;
-  private readonly scope: Scope;
+  private readonly checkFilter: CheckFilter;
   private readonly decisions: ReadonlyMap<Check, Decision>;
 
-  constructor(plan: Plan, run: Run, scope: Scope, decisions: ReadonlyMap<Check, Decision>) {
+  constructor(plan: Plan, run: Run, checkFilter: CheckFilter, decisions: ReadonlyMap<Check, Decision>) {
     this.decisions = decisions;
     this.run = run;
-    this.scope = scope;
+    this.checkFilter = checkFilter;
     const read = plan.layouts.filter((layout) => readsValue(run.program, layout.class));
     const given = read.filter((layout) => Object.hasOwn(run.ship.inputs, layout.class));
     for (const layout of given.length > 0 ? given : read.slice(0, 1))
       for (const [name, area] of Object.entries(layout.areas))
         for (const part of area.parts) this.addCell(layout, name, area, part, plan.parts.get(part) as Part);
-    for (const [name, peak] of scope.brief ? [] : plan.peaks) this.addPeak(name, peak);
+    for (const [name, peak] of checkFilter.brief ? [] : plan.peaks) this.addPeak(name, peak);
   }
 
   /** `rows` are those that the subject already has. */
   see(subject: Subject, rows: readonly CheckResult[]): void {
-    if (this.scope.brief && this.anyChecked) return;
+    if (this.checkFilter.brief && this.anyChecked) return;
     const statusOf = (check: Check): Status =>
       rows.find(({ name }) => name === check.name)?.status ?? this.status(subject, check);
-    for (const { sheet, strengthens, decides, apart, cells } of this.groups.values()) {
-      if (sheet.kind !== subject.kind || !decides) continue;
+    for (const { scope, strengthens, decides, apart, cells } of this.groups.values()) {
+      if (scope.kind !== subject.kind || !decides) continue;
       if (strengthens && statusOf(strengthens) === "not-applicable") continue;
       const status = statusOf(decides);
       const decided = status === "pass" || status === "fail";
@@ -91,51 +91,54 @@ export class Survey {
   }
 
   /** A value of the edition, or an input that it reads. */
-  private slot(sheet: Sheet, name: string): Slot | undefined {
-    const slot = slotNamed(sheet, name);
-    return slot?.is === "input" && !this.run.program.used.has(slot) ? undefined : slot;
+  private variable(scope: Scope, name: string): Variable | undefined {
+    const variable = variableNamed(scope, name);
+    return variable?.is === "input" && !this.run.program.used.has(variable) ? undefined : variable;
   }
 
   /** A test for each entry that the edition knows. */
-  private tests(sheet: Sheet, match: Match = {}): ((subject: Subject) => boolean)[] {
+  private tests(scope: Scope, match: Match = {}): ((subject: Subject) => boolean)[] {
     return Object.entries(match).flatMap(([name, wanted]) => {
-      const slot = this.slot(sheet, name);
-      return slot ? (subject: Subject) => subject.read(slot).outcome === wanted : [];
+      const variable = this.variable(scope, name);
+      return variable ? (subject: Subject) => subject.read(variable).outcome === wanted : [];
     });
   }
 
-  private trial(sheet: Sheet, inputs: Inputs): Subject {
-    return this.run.subject(sheet.kind, { id: "", inputs });
+  private trial(scope: Scope, inputs: Inputs): Subject {
+    return this.run.subject(scope.kind, { id: "", inputs });
   }
 
   private addCell(layout: Placed<Layout>, name: string, area: Area, partName: string, part: Part): void {
     // One cell of each part tells whether any member was checked.
-    if (this.scope.brief && this.groups.has(part)) return;
+    if (this.checkFilter.brief && this.groups.has(part)) return;
     const { program, root } = this.run;
-    const sheet = program.sheets.get(part.for);
-    if (!sheet || !this.tests(program.root, area.only_if).every((test) => test(root))) return;
-    const own = this.tests(sheet, area.where);
+    const scope = program.scopes.get(part.for);
+    if (!scope || !this.tests(program.root, area.only_if).every((test) => test(root))) return;
+    const own = this.tests(scope, area.where);
     if (area.where && own.length === 0) return;
-    const strengthens = sheet.checks.get(part.strengthened_by);
+    const strengthens = scope.checks.get(part.strengthened_by);
     if (part.apart && !strengthens) return;
     const decides = part.checks
-      .map((each) => sheet.checks.get(each))
-      .find((each) => each && this.scope.wanted(each.clause));
+      .map((each) => scope.checks.get(each))
+      .find((each) => each && this.checkFilter.wanted(each.clause));
     const place = area.within ?? name;
-    const [located, also] = [this.locator(sheet, layout, place), layout.also_in && this.slot(sheet, layout.also_in)];
-    const [where, unless] = [[...own, ...this.tests(sheet, part.where)], this.tests(sheet, area.unless)];
+    const [located, also] = [
+      this.locator(scope, layout, place),
+      layout.also_in && this.variable(scope, layout.also_in),
+    ];
+    const [where, unless] = [[...own, ...this.tests(scope, part.where)], this.tests(scope, area.unless)];
     const held = Boolean(strengthens && located);
-    const trial = (): Subject => this.trial(sheet, { ...part.trial, [layout.named_by ?? ""]: place, ...area.where });
+    const trial = (): Subject => this.trial(scope, { ...part.trial, [layout.named_by ?? ""]: place, ...area.where });
     const cell: Cell = {
       area: name,
       rule: area,
       layout,
       part: partName,
-      required: !held || this.scope.brief || this.status(trial(), strengthens as Check) !== "not-applicable",
-      wanted: decides !== undefined || !this.scope.narrowed,
+      required: !held || this.checkFilter.brief || this.status(trial(), strengthens as Check) !== "not-applicable",
+      wanted: decides !== undefined || !this.checkFilter.narrowed,
       held,
       counts: (subject) =>
-        [located, also].some((slot) => slot && subject.read(slot).outcome === place) &&
+        [located, also].some((variable) => variable && subject.read(variable).outcome === place) &&
         where.every((test) => test(subject)) &&
         !unless.some((test) => test(subject)),
       listed: 0,
@@ -144,38 +147,38 @@ export class Survey {
     this.cells.push(cell);
     if (!strengthens) return;
     if (decides && !part.apart) this.anyChecked = false;
-    const group = this.groups.get(part) ?? { sheet, strengthens, decides, apart: part.apart, cells: [] };
+    const group = this.groups.get(part) ?? { scope, strengthens, decides, apart: part.apart, cells: [] };
     this.groups.set(part, group);
     group.cells.push(cell);
   }
 
-  private locator(sheet: Sheet, { located_by: names = [] }: Layout, place: string): Slot | undefined {
-    return names.map((name) => this.slot(sheet, name)).find((slot) => slot?.type.choices?.includes(place));
+  private locator(scope: Scope, { located_by: names = [] }: Layout, place: string): Variable | undefined {
+    return names.map((name) => this.variable(scope, name)).find((variable) => variable?.type.choices?.includes(place));
   }
 
   private addPeak(name: string, peak: Peak): void {
     const { program, root } = this.run;
-    const sheet = program.sheets.get(peak.for);
-    const [decides, value] = [sheet?.checks.get(peak.check), sheet?.values.get(peak.value)];
-    if (!sheet || !decides || !value) return;
+    const scope = program.scopes.get(peak.for);
+    const [decides, value] = [scope?.checks.get(peak.check), scope?.values.get(peak.value)];
+    if (!scope || !decides || !value) return;
     const load = (subject: Subject): number => {
       const { outcome } = subject.read(value);
-      return outcome instanceof Stop ? -1 : Math.abs(outcome as number);
+      return outcome instanceof NoValue ? -1 : Math.abs(outcome as number);
     };
     const ends = peak.over
       .flatMap((input) => program.root.inputs.get(input) ?? [])
-      .map((slot) => root.read(slot).outcome);
+      .map((variable) => root.read(variable).outcome);
     const end = Number(ends.find((each) => typeof each === "number") ?? 0);
     const trials = Array.from({ length: TRIALS }, (_, step) =>
-      this.trial(sheet, { [peak.along]: (end * step) / TRIALS }),
+      this.trial(scope, { [peak.along]: (end * step) / TRIALS }),
     );
     const greatest = end > 0 ? Math.max(...trials.map(load)) : -1;
     const cell: Cell = {
       area: name,
       rule: peak,
       part: peak.for,
-      required: this.status(this.trial(sheet, {}), decides) !== "not-applicable",
-      wanted: this.scope.wanted(decides.clause),
+      required: this.status(this.trial(scope, {}), decides) !== "not-applicable",
+      wanted: this.checkFilter.wanted(decides.clause),
       held: true,
       // While the load is unknown, a member is listed there, and undecided.
       counts: (subject) => greatest < 0 || load(subject) >= peak.share * greatest,
@@ -183,6 +186,6 @@ export class Survey {
       members: 0,
     };
     this.cells.push(cell);
-    this.groups.set(peak, { sheet, decides, cells: [cell] });
+    this.groups.set(peak, { scope, decides, cells: [cell] });
   }
 }

@@ -1,7 +1,7 @@
 // What would otherwise drop out of a result without a word: checks, optional inputs, and inputs that nothing reads.
 
 import { fullName } from "../../common/model.ts";
-import type { Check, InputSlot } from "../../interpreter/4-compile/program.ts";
+import type { Check, InputVariable } from "../../interpreter/4-compile/program.ts";
 import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
@@ -69,9 +69,9 @@ export class Unseen {
 
   tell(builder: ResultBuilder): void {
     const assume = (text: string, subjects: Iterable<string> = []): void => {
-      const marks = [{ kind: "assumption", text } as const];
-      builder.rest(marks);
-      for (const subject of subjects) builder.rest(marks, subject);
+      const annotations = [{ kind: "assumption", text } as const];
+      builder.rest(annotations);
+      for (const subject of subjects) builder.rest(annotations, subject);
     };
     const checked = [...new Set([...this.made].map(({ kind }) => kind))].filter(({ list }) => list);
     const counts = checked.map((kind) => `${kind.list} (${this.run.members(kind).length})`);
@@ -84,7 +84,7 @@ export class Unseen {
       assume(droppedLine(names, dropped, this.run.root.id), dropped.subjects);
     // A default that was used has an assumption of its own.
     const optional = [...optionalInputs(this.made)].filter(
-      (slot) => slot.input.default === undefined && !this.wanted.has(slot.name) && this.lacked(slot),
+      (variable) => variable.input.default === undefined && !this.wanted.has(variable.name) && this.lacked(variable),
     );
     if (optional.length > 0)
       assume(`Optional, and left out of the ship or a member, though they can change a result: ${named(optional)}.`);
@@ -93,16 +93,19 @@ export class Unseen {
   }
 
   /** A member goes by the ship's input of the same name. */
-  private lacked(slot: InputSlot): boolean {
-    if (Object.hasOwn(this.run.ship.inputs, slot.name)) return false;
+  private lacked(variable: InputVariable): boolean {
+    if (Object.hasOwn(this.run.ship.inputs, variable.name)) return false;
     const { run } = this;
     return run
-      .standingFor(slot.kind)
-      .some((member) => !Object.hasOwn(member.inputs, slot.name) && !run.subject(slot.kind, member).derives(slot));
+      .standingFor(variable.kind)
+      .some(
+        (member) =>
+          !Object.hasOwn(member.inputs, variable.name) && !run.subject(variable.kind, member).derives(variable),
+      );
   }
 
   /** What was measured is not the user's to remove. */
-  private stated({ kind, name }: InputSlot): boolean {
+  private stated({ kind, name }: InputVariable): boolean {
     const { run } = this;
     return run
       .standingFor(kind)
@@ -113,26 +116,27 @@ export class Unseen {
     const { program } = this.run;
     const reads = editionReads(program);
     const deciding = provisoWords(program.edition.rulebook.amendments);
-    const parts = [...program.sheets.values()].flatMap(({ kind, inputs }) => {
+    const parts = [...program.scopes.values()].flatMap(({ kind, inputs }) => {
       const all = [...inputs.values()];
       // A date picks the edition, and the ship's free text is for the title block of a report.
       const unread = all.filter(
-        (slot) =>
-          !reads.has(slot) &&
-          kind.inputs.has(slot.name) &&
-          !reads.has(inputs.get(fullName(slot.name)) as InputSlot) &&
-          !deciding.includes(slot.name) &&
-          slot.name !== this.plan.declaredAbsentBy &&
-          slot.input.type !== "date" &&
-          (slot.input.type !== "text" || kind !== program.root.kind) &&
-          this.stated(slot),
+        (variable) =>
+          !reads.has(variable) &&
+          kind.inputs.has(variable.name) &&
+          !reads.has(inputs.get(fullName(variable.name)) as InputVariable) &&
+          !deciding.includes(variable.name) &&
+          variable.name !== this.plan.declaredAbsentBy &&
+          variable.input.type !== "date" &&
+          (variable.input.type !== "text" || kind !== program.root.kind) &&
+          this.stated(variable),
       );
       if (unread.length === 0) return [];
       if (kind === program.root.kind) return named(unread);
-      return all.some((slot) => reads.has(slot)) ? `${named(unread)} of ${kind.list}` : `all of ${kind.list}`;
+      return all.some((variable) => reads.has(variable)) ? `${named(unread)} of ${kind.list}` : `all of ${kind.list}`;
     });
     return parts.join("; ");
   }
 }
 
-const named = (slots: readonly InputSlot[]): string => [...new Set(slots.map(({ name }) => name))].join(", ");
+const named = (variables: readonly InputVariable[]): string =>
+  [...new Set(variables.map(({ name }) => name))].join(", ");

@@ -1,30 +1,31 @@
 // Why a check does not apply, where the cause is an input that the ship leaves out.
 
-import { remembered } from "../../common/remembered.ts";
-import { type Outcome, Stop, union, wantsInputs } from "../../common/stop.ts";
+import { memoize } from "../../common/memoize.ts";
+import { NoValue, type Outcome, union, wantsInputs } from "../../common/no-value.ts";
 import {
   type Check,
   type Condition,
   childrenOf,
   type Node,
   partsOf,
-  type Slot,
+  type Variable,
 } from "../../interpreter/4-compile/program.ts";
 import { type Decision, TESTS } from "../../interpreter/5-evaluate/applies.ts";
 import { Evaluation } from "../../interpreter/5-evaluate/evaluation.ts";
 import type { Subject } from "../../interpreter/5-evaluate/run.ts";
 
-const isExempt = (outcome: unknown): boolean => outcome instanceof Stop && outcome.status === "not-applicable";
+const isExempt = (outcome: unknown): boolean => outcome instanceof NoValue && outcome.status === "not-applicable";
 
 const NONE: readonly string[] = [];
 
 /** Whether anything under a node asks if an input is given. Where nothing does, there is nothing to work out. */
-const asks: (node: Node) => boolean = remembered((node: Node) => {
-  if (node.is === "slot") return asksUnder(node.slot);
+const asks: (node: Node) => boolean = memoize((node: Node) => {
+  if (node.is === "variable") return asksUnder(node.variable);
   return node.is === "given" || node.is === "listed" || childrenOf(node).some(asks);
 });
-const asksUnder: (slot: Slot) => boolean = remembered(
-  (slot: Slot) => slot.is === "value" && slot.branches.some(({ when, body }) => (when && asks(when)) || asks(body)),
+const asksUnder: (variable: Variable) => boolean = memoize(
+  (variable: Variable) =>
+    variable.is === "value" && variable.branches.some(({ when, body }) => (when && asks(when)) || asks(body)),
 );
 
 /** Follows only conditions and exemptions: a number that an absent input could move has dropped no check. */
@@ -32,9 +33,9 @@ function inNode(evaluation: Evaluation, node: Node, known?: Outcome): readonly s
   if (!asks(node)) return NONE;
   const outcome = known ?? evaluation.evaluate(node);
   if (typeof outcome !== "boolean" && !isExempt(outcome)) return NONE;
-  if (node.is === "given") return outcome ? [] : [node.slot.name];
+  if (node.is === "given") return outcome ? [] : [node.variable.name];
   if (node.is === "listed") return outcome ? [] : [node.kind.list];
-  if (node.is === "slot") return inSlot(evaluation.subject, node.slot);
+  if (node.is === "variable") return inVariable(evaluation.subject, node.variable);
   if (node.is === "aggregate" || node.is === "with") return [];
   const args = childrenOf(node);
   if (node.is === "operator" && node.operator === "if") {
@@ -46,7 +47,7 @@ function inNode(evaluation: Evaluation, node: Node, known?: Outcome): readonly s
   for (const arg of args) {
     // Each side that settles it would have to turn. One that lacks an input is still open.
     const side = settled ? evaluation.evaluate(arg) : undefined;
-    if (side === !outcome || (side instanceof Stop && wantsInputs(side))) continue;
+    if (side === !outcome || (side instanceof NoValue && wantsInputs(side))) continue;
     const own = inNode(evaluation, arg, side);
     if (settled && own.length === 0) return NONE;
     wants = union(wants, own);
@@ -54,13 +55,13 @@ function inNode(evaluation: Evaluation, node: Node, known?: Outcome): readonly s
   return wants;
 }
 
-function inSlot(subject: Subject, slot: Slot): readonly string[] {
-  if (slot.is === "input" || !asksUnder(slot)) return NONE;
-  const { outcome } = subject.read(slot);
+function inVariable(subject: Subject, variable: Variable): readonly string[] {
+  if (variable.is === "input" || !asksUnder(variable)) return NONE;
+  const { outcome } = subject.read(variable);
   if (typeof outcome !== "boolean" && !isExempt(outcome)) return NONE;
-  const evaluation = new Evaluation(subject.owner(slot), slot);
+  const evaluation = new Evaluation(subject.owner(variable), variable);
   let wants = NONE;
-  for (const { when, body } of slot.branches) {
+  for (const { when, body } of variable.branches) {
     const holds = when ? evaluation.evaluate(when) : true;
     // A case that was passed over matters only if it would have given something else.
     if (when && asks(when) && (holds || evaluation.evaluate(body) !== outcome))
@@ -75,8 +76,8 @@ function inCondition(subject: Subject, condition: Condition): readonly string[] 
   if ("fact" in condition) {
     const { fact, test, values } = condition;
     const { outcome } = subject.read(fact);
-    if (outcome instanceof Stop ? !isExempt(outcome) : TESTS[test](outcome, values)) return [];
-    const wants = inSlot(subject, fact);
+    if (outcome instanceof NoValue ? !isExempt(outcome) : TESTS[test](outcome, values)) return [];
+    const wants = inVariable(subject, fact);
     return wants.length > 0 ? wants : undefined;
   }
   const parts = partsOf(condition).map((part) => inCondition(subject, part));
@@ -85,12 +86,12 @@ function inCondition(subject: Subject, condition: Condition): readonly string[] 
 }
 
 /** The absent inputs and lists that could make a check bind a subject to which it does not apply. */
-export function wantsOf(subject: Subject, check: Check, { stop }: Decision): readonly string[] {
+export function wantsOf(subject: Subject, check: Check, { noValue }: Decision): readonly string[] {
   const { when, actual, required, holds, applies } = check;
-  if (applies && isExempt(stop)) return [...new Set(inCondition(subject, applies))];
+  if (applies && isExempt(noValue)) return [...new Set(inCondition(subject, applies))];
   const cause = [when, actual, required, holds].find((part) => {
     const outcome = part && subject.read(part).outcome;
     return isExempt(outcome) || (part === when && outcome === false);
   });
-  return cause ? inSlot(subject, cause) : [];
+  return cause ? inVariable(subject, cause) : [];
 }

@@ -1,20 +1,20 @@
 // How a value came about, down to the inputs. Nothing here runs unless an explanation is asked for.
 
 import type { Value } from "../../common/model.ts";
+import { NoValue, type NoValueStatus, type Outcome } from "../../common/no-value.ts";
 import { formatNumber, formatValue } from "../../common/numbers.ts";
-import { type Outcome, Stop, type StopStatus } from "../../common/stop.ts";
 import { printTree, type Tree } from "../../interpreter/1-read/formula/tree.ts";
 import {
   type Check,
   childrenOf,
   type Definition,
-  type InputSlot,
+  type InputVariable,
   type Node,
-  type Slot,
+  type Variable,
 } from "../../interpreter/4-compile/program.ts";
 import { type AggregateNode, termOf } from "../../interpreter/5-evaluate/aggregate.ts";
 import { Evaluation, type Trace } from "../../interpreter/5-evaluate/evaluation.ts";
-import { stopFields } from "../../interpreter/5-evaluate/judge.ts";
+import { noValueFields } from "../../interpreter/5-evaluate/judge.ts";
 import { findCells } from "../../interpreter/5-evaluate/lookup.ts";
 import type { Subject } from "../../interpreter/5-evaluate/run.ts";
 import { remarkLine } from "../result/result.ts";
@@ -43,7 +43,7 @@ interface Facts {
   /** An entry under `where`, or a part of a check. */
   local?: boolean;
   value?: Value;
-  status?: StopStatus;
+  status?: NoValueStatus;
   reason?: string;
   /** The input's default was used. */
   assumed?: boolean;
@@ -71,12 +71,13 @@ export interface Explanation extends Facts {
 }
 
 const outcomeFields = (outcome: Outcome): Pick<Facts, "value" | "status" | "reason"> =>
-  outcome instanceof Stop ? { status: outcome.status, reason: stopFields(outcome).reason } : { value: outcome };
+  outcome instanceof NoValue ? { status: outcome.status, reason: noValueFields(outcome).reason } : { value: outcome };
 
-const variantOf = ({ pins }: Subject): string | undefined =>
-  [...pins].map(([slot, value]) => `${slot.name} = ${formatValue(value)}`).join(", ") || undefined;
+const variantOf = ({ overrides }: Subject): string | undefined =>
+  [...overrides].map(([variable, value]) => `${variable.name} = ${formatValue(value)}`).join(", ") || undefined;
 
-const symbolOf = (slot: Slot): string | undefined => (slot.is === "input" ? slot.input.symbol : slot.symbol);
+const symbolOf = (variable: Variable): string | undefined =>
+  variable.is === "input" ? variable.input.symbol : variable.symbol;
 
 function literal(value: Value): Tree {
   if (typeof value === "number") return { kind: "literal", value: Number(formatNumber(value)) };
@@ -94,7 +95,9 @@ function rebuild(node: Node, replace: (node: Node) => Tree | undefined): Tree {
 /** A formula with printed symbols for its names. */
 function symbolic(node: Node): Tree {
   return rebuild(node, (each) =>
-    each.is === "slot" && !each.via ? { kind: "name", name: symbolOf(each.slot) ?? each.slot.name } : undefined,
+    each.is === "variable" && !each.via
+      ? { kind: "name", name: symbolOf(each.variable) ?? each.variable.name }
+      : undefined,
   );
 }
 
@@ -102,13 +105,16 @@ function symbolic(node: Node): Tree {
 export class Explainer {
   private readonly steps = new Map<string, Step>();
 
-  step(asker: Subject, slot: Slot): Step {
-    const subject = asker.owner(slot);
+  step(asker: Subject, variable: Variable): Step {
+    const subject = asker.owner(variable);
     const variant = variantOf(subject);
-    const key = JSON.stringify([slot.kind.id, slot.index, subject.id, variant, variantOf(subject.run.root)]);
+    const key = JSON.stringify([variable.kind.id, variable.index, subject.id, variant, variantOf(subject.run.root)]);
     const known = this.steps.get(key);
     if (known) return known;
-    const step = { ...(slot.is === "input" ? this.input(subject, slot) : this.value(subject, slot)), variant };
+    const step = {
+      ...(variable.is === "input" ? this.input(subject, variable) : this.value(subject, variable)),
+      variant,
+    };
     this.steps.set(key, step);
     return step;
   }
@@ -120,18 +126,18 @@ export class Explainer {
     return parts.flatMap((part) => (part ? [this.step(subject, part)] : []));
   }
 
-  private input(subject: Subject, slot: InputSlot): Step {
-    const { outcome, derived } = subject.read(slot);
-    if (derived && slot.derivation)
+  private input(subject: Subject, variable: InputVariable): Step {
+    const { outcome, derived } = subject.read(variable);
+    if (derived && variable.derivation)
       return {
-        ...this.value(subject, slot.derivation.definition),
+        ...this.value(subject, variable.derivation.definition),
         clause: "derived input",
         id: undefined,
         local: undefined,
       };
-    const { name, title, symbol, unit } = slot.input;
+    const { name, title, symbol, unit } = variable.input;
     const { measured } = subject.run.ship;
-    const assumed = (!subject.gives(slot) && !(outcome instanceof Stop)) || undefined;
+    const assumed = (!subject.gives(variable) && !(outcome instanceof NoValue)) || undefined;
     return {
       kind: "input",
       name,
@@ -149,7 +155,7 @@ export class Explainer {
   private value(subject: Subject, definition: Definition): Step {
     const { outcome } = subject.read(definition);
     const trace: Trace = { outcomes: new Map() };
-    if (!subject.pins.has(definition)) new Evaluation(subject, definition, trace).reading();
+    if (!subject.overrides.has(definition)) new Evaluation(subject, definition, trace).reading();
     const { branch, outcomes } = trace;
     const uses = new Set<Step>();
     const forms = (node: Node): Forms => ({
@@ -157,11 +163,13 @@ export class Explainer {
       symbolic: symbolic(node),
       substituted: this.substitute(subject, definition, node, outcomes, uses),
     });
-    const formula = branch && branch.body.is !== "stop" ? forms(branch.body) : undefined;
+    const formula = branch && branch.body.is !== "noValue" ? forms(branch.body) : undefined;
     // The conditions of the cases passed over decided the result too.
     const conditions = definition.branches.flatMap(({ when }) => (when && outcomes.has(when) ? [forms(when)] : []));
     const { name, title, symbol, unit, clause, local } = definition;
-    const remarks = [...(branch?.marks ?? []), ...(outcome instanceof Stop ? [] : definition.marks)].map(remarkLine);
+    const remarks = [...(branch?.annotations ?? []), ...(outcome instanceof NoValue ? [] : definition.annotations)].map(
+      remarkLine,
+    );
     return {
       kind: "value",
       name,
@@ -195,20 +203,20 @@ export class Explainer {
         const terms = this.terms(subject, definition, node, uses);
         // The terms of at_max only pick the member, so they would mislead in its place.
         if (!node.args[1]) return terms;
-      } else if (node.is === "slot") {
-        const owner = node.via ? subject.named(node.via, node.slot.kind) : subject;
-        if (owner) uses.add(this.step(owner, node.slot));
+      } else if (node.is === "variable") {
+        const owner = node.via ? subject.named(node.via, node.variable.kind) : subject;
+        if (owner) uses.add(this.step(owner, node.variable));
       } else if (node.is === "with") {
         const [, , replacement] = node.args as [Node, Node, Node];
         const value = outcomes.get(replacement) as Outcome;
         this.substitute(subject, definition, replacement, outcomes, uses);
-        if (!(value instanceof Stop)) uses.add(this.step(subject.pinning(node.pinned, value), node.target));
+        if (!(value instanceof NoValue)) uses.add(this.step(subject.withOverride(node.pinned, value), node.target));
       } else if (node.is === "lookup") {
         const inner = new Set<Step>();
         for (const arg of node.args) this.substitute(subject, definition, arg, outcomes, inner);
         uses.add(this.table(subject, node, outcomes, [...inner]));
       } else return undefined;
-      return outcome instanceof Stop ? symbolic(node) : literal(outcome);
+      return outcome instanceof NoValue ? symbolic(node) : literal(outcome);
     });
   }
 
@@ -221,7 +229,7 @@ export class Explainer {
       if (term === undefined) continue;
       if (node.args[1]) evaluation.evaluate(node.args[1]);
       for (const child of childrenOf(node)) this.substitute(member, definition, child, trace.outcomes, uses);
-      args.push(term instanceof Stop ? { kind: "name", name: "?" } : literal(term));
+      args.push(term instanceof NoValue ? { kind: "name", name: "?" } : literal(term));
     }
     return { kind: "call", name: node.name.replace(/_of$/, ""), args };
   }
@@ -234,13 +242,13 @@ export class Explainer {
   ): Step {
     const { table, cells, keys: names } = node.table;
     const keys = node.args.map((arg) => outcomes.get(arg) as Value);
-    const { rows, column } = keys.some((key) => key instanceof Stop)
+    const { rows, column } = keys.some((key) => key instanceof NoValue)
       ? { rows: [], column: 0 }
       : findCells(node.table, keys);
     const read = rows.flatMap((row) => cells[row]?.[column] ?? []);
-    const remarks = read.flatMap(({ marks }) => marks.map(remarkLine));
+    const remarks = read.flatMap(({ annotations }) => annotations.map(remarkLine));
     const cell =
-      read.length === 1 && read[0]?.node.is !== "literal" && read[0]?.node.is !== "stop" ? read[0]?.node : undefined;
+      read.length === 1 && read[0]?.node.is !== "literal" && read[0]?.node.is !== "noValue" ? read[0]?.node : undefined;
     const filled = (each: Node): Tree | undefined =>
       each.is === "argument" && names[each.index] ? literal(keys[each.index] as Value) : undefined;
     return {

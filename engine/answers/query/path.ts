@@ -1,34 +1,34 @@
 // Where a name stands in an edition, and what its answer can rest on. None of it depends on the inputs' values.
 
+import { memoize } from "../../common/memoize.ts";
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
-import { remembered } from "../../common/remembered.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import { nameAfter } from "../../interpreter/3-consolidate/rename.ts";
-import type { Check, Program, Sheet } from "../../interpreter/4-compile/program.ts";
+import type { Check, Program, Scope } from "../../interpreter/4-compile/program.ts";
 import type { Narrowing } from "../result/contradictions.ts";
 import { fitting, type Given } from "../result/given.ts";
-import { reachOfAll, slotsOfCheck } from "../result/reach.ts";
+import { reachOfAll, variablesOfCheck } from "../result/reach.ts";
 
 interface Path {
   /** The sheets that have the name, and those of them that are asked. */
-  named: readonly Sheet[];
-  sheets: readonly Sheet[];
+  named: readonly Scope[];
+  scopes: readonly Scope[];
   /** The subject that is asked about is a kind, and no member. */
   isKind: boolean;
   narrowing: Required<Narrowing>;
 }
 
 /** The sheets that have a value of this name, or failing that, a check. */
-export function sheetsNaming(program: Program, name: string): Sheet[] {
-  const sheets = [...program.sheets.values()];
-  const found = [sheets.filter(({ values }) => values.has(name)), sheets.filter(({ checks }) => checks.has(name))].find(
+export function scopesNaming(program: Program, name: string): Scope[] {
+  const scopes = [...program.scopes.values()];
+  const found = [scopes.filter(({ values }) => values.has(name)), scopes.filter(({ checks }) => checks.has(name))].find(
     (each) => each.length > 0,
   );
   if (found) return found;
-  const known = sheets.flatMap(({ values, checks }) => [...values.keys(), ...checks.keys()]);
+  const known = scopes.flatMap(({ values, checks }) => [...values.keys(), ...checks.keys()]);
   const { id } = program.edition.rulebook.manifest;
   const listed = ` "icerules show ${id}" lists the clauses and their values.`;
-  const isInput = sheets.some(({ inputs }) => inputs.has(name));
+  const isInput = scopes.some(({ inputs }) => inputs.has(name));
   const renamed = nameAfter(program.edition.renames, name);
   const mend =
     renamed !== name
@@ -40,24 +40,26 @@ export function sheetsNaming(program: Program, name: string): Sheet[] {
 }
 
 /** By name: its sheets, and the narrowing for each choice among them. */
-const namesOf = remembered(
-  (_: Program["sheets"]) => new Map<string, { named: Sheet[]; narrowings: Map<string, Path["narrowing"]> }>(),
+const namesOf = memoize(
+  (_: Program["scopes"]) => new Map<string, { named: Scope[]; narrowings: Map<string, Path["narrowing"]> }>(),
 );
 
 export function pathTo(program: Program, name: string, given: Given, subject?: string, ship?: Ship): Path {
-  const names = namesOf(program.sheets);
-  const known = names.get(name) ?? { named: sheetsNaming(program, name), narrowings: new Map() };
+  const names = namesOf(program.scopes);
+  const known = names.get(name) ?? { named: scopesNaming(program, name), narrowings: new Map() };
   names.set(name, known);
   const { named, narrowings } = known;
   const ofKind = named.filter(({ kind }) => kind.id === subject);
   const owning = named.filter(({ kind }) => ship?.lists[kind.list]?.some(({ id }) => id === subject));
-  const sheets = fitting(program, ofKind.length > 0 ? ofKind : owning.length > 0 ? owning : named, given);
-  const key = sheets.reduce((ids, { kind }) => (ids ? `${ids} ${kind.id}` : kind.id), "");
+  const scopes = fitting(program, ofKind.length > 0 ? ofKind : owning.length > 0 ? owning : named, given);
+  const key = scopes.reduce((ids, { kind }) => (ids ? `${ids} ${kind.id}` : kind.id), "");
   let narrowing = narrowings.get(key);
   if (!narrowing) {
-    const asked = sheets.flatMap(({ values, checks }) => values.get(name) ?? slotsOfCheck(checks.get(name) as Check));
-    narrowing = { reads: reachOfAll(asked), kinds: sheets.map(({ kind }) => kind) };
+    const asked = scopes.flatMap(
+      ({ values, checks }) => values.get(name) ?? variablesOfCheck(checks.get(name) as Check),
+    );
+    narrowing = { reads: reachOfAll(asked), kinds: scopes.map(({ kind }) => kind) };
     narrowings.set(key, narrowing);
   }
-  return { named, sheets, isKind: ofKind.length > 0, narrowing };
+  return { named, scopes, isKind: ofKind.length > 0, narrowing };
 }

@@ -1,6 +1,6 @@
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
-import type { Slot } from "../../interpreter/4-compile/program.ts";
+import type { Variable } from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import { KeptRun, Run } from "../../interpreter/5-evaluate/run.ts";
@@ -47,40 +47,40 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   }
 
   const program = onDay(data.programFor(edition, name), selection.asOf);
-  const { named, sheets, isKind, narrowing } = pathTo(program, name, given, only, options.ship);
+  const { named, scopes, isKind, narrowing } = pathTo(program, name, given, only, options.ship);
   const { reads, kinds } = narrowing;
   // A ship file may have too many members to keep.
   const run = new (options.ship ? Run : KeptRun)(
     program,
     withGiven(vocabulary, options.ship, kinds, given, (input) =>
-      sheets.some(({ inputs }) => reads.has(inputs.get(input) as Slot)),
+      scopes.some(({ inputs }) => reads.has(inputs.get(input) as Variable)),
     ),
   );
   const explainer = options.explain ? new Explainer() : undefined;
   const steps = [];
-  for (const sheet of sheets) {
-    const definition = sheet.values.get(name);
-    const check = sheet.checks.get(name);
+  for (const scope of scopes) {
+    const definition = scope.values.get(name);
+    const check = scope.checks.get(name);
     const pending = decide(run.root, definition ? program.conditions.get(definition.clause) : check?.applies);
     const decision = pending instanceof Promise ? await pending : pending;
-    const excluded = decision.stop?.status === "not-applicable" ? decision.stop : undefined;
-    for (const member of run.standingFor(sheet.kind)) {
+    const excluded = decision.noValue?.status === "not-applicable" ? decision.noValue : undefined;
+    for (const member of run.standingFor(scope.kind)) {
       if (only !== undefined && !isKind && member.id !== only) continue;
-      const subject = run.subject(sheet.kind, member);
+      const subject = run.subject(scope.kind, member);
       if (definition) {
         addValue(builder, subject, definition, excluded);
-        if (excluded) builder.rest(decision.marks, subject.id);
+        if (excluded) builder.rest(decision.annotations, subject.id);
         else if (explainer) steps.push(explainer.step(subject, definition));
       } else if (check) {
-        const { row, marks } = judge(subject, check, decision);
+        const { row, annotations } = judge(subject, check, decision);
         builder.checks.push(row);
-        builder.rest(marks, subject.id);
+        builder.rest(annotations, subject.id);
         if (explainer && !excluded) steps.push(...explainer.check(subject, check));
       }
     }
   }
   if (builder.values.length + builder.unresolved.length + builder.checks.length === 0) {
-    const ids = sheets.flatMap(({ kind }) => run.members(kind).map(({ id }) => id));
+    const ids = scopes.flatMap(({ kind }) => run.members(kind).map(({ id }) => id));
     const kinds = named.map(({ kind }) => kind.id).join(" or ");
     throw usageError(
       "unknown-name",

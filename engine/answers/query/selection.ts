@@ -1,5 +1,5 @@
 import { today } from "../../common/dates.ts";
-import { remembered } from "../../common/remembered.ts";
+import { memoize } from "../../common/memoize.ts";
 import type { Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
@@ -12,9 +12,9 @@ type Asking = Request & { ship?: Ship; given?: Given };
 const MOST_KEPT = 1000;
 
 /** By `rules`: the last edition that was chosen by nothing but that and the day. */
-const undatedIn = remembered((_: RuleData) => new Map<string, { day?: string; flag?: string; selection: Selection }>());
+const undatedIn = memoize((_: RuleData) => new Map<string, { day?: string; flag?: string; selection: Selection }>());
 
-const datesIn = remembered(({ root }: Vocabulary) => {
+const datesIn = memoize(({ root }: Vocabulary) => {
   const names = [...root.inputs.values()].filter(({ type }) => type === "date").map(({ name }) => name);
   return new Set(names.flatMap((name) => [name, `${root.id}.${name}`]));
 });

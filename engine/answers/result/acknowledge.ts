@@ -2,7 +2,7 @@
 
 import { didYouMean, quoted } from "../../common/problems.ts";
 import { shipError } from "../../interpreter/2-validate/ship/read.ts";
-import type { Mark } from "../../interpreter/4-compile/program.ts";
+import type { Annotation } from "../../interpreter/4-compile/program.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run } from "../../interpreter/5-evaluate/run.ts";
 import { contradictions, DOUBT, type Narrowing } from "./contradictions.ts";
@@ -35,12 +35,12 @@ function merge(rows: CheckResult[], found: readonly CheckResult[]): void {
 export function addContradictions(builder: ResultBuilder, run: Run, narrowing: Narrowing, member?: string): void {
   const { acknowledged, notes } = run.ship;
   if (acknowledged) checkNames(run);
-  if (notes) builder.rest(notes.map((text): Mark => ({ kind: "note", text })));
-  let marks: Map<string, Mark> | undefined;
+  if (notes) builder.rest(notes.map((text): Annotation => ({ kind: "note", text })));
+  let annotations: Map<string, Annotation> | undefined;
   const assume = (text: string, subject: string): void => {
-    const mark = marks?.get(text) ?? { kind: "assumption", text };
-    marks = (marks ?? new Map()).set(text, mark);
-    builder.rest([mark], subject);
+    const annotation = annotations?.get(text) ?? { kind: "assumption", text };
+    annotations = (annotations ?? new Map()).set(text, annotation);
+    builder.rest([annotation], subject);
   };
   const rows = contradictions(run, narrowing, assume, member);
   if (rows.length === 0) return;

@@ -1,11 +1,11 @@
 // The input checks that a ship does not meet, as rows that name the fields and where they stand.
 
+import { memoize } from "../../common/memoize.ts";
 import { fullName, type Value } from "../../common/model.ts";
 import { formatValue } from "../../common/numbers.ts";
-import { remembered } from "../../common/remembered.ts";
 import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Member } from "../../interpreter/2-validate/ship/read.ts";
-import type { Check, Field, Program, Slot } from "../../interpreter/4-compile/program.ts";
+import type { Check, Field, Program, Variable } from "../../interpreter/4-compile/program.ts";
 import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
 import { judge } from "../../interpreter/5-evaluate/judge.ts";
 import type { CheckResult, FieldAt } from "../../interpreter/5-evaluate/rows.ts";
@@ -26,14 +26,14 @@ type Assume = (text: string, subject: string) => void;
 
 export interface Narrowing {
   /** The inputs that the answer rests on. An input check that compares none of them is left out. */
-  reads?: ReadonlySet<Slot>;
+  reads?: ReadonlySet<Variable>;
   /** The kinds whose members are asked about one by one, so that their lists need not be whole. */
   kinds?: readonly Kind[];
 }
 
 export function bears({ fields, alongside }: Check, { reads, kinds = [] }: Narrowing): boolean {
-  if (fields.some(({ slot, listed }) => listed && kinds.includes(slot.kind))) return false;
-  return !reads || [...fields, ...alongside].some(({ slot }) => reads.has(slot));
+  if (fields.some(({ variable, listed }) => listed && kinds.includes(variable.kind))) return false;
+  return !reads || [...fields, ...alongside].some(({ variable }) => reads.has(variable));
 }
 
 interface Open {
@@ -46,7 +46,7 @@ interface Open {
 function opener(checks: readonly Check[]): (subject: Subject) => Open[] {
   const filed = new Map<string | undefined, Open[]>();
   checks.forEach((check, position) => {
-    const key = check.fields.findLast(({ slot, via }) => !via && slot.kind === check.kind)?.slot.name;
+    const key = check.fields.findLast(({ variable, via }) => !via && variable.kind === check.kind)?.variable.name;
     filed.set(key, [...(filed.get(key) ?? []), { check, position, find: (subject) => findingOf(subject, check) }]);
   });
   return ({ inputs }) => {
@@ -62,19 +62,19 @@ function opener(checks: readonly Check[]): (subject: Subject) => Open[] {
 }
 
 /** The input checks that bear on an answer, by the kind that they are made on. */
-const bearingOn = remembered((narrowing: Narrowing) =>
-  remembered(({ sheets }: Program) =>
-    [...sheets.values()].flatMap(({ kind, checks: all }) => {
+const bearingOn = memoize((narrowing: Narrowing) =>
+  memoize(({ scopes }: Program) =>
+    [...scopes.values()].flatMap(({ kind, checks: all }) => {
       const checks = [...all.values()].filter((check) => bears(check, narrowing));
       return checks.length > 0 ? { kind, openTo: opener(checks) } : [];
     }),
   ),
 );
 
-function fieldsAt(subject: Subject, { slot, via, listed }: Field): FieldAt[] {
+function fieldsAt(subject: Subject, { variable, via, listed }: Field): FieldAt[] {
   const { run } = subject;
-  const { kind, name, input } = slot;
-  const owner = via ? subject.named(via, kind) : subject.owner(slot);
+  const { kind, name, input } = variable;
+  const owner = via ? subject.named(via, kind) : subject.owner(variable);
   const owners: readonly Member[] = listed ? run.members(kind) : owner ? [owner] : [];
   const stating = owners.filter(({ inputs }) => Object.hasOwn(inputs, name));
   return stating.slice(0, MOST_LISTED).map(({ id, inputs }) => {
@@ -101,7 +101,7 @@ function withFields(row: CheckResult, fields: FieldAt[]): CheckResult {
   return { ...row, utilisation: undefined, fields, reason: `${stated}. ${row.reason ?? ""}`.trim() };
 }
 
-const BINDS: Decision = { stop: undefined, facts: {}, marks: [] };
+const BINDS: Decision = { noValue: undefined, facts: {}, annotations: [] };
 
 interface Finding {
   fails: boolean;
@@ -113,9 +113,9 @@ interface Finding {
 function findingOf(subject: Subject, check: Check): Finding | null {
   if (!subject.statesAll(check.fields)) return null;
   check.prepare?.();
-  const { row, marks } = judge(subject, check, BINDS);
+  const { row, annotations } = judge(subject, check, BINDS);
   const assumed: string[] = [];
-  for (const { clause, text } of marks) if (clause === check.clause.clause) assumed.push(text);
+  for (const { clause, text } of annotations) if (clause === check.clause.clause) assumed.push(text);
   if (row.missing && !check.without) assumed.push(`Not compared, for want of ${row.missing.join(", ")}: ${row.title}.`);
   return { fails: row.status === "fail", assumed };
 }
@@ -129,10 +129,10 @@ const contradiction = (subject: Subject, check: Check): CheckResult =>
 
 function* doubts(run: Run, { reads }: Narrowing): Generator<CheckResult> {
   for (const { kind, subject: id, input, reason } of run.ship.doubts ?? []) {
-    const slot = run.program.sheets.get(kind)?.inputs.get(input);
-    if (!slot || reads?.has(slot) === false) continue;
-    const member = run.members(slot.kind)[run.positionOf(slot.kind, id) ?? -1] ?? run.root;
-    yield withFields({ ...DOUBT, subject: id, reason }, fieldsAt(run.subject(slot.kind, member), { slot }));
+    const variable = run.program.scopes.get(kind)?.inputs.get(input);
+    if (!variable || reads?.has(variable) === false) continue;
+    const member = run.members(variable.kind)[run.positionOf(variable.kind, id) ?? -1] ?? run.root;
+    yield withFields({ ...DOUBT, subject: id, reason }, fieldsAt(run.subject(variable.kind, member), { variable }));
   }
 }
 
@@ -148,9 +148,9 @@ export function contradictions(
 ): CheckResult[] {
   const found = run.ship.doubts ? [...doubts(run, narrowing)] : [];
   for (const { kind, subject, input, reason } of run.ship.assumed ?? []) {
-    const slot = run.program.sheets.get(kind)?.inputs.get(input);
+    const variable = run.program.scopes.get(kind)?.inputs.get(input);
     const isOther = member !== undefined && subject !== member && subject !== run.root.id;
-    if (slot && !isOther && (narrowing.reads ?? run.program.used).has(slot)) assume(reason, subject);
+    if (variable && !isOther && (narrowing.reads ?? run.program.used).has(variable)) assume(reason, subject);
   }
   const { inputChecks } = run.program;
   for (const { kind, openTo } of inputChecks ? bearingOn(narrowing)(inputChecks) : []) {

@@ -3,7 +3,7 @@ import type { Kind, Vocabulary } from "../../interpreter/2-validate/rules/vocabu
 import { readLoose } from "../../interpreter/2-validate/ship/loose.ts";
 import { basisOf, overlay } from "../../interpreter/2-validate/ship/overlay.ts";
 import { readShip, type Ship } from "../../interpreter/2-validate/ship/read.ts";
-import type { Program, Sheet } from "../../interpreter/4-compile/program.ts";
+import type { Program, Scope } from "../../interpreter/4-compile/program.ts";
 
 /** Inputs by name, as a query or a worked example gives them: the ship's and one member's, mixed. */
 export type Given = Readonly<Record<string, unknown>>;
@@ -12,12 +12,12 @@ export const isShipField = ({ root, lists }: Vocabulary, name: string): boolean 
   root.inputs.has(name) || lists.has(name) || name === "obligations" || name.startsWith(`${root.id}.`);
 
 /** Of the sheets, those whose kind takes all the given inputs; else all of them, so that the refusal can name a field. */
-export function fitting(program: Program, sheets: readonly Sheet[], given: Given): Sheet[] {
-  if (sheets.length === 1) return [...sheets];
-  const fit = sheets.filter(({ kind }) =>
+export function fitting(program: Program, scopes: readonly Scope[], given: Given): Scope[] {
+  if (scopes.length === 1) return [...scopes];
+  const fit = scopes.filter(({ kind }) =>
     Object.keys(given).every((name) => kind.inputs.has(name) || isShipField(program.vocabulary, name)),
   );
-  return fit.length > 0 ? fit : [...sheets];
+  return fit.length > 0 ? fit : [...scopes];
 }
 
 const NOTES = ["doubts", "assumed"] as const;

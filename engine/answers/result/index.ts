@@ -1,5 +1,6 @@
 // What tools/ may use of result/.
 export type { Coverage, CoveredPart } from "./coverage.ts";
-export { programFingerprint, shipFingerprint } from "./fingerprint.ts";
-export { withGiven } from "./given.ts";
+export { editionFingerprint, programFingerprint, shipFingerprint } from "./fingerprint.ts";
+export { fitting, type Given, withGiven } from "./given.ts";
+export { inputsAmong, reach, reachOfCheck } from "./reach.ts";
 export { INCOMPLETE, type Remark, type Result, remarkLine, type Verdict, verdictOf } from "./result.ts";

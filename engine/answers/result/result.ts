@@ -1,9 +1,9 @@
 // Results as the library returns them and `--format json` prints them. docs/results.md describes each field.
 
-import { remembered } from "../../common/remembered.ts";
-import { Stop, wantsInputs } from "../../common/stop.ts";
-import type { Definition, Mark } from "../../interpreter/4-compile/program.ts";
-import { citation, stopFields } from "../../interpreter/5-evaluate/judge.ts";
+import { memoize } from "../../common/memoize.ts";
+import { NoValue, wantsInputs } from "../../common/no-value.ts";
+import type { Annotation, Definition } from "../../interpreter/4-compile/program.ts";
+import { citation, noValueFields } from "../../interpreter/5-evaluate/judge.ts";
 import type { CheckResult, Status, Unresolved, ValueResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Subject } from "../../interpreter/5-evaluate/run.ts";
 import type { Selection } from "../../interpreter/6-select/select.ts";
@@ -11,7 +11,7 @@ import type { Coverage } from "./coverage.ts";
 
 export type Verdict = "pass" | "fail" | "incomplete";
 
-export interface Remark extends Mark {
+export interface Remark extends Annotation {
   /** The subjects whose results rest on it. */
   subjects: string[];
 }
@@ -55,23 +55,23 @@ export function verdictOf(rows: readonly { status: Status }[]): Verdict {
   return rows.some(({ status }) => INCOMPLETE.includes(status)) ? "incomplete" : "pass";
 }
 
-export function remarkLine({ kind, clause, text }: Mark): string {
+export function remarkLine({ kind, clause, text }: Annotation): string {
   const source = [clause, kind === "erratum" ? "erratum" : undefined].filter((part) => part).join(", ");
   return source ? `${source}: ${text}` : text;
 }
 
-const lineOf = remembered(remarkLine);
+const lineOf = memoize(remarkLine);
 
 /** Written out, since spreading objects of several shapes took a tenth of a query. */
-function remarkOf({ kind, clause, text, erratum, default: used }: Mark, subjects: string[]): Remark {
+function remarkOf({ kind, clause, text, erratum, default: used }: Annotation, subjects: string[]): Remark {
   if (erratum) return { kind, clause, text, erratum, subjects };
   if (used) return { kind, text, default: used, subjects };
   return clause === undefined ? { kind, text, subjects } : { kind, clause, text, subjects };
 }
 
-const marksOf = remembered(({ assumptions, notes }: Selection): Mark[] => [
-  ...assumptions.map((text): Mark => ({ kind: "assumption", text })),
-  ...notes.map((text): Mark => ({ kind: "note", text })),
+const annotationsOf = memoize(({ assumptions, notes }: Selection): Annotation[] => [
+  ...assumptions.map((text): Annotation => ({ kind: "assumption", text })),
+  ...notes.map((text): Annotation => ({ kind: "note", text })),
 ]);
 
 /** Gathers the rows of a result, and what they rest on. */
@@ -79,7 +79,7 @@ export class ResultBuilder {
   readonly values: ValueResult[] = [];
   readonly checks: CheckResult[] = [];
   readonly unresolved: Unresolved[] = [];
-  private readonly marked = new Map<Mark, string[]>();
+  private readonly marked = new Map<Annotation, string[]>();
   private readonly selection: Selection;
 
   private readonly remarking: boolean;
@@ -87,14 +87,14 @@ export class ResultBuilder {
   constructor(selection: Selection, remarking = true) {
     this.remarking = remarking;
     this.selection = selection;
-    this.rest(marksOf(selection));
+    this.rest(annotationsOf(selection));
   }
 
-  rest(marks: readonly Mark[], subject?: string): void {
+  rest(annotations: readonly Annotation[], subject?: string): void {
     if (!this.remarking) return;
-    for (const mark of marks) {
-      const subjects = this.marked.get(mark);
-      if (!subjects) this.marked.set(mark, subject === undefined ? [] : [subject]);
+    for (const annotation of annotations) {
+      const subjects = this.marked.get(annotation);
+      if (!subjects) this.marked.set(annotation, subject === undefined ? [] : [subject]);
       // The rows of a subject come together, so few repeats are left for the end.
       else if (subject !== undefined && subjects[subjects.length - 1] !== subject) subjects.push(subject);
     }
@@ -103,10 +103,10 @@ export class ResultBuilder {
   /** One for each line, though several marks may read alike. */
   private remarks(): Pick<Result, "assumptions" | "notes" | "remarks"> {
     const byLine = new Map<string, Remark>();
-    this.marked.forEach((own, mark) => {
-      const line = lineOf(mark);
+    this.marked.forEach((own, annotation) => {
+      const line = lineOf(annotation);
       const subjects = byLine.get(line)?.subjects.concat(own) ?? own;
-      byLine.set(line, remarkOf(mark, subjects.length > 1 ? [...new Set(subjects)] : subjects));
+      byLine.set(line, remarkOf(annotation, subjects.length > 1 ? [...new Set(subjects)] : subjects));
     });
     const [assumptions, notes, remarks]: [string[], string[], Remark[]] = [[], [], []];
     for (const [line, remark] of byLine) {
@@ -167,12 +167,12 @@ export class ResultBuilder {
 }
 
 /** Adds a value to the results, or else why there is none. */
-export function addValue(builder: ResultBuilder, subject: Subject, definition: Definition, stopped?: Stop): void {
-  const { outcome, marks } = stopped ? { outcome: stopped, marks: [] } : subject.read(definition);
+export function addValue(builder: ResultBuilder, subject: Subject, definition: Definition, stopped?: NoValue): void {
+  const { outcome, annotations } = stopped ? { outcome: stopped, annotations: [] } : subject.read(definition);
   const { name, unit, title } = definition;
   const clause = citation(subject, definition);
-  if (outcome instanceof Stop)
-    builder.unresolved.push({ name, subject: subject.id, clause, title, ...stopFields(outcome) });
+  if (outcome instanceof NoValue)
+    builder.unresolved.push({ name, subject: subject.id, clause, title, ...noValueFields(outcome) });
   else builder.values.push({ name, subject: subject.id, value: outcome, unit: unit ?? "", clause, title });
-  if (!(outcome instanceof Stop) || !wantsInputs(outcome)) builder.rest(marks, subject.id);
+  if (!(outcome instanceof NoValue) || !wantsInputs(outcome)) builder.rest(annotations, subject.id);
 }

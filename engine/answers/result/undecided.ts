@@ -1,7 +1,7 @@
 // A result for a ship that does not say whether an amendment binds it: what holds either way, and no more.
 
+import type { NoValue } from "../../common/no-value.ts";
 import { IceRulesError } from "../../common/problems.ts";
-import type { Stop } from "../../common/stop.ts";
 import type { CheckResult, Unresolved, ValueResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Standing } from "../../interpreter/6-select/binding.ts";
 import type { Request, Selection } from "../../interpreter/6-select/select.ts";
@@ -24,8 +24,8 @@ function gist(row: Row | undefined): string {
 }
 
 /** The row of a result that names an undecided amendment. */
-function editionRow({ rulebook }: Selection, { amendment, why, stop }: Standing, subject: string): CheckResult {
-  const { status, missing } = stop as Stop;
+function editionRow({ rulebook }: Selection, { amendment, why, noValue }: Standing, subject: string): CheckResult {
+  const { status, missing } = noValue as NoValue;
   return {
     name: "edition",
     subject,

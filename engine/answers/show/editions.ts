@@ -65,7 +65,7 @@ export function editions(data: RuleData, options: Partial<EditionOptions> & { sh
       }),
       notes: notes.filter((note) => !rulebook.amendments.some((each) => each.notes?.includes(note))),
       corrections: correctionsOf(data.source, rulebook, rulebook.amendments),
-      amendments: timeline.map(({ amendment, binds, why, stop }) => ({
+      amendments: timeline.map(({ amendment, binds, why, noValue }) => ({
         id: amendment.id,
         title: amendment.title,
         effective: amendment.effective ?? null,
@@ -73,7 +73,7 @@ export function editions(data: RuleData, options: Partial<EditionOptions> & { sh
         early_adoption: amendment.early_adoption ?? false,
         terms: termsOf(amendment),
         corrects: amendment.corrects,
-        ...(dated && { binds, why, missing: stop?.missing }),
+        ...(dated && { binds, why, missing: noValue?.missing }),
       })),
     };
   });

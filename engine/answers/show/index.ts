@@ -5,6 +5,7 @@ export {
   type Shown,
   show,
   type Treatment,
+  treatmentOf,
 } from "./describe.ts";
 export { editions, type Timeline } from "./editions.ts";
 export { type Names, namesIn } from "./names.ts";

@@ -1,6 +1,6 @@
 // What a reader calls each name that a clause or table uses.
 import type { Clause, Table } from "../../common/model.ts";
-import { type Program, slotNamed } from "../../interpreter/4-compile/program.ts";
+import { type Program, variableNamed } from "../../interpreter/4-compile/program.ts";
 
 /** By the name of a value, input, list or table, and by "for KIND" for a kind of subject. A table's title is its number. */
 export type Names = Record<string, { title?: string; symbol?: string; unit?: string; table?: true }>;
@@ -13,12 +13,12 @@ export function namesIn(program: Program, item: Omit<Clause, "treatment"> | Tabl
   const clause = "rows" in item ? undefined : item;
   const rules = [...Object.values(clause?.values ?? {}), ...Object.values(clause?.checks ?? {})];
   const kinds = [clause, ...rules].flatMap((each) => each?.for ?? []);
-  const all = [...program.sheets.values()];
-  const sheets = [...kinds.flatMap((kind) => program.sheets.get(kind) ?? []), ...all];
+  const all = [...program.scopes.values()];
+  const scopes = [...kinds.flatMap((kind) => program.scopes.get(kind) ?? []), ...all];
   const named = (name: string): Names[string] | undefined => {
-    const slot = sheets.map((sheet) => slotNamed(sheet, name)).find((each) => each);
-    const { title, symbol, unit } = (slot?.is === "input" ? slot.input : slot) ?? {};
-    if (slot) return { title, symbol, unit };
+    const variable = scopes.map((scope) => variableNamed(scope, name)).find((each) => each);
+    const { title, symbol, unit } = (variable?.is === "input" ? variable.input : variable) ?? {};
+    if (variable) return { title, symbol, unit };
     const [table, list] = [program.tables.get(name)?.table, all.find(({ kind }) => kind.list === name)?.kind];
     return table ? { title: table.clause, table: true } : list && { title: list.title };
   };

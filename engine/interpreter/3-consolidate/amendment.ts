@@ -27,7 +27,7 @@ export interface Revision {
   before?: Clause | Table;
 }
 
-export interface Making {
+export interface EditionBuilder {
   source: Source;
   rulebook: Rulebook;
   amendments: readonly FiledAmendment[];
@@ -38,7 +38,7 @@ export interface Making {
 
 /** A change that counts rows must have been written with any amendment in view that moved them. */
 function expectPositions(
-  { entries, history, amendments }: Making,
+  { entries, history, amendments }: EditionBuilder,
   amendment: FiledAmendment,
   change: Change,
   id: string,
@@ -72,7 +72,7 @@ function expectNoInput(source: Source, rename: Rename): void {
 }
 
 /** The fault of a change that no longer fits, with the amendment that came between. */
-function blamed(fault: Fault, { history }: Making, amendment: FiledAmendment, change: Change): Fault {
+function blamed(fault: Fault, { history }: EditionBuilder, amendment: FiledAmendment, change: Change): Fault {
   const other = history
     .get(targetOf(change) ?? "")
     ?.findLast((each) => each.amendment !== amendment && overlap(each.change, change))?.amendment;
@@ -86,8 +86,8 @@ function blamed(fault: Fault, { history }: Making, amendment: FiledAmendment, ch
   );
 }
 
-function applyChange(making: Making, amendment: FiledAmendment, change: Change, place: Place): void {
-  const { source, rulebook, entries, history } = making;
+function applyChange(builder: EditionBuilder, amendment: FiledAmendment, change: Change, place: Place): void {
+  const { source, rulebook, entries, history } = builder;
   const { operation, id } = operationOf(change);
   const before = entries.get(id)?.item;
   if (change.following && operation !== "renumber")
@@ -98,24 +98,24 @@ function applyChange(making: Making, amendment: FiledAmendment, change: Change, 
       change,
       [...entries.values()].map(({ item }) => item),
     ))
-      applyChange(making, amendment, each, place);
+      applyChange(builder, amendment, each, place);
     return;
   }
   const rename = renameIn(change);
   if (rename) expectNoInput(source, rename);
-  expectPositions(making, amendment, change, id);
+  expectPositions(builder, amendment, change, id);
   const entry = entries.get(id);
   if (entry) entries.set(id, formerEntry(rulebook, entry, change));
   try {
     const path = apply(entries, rulebook, change, place);
     history.set(id, [...(history.get(id) ?? []), { amendment, change, operation, path, place, before }]);
-    if (rename) making.renames.push(rename);
+    if (rename) builder.renames.push(rename);
   } catch (error) {
-    throw error instanceof Fault ? blamed(error, making, amendment, change) : error;
+    throw error instanceof Fault ? blamed(error, builder, amendment, change) : error;
   }
 }
 
-function expectSound({ source, entries }: Making, id: string, before?: Entry): void {
+function expectSound({ source, entries }: EditionBuilder, id: string, before?: Entry): void {
   const item = entries.get(id)?.item;
   if (!item) return;
   const schema = ITEM_SCHEMAS[isTable(item) ? "table" : "clause"];
@@ -126,9 +126,9 @@ function expectSound({ source, entries }: Making, id: string, before?: Entry): v
   throw new Fault(violation.code, `${id}, once changed: ${violation.message}`);
 }
 
-export function applyAmendment(making: Making, amendment: FiledAmendment, report: Report): void {
-  const has = (id: string): boolean => making.amendments.some((each) => each.id === id);
-  const isVouched = making.amendments.indexOf(amendment) < (vouchedDepth(making.source, making.amendments) ?? 0);
+export function applyAmendment(builder: EditionBuilder, amendment: FiledAmendment, report: Report): void {
+  const has = (id: string): boolean => builder.amendments.some((each) => each.id === id);
+  const isVouched = builder.amendments.indexOf(amendment) < (vouchedDepth(builder.source, builder.amendments) ?? 0);
   const due = [...amendment.changes.entries()].filter(
     ([, { since, until }]) => (!since || has(since)) && !(until && has(until)),
   );
@@ -136,11 +136,11 @@ export function applyAmendment(making: Making, amendment: FiledAmendment, report
     const place = { file: amendment.file, path: ["changes", index] };
     attempt(report, place, () => {
       const { id } = operationOf(change);
-      const before = making.entries.get(id);
-      applyChange(making, amendment, change, place);
+      const before = builder.entries.get(id);
+      applyChange(builder, amendment, change, place);
       // Later changes of the same amendment may complete this one, so only its last change to an item is judged.
       if (!isVouched && !due.some(([at, later]) => at > index && targetOf(later) === id))
-        expectSound(making, id, before);
+        expectSound(builder, id, before);
     });
   }
 }

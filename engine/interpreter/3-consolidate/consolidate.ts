@@ -1,10 +1,10 @@
+import { memoize } from "../../common/memoize.ts";
 import { type Clause, isTable, type Table } from "../../common/model.ts";
 import { type Path, type Place, type Problem, within } from "../../common/problems.ts";
-import { remembered } from "../../common/remembered.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
-import { applyAmendment, type Making, type Revision } from "./amendment.ts";
+import { applyAmendment, type EditionBuilder, type Revision } from "./amendment.ts";
 import type { Rename } from "./rename.ts";
 
 export type { Revision };
@@ -57,7 +57,7 @@ export function byNumber(order: readonly string[] = []): (a: { clause: string },
 }
 
 /** The editions of a rulebook have most of their numbers in common. */
-const orderOf = remembered(({ manifest }: Rulebook) => byNumber(manifest.order));
+const orderOf = memoize(({ manifest }: Rulebook) => byNumber(manifest.order));
 
 export function consolidate(
   source: Source,
@@ -66,7 +66,7 @@ export function consolidate(
   problems: Problem[],
 ): Edition {
   const report = source.reporter(problems);
-  const making: Making = {
+  const builder: EditionBuilder = {
     source,
     rulebook,
     amendments,
@@ -74,8 +74,8 @@ export function consolidate(
     history: new Map(),
     renames: [],
   };
-  for (const amendment of amendments) applyAmendment(making, amendment, report);
-  const { entries, history, renames } = making;
+  for (const amendment of amendments) applyAmendment(builder, amendment, report);
+  const { entries, history, renames } = builder;
   const items = [...entries.values()].map(({ item }) => item).sort(orderOf(rulebook));
   const clauses = items.filter((item): item is Clause => !isTable(item));
   return { rulebook, amendments, clauses, tables: items.filter(isTable), entries, history, renames };

@@ -1,5 +1,6 @@
 // Gives the values, checks and derivations of a clause their places on the sheets.
 
+import { memoize } from "../../common/memoize.ts";
 import {
   type CheckRule,
   type Clause,
@@ -11,19 +12,18 @@ import {
   type ValueRule,
 } from "../../common/model.ts";
 import { attempt, didYouMean, Fault, type Path } from "../../common/problems.ts";
-import { remembered } from "../../common/remembered.ts";
 import type { BaseType } from "../1-read/formula/functions.ts";
 import { placeOf } from "../3-consolidate/consolidate.ts";
 import { type Context, whenNamed } from "./context.ts";
 import { declare, refuseReserved, settingWith } from "./definition.ts";
 import { declareDerivation, expectInputChecks, fieldOf } from "./input-checks.ts";
-import { type Check, type Definition, erratumMark, type Mark, type Sheet } from "./program.ts";
+import { type Annotation, type Check, type Definition, erratumAnnotation, type Scope } from "./program.ts";
 
-function sheetsFor({ program }: Context, kinds: Kinds = program.root.kind.id): Sheet[] {
+function scopesFor({ program }: Context, kinds: Kinds = program.root.kind.id): Scope[] {
   return [kinds].flat().map((id) => {
-    const sheet = program.sheets.get(id);
-    if (sheet) return sheet;
-    const known = [...program.sheets.keys()];
+    const scope = program.scopes.get(id);
+    if (scope) return scope;
+    const known = [...program.scopes.keys()];
     throw new Fault(
       "unknown-name",
       `unknown kind of subject "${id}".${didYouMean(id, known) || ` The kinds are: ${known.join(", ")}.`}`,
@@ -35,10 +35,10 @@ function sheetsFor({ program }: Context, kinds: Kinds = program.root.kind.id): S
 function declareCheck(
   context: Context,
   clause: Clause,
-  sheet: Sheet,
+  scope: Scope,
   name: string,
   rule: CheckRule,
-  marks: Mark[],
+  annotations: Annotation[],
 ): Check {
   const senses = sensesOf(rule);
   const [sense] = senses;
@@ -51,16 +51,16 @@ function declareCheck(
       `a check needs exactly one of: manual, holds, or actual with one of ${Object.keys(SENSES).join(", ")}.`,
     );
   }
-  const earlier = sheet.checks.get(name);
+  const earlier = scope.checks.get(name);
   if (earlier)
     throw new Fault(
       "duplicate-name",
-      `the ${sheet.kind.id} check "${name}" is also in ${earlier.clause.clause}. Rename one.`,
+      `the ${scope.kind.id} check "${name}" is also in ${earlier.clause.clause}. Rename one.`,
     );
   if (rule.fields ?? rule.alongside ?? rule.without) expectInputChecks(context, "fields");
   if (context.host && (!rule.fields?.length || (rule.applies ?? clause.applies ?? rule.manual ?? rule.unmet)))
     throw new Fault("bad-body", 'an input check needs "fields", and takes no "applies", "manual" or "unmet".');
-  const setting = settingWith(context, clause, sheet, rule.where, ["checks", name]);
+  const setting = settingWith(context, clause, scope, rule.where, ["checks", name]);
   const part = (role: string, field: keyof CheckRule, wanted: BaseType | "any"): Definition | undefined => {
     if (rule[field] === undefined) return undefined;
     const definition = declare(setting, role, rule[field] as Formula, ["checks", name, field], wanted);
@@ -68,17 +68,17 @@ function declareCheck(
   };
   return {
     name,
-    kind: sheet.kind,
+    kind: scope.kind,
     clause,
     rule,
     title: rule.title ?? clause.title,
     sense,
-    marks,
+    annotations,
     applies: undefined,
     prepare: undefined,
-    fields: (rule.fields ?? []).map((each) => fieldOf(context, sheet, each)),
-    alongside: (rule.alongside ?? []).map((each) => fieldOf(context, sheet, each)),
-    without: rule.without ? fieldOf(context, sheet, rule.without).slot : undefined,
+    fields: (rule.fields ?? []).map((each) => fieldOf(context, scope, each)),
+    alongside: (rule.alongside ?? []).map((each) => fieldOf(context, scope, each)),
+    without: rule.without ? fieldOf(context, scope, rule.without).variable : undefined,
     when: part("applies", "when", "boolean"),
     cites: part("cites", "cites", "text"),
     holds: part("holds", "holds", "boolean"),
@@ -91,27 +91,27 @@ function guarded(context: Context, clause: Clause, path: Path, work: () => void)
   attempt(context.report, placeOf(context.program.edition, clause.id, path), work);
 }
 
-const errataOf = remembered(({ clause, errata = [] }: Clause) =>
-  errata.map((erratum) => ({ affects: erratum.affects, mark: erratumMark(clause, erratum) })),
+const errataOf = memoize(({ clause, errata = [] }: Clause) =>
+  errata.map((erratum) => ({ affects: erratum.affects, annotation: erratumAnnotation(clause, erratum) })),
 );
 
-const errataOn = (clause: Clause, name: string, local = false): Mark[] =>
-  errataOf(clause).flatMap(({ affects, mark }) => ((affects?.includes(name) ?? !local) ? mark : []));
+const errataOn = (clause: Clause, name: string, local = false): Annotation[] =>
+  errataOf(clause).flatMap(({ affects, annotation }) => ((affects?.includes(name) ?? !local) ? annotation : []));
 
 function declareValue(context: Context, clause: Clause, name: string, rule: ValueRule): void {
   refuseReserved(name);
-  for (const sheet of sheetsFor(context, rule.for ?? clause.for)) {
-    const taken = sheet.inputs.has(name)
+  for (const scope of scopesFor(context, rule.for ?? clause.for)) {
+    const taken = scope.inputs.has(name)
       ? "an input"
-      : sheet.values.get(name)?.clause.clause.replace(/^/, "a value in ");
+      : scope.values.get(name)?.clause.clause.replace(/^/, "a value in ");
     if (taken)
-      throw new Fault("duplicate-name", `for a ${sheet.kind.id}, "${name}" is already ${taken}. Choose another name.`);
-    const setting = settingWith(context, clause, sheet, rule.where, ["values", name]);
-    for (const local of setting.locals.values()) local.marks = errataOn(clause, local.name, true);
+      throw new Fault("duplicate-name", `for a ${scope.kind.id}, "${name}" is already ${taken}. Choose another name.`);
+    const setting = settingWith(context, clause, scope, rule.where, ["values", name]);
+    for (const local of setting.locals.values()) local.annotations = errataOn(clause, local.name, true);
     const definition = declare(setting, name, rule, ["values", name]);
     if (rule.cites) definition.cites = declare(setting, "cites", rule.cites, ["values", name, "cites"], "text");
-    const marks = errataOn(clause, name);
-    sheet.values.set(name, Object.assign(definition, { local: false, listed: !rule.internal, marks }));
+    const annotations = errataOn(clause, name);
+    scope.values.set(name, Object.assign(definition, { local: false, listed: !rule.internal, annotations }));
   }
 }
 
@@ -123,8 +123,8 @@ export function declareChecks(context: Context, clause: Clause, isWanted: Wanted
     const rule = clause.checks[name] as CheckRule;
     if (!isWanted(name, rule)) continue;
     guarded(context, clause, ["checks", name], () => {
-      for (const sheet of sheetsFor(context, rule.for ?? clause.for))
-        sheet.checks.set(name, declareCheck(context, clause, sheet, name, rule, errataOn(clause, name)));
+      for (const scope of scopesFor(context, rule.for ?? clause.for))
+        scope.checks.set(name, declareCheck(context, clause, scope, name, rule, errataOn(clause, name)));
     });
   }
 }
@@ -139,8 +139,8 @@ export function declareClause(context: Context, clause: Clause, isWanted: Wanted
   for (const name in derives) {
     const rule = derives[name] as Derivation;
     guarded(context, clause, ["derives", name], () => {
-      for (const sheet of sheetsFor(context, rule.for ?? clause.for))
-        declareDerivation(context, clause, sheet, name, rule);
+      for (const scope of scopesFor(context, rule.for ?? clause.for))
+        declareDerivation(context, clause, scope, name, rule);
     });
   }
 }

@@ -7,17 +7,17 @@ import type { Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import { consolidate, type Edition, placeOf } from "../3-consolidate/consolidate.ts";
 import { checkErrata, declareChecks, declareClause, type Wanted } from "./clause.ts";
 import { compileConditions } from "./conditions.ts";
-import { type Context, findSlot, finish, meet, whenNamed } from "./context.ts";
+import { type Context, findVariable, finish, meet, whenNamed } from "./context.ts";
 import { declareBearing, INPUT_CHECKS } from "./input-checks.ts";
-import type { Condition, Program, Sheet } from "./program.ts";
-import { emptySheet, sheetOver } from "./sheet.ts";
+import type { Condition, Program, Scope } from "./program.ts";
+import { emptyScope, scopeOver } from "./scope.ts";
 import { compileTable } from "./table.ts";
 
 /** The root's sheet comes first. */
-function programOver(edition: Edition, vocabulary: Vocabulary, all: readonly Sheet[]): Program {
-  const sheets = new Map(all.map((sheet) => [sheet.kind.id, sheet]));
-  const root = all[0] as Sheet;
-  return { edition, vocabulary, root, sheets, tables: new Map(), conditions: new Map(), used: new Set() };
+function programOver(edition: Edition, vocabulary: Vocabulary, all: readonly Scope[]): Program {
+  const scopes = new Map(all.map((scope) => [scope.kind.id, scope]));
+  const root = all[0] as Scope;
+  return { edition, vocabulary, root, scopes, tables: new Map(), conditions: new Map(), used: new Set() };
 }
 
 function compileApplicability(context: Context, clauses: ReadonlySet<Clause>): void {
@@ -34,10 +34,10 @@ function compileApplicability(context: Context, clauses: ReadonlySet<Clause>): v
       const own = compileAt(clause, ["outline", index], entry.applies);
       if (own) program.conditions.set(entry, own);
       const place = placeOf(program.edition, clause.id, ["outline", index, "values"]);
-      for (const name of entry.values ?? []) attempt(report, place, () => findSlot(context, [program.root], name));
+      for (const name of entry.values ?? []) attempt(report, place, () => findVariable(context, [program.root], name));
     });
   }
-  for (const check of [...program.sheets.values()].flatMap((sheet) => [...sheet.checks.values()])) {
+  for (const check of [...program.scopes.values()].flatMap((scope) => [...scope.checks.values()])) {
     if (!clauses.has(check.clause)) continue;
     const inherited = program.conditions.get(check.clause);
     const own = compileAt(check.clause, ["checks", check.name], check.rule.applies);
@@ -47,7 +47,7 @@ function compileApplicability(context: Context, clauses: ReadonlySet<Clause>): v
 
 function checkCitations({ program, report }: Context): void {
   const { entries } = program.edition;
-  for (const { values, checks } of program.sheets.values()) {
+  for (const { values, checks } of program.scopes.values()) {
     for (const { cites } of [...values.values(), ...checks.values()]) {
       const stray = cites?.type.choices?.find((id) => !entries.has(id));
       if (cites && stray)
@@ -80,9 +80,9 @@ function compileClauses(context: Context, clauses: readonly Clause[]): void {
 }
 
 function begin(source: Source, vocabulary: Vocabulary, edition: Edition, problems: Problem[], whole: boolean): Context {
-  const sheets = [vocabulary.root, ...vocabulary.lists.values()].map((kind) => emptySheet(kind, edition));
+  const scopes = [vocabulary.root, ...vocabulary.lists.values()].map((kind) => emptyScope(kind, edition));
   return {
-    program: programOver(edition, vocabulary, sheets),
+    program: programOver(edition, vocabulary, scopes),
     report: source.reporter(problems),
     parse: (formula) => source.remember(`formula ${formula}`, () => parseFormula(formula)),
     waiting: whole ? undefined : new Map(),
@@ -116,8 +116,8 @@ export function compile(
   // The date of contract is settled before there is an edition to join.
   if (edition.rulebook.manifest.id === "dating") return program;
   const shared = consolidate(source, loadShared(source, INPUT_CHECKS, problems), [], problems);
-  const sheets = [...program.sheets.values()].map((sheet) => sheetOver(sheet, !whole));
-  program.inputChecks = programOver(shared, vocabulary, sheets);
+  const scopes = [...program.scopes.values()].map((scope) => scopeOver(scope, !whole));
+  program.inputChecks = programOver(shared, vocabulary, scopes);
   const joined = { ...context, program: program.inputChecks, host: context, waiting: only ? new Map() : undefined };
   declareItems(joined, () => !only);
   if (!only) compileClauses(joined, shared.clauses);

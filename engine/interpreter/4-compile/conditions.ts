@@ -1,11 +1,11 @@
 import { isDate } from "../../common/dates.ts";
 import { type Conditions, isRecord, type Scalar, SENSES } from "../../common/model.ts";
 import { Fault, quoted } from "../../common/problems.ts";
-import { type Context, findSlot } from "./context.ts";
-import type { Condition, Slot, Test } from "./program.ts";
+import { type Context, findVariable } from "./context.ts";
+import type { Condition, Test, Variable } from "./program.ts";
 import { expectChoice, typeOfScalar } from "./types.ts";
 
-function leaf(fact: Slot, test: Test, written: unknown): Condition {
+function leaf(fact: Variable, test: Test, written: unknown): Condition {
   const values = [written].flat() as Scalar[];
   const { base } = fact.type;
   const fits =
@@ -37,7 +37,7 @@ export function compileConditions(context: Context, conditions: Conditions): Con
       const parts = wanted.map((each) => compileConditions(context, each as Conditions));
       return name === "all" ? parts : [{ any: parts }];
     }
-    const fact = findSlot(context, [context.program.root], name);
+    const fact = findVariable(context, [context.program.root], name);
     if (!isRecord(wanted)) return [leaf(fact, "in", wanted)];
     return Object.entries(wanted).map(([test, value]) => {
       if (test === "not") return leaf(fact, "notIn", value);

@@ -1,12 +1,20 @@
 import { LIMITS } from "../../common/limits.ts";
 import type { Formula } from "../../common/model.ts";
+import { NoValue } from "../../common/no-value.ts";
 import { didYouMean, Fault, type Place, type Report } from "../../common/problems.ts";
-import { Stop } from "../../common/stop.ts";
 import type { Tree } from "../1-read/formula/tree.ts";
 import type { Kind } from "../2-validate/rules/vocabulary.ts";
 import { nameAfter } from "../3-consolidate/rename.ts";
 import { type Extent, expectExtent, extentOf } from "./extent.ts";
-import { type Definition, type Node, type Program, type Sheet, type Slot, slotNamed, valueNamed } from "./program.ts";
+import {
+  type Definition,
+  type Node,
+  type Program,
+  type Scope,
+  type Variable,
+  valueNamed,
+  variableNamed,
+} from "./program.ts";
 import type { Names } from "./resolve.ts";
 import { ANY } from "./types.ts";
 
@@ -25,7 +33,7 @@ export interface Context {
   open: Definition[];
   /** The longest chain of definitions under each one. */
   heights: Map<Definition, number>;
-  extents: Map<Slot, Extent>;
+  extents: Map<Variable, Extent>;
   /** The depths of the formulas being resolved, added up. */
   levels: number;
 }
@@ -79,47 +87,48 @@ export function finish(context: Context, definition: Definition): void {
   if (user) heights.set(user, Math.max(heights.get(user) ?? 0, height));
 }
 
-const sheetOf = (program: Program, kind: Kind): Sheet => program.sheets.get(kind.id) as Sheet;
+const scopeOf = (program: Program, kind: Kind): Scope => program.scopes.get(kind.id) as Scope;
 
-export function findSlot(
+export function findVariable(
   context: Context,
-  sheets: readonly Sheet[],
+  scopes: readonly Scope[],
   name: string,
   locals?: ReadonlyMap<string, Definition>,
-): Slot {
+): Variable {
   if (context.waiting) meetValue(context, name);
-  const inSheet = (sheet: Sheet): Slot | undefined => slotNamed(sheet, name);
-  const slot = locals?.get(name) ?? sheets.map(inSheet).find((each) => each);
-  if (!slot) {
+  const inScope = (scope: Scope): Variable | undefined => variableNamed(scope, name);
+  const variable = locals?.get(name) ?? scopes.map(inScope).find((each) => each);
+  if (!variable) {
     meetAll(context);
     const known = [
       ...(locals?.keys() ?? []),
-      ...sheets.flatMap((sheet) => [...sheet.values.keys(), ...sheet.inputs.keys()]),
+      ...scopes.flatMap((scope) => [...scope.values.keys(), ...scope.inputs.keys()]),
     ];
-    const home = [...context.program.sheets.values()].find(inSheet)?.kind;
+    const home = [...context.program.scopes.values()].find(inScope)?.kind;
     const mend = home
       ? ` It belongs to each ${home.id}: add "for: ${home.id}", or use a function over ${home.list}.`
       : didYouMean(name, known) || ' Define it under "where", or as a value or an input.';
     throw new Fault("unknown-name", `unknown name "${name}".${mend}`, name);
   }
-  if (slot.is === "input") context.program.used.add(slot);
-  else finish(context, slot);
-  return slot;
+  if (variable.is === "input") context.program.used.add(variable);
+  else finish(context, variable);
+  return variable;
 }
 
 /** A value of whichever edition the input checks have joined; not applicable where it has none of that name. */
-function hostValue(host: Context, { kind }: Sheet, tree: Extract<Tree, { kind: "name" }>): Node {
+function hostValue(host: Context, { kind }: Scope, tree: Extract<Tree, { kind: "name" }>): Node {
   meetValue(host, tree.name);
-  const slot = valueNamed(sheetOf(host.program, kind), tree.name) ?? valueNamed(host.program.root, tree.name);
-  if (!slot) return { is: "stop", stop: new Stop("not-applicable", `the rules have no ${tree.name}`), tree, type: ANY };
-  finish(host, slot);
+  const variable = valueNamed(scopeOf(host.program, kind), tree.name) ?? valueNamed(host.program.root, tree.name);
+  if (!variable)
+    return { is: "noValue", noValue: new NoValue("not-applicable", `the rules have no ${tree.name}`), tree, type: ANY };
+  finish(host, variable);
   // Its type is the rulebook's affair, and must not make the input checks unsound.
-  return { is: "slot", slot, tree, type: ANY };
+  return { is: "variable", variable, tree, type: ANY };
 }
 
 export function namesFor(
   context: Context,
-  sheet: Sheet,
+  scope: Scope,
   place: Place,
   locals?: ReadonlyMap<string, Definition>,
 ): Names {
@@ -133,15 +142,15 @@ export function namesFor(
     tableNames: () => [...program.edition.rulebook.borrowed.keys(), ...program.edition.tables.map(({ id }) => id)],
     place,
     stated: context.host !== undefined,
-    inside: (kind) => namesFor(context, sheetOf(program, kind), place),
+    inside: (kind) => namesFor(context, scopeOf(program, kind), place),
     find(tree) {
-      if (context.host && tree.owner === "rulebook") return hostValue(context.host, sheet, tree);
-      const via = sheet.inputs.get(tree.owner ?? "");
-      const named = program.sheets.get(via?.input.names ?? "");
+      if (context.host && tree.owner === "rulebook") return hostValue(context.host, scope, tree);
+      const via = scope.inputs.get(tree.owner ?? "");
+      const named = program.scopes.get(via?.input.names ?? "");
       if (via && named) {
         program.used.add(via);
-        const slot = findSlot(context, [named], tree.name);
-        return { is: "slot", slot, via, tree, type: slot.type };
+        const variable = findVariable(context, [named], tree.name);
+        return { is: "variable", variable, via, tree, type: variable.type };
       }
       if (tree.owner && tree.owner !== program.root.kind.id) {
         throw new Fault(
@@ -149,10 +158,10 @@ export function namesFor(
           `only "${program.root.kind.id}", or an input that names a member, can stand before a dot. Remove "${tree.owner}.".`,
         );
       }
-      const slot = tree.owner
-        ? findSlot(context, [program.root], tree.name)
-        : findSlot(context, [sheet, program.root], tree.name, locals);
-      return { is: "slot", slot, tree, type: slot.type };
+      const variable = tree.owner
+        ? findVariable(context, [program.root], tree.name)
+        : findVariable(context, [scope, program.root], tree.name, locals);
+      return { is: "variable", variable, tree, type: variable.type };
     },
   };
 }

@@ -1,11 +1,11 @@
 import type { Body, Clause, Formula, LocalValue, Where } from "../../common/model.ts";
+import { NoValue } from "../../common/no-value.ts";
 import { attempt, Fault, type Path, type Place } from "../../common/problems.ts";
-import { Stop } from "../../common/stop.ts";
 import type { BaseType } from "../1-read/formula/functions.ts";
 import { placeOf } from "../3-consolidate/consolidate.ts";
 import { type Context, namesFor } from "./context.ts";
 import { depthOf, expectLevels } from "./extent.ts";
-import type { Branch, Definition, Mark, Node, Sheet } from "./program.ts";
+import type { Annotation, Branch, Definition, Node, Scope } from "./program.ts";
 import { resolve } from "./resolve.ts";
 import { ANY, expectType, unite } from "./types.ts";
 
@@ -13,7 +13,7 @@ import { ANY, expectType, unite } from "./types.ts";
 export interface Setting {
   context: Context;
   clause: Clause;
-  sheet: Sheet;
+  scope: Scope;
   /** The entries under `where` that it can see. */
   locals: Map<string, Definition>;
 }
@@ -26,15 +26,20 @@ const STATUS_BODIES = {
 } as const;
 const BODIES = ["formula", "cases", ...Object.keys(STATUS_BODIES)];
 
-const stopNode = (stop: Stop): Node => ({ is: "stop", stop, type: ANY, tree: { kind: "literal", value: stop.status } });
-const BROKEN = stopNode(new Stop("refer-to-society", "the rule data is unsound"));
+const noValueNode = (noValue: NoValue): Node => ({
+  is: "noValue",
+  noValue,
+  type: ANY,
+  tree: { kind: "literal", value: noValue.status },
+});
+const BROKEN = noValueNode(new NoValue("refer-to-society", "the rule data is unsound"));
 
 const placeIn = ({ context, clause }: Setting, path: Path): Place => placeOf(context.program.edition, clause.id, path);
 
 function formulaAt(setting: Setting, formula: Formula, path: Path, wanted: BaseType | "any"): Node {
-  const { context, sheet, locals } = setting;
+  const { context, scope, locals } = setting;
   const place = placeIn(setting, path);
-  const names = namesFor(context, sheet, place, locals);
+  const names = namesFor(context, scope, place, locals);
   const { levels } = context;
   const node = attempt(context.report, place, () => {
     const tree = context.parse(formula);
@@ -46,7 +51,7 @@ function formulaAt(setting: Setting, formula: Formula, path: Path, wanted: BaseT
   return node ?? BROKEN;
 }
 
-function marksOf({ note, assume }: Body, { clause }: Clause): Mark[] {
+function annotationsOf({ note, assume }: Body, { clause }: Clause): Annotation[] {
   return [
     ...(note ? [{ kind: "note", clause, text: note } as const] : []),
     ...(assume ? [{ kind: "assumption", clause, text: assume } as const] : []),
@@ -57,15 +62,15 @@ function branchesOf(setting: Setting, body: LocalValue, path: Path, wanted: Base
   const { clause, context } = setting;
   const complain = (at: Path, message: string): Branch[] => {
     context.report(placeIn(setting, at), "bad-body", message);
-    return [{ when, body: BROKEN, marks: [] }];
+    return [{ when, body: BROKEN, annotations: [] }];
   };
   const present = BODIES.filter((key) => key in body);
   if (present.length !== 1) return complain(path, `give exactly one of: ${BODIES.join(", ")}.`);
   if (body.stand_in && !body.not_held)
     return complain(path, '"stand_in" goes with "not_held". Name the text that is not held.');
-  const marks = marksOf(body, clause);
+  const annotations = annotationsOf(body, clause);
   if (body.formula !== undefined)
-    return [{ when, body: formulaAt(setting, body.formula, [...path, "formula"], wanted), marks }];
+    return [{ when, body: formulaAt(setting, body.formula, [...path, "formula"], wanted), annotations }];
   if (body.cases) {
     const { cases } = body;
     return cases.flatMap((each, index) => {
@@ -76,14 +81,16 @@ function branchesOf(setting: Setting, body: LocalValue, path: Path, wanted: Base
       const condition = each.when === undefined ? undefined : formulaAt(setting, each.when, [...at, "when"], "boolean");
       return branchesOf(setting, each, at, wanted, condition).map((branch) => ({
         ...branch,
-        marks: [...marks, ...branch.marks],
+        annotations: [...annotations, ...branch.annotations],
       }));
     });
   }
   const key = present[0] as keyof typeof STATUS_BODIES;
   const reason = String(body[key]).trim();
-  const stop = stopNode(new Stop(STATUS_BODIES[key], reason, body.stand_in ? [body.stand_in] : [], clause.clause));
-  if (!body.stand_in) return [{ when, body: stop, marks }];
+  const noValue = noValueNode(
+    new NoValue(STATUS_BODIES[key], reason, body.stand_in ? [body.stand_in] : [], clause.clause),
+  );
+  if (!body.stand_in) return [{ when, body: noValue, annotations }];
   const given = formulaAt(setting, `given(${body.stand_in})`, [...path, "stand_in"], "boolean");
   const both: Node = when
     ? {
@@ -94,14 +101,18 @@ function branchesOf(setting: Setting, body: LocalValue, path: Path, wanted: Base
         tree: { kind: "operator", operator: "and", args: [when.tree, given.tree] },
       }
     : given;
-  const stoodIn: Mark = {
+  const stoodIn: Annotation = {
     kind: "note",
     clause: clause.clause,
     text: `${body.stand_in} stands in for a text that is not held: ${reason.replace(/\.?$/, ".")}`,
   };
   return [
-    { when: both, body: formulaAt(setting, body.stand_in, [...path, "stand_in"], wanted), marks: [...marks, stoodIn] },
-    { when, body: stop, marks: [] },
+    {
+      when: both,
+      body: formulaAt(setting, body.stand_in, [...path, "stand_in"], wanted),
+      annotations: [...annotations, stoodIn],
+    },
+    { when, body: noValue, annotations: [] },
   ];
 }
 
@@ -113,13 +124,13 @@ export function declare(
   path: Path,
   wanted: BaseType | "any" = "any",
 ): Definition {
-  const { context, clause, sheet } = setting;
+  const { context, clause, scope } = setting;
   const rule = typeof written === "object" ? written : { formula: written };
   const definition: Definition = {
     is: "value",
     name,
-    kind: sheet.kind,
-    index: sheet.slots.length,
+    kind: scope.kind,
+    index: scope.variables.length,
     cell: -1,
     type: ANY,
     clause,
@@ -129,13 +140,13 @@ export function declare(
     listed: false,
     local: true,
     branches: [],
-    marks: [],
+    annotations: [],
     place: placeIn(setting, path),
     // Every definition has the same fields from the start, which makes them quicker to read.
     cites: undefined,
     step: undefined,
   };
-  sheet.slots.push(definition);
+  scope.variables.push(definition);
   context.pending.set(definition, () => {
     definition.branches = branchesOf(setting, rule, path, wanted);
     definition.type =
@@ -148,11 +159,11 @@ export function declare(
 export function settingWith(
   context: Context,
   clause: Clause,
-  sheet: Sheet,
+  scope: Scope,
   where: Where | undefined,
   path: Path,
 ): Setting {
-  const setting = { context, clause, sheet, locals: new Map<string, Definition>() };
+  const setting = { context, clause, scope, locals: new Map<string, Definition>() };
   for (const [name, written] of Object.entries(where ?? {})) {
     const definition = declare(setting, name, written, [...path, "where", name]);
     attempt(context.report, definition.place, () => refuseReserved(name));

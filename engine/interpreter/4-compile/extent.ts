@@ -1,10 +1,10 @@
 // How much stack and work a definition can take, so that what would overflow or hang is refused at load.
 
 import { LIMITS } from "../../common/limits.ts";
+import { union } from "../../common/no-value.ts";
 import { Fault } from "../../common/problems.ts";
-import { union } from "../../common/stop.ts";
 import type { Tree } from "../1-read/formula/tree.ts";
-import { childrenOf, type Definition, type Node, type Slot } from "./program.ts";
+import { childrenOf, type Definition, type Node, type Variable } from "./program.ts";
 
 type With = Extract<Node, { is: "with" }>;
 
@@ -30,12 +30,12 @@ export function expectLevels(levels: number): void {
 }
 
 /** The extent of a definition, from those of the definitions that it uses. */
-export function extentOf(definition: Definition, known: ReadonlyMap<Slot, Extent>): Extent {
-  const of = (slot: Slot): Extent => known.get(slot) ?? NONE;
+export function extentOf(definition: Definition, known: ReadonlyMap<Variable, Extent>): Extent {
+  const of = (variable: Variable): Extent => known.get(variable) ?? NONE;
   let levels = 0;
   let withs: readonly With[] = [];
   const visit = (node: Node, level: number): void => {
-    const used = node.is === "slot" ? of(node.slot) : node.is === "with" ? of(node.target) : NONE;
+    const used = node.is === "variable" ? of(node.variable) : node.is === "with" ? of(node.target) : NONE;
     levels = Math.max(levels, level + used.levels);
     withs = union(withs, node.is === "with" ? [node] : used.withs);
     // The two names that `with` starts with are not read in this subject.

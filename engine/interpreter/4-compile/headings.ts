@@ -1,7 +1,7 @@
+import { memoize } from "../../common/memoize.ts";
 import type { Scalar, Value } from "../../common/model.ts";
 import { COMPARISONS, same } from "../../common/numbers.ts";
 import { Fault, quoted } from "../../common/problems.ts";
-import { remembered } from "../../common/remembered.ts";
 
 export interface Bound {
   at: number;
@@ -61,7 +61,7 @@ export function matches(matcher: Matcher, key: Value | undefined): boolean {
 }
 
 /** For each choice in the first key, a position before which no heading covers it. */
-const startsOf = remembered((headings: readonly Matcher[][]) => {
+const startsOf = memoize((headings: readonly Matcher[][]) => {
   const starts = new Map<unknown, number>();
   for (const [position, [first]] of headings.entries()) {
     if (first?.is !== "choices") break;

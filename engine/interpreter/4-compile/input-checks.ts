@@ -4,7 +4,7 @@ import type { CheckRule, Clause, Derivation } from "../../common/model.ts";
 import { attempt, didYouMean, Fault, IceRulesError, type Problem } from "../../common/problems.ts";
 import { type Context, finish } from "./context.ts";
 import { declare, settingWith } from "./definition.ts";
-import type { Definition, Field, InputSlot, Program, Sheet } from "./program.ts";
+import type { Definition, Field, InputVariable, Program, Scope } from "./program.ts";
 
 export const INPUT_CHECKS = "input-checks";
 
@@ -12,41 +12,44 @@ export function expectInputChecks({ host }: Context, what: string): void {
   if (!host) throw new Fault("forbidden-construct", `"${what}" belongs in rules/${INPUT_CHECKS}/. Move it there.`);
 }
 
-function inputIn(sheets: readonly (Sheet | undefined)[], name: string): InputSlot {
-  const slot = sheets.map((sheet) => sheet?.inputs.get(name)).find((each) => each);
-  if (slot) return slot;
-  const known = sheets.flatMap((sheet) => [...(sheet?.inputs.keys() ?? [])]);
+function inputIn(scopes: readonly (Scope | undefined)[], name: string): InputVariable {
+  const variable = scopes.map((scope) => scope?.inputs.get(name)).find((each) => each);
+  if (variable) return variable;
+  const known = scopes.flatMap((scope) => [...(scope?.inputs.keys() ?? [])]);
   throw new Fault("unknown-name", `there is no such input as "${name}" here.${didYouMean(name, known)}`);
 }
 
 /** An input by name: the subject's or the ship's; or, after a dot, that of a list or of a named member. */
-export function fieldOf({ program }: Context, sheet: Sheet, written: string): Field {
+export function fieldOf({ program }: Context, scope: Scope, written: string): Field {
   const [owner = "", name] = written.split(".");
-  const via = name === undefined ? undefined : sheet.inputs.get(owner);
+  const via = name === undefined ? undefined : scope.inputs.get(owner);
   const kind = via?.input.names ?? program.vocabulary.lists.get(owner)?.id ?? owner;
-  const slot = inputIn(name === undefined ? [sheet, program.root] : [program.sheets.get(kind)], name ?? owner);
-  program.used.add(slot);
-  return { slot, via, listed: !via && slot.kind !== sheet.kind && slot.kind !== program.root.kind };
+  const variable = inputIn(name === undefined ? [scope, program.root] : [program.scopes.get(kind)], name ?? owner);
+  program.used.add(variable);
+  return { variable, via, listed: !via && variable.kind !== scope.kind && variable.kind !== program.root.kind };
 }
 
 export function declareDerivation(
   context: Context,
   clause: Clause,
-  sheet: Sheet,
+  scope: Scope,
   name: string,
   rule: Derivation,
 ): void {
   expectInputChecks(context, "derives");
-  const slot = inputIn([sheet], name);
-  if (slot.derivation)
-    throw new Fault("duplicate-name", `${name} is also derived in ${slot.derivation.definition.clause.id}. Keep one.`);
-  const from = [rule.from].flat().map((each) => fieldOf(context, sheet, each).slot);
-  const setting = settingWith(context, clause, sheet, rule.where, ["derives", name]);
-  const { title, symbol, unit } = slot.input;
-  const definition = declare(setting, name, { title, symbol, unit, ...rule }, ["derives", name], slot.type.base);
+  const variable = inputIn([scope], name);
+  if (variable.derivation)
+    throw new Fault(
+      "duplicate-name",
+      `${name} is also derived in ${variable.derivation.definition.clause.id}. Keep one.`,
+    );
+  const from = [rule.from].flat().map((each) => fieldOf(context, scope, each).variable);
+  const setting = settingWith(context, clause, scope, rule.where, ["derives", name]);
+  const { title, symbol, unit } = variable.input;
+  const definition = declare(setting, name, { title, symbol, unit, ...rule }, ["derives", name], variable.type.base);
   const text = `${name} is not given, and follows from ${from.map((each) => each.name).join(" or ")} (${title}).`;
-  if (!rule.assume) definition.marks = [{ kind: "assumption", text }];
-  slot.derivation = { from, definition };
+  if (!rule.assume) definition.annotations = [{ kind: "assumption", text }];
+  variable.derivation = { from, definition };
 }
 
 type Declarer = (isWanted: (name: string, rule: CheckRule) => boolean) => void;
@@ -56,15 +59,15 @@ type Declarer = (isWanted: (name: string, rule: CheckRule) => boolean) => void;
  * A check is resolved when a ship first gives all its fields.
  */
 export function declareBearing(context: Context, host: Program, problems: Problem[], declareChecks: Declarer): void {
-  const { used, sheets } = context.program;
-  const reached = new Set<InputSlot>();
+  const { used, scopes } = context.program;
+  const reached = new Set<InputVariable>();
   const resolve = (part: Definition): void => attempt(context.report, part.place, () => finish(context, part));
   const derive = (): void => {
-    const fresh = [...host.used, ...used].filter((slot) => !reached.has(slot));
-    for (const slot of fresh) {
-      reached.add(slot);
-      if (slot.derivation) resolve(slot.derivation.definition);
-      for (const each of slot.derivation?.from ?? []) used.add(each);
+    const fresh = [...host.used, ...used].filter((variable) => !reached.has(variable));
+    for (const variable of fresh) {
+      reached.add(variable);
+      if (variable.derivation) resolve(variable.derivation.definition);
+      for (const each of variable.derivation?.from ?? []) used.add(each);
     }
     if (fresh.length > 0) derive();
   };
@@ -73,7 +76,7 @@ export function declareBearing(context: Context, host: Program, problems: Proble
   const names = new Set([...reached].map(({ name }) => name));
   const isReached = (field: string): boolean => names.has(field.slice(field.indexOf(".") + 1));
   declareChecks((_, { fields = [], alongside = [] }) => fields.some(isReached) || alongside.some(isReached));
-  for (const check of [...sheets.values()].flatMap(({ checks }) => [...checks.values()])) {
+  for (const check of [...scopes.values()].flatMap(({ checks }) => [...checks.values()])) {
     const { fields, alongside, when, cites, holds, actual, required } = check;
     check.prepare = () => {
       check.prepare = undefined;

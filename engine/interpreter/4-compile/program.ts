@@ -1,9 +1,9 @@
 // A compiled edition: every name resolved, every type checked.
 
 import type { CheckRule, Clause, Erratum, Scalar, Sense, Table, Value } from "../../common/model.ts";
+import type { NoValue } from "../../common/no-value.ts";
 import type { Comparison } from "../../common/numbers.ts";
 import type { Place } from "../../common/problems.ts";
-import type { Stop } from "../../common/stop.ts";
 import type { Aggregate, BaseType, Builtin } from "../1-read/formula/functions.ts";
 import type { Operator, Tree } from "../1-read/formula/tree.ts";
 import type { DeclaredInput, Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
@@ -18,7 +18,7 @@ export interface Type {
 }
 
 /** Something to list with every result that depends on it. */
-export interface Mark {
+export interface Annotation {
   kind: "assumption" | "note" | "erratum";
   text: string;
   clause?: string;
@@ -27,9 +27,9 @@ export interface Mark {
   default?: { input: string; value: Value; unit?: string };
 }
 
-export const NO_MARKS: readonly Mark[] = [];
+export const NO_ANNOTATIONS: readonly Annotation[] = [];
 
-export interface InputSlot {
+export interface InputVariable {
   is: "input";
   name: string;
   kind: Kind;
@@ -42,18 +42,18 @@ export interface InputSlot {
   /** The choices that amendments add, and that this edition lacks. */
   foreign?: readonly string[];
   /** The assumption made when its default is used. */
-  assumed: readonly Mark[];
+  assumed: readonly Annotation[];
   /** What it comes to where nothing gives it, which the evaluator works out on first use. */
   absent?: unknown;
   /** Gives it where it is not given and one of `from` is. */
-  derivation?: { from: readonly InputSlot[]; definition: Definition };
+  derivation?: { from: readonly InputVariable[]; definition: Definition };
 }
 
 /** An input that an input check compares. */
 export interface Field {
-  slot: InputSlot;
+  variable: InputVariable;
   /** The input that names the member whose field it is. */
-  via?: InputSlot;
+  via?: InputVariable;
   /** It is the field of each member of a list. */
   listed?: boolean;
 }
@@ -61,7 +61,7 @@ export interface Field {
 export interface Branch {
   when?: Node;
   body: Node;
-  marks: readonly Mark[];
+  annotations: readonly Annotation[];
 }
 
 /** A value, an entry under `where`, or a part of a check. */
@@ -83,36 +83,36 @@ export interface Definition {
   branches: Branch[];
   /** Gives the id of the clause to cite in place of its own. */
   cites?: Definition;
-  marks: readonly Mark[];
+  annotations: readonly Annotation[];
   place: Place;
   /** Its branches as one function, which the evaluator makes on first use. */
   step?: unknown;
 }
 
-export type Slot = InputSlot | Definition;
+export type Variable = InputVariable | Definition;
 
 /** A formula's node with its meaning; `tree` is how it was written. */
 export type Node = { type: Type; tree: Tree } & (
   | { is: "literal"; value: Scalar }
-  | { is: "slot"; slot: Slot; via?: InputSlot }
+  | { is: "variable"; variable: Variable; via?: InputVariable }
   | { is: "argument"; index: number }
-  | { is: "stop"; stop: Stop }
+  | { is: "noValue"; noValue: NoValue }
   /** With `stated`, a derived input does not count. */
-  | { is: "given"; slot: InputSlot; via?: InputSlot; stated: boolean }
+  | { is: "given"; variable: InputVariable; via?: InputVariable; stated: boolean }
   | { is: "listed"; kind: Kind }
   | { is: "operator"; operator: Operator; args: Node[] }
   | { is: "compare"; operators: Comparison[]; args: Node[] }
   | { is: "builtin"; builtin: Builtin; args: Node[] }
   | { is: "interpolate"; args: Node[] }
   | { is: "fallback"; args: Node[] }
-  | { is: "with"; target: Slot; pinned: Slot; args: Node[] }
+  | { is: "with"; target: Variable; pinned: Variable; args: Node[] }
   | { is: "lookup"; table: CompiledTable; args: Node[]; place: Place }
   | { is: "aggregate"; name: Aggregate; kind: Kind; args: Node[]; filter?: Node }
 );
 
 export interface Cell {
   node: Node;
-  marks: readonly Mark[];
+  annotations: readonly Annotation[];
 }
 
 export interface CompiledTable {
@@ -127,7 +127,7 @@ export interface CompiledTable {
 
 export type Test = "in" | "notIn" | "has" | Sense;
 
-export type Condition = { all: Condition[] } | { any: Condition[] } | { fact: Slot; test: Test; values: Scalar[] };
+export type Condition = { all: Condition[] } | { any: Condition[] } | { fact: Variable; test: Test; values: Scalar[] };
 
 export interface Check {
   name: string;
@@ -145,23 +145,23 @@ export interface Check {
   fields: readonly Field[];
   alongside: readonly Field[];
   /** `required` is what the rules come to without this input. */
-  without?: InputSlot;
+  without?: InputVariable;
   /** Set while its formulas are still to be resolved, in a program for one name. */
   prepare?: () => void;
   cites?: Definition;
-  marks: readonly Mark[];
+  annotations: readonly Annotation[];
 }
 
 /** What an edition defines for one kind of subject. */
-export interface Sheet {
+export interface Scope {
   kind: Kind;
-  inputs: Map<string, InputSlot>;
+  inputs: Map<string, InputVariable>;
   values: Map<string, Definition>;
   checks: Map<string, Check>;
   /** The edition's renames, by which data outside the rulebook still finds its values. */
   renames: Edition["renames"];
   /** Every slot of the kind, local ones included, by index. */
-  slots: Slot[];
+  variables: Variable[];
   /** How many have been read so far, the input checks' included. A query reads few, and so its subjects stay small. */
   cells: { count: number };
 }
@@ -169,14 +169,14 @@ export interface Sheet {
 export interface Program {
   edition: Edition;
   vocabulary: Vocabulary;
-  root: Sheet;
+  root: Scope;
   /** By the id of the kind, the root first. */
-  sheets: Map<string, Sheet>;
+  scopes: Map<string, Scope>;
   tables: Map<string, CompiledTable>;
   /** The conditions of clauses and of outline entries, by the object that has them. */
   conditions: Map<object, Condition>;
   /** The inputs that the edition reads. */
-  used: Set<InputSlot>;
+  used: Set<InputVariable>;
   /** A program of its own over the same inputs, so that its names never clash with a rulebook's. */
   inputChecks?: Program;
   /** The day of assessment, on the copy of a program that reads it. */
@@ -186,7 +186,7 @@ export interface Program {
 /** The input through which formulas read the day of assessment. */
 export const ASSESSMENT_DATE = "assessment_date";
 
-export function erratumMark(clause: string, { printed, used, why }: Erratum): Mark {
+export function erratumAnnotation(clause: string, { printed, used, why }: Erratum): Annotation {
   const sentence = (text: unknown): string => String(text).trim().replace(/\.?$/, ".");
   const text = `As we hold it: ${sentence(printed)} Used: ${sentence(used)} ${sentence(why)}`;
   return { kind: "erratum", clause, text, erratum: { printed: String(printed), used: String(used), why } };
@@ -199,14 +199,14 @@ export function childrenOf(node: Node): Node[] {
 }
 
 /** The value that has this name, or that had it. */
-export const valueNamed = (sheet: Sheet | undefined, name: string): Definition | undefined =>
-  sheet?.values.get(name) ?? (sheet?.renames.length ? sheet.values.get(nameAfter(sheet.renames, name)) : undefined);
+export const valueNamed = (scope: Scope | undefined, name: string): Definition | undefined =>
+  scope?.values.get(name) ?? (scope?.renames.length ? scope.values.get(nameAfter(scope.renames, name)) : undefined);
 
 /** The value of this name, or else the input. */
-export const slotNamed = (sheet: Sheet | undefined, name: string): Slot | undefined =>
-  valueNamed(sheet, name) ?? sheet?.inputs.get(name);
+export const variableNamed = (scope: Scope | undefined, name: string): Variable | undefined =>
+  valueNamed(scope, name) ?? scope?.inputs.get(name);
 
-export type Leaf = Extract<Condition, { fact: Slot }>;
+export type Leaf = Extract<Condition, { fact: Variable }>;
 
 export const partsOf = (condition: Exclude<Condition, Leaf>): Condition[] =>
   "all" in condition ? condition.all : condition.any;
@@ -215,5 +215,5 @@ export const leavesOf = (condition: Condition): Leaf[] =>
   "fact" in condition ? [condition] : partsOf(condition).flatMap(leavesOf);
 
 /** The inputs and values that a condition tests. */
-export const factsOf = (condition?: Condition): Slot[] =>
+export const factsOf = (condition?: Condition): Variable[] =>
   condition ? leavesOf(condition).map(({ fact }) => fact) : [];

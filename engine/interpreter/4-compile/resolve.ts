@@ -89,8 +89,8 @@ function resolveGiven(tree: TreeOf<"call">, names: Names): Node {
   const kind = listNamed(arg, names);
   if (kind) return { is: "listed", kind, tree, type: BOOLEAN };
   const node = resolve(arg as Tree, names);
-  if (node.is === "slot" && node.slot.is === "input")
-    return { is: "given", slot: node.slot, via: node.via, stated: names.stated === true, tree, type: BOOLEAN };
+  if (node.is === "variable" && node.variable.is === "input")
+    return { is: "given", variable: node.variable, via: node.via, stated: names.stated === true, tree, type: BOOLEAN };
   throw new Fault(
     "wrong-arguments",
     `${printTree(node.tree)} is no input. Give "given" the name of an input or a list.`,
@@ -123,7 +123,7 @@ function resolveLookup(tree: TreeOf<"call">, table: CompiledTable, args: Node[],
     return { is: "argument", index, tree: name, type: { base: args[index]?.type.base ?? "any" } };
   };
   const typeOf = (node: Node): Type =>
-    node.is === "literal" || node.is === "stop" ? node.type : resolve(node.tree, { ...names, find }).type;
+    node.is === "literal" || node.is === "noValue" ? node.type : resolve(node.tree, { ...names, find }).type;
   const type = unite(cells.map(({ node }) => typeOf(node)));
   const lookup: Node = { is: "lookup", table, args, place: names.place, tree, type };
   return table.table.interpolate ? expectType(lookup, "number") : lookup;
@@ -132,7 +132,7 @@ function resolveLookup(tree: TreeOf<"call">, table: CompiledTable, args: Node[],
 function resolveWith(tree: TreeOf<"call">, args: Node[]): Node {
   expectCount(tree, args.length === 3, "value, name, replacement");
   const [target, pinned, replacement] = args as [Node, Node, Node];
-  if (target.is !== "slot" || pinned.is !== "slot" || target.slot.kind !== pinned.slot.kind) {
+  if (target.is !== "variable" || pinned.is !== "variable" || target.variable.kind !== pinned.variable.kind) {
     throw new Fault(
       "wrong-arguments",
       '"with" starts with two names of one subject: the value, and what to replace in it.',
@@ -140,7 +140,7 @@ function resolveWith(tree: TreeOf<"call">, args: Node[]): Node {
   }
   expectType(replacement, pinned.type.base);
   checkChoices([pinned, replacement]);
-  return { is: "with", target: target.slot, pinned: pinned.slot, args, tree, type: target.type };
+  return { is: "with", target: target.variable, pinned: pinned.variable, args, tree, type: target.type };
 }
 
 function resolveInterpolate(tree: TreeOf<"call">, args: Node[]): Node {

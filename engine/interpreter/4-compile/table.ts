@@ -1,15 +1,22 @@
 import type { Cells, Scalar, Table } from "../../common/model.ts";
+import { NoValue, type NoValueStatus } from "../../common/no-value.ts";
 import { attempt, didYouMean, Fault, type Path, type Place, quoted } from "../../common/problems.ts";
-import { Stop, type StopStatus } from "../../common/stop.ts";
 import { placeOf } from "../3-consolidate/consolidate.ts";
 import { sameHeading } from "../3-consolidate/old.ts";
 import type { Context } from "./context.ts";
 import { type Matcher, parseHeading } from "./headings.ts";
-import { type Cell, type CompiledTable, erratumMark, type Mark, NO_MARKS, type Node } from "./program.ts";
+import {
+  type Annotation,
+  type Cell,
+  type CompiledTable,
+  erratumAnnotation,
+  NO_ANNOTATIONS,
+  type Node,
+} from "./program.ts";
 import { type Names, resolve } from "./resolve.ts";
 import { ANY, typeOfScalar } from "./types.ts";
 
-const SPECIAL_CELLS = new Map<Scalar, [StopStatus, string]>([
+const SPECIAL_CELLS = new Map<Scalar, [NoValueStatus, string]>([
   ["not-required", ["not-applicable", "sets no requirement"]],
   ["not-permitted", ["fail", "permits nothing"]],
   ["refer-to-society", ["refer-to-society", "leaves it to the society"]],
@@ -44,15 +51,15 @@ export function compileTable(context: Context, table: Table): CompiledTable {
   const heading = (text: Scalar | undefined, over: string[], place: Place): Matcher[] =>
     attempt(report, place, () => parseHeading(text, over)) ?? over.map(() => ({ is: "any" }));
 
-  const remarks: [Cells, Mark, Place][] = [
-    ...(table.notes ?? []).map((note, index): [Cells, Mark, Place] => [
+  const remarks: [Cells, Annotation, Place][] = [
+    ...(table.notes ?? []).map((note, index): [Cells, Annotation, Place] => [
       note,
       { kind: "note", clause: table.clause, text: note.text },
       at("notes", index),
     ]),
-    ...(table.errata ?? []).map((erratum, index): [Cells, Mark, Place] => [
+    ...(table.errata ?? []).map((erratum, index): [Cells, Annotation, Place] => [
       erratum,
-      erratumMark(table.clause, erratum),
+      erratumAnnotation(table.clause, erratum),
       at("errata", index),
     ]),
   ];
@@ -72,8 +79,8 @@ export function compileTable(context: Context, table: Table): CompiledTable {
     if (special) {
       const where = [rowHeading, ...(columnKeys.length > 0 ? [columnHeading] : [])].join("; ");
       node = {
-        is: "stop",
-        stop: new Stop(special[0], `${table.clause} ${special[1]} for ${where}`, [], table.clause),
+        is: "noValue",
+        noValue: new NoValue(special[0], `${table.clause} ${special[1]} for ${where}`, [], table.clause),
         tree,
         type: ANY,
       };
@@ -84,11 +91,11 @@ export function compileTable(context: Context, table: Table): CompiledTable {
         type: ANY,
       };
     }
-    if (remarks.length === 0) return { node, marks: NO_MARKS };
+    if (remarks.length === 0) return { node, annotations: NO_ANNOTATIONS };
     const covers = (cells: Cells): boolean =>
       (cells.row === undefined || sameHeading(cells.row, rowHeading)) &&
       (cells.columns?.some((each) => sameHeading(each, columnHeading)) ?? true);
-    return { node, marks: remarks.filter(([cells]) => covers(cells)).map(([, mark]) => mark) };
+    return { node, annotations: remarks.filter(([cells]) => covers(cells)).map(([, annotation]) => annotation) };
   };
 
   table.rows.forEach(([first, ...cells], index) => {

@@ -1,5 +1,5 @@
-import { combine, missingInput, type Outcome, Stop, union, wantsInputs } from "../../common/stop.ts";
-import type { Mark, Node } from "../4-compile/program.ts";
+import { combine, missingInput, NoValue, type Outcome, union, wantsInputs } from "../../common/no-value.ts";
+import type { Annotation, Node } from "../4-compile/program.ts";
 import type { Evaluation } from "./evaluation.ts";
 import type { Reading, Subject } from "./run.ts";
 
@@ -12,57 +12,59 @@ const FEW = 12;
 export function termOf(evaluation: Evaluation, { filter, args: [term] }: AggregateNode): Outcome | undefined {
   const included = filter ? evaluation.evaluate(filter) : true;
   const outcome = included === true && term ? evaluation.evaluate(term) : included;
-  return included === false || (outcome instanceof Stop && outcome.status === "not-applicable") ? undefined : outcome;
+  return included === false || (outcome instanceof NoValue && outcome.status === "not-applicable")
+    ? undefined
+    : outcome;
 }
 
-function attributed(stop: Stop, { kind, id, run }: Subject): Stop {
+function attributed(noValue: NoValue, { kind, id, run }: Subject): NoValue {
   const owner = run.members(kind).length > FEW ? kind.list : id;
-  const missing = stop.missing.map((name) => (kind.inputs.has(name) ? `${owner}.${name}` : name));
-  return new Stop(
-    stop.status,
-    wantsInputs(stop) ? stop.reason : `${kind.id} ${id}: ${stop.reason}`,
+  const missing = noValue.missing.map((name) => (kind.inputs.has(name) ? `${owner}.${name}` : name));
+  return new NoValue(
+    noValue.status,
+    wantsInputs(noValue) ? noValue.reason : `${kind.id} ${id}: ${noValue.reason}`,
     missing,
-    stop.clause,
+    noValue.clause,
   );
 }
 
 /** The list itself is wanted, with whatever else of the ship any member of it would need. */
-function listWanted(at: Evaluation, node: AggregateNode): Stop {
+function listWanted(at: Evaluation, node: AggregateNode): NoValue {
   const term = termOf(at.beside(at.subject.run.subject(node.kind, { id: "", inputs: {} })), node);
-  const others = term instanceof Stop ? term.missing.filter((name) => !node.kind.inputs.has(name)) : [];
+  const others = term instanceof NoValue ? term.missing.filter((name) => !node.kind.inputs.has(name)) : [];
   return missingInput(node.kind.list).needing([node.kind.list, ...others]);
 }
 
 function reduce(at: Evaluation, node: AggregateNode): Reading {
   const { run } = at.subject;
   const { name, kind } = node;
-  if (kind.needed && run.members(kind).length === 0) return { outcome: listWanted(at, node), marks: [] };
+  if (kind.needed && run.members(kind).length === 0) return { outcome: listWanted(at, node), annotations: [] };
   const sign = name.includes("max") ? 1 : -1;
-  let marks: readonly Mark[] = [];
-  let stop: Stop | undefined;
+  let annotations: readonly Annotation[] = [];
+  let noValue: NoValue | undefined;
   let sum = 0;
   let best: { term: number; evaluation: Evaluation } | undefined;
   for (const subject of run.subjects(kind)) {
     const evaluation = at.beside(subject);
     const term = termOf(evaluation, node);
-    marks = union(marks, evaluation.marks);
-    if (term instanceof Stop) stop = combine(stop, attributed(term, subject));
+    annotations = union(annotations, evaluation.annotations);
+    if (term instanceof NoValue) noValue = combine(noValue, attributed(term, subject));
     else if (name === "any_of" ? term === true : name === "all_of" && term === false)
-      return { outcome: term as boolean, marks };
+      return { outcome: term as boolean, annotations };
     else if (term !== undefined) {
       sum += Number(term);
       if (!best || sign * Number(term) > sign * best.term) best = { term: Number(term), evaluation };
     }
   }
-  if (stop) return { outcome: stop, marks };
-  if (name === "any_of" || name === "all_of") return { outcome: name === "all_of", marks };
-  if (name === "sum_of" || name === "count_of") return { outcome: sum, marks };
-  if (!best) return { outcome: new Stop("not-applicable", `it concerns none of the ${kind.list}`), marks };
+  if (noValue) return { outcome: noValue, annotations };
+  if (name === "any_of" || name === "all_of") return { outcome: name === "all_of", annotations };
+  if (name === "sum_of" || name === "count_of") return { outcome: sum, annotations };
+  if (!best) return { outcome: new NoValue("not-applicable", `it concerns none of the ${kind.list}`), annotations };
   const [, result] = node.args;
   const outcome = result ? best.evaluation.evaluate(result) : best.term;
   return {
-    outcome: outcome instanceof Stop ? attributed(outcome, best.evaluation.subject) : outcome,
-    marks: union(marks, best.evaluation.marks),
+    outcome: outcome instanceof NoValue ? attributed(outcome, best.evaluation.subject) : outcome,
+    annotations: union(annotations, best.evaluation.annotations),
   };
 }
 

@@ -1,19 +1,27 @@
 // Which clauses and obligations bind a ship, as json-rules-engine decides it.
 
 import { Engine, type TopLevelCondition } from "json-rules-engine";
+import { memoize } from "../../common/memoize.ts";
 import { type Scalar, SENSES, type Sense, type Value } from "../../common/model.ts";
+import { firstNoValue, NoValue, type Outcome, union } from "../../common/no-value.ts";
 import { compare, formatValue, same } from "../../common/numbers.ts";
-import { remembered } from "../../common/remembered.ts";
-import { firstStop, type Outcome, Stop, union } from "../../common/stop.ts";
-import { type Condition, type Leaf, leavesOf, type Mark, NO_MARKS, partsOf, type Test } from "../4-compile/program.ts";
+import {
+  type Annotation,
+  type Condition,
+  type Leaf,
+  leavesOf,
+  NO_ANNOTATIONS,
+  partsOf,
+  type Test,
+} from "../4-compile/program.ts";
 import type { Subject } from "./run.ts";
 
 export interface Decision {
   /** A stop when it does not bind, or when that is not yet known. */
-  stop?: Stop;
+  noValue?: NoValue;
   /** The facts that make it bind. */
   facts: Record<string, Value>;
-  marks: readonly Mark[];
+  annotations: readonly Annotation[];
 }
 
 const listed = (fact: unknown, values: Scalar[]): boolean =>
@@ -45,7 +53,7 @@ async function holds(condition: Condition, facts: Record<string, unknown>, whenU
   const engine = new Engine();
   for (const [name, test] of Object.entries(TESTS)) {
     engine.addOperator(`is ${name}`, (fact: unknown, values: Scalar[]) =>
-      fact instanceof Stop ? fact.status !== "not-applicable" && whenUnknown : test(fact, values),
+      fact instanceof NoValue ? fact.status !== "not-applicable" && whenUnknown : test(fact, values),
     );
   }
   engine.addRule({ conditions: translate(condition) as TopLevelCondition, event: { type: "binds" } });
@@ -60,7 +68,7 @@ interface Question {
 
 const answersByText = new Map<string, Question["answers"]>();
 
-const questionOf = remembered((condition: Condition): Question => {
+const questionOf = memoize((condition: Condition): Question => {
   const text = JSON.stringify(translate(condition));
   const answers = answersByText.get(text) ?? new Map();
   answersByText.set(text, answers);
@@ -72,19 +80,19 @@ async function answer(ship: Subject, condition: Condition): Promise<boolean | un
   const facts = Object.fromEntries(leavesOf(condition).map(({ fact }) => [fact.name, ship.read(fact).outcome]));
   const certain = await holds(condition, facts, false);
   const possible =
-    certain || (Object.values(facts).some((fact) => fact instanceof Stop) && (await holds(condition, facts, true)));
+    certain || (Object.values(facts).some((fact) => fact instanceof NoValue) && (await holds(condition, facts, true)));
   return certain === possible ? certain : undefined;
 }
 
 /** Whether a leaf is met: y, n, or ? while its fact is unknown. */
 function stateOf(ship: Subject, { fact, test, values }: Leaf): string {
   const { outcome } = ship.read(fact);
-  if (outcome instanceof Stop) return outcome.status === "not-applicable" ? "n" : "?";
+  if (outcome instanceof NoValue) return outcome.status === "not-applicable" ? "n" : "?";
   return TESTS[test](outcome, values) ? "y" : "n";
 }
 
 function describeFact({ fact }: Leaf, outcome: unknown): string {
-  if (outcome instanceof Stop) return outcome.reason;
+  if (outcome instanceof NoValue) return outcome.reason;
   const { title, unit } = fact.is === "value" ? fact : fact.input;
   return `${title ? `"${title}"` : fact.name} is ${formatValue(outcome, unit)}`;
 }
@@ -93,20 +101,21 @@ function decisionOf(ship: Subject, leaves: readonly Leaf[], states: string, bind
   const wanted = binds === undefined ? "?" : binds ? "y" : "n";
   const deciding = leaves.filter((_, index) => states[index] === wanted);
   const outcomeOf = ({ fact }: Leaf): Outcome => ship.read(fact).outcome;
-  if (binds === undefined) return { stop: firstStop(deciding.map(outcomeOf)), facts: {}, marks: NO_MARKS };
-  const marks = deciding.reduce((all, { fact }) => union(all, ship.read(fact).marks), NO_MARKS);
+  if (binds === undefined)
+    return { noValue: firstNoValue(deciding.map(outcomeOf)), facts: {}, annotations: NO_ANNOTATIONS };
+  const annotations = deciding.reduce((all, { fact }) => union(all, ship.read(fact).annotations), NO_ANNOTATIONS);
   const facts: Decision["facts"] = {};
   if (binds) {
     for (const leaf of deciding) facts[leaf.fact.name] = outcomeOf(leaf) as Value;
-    return { stop: undefined, facts, marks };
+    return { noValue: undefined, facts, annotations };
   }
   const reasons = new Set(deciding.map((leaf) => describeFact(leaf, outcomeOf(leaf))));
-  return { stop: new Stop("not-applicable", [...reasons].join("; ")), facts, marks };
+  return { noValue: new NoValue("not-applicable", [...reasons].join("; ")), facts, annotations };
 }
 
 /** A promise only where json-rules-engine has not yet seen the leaves come out in this way. */
 export function decide(ship: Subject, condition: Condition | undefined): Decision | Promise<Decision> {
-  if (!condition) return { stop: undefined, facts: {}, marks: NO_MARKS };
+  if (!condition) return { noValue: undefined, facts: {}, annotations: NO_ANNOTATIONS };
   const { leaves, answers } = questionOf(condition);
   let states = "";
   for (const leaf of leaves) states += stateOf(ship, leaf);

@@ -1,9 +1,9 @@
 // One check of one subject, as a row of the results.
 
 import { type Clause, fullName, SENSES, type Value } from "../../common/model.ts";
+import { combine, NoValue, type Outcome, undecided, union, wantsInputs } from "../../common/no-value.ts";
 import { COMPARISONS } from "../../common/numbers.ts";
-import { combine, type Outcome, Stop, undecided, union, wantsInputs } from "../../common/stop.ts";
-import { type Check, type Definition, type Mark, NO_MARKS } from "../4-compile/program.ts";
+import { type Annotation, type Check, type Definition, NO_ANNOTATIONS } from "../4-compile/program.ts";
 import type { Decision } from "./applies.ts";
 import type { CheckResult, Status } from "./rows.ts";
 import type { Subject } from "./run.ts";
@@ -15,15 +15,23 @@ export function citation(subject: Subject, { cites, clause }: Check | Definition
   return (typeof id === "string" && subject.run.program.edition.entries.get(id)?.item.clause) || clause.clause;
 }
 
-export function reasonOf({ status, reason, missing }: Stop): string {
+export function reasonOf({ status, reason, missing }: NoValue): string {
   if (status !== "missing-input" && status !== "not-held") return reason;
   const names = missing.join(", ");
   if (status === "missing-input") return `needs ${names}`;
   return `not held: ${reason.replace(/\.$/, "")}${names ? `. To go on, give ${names}` : ""}`;
 }
 
-export function stopFields(stop: Stop): { status: Stop["status"]; reason: string; missing?: readonly string[] } {
-  return { status: stop.status, reason: reasonOf(stop), missing: wantsInputs(stop) ? stop.missing : undefined };
+export function noValueFields(noValue: NoValue): {
+  status: NoValue["status"];
+  reason: string;
+  missing?: readonly string[];
+} {
+  return {
+    status: noValue.status,
+    reason: reasonOf(noValue),
+    missing: wantsInputs(noValue) ? noValue.missing : undefined,
+  };
 }
 
 /** Demand over capacity. It has no meaning for temperatures and other numbers that may be negative. */
@@ -36,77 +44,84 @@ function utilisationOf(check: Check, required: number, actual: number): number |
 /** A row in the making, and what it rests on. */
 class Judgement {
   readonly row: CheckResult;
-  marks: readonly Mark[];
+  annotations: readonly Annotation[];
 
-  constructor(subject: Subject, check: Check, { marks }: Decision) {
+  constructor(subject: Subject, check: Check, { annotations }: Decision) {
     const { name, title, clause } = check;
     const cited = citation(subject, check);
     this.row = { name, subject: subject.id, clause: cited, status: "pass", title, topic: topicOf(clause) };
-    this.marks = marks;
+    this.annotations = annotations;
   }
 
   read(subject: Subject, definition?: Definition): Outcome | undefined {
     if (!definition) return undefined;
-    const { outcome, marks } = subject.read(definition);
-    this.marks = union(this.marks, marks);
+    const { outcome, annotations } = subject.read(definition);
+    this.annotations = union(this.annotations, annotations);
     return outcome;
   }
 
   ends(status: Status, reason?: string): this {
     this.row.status = status;
     this.row.reason = reason;
-    if (status === "missing-input") this.marks = NO_MARKS;
+    if (status === "missing-input") this.annotations = NO_ANNOTATIONS;
     return this;
   }
 
-  stops(stop: Stop): this {
-    this.ends(stop.status, reasonOf(stop));
-    if (wantsInputs(stop)) this.row.missing = stop.missing;
+  noValues(noValue: NoValue): this {
+    this.ends(noValue.status, reasonOf(noValue));
+    if (wantsInputs(noValue)) this.row.missing = noValue.missing;
     return this;
   }
 }
 
-const stopIn = (outcome?: Outcome): Stop | undefined => (outcome instanceof Stop ? outcome : undefined);
-const valueIn = (outcome?: Outcome): Value | undefined => (outcome instanceof Stop ? undefined : outcome);
-const eitherStop = (first?: Stop, second?: Stop): Stop | undefined => (second ? combine(first, second) : first);
+const noValueIn = (outcome?: Outcome): NoValue | undefined => (outcome instanceof NoValue ? outcome : undefined);
+const valueIn = (outcome?: Outcome): Value | undefined => (outcome instanceof NoValue ? undefined : outcome);
+const eitherNoValue = (first?: NoValue, second?: NoValue): NoValue | undefined =>
+  second ? combine(first, second) : first;
 
-function judgeManual(judged: Judgement, { rule }: Check, { facts }: Decision, met?: boolean, gate?: Stop): Judgement {
+function judgeManual(
+  judged: Judgement,
+  { rule }: Check,
+  { facts }: Decision,
+  met?: boolean,
+  gate?: NoValue,
+): Judgement {
   const { row } = judged;
   row.requirement = rule.manual?.trim();
   // An obligation that is met is met, whether or not it turns out to bind.
-  if (gate && !met) return judged.stops(gate);
+  if (gate && !met) return judged.noValues(gate);
   if (met !== undefined) row.declared = true;
   row.facts = facts;
   if (met === undefined) return judged.ends("manual");
   return judged.ends(met ? "pass" : (rule.unmet ?? "fail"), `marked as ${met ? "met" : "not met"} in the ship file`);
 }
 
-export function judge(subject: Subject, check: Check, decision: Decision): Pick<Judgement, "row" | "marks"> {
+export function judge(subject: Subject, check: Check, decision: Decision): Pick<Judgement, "row" | "annotations"> {
   const { rule, sense, without } = check;
   const judged = new Judgement(subject, check, decision);
   const { row } = judged;
-  if (decision.stop?.status === "not-applicable") return judged.stops(decision.stop);
+  if (decision.noValue?.status === "not-applicable") return judged.noValues(decision.noValue);
   const when = subject.statesAll(check.fields) && judged.read(subject, check.when);
   if (when === false) return judged.ends("not-applicable", rule.otherwise ?? `it binds only where ${rule.when}`);
-  const gate = eitherStop(decision.stop, stopIn(when));
-  if (gate && !wantsInputs(gate)) return judged.stops(gate);
+  const gate = eitherNoValue(decision.noValue, noValueIn(when));
+  if (gate && !wantsInputs(gate)) return judged.noValues(gate);
   const reference = rule.reference ?? check.clause.reference;
   if (reference) row.reference = reference;
-  judged.marks = union(judged.marks, check.marks);
+  judged.annotations = union(judged.annotations, check.annotations);
   if (rule.manual !== undefined)
     return judgeManual(judged, check, decision, subject.run.ship.obligations.get(check.name), gate);
 
   const required = judged.read(without ? subject.lacking(without) : subject, check.required);
   const actual = judged.read(subject, check.actual);
   const holds = judged.read(subject, check.holds);
-  const stop = sense ? eitherStop(stopIn(required), stopIn(actual)) : stopIn(holds);
-  if (stop?.status === "not-applicable") return judged.stops(stop);
-  if (gate) return judged.stops(stop ? undecided(gate, [stop]) : gate);
+  const noValue = sense ? eitherNoValue(noValueIn(required), noValueIn(actual)) : noValueIn(holds);
+  if (noValue?.status === "not-applicable") return judged.noValues(noValue);
+  if (gate) return judged.noValues(noValue ? undecided(gate, [noValue]) : gate);
   row.required = valueIn(required);
   row.actual = typeof actual === "string" ? (subject.inputs[fullName(String(rule.actual))] ?? actual) : valueIn(actual);
   row.unit = rule.unit;
   row.sense = sense;
-  if (stop) return judged.stops(stop);
+  if (noValue) return judged.noValues(noValue);
   if (sense) row.utilisation = utilisationOf(check, required as number, actual as number);
   const met = sense ? COMPARISONS[SENSES[sense]](actual as number, required as number) : holds;
   return met ? judged : judged.ends(rule.unmet ?? "fail", rule.reason?.trim());

@@ -1,6 +1,6 @@
 import type { Value } from "../../common/model.ts";
+import { firstNoValue, NoValue, type Outcome, union } from "../../common/no-value.ts";
 import { COMPARISONS, formatValue, same } from "../../common/numbers.ts";
-import { firstStop, type Outcome, Stop, union } from "../../common/stop.ts";
 import { between } from "../1-read/formula/functions.ts";
 import { findHeading } from "../4-compile/headings.ts";
 import type { Cell, CompiledTable } from "../4-compile/program.ts";
@@ -23,8 +23,8 @@ export function findCells(compiled: CompiledTable, keys: readonly Value[]): { ro
 }
 
 function cellAt(evaluation: Evaluation, { cells }: CompiledTable, row: number, column: number): Outcome {
-  const { node, marks } = (cells[row] as Cell[])[column] as Cell;
-  evaluation.marks = union(evaluation.marks, marks);
+  const { node, annotations } = (cells[row] as Cell[])[column] as Cell;
+  evaluation.annotations = union(evaluation.annotations, annotations);
   return node.is === "literal" && !evaluation.trace ? node.value : evaluation.evaluate(node);
 }
 
@@ -34,14 +34,14 @@ export function lookUp(evaluation: Evaluation, compiled: CompiledTable, keys: re
   if (first === undefined) {
     const { clause } = compiled.table;
     const asked = keys.map((key, index) => `${compiled.keys[index]} ${formatValue(key)}`).join(", ");
-    return new Stop("refer-to-society", `${clause} has no entry for ${asked}`, [], clause);
+    return new NoValue("refer-to-society", `${clause} has no entry for ${asked}`, [], clause);
   }
   evaluation.keys = keys;
   const low = cellAt(evaluation, compiled, first, column);
   if (rows.length === 1) return low;
   const high = cellAt(evaluation, compiled, first + 1, column);
   return (
-    firstStop([low, high]) ??
+    firstNoValue([low, high]) ??
     between(keys[0] as number, pointOf(compiled, first), low as number, pointOf(compiled, first + 1), high as number)
   );
 }

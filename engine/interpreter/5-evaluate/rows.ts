@@ -1,9 +1,9 @@
 // One value or check of one subject, as results list it. docs/results.md describes each field.
 import type { Sense, Value } from "../../common/model.ts";
+import type { NoValueStatus } from "../../common/no-value.ts";
 import type { Location, Path } from "../../common/problems.ts";
-import type { StopStatus } from "../../common/stop.ts";
 
-export type Status = "pass" | "manual" | StopStatus;
+export type Status = "pass" | "manual" | NoValueStatus;
 
 interface Named {
   name: string;
@@ -20,7 +20,7 @@ export interface ValueResult extends Named {
 
 /** A value that could not be computed. */
 export interface Unresolved extends Named {
-  status: StopStatus;
+  status: NoValueStatus;
   reason: string;
   missing?: readonly string[];
 }

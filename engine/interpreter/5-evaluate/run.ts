@@ -1,17 +1,17 @@
 import type { Value } from "../../common/model.ts";
-import { missingInput, type Outcome, Stop } from "../../common/stop.ts";
+import { missingInput, NoValue, type Outcome } from "../../common/no-value.ts";
 import type { Kind } from "../2-validate/rules/vocabulary.ts";
 import type { Inputs, Member, Ship } from "../2-validate/ship/read.ts";
 import {
+  type Annotation,
   ASSESSMENT_DATE,
   type Field,
-  type InputSlot,
-  type Mark,
-  NO_MARKS,
+  type InputVariable,
+  NO_ANNOTATIONS,
   type Node,
   type Program,
-  type Sheet,
-  type Slot,
+  type Scope,
+  type Variable,
 } from "../4-compile/program.ts";
 import { type Sort, sortsOf } from "./alike.ts";
 import { Evaluation } from "./evaluation.ts";
@@ -19,19 +19,19 @@ import { Evaluation } from "./evaluation.ts";
 /** An outcome, with the assumptions, notes and errata that it rests on. */
 export interface Reading {
   outcome: Outcome;
-  marks: readonly Mark[];
+  annotations: readonly Annotation[];
   /** It is an input that follows from others. */
   derived?: boolean;
 }
 
-const NO_PINS: ReadonlyMap<Slot, Value> = new Map();
+const NO_OVERRIDES: ReadonlyMap<Variable, Value> = new Map();
 /** The inputs being derived. One that comes to need itself is not given. */
-const deriving: InputSlot[] = [];
+const deriving: InputVariable[] = [];
 
-const absenceOf = ({ name, input, assumed }: InputSlot): Reading =>
+const absenceOf = ({ name, input, assumed }: InputVariable): Reading =>
   input.default === undefined
-    ? { outcome: missingInput(name), marks: NO_MARKS }
-    : { outcome: input.default, marks: assumed };
+    ? { outcome: missingInput(name), annotations: NO_ANNOTATIONS }
+    : { outcome: input.default, annotations: assumed };
 
 /** The ship or one member. It computes each value when first asked, and remembers it. */
 export class Subject {
@@ -40,42 +40,44 @@ export class Subject {
   readonly id: string;
   readonly inputs: Inputs;
   /** What `with` has replaced in this copy of the subject. */
-  pins: ReadonlyMap<Slot, Value>;
-  private readonly cells: Sheet["cells"];
+  overrides: ReadonlyMap<Variable, Value>;
+  private readonly cells: Scope["cells"];
   private readonly readings: (Reading | undefined)[];
   private readonly sort: Sort | undefined;
   /** Counts each use of what sets this member apart. Work that leaves it unchanged holds for the whole sort. */
   private uses = 0;
 
-  constructor(run: Run, sheet: Sheet, { id, inputs }: Member, sort?: Sort) {
+  constructor(run: Run, scope: Scope, { id, inputs }: Member, sort?: Sort) {
     this.run = run;
-    this.kind = sheet.kind;
+    this.kind = scope.kind;
     this.id = id;
     this.inputs = inputs;
-    this.pins = NO_PINS;
+    this.overrides = NO_OVERRIDES;
     this.sort = sort;
-    this.cells = sheet.cells;
-    this.readings = new Array(sheet.cells.count);
+    this.cells = scope.cells;
+    this.readings = new Array(scope.cells.count);
   }
 
   /** This subject, or the ship when the slot is the ship's. */
-  owner(slot: Slot): Subject {
-    return slot.kind === this.kind ? this : this.run.root;
+  owner(variable: Variable): Subject {
+    return variable.kind === this.kind ? this : this.run.root;
   }
 
-  gives(slot: Slot): boolean {
-    const owner = this.owner(slot);
-    return Object.hasOwn(owner.inputs, slot.name) || (owner.pins !== NO_PINS && owner.pins.has(slot));
+  gives(variable: Variable): boolean {
+    const owner = this.owner(variable);
+    return (
+      Object.hasOwn(owner.inputs, variable.name) || (owner.overrides !== NO_OVERRIDES && owner.overrides.has(variable))
+    );
   }
 
-  derives(slot: InputSlot): boolean {
-    return slot.derivation !== undefined && this.read(slot).derived === true;
+  derives(variable: InputVariable): boolean {
+    return variable.derivation !== undefined && this.read(variable).derived === true;
   }
 
   /** Whether the ship file has the field: for this subject, the member that it names, or any of a list. */
-  states({ slot, via, listed }: Field): boolean {
-    if (listed) return this.run.members(slot.kind).some(({ inputs }) => Object.hasOwn(inputs, slot.name));
-    return (via ? this.named(via, slot.kind) : this)?.gives(slot) === true;
+  states({ variable, via, listed }: Field): boolean {
+    if (listed) return this.run.members(variable.kind).some(({ inputs }) => Object.hasOwn(inputs, variable.name));
+    return (via ? this.named(via, variable.kind) : this)?.gives(variable) === true;
   }
 
   statesAll(fields: readonly Field[]): boolean {
@@ -84,48 +86,48 @@ export class Subject {
   }
 
   /** The member whose id an input holds, if it is listed. */
-  named(via: InputSlot, kind: Kind): Subject | undefined {
+  named(via: InputVariable, kind: Kind): Subject | undefined {
     const { run } = this;
     const id = this.read(via).outcome;
     const member = typeof id === "string" ? run.members(kind)[run.positionOf(kind, id.normalize()) ?? -1] : undefined;
     return member && run.subject(kind, member);
   }
 
-  readOf(via: InputSlot, slot: Slot): Reading {
-    const unnamed = (): Stop => new Stop("not-applicable", `${via.name} names none of the ${slot.kind.list}`);
-    return this.named(via, slot.kind)?.read(slot) ?? { outcome: unnamed(), marks: NO_MARKS };
+  readOf(via: InputVariable, variable: Variable): Reading {
+    const unnamed = (): NoValue => new NoValue("not-applicable", `${via.name} names none of the ${variable.kind.list}`);
+    return this.named(via, variable.kind)?.read(variable) ?? { outcome: unnamed(), annotations: NO_ANNOTATIONS };
   }
 
   /** A fresh copy of the slot's owner, in which the slot has this value. */
-  pinning(slot: Slot, value: Value): Subject {
-    const owner = this.owner(slot);
+  withOverride(variable: Variable, value: Value): Subject {
+    const owner = this.owner(variable);
     const { run } = this;
     // What the copy reads is not counted here.
     this.uses += 1;
     const copy = owner === run.root ? new Run(run.program, run.ship).root : run.subject(owner.kind, owner);
-    copy.pins = new Map([...owner.pins, [slot, value]]);
+    copy.overrides = new Map([...owner.overrides, [variable, value]]);
     return copy;
   }
 
   /** A fresh copy of the slot's owner, in which that input is not given. */
-  lacking(slot: InputSlot): Subject {
+  lacking(variable: InputVariable): Subject {
     const {
       run,
       kind,
       id,
-      inputs: { [slot.name]: _, ...inputs },
-    } = this.owner(slot);
+      inputs: { [variable.name]: _, ...inputs },
+    } = this.owner(variable);
     this.uses += 1;
     return kind === run.root.kind
       ? new Run(run.program, { ...run.ship, inputs }).root
       : run.subject(kind, { id, inputs });
   }
 
-  read(slot: Slot): Reading {
-    const owner = this.owner(slot);
-    if (slot.cell < 0) slot.cell = owner.cells.count++;
-    const own = owner.readings[slot.cell];
-    if (own === undefined) return owner.sort?.readings[slot.cell] ?? owner.keep(slot);
+  read(variable: Variable): Reading {
+    const owner = this.owner(variable);
+    if (variable.cell < 0) variable.cell = owner.cells.count++;
+    const own = owner.readings[variable.cell];
+    if (own === undefined) return owner.sort?.readings[variable.cell] ?? owner.keep(variable);
     owner.uses += 1;
     return own;
   }
@@ -140,40 +142,46 @@ export class Subject {
     return found;
   }
 
-  private keep(slot: Slot): Reading {
+  private keep(variable: Variable): Reading {
     const { uses, sort } = this;
-    const reading = this.compute(slot);
-    (sort && uses === this.uses ? sort.readings : this.readings)[slot.cell] = reading;
+    const reading = this.compute(variable);
+    (sort && uses === this.uses ? sort.readings : this.readings)[variable.cell] = reading;
     return reading;
   }
 
-  private compute(slot: Slot): Reading {
-    if (this.pins !== NO_PINS && this.pins.has(slot)) return { outcome: this.pins.get(slot) as Value, marks: NO_MARKS };
-    if (slot.is === "value") return Evaluation.of(this, slot);
-    if (Object.hasOwn(this.inputs, slot.name)) {
-      if (this.sort?.varying.has(slot.name)) this.uses += 1;
-      const given = this.inputs[slot.name] as Value;
-      const stray = slot.foreign?.find((choice) => [given].flat().includes(choice));
-      const outcome = stray ? new Stop("refer-to-society", `this edition has no ${slot.name} "${stray}"`) : given;
-      return { outcome, marks: this.run.ship.measured?.basisOf(this.id, slot.name, given) ?? NO_MARKS };
+  private compute(variable: Variable): Reading {
+    if (this.overrides !== NO_OVERRIDES && this.overrides.has(variable))
+      return { outcome: this.overrides.get(variable) as Value, annotations: NO_ANNOTATIONS };
+    if (variable.is === "value") return Evaluation.of(this, variable);
+    if (Object.hasOwn(this.inputs, variable.name)) {
+      if (this.sort?.varying.has(variable.name)) this.uses += 1;
+      const given = this.inputs[variable.name] as Value;
+      const stray = variable.foreign?.find((choice) => [given].flat().includes(choice));
+      const outcome = stray
+        ? new NoValue("refer-to-society", `this edition has no ${variable.name} "${stray}"`)
+        : given;
+      return { outcome, annotations: this.run.ship.measured?.basisOf(this.id, variable.name, given) ?? NO_ANNOTATIONS };
     }
-    const derived = slot.derivation && this.derive(slot, slot.derivation);
+    const derived = variable.derivation && this.derive(variable, variable.derivation);
     if (derived) return derived;
-    slot.absent ??= absenceOf(slot);
-    return slot.absent as Reading;
+    variable.absent ??= absenceOf(variable);
+    return variable.absent as Reading;
   }
 
-  private derive(slot: InputSlot, { from, definition }: NonNullable<InputSlot["derivation"]>): Reading | undefined {
+  private derive(
+    variable: InputVariable,
+    { from, definition }: NonNullable<InputVariable["derivation"]>,
+  ): Reading | undefined {
     if (!from.some(this.gives, this)) return undefined;
-    if (deriving.includes(slot)) {
+    if (deriving.includes(variable)) {
       // What comes of this depends on where the circle was entered.
       this.uses += 1;
       return undefined;
     }
-    deriving.push(slot);
+    deriving.push(variable);
     try {
-      const { outcome, marks } = Evaluation.of(this, definition);
-      return outcome instanceof Stop ? undefined : { outcome, marks, derived: true };
+      const { outcome, annotations } = Evaluation.of(this, definition);
+      return outcome instanceof NoValue ? undefined : { outcome, annotations, derived: true };
     } finally {
       deriving.pop();
     }
@@ -216,7 +224,7 @@ export class Run {
   subject(kind: Kind, member: Member, sort?: Sort): Subject {
     return kind === this.root.kind
       ? this.root
-      : new Subject(this, this.program.sheets.get(kind.id) as Sheet, member, sort);
+      : new Subject(this, this.program.scopes.get(kind.id) as Scope, member, sort);
   }
 
   /** The ship itself for the root kind, else its members. */

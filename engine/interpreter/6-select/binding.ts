@@ -1,6 +1,6 @@
 // Whom an amendment binds. Nothing else decides it.
 
-import type { Stop } from "../../common/stop.ts";
+import type { NoValue } from "../../common/no-value.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import { declaredBefore, restsOn } from "../2-validate/rules/order.ts";
 import { isTransitional, provisoOf } from "./terms.ts";
@@ -10,12 +10,12 @@ export interface Standing {
   binds: boolean;
   why: string;
   /** Set when the ship does not say enough to decide it. */
-  stop?: Stop;
+  noValue?: NoValue;
 }
 
 /** Whether a ship meets an amendment's `applies` and `when`, and the facts that show it. */
 export interface Fit {
-  holds: boolean | Stop;
+  holds: boolean | NoValue;
   facts?: string;
 }
 
@@ -73,7 +73,7 @@ function asCorrigendum(
   given: Circumstances,
 ): Finding {
   const head = `corrects ${corrected.amendment.id}, which`;
-  if (!corrected.binds) return { binds: false, why: `${head} ${corrected.stop ? "is undecided" : "does not bind"}` };
+  if (!corrected.binds) return { binds: false, why: `${head} ${corrected.noValue ? "is undecided" : "does not bind"}` };
   const dated = byDate(amendment, given);
   // A contract may lie ahead of the assessment, under a later amendment that quotes the corrected text.
   const heir =
@@ -90,7 +90,7 @@ function withProviso(amendment: FiledAmendment, dated: Finding, { holds, facts }
   const proviso = `it is for ships where ${provisoOf(amendment)}`;
   if (typeof holds !== "boolean") {
     const lack = holds.missing.length > 0 ? `the ship does not give ${holds.missing.join(", ")}` : holds.reason;
-    return { binds: false, why: `${proviso}, and ${lack}`, stop: holds };
+    return { binds: false, why: `${proviso}, and ${lack}`, noValue: holds };
   }
   const shown = facts ? `${proviso}, ${holds ? "and" : "but"} ${facts}` : proviso;
   return { binds: holds, why: holds ? `${dated.why}; ${shown}` : shown };

@@ -1,7 +1,7 @@
 // What the rule data makes of a ship's own dates.
 
+import { NoValue } from "../../common/no-value.ts";
 import { usageError } from "../../common/problems.ts";
-import { Stop } from "../../common/stop.ts";
 import { type Ship, shipError } from "../2-validate/ship/read.ts";
 import type { Edition } from "../3-consolidate/consolidate.ts";
 import { Run } from "../5-evaluate/run.ts";
@@ -29,8 +29,9 @@ export function governingDate(data: RuleData, ship: Ship, needed: boolean): Dati
       'rules/dating/ defines no "governing_date". Give a date: --rules BOOK@YYYY-MM-DD.',
     );
   }
-  const { outcome, marks } = new Run(program, ship).root.read(definition);
-  if (!(outcome instanceof Stop)) return { date: String(outcome), missing: [], notes: marks.map(({ text }) => text) };
+  const { outcome, annotations } = new Run(program, ship).root.read(definition);
+  if (!(outcome instanceof NoValue))
+    return { date: String(outcome), missing: [], notes: annotations.map(({ text }) => text) };
   if (outcome.status !== "missing-input" && needed) {
     const dates = Object.keys(ship.inputs).filter((input) => [...program.used].some(({ name }) => name === input));
     throw shipError(ship, dates.slice(-1), "bad-date", `${outcome.reason}.`);
@@ -44,7 +45,7 @@ export function editionNamed(data: RuleData, edition: Edition, ship: Ship, asOf:
   const program = onDay(data.program(edition), asOf);
   const definition = program.root.values.get("governing_edition");
   const outcome = definition && new Run(program, ship).root.read(definition).outcome;
-  if (!(outcome instanceof Stop)) return outcome ? ` This ship falls under the ${outcome}.` : "";
+  if (!(outcome instanceof NoValue)) return outcome ? ` This ship falls under the ${outcome}.` : "";
   const { missing } = outcome;
   return missing.length > 0 ? ` Give ${missing.join(", ")} to learn which edition binds this ship.` : "";
 }

@@ -1,30 +1,30 @@
 // A transitional amendment's `applies` and `when`, tried on a ship.
 
 import { type Clause, type Conditions, isRecord, type Scalar } from "../../common/model.ts";
+import { firstNoValue, NoValue, type Outcome } from "../../common/no-value.ts";
 import { formatValue } from "../../common/numbers.ts";
 import type { Problem } from "../../common/problems.ts";
-import { firstStop, type Outcome, Stop } from "../../common/stop.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Source } from "../2-validate/rules/source.ts";
 import type { Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import type { Edition } from "../3-consolidate/consolidate.ts";
 import { compile } from "../4-compile/compile.ts";
 import {
+  type Annotation,
   type Check,
   childrenOf,
   factsOf,
-  type Mark,
   type Node,
   type Program,
-  type Slot,
   type Test,
+  type Variable,
 } from "../4-compile/program.ts";
 import { TESTS } from "../5-evaluate/applies.ts";
 import type { Subject } from "../5-evaluate/run.ts";
 import type { Fit } from "./binding.ts";
 import { groupOf } from "./terms.ts";
 
-type Truth = boolean | Stop;
+type Truth = boolean | NoValue;
 
 /** No check of a rulebook can have this name. */
 const PROVISO = "whom it binds";
@@ -52,7 +52,7 @@ export function compileProviso(
 
 /** `settles` is the answer that one part alone can give: false for all of them, and true for any. */
 const joined = (parts: readonly Truth[], settles: boolean): Truth =>
-  parts.includes(settles) ? settles : (firstStop(parts) ?? !settles);
+  parts.includes(settles) ? settles : (firstNoValue(parts) ?? !settles);
 
 /** Each fact with its test and its values, as conditions are written. */
 export function testsOn(wanted: Conditions[string]): [Test, Scalar[]][] {
@@ -69,7 +69,7 @@ export function meets(conditions: Conditions, read: (fact: string) => Outcome): 
         name === "any",
       );
     const fact = read(name);
-    if (fact instanceof Stop) return fact.status !== "not-applicable" && fact;
+    if (fact instanceof NoValue) return fact.status !== "not-applicable" && fact;
     return testsOn(wanted).every(
       ([test, values]) => !Object.hasOwn(TESTS, test) || TESTS[test](test === "has" ? [fact].flat() : fact, values),
     );
@@ -77,24 +77,28 @@ export function meets(conditions: Conditions, read: (fact: string) => Outcome): 
   return joined(parts, false);
 }
 
-const slotsIn = (node: Node): Slot[] => ("slot" in node ? [node.slot] : childrenOf(node).flatMap(slotsIn));
+const variablesIn = (node: Node): Variable[] =>
+  "variable" in node ? [node.variable] : childrenOf(node).flatMap(variablesIn);
 
 /** `ship` is the root of a run of the proviso's program. `marks` are the defaults and notes that the answer rests on. */
-export function fitOf(ship: Subject): Fit & { marks: Mark[] } {
+export function fitOf(ship: Subject): Fit & { annotations: Annotation[] } {
   const { applies, when, rule } = ship.run.program.root.checks.get(PROVISO) as Check;
-  const slots = [...new Set([...factsOf(applies), ...(when?.branches.flatMap(({ body }) => slotsIn(body)) ?? [])])];
-  const readings = new Map(slots.map((slot) => [slot.name, { slot, ...ship.read(slot) }]));
+  const variables = [
+    ...new Set([...factsOf(applies), ...(when?.branches.flatMap(({ body }) => variablesIn(body)) ?? [])]),
+  ];
+  const readings = new Map(variables.map((variable) => [variable.name, { variable, ...ship.read(variable) }]));
   const formula = when ? ship.read(when).outcome : true;
   const holds = joined(
     [
       meets(rule.applies ?? {}, (name) => readings.get(name)?.outcome as Outcome),
-      formula instanceof Stop ? formula.status !== "not-applicable" && formula : formula === true,
+      formula instanceof NoValue ? formula.status !== "not-applicable" && formula : formula === true,
     ],
     false,
   );
-  const known = [...readings.values()].filter(({ outcome }) => !(outcome instanceof Stop));
+  const known = [...readings.values()].filter(({ outcome }) => !(outcome instanceof NoValue));
   const facts = known.map(
-    ({ slot, outcome }) => `${slot.name} is ${formatValue(outcome, (slot.is === "input" ? slot.input : slot).unit)}`,
+    ({ variable, outcome }) =>
+      `${variable.name} is ${formatValue(outcome, (variable.is === "input" ? variable.input : variable).unit)}`,
   );
-  return { holds, facts: facts.join(" and "), marks: known.flatMap(({ marks }) => marks) };
+  return { holds, facts: facts.join(" and "), annotations: known.flatMap(({ annotations }) => annotations) };
 }

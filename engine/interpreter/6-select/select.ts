@@ -4,7 +4,7 @@ import { IceRulesError } from "../../common/problems.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Rulebook } from "../2-validate/rules/rulebook.ts";
 import type { Ship } from "../2-validate/ship/read.ts";
-import { ASSESSMENT_DATE, type Mark, type Program } from "../4-compile/program.ts";
+import { type Annotation, ASSESSMENT_DATE, type Program } from "../4-compile/program.ts";
 import { Run } from "../5-evaluate/run.ts";
 import { onDay } from "./assessment.ts";
 import { binding, type Circumstances, type Standing, standings } from "./binding.ts";
@@ -63,8 +63,8 @@ function timelineOf(
   dates: Pick<Circumstances, "contractDate" | "asOf" | "drafts" | "pinned">,
   { suppose }: Request,
   ship?: Ship,
-): { timeline: Standing[]; provisos: Program[]; marks: Mark[] } {
-  const [provisos, marks]: [Program[], Mark[]] = [[], []];
+): { timeline: Standing[]; provisos: Program[]; annotations: Annotation[] } {
+  const [provisos, annotations]: [Program[], Annotation[]] = [[], []];
   const fit: Circumstances["fit"] = (amendment, earlier) => {
     const program = data.proviso(data.edition(rulebook, earlier), amendment);
     provisos.push(program);
@@ -75,13 +75,13 @@ function timelineOf(
       return { holds: fits(rulebook.amendments).some((met) => together.every((each) => met.includes(each))) };
     }
     const found = fitOf(new Run(onDay(program, dates.asOf), ship).root);
-    marks.push(...found.marks);
+    annotations.push(...found.annotations);
     return found;
   };
   return {
     timeline: standings(rulebook.amendments, { ...dates, adopted: ship?.earlyAdoption ?? [], fit }),
     provisos,
-    marks,
+    annotations,
   };
 }
 
@@ -123,7 +123,7 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
   }
   const ownDate = own?.date;
   const contractDate = pinned ?? ownDate ?? asOf;
-  const { timeline, provisos, marks } = timelineOf(
+  const { timeline, provisos, annotations } = timelineOf(
     data,
     rulebook,
     { contractDate, asOf, drafts, pinned },
@@ -139,7 +139,7 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
     : `The edition of ${manifest.title} for a contract of ${contractDate} is not held: only that for contracts from ` +
       `${manifest.held_from} is.${ship && ownDate && !pinned ? editionNamed(data, data.edition(rulebook, amendments), ship, asOf) : ""}`;
   const said = (assumed: boolean): string[] =>
-    marks.flatMap(({ kind, text }) => ((kind === "assumption") === assumed ? text : []));
+    annotations.flatMap(({ kind, text }) => ((kind === "assumption") === assumed ? text : []));
   return {
     rulebook,
     contractDate,
@@ -149,7 +149,7 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
     asOf,
     timeline,
     amendments,
-    undecided: timeline.filter(({ stop }) => stop),
+    undecided: timeline.filter(({ noValue }) => noValue),
     provisos,
     absence,
     notHeld:

@@ -23,7 +23,7 @@ function outsideOf(source: Source, vocabulary: Vocabulary, edition: Edition, ids
   const { clashes, measures, keys } = inferUnits(program);
   if (clashes.length > 0) return undefined;
   const offers = new Map<string, string>();
-  for (const { kind, values, checks } of program.sheets.values()) {
+  for (const { kind, values, checks } of program.scopes.values()) {
     for (const [name, value] of values)
       if (ids.has(value.clause.id)) offers.set(JSON.stringify([kind.id, name, value.type, measures.get(value)]), name);
     for (const [name, check] of checks) if (ids.has(check.clause.id)) offers.set(`${kind.id} ${name}`, name);

@@ -2,7 +2,7 @@
 
 import { type LocalValue, sensesOf, type Where } from "../../common/model.ts";
 import type { Path } from "../../common/problems.ts";
-import type { Branch, Check, Definition, Program, Slot } from "../4-compile/program.ts";
+import type { Branch, Check, Definition, Program, Variable } from "../4-compile/program.ts";
 import {
   declared,
   differ,
@@ -102,24 +102,24 @@ class Inference {
     return this.measures.get(definition);
   }
 
-  private slot(slot: Slot, owner: Owner): Measure | undefined {
-    if (slot.is === "input") return declared(slot.input.unit) ?? UNITLESS;
-    if (!slot.local) return this.value(slot);
-    return this.definition(slot, owner, owner.rule.where?.[slot.name], [...owner.path, "where", slot.name]);
+  private variable(variable: Variable, owner: Owner): Measure | undefined {
+    if (variable.is === "input") return declared(variable.input.unit) ?? UNITLESS;
+    if (!variable.local) return this.value(variable);
+    return this.definition(variable, owner, owner.rule.where?.[variable.name], [...owner.path, "where", variable.name]);
   }
 
   private around(owner: Owner, at: Omit<Clash, "meeting" | "terms">): Surroundings {
-    const { root, sheets } = this.program;
+    const { root, scopes } = this.program;
     return {
-      slot: (slot) => {
-        const measure = this.slot(slot, owner);
-        return owner.rule.empirical?.includes(slot.name) ? undefined : measure;
+      variable: (variable) => {
+        const measure = this.variable(variable, owner);
+        return owner.rule.empirical?.includes(variable.name) ? undefined : measure;
       },
       clash: (meeting, ...terms) => this.clashes.push({ ...at, meeting, terms }),
       key: ({ table: { table, keys } }, index, passed) => {
         const key = keys[index] as string;
         const name = `the key ${key} of ${table.id}`;
-        const namesake = sheets.get(at.definition.kind.id)?.inputs.get(key) ?? root.inputs.get(key);
+        const namesake = scopes.get(at.definition.kind.id)?.inputs.get(key) ?? root.inputs.get(key);
         const measure = declared(namesake?.input.unit) ?? passed.measure;
         // It is only a guess at the key's unit, as a product is at a result's.
         if (measure && !this.keys.has(name)) this.keys.set(name, { name, measure: { ...measure, product: true } });
@@ -134,7 +134,7 @@ export function inferUnits(program: Program): Pick<Inference, "clashes" | "measu
   const inference = new Inference(program);
   for (const { inputs, values, checks } of [program, program.inputChecks ?? []]
     .flat()
-    .flatMap(({ sheets }) => [...sheets.values()])) {
+    .flatMap(({ scopes }) => [...scopes.values()])) {
     for (const definition of values.values()) inference.value(definition);
     for (const { derivation } of inputs.values()) if (derivation) inference.value(derivation.definition, "derives");
     for (const check of checks.values()) inference.check(check);

@@ -1,7 +1,7 @@
 // Rule data whose units clash still loads, but nothing passes on it: lint says what to mend.
 
 import { SENSES } from "../../common/model.ts";
-import { Stop } from "../../common/stop.ts";
+import { NoValue } from "../../common/no-value.ts";
 import type { Operator } from "../1-read/formula/tree.ts";
 import type { Branch, Definition, Node, Program } from "../4-compile/program.ts";
 import { ANY, BOOLEAN, NUMBER } from "../4-compile/types.ts";
@@ -23,18 +23,18 @@ const scaled = (node: Node, value = 1): Node =>
 const wording = (clash: Clash): string => `The units in the rule data do not agree: ${clashText(clash)}.`;
 
 function refusal(clash: Clash): Node {
-  const stop = new Stop(
+  const noValue = new NoValue(
     "refer-to-society",
     `${wording(clash)} Mend what lint finds.`,
     [],
     clash.definition.clause.clause,
   );
-  return { is: "stop", stop, type: ANY, tree: { kind: "literal", value: stop.status } };
+  return { is: "noValue", noValue, type: ANY, tree: { kind: "literal", value: noValue.status } };
 }
 
 function note(clash: Clash, branch: Branch, more = ""): void {
-  branch.marks = [
-    ...branch.marks,
+  branch.annotations = [
+    ...branch.annotations,
     { kind: "note", clause: clash.definition.clause.clause, text: wording(clash) + more },
   ];
 }
@@ -60,7 +60,7 @@ function convertSides(clash: Clash): boolean {
   for (const [side, branch] of branches.entries()) branch.body = scaled(branch.body, factors[side]);
   note(clash, branches[0], ` Both sides are taken in ${target.text}.`);
   const given = operation("and", holds(), operation("not", raw));
-  (check.required as Definition).branches.unshift({ when: given, body: refusal(clash), marks: [] });
+  (check.required as Definition).branches.unshift({ when: given, body: refusal(clash), annotations: [] });
   return true;
 }
 

@@ -1,7 +1,7 @@
 // The unit of a formula, from those of its names.
 
 import { printTree } from "../1-read/formula/tree.ts";
-import { childrenOf, type Node, type Slot } from "../4-compile/program.ts";
+import { childrenOf, type Node, type Variable } from "../4-compile/program.ts";
 import { ONE, ratio, times, type Unit, unitOf } from "./unit.ts";
 
 export interface Measure {
@@ -22,7 +22,7 @@ export interface Term {
 export type Meeting = "sides" | "terms" | "key";
 
 export interface Surroundings {
-  slot(slot: Slot): Measure | undefined;
+  variable(variable: Variable): Measure | undefined;
   /** The unit that a table takes for a key, where it declares none. */
   key(lookup: Lookup, index: number, passed: Term): Term;
   /** Hears of two terms that must be in one unit, and are not. */
@@ -102,9 +102,9 @@ function measureOf(around: Surroundings, node: Node): Measure | undefined {
   const terms = childrenOf(node).map((child) => termOf(around, child));
   const [first, second] = terms.map(({ measure }) => measure);
   switch (node.is) {
-    case "slot": {
+    case "variable": {
       // A condition under `where` has no unit, but its comparisons have.
-      const measure = around.slot(node.slot);
+      const measure = around.variable(node.variable);
       return node.type.base === "number" ? measure : undefined;
     }
     case "argument":

@@ -1,6 +1,7 @@
 // The consequence assessment, as a section of the change report.
-import type { Assessment, Chart, Consequence, DiffReport, Group, Shift } from "../../../engine/answers/diff/index.ts";
+
 import { formatPair, groupBy } from "../../../engine/common/index.ts";
+import type { Assessment, Chart, Consequence, DiffReport, Group, Shift } from "../../comparison/index.ts";
 import { type Block, list, muted, note, paragraph, section, strong, type Text, table } from "../render/document.ts";
 import { count, some } from "../text/layout.ts";
 import { curves, heatMap } from "./pictures.tsx";

@@ -1,8 +1,8 @@
 // The heat map and the curves of one result.
 
 import type { JSX } from "preact";
-import type { Axis, Chart, Heat } from "../../../engine/answers/diff/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
+import type { Axis, Chart, Heat } from "../../comparison/index.ts";
 import { scaleOf } from "../design/scale.ts";
 import { type Block, paragraph, strong, type Text, table } from "../render/document.ts";
 import { caseText, choicesText, nameOf, signed } from "./wording.ts";

@@ -1,6 +1,7 @@
 // The cases and changes of an assessment, in words.
-import type { Assessment, Axis, Consequence, Group } from "../../../engine/answers/diff/index.ts";
+
 import { formatNumber, type Scalar } from "../../../engine/common/index.ts";
+import type { Assessment, Axis, Consequence, Group } from "../../comparison/index.ts";
 
 type Named = Pick<Group, "space" | "kind" | "title" | "subject_title">;
 

@@ -1,7 +1,7 @@
 // A sweep as a line chart. Each series has a marker and a dash of its own, so colour is never the only sign.
 import type { JSX } from "preact";
-import type { Axis, Point, SweepResult } from "../../../engine/answers/design/index.ts";
 import { usageError } from "../../../engine/common/index.ts";
+import type { Axis, Point, SweepResult } from "../../design/index.ts";
 import { printable, wrap } from "../text/layout.ts";
 import { type Scale, scaleOf } from "./scale.ts";
 import { axisValue, fixedLine, pointText, type Series, seriesOf, titled } from "./series.ts";

@@ -1,4 +1,4 @@
-import type { HighestResult } from "../../../engine/answers/design/index.ts";
+import type { HighestResult } from "../../design/index.ts";
 import { checkTable, type TextOptions } from "../text/check.ts";
 import { coverageLines, PARTIAL } from "../text/coverage.ts";
 import { blocks, count, section, some, table } from "../text/layout.ts";

@@ -1,5 +1,5 @@
 // From values to positions along one side of a chart.
-import { stepValues } from "../../../engine/answers/design/index.ts";
+import { stepValues } from "../../design/index.ts";
 import { axisValue } from "./series.ts";
 
 export interface Scale {

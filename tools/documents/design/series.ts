@@ -1,6 +1,7 @@
 // A sweep's points as the series that its table and chart show.
-import type { Axis, Point, SweepResult } from "../../../engine/answers/design/index.ts";
+
 import { formatNumber, formatResult, formatUtilisation, formatValue, groupBy } from "../../../engine/common/index.ts";
+import type { Axis, Point, SweepResult } from "../../design/index.ts";
 
 export interface Series {
   label: string;

@@ -1,9 +1,9 @@
 // Lines that the three design answers have in common.
 
-import type { Edition, Remarks } from "../../../engine/answers/design/index.ts";
 import type { Result } from "../../../engine/answers/result/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
+import type { Edition, Remarks } from "../../design/index.ts";
 import { remarkBlocks, type TextOptions } from "../text/check.ts";
 import { some, wrap } from "../text/layout.ts";
 import { editionSentence } from "../text/summary.ts";

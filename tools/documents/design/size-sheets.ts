@@ -1,5 +1,5 @@
-import type { SizeResult } from "../../../engine/answers/design/index.ts";
-import type { Weighed } from "../hull/steel.ts";
+import type { Weighed } from "../../design/hull/steel.ts";
+import type { SizeResult } from "../../design/index.ts";
 import { STEEL_BASIS, steelLine } from "../hull/steel-text.ts";
 import { csvOf, type OutRows, workbookOf } from "../sheets/export.ts";
 import { editionLine } from "./shared-text.ts";

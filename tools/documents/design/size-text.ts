@@ -1,8 +1,8 @@
-import type { Size, SizedMember, SizeResult, SizeStatus } from "../../../engine/answers/design/index.ts";
 import { INCOMPLETE } from "../../../engine/answers/result/index.ts";
 import { formatUtilisation, formatValue, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
-import type { Weighed } from "../hull/steel.ts";
+import type { Weighed } from "../../design/hull/steel.ts";
+import type { Size, SizedMember, SizeResult, SizeStatus } from "../../design/index.ts";
 import { steelLines } from "../hull/steel-text.ts";
 import { checkTable, type TextOptions } from "../text/check.ts";
 import { coverageLines, PARTIAL } from "../text/coverage.ts";

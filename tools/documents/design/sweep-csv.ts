@@ -1,4 +1,4 @@
-import type { SweepResult } from "../../../engine/answers/design/index.ts";
+import type { SweepResult } from "../../design/index.ts";
 import { csvOf } from "../sheets/export.ts";
 
 const headed = (name: string, unit?: string): string => (unit ? `${name} [${unit}]` : name);

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { renderToString } from "preact-render-to-string";
-import type { SweepResult } from "../../../engine/answers/design/index.ts";
+import type { SweepResult } from "../../design/index.ts";
 import { renderPage } from "../render/page.tsx";
 import { Chart } from "./chart.tsx";
 import { gapReasons, sweepTable, titled } from "./series.ts";

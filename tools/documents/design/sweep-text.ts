@@ -1,4 +1,4 @@
-import type { SweepResult } from "../../../engine/answers/design/index.ts";
+import type { SweepResult } from "../../design/index.ts";
 import type { TextOptions } from "../text/check.ts";
 import { blocks, section, table } from "../text/layout.ts";
 import { fixedLine, gapReasons, sweepTable, titled } from "./series.ts";

@@ -1,6 +1,7 @@
 // The change report.
-import type { DiffReport } from "../../../engine/answers/diff/index.ts";
+
 import { termsOf } from "../../../engine/interpreter/index.ts";
+import type { DiffReport } from "../../comparison/index.ts";
 import { consequenceBlocks } from "../consequences/blocks.ts";
 import {
   type Block,

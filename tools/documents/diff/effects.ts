@@ -1,7 +1,8 @@
 // The effect of a change on the ships that were given.
-import type { ChangeEntry, DiffReport, Effect, ShipSummary } from "../../../engine/answers/diff/index.ts";
+
 import { formatNumber, formatPair, formatValue, groupBy } from "../../../engine/common/index.ts";
 import type { Status } from "../../../engine/interpreter/index.ts";
+import type { ChangeEntry, DiffReport, Effect, ShipSummary } from "../../comparison/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { type Block, joined, list, paragraph, section, strong, type Text, table } from "../render/document.ts";
 import { inWords, prose } from "../rules-view/phrases.ts";

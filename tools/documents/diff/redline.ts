@@ -1,7 +1,7 @@
 // One change as a redline. With every mark accepted it is the new text, and with every mark rejected the old.
 
-import type { ChangeEntry, Difference } from "../../../engine/answers/diff/index.ts";
-import { groupBy, remembered, type Table } from "../../../engine/common/index.ts";
+import { groupBy, memoize, type Table } from "../../../engine/common/index.ts";
+import type { ChangeEntry, Difference } from "../../comparison/index.ts";
 import { type Block, marked, muted, type Paragraph, type Row, spansOf, type Text, table } from "../render/document.ts";
 import { gridLook, gridOf } from "../rules-view/grid.ts";
 import { namesOf } from "../rules-view/legend.ts";
@@ -13,7 +13,7 @@ import { aligned, merged, type Pair } from "./compare.ts";
 const ownerOf = ({ at }: Difference): string => /^(?:(?:values|checks)\/)?[^/]+/.exec(at)?.[0] ?? "";
 
 /** The lines of each edition's text. */
-export const linesIn = remembered(({ texts: { old, new: fresh } = {} }: ChangeEntry): [Line[], Line[]] => [
+export const linesIn = memoize(({ texts: { old, new: fresh } = {} }: ChangeEntry): [Line[], Line[]] => [
   old ? linesOf(old.item, old, fresh) : [],
   fresh ? linesOf(fresh.item, fresh, old) : [],
 ]);

@@ -1,7 +1,7 @@
 // What the publisher changed: the table of changes, the amended text, and the clauses that only get new numbers.
 
-import type { ChangeEntry, DiffReport, Reason } from "../../../engine/answers/diff/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
+import type { ChangeEntry, DiffReport, Reason } from "../../comparison/index.ts";
 import { type Block, joined, muted, note, paragraph, present, strong, type Text, table } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
 import { headingOf, redlineBlocks } from "./redline.ts";

@@ -1,5 +1,5 @@
 // How the texts were read: all that a change report says in its own voice, and not the publisher's.
-import type { ChangeEntry, DiffReport } from "../../../engine/answers/diff/index.ts";
+import type { ChangeEntry, DiffReport } from "../../comparison/index.ts";
 import { type Block, list, note, paragraph, section, strong, type Text, table } from "../render/document.ts";
 import { correctionBlocks } from "../rules-view/document.ts";
 import type { Line } from "../rules-view/lines.ts";

@@ -1,5 +1,5 @@
 // How a change report names editions, amendments and changes.
-import type { ChangeEntry, DiffReport, Reason } from "../../../engine/answers/diff/index.ts";
+import type { ChangeEntry, DiffReport, Reason } from "../../comparison/index.ts";
 import { present } from "../render/document.ts";
 
 export const isAcross = ({ agreed }: DiffReport): boolean => agreed !== undefined;

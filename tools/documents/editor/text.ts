@@ -1,8 +1,8 @@
 // What the editor's commands print.
 
-import type { Finding, Outdated, Tested } from "../../../engine/answers/lint/index.ts";
 import { type Change, formatProblem, quoted } from "../../../engine/common/index.ts";
 import { operationOf } from "../../../engine/interpreter/index.ts";
+import type { Finding, Outdated, Tested } from "../../authoring/lint/index.ts";
 import { blocks, count, printable, wrap } from "../text/layout.ts";
 
 const editions = (only?: string): string => (only ? ` (only ${only})` : "");

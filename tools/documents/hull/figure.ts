@@ -3,12 +3,12 @@
 import { type Result, type Verdict, verdictOf } from "../../../engine/answers/result/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult, RuleData, Run } from "../../../engine/interpreter/index.ts";
+import { hullOf, type Patch, SHELL_KINDS, zoningOf } from "../../design/hull/zones.ts";
 import { endOf, outlineAt, startOf } from "../../files/hull/geometry/outline.ts";
 import type { Waterline } from "../../files/hull/geometry/waterline.ts";
 import type { Hull } from "../../files/hull/hull.ts";
 import { middles } from "../../files/hull/mesh.ts";
 import { byUtilisation } from "../text/summary.ts";
-import { hullOf, type Patch, SHELL_KINDS, zoningOf } from "./zones.ts";
 
 export type Pair = [number, number];
 
@@ -92,8 +92,8 @@ export function hullFigure(data: RuleData, run: Run, { checks, coverage }: Resul
   );
   const zonings = SHELL_KINDS.map((kind) => coverage && zoningOf(data, run, coverage, kind));
   const listed = SHELL_KINDS.flatMap((kind, index) => {
-    const sheet = run.program.sheets.get(kind);
-    return [...(sheet ? run.subjects(sheet.kind) : [])].map((member) => ({
+    const scope = run.program.scopes.get(kind);
+    return [...(scope ? run.subjects(scope.kind) : [])].map((member) => ({
       id: member.id,
       kind,
       inputs: member.inputs,

@@ -1,7 +1,7 @@
 import { groupBy } from "../../../engine/common/index.ts";
+import type { Steel, SteelRow } from "../../design/hull/steel.ts";
 import { type Block, muted, paragraph, strong, table as tableBlock } from "../render/document.ts";
 import { section, table, wrap } from "../text/layout.ts";
-import type { Steel, SteelRow } from "./steel.ts";
 
 export const steelLine = ({ tonnes, complete }: Steel): string =>
   `Steel in the strengthened plates and frames: ${tonnes} t${complete ? "" : ", but not every area is counted"}.`;

@@ -67,10 +67,10 @@ const REMARKS: readonly [Remark["kind"], string][] = [
 function editionBlocks({ rulebook, contractDate, pinned, whatIf, asOf, timeline, notHeld }: Selection): Block[] {
   const { publication, held_from, held_to } = rulebook.manifest;
   if (notHeld) return [paragraph(notHeld)];
-  const rows = timeline.map(({ amendment: { title, publication, effective }, binds, why, stop }) => [
+  const rows = timeline.map(({ amendment: { title, publication, effective }, binds, why, noValue }) => [
     [title, note(publication)],
     effective ?? "draft",
-    binds ? "yes" : stop ? "open" : "no",
+    binds ? "yes" : noValue ? "open" : "no",
     why,
   ]);
   const sentences = present(

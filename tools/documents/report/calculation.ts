@@ -159,9 +159,9 @@ function rowOf({ clause, title, equation, number, repeats, notes, status }: Line
   };
 }
 
-function headingOf({ subject, sheet, after }: Group, run: Run): string {
-  if (subject !== run.root.id) return `${sheet.kind.title}: ${subject}`;
-  return after ? `${sheet.kind.title}, from its ${after.kind.title.toLowerCase()}` : sheet.kind.title;
+function headingOf({ subject, scope, after }: Group, run: Run): string {
+  if (subject !== run.root.id) return `${scope.kind.title}: ${subject}`;
+  return after ? `${scope.kind.title}, from its ${after.kind.title.toLowerCase()}` : scope.kind.title;
 }
 
 export function calculationBlocks(

@@ -22,8 +22,8 @@ function taskOf(program: Program, rows: CheckResult[], common: readonly string[]
   const { name, clause, title = name, status, requirement, reason, reference } = row;
   const subjects = rows.map(({ subject }) => subject).filter((id) => id !== program.root.kind.id);
   const facts = factsOf(program, row).filter((fact) => !common.includes(fact));
-  const sheets = [...program.sheets.values()];
-  const outside = sheets.map(({ checks }) => checks.get(name)).find((check) => check)?.clause.refers_to;
+  const scopes = [...program.scopes.values()];
+  const outside = scopes.map(({ checks }) => checks.get(name)).find((check) => check)?.clause.refers_to;
   const [required, actual] = rows.length === 1 ? requiredAndActual(row) : [];
   const notes = present(
     subjects.length > 0 && `For ${some(subjects, 8)}`,

@@ -6,10 +6,10 @@ import {
   type CheckResult,
   type RuleData,
   type Run,
-  type Slot,
   type Subject,
-  slotNamed,
   strictly,
+  type Variable,
+  variableNamed,
 } from "../../../engine/interpreter/index.ts";
 import { type HullFigure, hullFigure } from "../hull/figure.ts";
 import { byUtilisation } from "../text/summary.ts";
@@ -69,18 +69,18 @@ export type Figure = HullFigure | Profile | Chart | Sketches;
 
 const TRIALS = 200;
 
-function numberOf(subject: Subject, slot: Slot | undefined): number | undefined {
-  const outcome = slot && subject.read(slot).outcome;
+function numberOf(subject: Subject, variable: Variable | undefined): number | undefined {
+  const outcome = variable && subject.read(variable).outcome;
   return typeof outcome === "number" ? outcome : undefined;
 }
 
 function profileOf(rule: ProfileRule, run: Run, { checks }: Result): Profile[] {
   const regionOf = new Map<string, unknown>();
   for (const kind of rule.for) {
-    const sheet = run.program.sheets.get(kind);
-    const slot = slotNamed(sheet, rule.value);
-    if (sheet && slot)
-      for (const member of run.subjects(sheet.kind)) regionOf.set(member.id, member.read(slot).outcome);
+    const scope = run.program.scopes.get(kind);
+    const variable = variableNamed(scope, rule.value);
+    if (scope && variable)
+      for (const member of run.subjects(scope.kind)) regionOf.set(member.id, member.read(variable).outcome);
   }
   const binding = checks.filter(({ status }) => status !== "not-applicable" && status !== "manual");
   const byRegion = groupBy(binding, ({ subject }) => String(regionOf.get(subject)));
@@ -92,18 +92,18 @@ function profileOf(rule: ProfileRule, run: Run, { checks }: Result): Profile[] {
 }
 
 function chartOf(rule: ChartRule, run: Run, { values }: Result): Chart[] {
-  const sheet = run.program.sheets.get(rule.for);
-  const along = sheet?.inputs.get(rule.along);
-  if (!sheet || !along) return [];
-  const positions = new Map([...run.subjects(sheet.kind)].map((member) => [member.id, numberOf(member, along)]));
-  const ends = (rule.curve_to ?? []).flatMap((name) => numberOf(run.root, slotNamed(run.program.root, name)) ?? []);
+  const scope = run.program.scopes.get(rule.for);
+  const along = scope?.inputs.get(rule.along);
+  if (!scope || !along) return [];
+  const positions = new Map([...run.subjects(scope.kind)].map((member) => [member.id, numberOf(member, along)]));
+  const ends = (rule.curve_to ?? []).flatMap((name) => numberOf(run.root, variableNamed(run.program.root, name)) ?? []);
   const evenly = ends.length > 0 ? Array.from({ length: TRIALS + 1 }, (_, i) => (Math.max(...ends) * i) / TRIALS) : [];
   const trials = [...new Set([...evenly, ...ends])]
     .sort((a, b) => a - b)
-    .map((x) => ({ x, trial: run.subject(sheet.kind, { id: "trial", inputs: { [rule.along]: x } }) }));
+    .map((x) => ({ x, trial: run.subject(scope.kind, { id: "trial", inputs: { [rule.along]: x } }) }));
 
   const seriesOf = (name: string): Series[] => {
-    const definition = sheet.values.get(name);
+    const definition = scope.values.get(name);
     // The results decide what is drawn, so a clause that does not bind, or a topic left out, gets no picture.
     const members = values.flatMap(({ name: own, subject: id, value: y }) => {
       const x = own === name ? positions.get(id) : undefined;
@@ -124,11 +124,11 @@ function chartOf(rule: ChartRule, run: Run, { values }: Result): Chart[] {
 }
 
 function sketchesOf(rule: SketchRule, run: Run, { checks }: Result): Sketches[] {
-  const sheet = run.program.sheets.get(rule.for);
-  const members = new Map([...(sheet ? run.subjects(sheet.kind) : [])].map((member) => [member.id, member]));
+  const scope = run.program.scopes.get(rule.for);
+  const members = new Map([...(scope ? run.subjects(scope.kind) : [])].map((member) => [member.id, member]));
   const read = (id: string, name = ""): unknown => {
-    const slot = slotNamed(sheet, name);
-    return slot && members.get(id)?.read(slot).outcome;
+    const variable = variableNamed(scope, name);
+    return variable && members.get(id)?.read(variable).outcome;
   };
   const measured = checks
     .filter(({ subject, utilisation, fields }) => members.has(subject) && utilisation !== undefined && !fields)
@@ -144,7 +144,7 @@ function sketchesOf(rule: SketchRule, run: Run, { checks }: Result): Sketches[] 
     ({ subject: id, title, name, status, utilisation = 0 }): Sketch[] => {
       if (!ids.has(id)) return [];
       const size = (input?: string): number | undefined =>
-        numberOf(members.get(id) as Subject, slotNamed(sheet, input ?? ""));
+        numberOf(members.get(id) as Subject, variableNamed(scope, input ?? ""));
       const [height, thickness, width, top] = [...rule.web, ...rule.flange].map(size);
       const shape = [read(id, rule.shape)].find((each) => typeof each === "string");
       if (!height || !thickness) return [];

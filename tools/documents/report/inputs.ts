@@ -1,7 +1,7 @@
 // The ship as it was read: every input that the edition uses.
 
 import { formatValue, type Input, type Value } from "../../../engine/common/index.ts";
-import type { InputSlot, Member, Program, Sheet, Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
+import type { InputVariable, Member, Program, Scope, Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
 import { inFull } from "../../../engine/interpreter/index.ts";
 import { type Block, note, paragraph, section, symbol, type Text } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
@@ -18,14 +18,14 @@ export const labelOf = ({ title, symbol: own }: { title?: string; symbol?: strin
   own && [" ", symbol(own)],
 ];
 
-function listBlocks(sheet: Sheet, listed: readonly Member[], used: ReadonlySet<InputSlot>): Block[] {
-  const members = listed.map(({ id, inputs }) => ({ id, inputs: inFull(sheet.kind, inputs) }));
+function listBlocks(scope: Scope, listed: readonly Member[], used: ReadonlySet<InputVariable>): Block[] {
+  const members = listed.map(({ id, inputs }) => ({ id, inputs: inFull(scope.kind, inputs) }));
   const sources = [...used].flatMap(({ derivation }) => derivation?.from ?? []);
   // An input that has variants shares its place in the vocabulary with the one written.
   const places = new Set(
-    [...used, ...sources].filter(({ kind }) => kind === sheet.kind).map(({ input }) => input.place),
+    [...used, ...sources].filter(({ kind }) => kind === scope.kind).map(({ input }) => input.place),
   );
-  const columns = [...sheet.kind.inputs.values()]
+  const columns = [...scope.kind.inputs.values()]
     .filter(({ place }) => places.has(place))
     .map((input) => ({ name: input.name, input, cells: members.map(({ inputs }) => shown(inputs[input.name])) }))
     .filter(({ cells }) => cells.some((cell) => cell !== ""));
@@ -46,16 +46,17 @@ function listBlocks(sheet: Sheet, listed: readonly Member[], used: ReadonlySet<I
 }
 
 /** The sheets of the lists that have members, in the order of the ship file. */
-export function listedSheets(program: Program, ship: Ship): Sheet[] {
+export function listedScopes(program: Program, ship: Ship): Scope[] {
   return Object.entries(ship.lists).flatMap(([list, members]) =>
-    [...program.sheets.values()].filter(({ kind }) => kind.list === list && members.length > 0),
+    [...program.scopes.values()].filter(({ kind }) => kind.list === list && members.length > 0),
   );
 }
 
 /** Without a program, all of the ship's own inputs and none of its lists. */
 export function inputBlocks(vocabulary: Vocabulary, ship: Ship, program?: Program): Block[] {
   const names = Object.keys(ship.inputs);
-  const isUsed = (name: string): boolean => !program || program.used.has(program.root.inputs.get(name) as InputSlot);
+  const isUsed = (name: string): boolean =>
+    !program || program.used.has(program.root.inputs.get(name) as InputVariable);
   const facts = names.filter(isUsed).map((name): [Text, string] => {
     const input = vocabulary.root.inputs.get(name) as Input;
     const isMeasured = ship.measured?.basisOf(vocabulary.root.id, name, ship.inputs[name]);
@@ -69,8 +70,8 @@ export function inputBlocks(vocabulary: Vocabulary, ship: Ship, program?: Progra
       "lead",
     ),
     ...own,
-    ...listedSheets(program, ship).flatMap((sheet) =>
-      section(sheet.kind.title, listBlocks(sheet, ship.lists[sheet.kind.list] ?? [], program.used)),
+    ...listedScopes(program, ship).flatMap((scope) =>
+      section(scope.kind.title, listBlocks(scope, ship.lists[scope.kind.list] ?? [], program.used)),
     ),
   ];
 }

@@ -2,11 +2,11 @@
 
 import type { Result } from "../../../engine/answers/result/index.ts";
 import { formatResult, groupBy } from "../../../engine/common/index.ts";
-import type { CheckResult, Run, Sheet } from "../../../engine/interpreter/index.ts";
+import type { CheckResult, Run, Scope } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { type Block, note, paragraph, section, type Text } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
-import { labelOf, listedSheets } from "./inputs.ts";
+import { labelOf, listedScopes } from "./inputs.ts";
 import { MOST_COLUMNS, memberTables } from "./member-tables.ts";
 import { titleOf, useOf } from "./summary.ts";
 
@@ -27,7 +27,7 @@ function columnsOf<Row extends { name: string; subject: string }>(rows: readonly
   });
 }
 
-function sheetBlocks({ kind, values }: Sheet, result: Result, run: Run, worked: ReadonlySet<string>): Block[] {
+function scopeBlocks({ kind, values }: Scope, result: Result, run: Run, worked: ReadonlySet<string>): Block[] {
   const ids = run.members(kind).map(({ id }) => id);
   const binding = result.checks.filter(({ status, fields }) => status !== "not-applicable" && !fields);
   const checks = columnsOf(binding, ids).map(({ first, rows }) => ({
@@ -49,6 +49,6 @@ function sheetBlocks({ kind, values }: Sheet, result: Result, run: Run, worked: 
 }
 
 export function memberBlocks(result: Result, run: Run, worked: ReadonlySet<string>): Block[] {
-  const blocks = listedSheets(run.program, run.ship).flatMap((sheet) => sheetBlocks(sheet, result, run, worked));
+  const blocks = listedScopes(run.program, run.ship).flatMap((scope) => scopeBlocks(scope, result, run, worked));
   return blocks.length > 0 ? [paragraph("An empty cell means that the check does not apply.", "lead"), ...blocks] : [];
 }

@@ -3,9 +3,9 @@
 import { Explainer, type Step } from "../../../engine/answers/explain/index.ts";
 import type { Result } from "../../../engine/answers/result/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
-import type { Check, CheckResult, Run, Sheet, Subject } from "../../../engine/interpreter/index.ts";
+import type { Check, CheckResult, Run, Scope, Subject } from "../../../engine/interpreter/index.ts";
 import { byUtilisation } from "../text/summary.ts";
-import { listedSheets } from "./inputs.ts";
+import { listedScopes } from "./inputs.ts";
 
 export interface WorkedCheck {
   row: CheckResult;
@@ -21,8 +21,8 @@ export type Entry = Step | WorkedCheck;
  */
 export interface Group {
   subject: string;
-  sheet: Sheet;
-  after?: Sheet;
+  scope: Scope;
+  after?: Scope;
   entries: Entry[];
 }
 
@@ -71,14 +71,14 @@ function gather(run: Run, result: Result, subjects: readonly Subject[]): Set<Ent
   const values = groupBy(result.values, ({ subject }) => subject);
   const checks = groupBy(result.checks, ({ subject }) => subject);
   for (const subject of subjects) {
-    const sheet = run.program.sheets.get(subject.kind.id) as Sheet;
+    const scope = run.program.scopes.get(subject.kind.id) as Scope;
     for (const { name } of values.get(subject.id) ?? []) {
-      const definition = sheet.values.get(name);
+      const definition = scope.values.get(name);
       if (definition) add(explainer.step(subject, definition));
     }
     for (const row of checks.get(subject.id) ?? []) {
       if (row.requirement || row.status === "not-applicable" || row.status === "missing-input") continue;
-      const check = sheet.checks.get(row.name) as Check | undefined;
+      const check = scope.checks.get(row.name) as Check | undefined;
       const parts = [check?.required, check?.actual, check?.holds].flatMap((part) =>
         part ? [explainer.step(subject, part)] : [],
       );
@@ -90,34 +90,34 @@ function gather(run: Run, result: Result, subjects: readonly Subject[]): Set<Ent
 
 export function groupsOf(run: Run, result: Result, worked: ReadonlySet<string>): Group[] {
   const { program, root } = run;
-  const sheets = listedSheets(program, run.ship);
-  const sheetOf = new Map(sheets.flatMap((sheet) => run.members(sheet.kind).map(({ id }) => [id, sheet] as const)));
-  const members = sheets.flatMap(({ kind }) => [...run.subjects(kind)].filter(({ id }) => worked.has(id)));
+  const scopes = listedScopes(program, run.ship);
+  const scopeOf = new Map(scopes.flatMap((scope) => run.members(scope.kind).map(({ id }) => [id, scope] as const)));
+  const members = scopes.flatMap(({ kind }) => [...run.subjects(kind)].filter(({ id }) => worked.has(id)));
   const entries = [...gather(run, result, [root, ...members])];
 
-  const feeders = new Map<Entry, Set<Sheet>>();
+  const feeders = new Map<Entry, Set<Scope>>();
   /** The lists whose members' values an entry rests on. */
-  const feedersOf = (entry: Entry): Set<Sheet> => {
-    const own = (step: Step): Sheet[] => (step.kind === "input" ? [] : [sheetOf.get(step.subject) ?? []].flat());
+  const feedersOf = (entry: Entry): Set<Scope> => {
+    const own = (step: Step): Scope[] => (step.kind === "input" ? [] : [scopeOf.get(step.subject) ?? []].flat());
     const found = feeders.get(entry) ?? new Set(usesOf(entry).flatMap((step) => [...feedersOf(step), ...own(step)]));
     feeders.set(entry, found);
     return found;
   };
   const bySubject = groupBy(entries, subjectOf);
-  const ordered: Sheet[] = [];
-  const visited = new Set<Sheet>();
-  const place = (sheet: Sheet): void => {
-    if (visited.has(sheet)) return;
-    visited.add(sheet);
-    for (const { id } of run.members(sheet.kind))
+  const ordered: Scope[] = [];
+  const visited = new Set<Scope>();
+  const place = (scope: Scope): void => {
+    if (visited.has(scope)) return;
+    visited.add(scope);
+    for (const { id } of run.members(scope.kind))
       for (const entry of bySubject.get(id) ?? []) for (const feeder of feedersOf(entry)) place(feeder);
-    ordered.push(sheet);
+    ordered.push(scope);
   };
-  for (const sheet of sheets) place(sheet);
+  for (const scope of scopes) place(scope);
 
   const rank = new Map(program.edition.clauses.map(({ id }, index) => [id as string | undefined, index]));
   const done = new Set<Entry>();
-  const group = (subject: string, sheet: Sheet, after?: Sheet): Group => {
+  const group = (subject: string, scope: Scope, after?: Scope): Group => {
     const own = (bySubject.get(subject) ?? [])
       .filter((entry) => isCheck(entry) || (entry.kind === "value" && !entry.local))
       .filter((entry) => subject !== root.id || ordered.findLast((each) => feedersOf(entry).has(each)) === after)
@@ -130,13 +130,13 @@ export function groupsOf(run: Run, result: Result, worked: ReadonlySet<string>):
       inOrder.push(entry);
     };
     for (const entry of own) emit(entry);
-    return { subject, sheet, after, entries: inOrder };
+    return { subject, scope, after, entries: inOrder };
   };
   return [
     group(root.id, program.root),
-    ...ordered.flatMap((sheet) => [
-      ...members.filter(({ kind }) => kind === sheet.kind).map(({ id }) => group(id, sheet)),
-      group(root.id, program.root, sheet),
+    ...ordered.flatMap((scope) => [
+      ...members.filter(({ kind }) => kind === scope.kind).map(({ id }) => group(id, scope)),
+      group(root.id, program.root, scope),
     ]),
   ];
 }

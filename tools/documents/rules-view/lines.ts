@@ -11,7 +11,7 @@ import {
   type Table,
   type ValueRule,
 } from "../../../engine/common/index.ts";
-import { erratumMark, parseFormula, printTree, type Tree } from "../../../engine/interpreter/index.ts";
+import { erratumAnnotation, parseFormula, printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { joined, muted, spansOf, strong, symbol, type Text } from "../render/document.ts";
 import { capital } from "../text/layout.ts";
 import { legendOf, namesWithin, type Rule } from "./legend.ts";
@@ -207,7 +207,9 @@ function clauseParts(clause: Omit<Clause, "treatment">, reading: Reading, other?
 export function linesOf(item: Omit<Clause, "treatment"> | Table, reading: Reading, other?: Version): Line[] {
   const notes = (table: Table): Part[] =>
     (table.notes ?? []).map(({ text }) => rule(0, "Note: ", words(text, reading)));
-  const errata = (item.errata ?? []).map((each) => remark(0, "Erratum. ", words(erratumMark("", each).text, reading)));
+  const errata = (item.errata ?? []).map((each) =>
+    remark(0, "Erratum. ", words(erratumAnnotation("", each).text, reading)),
+  );
   const parts = {
     ...("rows" in item
       ? {

@@ -2,9 +2,9 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { COPY } from "../../../engine/answers/amend/index.ts";
 import { IceRulesError, usageError } from "../../../engine/common/index.ts";
 import { openSource, type Source } from "../../../engine/interpreter/index.ts";
+import { COPY } from "../../authoring/amend/index.ts";
 import { fileError, pathsIn, readText, writeWhole } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 import { DATA_FOLDERS } from "./rules.ts";

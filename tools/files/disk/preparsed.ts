@@ -7,13 +7,13 @@ import { holdsBytes } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 
 /** Where some text starts and ends in a group's `.txt` file, which holds what is seldom all needed. */
-export type Stretch = [start: number, end: number];
+export type ByteRange = [start: number, end: number];
 
 /** What was parsed of one rulebook, or of the vocabulary. The build keeps it only if every edition compiled. */
 export interface Preparsed {
-  files: Record<string, { text: Stretch; content: unknown }>;
+  files: Record<string, { text: ByteRange; content: unknown }>;
   /** The parsed formulas, which hold whatever the files say: lines of `entryStart` and JSON, by the key's length. */
-  entries: Record<string, Stretch>;
+  entries: Record<string, ByteRange>;
 }
 
 /** `isWhole` while none of its files has gone. */
@@ -41,9 +41,9 @@ function readGroup(name: string, paths: ReadonlyMap<string, string>, examples: b
 }
 
 function entryIn({ entries, texts }: Group, key: string): unknown {
-  const stretch = entries[key.length];
-  if (!stretch) return undefined;
-  const lines = texts.toString("utf8", stretch[0], stretch[1]);
+  const range = entries[key.length];
+  if (!range) return undefined;
+  const lines = texts.toString("utf8", range[0], range[1]);
   const start = entryStart(key);
   const at = lines.indexOf(start);
   return at < 0 ? undefined : JSON.parse(lines.slice(at + start.length, lines.indexOf("\n", at + 1)));

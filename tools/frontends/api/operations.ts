@@ -1,11 +1,11 @@
 // Each operation's answer. A ship is only ever read from plain data, so no request can reach a file.
 import { check } from "../../../engine/answers/check/index.ts";
-import { size } from "../../../engine/answers/design/index.ts";
-import { diff } from "../../../engine/answers/diff/index.ts";
 import { type QueryResult, query } from "../../../engine/answers/query/index.ts";
 import { editions, show } from "../../../engine/answers/show/index.ts";
 import { IceRulesError, type Path, type Problem, usageError } from "../../../engine/common/index.ts";
 import { type Locate, MOST_PROBLEMS, type RuleData, readShip, type Ship } from "../../../engine/interpreter/index.ts";
+import { diff } from "../../comparison/index.ts";
+import { size } from "../../design/index.ts";
 import { API_LIMITS, type ApiRequest, type Operation, type QueryRequest } from "./requests.ts";
 
 const under = (path: Path, problems: readonly Problem[]): Problem[] =>

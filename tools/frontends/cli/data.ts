@@ -1,6 +1,6 @@
-import { checkStrayFiles } from "../../../engine/answers/lint/index.ts";
 import { formatProblem, usageError } from "../../../engine/common/index.ts";
 import type { RuleData } from "../../../engine/interpreter/index.ts";
+import { checkStrayFiles } from "../../authoring/lint/index.ts";
 import { printable } from "../../documents/text/layout.ts";
 import { openRuleData } from "../../files/disk/rules.ts";
 

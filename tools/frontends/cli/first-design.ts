@@ -9,7 +9,7 @@ import {
   readField,
   readShip,
 } from "../../../engine/interpreter/index.ts";
-import { firstDesign } from "../../documents/hull/first-design.ts";
+import { firstDesign } from "../../design/hull/first-design.ts";
 import { besideFile } from "../../files/disk/ship.ts";
 import { readShipWithHull } from "../../files/hull/open.ts";
 import { HULL_FORM } from "../../files/hull/settings.ts";

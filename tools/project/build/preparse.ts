@@ -13,12 +13,12 @@ import {
   readLock,
 } from "../../../engine/interpreter/index.ts";
 import {
+  type ByteRange,
   entryStart,
   groupOf,
   indexFile,
   PREPARSED_FOLDER,
   type Preparsed,
-  type Stretch,
 } from "../../files/disk/preparsed.ts";
 import { inAscii } from "./ascii.ts";
 
@@ -45,7 +45,7 @@ const withoutExamples = (content: Partial<ClauseFile>): Partial<ClauseFile> => (
 function writeGroup(group: string, { files, entries }: Parsed): void {
   const texts: string[] = [];
   let end = 0;
-  const stretch = (text: string): Stretch => {
+  const range = (text: string): ByteRange => {
     const start = end;
     end += Buffer.byteLength(text);
     texts.push(text);
@@ -54,14 +54,12 @@ function writeGroup(group: string, { files, entries }: Parsed): void {
   const kept: Preparsed = { files: {}, entries: {} };
   const lean: Preparsed["files"] = {};
   for (const [file, written, content] of files) {
-    const text = stretch(written);
+    const text = range(written);
     kept.files[file] = { text, content };
     lean[file] = { text, content: withoutExamples(content as Partial<ClauseFile>) };
   }
   for (const [length, alike] of groupBy(entries, ([key]) => String(key.length)))
-    kept.entries[length] = stretch(
-      `${alike.map(([key, value]) => entryStart(key) + JSON.stringify(value)).join("")}\n`,
-    );
+    kept.entries[length] = range(`${alike.map(([key, value]) => entryStart(key) + JSON.stringify(value)).join("")}\n`);
   writeFileSync(indexFile(group, true), inAscii(JSON.stringify(kept)));
   writeFileSync(indexFile(group, false), inAscii(JSON.stringify({ ...kept, files: lean })));
   writeFileSync(join(PREPARSED_FOLDER, `${group}.txt`), texts.join(""));

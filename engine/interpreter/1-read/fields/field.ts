@@ -1,6 +1,6 @@
+import { memoize } from "../../../common/memoize.ts";
 import type { Input, Scalar, Value } from "../../../common/model.ts";
 import { didYouMean, Fault, quoted } from "../../../common/problems.ts";
-import { remembered } from "../../../common/remembered.ts";
 import { doubtfulFigure, parseAmount } from "./amount.ts";
 import { readDate } from "./date.ts";
 import { convert, unitsLike } from "./units.ts";
@@ -26,7 +26,7 @@ export function loose(text: unknown): string {
 }
 
 /** What each word means for an input: by its loose form, and as it is declared, which is how most are written. */
-const spellingsOf = remembered((input: Input) => {
+const spellingsOf = memoize((input: Input) => {
   const variants = Object.values(input.variants ?? {}).flat();
   const names = [...(input.choices ?? []), ...variants];
   const pairs = [...Object.entries(input.words ?? {}), ...names.map((each) => [each, each] as const)];
@@ -80,7 +80,7 @@ function readChoice(name: string, input: Input, raw: unknown): string {
 }
 
 /** An amount of `unit`, in the input's own unit. */
-export function inUnit(name: string, input: Input, amount: number, unit: string): number {
+export function inInputUnit(name: string, input: Input, amount: number, unit: string): number {
   if (unit === "%" && !input.unit) return amount / 100;
   const converted = input.unit ? convert(amount, unit, input.unit) : undefined;
   if (converted !== undefined && Number.isFinite(converted)) return converted;
@@ -91,7 +91,7 @@ export function inUnit(name: string, input: Input, amount: number, unit: string)
 export function amountOf(name: string, input: Input, raw: unknown): number {
   if (typeof raw === "number" && Number.isFinite(raw)) return raw;
   const read = typeof raw === "string" ? parseAmount(name, raw) : undefined;
-  if (read) return read.unit === undefined ? read.amount : inUnit(name, input, read.amount, read.unit);
+  if (read) return read.unit === undefined ? read.amount : inInputUnit(name, input, read.amount, read.unit);
   const words = input.words ? `, or one of: ${Object.keys(input.words).join(", ")}` : "";
   throw new Fault("bad-number", `${name} ${quoted(raw)} is not a number. Write one such as 12.5${words}.`);
 }

@@ -1,7 +1,7 @@
 // The order in which amendments are applied: by day, and within a day each after those that it rests on.
 
+import { memoize } from "../../../common/memoize.ts";
 import { type Amendment, type Change, OPERATIONS } from "../../../common/model.ts";
-import { remembered } from "../../../common/remembered.ts";
 
 export function targetOf(change: Change): string | undefined {
   for (const operation of OPERATIONS) if (change[operation] !== undefined) return change[operation];
@@ -43,7 +43,7 @@ function quotes(later: Amendment, earlier: Amendment): boolean {
   return later !== earlier && later.changes.some((change) => earlier.changes.some((made) => takesUp(change, made)));
 }
 
-const quotesOf = remembered((later: Amendment) => remembered((earlier: Amendment) => quotes(later, earlier)));
+const quotesOf = memoize((later: Amendment) => memoize((earlier: Amendment) => quotes(later, earlier)));
 
 /** Whether an amendment needs another before it: it says so, or its changes show it. */
 export const restsOn = (later: Amendment, earlier: Amendment): boolean =>

@@ -52,7 +52,7 @@ export interface Vocabulary {
 }
 
 /** What formulas can read: the inputs, and beside each that has variants, which of them was written. */
-export const slotInputs = ({ inputs }: Kind): DeclaredInput[] =>
+export const declaredInputs = ({ inputs }: Kind): DeclaredInput[] =>
   [...inputs.values()].flatMap((input): DeclaredInput[] => {
     const { name, title, place, variants } = input;
     if (!variants) return [input];

@@ -1,10 +1,10 @@
 // The names of fields, as people write them in a ship file or over a column.
 
+import { memoize } from "../../../common/memoize.ts";
 import type { Input } from "../../../common/model.ts";
 import { didYouMean, Fault } from "../../../common/problems.ts";
-import { remembered } from "../../../common/remembered.ts";
 import { type DecimalMark, doubtfulFigure, parseAmount } from "../../1-read/fields/amount.ts";
-import { inUnit, isNumeric, loose, thousandsOf } from "../../1-read/fields/field.ts";
+import { inInputUnit, isNumeric, loose, thousandsOf } from "../../1-read/fields/field.ts";
 import { convert } from "../../1-read/fields/units.ts";
 import type { Kind } from "../rules/vocabulary.ts";
 
@@ -17,7 +17,7 @@ export interface Heading {
 const key = (text: string): string => loose(text).replace(/[,:]/g, "");
 
 /** A name outranks a title, and a title that two inputs share names neither. */
-const spellingsOf = remembered(({ inputs }: Kind) => {
+const spellingsOf = memoize(({ inputs }: Kind) => {
   const known = new Map<string, string | undefined>();
   for (const { name, title } of inputs.values()) known.set(key(title), known.has(key(title)) ? undefined : name);
   for (const name of inputs.keys()) known.set(key(name), name);
@@ -58,7 +58,7 @@ export function nearestInput(kind: Kind, written: string, others: readonly strin
 /** Refuses a heading whose unit does not suit its input. Over words, a bracket is only a hint, such as (yes/no). */
 export function checkHeading({ name, unit }: Heading, input: Input): void {
   if (unit === undefined) return;
-  if (isNumeric(input)) inUnit(name, input, 1, unit);
+  if (isNumeric(input)) inInputUnit(name, input, 1, unit);
   else if (!/[/,|]|yy/i.test(unit))
     throw new Fault("bad-unit", `${name} has no unit, so "${unit}" cannot be understood. Leave it out.`);
 }

@@ -1,6 +1,7 @@
 // From the text of a ship file to plain data.
+
+import { memoize } from "../../../common/memoize.ts";
 import { IceRulesError } from "../../../common/problems.ts";
-import { remembered } from "../../../common/remembered.ts";
 import { thousandsOf } from "../../1-read/fields/field.ts";
 import { cutInBraces, cutShort } from "../../1-read/yaml/cut.ts";
 import { locator } from "../../1-read/yaml/locate.ts";
@@ -13,7 +14,7 @@ import type { Locate } from "./read.ts";
 const AS_TEXT = ["id", "Id", "ID", "name", "Name", "NAME"];
 
 /** An id 3.10 is not 3.1, and 52.500 is not yet 52.5 where its field could hold 52,500. */
-const spellingsKept = remembered((vocabulary: Pick<Vocabulary, "kinds">): AsWritten => {
+const spellingsKept = memoize((vocabulary: Pick<Vocabulary, "kinds">): AsWritten => {
   const kinds = [...vocabulary.kinds.values()];
   const texts = new Set(
     kinds.flatMap(({ inputs }) => [...inputs.values()].filter(({ type }) => type === "text")).map(({ name }) => name),

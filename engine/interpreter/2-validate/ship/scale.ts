@@ -3,7 +3,7 @@ import { isRecord, type Scale } from "../../../common/model.ts";
 import { formatValue } from "../../../common/numbers.ts";
 import { Fault, quoted } from "../../../common/problems.ts";
 import { parseAmount } from "../../1-read/fields/amount.ts";
-import { amountOf, inUnit, isBlank, loose } from "../../1-read/fields/field.ts";
+import { amountOf, inInputUnit, isBlank, loose } from "../../1-read/fields/field.ts";
 import type { DeclaredInput, Vocabulary } from "../rules/vocabulary.ts";
 import type { Fields } from "./respell.ts";
 
@@ -65,7 +65,7 @@ function offsetOf(input: DeclaredInput, scale: Scale, mark: number, sign?: strin
   const isRun = sign === "-" && amount !== undefined && amount > mark && amount <= mark + LONGEST_RUN;
   if (amount === undefined || (unit === undefined && (isRun || !Number.isInteger(amount))))
     throw new Fault("ambiguous", `is ambiguous. Give one position, and its offset with a unit: "${sign}300 mm".`);
-  return (sign === "-" ? -1 : 1) * inUnit("the offset", input, amount, unit ?? scale.offset_unit);
+  return (sign === "-" ? -1 : 1) * inInputUnit("the offset", input, amount, unit ?? scale.offset_unit);
 }
 
 /** The distance that a mark stands for, and what that assumes; undefined if the text is no mark. */

@@ -28,7 +28,7 @@ export interface Strip {
 
 const FLAT: Slope = { inclination: 0, waterline: 0 };
 
-function remembered<Key, Held>(held: Map<Key, Held>, key: Key, make: () => Held): Held {
+function memoize<Key, Held>(held: Map<Key, Held>, key: Key, make: () => Held): Held {
   if (!held.has(key)) held.set(key, make());
   return held.get(key) as Held;
 }
@@ -52,7 +52,7 @@ export class Shell {
     const bottom = body.heights[0] + body.crack;
     const place = clamp((LEVELS * (z - bottom)) / (top - bottom), 0, LEVELS);
     const [below, above] = [Math.floor(place), Math.ceil(place)].map((level) => {
-      const found = remembered(this.levels, level, () => {
+      const found = memoize(this.levels, level, () => {
         const height = bottom + (level * (top - bottom)) / LEVELS;
         const outline = body.waterline(height);
         const line = outline && new Waterline(body, height, outline);
@@ -100,7 +100,7 @@ export class Shell {
     const { body } = this;
     for (const shift of [0, -0.1, 0.1, -0.5, 0.5, -1, 1]) {
       const place = Math.round((x + shift * slack) / body.crack) * body.crack;
-      const { segments, parts } = remembered(this.sections, place, () => {
+      const { segments, parts } = memoize(this.sections, place, () => {
         const cut = body.cutAt(place);
         return { segments: cut, parts: outlinesOf(cut, body.crack) };
       });

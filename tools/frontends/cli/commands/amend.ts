@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
-import { editionToAmend } from "../../../../engine/answers/amend/index.ts";
 import { quoted, usageError } from "../../../../engine/common/index.ts";
 import { type Edition, ID, loadRules, manifestFile, type RuleData } from "../../../../engine/interpreter/index.ts";
-import { copyTexts, draftFromCopy } from "../../../documents/editor/amend.ts";
-import { emptyDraft, withFields } from "../../../documents/editor/draft.ts";
+import { emptyDraft, withFields } from "../../../authoring/amend/draft-text.ts";
+import { copyTexts, draftFromCopy } from "../../../authoring/amend/files.ts";
+import { editionToAmend } from "../../../authoring/amend/index.ts";
 import { changesText } from "../../../documents/editor/text.ts";
 import { blocks, count, printable, some, wrap } from "../../../documents/text/layout.ts";
 import {

@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
-import { type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
 import { IceRulesError, usageError } from "../../../../engine/common/index.ts";
+import { type DiffReport, diff } from "../../../comparison/index.ts";
 import { changeDocument } from "../../../documents/diff/document.ts";
 import { MOST_ROWS } from "../../../documents/diff/effects.ts";
 import { fileError } from "../../../files/disk/disk.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { highest } from "../../../../engine/answers/design/index.ts";
+import { highest } from "../../../design/index.ts";
 import { highestText } from "../../../documents/design/highest-text.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { booksInScope, type Finding, lint, type Scope, scopeOf } from "../../../../engine/answers/lint/index.ts";
 import { today, usageError } from "../../../../engine/common/index.ts";
 import { lockFile } from "../../../../engine/interpreter/index.ts";
-import { recorded } from "../../../documents/editor/lock.ts";
+import { booksInLintTarget, type Finding, type LintTarget, lint, lintTargetOf } from "../../../authoring/lint/index.ts";
+import { recorded } from "../../../authoring/lint/lock-text.ts";
+import { checkToolData } from "../../../authoring/tool-data.ts";
 import { findingsText } from "../../../documents/editor/text.ts";
-import { checkToolData } from "../../../documents/editor/tool-data.ts";
 import { printable, some } from "../../../documents/text/layout.ts";
 import { folderToWrite, otherFiles, writeWithFolders } from "../../../files/disk/editor.ts";
 import { preparsed } from "../../../files/disk/preparsed.ts";
@@ -21,11 +21,11 @@ interface Options extends CommonOptions {
 
 const isAboutLock = ({ code }: Finding): boolean => code === "unrecorded" || code === "published-changed";
 
-function findingsIn({ data }: Options, scope: Scope): Promise<Finding[]> {
+function findingsIn({ data }: Options, lintTarget: LintTarget): Promise<Finding[]> {
   const { files, paths, label } = readRuleFiles(data);
   const others = otherFiles(data);
   return lint(files, {
-    ...scope,
+    ...lintTarget,
     ...preparsed(paths),
     label: (file) => (data !== undefined && others.includes(file) ? join(data, file) : label(file)),
     otherFiles: others,
@@ -34,14 +34,14 @@ function findingsIn({ data }: Options, scope: Scope): Promise<Finding[]> {
 }
 
 /** Writes the locks, unless the data has other errors, and gives the findings that are left. */
-function record(options: Options, scope: Scope, reason: string, findings: Finding[]): Finding[] {
+function record(options: Options, lintTarget: LintTarget, reason: string, findings: Finding[]): Finding[] {
   const others = findings.filter((finding) => !isAboutLock(finding));
   if (others.some(({ severity }) => severity === "error")) {
     process.stderr.write("Nothing is recorded: mend the other errors first.\n");
     return findings;
   }
   const data = dataFor(options);
-  const locks = booksInScope(data.rulebookIds, scope).flatMap((book) => {
+  const locks = booksInLintTarget(data.rulebookIds, lintTarget).flatMap((book) => {
     const lock = recorded(data, book, today(), reason);
     return lock ? { ...lock, file: join(folderToWrite(options.data), lockFile(book)) } : [];
   });
@@ -62,14 +62,17 @@ export function register(command: Command): void {
   withExamples(command, "lint", "lint bv+my-draft --data my-rules", 'lint bv --record "Misprint in Tab 8"');
   command.addHelpText("after", "\nExit status: 0 no errors, 1 errors, 2 bad usage.");
   command.action(async (rules: string | undefined, options: Options) => {
-    const scope = scopeOf(rules);
+    const lintTarget = lintTargetOf(rules);
     const reason = options.record?.trim();
     if (reason === "" || reason?.startsWith("--"))
       throw usageError("usage", '--record needs the reason: --record "Misprint in Tab 8"');
-    if (reason && scope.draft)
-      throw usageError("usage", `A draft is not locked. Give it a date, then record ${scope.rulebook} as a whole.`);
-    const found = await findingsIn(options, scope);
-    const findings = reason ? record(options, scope, reason, found) : found;
+    if (reason && lintTarget.draft)
+      throw usageError(
+        "usage",
+        `A draft is not locked. Give it a date, then record ${lintTarget.rulebook} as a whole.`,
+      );
+    const found = await findingsIn(options, lintTarget);
+    const findings = reason ? record(options, lintTarget, reason, found) : found;
     const errors = findings.filter(({ severity }) => severity === "error").length;
     const verdict = (options.strict ? findings.length : errors) > 0 ? "fail" : "pass";
     const summary = { verdict, errors, warnings: findings.length - errors, findings };

@@ -1,6 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve } from "node:path";
 import type { Command } from "commander";
+import { isRecord, usageError } from "../../../../engine/common/index.ts";
+import type { Fields, RuleData } from "../../../../engine/interpreter/index.ts";
+import { sizeShip } from "../../../design/hull/answers.ts";
 import {
   applySizes,
   catalogueSizing,
@@ -8,12 +11,9 @@ import {
   type SizeOptions,
   type SizeResult,
   seriesCatalogue,
-} from "../../../../engine/answers/design/index.ts";
-import { isRecord, usageError } from "../../../../engine/common/index.ts";
-import type { Fields, RuleData } from "../../../../engine/interpreter/index.ts";
+} from "../../../design/index.ts";
 import { editedShipText, freshShipText } from "../../../documents/design/ship-text.ts";
 import { sizeTally, sizeText } from "../../../documents/design/size-text.ts";
-import { sizeShip } from "../../../documents/hull/answers.ts";
 import { printable } from "../../../documents/text/layout.ts";
 import { readBytes, writeWhole } from "../../../files/disk/disk.ts";
 import { besideFile } from "../../../files/disk/ship.ts";

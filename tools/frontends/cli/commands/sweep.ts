@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import type { SweepResult } from "../../../../engine/answers/design/index.ts";
 import { quoted, usageError } from "../../../../engine/common/index.ts";
+import { sweepShip } from "../../../design/hull/answers.ts";
+import type { SweepResult } from "../../../design/index.ts";
 import { sweepText } from "../../../documents/design/sweep-text.ts";
-import { sweepShip } from "../../../documents/hull/answers.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, splitGiven, withExamples, withOutput, withRules } from "../options.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { scopeOf, testExamples, testInputChecks } from "../../../../engine/answers/lint/index.ts";
+import { lintTargetOf, testExamples, testInputChecks } from "../../../authoring/lint/index.ts";
 import { testedText } from "../../../documents/editor/text.ts";
 import { dataFor } from "../data.ts";
 import { type CommonOptions, withExamples, withOutput } from "../options.ts";
@@ -11,7 +11,7 @@ export function register(command: Command): void {
   command.addHelpText("after", "\nExit status: 0 all examples hold, 1 one fails, 2 bad usage or unsound data.");
   command.action(async (rules: string | undefined, options: CommonOptions) => {
     const data = dataFor(options);
-    const rulebooks = await testExamples(data, scopeOf(rules));
+    const rulebooks = await testExamples(data, lintTargetOf(rules));
     const shared = rules === undefined ? await testInputChecks(data) : undefined;
     const all = shared?.examples ? [...rulebooks, shared] : rulebooks;
     const verdict = all.some(({ failed }) => failed > 0) ? "fail" : "pass";

@@ -1,6 +1,7 @@
 // The text that a draft starts from, and that of a change to any part of the rules.
-import { atOf, roleAt } from "../../../../engine/answers/diff/index.ts";
+
 import { type Clause, FORMAT, type Path, type Scalar, type Table } from "../../../../engine/common/index.ts";
+import { atOf, roleAt } from "../../../comparison/index.ts";
 
 export const STARTER = `format: ${FORMAT}
 id: my-draft

@@ -1,10 +1,10 @@
 // The lightest members that comply, to look over and then apply.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { applySizes, type SizedMember } from "../../../../engine/answers/design/index.ts";
 import { formatUtilisation } from "../../../../engine/common/index.ts";
+import type { Weighed } from "../../../design/hull/steel.ts";
+import { applySizes, type SizedMember } from "../../../design/index.ts";
 import { changeList, whyOf } from "../../../documents/design/size-text.ts";
-import type { Weighed } from "../../../documents/hull/steel.ts";
 import { steelBlocks } from "../../../documents/hull/steel-text.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
 import { count } from "../../../documents/text/layout.ts";

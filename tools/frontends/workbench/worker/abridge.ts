@@ -1,4 +1,4 @@
-import type { DiffReport } from "../../../../engine/answers/diff/index.ts";
+import type { DiffReport } from "../../../comparison/index.ts";
 
 /** Of changed checks, and again of values. A large ship has more rows than a page can draw between keystrokes. */
 const MOST_ROWS = 400;

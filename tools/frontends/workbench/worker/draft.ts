@@ -1,9 +1,9 @@
 // A draft amendment: what lint finds in it, and what it does.
 
-import { type DiffOptions, type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
-import { type Finding, lint } from "../../../../engine/answers/lint/index.ts";
 import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
 import { loadAmendments, type Ship } from "../../../../engine/interpreter/index.ts";
+import { type Finding, lint } from "../../../authoring/lint/index.ts";
+import { type DiffOptions, type DiffReport, diff } from "../../../comparison/index.ts";
 import { problemsOf } from "../problems.ts";
 import { type Loaded, load, memoFor } from "./catalogue.ts";
 

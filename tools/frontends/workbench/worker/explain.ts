@@ -11,7 +11,7 @@ export interface Target {
 /** The derivation of a value, or of each part of a check. */
 export function stepsOf(run: Run, { is, name, subject: id }: Target, contradiction = false): Step[] {
   const program = contradiction ? run.program.inputChecks : run.program;
-  for (const { kind, values, checks } of program?.sheets.values() ?? []) {
+  for (const { kind, values, checks } of program?.scopes.values() ?? []) {
     const member = run.members(kind).find((each) => each.id === id);
     const subject = member ? run.subject(kind, member) : kind.id === id && kind === run.root.kind && run.root;
     const [definition, check] = [values.get(name), checks.get(name)];

@@ -1,6 +1,5 @@
 // Which inputs to ask for under an edition, and how to group them.
 
-import { loadDesign } from "../../../../engine/answers/design/index.ts";
 import { groupBy, IceRulesError } from "../../../../engine/common/index.ts";
 import {
   ASSESSMENT_DATE,
@@ -9,6 +8,7 @@ import {
   type RuleData,
   topicOf,
 } from "../../../../engine/interpreter/index.ts";
+import { loadDesign } from "../../../design/index.ts";
 import { loadFigures } from "../../../documents/report/figures-schema.ts";
 import { titleOfTopic } from "../../../documents/report/topics.ts";
 import { readsOf } from "./links.ts";
@@ -28,8 +28,8 @@ const MAIN = "Particulars";
 const forms = new WeakMap<Program, Form>();
 
 const usedNames = (program: Program, kind: string): string[] =>
-  [...(program.sheets.get(kind)?.inputs.values() ?? [])]
-    .filter((slot) => program.used.has(slot))
+  [...(program.scopes.get(kind)?.inputs.values() ?? [])]
+    .filter((variable) => program.used.has(variable))
     .map(({ name }) => name);
 
 /** The inputs that only sizing reads. Faults in its data are for sizing to report. */
@@ -49,10 +49,10 @@ function makeForm(data: RuleData, program: Program): Form {
   const mainFile = root.inputs.get(dating[0] ?? "")?.place.file;
   // An input goes under the topic that reads it most; those declared beside the dates are the ship's particulars.
   const groupOf = (name: string): string => {
-    const slot = program.root.inputs.get(name);
-    const readers = program.edition.clauses.filter(({ id }) => slot && reads.get(id)?.inputs.has(slot));
+    const variable = program.root.inputs.get(name);
+    const readers = program.edition.clauses.filter(({ id }) => variable && reads.get(id)?.inputs.has(variable));
     const [most] = [...groupBy(readers, topicOf)].sort(([, a], [, b]) => b.length - a.length);
-    return !most || slot?.input.place.file === mainFile ? MAIN : titleOfTopic(most[0]);
+    return !most || variable?.input.place.file === mainFile ? MAIN : titleOfTopic(most[0]);
   };
   const deciding = provisoWords(program.edition.rulebook.amendments).filter((name) => root.inputs.has(name));
   // The day of assessment has a box of its own.

@@ -3,32 +3,32 @@ import {
   type Condition,
   childrenOf,
   factsOf,
-  type InputSlot,
+  type InputVariable,
   type Node,
   type Program,
-  type Slot,
+  type Variable,
 } from "../../../../engine/interpreter/index.ts";
 
 export interface Reads {
   /** The ids of clauses and tables. */
   items: Set<string>;
-  inputs: Set<InputSlot>;
+  inputs: Set<InputVariable>;
 }
 
-function addSlot(reads: Reads, slot: Slot): void {
-  if (slot.is === "input") reads.inputs.add(slot);
-  else reads.items.add(slot.clause.id);
+function addVariable(reads: Reads, variable: Variable): void {
+  if (variable.is === "input") reads.inputs.add(variable);
+  else reads.items.add(variable.clause.id);
 }
 
 function addNode(reads: Reads, node: Node): void {
-  if (node.is === "slot" || node.is === "given") addSlot(reads, node.slot);
-  else if (node.is === "with") addSlot(reads, node.target);
+  if (node.is === "variable" || node.is === "given") addVariable(reads, node.variable);
+  else if (node.is === "with") addVariable(reads, node.target);
   else if (node.is === "lookup") reads.items.add(node.table.table.id);
   for (const child of childrenOf(node)) addNode(reads, child);
 }
 
 function addCondition(reads: Reads, condition: Condition | undefined): void {
-  for (const fact of factsOf(condition)) addSlot(reads, fact);
+  for (const fact of factsOf(condition)) addVariable(reads, fact);
 }
 
 /** What each clause reads directly, by its id, in the order of the edition. */
@@ -37,8 +37,10 @@ export function readsOf(program: Program): Map<string, Reads> {
   for (const clause of program.edition.clauses) {
     const reads: Reads = { items: new Set(), inputs: new Set() };
     addCondition(reads, program.conditions.get(clause));
-    for (const { slots, checks } of program.sheets.values()) {
-      const branches = slots.flatMap((slot) => (slot.is === "value" && slot.clause === clause ? slot.branches : []));
+    for (const { variables, checks } of program.scopes.values()) {
+      const branches = variables.flatMap((variable) =>
+        variable.is === "value" && variable.clause === clause ? variable.branches : [],
+      );
       for (const node of branches.flatMap(({ when, body }) => (when ? [when, body] : [body]))) addNode(reads, node);
       for (const check of checks.values()) if (check.clause === clause) addCondition(reads, check.applies);
     }

@@ -1,12 +1,12 @@
 // All that the page can ask of the worker.
 
-import { type DiffReport, diff } from "../../../../engine/answers/diff/index.ts";
 import type { Step } from "../../../../engine/answers/explain/index.ts";
 import { type Problem, usageError } from "../../../../engine/common/index.ts";
 import type { CheckResult, RuleData, Unresolved, ValueResult } from "../../../../engine/interpreter/index.ts";
+import { type DiffReport, diff } from "../../../comparison/index.ts";
+import { sizeShip } from "../../../design/hull/answers.ts";
+import type { Weighed } from "../../../design/hull/steel.ts";
 import { changeDocument } from "../../../documents/diff/document.ts";
-import { sizeShip } from "../../../documents/hull/answers.ts";
-import type { Weighed } from "../../../documents/hull/steel.ts";
 import { buildReport } from "../../../documents/report/build.ts";
 import { resultXlsx } from "../../../documents/sheets/export.ts";
 import { writeHtml } from "../../../documents/writers/html.tsx";

@@ -4,7 +4,7 @@ import type { Step } from "../../../../engine/answers/explain/index.ts";
 import { query } from "../../../../engine/answers/query/index.ts";
 import { withGiven } from "../../../../engine/answers/result/index.ts";
 import { type Input, usageError } from "../../../../engine/common/index.ts";
-import { type Program, type RuleData, Run, type Sheet, type Ship } from "../../../../engine/interpreter/index.ts";
+import { type Program, type RuleData, Run, type Scope, type Ship } from "../../../../engine/interpreter/index.ts";
 import type { Fields } from "../state/ship.ts";
 import { optionsAt, programAt } from "./address.ts";
 import { stepsOf } from "./explain.ts";
@@ -40,12 +40,12 @@ function inputSteps(steps: readonly Step[]): Step[] {
   return [...all].filter(({ kind }) => kind === "input");
 }
 
-function sheetOf({ sheets }: Program, { clause, name }: Attempt): Sheet {
-  const sheet = [...sheets.values()].find(
+function scopeOf({ scopes }: Program, { clause, name }: Attempt): Scope {
+  const scope = [...scopes.values()].find(
     ({ values, checks }) => (values.get(name) ?? checks.get(name))?.clause.id === clause,
   );
-  if (!sheet) throw usageError("unknown-name", `This edition's clause has no ${name}. Choose another value.`);
-  return sheet;
+  if (!scope) throw usageError("unknown-name", `This edition's clause has no ${name}. Choose another value.`);
+  return scope;
 }
 
 /** `whole` fills in what is not given. The member that is tried is always the user's own. */
@@ -54,7 +54,7 @@ export async function attemptClause(data: RuleData, attempt: Attempt, whole?: Sh
   const { root, lists } = data.vocabulary;
   const program = programAt(data, rules);
   const options = optionsAt(data, rules);
-  const { kind, values } = sheetOf(program, attempt);
+  const { kind, values } = scopeOf(program, attempt);
   const ship = {
     ...options.ship,
     inputs: whole?.inputs ?? {},
@@ -79,8 +79,8 @@ export async function attemptClause(data: RuleData, attempt: Attempt, whole?: Sh
       subject === root.id ? shipKey(input) : subject === kind.id ? input : [],
     ),
     ...result.remarks.flatMap((remark) => remark.default?.input ?? []),
-    ...[...(readsOf(program).get(clause)?.inputs ?? [])].flatMap((slot) =>
-      slot.kind === root ? shipKey(slot.name) : slot.kind === kind ? slot.name : [],
+    ...[...(readsOf(program).get(clause)?.inputs ?? [])].flatMap((variable) =>
+      variable.kind === root ? shipKey(variable.name) : variable.kind === kind ? variable.name : [],
     ),
     ...Object.keys(given),
   ]);

@@ -1,8 +1,0 @@
-// What tools/ may use of lint/.
-export { testInputChecks } from "./input-checks.ts";
-export { type Finding, lint } from "./lint.ts";
-export { compareWithLock } from "./published.ts";
-export { NO_REASON } from "./references.ts";
-export { booksInScope, type Scope, scopeOf } from "./scope.ts";
-export { type Outdated, type Tested, testExamples } from "./test.ts";
-export { checkStrayFiles } from "./unused.ts";

@@ -1,0 +1,198 @@
+// The rulebook's areas, laid on a measured shell. The rules place a trial member at many points of it, so nothing
+// here knows where an area ends.
+import { loadPlan } from "../../../engine/answers/check/index.ts";
+import type { Coverage } from "../../../engine/answers/result/index.ts";
+import { type RuleData, type Run, type Ship, type Subject, variableNamed } from "../../../engine/interpreter/index.ts";
+import { outlineAt } from "../../files/hull/geometry/outline.ts";
+import type { Strip } from "../../files/hull/geometry/shell.ts";
+import type { Hull } from "../../files/hull/hull.ts";
+import { at, middles } from "../../files/hull/mesh.ts";
+import { intervalOf } from "../../files/hull/read/curve.ts";
+import { type HullMeasurement, placeInputs } from "../../files/hull/ship.ts";
+
+type Layout = ReturnType<typeof loadPlan>["layouts"][number];
+
+/** A stretch of one strip's girth that lies in one area. */
+export interface Patch {
+  area?: string;
+  /** Counts the slices from aft. A strip that holds a boundary is sliced finer. */
+  slice: number;
+  x: [number, number];
+  y: [number, number];
+  z: [number, number];
+  /** In m², on both sides. */
+  shell: number;
+}
+
+export interface Zoning {
+  layout: Layout;
+  /** The area that a member counts for, among those of the result's coverage. */
+  areaOf(member: Subject): string | undefined;
+  patches: Patch[];
+  /** The rules could place every point: none wanted an input that the ship lacks. */
+  isWhole: boolean;
+}
+
+export const SHELL_KINDS = ["plate", "frame"];
+
+const SLICES = 4;
+const HALVINGS = 8;
+
+/** The last zoning of each kind. The workbench asks again at every keystroke, mostly with only a member changed. */
+const latest = new WeakMap<Hull, Map<string, { basis: unknown[]; zoning: Zoning }>>();
+
+export const hullOf = ({ measured }: Ship): HullMeasurement | undefined =>
+  measured && "hull" in measured ? (measured as HullMeasurement) : undefined;
+
+/** Gives null where the rules cannot tell. */
+function locator(
+  run: Run,
+  layout: Layout,
+  coverage: Coverage,
+  kind: string,
+): (member: Subject) => string | null | undefined {
+  const scope = run.program.scopes.get(kind);
+  const areas = Object.entries(layout.areas).filter(([name]) => coverage.areas.some(({ area }) => area === name));
+  const located = (layout.located_by ?? []).map((name) => variableNamed(scope, name)).find((variable) => variable);
+  const inner = areas.filter(([, { within, parts }]) => within && parts.includes(kind));
+  return (member) => {
+    const place = located && member.read(located).outcome;
+    if (typeof place === "object" && "status" in place && place.status !== "not-applicable") return null;
+    const holds = ([name, value]: [string, unknown]): boolean => {
+      const variable = variableNamed(scope, name);
+      return variable !== undefined && member.read(variable).outcome === value;
+    };
+    const part = inner.find(([, { within, where = {} }]) => within === place && Object.entries(where).every(holds));
+    return (part ?? areas.find(([name]) => name === place))?.[0];
+  };
+}
+
+/** `areaAt` takes the shell's area up to a point of the girth. */
+function patchesOf(
+  strip: Strip,
+  heights: number[],
+  areaAt: (upTo: number) => string | undefined,
+): Omit<Patch, "slice" | "x">[] {
+  const total = at(strip.area, strip.area.length - 1);
+  if (!(total > 0)) return [];
+  const level = (z: number): number => outlineAt({ t: strip.z, v: strip.area }, z);
+  const places = [0.001 * total, ...middles(0, total, 6), ...heights.map(level), 0.999 * total]
+    .filter((each) => each > 0 && each < total)
+    .sort((a, b) => a - b);
+  const starts = [{ from: 0, area: areaAt(at(places, 0)) }];
+  let known = at(places, 0);
+  for (const place of places.slice(1)) {
+    // Between two samples there may be more than one boundary.
+    for (const area = areaAt(place); starts.at(-1)?.area !== area; ) {
+      let [beyond, found] = [place, area];
+      for (let halving = 0; halving < HALVINGS; halving += 1) {
+        const middle = (known + beyond) / 2;
+        const there = areaAt(middle);
+        if (there === starts.at(-1)?.area) known = middle;
+        else [beyond, found] = [middle, there];
+      }
+      starts.push({ from: (known + beyond) / 2, area: found });
+      known = beyond;
+    }
+    known = place;
+  }
+  return starts.map(({ from, area }, index) => {
+    const to = starts[index + 1]?.from ?? total;
+    const ends = (v: number[]): [number, number] => [
+      outlineAt({ t: strip.area, v }, from),
+      outlineAt({ t: strip.area, v }, to),
+    ];
+    return { area, y: ends(strip.y), z: ends(strip.z), shell: to - from };
+  });
+}
+
+/** Undefined for a ship without a hull form, or one whose members cannot be placed on it. `kind` is plate or frame. */
+export function zoningOf(data: RuleData, run: Run, coverage: Coverage, kind: string): Zoning | undefined {
+  const { hull, aftEnd = 0 } = hullOf(run.ship) ?? {};
+  const plan = loadPlan(data.source);
+  const scope = run.program.scopes.get(kind);
+  const layout = plan.layouts.find(
+    ({ class: name, located_by: names = [] }) =>
+      name in run.ship.inputs && names.some((each) => variableNamed(scope, each)?.is === "value"),
+  );
+  if (!hull || !layout || !scope) return undefined;
+  const kept = latest.get(hull) ?? new Map();
+  latest.set(hull, kept);
+  const basis = [
+    run.program.scopes,
+    JSON.stringify([run.ship.inputs, run.ship.lists.stations, coverage.areas.map(({ area }) => area)]),
+  ];
+  if (basis.every((part, index) => kept.get(kind)?.basis[index] === part)) return kept.get(kind)?.zoning;
+  const locate = locator(run, layout, coverage, kind);
+  let isWhole = true;
+  const heights = [hull.upper.height, hull.upper.height + 2.2, hull.lower?.height ?? 0];
+  const cutAt = (strip: Strip, x: number): ReturnType<typeof patchesOf> =>
+    patchesOf(strip, heights, (upTo) => {
+      const z = outlineAt({ t: strip.area, v: strip.z }, upTo);
+      const slope = strip.slopes[intervalOf(strip.area, upTo) + 1] ?? { inclination: 90, waterline: 0 };
+      const place = placeInputs(scope.kind, hull, x, z, slope);
+      const inputs = { ...plan.parts.get(kind)?.trial, x_from_aft: x - aftEnd, height_above_base: z, ...place };
+      const area = locate(run.subject(scope.kind, { id: "", inputs }));
+      isWhole &&= area !== null;
+      return area ?? undefined;
+    });
+  const strips = hull.shell.strips();
+  const coarse = strips.map((strip) => cutAt(strip, strip.x));
+  const names = coarse.map((patches) => patches.map(({ area }) => area).join());
+  const slices = strips.flatMap((strip, index) => {
+    const count = [index - 1, index + 1].some((other) => (names[other] ?? names[index]) !== names[index]) ? SLICES : 1;
+    const half = strip.width / count / 2;
+    return middles(strip.x - strip.width / 2, strip.x + strip.width / 2, count).map((x) =>
+      (count > 1 ? cutAt(strip, x) : (coarse[index] ?? [])).map((patch) => ({
+        ...patch,
+        x: [x - half, x + half] as [number, number],
+        shell: patch.shell / count,
+      })),
+    );
+  });
+  const zoning: Zoning = {
+    layout,
+    isWhole,
+    areaOf: (member) => locate(member) ?? undefined,
+    patches: slices.flatMap((patches, slice) => patches.map((patch) => ({ ...patch, slice }))),
+  };
+  kept.set(kind, { basis, zoning });
+  return zoning;
+}
+
+export const shellIn = (patches: readonly Patch[], area: string): number =>
+  patches.reduce((sum, patch) => sum + (patch.area === area ? patch.shell : 0), 0);
+
+/** A position in the midst of an area: at the upper waterline if the area reaches it, since that strake is exposed. */
+export function placeIn(
+  run: Run,
+  { layout, areaOf, patches }: Zoning,
+  kind: string,
+  area: string,
+): { typed: Ship["inputs"]; all: Ship["inputs"] } | undefined {
+  const { hull, aftEnd } = hullOf(run.ship) as HullMeasurement;
+  const subjectKind = run.program.scopes.get(kind)?.kind;
+  const draught = hull.upper.height;
+  const own = patches.filter((patch) => patch.area === area);
+  const afloat = own.filter(({ z }) => z[0] <= draught && draught <= z[1]);
+  const fromMiddle = (list: Patch[]): Patch[] => {
+    const weight = list.reduce((sum, { shell }) => sum + shell, 0);
+    const centre = list.reduce((sum, { x, shell }) => sum + x[0] * shell, 0) / weight;
+    return list.toSorted((a, b) => Math.abs(a.x[0] - centre) - Math.abs(b.x[0] - centre));
+  };
+  for (const patch of subjectKind ? [...fromMiddle(afloat), ...fromMiddle(own)] : []) {
+    const fromAft = Number(((patch.x[0] + patch.x[1]) / 2 - aftEnd).toFixed(1));
+    const z = afloat.includes(patch) ? draught : Number(Math.max(0.7 * patch.z[0] + 0.3 * patch.z[1], 0).toFixed(2));
+    const slope = hull.shell.slopeAt(aftEnd + fromAft, z, 0);
+    if (!slope || !subjectKind) continue;
+    const typed = { x_from_aft: fromAft, height_above_base: z };
+    const all = { ...typed, ...placeInputs(subjectKind, hull, aftEnd + fromAft, z, slope) };
+    const trial = run.subject(subjectKind, { id: "", inputs: { spacing: 0.4, ...all } });
+    const isExcluded = Object.entries(layout.areas[area]?.unless ?? {}).some(([name, value]) => {
+      const variable = variableNamed(run.program.scopes.get(kind), name);
+      return variable !== undefined && trial.read(variable).outcome === value;
+    });
+    if (areaOf(trial) === area && !isExcluded) return { typed, all };
+  }
+  return undefined;
+}

@@ -1,0 +1,133 @@
+// The least size for one member. Sizes are tried in order of cost, since a larger one may fail where a smaller passes.
+
+import { inputsAmong, reachOfCheck } from "../../engine/answers/result/index.ts";
+import type { Check, CheckResult, Inputs, Run, Scope, Subject } from "../../engine/interpreter/index.ts";
+import { type Decision, decider, judge } from "../../engine/interpreter/index.ts";
+import { type Candidate, sizeInputs } from "./candidates.ts";
+import type { Sizing } from "./load.ts";
+import { type Bench, screen } from "./screen.ts";
+import { sharing } from "./share.ts";
+
+export interface Found {
+  /** The size, if one passes. */
+  size?: Candidate;
+  /** The input that is chosen for the size, if it could be. */
+  chosen?: Inputs;
+  /** The checks that stand in the way, of the size or of the choice. */
+  unmet: CheckResult[];
+  /** When none passes: the size that came nearest. */
+  nearest?: Candidate;
+}
+
+export interface Searcher {
+  /** Whether the edition has any check that calls for a size. */
+  held: boolean;
+  /** Why the member needs no size, if it needs none. */
+  exemption(inputs: Inputs): string | undefined;
+  /** The least size that passes with each of the variants of one member's other inputs. `own` competes with the rest. */
+  search(variants: readonly Inputs[], own?: Candidate): Found;
+}
+
+type Gate = readonly [Check, Decision];
+type Choice = Pick<Found, "chosen" | "unmet">;
+
+const isMet = ({ status }: CheckResult): boolean => status === "pass" || status === "not-applicable";
+const fails = ({ status }: CheckResult): boolean => status === "fail";
+const lacks = ({ status }: CheckResult): boolean => status === "missing-input" || status === "not-held";
+const rowsOf = (subject: Subject, gates: readonly Gate[]): CheckResult[] =>
+  gates.map(([check, decision]) => judge(subject, check, decision).row);
+
+export const without = (inputs: Inputs, names: readonly string[]): Inputs =>
+  Object.fromEntries(Object.entries(inputs).filter(([name]) => !names.includes(name)));
+
+export async function searcher(run: Run, sizing: Sizing, candidates: readonly Candidate[]): Promise<Searcher> {
+  const { kind, choose } = sizing;
+  const scope = run.program.scopes.get(kind.id) as Scope;
+  const decide = decider(run.root);
+  const gatesOf = (names: readonly string[] = []): Promise<Gate[]> =>
+    Promise.all(
+      names
+        .flatMap((name) => scope.checks.get(name) ?? [])
+        .map(async (check): Promise<Gate> => [check, await decide(check.applies)]),
+    );
+  const binding = (gates: Gate[]): Gate[] => gates.filter(([, { noValue }]) => noValue?.status !== "not-applicable");
+  const [gates, choiceGates] = [binding(await gatesOf(sizing.checks)), binding(await gatesOf(choose?.checks))];
+  const needs = await gatesOf(sizing.needed_by);
+  const varied = [...sizeInputs(sizing), ...(choose && choiceGates.length > 0 ? [choose.input] : [])];
+  const screened = gates.filter(([, { noValue }]) => !noValue).map(([check]) => check);
+  const benchFor = screen(run, scope, varied, candidates, screened);
+  const choiceInputs = inputsAmong(new Set(choiceGates.flatMap(([check]) => reachOfCheck(check))), kind);
+  const shareChoices = sharing<Choice>(choiceInputs, candidates);
+
+  function choiceFor(bench: Bench, size: Inputs): Choice {
+    let open: CheckResult[] | undefined;
+    let unmet: CheckResult[] = [];
+    for (const value of choiceGates.length > 0 ? (choose?.order ?? []) : []) {
+      const chosen = { [choose?.input ?? ""]: value };
+      const rows = rowsOf(bench.trial({ ...size, ...chosen }), choiceGates);
+      unmet = rows.filter((row) => !isMet(row));
+      if (unmet.length === 0)
+        return { chosen: rows.some(({ status }) => status === "pass") ? chosen : undefined, unmet };
+      if (!unmet.some(fails)) open ??= unmet.map((row) => ({ ...row, actual: undefined }));
+    }
+    return { unmet: open ?? unmet };
+  }
+
+  function search(variants: readonly Inputs[], own?: Candidate): Found {
+    const bare = variants.map((inputs) => without(inputs, varied));
+    const benches = bare.map(benchFor);
+    const misses = screened.flatMap((_, index) => benches.flatMap((bench) => bench.misses[index] ?? []));
+    const unmetBy = ({ inputs }: Candidate): CheckResult[] =>
+      benches
+        .map((bench) => rowsOf(bench.trial(inputs), gates).filter((row) => !isMet(row)))
+        .find((rows) => rows.length > 0) ?? [];
+    const choiceOf = ({ inputs }: Candidate): Choice => choiceFor(benches[0] as Bench, inputs);
+    const choiceAt = shareChoices(bare[0] ?? {}, (position) => choiceOf(candidates[position] as Candidate));
+    let nearest = { depth: -1, miss: Infinity, size: candidates[0] as Candidate };
+    const missed = (size: Candidate, depth: number, miss: number): undefined => {
+      if (depth > nearest.depth || (depth === nearest.depth && miss < nearest.miss)) nearest = { depth, miss, size };
+    };
+    // A size whose choice is left to others stands only if no later size passes outright.
+    let referred: Found | undefined;
+    const attempt = (size: Candidate, position?: number): Found | undefined => {
+      const unmet = unmetBy(size);
+      if (unmet.length > 0)
+        return unmet.some(lacks) && !unmet.some(fails)
+          ? (referred ?? { unmet })
+          : missed(size, misses.length, Infinity);
+      const choice = position === undefined ? choiceOf(size) : choiceAt(position);
+      if (choice.unmet.some(fails)) return missed(size, misses.length + 1, Infinity);
+      if (choice.unmet.every(lacks)) return { size, ...choice };
+      referred ??= { size, ...choice };
+      return undefined;
+    };
+    let waiting = own;
+    for (let position = 0; position < candidates.length; position += 1) {
+      const size = candidates[position] as Candidate;
+      if (waiting && waiting.cost <= size.cost) {
+        const kept = attempt(waiting);
+        if (kept?.size) return kept;
+        waiting = undefined;
+      }
+      if (referred && choiceAt(position).unmet.length > 0) continue;
+      let miss: number | undefined;
+      let depth = -1;
+      while (miss === undefined && ++depth < misses.length) miss = misses[depth]?.(position);
+      const found = miss === undefined ? attempt(size, position) : missed(size, depth, miss);
+      if (found) return found;
+    }
+    const last = (waiting && attempt(waiting)) ?? referred;
+    if (last?.size) return last;
+    const unmet = unmetBy(nearest.size);
+    return { unmet: unmet.length > 0 ? unmet : choiceOf(nearest.size).unmet, nearest: nearest.size };
+  }
+
+  return {
+    held: needs.length > 0,
+    exemption(inputs) {
+      const rows = rowsOf(run.subject(kind, { id: "", inputs }), needs);
+      return rows.every(({ status }) => status === "not-applicable") ? rows[0]?.reason : undefined;
+    },
+    search,
+  };
+}

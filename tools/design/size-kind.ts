@@ -1,0 +1,143 @@
+// Sizes the members of one kind.
+
+import { reachOfCheck } from "../../engine/answers/result/index.ts";
+import { fullName } from "../../engine/common/index.ts";
+import type { Inputs, Kind, Member, RuleData, Ship } from "../../engine/interpreter/index.ts";
+import { inFull, matchingVariants, Run } from "../../engine/interpreter/index.ts";
+import { type Candidate, defaultCandidates, measurer, seriesCandidates, sizeInputs } from "./candidates.ts";
+import { type Followed, follower } from "./links.ts";
+import type { Design, Sizing } from "./load.ts";
+import type { Link } from "./schema.ts";
+import { type Found, type Searcher, searcher, without } from "./search.ts";
+import { labelOf, type Size, type SizedMember } from "./sized.ts";
+
+export interface Job {
+  data: RuleData;
+  design: Design;
+  /** The ship as built. */
+  run: Run;
+  /** The user's sizes, for the one sizing that takes them. */
+  catalogue?: { sizing: Sizing; candidates: readonly Candidate[] };
+}
+
+export interface Outcome {
+  /** As it goes into the sized ship. */
+  member: Member;
+  /** Absent for a member that is neither sized nor changed. */
+  row?: SizedMember;
+  followed: { link: Link; to: Followed }[];
+}
+
+const pick = (inputs: Inputs, names: readonly string[]): Inputs =>
+  Object.fromEntries(Object.entries(inputs).filter(([name]) => names.includes(name)));
+
+function changesOf(before: Inputs, after: Inputs): SizedMember["changes"] {
+  const names = Object.keys({ ...before, ...after }).filter((name) => before[name] !== after[name]);
+  return Object.fromEntries(names.map((name) => [name, after[name] ?? null]));
+}
+
+/** The member with each value that its linked inputs may now have, the least first. */
+function variantsOf(inputs: Inputs, followed: Outcome["followed"]): Inputs[] {
+  return followed.reduce(
+    (variants, { link, to: { values } }) =>
+      variants.flatMap((each) => {
+        const kept = values[0] === each[link.input] ? each : without(each, link.clears ?? []);
+        return values.length === 0 ? [each] : values.map((value) => ({ ...kept, [link.input]: value }));
+      }),
+    [inputs],
+  );
+}
+
+type Sizer = (member: Member, variants: Inputs[]) => { inputs: Inputs; row: Partial<SizedMember> };
+
+async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing, ship: Ship): Promise<Sizer> {
+  const { kind, choose, report } = sizing;
+  const defaults = defaultCandidates(data, sizing);
+  const listed = catalogue?.sizing === sizing ? catalogue.candidates : undefined;
+  const run = new Run(program, ship);
+  const finder = await searcher(run, sizing, listed ?? defaults);
+  const series: { suits(inputs: Inputs): unknown; finder: Searcher }[] = [];
+  for (const [index, name] of Object.keys(listed ? {} : (sizing.series ?? {})).entries()) {
+    const suits = measurer(data, sizing, `series_${index}`);
+    if (run.members(kind).some(({ inputs }) => suits(inputs) === true))
+      series.push({ suits, finder: await searcher(run, sizing, seriesCandidates(data, sizing, name)) });
+  }
+  const [costOf, measureOf] = [measurer(data, sizing, "minimise"), measurer(data, sizing, "report", ship)];
+  const shown = [...sizing.inputs, ...(choose ? [choose.input] : [])];
+  const checks = [...sizing.checks, ...(choose?.checks ?? [])].flatMap(
+    (name) => program.scopes.get(kind.id)?.checks.get(name) ?? [],
+  );
+  const read = [...new Set([...checks.flatMap(reachOfCheck).map(({ name }) => name), ...sizeInputs(sizing)])];
+  const known = new Map<string, Found>();
+  const sizeOf = (inputs: Inputs): Size => {
+    const measure = measureOf(inputs);
+    return {
+      inputs: pick(inFull(kind, inputs), shown),
+      label: labelOf(kind, shown, inFull(kind, inputs)),
+      measure: typeof measure === "number" ? measure : undefined,
+    };
+  };
+  const find = (variants: Inputs[]): Found => {
+    const own = pick(variants[0] as Inputs, sizeInputs(sizing));
+    const cost = sizing.keep_if_least && !listed ? costOf(own) : undefined;
+    const key = JSON.stringify(variants.map((inputs) => read.map((name) => inputs[name])));
+    if (!known.has(key)) {
+      const rival = typeof cost === "number" ? { inputs: own, cost } : undefined;
+      // A member of a standard series stays in it, unless none of the series will do.
+      const inSeries = series.find(({ suits }) => suits(own) === true)?.finder.search(variants, rival);
+      known.set(key, inSeries?.size ? inSeries : finder.search(variants, rival));
+    }
+    return known.get(key) as Found;
+  };
+  return ({ id, inputs: built }, variants) => {
+    const [inputs = built] = variants;
+    const common = { before: sizeOf(built), measure: { title: report.title, unit: report.unit } };
+    if (!finder.held) {
+      const reason = `this edition has no check ${sizing.needed_by.join(" or ")} to size a ${kind.id} by`;
+      return { inputs, row: { ...common, status: "undecided", reason } };
+    }
+    const reason = finder.exemption(inputs);
+    if (reason !== undefined) return { inputs, row: { ...common, status: "not-needed", reason } };
+    const found = find(variants);
+    const unmet = found.unmet.map((row) => ({ ...row, subject: id }));
+    if (!found.size) {
+      const status = unmet.some((row) => row.status === "fail") ? "blocked" : "undecided";
+      return {
+        inputs,
+        row: { ...common, status, unmet, nearest: found.nearest && labelOf(kind, shown, found.nearest.inputs) },
+      };
+    }
+    const { chosen = {} } = found;
+    const kept = without(inputs, [...sizeInputs(sizing), ...Object.keys(chosen).map(fullName)]);
+    const sized = { ...kept, ...found.size.inputs, ...chosen, ...matchingVariants(kind, inputs, chosen) };
+    const status = unmet.length > 0 ? "partly-sized" : "sized";
+    // A choice that could not be made stays in the ship as given, but is no part of the answer. A variant that no
+    // check questions is, since the size may rest on it.
+    const isOpen = choose && !found.chosen && (unmet.length > 0 || !(fullName(choose.input) in sized));
+    const after = sizeOf(isOpen ? without(sized, [choose.input]) : sized);
+    return { inputs: sized, row: { ...common, status, unmet, after, catalogue_id: found.size.id } };
+  };
+}
+
+/** `ship` is the ship with the earlier kinds sized. */
+export async function sizeKind(job: Job, kind: Kind, ship: Ship): Promise<Outcome[]> {
+  const sizing = job.design.sizings.find((each) => each.kind === kind);
+  const sizeOne = sizing && (await sizer(job, sizing, ship));
+  const followers = job.design.links
+    .filter((link) => link.for.includes(kind.id))
+    .map((link) => ({ link, follow: follower(job.run, ship, link, kind) }));
+  return job.run.members(kind).map((member, index): Outcome => {
+    const { id } = member;
+    const all = followers.map(({ link, follow }) => ({ link, to: follow(member, index) }));
+    const result = sizeOne?.(member, variantsOf(member.inputs, all));
+    // A member that gets no size is touched only where what it follows has changed, or is known for certain.
+    const exempt = result?.row.status === "not-needed";
+    const followed = result?.row.after
+      ? all
+      : all.filter(({ to }) => to.moved || (to.named && !exempt) || to.sources.length === 0);
+    const inputs = result?.row.after ? result.inputs : (variantsOf(member.inputs, followed)[0] as Inputs);
+    const changes = changesOf(inFull(kind, member.inputs), inFull(kind, inputs));
+    const row: SizedMember = { id, kind: kind.id, status: "follows", changes, unmet: [], ...result?.row };
+    return { member: { id, inputs }, row: result || Object.keys(changes).length > 0 ? row : undefined, followed };
+  });
+}

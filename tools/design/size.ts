@@ -1,0 +1,146 @@
+// The least members that comply. What is varied and minimised is data: see docs/design.md.
+
+import { check } from "../../engine/answers/check/index.ts";
+import { type Result, reachOfCheck, verdictOf } from "../../engine/answers/result/index.ts";
+import { usageError } from "../../engine/common/index.ts";
+import type { CheckResult, Kind, Locate, RuleData, Ship, Status } from "../../engine/interpreter/index.ts";
+import { type EditionOptions, heldProgram, Run, selectEdition } from "../../engine/interpreter/index.ts";
+import { editionOf, remark, remarksOf } from "./basis.ts";
+import { type Catalogue, catalogueCandidates, catalogueSizing, sizeInputs } from "./candidates.ts";
+import { DESIGN_FOLDER, loadDesign } from "./load.ts";
+import { type Job, type Outcome, sizeKind } from "./size-kind.ts";
+import type { SizedMember, SizeResult, SizeStatus } from "./sized.ts";
+import { remarksOn } from "./warnings.ts";
+
+export interface SizeOptions extends EditionOptions {
+  /** Replaces the default ranges of the kind that takes a catalogue. */
+  catalogue?: Catalogue;
+  /** Finds a row's position and field in the catalogue's file, for messages. */
+  locateInCatalogue?: Locate;
+}
+
+const COUNTS_AS: Readonly<Record<SizeStatus, Status>> = {
+  sized: "pass",
+  "not-needed": "pass",
+  follows: "pass",
+  "partly-sized": "missing-input",
+  undecided: "missing-input",
+  blocked: "fail",
+};
+
+/** The sized ship's own results have the last word on each member. */
+function confirm(row: SizedMember, rows: readonly CheckResult[]): void {
+  if (!row.after) return;
+  const used = rows.filter(({ utilisation }) => utilisation !== undefined);
+  row.governing = used.sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0))[0];
+  const unmet = rows.filter(({ status }) => status !== "pass" && status !== "not-applicable");
+  const failed = unmet.filter(({ status }) => status === "fail");
+  if (row.status === "partly-sized") row.unmet.push(...failed);
+  else if (unmet.length > 0) Object.assign(row, { unmet, status: failed.length > 0 ? "blocked" : "partly-sized" });
+}
+
+/** The checks beyond those of the sizing that read the members, and whether a new size can move each. */
+function rechecks(
+  { design, run }: Job,
+  members: readonly SizedMember[],
+  result: Result,
+): { row: CheckResult; moves: boolean }[] {
+  const varied = new Set([
+    ...design.sizings.flatMap((each) =>
+      [...sizeInputs(each), each.choose?.input].map((name) => `${each.kind.id} ${name}`),
+    ),
+    ...design.links.flatMap((link) => link.for.map((id) => `${id} ${link.input}`)),
+  ]);
+  const sized = design.sizings.map(({ kind }) => kind).filter((kind) => run.members(kind).length > 0);
+  const rowsOf = new Map<string, CheckResult[]>();
+  for (const row of result.checks) rowsOf.get(row.subject)?.push(row) ?? rowsOf.set(row.subject, [row]);
+  const byId = new Map(members.map((member) => [member.id, member]));
+  return [...run.program.scopes.values()].flatMap(({ kind, checks }) => {
+    const sizing = design.sizings.find((each) => each.kind === kind);
+    const own = [...(sizing?.checks ?? []), ...(sizing?.choose?.checks ?? [])];
+    const related = new Map<string, boolean>();
+    for (const each of checks.values()) {
+      const variables = each.rule.manual === undefined ? reachOfCheck(each) : [];
+      const moves = variables.some((variable) => varied.has(`${variable.kind.id} ${variable.name}`));
+      if (moves || variables.some((variable) => sized.includes(variable.kind))) related.set(each.name, moves);
+    }
+    return [...run.subjects(kind)].flatMap(({ id }) => {
+      const [rows, member] = [rowsOf.get(id) ?? [], byId.get(id)];
+      if (member)
+        confirm(
+          member,
+          rows.filter(({ name }) => own.includes(name)),
+        );
+      const told = member && member.status !== "not-needed" ? own : [];
+      return rows
+        .filter(
+          ({ name, status, fields }) =>
+            related.has(name) && !fields && !told.includes(name) && status !== "not-applicable",
+        )
+        .map((row) => ({ row, moves: related.get(row.name) === true }));
+    });
+  });
+}
+
+/** The contradictions among the inputs that the sizes rest on. */
+function contradicted({ design, run: { program } }: Job, { checks }: Result): { row: CheckResult; moves: boolean }[] {
+  const sized = design.sizings.flatMap(({ kind, checks: names, choose }) =>
+    [...names, ...(choose?.checks ?? [])].flatMap((name) => program.scopes.get(kind.id)?.checks.get(name) ?? []),
+  );
+  const read = new Set(sized.flatMap(reachOfCheck).map(({ kind, name }) => `${kind.list} ${name}`));
+  return checks
+    .filter(({ fields }) => fields?.some(({ path, name }) => read.has(`${path.length > 1 ? path[0] : ""} ${name}`)))
+    .map((row) => ({ row, moves: true }));
+}
+
+export async function size(data: RuleData, ship: Ship, options: SizeOptions): Promise<SizeResult> {
+  const design = loadDesign(data);
+  if (design.sizings.length === 0)
+    throw usageError("missing-field", `${DESIGN_FOLDER}/ declares no "sizing", so nothing can be sized. Add it.`);
+  const listed = options.catalogue && catalogueSizing(design);
+  const catalogue = listed && {
+    sizing: listed,
+    candidates: catalogueCandidates(data, listed, options.catalogue ?? [], options.locateInCatalogue, ship),
+  };
+  const program = heldProgram(data, selectEdition(data, options, ship));
+  const job: Job = { data, design, run: new Run(program, ship), catalogue };
+  const linked = design.links.flatMap((link) => link.for.map((id) => data.vocabulary.kinds.get(id) as Kind));
+  const outcomes = new Map<Kind, Outcome[]>();
+  let sized = ship;
+  for (const kind of new Set([...design.sizings.map((each) => each.kind), ...linked])) {
+    if (job.run.members(kind).length === 0) continue;
+    const done = await sizeKind(job, kind, sized);
+    outcomes.set(kind, done);
+    sized = { ...sized, lists: { ...sized.lists, [kind.list]: done.map(({ member }) => member) } };
+  }
+  const members = [...outcomes.values()].flatMap((done) => done.flatMap(({ row }) => row ?? []));
+  const result = await check(data, sized, { rules: options.rules, asOf: options.asOf });
+  const others = [...rechecks(job, members, result), ...contradicted(job, result)];
+  const { warnings, assumptions } = remarksOn(job, outcomes);
+  if (members.length === 0)
+    warnings.push(
+      `There is nothing to size: the ship lists no ${design.sizings.map(({ kind }) => kind.list).join(" or ")}.`,
+    );
+  const counted = [
+    ...members.flatMap(({ status, unmet }) => [{ status: COUNTS_AS[status] }, ...unmet]),
+    ...others.filter(({ row, moves }) => moves || row.status === "fail").map(({ row }) => row),
+  ];
+  const verdict = verdictOf(counted);
+  const ids = new Set(members.map(({ id }) => id));
+  const remarks = result.remarks.filter(({ subjects }) => subjects.length === 0 || subjects.some((id) => ids.has(id)));
+  return {
+    ...editionOf(result),
+    ship: result.ship,
+    verdict: verdict === "pass" && !members.some(({ status }) => status === "sized") ? "incomplete" : verdict,
+    ship_verdict: result.verdict,
+    coverage: result.coverage,
+    members,
+    checks: others.map(({ row }) => row),
+    warnings,
+    ...remarksOf([
+      ...assumptions.map((text) => remark("assumption", text)),
+      ...design.notes.map((text) => remark("note", text)),
+      ...remarks,
+    ]),
+  };
+}

@@ -1,0 +1,30 @@
+// A sweep of a figure of the whole ship that no rulebook holds, and that the caller works out at each point.
+
+import { withGiven } from "../../engine/answers/result/index.ts";
+import type { RuleData, Ship } from "../../engine/interpreter/index.ts";
+import type { Edition, Remarks } from "./basis.ts";
+import { gridOf, type Point, readAxes, Sweeping, type SweepOptions, type SweepResult } from "./sweep.ts";
+
+export interface Total {
+  name: string;
+  title: string;
+  unit: string;
+  /** The kinds whose members take an input that is swept or given. */
+  kinds: readonly string[];
+  at(ship: Ship, rules: string): Promise<Pick<Point, "value" | "status" | "reason"> & { basis: Edition & Remarks }>;
+}
+
+export async function sweepTotal(data: RuleData, total: Total, options: SweepOptions): Promise<SweepResult> {
+  const { vocabulary } = data;
+  const kinds = total.kinds.flatMap((id) => vocabulary.kinds.get(id) ?? []);
+  const axes = readAxes(data, kinds, options);
+  const sweeping = new Sweeping(axes, options);
+  const points: Point[] = [];
+  for (const at of gridOf(axes)) {
+    const { rules, given } = sweeping.askedAt(at);
+    const { basis, ...point } = await total.at(withGiven(vocabulary, options.ship, kinds, given), rules);
+    points.push({ subject: vocabulary.root.id, at, ...point });
+    sweeping.restOn(basis);
+  }
+  return sweeping.finish({ name: total.name, title: total.title, unit: total.unit, is_check: false }, points, []);
+}
