@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Coverage } from "../../../../engine/answers/result/index.ts";
 import { coverageTable, GAP } from "../../../documents/text/coverage.ts";
 import { count } from "../../../documents/text/layout.ts";
+import { Table } from "../parts/table.tsx";
 
 /** Open when there is a gap, since a pass then means less than it seems to. */
 export function CoverageTable({ coverage }: { coverage?: Coverage }): JSX.Element | null {
@@ -17,26 +18,16 @@ export function CoverageTable({ coverage }: { coverage?: Coverage }): JSX.Elemen
         <p key={text}>{text}</p>
       ))}
       <div class="outcome">
-        <table aria-label="Coverage">
-          <thead>
-            <tr>
-              {header.map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row) => (
-              <tr key={row[0]}>
-                {row.map((cell, column) => (
-                  <td key={header[column]}>
-                    {cell === GAP ? <span class="badge badge-open">! none checked</span> : cell}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table
+          label="Coverage"
+          rows={rows}
+          keyOf={([part = ""]) => part}
+          columns={header.map((heading, index) => ({
+            heading,
+            cell: (row: string[]) =>
+              row[index] === GAP ? <span class="badge badge-open">! none checked</span> : row[index],
+          }))}
+        />
       </div>
     </details>
   );

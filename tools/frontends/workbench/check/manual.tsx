@@ -6,6 +6,7 @@ import { groupBy } from "../../../../engine/common/index.ts";
 import { type CheckResult, loose } from "../../../../engine/interpreter/index.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
 import { titleOfTopic } from "../../../documents/report/topics.ts";
+import { type Column, Table } from "../parts/table.tsx";
 import type { Bench } from "../state/bench.ts";
 import { fieldsOf } from "../state/ship.ts";
 import { useGathered } from "../state/use-gathered.ts";
@@ -14,41 +15,42 @@ import { ClauseLink } from "./links.tsx";
 /** Each state, and the other ways that a file may write it. */
 const STATES = { open: [], met: ["met", "true", "yes"], "not met": ["notmet", "false", "no"] };
 
-function Item({ bench, row }: { bench: Bench; row: CheckResult }): JSX.Element {
-  const { name, title = name, status } = row;
+function States({ bench, row: { name, title = name } }: { bench: Bench; row: CheckResult }): JSX.Element {
   const written = loose(fieldsOf(bench.work.file.ship.obligations)[name]);
   const [state = "open"] = Object.entries<string[]>(STATES).find(([, words]) => words.includes(written)) ?? [];
   return (
-    <tr>
-      <th scope="row">
-        <b>{title}</b>{" "}
+    <fieldset class="states" aria-label={title}>
+      {Object.keys(STATES).map((each) => (
+        <label key={each}>
+          <input
+            type="radio"
+            name={name}
+            checked={each === state}
+            onChange={() => bench.actions.setField(["obligations", name], each === "open" ? undefined : each)}
+          />
+          {each}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+const columnsFor = (bench: Bench): Column<CheckResult>[] => [
+  {
+    cell: (row) => (
+      <>
+        <b>{row.title ?? row.name}</b>{" "}
         <small>
           <ClauseLink bench={bench} clause={row.clause} />
         </small>
         <div>{row.requirement}</div>
         {!row.declared && row.reason && <div class="muted">{row.reason}</div>}
-      </th>
-      <td>
-        <fieldset class="states" aria-label={title}>
-          {Object.keys(STATES).map((each) => (
-            <label key={each}>
-              <input
-                type="radio"
-                name={name}
-                checked={each === state}
-                onChange={() => bench.actions.setField(["obligations", name], each === "open" ? undefined : each)}
-              />
-              {each}
-            </label>
-          ))}
-        </fieldset>
-      </td>
-      <td class="outcome status">
-        <StatusBadge status={status} />
-      </td>
-    </tr>
-  );
-}
+      </>
+    ),
+  },
+  { cell: (row) => <States bench={bench} row={row} /> },
+  { class: "outcome status", cell: ({ status }) => <StatusBadge status={status} /> },
+];
 
 export function ManualItems({ bench }: { bench: Bench }): JSX.Element {
   const [onlyOpen, setOnlyOpen] = useState(false);
@@ -68,13 +70,7 @@ export function ManualItems({ bench }: { bench: Bench }): JSX.Element {
       {[...groupBy(rows, ({ topic }) => topic)].map(([topic, items]) => (
         <section key={topic} class="group">
           <h2>{titleOfTopic(topic)}</h2>
-          <table class="rows">
-            <tbody>
-              {items.map((row) => (
-                <Item key={row.name} bench={bench} row={row} />
-              ))}
-            </tbody>
-          </table>
+          <Table label={titleOfTopic(topic)} rows={items} keyOf={({ name }) => name} columns={columnsFor(bench)} />
         </section>
       ))}
     </>

@@ -1,4 +1,5 @@
 // The lightest members that comply, to look over and then apply.
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { formatUtilisation } from "../../../../engine/common/index.ts";
@@ -12,6 +13,7 @@ import { Blocks } from "../../../documents/writers/html.tsx";
 import { Lines } from "../parts/lines.tsx";
 import { Problems } from "../parts/problems.tsx";
 import { CheckTable } from "../parts/rows.tsx";
+import { type Column, Table } from "../parts/table.tsx";
 import type { Bench } from "../state/bench.ts";
 import { ask } from "../state/engine.ts";
 import { useAnswer } from "../state/use-answer.ts";
@@ -22,28 +24,36 @@ const PAGE = 200;
 const changes = (member: SizedMember): boolean => Object.keys(member.changes).length > 0;
 const isStuck = ({ status }: SizedMember): boolean => ["blocked", "undecided", "partly-sized"].includes(status);
 
-function MemberRow({ bench, member }: { bench: Bench; member: SizedMember }): JSX.Element {
-  const { id, status, before, after, governing } = member;
-  const why = whyOf(member);
-  return (
-    <tr>
-      <th scope="row">
-        <SubjectLink bench={bench} id={id} />
-      </th>
-      <td>{before?.label}</td>
-      <td>
-        {changes(member) ? <b>{after?.label ?? changeList(member)}</b> : after && <span class="muted">the same</span>}
-      </td>
-      <td class="number" title={governing?.title}>
-        {governing?.utilisation !== undefined && formatUtilisation(governing.utilisation)}
-      </td>
-      <td>
-        <span class={isStuck(member) ? "badge badge-open" : undefined}>{status.replace("-", " ")}</span>
-        {why && <div class="muted">{why}</div>}
-      </td>
-    </tr>
-  );
-}
+const columnsFor = (bench: Bench): Column<SizedMember>[] => [
+  { heading: "Member", cell: ({ id }) => <SubjectLink bench={bench} id={id} /> },
+  { heading: "As given", cell: ({ before }) => before?.label },
+  {
+    heading: "Lightest",
+    cell: (member) =>
+      changes(member) ? (
+        <b>{member.after?.label ?? changeList(member)}</b>
+      ) : (
+        member.after && <span class="muted">the same</span>
+      ),
+  },
+  {
+    heading: "Utilisation",
+    class: "amount",
+    cell: ({ governing }) =>
+      governing?.utilisation !== undefined && (
+        <span title={governing.title}>{formatUtilisation(governing.utilisation)}</span>
+      ),
+  },
+  {
+    heading: "Outcome",
+    cell: (member) => (
+      <>
+        <span class={isStuck(member) ? "badge badge-open" : undefined}>{member.status.replace("-", " ")}</span>
+        <div class="muted">{whyOf(member)}</div>
+      </>
+    ),
+  },
+];
 
 function Proposal({ bench, sized }: { bench: Bench; sized: Weighed }): JSX.Element {
   const [shown, setShown] = useState(PAGE);
@@ -66,22 +76,7 @@ function Proposal({ bench, sized }: { bench: Bench; sized: Weighed }): JSX.Eleme
       </div>
       <Lines title="Warnings" lines={sized.warnings} open />
       {sized.steel && <Blocks blocks={steelBlocks(sized.steel)} />}
-      <table class="rows">
-        <thead>
-          <tr>
-            {["Member", "As given", "Lightest", "Utilisation", "Outcome"].map((text) => (
-              <th key={text} scope="col" class={text === "Utilisation" ? "number" : undefined}>
-                {text}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {members.slice(0, shown).map((member) => (
-            <MemberRow key={member.id} bench={bench} member={member} />
-          ))}
-        </tbody>
-      </table>
+      <Table label="Sizes" rows={members.slice(0, shown)} keyOf={({ id }) => id} columns={columnsFor(bench)} />
       {members.length > shown && (
         <p>
           <button type="button" onClick={() => setShown(shown + PAGE)}>

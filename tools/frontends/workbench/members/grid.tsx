@@ -1,7 +1,9 @@
 // A list as a spreadsheet. Only the rows in view exist, so its length costs nothing.
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Explain } from "../parts/rows.tsx";
+import { type Heading, TableFrame } from "../parts/table.tsx";
 import type { Bench } from "../state/bench.ts";
 import { ROW_HEIGHT } from "../style/grid.ts";
 import { type Arrangement, type Facts, RESULT } from "./order.ts";
@@ -96,6 +98,18 @@ export function Grid(props: Props): JSX.Element {
   const result: Column = { name: RESULT, title: "The governing check", width: RESULT_WIDTH, numeric: false };
   const headings = columns.toSpliced(1, 0, result);
   const [idWidth, width] = [columns[0]?.width ?? 0, headings.reduce((sum, each) => sum + each.width, 0)];
+  const headingOf = ({ name, title, unit, numeric, width: own }: Column): Heading => ({
+    class: numeric ? "number" : undefined,
+    width: `${own}ch`,
+    sorted: sort?.column === name ? (sort.descending ? "descending" : "ascending") : undefined,
+    heading: (
+      <button type="button" title={`${title}: sort`} onClick={() => props.onSort(name)}>
+        {name === RESULT ? "utilisation" : name.replaceAll("_", " ")}
+        {unit && <small> {unit}</small>}
+        {sort?.column === name && <span aria-hidden="true">{sort.descending ? " ↓" : " ↑"}</span>}
+      </button>
+    ),
+  });
   return (
     <div
       class="cells-frame"
@@ -103,7 +117,8 @@ export function Grid(props: Props): JSX.Element {
       style={{ "--id": `${idWidth}ch`, "--frozen": `${idWidth + RESULT_WIDTH}ch` }}
       onScroll={({ currentTarget }) => setTop(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}
     >
-      <table
+      <TableFrame
+        headings={headings.map(headingOf)}
         aria-label={props.title}
         aria-rowcount={order.length + 1}
         style={{ width: `${width}ch` }}
@@ -111,48 +126,24 @@ export function Grid(props: Props): JSX.Element {
         onFocusIn={follow}
         onPaste={props.onPaste}
       >
-        <thead>
-          <tr aria-rowindex={1}>
-            {headings.map(({ name, title, unit, numeric, width: own }) => {
-              const sorted = sort?.column === name ? (sort.descending ? "descending" : "ascending") : undefined;
-              return (
-                <th
-                  key={name}
-                  scope="col"
-                  aria-sort={sorted}
-                  class={numeric ? "number" : undefined}
-                  style={{ width: `${own}ch` }}
-                >
-                  <button type="button" title={`${title}: sort`} onClick={() => props.onSort(name)}>
-                    {name === RESULT ? "utilisation" : name.replaceAll("_", " ")}
-                    {unit && <small> {unit}</small>}
-                    {sorted && <span aria-hidden="true">{sort?.descending ? " ↓" : " ↑"}</span>}
-                  </button>
-                </th>
-              );
-            })}
-          </tr>
-        </thead>
-        <tbody>
-          {[
-            ...positions.flatMap((position, nth) => {
-              const index = order[position] as number;
-              return [
-                ...gap(`before ${position === at ? "cursor" : "view"}`, position - (positions[nth - 1] ?? -1) - 1),
-                <Row
-                  key={index}
-                  {...{ bench, list, index, position, columns, explain }}
-                  row={rows[index]}
-                  standing={facts.standingOf(rows[index])}
-                  selected={index === cursor.index}
-                  tabbable={position === at}
-                />,
-              ];
-            }),
-            ...gap("after", order.length - (positions.at(-1) ?? -1) - 1),
-          ]}
-        </tbody>
-      </table>
+        {[
+          ...positions.flatMap((position, nth) => {
+            const index = order[position] as number;
+            return [
+              ...gap(`before ${position === at ? "cursor" : "view"}`, position - (positions[nth - 1] ?? -1) - 1),
+              <Row
+                key={index}
+                {...{ bench, list, index, position, columns, explain }}
+                row={rows[index]}
+                standing={facts.standingOf(rows[index])}
+                selected={index === cursor.index}
+                tabbable={position === at}
+              />,
+            ];
+          }),
+          ...gap("after", order.length - (positions.at(-1) ?? -1) - 1),
+        ]}
+      </TableFrame>
     </div>
   );
 }

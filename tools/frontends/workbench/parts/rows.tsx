@@ -1,4 +1,5 @@
 // Checks and values as tables. Each number is a button that opens its derivation.
+
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { formatResult, formatUtilisation, formatValue } from "../../../../engine/common/index.ts";
@@ -6,6 +7,7 @@ import type { CheckResult, Unresolved, ValueResult } from "../../../../engine/in
 import { StatusBadge } from "../../../documents/render/badge.tsx";
 import { requiredAndActual } from "../../../documents/text/summary.ts";
 import type { Target } from "../worker/explain.ts";
+import { type Column, Table } from "./table.tsx";
 
 export type Explain = (target: Target) => void;
 
@@ -26,54 +28,44 @@ interface CheckProps {
   clause?: (row: CheckResult) => ComponentChildren;
 }
 
+/** Checks with what is required, what is there, and their status. */
 export function CheckTable({ rows, explain, subject, clause }: CheckProps): JSX.Element {
+  const figure = (
+    heading: string,
+    content: (row: CheckResult) => ComponentChildren,
+    look = "amount",
+  ): Column<CheckResult> => ({
+    heading,
+    class: look,
+    cell: (row) => (
+      <Figure
+        label={row.title ?? row.name}
+        onClick={explain && (() => explain({ is: "check", name: row.name, subject: row.subject }))}
+      >
+        {content(row)}
+      </Figure>
+    ),
+  });
+  const about = (row: CheckResult): JSX.Element => (
+    <>
+      {row.title ?? row.name} <small>{clause?.(row)}</small>
+      {row.status !== "pass" && <div class="muted">{row.reason ?? row.requirement}</div>}
+    </>
+  );
   return (
-    <table class="rows">
-      <thead>
-        <tr>
-          <th scope="col">Check</th>
-          {subject && <th scope="col">Governing</th>}
-          <th scope="col" class="number">
-            Required
-          </th>
-          <th scope="col" class="number">
-            Actual
-          </th>
-          <th scope="col" class="number">
-            <abbr title="Utilisation: demand over capacity">Util.</abbr>
-          </th>
-          <th scope="col">Status</th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row) => {
-          const { name, title = name, utilisation, status } = row;
-          const open = explain && (() => explain({ is: "check", name, subject: row.subject }));
-          const numbers = [...requiredAndActual(row), utilisation === undefined ? "" : formatUtilisation(utilisation)];
-          return (
-            <tr key={`${name} ${status} ${row.subject}`}>
-              <th scope="row">
-                {title} <small>{clause?.(row)}</small>
-                {status !== "pass" && <div class="muted">{row.reason ?? row.requirement}</div>}
-              </th>
-              {subject && <td>{subject(row)}</td>}
-              {numbers.map((text, index) => (
-                <td key={index} class={text.length > 18 ? undefined : "number"}>
-                  <Figure label={title} onClick={open}>
-                    {text}
-                  </Figure>
-                </td>
-              ))}
-              <td>
-                <Figure label={title} onClick={open}>
-                  <StatusBadge status={status} />
-                </Figure>
-              </td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+    <Table
+      label="Checks"
+      rows={rows}
+      keyOf={({ name, status, subject: id }) => `${name} ${status} ${id}`}
+      columns={[
+        { heading: "Check", cell: about },
+        subject && { heading: "Governing", cell: subject },
+        figure("Required", (row) => requiredAndActual(row)[0]),
+        figure("Actual", (row) => requiredAndActual(row)[1]),
+        figure("Utilisation", ({ utilisation }) => (utilisation === undefined ? "" : formatUtilisation(utilisation))),
+        figure("Status", ({ status }) => <StatusBadge status={status} />, "status"),
+      ]}
+    />
   );
 }
 
@@ -95,31 +87,37 @@ function useEarlier(values: readonly ValueResult[]): ReadonlyMap<string, string>
   }, [values]);
 }
 
+/** Values by their titles. A value that the last edit moved also shows what it was. */
 export function ValueTable({ values, unresolved, explain }: ValueProps): JSX.Element {
   const earlier = useEarlier(values);
+  const movedFrom = (row: ValueResult | Unresolved): string | undefined => {
+    const was = earlier.get(`${row.subject} ${row.name}`);
+    return "value" in row && was !== formatValue(row.value) ? was : undefined;
+  };
+  const about = (row: ValueResult | Unresolved): JSX.Element => (
+    <span title={`${row.name}, ${row.clause}`}>
+      {row.title ?? row.name}
+      {"reason" in row && <div class="muted">{row.reason}</div>}
+    </span>
+  );
+  const result = (row: ValueResult | Unresolved): JSX.Element => (
+    <>
+      {movedFrom(row) && <small class="muted">{movedFrom(row)} → </small>}
+      <Figure
+        label={row.title ?? row.name}
+        onClick={explain && (() => explain({ is: "value", name: row.name, subject: row.subject }))}
+      >
+        {"value" in row ? formatResult(row) : <StatusBadge status={row.status} />}
+      </Figure>
+    </>
+  );
   return (
-    <table class="rows">
-      <tbody>
-        {[...values, ...unresolved].map((row) => {
-          const { name, subject, title = name } = row;
-          const was = earlier.get(`${subject} ${name}`);
-          const moved = "value" in row && was !== undefined && was !== formatValue(row.value);
-          return (
-            <tr key={name} class={moved ? "moved" : undefined}>
-              <th scope="row" title={`${name}, ${row.clause}`}>
-                {title}
-                {"reason" in row && <div class="muted">{row.reason}</div>}
-              </th>
-              <td class={"value" in row && typeof row.value === "number" ? "number" : "words"}>
-                {moved && <small class="muted">{was} → </small>}
-                <Figure label={title} onClick={explain && (() => explain({ is: "value", name, subject }))}>
-                  {"value" in row ? formatResult(row) : <StatusBadge status={row.status} />}
-                </Figure>
-              </td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+    <Table
+      label="Values"
+      rows={[...values, ...unresolved]}
+      keyOf={({ name }) => name}
+      classOf={(row) => movedFrom(row) && "moved"}
+      columns={[{ cell: about }, { class: "amount", cell: result }]}
+    />
   );
 }

@@ -40,7 +40,7 @@ dialog .toolbar { margin-top: 1em; }
 .rows { margin: 0.2em 0; }
 .rows th, .rows td { padding: 0.15em 0.4em; }
 .rows tbody th { font-weight: normal; }
-.rows .words { width: 38%; text-align: right; }
+.rows .amount { min-width: 6em; text-align: right; font-variant-numeric: tabular-nums; }
 .rows td:has(.states) { width: 13em; }
 .rows .status { width: 7em; }
 .rows .moved { background: #fff9e8; }
