@@ -110,7 +110,7 @@ test("an explanation goes down to the table's cell and the inputs", async () => 
   ]);
 });
 
-test("a query leaves other clauses uncompiled only when the data is vouched for", async () => {
+test("a query leaves other clauses uncompiled only when the data was validated at build", async () => {
   const files = toyFiles({
     clauses: [
       { values: { v: { formula: "w + 1" } } },
@@ -118,8 +118,8 @@ test("a query leaves other clauses uncompiled only when the data is vouched for"
       { values: { u: { formula: "nothing" } } },
     ],
   });
-  const ask = (vouched) =>
-    query(loadRules(files, { recall: () => (vouched ? "same" : "changed") }), "v", { rules: "toy@2020-01-01" });
+  const ask = (validated) =>
+    query(loadRules(files, { recall: () => (validated ? "same" : "changed") }), "v", { rules: "toy@2020-01-01" });
   expect((await ask(true)).values[0].value).toBe(3);
   await expect(ask(false)).rejects.toThrow('unknown name "nothing"');
 });

@@ -44,10 +44,10 @@ export class Unseen {
 
   /** Takes note of each row that a check gives. */
   watcher(check: Check, decision: Decision): Watcher {
-    const drop = (each: Subject): Dropped | null => this.drop(check, wantsOf(each, check, decision));
     return (subject, { status }) => {
       if (status === "pass" || status === "fail") this.made.add(check);
-      const subjects = status === "not-applicable" ? subject.finding(drop)?.subjects : undefined;
+      const subjects =
+        status === "not-applicable" ? this.drop(check, wantsOf(subject, check, decision))?.subjects : undefined;
       // The rows of a subject come together.
       if (subjects && subjects.at(-1) !== subject.id) subjects.push(subject.id);
     };

@@ -39,7 +39,6 @@ export function bears({ fields, alongside }: Check, { reads, kinds = [] }: Narro
 interface Open {
   check: Check;
   position: number;
-  find(subject: Subject): Finding | null;
 }
 
 /** Most checks are passed over for want of a field, so each is filed under the last of its subject's own. */
@@ -47,7 +46,7 @@ function opener(checks: readonly Check[]): (subject: Subject) => Open[] {
   const filed = new Map<string | undefined, Open[]>();
   checks.forEach((check, position) => {
     const key = check.fields.findLast(({ variable, via }) => !via && variable.kind === check.kind)?.variable.name;
-    filed.set(key, [...(filed.get(key) ?? []), { check, position, find: (subject) => findingOf(subject, check) }]);
+    filed.set(key, [...(filed.get(key) ?? []), { check, position }]);
   });
   return ({ inputs }) => {
     const open = new Array<Open | undefined>(checks.length);
@@ -156,8 +155,8 @@ export function contradictions(
   for (const { kind, openTo } of inputChecks ? bearingOn(narrowing)(inputChecks) : []) {
     const alone = member === undefined ? undefined : run.members(kind)[run.positionOf(kind, member) ?? -1];
     for (const subject of alone ? [run.subject(kind, alone)] : run.subjects(kind)) {
-      for (const { check, find } of subject.finding(openTo)) {
-        const finding = subject.finding(find);
+      for (const { check } of openTo(subject)) {
+        const finding = findingOf(subject, check);
         if (!finding) continue;
         for (const text of finding.assumed) assume(text, subject.id);
         if (finding.fails) found.push(contradiction(subject, check));

@@ -2,7 +2,7 @@
 
 import { type Change, type Clause, isTable, type Operation, type Table } from "../../common/model.ts";
 import { attempt, Fault, type Path, type Place, type Report } from "../../common/problems.ts";
-import { type FiledAmendment, issuerOf, vouchedDepth } from "../2-validate/rules/amendments.ts";
+import { type FiledAmendment, issuerOf, isValidatedAtBuild } from "../2-validate/rules/amendments.ts";
 import { overlap, restsOn, targetOf } from "../2-validate/rules/order.ts";
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import { ITEM_SCHEMAS } from "../2-validate/rules/schemas.ts";
@@ -128,7 +128,7 @@ function expectSound({ source, entries }: EditionBuilder, id: string, before?: E
 
 export function applyAmendment(builder: EditionBuilder, amendment: FiledAmendment, report: Report): void {
   const has = (id: string): boolean => builder.amendments.some((each) => each.id === id);
-  const isVouched = builder.amendments.indexOf(amendment) < (vouchedDepth(builder.source, builder.amendments) ?? 0);
+  const isVouched = isValidatedAtBuild(builder.source, builder.amendments);
   const due = [...amendment.changes.entries()].filter(
     ([, { since, until }]) => (!since || has(since)) && !(until && has(until)),
   );

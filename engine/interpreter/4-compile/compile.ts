@@ -127,20 +127,3 @@ export function compile(
     });
   return program;
 }
-
-/** Compiles the clauses and tables with these ids, and what they read. It is for examining them, and is never run. */
-export function compileItems(
-  source: Source,
-  vocabulary: Vocabulary,
-  edition: Edition,
-  problems: Problem[],
-  ids: ReadonlySet<string>,
-): Program {
-  const context = begin(source, vocabulary, edition, problems, false);
-  const clauses = edition.clauses.filter(({ id }) => ids.has(id));
-  const names = new Set(clauses.flatMap(({ values, checks }) => Object.keys({ ...values, ...checks })));
-  declareItems(context, (name) => names.has(name));
-  for (const name of [...ids, ...names]) meet(context, name);
-  compileClauses(context, clauses);
-  return context.program;
-}

@@ -13,7 +13,6 @@ import {
   type Scope,
   type Variable,
 } from "../4-compile/program.ts";
-import { type Sort, sortsOf } from "./alike.ts";
 import { Evaluation } from "./evaluation.ts";
 
 /** An outcome, with the assumptions, notes and errata that it rests on. */
@@ -43,17 +42,13 @@ export class Subject {
   overrides: ReadonlyMap<Variable, Value>;
   private readonly cells: Scope["cells"];
   private readonly readings: (Reading | undefined)[];
-  private readonly sort: Sort | undefined;
-  /** Counts each use of what sets this member apart. Work that leaves it unchanged holds for the whole sort. */
-  private uses = 0;
 
-  constructor(run: Run, scope: Scope, { id, inputs }: Member, sort?: Sort) {
+  constructor(run: Run, scope: Scope, { id, inputs }: Member) {
     this.run = run;
     this.kind = scope.kind;
     this.id = id;
     this.inputs = inputs;
     this.overrides = NO_OVERRIDES;
-    this.sort = sort;
     this.cells = scope.cells;
     this.readings = new Array(scope.cells.count);
   }
@@ -102,8 +97,6 @@ export class Subject {
   withOverride(variable: Variable, value: Value): Subject {
     const owner = this.owner(variable);
     const { run } = this;
-    // What the copy reads is not counted here.
-    this.uses += 1;
     const copy = owner === run.root ? new Run(run.program, run.ship).root : run.subject(owner.kind, owner);
     copy.overrides = new Map([...owner.overrides, [variable, value]]);
     return copy;
@@ -117,7 +110,6 @@ export class Subject {
       id,
       inputs: { [variable.name]: _, ...inputs },
     } = this.owner(variable);
-    this.uses += 1;
     return kind === run.root.kind
       ? new Run(run.program, { ...run.ship, inputs }).root
       : run.subject(kind, { id, inputs });
@@ -126,27 +118,8 @@ export class Subject {
   read(variable: Variable): Reading {
     const owner = this.owner(variable);
     if (variable.cell < 0) variable.cell = owner.cells.count++;
-    const own = owner.readings[variable.cell];
-    if (own === undefined) return owner.sort?.readings[variable.cell] ?? owner.keep(variable);
-    owner.uses += 1;
-    return own;
-  }
-
-  /** Does `find` once for a sort, where it can. Of `inputs`, it may see only the names. */
-  finding<T extends object | null>(find: (subject: Subject) => T): T {
-    const known = this.sort?.findings.get(find);
-    if (known !== undefined) return known as T;
-    const { uses } = this;
-    const found = find(this);
-    if (uses === this.uses) this.sort?.findings.set(find, found);
-    return found;
-  }
-
-  private keep(variable: Variable): Reading {
-    const { uses, sort } = this;
-    const reading = this.compute(variable);
-    (sort && uses === this.uses ? sort.readings : this.readings)[variable.cell] = reading;
-    return reading;
+    owner.readings[variable.cell] ??= owner.compute(variable);
+    return owner.readings[variable.cell] as Reading;
   }
 
   private compute(variable: Variable): Reading {
@@ -154,7 +127,6 @@ export class Subject {
       return { outcome: this.overrides.get(variable) as Value, annotations: NO_ANNOTATIONS };
     if (variable.is === "value") return Evaluation.of(this, variable);
     if (Object.hasOwn(this.inputs, variable.name)) {
-      if (this.sort?.varying.has(variable.name)) this.uses += 1;
       const given = this.inputs[variable.name] as Value;
       const stray = variable.foreign?.find((choice) => [given].flat().includes(choice));
       const outcome = stray
@@ -173,11 +145,7 @@ export class Subject {
     { from, definition }: NonNullable<InputVariable["derivation"]>,
   ): Reading | undefined {
     if (!from.some(this.gives, this)) return undefined;
-    if (deriving.includes(variable)) {
-      // What comes of this depends on where the circle was entered.
-      this.uses += 1;
-      return undefined;
-    }
+    if (deriving.includes(variable)) return undefined;
     deriving.push(variable);
     try {
       const { outcome, annotations } = Evaluation.of(this, definition);
@@ -198,7 +166,6 @@ export class Run {
   /** A function over a list depends on the ship alone, so it is worked out once. */
   aggregates?: Map<Node, Reading>;
   private positions?: Map<Kind, Map<string, number>>;
-  private sorts?: Map<Kind, (Sort | undefined)[]>;
 
   constructor(program: Program, ship: Ship, marking = true) {
     this.marking = marking;
@@ -221,10 +188,8 @@ export class Run {
   }
 
   /** A member's subject. It need not be in the ship's list, so a trial member can be judged against the same ship. */
-  subject(kind: Kind, member: Member, sort?: Sort): Subject {
-    return kind === this.root.kind
-      ? this.root
-      : new Subject(this, this.program.scopes.get(kind.id) as Scope, member, sort);
+  subject(kind: Kind, member: Member): Subject {
+    return kind === this.root.kind ? this.root : new Subject(this, this.program.scopes.get(kind.id) as Scope, member);
   }
 
   /** The ship itself for the root kind, else its members. */
@@ -233,11 +198,7 @@ export class Run {
   }
 
   *subjects(kind: Kind): Generator<Subject> {
-    const members = this.standingFor(kind);
-    const sorts = this.sorts?.get(kind) ?? sortsOf(this.ship, kind, members);
-    if (sorts.length > 0) this.sorts = (this.sorts ?? new Map()).set(kind, sorts);
-    for (let index = 0; index < members.length; index += 1)
-      yield this.subject(kind, members[index] as Member, sorts[index]);
+    for (const member of this.standingFor(kind)) yield this.subject(kind, member);
   }
 }
 
@@ -245,10 +206,10 @@ export class Run {
 export class KeptRun extends Run {
   private readonly kept = new Map<Member, Subject>();
 
-  override subject(kind: Kind, member: Member, sort?: Sort): Subject {
+  override subject(kind: Kind, member: Member): Subject {
     // A subject that is asked for as a member is being copied, to have one of its values replaced.
     if (member instanceof Subject) return super.subject(kind, member);
-    if (!this.kept.has(member)) this.kept.set(member, super.subject(kind, member, sort));
+    if (!this.kept.has(member)) this.kept.set(member, super.subject(kind, member));
     return this.kept.get(member) as Subject;
   }
 }

@@ -1,5 +1,5 @@
 import { didYouMean, type Problem, quoted, usageError } from "../../common/problems.ts";
-import { type FiledAmendment, rulebookIds, vouchedDepth } from "../2-validate/rules/amendments.ts";
+import { type FiledAmendment, isValidatedAtBuild, rulebookIds } from "../2-validate/rules/amendments.ts";
 import { loadRulebook, loadShared, type Rulebook } from "../2-validate/rules/rulebook.ts";
 import { openSource, type RuleFiles, type Source, type SourceOptions, strictly } from "../2-validate/rules/source.ts";
 import { loadVocabulary, type Vocabulary } from "../2-validate/rules/vocabulary.ts";
@@ -9,19 +9,18 @@ import type { Program } from "../4-compile/program.ts";
 import { guardUnits } from "../units/guard.ts";
 import { blameDeletions } from "./deletions.ts";
 import { compileProviso } from "./proviso.ts";
-import { isStillSound } from "./still-sound.ts";
 
 /** All rule data. Each part is read, consolidated and compiled on first use, once, and refused if it is unsound. */
 export interface RuleData {
   source: Source;
   vocabulary: Vocabulary;
   rulebookIds: readonly string[];
-  /** In every program so far. Only then may the data be vouched for, which spares it the check of units. */
+  /** True while the units agree in every program compiled so far. The build stores only data for which they do. */
   unitsAgree: boolean;
   rulebook(id: string): Rulebook;
   edition(rulebook: Rulebook, amendments: readonly FiledAmendment[]): Edition;
   program(edition: Edition): Program;
-  /** A program that answers for one name. It is quicker to get than the whole, when the data is known to be sound. */
+  /** A program that can answer for this name. For unchanged built-in data, only what the name needs is compiled. */
   programFor(edition: Edition, name: string): Program;
   /** The `applies` and `when` of an amendment, which read the edition before it. */
   proviso(earlier: Edition, amendment: FiledAmendment): Program;
@@ -53,12 +52,6 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   const provisos = new Map<Edition, Map<FiledAmendment, Program>>();
   const asked = new Set<Edition>();
   let dating: Rulebook | undefined;
-  const isSound = (edition: Edition): boolean => {
-    const { rulebook, amendments } = edition;
-    const depth = vouchedDepth(source, amendments);
-    if (depth === undefined || depth === amendments.length) return depth !== undefined;
-    return isStillSound(source, vocabulary, data.edition(rulebook, amendments.slice(0, depth)), edition);
-  };
   const data: RuleData = {
     source,
     vocabulary,
@@ -78,20 +71,18 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
     program: (edition) =>
       once(programs, edition, () => {
         const program = strictly((problems) => compileBlaming(source, vocabulary, edition, problems));
-        const isVouched = vouchedDepth(source, edition.amendments) === edition.amendments.length;
-        if (!isVouched && !guardUnits(program)) data.unitsAgree = false;
+        if (!isValidatedAtBuild(source, edition.amendments) && !guardUnits(program)) data.unitsAgree = false;
         return program;
       }),
     programFor(edition, name) {
-      // Whoever asks twice will ask again, and is better served by the whole.
-      if (programs.has(edition) || asked.has(edition) || !isSound(edition)) return data.program(edition);
+      // On the second query, compile and cache the whole edition.
+      if (programs.has(edition) || asked.has(edition) || !isValidatedAtBuild(source, edition.amendments))
+        return data.program(edition);
       asked.add(edition);
       const problems: Problem[] = [];
       const part = compile(source, vocabulary, edition, problems, name);
-      // The input checks are first read in compiling.
-      return problems.length === 0 && vouchedDepth(source, edition.amendments) !== undefined
-        ? part
-        : data.program(edition);
+      // Compiling is the first step to read the input checks, so only now is it known whether they have changed.
+      return problems.length === 0 && isValidatedAtBuild(source, edition.amendments) ? part : data.program(edition);
     },
     proviso: (earlier, amendment) =>
       once(

@@ -24,15 +24,14 @@ export const PREPARSED_FOLDER = join(PACKAGE_ROOT, "dist", "preparsed");
 /** "tables/book/factors.yaml" belongs to "book". */
 export const groupOf = (file: string): string => file.split("/")[1] ?? "";
 
-/** Worked examples are a third of the data, so each group is also kept without them. */
-export const indexFile = (group: string, examples: boolean): string =>
-  join(PREPARSED_FOLDER, `${group}${examples ? "" : ".lean"}.json`);
+/** The file that holds the `Preparsed` data of a group. */
+export const indexFile = (group: string): string => join(PREPARSED_FOLDER, `${group}.json`);
 
 export const entryStart = (key: string): string => `\n${JSON.stringify(key)}`;
 
-function readGroup(name: string, paths: ReadonlyMap<string, string>, examples: boolean): Group {
+function readGroup(name: string, paths: ReadonlyMap<string, string>): Group {
   try {
-    const { files, entries }: Preparsed = JSON.parse(readFileSync(indexFile(name, examples), "latin1"));
+    const { files, entries }: Preparsed = JSON.parse(readFileSync(indexFile(name), "latin1"));
     const isWhole = Object.keys(files).every((each) => paths.has(each));
     return { files, entries, texts: readFileSync(join(PREPARSED_FOLDER, `${name}.txt`)), isWhole };
   } catch {
@@ -50,14 +49,14 @@ function entryIn({ entries, texts }: Group, key: string): unknown {
 }
 
 /** `paths` gives each rule file's place on disk. */
-export function preparsed(paths: ReadonlyMap<string, string>, examples = true): SourceOptions {
+export function preparsed(paths: ReadonlyMap<string, string>): SourceOptions {
   // The source may have changed since the last build, and with it what parsing gives.
   if (import.meta.filename.endsWith(".ts")) return {};
   const groups = new Map<string, Group>();
   // Each file is compared once, so that an edit while the program runs cannot give it two versions.
   const unedited = new Map<string, boolean>();
   const open = (name: string): Group => {
-    if (!groups.has(name)) groups.set(name, readGroup(name, paths, examples));
+    if (!groups.has(name)) groups.set(name, readGroup(name, paths));
     return groups.get(name) as Group;
   };
   return {

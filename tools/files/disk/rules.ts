@@ -49,8 +49,8 @@ export function readRuleFiles(folder?: string): OnDisk {
   return { files, paths, label };
 }
 
-/** Without `examples`, clauses may lack their worked examples. */
-export function openRuleData(folder?: string, { unshared = false, examples = true } = {}): RuleData {
+/** Opens the package's rule data, with the files of an editor's `folder` laid over it. */
+export function openRuleData(folder?: string, { unshared = false } = {}): RuleData {
   const { files, paths, label } = readRuleFiles(folder);
-  return loadRules(files, { label, ...preparsed(paths, examples), fits: precompiled, unshared });
+  return loadRules(files, { label, ...preparsed(paths), fits: precompiled, unshared });
 }

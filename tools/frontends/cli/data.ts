@@ -5,8 +5,8 @@ import { printable } from "../../documents/text/layout.ts";
 import { openRuleData } from "../../files/disk/rules.ts";
 
 /** The rule data for one run of a command. */
-export function dataFor({ data: folder }: { data?: string }, { examples = true } = {}): RuleData {
-  const data = openRuleData(folder, { unshared: true, examples });
+export function dataFor({ data: folder }: { data?: string }): RuleData {
+  const data = openRuleData(folder, { unshared: true });
   if (folder === undefined) return data;
   if (data.rulebookIds.length === 0) {
     throw usageError(

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { IceRulesError } from "../../../engine/common/index.ts";
 import { printable } from "../../documents/text/layout.ts";

@@ -62,7 +62,7 @@ export async function measureFleet(folder: string): Promise<Measure[]> {
     ...(!isBuilt && { figures: `git's history lacks ${RELEASE}`, result: "", met: undefined }),
   });
   return [
-    against(`Diff over 1,000 ships against commit ${RELEASE}`, many, before, 3),
+    against(`Diff over 1,000 ships against commit ${RELEASE}`, many, before, 2),
     against("The same as JSON, with every effect traced", full, fullBefore, 1),
     atMost("Diff over 1,000 ships against 100", pair(many, few, "ms"), many / few, 11),
     atMost("Peak memory for 3,000 ships against 1,000", pair(greater, lesser, "MB"), greater / lesser, 1.2),

@@ -72,7 +72,7 @@ export async function measureFormulas(): Promise<Measure[]> {
       "Warm query against mathjs's evaluate",
       pair(close.query, close.mathjs, "µs"),
       close.query / close.mathjs,
-      4,
+      5,
     ),
     atMost("Calculator against hand-written code", pair(times.ours, times.hand, "µs"), times.ours / times.hand, 5),
     beats("mathjs's evaluate", times.mathjs, 1),

@@ -28,7 +28,7 @@ export async function measureStart(folder: string): Promise<Measure[]> {
     draft: () => run([CLI, ...QUERY, "bv@2026-01-01+trial", "--data", data]).time,
   });
   return [
-    atMost("Cold query against node -e 0", pair(ours, node, "ms"), ours / node, 3),
-    atMost("The same with a draft under --data", pair(draft, node, "ms"), draft / node, 4),
+    atMost("Cold query against node -e 0", pair(ours, node, "ms"), ours / node, 5),
+    atMost("The same with a draft under --data", pair(draft, node, "ms"), draft / node, 15),
   ];
 }

@@ -1,11 +1,10 @@
 // Bundles the command line and the library into dist/. Rule data is not bundled: it is read on each run.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Metafile } from "esbuild";
 import { PACKAGE_ROOT } from "../../files/disk/package.ts";
 import { readRuleFiles } from "../../files/disk/rules.ts";
 import { inAscii } from "./ascii.ts";
-import { writeBytecode } from "./bytecode.ts";
 import { buildDeferred, deferLibraries } from "./deferred.ts";
 import { writePreparsed } from "./preparse.ts";
 import { buildWorkbench } from "./workbench.ts";
@@ -43,28 +42,13 @@ rmSync(DIST, { recursive: true, force: true });
 const external = ["docx", "@resvg/resvg-wasm"];
 const program = { ...shared, external, metafile: true, plugins: [deferLibraries] } satisfies BuildOptions;
 // One CommonJS file starts sooner than a graph of modules.
-const commonJs = {
+const cli = await build({
   ...program,
+  entryPoints: { cli: "tools/frontends/cli/main.ts" },
   supported: { "dynamic-import": false },
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   define: { "import.meta.dirname": "__dirname", "import.meta.filename": "__filename" },
-} satisfies BuildOptions;
-const cli = await build({
-  ...commonJs,
-  entryPoints: { cli: "tools/frontends/cli/launch.ts", program: "tools/frontends/cli/main.ts" },
-});
-const queryAlone: Plugin = {
-  name: "query-alone",
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
-      path.endsWith("/query.ts") ? undefined : { path, external: true },
-    ),
-};
-await build({
-  ...commonJs,
-  entryPoints: { query: "tools/frontends/cli/main.ts" },
-  plugins: [deferLibraries, queryAlone],
 });
 const library = await build({
   ...program,
@@ -79,4 +63,3 @@ writeFileSync(join(DIST, "THIRD-PARTY.txt"), notices([cli.metafile, library.meta
 for (const file of readdirSync(DIST).flatMap((name) => (name.endsWith(".cjs") ? join(DIST, name) : [])))
   writeFileSync(file, inAscii(readFileSync(file, "utf8")));
 writePreparsed(readRuleFiles().files);
-await writeBytecode(DIST);

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadPlan } from "../../../engine/answers/check/index.ts";
-import { type ClauseFile, groupBy, IceRulesError } from "../../../engine/common/index.ts";
+import { groupBy, IceRulesError } from "../../../engine/common/index.ts";
 import {
   combinations,
   fileKey,
@@ -37,11 +37,6 @@ interface Parsed {
   entries: [string, unknown][];
 }
 
-const withoutExamples = (content: Partial<ClauseFile>): Partial<ClauseFile> => ({
-  ...content,
-  clauses: content.clauses?.map((clause) => ({ ...clause, examples: undefined })),
-});
-
 function writeGroup(group: string, { files, entries }: Parsed): void {
   const texts: string[] = [];
   let end = 0;
@@ -52,16 +47,10 @@ function writeGroup(group: string, { files, entries }: Parsed): void {
     return [start, end];
   };
   const kept: Preparsed = { files: {}, entries: {} };
-  const lean: Preparsed["files"] = {};
-  for (const [file, written, content] of files) {
-    const text = range(written);
-    kept.files[file] = { text, content };
-    lean[file] = { text, content: withoutExamples(content as Partial<ClauseFile>) };
-  }
+  for (const [file, written, content] of files) kept.files[file] = { text: range(written), content };
   for (const [length, alike] of groupBy(entries, ([key]) => String(key.length)))
     kept.entries[length] = range(`${alike.map(([key, value]) => entryStart(key) + JSON.stringify(value)).join("")}\n`);
-  writeFileSync(indexFile(group, true), inAscii(JSON.stringify(kept)));
-  writeFileSync(indexFile(group, false), inAscii(JSON.stringify({ ...kept, files: lean })));
+  writeFileSync(indexFile(group), inAscii(JSON.stringify(kept)));
   writeFileSync(join(PREPARSED_FOLDER, `${group}.txt`), texts.join(""));
 }
 

@@ -22,13 +22,14 @@ export function rulebookIds(source: Source): string[] {
     .sort();
 }
 
-/** How many of the first amendments make an edition that is known to be sound. Undefined if even the base is not. */
-export function vouchedDepth({ unvouched }: Source, amendments: readonly FiledAmendment[]): number | undefined {
-  // A new amendment changes no edition that it is not part of.
-  for (const [file, standing] of unvouched)
-    if (standing === "changed" || !file.startsWith("editions/") || file.endsWith("/rulebook.yaml")) return undefined;
-  const depth = amendments.findLastIndex(({ file }) => !unvouched.has(file)) + 1;
-  return amendments.slice(0, depth).some(({ file }) => unvouched.has(file)) ? undefined : depth;
+/** Whether the build validated the edition with these amendments, and no file read so far has changed since. */
+export function isValidatedAtBuild({ changedSinceBuild }: Source, amendments: readonly FiledAmendment[]): boolean {
+  for (const [file, state] of changedSinceBuild) {
+    // A new amendment has no effect on an edition that does not include it.
+    const isNewAmendment = state === "new" && file.startsWith("editions/") && !file.endsWith("/rulebook.yaml");
+    if (!isNewAmendment || amendments.some((amendment) => amendment.file === file)) return false;
+  }
+  return true;
 }
 
 function checkDate(report: Report, file: string, field: string, date: string | undefined): void {

@@ -36,8 +36,8 @@ export interface SourceOptions {
 /** Rule files, parsed and validated on demand. */
 export interface Source {
   files: RuleFiles;
-  /** The files read so far that are not known to be sound. */
-  unvouched: Map<string, "changed" | "new">;
+  /** The files read so far that the build did not validate in their present form. */
+  changedSinceBuild: Map<string, "changed" | "new">;
   /** The files directly in a folder, in order of name. */
   list(folder: string): readonly string[];
   /** A file's content, frozen; undefined after reporting why not. */
@@ -66,7 +66,7 @@ export function openSource(
   const folders = groupBy(paths.sort(), (file) => file.slice(0, file.lastIndexOf("/")));
   const source: Source = {
     files,
-    unvouched: new Map(),
+    changedSinceBuild: new Map(),
     freeze: unshared ? (value) => value : freeze,
     list: (folder) => folders.get(folder) ?? [],
     locate({ file, path }) {
@@ -87,7 +87,7 @@ export function openSource(
     read<T>(file: string, schema: Schema, problems: Problem[]): T | undefined {
       try {
         const standing = recall?.(file, memo) ?? "changed";
-        if (standing !== "same") source.unvouched.set(file, standing);
+        if (standing !== "same") source.changedSinceBuild.set(file, standing);
         const content = source.remember(fileKey(file), () => {
           const parsed = readYaml(label(file), files[file] ?? "", "rules");
           const found = source.validate(schema, parsed).slice(0, 100);

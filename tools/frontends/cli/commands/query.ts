@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { query } from "../../../../engine/answers/query/index.ts";
-import { IceRulesError, quoted, usageError } from "../../../../engine/common/index.ts";
+import { quoted, usageError } from "../../../../engine/common/index.ts";
 import { queryText } from "../../../documents/text/query.ts";
-import { openRuleData } from "../../../files/disk/rules.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, splitGiven, withExamples, withOutput, withRules } from "../options.ts";
 import { EXIT, emit, json, terminalWidth } from "../output.ts";
@@ -34,18 +33,12 @@ export function register(command: Command): void {
         `${quoted(stray ?? file)} is not of the form input=value. Quote a value that has a space: "spacing=400 mm".`,
       );
     }
-    const data = dataFor(options, { examples: false });
+    const data = dataFor(options);
     const ship =
       file === undefined
         ? undefined
         : await (await import("../../../files/disk/ship.ts")).readShipFile(data.vocabulary, file);
-    const asked = { ...options, ship, given };
-    const result = await query(data, name, asked).catch((error: unknown) => {
-      // An amendment may change one of the worked examples, which were left out for speed.
-      if (error instanceof IceRulesError && error.kind === "rules")
-        return query(openRuleData(options.data), name, asked);
-      throw error;
-    });
+    const result = await query(data, name, { ...options, ship, given });
     emit(options, options.format === "json" ? json(result) : queryText(result, terminalWidth(options)));
     process.exitCode = EXIT[result.verdict];
   });

@@ -1,13 +1,8 @@
-// A query under a draft compiles little, and must still refuse and guard all that the whole edition would.
-import fc from "fast-check";
+// A query under a draft refuses and guards all that a check would, wherever in the edition the fault lies.
 import { describe, expect, test } from "vitest";
 import { query } from "../../engine/answers/query/query.ts";
-import { consolidate } from "../../engine/interpreter/3-consolidate/consolidate.ts";
-import { compile } from "../../engine/interpreter/4-compile/compile.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
-import { isStillSound } from "../../engine/interpreter/6-select/still-sound.ts";
-import { inferUnits } from "../../engine/interpreter/units/clashes.ts";
-import { data } from "../support.ts";
+import { cli, scratch } from "../support.ts";
 import { toyFiles } from "./toy.ts";
 
 const BASE = {
@@ -41,25 +36,21 @@ const reasoned = (changes) => changes.map((change) => ({ ...change, reason: "To 
 function drafted(changes) {
   const files = toyFiles({ ...BASE, amendments: [{ id: "draft", changes: reasoned(changes) }] });
   const rules = loadRules(files, { recall: (file) => (file.endsWith("draft.yaml") ? "new" : "same") });
-  const rulebook = rules.rulebook("toy");
-  const editions = [[], rulebook.amendments].map((amendments) => rules.edition(rulebook, amendments));
   return {
-    isSpared: () => isStillSound(rules.source, rules.vocabulary, ...editions),
     ask: (name = "asked", given = {}) =>
       query(rules, name, { rules: "toy@2020-01-01+draft", given: { x: 4, ...given } }),
   };
 }
 
-describe("the rest of the edition is spared", () => {
+describe("a query answers under a draft", () => {
   test.each([
     ["a new formula of the same type and unit", amend("c2", "values/eaves/formula", "2 * x", "3 * x")],
     ["a value that nothing else names", add("c2", "values/ridge", { formula: "eaves", unit: "m" })],
     ["a new check", add("c2", "checks", { tall: { actual: "eaves", at_least: 2, unit: "m" } })],
     ["a cell", { amend: "sway", row: "reach < 3", column: "factor", old: 1, new: 1.5 }],
     ["the deletion of a clause that nothing names", { delete: "c3", old: "1.3" }],
-  ])("by %s", async (_, change) => {
-    const { isSpared, ask } = drafted([change]);
-    expect(isSpared()).toBe(true);
+  ])("with %s", async (_, change) => {
+    const { ask } = drafted([change]);
     expect((await ask()).values[0].value).toBe(5);
   });
 
@@ -82,8 +73,7 @@ test.each([
   ["a second check of one name", add("c2", "checks", { dry: { holds: "windy" } }), "is also in"],
   ["a member's value that hides the shed's", add("c5", "values/eaves", { for: "post", formula: "windy" }), "eaves"],
 ])("a draft with %s, away from what is asked, is refused", async (_, change, message) => {
-  const { isSpared, ask } = drafted([change]);
-  expect(isSpared()).toBe(false);
+  const { ask } = drafted([change]);
   await expect(ask()).rejects.toThrow(message);
 });
 
@@ -93,8 +83,7 @@ test("a unit that a draft changes under a formula that it leaves alone stops tha
 });
 
 test("a draft that passes a key in another unit than other clauses do is noted", async () => {
-  const { isSpared, ask } = drafted([add("c5", "values/creep", { formula: "sway(load)" })]);
-  expect(isSpared()).toBe(false);
+  const { ask } = drafted([add("c5", "values/creep", { formula: "sway(load)" })]);
   expect(JSON.stringify(await ask("creep", { load: 1 }))).toContain("The units in the rule data do not agree");
 });
 
@@ -115,36 +104,19 @@ test("an amendment of the package that has been edited is not taken for a draft"
   await expect(ask("changed")).rejects.toThrow('unknown name "nothing"');
 });
 
-test.each(["bv", "classnk"])(
-  "whatever draft of %s is spared would have compiled whole, with units that agree",
-  (id) => {
-    const { source, vocabulary } = data;
-    const rulebook = data.rulebook(id);
-    const before = data.edition(rulebook, []);
-    const values = before.clauses.flatMap(({ id: clause, values: own = {} }) =>
-      Object.entries(own).map(([name, rule]) => ({ clause, at: `values/${name}`, name, rule })),
-    );
-    const value = fc.noBias(fc.constantFrom(...values));
-    const ways = [
-      (a, b) => amend(a.clause, a.at, a.rule, { ...b.rule, for: a.rule.for }),
-      (a, b) => amend(a.clause, a.at, a.rule, { ...a.rule, unit: b.rule.unit }),
-      (a, b) => amend(a.clause, a.at, a.rule, { for: a.rule.for, unit: a.rule.unit, formula: b.name }),
-      (a) => amend(a.clause, a.at, a.rule, { for: a.rule.for, unit: a.rule.unit, formula: 1 }),
-      (a, b) => add(a.clause, b.at, b.rule),
-      (a) => ({ delete: a.clause, at: a.at, old: a.rule }),
-    ];
-    const spared = [];
-    const property = fc.property(value, value, fc.noBias(fc.constantFrom(...ways)), (a, b, way) => {
-      const draft = { id: "draft", title: "Draft", file: "", changes: [JSON.parse(JSON.stringify(way(a, b)))] };
-      const problems = [];
-      const after = consolidate(source, rulebook, [draft], problems);
-      spared.push(problems.length === 0 && isStillSound(source, vocabulary, before, after));
-      if (!spared.at(-1)) return;
-      const program = compile(source, vocabulary, after, problems);
-      expect(problems).toEqual([]);
-      expect(inferUnits(program).clashes.map(({ definition }) => definition.name)).toEqual([]);
-    });
-    fc.assert(property, { seed: 7, numRuns: Number(process.env.ICERULES_RUNS ?? 60) });
-    expect(new Set(spared)).toEqual(new Set([true, false]));
-  },
-);
+test("query and check both refuse a draft that adds examples where a clause already has some", () => {
+  const draft = `format: 1
+id: d
+title: Adds examples where the clause already has some
+changes:
+  - add: nonbow-force
+    at: examples
+    new: [{ given: { polar_class: PC5, displacement: 13687 }, expect: { nonbow_force: 6191.7 } }]
+    reason: An example.
+`;
+  const rules = ["--rules", "bv+d", "--data", scratch({ "editions/bv/d.yaml": draft })];
+  const queried = cli(["query", "nonbow_force", "polar_class=PC5", "displacement=13687", ...rules]);
+  const checked = cli(["check", "examples/research-ship.yaml", ...rules]);
+  expect(queried).toEqual(checked);
+  expect(queried).toMatchObject({ status: 2, stderr: expect.stringContaining("examples") });
+});
