@@ -3,8 +3,9 @@ import { check } from "../../engine/answers/check/check.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
 import { highest } from "../../tools/design/highest.ts";
 import { size } from "../../tools/design/size.ts";
-import { checkText } from "../../tools/documents/text/check.ts";
+import { checkDocument } from "../../tools/documents/text/check.ts";
 import { coverageTable } from "../../tools/documents/text/coverage.ts";
+import { writeText } from "../../tools/documents/writers/text.ts";
 import { readRuleFiles } from "../../tools/files/disk/rules.ts";
 import { checkIn, checkShip, cli, data, example, scratch, shipOf, valueIn } from "../support.ts";
 
@@ -19,7 +20,7 @@ const withPlate = (ship, id, fields) => ({
   plates: ship.plates.map((plate) => (plate.id === id ? { ...plate, ...fields } : plate)),
 });
 const gapsOf = ({ coverage }) => coverage.gaps.map(({ area, part = "declaration" }) => `${area} ${part}`);
-const firstLine = (result) => checkText(result, { width: 500 }).split("\n")[0];
+const firstLine = (result) => writeText(checkDocument(result), 500).split("\n")[0];
 
 test.each([
   ["research-ship.yaml", "bv"],

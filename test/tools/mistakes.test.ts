@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { checkText } from "../../tools/documents/text/check.ts";
+import { checkDocument } from "../../tools/documents/text/check.ts";
+import { writeText } from "../../tools/documents/writers/text.ts";
 import { openRules } from "../../tools/frontends/library.ts";
 import { toy } from "../engine/toy.ts";
 import { ask, checkShip, cli, example, scratch, shipOf } from "../support.ts";
@@ -89,14 +90,14 @@ describe("query", () => {
 describe("a narrowed check", () => {
   test("says which values it could not compute", async () => {
     const { displacement: _, ...ship } = example("research-ship.yaml");
-    const text = checkText(await checkShip(ship, "bv", { only: ["loads"] }), { width: 200 });
+    const text = writeText(checkDocument(await checkShip(ship, "bv", { only: ["loads"] })), 200);
     expect(text).toMatch(/^[^\n]*values cannot be computed.*\nValues not computed\n.*Give\s+displacement/s);
   });
 
   test("says so, and why, when no check applies", async () => {
     const checks = { warm: { when: "heated", otherwise: "It is cold.", holds: "x > 1" } };
     const result = await toy({ clauses: [{ checks }] }).check({}, { only: ["general"] });
-    expect(checkText(result, { width: 100 })).toMatch(/^[^\n]*no check applies.*It is cold/s);
+    expect(writeText(checkDocument(result), 100)).toMatch(/^[^\n]*no check applies.*It is cold/s);
   });
 });
 

@@ -10,7 +10,7 @@ import {
   type Ship,
   selectEdition,
 } from "../../../engine/interpreter/index.ts";
-import { wrap } from "../../documents/text/layout.ts";
+import { wrap } from "../../documents/writers/columns.ts";
 import { rounded } from "../../files/hull/particulars.ts";
 import { SAMPLE } from "../../files/sheets/ship.ts";
 import { size } from "../index.ts";

@@ -3,7 +3,7 @@
 import { formatPair, groupBy } from "../../../engine/common/index.ts";
 import type { Assessment, Chart, Consequence, DiffReport, Group, Shift } from "../../comparison/index.ts";
 import { type Block, list, muted, note, paragraph, section, strong, type Text, table } from "../render/document.ts";
-import { count, some } from "../text/layout.ts";
+import { count, some } from "../text/words.ts";
 import { curves, heatMap } from "./pictures.tsx";
 import {
   axesOf,

@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import { usageError } from "../../../engine/common/index.ts";
 import type { Axis, Point, SweepResult } from "../../design/index.ts";
-import { printable, wrap } from "../text/layout.ts";
+import { printable } from "../text/words.ts";
+import { wrap } from "../writers/columns.ts";
 import { type Scale, scaleOf } from "./scale.ts";
 import { axisValue, fixedLine, pointText, type Series, seriesOf, titled } from "./series.ts";
 import { editionLines } from "./shared-text.ts";

@@ -1,9 +1,11 @@
 import type { HighestResult } from "../../design/index.ts";
-import { checkTable, type TextOptions } from "../text/check.ts";
-import { coverageLines, PARTIAL } from "../text/coverage.ts";
-import { blocks, count, section, some, table } from "../text/layout.ts";
+import { type Block, briefDocument, type Document, section, table } from "../render/document.ts";
+import { bySubjects, checkTable, headingBlocks, shortList, type TextOptions } from "../text/blocks.ts";
+import { coverageSection, PARTIAL } from "../text/coverage.ts";
+import { remarkBlocks } from "../text/remarks.ts";
 import { byUtilisation } from "../text/summary.ts";
-import { bullets, bySubjects, heading, openReason, remarkLines } from "./shared-text.ts";
+import { count, some } from "../text/words.ts";
+import { editionLines, openReason } from "./shared-text.ts";
 
 const MOST_BLOCKING = 20;
 
@@ -25,12 +27,12 @@ function headline(result: HighestResult): string {
   return `${only ? `Only ${only.join(", ")}: ` : ""}${sentences.join(". ")}.`;
 }
 
-function undecidedLines({ undecided, only }: HighestResult, options: TextOptions): string[] {
+function undecidedLines({ undecided, only }: HighestResult, options: TextOptions): Block[] {
   const missing = [...new Set(undecided.flatMap((row) => (row.status === "missing-input" ? (row.missing ?? []) : [])))];
   const others = undecided.filter(({ status }) => status !== "missing-input");
   const hint = only ? "" : " --only narrows the question to a topic.";
   return [
-    ...bullets(
+    ...shortList(
       missing.length > 0 ? [`Needs inputs: ${some(missing, options.all ? Infinity : 12)}.${hint}`] : [],
       options,
     ),
@@ -41,8 +43,8 @@ function undecidedLines({ undecided, only }: HighestResult, options: TextOptions
   ];
 }
 
-export function highestText(result: HighestResult, options: TextOptions): string {
-  const { width } = options;
+/** The highest class that a ship meets, and what blocks the next, as a document for the terminal. */
+export function highestDocument(result: HighestResult, options: TextOptions = {}): Document {
   const rows = result.classes.map((rung) => [
     rung.class,
     rung.verdict,
@@ -50,16 +52,16 @@ export function highestText(result: HighestResult, options: TextOptions): string
   ]);
   const blocking = [...result.blocking].sort(byUtilisation);
   const reasons = blocking.flatMap(({ subject, reason }) => (reason ? [[subject, reason] as const] : []));
-  return blocks(
-    heading(headline(result), result.ship, [result], width),
-    section("Warnings", bullets(result.warnings, options)),
-    table([["Class", "Verdict", "Fail", "Undecided", "Pass", "Manual"], ...rows], { width, right: [2, 3, 4, 5] }),
-    section(`What blocks ${result.next}`, [
+  return briefDocument("Highest class", [
+    ...headingBlocks(headline(result), result.ship, editionLines([result])),
+    ...section("Warnings", shortList(result.warnings, options)),
+    ...table(["Class", "Verdict", "Fail", "Undecided", "Pass", "Manual"], rows, { right: [2, 3, 4, 5] }),
+    ...section(`What blocks ${result.next}`, [
       ...checkTable(blocking, options, MOST_BLOCKING),
       ...bySubjects(reasons, options),
     ]),
-    section(`What is undecided at ${result.possible}`, undecidedLines(result, options)),
-    coverageLines(result.coverage, options),
-    ...remarkLines(result, options),
-  );
+    ...section(`What is undecided at ${result.possible}`, undecidedLines(result, options)),
+    ...coverageSection(result.coverage, options),
+    ...remarkBlocks(result.remarks, options),
+  ]);
 }

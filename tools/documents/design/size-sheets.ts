@@ -2,7 +2,7 @@ import type { Weighed } from "../../design/hull/steel.ts";
 import type { SizeResult } from "../../design/index.ts";
 import { STEEL_BASIS, steelLine } from "../hull/steel-text.ts";
 import { csvOf, type OutRows, workbookOf } from "../sheets/export.ts";
-import { editionLine } from "./shared-text.ts";
+import { editionLines } from "./shared-text.ts";
 import { changeList, sizeTally, whyOf } from "./size-text.ts";
 
 /** One row a member, with a column for each input of a size. */
@@ -88,7 +88,7 @@ export const sizeXlsx = (result: Weighed): Promise<Uint8Array> =>
         ["ship", result.ship],
         ["verdict", `${result.verdict}: ${sizeTally(result)}`],
         ["full check of the sized ship", result.ship_verdict],
-        ["edition", editionLine(result)],
+        ["edition", editionLines([result]).join(" ")],
         ...result.warnings.map((text) => ["warning", text]),
         ...result.assumptions.map((text) => ["assumption", text]),
         ...result.notes.map((text) => ["note", text]),

@@ -1,14 +1,24 @@
 import { INCOMPLETE } from "../../../engine/answers/result/index.ts";
-import { formatUtilisation, formatValue, groupBy } from "../../../engine/common/index.ts";
+import { formatValue, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
 import type { Weighed } from "../../design/hull/steel.ts";
 import type { Size, SizedMember, SizeResult, SizeStatus } from "../../design/index.ts";
-import { steelLines } from "../hull/steel-text.ts";
-import { checkTable, type TextOptions } from "../text/check.ts";
-import { coverageLines, PARTIAL } from "../text/coverage.ts";
-import { blocks, count, section, table, wrap } from "../text/layout.ts";
+import { steelBlocks } from "../hull/steel-text.ts";
+import { type Block, briefDocument, type Document, list, paragraph, type Span, section } from "../render/document.ts";
+import {
+  bySubjects,
+  checkTable,
+  headingBlocks,
+  shortList,
+  shortTable,
+  type TextOptions,
+  utilisationText,
+} from "../text/blocks.ts";
+import { coverageSection, PARTIAL } from "../text/coverage.ts";
+import { remarkBlocks } from "../text/remarks.ts";
 import { requiredAndActual } from "../text/summary.ts";
-import { bullets, bySubjects, heading, openReason, remarkLines } from "./shared-text.ts";
+import { count } from "../text/words.ts";
+import { editionLines, openReason } from "./shared-text.ts";
 
 const MOST_ROWS = 60;
 
@@ -50,32 +60,24 @@ export function sizeTally({ members, checks, verdict, coverage }: SizeResult): s
   return [...(of("sized") > 0 ? [] : ["no member is fully sized"]), ...parts].join(", ");
 }
 
-function sizeTable(members: readonly SizedMember[], { width, all }: TextOptions): string[] {
+function sizeTable(members: readonly SizedMember[], options: TextOptions): Block[] {
   const measure = (size?: Size): string => size?.measure?.toFixed(1) ?? "-";
-  const shown = all ? members : members.slice(0, MOST_ROWS);
-  const rows = shown.map(({ id, before, after, governing, catalogue_id: entry }) => [
-    id,
-    before?.label || "-",
-    `${after?.label}${entry === undefined ? "" : ` (${entry})`}`,
-    measure(before),
-    measure(after),
-    governing?.utilisation === undefined ? "" : formatUtilisation(governing.utilisation),
-    governing?.name ?? "",
-  ]);
-  const full = [["Member", "As given", "Sized", "Before", "After", "Use", "Closest check"], ...rows];
-  const layout = { width, right: [3, 4, 5] };
-  const wide = table(full, layout);
-  // A size that is split over two lines is easily misread, so the check's name gives way first.
-  const lines =
-    wide.length === full.length
-      ? wide
-      : table(
-          full.map((row) => row.slice(0, -1)),
-          layout,
-        );
-  return shown.length < members.length
-    ? [...lines, `  … and ${members.length - shown.length} more, which --all lists.`]
-    : lines;
+  // A size that is split over two lines is easily misread.
+  const unbroken = (text: string): Span => ({ text, style: "code" });
+  return shortTable(members, options, {
+    header: ["Member", "As given", "Sized", "Before", "After", "Use", "Closest check"],
+    cells: ({ id, before, after, governing, catalogue_id: entry }) => [
+      id,
+      unbroken(before?.label || "-"),
+      unbroken(`${after?.label}${entry === undefined ? "" : ` (${entry})`}`),
+      measure(before),
+      measure(after),
+      governing ? utilisationText(governing) : "",
+      governing?.title ?? governing?.name ?? "",
+    ],
+    right: [3, 4, 5],
+    most: MOST_ROWS,
+  });
 }
 
 const WHOLE = {
@@ -84,10 +86,10 @@ const WHOLE = {
   incomplete: 'The full check of the sized ship is incomplete; "icerules check" lists what it needs.',
 } as const;
 
-export function sizeText(result: Weighed, options: TextOptions): string {
+/** The sizes of the members, and why some have none, as a document for the terminal. */
+export function sizeDocument(result: Weighed, options: TextOptions = {}): Document {
   const { members, checks } = result;
-  const { width } = options;
-  const why = (status: SizeStatus): string[] =>
+  const why = (status: SizeStatus): Block[] =>
     bySubjects(
       members.filter((member) => member.status === status).map((member) => [member.id, whyOf(member)]),
       options,
@@ -97,7 +99,7 @@ export function sizeText(result: Weighed, options: TextOptions): string {
       members.filter(({ after }) => after),
       ({ kind }) => kind,
     ),
-  ].map(([kind, group]) => {
+  ].flatMap(([kind, group]) => {
     const { title = "Measure", unit } = group[0]?.measure ?? {};
     return section(
       `Each ${kind}, with its ${title.toLowerCase()} before and after${unit ? ` in ${unit}` : ""}`,
@@ -112,38 +114,27 @@ export function sizeText(result: Weighed, options: TextOptions): string {
   const failed = checks.filter(({ status }) => status === "fail");
   const open = checks.filter(({ status }) => INCOMPLETE.includes(status) || status === "manual");
   const passed = checks.filter(({ status }) => status === "pass");
-  return blocks(
-    [
-      ...heading(
-        `${result.verdict.toUpperCase()}: ${sizeTally(result)}. ${WHOLE[result.ship_verdict]}`,
-        result.ship,
-        [result],
-        width,
-      ),
-    ],
-    section("Warnings", bullets(result.warnings, options)),
+  const headline = `${result.verdict.toUpperCase()}: ${sizeTally(result)}. ${WHOLE[result.ship_verdict]}`;
+  const names = [...new Set(passed.map(({ name }) => name))].join(", ");
+  return briefDocument("Sizes", [
+    ...headingBlocks(headline, result.ship, editionLines([result])),
+    ...section("Warnings", shortList(result.warnings, options)),
     ...tables,
-    steelLines(result.steel, width),
-    section("Nothing fits", why("blocked")),
-    section("Cannot be sized yet", why("undecided")),
-    section("Sized, but not settled", why("partly-sized")),
-    section("Left as they are", why("not-needed")),
-    coverageLines(result.coverage, options),
-    section("Changed with the sizes", bySubjects(besides, options)),
-    section("Other checks on the members, made again", [
-      ...(failed.length > 0 ? ["  These fail:", ...checkTable(failed, options)] : []),
+    ...(result.steel ? steelBlocks(result.steel) : []),
+    ...section("Nothing fits", why("blocked")),
+    ...section("Cannot be sized yet", why("undecided")),
+    ...section("Sized, but not settled", why("partly-sized")),
+    ...section("Left as they are", why("not-needed")),
+    ...coverageSection(result.coverage, options),
+    ...section("Changed with the sizes", bySubjects(besides, options)),
+    ...section("Other checks on the members, made again", [
+      ...(failed.length > 0 ? [paragraph("These fail:"), ...checkTable(failed, options)] : []),
       ...bySubjects(
         open.map((row) => [row.subject, openReason(row)]),
         options,
       ),
-      ...(passed.length > 0
-        ? wrap(
-            `${count(passed.length, "passes", "pass")}: ${[...new Set(passed.map(({ name }) => name))].join(", ")}.`,
-            width,
-            "  - ",
-          )
-        : []),
+      ...list(passed.length > 0 ? [`${count(passed.length, "passes", "pass")}: ${names}.`] : []),
     ]),
-    ...remarkLines(result, options),
-  );
+    ...remarkBlocks(result.remarks, options),
+  ]);
 }

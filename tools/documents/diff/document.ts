@@ -16,7 +16,7 @@ import {
   withContents,
 } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
-import { capital, count } from "../text/layout.ts";
+import { capital, count } from "../text/words.ts";
 import { effectBlocks } from "./effects.ts";
 import { amendedText, changeTable, renumberedOf, renumberingTable, substanceOf } from "./revisions.ts";
 import { NOTES_ANCHOR, transcriptionBlocks } from "./transcription.ts";

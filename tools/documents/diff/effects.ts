@@ -6,7 +6,7 @@ import type { ChangeEntry, DiffReport, Effect, ShipSummary } from "../../compari
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { type Block, joined, list, paragraph, section, strong, type Text, table } from "../render/document.ts";
 import { inWords, prose } from "../rules-view/phrases.ts";
-import { count } from "../text/layout.ts";
+import { count } from "../text/words.ts";
 import { anchorOf, editionName, isAcross } from "./wording.ts";
 
 /** The longest list of a fleet, unless all is asked for. */

@@ -1,58 +1,74 @@
-// What the editor's commands print.
+// What the commands for rule editors print: lint, test and amend.
 
 import { type Change, formatProblem, quoted } from "../../../engine/common/index.ts";
 import { operationOf } from "../../../engine/interpreter/index.ts";
 import type { Finding, Outdated, Tested } from "../../authoring/lint/index.ts";
-import { blocks, count, printable, wrap } from "../text/layout.ts";
+import { type Block, briefDocument, type Document, paragraph } from "../render/document.ts";
+import { count } from "../text/words.ts";
+
+/** A change whose old and new text together are longer than this gets a line for each. */
+const LONGEST_CHANGE = 96;
 
 const editions = (only?: string): string => (only ? ` (only ${only})` : "");
 
-/** One finding a line, unwrapped, so that an editor or a terminal can follow each to its place. */
-export function findingsText(findings: readonly Finding[]): string {
+/** A line that is never wrapped, such as a command to copy or a place that an editor can jump to. */
+export const verbatim = (text: string, indent = 0): Block => ({ type: "paragraph", look: "verbatim", text, indent });
+
+/** The findings of `lint`, one to a line, and their number. */
+export function findingsDocument(findings: readonly Finding[]): Document {
   const lines = findings.map(({ severity, code, message, only, ...at }) =>
-    printable(formatProblem({ ...at, code, message: `${severity} ${code}: ${message}${editions(only)}` })),
+    verbatim(formatProblem({ ...at, code, message: `${severity} ${code}: ${message}${editions(only)}` })),
   );
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const total = `${count(errors, "error")}, ${count(findings.length - errors, "warning")}.`;
-  return blocks(lines, [findings.length > 0 ? total : "No findings."]);
+  return briefDocument("Lint", [...lines, paragraph(findings.length > 0 ? total : "No findings.")]);
 }
 
-function outdatedText({ amendment, file, retires }: Outdated, width: number): string[] {
+function outdatedBlocks({ amendment, file, retires }: Outdated): Block[] {
   const advice =
     `Examples that held before ${amendment} fail with it. If it is meant to move those values, retire the examples, ` +
     `and give new ones from separate arithmetic under "examples". In ${file}, write:`;
-  return [
-    ...wrap(advice, width),
-    "",
-    ...wrap(`[${retires.map((id) => (/^[a-z]/i.test(id) ? id : quoted(id, 200))).join(", ")}]`, width, "retires: "),
-  ];
+  const ids = retires.map((id) => (/^[a-z]/i.test(id) ? id : quoted(id, 200)));
+  return [paragraph(advice), paragraph(`retires: [${ids.join(", ")}]`, "verbatim")];
 }
 
-export function testedText(tested: readonly Tested[], width: number): string {
-  const failures = tested.flatMap((each) => each.failures);
-  return blocks(
-    failures.map(({ owner, message, only, ...at }) =>
-      printable(formatProblem({ ...at, message: `${owner}: ${message}${editions(only)}` })),
-    ),
-    ...tested.flatMap(({ outdated }) => outdated.map((each) => outdatedText(each, width))),
-    tested.map(({ rulebook, examples, editions, failed, retired }) => {
-      const outcome = failed > 0 ? `${failed} failed` : examples > 0 ? "all pass" : "nothing to run";
-      const gone = retired > 0 ? ` Amendments retire ${count(retired, "example")}.` : "";
-      return `${rulebook}: ${count(examples, "example")} in ${count(editions, "edition")}, ${outcome}.${gone}`;
-    }),
-  );
+function totalLine({ rulebook, examples, editions, failed, retired }: Tested): string {
+  const outcome = failed > 0 ? `${failed} failed` : examples > 0 ? "all pass" : "nothing to run";
+  const gone = retired > 0 ? ` Amendments retire ${count(retired, "example")}.` : "";
+  return `${rulebook}: ${count(examples, "example")} in ${count(editions, "edition")}, ${outcome}.${gone}`;
 }
 
-export function changesText(changes: readonly Change[], width: number): string[] {
-  return changes.flatMap((change) => {
+/** The outcome of `test`: each failure, how to retire outdated examples, and a total for each rulebook. */
+export function testedDocument(tested: readonly Tested[]): Document {
+  const failures = tested
+    .flatMap((each) => each.failures)
+    .map(({ owner, message, only, ...at }) =>
+      formatProblem({ ...at, message: `${owner}: ${message}${editions(only)}` }),
+    );
+  const [first = "", ...others] = tested.map(totalLine);
+  return briefDocument("Test", [
+    ...failures.map((line) => verbatim(line)),
+    ...tested.flatMap(({ outdated }) => outdated.flatMap(outdatedBlocks)),
+    paragraph(first, "verbatim"),
+    ...others.map((line) => verbatim(line)),
+  ]);
+}
+
+/** A line for each change of an amendment, with its old and new text. */
+export function changeBlocks(changes: readonly Change[]): Block[] {
+  return changes.flatMap((change): Block[] => {
     const { operation, id } = operationOf(change);
     const { at, row, column, old, new: fresh } = change;
-    const head = `  ${operation} ${[id, at, row, column].filter((part) => part !== undefined).join(", ")}${change.following ? " and those that follow" : ""}`;
-    if (operation === "rename" && old === undefined) return printable(`${head} → ${fresh}`);
-    if (old === undefined || fresh === undefined) return printable(head);
+    const place = [id, at, row, column].filter((part) => part !== undefined).join(", ");
+    const head = `${operation} ${place}${change.following ? " and those that follow" : ""}`;
+    if (operation === "rename" && old === undefined) return [verbatim(`${head} → ${fresh}`, 1)];
+    if (old === undefined || fresh === undefined) return [verbatim(head, 1)];
     const [was, is] = [old, fresh].map((part) => (typeof part === "string" ? part : quoted(part, 200)));
     const line = `${head}: ${was} → ${is}`;
-    if (line.length <= width) return printable(line);
-    return [printable(head), ...wrap(`${was}`, width, "    old: "), ...wrap(`${is}`, width, "    new: ")];
+    if (line.length <= LONGEST_CHANGE) return [verbatim(line, 1)];
+    return [
+      verbatim(head, 1),
+      ...[`old: ${was}`, `new: ${is}`].map((text): Block => ({ type: "paragraph", indent: 2, text })),
+    ];
   });
 }

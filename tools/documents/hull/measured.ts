@@ -3,7 +3,8 @@ import { formatValue } from "../../../engine/common/index.ts";
 import type { Kind, Vocabulary } from "../../../engine/interpreter/index.ts";
 import { type Measured, placingText } from "../../files/hull/hull.ts";
 import type { Entry } from "../../files/hull/particulars.ts";
-import { blocks, section, table, wrap } from "../text/layout.ts";
+import { type Block, briefDocument, type Document, list, paragraph, section, table } from "../render/document.ts";
+import { wrap } from "../writers/columns.ts";
 
 export interface HullAnswer {
   /** A ship file's own fields. */
@@ -20,37 +21,35 @@ export function hullData({ fields, measured: { hull, volume }, assumptions, ques
 
 const heading = ({ hull }: Measured): string => `${hull.file}: ${hull.source}, read as ${placingText(hull)}.`;
 
-function entriesTable(kind: Kind, entries: Entry[], width: number): string[] {
+function entriesTable(kind: Kind, entries: Entry[]): Block[] {
   const names = Object.keys(entries[0] ?? {}).filter((name) => name !== "id");
   const rows = names.map((name) => {
     const input = kind.inputs.get(name);
     return [name, ...entries.map((entry) => String(entry[name])), input?.unit ?? "", input?.title ?? ""];
   });
   const right = entries.map((_, index) => index + 1);
-  return section(kind.title, table([["", ...entries.map(({ id }) => String(id))], ...rows], { width, right }));
+  return section(kind.title, table(["", ...entries.map(({ id }) => String(id)), "", ""], rows, { right }));
 }
 
-export function hullText(vocabulary: Vocabulary, answer: HullAnswer, width: number): string {
+/** The measured particulars as a document for the terminal. */
+export function hullDocument(vocabulary: Vocabulary, answer: HullAnswer): Document {
   const fields = Object.entries(answer.fields);
   const figures = fields.flatMap(([name, value]) => {
     const input = vocabulary.root.inputs.get(name);
     return input ? [[name, formatValue(value), input.unit ?? "", input.title]] : [];
   });
   const volume = ["", formatValue(answer.measured.volume), "m³", "Moulded volume"];
-  const bullets = (lines: string[]): string[] => lines.flatMap((line) => wrap(line, width, "  - "));
-  return blocks(
-    wrap(`${heading(answer.measured)} Add --help to see how to change these.`, width),
-    table(figures.toSpliced(figures.findIndex(([name]) => name === "displacement") + 1, 0, volume), {
-      width,
-      right: [1],
-    }),
-    ...fields.map(([name, entries]) => {
+  const rows = figures.toSpliced(figures.findIndex(([name]) => name === "displacement") + 1, 0, volume);
+  return briefDocument("Hull form", [
+    paragraph(`${heading(answer.measured)} Add --help to see how to change these.`),
+    ...table(undefined, rows, { right: [1] }),
+    ...fields.flatMap(([name, entries]) => {
       const kind = vocabulary.lists.get(name);
-      return kind && Array.isArray(entries) ? entriesTable(kind, entries, width) : [];
+      return kind && Array.isArray(entries) ? entriesTable(kind, entries) : [];
     }),
-    section("Assumptions", bullets(answer.assumptions)),
-    section("Still needed", bullets(answer.questions)),
-  );
+    ...section("Assumptions", list(answer.assumptions)),
+    ...section("Still needed", list(answer.questions)),
+  ]);
 }
 
 /** An entry of a list, on one line of a ship file. */
@@ -59,11 +58,11 @@ const entryLine = (entry: object): string =>
     .map(([name, value]) => `${name}: ${value}`)
     .join(", ")} }`;
 
+/** The measured particulars as fields of a ship file, with the assumptions as comments. */
 export function hullYaml({ fields, measured, assumptions, questions }: HullAnswer): string {
-  return blocks(
-    [heading(measured), ...assumptions, ...questions].flatMap((line) => wrap(line, 118, "# ", "#   ")),
-    Object.entries(fields).flatMap(([name, value]) =>
-      Array.isArray(value) ? [`${name}:`, ...value.map(entryLine)] : `${name}: ${value}`,
-    ),
+  const comments = [heading(measured), ...assumptions, ...questions].flatMap((line) => wrap(line, 118, "# ", "#   "));
+  const lines = Object.entries(fields).flatMap(([name, value]) =>
+    Array.isArray(value) ? [`${name}:`, ...value.map(entryLine)] : `${name}: ${value}`,
   );
+  return [...comments, "", ...lines, ""].join("\n");
 }

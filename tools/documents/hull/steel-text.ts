@@ -1,7 +1,6 @@
 import { groupBy } from "../../../engine/common/index.ts";
 import type { Steel, SteelRow } from "../../design/hull/steel.ts";
-import { type Block, muted, paragraph, strong, table as tableBlock } from "../render/document.ts";
-import { section, table, wrap } from "../text/layout.ts";
+import { type Block, muted, paragraph, strong, table } from "../render/document.ts";
 
 export const steelLine = ({ tonnes, complete }: Steel): string =>
   `Steel in the strengthened plates and frames: ${tonnes} t${complete ? "" : ", but not every area is counted"}.`;
@@ -20,18 +19,11 @@ function steelTable({ areas }: Steel): string[][] {
   return [["Area", "Plated, m²", "Plates, t", "Framed, m²", "Frames, t"], ...rows];
 }
 
-export const steelLines = (steel: Steel | undefined, width: number): string[] =>
-  steel
-    ? section(steelLine(steel), [
-        ...table(steelTable(steel), { width, right: [1, 2, 3, 4] }),
-        ...wrap(STEEL_BASIS, width, "  "),
-      ])
-    : [];
-
+/** The tonnes of steel, what they leave out, and a table by area. */
 export function steelBlocks(steel: Steel): Block[] {
   const [header = [], ...rows] = steelTable(steel);
   return [
     paragraph([strong(steelLine(steel)), " ", muted(STEEL_BASIS)]),
-    ...tableBlock(header, rows, { right: [1, 2, 3, 4] }),
+    ...table(header, rows, { right: [1, 2, 3, 4] }),
   ];
 }

@@ -47,6 +47,8 @@ export interface Table {
   widths?: readonly number[];
   /** Boxed cells; small type for many columns; or no rules at all. By default a rule runs under each row. */
   look?: "grid" | "dense" | "plain";
+  /** How many rows there are in all, where `rows` may hold only the first. */
+  total?: number;
 }
 
 /** A table of up to this many rows is kept on one page. */
@@ -55,8 +57,11 @@ export const SHORT_TABLE = 8;
 export interface Paragraph {
   type: "paragraph";
   text: Text;
-  /** A `lead` stays on the page of what follows it. A verdict is a banner. */
-  look?: "lead" | "aside" | Verdict;
+  /**
+   * A `lead` stays on the page of what follows it, and a verdict is a banner. A `verbatim` line is never wrapped.
+   * A `step` is a node of a derivation, at the depth `indent`, and its `working` follows it.
+   */
+  look?: "lead" | "aside" | "verbatim" | "step" | "working" | Verdict;
   indent?: number;
   /** The whole paragraph goes or comes. */
   mark?: Mark;
@@ -85,7 +90,7 @@ export type Block =
   | Paragraph
   | Table
   | Picture
-  | { type: "list"; items: Text[] }
+  | { type: "list"; items: Text[]; total?: number }
   /** Short labelled values, in two columns where there is room. */
   | { type: "facts"; facts: [Text, Text][] };
 
@@ -96,7 +101,18 @@ export interface Document {
   /** At the foot of each page, so that a loose one can be traced. */
   footer: string;
   blocks: Block[];
+  /** A command's answer: its first block takes the place of the title, and it is set without spare lines. */
+  brief?: boolean;
 }
+
+/** The document of a command's answer in the terminal. */
+export const briefDocument = (kind: string, blocks: Block[]): Document => ({
+  kind,
+  title: kind,
+  footer: "",
+  blocks,
+  brief: true,
+});
 
 export function spansOf(text: Text | false | undefined): Span[] {
   const spans: Span[] = [];
@@ -133,7 +149,7 @@ export const list = (items: Text[]): Block[] => (items.length > 0 ? [{ type: "li
 export function table(
   header: Text[] | undefined,
   rows: readonly (Text[] | Row)[],
-  more?: Pick<Table, "right" | "widths" | "look">,
+  more?: Pick<Table, "right" | "widths" | "look" | "total">,
 ): Block[] {
   const full = rows.map((row) => (Array.isArray(row) ? { cells: row } : row));
   return rows.length > 0 ? [{ type: "table", header, rows: full, ...more }] : [];

@@ -31,8 +31,8 @@ import {
   withContents,
 } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
-import { capital, some } from "../text/layout.ts";
 import { datesText, tally } from "../text/summary.ts";
+import { capital, some } from "../text/words.ts";
 import { calculationBlocks } from "./calculation.ts";
 import { checklistBlocks } from "./checklist.ts";
 import { contradictionBlocks } from "./contradictions.ts";

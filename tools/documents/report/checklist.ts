@@ -6,8 +6,8 @@ import type { CheckResult, Program } from "../../../engine/interpreter/index.ts"
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { type Block, muted, paragraph, present, section, strong, type Text, table } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
-import { some } from "../text/layout.ts";
 import { requiredAndActual } from "../text/summary.ts";
+import { some } from "../text/words.ts";
 import { byTopic, titleOfTopic } from "./topics.ts";
 
 function factsOf({ root }: Program, { facts = {} }: CheckResult): string[] {

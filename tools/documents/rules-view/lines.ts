@@ -13,7 +13,7 @@ import {
 } from "../../../engine/common/index.ts";
 import { erratumAnnotation, parseFormula, printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { joined, muted, spansOf, strong, symbol, type Text } from "../render/document.ts";
-import { capital } from "../text/layout.ts";
+import { capital } from "../text/words.ts";
 import { legendOf, namesWithin, type Rule } from "./legend.ts";
 import { condition, inWords, isCondition, lowered, prose, symbolOf, term, titleOf, treeOf } from "./phrases.ts";
 

@@ -1,6 +1,5 @@
 import type { Outline, OutlineSection } from "../../../engine/answers/check/index.ts";
 import { formatValue } from "../../../engine/common/index.ts";
-import { blocks } from "../text/layout.ts";
 import { inline } from "../writers/markdown.ts";
 
 function openLine({ status, reason }: Pick<Outline, "status" | "reason">): string[] {
@@ -27,12 +26,14 @@ function sectionBlocks(section: OutlineSection): string[][] {
 }
 
 export function outlinesMarkdown(outlines: readonly Outline[], ship?: string): string {
-  return blocks(
-    ...outlines.flatMap((outline) => [
-      [`# ${inline([outline.title, ship].filter((part) => part).join(": "))}`],
-      [`An outline after ${inline(outline.clause)}. The text under each heading says what to write there.`],
-      openLine(outline),
-      ...outline.sections.flatMap(sectionBlocks),
-    ]),
-  );
+  const parts = outlines.flatMap((outline) => [
+    [`# ${inline([outline.title, ship].filter((part) => part).join(": "))}`],
+    [`An outline after ${inline(outline.clause)}. The text under each heading says what to write there.`],
+    openLine(outline),
+    ...outline.sections.flatMap(sectionBlocks),
+  ]);
+  return `${parts
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n")}\n`;
 }

@@ -1,5 +1,14 @@
 import type { Timeline } from "../../../engine/answers/show/index.ts";
-import { blocks, table, wrap } from "../text/layout.ts";
+import {
+  type Block,
+  briefDocument,
+  type Document,
+  list,
+  paragraph,
+  present,
+  section,
+  table,
+} from "../render/document.ts";
 import { datesText } from "../text/summary.ts";
 
 function standingText({ terms, binds, why, missing }: Timeline["amendments"][number]): string {
@@ -7,7 +16,7 @@ function standingText({ terms, binds, why, missing }: Timeline["amendments"][num
   return `${binds ? "BINDS" : missing ? "UNDECIDED, missing-input" : "does not bind"}: ${why}`;
 }
 
-function timelineLines(timeline: Timeline, width: number): string[] {
+function timelineBlocks(timeline: Timeline): Block[] {
   const { rulebook, title, publication, held_from, held_to, contract_date, pinned, what_if, as_of, not_held } =
     timeline;
   const rows = timeline.amendments.map((each) => [each.effective ?? "draft", each.id, each.title, standingText(each)]);
@@ -20,13 +29,13 @@ function timelineLines(timeline: Timeline, width: number): string[] {
       (dates && `${dates}${rows.length === 0 ? ` ${what_if ? "no amendments" : "this edition binds"}.` : ""}`),
   ];
   const corrections = timeline.corrections.map(({ date, reason }) => `Transcription corrected on ${date}: ${reason}`);
-  return [
-    ...wrap(`${rulebook}: ${title}`, width),
-    ...lines.flatMap((line) => (line ? wrap(line, width, "  ") : [])),
-    ...table(rows, { width, indent: "    " }),
-    ...[...timeline.notes, ...corrections].flatMap((note) => wrap(note, width, "  - ")),
-  ];
+  return section(`${rulebook}: ${title}`, [
+    ...present(...lines).map((line) => paragraph(line)),
+    ...table(undefined, rows),
+    ...list([...timeline.notes, ...corrections]),
+  ]);
 }
 
-export const timelinesText = (timelines: readonly Timeline[], width: number): string =>
-  blocks(...timelines.map((timeline) => timelineLines(timeline, width)));
+/** Each rulebook with its amendments, as a document for the terminal. */
+export const timelinesDocument = (timelines: readonly Timeline[]): Document =>
+  briefDocument("Editions", timelines.flatMap(timelineBlocks));

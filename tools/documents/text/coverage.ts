@@ -2,7 +2,9 @@
 
 import type { Coverage, CoveredPart } from "../../../engine/answers/result/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
-import { capital, section, table, wrap } from "./layout.ts";
+import { type Block, list, section, table } from "../render/document.ts";
+import type { TextOptions } from "./blocks.ts";
+import { capital } from "./words.ts";
 
 /** What a pass must say of itself when there is a gap. */
 export const PARTIAL = "for the listed members only";
@@ -35,11 +37,8 @@ export function coverageTable({ areas }: Coverage): string[][] {
   ];
 }
 
-/** The gaps in a line for each part; with `all`, the whole table. */
-export function coverageLines(
-  coverage: Coverage | undefined,
-  { width, all }: { width: number; all?: boolean },
-): string[] {
+/** The gaps in coverage, in a line for each kind of member. With `all`, the whole table. */
+export function coverageSection(coverage: Coverage | undefined, { all }: TextOptions): Block[] {
   if (!coverage) return [];
   const byPart = all ? [] : [...groupBy(coverage.gaps, ({ part = "" }) => part)].filter(([part]) => part);
   const lines = [
@@ -50,8 +49,6 @@ export function coverageLines(
     ),
     ...coverage.gaps.filter(({ part }) => !part).map(({ text }) => text),
   ];
-  return section(all ? "Coverage" : "Not covered", [
-    ...(all ? table(coverageTable(coverage), { width }) : []),
-    ...lines.flatMap((line) => wrap(line, width, "  - ")),
-  ]);
+  const [header, ...rows] = all ? coverageTable(coverage) : [];
+  return section(all ? "Coverage" : "Not covered", [...table(header, rows), ...list(lines)]);
 }

@@ -1,12 +1,12 @@
+// What `icerules query` prints.
+
 import type { Explanation } from "../../../engine/answers/explain/index.ts";
 import type { QueryResult } from "../../../engine/answers/query/index.ts";
 import { formatResult } from "../../../engine/common/index.ts";
-import { checkTable, remarkBlocks } from "./check.ts";
-import { blocks, wrap } from "./layout.ts";
+import { type Block, briefDocument, type Document, paragraph, present } from "../render/document.ts";
+import { checkTable } from "./blocks.ts";
+import { remarkBlocks } from "./remarks.ts";
 import { editionSentence } from "./summary.ts";
-
-/** Deep derivations stop indenting here, so that they still fit. */
-const DEEPEST = 14;
 
 function sourceOf(step: Explanation): string {
   if (step.repeated) return "as above";
@@ -16,31 +16,33 @@ function sourceOf(step: Explanation): string {
   return step.local ? "" : (step.clause ?? "");
 }
 
-function derivation(step: Explanation, width: number, depth = 0, parent?: Explanation): string[] {
-  const indent = "│ ".repeat(Math.min(depth, DEEPEST));
+/** One step with its working, and then the steps that it uses, one level deeper. */
+function derivation(step: Explanation, indent = 0, parent?: Explanation): Block[] {
   const owner = step.subject === "ship" || step.subject === parent?.subject ? "" : `${step.subject}: `;
   const variant = step.variant && step.variant !== parent?.variant ? ` (with ${step.variant})` : "";
   const result = step.status
     ? `is ${step.status}${step.uses.length === 0 && step.kind !== "input" ? `: ${step.reason}` : ""}`
     : `= ${formatResult(step)}`;
   const source = sourceOf(step);
-  const detail = (text: string): string[] => wrap(text, width, `${indent}│   `, `${indent}│     `);
   const [only] = step.uses;
   // A value that is only a table's cell or another value needs no line of substitution.
-  const telling =
-    step.substituted !== step.formula &&
-    !(step.uses.length === 1 && only?.value === step.value && !/[ ]/.test(step.substituted ?? ""));
+  const isCopy = step.uses.length === 1 && only?.value === step.value && !/[ ]/.test(step.substituted ?? "");
+  const working = present(
+    step.condition && `since ${step.condition}`,
+    step.formula && `= ${step.formula}`,
+    step.substituted && step.substituted !== step.formula && !isCopy && `= ${step.substituted}`,
+    ...(step.remarks ?? []).map((remark) => `! ${remark}`),
+  );
+  const heading = `${owner}${step.name}${variant} ${result}${source ? ` [${source}]` : ""}`;
   return [
-    ...wrap(`${owner}${step.name}${variant} ${result}${source ? ` [${source}]` : ""}`, width, indent, `${indent}    `),
-    ...(step.condition ? detail(`since ${step.condition}`) : []),
-    ...(step.formula ? detail(`= ${step.formula}`) : []),
-    ...(step.substituted && telling ? detail(`= ${step.substituted}`) : []),
-    ...(step.remarks ?? []).flatMap((remark) => detail(`! ${remark}`)),
-    ...step.uses.flatMap((each) => derivation(each, width, depth + 1, step)),
+    { type: "paragraph", look: "step", indent, text: heading },
+    ...working.map((text): Block => ({ type: "paragraph", look: "working", indent, text })),
+    ...step.uses.flatMap((each) => derivation(each, indent + 1, step)),
   ];
 }
 
-export function queryText(result: QueryResult, width: number): string {
+/** The answer to a query as a document for the terminal, with its derivations if it has any. */
+export function queryDocument(result: QueryResult): Document {
   const label = (row: { subject: string; name: string }): string =>
     row.subject === "ship" ? row.name : `${row.subject}: ${row.name}`;
   const answers = [
@@ -49,14 +51,12 @@ export function queryText(result: QueryResult, width: number): string {
       (row) => `${label(row)}: ${row.status}${row.reason ? `, ${row.reason}` : ""} [${row.clause}]`,
     ),
   ];
-  return blocks(
-    answers.flatMap((line) => wrap(line, width, "", "    ")),
-    checkTable(
-      result.checks.filter(({ required }) => required !== undefined),
-      { width, all: true },
-    ),
-    ...(result.explanations ?? []).map((step) => derivation(step, width)),
-    result.checks[0]?.name === "edition" ? [] : wrap(editionSentence(result), width, "Rules: "),
-    ...remarkBlocks(result, { width, all: true }),
-  );
+  const measured = result.checks.filter(({ required }) => required !== undefined);
+  return briefDocument("Query", [
+    ...answers.map((text): Block => ({ type: "paragraph", indent: 0, text })),
+    ...checkTable(measured, { all: true }),
+    ...(result.explanations ?? []).flatMap((step) => derivation(step)),
+    ...(result.checks[0]?.name === "edition" ? [] : [paragraph(`Rules: ${editionSentence(result)}`)]),
+    ...remarkBlocks(result.remarks, { all: true }),
+  ]);
 }

@@ -4,7 +4,7 @@ import { INCOMPLETE, type Result } from "../../../engine/answers/result/index.ts
 import { formatLimit, formatPair, formatValue } from "../../../engine/common/index.ts";
 import type { CheckResult, Status } from "../../../engine/interpreter/index.ts";
 import { PARTIAL } from "./coverage.ts";
-import { count } from "./layout.ts";
+import { count } from "./words.ts";
 
 const SIGNS = { at_least: "≥", at_most: "≤", above: ">", below: "<" } as const;
 

@@ -11,7 +11,6 @@ import {
   type Text,
 } from "../render/document.ts";
 import { texOf, texOfSign } from "../render/tex.ts";
-import { blocks as paragraphs } from "../text/layout.ts";
 import { plainText } from "./text.ts";
 
 /** Text that stays text on one line of Markdown: in a paragraph, a heading, a list item or a table's cell. */
@@ -73,5 +72,7 @@ function partsOf(block: Block, level: number): string[][] {
   }
 }
 
-export const writeMarkdown = ({ kind, title, blocks }: Document): string =>
-  paragraphs([`# ${inline(present(kind, title).join(": "))}`], ...blocks.flatMap((block) => partsOf(block, 2)));
+export const writeMarkdown = ({ kind, title, blocks }: Document): string => {
+  const parts = [[`# ${inline(present(kind, title).join(": "))}`], ...blocks.flatMap((block) => partsOf(block, 2))];
+  return `${parts.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+};

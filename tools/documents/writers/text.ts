@@ -1,8 +1,18 @@
 // A document for a terminal.
 import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
-import { type Block, type Document, present, type Span, spansOf, type Table, type Text } from "../render/document.ts";
-import { table, wrap } from "../text/layout.ts";
+import {
+  type Block,
+  type Document,
+  type Paragraph,
+  present,
+  type Span,
+  spansOf,
+  type Table,
+  type Text,
+} from "../render/document.ts";
+import { printable } from "../text/words.ts";
+import { columns, wrap } from "./columns.ts";
 
 function spoken(tree: Tree): Tree {
   if (!("args" in tree)) return tree;
@@ -41,67 +51,124 @@ const SIGNS = { old: "-", new: "+" };
 /** A column is given about this many characters at least; more columns go to a further table. */
 const COLUMN = 10;
 
+/** Deep derivations stop indenting here, so that they still fit. */
+const DEEPEST_STEP = 14;
+
+interface Page {
+  width: number;
+  brief?: boolean;
+}
+
 function tableLines({ header, rows, right = [] }: Table, width: number, indent: string): string[] {
   const all = [...(header ? [{ cells: header, mark: undefined }] : []), ...rows];
   const texts = all.map(({ cells }) => cells.map(plainText));
+  const isCode = (cell: Text | undefined): boolean => spansOf(cell)[0]?.style === "code";
   const isMarked = rows.some(({ mark }) => mark);
-  const lines = (columns: number[]): string[] =>
-    table(
+  const lines = (shown: number[]): string[] =>
+    columns(
       texts.map((cells, row) => {
         const mark = all[row]?.mark;
-        return [...(isMarked ? [mark ? SIGNS[mark] : ""] : []), ...columns.map((column) => cells[column] ?? "")];
+        return [...(isMarked ? [mark ? SIGNS[mark] : ""] : []), ...shown.map((column) => cells[column] ?? "")];
       }),
-      { width, indent, right: columns.flatMap((column, at) => (right.includes(column) ? at + Number(isMarked) : [])) },
+      {
+        width,
+        indent,
+        right: shown.flatMap((column, at) => (right.includes(column) ? at + Number(isMarked) : [])),
+        unbroken: shown.flatMap((column, at) => (isCode(rows[0]?.cells[column]) ? at + Number(isMarked) : [])),
+      },
     );
   const [first = 0, ...others] = (texts[0] ?? []).keys();
   const whole = lines([first, ...others]);
-  const most = Math.max(1, Math.floor(width / COLUMN) - 4);
-  if (others.length <= most || whole.every(({ length }) => length <= width)) return whole;
-  return Array.from({ length: Math.ceil(others.length / most) }, (_, part) => [
-    ...(part > 0 ? [""] : []),
-    ...lines([first, ...others.slice(part * most, (part + 1) * most)]),
-  ]).flat();
+  const fits = (each: string[]): boolean => each.every(({ length }) => length <= width);
+  const inParts = (size: number): string[] =>
+    Array.from({ length: Math.ceil(others.length / size) }, (_, part) => [
+      ...(part > 0 ? [""] : []),
+      ...lines([first, ...others.slice(part * size, (part + 1) * size)]),
+    ]).flat();
+  if (fits(whole) || others.length < 2) return whole;
+  let size = Math.min(others.length, Math.max(1, Math.floor(width / COLUMN) - 4));
+  // Columns of numbers cannot wrap, so fewer of them may have to stand side by side.
+  while (size > 1 && others.every((column) => right.includes(column)) && !fits(inParts(size))) size -= 1;
+  return inParts(size);
 }
 
-/** `level` counts the sections around the blocks. The deeper they lie, the closer they are set. */
-function linesOf(blocks: readonly Block[], width: number, level: number): string[] {
+function paragraphLines({ text, look, indent: depth, mark }: Paragraph, width: number, indent: string): string[] {
+  const words = plainText(text);
+  if (look === "verbatim") return [indent + "  ".repeat(depth ?? 0) + printable(words)];
+  if (look === "step" || look === "working") {
+    const stem = indent + "│ ".repeat(Math.min(depth ?? 0, DEEPEST_STEP));
+    return look === "step"
+      ? wrap(words, width, stem, `${stem}    `)
+      : wrap(words, width, `${stem}│   `, `${stem}│     `);
+  }
+  const first = indent + "  ".repeat(depth ?? 0) + (mark ? `${SIGNS[mark]} ` : "");
+  return wrap(words, width, first, depth === undefined ? indent : " ".repeat(first.length + 2));
+}
+
+function labelledLines(facts: readonly [Text, Text][], width: number, indent: string): string[] {
+  const labels = facts.map(([label]) => `${plainText(label)}: `);
+  const widest = Math.max(...labels.map(({ length }) => length));
+  return facts.flatMap(([, value], index) => wrap(plainText(value), width, indent + labels[index]?.padEnd(widest)));
+}
+
+const moreLine = (shown: number, total: number | undefined, indent: string): string[] =>
+  total !== undefined && total > shown ? [`${indent}… and ${total - shown} more, which --all lists.`] : [];
+
+/** `level` counts the sections around the block. */
+function blockLines(block: Block, page: Page, level: number): string[] {
+  const { width, brief } = page;
   const indent = "  ".repeat(level);
-  const own = (block: Block): string[] => {
-    switch (block.type) {
-      case "section": {
-        const title = wrap(plainText(block.title), width, indent, `${indent}    `);
-        const rule = level === 0 ? ["=".repeat(Math.max(...title.map(({ length }) => length)))] : [];
-        return [...title, ...rule, ...linesOf(block.blocks, width, level + 1)];
-      }
-      case "paragraph": {
-        const first = indent + "  ".repeat(block.indent ?? 0) + (block.mark ? `${SIGNS[block.mark]} ` : "");
-        return wrap(
-          plainText(block.text),
-          width,
-          first,
-          block.indent === undefined ? indent : " ".repeat(first.length + 2),
-        );
-      }
-      case "list":
-        return block.items.flatMap((item) => wrap(plainText(item), width, `${indent}- `));
-      case "facts":
-        return tableLines({ type: "table", rows: block.facts.map((cells) => ({ cells })) }, width, indent);
-      case "table":
-        return tableLines(block, width, indent);
-      case "picture":
-        return block.instead
-          ? [...wrap(plainText(block.caption), width, indent), ...linesOf(block.instead, width, level)]
-          : [];
+  switch (block.type) {
+    case "section": {
+      const title = wrap(plainText(block.title), width, indent, `${indent}    `);
+      const rule = level === 0 && !brief ? ["=".repeat(Math.max(...title.map(({ length }) => length)))] : [];
+      return [...title, ...rule, ...linesOf(block.blocks, page, level + 1)];
     }
-  };
-  const parts = blocks.map((block) => ({ block, lines: own(block) })).filter(({ lines }) => lines.length > 0);
+    case "paragraph":
+      return paragraphLines(block, width, indent);
+    case "list":
+      return [
+        ...block.items.flatMap((item) => wrap(plainText(item), width, `${indent}- `)),
+        ...moreLine(block.items.length, block.total, indent),
+      ];
+    case "facts":
+      return brief
+        ? labelledLines(block.facts, width, indent)
+        : tableLines({ type: "table", rows: block.facts.map((cells) => ({ cells })) }, width, indent);
+    case "table": {
+      const inset = brief ? indent || "  " : indent;
+      return [...tableLines(block, width, inset), ...moreLine(block.rows.length, block.total, inset)];
+    }
+    case "picture":
+      return block.instead
+        ? [...wrap(plainText(block.caption), width, indent), ...linesOf(block.instead, page, level)]
+        : [];
+  }
+}
+
+/** In a brief document, a paragraph with an indent goes on from the one before, unless it starts a derivation. */
+const continues = (block: Block): boolean =>
+  block.type === "paragraph" && block.indent !== undefined && !(block.look === "step" && block.indent === 0);
+
+/** Whether a blank line parts two blocks. The deeper they lie, the closer they are set. */
+function standApart(before: Block, block: Block, { brief }: Page, level: number): boolean {
+  if (before.type !== "paragraph") return level < (brief ? 1 : 2);
+  if (!brief) return level < 2 && block.type !== "paragraph";
+  return level === 0 && block.type !== "facts" && !continues(block);
+}
+
+function linesOf(blocks: readonly Block[], page: Page, level: number): string[] {
+  const parts = blocks
+    .map((block) => ({ block, lines: blockLines(block, page, level) }))
+    .filter(({ lines }) => lines.length > 0);
   return parts.flatMap(({ block, lines }, index) => {
     const before = parts[index - 1]?.block;
-    const close = block.type === "paragraph" && before?.type === "paragraph";
-    return before && level < 2 && !close ? ["", ...lines] : lines;
+    return before && standApart(before, block, page, level) ? ["", ...lines] : lines;
   });
 }
 
-export function writeText({ title, blocks }: Document, width: number): string {
-  return `${[...wrap(plainText(title), width), "", ...linesOf(blocks, width, 0)].join("\n")}\n`;
+/** The document as plain text, wrapped to `width` characters. */
+export function writeText({ title, blocks, brief }: Document, width: number): string {
+  const heading = brief ? [] : [...wrap(plainText(title), width), ""];
+  return `${[...heading, ...linesOf(blocks, { width, brief }, 0)].join("\n")}\n`;
 }

@@ -16,7 +16,7 @@ import type { Tree } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { formula, type Mark, type Section, type Span, spansOf, type Text } from "../render/document.ts";
 import { symbolParts, texPieces } from "../render/tex.ts";
-import { printable } from "../text/layout.ts";
+import { printable } from "../text/words.ts";
 import { plainText } from "./text.ts";
 
 export interface Context {

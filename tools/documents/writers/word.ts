@@ -13,7 +13,7 @@ import {
   Document as WordDocument,
 } from "docx";
 import { type Block, type Document, marked, type Picture, strong, type Text } from "../render/document.ts";
-import { capital } from "../text/layout.ts";
+import { capital } from "../text/words.ts";
 import { type Rasteriser, rasteriser } from "./raster.ts";
 import { plainText } from "./text.ts";
 import { anchored, COLOURS, type Context, runsOf, tracked, xmlText } from "./word-runs.ts";

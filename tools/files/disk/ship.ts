@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import type { Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
-import { printable } from "../../documents/text/layout.ts";
+import { printable } from "../../documents/text/words.ts";
 import { openShip, type ReadSibling } from "../sheets/ship.ts";
 import { readBytes } from "./disk.ts";
 

@@ -1,7 +1,7 @@
 import { formatProblem, usageError } from "../../../engine/common/index.ts";
 import type { RuleData } from "../../../engine/interpreter/index.ts";
 import { checkStrayFiles } from "../../authoring/lint/index.ts";
-import { printable } from "../../documents/text/layout.ts";
+import { printable } from "../../documents/text/words.ts";
 import { openRuleData } from "../../files/disk/rules.ts";
 
 /** The rule data for one run of a command. */

@@ -1,7 +1,7 @@
 import type { Document } from "../../documents/render/document.ts";
 import type { Content } from "../../files/disk/disk.ts";
 import type { CommonOptions } from "./options.ts";
-import { terminalWidth } from "./output.ts";
+import { asText } from "./output.ts";
 
 /** Besides text. */
 export const DOCUMENT_FORMATS = ["md", "html", "docx", "pdf"] as const;
@@ -21,6 +21,6 @@ export async function written(document: Document, options: CommonOptions): Promi
       return printPdf(await html(), findBrowser());
     }
     default:
-      return (await import("../../documents/writers/text.ts")).writeText(document, terminalWidth(options));
+      return asText(document, options);
   }
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { IceRulesError } from "../../../engine/common/index.ts";
-import { printable } from "../../documents/text/layout.ts";
+import { printable } from "../../documents/text/words.ts";
 import { VERSION } from "../../files/disk/package.ts";
 import { EXIT } from "./output.ts";
 import { onStreamError } from "./streams.ts";

@@ -1,12 +1,15 @@
 import type { Verdict } from "../../../engine/answers/result/index.ts";
-import { DEFAULT_WIDTH } from "../../documents/text/layout.ts";
+import type { Document } from "../../documents/render/document.ts";
+import { writeText } from "../../documents/writers/text.ts";
 import { type Content, piecesIn, writeWhole } from "../../files/disk/disk.ts";
 import type { CommonOptions } from "./options.ts";
 import { mayBeTerminal, print } from "./streams.ts";
 
 export const EXIT = { pass: 0, fail: 1, usage: 2, incomplete: 3 } as const satisfies Record<Verdict | "usage", number>;
 
-export const terminalWidth = ({ output }: CommonOptions): number =>
+const DEFAULT_WIDTH = 100;
+
+const terminalWidth = ({ output }: CommonOptions): number =>
   Math.min(
     Math.max(
       (!output && mayBeTerminal() && process.stdout.columns) || Number(process.env.COLUMNS) || DEFAULT_WIDTH,
@@ -14,6 +17,10 @@ export const terminalWidth = ({ output }: CommonOptions): number =>
     ),
     140,
   );
+
+/** A document as text that fits the terminal. */
+export const asText = (document: Document, options: CommonOptions): string =>
+  writeText(document, terminalWidth(options));
 
 const ROWS_A_PIECE = 500;
 const BREAK = "\n    ";

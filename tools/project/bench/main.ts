@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { table } from "../../documents/text/layout.ts";
+import { columns } from "../../documents/writers/columns.ts";
 import { measureFleet } from "./fleet.ts";
 import { measureFormulas } from "./formulas.ts";
 import { measureHull } from "./hull.ts";
@@ -36,5 +36,5 @@ const rows = measures.map(({ work, figures, result, target, met }) => [
   met === undefined ? "NOT MEASURED" : met ? "met" : "MISSED",
 ]);
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
-console.log(table([["Work", "Times", "Result", "Target", ""], ...rows], { width: 130, indent: "" }).join("\n"));
+console.log(columns([["Work", "Times", "Result", "Target", ""], ...rows], { width: 130, indent: "" }).join("\n"));
 process.exitCode = measures.length > 0 && measures.every(({ met }) => met !== false) ? 0 : 1;

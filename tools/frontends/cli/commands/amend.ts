@@ -6,8 +6,9 @@ import { type Edition, ID, loadRules, manifestFile, type RuleData } from "../../
 import { emptyDraft, withFields } from "../../../authoring/amend/draft-text.ts";
 import { copyTexts, draftFromCopy } from "../../../authoring/amend/files.ts";
 import { editionToAmend } from "../../../authoring/amend/index.ts";
-import { changesText } from "../../../documents/editor/text.ts";
-import { blocks, count, printable, some, wrap } from "../../../documents/text/layout.ts";
+import { changeBlocks, verbatim } from "../../../documents/editor/text.ts";
+import { type Block, briefDocument, paragraph } from "../../../documents/render/document.ts";
+import { count, printable, some } from "../../../documents/text/words.ts";
 import {
   folderIfFilled,
   folderToWrite,
@@ -22,7 +23,7 @@ import { preparsed } from "../../../files/disk/preparsed.ts";
 import { readRuleFiles } from "../../../files/disk/rules.ts";
 import { dataFor } from "../data.ts";
 import { withData, withExamples } from "../options.ts";
-import { terminalWidth } from "../output.ts";
+import { asText } from "../output.ts";
 
 interface Options {
   data?: string;
@@ -36,10 +37,10 @@ interface Options {
 
 const inShell = (word: string): string => printable(/^[\w./@+:\\-]+$/.test(word) ? word : JSON.stringify(word));
 
-const next = ({ data }: Options, ...commands: string[]): string[] =>
-  commands.map((command) => `  icerules ${command}${data === undefined ? "" : ` --data ${inShell(data)}`}`);
+const next = ({ data }: Options, ...commands: string[]): Block[] =>
+  commands.map((command) => verbatim(`icerules ${command}${data === undefined ? "" : ` --data ${inShell(data)}`}`, 1));
 
-function exportCopy(data: RuleData, edition: Edition, rules: string, copy: string, options: Options): string {
+function exportCopy(data: RuleData, edition: Edition, rules: string, copy: string, options: Options): Block[] {
   const split = !isYaml(copy);
   writeCopy(
     copy,
@@ -47,11 +48,15 @@ function exportCopy(data: RuleData, edition: Edition, rules: string, copy: strin
   );
   const [, under, draft] = /^(.*)\+(.*)$/.exec(rules) ?? [];
   const from = `--from ${inShell(copy)}`;
-  return blocks([
-    `Wrote ${copy}: ${count(edition.clauses.length, "clause")} and ${count(edition.tables.length, "table")}. Edit it, then run:`,
+  return [
+    verbatim(
+      `Wrote ${copy}: ${count(edition.clauses.length, "clause")} and ${count(edition.tables.length, "table")}. Edit it, then run:`,
+    ),
     ...next(options, `amend ${rules} ID --reason "Why" ${from}`),
-    ...(draft ? [`or, to revise ${draft} itself:`, ...next(options, `amend ${under} ${draft} --replace ${from}`)] : []),
-  ]);
+    ...(draft
+      ? [verbatim(`or, to revise ${draft} itself:`), ...next(options, `amend ${under} ${draft} --replace ${from}`)]
+      : []),
+  ];
 }
 
 /** The draft's path among the rule files, and its text if it may be filled in. */
@@ -89,7 +94,7 @@ async function writeDraft(
   rules: string,
   id: string,
   options: Options,
-): Promise<string> {
+): Promise<Block[]> {
   const book = edition.rulebook.manifest.id;
   const { file, text: standing } = draftFile(data, edition, id, options);
   const path = join(folderToWrite(options.data), file);
@@ -101,7 +106,7 @@ async function writeDraft(
   const steps = next(options, `lint ${book}+${id}`, `test ${book}+${id}`, `diff ${rules} ${rules}+${id} --ship SHIP`);
   if (options.from === undefined) {
     writeWithFolders(path, text);
-    return blocks([`Wrote ${path}, a draft with no changes yet. Write them in, then run:`, ...steps]);
+    return [verbatim(`Wrote ${path}, a draft with no changes yet. Write them in, then run:`), ...steps];
   }
   const { files, paths, label } = readRuleFiles(folderIfFilled(options.data));
   // The draft on disk is not the one being made.
@@ -113,19 +118,19 @@ async function writeDraft(
     );
   const drafted = await draftFromCopy(edition, openCopy(options.from), { ...options, id, text, dataWith });
   writeWithFolders(path, drafted.text);
-  const width = terminalWidth({ format: "text" });
   const outdated = `The changes outdate ${count(drafted.outdated.length, "worked example")}: ${some(drafted.outdated, 8)}.`;
   const advice = options.retire
     ? `${outdated} These are retired, and all others go on running. Give new ones, from separate arithmetic, under "examples" in the draft.`
     : `${outdated} "icerules test" lists them. Correct them in the copy and repeat this command with --replace, or retire them with --replace --retire.`;
-  return blocks(
-    [
+  return [
+    verbatim(
       `Wrote ${path}: ${count(drafted.changes.length, "change")}. Applied to ${rules}, the draft gives the copy.`,
-      ...changesText(drafted.changes, width),
-    ],
-    drafted.outdated.length > 0 ? wrap(advice, width) : [],
-    ["Next:", ...steps],
-  );
+    ),
+    ...changeBlocks(drafted.changes),
+    ...(drafted.outdated.length > 0 ? [paragraph(advice)] : []),
+    paragraph("Next:"),
+    ...steps,
+  ];
 }
 
 export function register(command: Command): void {
@@ -155,10 +160,10 @@ export function register(command: Command): void {
       throw usageError("usage", "An option is given as empty text. Fill it in, or leave the option out.");
     const data = dataFor({ data: folderIfFilled(options.data) });
     const edition = editionToAmend(data, rules);
-    process.stdout.write(
+    const blocks =
       id === undefined
         ? exportCopy(data, edition, rules, options.export as string, options)
-        : await writeDraft(data, edition, rules, id, options),
-    );
+        : await writeDraft(data, edition, rules, id, options);
+    process.stdout.write(asText(briefDocument("Amendment", blocks), { format: "text" }));
   });
 }

@@ -2,14 +2,14 @@ import type { Command } from "commander";
 import { check } from "../../../../engine/answers/check/index.ts";
 import type { Result } from "../../../../engine/answers/result/index.ts";
 import type { RuleData, Ship } from "../../../../engine/interpreter/index.ts";
-import { checkText } from "../../../documents/text/check.ts";
+import { checkDocument } from "../../../documents/text/check.ts";
 import type { Content } from "../../../files/disk/disk.ts";
 import { VERSION } from "../../../files/disk/package.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";
 import { DOCUMENT_FORMATS, written } from "../document.ts";
 import { gather, type RulesOptions, withExamples, withOutput, withRules } from "../options.ts";
-import { EXIT, emit, json, terminalWidth } from "../output.ts";
+import { asText, EXIT, emit, json } from "../output.ts";
 
 interface Options extends RulesOptions {
   only?: string[];
@@ -18,7 +18,7 @@ interface Options extends RulesOptions {
 }
 
 async function answer(data: RuleData, ship: Ship, options: Options): Promise<{ result: Result; content: Content }> {
-  const { format, all } = options;
+  const { format } = options;
   if (DOCUMENT_FORMATS.some((each) => each === format)) {
     const { buildReport } = await import("../../../documents/report/build.ts");
     const report = await buildReport(data, ship, { ...options, version: VERSION });
@@ -31,7 +31,7 @@ async function answer(data: RuleData, ship: Ship, options: Options): Promise<{ r
   }
   return {
     result,
-    content: format === "json" ? json(result) : checkText(result, { width: terminalWidth(options), all }),
+    content: format === "json" ? json(result) : asText(checkDocument(result, options), options),
   };
 }
 

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { editions } from "../../../../engine/answers/show/index.ts";
-import { timelinesText } from "../../../documents/rules-view/timelines.ts";
+import { timelinesDocument } from "../../../documents/rules-view/timelines.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, withAsOf, withExamples, withOutput } from "../options.ts";
-import { emit, json, terminalWidth } from "../output.ts";
+import { asText, emit, json } from "../output.ts";
 
 export function register(command: Command): void {
   command
@@ -17,6 +17,6 @@ export function register(command: Command): void {
     const named = file !== undefined && data.rulebookIds.includes(file.replace(/[@+][^.]*$/, ""));
     const ship = file === undefined || named ? undefined : await readShipFile(data.vocabulary, file);
     const rulebooks = editions(data, { rules: named ? file : options.rules, asOf: options.asOf, ship });
-    emit(options, options.format === "json" ? json({ rulebooks }) : timelinesText(rulebooks, terminalWidth(options)));
+    emit(options, options.format === "json" ? json({ rulebooks }) : asText(timelinesDocument(rulebooks), options));
   });
 }

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { highest } from "../../../design/index.ts";
-import { highestText } from "../../../documents/design/highest-text.ts";
+import { highestDocument } from "../../../documents/design/highest-text.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";
 import { gather, type RulesOptions, withExamples, withOutput, withRules } from "../options.ts";
-import { EXIT, emit, json, terminalWidth } from "../output.ts";
+import { asText, EXIT, emit, json } from "../output.ts";
 
 interface Options extends RulesOptions {
   only?: string[];
@@ -24,12 +24,7 @@ export function register(command: Command): void {
   command.action(async (file: string, options: Options) => {
     const data = dataFor(options);
     const result = await highest(data, await readShipFile(data.vocabulary, file), options);
-    emit(
-      options,
-      options.format === "json"
-        ? json(result)
-        : highestText(result, { width: terminalWidth(options), all: options.all }),
-    );
+    emit(options, options.format === "json" ? json(result) : asText(highestDocument(result, options), options));
     process.exitCode = EXIT[result.verdict];
   });
 }

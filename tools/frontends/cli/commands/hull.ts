@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { type HullAnswer, hullData, hullText, hullYaml } from "../../../documents/hull/measured.ts";
+import { type HullAnswer, hullData, hullDocument, hullYaml } from "../../../documents/hull/measured.ts";
 import { dataFor } from "../data.ts";
 import { type HullOptions, measureWithFlags, withHullOptions } from "../hull-options.ts";
 import { type CommonOptions, withExamples, withOutput } from "../options.ts";
-import { emit, json, terminalWidth } from "../output.ts";
+import { asText, emit, json } from "../output.ts";
 
 export function register(command: Command): void {
   command
@@ -39,9 +39,6 @@ export function register(command: Command): void {
     };
     if (options.format === "json") emit(options, json(hullData(answer)));
     else
-      emit(
-        options,
-        options.format === "yaml" ? hullYaml(answer) : hullText(vocabulary, answer, terminalWidth(options)),
-      );
+      emit(options, options.format === "yaml" ? hullYaml(answer) : asText(hullDocument(vocabulary, answer), options));
   });
 }

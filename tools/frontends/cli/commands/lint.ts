@@ -5,14 +5,14 @@ import { lockFile } from "../../../../engine/interpreter/index.ts";
 import { booksInLintTarget, type Finding, type LintTarget, lint, lintTargetOf } from "../../../authoring/lint/index.ts";
 import { recorded } from "../../../authoring/lint/lock-text.ts";
 import { checkToolData } from "../../../authoring/tool-data.ts";
-import { findingsText } from "../../../documents/editor/text.ts";
-import { printable, some } from "../../../documents/text/layout.ts";
+import { findingsDocument } from "../../../documents/editor/text.ts";
+import { printable, some } from "../../../documents/text/words.ts";
 import { folderToWrite, otherFiles, writeWithFolders } from "../../../files/disk/editor.ts";
 import { preparsed } from "../../../files/disk/preparsed.ts";
 import { readRuleFiles } from "../../../files/disk/rules.ts";
 import { dataFor } from "../data.ts";
 import { type CommonOptions, withExamples, withOutput } from "../options.ts";
-import { EXIT, emit, json } from "../output.ts";
+import { asText, EXIT, emit, json } from "../output.ts";
 
 interface Options extends CommonOptions {
   strict?: boolean;
@@ -76,7 +76,7 @@ export function register(command: Command): void {
     const errors = findings.filter(({ severity }) => severity === "error").length;
     const verdict = (options.strict ? findings.length : errors) > 0 ? "fail" : "pass";
     const summary = { verdict, errors, warnings: findings.length - errors, findings };
-    emit(options, options.format === "json" ? json(summary) : findingsText(findings));
+    emit(options, options.format === "json" ? json(summary) : asText(findingsDocument(findings), options));
     process.exitCode = EXIT[verdict];
   });
 }

@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { query } from "../../../../engine/answers/query/index.ts";
 import { quoted, usageError } from "../../../../engine/common/index.ts";
-import { queryText } from "../../../documents/text/query.ts";
+import { queryDocument } from "../../../documents/text/query.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, splitGiven, withExamples, withOutput, withRules } from "../options.ts";
-import { EXIT, emit, json, terminalWidth } from "../output.ts";
+import { asText, EXIT, emit, json } from "../output.ts";
 
 interface Options extends RulesOptions {
   explain?: boolean;
@@ -39,7 +39,7 @@ export function register(command: Command): void {
         ? undefined
         : await (await import("../../../files/disk/ship.ts")).readShipFile(data.vocabulary, file);
     const result = await query(data, name, { ...options, ship, given });
-    emit(options, options.format === "json" ? json(result) : queryText(result, terminalWidth(options)));
+    emit(options, options.format === "json" ? json(result) : asText(queryDocument(result), options));
     process.exitCode = EXIT[result.verdict];
   });
 }

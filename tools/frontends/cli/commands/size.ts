@@ -13,8 +13,8 @@ import {
   seriesCatalogue,
 } from "../../../design/index.ts";
 import { editedShipText, freshShipText } from "../../../documents/design/ship-text.ts";
-import { sizeTally, sizeText } from "../../../documents/design/size-text.ts";
-import { printable } from "../../../documents/text/layout.ts";
+import { sizeDocument, sizeTally } from "../../../documents/design/size-text.ts";
+import { printable } from "../../../documents/text/words.ts";
 import { readBytes, writeWhole } from "../../../files/disk/disk.ts";
 import { besideFile } from "../../../files/disk/ship.ts";
 import { hullKeyIn, readShipWithHull } from "../../../files/hull/open.ts";
@@ -22,7 +22,7 @@ import { decodeShip } from "../../../files/sheets/decode.ts";
 import { hullBeside, inlineSheets } from "../../../files/sheets/ship.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, withExamples, withOutput, withRules } from "../options.ts";
-import { EXIT, emit, json, terminalWidth } from "../output.ts";
+import { asText, EXIT, emit, json } from "../output.ts";
 
 interface Options extends RulesOptions {
   catalogue?: string;
@@ -83,7 +83,7 @@ function shipText(source: string, target: string, sized: Fields): string {
 }
 
 async function render(result: SizeResult, options: Options): Promise<Parameters<typeof emit>[1]> {
-  if (options.format === "text") return sizeText(result, { width: terminalWidth(options), all: options.all });
+  if (options.format === "text") return asText(sizeDocument(result, options), options);
   if (options.format === "json") return json(result);
   const sheets = await import("../../../documents/design/size-sheets.ts");
   if (options.format === "xlsx") return sheets.sizeXlsx(result);

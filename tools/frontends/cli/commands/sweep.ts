@@ -2,11 +2,11 @@ import type { Command } from "commander";
 import { quoted, usageError } from "../../../../engine/common/index.ts";
 import { sweepShip } from "../../../design/hull/answers.ts";
 import type { SweepResult } from "../../../design/index.ts";
-import { sweepText } from "../../../documents/design/sweep-text.ts";
+import { sweepDocument } from "../../../documents/design/sweep-text.ts";
 import { readShipFile } from "../../../files/disk/ship.ts";
 import { dataFor } from "../data.ts";
 import { type RulesOptions, splitGiven, withExamples, withOutput, withRules } from "../options.ts";
-import { EXIT, emit, json, terminalWidth } from "../output.ts";
+import { asText, EXIT, emit, json } from "../output.ts";
 
 interface Options extends RulesOptions {
   over: string[];
@@ -15,7 +15,7 @@ interface Options extends RulesOptions {
 }
 
 async function render(result: SweepResult, options: Options): Promise<Parameters<typeof emit>[1]> {
-  if (options.format === "text") return sweepText(result, { width: terminalWidth(options), all: options.all });
+  if (options.format === "text") return asText(sweepDocument(result, options), options);
   if (options.format === "json") return json(result);
   if (options.format === "csv") return (await import("../../../documents/design/sweep-csv.ts")).sweepCsv(result);
   const { sweepHtml, sweepSvg } = await import("../../../documents/design/sweep-page.tsx");

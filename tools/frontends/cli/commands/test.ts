@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { lintTargetOf, testExamples, testInputChecks } from "../../../authoring/lint/index.ts";
-import { testedText } from "../../../documents/editor/text.ts";
+import { testedDocument } from "../../../documents/editor/text.ts";
 import { dataFor } from "../data.ts";
 import { type CommonOptions, withExamples, withOutput } from "../options.ts";
-import { EXIT, emit, json, terminalWidth } from "../output.ts";
+import { asText, EXIT, emit, json } from "../output.ts";
 
 export function register(command: Command): void {
   withOutput(command.argument("[rules]", "one rulebook, or rulebook+draft (default: all)"), ["text", "json"]);
@@ -19,7 +19,7 @@ export function register(command: Command): void {
       options,
       options.format === "json"
         ? json({ verdict, rulebooks, input_checks: shared })
-        : testedText(all, terminalWidth(options)),
+        : asText(testedDocument(all), options),
     );
     process.exitCode = EXIT[verdict];
   });

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Coverage } from "../../../../engine/answers/result/index.ts";
 import { coverageTable, GAP } from "../../../documents/text/coverage.ts";
-import { count } from "../../../documents/text/layout.ts";
+import { count } from "../../../documents/text/words.ts";
 import { Table } from "../parts/table.tsx";
 
 /** Open when there is a gap, since a pass then means less than it seems to. */

@@ -8,7 +8,7 @@ import { applySizes, type SizedMember } from "../../../design/index.ts";
 import { changeList, whyOf } from "../../../documents/design/size-text.ts";
 import { steelBlocks } from "../../../documents/hull/steel-text.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
-import { count } from "../../../documents/text/layout.ts";
+import { count } from "../../../documents/text/words.ts";
 import { Blocks } from "../../../documents/writers/html.tsx";
 import { Lines } from "../parts/lines.tsx";
 import { Problems } from "../parts/problems.tsx";

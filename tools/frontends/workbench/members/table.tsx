@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Kind } from "../../../../engine/interpreter/index.ts";
-import { count } from "../../../documents/text/layout.ts";
+import { count } from "../../../documents/text/words.ts";
 import { FileButton } from "../parts/file-button.tsx";
 import type { Explain } from "../parts/rows.tsx";
 import type { Bench } from "../state/bench.ts";

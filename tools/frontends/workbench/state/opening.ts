@@ -1,6 +1,6 @@
 // Opening ships and sheets, without ever dropping work unasked.
 import { LIMITS, usageError } from "../../../../engine/common/index.ts";
-import { count } from "../../../documents/text/layout.ts";
+import { count } from "../../../documents/text/words.ts";
 import { HULL_LIMITS } from "../../../files/hull/mesh.ts";
 import { hullKeyIn } from "../../../files/hull/open.ts";
 import { HULL_FORM } from "../../../files/hull/settings.ts";
