@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { binaryStl, halfHull } from "../../tools/project/bench/exact-hull.ts";
+import { binaryStl, halfHull } from "../../tools/project/app/exact-hull.ts";
 import { csv, offsets, PLAIN } from "./hull-support.ts";
 import { follow, inBrowser, shown, upload, visit } from "./workbench-support.ts";
 

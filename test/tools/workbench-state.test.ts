@@ -6,11 +6,11 @@ import { amendablesOf, STARTER, withEntry } from "../../tools/frontends/workbenc
 import { merged, withBlock } from "../../tools/frontends/workbench/members/edits.ts";
 import { entryOf, textOf, withField } from "../../tools/frontends/workbench/state/ship.ts";
 import { abridge } from "../../tools/frontends/workbench/worker/abridge.ts";
-import { browse } from "../../tools/frontends/workbench/worker/browse.ts";
 import { catalogueOf, load } from "../../tools/frontends/workbench/worker/catalogue.ts";
 import { checkCase } from "../../tools/frontends/workbench/worker/checked.ts";
+import { viewEdition } from "../../tools/frontends/workbench/worker/edition.ts";
 import { shipText } from "../../tools/frontends/workbench/worker/ship-text.ts";
-import { attemptClause } from "../../tools/frontends/workbench/worker/trial.ts";
+import { tryClause } from "../../tools/frontends/workbench/worker/trial.ts";
 import { data, example } from "../support.ts";
 
 const editions = catalogueOf(data).books.flatMap(({ id, editions }) => editions.map(({ suffix }) => id + suffix));
@@ -87,11 +87,11 @@ test.each(data.rulebookIds)(
   "every change that can be added to a draft of %s has the right place and old content",
   (id) => {
     const base = editions.findLast((each) => each.startsWith(`${id}@`));
-    const { shown } = browse(data, base);
+    const { shown } = viewEdition(data, base);
     const entries = [...shown.tables, ...shown.clauses].flatMap(amendablesOf).map(({ entry }) => entry);
     const drafted = load({ ...data.source.files, [`editions/${id}/my-draft.yaml`]: STARTER + entries.join("") }).data;
     expect(entries.length).toBeGreaterThan(20);
-    expect(browse(drafted, `${base}+my-draft`).shown.amendments.at(-1).id).toBe("my-draft");
+    expect(viewEdition(drafted, `${base}+my-draft`).shown.amendments.at(-1).id).toBe("my-draft");
   },
 );
 
@@ -111,9 +111,9 @@ test.each(editions)("the form of %s has a place for every input that an empty sh
 
 test.each(data.rulebookIds)("every value of %s can be tried, with a box for each input that it lacks", async (id) => {
   const rules = editions.findLast((each) => each.startsWith(`${id}@`));
-  for (const clause of browse(data, rules).shown.clauses) {
+  for (const clause of viewEdition(data, rules).shown.clauses) {
     for (const name of Object.keys(clause.values ?? {})) {
-      const { values, unresolved, asked, lists, missing } = await attemptClause(data, {
+      const { values, unresolved, asked, lists, missing } = await tryClause(data, {
         rules,
         clause: clause.id,
         name,
@@ -147,5 +147,5 @@ test("a long change report keeps the checks that come to fail, and gives the tru
 test("a link from a result leads to the very amendments that bound the ship", async () => {
   const ship = { ...example("baltic-ship.yaml"), contract_date: "2018-03-01", early_adoption: ["2021-1-1"] };
   const [{ rules }] = await checkCase(data, { rules: "classnk", asOf: "2022-01-01", ship });
-  expect(browse(data, rules).shown.amendments.map(({ id }) => id)).toEqual(["2017-1", "2021-1-1", "2021-1-2"]);
+  expect(viewEdition(data, rules).shown.amendments.map(({ id }) => id)).toEqual(["2017-1", "2021-1-1", "2021-1-2"]);
 });

@@ -2,18 +2,18 @@ import type { JSX } from "preact";
 import { FileButton } from "./parts/file-button.tsx";
 import { Menu } from "./parts/menu.tsx";
 import { Tabs } from "./parts/tabs.tsx";
-import type { Bench } from "./state/bench.ts";
+import type { App } from "./state/app.ts";
 import { download, downloadShip, stemOf } from "./state/download.ts";
-import { ask } from "./state/engine.ts";
 import { ALL_ENDINGS, openShip, replaceShip, uploadOfText } from "./state/opening.ts";
 import { go } from "./state/route.ts";
 import type { Session } from "./state/use-work.ts";
 import { EMPTY_FILE } from "./state/work.ts";
+import { ask } from "./state/workers.ts";
 
 export const VIEWS = { check: "Check", rules: "Rules", changes: "Changes" };
 
 interface Props {
-  bench: Bench;
+  app: App;
   session: Session;
   view: string;
   /** Where each view was left. */
@@ -22,30 +22,30 @@ interface Props {
   onFiles(files: File[]): void;
 }
 
-export function Header({ bench, session, view, addresses, examples, onFiles }: Props): JSX.Element {
-  const { work, actions, checked, perform } = bench;
+export function Header({ app, session, view, addresses, examples, onFiles }: Props): JSX.Element {
+  const { work, actions, checked, perform } = app;
   const tabs = Object.entries(VIEWS).map(([id, label]) => ({
     label,
     href: addresses[id] ?? `#/${id}`,
     current: id === view,
   }));
   const startEmpty = async (): Promise<undefined> => {
-    if (await replaceShip(bench, EMPTY_FILE)) go("check", "ship");
+    if (await replaceShip(app, EMPTY_FILE)) go("check", "ship");
   };
   const starts = [
     { label: "Empty ship", onChoose: () => perform(startEmpty) },
     ...Object.entries(examples).map(([name, text]) => ({
       label: `Example: ${name}`,
-      onChoose: () => perform(() => openShip(bench, uploadOfText(name, text))),
+      onChoose: () => perform(() => openShip(app, uploadOfText(name, text))),
     })),
   ];
   const fromResult = (label: string, call: "report" | "workbook", ending: string) => ({
     label,
     disabled: checked.pending || !checked.value?.summary,
-    onChoose: () => perform(async () => download(`${stemOf(bench)}-${work.rulebook}.${ending}`, await ask(call))),
+    onChoose: () => perform(async () => download(`${stemOf(app)}-${work.rulebook}.${ending}`, await ask(call))),
   });
   const downloads = [
-    { label: "Ship file", onChoose: () => perform(() => downloadShip(bench)) },
+    { label: "Ship file", onChoose: () => perform(() => downloadShip(app)) },
     fromResult("Report (HTML)", "report", "html"),
     fromResult("Workbook of results (xlsx)", "workbook", "xlsx"),
   ];

@@ -2,11 +2,11 @@ import { type JSX, render } from "preact";
 import { useRef } from "preact/hooks";
 import { Problems } from "./parts/problems.tsx";
 import { DATA_FILE, type SiteData } from "./site.ts";
-import { ask } from "./state/engine.ts";
 import { rulebookNamedIn, uploadOfText } from "./state/opening.ts";
 import { useAnswer } from "./state/use-answer.ts";
 import { useSite } from "./state/use-site.ts";
 import { EMPTY_FILE, storedWork, type Work } from "./state/work.ts";
+import { ask } from "./state/workers.ts";
 import { Workbench } from "./workbench.tsx";
 import type { Catalogue } from "./worker/catalogue.ts";
 

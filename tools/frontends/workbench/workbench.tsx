@@ -6,19 +6,19 @@ import { CheckView } from "./check/view.tsx";
 import { Header, VIEWS } from "./header.tsx";
 import { listOnScreen } from "./members/pane.tsx";
 import { Dialog } from "./parts/dialog.tsx";
-import { Guard } from "./parts/guard.tsx";
+import { ErrorBoundary } from "./parts/error-boundary.tsx";
 import { Problems } from "./parts/problems.tsx";
 import { problemsOf } from "./problems.ts";
 import { RulesView } from "./rules/view.tsx";
 import type { SiteData } from "./site.ts";
-import type { Bench, Notice, Question } from "./state/bench.ts";
-import { ask } from "./state/engine.ts";
+import type { App, Notice, Question } from "./state/app.ts";
 import { openFiles } from "./state/opening.ts";
 import { href, useRoute } from "./state/route.ts";
 import { pathKey } from "./state/ship.ts";
 import { type Answer, useAnswer } from "./state/use-answer.ts";
 import { type Actions, useWork } from "./state/use-work.ts";
 import type { Work } from "./state/work.ts";
+import { ask } from "./state/workers.ts";
 import type { Catalogue } from "./worker/catalogue.ts";
 
 /** The pause in typing, in ms, after which the ship is checked. */
@@ -69,7 +69,7 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
     const all = [...problems, ...(summary?.contradictions ?? [])];
     return new Map(all.flatMap(({ path, message }) => (path?.length ? [[pathKey(path), message]] : [])));
   }, [checked.value]);
-  const bench: Bench = {
+  const app: App = {
     catalogue,
     work,
     actions,
@@ -85,8 +85,8 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
     choose: (question) =>
       new Promise<string | undefined>((answer) => setDialog({ question, answer })).finally(() => setDialog(undefined)),
   };
-  const list = view === "check" && route[0] === "members" ? listOnScreen(bench, route[1]) : undefined;
-  const onFiles = (files: File[]): void => bench.perform(() => openFiles(bench, files, list));
+  const list = view === "check" && route[0] === "members" ? listOnScreen(app, route[1]) : undefined;
+  const onFiles = (files: File[]): void => app.perform(() => openFiles(app, files, list));
   useEffect(() => {
     document.onkeydown = view === "check" ? (event) => undoByKey(event, actions) : null;
     document.ondragover = (event) => event.preventDefault();
@@ -100,7 +100,7 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
   return (
     <>
       <Header
-        bench={bench}
+        app={app}
         session={session}
         view={view}
         addresses={addresses}
@@ -134,9 +134,9 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
       )}
       <main>
         {!loading.problems && (
-          <Guard about={addresses[view]}>
-            <View bench={bench} route={route} />
-          </Guard>
+          <ErrorBoundary about={addresses[view]}>
+            <View app={app} route={route} />
+          </ErrorBoundary>
         )}
       </main>
       {dialog && <Dialog question={dialog.question} onAnswer={dialog.answer} />}

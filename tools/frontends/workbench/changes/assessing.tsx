@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { followProgress } from "../state/engine.ts";
+import { followProgress } from "../state/workers.ts";
 
 /** Shown while the consequences of a draft are worked out. */
 export function Assessing(): JSX.Element {

@@ -5,12 +5,12 @@ import { CONSEQUENCES_ANCHOR } from "../../../documents/consequences/blocks.ts";
 import { BookPicker, latestOf } from "../parts/edition-picker.tsx";
 import { FileButton } from "../parts/file-button.tsx";
 import { Problems } from "../parts/problems.tsx";
-import type { Bench } from "../state/bench.ts";
+import type { App } from "../state/app.ts";
 import { download } from "../state/download.ts";
-import { ask } from "../state/engine.ts";
 import { uploadOf } from "../state/opening.ts";
 import { go } from "../state/route.ts";
 import { useAnswer } from "../state/use-answer.ts";
+import { ask } from "../state/workers.ts";
 import { Assessing } from "./assessing.tsx";
 import { Findings } from "./findings.tsx";
 import { Inserter } from "./inserter.tsx";
@@ -19,14 +19,14 @@ import { STARTER, withEntry } from "./starters.ts";
 
 const PAUSE = 350;
 
-export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook?: string }): JSX.Element {
-  const { catalogue, work, actions, checked } = bench;
+export function DraftEditor({ app, rulebook: asked }: { app: App; rulebook?: string }): JSX.Element {
+  const { catalogue, work, actions, checked } = app;
   const book = catalogue.books.find(({ id }) => id === (asked ?? work.rulebook)) ?? catalogue.books[0];
   const [rulebook, base] = book ? [book.id, latestOf(book)] : ["", ""];
   const text = work.drafts[rulebook] ?? STARTER;
   const begun = text !== STARTER;
   const setText = (next: string): void => actions.set({ drafts: { ...work.drafts, [rulebook]: next } });
-  const edition = useAnswer(() => ask("browse", base), [base, catalogue]);
+  const edition = useAnswer(() => ask("edition", base), [base, catalogue]);
   // An assessment takes seconds, so it is made on request, and lapses with the next keystroke.
   const [assessed, assess] = useState<string>();
   const consequences = assessed === text;
@@ -57,14 +57,14 @@ export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook
     select([from, next.indexOf("\n", from)]);
   };
   const replace = (next: () => Promise<string>): void =>
-    bench.perform(async () => {
+    app.perform(async () => {
       const content = await next();
       const question = {
         title: "Replace the draft?",
         text: "The draft in the editor will be lost, unless you have downloaded it.",
         answers: ["Replace"],
       };
-      if (!begun || (await bench.choose(question))) setText(content);
+      if (!begun || (await app.choose(question))) setText(content);
       return undefined;
     });
   const readDraft = async (file: File): Promise<string> =>
@@ -100,7 +100,7 @@ export function DraftEditor({ bench, rulebook: asked }: { bench: Bench; rulebook
         >
           Download draft
         </button>
-        <button type="button" disabled={review.pending || !report} onClick={() => bench.perform(downloadReport)}>
+        <button type="button" disabled={review.pending || !report} onClick={() => app.perform(downloadReport)}>
           Download report
         </button>
       </div>

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { changeDocument } from "../../../documents/diff/document.ts";
 import { DocumentView } from "../../../documents/writers/html.tsx";
-import { Guard } from "../parts/guard.tsx";
+import { ErrorBoundary } from "../parts/error-boundary.tsx";
 import { download } from "../state/download.ts";
-import { ask } from "../state/engine.ts";
 import { href } from "../state/route.ts";
+import { ask } from "../state/workers.ts";
 import type { Abridged } from "../worker/abridge.ts";
 
 /** The whole of the report that was made last. */
@@ -24,9 +24,9 @@ export function ShownReport({ report, cut }: Abridged): JSX.Element {
           </p>
         )}
         {cut && <p class="notice warning">{cut}</p>}
-        <Guard about={report}>
+        <ErrorBoundary about={report}>
           <ChangeReport report={report} />
-        </Guard>
+        </ErrorBoundary>
       </>
     ),
     [report],

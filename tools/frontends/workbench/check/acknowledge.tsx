@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import type { CheckResult } from "../../../../engine/interpreter/index.ts";
 import { Field } from "../parts/field.tsx";
-import type { Bench } from "../state/bench.ts";
+import type { App } from "../state/app.ts";
 import { fieldsOf } from "../state/ship.ts";
 import { hrefOfField } from "./links.tsx";
 
 const REASON = { title: "Reason to let it stand", type: "text", help: "The report prints it." } as const;
 
 /** The way to each field of a contradiction, and a box to acknowledge it in. */
-export function Acknowledge({ bench, row }: { bench: Bench; row: CheckResult }): JSX.Element {
-  const written = fieldsOf(bench.work.file.ship.acknowledged)[row.name];
-  const forAll = typeof written === "string" || row.subject === bench.catalogue.vocabulary.root.id;
+export function Acknowledge({ app, row }: { app: App; row: CheckResult }): JSX.Element {
+  const written = fieldsOf(app.work.file.ship.acknowledged)[row.name];
+  const forAll = typeof written === "string" || row.subject === app.catalogue.vocabulary.root.id;
   const path = ["acknowledged", row.name, ...(forAll ? [] : [row.subject])];
   return (
     <div class="fields">
@@ -18,7 +18,7 @@ export function Acknowledge({ bench, row }: { bench: Bench; row: CheckResult }):
         Go to:
         {row.fields?.map(({ name, path: at }) => [
           " ",
-          <a key={at.join()} href={hrefOfField(bench, at)}>
+          <a key={at.join()} href={hrefOfField(app, at)}>
             {name}
           </a>,
         ])}
@@ -27,7 +27,7 @@ export function Acknowledge({ bench, row }: { bench: Bench; row: CheckResult }):
         name="name"
         input={REASON}
         value={forAll ? written : fieldsOf(written)[row.subject]}
-        onChange={(value) => bench.actions.setField(path, value)}
+        onChange={(value) => app.actions.setField(path, value)}
       />
     </div>
   );

@@ -3,24 +3,24 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Step } from "../../../../engine/answers/explain/index.ts";
 import { Derivation } from "../../../documents/render/derivation.tsx";
 import { Problems } from "../parts/problems.tsx";
-import { CheckTable } from "../parts/rows.tsx";
-import type { Bench } from "../state/bench.ts";
-import { ask } from "../state/engine.ts";
+import { CheckTable } from "../parts/result-tables.tsx";
+import type { App } from "../state/app.ts";
 import { useAnswer } from "../state/use-answer.ts";
+import { ask } from "../state/workers.ts";
 import type { Target } from "../worker/explain.ts";
 import { Acknowledge } from "./acknowledge.tsx";
+import { openingDepth } from "./derivation-depth.ts";
 import { ClauseLink } from "./links.tsx";
-import { openingDepth } from "./opening-depth.ts";
 
 interface Props {
-  bench: Bench;
+  app: App;
   target: Target;
   onClose(): void;
 }
 
 /** It stays open beside the entries, and follows each edit. */
-export function DerivationPanel({ bench, target, onClose }: Props): JSX.Element {
-  const { checked } = bench;
+export function DerivationPanel({ app, target, onClose }: Props): JSX.Element {
+  const { checked } = app;
   const ready = !checked.pending && checked.value?.summary;
   const answer = useAnswer(ready ? () => ask("explain", target) : undefined, [checked, target]);
   const { row, steps = [] } = (checked.value?.summary && answer.value) || {};
@@ -51,11 +51,11 @@ export function DerivationPanel({ bench, target, onClose }: Props): JSX.Element 
       <div class={answer.pending ? "outcome stale" : "outcome"}>
         {row && (
           <p>
-            <ClauseLink bench={bench} clause={row.clause} /> <code class="muted">{row.name}</code>
+            <ClauseLink app={app} clause={row.clause} /> <code class="muted">{row.name}</code>
           </p>
         )}
         {row && "topic" in row && <CheckTable rows={[row]} />}
-        {row && "fields" in row && <Acknowledge bench={bench} row={row} />}
+        {row && "fields" in row && <Acknowledge app={app} row={row} />}
         {row &&
           steps.map((step, index) => (
             <Derivation

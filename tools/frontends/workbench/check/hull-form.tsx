@@ -4,7 +4,7 @@ import { type Input, isRecord } from "../../../../engine/common/index.ts";
 import { hullKeyIn } from "../../../files/hull/open.ts";
 import { HULL_FORM, SETTINGS } from "../../../files/hull/settings.ts";
 import { Field } from "../parts/field.tsx";
-import type { Bench } from "../state/bench.ts";
+import type { App } from "../state/app.ts";
 import { pathKey, withField } from "../state/ship.ts";
 
 const FILE: Input = {
@@ -13,7 +13,7 @@ const FILE: Input = {
   help: "Drop an STL or OBJ mesh, or a table of offsets, on the page.",
 };
 
-export function HullForm({ bench: { work, faults, actions } }: { bench: Bench }): JSX.Element {
+export function HullForm({ app: { work, faults, actions } }: { app: App }): JSX.Element {
   const key = hullKeyIn(work.file.ship) ?? HULL_FORM;
   const written = work.file.ship[key];
   const fields = isRecord(written) ? written : { file: written };

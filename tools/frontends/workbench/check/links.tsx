@@ -1,12 +1,12 @@
 // From a result to the place where it is entered, or written in the rules.
 import type { JSX } from "preact";
 import type { Path } from "../../../../engine/common/index.ts";
-import type { Bench } from "../state/bench.ts";
+import type { App } from "../state/app.ts";
 import { href } from "../state/route.ts";
 import { idOf, rowsOf } from "../state/ship.ts";
 
 /** Rows count from 1 in an address. */
-export function hrefOfField({ catalogue }: Bench, [first, row, name]: Path): string {
+export function hrefOfField({ catalogue }: App, [first, row, name]: Path): string {
   if (!catalogue.vocabulary.lists.has(String(first))) return href("check", "ship", String(first ?? ""));
   return href(
     "check",
@@ -16,16 +16,16 @@ export function hrefOfField({ catalogue }: Bench, [first, row, name]: Path): str
   );
 }
 
-export function SubjectLink({ bench, id }: { bench: Bench; id: string }): JSX.Element {
-  for (const list of bench.catalogue.vocabulary.lists.keys()) {
-    const row = rowsOf(bench.work.file.ship, list).findIndex((each) => idOf(each) === id);
-    if (row >= 0) return <a href={hrefOfField(bench, [list, row])}>{id}</a>;
+export function SubjectLink({ app, id }: { app: App; id: string }): JSX.Element {
+  for (const list of app.catalogue.vocabulary.lists.keys()) {
+    const row = rowsOf(app.work.file.ship, list).findIndex((each) => idOf(each) === id);
+    if (row >= 0) return <a href={hrefOfField(app, [list, row])}>{id}</a>;
   }
   return <>{id}</>;
 }
 
-export function ClauseLink({ bench, clause, id }: { bench: Bench; clause: string; id?: string }): JSX.Element {
-  const { form, rules, held } = bench.checked.value ?? {};
+export function ClauseLink({ app, clause, id }: { app: App; clause: string; id?: string }): JSX.Element {
+  const { form, rules, held } = app.checked.value ?? {};
   const target = id ?? form?.clauseIds.get(clause);
   if (!rules || !target || held) return <>{clause}</>;
   return (

@@ -7,16 +7,16 @@ import { type CheckResult, loose } from "../../../../engine/interpreter/index.ts
 import { StatusBadge } from "../../../documents/render/badge.tsx";
 import { titleOfTopic } from "../../../documents/report/topics.ts";
 import { type Column, Table } from "../parts/table.tsx";
-import type { Bench } from "../state/bench.ts";
+import type { App } from "../state/app.ts";
 import { fieldsOf } from "../state/ship.ts";
-import { useGathered } from "../state/use-gathered.ts";
+import { useSeenNames } from "../state/use-seen-names.ts";
 import { ClauseLink } from "./links.tsx";
 
 /** Each state, and the other ways that a file may write it. */
 const STATES = { open: [], met: ["met", "true", "yes"], "not met": ["notmet", "false", "no"] };
 
-function States({ bench, row: { name, title = name } }: { bench: Bench; row: CheckResult }): JSX.Element {
-  const written = loose(fieldsOf(bench.work.file.ship.obligations)[name]);
+function States({ app, row: { name, title = name } }: { app: App; row: CheckResult }): JSX.Element {
+  const written = loose(fieldsOf(app.work.file.ship.obligations)[name]);
   const [state = "open"] = Object.entries<string[]>(STATES).find(([, words]) => words.includes(written)) ?? [];
   return (
     <fieldset class="states" aria-label={title}>
@@ -26,7 +26,7 @@ function States({ bench, row: { name, title = name } }: { bench: Bench; row: Che
             type="radio"
             name={name}
             checked={each === state}
-            onChange={() => bench.actions.setField(["obligations", name], each === "open" ? undefined : each)}
+            onChange={() => app.actions.setField(["obligations", name], each === "open" ? undefined : each)}
           />
           {each}
         </label>
@@ -35,27 +35,27 @@ function States({ bench, row: { name, title = name } }: { bench: Bench; row: Che
   );
 }
 
-const columnsFor = (bench: Bench): Column<CheckResult>[] => [
+const columnsFor = (app: App): Column<CheckResult>[] => [
   {
     cell: (row) => (
       <>
         <b>{row.title ?? row.name}</b>{" "}
         <small>
-          <ClauseLink bench={bench} clause={row.clause} />
+          <ClauseLink app={app} clause={row.clause} />
         </small>
         <div>{row.requirement}</div>
         {!row.declared && row.reason && <div class="muted">{row.reason}</div>}
       </>
     ),
   },
-  { cell: (row) => <States bench={bench} row={row} /> },
+  { cell: (row) => <States app={app} row={row} /> },
   { class: "outcome status", cell: ({ status }) => <StatusBadge status={status} /> },
 ];
 
-export function ManualItems({ bench }: { bench: Bench }): JSX.Element {
+export function ManualItems({ app }: { app: App }): JSX.Element {
   const [onlyOpen, setOnlyOpen] = useState(false);
-  const manual = bench.checked.value?.summary?.manual;
-  const open = useGathered(manual?.filter(({ declared }) => !declared).map(({ name }) => name) ?? [], onlyOpen);
+  const manual = app.checked.value?.summary?.manual;
+  const open = useSeenNames(manual?.filter(({ declared }) => !declared).map(({ name }) => name) ?? [], onlyOpen);
   if (!manual) return <p class="muted">The manual items follow from the result, and there is none yet.</p>;
   const rows = manual.filter(({ name }) => !onlyOpen || open.has(name));
   return (
@@ -70,7 +70,7 @@ export function ManualItems({ bench }: { bench: Bench }): JSX.Element {
       {[...groupBy(rows, ({ topic }) => topic)].map(([topic, items]) => (
         <section key={topic} class="group">
           <h2>{titleOfTopic(topic)}</h2>
-          <Table label={titleOfTopic(topic)} rows={items} keyOf={({ name }) => name} columns={columnsFor(bench)} />
+          <Table label={titleOfTopic(topic)} rows={items} keyOf={({ name }) => name} columns={columnsFor(app)} />
         </section>
       ))}
     </>

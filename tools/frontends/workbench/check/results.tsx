@@ -3,36 +3,36 @@ import type { Problem } from "../../../../engine/common/index.ts";
 import type { CheckResult, Status } from "../../../../engine/interpreter/index.ts";
 import { pictureOf } from "../../../documents/report/pictures.tsx";
 import { Blocks } from "../../../documents/writers/html.tsx";
-import { Lines } from "../parts/lines.tsx";
+import { FoldedList } from "../parts/folded-list.tsx";
 import { Problems } from "../parts/problems.tsx";
-import { CheckTable, type Explain } from "../parts/rows.tsx";
-import type { Bench } from "../state/bench.ts";
+import { CheckTable, type Explain } from "../parts/result-tables.tsx";
+import type { App } from "../state/app.ts";
 import { href } from "../state/route.ts";
 import { CoverageTable } from "./coverage.tsx";
 import { ClauseLink, hrefOfField, SubjectLink } from "./links.tsx";
 
 /** A field with no box of its own can only be taken out. */
-function mendOf(bench: Bench, { code, path }: Problem): JSX.Element | undefined {
+function mendOf(app: App, { code, path }: Problem): JSX.Element | undefined {
   if (!path) return undefined;
   const [first = ""] = path;
   const boxless = first === "obligations" || first === "acknowledged" || first === "format" || code === "unknown-field";
-  if (boxless || (path.length === 1 && bench.catalogue.vocabulary.lists.has(String(first))))
+  if (boxless || (path.length === 1 && app.catalogue.vocabulary.lists.has(String(first))))
     return (
-      <button type="button" onClick={() => bench.actions.setField(path, undefined)}>
+      <button type="button" onClick={() => app.actions.setField(path, undefined)}>
         Remove it
       </button>
     );
-  return <a href={hrefOfField(bench, path)}>Go to the field</a>;
+  return <a href={hrefOfField(app, path)}>Go to the field</a>;
 }
 
-export function Results({ bench, explain }: { bench: Bench; explain: Explain }): JSX.Element | null {
-  const { value, problems = value?.problems } = bench.checked;
-  if (!value?.summary) return problems ? <Problems problems={problems} action={(each) => mendOf(bench, each)} /> : null;
+export function Results({ app, explain }: { app: App; explain: Explain }): JSX.Element | null {
+  const { value, problems = value?.problems } = app.checked;
+  if (!value?.summary) return problems ? <Problems problems={problems} action={(each) => mendOf(app, each)} /> : null;
   const { summary, held, absence, figures = [] } = value;
   const offer = held && (
     <>
       <p>{absence}</p>
-      <button type="button" onClick={() => bench.actions.set({ edition: held })}>
+      <button type="button" onClick={() => app.actions.set({ edition: held })}>
         Use the edition of {held.slice(1)} anyway
       </button>
     </>
@@ -52,10 +52,10 @@ export function Results({ bench, explain }: { bench: Bench; explain: Explain }):
           <CheckTable
             rows={chosen}
             explain={explain}
-            clause={({ clause }) => <ClauseLink bench={bench} clause={clause} />}
+            clause={({ clause }) => <ClauseLink app={app} clause={clause} />}
             subject={(row) => (
               <>
-                <SubjectLink bench={bench} id={row.subject} />
+                <SubjectLink app={app} id={row.subject} />
                 {(counts.get(row) ?? 1) > 1 && <small class="muted"> of&nbsp;{counts.get(row)}</small>}
               </>
             )}
@@ -83,8 +83,8 @@ export function Results({ bench, explain }: { bench: Bench; explain: Explain }):
       )}
       <CoverageTable coverage={summary.coverage} />
       {table("Passing, by utilisation", having("pass"))}
-      <Lines title="Assumptions" lines={summary.assumptions} open />
-      <Lines title="Notes and errata" lines={summary.notes} open />
+      <FoldedList title="Assumptions" lines={summary.assumptions} open />
+      <FoldedList title="Notes and errata" lines={summary.notes} open />
       {charts.length > 0 && (
         <details>
           <summary>

@@ -5,16 +5,16 @@ import { formatValue, type Input, type Value } from "../../../../engine/common/i
 import { HULL_FORM } from "../../../files/hull/settings.ts";
 import { Field } from "../parts/field.tsx";
 import { Menu } from "../parts/menu.tsx";
-import type { Bench } from "../state/bench.ts";
-import { settle } from "../state/route.ts";
+import type { App } from "../state/app.ts";
+import { replaceAddress } from "../state/route.ts";
 import { isBlank } from "../state/ship.ts";
-import { useGathered } from "../state/use-gathered.ts";
+import { useSeenNames } from "../state/use-seen-names.ts";
 import type { Form } from "../worker/form.ts";
 import { HullForm } from "./hull-form.tsx";
 
 const UNUSED = "Given, but not read by this edition";
 
-function inputsOf({ catalogue, work }: Bench): Map<string, Input> {
+function inputsOf({ catalogue, work }: App): Map<string, Input> {
   const adoptable = catalogue.books.find(({ id }) => id === work.rulebook)?.adoptable ?? [];
   const inputs = new Map<string, Input>([
     ["name", { title: "Name", type: "text" }],
@@ -43,15 +43,15 @@ const withMeasured = (input: Input, value?: Value): Input =>
     ? input
     : { ...input, default: undefined, help: `Measured from the hull form: ${formatValue(value, input.unit)}.` };
 
-export function ShipForm({ bench, field }: { bench: Bench; field?: string }): JSX.Element {
-  const { work, checked, faults, actions } = bench;
+export function ShipForm({ app, field }: { app: App; field?: string }): JSX.Element {
+  const { work, checked, faults, actions } = app;
   const { ship } = work.file;
   const [filter, setFilter] = useState("");
   const [onlyNeeded, setOnlyNeeded] = useState(false);
-  const inputs = inputsOf(bench);
+  const inputs = inputsOf(app);
   const needed = new Set([...(checked.value?.summary?.missing.values() ?? [])].flat());
-  const wanted = useGathered([...needed, ...faults.keys()], onlyNeeded);
-  const given = useGathered(Object.keys(ship), work.file.source);
+  const wanted = useSeenNames([...needed, ...faults.keys()], onlyNeeded);
+  const given = useSeenNames(Object.keys(ship), work.file.source);
   const shown = (name: string): boolean =>
     inputs.has(name) &&
     (!onlyNeeded || wanted.has(name)) &&
@@ -71,7 +71,7 @@ export function ShipForm({ bench, field }: { bench: Bench; field?: string }): JS
       return;
     }
     focus(field);
-    settle("check", "ship");
+    replaceAddress("check", "ship");
   }, [field, ready, filter, onlyNeeded]);
   const jump = (index: number): void => {
     document.getElementById(`group-${index}`)?.scrollIntoView();
@@ -119,7 +119,7 @@ export function ShipForm({ bench, field }: { bench: Bench; field?: string }): JS
           </div>
         </section>
       ))}
-      {isHullShown && <HullForm bench={bench} />}
+      {isHullShown && <HullForm app={app} />}
     </>
   );
 }

@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { pictureOf } from "../../../documents/report/pictures.tsx";
 import { Blocks } from "../../../documents/writers/html.tsx";
-import { type Explain, ValueTable } from "../parts/rows.tsx";
-import type { Bench } from "../state/bench.ts";
+import { type Explain, ValueTable } from "../parts/result-tables.tsx";
+import type { App } from "../state/app.ts";
 
 const NONE = [] as const;
 
-export function Profiles({ bench }: { bench: Bench }): JSX.Element {
-  const profiles = bench.checked.value?.figures?.filter(({ type }) => type === "profile" || type === "hull");
+export function Profiles({ app }: { app: App }): JSX.Element {
+  const profiles = app.checked.value?.figures?.filter(({ type }) => type === "profile" || type === "hull");
   return (
     <>
       {profiles?.map((figure) => (
@@ -18,16 +18,16 @@ export function Profiles({ bench }: { bench: Bench }): JSX.Element {
   );
 }
 
-export function ShipSide({ bench, explain }: { bench: Bench; explain: Explain }): JSX.Element {
-  const summary = bench.checked.value?.summary;
+export function ShipSide({ app, explain }: { app: App; explain: Explain }): JSX.Element {
+  const summary = app.checked.value?.summary;
   // Another ship's values are no earlier state of this one's.
   const name = useRef(summary?.ship);
   if (summary) name.current = summary.ship;
   return (
     <aside class="side outcome" aria-label="Values of the ship">
-      <Profiles bench={bench} />
+      <Profiles app={app} />
       <h2>Values of the ship</h2>
-      {(!summary || (bench.checked.value?.held && summary.values.length === 0)) && (
+      {(!summary || (app.checked.value?.held && summary.values.length === 0)) && (
         <p class="muted">There are none while there is no result.</p>
       )}
       <ValueTable

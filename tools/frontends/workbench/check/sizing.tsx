@@ -10,13 +10,13 @@ import { steelBlocks } from "../../../documents/hull/steel-text.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
 import { count } from "../../../documents/text/words.ts";
 import { Blocks } from "../../../documents/writers/html.tsx";
-import { Lines } from "../parts/lines.tsx";
+import { FoldedList } from "../parts/folded-list.tsx";
 import { Problems } from "../parts/problems.tsx";
-import { CheckTable } from "../parts/rows.tsx";
+import { CheckTable } from "../parts/result-tables.tsx";
 import { type Column, Table } from "../parts/table.tsx";
-import type { Bench } from "../state/bench.ts";
-import { ask } from "../state/engine.ts";
+import type { App } from "../state/app.ts";
 import { useAnswer } from "../state/use-answer.ts";
+import { ask } from "../state/workers.ts";
 import { SubjectLink } from "./links.tsx";
 
 const PAGE = 200;
@@ -24,8 +24,8 @@ const PAGE = 200;
 const changes = (member: SizedMember): boolean => Object.keys(member.changes).length > 0;
 const isStuck = ({ status }: SizedMember): boolean => ["blocked", "undecided", "partly-sized"].includes(status);
 
-const columnsFor = (bench: Bench): Column<SizedMember>[] => [
-  { heading: "Member", cell: ({ id }) => <SubjectLink bench={bench} id={id} /> },
+const columnsFor = (app: App): Column<SizedMember>[] => [
+  { heading: "Member", cell: ({ id }) => <SubjectLink app={app} id={id} /> },
   { heading: "As given", cell: ({ before }) => before?.label },
   {
     heading: "Lightest",
@@ -55,28 +55,28 @@ const columnsFor = (bench: Bench): Column<SizedMember>[] => [
   },
 ];
 
-function Proposal({ bench, sized }: { bench: Bench; sized: Weighed }): JSX.Element {
+function Proposal({ app, sized }: { app: App; sized: Weighed }): JSX.Element {
   const [shown, setShown] = useState(PAGE);
   const members = sized.members.toSorted((a, b) => Number(isStuck(b)) - Number(isStuck(a)));
   const changing = members.filter(changes);
   const unmet = sized.checks.filter(({ status }) => status !== "pass");
   const apply = async (): Promise<string> => {
-    bench.actions.edit((ship) => applySizes(bench.catalogue.vocabulary, ship, changing));
+    app.actions.edit((ship) => applySizes(app.catalogue.vocabulary, ship, changing));
     return `Changed ${count(changing.length, "member")}. Undo takes that back. ${sized.warnings.join(" ")}`;
   };
   return (
     <>
       <div class="toolbar">
-        <button type="button" disabled={changing.length === 0} onClick={() => bench.perform(apply)}>
+        <button type="button" disabled={changing.length === 0} onClick={() => app.perform(apply)}>
           Apply to {count(changing.length, "member")}
         </button>
         <span>
           With these sizes, the ship's verdict would be <StatusBadge status={sized.ship_verdict} />
         </span>
       </div>
-      <Lines title="Warnings" lines={sized.warnings} open />
+      <FoldedList title="Warnings" lines={sized.warnings} open />
       {sized.steel && <Blocks blocks={steelBlocks(sized.steel)} />}
-      <Table label="Sizes" rows={members.slice(0, shown)} keyOf={({ id }) => id} columns={columnsFor(bench)} />
+      <Table label="Sizes" rows={members.slice(0, shown)} keyOf={({ id }) => id} columns={columnsFor(app)} />
       {members.length > shown && (
         <p>
           <button type="button" onClick={() => setShown(shown + PAGE)}>
@@ -90,14 +90,14 @@ function Proposal({ bench, sized }: { bench: Bench; sized: Weighed }): JSX.Eleme
           <CheckTable rows={unmet.slice(0, shown)} subject={({ subject }) => subject} />
         </>
       )}
-      <Lines title="Assumptions" lines={sized.assumptions} open />
-      <Lines title="Notes and errata" lines={sized.notes} />
+      <FoldedList title="Assumptions" lines={sized.assumptions} open />
+      <FoldedList title="Notes and errata" lines={sized.notes} />
     </>
   );
 }
 
-export function Sizing({ bench }: { bench: Bench }): JSX.Element {
-  const { checked } = bench;
+export function Sizing({ app }: { app: App }): JSX.Element {
+  const { checked } = app;
   // Sizing is slow for a long list, so it runs on request, and holds only for the ship as it then was.
   const [askedOf, setAskedOf] = useState<unknown>();
   const asked = askedOf === checked;
@@ -113,7 +113,7 @@ export function Sizing({ bench }: { bench: Bench }): JSX.Element {
         </span>
       </div>
       {!pending && problems && <Problems problems={problems} />}
-      {!pending && value && <Proposal bench={bench} sized={value} />}
+      {!pending && value && <Proposal app={app} sized={value} />}
     </>
   );
 }

@@ -3,12 +3,12 @@ import type { JSX } from "preact";
 import { formatProblem, isDate } from "../../../../engine/common/index.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
 import { BookPicker } from "../parts/edition-picker.tsx";
-import type { Bench } from "../state/bench.ts";
+import type { App } from "../state/app.ts";
 import { href } from "../state/route.ts";
 import { hrefOfField } from "./links.tsx";
 
-function Verdict({ bench }: { bench: Bench }): JSX.Element {
-  const { value, problems = value?.problems ?? [], pending } = bench.checked;
+function Verdict({ app }: { app: App }): JSX.Element {
+  const { value, problems = value?.problems ?? [], pending } = app.checked;
   const [first] = problems;
   if (pending) return <span class="muted">Checking…</span>;
   if (value?.summary) {
@@ -22,7 +22,7 @@ function Verdict({ bench }: { bench: Bench }): JSX.Element {
   return (
     <>
       <span class="badge badge-open">! no result</span>{" "}
-      <a href={atField ? hrefOfField(bench, first.path ?? []) : href("check", "results")}>
+      <a href={atField ? hrefOfField(app, first.path ?? []) : href("check", "results")}>
         {first && formatProblem(first)}
         {problems.length > 1 && ` (and ${problems.length - 1} more)`}
       </a>
@@ -30,8 +30,8 @@ function Verdict({ bench }: { bench: Bench }): JSX.Element {
   );
 }
 
-export function VerdictBar({ bench }: { bench: Bench }): JSX.Element {
-  const { work, actions, catalogue } = bench;
+export function VerdictBar({ app }: { app: App }): JSX.Element {
+  const { work, actions, catalogue } = app;
   const editions = catalogue.books.find(({ id }) => id === work.rulebook)?.editions ?? [];
   return (
     <div class="bar">
@@ -64,8 +64,8 @@ export function VerdictBar({ bench }: { bench: Bench }): JSX.Element {
           onInput={({ currentTarget }) => actions.set({ asOf: currentTarget.value })}
         />
       </label>
-      <output class="verdict" aria-label="Verdict" aria-busy={bench.checked.pending}>
-        <Verdict bench={bench} />
+      <output class="verdict" aria-label="Verdict" aria-busy={app.checked.pending}>
+        <Verdict app={app} />
       </output>
     </div>
   );

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { MembersPane } from "../members/pane.tsx";
-import type { Explain } from "../parts/rows.tsx";
+import type { Explain } from "../parts/result-tables.tsx";
 import { Tabs } from "../parts/tabs.tsx";
-import type { Bench } from "../state/bench.ts";
+import type { App } from "../state/app.ts";
 import { href } from "../state/route.ts";
 import type { Target } from "../worker/explain.ts";
 import { DerivationPanel } from "./derivation.tsx";
@@ -16,13 +16,13 @@ import { VerdictBar } from "./verdict.tsx";
 
 const PANES = { results: "Results", ship: "Ship", members: "Members", manual: "Manual items", size: "Sizing" };
 
-export function CheckView({ bench, route }: { bench: Bench; route: readonly string[] }): JSX.Element {
+export function CheckView({ app, route }: { app: App; route: readonly string[] }): JSX.Element {
   const [asked = "", ...rest] = route;
   const pane = Object.hasOwn(PANES, asked) ? asked : "results";
   const [target, setTarget] = useState<Target>();
   useEffect(() => setTarget(undefined), [pane]);
   const explain: Explain = setTarget;
-  const open = bench.checked.value?.summary?.manual.filter(({ status }) => status === "manual").length;
+  const open = app.checked.value?.summary?.manual.filter(({ status }) => status === "manual").length;
   const tabs = Object.entries(PANES).map(([id, label]) => ({
     label,
     href: href("check", id),
@@ -31,23 +31,23 @@ export function CheckView({ bench, route }: { bench: Bench; route: readonly stri
   }));
   return (
     <>
-      <VerdictBar bench={bench} />
+      <VerdictBar app={app} />
       <Tabs label="Parts of the check" tabs={tabs} />
-      <div class={bench.checked.pending ? "split pending" : "split"}>
+      <div class={app.checked.pending ? "split pending" : "split"}>
         {pane === "members" ? (
-          <MembersPane bench={bench} route={rest} explain={explain} />
+          <MembersPane app={app} route={rest} explain={explain} />
         ) : (
           <>
             <div class="pane" key={pane}>
-              {pane === "results" && <Results bench={bench} explain={explain} />}
-              {pane === "ship" && <ShipForm bench={bench} field={rest[0]} />}
-              {pane === "manual" && <ManualItems bench={bench} />}
-              {pane === "size" && <Sizing bench={bench} />}
+              {pane === "results" && <Results app={app} explain={explain} />}
+              {pane === "ship" && <ShipForm app={app} field={rest[0]} />}
+              {pane === "manual" && <ManualItems app={app} />}
+              {pane === "size" && <Sizing app={app} />}
             </div>
-            <ShipSide bench={bench} explain={explain} />
+            <ShipSide app={app} explain={explain} />
           </>
         )}
-        {target && <DerivationPanel bench={bench} target={target} onClose={() => setTarget(undefined)} />}
+        {target && <DerivationPanel app={app} target={target} onClose={() => setTarget(undefined)} />}
       </div>
     </>
   );

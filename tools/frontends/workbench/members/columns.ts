@@ -1,8 +1,8 @@
 import { useMemo } from "preact/hooks";
 import { isNumeric, type Kind } from "../../../../engine/interpreter/index.ts";
-import type { Bench } from "../state/bench.ts";
+import type { App } from "../state/app.ts";
 import { fieldsOf, idOf, rowsOf, textOf } from "../state/ship.ts";
-import { useGathered } from "../state/use-gathered.ts";
+import { useSeenNames } from "../state/use-seen-names.ts";
 import type { Column } from "./row.tsx";
 
 const WIDEST = 26;
@@ -25,7 +25,7 @@ function columnOf(kind: Kind, name: string, rows: readonly unknown[]): Column {
 }
 
 /** The fields that the rows give, in the file's order; then those that are needed; with `all`, every one that is read. */
-export function useColumns({ work, checked }: Bench, kind: Kind, all: boolean): Column[] {
+export function useColumns({ work, checked }: App, kind: Kind, all: boolean): Column[] {
   const rows = rowsOf(work.file.ship, kind.list);
   const used = checked.value?.form?.lists.get(kind.list) ?? [];
   const found = useMemo(() => {
@@ -36,7 +36,7 @@ export function useColumns({ work, checked }: Bench, kind: Kind, all: boolean): 
     const typical = (name: string): boolean => given.size <= 1 && kind.inputs.get(name)?.sample !== undefined;
     return [...given, ...used.filter((name) => needed.has(name) || typical(name))];
   }, [rows.length, checked.value]);
-  const gathered = useGathered(["id", ...found], `${work.file.name} ${all}`);
-  const names = useGathered([...gathered, ...(all ? used : [])], gathered);
+  const gathered = useSeenNames(["id", ...found], `${work.file.name} ${all}`);
+  const names = useSeenNames([...gathered, ...(all ? used : [])], gathered);
   return useMemo(() => [...names].map((name) => columnOf(kind, name, rows)), [[...names].join(), rows.length, kind]);
 }

@@ -2,9 +2,9 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Explain } from "../parts/rows.tsx";
+import type { Explain } from "../parts/result-tables.tsx";
 import { type Heading, TableFrame } from "../parts/table.tsx";
-import type { Bench } from "../state/bench.ts";
+import type { App } from "../state/app.ts";
 import { ROW_HEIGHT } from "../style/grid.ts";
 import { type Arrangement, type Facts, RESULT } from "./order.ts";
 import { type Column, Row } from "./row.tsx";
@@ -20,7 +20,7 @@ export interface Cursor {
 }
 
 interface Props {
-  bench: Bench;
+  app: App;
   list: string;
   title: string;
   rows: readonly unknown[];
@@ -54,7 +54,7 @@ function stepOf(
 const clamped = <T,>(items: readonly T[], at: number): T => items[Math.min(Math.max(at, 0), items.length - 1)] as T;
 
 export function Grid(props: Props): JSX.Element {
-  const { bench, list, rows, order, columns, facts, sort, cursor, explain, onCursor } = props;
+  const { app, list, rows, order, columns, facts, sort, cursor, explain, onCursor } = props;
   const frame = useRef<HTMLDivElement>(null);
   const [top, setTop] = useState(0);
   const [page, setPage] = useState(0);
@@ -133,9 +133,9 @@ export function Grid(props: Props): JSX.Element {
               ...gap(`before ${position === at ? "cursor" : "view"}`, position - (positions[nth - 1] ?? -1) - 1),
               <Row
                 key={index}
-                {...{ bench, list, index, position, columns, explain }}
+                {...{ app, list, index, position, columns, explain }}
                 row={rows[index]}
-                standing={facts.standingOf(rows[index])}
+                governing={facts.governingOf(rows[index])}
                 selected={index === cursor.index}
                 tabbable={position === at}
               />,

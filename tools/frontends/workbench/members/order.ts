@@ -4,7 +4,7 @@ import { INCOMPLETE } from "../../../../engine/answers/result/index.ts";
 import type { Kind } from "../../../../engine/interpreter/index.ts";
 import { meaningOf } from "../parts/field.tsx";
 import { fieldsOf, textOf } from "../state/ship.ts";
-import type { Standing } from "../worker/summary.ts";
+import type { GoverningCheck } from "../worker/summary.ts";
 
 /** The column of results, whose name no input can have. */
 export const RESULT = "#result";
@@ -17,17 +17,18 @@ export interface Arrangement {
 }
 
 export interface Facts {
-  standingOf(row: unknown): Standing | undefined;
+  governingOf(row: unknown): GoverningCheck | undefined;
   isFaulty(index: number): boolean;
 }
 
 const collator = new Intl.Collator("en", { numeric: true });
 
-const isOpen = (standing?: Standing): boolean => standing !== undefined && INCOMPLETE.includes(standing.status);
+const isOpen = (governing?: GoverningCheck): boolean =>
+  governing !== undefined && INCOMPLETE.includes(governing.status);
 
 /** A failure outranks any utilisation, since some checks have none. */
-const weightOf = (standing?: Standing): number =>
-  (standing?.status === "fail" ? 2e9 : isOpen(standing) ? 1e9 : 0) + (standing?.utilisation ?? -1);
+const weightOf = (governing?: GoverningCheck): number =>
+  (governing?.status === "fail" ? 2e9 : isOpen(governing) ? 1e9 : 0) + (governing?.utilisation ?? -1);
 
 /** Positions in the list. */
 export function orderOf(
@@ -41,19 +42,19 @@ export function orderOf(
     .split(/\s+/)
     .filter((word) => word);
   const matches = (row: unknown): boolean => {
-    const text = [...Object.values(fieldsOf(row)).map(textOf), facts.standingOf(row)?.status].join(" ").toLowerCase();
+    const text = [...Object.values(fieldsOf(row)).map(textOf), facts.governingOf(row)?.status].join(" ").toLowerCase();
     return words.every((word) => text.includes(word));
   };
   const order = [...rows.keys()].filter((index) => {
-    const standing = facts.standingOf(rows[index]);
-    const wanted = !attention || standing?.status === "fail" || isOpen(standing) || facts.isFaulty(index);
+    const governing = facts.governingOf(rows[index]);
+    const wanted = !attention || governing?.status === "fail" || isOpen(governing) || facts.isFaulty(index);
     return wanted && (words.length === 0 || matches(rows[index]));
   });
   if (!sort) return order;
   const input = kind.inputs.get(sort.column);
   const keys = rows.map((row) => {
     const entry = fieldsOf(row)[sort.column];
-    return sort.column === RESULT ? weightOf(facts.standingOf(row)) : ((input && meaningOf(input, entry)) ?? entry);
+    return sort.column === RESULT ? weightOf(facts.governingOf(row)) : ((input && meaningOf(input, entry)) ?? entry);
   });
   const compare = (a: unknown, b: unknown): number =>
     typeof a === "number" && typeof b === "number" ? a - b : collator.compare(textOf(a), textOf(b));

@@ -1,28 +1,28 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import type { Explain } from "../parts/rows.tsx";
-import type { Bench } from "../state/bench.ts";
-import { go, settle } from "../state/route.ts";
+import type { Explain } from "../parts/result-tables.tsx";
+import type { App } from "../state/app.ts";
+import { go, replaceAddress } from "../state/route.ts";
 import { idOf, rowsOf } from "../state/ship.ts";
 import { MemberTable } from "./table.tsx";
 
 /** The lists that the edition has rules for, then any other that the ship gives. */
-function listsOf({ catalogue, checked, work }: Bench): string[] {
+function listsOf({ catalogue, checked, work }: App): string[] {
   const given = [...catalogue.vocabulary.lists.keys()].filter((list) => rowsOf(work.file.ship, list).length > 0);
   const read = [...(checked.value?.form?.lists.keys() ?? [])];
   return [...new Set([...given.filter((list) => read.includes(list)), ...read, ...given])];
 }
 
 /** The list that the address names; or else the longest, which is where most of the work is. */
-export function listOnScreen(bench: Bench, asked = ""): string | undefined {
-  const length = (list: string): number => rowsOf(bench.work.file.ship, list).length;
-  return bench.catalogue.vocabulary.lists.has(asked) ? asked : listsOf(bench).sort((a, b) => length(b) - length(a))[0];
+export function listOnScreen(app: App, asked = ""): string | undefined {
+  const length = (list: string): number => rowsOf(app.work.file.ship, list).length;
+  return app.catalogue.vocabulary.lists.has(asked) ? asked : listsOf(app).sort((a, b) => length(b) - length(a))[0];
 }
 
-function labelOf({ catalogue, checked, work }: Bench, list: string): string {
+function labelOf({ catalogue, checked, work }: App, list: string): string {
   const rows = rowsOf(work.file.ship, list);
   const { summary, form } = checked.value ?? {};
-  const failing = rows.filter((row) => summary?.standings.get(idOf(row))?.status === "fail").length;
+  const failing = rows.filter((row) => summary?.governingChecks.get(idOf(row))?.status === "fail").length;
   const needed = rows.length === 0 && [...(summary?.missing.values() ?? [])].flat().includes(list);
   const notes = [
     rows.length,
@@ -34,32 +34,32 @@ function labelOf({ catalogue, checked, work }: Bench, list: string): string {
 }
 
 export function MembersPane({
-  bench,
+  app,
   route,
   explain,
 }: {
-  bench: Bench;
+  app: App;
   route: readonly string[];
   explain: Explain;
 }): JSX.Element {
   const [asked, ...cell] = route;
-  const list = listOnScreen(bench, asked);
-  const kind = bench.catalogue.vocabulary.lists.get(list ?? "");
+  const list = listOnScreen(app, asked);
+  const kind = app.catalogue.vocabulary.lists.get(list ?? "");
   // The address takes the list's name, or another could become the longest as rows are deleted.
   useEffect(() => {
-    if (list && list !== asked && bench.checked.value) settle("check", "members", list);
-  }, [list, asked, bench.checked.value]);
+    if (list && list !== asked && app.checked.value) replaceAddress("check", "members", list);
+  }, [list, asked, app.checked.value]);
   const options = useMemo(
     () =>
-      [...new Set([...listsOf(bench), list ?? []].flat())].map((each) => (
+      [...new Set([...listsOf(app), list ?? []].flat())].map((each) => (
         <option key={each} value={each}>
-          {labelOf(bench, each)}
+          {labelOf(app, each)}
         </option>
       )),
-    [bench.checked.value, list],
+    [app.checked.value, list],
   );
   if (!kind)
-    return <p class="pane muted">{bench.checked.pending ? "" : "This edition has rules for no list of members."}</p>;
+    return <p class="pane muted">{app.checked.pending ? "" : "This edition has rules for no list of members."}</p>;
   return (
     <>
       <select
@@ -70,7 +70,7 @@ export function MembersPane({
       >
         {options}
       </select>
-      <MemberTable key={list} bench={bench} kind={kind} route={cell} explain={explain} />
+      <MemberTable key={list} app={app} kind={kind} route={cell} explain={explain} />
     </>
   );
 }

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { formatUtilisation } from "../../../../engine/common/index.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
-import type { Explain } from "../parts/rows.tsx";
-import type { Bench } from "../state/bench.ts";
+import type { Explain } from "../parts/result-tables.tsx";
+import type { App } from "../state/app.ts";
 import { entryOf, fieldsOf, idOf, isBlank, pathKey, textOf } from "../state/ship.ts";
-import type { Standing } from "../worker/summary.ts";
+import type { GoverningCheck } from "../worker/summary.ts";
 
 export interface Column {
   name: string;
@@ -17,7 +17,7 @@ export interface Column {
 }
 
 interface Props {
-  bench: Bench;
+  app: App;
   list: string;
   row: unknown;
   /** Its position in the list, and on screen. */
@@ -25,7 +25,7 @@ interface Props {
   position: number;
   /** The first is the id. */
   columns: readonly Column[];
-  standing?: Standing;
+  governing?: GoverningCheck;
   selected: boolean;
   /** Tab passes through this row alone, and the arrow keys reach the others. */
   tabbable: boolean;
@@ -33,13 +33,13 @@ interface Props {
 }
 
 function cellsOf(props: Props, missing: readonly string[]): JSX.Element {
-  const { bench, list, row, index, position, columns, standing, selected, tabbable, explain } = props;
+  const { app, list, row, index, position, columns, governing, selected, tabbable, explain } = props;
   const fields = fieldsOf(row);
   const id = idOf(row);
 
   const faultAt = (name: string): string | undefined =>
-    bench.faults.get(pathKey([list, index, name])) ??
-    (name === "id" ? bench.faults.get(pathKey([list, index])) : undefined);
+    app.faults.get(pathKey([list, index, name])) ??
+    (name === "id" ? app.faults.get(pathKey([list, index])) : undefined);
   const [first, ...others] = columns.map(({ name, title, numeric }) => {
     const fault = faultAt(name);
     return (
@@ -58,9 +58,7 @@ function cellsOf(props: Props, missing: readonly string[]): JSX.Element {
           title={fault}
           placeholder={missing.includes(name) && isBlank(fields[name]) ? "needed" : undefined}
           value={textOf(fields[name])}
-          onInput={({ currentTarget }) =>
-            bench.actions.setField([list, index, name], entryOf(currentTarget.value, name))
-          }
+          onInput={({ currentTarget }) => app.actions.setField([list, index, name], entryOf(currentTarget.value, name))}
         />
       </td>
     );
@@ -68,16 +66,16 @@ function cellsOf(props: Props, missing: readonly string[]): JSX.Element {
   return (
     <tr aria-rowindex={position + 2} class={selected ? "selected" : undefined} data-index={index}>
       {first}
-      <td title={standing && [standing.title, standing.reason].filter((part) => part).join(": ")}>
-        {standing && (
+      <td title={governing && [governing.title, governing.reason].filter((part) => part).join(": ")}>
+        {governing && (
           <button
             type="button"
             class="figure outcome"
             tabIndex={tabbable ? 0 : -1}
-            onClick={() => explain({ is: "check", name: standing.name, subject: id })}
+            onClick={() => explain({ is: "check", name: governing.name, subject: id })}
           >
-            {standing.utilisation !== undefined && `${formatUtilisation(standing.utilisation)} `}
-            <StatusBadge status={standing.status} />
+            {governing.utilisation !== undefined && `${formatUtilisation(governing.utilisation)} `}
+            <StatusBadge status={governing.status} />
           </button>
         )}
         {columns.some(({ name }) => faultAt(name)) && <span class="fault">! bad entry</span>}
@@ -89,9 +87,9 @@ function cellsOf(props: Props, missing: readonly string[]): JSX.Element {
 
 /** Preact skips a tree that it has seen, so a keystroke draws one row, not all. */
 export function Row(props: Props): JSX.Element {
-  const { bench, standing, ...own } = props;
+  const { app, governing, ...own } = props;
   const { list, index, row } = own;
-  const missing = [idOf(row), list].flatMap((owner) => bench.checked.value?.summary?.missing.get(owner) ?? []);
-  const faults = [...bench.faults].filter(([key]) => `${key}/`.startsWith(`${pathKey([list, index])}/`));
-  return useMemo(() => cellsOf(props, missing), [...Object.values(own), JSON.stringify([standing, missing, faults])]);
+  const missing = [idOf(row), list].flatMap((owner) => app.checked.value?.summary?.missing.get(owner) ?? []);
+  const faults = [...app.faults].filter(([key]) => `${key}/`.startsWith(`${pathKey([list, index])}/`));
+  return useMemo(() => cellsOf(props, missing), [...Object.values(own), JSON.stringify([governing, missing, faults])]);
 }

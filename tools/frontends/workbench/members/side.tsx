@@ -5,23 +5,23 @@ import type { Input } from "../../../../engine/common/index.ts";
 import type { Kind } from "../../../../engine/interpreter/index.ts";
 import { Profiles } from "../check/side.tsx";
 import { Field } from "../parts/field.tsx";
-import { CheckTable, type Explain, ValueTable } from "../parts/rows.tsx";
-import type { Bench } from "../state/bench.ts";
-import { ask } from "../state/engine.ts";
+import { CheckTable, type Explain, ValueTable } from "../parts/result-tables.tsx";
+import type { App } from "../state/app.ts";
 import { fieldsOf, idOf, pathKey, rowsOf } from "../state/ship.ts";
 import { useAnswer } from "../state/use-answer.ts";
+import { ask } from "../state/workers.ts";
 
 interface Props {
-  bench: Bench;
+  app: App;
   kind: Kind;
   index: number;
   explain: Explain;
 }
 
-export function MemberSide({ bench, kind, index, explain }: Props): JSX.Element {
-  const { checked, faults, actions } = bench;
+export function MemberSide({ app, kind, index, explain }: Props): JSX.Element {
+  const { checked, faults, actions } = app;
   const [asForm, setAsForm] = useState(false);
-  const row = rowsOf(bench.work.file.ship, kind.list)[index];
+  const row = rowsOf(app.work.file.ship, kind.list)[index];
   const id = idOf(row);
   const summary = checked.value?.summary;
   const fetch = async () => ({ id, ...(await ask("subject", id)) });
@@ -56,7 +56,7 @@ export function MemberSide({ bench, kind, index, explain }: Props): JSX.Element 
       )}
       {!summary && !checked.pending && <p class="muted">There are no results until the entries are sound.</p>}
       <div class="outcome">
-        <Profiles bench={bench} />
+        <Profiles app={app} />
       </div>
       {row !== undefined && rows && (
         <div class={answer.pending ? "outcome stale" : "outcome"}>

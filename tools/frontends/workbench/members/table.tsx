@@ -4,12 +4,12 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Kind } from "../../../../engine/interpreter/index.ts";
 import { count } from "../../../documents/text/words.ts";
 import { FileButton } from "../parts/file-button.tsx";
-import type { Explain } from "../parts/rows.tsx";
-import type { Bench } from "../state/bench.ts";
-import { ask } from "../state/engine.ts";
+import type { Explain } from "../parts/result-tables.tsx";
+import type { App } from "../state/app.ts";
 import { openFiles, SHEET_ENDINGS } from "../state/opening.ts";
-import { settle } from "../state/route.ts";
+import { replaceAddress } from "../state/route.ts";
 import { fieldsOf, idOf, pathKey, rowsOf, withField } from "../state/ship.ts";
+import { ask } from "../state/workers.ts";
 import { useColumns } from "./columns.ts";
 import { idMaker, merged, withBlock } from "./edits.ts";
 import { type Cursor, Grid } from "./grid.tsx";
@@ -17,7 +17,7 @@ import { type Arrangement, type Facts, orderOf, RESULT } from "./order.ts";
 import { MemberSide } from "./side.tsx";
 
 interface Props {
-  bench: Bench;
+  app: App;
   kind: Kind;
   /** The cell that the address names: its row, from 1, and its column. */
   route: readonly string[];
@@ -26,10 +26,10 @@ interface Props {
 
 const UNFILTERED = { filter: "", attention: false };
 
-function CellHelp({ bench, kind, cursor }: Pick<Props, "bench" | "kind"> & { cursor: Cursor }): JSX.Element {
+function CellHelp({ app, kind, cursor }: Pick<Props, "app" | "kind"> & { cursor: Cursor }): JSX.Element {
   const input = kind.inputs.get(cursor.column);
   const row = [kind.list, cursor.index];
-  const fault = bench.faults.get(pathKey([...row, cursor.column])) ?? bench.faults.get(pathKey(row));
+  const fault = app.faults.get(pathKey([...row, cursor.column])) ?? app.faults.get(pathKey(row));
   const choices = input?.type === "boolean" ? ["true", "false"] : input?.choices;
   const about = input && [
     input.title + (input.unit ? `, in ${input.unit}.` : "."),
@@ -46,17 +46,17 @@ function CellHelp({ bench, kind, cursor }: Pick<Props, "bench" | "kind"> & { cur
   );
 }
 
-export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element {
-  const { work, actions, checked, catalogue } = bench;
+export function MemberTable({ app, kind, route, explain }: Props): JSX.Element {
+  const { work, actions, checked, catalogue } = app;
   const { list } = kind;
   const rows = rowsOf(work.file.ship, list);
   const [arrangement, arrange] = useState<Arrangement>(UNFILTERED);
   const [all, setAll] = useState(false);
   const [cursor, setCursor] = useState<Cursor>({ index: 0, column: "id" });
-  const columns = useColumns(bench, kind, all);
+  const columns = useColumns(app, kind, all);
   const facts: Facts = {
-    standingOf: (row) => checked.value?.summary?.standings.get(idOf(row)),
-    isFaulty: (index) => [...bench.faults.keys()].some((key) => `${key}/`.startsWith(`${list}/${index}/`)),
+    governingOf: (row) => checked.value?.summary?.governingChecks.get(idOf(row)),
+    isFaulty: (index) => [...app.faults.keys()].some((key) => `${key}/`.startsWith(`${list}/${index}/`)),
   };
   // Rows keep their places while one is being edited.
   const settled = useRef(checked.value);
@@ -71,7 +71,7 @@ export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element
     if (!route[0]) return;
     seek(Number(route[0]) - 1, route[1]);
     // The link has done its work, and can be followed again.
-    settle("check", "members", list);
+    replaceAddress("check", "members", list);
   }, [route.join("/")]);
   const setRows = (change: (old: readonly unknown[], newId: () => string) => unknown[]): void =>
     actions.edit((ship) => ({
@@ -93,8 +93,8 @@ export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element
     const text = event.clipboardData?.getData("text/plain") ?? "";
     if (!/[\t\n]/.test(text)) return;
     event.preventDefault();
-    bench.perform(async () => {
-      const pasted = await ask("pasted", list, text, bench.work.file.ship);
+    app.perform(async () => {
+      const pasted = await ask("pasted", list, text, app.work.file.ship);
       if ("members" in pasted) {
         setRows((old) => merged(old, pasted.members));
         return `Pasted ${count(pasted.members.length, "row")}, matched by id.`;
@@ -150,7 +150,7 @@ export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element
         </div>
         {rows.length > 0 ? (
           <Grid
-            {...{ bench, list, rows, order, columns, facts, cursor, explain }}
+            {...{ app, list, rows, order, columns, facts, cursor, explain }}
             title={kind.title}
             sort={arrangement.sort}
             onCursor={setCursor}
@@ -166,7 +166,7 @@ export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element
             onPaste={paste}
           />
         )}
-        <CellHelp bench={bench} kind={kind} cursor={cursor} />
+        <CellHelp app={app} kind={kind} cursor={cursor} />
         <div class="toolbar">
           <button type="button" onClick={() => add()}>
             Add row
@@ -180,11 +180,11 @@ export function MemberTable({ bench, kind, route, explain }: Props): JSX.Element
           <FileButton
             label="Import sheet…"
             accept={SHEET_ENDINGS}
-            onFiles={(files) => bench.perform(() => openFiles(bench, files, list))}
+            onFiles={(files) => app.perform(() => openFiles(app, files, list))}
           />
         </div>
       </div>
-      <MemberSide bench={bench} kind={kind} index={cursor.index} explain={explain} />
+      <MemberSide app={app} kind={kind} index={cursor.index} explain={explain} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Question } from "../state/bench.ts";
+import type { Question } from "../state/app.ts";
 
 export function Dialog({ question, onAnswer }: { question: Question; onAnswer(answer?: string): void }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { groupBy } from "../../../../engine/common/index.ts";
 import { go, href } from "../state/route.ts";
-import type { Browsed } from "../worker/browse.ts";
+import type { EditionView } from "../worker/edition.ts";
 
 interface Entry {
   group: string;
@@ -24,7 +24,7 @@ function textIn(content: unknown): string {
   return [...names, ...Object.values(parts).map(textIn)].join(" ");
 }
 
-function entriesOf({ shown, borrowed }: Browsed): Entry[] {
+function entriesOf({ shown, borrowed }: EditionView): Entry[] {
   const groups = { Clauses: shown.clauses, Tables: [...shown.tables, ...borrowed], Deleted: shown.deleted };
   return Object.entries(groups).flatMap(([group, items]) =>
     items.map((item) => {
@@ -49,12 +49,12 @@ function search(entries: readonly Entry[], wanted: string): readonly Entry[] {
   ];
 }
 
-export function Contents({ browsed, rules, id }: { browsed: Browsed; rules: string; id?: string }): JSX.Element {
+export function Contents({ edition, rules, id }: { edition: EditionView; rules: string; id?: string }): JSX.Element {
   const [wanted, setWanted] = useState("");
-  const all = useMemo(() => entriesOf(browsed), [browsed]);
+  const all = useMemo(() => entriesOf(edition), [edition]);
   const entries = wanted.trim() ? search(all, wanted.trim()) : all;
   const frame = useRef<HTMLElement>(null);
-  useEffect(() => frame.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }), [id, browsed]);
+  useEffect(() => frame.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }), [id, edition]);
   // The list is one stop for Tab, and the arrow keys move within it.
   const stop = entries.find((entry) => entry.id === id) ?? entries[0];
   const move = (event: KeyboardEvent): void => {

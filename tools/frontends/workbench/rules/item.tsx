@@ -3,20 +3,20 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { formerBlocks, itemBlocks } from "../../../documents/rules-view/document.ts";
 import { Blocks } from "../../../documents/writers/html.tsx";
-import type { Bench } from "../state/bench.ts";
+import type { App } from "../state/app.ts";
 import { href } from "../state/route.ts";
-import type { Browsed } from "../worker/browse.ts";
+import type { EditionView } from "../worker/edition.ts";
 import { Trial } from "./trial.tsx";
 
 interface Props {
-  bench: Bench;
-  browsed: Browsed;
+  app: App;
+  edition: EditionView;
   rules: string;
   id: string;
 }
 
-function Related({ browsed, rules, id }: Props): JSX.Element {
-  const { shown, borrowed, links } = browsed;
+function Related({ edition, rules, id }: Props): JSX.Element {
+  const { shown, borrowed, links } = edition;
   const { uses = [], usedBy = [], inputs = [] } = links.get(id) ?? {};
   const see = shown.clauses.find((each) => each.id === id)?.see ?? [];
   const items = [...shown.clauses, ...shown.tables, ...borrowed];
@@ -54,8 +54,8 @@ function Related({ browsed, rules, id }: Props): JSX.Element {
 }
 
 export function Item(props: Props): JSX.Element {
-  const { bench, browsed, rules, id } = props;
-  const { shown, borrowed, names, links } = browsed;
+  const { app, edition, rules, id } = props;
+  const { shown, borrowed, names, links } = edition;
   const clause = shown.clauses.find((each) => each.id === id);
   const text = useMemo(() => {
     const table = [...shown.tables, ...borrowed].find((each) => each.id === id);
@@ -80,12 +80,12 @@ export function Item(props: Props): JSX.Element {
         ))}
       </>
     );
-  }, [browsed, id]);
+  }, [edition, id]);
   return (
     <>
       {text}
       <Related {...props} />
-      {clause && <Trial bench={bench} browsed={browsed} rules={rules} clause={clause} />}
+      {clause && <Trial app={app} edition={edition} rules={rules} clause={clause} />}
     </>
   );
 }

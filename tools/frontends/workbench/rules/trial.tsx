@@ -5,26 +5,26 @@ import type { Clause, Input } from "../../../../engine/common/index.ts";
 import { Derivation } from "../../../documents/render/derivation.tsx";
 import { Field } from "../parts/field.tsx";
 import { Problems } from "../parts/problems.tsx";
-import { CheckTable, ValueTable } from "../parts/rows.tsx";
-import type { Bench } from "../state/bench.ts";
-import { ask } from "../state/engine.ts";
+import { CheckTable, ValueTable } from "../parts/result-tables.tsx";
+import type { App } from "../state/app.ts";
 import { type Fields, isBlank, withField } from "../state/ship.ts";
 import { useAnswer } from "../state/use-answer.ts";
-import type { Browsed } from "../worker/browse.ts";
+import { ask } from "../state/workers.ts";
+import type { EditionView } from "../worker/edition.ts";
 
 interface Props {
-  bench: Bench;
-  browsed: Browsed;
+  app: App;
+  edition: EditionView;
   rules: string;
   clause: Pick<Clause, "id" | "values" | "checks">;
 }
 
 /** What can be tried, by name. A query takes a name for a value's before a check's. */
-function choicesOf({ browsed, clause }: Props): [string, string][] {
+function choicesOf({ edition, clause }: Props): [string, string][] {
   const values = Object.entries(clause.values ?? {}).sort(
     ([, a], [, b]) => Number(a.internal ?? 0) - Number(b.internal ?? 0),
   );
-  const isValue = (name: string): boolean => browsed.shown.clauses.some((each) => each.values?.[name]);
+  const isValue = (name: string): boolean => edition.shown.clauses.some((each) => each.values?.[name]);
   const checks = Object.entries(clause.checks ?? {}).filter(([name, { manual }]) => !manual && !isValue(name));
   return [
     ...values.map(([name, { title = name }]): [string, string] => [name, title]),
@@ -32,17 +32,17 @@ function choicesOf({ browsed, clause }: Props): [string, string][] {
   ];
 }
 
-function Attempt({ bench, rules, clause, name, browsed }: Props & { name: string }): JSX.Element {
+function TrialForm({ app, rules, clause, name, edition }: Props & { name: string }): JSX.Element {
   const [given, setGiven] = useState<Fields>({});
   const [withShip, setWithShip] = useState(false);
-  const ready = !withShip || !bench.checked.pending;
+  const ready = !withShip || !app.checked.pending;
   const {
     value,
     problems = [],
     pending,
   } = useAnswer(
-    ready ? () => ask("attempt", { rules, clause: clause.id, name, given }, withShip) : undefined,
-    [browsed, name, given, withShip && bench.checked],
+    ready ? () => ask("tryClause", { rules, clause: clause.id, name, given }, withShip) : undefined,
+    [edition, name, given, withShip && app.checked],
     100,
   );
   const asked = useRef(new Map<string, Input>()).current;
@@ -59,7 +59,7 @@ function Attempt({ bench, rules, clause, name, browsed }: Props & { name: string
       <div class="toolbar">
         <label>
           <input type="checkbox" checked={withShip} onChange={() => setWithShip(!withShip)} /> Take blank inputs of the
-          ship, and its lists, from {bench.work.file.name}
+          ship, and its lists, from {app.work.file.name}
         </label>
         <button
           type="button"
@@ -123,7 +123,7 @@ export function Trial(props: Props): JSX.Element | null {
           ))}
         </select>
       </div>
-      <Attempt {...props} name={name} />
+      <TrialForm {...props} name={name} />
     </section>
   );
 }

@@ -2,18 +2,18 @@ import type { JSX } from "preact";
 import { editionHeading } from "../../../documents/rules-view/wording.ts";
 import { EditionPicker, latestOf } from "../parts/edition-picker.tsx";
 import { Problems } from "../parts/problems.tsx";
-import type { Bench } from "../state/bench.ts";
-import { ask } from "../state/engine.ts";
+import type { App } from "../state/app.ts";
 import { go } from "../state/route.ts";
 import { useAnswer } from "../state/use-answer.ts";
+import { ask } from "../state/workers.ts";
 import { Contents } from "./contents.tsx";
 import { Item } from "./item.tsx";
 
-export function RulesView({ bench, route }: { bench: Bench; route: readonly string[] }): JSX.Element {
-  const { catalogue, work } = bench;
+export function RulesView({ app, route }: { app: App; route: readonly string[] }): JSX.Element {
+  const { catalogue, work } = app;
   const book = catalogue.books.find((each) => each.id === work.rulebook);
   const [rules = (book && (work.edition ? book.id + work.edition : latestOf(book))) ?? "", id] = route;
-  const { value, problems, pending } = useAnswer(() => ask("browse", rules), [rules, catalogue]);
+  const { value, problems, pending } = useAnswer(() => ask("edition", rules), [rules, catalogue]);
   return (
     <>
       <div class="bar">
@@ -34,10 +34,10 @@ export function RulesView({ bench, route }: { bench: Bench; route: readonly stri
       )}
       {value && (
         <div class={pending ? "browser stale" : "browser"}>
-          <Contents browsed={value} rules={rules} id={id} />
+          <Contents edition={value} rules={rules} id={id} />
           <article class="pane" key={id}>
             {id ? (
-              <Item bench={bench} browsed={value} rules={rules} id={id} />
+              <Item app={app} edition={value} rules={rules} id={id} />
             ) : (
               <>
                 <h2>{value.shown.title}</h2>

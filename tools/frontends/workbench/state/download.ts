@@ -1,5 +1,5 @@
-import type { Bench } from "./bench.ts";
-import { ask } from "./engine.ts";
+import type { App } from "./app.ts";
+import { ask } from "./workers.ts";
 
 export function download(name: string, content: string | Uint8Array): undefined {
   const href = URL.createObjectURL(new Blob([content as BlobPart], { type: "application/octet-stream" }));
@@ -8,10 +8,10 @@ export function download(name: string, content: string | Uint8Array): undefined 
 }
 
 /** The ship file's name without its ending. */
-export const stemOf = ({ work }: Bench): string => work.file.name.replace(/\.\w+$/, "");
+export const stemOf = ({ work }: App): string => work.file.name.replace(/\.\w+$/, "");
 
 /** Bad entries go into the file as they were typed. */
-export async function downloadShip({ work: { file }, actions }: Bench): Promise<undefined> {
+export async function downloadShip({ work: { file }, actions }: App): Promise<undefined> {
   download(file.name, await ask("shipText", file.name, file.source, file.ship));
   actions.saved(file);
 }

@@ -6,11 +6,11 @@ import { hullKeyIn } from "../../../files/hull/open.ts";
 import { HULL_FORM } from "../../../files/hull/settings.ts";
 import { merged } from "../members/edits.ts";
 import type { Lists, Upload } from "../worker/files.ts";
-import type { Bench } from "./bench.ts";
+import type { App } from "./app.ts";
 import { downloadShip } from "./download.ts";
-import { ask } from "./engine.ts";
 import { rowsOf } from "./ship.ts";
 import type { ShipFile } from "./work.ts";
+import { ask } from "./workers.ts";
 
 export const SHEET_ENDINGS = ".csv,.tsv,.txt,.xlsx,.xlsm";
 export const ALL_ENDINGS = `.yaml,.yml,.json,.stl,.obj,${SHEET_ENDINGS}`;
@@ -18,7 +18,7 @@ export const ALL_ENDINGS = `.yaml,.yml,.json,.stl,.obj,${SHEET_ENDINGS}`;
 export const uploadOfText = (name: string, text: string): Upload => ({ name, bytes: new TextEncoder().encode(text) });
 
 /** A ship file may say in a comment how to check it, as the examples do. */
-export const rulebookNamedIn = ({ source }: ShipFile, books: Bench["catalogue"]["books"]): string | undefined =>
+export const rulebookNamedIn = ({ source }: ShipFile, books: App["catalogue"]["books"]): string | undefined =>
   books.find(({ id }) => id === /^#.*--rules\s+([\w-]+)/m.exec(source)?.[1])?.id;
 
 export async function uploadOf(file: File): Promise<Upload> {
@@ -31,14 +31,14 @@ export async function uploadOf(file: File): Promise<Upload> {
   return { name: file.name, bytes: new Uint8Array(buffer) };
 }
 
-export async function replaceShip(bench: Bench, file: ShipFile): Promise<boolean> {
-  const { work, actions, catalogue } = bench;
+export async function replaceShip(app: App, file: ShipFile): Promise<boolean> {
+  const { work, actions, catalogue } = app;
   if (work.file.edited) {
     const answers = ["Download, then open", "Open without saving"];
     const text = `Your edits to ${work.file.name} are in no file yet, and ${file.name} will take its place.`;
-    const answer = await bench.choose({ title: "Keep your edits?", text, answers });
+    const answer = await app.choose({ title: "Keep your edits?", text, answers });
     if (answer === undefined) return false;
-    if (answer === answers[0]) await downloadShip(bench);
+    if (answer === answers[0]) await downloadShip(app);
   }
   actions.open(file);
   // A date that was pinned for one ship must not pick the edition of the next.
@@ -46,19 +46,19 @@ export async function replaceShip(bench: Bench, file: ShipFile): Promise<boolean
   return true;
 }
 
-export async function openShip(bench: Bench, ship: Upload, sheets: Upload[] = []): Promise<string | undefined> {
+export async function openShip(app: App, ship: Upload, sheets: Upload[] = []): Promise<string | undefined> {
   const { file, notes } = await ask("open", ship, sheets);
-  return ((await replaceShip(bench, file)) && notes.join(" ")) || undefined;
+  return ((await replaceShip(app, file)) && notes.join(" ")) || undefined;
 }
 
-async function importLists(bench: Bench, lists: Lists): Promise<string | undefined> {
+async function importLists(app: App, lists: Lists): Promise<string | undefined> {
   const what = [...lists].map(([list, members]) => `${count(members.length, "row")} of ${list}`).join(", ");
   const answers = ["Add and update", "Replace"];
   const text = "Add and update matches rows by id, and keeps the others. Replace takes out the rows that are there.";
-  const occupied = [...lists.keys()].some((list) => rowsOf(bench.work.file.ship, list).length > 0);
-  const answer = occupied ? await bench.choose({ title: `Import ${what}`, text, answers }) : answers[1];
+  const occupied = [...lists.keys()].some((list) => rowsOf(app.work.file.ship, list).length > 0);
+  const answer = occupied ? await app.choose({ title: `Import ${what}`, text, answers }) : answers[1];
   if (answer === undefined) return undefined;
-  bench.actions.edit((ship) => {
+  app.actions.edit((ship) => {
     const rows = [...lists].map(([list, members]) => [
       list,
       answer === answers[0] ? merged(rowsOf(ship, list), members) : members,
@@ -69,17 +69,17 @@ async function importLists(bench: Bench, lists: Lists): Promise<string | undefin
 }
 
 /** A ship file with its sheets, or sheets or a hull alone for the open ship. `list` is the list on screen. */
-export async function openFiles(bench: Bench, files: readonly File[], list?: string): Promise<string | undefined> {
+export async function openFiles(app: App, files: readonly File[], list?: string): Promise<string | undefined> {
   const uploads = await Promise.all(files.map(uploadOf));
   const [ship, second] = uploads.filter(({ name }) => /\.(ya?ml|json)$/i.test(name));
   if (second) throw usageError("usage", `${ship?.name} and ${second.name} are two ship files. Open one at a time.`);
   const sheets = uploads.filter((each) => each !== ship);
-  if (ship) return openShip(bench, ship, sheets);
+  if (ship) return openShip(app, ship, sheets);
   const [only] = sheets.length === 1 ? sheets : [];
-  const hull = only && (await ask("keepHull", only, bench.work.file.ship));
-  if (!hull) return importLists(bench, await ask("lists", sheets, list, bench.work.file.ship));
+  const hull = only && (await ask("keepHull", only, app.work.file.ship));
+  if (!hull) return importLists(app, await ask("lists", sheets, list, app.work.file.ship));
   // Even the same name is an edit, since the file may be new, and the ship must be checked again.
-  bench.actions.edit((fields) => ({
+  app.actions.edit((fields) => ({
     ...fields,
     ...(hull === "new" && { [hullKeyIn(fields) ?? HULL_FORM]: only.name }),
   }));

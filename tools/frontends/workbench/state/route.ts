@@ -9,7 +9,7 @@ export function go(...parts: readonly string[]): void {
 }
 
 /** Changes the address without a new step in the browser's history. */
-export function settle(...parts: readonly string[]): void {
+export function replaceAddress(...parts: readonly string[]): void {
   location.replace(href(...parts));
 }
 

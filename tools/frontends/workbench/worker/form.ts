@@ -11,7 +11,7 @@ import {
 import { loadDesign } from "../../../design/index.ts";
 import { loadFigures } from "../../../documents/report/figures-schema.ts";
 import { titleOfTopic } from "../../../documents/report/topics.ts";
-import { readsOf } from "./links.ts";
+import { dependenciesOf } from "./dependencies.ts";
 
 export interface Form {
   /** The inputs that decide the edition. */
@@ -44,7 +44,7 @@ function sizingNames(data: RuleData, kind: string): string[] {
 
 function makeForm(data: RuleData, program: Program): Form {
   const { root, lists } = data.vocabulary;
-  const reads = readsOf(program);
+  const reads = dependenciesOf(program);
   const dating = usedNames(data.dating(), root.id);
   const mainFile = root.inputs.get(dating[0] ?? "")?.place.file;
   // An input goes under the topic that reads it most; those declared beside the dates are the ship's particulars.

@@ -13,16 +13,16 @@ import { writeHtml } from "../../../documents/writers/html.tsx";
 import type { SiteData } from "../site.ts";
 import type { Fields } from "../state/ship.ts";
 import { type Abridged, abridge } from "./abridge.ts";
-import { type Browsed, browse } from "./browse.ts";
 import { type Catalogue, catalogueOf, type Loaded, load } from "./catalogue.ts";
 import { type Case, type Checked, type Current, checkCase } from "./checked.ts";
 import { type Draft, type Reviewed, review } from "./draft.ts";
+import { type EditionView, viewEdition } from "./edition.ts";
 import { stepsOf, type Target } from "./explain.ts";
 import { type Lists, openFile, readLists, readPasted, type Upload } from "./files.ts";
 import { keepHull } from "./hull.ts";
 import { shipText } from "./ship-text.ts";
 import { rowsAbout, type SubjectRows } from "./summary.ts";
-import { type Attempt, attemptClause, type Tried } from "./trial.ts";
+import { type TrialRequest, type TrialResult, tryClause } from "./trial.ts";
 
 export interface Call {
   id: number;
@@ -93,10 +93,10 @@ export const service = {
     return { ...rest, shown: report && kept(report) };
   },
   changeReport: (): string => writeHtml(changeDocument(changes)),
-  attempt: (attempt: Attempt, withShip: boolean): Promise<Tried> =>
-    attemptClause(data(), attempt, withShip ? have("ship") : undefined),
+  tryClause: (attempt: TrialRequest, withShip: boolean): Promise<TrialResult> =>
+    tryClause(data(), attempt, withShip ? have("ship") : undefined),
 
-  browse: (rules: string): Browsed => browse(data(), rules),
+  edition: (rules: string): EditionView => viewEdition(data(), rules),
   open: (ship: Upload, sheets: Upload[]): ReturnType<typeof openFile> => openFile(data().vocabulary, ship, sheets),
   lists: (sheets: Upload[], list?: string, ship?: Fields): Promise<Lists> =>
     readLists(data().vocabulary, sheets, list, ship),

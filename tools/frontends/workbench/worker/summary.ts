@@ -6,7 +6,7 @@ import type { CheckResult, Status, Unresolved, ValueResult, Vocabulary } from ".
 import { byUtilisation, editionSentence, tally } from "../../../documents/text/summary.ts";
 
 /** The check that governs a member. */
-export type Standing = Pick<CheckResult, "name" | "title" | "status" | "utilisation" | "reason">;
+export type GoverningCheck = Pick<CheckResult, "name" | "title" | "status" | "utilisation" | "reason">;
 
 /** The rows of one check that share a status. */
 export interface CheckGroup {
@@ -31,7 +31,7 @@ export interface Summary extends Pick<Result, "ship" | "assumptions" | "notes" |
   unresolved: Unresolved[];
   /** One for each field to mark. */
   contradictions: Problem[];
-  standings: Map<string, Standing>;
+  governingChecks: Map<string, GoverningCheck>;
   /** The inputs that checks still need, by subject; or by list, for some members of a long one. */
   missing: Map<string, string[]>;
 }
@@ -77,11 +77,11 @@ function marksOf({ fields, acknowledged, subject, title, reason }: CheckResult):
 }
 
 export function summarise({ root }: Vocabulary, result: Result): Summary {
-  const standings: Summary["standings"] = new Map();
+  const governingChecks: Summary["governingChecks"] = new Map();
   const missing: Summary["missing"] = new Map();
   for (const [subject, rows] of groupBy(result.checks, (row) => row.subject)) {
     const { name, title, status, utilisation, reason } = worstOf(rows);
-    standings.set(subject, { name, title, status, utilisation, reason });
+    governingChecks.set(subject, { name, title, status, utilisation, reason });
     for (const entry of new Set(rows.flatMap((row) => row.missing ?? []))) {
       // What another subject lacks is written "owner.name".
       const dot = entry.lastIndexOf(".");
@@ -108,7 +108,7 @@ export function summarise({ root }: Vocabulary, result: Result): Summary {
     values,
     unresolved,
     contradictions: result.checks.flatMap(marksOf).slice(0, MOST_MARKED),
-    standings,
+    governingChecks,
     missing,
   };
 }

@@ -7,26 +7,26 @@ import { type Input, usageError } from "../../../../engine/common/index.ts";
 import { type Program, type RuleData, Run, type Scope, type Ship } from "../../../../engine/interpreter/index.ts";
 import type { Fields } from "../state/ship.ts";
 import { optionsAt, programAt } from "./address.ts";
+import { dependenciesOf } from "./dependencies.ts";
 import { stepsOf } from "./explain.ts";
-import { readsOf } from "./links.ts";
 import { rowsAbout, type SubjectRows } from "./summary.ts";
 
-export interface Attempt {
+export interface TrialRequest {
   rules: string;
   clause: string;
   name: string;
   given: Fields;
 }
 
-export interface Asked {
+export interface TrialInput {
   /** Its name in `given`. */
   key: string;
   input: Input;
 }
 
-export interface Tried extends SubjectRows {
+export interface TrialResult extends SubjectRows {
   /** The inputs on the path taken so far, and those that the clause itself reads. */
-  asked: Asked[];
+  asked: TrialInput[];
   missing: string[];
   /** The lists that it needs, which only a ship can give. */
   lists: string[];
@@ -40,7 +40,7 @@ function inputSteps(steps: readonly Step[]): Step[] {
   return [...all].filter(({ kind }) => kind === "input");
 }
 
-function scopeOf({ scopes }: Program, { clause, name }: Attempt): Scope {
+function scopeOf({ scopes }: Program, { clause, name }: TrialRequest): Scope {
   const scope = [...scopes.values()].find(
     ({ values, checks }) => (values.get(name) ?? checks.get(name))?.clause.id === clause,
   );
@@ -49,7 +49,7 @@ function scopeOf({ scopes }: Program, { clause, name }: Attempt): Scope {
 }
 
 /** `whole` fills in what is not given. The member that is tried is always the user's own. */
-export async function attemptClause(data: RuleData, attempt: Attempt, whole?: Ship): Promise<Tried> {
+export async function tryClause(data: RuleData, attempt: TrialRequest, whole?: Ship): Promise<TrialResult> {
   const { rules, name, clause } = attempt;
   const { root, lists } = data.vocabulary;
   const program = programAt(data, rules);
@@ -79,7 +79,7 @@ export async function attemptClause(data: RuleData, attempt: Attempt, whole?: Sh
       subject === root.id ? shipKey(input) : subject === kind.id ? input : [],
     ),
     ...result.remarks.flatMap((remark) => remark.default?.input ?? []),
-    ...[...(readsOf(program).get(clause)?.inputs ?? [])].flatMap((variable) =>
+    ...[...(dependenciesOf(program).get(clause)?.inputs ?? [])].flatMap((variable) =>
       variable.kind === root ? shipKey(variable.name) : variable.kind === kind ? variable.name : [],
     ),
     ...Object.keys(given),

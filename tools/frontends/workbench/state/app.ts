@@ -13,7 +13,7 @@ export interface Question {
 }
 
 /** What every view is given. */
-export interface Bench {
+export interface App {
   catalogue: Catalogue;
   work: Work;
   actions: Actions;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 
-export function Lines({
+export function FoldedList({
   title,
   lines,
   open,

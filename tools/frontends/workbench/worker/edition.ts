@@ -3,7 +3,7 @@
 import { describeEdition, type Names, namesIn, type Shown } from "../../../../engine/answers/show/index.ts";
 import type { RuleData } from "../../../../engine/interpreter/index.ts";
 import { programAt } from "./address.ts";
-import { readsOf } from "./links.ts";
+import { dependenciesOf } from "./dependencies.ts";
 
 export interface Links {
   /** The ids of clauses and tables. */
@@ -12,7 +12,7 @@ export interface Links {
   inputs: { name: string; title: string }[];
 }
 
-export interface Browsed {
+export interface EditionView {
   shown: Shown;
   /** Tables of other rulebooks that this one reads. */
   borrowed: Shown["tables"];
@@ -21,13 +21,13 @@ export interface Browsed {
   names: Map<string, Names>;
 }
 
-export function browse(data: RuleData, rules: string): Browsed {
+export function viewEdition(data: RuleData, rules: string): EditionView {
   const program = programAt(data, rules);
   const shown = describeEdition(data.source, program.edition);
   const borrowed = [...program.tables.values()]
     .filter(({ table }) => !program.edition.entries.has(table.id))
     .map(({ table }) => ({ ...table, history: [] }));
-  const reads = readsOf(program);
+  const reads = dependenciesOf(program);
   const linksOf = (id: string): Links => ({
     uses: [...(reads.get(id)?.items ?? [])],
     usedBy: [...reads].filter(([, { items }]) => items.has(id)).map(([reader]) => reader),
