@@ -138,11 +138,17 @@ clauses:
           - when: if_applicable(output_deadline_passed, true) or engine_output >= required_engine_output
             formula: "true"
           - not_held: the engine output of the 1985 or 1971 rules, which holds until the twenty years run out
+      waterlines_decide_output:
+        title: The listed waterlines decide whether the output is enough
+        internal: true
+        cases:
+          - { when: engine_output < required_engine_output or both_waterlines_listed, formula: "true" }
+          - refer: 3.2.2 asks for the output at the UIWL and at the LIWL. List both under waterlines
     checks:
       twenty_year_output:
         title: Engine output after twenty years
         unit: kW
-        when: output_deadline_passed
+        when: output_deadline_passed and waterlines_decide_output
         otherwise: the twenty years have not run out on the day of assessment
         actual: engine_output
         at_least: required_engine_output
@@ -160,6 +166,14 @@ clauses:
         checks: { twenty_year_output: fail, engine_output: fail }
       - { given: { <<: *old, assessment_date: "2023-12-31" }, checks: { twenty_year_output: not-applicable, engine_output: not-held } }
       - { given: { <<: *old, assessment_date: "2023-12-31", engine_output: 1000 }, checks: { engine_output: pass } }
+      - given:
+          { <<: *old, engine_output: 1000, ship.draught: 7, lower_ice_draught: 5,
+            waterlines: [{ id: UIWL, draught: 7, approved_channel_resistance: 60 }] }
+        checks: { twenty_year_output: refer-to-society }
+      - given:
+          { <<: *old, engine_output: 1000,
+            waterlines: [{ id: UIWL, draught: 7, approved_channel_resistance: 60 }, { id: LIWL, draught: 5, approved_channel_resistance: 60 }] }
+        checks: { twenty_year_output: pass }
       - { given: { <<: *old, keel_date: null, contract_date: "2002-01-01" }, checks: { twenty_year_output: missing-input } }
       - { given: { <<: *old, delivery_date: null }, checks: { twenty_year_output: missing-input, engine_output: missing-input } }
       - { given: { <<: *old, keel_date: "2003-09-01" }, checks: { twenty_year_output: not-applicable, engine_output: fail } }

@@ -185,19 +185,24 @@ clauses:
           - when: baltic_class == "IA Super"
             formula: (1 + 0.063 * phi_1) * (g_1 + g_2 * breadth) + g_3 * (1 + 1.2 * draught / breadth) * breadth^2 / sqrt(length_pp)
           - formula: "0"
-    checks:
-      both_waterlines:
-        title: Output worked out at both ice waterlines
+      both_waterlines_listed:
+        title: The waterlines include the UIWL and the LIWL
         for: ship
-        when: not under_1985_output
-        otherwise: the output of Annex II does not depend on the waterline
+        internal: true
         where:
           deepest: max_of(waterlines, draught)
           shallowest: min_of(waterlines, draught)
           # Two different draughts are taken to be the two ice waterlines, unless the ship's own draughts say otherwise.
           upper_covered: deepest > shallowest and not given(draught) or deepest >= draught - 0.01
           lower_covered: deepest > shallowest and not given(lower_ice_draught) or shallowest <= lower_ice_draught + 0.01
-        holds: upper_covered and lower_covered
+        formula: upper_covered and lower_covered
+    checks:
+      both_waterlines:
+        title: Output worked out at both ice waterlines
+        for: ship
+        when: not under_1985_output
+        otherwise: the output of Annex II does not depend on the waterline
+        holds: both_waterlines_listed
         unmet: refer-to-society
         reason: The waterlines do not reach from lower_ice_draught to draught. List the UIWL and the LIWL under waterlines.
     examples:

@@ -63,10 +63,10 @@ clauses:
         where:
           prone: one_of(profile, "angle", "bulb") or web_angle < 90 or profile == "tee" and given(flange_offset) and flange_offset > 0
           in_extent: >-
-            baltic_class == "IA Super" or load_region == "bow" or baltic_class == "IA" and load_region == "midbody" or span > 4
+            baltic_class == "IA Super" or load_region == "bow" or baltic_class == "IA" and load_region == "midbody" or total_span > 4
         when: ice_frame and not in_lieu and prone and in_extent
         otherwise: the frame is symmetrical and square to the shell, or its class, region and span call for no supports
-        actual: "not given(tripping_support_spacing) and span <= 1.3 ? span : min(tripping_support_spacing, span)"
+        actual: "not given(tripping_support_spacing) and total_span <= 1.3 ? total_span : min(tripping_support_spacing, total_span)"
         at_most: "1.3"
         reason: Fit brackets, intercostals or stringers, or show by direct calculation that another arrangement does as well.
       frame_welding:

@@ -74,10 +74,10 @@ clauses:
         unit: cm³
         internal: true
         where:
-          m_t: 7 * m_0 / (7 - 5 * h / span)
+          m_t: 7 * m_0 / (7 - 5 * h / total_span)
         cases:
-          - { when: span < h, refer: "the span is shorter than the loaded height, which the formula takes to lie within it" }
-          - formula: p * spacing * h * span / (m_t * sigma_y) * 10^6
+          - { when: total_span < h, refer: "the span is shorter than the loaded height, which the formula takes to lie within it" }
+          - formula: p * spacing * h * total_span / (m_t * sigma_y) * 10^6
       A_transverse:
         title: Shear area of a transverse frame (formula 4.8)
         symbol: A
@@ -97,7 +97,8 @@ clauses:
       barely_in_zone:
         title: Under 15% of the span is in the strengthened zone
         internal: true
-        formula: given(span_in_ice_zone) and transverse and span_in_ice_zone < 0.15 * span
+        # Chapter 5 counts the whole rudder as ice belt.
+        formula: given(span_in_ice_zone) and transverse and span_in_ice_zone < 0.15 * span and hull_area != "rudder"
     examples:
       - from: baltic-panel
         given: { spacing: 0.7, span: 3, yield_stress: 235, end_condition: continuous, span_in_ice_zone: 0.45 }
@@ -107,6 +108,7 @@ clauses:
       - { given: { baltic_class: IA Super, span: 0.25 }, expect: { Z_transverse: refer-to-society } }
       - given: { region: bow, framing_angle: 90, span: 3, span_in_ice_zone: 0.4 }
         checks: { frame_modulus: not-applicable, frame_shear_area: not-applicable }
+      - { given: { region: rudder, framing_angle: 90, span: 3, span_in_ice_zone: 0.4 }, expect: { barely_in_zone: false } }
 
   - id: upper-ends
     clause: "4.4.2.2"
@@ -150,7 +152,7 @@ clauses:
         symbol: Z
         unit: cm³
         internal: true
-        formula: f_4 * p * h * span^2 / (m * sigma_y) * 10^6
+        formula: f_4 * p * h * total_span^2 / (m * sigma_y) * 10^6
       A_longitudinal:
         title: Shear area of a longitudinal frame (formula 4.10)
         symbol: A
@@ -158,7 +160,7 @@ clauses:
         internal: true
         where:
           f_5: "2.16"
-        formula: sqrt(3) * f_4 * f_5 * p * h * span / (2 * sigma_y) * 10^4
+        formula: sqrt(3) * f_4 * f_5 * p * h * total_span / (2 * sigma_y) * 10^4
       f_4: { title: Share of the load that one frame takes, symbol: f_4, internal: true, formula: 1 - 0.2 * h / spacing }
       m:
         title: Boundary condition factor

@@ -67,7 +67,35 @@ clauses:
     text: >-
       Spacing runs along the plate, square to the stiffener. Span runs along the flange or free edge, between the points where
       that meets the supports. On a curved member both are chords.
-    treatment: definition
+    values:
+      total_span:
+        title: Span from support to support
+        symbol: l
+        unit: m
+        for: [frame, primary_member]
+        internal: true
+        cases:
+          - when: between_supports > span
+            formula: between_supports
+            note: >-
+              Brackets do not shorten a span (4.1, NB1). The web_frame_spacing, or the span of the attached plate, is longer
+              than the member's own span, and is used in its place.
+          - formula: span
+      between_supports:
+        title: Distance between the supports, as the rest of the structure gives it
+        unit: m
+        for: frame
+        internal: true
+        where:
+          webs: { unit: m, formula: "given(web_frame_spacing) and not transverse ? web_frame_spacing : 0" }
+          plate: { unit: m, formula: "given(attached_plate.span) ? attached_plate.span : 0" }
+        formula: max(webs, plate)
+    examples:
+      - { for: frame, given: { framing_angle: 0, span: 1.5, web_frame_spacing: 2.1 }, expect: { total_span: 2.1 } }
+      - { for: frame, given: { framing_angle: 90, span: 1.5, web_frame_spacing: 2.1 }, expect: { total_span: 1.5 } }
+      - { for: frame, given: { span: 2, attached_plate: P, plates: [{ id: P, span: 2.4 }] }, expect: { total_span: 2.4 } }
+      - { for: primary_member, given: { role: stringer, span: 1.8, web_frame_spacing: 2.4 }, expect: { total_span: 2.4 } }
+      - { for: primary_member, given: { role: web frame, span: 1.8, web_frame_spacing: 2.4 }, expect: { total_span: 1.8 } }
 
   - id: section-modulus
     clause: "4.1, NB2"

@@ -108,7 +108,7 @@ clauses:
     title: Load length of frames
     for: frame
     values:
-      patch_width: { title: Load length, symbol: l_a, unit: m, formula: "transverse ? spacing : span" }
+      patch_width: { title: Load length, symbol: l_a, unit: m, formula: "transverse ? spacing : total_span" }
     examples:
       - { given: { framing_angle: 90, spacing: 0.4, span: 3 }, expect: { patch_width: 0.4 } }
       - { given: { framing_angle: 0, spacing: 0.4, span: 3 }, expect: { patch_width: 3 } }
@@ -118,7 +118,7 @@ clauses:
     title: Load length of stringers and web frames
     for: primary_member
     values:
-      patch_width: { title: Load length, symbol: l_a, unit: m, formula: 'role == "stringer" ? span : 2 * web_frame_spacing' }
+      patch_width: { title: Load length, symbol: l_a, unit: m, formula: 'role == "stringer" ? total_span : 2 * web_frame_spacing' }
     examples:
       - { given: { role: stringer, span: 3 }, expect: { patch_width: 3 } }
       - { given: { role: web frame, web_frame_spacing: 2.4 }, expect: { patch_width: 4.8 } }

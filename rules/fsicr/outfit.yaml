@@ -18,6 +18,13 @@ clauses:
         when: has_thrusters
         otherwise: the ship has no azimuthing main propulsion
         manual: The aft structure allows for the heavier ice loads that come with the thrusters' manoeuvrability.
+      side_propeller_strengthening:
+        title: Strengthening forward and aft of the side propellers
+        unit: m
+        when: given(side_propeller_strengthening)
+        otherwise: no side_propeller_strengthening is given, so the manual item side_propellers covers it
+        actual: side_propeller_strengthening
+        at_least: "1.5"
       side_propellers:
         title: Hull at the side propellers
         when: propellers > 1
@@ -35,6 +42,8 @@ clauses:
         checks: { propeller_clearance: pass, side_propellers: not-applicable, azimuth_stern: not-applicable }
       - given: { baltic_class: IA, propeller_clearance: 0.5, propellers: 2, azimuth_propulsion: true }
         checks: { propeller_clearance: manual, side_propellers: manual, azimuth_stern: manual }
+      - { given: { propellers: 2, side_propeller_strengthening: 1.5 }, checks: { side_propeller_strengthening: pass } }
+      - { given: { propellers: 2, side_propeller_strengthening: 1.4 }, checks: { side_propeller_strengthening: fail } }
 
   - id: rudder
     clause: "5"

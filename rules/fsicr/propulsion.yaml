@@ -40,7 +40,7 @@ clauses:
         internal: true
         formula: >-
           exposed_to == "sea water" and not one_of(material, "bronze", "austenitic steel")
-          or exposed_to == "sea temperature" and not surface_hardened
+          or at_sea_temperature
     checks:
       elongation:
         title: Elongation, in per cent
@@ -78,11 +78,24 @@ clauses:
       Shafts, bolts, pitch mechanisms and the like are ductile, with the impact energies of 6.4.1. Surface-hardened parts are
       exempt. Ferritic nodular cast iron may serve for anything but bolts.
     for: machinery_part
+    values:
+      at_sea_temperature:
+        title: The part falls under 6.4.2
+        internal: true
+        cases:
+          - { when: exposed_to == "cold air", formula: "false" }
+          - when: exposed_to == "sea temperature" or given(bolt) and bolt or given(shafting) and shafting
+            formula: not surface_hardened
+          - { when: given(bolt) and given(shafting), formula: "false" }
+          - formula: "false"
+            assume: >-
+              A part in sea water is taken to be a blade, a hub or a thruster body. Mark a bolt with bolt: true, and a shaft or
+              a part of the pitch mechanism with shafting: true, because 6.4.2 applies to these too.
     checks:
       ductile_material:
         title: Ductile material
-        when: exposed_to == "sea temperature" and not surface_hardened
-        otherwise: the part is surface-hardened, or is no dry part at sea temperature
+        when: at_sea_temperature
+        otherwise: the part is surface-hardened, or is not one of those that 6.4.2 names
         holds: 'nodular_cast_iron ? ferritic and not bolt : material != "other"'
         reason: Use steel or another ductile material. Nodular cast iron must be ferritic, and is barred from bolts.
     examples:
@@ -91,6 +104,16 @@ clauses:
       - given: { exposed_to: sea temperature, nodular_cast_iron: true, ferritic: true, bolt: true }
         checks: { ductile_material: fail }
       - given: { exposed_to: sea temperature, surface_hardened: true }
+        checks: { ductile_material: not-applicable, impact_energy: not-applicable }
+      - given: { exposed_to: sea water, material: other ductile, nodular_cast_iron: true, ferritic: true, bolt: true }
+        checks: { ductile_material: fail }
+        source: The text names blade bolts, which stand in sea water
+      - given: { exposed_to: sea water, material: austenitic steel, bolt: true, elongation: 20, impact_energy: 12 }
+        checks: { elongation: pass, impact_energy: fail }
+      - given: { exposed_to: sea water, material: austenitic steel, shafting: true, impact_energy: 19 }
+        checks: { impact_energy: fail }
+      - { given: { exposed_to: cold air, bolt: true }, checks: { ductile_material: not-applicable } }
+      - given: { exposed_to: sea water, material: austenitic steel, bolt: false, shafting: false }
         checks: { ductile_material: not-applicable, impact_energy: not-applicable }
 
   - id: alternative-design

@@ -11,6 +11,11 @@ clauses:
         title: The member is checked by the formulas
         internal: true
         formula: hull_area != "unstrengthened" and not analysed
+      between_supports:
+        title: Distance between the supports, as the rest of the structure gives it
+        unit: m
+        internal: true
+        formula: 'given(web_frame_spacing) and role == "stringer" ? web_frame_spacing : 0'
       line_load:
         title: Line load p·h, with its floor
         symbol: ph
@@ -72,7 +77,7 @@ clauses:
         symbol: Z
         unit: cm³
         internal: true
-        formula: f_6 * f_7 * line_load * span^2 / (m * sigma_y) * 10^6
+        formula: f_6 * f_7 * line_load * total_span^2 / (m * sigma_y) * 10^6
       A_within:
         title: Shear area of a stringer in the belt (formula 4.12)
         symbol: A
@@ -80,7 +85,7 @@ clauses:
         internal: true
         where:
           f_8: "1.2"
-        formula: sqrt(3) * f_6 * f_7 * f_8 * line_load * span / (2 * sigma_y) * 10^4
+        formula: sqrt(3) * f_6 * f_7 * f_8 * line_load * total_span / (2 * sigma_y) * 10^4
     examples:
       - given:
           { baltic_class: IA, displacement: 12000, engine_output: 6000, role: stringer, region: bow, span: 2.4, yield_stress: 355,
@@ -115,7 +120,7 @@ clauses:
         symbol: Z
         unit: cm³
         internal: true
-        formula: f_9 * f_10 * line_load * span^2 / (m * sigma_y) * belt_share * 10^6
+        formula: f_9 * f_10 * line_load * total_span^2 / (m * sigma_y) * belt_share * 10^6
       A_outside:
         title: Shear area of a stringer outside the belt (formula 4.14)
         symbol: A
@@ -123,7 +128,7 @@ clauses:
         internal: true
         where:
           f_11: "1.2"
-        formula: sqrt(3) * f_9 * f_10 * f_11 * line_load * span / (2 * sigma_y) * belt_share * 10^4
+        formula: sqrt(3) * f_9 * f_10 * f_11 * line_load * total_span / (2 * sigma_y) * belt_share * 10^4
     examples:
       - given:
           { baltic_class: IA, displacement: 12000, engine_output: 6000, role: stringer, region: bow, span: 2.4, yield_stress: 355,

@@ -130,6 +130,7 @@ inputs:
     nodular_cast_iron: { title: Made of nodular cast iron, type: boolean, default: false }
     ferritic: { title: The nodular cast iron is ferritic, type: boolean }
     bolt: { title: The part is a bolt, type: boolean }
+    shafting: { title: The part is a shaft or belongs to the pitch mechanism, type: boolean }
     surface_hardened: { title: "Surface-hardened, as bearings and gear teeth are", type: boolean, default: false }
 
 results:

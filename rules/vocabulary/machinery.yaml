@@ -81,7 +81,9 @@ inputs:
   machinery_part:
     exposed_to:
       title: What the part is exposed to
-      help: sea water for wetted parts such as blades, hubs and blade bolts; sea temperature for dry parts as cold as the sea.
+      help: >-
+        Give sea water for wetted parts such as blades, hubs and blade bolts, and sea temperature for dry parts as cold as the
+        sea. For the Baltic rules, also mark a wetted bolt with bolt, and a wetted shaft with shafting.
       type: choice
       choices: [sea water, sea temperature, cold air]
       sample: sea water

@@ -82,3 +82,18 @@ test("highest names no class from a topic that has no check", async () => {
   const result = await highest(data, shipOf(example("rs-arc5.yaml")), { rules: "rs", only: ["loads"] });
   expect([result.highest, result.verdict]).toEqual([null, "incomplete"]);
 });
+
+test("a longitudinal is checked on its total span, whatever its brackets", async () => {
+  const longitudinal = ship.frames.find(({ id }) => id === "F-mid");
+  const frame = { ...longitudinal, span: 1.5, web_frame_spacing: 2.1, web_height: 180, web_thickness: 10 };
+  const result = await checkShip({ ...ship, frames: [frame] }, "fsicr");
+  // Formulas 4.1 to 4.4 for the midbody of class IA, then formula 4.10, all with l = 2.1 m.
+  const k = Math.sqrt(15200 * 5400) / 1000;
+  const p = ((8 * k + 214) / 1000) * 0.85 * Math.sqrt(0.6 / 2.1) * 5.6;
+  const area = ((Math.sqrt(3) * (1 - (0.2 * 0.3) / 0.4) * 2.16 * p * 0.3 * 2.1) / (2 * 355)) * 1e4;
+  expect(checkIn(result, "frame_shear_area", "F-mid")).toMatchObject({
+    status: "fail",
+    actual: 18,
+    required: expect.closeTo(area, 6),
+  });
+});
