@@ -1,9 +1,10 @@
-// What a report says, apart from any format. Each file of ../writers sets it in one. No text in it is markup.
+// The document model: what a document says, independent of its format. Each file of ../writers turns it into one
+// format. All text in it is plain text, never markup.
 import type { JSX } from "preact";
 import type { Verdict } from "../../../engine/answers/result/index.ts";
 import type { Status, Tree } from "../../../engine/interpreter/index.ts";
 
-/** In a redline: what goes, and what comes. */
+/** Marks deleted ("old") or inserted ("new") text. */
 export type Mark = "old" | "new";
 
 export interface Span {
@@ -29,7 +30,7 @@ export type Text = string | Span | readonly (Text | false | undefined)[];
 
 export interface Row {
   cells: Text[];
-  /** The whole row goes or comes. */
+  /** The whole row is deleted or inserted. */
   mark?: Mark;
   anchor?: string;
   shaded?: boolean;
@@ -54,16 +55,22 @@ export interface Table {
 /** A table of up to this many rows is kept on one page. */
 export const SHORT_TABLE = 8;
 
+/** The centred lines of a cover, from the largest type to the smallest. */
+export type CoverLook = "cover-title" | "cover-heading" | "cover-line";
+
 export interface Paragraph {
   type: "paragraph";
   text: Text;
   /**
    * A `lead` stays on the page of what follows it, and a verdict is a banner. A `verbatim` line is never wrapped.
    * A `step` is a node of a derivation, at the depth `indent`, and its `working` follows it.
+   * An `instruction` introduces a change in an amendment notice.
    */
-  look?: "lead" | "aside" | "verbatim" | "step" | "working" | Verdict;
+  look?: "lead" | "aside" | "verbatim" | "step" | "working" | "instruction" | CoverLook | Verdict;
   indent?: number;
-  /** The whole paragraph goes or comes. */
+  /** The number or letter of the paragraph, such as "(a)". It hangs in the margin. */
+  label?: Text;
+  /** The whole paragraph is deleted or inserted. */
   mark?: Mark;
 }
 
@@ -85,7 +92,16 @@ export interface Section {
   revision?: { author: string; date?: string };
 }
 
+/** A line of a table of contents. `level` counts from 0. Word adds the page number. */
+export interface ContentsEntry {
+  text: Text;
+  link: string;
+  level: number;
+}
+
 export type Block =
+  | { type: "contents"; entries: ContentsEntry[] }
+  | { type: "page-break" }
   | Section
   | Paragraph
   | Table
@@ -103,6 +119,11 @@ export interface Document {
   blocks: Block[];
   /** A command's answer: its first block takes the place of the title, and it is set without spare lines. */
   brief?: boolean;
+  /**
+   * A publisher issues it under its own name. Its blocks start with its own cover, so `kind` and `title` are not
+   * printed. In Word, its marks are struck and underlined type, and not tracked changes that a reader could accept.
+   */
+  issued?: boolean;
 }
 
 /** The document of a command's answer in the terminal. */
@@ -114,6 +135,7 @@ export const briefDocument = (kind: string, blocks: Block[]): Document => ({
   brief: true,
 });
 
+/** Flattens a text into its spans, and drops the empty parts. */
 export function spansOf(text: Text | false | undefined): Span[] {
   const spans: Span[] = [];
   const gather = (part: Text | false | undefined): void => {
@@ -127,25 +149,40 @@ export function spansOf(text: Text | false | undefined): Span[] {
 const spansWith = (text: Text | false | undefined, more: Span): Span[] =>
   spansOf(text).map((span) => ({ ...span, ...more }));
 
+/** The text in bold. */
 export const strong = (text: Text): Text => spansWith(text, { style: "strong" });
+/** The text in grey. */
 export const muted = (text: Text | false | undefined): Text => spansWith(text, { style: "muted" });
+/** The text as small print on a line of its own, or nothing if it is empty. */
 export const note = (text: Text | false | undefined): Text => (text ? { note: text } : "");
+/** The text marked as deleted or inserted. Without a mark it is returned unchanged. */
 export const marked = (text: Text, mark: Mark | undefined): Text => (mark ? spansWith(text, { mark }) : text);
+/** The text as a link to an anchor. Without an anchor it is returned unchanged. */
+export const linked = (text: Text, link: string | undefined): Text => (link ? spansWith(text, { link }) : text);
+/** A typeset formula. */
 export const formula = (tree: Tree): Span => ({ math: [{ tree }] });
+/** A typeset symbol, such as "t_net". */
 export const symbol = (name: string): Span => formula({ kind: "name", name });
 
+/** The items with `between` between them, and `last` before the last one. */
 export const joined = (items: readonly Text[], between: string, last = between): Text =>
   items.map((item, index) => [index > 0 && (index === items.length - 1 ? last : between), item]);
 
+/** A paragraph block. */
 export const paragraph = (text: Text, look?: Paragraph["look"]): Block => ({ type: "paragraph", text, look });
 
-// These give nothing when they are empty, so a builder needs no test around them.
+/** The text of a paragraph with its label in front, for formats that cannot hang a label in the margin. */
+export const labelledText = ({ label, text }: Pick<Paragraph, "label" | "text">): Text =>
+  label ? [label, " ", text] : text;
 
+/** A section, or no block at all if it would be empty. */
 export const section = (title: Text, blocks: Block[], more?: Pick<Section, "anchor" | "revision">): Block[] =>
   blocks.length > 0 ? [{ type: "section", title, blocks, ...more }] : [];
 
+/** A bulleted list, or no block at all if it would be empty. */
 export const list = (items: Text[]): Block[] => (items.length > 0 ? [{ type: "list", items }] : []);
 
+/** A table, or no block at all if it has no rows. */
 export function table(
   header: Text[] | undefined,
   rows: readonly (Text[] | Row)[],
@@ -155,7 +192,7 @@ export function table(
   return rows.length > 0 ? [{ type: "table", header, rows: full, ...more }] : [];
 }
 
-/** A line of links to the sections, which it numbers, and then the sections. */
+/** Numbers the sections among the blocks, and returns them after a line of links to them. */
 export function withContents(blocks: readonly Block[]): Block[] {
   const sections = blocks
     .filter((block) => block.type === "section")
@@ -168,5 +205,6 @@ export function withContents(blocks: readonly Block[]): Block[] {
   return [...(sections.length > 1 ? [paragraph([strong("Contents: "), links])] : []), ...sections];
 }
 
+/** The parts that are not empty. */
 export const present = (...parts: (string | false | undefined)[]): string[] =>
   parts.filter((part): part is string => Boolean(part));

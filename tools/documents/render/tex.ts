@@ -1,7 +1,8 @@
 // A formula as TeX. Browsers never break a formula, so a long one is set as several pieces that a line can end between.
 
-import { formatValue, type Scalar } from "../../../engine/common/index.ts";
+import { formatValue } from "../../../engine/common/index.ts";
 import { type Operator, precedence, type Tree } from "../../../engine/interpreter/index.ts";
+import { digitsOf } from "./digits.ts";
 
 /** TeX that stays on one line, and about how many characters wide it is. */
 interface Piece {
@@ -59,7 +60,7 @@ function texOfText(text: string): string {
 export const isWords = (name: string): boolean =>
   /^(\[|[a-z]{3,}|[a-z]_from_|[a-z]{2}_(?!min$|max$)[a-z]{3,})/.test(name);
 
-/** A single letter is italic, with any primes after it. */
+/** Splits a symbol into its base and its subscript. A base of one letter, with any primes after it, is italic. */
 export function symbolParts(symbol: string): { base: string; italic?: boolean; subscript?: string } {
   if (isWords(symbol)) return { base: symbol.replaceAll("_", " ") };
   const [, base = "", subscript] = /^(.*?)(?:_(.*))?$/su.exec(symbol) ?? [];
@@ -87,10 +88,11 @@ const raised = (pieces: Piece[], { tex, width }: Piece): Piece[] =>
 
 const wordsOf = (text: string): Piece[] => (text.match(/.{1,24}(?:\s|$)|.{1,24}/gsu) ?? []).map(word);
 
-function literal(value: Scalar): Piece[] {
+function literal(tree: Extract<Tree, { kind: "literal" }>): Piece[] {
+  const { value } = tree;
   if (typeof value === "boolean") return [word(formatValue(value))];
   if (typeof value === "string") return wordsOf(`“${value}”`);
-  const [digits = "", exponent] = String(value).split("e");
+  const [digits = "", exponent] = digitsOf(tree).split("e");
   const tex = exponent ? `${digits} \\times 10^{${Number(exponent)}}` : digits;
   return [{ tex, width: digits.length + (exponent ? 7 : 0) }];
 }
@@ -225,7 +227,7 @@ function typeset(root: Tree, room: number, paired: boolean, flat = false): Piece
   function set(tree: Tree, angle = false): Piece[] {
     switch (tree.kind) {
       case "literal":
-        return row(angle ? after(literal(tree.value), word("°")) : literal(tree.value));
+        return row(angle ? after(literal(tree), word("°")) : literal(tree));
       case "name":
         // A title in place of a symbol may be longer than a line.
         if (tree.name.startsWith("[")) return row(wordsOf(tree.name));
@@ -248,13 +250,16 @@ function typeset(root: Tree, room: number, paired: boolean, flat = false): Piece
   return set(root);
 }
 
-/** A sign that joins two forms of a formula. */
+/** The TeX of a sign that joins two forms of a formula. */
 export const texOfSign = (sign: string): string => ({ "⇒": "\\Rightarrow", ":": "\\colon" })[sign] ?? sign;
 
-/** A formula in pieces of at most about `room` characters each. With `paired`, a bracket without its mate, or one that LibreOffice draws wrongly, is text. */
+/**
+ * The TeX of a formula, in pieces of at most about `room` characters each. With `paired`, a bracket is set as text if
+ * its partner is in another piece, or if LibreOffice would draw it wrongly.
+ */
 export const texPieces = (tree: Tree, room: number, paired = false): string[] =>
   // The empty group keeps the spacing of a sign that starts a piece.
   typeset(tree, room, paired).map(({ tex }, index) => (index > 0 ? `{}${tex}` : tex));
 
-/** A whole formula, unbroken. */
+/** The TeX of a whole formula, in one piece. */
 export const texOf = (tree: Tree): string => texPieces(tree, Infinity).join(" ");

@@ -1,4 +1,4 @@
-// A document as a page of its own, or as a part of the workbench's. Its styles are in style.ts.
+// A document as an HTML page, or as a part of the workbench's page. Its styles are in style.ts.
 import { type ComponentChildren, h, type JSX } from "preact";
 import { StatusBadge } from "../render/badge.tsx";
 import {
@@ -41,6 +41,7 @@ function contentOf({ text = "", math, status, bar, note }: Span): ComponentChild
 
 const TAGS = { strong: "b", term: "i", muted: "span", code: "code", old: "del", new: "ins" };
 
+/** A text as inline HTML. */
 export function Inline({ text }: { text: Text }): JSX.Element {
   const spans = spansOf(text).map((span) => {
     const { style, mark, link } = span;
@@ -94,6 +95,18 @@ function TableView({ header, rows, right = [], widths, look }: Table): JSX.Eleme
 
 function BlockView({ block, level }: { block: Block; level: number }): JSX.Element {
   switch (block.type) {
+    case "contents":
+      return (
+        <nav class="contents">
+          {block.entries.map(({ text, link, level }) => (
+            <a key={link} href={`#${link}`} class={`level-${level}`}>
+              <Inline text={text} />
+            </a>
+          ))}
+        </nav>
+      );
+    case "page-break":
+      return <hr class="page-break" />;
     case "section":
       return (
         <section id={block.anchor}>
@@ -104,9 +117,14 @@ function BlockView({ block, level }: { block: Block; level: number }): JSX.Eleme
     case "paragraph":
       return (
         <p
-          class={block.look && `look-${block.look}`}
+          class={classes(block.look && `look-${block.look}`, Boolean(block.label) && "labelled")}
           style={block.indent ? { marginLeft: `${1.5 * block.indent}em` } : undefined}
         >
+          {block.label && (
+            <span class="label">
+              <Inline text={marked(block.label, block.mark)} />{" "}
+            </span>
+          )}
           <Inline text={marked(block.text, block.mark)} />
         </p>
       );
@@ -152,20 +170,21 @@ function BlockView({ block, level }: { block: Block; level: number }): JSX.Eleme
 const blockViews = (blocks: readonly Block[], level: number): JSX.Element[] =>
   blocks.map((block, index) => <BlockView key={index} block={block} level={level} />);
 
-/** `level` is that of the first headings. */
+/** Blocks as HTML. `level` is the level of their outermost headings. */
 export const Blocks = ({ blocks, level = 3 }: { blocks: readonly Block[]; level?: number }): JSX.Element => (
   <div class="report">{blockViews(blocks, level)}</div>
 );
 
-export const DocumentView = ({ document: { kind, title, blocks } }: { document: Document }): JSX.Element => (
-  <article class="report">
-    <p class="kicker">{kind}</p>
-    <h1>{title}</h1>
+/** A whole document as an HTML article. */
+export const DocumentView = ({ document: { kind, title, blocks, issued } }: { document: Document }): JSX.Element => (
+  <article class={classes("report", issued && "issued")}>
+    {!issued && <p class="kicker">{kind}</p>}
+    {!issued && <h1>{title}</h1>}
     {blockViews(blocks, 2)}
   </article>
 );
 
-/** One self-contained file that prints on A4. */
+/** A document as one self-contained HTML file that prints on A4. */
 export const writeHtml = (document: Document): string =>
   renderPage(
     `${document.kind}: ${document.title}`,

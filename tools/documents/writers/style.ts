@@ -1,4 +1,4 @@
-/** For html.tsx. A browser draws no text decoration across a formula, so its lines are drawn as backgrounds. */
+/** The styles of html.tsx. A browser draws no text decoration across a formula, so its lines are drawn as backgrounds. */
 export const DOCUMENT_CSS = `
 .report { --old: #a3231b; --new: #14568f; }
 .report :is(h1, h2, h3, h4, p, li, dd, .long) { overflow-wrap: anywhere; }
@@ -14,6 +14,20 @@ export const DOCUMENT_CSS = `
 .report .look-fail { --tone: var(--fail); background: #fdeeec; }
 .report .look-incomplete { --tone: var(--open); background: #fff5dc; }
 .report li { margin: 0.2em 0; }
+.report .labelled { padding-left: 2.2em; }
+.report .labelled > .label { display: inline-block; min-width: 2.2em; margin-left: -2.2em; padding-right: 0.4em; }
+.report .look-instruction { margin-top: 1.3em; break-after: avoid; }
+.report .look-instruction + section > :first-child { margin-top: 0.4em; }
+.report [class*="look-cover"] { text-align: center; }
+.report .look-cover-title { margin: 2.4em 0 1em; font-size: 2em; font-weight: bold; line-height: 1.25; }
+.report .look-cover-heading { margin: 1.1em 0; font-size: 1.35em; font-weight: bold; line-height: 1.3; }
+.report .look-cover-line { margin: 0.7em 0; }
+.report .page-break { margin: 2.5em 0; border: 0; border-top: 1px solid var(--line); }
+.report .contents a { display: block; text-decoration: none; }
+.report .contents .level-0 { margin-top: 0.5em; font-weight: bold; }
+.report .contents .level-1 { margin-left: 1.5em; }
+.report .contents .level-2 { margin-left: 3em; }
+.report :is(h5, h6) { margin: 0.9em 0 0.3em; font-size: 1em; break-after: avoid; }
 
 .report del { color: var(--old); text-decoration: line-through; }
 .report ins { color: var(--new); text-decoration: underline; text-underline-offset: 0.18em; }
@@ -54,11 +68,15 @@ export const DOCUMENT_CSS = `
 .picture figcaption { margin-bottom: 0.2em; }
 .panels { display: flex; align-items: flex-start; }
 .panels svg { flex: 1 1 0; min-width: 0; }
-@media print { .report .scrolls { overflow: visible; } }
+@media print {
+  .report .scrolls { overflow: visible; }
+  .report .page-break { margin: 0; border: 0; break-after: page; }
+  .report.issued { font-size: 10pt; }
+}
 @media screen and (max-width: 40em) { .panels { display: block; } .report .fixed { min-width: 40em; } }
 `;
 
-/** Every character but the plainest is written by its number, so that no text can end the string. */
+/** The CSS that prints `footer` on each page. Special characters are escaped, so that no text can end the string. */
 export function footerCss(footer: string): string {
   const text = footer.replace(/[^\w .,:-]/gu, (sign) => `\\${sign.codePointAt(0)?.toString(16).padStart(6, "0")} `);
   return `@page { @bottom-left { content: "${text}"; font: 8pt sans-serif; color: #56616f; } }`;

@@ -1,6 +1,7 @@
 // A document for a terminal.
 import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
+import { digitsOf } from "../render/digits.ts";
 import {
   type Block,
   type Document,
@@ -14,7 +15,9 @@ import {
 import { printable } from "../text/words.ts";
 import { columns, wrap } from "./columns.ts";
 
+/** The tree with words in place of "? :", and with each number as it was written. */
 function spoken(tree: Tree): Tree {
+  if (tree.kind === "literal" && "digits" in tree) return { kind: "name", name: digitsOf(tree) };
   if (!("args" in tree)) return tree;
   if (tree.kind === "operator" && tree.operator === "if") {
     const [test, yes, no] = tree.args.map((arg) => printTree(spoken(arg)));
@@ -33,7 +36,7 @@ function wordsOf({ text, math, status, note }: Span): string {
   return text ?? present(...(math ?? []).flatMap(({ sign, tree }) => [sign, printTree(spoken(tree))])).join(" ");
 }
 
-/** The words alone, with [-what goes-] and {+what comes+}. */
+/** A text as a plain string, with marks written as [-deleted-] and {+inserted+}. */
 export function plainText(text: Text): string {
   return spansOf(text)
     .map((span, index, spans) => {
@@ -51,12 +54,16 @@ const SIGNS = { old: "-", new: "+" };
 /** A column is given about this many characters at least; more columns go to a further table. */
 const COLUMN = 10;
 
+/** The length of the line that stands for a page break. */
+const RULE = 72;
+
 /** Deep derivations stop indenting here, so that they still fit. */
 const DEEPEST_STEP = 14;
 
 interface Page {
   width: number;
   brief?: boolean;
+  issued?: boolean;
 }
 
 function tableLines({ header, rows, right = [] }: Table, width: number, indent: string): string[] {
@@ -92,7 +99,8 @@ function tableLines({ header, rows, right = [] }: Table, width: number, indent: 
   return inParts(size);
 }
 
-function paragraphLines({ text, look, indent: depth, mark }: Paragraph, width: number, indent: string): string[] {
+function paragraphLines(block: Paragraph, width: number, indent: string): string[] {
+  const { text, look, indent: depth, mark, label } = block;
   const words = plainText(text);
   if (look === "verbatim") return [indent + "  ".repeat(depth ?? 0) + printable(words)];
   if (look === "step" || look === "working") {
@@ -102,6 +110,7 @@ function paragraphLines({ text, look, indent: depth, mark }: Paragraph, width: n
       : wrap(words, width, `${stem}│   `, `${stem}│     `);
   }
   const first = indent + "  ".repeat(depth ?? 0) + (mark ? `${SIGNS[mark]} ` : "");
+  if (label) return wrap(words, width, `${first}${plainText(label)} `);
   return wrap(words, width, first, depth === undefined ? indent : " ".repeat(first.length + 2));
 }
 
@@ -119,6 +128,10 @@ function blockLines(block: Block, page: Page, level: number): string[] {
   const { width, brief } = page;
   const indent = "  ".repeat(level);
   switch (block.type) {
+    case "contents":
+      return block.entries.flatMap((entry) => wrap(plainText(entry.text), width, indent + "  ".repeat(entry.level)));
+    case "page-break":
+      return ["-".repeat(Math.min(width, RULE))];
     case "section": {
       const title = wrap(plainText(block.title), width, indent, `${indent}    `);
       const rule = level === 0 && !brief ? ["=".repeat(Math.max(...title.map(({ length }) => length)))] : [];
@@ -151,7 +164,9 @@ const continues = (block: Block): boolean =>
   block.type === "paragraph" && block.indent !== undefined && !(block.look === "step" && block.indent === 0);
 
 /** Whether a blank line parts two blocks. The deeper they lie, the closer they are set. */
-function standApart(before: Block, block: Block, { brief }: Page, level: number): boolean {
+function standApart(before: Block, block: Block, { brief, issued }: Page, level: number): boolean {
+  if (issued && (block.type !== "paragraph" || block.look === "instruction" || before.type !== "paragraph"))
+    return true;
   if (before.type !== "paragraph") return level < (brief ? 1 : 2);
   if (!brief) return level < 2 && block.type !== "paragraph";
   return level === 0 && block.type !== "facts" && !continues(block);
@@ -168,7 +183,7 @@ function linesOf(blocks: readonly Block[], page: Page, level: number): string[] 
 }
 
 /** The document as plain text, wrapped to `width` characters. */
-export function writeText({ title, blocks, brief }: Document, width: number): string {
-  const heading = brief ? [] : [...wrap(plainText(title), width), ""];
-  return `${[...heading, ...linesOf(blocks, { width, brief }, 0)].join("\n")}\n`;
+export function writeText({ title, blocks, brief, issued }: Document, width: number): string {
+  const heading = brief || issued ? [] : [...wrap(plainText(title), width), ""];
+  return `${[...heading, ...linesOf(blocks, { width, brief, issued }, 0)].join("\n")}\n`;
 }

@@ -1,4 +1,4 @@
-// Text as Word's runs: native equations, and a redline as tracked changes.
+// Text as Word's runs. Formulas become native equations. Marks become tracked changes, or struck and underlined type.
 import {
   Bookmark,
   BuilderElement,
@@ -14,6 +14,7 @@ import {
 import { latexToMath } from "docx/math";
 import type { Tree } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
+import { digitsOf } from "../render/digits.ts";
 import { formula, type Mark, type Section, type Span, spansOf, type Text } from "../render/document.ts";
 import { symbolParts, texPieces } from "../render/tex.ts";
 import { printable } from "../text/words.ts";
@@ -25,6 +26,8 @@ export interface Context {
   numberOf(key?: string): number;
   /** The widest equation, in characters. LibreOffice sets one in larger type than the text, and never breaks it. */
   room: number;
+  /** Marks are printed, and not tracked. */
+  issued?: boolean;
 }
 
 export const COLOURS = {
@@ -66,7 +69,7 @@ const PLAIN: Readonly<Record<string, string>> = {
   "\\textasciitilde{}": "∼",
 };
 
-/** Without the characters that XML cannot hold. */
+/** The text without the characters that XML does not allow. */
 export const xmlText = (text: string): string => printable(text).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 
 const changeOf = ({ revision, numberOf }: Context): { id: number; author: string; date: string } => ({
@@ -75,12 +78,14 @@ const changeOf = ({ revision, numberOf }: Context): { id: number; author: string
   date: `${revision?.date ?? new Date().toISOString().slice(0, 10)}T00:00:00Z`,
 });
 
-/** The properties of a row or a paragraph that goes or comes as a whole. */
+/** The properties of a row or a paragraph that is deleted or inserted as a whole. */
 export const tracked = (mark: Mark | undefined, context: Context): object =>
-  mark ? { [mark === "old" ? "deletion" : "insertion"]: changeOf(context) } : {};
+  mark && !context.issued ? { [mark === "old" ? "deletion" : "insertion"]: changeOf(context) } : {};
 
-const bookmarkOf = (anchor: string, { numberOf }: Context): string => `_Ref${numberOf(anchor)}`;
+/** The name of the bookmark for an anchor. */
+export const bookmarkOf = (anchor: string, { numberOf }: Context): string => `_Ref${numberOf(anchor)}`;
 
+/** The runs inside a bookmark, if there is an anchor. */
 export const anchored = (anchor: string | undefined, children: ParagraphChild[], context: Context): ParagraphChild[] =>
   anchor ? [new Bookmark({ id: bookmarkOf(anchor, context), children })] : children;
 
@@ -98,22 +103,53 @@ function change(mark: Mark, child: ParagraphChild, context: Context): ParagraphC
   return element(mark === "old" ? "w:del" : "w:ins", { "w:id": id, "w:author": author, "w:date": date }, [child]);
 }
 
+const PRINTED_MARKS = {
+  old: { strike: true, color: COLOURS.fail },
+  new: { underline: {}, color: COLOURS.accent },
+} satisfies Record<Mark, IRunOptions>;
+
+/** The parts of an equation with a line through them or under them. Word and LibreOffice both draw these. */
+function ruled(mark: Mark, parts: ParagraphChild[]): ParagraphChild {
+  const setting = (name: string, value = "1"): ParagraphChild => element(name, { "m:val": value }, []);
+  const body = element("m:e", {}, parts);
+  if (mark === "new") return element("m:bar", {}, [element("m:barPr", {}, [setting("m:pos", "bot")]), body]);
+  const box = ["m:hideTop", "m:hideBot", "m:hideLeft", "m:hideRight", "m:strikeH"].map((name) => setting(name));
+  return element("m:borderBox", {}, [element("m:borderBoxPr", {}, box), body]);
+}
+
+/** A formula as ordinary type, in pieces with their position on the line. */
+function typedPieces(tree: Tree): [text: string, position: IRunOptions][] {
+  const typed = plainText(formula(tree))
+    .replaceAll("*", "·")
+    .replaceAll("<=", "≤")
+    .replaceAll(">=", "≥")
+    .replaceAll("sqrt(", "√(");
+  return typed.split(/(_[\p{L}\d]+(?:,[\p{L}\d]+)*|\^[\d.]+|\^\([^()_]*\))/u).map((piece, index) => {
+    if (index % 2 === 0) return [piece, {}];
+    return [
+      piece.slice(1).replace(/^\((.*)\)$/, "$1"),
+      piece.startsWith("_") ? { subScript: true } : { superScript: true },
+    ];
+  });
+}
+
 function spanRuns(span: Span, context: Context, look?: IRunOptions): ParagraphChild[] {
   const { text = "", math, status, style, mark, note } = span;
   const run = (words: string, more?: IRunOptions): ParagraphChild => {
     const options = { ...look, ...(style && STYLES[style]), ...more, text: xmlText(words) };
     if (!mark) return new TextRun(options);
+    if (context.issued) return new TextRun({ ...options, ...PRINTED_MARKS[mark] });
     return new (mark === "old" ? DeletedTextRun : InsertedTextRun)({ ...options, ...changeOf(context) });
   };
   const equation = (tex: string): ParagraphChild => {
-    const made = new Equation({
-      children: latexToMath(tex.replace(/\\(lt |gt |textascii\w+\{\})/g, (command) => PLAIN[command] ?? command)),
-    });
+    const children = latexToMath(tex.replace(/\\(lt |gt |textascii\w+\{\})/g, (command) => PLAIN[command] ?? command));
+    if (mark && context.issued) return element("m:oMath", {}, [ruled(mark, children as ParagraphChild[])]);
+    const made = new Equation({ children });
     return mark ? change(mark, made, context) : made;
   };
   const formulaRuns = (tree: Tree): ParagraphChild[] => {
     // A symbol or a number alone is text, as an author would type it.
-    if (tree.kind === "literal" && typeof tree.value === "number") return [run(String(tree.value).replace(/^-/, "−"))];
+    if (tree.kind === "literal" && typeof tree.value === "number") return [run(digitsOf(tree).replace(/^-/, "−"))];
     if (tree.kind === "name" && !tree.owner) {
       const { base, italic, subscript } = symbolParts(tree.name);
       return [run(base, { italics: italic }), ...(subscript ? [run(subscript, { subScript: true })] : [])];
@@ -123,14 +159,9 @@ function spanRuns(span: Span, context: Context, look?: IRunOptions): ParagraphCh
       const [, sign, rest = piece] = /^\{\}(?:([-+=/]|\\(?:cdot|ne|lt|le|gt|ge|in)\b) )?(.*)$/s.exec(piece) ?? [];
       return [run(sign ? ` ${LEADING[sign] ?? sign}\u00a0` : BREAK), equation(rest)];
     });
-    if (!mark || (mark === "new" && tree.kind !== "compare")) return native;
+    if (!mark || context.issued || (mark === "new" && tree.kind !== "compare")) return native;
     // LibreOffice marks no equation, so it gets a deleted formula or a new condition as text. Word takes the first.
-    const typed = plainText(formula(tree))
-      .replaceAll("*", "·")
-      .replaceAll("<=", "≤")
-      .replaceAll(">=", "≥")
-      .split(/_([\p{L}\d]+)/u)
-      .map((part, index) => run(part, { subScript: index % 2 === 1 }));
+    const typed = typedPieces(tree).map((piece) => run(...piece));
     return [
       element("mc:AlternateContent", {}, [
         element("mc:Choice", { Requires: "m" }, native),
@@ -147,12 +178,16 @@ function spanRuns(span: Span, context: Context, look?: IRunOptions): ParagraphCh
   return math.flatMap(({ sign, tree }) => [...(sign ? [run(` ${sign}\u00a0`)] : []), ...formulaRuns(tree)]);
 }
 
+/** A text as the runs of one Word paragraph. */
 export function runsOf(text: Text, context: Context): ParagraphChild[] {
   return spansOf(text).flatMap((span, index, spans) => {
     // A space that is both inserted and deleted parts old from new, and is gone whichever the editor keeps.
     const abuts = span.mark === "new" && spans[index - 1]?.mark === "old";
-    const gap = abuts ? [change("new", new DeletedTextRun({ text: " ", ...changeOf(context) }), context)] : [];
-    const children = [...gap, ...spanRuns(span, context)];
+    const gap = (): ParagraphChild =>
+      context.issued
+        ? new TextRun(" ")
+        : change("new", new DeletedTextRun({ text: " ", ...changeOf(context) }), context);
+    const children = [...(abuts ? [gap()] : []), ...spanRuns(span, context)];
     return span.link ? [new InternalHyperlink({ anchor: bookmarkOf(span.link, context), children })] : children;
   });
 }

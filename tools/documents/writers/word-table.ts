@@ -34,6 +34,7 @@ function sharesOf({ header = [], rows }: Table): number[] {
   return columns.map(({ least, spare }) => least + spare * Math.min(room / wanted, 1) + extra);
 }
 
+/** A table as a Word table that fills the width of the page. */
 export function wordTable(table: Table, context: Context): WordTable {
   const { header, rows, right = [], look } = table;
   const shares = table.widths ?? sharesOf(table);

@@ -7,16 +7,17 @@ import {
   type IStylesOptions,
   Packer,
   PageNumber,
+  PageReference,
   Paragraph,
   Tab,
   TextRun,
   Document as WordDocument,
 } from "docx";
-import { type Block, type Document, marked, type Picture, strong, type Text } from "../render/document.ts";
+import { type Block, type Document, linked, marked, type Picture, strong, type Text } from "../render/document.ts";
 import { capital } from "../text/words.ts";
 import { type Rasteriser, rasteriser } from "./raster.ts";
 import { plainText } from "./text.ts";
-import { anchored, COLOURS, type Context, runsOf, tracked, xmlText } from "./word-runs.ts";
+import { anchored, bookmarkOf, COLOURS, type Context, runsOf, tracked, xmlText } from "./word-runs.ts";
 import { TEXT_WIDTH, WASH, wordTable } from "./word-table.ts";
 
 const heading = (size: number, before: number, more?: IParagraphOptions): object => ({
@@ -30,6 +31,23 @@ const barred = (color: string, fill: string, size: number): IParagraphOptions =>
   indent: { left: 160 },
   spacing: { before: 100, after: 100 },
 });
+
+const centred = (size: number, before: number, after: number, bold = true): object => ({
+  run: { size, bold },
+  paragraph: { alignment: "center", spacing: { before, after } },
+});
+
+const contentsLine = (level: number): object => ({
+  run: { bold: level === 0 },
+  paragraph: {
+    indent: { left: 300 * level, right: 500 },
+    spacing: { before: level === 0 ? 100 : 0, after: 20 },
+    tabStops: [{ type: "right", position: TEXT_WIDTH, leader: "dot" }],
+  },
+});
+
+/** The room for the number of a paragraph. */
+const HANGING = 420;
 
 const CELL = { spacing: { before: 0, after: 0 } };
 
@@ -48,6 +66,13 @@ const STYLES: IStylesOptions = {
     Caption: { paragraph: { keepNext: true, spacing: { before: 160 } } },
     Footer: { run: { size: 15, color: COLOURS.muted } },
     Lead: { paragraph: { keepNext: true, keepLines: true } },
+    Instruction: { paragraph: { keepNext: true, keepLines: true, spacing: { before: 260, after: 70 } } },
+    "Cover Title": centred(40, 1200, 400),
+    "Cover Heading": centred(26, 300, 300),
+    "Cover Line": centred(21, 120, 120, false),
+    "Contents 1": contentsLine(0),
+    "Contents 2": contentsLine(1),
+    "Contents 3": contentsLine(2),
     Aside: { paragraph: barred("CFD6DE", WASH, 18) },
     Pass: { run: { size: 22 }, paragraph: barred(COLOURS.pass, "EDF7F0", 36) },
     Fail: { run: { size: 22 }, paragraph: barred(COLOURS.fail, "FDEEEC", 36) },
@@ -80,6 +105,14 @@ function childrenOf(block: Block, level: number, context: Writing): FileChild[] 
   const line = (text: Text, options: IParagraphOptions): Paragraph =>
     new Paragraph({ ...options, children: runsOf(text, context) });
   switch (block.type) {
+    case "contents":
+      return block.entries.map(({ text, link, level }) => {
+        const page = [new TextRun({ children: [new Tab()] }), new PageReference(bookmarkOf(link, context))];
+        const children = [...runsOf(linked(text, link), context), ...page];
+        return new Paragraph({ style: `Contents${Math.min(level + 1, 3)}`, children });
+      });
+    case "page-break":
+      return [new Paragraph({ style: "AfterTable", pageBreakBefore: true, keepNext: true })];
     case "section": {
       const inner = { ...context, revision: block.revision ?? context.revision };
       const children = anchored(block.anchor, runsOf(block.title, inner), inner);
@@ -89,10 +122,13 @@ function childrenOf(block: Block, level: number, context: Writing): FileChild[] 
       ];
     }
     case "paragraph": {
-      const { text, look, indent, mark } = block;
-      const style = look && capital(look);
-      const left = indent ? { left: 300 * indent } : undefined;
-      return [line(marked(text, mark), { style, indent: left, run: tracked(mark, context) })];
+      const { text, look, indent = 0, mark, label } = block;
+      const options = { style: look?.split("-").map(capital).join(""), run: tracked(mark, context) };
+      if (!label)
+        return [line(marked(text, mark), { ...options, indent: indent ? { left: 300 * indent } : undefined })];
+      const [number = [], words = []] = [label, text].map((part) => runsOf(marked(part, mark), context));
+      const children = [...number, new TextRun({ children: [new Tab()] }), ...words];
+      return [new Paragraph({ ...options, indent: { left: 300 * indent + HANGING, hanging: HANGING }, children })];
     }
     case "list":
       return block.items.map((item) => line(item, { bullet: { level: 0 }, indent: { left: 300, hanging: 220 } }));
@@ -112,13 +148,14 @@ function childrenOf(block: Block, level: number, context: Writing): FileChild[] 
   }
 }
 
-export async function writeWord({ kind, title, footer, blocks }: Document): Promise<Uint8Array> {
+/** A document as the bytes of a .docx file. */
+export async function writeWord({ kind, title, footer, blocks, issued }: Document): Promise<Uint8Array> {
   const numbers = new Map<string | number, number>();
   const numberOf = (key: string | number = numbers.size): number => {
     if (!numbers.has(key)) numbers.set(key, numbers.size + 1);
     return numbers.get(key) as number;
   };
-  const context = { numberOf, room: 72, raster: await rasteriser() };
+  const context = { numberOf, room: 72, issued, raster: await rasteriser() };
   const foot = new Paragraph({
     style: "Footer",
     tabStops: [{ type: "right", position: TEXT_WIDTH }],
@@ -130,11 +167,11 @@ export async function writeWord({ kind, title, footer, blocks }: Document): Prom
     ],
   });
   const margin = { top: 850, bottom: 1000, left: 906, right: 800, footer: 480 };
-  const children = [
+  const head = [
     new Paragraph({ style: "Subtitle", text: kind }),
     new Paragraph({ style: "Title", text: xmlText(title) }),
-    ...blocks.flatMap((block) => childrenOf(block, 1, context)),
   ];
+  const children = [...(issued ? [] : head), ...blocks.flatMap((block) => childrenOf(block, 1, context))];
   return Packer.toBuffer(
     new WordDocument({
       title: xmlText(`${kind}: ${title}`),
