@@ -2,6 +2,7 @@ format: 1
 id: "2017-1"
 title: 2017 Amendment No.1
 publication: Rule No.29 and Notice No.27, 1 June 2017
+cover: { number: Rule No.29 and Notice No.27, adopted: "2017-01-30", approved: "2017-02-20", issued: "2017-06-01" }
 effective: "2017-07-01"
 binds: contract
 changes:

@@ -2,6 +2,7 @@ format: 1
 id: "2020-2"
 title: 2020 Amendment No.2
 publication: Rule No.112, 24 December 2020
+cover: { number: Rule No.112, adopted: "2020-08-05", issued: "2020-12-24" }
 effective: "2021-01-01"
 binds: contract
 changes:

@@ -2,6 +2,7 @@ format: 1
 id: "2021-1-1"
 title: 2021 Amendment No.1, 1-1
 publication: Rule No.29, 30 June 2021
+cover: { number: Rule No.29, adopted: "2021-01-27", issued: "2021-06-30" }
 effective: "2021-06-30"
 binds: contract
 early_adoption: true

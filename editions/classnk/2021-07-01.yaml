@@ -2,6 +2,7 @@ format: 1
 id: "2021-1-2"
 title: 2021 Amendment No.1, 1-2
 publication: Rule No.29 and Notice No.28, 30 June 2021
+cover: { number: Rule No.29 and Notice No.28, adopted: "2021-01-27", issued: "2021-06-30" }
 effective: "2021-07-01"
 binds: all-ships
 changes:

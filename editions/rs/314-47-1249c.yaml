@@ -3,6 +3,7 @@ format: 1
 id: "314-47-1249c"
 title: Circular Letter 314-47-1249c
 publication: RS Circular Letter No. 314-47-1249c of 24 July 2019
+cover: { number: 314-47-1249c, issued: "2019-07-24", subject: Ships with an ice class }
 effective: "2019-07-24"
 binds: contract
 transcription:

@@ -250,10 +250,16 @@ export interface Change extends Partial<Record<Operation, string>> {
   item?: string | number;
 }
 
+/** What the cover of an amendment's notice says. It has no effect on the rules. */
+export type Cover = Partial<
+  Record<"number" | "adopted" | "approved" | "issued" | "subject" | "signed_by" | "contact", string>
+>;
+
 export interface Amendment {
   id: string;
   title: string;
   publication?: string;
+  cover?: Cover;
   effective?: string;
   binds?: "contract" | "all-ships";
   applies?: Conditions;

@@ -45,7 +45,7 @@ const part = (content: unknown, place: Place): Part => ({
 const withoutExamples = (item: unknown): unknown => (isRecord(item) ? { ...item, examples: undefined } : item);
 
 function amendmentParts({ staged }: Rulebook, amendment: FiledAmendment): [string, Part][] {
-  const { file, changes, examples: _examples, retires: _retires, ...terms } = amendment;
+  const { file, changes, cover: _cover, examples: _examples, retires: _retires, ...terms } = amendment;
   const byItem = new Map<string, { contents: unknown[]; place: Place }>();
   const parts: [string, Part][] = [["its date and terms", part(terms, { file, path: ["effective"] })]];
   changes.forEach((change, index) => {

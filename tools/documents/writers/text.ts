@@ -17,7 +17,7 @@ import { columns, wrap } from "./columns.ts";
 
 /** The tree with words in place of "? :", and with each number as it was written. */
 function spoken(tree: Tree): Tree {
-  if (tree.kind === "literal" && "digits" in tree) return { kind: "name", name: digitsOf(tree) };
+  if (tree.kind === "literal" && digitsOf(tree) !== String(tree.value)) return { kind: "name", name: digitsOf(tree) };
   if (!("args" in tree)) return tree;
   if (tree.kind === "operator" && tree.operator === "if") {
     const [test, yes, no] = tree.args.map((arg) => printTree(spoken(arg)));
