@@ -116,11 +116,11 @@ export type { CheckResult, Status, Unresolved, ValueResult } from "./5-evaluate/
 export { KeptRun, type Reading, Run, Subject } from "./5-evaluate/run.ts";
 export type { CompiledFormula } from "./5-evaluate/steps.ts";
 export { onDay } from "./6-select/assessment.ts";
-export { combinations, withDrafts } from "./6-select/combinations.ts";
+export { combinations, editionsIn, type Situation, situations, withDrafts } from "./6-select/combinations.ts";
 export { editionDays } from "./6-select/days.ts";
 export { blameDeletions } from "./6-select/deletions.ts";
 export { compileProviso } from "./6-select/proviso.ts";
-export { readRules } from "./6-select/request.ts";
+export { dayOf, readRules } from "./6-select/request.ts";
 export { loadRules, type RuleData } from "./6-select/rule-data.ts";
 export {
   type EditionOptions,
@@ -131,6 +131,6 @@ export {
   selectEdition,
   undecidedText,
 } from "./6-select/select.ts";
-export { isTransitional, provisoWords, termsOf } from "./6-select/terms.ts";
+export { isTransitional, provisoOf, provisoWords, termsOf } from "./6-select/terms.ts";
 export { branchPaths, type Clash, clashText, inferUnits } from "./units/clashes.ts";
 export { inUnit, parseUnit, ratio, UNIT_NAMES } from "./units/unit.ts";

@@ -135,7 +135,7 @@ describe("a fleet", () => {
 
   test("never replaces an edition that is not held", async () => {
     const report = await diff(data, "classnk", "bv", { ships: [dated("2020-01-01"), dated("2026-02-01")] });
-    expect(report.ships[0].after).toEqual({ amendments: [], not_held: expect.stringContaining("is not held") });
+    expect(report.ships[0].after).toEqual({ amendments: [], not_held: expect.stringContaining("is not included") });
     expect(new Set(report.impact.map(({ ship }) => ship))).toEqual(new Set(["2026-02-01"]));
     await expect(diff(data, "bv@2025-01-01", "bv@2026-01-01")).rejects.toMatchObject({ kind: "not-held" });
   });

@@ -197,7 +197,7 @@ test("a pinned edition that is not the subject's own is a what-if", async () => 
   expect(await edition("1994-01-01", "2020-01-01")).toMatchObject({
     contract_date: "1994-01-01",
     pinned: "2020-01-01",
-    what_if: expect.stringContaining("is not held"),
+    what_if: expect.stringContaining("is not included"),
   });
   expect((await edition("2020-06-01", "2021-01-01")).what_if).toContain("lacks amendment A");
   expect((await edition("2021-06-01", "2021-01-01")).what_if).toBeUndefined();

@@ -167,7 +167,7 @@ test("an edition that is not held gives a report that says so, and computes noth
   expect(report.blocks.flatMap(({ title }) => (title ? plainText(title) : []))).toEqual(["1 Edition", "2 The ship"]);
   expect(writeMarkdown(report)).not.toContain("Rules fingerprint");
   for (const text of [writeHtml(report), writeMarkdown(report)])
-    expect(text).toMatch(/INCOMPLETE[\s\S]*contract of 2020-01-01 is not held/);
+    expect(text).toMatch(/INCOMPLETE[\s\S]*contract of 2020-01-01 is not included/);
 });
 
 test("the edition's section says why each amendment applies or does not", async () => {

@@ -124,9 +124,11 @@ function nameCauses(impact: readonly Effect[], changes: readonly ChangeEntry[]):
 /** `a` and `b` are each "book" or "book@YYYY-MM-DD", with "+draft-id" for each draft. A bare book follows each ship. */
 export async function diff(data: RuleData, a: string, b: string, options: DiffOptions = {}): Promise<DiffReport> {
   const { asOf, onProgress } = options;
+  // A draft is tried on the latest edition, so the other side is that edition too, and only the draft differs.
+  const latest = `${a}${b}`.includes("+");
   const select = (ship?: Ship): Both<Selection> => [
-    selectEdition(data, { rules: a, asOf, flag: "" }, ship),
-    selectEdition(data, { rules: b, asOf, flag: "" }, ship),
+    selectEdition(data, { rules: a, asOf, latest, flag: "" }, ship),
+    selectEdition(data, { rules: b, asOf, latest, flag: "" }, ship),
   ];
   const programsOf = ([first, second]: Both<Selection>): Both<Program> => [
     heldProgram(data, first),

@@ -4,7 +4,7 @@ import { dayBefore, isDate } from "../../common/dates.ts";
 import type { Conditions, Scalar, Value } from "../../common/model.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Rulebook } from "../2-validate/rules/rulebook.ts";
-import { binding, type Circumstances, standings } from "./binding.ts";
+import { binding, type Circumstances, type Standing, standings } from "./binding.ts";
 import { meets, testsOn } from "./proviso.ts";
 import { groupOf } from "./terms.ts";
 
@@ -35,7 +35,7 @@ function addTrials(conditions: Conditions, trials: Map<string, Value[]>): void {
   }
 }
 
-/** Each way in which a ship can meet the provisos of the amendments, as those that it meets. Formulas go either way. */
+/** Each set of amendments whose conditions one ship can meet together. A `when` formula is tried as true and as false. */
 export function fits(amendments: readonly FiledAmendment[]): FiledAmendment[][] {
   const trials = new Map<string, Value[]>();
   for (const { applies = {}, when } of amendments) {
@@ -50,7 +50,7 @@ export function fits(amendments: readonly FiledAmendment[]): FiledAmendment[][] 
       ({ applies = {}, when }) => meets(applies, (name) => ship[name] as Value) && (!when || ship[when]),
     );
   const ways = distinct(ships.map(met));
-  // Terms that no ship meets must not hide an amendment from lint.
+  // Conditions that no ship meets must not hide an amendment from lint.
   const unmet = amendments.filter((amendment) => !ways.some((way) => way.includes(amendment)));
   return unmet.length > 0 ? [...ways, [...(ways[0] ?? []), ...unmet]] : ways;
 }
@@ -59,37 +59,63 @@ const distinct = (sets: readonly FiledAmendment[][]): FiledAmendment[][] => [
   ...new Map(sets.map((set) => [set.map(({ id }) => id).join("+"), set])).values(),
 ];
 
-/** The latest editions with these drafts on top. */
-export function withDrafts({ amendments }: Rulebook, drafts: readonly string[]): FiledAmendment[][] {
-  const latest = { contractDate: LAST_DAY, asOf: LAST_DAY, adopted: [], drafts };
-  return distinct(fits(amendments).map((met) => bound(amendments, latest, met))).filter((set) =>
+/** The dates, requests and facts of one kind of ship, and the amendments that then apply. */
+export interface Situation extends Omit<Circumstances, "fit"> {
+  /** The amendments whose `applies` and `when` the ship meets. */
+  met: readonly FiledAmendment[];
+  timeline: Standing[];
+}
+
+function situation(
+  all: readonly FiledAmendment[],
+  dates: Omit<Circumstances, "fit">,
+  met: readonly FiledAmendment[],
+): Situation {
+  return { ...dates, met, timeline: standings(all, { ...dates, fit: (each) => ({ holds: met.includes(each) }) }) };
+}
+
+/**
+ * Every situation that the dated amendments tell apart.
+ *
+ * @returns situations whose dates are effective dates, or "" for any day before the first of those
+ */
+export function situations(amendments: readonly FiledAmendment[]): Situation[] {
+  const days = ["", ...new Set(amendments.flatMap(({ effective }) => effective ?? []).sort())];
+  const requests: string[][] = [[]];
+  for (const { id } of amendments.filter((each) => each.early_adoption && each.effective))
+    requests.push(...requests.map((list) => [...list, id]));
+  const ways = fits(amendments);
+  return days.flatMap((contractDate) =>
+    days.flatMap((asOf) =>
+      requests.flatMap((adopted) =>
+        ways.map((met) => situation(amendments, { contractDate, asOf, adopted, drafts: [] }, met)),
+      ),
+    ),
+  );
+}
+
+/** The different sets of amendments that apply in some situations. */
+export const editionsIn = (all: readonly Situation[]): FiledAmendment[][] =>
+  distinct(all.map(({ timeline }) => binding(timeline)));
+
+/**
+ * What "book+draft" means: the latest edition, in force or not, with these drafts on top.
+ *
+ * @param pinned - the day in "book@day+draft", whose edition is then taken instead
+ * @returns the amendments of each such edition. There are several where amendments have conditions.
+ */
+export function withDrafts({ amendments }: Rulebook, drafts: readonly string[], pinned?: string): FiledAmendment[][] {
+  const dates = { contractDate: pinned ?? LAST_DAY, asOf: pinned ?? LAST_DAY, pinned, adopted: [], drafts };
+  return editionsIn(fits(amendments).map((met) => situation(amendments, dates, met))).filter((set) =>
     drafts.every((id) => set.some((each) => each.id === id)),
   );
 }
 
-const bound = (
-  all: readonly FiledAmendment[],
-  dates: Omit<Circumstances, "fit">,
-  met: readonly FiledAmendment[],
-): FiledAmendment[] => binding(standings(all, { ...dates, fit: (amendment) => ({ holds: met.includes(amendment) }) }));
-
-/** Every set of amendments that can bind a ship, for any dates and requests, then each draft on the latest edition. */
+/** Every set of amendments that can apply to a ship, then each draft on the latest edition. */
 export function combinations(rulebook: Rulebook): FiledAmendment[][] {
   const { amendments } = rulebook;
-  const days = ["", ...new Set(amendments.flatMap(({ effective }) => effective ?? []).sort())];
-  const requests: string[][] = [[]];
-  for (const { id } of amendments.filter((each) => each.early_adoption))
-    requests.push(...requests.map((list) => [...list, id]));
-  const ways = fits(amendments);
-  const dated = days.flatMap((contractDate) =>
-    days.flatMap((asOf) =>
-      requests.flatMap((adopted) =>
-        ways.map((met) => bound(amendments, { contractDate, asOf, adopted, drafts: [] }, met)),
-      ),
-    ),
-  );
   return distinct([
-    ...dated,
+    ...editionsIn(situations(amendments)),
     ...amendments.flatMap(({ id, effective }) => (effective ? [] : withDrafts(rulebook, [id]))),
   ]);
 }

@@ -1,4 +1,4 @@
-// What the rule data makes of a ship's own dates.
+// Works out a ship's date of contract, and the name of its edition, from the rule data.
 
 import { NoValue } from "../../common/no-value.ts";
 import { usageError } from "../../common/problems.ts";
@@ -14,7 +14,7 @@ export interface Dating {
   notes: string[];
 }
 
-/** The date of contract that the dating clauses give, or the inputs that they lack. Unless it is `needed`, a fault gives none. */
+/** The date of contract that the dating clauses give, or the inputs that they lack. Bad dates throw only if it is `needed`. */
 export function governingDate(data: RuleData, ship: Ship, needed: boolean): Dating {
   const none = { missing: [], notes: [] };
   const dated = (): boolean =>
@@ -47,5 +47,5 @@ export function editionNamed(data: RuleData, edition: Edition, ship: Ship, asOf:
   const outcome = definition && new Run(program, ship).root.read(definition).outcome;
   if (!(outcome instanceof NoValue)) return outcome ? ` This ship falls under the ${outcome}.` : "";
   const { missing } = outcome;
-  return missing.length > 0 ? ` Give ${missing.join(", ")} to learn which edition binds this ship.` : "";
+  return missing.length > 0 ? ` Give ${missing.join(", ")} to learn which edition applies to this ship.` : "";
 }

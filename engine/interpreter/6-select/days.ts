@@ -1,4 +1,4 @@
-import { dayBefore, isDate } from "../../common/dates.ts";
+import { dayBefore, isDate, today } from "../../common/dates.ts";
 import type { Amendment, Manifest } from "../../common/model.ts";
 
 export interface EditionDay<A extends Amendment> {
@@ -7,7 +7,7 @@ export interface EditionDay<A extends Amendment> {
   amendments: A[];
 }
 
-/** The editions of a rulebook that are held, oldest first, each by a day on which it was in force. */
+/** The editions of a rulebook that are included, oldest first, each by a day on which it was in force. */
 export function editionDays<A extends Amendment>(book: {
   manifest?: Manifest;
   amendments: readonly A[];
@@ -20,3 +20,7 @@ export function editionDays<A extends Amendment>(book: {
     amendments: amendments.filter(({ effective }) => effective === day),
   }));
 }
+
+/** Today, or the day on which the last edition takes effect if that is later. */
+export const latestDay = (book: Parameters<typeof editionDays>[0]): string =>
+  [today(), ...editionDays(book).map(({ day }) => day)].sort().at(-1) as string;

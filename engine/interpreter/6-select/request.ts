@@ -1,4 +1,4 @@
-// What is asked for: a rulebook, a day, drafts, and a ship's early adoptions.
+// Reads what is asked for: a rulebook, a day, drafts, and a ship's early adoptions.
 
 import { isDate } from "../../common/dates.ts";
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
@@ -7,12 +7,13 @@ import type { Rulebook } from "../2-validate/rules/rulebook.ts";
 import { type Ship, shipError } from "../2-validate/ship/read.ts";
 import type { RuleData } from "./rule-data.ts";
 
+/** Returns `text` if it is a date, and throws a usage error that starts with `what` if not. */
 export function dayOf(text: string, what: string): string {
   if (isDate(text)) return text;
   throw usageError("bad-date", `${what} ${quoted(text)} is not a day of the calendar. Write it as YYYY-MM-DD.`);
 }
 
-/** Reads "book@YYYY-MM-DD+draft". */
+/** Reads "book@YYYY-MM-DD+draft" into its rulebook, day and draft ids. It throws for any that does not exist. */
 export function readRules(data: RuleData, rules: unknown): { rulebook: Rulebook; pinned?: string; drafts: string[] } {
   if (typeof rules !== "string")
     throw usageError("usage", `No rulebook is named. Give "rules" as one of: ${data.rulebookIds.join(", ")}.`);
@@ -29,6 +30,7 @@ export function readRules(data: RuleData, rules: unknown): { rulebook: Rulebook;
   return { rulebook, pinned, drafts };
 }
 
+/** Throws if the ship asks to adopt an amendment that cannot be adopted early. */
 export function checkAdoptions(data: RuleData, rulebook: Rulebook, ship: Ship): void {
   for (const id of ship.earlyAdoption) {
     const own = rulebook.amendments.filter((each) => each.id === id);
@@ -40,7 +42,7 @@ export function checkAdoptions(data: RuleData, rulebook: Rulebook, ship: Ship): 
       ship,
       ["early_adoption"],
       "bad-value",
-      `early_adoption: ${quoted(id)} is no amendment that can be adopted early. ${mend}`,
+      `early_adoption: ${quoted(id)} is not an amendment that can be adopted early. ${mend}`,
     );
   }
 }

@@ -10,6 +10,7 @@ import { onDay } from "./assessment.ts";
 import { binding, type Circumstances, type Standing, standings } from "./binding.ts";
 import { fits } from "./combinations.ts";
 import { editionNamed, governingDate } from "./dates.ts";
+import { latestDay } from "./days.ts";
 import { fitOf } from "./proviso.ts";
 import { checkAdoptions, dayOf, readRules } from "./request.ts";
 import type { RuleData } from "./rule-data.ts";
@@ -22,9 +23,11 @@ export interface EditionOptions {
 }
 
 export interface Request extends EditionOptions {
+  /** If nothing gives a date, take the latest edition even if it is not in force yet. Naming a draft does the same. */
+  latest?: boolean;
   /** What stands before the name of an edition where a message offers one. */
   flag?: string;
-  /** Says whether a transitional amendment's terms are met, in place of the ship. */
+  /** Says whether a transitional amendment's conditions are met, in place of the ship. */
   suppose?: (amendment: FiledAmendment) => boolean | undefined;
 }
 
@@ -36,17 +39,17 @@ export interface Selection {
   pinned?: string;
   /** The ship's own date of contract, where it gives one. */
   ownDate?: string;
-  /** Set when the pinned edition is not the one that binds the ship, and says so. */
+  /** Set when the pinned edition is not the one that applies to the ship, and says so. */
   whatIf?: string;
   asOf: string;
-  /** Every amendment of the rulebook, and why it binds or does not. */
+  /** Every amendment of the rulebook, and why it applies or does not. */
   timeline: Standing[];
   amendments: FiledAmendment[];
-  /** Those that may bind, for all that the ship says. They are not among `amendments`. */
+  /** Those that may apply, because the ship does not say enough. They are not among `amendments`. */
   undecided: Standing[];
-  /** The terms of the transitional amendments that were tried on the ship. */
+  /** The conditions of the transitional amendments that were tried on the ship. */
   provisos: Program[];
-  /** Set when the edition is not held, and says so. */
+  /** A sentence that says that the edition is not included, if it is not. */
   absence?: string;
   /** The same, with how to ask for one that is. */
   notHeld?: string;
@@ -54,7 +57,7 @@ export interface Selection {
   assumptions: string[];
 }
 
-const isHeld = ({ held_from = "" }: Manifest, contractDate: string): boolean => contractDate >= held_from;
+const isIncluded = ({ held_from = "" }: Manifest, contractDate: string): boolean => contractDate >= held_from;
 
 /** Without a ship an edition is only read, and has as many transitional amendments as one ship can. */
 function timelineOf(
@@ -98,20 +101,24 @@ function whatIfOf(
       .flatMap(({ amendment, binds }, index) => (binds === wanted && own[index]?.binds !== binds ? amendment.id : []))
       .join(", ");
   const [more, fewer] = [apart(true), apart(false)];
-  const difference = isHeld(manifest, ownDate)
+  const difference = isIncluded(manifest, ownDate)
     ? [more && `lacks amendment ${more}`, fewer && `has amendment ${fewer}`].filter((part) => part).join(" and ")
-    : "is not held";
-  if (!difference || !isHeld(manifest, pinned)) return undefined;
+    : "is not included";
+  if (!difference || !isIncluded(manifest, pinned)) return undefined;
   return `This is a what-if under the edition of ${pinned}. The ship's contract is of ${ownDate}, and its own edition ${difference}.`;
 }
 
-/** Which amendments bind. Without a date in `rules`, a ship must have a date of contract, unless it is `undated`. */
+/**
+ * Chooses the edition for a request and a ship.
+ *
+ * @param undated - allows a ship with no date of contract. Otherwise it needs one, unless `rules` names a day.
+ * @returns the amendments that apply, with the reasons, notes and assumptions
+ */
 export function selectEdition(data: RuleData, request: Request, ship?: Ship, undated = !ship): Selection {
   const { rulebook, pinned, drafts } = readRules(data, request?.rules);
   const { manifest } = rulebook;
   const { flag = "--rules " } = request;
   const stated = request.asOf ?? ship?.inputs[ASSESSMENT_DATE];
-  const asOf = dayOf(String(stated ?? pinned ?? today()), "The as-of date");
   if (ship) checkAdoptions(data, rulebook, ship);
   const own = ship && governingDate(data, ship, !pinned);
   if (ship && own && !own.date && !pinned && !undated) {
@@ -122,6 +129,8 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
     ]);
   }
   const ownDate = own?.date;
+  const wantsLatest = !ownDate && (request.latest || drafts.length > 0);
+  const asOf = dayOf(String(stated ?? pinned ?? (wantsLatest ? latestDay(rulebook) : today())), "The as-of date");
   const contractDate = pinned ?? ownDate ?? asOf;
   const { timeline, provisos, annotations } = timelineOf(
     data,
@@ -134,12 +143,13 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
   const unpinned = (day: string): Standing[] =>
     timelineOf(data, rulebook, { contractDate: day, asOf: stated ? asOf : today(), drafts }, request, ship).timeline;
   const whatIf = pinned && ownDate && whatIfOf(manifest, ownDate, pinned, unpinned(ownDate), timeline);
-  const absence = isHeld(manifest, contractDate)
+  const absence = isIncluded(manifest, contractDate)
     ? undefined
-    : `The edition of ${manifest.title} for a contract of ${contractDate} is not held: only that for contracts from ` +
-      `${manifest.held_from} is.${ship && ownDate && !pinned ? editionNamed(data, data.edition(rulebook, amendments), ship, asOf) : ""}`;
-  const said = (assumed: boolean): string[] =>
-    annotations.flatMap(({ kind, text }) => ((kind === "assumption") === assumed ? text : []));
+    : `The edition of ${manifest.title} for a contract of ${contractDate} is not included. The oldest one included is ` +
+      `for contracts from ${manifest.held_from}.${ship && ownDate && !pinned ? editionNamed(data, data.edition(rulebook, amendments), ship, asOf) : ""}`;
+  const said = (assumed: boolean): string[] => [
+    ...new Set(annotations.flatMap(({ kind, text }) => ((kind === "assumption") === assumed ? text : []))),
+  ];
   return {
     rulebook,
     contractDate,
@@ -152,8 +162,7 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
     undecided: timeline.filter(({ noValue }) => noValue),
     provisos,
     absence,
-    notHeld:
-      absence && `${absence} To use the edition held anyway, ask for ${flag}${manifest.id}@${manifest.held_from}`,
+    notHeld: absence && `${absence} To use that edition anyway, ask for ${flag}${manifest.id}@${manifest.held_from}`,
     notes: [
       ...(pinned ? [] : (own?.notes ?? [])),
       ...said(false),
@@ -169,11 +178,11 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
   };
 }
 
-/** Empty unless the ship leaves it open whether some amendment binds. */
+/** A sentence for each amendment of which the ship leaves it open whether it applies; empty if there is none. */
 export const undecidedText = ({ undecided }: Selection): string =>
-  undecided.map(({ amendment, why }) => `It is undecided whether amendment ${amendment.id} binds: ${why}.`).join(" ");
+  undecided.map(({ amendment, why }) => `It is undecided whether amendment ${amendment.id} applies: ${why}.`).join(" ");
 
-/** The edition of a selection, for work that has no answer when it is not held or not decided. */
+/** The edition of a selection. It throws when that edition is not included, or is not decided. */
 export function heldEdition(data: RuleData, selection: Selection): ReturnType<RuleData["edition"]> {
   const message = selection.notHeld ?? undecidedText(selection);
   if (message)
@@ -185,5 +194,5 @@ export function heldEdition(data: RuleData, selection: Selection): ReturnType<Ru
 export const heldProgram = (data: RuleData, selection: Selection): Program =>
   onDay(data.program(heldEdition(data, selection)), selection.asOf);
 
-/** Whether a clause binds the ship of a selection. Where its edition is not held, only those for all ships do. */
+/** Whether a clause applies to the ship. If the ship's edition is not included, only clauses for all ships do. */
 export const reaches = ({ notHeld }: Selection, clause: Clause): boolean => !notHeld || clause.binds === "all-ships";

@@ -1,13 +1,12 @@
 // From an edited copy of an edition to the amendment that gives it.
 
 import type { Change, Clause, Example } from "../../../engine/common/index.ts";
-import { IceRulesError, today, usageError } from "../../../engine/common/index.ts";
+import { IceRulesError, usageError } from "../../../engine/common/index.ts";
 import type { FiledAmendment, RuleData, Vocabulary } from "../../../engine/interpreter/index.ts";
 import {
   compile,
   consolidate,
   type Edition,
-  editionDays,
   heldEdition,
   type Source,
   sameContent,
@@ -20,9 +19,7 @@ import { COPY, itemsOf, type Origin, originOf, readCopy, retiredIn, withoutExamp
 
 /** The edition to work on. Without a date it is the latest, though that may not be in force yet. */
 export function editionToAmend(data: RuleData, rules: string): Edition {
-  const { rulebook } = selectEdition(data, { rules });
-  const latest = [today(), ...editionDays(rulebook).map(({ day }) => day)].sort().at(-1);
-  return heldEdition(data, selectEdition(data, { rules, asOf: rules.includes("@") ? undefined : latest }));
+  return heldEdition(data, selectEdition(data, { rules, latest: true }));
 }
 
 function expectOrigin(copy: Source, theirs: Origin, ours: Origin): void {

@@ -10,6 +10,7 @@ import {
   type Outcome,
   type Path,
   type Place,
+  type Problem,
   usageError,
 } from "../../../engine/common/index.ts";
 import {
@@ -22,6 +23,7 @@ import {
   reasonOf,
   rekeyed,
   type Scope,
+  type Source,
   type Subject,
   variableNamed,
 } from "../../../engine/interpreter/index.ts";
@@ -150,4 +152,13 @@ export async function runExample(program: Program, placed: PlacedExample): Promi
     failures.push(...error.problems.map(({ message }) => message));
   }
   return failures;
+}
+
+/** Runs the examples of an edition, and returns a problem for each expectation that fails. */
+export async function failingExamples(source: Source, program: Program): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const placed of examplesOf(program.edition))
+    for (const failure of await runExample(program, placed))
+      source.reporter(problems)(placed.place, "example", `the worked example ${placed.name} fails: ${failure}`);
+  return problems;
 }

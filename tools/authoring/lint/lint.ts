@@ -22,15 +22,17 @@ import { checkAmendments } from "./amendments.ts";
 import { checkCases } from "./cases.ts";
 import { checkCells } from "./cells.ts";
 import { checkCitations } from "./citations.ts";
-import { examplesOf } from "./examples.ts";
+import { examplesOf, failingExamples } from "./examples.ts";
 import { byPlace, type Combination, type Finding, findingOf, overEditions } from "./finding.ts";
 import { checkHeadings } from "./headings.ts";
 import { joinings } from "./input-checks.ts";
 import { checkLookups } from "./lookups.ts";
 import { checkMovedUnits } from "./moved-units.ts";
+import { checkScope, problemsOnceDated } from "./once-dated.ts";
 import { checkPublished } from "./published.ts";
 import { type Uses, usesIn } from "./reach.ts";
 import { checkNumbers, checkReferences } from "./references.ts";
+import { reachOf } from "./ships.ts";
 import { booksInLintTarget, editionsInLintTarget, type LintTarget } from "./target.ts";
 import { type TracedFormula, traceExamples } from "./trace.ts";
 import { checkInputUnits, checkUnits } from "./units.ts";
@@ -135,7 +137,20 @@ async function lintRulebook(
     );
   }
   if (loaded && lintTarget.draft === undefined) checkPublished(source, vocabulary, rulebook, overall);
-  const findings = overEditions(found).map(({ problem, only }) => findingOf(problem, only));
+  const report = source.reporter(overall);
+  if (loaded) {
+    const targeted = rulebook.amendments.filter(({ id }) => (lintTarget.draft ?? id) === id);
+    for (const amendment of targeted) checkScope(rulebook, amendment, report);
+    const problemsIn = async (amendments: Edition["amendments"]): Promise<Problem[]> => {
+      const { program, problems, compiled } = examine(source, vocabulary, rulebook, amendments);
+      return compiled ? [...problems, ...(await failingExamples(source, program))] : problems;
+    };
+    for (const draft of targeted.filter(({ effective }) => !effective && !lintTarget.on && !lintTarget.pinned))
+      overall.push(...(await problemsOnceDated(source, rulebook, draft, problemsIn)));
+  }
+  const findings = overEditions(found).map(({ problem, editions, only }) =>
+    findingOf(problem, { only, ...reachOf(rulebook, editions, only) }),
+  );
   return { findings: [...findings, ...overall.map((problem) => findingOf(problem))], programs, sound };
 }
 

@@ -4,6 +4,7 @@ import type { Problem } from "../../../engine/common/index.ts";
 import type { RuleData } from "../../../engine/interpreter/index.ts";
 import { allExamplesOf, examplesOf, type PlacedExample, runExample } from "./examples.ts";
 import { byPlace, type Combination, overEditions } from "./finding.ts";
+import { reachOf } from "./ships.ts";
 import { booksInLintTarget, editionsInLintTarget, type LintTarget } from "./target.ts";
 
 export interface Failure extends Problem {
@@ -11,6 +12,8 @@ export interface Failure extends Problem {
   owner: string;
   /** The editions in which it fails, when not in all. */
   only?: string;
+  /** With `only`: the ships that get such an edition, in words. */
+  ships?: string;
 }
 
 /** Examples that held until an amendment, and that it has neither retired nor corrected. */
@@ -76,7 +79,7 @@ async function testRulebook(data: RuleData, id: string, lintTarget: LintTarget):
     failed: failed.size,
     retired: retired.size,
     failures: overEditions(found)
-      .map(({ problem, only }) => ({ ...problem, only }))
+      .map(({ problem, editions, only }) => ({ ...problem, only, ships: reachOf(rulebook, editions, only).ships }))
       .sort(byPlace),
     outdated: [...outdated.values()],
   };

@@ -9,15 +9,15 @@ import { count } from "../text/words.ts";
 /** A change whose old and new text together are longer than this gets a line for each. */
 const LONGEST_CHANGE = 96;
 
-const editions = (only?: string): string => (only ? ` (only ${only})` : "");
+const editions = (only?: string, ships?: string): string => (only ? ` (only ${only}${ships ? `: ${ships}` : ""})` : "");
 
 /** A line that is never wrapped, such as a command to copy or a place that an editor can jump to. */
 export const verbatim = (text: string, indent = 0): Block => ({ type: "paragraph", look: "verbatim", text, indent });
 
 /** The findings of `lint`, one to a line, and their number. */
 export function findingsDocument(findings: readonly Finding[]): Document {
-  const lines = findings.map(({ severity, code, message, only, ...at }) =>
-    verbatim(formatProblem({ ...at, code, message: `${severity} ${code}: ${message}${editions(only)}` })),
+  const lines = findings.map(({ severity, code, message, only, ships, draft: _draft, ...at }) =>
+    verbatim(formatProblem({ ...at, code, message: `${severity} ${code}: ${message}${editions(only, ships)}` })),
   );
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const total = `${count(errors, "error")}, ${count(findings.length - errors, "warning")}.`;
@@ -42,8 +42,8 @@ function totalLine({ rulebook, examples, editions, failed, retired }: Tested): s
 export function testedDocument(tested: readonly Tested[]): Document {
   const failures = tested
     .flatMap((each) => each.failures)
-    .map(({ owner, message, only, ...at }) =>
-      formatProblem({ ...at, message: `${owner}: ${message}${editions(only)}` }),
+    .map(({ owner, message, only, ships, ...at }) =>
+      formatProblem({ ...at, message: `${owner}: ${message}${editions(only, ships)}` }),
     );
   const [first = "", ...others] = tested.map(totalLine);
   return briefDocument("Test", [

@@ -3,7 +3,7 @@
 import { isDate } from "../../../common/dates.ts";
 import type { Amendment, Manifest } from "../../../common/model.ts";
 import { didYouMean, type Path, type Problem, type Report } from "../../../common/problems.ts";
-import { inOrder, orderingDay } from "./order.ts";
+import { BASE, inOrder, orderingDay } from "./order.ts";
 import { SCHEMAS } from "./schemas.ts";
 import { freeze, type Source } from "./source.ts";
 
@@ -92,6 +92,7 @@ function checkLinks(amendment: FiledAmendment, all: readonly FiledAmendment[], r
     return all.find((each) => each.id === id);
   };
   for (const [field, id] of [["corrects", corrects], ...[follows].flat().map((each) => ["follows", each])] as const) {
+    if (field === "corrects" && id === BASE && !ids.includes(id)) continue;
     const earlier = find(id, [field as string]);
     if (
       earlier &&
@@ -107,7 +108,7 @@ function checkLinks(amendment: FiledAmendment, all: readonly FiledAmendment[], r
       report(
         { file, path: [field] },
         "bad-value",
-        `a corrigendum binds the ships that ${corrects} binds. Remove "${field}".`,
+        `a corrigendum applies to the same ships as what it corrects (${corrects}). Remove "${field}".`,
       );
   for (const [index, change] of changes.entries())
     for (const field of ["since", "until"] as const) find(change[field], ["changes", index, field]);

@@ -1,8 +1,12 @@
-// The order in which amendments are applied: by day, and within a day each after those that it rests on.
+// The order in which amendments are applied: by day, and within a day each after those that it depends on.
 
 import { memoize } from "../../../common/memoize.ts";
 import { type Amendment, type Change, OPERATIONS } from "../../../common/model.ts";
 
+/** What a corrigendum to the base edition writes under `corrects`. */
+export const BASE = "base";
+
+/** The id of the clause or table that a change names. */
 export function targetOf(change: Change): string | undefined {
   for (const operation of OPERATIONS) if (change[operation] !== undefined) return change[operation];
   return undefined;
