@@ -80,6 +80,7 @@ export {
 export { type Fields, respell } from "./2-validate/ship/respell.ts";
 export { following } from "./3-consolidate/apply.ts";
 export { changePart, isWhole, operationOf } from "./3-consolidate/change.ts";
+export { type Citation, idsCitedIn, printCitations, proseIn } from "./3-consolidate/citations.ts";
 export type { Edition } from "./3-consolidate/consolidate.ts";
 export { byNumber, consolidate, placeOf, type Revision } from "./3-consolidate/consolidate.ts";
 export { rowHeadings } from "./3-consolidate/grid.ts";

@@ -93,7 +93,9 @@ describe("the command", () => {
     const folder = scratch({ "old.json": JSON.stringify(ship({ contract_date: "2020-01-01" })) });
     const { status, stdout } = cli(["diff", "bv", "bv@2026-01-01", "--ship", "old.json"], { cwd: folder });
     expect(status).toBe(3);
-    expect(stdout.replace(/\s+/g, " ")).toMatch(/is not compared\. The edition .* is not included.* ask for bv@2026-01-01/);
+    expect(stdout.replace(/\s+/g, " ")).toMatch(
+      /is not compared\. The edition .* is not included.* ask for bv@2026-01-01/,
+    );
   });
 
   test("tries an editor's draft", () => {

@@ -1,4 +1,6 @@
 // What tools/ may use of show/.
+
+export { citationsIn, typedCitations } from "./citations.ts";
 export {
   describeEdition,
   type HistoryEntry,

@@ -5,6 +5,7 @@ import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
 import { applyAmendment, type EditionBuilder, type Revision } from "./amendment.ts";
+import { type Citation, printItems } from "./citations.ts";
 import type { Rename } from "./rename.ts";
 
 export type { Revision };
@@ -13,10 +14,13 @@ export type { Revision };
 export interface Edition {
   rulebook: Rulebook;
   amendments: readonly FiledAmendment[];
-  /** In the order of their numbers. */
+  /** In the order of their numbers, and as printed: a citation by id has become a number. */
   clauses: readonly Clause[];
   tables: readonly Table[];
+  /** The clauses and tables as they are written, by id. */
   entries: ReadonlyMap<string, Entry>;
+  /** Where each printed text cites by id. */
+  citations: ReadonlyMap<string, readonly Citation[]>;
   /** By id, deleted clauses and tables included. */
   history: ReadonlyMap<string, readonly Revision[]>;
   /** In the order in which they were made. A clause that only follows one has no history of it. */
@@ -76,7 +80,8 @@ export function consolidate(
   };
   for (const amendment of amendments) applyAmendment(builder, amendment, report);
   const { entries, history, renames } = builder;
-  const items = [...entries.values()].map(({ item }) => item).sort(orderOf(rulebook));
+  const { items, citations } = printItems(builder);
+  items.sort(orderOf(rulebook));
   const clauses = items.filter((item): item is Clause => !isTable(item));
-  return { rulebook, amendments, clauses, tables: items.filter(isTable), entries, history, renames };
+  return { rulebook, amendments, clauses, tables: items.filter(isTable), entries, citations, history, renames };
 }

@@ -71,7 +71,7 @@ export function withoutExamples(item: Item): Item {
 /** An edition's clauses and tables as a copy shows them. */
 export function itemsOf(edition: Edition): Map<string, Item> {
   const retired = retiredIn(edition);
-  const items = [...edition.clauses, ...edition.tables];
+  const items = [...edition.clauses, ...edition.tables].map((item) => edition.entries.get(item.id)?.item ?? item);
   return new Map(items.map((item) => [item.id, retired.includes(item.id) ? withoutExamples(item) : item]));
 }
 

@@ -21,7 +21,7 @@ import {
 import { checkAmendments } from "./amendments.ts";
 import { checkCases } from "./cases.ts";
 import { checkCells } from "./cells.ts";
-import { checkCitations } from "./citations.ts";
+import { checkCitations, checkCitedIds } from "./citations.ts";
 import { examplesOf, failingExamples } from "./examples.ts";
 import { byPlace, type Combination, type Finding, findingOf, overEditions } from "./finding.ts";
 import { checkHeadings } from "./headings.ts";
@@ -77,6 +77,7 @@ function examine(
   const codes = problems.map(({ code }) => code);
   const uses = usesIn(program);
   checkReferences(edition, report);
+  checkCitedIds(edition, report);
   checkNumbers(edition, report);
   // A heading that cannot be read stands in the program as `any`, and would hide every later one.
   if (!codes.includes("bad-heading")) checkHeadings(program, report);
