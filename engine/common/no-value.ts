@@ -28,6 +28,10 @@ export class NoValue {
 
 export type Outcome = Value | NoValue;
 
+/** Whether an outcome says that the rule does not apply. */
+export const isNotApplicable = (outcome: unknown): boolean =>
+  outcome instanceof NoValue && outcome.status === "not-applicable";
+
 export const missingInput = (name: string): NoValue => new NoValue("missing-input", "", [name]);
 
 /** Whether inputs alone could turn this into a value. */

@@ -109,13 +109,14 @@ export {
   variableNamed,
 } from "./4-compile/program.ts";
 export { type AggregateNode, termOf } from "./5-evaluate/aggregate.ts";
-export { type Decision, decide, decider } from "./5-evaluate/applies.ts";
-export { Evaluation, type Trace } from "./5-evaluate/evaluation.ts";
-export { judge, reasonOf, topicOf } from "./5-evaluate/judge.ts";
+export { type Decision, decide } from "./5-evaluate/applies.ts";
+export { evaluateCheck, reasonOf, topicOf } from "./5-evaluate/evaluate-check.ts";
+export { Evaluation, traceOf } from "./5-evaluate/evaluation.ts";
 export { findCells } from "./5-evaluate/lookup.ts";
 export type { CheckResult, Status, Unresolved, ValueResult } from "./5-evaluate/rows.ts";
-export { KeptRun, type Reading, Run, Subject } from "./5-evaluate/run.ts";
-export type { CompiledFormula } from "./5-evaluate/steps.ts";
+export { Run } from "./5-evaluate/run.ts";
+export { type Reading, Subject } from "./5-evaluate/subject.ts";
+export type { Tracer } from "./5-evaluate/tracer.ts";
 export { onDay } from "./6-select/assessment.ts";
 export { combinations, editionsIn, type Situation, situations, withDrafts } from "./6-select/combinations.ts";
 export { editionDays } from "./6-select/days.ts";

@@ -80,10 +80,8 @@ export class Tracer {
   }
 
   /** Why something binds the ship under only one edition; nothing when it binds alike. */
-  async binding(ships: Both<Subject>, conditions: Both<Condition | undefined>, ids: string[]): Promise<string[]> {
-    const noValues = await Promise.all(
-      SIDES.map(async (side) => (await decide(ships[side], conditions[side])).noValue),
-    );
+  binding(ships: Both<Subject>, conditions: Both<Condition | undefined>, ids: string[]): string[] {
+    const noValues = both((side) => decide(ships[side], conditions[side]).noValue);
     if (sameOutcome(noValues[0], noValues[1])) return [];
     const [old, fresh] = both((side) => factsOf(conditions[side]));
     const moved = fresh.flatMap((fact) => this.value(ships, [variableIn(ships[0], fact), fact]));
@@ -97,7 +95,7 @@ export class Tracer {
       return "all" in condition ? { all: condition.all.map(translate) } : { any: condition.any.map(translate) };
     };
     const comparable = old.every((fact) => variableIn(ships[1], fact)?.type.base === fact.type.base);
-    const without = comparable && (await decide(ships[1], conditions[0] && translate(conditions[0])));
+    const without = comparable && decide(ships[1], conditions[0] && translate(conditions[0]));
     return without && sameOutcome(without.noValue, noValues[1]) ? moved : [...ids, ...moved];
   }
 
@@ -111,7 +109,7 @@ export class Tracer {
       this.value(subjects, [old[name], fresh[name]]);
     const gates = both((side) => outcomeAt({ subject: subjects[side], definition: checks[side]?.when }) ?? true);
     const gated = [
-      ...(await this.binding(ships, [old.applies, fresh.applies], ids)),
+      ...this.binding(ships, [old.applies, fresh.applies], ids),
       ...(sameOutcome(...gates) ? [] : part("when")),
     ];
     if (gated.length > 0) return gated;

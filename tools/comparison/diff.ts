@@ -9,7 +9,6 @@ import {
   heldEdition,
   heldProgram,
   isTransitional,
-  KeptRun,
   originId,
   Run,
   type Selection,
@@ -79,16 +78,10 @@ function comparisonOf(data: RuleData, comparisons: Comparison[], asked: Both<Pro
 }
 
 /** The ship waits with its effects, so it should come without the text of its file. */
-function offerAll(
-  fleet: Fleet,
-  found: Found[],
-  { programs, changed }: Comparison,
-  ship: Ship,
-  runOf?: (program: Program) => Run,
-): void {
+function offerAll(fleet: Fleet, found: Found[], { programs, changed }: Comparison, ship: Ship): void {
   let workings: Workings | undefined;
   const trace = async (causes: Found[1]): Promise<string[]> => {
-    workings ??= new Workings(both((side) => runOf?.(programs[side]) ?? new KeptRun(programs[side], ship)));
+    workings ??= new Workings(both((side) => new Run(programs[side], ship)));
     return (await causes(workings)).filter((id) => changed.has(id));
   };
   for (const [effect, causes] of found) fleet.listFor(effect).offer(effect, () => trace(causes));
@@ -149,19 +142,11 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   const comparisons: Comparison[] = [];
   const fleet = new Fleet(options.most);
   const agreed: Effect[] = [];
-  // A summary traces few ships, and keeping the workings of all costs more than working those few out again.
-  const isSummary = options.most !== undefined;
-  const start = (program: Program, ship: Ship): Run =>
-    isSummary ? new Run(program, ship, false) : new KeptRun(program, ship);
   async function compare(ship: Ship, label: string): Promise<ShipSummary> {
     const selections = select(ship);
     const isHeld = selections.every((each) => !standingOf(each).not_held);
     const comparison = isHeld && !across ? comparisonOf(data, comparisons, programsOf(selections)) : undefined;
-    const runs = new Map<Program, Run>();
-    const runOf = (program: Program): Run =>
-      runs.get(program) ?? (runs.set(program, start(program, ship)).get(program) as Run);
-    const checked = (side: 0 | 1): Promise<Result> =>
-      check(data, ship, { rules: side ? b : a, asOf }, { selection: selections[side], runOf });
+    const checked = (side: 0 | 1): Promise<Result> => check(data, ship, { rules: side ? b : a, asOf });
     const results = [await checked(0), await checked(1)] as const;
     const [old, fresh] = both((side) => standingOf(selections[side], results[side]));
     let moved: Effect[] = [];
@@ -176,7 +161,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
       moved = found.map(([effect]) => effect);
       for (const { old: name, new: now } of comparison.renames)
         for (const effect of moved) if (effect.kind === "value" && effect.name === now) effect.old_name = name;
-      offerAll(fleet, found, comparison, { ...ship, locate: undefined }, isSummary ? undefined : runOf);
+      offerAll(fleet, found, comparison, { ...ship, locate: undefined });
     }
     return { ship: label, name: ship.name, before: old, after: fresh, moved: tallyOf(moved) };
   }

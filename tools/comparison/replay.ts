@@ -1,7 +1,7 @@
 // One edition's formula, worked out again with some of the other edition's values and tables put in.
 
 import { memoize, NoValue, type Outcome, same } from "../../engine/common/index.ts";
-import type { CompiledFormula, Subject } from "../../engine/interpreter/index.ts";
+import type { Subject, Tracer } from "../../engine/interpreter/index.ts";
 import {
   type CompiledTable,
   childrenOf,
@@ -10,7 +10,7 @@ import {
   inUnit,
   type Node,
   printTree,
-  type Trace,
+  traceOf,
   type Variable,
   variableNamed,
 } from "../../engine/interpreter/index.ts";
@@ -129,8 +129,7 @@ export interface Reads {
 export function readsOf({ subject, definition }: Site): Reads {
   const reads: Reads = { all: new Map(), governing: new Map() };
   if (!definition) return reads;
-  const { outcomes }: Trace = { outcomes: new Map() };
-  new Evaluation(subject, definition, { outcomes }).reading();
+  const { outcomes } = traceOf(subject, definition);
   for (const { key, node, contests } of mentionsIn(definition.branches)) {
     if (!outcomes.has(node)) continue;
     reads.all.set(key, node);
@@ -140,36 +139,24 @@ export function readsOf({ subject, definition }: Site): Reads {
   return reads;
 }
 
-class Replay extends Evaluation {
-  private readonly other: Site;
-  private readonly only?: string;
-
-  constructor(subject: Subject, definition: Definition, other: Site, only?: string) {
-    super(subject, definition);
-    this.other = other;
-    this.only = only;
-  }
-
-  override evaluate(node: Node, step?: CompiledFormula): Outcome {
-    if (!isOperand(node) || (this.only !== undefined && this.only !== keyOf(node))) return super.evaluate(node, step);
-    const twin = counterpart(node, this, this.other);
+/** The outcome at `site` with one operand, or else every operand, taken from the other edition. */
+export function replay(site: Required<Site>, other: Site, only?: string): Outcome {
+  const visit: Tracer["visit"] = (node, evaluate) => {
+    if (!isOperand(node) || (only !== undefined && only !== keyOf(node))) return evaluate(node);
+    const twin = counterpart(node, site, other);
     if (twin) {
       const outcome =
-        twin.is === "lookup"
-          ? super.evaluate(twin)
-          : new Evaluation(this.other.subject, this.definition).evaluate(twin);
+        twin.is === "lookup" ? evaluate(twin) : new Evaluation(other.subject, site.definition).evaluate(twin);
       return inUnit(outcome, unitGivenBy(twin), unitGivenBy(node));
     }
-    if (node.is !== "variable" || node.variable.is !== "value") return super.evaluate(node);
+    if (node.is !== "variable" || node.variable.is !== "value") return evaluate(node);
     // A value that only this edition has must see the other's values too, or a renaming would look like a change.
-    const { subject, definition } = this.other;
-    const there = node.variable.kind.id === subject.kind.id ? subject : subject.run.root;
-    const other = { subject: there, definition: node.variable.local ? definition : undefined };
-    return replay({ subject: this.subject.owner(node.variable), definition: node.variable }, other);
-  }
-}
-
-/** The outcome at `site` with one operand, or else every operand, taken from the other edition. */
-export function replay({ subject, definition }: Required<Site>, other: Site, only?: string): Outcome {
-  return new Replay(subject, definition, other, only).reading().outcome;
+    const { variable } = node;
+    const there = variable.kind.id === other.subject.kind.id ? other.subject : other.subject.run.root;
+    return replay(
+      { subject: site.subject.owner(variable), definition: variable },
+      { subject: there, definition: variable.local ? other.definition : undefined },
+    );
+  };
+  return new Evaluation(site.subject, site.definition, { visit }).reading().outcome;
 }

@@ -33,7 +33,7 @@ export class Workings {
     // A value also comes and goes with the conditions of its clause, and with being internal.
     const own = [old.clause.id, fresh.clause.id];
     const conditions = both((side) => pair[side].run.program.conditions.get((side ? fresh : old).clause));
-    const gated = old.listed === fresh.listed ? await tracer.binding(ships, conditions, own) : own;
+    const gated = old.listed === fresh.listed ? tracer.binding(ships, conditions, own) : own;
     return gated.length > 0 ? gated : tracer.value(pair, values);
   }
 
@@ -52,8 +52,8 @@ export class Workings {
   private pairOf(subject: string): Both<Subject> {
     const { runs } = this;
     for (const kind of runs[0].program.vocabulary.lists.values()) {
-      const member = runs[0].members(kind)[runs[0].positionOf(kind, subject) ?? -1];
-      if (member) return both((side) => runs[side].subject(kind, member));
+      const [old, fresh] = both((side) => runs[side].subjectWithId(kind, subject));
+      if (old && fresh) return [old, fresh];
     }
     return both((side) => runs[side].root);
   }

@@ -2,7 +2,7 @@
 
 import { inputsAmong, reachOfCheck } from "../../engine/answers/result/index.ts";
 import type { Check, CheckResult, Inputs, Run, Scope, Subject } from "../../engine/interpreter/index.ts";
-import { type Decision, decider, judge } from "../../engine/interpreter/index.ts";
+import { type Decision, decide, evaluateCheck } from "../../engine/interpreter/index.ts";
 import { type Candidate, sizeInputs } from "./candidates.ts";
 import type { Sizing } from "./load.ts";
 import { type Bench, screen } from "./screen.ts";
@@ -35,7 +35,7 @@ const isMet = ({ status }: CheckResult): boolean => status === "pass" || status 
 const fails = ({ status }: CheckResult): boolean => status === "fail";
 const lacks = ({ status }: CheckResult): boolean => status === "missing-input" || status === "not-held";
 const rowsOf = (subject: Subject, gates: readonly Gate[]): CheckResult[] =>
-  gates.map(([check, decision]) => judge(subject, check, decision).row);
+  gates.map(([check, decision]) => evaluateCheck(subject, check, decision).row);
 
 export const without = (inputs: Inputs, names: readonly string[]): Inputs =>
   Object.fromEntries(Object.entries(inputs).filter(([name]) => !names.includes(name)));
@@ -43,16 +43,11 @@ export const without = (inputs: Inputs, names: readonly string[]): Inputs =>
 export async function searcher(run: Run, sizing: Sizing, candidates: readonly Candidate[]): Promise<Searcher> {
   const { kind, choose } = sizing;
   const scope = run.program.scopes.get(kind.id) as Scope;
-  const decide = decider(run.root);
-  const gatesOf = (names: readonly string[] = []): Promise<Gate[]> =>
-    Promise.all(
-      names
-        .flatMap((name) => scope.checks.get(name) ?? [])
-        .map(async (check): Promise<Gate> => [check, await decide(check.applies)]),
-    );
+  const gatesOf = (names: readonly string[] = []): Gate[] =>
+    names.flatMap((name) => scope.checks.get(name) ?? []).map((check) => [check, decide(run.root, check.applies)]);
   const binding = (gates: Gate[]): Gate[] => gates.filter(([, { noValue }]) => noValue?.status !== "not-applicable");
-  const [gates, choiceGates] = [binding(await gatesOf(sizing.checks)), binding(await gatesOf(choose?.checks))];
-  const needs = await gatesOf(sizing.needed_by);
+  const [gates, choiceGates] = [binding(gatesOf(sizing.checks)), binding(gatesOf(choose?.checks))];
+  const needs = gatesOf(sizing.needed_by);
   const varied = [...sizeInputs(sizing), ...(choose && choiceGates.length > 0 ? [choose.input] : [])];
   const screened = gates.filter(([, { noValue }]) => !noValue).map(([check]) => check);
   const benchFor = screen(run, scope, varied, candidates, screened);

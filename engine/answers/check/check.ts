@@ -5,16 +5,16 @@ import { loadAmendments } from "../../interpreter/2-validate/rules/amendments.ts
 import { loadItems } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { type Ship, shipError } from "../../interpreter/2-validate/ship/read.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
-import { topicOf } from "../../interpreter/5-evaluate/judge.ts";
+import { topicOf } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, reaches, type Selection, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, reaches, selectEdition } from "../../interpreter/6-select/select.ts";
 import { type Coverage, coverageOf } from "../result/coverage.ts";
 import { type Result, ResultBuilder, verdictOf } from "../result/result.ts";
 import { eitherWay } from "../result/undecided.ts";
-import { findGaps } from "./gaps.ts";
-import { loadPlan } from "./plan.ts";
+import { loadPlan } from "./coverage-data.ts";
+import { findGaps } from "./coverage-gaps.ts";
 import { addRows } from "./rows.ts";
 import { shortOfPass } from "./verdict.ts";
 
@@ -23,12 +23,6 @@ export interface CheckOptions extends EditionOptions {
   only?: readonly string[];
   /** A gap in coverage makes the verdict `incomplete`. */
   wholeShip?: boolean;
-}
-
-/** For a caller that needs only the verdict and the rows, and goes on with the run. The rest of the result is void. */
-interface Brief {
-  selection: Selection;
-  runOf(program: Program): Run;
 }
 
 const NO_EDITION = coverageOf([{ text: "The edition is not held, so no part of the hull was checked." }]);
@@ -99,10 +93,9 @@ export async function check(
   data: RuleData,
   ship: Ship,
   options: CheckOptions,
-  brief?: Brief,
 ): Promise<Result & { coverage: Coverage }> {
-  const selection = brief?.selection ?? selectEdition(data, options, ship);
-  const builder = new ResultBuilder(selection, brief === undefined);
+  const selection = selectEdition(data, options, ship);
+  const builder = new ResultBuilder(selection);
   const root = data.vocabulary.root.id;
   if (selection.undecided.length > 0) {
     const whole = { id: root, name: ship.name, whole: true };
@@ -122,16 +115,14 @@ export async function check(
   checkObligations(data, program, ship);
   const plan = planIn(data.source);
   const narrowed = topics.length > 0;
-  const { cells, anyChecked } = await addRows(builder, brief?.runOf(program) ?? new Run(program, ship), plan, {
+  const { cells, anyChecked } = addRows(builder, new Run(program, ship), plan, {
     wanted: (clause) => wanted(clause) && reaches(selection, clause),
     narrowed,
-    // An area that is wrongly declared absent decides the verdict, and only the whole survey finds it.
-    brief: brief && !Object.hasOwn(ship.inputs, plan.declaredAbsentBy ?? ""),
   });
   const findings = findGaps(data, plan, ship, cells);
   if (findings.absent.length > 0) {
     const text = `The ship file declares that there is no such area as: ${findings.absent.join(", ")}.`;
-    builder.rest([{ kind: "assumption", text }]);
+    builder.annotate([{ kind: "assumption", text }]);
   }
   const verdict = verdictOf(builder.checks);
   const reason =

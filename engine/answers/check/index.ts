@@ -1,6 +1,6 @@
 // What tools/ may use of check/.
 export { type CheckOptions, check } from "./check.ts";
+export { COVERAGE_SCHEMA, loadPlan } from "./coverage-data.ts";
+export { checkPlan } from "./coverage-names.ts";
+export { readsValue } from "./inputs-read.ts";
 export { type Outline, type OutlineSection, outlines } from "./outline.ts";
-export { COVERAGE_SCHEMA, loadPlan } from "./plan.ts";
-export { checkPlan } from "./plan-names.ts";
-export { readsValue } from "./reads.ts";

@@ -3,8 +3,8 @@ import { NoValue, type NoValueStatus } from "../../common/no-value.ts";
 import { usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import { variableNamed } from "../../interpreter/4-compile/program.ts";
-import { decider } from "../../interpreter/5-evaluate/applies.ts";
-import { noValueFields } from "../../interpreter/5-evaluate/judge.ts";
+import { decide } from "../../interpreter/5-evaluate/applies.ts";
+import { noValueFields } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
@@ -32,9 +32,8 @@ export interface Outline extends Open {
 export async function outlines(data: RuleData, ship: Ship, options: EditionOptions): Promise<Outline[]> {
   const program = heldProgram(data, selectEdition(data, options, ship));
   const { root } = new Run(program, ship);
-  const decide = decider(root);
-  const openFields = async (owner: object): Promise<Open> => {
-    const { noValue } = await decide(program.conditions.get(owner));
+  const openFields = (owner: object): Open => {
+    const { noValue } = decide(root, program.conditions.get(owner));
     return noValue ? { status: noValue.status, reason: noValueFields(noValue).reason } : {};
   };
   const filled = (name: string): OutlineSection["values"] => {
@@ -61,11 +60,11 @@ export async function outlines(data: RuleData, ship: Ship, options: EditionOptio
     for (const entry of clause.outline ?? []) {
       const { heading, level = 1, text, reference, values = [] } = entry;
       if (excluded && level <= excluded.level) excluded = undefined;
-      const open = excluded ?? (await openFields(entry));
+      const open = excluded ?? openFields(entry);
       if (open.status === "not-applicable") excluded ??= { ...open, level };
       sections.push({ ...open, heading, level, text, reference, values: excluded ? [] : values.flatMap(filled) });
     }
-    found.push({ title: clause.title, clause: clause.clause, ...(await openFields(clause)), sections });
+    found.push({ title: clause.title, clause: clause.clause, ...openFields(clause), sections });
   }
   if (found.length > 0) return found;
   throw usageError(

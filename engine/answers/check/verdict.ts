@@ -1,7 +1,7 @@
 // A result with no failed or undecided check can still be no pass.
 
 import type { ResultBuilder } from "../result/result.ts";
-import type { Findings } from "./gaps.ts";
+import type { Findings } from "./coverage-gaps.ts";
 
 export interface Standing extends Findings {
   anyChecked?: boolean;

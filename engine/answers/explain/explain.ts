@@ -13,10 +13,11 @@ import {
   type Variable,
 } from "../../interpreter/4-compile/program.ts";
 import { type AggregateNode, termOf } from "../../interpreter/5-evaluate/aggregate.ts";
-import { Evaluation, type Trace } from "../../interpreter/5-evaluate/evaluation.ts";
-import { noValueFields } from "../../interpreter/5-evaluate/judge.ts";
+import { noValueFields } from "../../interpreter/5-evaluate/evaluate-check.ts";
+import { Evaluation, traceOf } from "../../interpreter/5-evaluate/evaluation.ts";
 import { findCells } from "../../interpreter/5-evaluate/lookup.ts";
-import type { Subject } from "../../interpreter/5-evaluate/run.ts";
+import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
+import { Trace } from "../../interpreter/5-evaluate/tracer.ts";
 import { remarkLine } from "../result/result.ts";
 
 /** One formula in three forms, all from the tree that was evaluated. */
@@ -154,9 +155,7 @@ export class Explainer {
 
   private value(subject: Subject, definition: Definition): Step {
     const { outcome } = subject.read(definition);
-    const trace: Trace = { outcomes: new Map() };
-    if (!subject.overrides.has(definition)) new Evaluation(subject, definition, trace).reading();
-    const { branch, outcomes } = trace;
+    const { branch, outcomes } = subject.overrides.has(definition) ? new Trace() : traceOf(subject, definition);
     const uses = new Set<Step>();
     const forms = (node: Node): Forms => ({
       written: node.tree,
@@ -223,7 +222,7 @@ export class Explainer {
   private terms(subject: Subject, definition: Definition, node: AggregateNode, uses: Set<Step>): Tree {
     const args: Tree[] = [];
     for (const member of subject.run.subjects(node.kind)) {
-      const trace: Trace = { outcomes: new Map() };
+      const trace = new Trace();
       const evaluation = new Evaluation(member, definition, trace);
       const term = termOf(evaluation, node);
       if (term === undefined) continue;

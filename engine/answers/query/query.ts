@@ -2,8 +2,8 @@ import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Variable } from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
-import { judge } from "../../interpreter/5-evaluate/judge.ts";
-import { KeptRun, Run } from "../../interpreter/5-evaluate/run.ts";
+import { evaluateCheck } from "../../interpreter/5-evaluate/evaluate-check.ts";
+import { Run } from "../../interpreter/5-evaluate/run.ts";
 import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, reaches } from "../../interpreter/6-select/select.ts";
@@ -49,8 +49,7 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   const program = onDay(data.programFor(edition, name), selection.asOf);
   const { named, scopes, isKind, narrowing } = pathTo(program, name, given, only, options.ship);
   const { reads, kinds } = narrowing;
-  // A ship file may have too many members to keep.
-  const run = new (options.ship ? Run : KeptRun)(
+  const run = new Run(
     program,
     withGiven(vocabulary, options.ship, kinds, given, (input) =>
       scopes.some(({ inputs }) => reads.has(inputs.get(input) as Variable)),
@@ -61,20 +60,18 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   for (const scope of scopes) {
     const definition = scope.values.get(name);
     const check = scope.checks.get(name);
-    const pending = decide(run.root, definition ? program.conditions.get(definition.clause) : check?.applies);
-    const decision = pending instanceof Promise ? await pending : pending;
+    const decision = decide(run.root, definition ? program.conditions.get(definition.clause) : check?.applies);
     const excluded = decision.noValue?.status === "not-applicable" ? decision.noValue : undefined;
-    for (const member of run.standingFor(scope.kind)) {
-      if (only !== undefined && !isKind && member.id !== only) continue;
-      const subject = run.subject(scope.kind, member);
+    for (const subject of run.subjects(scope.kind)) {
+      if (only !== undefined && !isKind && subject.id !== only) continue;
       if (definition) {
         addValue(builder, subject, definition, excluded);
-        if (excluded) builder.rest(decision.annotations, subject.id);
+        if (excluded) builder.annotate(decision.annotations, subject.id);
         else if (explainer) steps.push(explainer.step(subject, definition));
       } else if (check) {
-        const { row, annotations } = judge(subject, check, decision);
+        const { row, annotations } = evaluateCheck(subject, check, decision);
         builder.checks.push(row);
-        builder.rest(annotations, subject.id);
+        builder.annotate(annotations, subject.id);
         if (explainer && !excluded) steps.push(...explainer.check(subject, check));
       }
     }

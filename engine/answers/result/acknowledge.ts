@@ -35,12 +35,12 @@ function merge(rows: CheckResult[], found: readonly CheckResult[]): void {
 export function addContradictions(builder: ResultBuilder, run: Run, narrowing: Narrowing, member?: string): void {
   const { acknowledged, notes } = run.ship;
   if (acknowledged) checkNames(run);
-  if (notes) builder.rest(notes.map((text): Annotation => ({ kind: "note", text })));
+  if (notes) builder.annotate(notes.map((text): Annotation => ({ kind: "note", text })));
   let annotations: Map<string, Annotation> | undefined;
   const assume = (text: string, subject: string): void => {
     const annotation = annotations?.get(text) ?? { kind: "assumption", text };
     annotations = (annotations ?? new Map()).set(text, annotation);
-    builder.rest([annotation], subject);
+    builder.annotate([annotation], subject);
   };
   const rows = contradictions(run, narrowing, assume, member);
   if (rows.length === 0) return;

@@ -7,9 +7,10 @@ import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Member } from "../../interpreter/2-validate/ship/read.ts";
 import type { Check, Field, Program, Variable } from "../../interpreter/4-compile/program.ts";
 import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
-import { judge } from "../../interpreter/5-evaluate/judge.ts";
+import { evaluateCheck } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import type { CheckResult, FieldAt } from "../../interpreter/5-evaluate/rows.ts";
-import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
+import type { Run } from "../../interpreter/5-evaluate/run.ts";
+import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
 
 /** Of a list's field, only the first few members are named. */
 const MOST_LISTED = 6;
@@ -112,7 +113,7 @@ interface Finding {
 function findingOf(subject: Subject, check: Check): Finding | null {
   if (!subject.statesAll(check.fields)) return null;
   check.prepare?.();
-  const { row, annotations } = judge(subject, check, BINDS);
+  const { row, annotations } = evaluateCheck(subject, check, BINDS);
   const assumed: string[] = [];
   for (const { clause, text } of annotations) if (clause === check.clause.clause) assumed.push(text);
   if (row.missing && !check.without) assumed.push(`Not compared, for want of ${row.missing.join(", ")}: ${row.title}.`);
@@ -122,7 +123,7 @@ function findingOf(subject: Subject, check: Check): Finding | null {
 /** Judged afresh, since a finding may be another member's, and the row must show this one's fields. */
 const contradiction = (subject: Subject, check: Check): CheckResult =>
   withFields(
-    judge(subject, check, BINDS).row,
+    evaluateCheck(subject, check, BINDS).row,
     [...check.fields, ...check.alongside].flatMap((field) => fieldsAt(subject, field)),
   );
 
@@ -153,8 +154,8 @@ export function contradictions(
   }
   const { inputChecks } = run.program;
   for (const { kind, openTo } of inputChecks ? bearingOn(narrowing)(inputChecks) : []) {
-    const alone = member === undefined ? undefined : run.members(kind)[run.positionOf(kind, member) ?? -1];
-    for (const subject of alone ? [run.subject(kind, alone)] : run.subjects(kind)) {
+    const alone = member === undefined ? undefined : run.subjectWithId(kind, member);
+    for (const subject of alone ? [alone] : run.subjects(kind)) {
       for (const { check } of openTo(subject)) {
         const finding = findingOf(subject, check);
         if (!finding) continue;

@@ -3,9 +3,9 @@
 import { memoize } from "../../common/memoize.ts";
 import { NoValue, wantsInputs } from "../../common/no-value.ts";
 import type { Annotation, Definition } from "../../interpreter/4-compile/program.ts";
-import { citation, noValueFields } from "../../interpreter/5-evaluate/judge.ts";
+import { citation, noValueFields } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import type { CheckResult, Status, Unresolved, ValueResult } from "../../interpreter/5-evaluate/rows.ts";
-import type { Subject } from "../../interpreter/5-evaluate/run.ts";
+import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
 import type { Selection } from "../../interpreter/6-select/select.ts";
 import type { Coverage } from "./coverage.ts";
 
@@ -79,22 +79,19 @@ export class ResultBuilder {
   readonly values: ValueResult[] = [];
   readonly checks: CheckResult[] = [];
   readonly unresolved: Unresolved[] = [];
-  private readonly marked = new Map<Annotation, string[]>();
+  private readonly annotated = new Map<Annotation, string[]>();
   private readonly selection: Selection;
 
-  private readonly remarking: boolean;
-
-  constructor(selection: Selection, remarking = true) {
-    this.remarking = remarking;
+  constructor(selection: Selection) {
     this.selection = selection;
-    this.rest(annotationsOf(selection));
+    this.annotate(annotationsOf(selection));
   }
 
-  rest(annotations: readonly Annotation[], subject?: string): void {
-    if (!this.remarking) return;
+  /** Notes that the results of a subject, or the whole result, depend on these assumptions, notes and errata. */
+  annotate(annotations: readonly Annotation[], subject?: string): void {
     for (const annotation of annotations) {
-      const subjects = this.marked.get(annotation);
-      if (!subjects) this.marked.set(annotation, subject === undefined ? [] : [subject]);
+      const subjects = this.annotated.get(annotation);
+      if (!subjects) this.annotated.set(annotation, subject === undefined ? [] : [subject]);
       // The rows of a subject come together, so few repeats are left for the end.
       else if (subject !== undefined && subjects[subjects.length - 1] !== subject) subjects.push(subject);
     }
@@ -103,7 +100,7 @@ export class ResultBuilder {
   /** One for each line, though several marks may read alike. */
   private remarks(): Pick<Result, "assumptions" | "notes" | "remarks"> {
     const byLine = new Map<string, Remark>();
-    this.marked.forEach((own, annotation) => {
+    this.annotated.forEach((own, annotation) => {
       const line = lineOf(annotation);
       const subjects = byLine.get(line)?.subjects.concat(own) ?? own;
       byLine.set(line, remarkOf(annotation, subjects.length > 1 ? [...new Set(subjects)] : subjects));
@@ -160,7 +157,7 @@ export class ResultBuilder {
 
   /** The whole answer when the edition is not held, and no clause binds all ships. */
   withoutEdition(subject: string, ship?: string): Result {
-    this.marked.clear();
+    this.annotated.clear();
     this.lackEdition(subject);
     return { ...this.finish("incomplete", ship), amendments: [] };
   }
@@ -174,5 +171,5 @@ export function addValue(builder: ResultBuilder, subject: Subject, definition: D
   if (outcome instanceof NoValue)
     builder.unresolved.push({ name, subject: subject.id, clause, title, ...noValueFields(outcome) });
   else builder.values.push({ name, subject: subject.id, value: outcome, unit: unit ?? "", clause, title });
-  if (!(outcome instanceof NoValue) || !wantsInputs(outcome)) builder.rest(annotations, subject.id);
+  if (!(outcome instanceof NoValue) || !wantsInputs(outcome)) builder.annotate(annotations, subject.id);
 }

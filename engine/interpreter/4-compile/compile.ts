@@ -25,7 +25,7 @@ function compileApplicability(context: Context, clauses: ReadonlySet<Clause>): v
   const compileAt = (clause: Clause, path: Path, conditions?: Conditions): Condition | undefined =>
     conditions &&
     attempt(report, placeOf(program.edition, clause.id, [...path, "applies"]), () =>
-      compileConditions(context, conditions),
+      compileConditions(conditions, (name) => findVariable(context, [program.root], name)),
     );
   for (const clause of clauses) {
     const condition = compileAt(clause, [], clause.applies);

@@ -1,11 +1,16 @@
 import { isDate } from "../../common/dates.ts";
 import { type Conditions, isRecord, type Scalar, SENSES } from "../../common/model.ts";
 import { Fault, quoted } from "../../common/problems.ts";
-import { type Context, findVariable } from "./context.ts";
-import type { Condition, Test, Variable } from "./program.ts";
+import type { Condition, Leaf, Test, Type } from "./program.ts";
 import { expectChoice, typeOfScalar } from "./types.ts";
 
-function leaf(fact: Variable, test: Test, written: unknown): Condition {
+/** An input or a value, as far as a condition needs to know it. */
+interface Typed {
+  name: string;
+  type: Type;
+}
+
+function leaf<Fact extends Typed>(fact: Fact, test: Test, written: unknown): Leaf<Fact> {
   const values = [written].flat() as Scalar[];
   const { base } = fact.type;
   const fits =
@@ -28,16 +33,20 @@ function leaf(fact: Variable, test: Test, written: unknown): Condition {
   return { fact, test, values };
 }
 
-export function compileConditions(context: Context, conditions: Conditions): Condition {
-  const all = Object.entries(conditions).flatMap(([name, wanted]): Condition[] => {
+/** Takes an `applies` as it is written, and returns it as a tree of tests. `find` gives the fact that has a name. */
+export function compileConditions<Fact extends Typed>(
+  conditions: Conditions,
+  find: (name: string) => Fact,
+): Condition<Fact> {
+  const all = Object.entries(conditions).flatMap(([name, wanted]): Condition<Fact>[] => {
     if (name === "any" || name === "all") {
       if (!Array.isArray(wanted) || wanted.length === 0 || !wanted.every(isRecord)) {
         throw new Fault("bad-value", `"${name}" takes a list of conditions, such as [{ a: true }, { b: true }].`);
       }
-      const parts = wanted.map((each) => compileConditions(context, each as Conditions));
+      const parts = wanted.map((each) => compileConditions(each as Conditions, find));
       return name === "all" ? parts : [{ any: parts }];
     }
-    const fact = findVariable(context, [context.program.root], name);
+    const fact = find(name);
     if (!isRecord(wanted)) return [leaf(fact, "in", wanted)];
     return Object.entries(wanted).map(([test, value]) => {
       if (test === "not") return leaf(fact, "notIn", value);

@@ -131,7 +131,7 @@ export function declare(
     name,
     kind: scope.kind,
     index: scope.variables.length,
-    cell: -1,
+    cacheIndex: -1,
     type: ANY,
     clause,
     title: rule.title,
@@ -144,7 +144,6 @@ export function declare(
     place: placeIn(setting, path),
     // Every definition has the same fields from the start, which makes them quicker to read.
     cites: undefined,
-    step: undefined,
   };
   scope.variables.push(definition);
   context.pending.set(definition, () => {

@@ -29,22 +29,24 @@ export interface Annotation {
 
 export const NO_ANNOTATIONS: readonly Annotation[] = [];
 
-export interface InputVariable {
+/** Anything whose result a subject caches. */
+export interface Cacheable {
+  /** Its position in the cache of each subject. It is -1 until the first subject needs one. */
+  cacheIndex: number;
+}
+
+export interface InputVariable extends Cacheable {
   is: "input";
   name: string;
   kind: Kind;
   /** Its position among the slots of its sheet. */
   index: number;
-  /** Where a subject remembers it; -1 until one first does. */
-  cell: number;
   type: Type;
   input: DeclaredInput;
   /** The choices that amendments add, and that this edition lacks. */
   foreign?: readonly string[];
   /** The assumption made when its default is used. */
   assumed: readonly Annotation[];
-  /** What it comes to where nothing gives it, which the evaluator works out on first use. */
-  absent?: unknown;
   /** Gives it where it is not given and one of `from` is. */
   derivation?: { from: readonly InputVariable[]; definition: Definition };
 }
@@ -65,12 +67,11 @@ export interface Branch {
 }
 
 /** A value, an entry under `where`, or a part of a check. */
-export interface Definition {
+export interface Definition extends Cacheable {
   is: "value";
   name: string;
   kind: Kind;
   index: number;
-  cell: number;
   type: Type;
   clause: Clause;
   title?: string;
@@ -85,8 +86,6 @@ export interface Definition {
   cites?: Definition;
   annotations: readonly Annotation[];
   place: Place;
-  /** Its branches as one function, which the evaluator makes on first use. */
-  step?: unknown;
 }
 
 export type Variable = InputVariable | Definition;
@@ -107,8 +106,11 @@ export type Node = { type: Type; tree: Tree } & (
   | { is: "fallback"; args: Node[] }
   | { is: "with"; target: Variable; pinned: Variable; args: Node[] }
   | { is: "lookup"; table: CompiledTable; args: Node[]; place: Place }
-  | { is: "aggregate"; name: Aggregate; kind: Kind; args: Node[]; filter?: Node }
+  | ({ is: "aggregate"; name: Aggregate; kind: Kind; args: Node[]; filter?: Node } & Cacheable)
 );
+
+/** The nodes of one kind. */
+export type NodeOf<K extends Node["is"]> = Extract<Node, { is: K }>;
 
 export interface Cell {
   node: Node;
@@ -127,7 +129,17 @@ export interface CompiledTable {
 
 export type Test = "in" | "notIn" | "has" | Sense;
 
-export type Condition = { all: Condition[] } | { any: Condition[] } | { fact: Variable; test: Test; values: Scalar[] };
+/** One test of one fact. */
+export interface Leaf<Fact = Variable> {
+  fact: Fact;
+  test: Test;
+  values: Scalar[];
+}
+
+type Group<Fact> = { all: Condition<Fact>[] } | { any: Condition<Fact>[] };
+
+/** An `applies`: tests of the ship's inputs and values, joined by "all" and "any". */
+export type Condition<Fact = Variable> = Leaf<Fact> | Group<Fact>;
 
 export interface Check {
   name: string;
@@ -162,8 +174,8 @@ export interface Scope {
   renames: Edition["renames"];
   /** Every slot of the kind, local ones included, by index. */
   variables: Variable[];
-  /** How many have been read so far, the input checks' included. A query reads few, and so its subjects stay small. */
-  cells: { count: number };
+  /** How many positions a subject's cache has so far. They are given on first use, so a query's caches stay small. */
+  cacheLayout: { size: number };
 }
 
 export interface Program {
@@ -206,12 +218,11 @@ export const valueNamed = (scope: Scope | undefined, name: string): Definition |
 export const variableNamed = (scope: Scope | undefined, name: string): Variable | undefined =>
   valueNamed(scope, name) ?? scope?.inputs.get(name);
 
-export type Leaf = Extract<Condition, { fact: Variable }>;
+/** The conditions directly under an "all" or an "any". */
+export const partsOf = <Fact>(group: Group<Fact>): Condition<Fact>[] => ("all" in group ? group.all : group.any);
 
-export const partsOf = (condition: Exclude<Condition, Leaf>): Condition[] =>
-  "all" in condition ? condition.all : condition.any;
-
-export const leavesOf = (condition: Condition): Leaf[] =>
+/** Every test in a condition, in the order in which they are written. */
+export const leavesOf = <Fact>(condition: Condition<Fact>): Leaf<Fact>[] =>
   "fact" in condition ? [condition] : partsOf(condition).flatMap(leavesOf);
 
 /** The inputs and values that a condition tests. */

@@ -80,7 +80,8 @@ function resolveAggregate(tree: TreeOf<"call">, name: Aggregate, names: Names): 
   );
   const nodes = rest.map((arg, index) => expectType(resolve(arg, names.inside(kind)), takes[index] ?? "boolean"));
   const type = name.startsWith("at_") ? (nodes[1]?.type ?? ANY) : takes[0] === "boolean" ? BOOLEAN : NUMBER;
-  return { is: "aggregate", name, kind, args: nodes.slice(0, takes.length), filter: nodes[takes.length], tree, type };
+  const [args, filter] = [nodes.slice(0, takes.length), nodes[takes.length]];
+  return { is: "aggregate", name, kind, args, filter, tree, type, cacheIndex: -1 };
 }
 
 function resolveGiven(tree: TreeOf<"call">, names: Names): Node {

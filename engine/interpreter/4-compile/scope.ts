@@ -21,13 +21,12 @@ export function emptyScope(kind: Kind, { amendments, renames }: Edition): Scope 
       name: input.name,
       kind,
       index,
-      cell: -1,
+      cacheIndex: -1,
       type: typeOfInput(
         foreign ? { ...input, choices: input.choices?.filter((each) => !foreign.includes(each)) } : input,
       ),
       foreign,
       input,
-      absent: undefined,
       derivation: undefined,
       assumed: assumptionOf(input),
     };
@@ -39,7 +38,7 @@ export function emptyScope(kind: Kind, { amendments, renames }: Edition): Scope 
     checks: new Map(),
     renames,
     variables: [...variables],
-    cells: { count: 0 },
+    cacheLayout: { size: 0 },
   };
 }
 

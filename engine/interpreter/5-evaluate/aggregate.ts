@@ -1,7 +1,7 @@
 import { combine, missingInput, NoValue, type Outcome, union, wantsInputs } from "../../common/no-value.ts";
 import type { Annotation, Node } from "../4-compile/program.ts";
 import type { Evaluation } from "./evaluation.ts";
-import type { Reading, Subject } from "./run.ts";
+import type { Reading, Subject } from "./subject.ts";
 
 export type AggregateNode = Extract<Node, { is: "aggregate" }>;
 
@@ -30,7 +30,7 @@ function attributed(noValue: NoValue, { kind, id, run }: Subject): NoValue {
 
 /** The list itself is wanted, with whatever else of the ship any member of it would need. */
 function listWanted(at: Evaluation, node: AggregateNode): NoValue {
-  const term = termOf(at.beside(at.subject.run.subject(node.kind, { id: "", inputs: {} })), node);
+  const term = termOf(at.forSubject(at.subject.run.subject(node.kind, { id: "", inputs: {} })), node);
   const others = term instanceof NoValue ? term.missing.filter((name) => !node.kind.inputs.has(name)) : [];
   return missingInput(node.kind.list).needing([node.kind.list, ...others]);
 }
@@ -45,7 +45,7 @@ function reduce(at: Evaluation, node: AggregateNode): Reading {
   let sum = 0;
   let best: { term: number; evaluation: Evaluation } | undefined;
   for (const subject of run.subjects(kind)) {
-    const evaluation = at.beside(subject);
+    const evaluation = at.forSubject(subject);
     const term = termOf(evaluation, node);
     annotations = union(annotations, evaluation.annotations);
     if (term instanceof NoValue) noValue = combine(noValue, attributed(term, subject));
@@ -68,11 +68,7 @@ function reduce(at: Evaluation, node: AggregateNode): Reading {
   };
 }
 
+/** Evaluates a function over a list, such as `max_of`. It is the same for every subject, so the ship caches it. */
 export function aggregate(at: Evaluation, node: AggregateNode): Reading {
-  const { run } = at.subject;
-  const known = run.aggregates?.get(node);
-  if (known) return known;
-  const reading = reduce(at, node);
-  run.aggregates = (run.aggregates ?? new Map()).set(node, reading);
-  return reading;
+  return at.subject.run.root.cached(node, () => reduce(at, node));
 }

@@ -1,111 +1,115 @@
-// The working-out of one definition for one subject. What each node does is in steps.ts.
+// The evaluation of one definition for one subject. What each kind of node does is in formula.ts.
 
-import { memoize } from "../../common/memoize.ts";
 import type { Value } from "../../common/model.ts";
 import { NoValue, type Outcome, undecided, union, wantsInputs } from "../../common/no-value.ts";
 import { printTree } from "../1-read/formula/tree.ts";
-import { type Branch, type Definition, NO_ANNOTATIONS, type Node } from "../4-compile/program.ts";
-import type { Reading, Subject } from "./run.ts";
-import { branchesStep, type CompiledFormula, nodeStep, type StepOf } from "./steps.ts";
-
-/** What an explanation needs to know of an evaluation. */
-export interface Trace {
-  outcomes: Map<Node, Outcome>;
-  branch?: Branch;
-}
+import { type Annotation, type Branch, type Definition, NO_ANNOTATIONS, type Node } from "../4-compile/program.ts";
+import { type CompiledFormula, compileFormula } from "./formula.ts";
+import type { Reading, Subject } from "./subject.ts";
+import { Trace, type Tracer } from "./tracer.ts";
 
 const NO_KEYS: readonly Value[] = [];
 
-/** A node's step calls those of its parts directly; or, where each must be seen, by way of `evaluate`. */
-const direct: StepOf = (node) => nodeStep(node, direct);
-const seen: StepOf = (node) => {
-  const step = seenStep(node);
-  return (at) => at.evaluate(node, step);
-};
-const directStep = memoize(direct);
-const seenStep = memoize((node: Node) => nodeStep(node, seen));
-const seenBranches = memoize((branches: readonly Branch[]) => branchesStep(branches, seen));
-
-type Working = (subject: Subject) => Reading;
-
-/** Most definitions are one plain formula, and many only pass a value on. */
-function working(definition: Definition): Working {
-  const [first] = definition.branches;
-  const body = first && !first.when && first.annotations.length === 0 ? first.body : undefined;
-  if (body?.is === "variable" && body.variable.is === "value" && !body.via && definition.annotations.length === 0) {
-    const { variable } = body;
-    return (subject) => subject.read(variable);
-  }
-  const step = body ? direct(body) : branchesStep(definition.branches, direct);
-  return (subject) => new Evaluation(subject, definition).reading(step);
-}
-
+/** Evaluates the formulas of a definition, and gathers the assumptions, notes and errata that they meet. */
 export class Evaluation {
   readonly subject: Subject;
   readonly definition: Definition;
-  readonly trace?: Trace;
   annotations = NO_ANNOTATIONS;
   /** The keys of the table whose cell is being evaluated. */
   keys = NO_KEYS;
+  private readonly tracer?: Tracer;
 
-  constructor(subject: Subject, definition: Definition, trace?: Trace) {
+  constructor(subject: Subject, definition: Definition, tracer?: Tracer) {
     this.subject = subject;
     this.definition = definition;
-    this.trace = trace;
+    this.tracer = tracer;
   }
 
-  /** The way by which a subject works out its own values. */
-  static of(subject: Subject, definition: Definition): Reading {
-    definition.step ??= working(definition);
-    return (definition.step as Working)(subject);
+  /** Evaluates the whole definition. `Subject.read` calls this once for each value, and caches the result. */
+  reading(): Reading {
+    const outcome = this.firstCase(0);
+    if (!(outcome instanceof NoValue)) this.annotate(this.definition.annotations);
+    return { outcome, annotations: this.annotations };
   }
 
-  reading(step = seenBranches(this.definition.branches)): Reading {
-    const outcome = step(this);
-    if (!this.subject.run.marking) return { outcome, annotations: NO_ANNOTATIONS };
-    return {
-      outcome,
-      annotations: outcome instanceof NoValue ? this.annotations : union(this.annotations, this.definition.annotations),
-    };
+  /** Gives the outcome of any node. */
+  evaluate(node: Node): Outcome {
+    return this.run(compileFormula(node));
   }
 
-  /** With a trace, and in a subclass, every node under this one comes here too. */
-  evaluate(node: Node, step?: CompiledFormula): Outcome {
-    const outcome = (step ?? (this.trace || this.constructor !== Evaluation ? seenStep : directStep)(node))(this);
-    this.trace?.outcomes.set(node, outcome);
-    return outcome;
+  /** Gives the outcome of a compiled node. Every node passes through here, so a tracer sees them all. */
+  run(formula: CompiledFormula): Outcome {
+    return this.tracer ? this.traced(this.tracer, formula.node) : formula.evaluate(this);
   }
 
-  /** A plain evaluation of the same definition for another subject. */
-  beside(subject: Subject): Evaluation {
+  /** An evaluation of the same definition for another subject, without the tracer. */
+  forSubject(subject: Subject): Evaluation {
     return new Evaluation(subject, this.definition);
   }
 
-  take({ outcome, annotations }: Reading): Outcome {
+  /** Adds annotations that the result depends on. */
+  annotate(annotations: readonly Annotation[]): void {
     if (annotations.length > 0) this.annotations = union(this.annotations, annotations);
+  }
+
+  /** Uses another result: keeps its annotations, and returns its outcome. */
+  use({ outcome, annotations }: Reading): Outcome {
+    this.annotate(annotations);
     return outcome;
   }
 
-  /** Looks down each way that an undecided condition could lead, only to name all the missing inputs at once. */
-  either(condition: NoValue, ways: readonly CompiledFormula[]): NoValue {
-    if (!wantsInputs(condition) || this.trace) return condition;
+  /**
+   * The outcome when a condition has no value. `alternatives` evaluates each way that the condition could lead, only so
+   * that the user is told all the missing inputs at once. No result depends on those ways, so a tracer never sees them.
+   */
+  undecided(condition: NoValue, alternatives: () => Outcome[]): NoValue {
+    if (!wantsInputs(condition) || this.tracer) return condition;
     const { annotations } = this;
-    const outcomes = ways.map((way) => way(this));
+    const outcomes = alternatives();
     this.annotations = annotations;
     return undecided(condition, outcomes);
   }
 
+  /** The outcome when the clause gives no answer for these inputs. */
   outOfRange(reason: string): NoValue {
     const { name, clause } = this.definition;
-    return new NoValue(
-      "refer-to-society",
-      `${name} is outside the range of ${clause.clause}: ${reason}`,
-      [],
-      clause.clause,
-    );
+    const text = `${name} is outside the range of ${clause.clause}: ${reason}`;
+    return new NoValue("refer-to-society", text, [], clause.clause);
   }
 
-  notFinite({ tree }: Node): NoValue {
+  /** Returns the outcome of a node unchanged, unless it is infinite or not a number. */
+  finite({ tree }: Node, outcome: Outcome): Outcome {
+    if (typeof outcome !== "number" || Number.isFinite(outcome)) return outcome;
     return this.outOfRange(`${printTree(tree)} has no finite value`);
   }
+
+  private traced(tracer: Tracer, node: Node): Outcome {
+    return tracer.visit(node, (each) => compileFormula(each).evaluate(this));
+  }
+
+  /** The outcome of the first case, from position `start` on, whose condition holds. */
+  private firstCase(start: number): Outcome {
+    const { branches } = this.definition;
+    for (let index = start; index < branches.length; index += 1) {
+      const branch = branches[index] as Branch;
+      const holds = branch.when ? this.evaluate(branch.when) : true;
+      if (holds instanceof NoValue) return this.undecidedCase(holds, branch, index);
+      if (!holds) continue;
+      this.tracer?.takeBranch?.(branch);
+      this.annotate(branch.annotations);
+      return this.evaluate(branch.body);
+    }
+    return this.outOfRange("none of its cases holds");
+  }
+
+  private undecidedCase(condition: NoValue, { body }: Branch, index: number): NoValue {
+    return this.undecided(condition, () => [this.evaluate(body), this.firstCase(index + 1)]);
+  }
+}
+
+/** Evaluates a definition again for a subject, and returns what each node gave and which case was taken. */
+export function traceOf(subject: Subject, definition: Definition): Trace {
+  const trace = new Trace();
+  new Evaluation(subject, definition, trace).reading();
+  return trace;
 }

@@ -1,5 +1,5 @@
 import type { Value } from "../../common/model.ts";
-import { firstNoValue, NoValue, type Outcome, union } from "../../common/no-value.ts";
+import { firstNoValue, NoValue, type Outcome } from "../../common/no-value.ts";
 import { COMPARISONS, formatValue, same } from "../../common/numbers.ts";
 import { between } from "../1-read/formula/functions.ts";
 import { findHeading } from "../4-compile/headings.ts";
@@ -24,8 +24,8 @@ export function findCells(compiled: CompiledTable, keys: readonly Value[]): { ro
 
 function cellAt(evaluation: Evaluation, { cells }: CompiledTable, row: number, column: number): Outcome {
   const { node, annotations } = (cells[row] as Cell[])[column] as Cell;
-  evaluation.annotations = union(evaluation.annotations, annotations);
-  return node.is === "literal" && !evaluation.trace ? node.value : evaluation.evaluate(node);
+  evaluation.annotate(annotations);
+  return node.is === "literal" ? node.value : evaluation.evaluate(node);
 }
 
 export function lookUp(evaluation: Evaluation, compiled: CompiledTable, keys: readonly Value[]): Outcome {

@@ -1,12 +1,16 @@
 // Every edition that a rulebook can give to some ship, for lint and the worked examples.
 
 import { dayBefore, isDate } from "../../common/dates.ts";
-import type { Conditions, Scalar, Value } from "../../common/model.ts";
+import { memoize } from "../../common/memoize.ts";
+import type { Scalar, Value } from "../../common/model.ts";
+import { attempt } from "../../common/problems.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Rulebook } from "../2-validate/rules/rulebook.ts";
+import { compileConditions } from "../4-compile/conditions.ts";
+import { type Condition, leavesOf } from "../4-compile/program.ts";
+import { ANY } from "../4-compile/types.ts";
+import { testFor } from "../5-evaluate/rules-engine.ts";
 import { binding, type Circumstances, type Standing, standings } from "./binding.ts";
-import { meets, testsOn } from "./proviso.ts";
-import { groupOf } from "./terms.ts";
 
 const LAST_DAY = "9999-12-31";
 const MOST_SHIPS = 50_000;
@@ -19,36 +23,41 @@ function around(value: Scalar): Value[] {
   return isDate(value) ? [dayBefore(value), value, `${value}T`] : [value, ""];
 }
 
+/** An amendment's `applies`, on facts of any type. An unsound one counts as met: compiling it reports the fault. */
+const conditionOf = memoize(({ applies = {} }: FiledAmendment): Condition<{ name: string }> => {
+  const compile = (): Condition<{ name: string }> => compileConditions(applies, (name) => ({ name, type: ANY }));
+  return attempt(() => {}, { file: "", path: [] }, compile) ?? { all: [] };
+});
+
 /** For each fact, enough values to fall on every side of every test. */
-function addTrials(conditions: Conditions, trials: Map<string, Value[]>): void {
-  for (const [name, wanted] of Object.entries(conditions)) {
-    if (name === "any" || name === "all") for (const each of groupOf(wanted)) addTrials(each, trials);
-    else {
-      const earlier = trials.get(name) ?? [];
-      const fresh = testsOn(wanted).flatMap(([test, values]) =>
-        test === "has"
-          ? [[], ...[[], ...earlier].map((list) => [list, values].flat() as string[])]
-          : values.flatMap(around),
-      );
-      trials.set(name, [...new Set([...earlier, ...fresh])]);
-    }
+function addTrials(amendment: FiledAmendment, trials: Map<string, Value[]>): void {
+  for (const { fact, test, values } of leavesOf(conditionOf(amendment))) {
+    const earlier = trials.get(fact.name) ?? [];
+    const fresh =
+      test === "has"
+        ? [[], ...[[], ...earlier].map((list) => [list, values].flat() as string[])]
+        : values.flatMap(around);
+    trials.set(fact.name, [...new Set([...earlier, ...fresh])]);
   }
+}
+
+function meets(amendment: FiledAmendment, ship: Record<string, Value>): boolean {
+  const condition = conditionOf(amendment);
+  const { holds } = testFor(condition)(leavesOf(condition).map(({ fact }) => ship[fact.name] as Value));
+  return holds === true && (!amendment.when || ship[amendment.when] === true);
 }
 
 /** Each set of amendments whose conditions one ship can meet together. A `when` formula is tried as true and as false. */
 export function fits(amendments: readonly FiledAmendment[]): FiledAmendment[][] {
   const trials = new Map<string, Value[]>();
-  for (const { applies = {}, when } of amendments) {
-    addTrials(applies, trials);
-    if (when) trials.set(when, [true, false]);
+  for (const amendment of amendments) {
+    addTrials(amendment, trials);
+    if (amendment.when) trials.set(amendment.when, [true, false]);
   }
   let ships: Record<string, Value>[] = [{}];
   for (const [name, values] of trials)
     ships = ships.flatMap((ship) => values.map((value) => ({ ...ship, [name]: value }))).slice(0, MOST_SHIPS);
-  const met = (ship: Record<string, Value>): FiledAmendment[] =>
-    amendments.filter(
-      ({ applies = {}, when }) => meets(applies, (name) => ship[name] as Value) && (!when || ship[when]),
-    );
+  const met = (ship: Record<string, Value>): FiledAmendment[] => amendments.filter((each) => meets(each, ship));
   const ways = distinct(ships.map(met));
   // Conditions that no ship meets must not hide an amendment from lint.
   const unmet = amendments.filter((amendment) => !ways.some((way) => way.includes(amendment)));

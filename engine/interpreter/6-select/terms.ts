@@ -13,7 +13,7 @@ const TESTS: Readonly<Record<string, string>> = {
 };
 
 /** The conditions under `any` or `all`. Lint reads them before it has refused those that are unsound. */
-export const groupOf = (wanted: unknown): Conditions[] => [wanted].flat().filter(isRecord) as Conditions[];
+const groupOf = (wanted: unknown): Conditions[] => [wanted].flat().filter(isRecord) as Conditions[];
 
 function conditionsText(conditions: Conditions): string {
   const either = (value: unknown): string => [value].flat().join(" or ");

@@ -16,7 +16,7 @@ import {
 import {
   decide,
   type Edition,
-  judge,
+  evaluateCheck,
   type Program,
   placeOf,
   Run,
@@ -143,7 +143,7 @@ export async function runExample(program: Program, placed: PlacedExample): Promi
     }
     for (const [name, expected] of Object.entries(checks)) {
       const check = scope.checks.get(name) ?? program.root.checks.get(name);
-      const row = check && judge(subject, check, await decide(subject.run.root, check.applies)).row;
+      const row = check && evaluateCheck(subject, check, decide(subject.run.root, check.applies)).row;
       if (row && row.status !== expected)
         failures.push(`check ${name}: expected ${expected}, got ${row.status}${row.reason ? ` (${row.reason})` : ""}.`);
     }

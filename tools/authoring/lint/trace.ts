@@ -7,7 +7,7 @@ import {
   branchPaths,
   type Definition,
   decide,
-  judge,
+  evaluateCheck,
   type Node,
   type Program,
   placeOf,
@@ -119,7 +119,7 @@ async function annotationsOf(
   }
   for (const name of Object.keys(placed.example.checks ?? {})) {
     const check = scope.checks.get(name) ?? program.root.checks.get(name);
-    if (check) annotations.push(...judge(subject, check, await decide(subject.run.root, check.applies)).annotations);
+    if (check) annotations.push(...evaluateCheck(subject, check, decide(subject.run.root, check.applies)).annotations);
   }
   return annotations;
 }

@@ -1,7 +1,7 @@
 // One ship of a design space, with its members, built to the first edition.
 
 import type { Check, Inputs, Program, Scope } from "../../../engine/interpreter/index.ts";
-import { type Decision, decider, Run } from "../../../engine/interpreter/index.ts";
+import { type Decision, decide, Run } from "../../../engine/interpreter/index.ts";
 import type { Both } from "../causes.ts";
 import { type Case, memberCases, type ShipCase } from "./cases.ts";
 import { shipOf } from "./formulas.ts";
@@ -24,20 +24,18 @@ export interface Built extends Case {
 /** Sizes members under one edition. */
 export class MemberSizer {
   readonly run: Run;
-  readonly decide: ReturnType<typeof decider>;
   private readonly latest: Map<string, number>;
 
   /** `latest` has the rung that each member got last, where the search for the next begins. */
   constructor(run: Run, latest: Map<string, number>) {
     this.run = run;
-    this.decide = decider(run.root);
     this.latest = latest;
   }
 
   async gates({ subject }: KindPlan): Promise<Gates> {
     const gates = new Map<string, [Check, Decision]>();
     for (const check of this.scopeOf(subject.kind.id).checks.values()) {
-      const decision = check.rule.manual === undefined && (await this.decide(check.applies));
+      const decision = check.rule.manual === undefined && decide(this.run.root, check.applies);
       if (decision && decision.noValue?.status !== "not-applicable") gates.set(check.name, [check, decision]);
     }
     return gates;

@@ -2,7 +2,7 @@
 
 import { NoValue, type Outcome } from "../../../engine/common/index.ts";
 import type { CheckResult, Definition, Program, Subject } from "../../../engine/interpreter/index.ts";
-import { inUnit, judge } from "../../../engine/interpreter/index.ts";
+import { decide, evaluateCheck, inUnit } from "../../../engine/interpreter/index.ts";
 import { type Both, both, Tracer } from "../causes.ts";
 import { sameOutcome } from "../replay.ts";
 import type { Spot } from "../touched.ts";
@@ -110,7 +110,7 @@ function compareCase(context: KindJob, member: Built): void {
         name,
         both((side) => {
           const gate = gates[side].get(name);
-          return gate && judge(subjects[side], ...gate).row;
+          return gate && evaluateCheck(subjects[side], ...gate).row;
         }),
       ]),
     );
@@ -227,7 +227,7 @@ export async function compareShip(job: Job, ship: ShipCase): Promise<number> {
     if (!bearsOn(ship, kind)) continue;
     const binding = async (side: 0 | 1, definition?: Definition): Promise<Definition | undefined> => {
       const decision =
-        definition && (await memberSizers[side].decide(job.programs[side].conditions.get(definition.clause)));
+        definition && decide(memberSizers[side].run.root, job.programs[side].conditions.get(definition.clause));
       return decision?.noValue?.status === "not-applicable" ? undefined : definition;
     };
     const values: KindJob["values"] = [];

@@ -3,7 +3,7 @@
 import type { Value } from "../../../engine/common/index.ts";
 import { NoValue } from "../../../engine/common/index.ts";
 import type { Definition, Subject } from "../../../engine/interpreter/index.ts";
-import { Evaluation, findCells, sameHeading, type Trace } from "../../../engine/interpreter/index.ts";
+import { findCells, sameHeading, traceOf } from "../../../engine/interpreter/index.ts";
 import type { Both } from "../causes.ts";
 import { sameOutcome, variableIn } from "../replay.ts";
 import type { Spot } from "../touched.ts";
@@ -26,8 +26,7 @@ const sideOf = (definition: Definition, { 1: { run } }: Both<Subject>): 0 | 1 =>
 function readsCell(spot: Spot, subjects: Both<Subject>): boolean {
   const cell = cellOf(spot);
   const reads = (definition: Definition, subject: Subject): boolean => {
-    const { outcomes }: Trace = { outcomes: new Map() };
-    new Evaluation(subject, definition, { outcomes }).reading();
+    const { outcomes } = traceOf(subject, definition);
     return [...outcomes.keys()].some((node) => {
       if (node.is !== "lookup" || node.table.table.id !== spot.change.id) return false;
       const keys = node.args.map((arg) => outcomes.get(arg));

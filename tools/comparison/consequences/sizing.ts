@@ -12,7 +12,7 @@ import type {
   Subject,
   Variable,
 } from "../../../engine/interpreter/index.ts";
-import { judge } from "../../../engine/interpreter/index.ts";
+import { evaluateCheck } from "../../../engine/interpreter/index.ts";
 import { measurer } from "../../design/candidates.ts";
 import { stepValues } from "../../design/steps.ts";
 import { follow } from "./cases.ts";
@@ -77,7 +77,7 @@ export function leastRung(
     const subject = run.subject(scope.kind, { id: "", inputs: { ...inputs, ...ladder.rungs[rung] } });
     let met = false;
     for (const [check, decision] of checks) {
-      const { status } = judge(subject, check, decision).row;
+      const { status } = evaluateCheck(subject, check, decision).row;
       failed = status === "fail";
       if (status === "pass") met = true;
       else if (status !== "not-applicable") return false;

@@ -1,7 +1,7 @@
 // Why a check does not apply, where the cause is an input that the ship leaves out.
 
 import { memoize } from "../../common/memoize.ts";
-import { NoValue, type Outcome, union, wantsInputs } from "../../common/no-value.ts";
+import { isNotApplicable, NoValue, type Outcome, union, wantsInputs } from "../../common/no-value.ts";
 import {
   type Check,
   type Condition,
@@ -10,11 +10,9 @@ import {
   partsOf,
   type Variable,
 } from "../../interpreter/4-compile/program.ts";
-import { type Decision, TESTS } from "../../interpreter/5-evaluate/applies.ts";
+import { type Decision, decide } from "../../interpreter/5-evaluate/applies.ts";
 import { Evaluation } from "../../interpreter/5-evaluate/evaluation.ts";
-import type { Subject } from "../../interpreter/5-evaluate/run.ts";
-
-const isExempt = (outcome: unknown): boolean => outcome instanceof NoValue && outcome.status === "not-applicable";
+import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
 
 const NONE: readonly string[] = [];
 
@@ -32,7 +30,7 @@ const asksUnder: (variable: Variable) => boolean = memoize(
 function inNode(evaluation: Evaluation, node: Node, known?: Outcome): readonly string[] {
   if (!asks(node)) return NONE;
   const outcome = known ?? evaluation.evaluate(node);
-  if (typeof outcome !== "boolean" && !isExempt(outcome)) return NONE;
+  if (typeof outcome !== "boolean" && !isNotApplicable(outcome)) return NONE;
   if (node.is === "given") return outcome ? [] : [node.variable.name];
   if (node.is === "listed") return outcome ? [] : [node.kind.list];
   if (node.is === "variable") return inVariable(evaluation.subject, node.variable);
@@ -58,7 +56,7 @@ function inNode(evaluation: Evaluation, node: Node, known?: Outcome): readonly s
 function inVariable(subject: Subject, variable: Variable): readonly string[] {
   if (variable.is === "input" || !asksUnder(variable)) return NONE;
   const { outcome } = subject.read(variable);
-  if (typeof outcome !== "boolean" && !isExempt(outcome)) return NONE;
+  if (typeof outcome !== "boolean" && !isNotApplicable(outcome)) return NONE;
   const evaluation = new Evaluation(subject.owner(variable), variable);
   let wants = NONE;
   for (const { when, body } of variable.branches) {
@@ -74,10 +72,8 @@ function inVariable(subject: Subject, variable: Variable): readonly string[] {
 /** What a condition on the ship wants in order to hold: nothing when it may hold already, undefined when no input would do. */
 function inCondition(subject: Subject, condition: Condition): readonly string[] | undefined {
   if ("fact" in condition) {
-    const { fact, test, values } = condition;
-    const { outcome } = subject.read(fact);
-    if (outcome instanceof NoValue ? !isExempt(outcome) : TESTS[test](outcome, values)) return [];
-    const wants = inVariable(subject, fact);
+    if (!isNotApplicable(decide(subject.run.root, condition).noValue)) return [];
+    const wants = inVariable(subject, condition.fact);
     return wants.length > 0 ? wants : undefined;
   }
   const parts = partsOf(condition).map((part) => inCondition(subject, part));
@@ -88,10 +84,10 @@ function inCondition(subject: Subject, condition: Condition): readonly string[] 
 /** The absent inputs and lists that could make a check bind a subject to which it does not apply. */
 export function wantsOf(subject: Subject, check: Check, { noValue }: Decision): readonly string[] {
   const { when, actual, required, holds, applies } = check;
-  if (applies && isExempt(noValue)) return [...new Set(inCondition(subject, applies))];
+  if (applies && isNotApplicable(noValue)) return [...new Set(inCondition(subject, applies))];
   const cause = [when, actual, required, holds].find((part) => {
     const outcome = part && subject.read(part).outcome;
-    return isExempt(outcome) || (part === when && outcome === false);
+    return isNotApplicable(outcome) || (part === when && outcome === false);
   });
   return cause ? inVariable(subject, cause) : [];
 }

@@ -4,12 +4,13 @@ import type { Clause } from "../../common/model.ts";
 import { NoValue } from "../../common/no-value.ts";
 import type { Inputs } from "../../interpreter/2-validate/ship/read.ts";
 import { type Check, type Scope, type Variable, variableNamed } from "../../interpreter/4-compile/program.ts";
-import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
-import { judge } from "../../interpreter/5-evaluate/judge.ts";
+import { decide } from "../../interpreter/5-evaluate/applies.ts";
+import { evaluateCheck } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import type { CheckResult, Status } from "../../interpreter/5-evaluate/rows.ts";
-import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
-import type { Area, Layout, Match, Part, Peak, Placed, Plan } from "./plan.ts";
-import { readsValue } from "./reads.ts";
+import type { Run } from "../../interpreter/5-evaluate/run.ts";
+import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
+import type { Area, Layout, Match, Part, Peak, Placed, Plan } from "./coverage-data.ts";
+import { readsValue } from "./inputs-read.ts";
 
 /** One part of one area, and the members found there. */
 export interface Cell {
@@ -40,8 +41,6 @@ interface Group {
 export interface CheckFilter {
   wanted(clause: Clause): boolean;
   narrowed: boolean;
-  /** Only the verdict and the rows are wanted: neither the coverage nor what the rows rest on or leave out. */
-  brief?: boolean;
 }
 
 const TRIALS = 20;
@@ -53,10 +52,8 @@ export class Survey {
   private readonly groups = new Map<Part | Peak, Group>();
   private readonly run: Run;
   private readonly checkFilter: CheckFilter;
-  private readonly decisions: ReadonlyMap<Check, Decision>;
 
-  constructor(plan: Plan, run: Run, checkFilter: CheckFilter, decisions: ReadonlyMap<Check, Decision>) {
-    this.decisions = decisions;
+  constructor(plan: Plan, run: Run, checkFilter: CheckFilter) {
     this.run = run;
     this.checkFilter = checkFilter;
     const read = plan.layouts.filter((layout) => readsValue(run.program, layout.class));
@@ -64,12 +61,11 @@ export class Survey {
     for (const layout of given.length > 0 ? given : read.slice(0, 1))
       for (const [name, area] of Object.entries(layout.areas))
         for (const part of area.parts) this.addCell(layout, name, area, part, plan.parts.get(part) as Part);
-    for (const [name, peak] of checkFilter.brief ? [] : plan.peaks) this.addPeak(name, peak);
+    for (const [name, peak] of plan.peaks) this.addPeak(name, peak);
   }
 
   /** `rows` are those that the subject already has. */
   see(subject: Subject, rows: readonly CheckResult[]): void {
-    if (this.checkFilter.brief && this.anyChecked) return;
     const statusOf = (check: Check): Status =>
       rows.find(({ name }) => name === check.name)?.status ?? this.status(subject, check);
     for (const { scope, strengthens, decides, apart, cells } of this.groups.values()) {
@@ -87,7 +83,7 @@ export class Survey {
   }
 
   private status(subject: Subject, check: Check): Status {
-    return judge(subject, check, this.decisions.get(check) as Decision).row.status;
+    return evaluateCheck(subject, check, decide(this.run.root, check.applies)).row.status;
   }
 
   /** A value of the edition, or an input that it reads. */
@@ -109,8 +105,6 @@ export class Survey {
   }
 
   private addCell(layout: Placed<Layout>, name: string, area: Area, partName: string, part: Part): void {
-    // One cell of each part tells whether any member was checked.
-    if (this.checkFilter.brief && this.groups.has(part)) return;
     const { program, root } = this.run;
     const scope = program.scopes.get(part.for);
     if (!scope || !this.tests(program.root, area.only_if).every((test) => test(root))) return;
@@ -134,7 +128,7 @@ export class Survey {
       rule: area,
       layout,
       part: partName,
-      required: !held || this.checkFilter.brief || this.status(trial(), strengthens as Check) !== "not-applicable",
+      required: !held || this.status(trial(), strengthens as Check) !== "not-applicable",
       wanted: decides !== undefined || !this.checkFilter.narrowed,
       held,
       counts: (subject) =>

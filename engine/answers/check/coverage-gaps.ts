@@ -4,12 +4,12 @@ import { NoValue } from "../../common/no-value.ts";
 import { within } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Definition } from "../../interpreter/4-compile/program.ts";
-import { reasonOf } from "../../interpreter/5-evaluate/judge.ts";
+import { reasonOf } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type Coverage, type CoveredArea, type CoveredPart, coverageOf, type Gap } from "../result/coverage.ts";
-import { COVERAGE_FOLDER, type Layout, type Placed, type Plan } from "./plan.ts";
-import type { Cell } from "./survey.ts";
+import type { Cell } from "./coverage-count.ts";
+import { COVERAGE_FOLDER, type Layout, type Placed, type Plan } from "./coverage-data.ts";
 
 export interface Findings {
   coverage: Coverage;

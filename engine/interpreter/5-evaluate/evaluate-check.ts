@@ -6,7 +6,7 @@ import { COMPARISONS } from "../../common/numbers.ts";
 import { type Annotation, type Check, type Definition, NO_ANNOTATIONS } from "../4-compile/program.ts";
 import type { Decision } from "./applies.ts";
 import type { CheckResult, Status } from "./rows.ts";
-import type { Subject } from "./run.ts";
+import type { Subject } from "./subject.ts";
 
 export const topicOf = (clause: Clause): string => clause.topic ?? "general";
 
@@ -96,7 +96,11 @@ function judgeManual(
   return judged.ends(met ? "pass" : (rule.unmet ?? "fail"), `marked as ${met ? "met" : "not met"} in the ship file`);
 }
 
-export function judge(subject: Subject, check: Check, decision: Decision): Pick<Judgement, "row" | "annotations"> {
+export function evaluateCheck(
+  subject: Subject,
+  check: Check,
+  decision: Decision,
+): Pick<Judgement, "row" | "annotations"> {
   const { rule, sense, without } = check;
   const judged = new Judgement(subject, check, decision);
   const { row } = judged;
@@ -111,7 +115,7 @@ export function judge(subject: Subject, check: Check, decision: Decision): Pick<
   if (rule.manual !== undefined)
     return judgeManual(judged, check, decision, subject.run.ship.obligations.get(check.name), gate);
 
-  const required = judged.read(without ? subject.lacking(without) : subject, check.required);
+  const required = judged.read(without ? subject.withoutInput(without) : subject, check.required);
   const actual = judged.read(subject, check.actual);
   const holds = judged.read(subject, check.holds);
   const noValue = sense ? eitherNoValue(noValueIn(required), noValueIn(actual)) : noValueIn(holds);

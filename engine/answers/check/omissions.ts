@@ -4,12 +4,13 @@ import { fullName } from "../../common/model.ts";
 import type { Check, InputVariable } from "../../interpreter/4-compile/program.ts";
 import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
-import type { Run, Subject } from "../../interpreter/5-evaluate/run.ts";
+import type { Run } from "../../interpreter/5-evaluate/run.ts";
+import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
 import { provisoWords } from "../../interpreter/6-select/terms.ts";
 import type { ResultBuilder } from "../result/result.ts";
-import type { Plan } from "./plan.ts";
-import { editionReads, optionalInputs } from "./reads.ts";
-import { wantsOf } from "./wants.ts";
+import type { Plan } from "./coverage-data.ts";
+import { editionReads, optionalInputs } from "./inputs-read.ts";
+import { wantsOf } from "./skipped.ts";
 
 const MOST_NAMED = 3;
 
@@ -70,8 +71,8 @@ export class Unseen {
   tell(builder: ResultBuilder): void {
     const assume = (text: string, subjects: Iterable<string> = []): void => {
       const annotations = [{ kind: "assumption", text } as const];
-      builder.rest(annotations);
-      for (const subject of subjects) builder.rest(annotations, subject);
+      builder.annotate(annotations);
+      for (const subject of subjects) builder.annotate(annotations, subject);
     };
     const checked = [...new Set([...this.made].map(({ kind }) => kind))].filter(({ list }) => list);
     const counts = checked.map((kind) => `${kind.list} (${this.run.members(kind).length})`);

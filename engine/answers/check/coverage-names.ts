@@ -3,8 +3,8 @@
 import { didYouMean, type Problem } from "../../common/problems.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { absenceRule } from "./gaps.ts";
-import { loadPlan } from "./plan.ts";
+import { loadPlan } from "./coverage-data.ts";
+import { absenceRule } from "./coverage-gaps.ts";
 
 /** Refuses unsound coverage data, and reports the names that none of the programs has. */
 export function checkPlan(data: RuleData, programs: readonly Program[], problems: Problem[]): void {
