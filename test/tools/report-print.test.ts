@@ -1,7 +1,7 @@
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { buildReport } from "../../tools/documents/report/build.ts";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
+import check from "../../tools/operations/check.ts";
 import { data, example, shipOf } from "../support.ts";
 import { BROWSER } from "./workbench-support.ts";
 
@@ -32,7 +32,8 @@ describe.skipIf(!BROWSER)("printed on A4 by Chromium", () => {
     ship.plates[1] = { ...ship.plates[1], id: "W".repeat(120), thickness: 8 };
     const page = await browser.newPage({ viewport: { width: WIDTH, height: 1000 } });
     await page.emulateMedia({ media: "print" });
-    await page.setContent(writeHtml(await buildReport(data, shipOf(ship), { rules, version: "1" })));
+    const answer = await check.run({ ship: () => shipOf(ship), rules }, { data, version: "1" });
+    await page.setContent(writeHtml(await answer.document("html")));
     expect(await page.locator("math").count()).toBeGreaterThan(100);
     expect(await page.evaluate(sticksOut)).toEqual([]);
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(WIDTH);

@@ -3,17 +3,19 @@ import { programFingerprint, shipFingerprint } from "../../engine/answers/result
 import { Run } from "../../engine/interpreter/5-evaluate/run.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
 import { selectEdition } from "../../engine/interpreter/6-select/select.ts";
-import { buildReport } from "../../tools/documents/report/build.ts";
 import { figuresOf } from "../../tools/documents/report/figures.ts";
 import { loadFigures } from "../../tools/documents/report/figures-schema.ts";
 import { groupsOf, isCheck, workedIds } from "../../tools/documents/report/order.ts";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
 import { writeMarkdown } from "../../tools/documents/writers/markdown.ts";
 import { plainText } from "../../tools/documents/writers/text.ts";
+import check from "../../tools/operations/check.ts";
 import { checkShip, data, example, shipOf } from "../support.ts";
 
 const reportOf = (raw, rules, options = {}, ruleData = data) =>
-  buildReport(ruleData, shipOf(raw), { rules, asOf: "2026-06-01", version: "9.8.7", ...options });
+  check
+    .run({ ship: () => shipOf(raw), rules, asOf: "2026-06-01", ...options }, { data: ruleData, version: "9.8.7" })
+    .then((answer) => answer.document("html"));
 const sectionOf = (report, title) => report.blocks.find((block) => plainText(block.title).endsWith(` ${title}`));
 const rowsIn = ({ blocks = [], rows = [] } = {}) => [
   ...rows.map(({ cells }) => cells.map(plainText)),

@@ -96,7 +96,7 @@ test.each(data.rulebookIds)(
 );
 
 test.each(editions)("the form of %s has a place for every input that an empty ship is asked for", async (rules) => {
-  const [{ form, summary }] = await checkCase(data, { rules, ship: {} });
+  const [{ form, summary }] = await checkCase({ data }, { rules, ship: {} });
   const offered = [
     form.dating,
     ...form.groups.map(({ names }) => names),
@@ -128,7 +128,7 @@ test.each(data.rulebookIds)("every value of %s can be tried, with a box for each
 
 test("an input that a member lacks is marked on that member, though another's check needs it", async () => {
   const ship = withField(example("research-ship.yaml"), ["stations", 1, "waterline_angle"], undefined);
-  const [{ summary }] = await checkCase(data, { rules: "bv", ship });
+  const [{ summary }] = await checkCase({ data }, { rules: "bv", ship });
   expect(summary.missing.get(ship.stations[1].id)).toEqual(["waterline_angle"]);
 });
 
@@ -146,6 +146,6 @@ test("a long change report keeps the checks that come to fail, and gives the tru
 
 test("a link from a result leads to the very amendments that bound the ship", async () => {
   const ship = { ...example("baltic-ship.yaml"), contract_date: "2018-03-01", early_adoption: ["2021-1-1"] };
-  const [{ rules }] = await checkCase(data, { rules: "classnk", asOf: "2022-01-01", ship });
+  const [{ rules }] = await checkCase({ data }, { rules: "classnk", asOf: "2022-01-01", ship });
   expect(viewEdition(data, rules).shown.amendments.map(({ id }) => id)).toEqual(["2017-1", "2021-1-1", "2021-1-2"]);
 });

@@ -1,23 +1,26 @@
 // The public library. What is exported here keeps working in every later release, so add to it on purpose.
 import { type Calculator, type CalculatorOptions, calculator } from "../../engine/answers/calculator/index.ts";
-import { type CheckOptions, check } from "../../engine/answers/check/index.ts";
-import { type QueryOptions, type QueryResult, query } from "../../engine/answers/query/index.ts";
+import type { CheckOptions } from "../../engine/answers/check/index.ts";
+import type { QueryOptions, QueryResult } from "../../engine/answers/query/index.ts";
 import type { Result } from "../../engine/answers/result/index.ts";
-import { editions, type Shown, show, type Timeline } from "../../engine/answers/show/index.ts";
-import { type EditionOptions, readShip, type Ship } from "../../engine/interpreter/index.ts";
-import { type DiffOptions, type DiffReport, diff, type UnreadShip } from "../comparison/index.ts";
-import { sizeShip, sweepShip } from "../design/hull/answers.ts";
+import type { Shown, Timeline } from "../../engine/answers/show/index.ts";
+import type { EditionOptions } from "../../engine/interpreter/index.ts";
+import type { DiffOptions, DiffReport } from "../comparison/index.ts";
 import type { Weighed } from "../design/hull/steel.ts";
-import {
-  type HighestOptions,
-  type HighestResult,
-  highest,
-  type SizeResult,
-  type SweepOptions,
-  type SweepResult,
-} from "../design/index.ts";
+import type { HighestOptions, HighestResult, SizeResult, SweepOptions, SweepResult } from "../design/index.ts";
+import { DISK } from "../files/disk/files.ts";
+import { VERSION } from "../files/disk/package.ts";
 import { openRuleData } from "../files/disk/rules.ts";
-import { openShipFile } from "../files/disk/ship.ts";
+import type { CatalogueSource } from "../operations/catalogue.ts";
+import check from "../operations/check.ts";
+import diff from "../operations/diff.ts";
+import editions from "../operations/editions.ts";
+import highest from "../operations/highest.ts";
+import { type Answer, type Context, type Operation, perform } from "../operations/operation.ts";
+import query from "../operations/query.ts";
+import show from "../operations/show.ts";
+import size from "../operations/size.ts";
+import sweep from "../operations/sweep.ts";
 
 export type { Explanation } from "../../engine/answers/explain/index.ts";
 export type { Coverage, Verdict } from "../../engine/answers/result/index.ts";
@@ -35,8 +38,8 @@ export interface Rules {
   query(name: string, options: Omit<QueryOptions, "ship"> & { ship?: ShipSource }): Promise<QueryResult>;
   /** A quick, synchronous function from inputs to values, for design loops. */
   calculator<Name extends string>(options: CalculatorOptions<Name>): Calculator<Name>;
-  /** The lightest members that comply. */
-  size(ship: ShipSource, options: EditionOptions): Promise<Weighed>;
+  /** The lightest members that comply. `catalogue` is "bulb-flats", the path of a sheet, or a list of profiles. */
+  size(ship: ShipSource, options: EditionOptions & { catalogue?: CatalogueSource }): Promise<Weighed>;
   /** The highest class that the ship meets as built. */
   highest(ship: ShipSource, options: HighestOptions): Promise<HighestResult>;
   /** One value or check, over a range of an input or over editions. */
@@ -47,39 +50,35 @@ export interface Rules {
     after: string,
     options?: Omit<DiffOptions, "ships" | "most"> & { ships?: Iterable<ShipSource> },
   ): Promise<DiffReport>;
-  /** What is held, and with a ship, which amendments bind it. */
+  /** The rulebooks and editions that are included, and with a ship, which amendments apply to it. */
   editions(options?: Partial<EditionOptions> & { ship?: ShipSource }): Promise<Timeline[]>;
   /** The consolidated rules of an edition. */
   show(options: EditionOptions & { clause?: string }): Shown;
 }
 
-/** Reads the rule data: the package's, or with `data`, an editor's own folder. Each edition is compiled once, on first use. */
+/**
+ * Opens the rule data of the package, or with `data`, an editor's own folder. Returns the operations on those rules.
+ * Each edition is compiled once, when it is first used.
+ */
 export function openRules({ data: folder }: { data?: string } = {}): Rules {
-  const data = openRuleData(folder);
-  const read = async (ship: ShipSource): Promise<Ship> => {
-    if (typeof ship !== "string") return readShip(data.vocabulary, ship);
-    const opened = await openShipFile(data.vocabulary, ship);
-    return { ...opened.ship, notes: opened.notes };
-  };
-  const readAny = async (ship?: ShipSource): Promise<Ship | undefined> => (ship === undefined ? undefined : read(ship));
-  function* readEach(ships: Iterable<ShipSource>): Generator<UnreadShip> {
-    for (const ship of ships) yield { label: typeof ship === "string" ? ship : undefined, read: () => read(ship) };
+  const context: Context = { data: openRuleData(folder), version: VERSION, files: DISK };
+  async function call<Request, Output extends object>(
+    operation: Operation<Request, Promise<Answer<Output>>>,
+    request: NoInfer<Request>,
+    onProgress?: DiffOptions["onProgress"],
+  ): Promise<Output> {
+    const own: Context = onProgress ? { ...context, onProgress: ({ done, all }) => onProgress(done, all) } : context;
+    return (await perform(operation, request, own)).result;
   }
   return {
-    size: async (ship, { rules, asOf }) => sizeShip(data, await read(ship), { rules, asOf }),
-    diff: (before, after, { ships, asOf, consequences, onProgress } = {}) =>
-      diff(data, before, after, { asOf, consequences, onProgress, ships: ships && readEach(ships) }),
-    check: async (ship, options) => check(data, await read(ship), options),
-    query: (name, options) =>
-      options?.ship === undefined
-        ? query(data, name, options as QueryOptions)
-        : read(options.ship).then((ship) => query(data, name, { ...options, ship })),
-    highest: async (ship, options) => highest(data, await read(ship), options),
-    // A caller without types may give one range bare.
-    sweep: async (name, options) =>
-      sweepShip(data, name, { ...options, over: [options.over ?? []].flat(), ship: await readAny(options.ship) }),
-    calculator: (options) => calculator(data, options),
-    editions: async (options = {}) => editions(data, { ...options, ship: await readAny(options.ship) }),
-    show: (options) => show(data, options),
+    check: (ship, options) => call(check, { ...options, ship }),
+    query: (name, options) => call(query, { ...options, name }),
+    size: (ship, options) => call(size, { ...options, ship }),
+    highest: (ship, options) => call(highest, { ...options, ship }),
+    sweep: (name, options) => call(sweep, { ...options, name }),
+    diff: (before, after, options) => call(diff, { ...options, before, after }, options?.onProgress),
+    editions: async (options) => (await call(editions, { ...options })).rulebooks,
+    show: (options) => perform(show, { ...options }, context).result,
+    calculator: (options) => calculator(context.data, options),
   };
 }

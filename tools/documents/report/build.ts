@@ -1,5 +1,5 @@
 // The calculation report of one ship.
-import { type CheckOptions, check } from "../../../engine/answers/check/index.ts";
+import type { CheckOptions } from "../../../engine/answers/check/index.ts";
 import {
   programFingerprint,
   type Remark,
@@ -133,9 +133,11 @@ function heldSections(data: RuleData, run: Run, result: Result, edition: Block[]
   ];
 }
 
-export async function buildReport(data: RuleData, ship: Ship, options: ReportOptions): Promise<Report> {
-  const selection = selectEdition(data, options, ship);
-  const result = await check(data, ship, selection.pinned ? options : { ...options, asOf: selection.asOf });
+/** Takes a ship, the result of checking it, and the options of that check. Returns its calculation report. */
+export function buildReport(data: RuleData, ship: Ship, result: Result, options: ReportOptions): Report {
+  const asked = selectEdition(data, options, ship);
+  // The day may have changed since the check, and the report must state the day of the check.
+  const selection = asked.pinned ? asked : selectEdition(data, { ...options, asOf: result.edition.as_of }, ship);
   const program = selection.notHeld || selection.undecided.length > 0 ? undefined : heldProgram(data, selection);
   // Without its edition, a ship still has the checks that bind ships of any age, or that hold either way.
   const checked = !selection.notHeld || result.checks.length > 1;

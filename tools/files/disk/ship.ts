@@ -1,17 +1,11 @@
-import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
 import type { Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
 import { printable } from "../../documents/text/words.ts";
 import { openShip, type ReadSibling } from "../sheets/ship.ts";
 import { readBytes } from "./disk.ts";
+import { DISK } from "./files.ts";
 
 /** Reads the files that a ship file names, by their paths from its folder. */
-export function besideFile(file: string): ReadSibling {
-  return (path, mostBytes) => {
-    const sibling = isAbsolute(path) ? path : join(dirname(file), path);
-    return existsSync(sibling) ? readBytes(sibling, mostBytes) : undefined;
-  };
-}
+export const besideFile = (file: string): ReadSibling => DISK.beside(file);
 
 /** A ship file on disk, with the sheets beside it: the ship, its plain data, and notes for the user. */
 export function openShipFile(vocabulary: Vocabulary, file: string): ReturnType<typeof openShip> {

@@ -2,10 +2,12 @@
 import type { IncomingMessage } from "node:http";
 import { IceRulesError, usageError } from "../../../engine/common/index.ts";
 import type { RuleData } from "../../../engine/interpreter/index.ts";
+import { VERSION } from "../../files/disk/package.ts";
+import { needsShip } from "./endpoint.ts";
+import { ENDPOINTS } from "./endpoints.ts";
+import { API_LIMITS } from "./limits.ts";
 import { openApi } from "./openapi.ts";
-import { operate } from "./operations.ts";
 import { readRequest } from "./read.ts";
-import { API_LIMITS, needsShip, type Operation, REQUESTS } from "./requests.ts";
 
 export const API_ROOT = "/api/";
 
@@ -37,12 +39,12 @@ async function bodyOf(request: IncomingMessage): Promise<Uint8Array | undefined>
 export async function answerApi(request: IncomingMessage, rules: () => RuleData): Promise<Reply> {
   const [, name = "", search] = /^([^?]*)\??(.*)$/s.exec(request.url?.slice(API_ROOT.length) ?? "") ?? [];
   if (name === "openapi.json") return { status: 200, body: openApi() };
-  if (!Object.hasOwn(REQUESTS, name)) {
-    const known = [...Object.keys(REQUESTS), "openapi.json"].join(", ");
+  const endpoint = ENDPOINTS.get(name);
+  if (!endpoint) {
+    const known = [...ENDPOINTS.keys(), "openapi.json"].join(", ");
     return refusal(404, usageError("unknown-name", `There is no such operation. Under ${API_ROOT} are: ${known}.`));
   }
-  const operation = name as Operation;
-  const methods = needsShip(operation) ? ["POST"] : ["GET", "HEAD", "POST"];
+  const methods = needsShip(endpoint) ? ["POST"] : ["GET", "HEAD", "POST"];
   if (!methods.includes(request.method ?? "")) {
     const error = usageError("usage", `${name} takes ${methods.join(", ")}. A ship comes in the body of a POST.`);
     return { ...refusal(405, error), headers: { Allow: methods.join(", ") } };
@@ -53,8 +55,8 @@ export async function answerApi(request: IncomingMessage, rules: () => RuleData)
       const most = `${API_LIMITS.bodyBytes / 2 ** 20} MB`;
       return refusal(413, usageError("too-large", `The body is over ${most}. Send the members or queries in parts.`));
     }
-    const { request: asked, locate } = readRequest(operation, new URLSearchParams(search), body);
-    return { status: 200, body: await operate(rules(), operation, asked, locate) };
+    const { request: asked, locate } = readRequest(endpoint, new URLSearchParams(search), body);
+    return { status: 200, body: await endpoint.answer(asked, { data: rules(), version: VERSION }, locate) };
   } catch (error) {
     if (error instanceof IceRulesError) return refusal(STATUSES[error.kind], error);
     return refusal(500, usageError("fault", `icerules has a fault of its own, and gives no result: ${error}`));

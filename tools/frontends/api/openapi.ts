@@ -1,13 +1,15 @@
 import { VERSION } from "../../files/disk/package.ts";
-import { REPLIES, refer, SCHEMAS } from "./replies.ts";
-import { API_LIMITS, fieldsOf, isParameter, needsShip, type Operation, REQUESTS } from "./requests.ts";
+import { apiFields, type Endpoint, needsShip, parametersOf, takesInputs } from "./endpoint.ts";
+import { ENDPOINTS } from "./endpoints.ts";
+import { API_LIMITS } from "./limits.ts";
+import { refer, SCHEMAS } from "./replies.ts";
 
 const REFUSALS = {
   400: "Bad input.",
   403: "A foreign Host or Origin.",
   413: `The body is over ${API_LIMITS.bodyBytes} bytes.`,
-  422: "The edition is not held.",
-  500: "The rule data is unsound.",
+  422: "The edition is not included.",
+  500: "The rule data has an error.",
 };
 
 const INPUTS = {
@@ -19,14 +21,14 @@ const INPUTS = {
   schema: { type: "object", additionalProperties: { type: "string" } },
 };
 
-function pathOf(operation: Operation): object {
-  const { description: summary, required } = REQUESTS[operation];
-  const isQuery = operation === "query";
+function pathOf(operation: string, endpoint: Endpoint): object {
+  const parameters = parametersOf(endpoint);
+  const required = apiFields(endpoint.operation).flatMap((field) => (field.required ? field.apiName : []));
   const answer = {
     description: "The answer. A failing or incomplete ship is one too.",
     content: {
-      "application/json": { schema: REPLIES[operation] },
-      ...(isQuery && { "text/plain": { schema: { type: "string" } } }),
+      "application/json": { schema: endpoint.reply },
+      ...(parameters.has("format") && { "text/plain": { schema: { type: "string" } } }),
     },
   };
   const refusals = Object.entries(REFUSALS).map(([status, description]) => [
@@ -35,37 +37,36 @@ function pathOf(operation: Operation): object {
   ]);
   const method = (name: string, needed: readonly string[]): object => ({
     operationId: `${name}_${operation}`,
-    summary,
+    summary: endpoint.request.description,
     parameters: [
-      ...Object.entries(fieldsOf(operation))
-        .filter(([, schema]) => isParameter(schema))
-        .map(([field, schema]) => ({
-          name: field,
-          in: "query",
-          required: needed.includes(field),
-          explode: false,
-          schema,
-        })),
-      ...(isQuery ? [INPUTS] : []),
+      ...[...parameters].map(([field, { repeats, ...schema }]) => ({
+        name: field,
+        in: "query",
+        required: needed.includes(field),
+        explode: repeats,
+        schema,
+      })),
+      ...(takesInputs(endpoint) ? [INPUTS] : []),
     ],
     responses: { 200: answer, ...Object.fromEntries(refusals) },
   });
   const requestBody = {
     description: "The whole request as JSON; or a ship file, where the address has the other fields.",
     content: {
-      "application/json": { schema: REQUESTS[operation] },
+      "application/json": { schema: endpoint.request },
       "application/yaml": { schema: { type: "object" } },
     },
   };
   return {
-    ...(!needsShip(operation) && { get: method("get", isQuery ? ["name", "rules"] : (required as string[])) }),
+    ...(!needsShip(endpoint) && { get: method("get", required) }),
     post: { ...method("post", []), requestBody },
   };
 }
 
+/** Returns the OpenAPI description of every endpoint. */
 export const openApi = (): object => ({
   openapi: "3.1.0",
   info: { title: "icerules", version: VERSION, description: "No society's product. The published rules prevail." },
-  paths: Object.fromEntries((Object.keys(REQUESTS) as Operation[]).map((each) => [`/api/${each}`, pathOf(each)])),
+  paths: Object.fromEntries([...ENDPOINTS].map(([name, endpoint]) => [`/api/${name}`, pathOf(name, endpoint)])),
   components: { schemas: SCHEMAS },
 });

@@ -2,25 +2,27 @@
 import { IceRulesError, isRecord, quoted, usageError } from "../../../engine/common/index.ts";
 import { type Locate, parseShip, validate } from "../../../engine/interpreter/index.ts";
 import { decode } from "../../files/sheets/decode.ts";
-import { API_LIMITS, type ApiRequest, fieldsOf, isParameter, type Operation, REQUESTS } from "./requests.ts";
+import { type ApiRequest, type Endpoint, parametersOf, takesInputs } from "./endpoint.ts";
+import { API_LIMITS } from "./limits.ts";
 
 const BODY = "body";
 /** An address reads + as a space, and these never hold a space. */
 const EDITIONS = ["rules", "before", "after"];
 const TRUTHS = new Map(Object.entries({ true: true, 1: true, false: false, 0: false }));
 
-function fromAddress(operation: Operation, parameters: URLSearchParams): Record<string, unknown> {
-  const schemas = new Map(Object.entries(fieldsOf(operation)).filter(([, schema]) => isParameter(schema)));
+function fromAddress(endpoint: Endpoint, parameters: URLSearchParams): Record<string, unknown> {
+  const schemas = parametersOf(endpoint);
   const own: [string, unknown][] = [];
   const given: [string, string][] = [];
   for (const [name, value] of parameters) {
     const refuse = (message: string): IceRulesError =>
       new IceRulesError("usage", [{ code: "usage", path: [name], message }]);
-    if (parameters.getAll(name).length > 1) throw refuse(`${quoted(name)} is given twice. Keep one.`);
+    const { type, repeats } = schemas.get(name) ?? { repeats: false };
+    if (!repeats && parameters.getAll(name).length > 1) throw refuse(`${quoted(name)} is given twice. Keep one.`);
     // An empty cell in a spreadsheet would otherwise leave a default in force unseen.
     if (value.trim() === "") throw refuse(`${quoted(name)} has no value. Give one, or leave it out.`);
-    const type = schemas.get(name)?.type;
-    if (operation === "query" && !schemas.has(name)) given.push([name, value]);
+    if (takesInputs(endpoint) && !schemas.has(name)) given.push([name, value]);
+    else if (repeats) own.push([name, parameters.getAll(name)]);
     else if (type === "boolean") own.push([name, TRUTHS.get(value.toLowerCase()) ?? value]);
     else if (type === "array") own.push([name, value.split(",")]);
     else own.push([name, EDITIONS.includes(name) ? value.trim().replaceAll(" ", "+") : value]);
@@ -41,7 +43,7 @@ function fromJson(text: string): unknown {
 
 /** A body is the whole request as JSON; or, where the address has the other fields, it is a ship file. */
 export function readRequest(
-  operation: Operation,
+  endpoint: Endpoint,
   parameters: URLSearchParams,
   body: Uint8Array,
 ): { request: ApiRequest; locate?: Locate } {
@@ -49,7 +51,7 @@ export function readRequest(
   const ship = text !== undefined && parameters.size > 0 ? parseShip(BODY, text) : undefined;
   const request =
     text === undefined || ship
-      ? { ...fromAddress(operation, parameters), ...(ship && { ship: ship.raw }) }
+      ? { ...fromAddress(endpoint, parameters), ...(ship && { ship: ship.raw }) }
       : fromJson(text);
   if (!isRecord(request)) throw usageError("bad-value", "The body must be a JSON object. See /api/openapi.json.");
   for (const name of ["queries", "ships"]) {
@@ -58,7 +60,7 @@ export function readRequest(
     const message = `${name} has ${batch.length} entries, and the limit is ${API_LIMITS.batch}. Send them in parts.`;
     throw new IceRulesError("usage", [{ code: "too-large", path: [name], message }]);
   }
-  const violations = validate(REQUESTS[operation], request, "the request");
+  const violations = validate(endpoint.request, request, "the request");
   if (violations.length > 0) throw new IceRulesError("usage", violations.slice(0, 100));
   return { request, locate: ship?.locate };
 }

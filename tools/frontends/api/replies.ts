@@ -1,6 +1,5 @@
 // The schemas of the replies. Later releases may add fields, so none of them is closed.
 import { flag, list, number, oneOf, type Schema } from "../../../engine/interpreter/index.ts";
-import type { Operation } from "./requests.ts";
 
 const words = (description: string): Schema => ({ description, type: "string" });
 const record = (description: string, always: Record<string, Schema>, sometimes = {}): Schema => ({
@@ -17,7 +16,7 @@ export const refer = (name: string): Schema => ({ $ref: `#/components/schemas/${
 
 const verdict = oneOf("The verdict.", ["pass", "fail", "incomplete"]);
 const STOPS = ["fail", "not-applicable", "missing-input", "not-held", "refer-to-society"];
-const missing = sentences("The inputs that are wanted.");
+const missing = sentences("The inputs that are missing.");
 const row = {
   name: words("Its name."),
   subject: words('"ship", or the id of a member.'),
@@ -29,21 +28,23 @@ const amendments = list(
   "The amendments.",
   record("An amendment.", { id: words("Its id."), title: words("Its title.") }),
 );
-const basis = {
+const edition = {
   ...rulebook,
   edition: record("The edition.", {
     publication: words("The publication of its base."),
     contract_date: words("The date of contract that picked it."),
     as_of: words("The day of the assessment."),
-    held_to: words("The date of the latest text held."),
+    held_to: words("The date of the latest text that is included."),
   }),
   amendments,
-  verdict,
-  checks: list("The checks.", refer("Check")),
+};
+const remarks = {
   assumptions: sentences("What was assumed."),
   notes: sentences("Notes and errata."),
-  remarks: records("The assumptions and notes in parts, with the subjects that rest on each."),
+  remarks: records("The assumptions and notes in parts, with the subjects that depend on each."),
 };
+const basis = { ...edition, verdict, checks: list("The checks.", refer("Check")), ...remarks };
+const classOrNone = (description: string): Schema => ({ description, type: ["string", "null"] });
 const ofShip = {
   ship: words("The ship's name."),
   coverage: record("How much of the ship the listed members cover.", {
@@ -113,6 +114,49 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
     },
     ofShip,
   ),
+  Highest: record(
+    "The highest class that a ship meets.",
+    {
+      ...edition,
+      ...remarks,
+      verdict,
+      ladder: words("The input that gives the class."),
+      declared: classOrNone("The class in the ship file."),
+      highest: classOrNone("The highest class whose checks all pass."),
+      possible: classOrNone("A higher class at which nothing fails, but some checks are undecided."),
+      next: classOrNone("The lowest class at which a check fails."),
+      classes: list("Each class, highest first.", record("A class.", { class: words("Its name."), verdict })),
+      blocking: list("The checks that fail at the next class.", refer("Check")),
+      undecided: list("The checks that cannot be decided at the possible class.", refer("Check")),
+      warnings: sentences("What to review."),
+    },
+    ofShip,
+  ),
+  Sweep: record(
+    "A value or check at each point of a range.",
+    {
+      ...remarks,
+      verdict,
+      name: words("The name that was asked for."),
+      is_check: flag("The values are the utilisations of a check."),
+      editions: list("Each edition that gave a point.", record("An edition.", edition)),
+      over: list(
+        "What was varied.",
+        record("An axis.", { name: words("An input, or edition."), values: value("Its values.") }, labels),
+      ),
+      points: list(
+        "The points.",
+        record("A point.", {
+          subject: row.subject,
+          at: value("The value of each axis, in the order of over."),
+          value: { description: "The value, or null where there is none.", type: [...VALUE_TYPES, "null"] },
+          status: oneOf("Its status.", ["computed", "pass", "manual", ...STOPS]),
+        }),
+      ),
+      warnings: sentences("What to review."),
+    },
+    labels,
+  ),
   Changes: record(
     "A change report.",
     {
@@ -160,7 +204,7 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
     tables: list("The tables.", item),
     deleted: records("What earlier editions had."),
   }),
-  Editions: record("What is held.", {
+  Editions: record("The rulebooks that are included.", {
     rulebooks: list("The rulebooks.", record("A rulebook.", { ...rulebook, amendments })),
   }),
   Refusal: record("Why there is no answer.", {
@@ -169,7 +213,7 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
       "Each problem.",
       record(
         "A problem.",
-        { code: words("Its kind."), message: words("The cause and the mend.") },
+        { code: words("Its kind."), message: words("The cause, and what to do.") },
         {
           path: list("The field at fault.", { type: ["string", "integer"] }),
           line: number("Its line, in a ship file sent as the body."),
@@ -178,13 +222,4 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
       ),
     ),
   }),
-};
-
-export const REPLIES: Readonly<Record<Operation, Schema>> = {
-  query: { oneOf: [refer("Result"), refer("Batch")] },
-  check: refer("Result"),
-  size: refer("Sizes"),
-  diff: refer("Changes"),
-  show: refer("Rules"),
-  editions: refer("Editions"),
 };

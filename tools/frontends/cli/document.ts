@@ -1,13 +1,11 @@
 import type { Document } from "../../documents/render/document.ts";
 import type { Content } from "../../files/disk/disk.ts";
+import { type Answer, documentOf } from "../../operations/operation.ts";
 import type { CommonOptions } from "./options.ts";
-import { asText } from "./output.ts";
+import { asText, json } from "./output.ts";
 
-/** Besides text. */
-export const DOCUMENT_FORMATS = ["md", "html", "docx", "pdf"] as const;
-
-/** A document in the format that was asked for. Only that format's writer is loaded. */
-export async function written(document: Document, options: CommonOptions): Promise<Content> {
+/** Only the writer of the format that was asked for is loaded. */
+async function written(document: Document, options: CommonOptions): Promise<Content> {
   const html = async (): Promise<string> => (await import("../../documents/writers/html.tsx")).writeHtml(document);
   switch (options.format) {
     case "md":
@@ -23,4 +21,11 @@ export async function written(document: Document, options: CommonOptions): Promi
     default:
       return asText(document, options);
   }
+}
+
+/** Takes the answer of an operation, and returns it as text or bytes in the format that the options ask for. */
+export async function contentOf(answer: Answer, options: CommonOptions): Promise<Content> {
+  const { format } = options;
+  if (format === "json") return json(answer.result);
+  return answer.exports?.[format]?.() ?? written(await documentOf(answer, format), options);
 }

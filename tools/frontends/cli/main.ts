@@ -3,38 +3,45 @@ import { Command, CommanderError } from "commander";
 import { IceRulesError } from "../../../engine/common/index.ts";
 import { printable } from "../../documents/text/words.ts";
 import { VERSION } from "../../files/disk/package.ts";
+import type { Operation } from "../../operations/operation.ts";
+import { registerOperation } from "./operation.ts";
 import { EXIT } from "./output.ts";
 import { onStreamError } from "./streams.ts";
 
-type Load = () => Promise<{ register(command: Command): void }>;
+/** An operation, or the module of a command that also writes files or keeps running. */
+type Load = () => Promise<{ default: Operation } | { register(command: Command): void }>;
 
 /** Only the command that is asked for is loaded, which keeps a query quick to start. */
 const COMMANDS: readonly (readonly [name: string, summary: string, load: Load])[] = [
-  ["check", "check a ship: every value and check, with the verdict", () => import("./commands/check.ts")],
-  ["query", "one value, from only the inputs that it needs", () => import("./commands/query.ts")],
+  ["check", "check a ship: every value and check, with the verdict", () => import("../../operations/check.ts")],
+  ["query", "one value, from only the inputs that it needs", () => import("../../operations/query.ts")],
   ["size", "the lightest members that comply", () => import("./commands/size.ts")],
-  ["highest", "the highest class that a ship meets as built", () => import("./commands/highest.ts")],
-  ["sweep", "a value over a range of an input, or over editions", () => import("./commands/sweep.ts")],
+  ["highest", "the highest class that a ship meets as built", () => import("../../operations/highest.ts")],
+  ["sweep", "a value over a range of an input, or over editions", () => import("../../operations/sweep.ts")],
   ["hull", "measure a hull form: particulars, stations and angles", () => import("./commands/hull.ts")],
   ["init", "write a starter ship file and workbook", () => import("./commands/init.ts")],
-  ["outline", "the outline of the ship's operational manual", () => import("./commands/outline.ts")],
-  ["editions", "what is held, and which amendments bind a ship", () => import("./commands/editions.ts")],
-  ["show", "the consolidated rules of an edition", () => import("./commands/show.ts")],
-  ["diff", "what changed between editions, and its effect on ships", () => import("./commands/diff.ts")],
+  ["outline", "the outline of the ship's operational manual", () => import("../../operations/outline.ts")],
+  [
+    "editions",
+    "the editions that are included, and the amendments that apply to a ship",
+    () => import("../../operations/editions.ts"),
+  ],
+  ["show", "the consolidated rules of an edition", () => import("../../operations/show.ts")],
+  ["diff", "what changed between editions, and its effect on ships", () => import("../../operations/diff.ts")],
   ["amend", "start an amendment, or make one from an edited copy", () => import("./commands/amend.ts")],
   ["lint", "find faults in rule data", () => import("./commands/lint.ts")],
-  ["test", "run the worked examples in rule data", () => import("./commands/test.ts")],
+  ["test", "run the worked examples in rule data", () => import("../../operations/test.ts")],
   ["serve", "serve the workbench to a browser, and the HTTP API", () => import("./commands/serve.ts")],
 ];
 
 const AFTER_HELP = `
 Start with:
-  icerules editions                       the rulebooks that are held
+  icerules editions                       the rulebooks that are included
   icerules init ship.yaml --rules bv      a ship file to fill in
   icerules check ship.yaml --rules bv     the verdict
 
 Exit status: 0 pass, 1 a check fails, 2 bad input or usage,
-3 nothing fails, but the verdict is incomplete, as for want of an input or a text.
+3 nothing fails, but the verdict is incomplete, because an input or a rule text is missing.
 
 This is no society's product. The published rules prevail.`;
 
@@ -48,7 +55,10 @@ async function run(args: readonly string[]): Promise<void> {
   const asked = args[0] === "help" ? args[1] : args[0];
   for (const [name, summary, load] of COMMANDS) {
     const command = program.command(name).description(summary);
-    if (name === asked) (await load()).register(command);
+    if (name !== asked) continue;
+    const loaded = await load();
+    if ("register" in loaded) loaded.register(command);
+    else registerOperation(command, loaded.default);
   }
   await program.parseAsync(args, { from: "user" });
 }

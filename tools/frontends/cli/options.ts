@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { usageError } from "../../../engine/common/index.ts";
-
-export type Format = "text" | "json" | "csv" | "md" | "html" | "docx" | "pdf" | "xlsx" | "svg" | "yaml";
+import { AS_OF, RULES } from "../../operations/fields.ts";
+import type { Format } from "../../operations/operation.ts";
 
 export interface CommonOptions {
   data?: string;
@@ -55,19 +55,9 @@ export function withOutput(command: Command, formats: readonly [Format, ...Forma
     });
 }
 
-export const RULES_HELP = "a rulebook, whose edition follows from the ship; or rulebook@YYYY-MM-DD";
-
-export const withAsOf = (command: Command): Command =>
-  command.option("--as-of <date>", "the day of the assessment, YYYY-MM-DD (default: today)");
-
+/** Adds --rules and --as-of to a command that is not made from an operation. Returns the command. */
 export const withRules = (command: Command): Command =>
-  withAsOf(command.requiredOption("-r, --rules <rules>", RULES_HELP));
-
-/** Gathers an option that may be repeated, or be a list with commas. */
-export const gather = (value: string, earlier: string[] = []): string[] => [
-  ...earlier,
-  ...value.split(",").map((each) => each.trim()),
-];
+  command.requiredOption(RULES.cli, RULES.description).option(AS_OF.cli, AS_OF.description);
 
 export const withExamples = (command: Command, ...lines: string[]): Command =>
   command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  icerules ${line}`).join("\n")}`);

@@ -1,5 +1,6 @@
 import type { Verdict } from "../../../engine/answers/result/index.ts";
 import type { Document } from "../../documents/render/document.ts";
+import { printable } from "../../documents/text/words.ts";
 import { writeText } from "../../documents/writers/text.ts";
 import { type Content, piecesIn, writeWhole } from "../../files/disk/disk.ts";
 import type { CommonOptions } from "./options.ts";
@@ -17,6 +18,11 @@ const terminalWidth = ({ output }: CommonOptions): number =>
     ),
     140,
   );
+
+/** Writes one line for the user to standard error, so that it stays out of the result. */
+export function tell(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
 
 /** A document as text that fits the terminal. */
 export const asText = (document: Document, options: CommonOptions): string =>

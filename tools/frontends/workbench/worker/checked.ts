@@ -1,5 +1,4 @@
 // The open ship, checked.
-import { check } from "../../../../engine/answers/check/index.ts";
 import type { Result } from "../../../../engine/answers/result/index.ts";
 import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
 import {
@@ -13,6 +12,8 @@ import {
   selectEdition,
 } from "../../../../engine/interpreter/index.ts";
 import { type Figure, figuresOf } from "../../../documents/report/figures.ts";
+import check from "../../../operations/check.ts";
+import { type Answer, type Context, perform } from "../../../operations/operation.ts";
 import { problemsOf } from "../problems.ts";
 import type { Fields } from "../state/ship.ts";
 import { addressOf } from "./address.ts";
@@ -45,7 +46,7 @@ export interface Current {
   options: EditionOptions;
   ship?: Ship;
   run?: Run;
-  result?: Result;
+  answer?: Answer<Result>;
 }
 
 /** The ship's edition; or, while its dates are in doubt or the edition is not held, the latest. */
@@ -81,13 +82,16 @@ function atDate(problem: Problem, form?: Form): Problem {
   return { ...problem, path: [word], message };
 }
 
-export async function checkCase(data: RuleData, { ship: fields, ...options }: Case): Promise<[Checked, Current]> {
+export async function checkCase(context: Context, { ship: fields, ...options }: Case): Promise<[Checked, Current]> {
+  const { data } = context;
   const program = programFor(data, options, datesOf(data, fields));
   const form = program && formOf(data, program);
   let ship: Ship | undefined;
   try {
-    ship = await readOpenShip(data.vocabulary, fields);
-    const result = await check(data, ship, options);
+    const read = await readOpenShip(data.vocabulary, fields);
+    ship = read;
+    const answer = await perform(check, { ...options, ship: () => read }, context);
+    const { result } = answer;
     const selection = selectEdition(data, options, ship);
     const { notHeld, absence, rulebook } = selection;
     const run =
@@ -103,7 +107,7 @@ export async function checkCase(data: RuleData, { ship: fields, ...options }: Ca
       held: notHeld && `@${rulebook.manifest.held_from}`,
       absence,
     };
-    return [checked, { options, ship, run, result }];
+    return [checked, { options, ship, run, answer }];
   } catch (error) {
     return [
       { form, problems: problemsOf(error).map((problem) => atDate(problem, form)) },

@@ -3,7 +3,9 @@
 import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
 import { loadAmendments, type Ship } from "../../../../engine/interpreter/index.ts";
 import { type Finding, lint } from "../../../authoring/lint/index.ts";
-import { type DiffOptions, type DiffReport, diff } from "../../../comparison/index.ts";
+import type { DiffReport } from "../../../comparison/index.ts";
+import diff from "../../../operations/diff.ts";
+import { type Answer, type Context, perform } from "../../../operations/operation.ts";
 import { problemsOf } from "../problems.ts";
 import { type Loaded, load, memoFor } from "./catalogue.ts";
 
@@ -20,7 +22,7 @@ export interface Reviewed {
   /** Where the draft belongs among the rule data. */
   file: string;
   findings: Finding[];
-  report?: DiffReport;
+  changes?: Answer<DiffReport>;
   /** Why there is no report, when the findings do not say. */
   problems?: readonly Problem[];
 }
@@ -28,8 +30,8 @@ export interface Reviewed {
 export async function review(
   loaded: Loaded,
   { rulebook, base, text, consequences }: Draft,
+  context: Omit<Context, "data">,
   ship?: Ship,
-  onProgress?: DiffOptions["onProgress"],
 ): Promise<Reviewed> {
   const { source } = loaded.data;
   const id = /^id:\s*["']?([\w.-]+)/m.exec(text)?.[1] ?? "draft";
@@ -46,11 +48,8 @@ export async function review(
     // Without its date, the amendment binds on request, so that its effect shows whatever the ship's contract.
     const { data } = load({ ...files, [file]: text.replace(/^effective:.*$/m, "") }, loaded);
     const { id: read = id } = data.rulebook(rulebook).amendments.find((each) => each.file === file) ?? {};
-    return {
-      file,
-      findings,
-      report: await diff(data, base, `${base}+${read}`, { ships: ship ? [ship] : [], consequences, onProgress }),
-    };
+    const request = { before: base, after: `${base}+${read}`, ship: ship && (() => ship), consequences };
+    return { file, findings, changes: await perform(diff, request, { ...context, data }) };
   } catch (error) {
     const told = findings.some(({ severity }) => severity === "error");
     return { file, findings, problems: told ? undefined : problemsOf(error) };

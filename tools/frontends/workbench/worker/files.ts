@@ -7,6 +7,7 @@ import { containerOf } from "../../../files/sheets/grid.ts";
 import { headingCount } from "../../../files/sheets/header.ts";
 import { inlineSheets, readSheetList } from "../../../files/sheets/ship.ts";
 import { readWorkbook } from "../../../files/sheets/xlsx-read.ts";
+import type { Files } from "../../../operations/operation.ts";
 import type { Fields } from "../state/ship.ts";
 import type { ShipFile } from "../state/work.ts";
 import { keepNamedHull } from "./hull.ts";
@@ -17,6 +18,13 @@ export interface Upload {
 }
 
 export type Lists = Map<string, Fields[]>;
+
+/** Takes a file that the user chose, and returns it as the only file that an operation can read. */
+export const oneFile = ({ name, bytes }: Upload): Files => ({
+  exists: (path) => path === name,
+  read: () => bytes,
+  beside: () => () => undefined,
+});
 
 const refusal = (file: string, message: string): IceRulesError =>
   new IceRulesError("ship", [{ file, code: "file", message }]);

@@ -3,13 +3,12 @@
 import type { Step } from "../../../../engine/answers/explain/index.ts";
 import { type Problem, usageError } from "../../../../engine/common/index.ts";
 import type { CheckResult, RuleData, Unresolved, ValueResult } from "../../../../engine/interpreter/index.ts";
-import { type DiffReport, diff } from "../../../comparison/index.ts";
-import { sizeShip } from "../../../design/hull/answers.ts";
+import type { DiffReport } from "../../../comparison/index.ts";
 import type { Weighed } from "../../../design/hull/steel.ts";
-import { changeDocument } from "../../../documents/diff/document.ts";
-import { buildReport } from "../../../documents/report/build.ts";
-import { resultXlsx } from "../../../documents/sheets/export.ts";
 import { writeHtml } from "../../../documents/writers/html.tsx";
+import diff from "../../../operations/diff.ts";
+import { type Answer, type Context, documentOf, perform } from "../../../operations/operation.ts";
+import size from "../../../operations/size.ts";
 import type { SiteData } from "../site.ts";
 import type { Fields } from "../state/ship.ts";
 import { type Abridged, abridge } from "./abridge.ts";
@@ -18,7 +17,7 @@ import { type Case, type Checked, type Current, checkCase } from "./checked.ts";
 import { type Draft, type Reviewed, review } from "./draft.ts";
 import { type EditionView, viewEdition } from "./edition.ts";
 import { stepsOf, type Target } from "./explain.ts";
-import { type Lists, openFile, readLists, readPasted, type Upload } from "./files.ts";
+import { type Lists, oneFile, openFile, readLists, readPasted, type Upload } from "./files.ts";
 import { keepHull } from "./hull.ts";
 import { shipText } from "./ship-text.ts";
 import { rowsAbout, type SubjectRows } from "./summary.ts";
@@ -41,9 +40,10 @@ export interface Reply {
 let loaded: Loaded;
 let version: string;
 let current: Current | undefined;
-let changes: DiffReport;
+let changes: Answer<DiffReport>;
 
 const data = (): RuleData => loaded.data;
+const context = (): Context => ({ data: loaded.data, version });
 
 function have<Part extends keyof Current>(part: Part): NonNullable<Current[Part]> {
   const held = current?.[part];
@@ -51,10 +51,12 @@ function have<Part extends keyof Current>(part: Part): NonNullable<Current[Part]
   return held;
 }
 
-function kept(report: DiffReport): Abridged {
-  changes = report;
-  return abridge(report);
+function kept(answer: Answer<DiffReport>): Abridged {
+  changes = answer;
+  return abridge(answer.result);
 }
+
+const htmlOf = async (answer: Answer): Promise<string> => writeHtml(await documentOf(answer, "html"));
 
 export const service = {
   load(site: SiteData): Catalogue {
@@ -64,35 +66,40 @@ export const service = {
   },
   async check(asked: Case): Promise<Checked> {
     current = undefined;
-    const [checked, latest] = await checkCase(data(), asked);
+    const [checked, latest] = await checkCase(context(), asked);
     current = latest;
     return checked;
   },
 
   // These concern the ship that was checked last.
-  subject: (id: string): SubjectRows => rowsAbout(have("result"), id),
+  subject: (id: string): SubjectRows => rowsAbout(have("answer").result, id),
   explain(target: Target): { row?: CheckResult | ValueResult | Unresolved; steps: Step[] } {
-    const { checks, values, unresolved } = rowsAbout(have("result"), target.subject);
+    const { checks, values, unresolved } = rowsAbout(have("answer").result, target.subject);
     const row = (target.is === "check" ? checks : [...values, ...unresolved]).find(({ name }) => name === target.name);
     const idle = row && "status" in row && row.status === "not-applicable";
     return { row, steps: row && !idle && current?.run ? stepsOf(current.run, target, "fields" in row) : [] };
   },
-  size: (): Promise<Weighed> => sizeShip(data(), have("ship"), have("options")),
-  report: async (): Promise<string> =>
-    writeHtml(await buildReport(data(), have("ship"), { ...have("options"), version })),
-  workbook: (): Promise<Uint8Array> => resultXlsx(have("result")),
+  /** `catalogue` is the name of a standard series, or a sheet of profiles that the user chose. */
+  async size(catalogue?: string | Upload): Promise<Weighed> {
+    const isSheet = typeof catalogue === "object";
+    const request = { ...have("options"), ship: () => have("ship"), catalogue: isSheet ? catalogue.name : catalogue };
+    return (await perform(size, request, { ...context(), files: isSheet ? oneFile(catalogue) : undefined })).result;
+  },
+  report: (): Promise<string> => htmlOf(have("answer")),
+  workbook: async (): Promise<Uint8Array> => (await have("answer").exports?.xlsx?.()) as Uint8Array,
   async diff(from: string, to: string, asOf?: string): Promise<Abridged> {
     // Two rulebooks can be compared only through a ship.
     const ship = from.split(/[@+]/)[0] === to.split(/[@+]/)[0] ? current?.ship : have("ship");
-    return kept(await diff(data(), from, to, { ships: ship ? [ship] : [], asOf }));
+    return kept(await perform(diff, { before: from, after: to, ship: ship && (() => ship), asOf }, context()));
   },
-  async review(draft: Draft): Promise<Omit<Reviewed, "report"> & { shown?: Abridged }> {
-    const { report, ...rest } = await review(loaded, draft, current?.ship, (done, all) => {
+  async review(draft: Draft): Promise<Omit<Reviewed, "changes"> & { shown?: Abridged }> {
+    const onProgress: Context["onProgress"] = ({ done, all }) => {
       if (all) postMessage({ id: 0, progress: done / all } satisfies Reply);
-    });
-    return { ...rest, shown: report && kept(report) };
+    };
+    const { changes: answer, ...rest } = await review(loaded, draft, { version, onProgress }, current?.ship);
+    return { ...rest, shown: answer && kept(answer) };
   },
-  changeReport: (): string => writeHtml(changeDocument(changes)),
+  changeReport: (): Promise<string> => htmlOf(changes),
   tryClause: (attempt: TrialRequest, withShip: boolean): Promise<TrialResult> =>
     tryClause(data(), attempt, withShip ? have("ship") : undefined),
 

@@ -1,0 +1,42 @@
+// The one place where an operation gets its ship from what a request gives.
+import { quoted, usageError } from "../../engine/common/index.ts";
+import { type Fields, readShip, type Ship } from "../../engine/interpreter/index.ts";
+import type { Context } from "./operation.ts";
+
+/** The path of a ship file, the same fields as plain data, or a function that gives a ship that is already read. */
+export type ShipSource = string | Readonly<Record<string, unknown>> | (() => Ship | Promise<Ship>);
+
+/** A ship file as the user wrote it, for operations that write it again. */
+export interface ShipFile {
+  path: string;
+  /** Its fields, with the rows of its sheets filled in. */
+  raw: Fields;
+  text: string;
+  /** The code page that it states for text files that are not Unicode. */
+  encoding?: string;
+}
+
+/** Reads a ship. Returns it, and for a path also a function that gives the file as it was written. */
+export async function openShip(source: ShipSource, context: Context): Promise<{ ship: Ship; file?(): ShipFile }> {
+  const { vocabulary } = context.data;
+  if (typeof source === "function") return { ship: await source() };
+  if (typeof source !== "string") return { ship: readShip(vocabulary, source) };
+  const { files, onNote } = context;
+  if (!files) throw usageError("file", `No file can be read here, so give the fields of ${quoted(source)} themselves.`);
+  // A query without a ship file starts sooner if these are loaded only now.
+  const { hullBeside, inlineSheets } = await import("../files/sheets/ship.ts");
+  const { readShipWithHull } = await import("../files/hull/open.ts");
+  const { decodeShip } = await import("../files/sheets/decode.ts");
+  const [bytes, beside] = [files.read(source), files.beside(source)];
+  const { raw, locate, notes } = await inlineSheets(vocabulary, source, bytes, beside);
+  const { ship } = await readShipWithHull(vocabulary, raw, hullBeside(source, beside), locate);
+  for (const note of notes) onNote?.(note);
+  return {
+    ship: onNote ? ship : { ...ship, notes },
+    file: () => ({ path: source, raw: raw as Fields, ...decodeShip(source, bytes) }),
+  };
+}
+
+/** Reads a ship, and returns it. */
+export const shipFrom = async (source: ShipSource, context: Context): Promise<Ship> =>
+  (await openShip(source, context)).ship;

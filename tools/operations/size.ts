@@ -1,0 +1,62 @@
+import type { EditionOptions } from "../../engine/interpreter/index.ts";
+import { sizeShip } from "../design/hull/answers.ts";
+import type { Weighed } from "../design/hull/steel.ts";
+import { applySizes } from "../design/index.ts";
+import { type CatalogueSource, readCatalogue } from "./catalogue.ts";
+import { AS_OF, allField, RULES, SHIP } from "./fields.ts";
+import { type Answer, defineOperation } from "./operation.ts";
+import { openShip, type ShipFile, type ShipSource } from "./ship.ts";
+
+interface Request extends EditionOptions {
+  ship: ShipSource;
+  catalogue?: CatalogueSource;
+  all?: boolean;
+}
+
+export interface SizeAnswer extends Answer<Weighed> {
+  /** For a ship that came from a file: that file, with the new sizes in `raw`. Its `text` is still the old one. */
+  sizedFile?(): ShipFile;
+}
+
+export default defineOperation({
+  summary: "The lightest members that comply.",
+  fields: {
+    ship: SHIP,
+    rules: RULES,
+    asOf: AS_OF,
+    catalogue: {
+      type: "rows",
+      description: "the profiles to choose from, as in a CSV or xlsx sheet; or bulb-flats, for the standard HP series",
+      cli: "--catalogue <file>",
+    },
+    all: allField("list every member and note"),
+  },
+  formats: ["text", "json", "csv", "xlsx"],
+  examples: ["size ship.yaml --rules bv", "size ship.yaml --rules bv --catalogue profiles.csv --write sized.yaml"],
+  async run({ ship: source, catalogue, all, ...options }: Request, context): Promise<SizeAnswer> {
+    const { data, onNote } = context;
+    const opened = await openShip(source, context);
+    const file = opened.file?.();
+    const { notes = [], ...profiles } =
+      catalogue === undefined ? {} : await readCatalogue(catalogue, context, file?.encoding);
+    const ship = onNote ? opened.ship : { ...opened.ship, notes: [...(opened.ship.notes ?? []), ...notes] };
+    for (const note of notes) onNote?.(note);
+    const result = await sizeShip(data, ship, { ...options, ...profiles });
+    return {
+      result,
+      sizedFile: file && (() => ({ ...file, raw: applySizes(data.vocabulary, file.raw, result.members) })),
+      verdict: result.verdict,
+      document: async () => (await import("../documents/design/size-text.ts")).sizeDocument(result, { all }),
+      exports: {
+        xlsx: async () => (await import("../documents/design/size-sheets.ts")).sizeXlsx(result),
+        async csv() {
+          const { sizeTally } = await import("../documents/design/size-text.ts");
+          // A CSV file has no place for the verdict and the warnings.
+          for (const line of [`${result.verdict.toUpperCase()}: ${sizeTally(result)}.`, ...result.warnings])
+            onNote?.(line);
+          return (await import("../documents/design/size-sheets.ts")).sizeCsv(result);
+        },
+      },
+    };
+  },
+});
