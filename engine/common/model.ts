@@ -226,6 +226,7 @@ export interface Manifest {
   notes?: string[];
   order?: string[];
   borrows?: Record<string, string>;
+  /** Read only so that a draft written for these cases opens. `lint --record` now keeps former content. */
   former_cases?: Record<string, LocalValue["cases"]>;
 }
 
@@ -255,6 +256,15 @@ export type Cover = Partial<
   Record<"number" | "adopted" | "approved" | "issued" | "subject" | "signed_by" | "contact", string>
 >;
 
+/** What `amend` notes in a draft about the edition that its author saw. */
+export interface Origin {
+  date?: string;
+  amendments: string[];
+  fingerprint: string;
+  /** The clauses and tables that the draft changes, deletes or cites, by id. */
+  parts?: Record<string, { clause: string; fingerprint: string }>;
+}
+
 export interface Amendment {
   id: string;
   title: string;
@@ -274,6 +284,7 @@ export interface Amendment {
   changes: Change[];
   examples?: Example[];
   retires?: string[];
+  written_for?: Origin;
 }
 
 export function isTable(item: Clause | Table): item is Table {

@@ -203,11 +203,11 @@ const change = fields("One change.", {
   delete: text("The id of the clause or table that is deleted, or deleted from."),
   renumber: text("The id of the clause or table that is renumbered."),
   rename: text("The id of the clause whose value, or of the table whose heading, gets a new name."),
-  at: text("The part that changes, such as values/nonbow_force/cases/1/formula."),
+  at: text("The part that changes, such as values/force/cases/(length > 150)/formula."),
   row: cells.row,
   column: scalar("The heading of the column."),
-  after: scalar("The heading that a new row or column follows."),
-  before: scalar("The heading that a new row or column precedes."),
+  after: scalar("The heading, condition or name that a new row, column or list entry follows."),
+  before: scalar("The heading, condition or name that a new row, column or list entry precedes."),
   following: flag("With renumber: those that follow at the same level move by the same step."),
   since: text("Makes the change only in editions that have this amendment."),
   until: text("Makes the change only in editions that lack this amendment."),
@@ -220,6 +220,22 @@ const change = fields("One change.", {
   item: scalar("The number of the change in the publication."),
 });
 const reasoned = { ...change, if: { required: ["transcription"] }, else: { required: ["reason"] } };
+
+const fingerprint = text("Identifies the content that the author saw.");
+const writtenFor = fields(
+  "The edition that this was written for. `icerules amend` writes it: leave it as it is.",
+  {
+    date: text("The day on which this was noted.", DATE),
+    amendments: texts("The amendments in that edition."),
+    fingerprint,
+    parts: named(
+      "The clauses and tables that this changes, deletes or cites.",
+      fields("One of them.", { clause: text("Its printed number."), fingerprint }, ["clause", "fingerprint"]),
+      ".",
+    ),
+  },
+  ["amendments", "fingerprint"],
+);
 
 export const SCHEMAS = {
   clauses: file("Clauses", { topic, for: kinds, applies, base, clauses: list("The clauses.", clause) }, ["clauses"]),
@@ -237,7 +253,7 @@ export const SCHEMAS = {
       order: texts("The order of the words that begin clause numbers."),
       borrows: named("Tables of another rulebook's base, by their name here.", text("rulebook/table", "^[^/]+/[^/]+$")),
       former_cases: named(
-        "By clause/value: cases that its formula has replaced, for older amendments.",
+        "No longer needed. By clause/value: cases that its formula has replaced.",
         cases,
         "^[^/]+/[^/]+$",
       ),
@@ -269,6 +285,7 @@ export const SCHEMAS = {
       early_adoption: flag("An earlier ship may ask for it."),
       notes: texts("Notes for every result that it binds."),
       transcription: texts("Such notes that are not the publisher's, but say how its text was read."),
+      written_for: writtenFor,
       changes: list("The changes, in order.", reasoned),
       examples,
       retires: texts(
