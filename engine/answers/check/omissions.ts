@@ -1,6 +1,7 @@
 // What would otherwise drop out of a result without a word: checks, optional inputs, and inputs that nothing reads.
 
 import { fullName } from "../../common/model.ts";
+import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import type { Check, InputVariable } from "../../interpreter/4-compile/program.ts";
 import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
@@ -34,6 +35,8 @@ export class Unseen {
   readonly unlisted: string[] = [];
   private readonly run: Run;
   private readonly made = new Set<Check>();
+  /** The kinds of subject that a clause applies to, even if its checks then pass over every listed member. */
+  private readonly examined = new Set<Kind>();
   private readonly dropped = new Map<string, Dropped>();
   private readonly wanted = new Set<string>();
   private readonly plan: Plan;
@@ -45,6 +48,7 @@ export class Unseen {
 
   /** Takes note of each row that a check gives. */
   watcher(check: Check, decision: Decision): Watcher {
+    if (!decision.noValue) this.examined.add(check.kind);
     return (subject, { status }) => {
       if (status === "pass" || status === "fail") this.made.add(check);
       const subjects =
@@ -74,7 +78,7 @@ export class Unseen {
       builder.annotate(annotations);
       for (const subject of subjects) builder.annotate(annotations, subject);
     };
-    const checked = [...new Set([...this.made].map(({ kind }) => kind))].filter(({ list }) => list);
+    const checked = [...this.examined].filter((kind) => kind.list && this.run.members(kind).length > 0);
     const counts = checked.map((kind) => `${kind.list} (${this.run.members(kind).length})`);
     if (counts.length > 0) assume(`Each list is taken to hold the weakest members of its kind: ${counts.join(", ")}.`);
     const stated = this.unlisted.filter((list) => Object.hasOwn(this.run.ship.lists, list));
