@@ -1,4 +1,7 @@
 // The manual's commands and programs are run as they are printed, and its links are followed.
+// A command in an `sh` block must exit with 0, or with the status that `# exit N` at the end of its line states.
+// Up to the next block or heading, each line of a `text` block and each figure in bold must be in what it printed.
+// In a `text` block, … stands for what is left out.
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -18,35 +21,61 @@ function workFolder() {
   return folder;
 }
 
-// The forces are 4.33 × C_C × 13687^0.64, with C_C of 3.3 and of 3.2.
-const PRINTS = {
-  "docs/how-to.md": [
-    "= 6342.2 kN",
-    "= 6150 kN",
-    "corrigendum to T1",
-    "Multi-year ice.",
-    "0 errors",
-    "all pass",
-    "≥ 7600 kW",
-  ],
-};
+const END_OF_BLOCK = "--- end of block ---";
 
-// The tutorial has a test of its own, which also reads what each step prints.
-test.each(pages.filter((page) => blocksOf(page, "sh").length > 0 && page !== "docs/write-an-amendment.md"))(
-  "the commands of %s",
+/** A script of a page's `sh` blocks. It stops at a command whose status is not 0, or not that of its `# exit N`. */
+function scriptOf(blocks) {
+  const withStatus = (code) => code.replace(/ +# exit (\d)$/gm, " && exit 9 || [ $? = $1 ]");
+  return [
+    `icerules() { ${CLI.map((word) => `'${word}'`).join(" ")} "$@"; }`,
+    ...blocks.flatMap(({ code }) => [`{\n${withStatus(code)}} 2>&1`, `echo '${END_OF_BLOCK}'`]),
+  ].join("\n");
+}
+
+/** Each `sh` block of a page, with what the page says of it before the next block or heading. */
+function commandsOf(page) {
+  const [, ...parts] = textOf(page).split(/^```sh\n/m);
+  return parts.map((part) => {
+    const end = part.search(/^```$/m);
+    const [after] = part.slice(end + 3).split(/^#{2,} /m);
+    return { code: part.slice(0, end), after };
+  });
+}
+
+/** What a page quotes from a command's output: the lines of a `text` block, and each figure in bold. */
+function quotesIn(prose) {
+  const shown = [...prose.matchAll(/^```text\n(.*?)^```/gms)].flatMap(([, lines]) => lines.split(/\n|…/));
+  const figures = [...prose.matchAll(/\*\*([-−+]?\d[^*]*)\*\*/g)].map(([, figure]) => figure);
+  return [...shown, ...figures].map(comparable).filter(Boolean);
+}
+
+/** Text without the differences of layout: spacing, and commas between thousands. */
+const comparable = (text) =>
+  text
+    .replace(/(?<=\d),(?=\d{3})/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+
+test.each(pages.filter((page) => commandsOf(page).length > 0))(
+  "the commands of %s give the statuses and figures that it states",
   (page) => {
-    // A failing or incomplete ship is an answer; a refusal is not.
-    const command = `icerules() { ${CLI.map((word) => `'${word}'`).join(" ")} "$@" || [ $? = 1 -o $? = 3 ]; }`;
-    const script = [command, ...blocksOf(page, "sh")].join("\n");
-    const { status, stdout, stderr } = spawnSync("bash", ["-e", "-c", script], {
+    const blocks = commandsOf(page);
+    const { stdout } = spawnSync("bash", ["-e", "-o", "pipefail", "-c", scriptOf(blocks)], {
       cwd: workFolder(),
       encoding: "utf8",
-      stdio: ["ignore", PRINTS[page] ? "pipe" : "ignore", "pipe"],
-      timeout: 110_000,
+      stdio: ["ignore", "pipe", "inherit"],
+      maxBuffer: 2 ** 28,
+      timeout: 230_000,
     });
-    expect(status, stderr).toBe(0);
-    for (const printed of PRINTS[page] ?? []) expect(stdout).toMatch(printed);
+    const printed = stdout.split(END_OF_BLOCK);
+    const stoppedAt = blocks[printed.length - 1]?.code;
+    expect(stoppedAt, `A command gave another exit status:\n${printed.at(-1).slice(-2000)}`).toBeUndefined();
+    blocks.forEach(({ code, after }, index) => {
+      const missing = quotesIn(after).filter((quote) => !comparable(printed[index]).includes(quote));
+      expect.soft(missing, `${code}\nprinted:\n${printed[index].slice(0, 4000)}`).toEqual([]);
+    });
   },
+  240_000,
 );
 
 test.runIf(existsSync(join(PACKAGE_ROOT, "dist/index.js")))("the library's example", () => {

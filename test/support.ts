@@ -42,16 +42,15 @@ export function scratch(files = {}) {
 // Outside the checkout, tsx would not find the settings for JSX.
 process.env.TSX_TSCONFIG_PATH = join(PACKAGE_ROOT, "tsconfig.json");
 
-/** The program and arguments that start the command line: the build under `npm test`, else the source. */
-export const CLI =
-  process.env.npm_lifecycle_event === "test"
-    ? [process.execPath, join(PACKAGE_ROOT, "dist/cli.cjs")]
-    : [
-        process.execPath,
-        "--import",
-        join(PACKAGE_ROOT, "node_modules/tsx/dist/loader.mjs"),
-        join(PACKAGE_ROOT, "tools/frontends/cli/main.ts"),
-      ];
+/** The program and arguments that start the command line: the build if it is fresh, else the source. */
+export const CLI = process.env.ICERULES_BUILD_IS_FRESH
+  ? [process.execPath, join(PACKAGE_ROOT, "dist/cli.cjs")]
+  : [
+      process.execPath,
+      "--import",
+      join(PACKAGE_ROOT, "node_modules/tsx/dist/loader.mjs"),
+      join(PACKAGE_ROOT, "tools/frontends/cli/main.ts"),
+    ];
 
 export function cli(args, options = {}) {
   const [program, ...start] = CLI;

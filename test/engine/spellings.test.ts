@@ -14,6 +14,16 @@ const PANEL = { area: "Mi", framing_angle: 90, spacing: 0.4, span: 2, protected:
 const PLATE = { id: "P", ...PANEL, thickness: 13, material_class: "II", exposure: "weather" };
 const FRAME = { id: "F", ...PANEL, plate_thickness: 16, fixed_ends: 2, end_brackets: false, yield_stress: 355 };
 
+/** The thickness that NR527 Sec 2 requires of PLATE at a yield stress of 315 N/mm², which comes to 13.376 mm. */
+function thicknessAt315() {
+  const force = 4.33 * 2.4 * 12000 ** 0.64;
+  const width = force / (9.451 * 1.17 * force ** 0.61);
+  const height = width / 3.6;
+  const [areaFactor, peakFactor, addition] = [0.45, 1.8 - 0.4, 2];
+  const pressure = (areaFactor * peakFactor * force) / (width * height);
+  return (15.8 * 0.4 * Math.sqrt(pressure / 315)) / (1 + 0.4 / (2 * height)) + addition;
+}
+
 describe("grades", () => {
   test.each(["plates", "frames", "primary_members", "exposed_parts", "sections"])("of %s", (list) => {
     for (const grade of ["D36", "dh 36", "KD36", "VL D36", "NV D36", "AB/DH36", "LR DH36", "BV-DH36", "LR Grade DH36"])
@@ -25,7 +35,7 @@ describe("grades", () => {
 
   test("a grade gives the yield stress, and keeps its strength in the result", async () => {
     const result = await checkShip({ ...SHIP, plates: [{ ...PLATE, grade: "DH32" }] }, "bv");
-    expect(valueIn(result, "required_thickness", "P")).toBeCloseTo(13.376, 3);
+    expect(valueIn(result, "required_thickness", "P")).toBeCloseTo(thicknessAt315(), 9);
     expect(checkIn(result, "steel_grade", "P").actual).toBe("DH32");
   });
 
@@ -61,7 +71,7 @@ test("a yield stress or a grade that is given replaces the other, unless the gra
   const ship = shipOf({ ...SHIP, plates: [{ ...PLATE, grade: "DH36", yield_stress: 355 }] });
   for (const given of [{ yield_stress: 315 }, { grade: "A32" }]) {
     const { values, checks } = await ask("required_thickness", "bv", given, { ship });
-    expect([values[0].value, checks]).toEqual([expect.closeTo(13.376, 3), []]);
+    expect([values[0].value, checks]).toEqual([expect.closeTo(thicknessAt315(), 9), []]);
   }
   expect((await ask("steel_grade", "bv", { grade: "E" }, { ship })).verdict).toBe("fail");
 });

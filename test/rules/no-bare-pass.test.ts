@@ -55,7 +55,7 @@ async function failing(rules, [which, where, who, what]) {
     const moves = numbers.flatMap((name) => [0.6, 1.6].map((factor) => ({ [name]: before[name] * factor })));
     const change = pick([...moves, ...(["plates", "frames"].includes(list) ? RAISING : [])], what + step);
     const member = { ...before, ...change };
-    const ship = withMember(rules === "rs" ? { ...sound, stem_area: 10 } : sound, list, before, member);
+    const ship = withMember(sound, list, before, member);
     const result = await outcome(ship, rules);
     // A contradiction is rightly mended by deleting one of its fields.
     if (result?.checks.some(({ status, fields }) => status === "fail" && !fields))
@@ -66,19 +66,36 @@ async function failing(rules, [which, where, who, what]) {
 
 const choices = fc.tuple(fc.nat(99), fc.nat(99), fc.nat(99), fc.nat(99));
 
-/** It is no pass, or a partial one, or an assumption names what was taken out. */
-function expectSaid(result, name) {
-  if (result?.verdict === "pass" && result.coverage.complete) expect(result.assumptions.join("\n")).toContain(name);
+/** What stands between a result and a full pass: the checks that fail or are undecided, and the gaps. */
+const obstaclesIn = ({ checks, coverage }) => [
+  ...checks
+    .filter(({ status }) => !["pass", "not-applicable", "manual"].includes(status))
+    .map(({ subject, name, status }) => `${subject} ${name} ${status}`),
+  ...coverage.gaps.map(({ text }) => text),
+];
+
+/**
+ * The ship is refused, or something still fails, or the result has a new obstacle, or an assumption names what was
+ * taken out. Obstacles that the ship had before do not count: under rs some texts are never included.
+ */
+function expectSaid(before, after, name) {
+  const known = new Set(obstaclesIn(before));
+  const said =
+    after === undefined ||
+    after.verdict === "fail" ||
+    obstaclesIn(after).some((obstacle) => !known.has(obstacle)) ||
+    after.assumptions.some((assumption) => assumption.includes(name));
+  expect(said, `Nothing says that ${name} is left out`).toBe(true);
 }
 
 describe.each(Object.keys(SHIPS))("under %s", (rules) => {
   test("deleting an input leaves no bare pass", async () => {
     const property = fc.asyncProperty(choices, fc.nat(999), async (choice, index) => {
-      const { ship, list, member, cause } = await failing(rules, choice);
+      const { ship, result, list, member, cause } = await failing(rules, choice);
       for (const name of [cause, pick(Object.keys(member).slice(1), index)])
-        expectSaid(await outcome(withMember(ship, list, member, without(member, name)), rules), name);
+        expectSaid(result, await outcome(withMember(ship, list, member, without(member, name)), rules), name);
       const name = pick(Object.keys(ship), index);
-      expectSaid(await outcome(without(ship, name), rules), name);
+      expectSaid(result, await outcome(without(ship, name), rules), name);
     });
     await fc.assert(property, RUNS);
   }, 600_000);
@@ -87,8 +104,8 @@ describe.each(Object.keys(SHIPS))("under %s", (rules) => {
     const property = fc.asyncProperty(choices, async (choice) => {
       const { ship, result, list, member } = await failing(rules, choice);
       const fewer = await outcome(withMember(ship, list, member, []), rules);
-      expectSaid(fewer, list);
-      expectSaid(await outcome(without(ship, list), rules), list);
+      expectSaid(result, fewer, list);
+      expectSaid(result, await outcome(without(ship, list), rules), list);
       if (fewer?.verdict === "pass") expect(fewer.assumptions).not.toEqual(result.assumptions);
       const place = ({ area, region }) => area ?? region;
       if (

@@ -48,7 +48,11 @@ test("a bare value is the number alone, and a status is never one", async () => 
   expect(old.body).toMatch(/^not-held: /);
   const thickness = { name: "required_thickness", rules: "fsicr", ship: baltic, format: "value" };
   expect((await call("query", thickness)).status).toBe(400);
-  expect(Number((await call("query", { ...thickness, subject: "P-mid" })).body)).toBeCloseTo(17.054, 3);
+  // Formulas 4.1 to 4.4 and 4.6 for the midbody of class IA, with longitudinals 0.4 m apart, give 17.054 mm.
+  const k = Math.sqrt(15200 * 5400) / 1000;
+  const pressure = ((8 * k + 214) / 1000) * 0.85 * Math.sqrt(0.6 / (1.7 * 0.4)) * 5.6;
+  const required = 667 * 0.4 * Math.sqrt(pressure / ((0.6 + 0.4 / (0.3 / 0.4)) * 355)) + 2;
+  expect(Number((await call("query", { ...thickness, subject: "P-mid" })).body)).toBeCloseTo(required, 9);
   expect((await call("query", { ...thickness, name: "shell_thickness", subject: "P-mid" })).body).toBe("pass");
 });
 

@@ -50,8 +50,8 @@ function entryIn({ entries, texts }: Group, key: string): unknown {
 
 /** `paths` gives each rule file's place on disk. */
 export function preparsed(paths: ReadonlyMap<string, string>): SourceOptions {
-  // The source may have changed since the last build, and with it what parsing gives.
-  if (import.meta.filename.endsWith(".ts")) return {};
+  // The source may have changed since the last build, and with it what parsing gives. `npm test` has just built it.
+  if (import.meta.filename.endsWith(".ts") && !process.env.ICERULES_BUILD_IS_FRESH) return {};
   const groups = new Map<string, Group>();
   // Each file is compared once, so that an edit while the program runs cannot give it two versions.
   const unedited = new Map<string, boolean>();
