@@ -2,12 +2,14 @@ import type { JSX } from "preact";
 import { renderToString } from "preact-render-to-string";
 import type { SweepResult } from "../../design/index.ts";
 import { renderPage } from "../render/page.tsx";
+import { printableLines } from "../text/words.ts";
 import { Chart } from "./chart.tsx";
 import { gapReasons, sweepTable, titled } from "./series.ts";
 
 const CSS = "svg { max-width: 100%; height: auto; } .wide { overflow-x: auto; } .wide table { width: auto; }";
 
-export const sweepSvg = (result: SweepResult): string => `${renderToString(<Chart result={result} />)}\n`;
+export const sweepSvg = (result: SweepResult): string =>
+  `${printableLines(renderToString(<Chart result={result} />))}\n`;
 
 function List({ heading, items }: { heading: string; items: readonly string[] }): JSX.Element | null {
   return items.length === 0 ? null : (

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { renderToString } from "preact-render-to-string";
+import { printableLines } from "../text/words.ts";
 import { MATH_CSS, PAGE_CSS } from "./styles.ts";
 
 /** The page runs no script and fetches nothing. */
@@ -19,5 +20,5 @@ export function renderPage(title: string, css: string, body: ComponentChildren):
       <body>{body}</body>
     </html>
   );
-  return `<!doctype html>\n${renderToString(page)}\n`;
+  return `<!doctype html>\n${printableLines(renderToString(page))}\n`;
 }

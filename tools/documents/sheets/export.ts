@@ -4,6 +4,7 @@ import type { Result } from "../../../engine/answers/result/index.ts";
 import type { Value } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
 import { editionSentence, tally } from "../text/summary.ts";
+import { printableLines } from "../text/words.ts";
 
 export type OutCell = Value | null | undefined;
 export type OutRows = readonly (readonly OutCell[])[];
@@ -23,7 +24,7 @@ const FORMULA_START = /^(?=\s*[=+\-@])|(?<=[;\t\r\n])(?=[=+\-@])/g;
 
 function csvCell(cell: OutCell): string | number | boolean {
   if (typeof cell === "number" || typeof cell === "boolean") return cell;
-  return (typeof cell === "string" ? cell : (cell?.join(", ") ?? "")).replace(FORMULA_START, "'");
+  return printableLines(typeof cell === "string" ? cell : (cell?.join(", ") ?? "")).replace(FORMULA_START, "'");
 }
 
 export function csvOf(rows: OutRows): string {

@@ -3,6 +3,10 @@
 /** The text without control characters, so that a user's text cannot move the cursor or recolour the terminal. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
 
+/** The same for text of several lines: it keeps tabs and line breaks. */
+export const printableLines = (text: string): string =>
+  text.replace(/[^\P{Cc}\t\n\r]|\r(?!\n)|[\u202a-\u202e\u2066-\u2069]/gu, " ");
+
 /** The text with its first letter in upper case. */
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

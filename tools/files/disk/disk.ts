@@ -1,19 +1,8 @@
-import {
-  closeSync,
-  type Dirent,
-  existsSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+// Every file is read here, so that no output can replace an input without this being known.
+import { closeSync, type Dirent, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { IceRulesError, LIMITS } from "../../../engine/common/index.ts";
+import { recordInput } from "./inputs.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "the file or its folder does not exist. Check the path.",
@@ -26,12 +15,14 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full. Make room, or choose another place.",
 };
 
+/** Turns an error of the file system into a message for the user: "FILE cannot be VERB: the cause". */
 export function fileError(file: string, verb: string, error: unknown): IceRulesError {
   const { code = "", message } = error as NodeJS.ErrnoException;
   return new IceRulesError("usage", [{ file, code: "file", message: `cannot be ${verb}: ${CAUSES[code] ?? message}` }]);
 }
 
 function read<T>(file: string, most: number, reader: () => T): T {
+  recordInput(file);
   try {
     const stats = statSync(file);
     if (stats.isCharacterDevice()) throw new Error("it is a device. Name a file.");
@@ -45,10 +36,11 @@ function read<T>(file: string, most: number, reader: () => T): T {
   }
 }
 
+/** Returns the bytes of a file. It throws a usage error if the file cannot be read, or has over `most` bytes. */
 export const readBytes = (file: string, most: number = LIMITS.fileBytes): Uint8Array =>
   read(file, most, () => readFileSync(file));
 
-/** UTF-8 text, without its byte-order mark. */
+/** Returns the text of a UTF-8 file, without its byte-order mark. It throws as `readBytes` does. */
 export const readText = (file: string): string =>
   read(file, LIMITS.fileBytes, () => readFileSync(file, "utf8")).replace(/^\ufeff/, "");
 
@@ -56,6 +48,7 @@ let scratch = Buffer.alloc(0);
 
 /** Whether a file can be read, and holds just these bytes. It is several times as quick as reading its text. */
 export function holdsBytes(file: string, bytes: Buffer): boolean {
+  recordInput(file);
   if (scratch.length <= bytes.length) scratch = Buffer.allocUnsafe(2 * bytes.length + 1);
   let descriptor: number | undefined;
   try {
@@ -72,7 +65,7 @@ export function holdsBytes(file: string, bytes: Buffer): boolean {
 const isFolder = (entry: Dirent, path: string): boolean =>
   entry.isDirectory() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isDirectory());
 
-/** All but folders, at any depth under `folder`, by their paths from `root`. Node's recursive listing is much slower. */
+/** Returns the files at any depth under `folder`, by their paths from `root`. Node's recursive listing is much slower. */
 export function pathsIn(root: string, folder: string): string[] {
   const under = (path: string): string[] =>
     readdirSync(`${root}/${path}`, { withFileTypes: true }).flatMap((entry) => {
@@ -83,40 +76,5 @@ export function pathsIn(root: string, folder: string): string[] {
     return existsSync(join(root, folder)) ? under(folder) : [];
   } catch (error) {
     throw fileError(join(root, folder), "read", error);
-  }
-}
-
-/** Long text comes in pieces, so that it is never in memory at once. */
-export type Content = string | Uint8Array | Iterable<string>;
-
-export const piecesIn = (content: Content): Iterable<string | Uint8Array> =>
-  typeof content === "string" || content instanceof Uint8Array ? [content] : content;
-
-function write(file: string, content: Content, mode?: number): void {
-  const descriptor = openSync(file, "w", mode);
-  try {
-    for (const piece of piecesIn(content)) writeFileSync(descriptor, piece);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-/** Writes a file whole or not at all: a failure leaves what was there. */
-export function writeWhole(file: string, content: Content): void {
-  let draft: string | undefined;
-  try {
-    const stats = existsSync(file) ? statSync(file) : undefined;
-    // A device or a pipe cannot be replaced by renaming, and must not be.
-    if (stats && !stats.isFile()) {
-      write(file, content);
-      return;
-    }
-    const target = stats ? realpathSync(file) : file;
-    draft = `${target}.${process.pid}.part`;
-    write(draft, content, stats?.mode);
-    renameSync(draft, target);
-  } catch (error) {
-    if (draft && existsSync(draft)) rmSync(draft);
-    throw fileError(file, "written", error);
   }
 }

@@ -5,9 +5,10 @@ import { pathToFileURL } from "node:url";
 import { IceRulesError, usageError } from "../../../engine/common/index.ts";
 import { openSource, type Source } from "../../../engine/interpreter/index.ts";
 import { COPY } from "../../authoring/amend/index.ts";
-import { fileError, pathsIn, readText, writeWhole } from "./disk.ts";
+import { fileError, pathsIn, readText } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 import { DATA_FOLDERS } from "./rules.ts";
+import { type WriteOptions, withoutInterruption, writeWhole } from "./write.ts";
 
 function isInPackage(path: string): boolean {
   const way = relative(PACKAGE_ROOT, resolve(path));
@@ -25,13 +26,14 @@ export function folderToWrite(data?: string): string {
 export const folderIfFilled = (data?: string): string | undefined =>
   data !== undefined && DATA_FOLDERS.some((each) => existsSync(join(data, each))) ? data : undefined;
 
-export function writeWithFolders(file: string, text: string): void {
+/** Writes a file as `writeWhole` does, after making the folders of its path. */
+export function writeWithFolders(file: string, text: string, options?: WriteOptions): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
   } catch (error) {
     throw fileError(file, "written", (error as NodeJS.ErrnoException).code === "EEXIST" ? { code: "ENOTDIR" } : error);
   }
-  writeWhole(file, text);
+  writeWhole(file, text, options);
 }
 
 /** How a file points to a schema: by a relative path within the package, which holds in every checkout. */
@@ -67,13 +69,15 @@ export function writeCopy(copy: string, texts: ReadonlyMap<string, string>): voi
   if (existsSync(copy) && !(split && statSync(copy).isDirectory() && readdirSync(copy).length === 0))
     throw usageError("file", `${copy} exists already, and may hold your edits. Remove it, or choose another name.`);
   const draft = split && !existsSync(copy) ? `${resolve(copy)}.${process.pid}.part` : copy;
-  try {
-    for (const [file, text] of texts) writeWithFolders(pathInCopy(draft, file, split), text);
-    if (draft !== copy) renameSync(draft, copy);
-  } catch (error) {
-    if (draft !== copy && existsSync(draft)) rmSync(draft, { recursive: true });
-    throw error instanceof IceRulesError ? error : fileError(copy, "written", error);
-  }
+  withoutInterruption(() => {
+    try {
+      for (const [file, text] of texts) writeWithFolders(pathInCopy(draft, file, split), text);
+      if (draft !== copy) renameSync(draft, copy);
+    } catch (error) {
+      if (draft !== copy && existsSync(draft)) rmSync(draft, { recursive: true });
+      throw error instanceof IceRulesError ? error : fileError(copy, "written", error);
+    }
+  });
 }
 
 export function openCopy(copy: string): Source {

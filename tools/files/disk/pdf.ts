@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { usageError } from "../../../engine/common/index.ts";
+import { withoutInterruption } from "./write.ts";
 
 const ON_PATH = [
   "google-chrome",
@@ -35,6 +36,7 @@ const MOST_MINUTES = 10;
 
 const BY_HAND = "Write the HTML instead, with --output FILE.html, open it in any browser, and print it to PDF on A4.";
 
+/** Returns the path of Chrome, Edge or Chromium. It throws a usage error if it finds none. */
 export function findBrowser(env = process.env, platform: string = process.platform): string {
   const roots = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA].flatMap((root) => root ?? []);
   const folders = (env.PATH ?? "").split(delimiter).filter((folder) => folder);
@@ -52,7 +54,7 @@ export function findBrowser(env = process.env, platform: string = process.platfo
   );
 }
 
-export function printPdf(html: string, browser: string): Uint8Array {
+function print(html: string, browser: string): Uint8Array {
   const folder = mkdtempSync(join(tmpdir(), "icerules-"));
   const [page, pdf] = [join(folder, "page.html"), join(folder, "page.pdf")];
   try {
@@ -71,3 +73,6 @@ export function printPdf(html: string, browser: string): Uint8Array {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }
+
+/** Prints an HTML page with the browser at that path, and returns the PDF. */
+export const printPdf = (html: string, browser: string): Uint8Array => withoutInterruption(() => print(html, browser));

@@ -1,5 +1,5 @@
 import type { Document } from "../../documents/render/document.ts";
-import type { Content } from "../../files/disk/disk.ts";
+import type { Content } from "../../files/disk/write.ts";
 import { type Answer, documentOf } from "../../operations/operation.ts";
 import type { CommonOptions } from "./options.ts";
 import { asText, json } from "./output.ts";

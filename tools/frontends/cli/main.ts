@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { IceRulesError } from "../../../engine/common/index.ts";
 import { printable } from "../../documents/text/words.ts";
+import { protectInputs } from "../../files/disk/inputs.ts";
 import { VERSION } from "../../files/disk/package.ts";
 import type { Operation } from "../../operations/operation.ts";
 import { registerOperation } from "./operation.ts";
@@ -90,4 +91,5 @@ onStreamError("stderr", () => undefined);
 // Once nothing is left to do or write, Node need not take its heap apart.
 process.once("beforeExit", () => process.exit());
 
+protectInputs();
 run(process.argv.slice(2)).catch(fail);

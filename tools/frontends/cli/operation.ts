@@ -4,6 +4,7 @@ import { type Command, Option } from "commander";
 import { quoted, usageError } from "../../../engine/common/index.ts";
 import { DISK } from "../../files/disk/files.ts";
 import { VERSION } from "../../files/disk/package.ts";
+import { checkTarget } from "../../files/disk/write.ts";
 import type { Field } from "../../operations/fields.ts";
 import { type Answer, type Context, type Operation, perform } from "../../operations/operation.ts";
 import { dataFor } from "./data.ts";
@@ -100,6 +101,7 @@ export function registerOperation<Request, Result extends Answer>(
         type === "ships" && value ? (await import("../../files/disk/fleet.ts")).shipFilesAt(value) : value;
     }
     const answer = await answerOf(operation, request as Request, options);
+    if (options.output !== undefined) checkTarget(options.output);
     const content = await contentOf(answer, options);
     beforeOutput?.(answer);
     emit(options, content);

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { usageError } from "../../../engine/common/index.ts";
+import { checkTarget } from "../../files/disk/write.ts";
 import { AS_OF, RULES } from "../../operations/fields.ts";
 import type { Format } from "../../operations/operation.ts";
 
@@ -30,8 +31,8 @@ export function withOutput(command: Command, formats: readonly [Format, ...Forma
   return withData(command)
     .addOption(new Option("-f, --format <format>", "the form of the output").choices(formats).default(formats[0]))
     .option("-o, --output <file>", "write to this file; its ending picks the format")
-    .hook("preAction", async () => {
-      const { output, ...others } = command.opts<CommonOptions>();
+    .hook("preAction", () => {
+      const { output } = command.opts<CommonOptions>();
       const ending = output?.split(".").at(-1)?.toLowerCase() ?? "";
       const implied = formats.find((format) => format === ending || format === BY_ENDING[ending]);
       if (command.getOptionValueSource("format") === "default") {
@@ -45,10 +46,8 @@ export function withOutput(command: Command, formats: readonly [Format, ...Forma
           );
         }
       }
-      if (output !== undefined) {
-        const named = [...command.args, ...Object.values(others).flat()].filter((each) => typeof each === "string");
-        (await import("./overwrite.ts")).refuseOverwrite(output, named);
-      }
+      // A file that cannot be written is refused now, before a long calculation.
+      if (output !== undefined) checkTarget(output);
       const { format } = command.opts<CommonOptions>();
       if (BINARY[format] && !output && process.stdout.isTTY)
         throw usageError("usage", `${BINARY[format]} cannot be shown in a terminal. Add --output FILE.${format}`);

@@ -2,7 +2,7 @@ import type { Verdict } from "../../../engine/answers/result/index.ts";
 import type { Document } from "../../documents/render/document.ts";
 import { printable } from "../../documents/text/words.ts";
 import { writeText } from "../../documents/writers/text.ts";
-import { type Content, piecesIn, writeWhole } from "../../files/disk/disk.ts";
+import { type Content, piecesIn, writeWhole } from "../../files/disk/write.ts";
 import type { CommonOptions } from "./options.ts";
 import { mayBeTerminal, print } from "./streams.ts";
 

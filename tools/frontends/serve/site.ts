@@ -5,9 +5,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { IceRulesError, usageError } from "../../../engine/common/index.ts";
 import type { RuleData } from "../../../engine/interpreter/index.ts";
-import { fileError, readBytes, readText, writeWhole } from "../../files/disk/disk.ts";
+import { fileError, readBytes, readText } from "../../files/disk/disk.ts";
 import { PACKAGE_ROOT, VERSION } from "../../files/disk/package.ts";
 import { openRuleData, readRuleFiles } from "../../files/disk/rules.ts";
+import { checkTarget, writeWhole } from "../../files/disk/write.ts";
 import { DATA_FILE, PAGE_FILES, type SiteData } from "../workbench/site.ts";
 
 export type Page = ReadonlyMap<string, Uint8Array>;
@@ -72,6 +73,7 @@ export function exportSite(target: string, page: Page, data: SiteData): void {
       throw usageError("file", `${target} is a file. Name a folder.`);
     throw fileError(target, "made", error);
   }
+  for (const name of [DATA_FILE, ...page.keys()]) checkTarget(join(target, name));
   writeWhole(join(target, DATA_FILE), JSON.stringify(data));
   // The entry comes last, so that a site is never seen before its parts.
   for (const [name, content] of [...page].reverse()) writeWhole(join(target, name), content);

@@ -117,7 +117,7 @@ async function writeDraft(
       { label: (each) => (each === file ? path : label(each)), ...preparsed(others) },
     );
   const drafted = await draftFromCopy(edition, openCopy(options.from), { ...options, id, text, dataWith });
-  writeWithFolders(path, drafted.text);
+  writeWithFolders(path, drafted.text, { replace: true });
   const outdated = `The changes outdate ${count(drafted.outdated.length, "worked example")}: ${some(drafted.outdated, 8)}.`;
   const advice = options.retire
     ? `${outdated} These are retired, and all others go on running. Give new ones, from separate arithmetic, under "examples" in the draft.`

@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import type { Command } from "commander";
 import { usageError } from "../../../../engine/common/index.ts";
 import { type Starter, starter } from "../../../documents/sheets/starter.ts";
-import { writeWhole } from "../../../files/disk/disk.ts";
+import { checkTarget, writeWhole } from "../../../files/disk/write.ts";
 import { SAMPLE } from "../../../files/sheets/ship.ts";
 import { dataFor } from "../data.ts";
 import { type HullOptions, withHullOptions } from "../hull-options.ts";
@@ -64,6 +64,7 @@ export function register(command: Command): void {
       const found = `${existing.join(" and ")} already ${existing.length > 1 ? "exist" : "exists"}`;
       throw usageError("file", `${found}, so nothing was written. Choose another name, or add --force to replace.`);
     }
+    for (const target of targets) checkTarget(target);
     if (workbook) writeWhole(book, workbook);
     try {
       writeWhole(file, text);

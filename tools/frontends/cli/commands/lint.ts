@@ -46,7 +46,7 @@ function record(options: Options, lintTarget: LintTarget, reason: string, findin
     return lock ? { ...lock, file: join(folderToWrite(options.data), lockFile(book)) } : [];
   });
   for (const { file, text, changes } of locks) {
-    writeWithFolders(file, text);
+    writeWithFolders(file, text, { replace: true });
     process.stderr.write(`${printable(`Recorded in ${file}: ${some(changes, 8)}.`)}\n`);
   }
   if (locks.length === 0) process.stderr.write("Nothing to record: the published editions agree with their locks.\n");

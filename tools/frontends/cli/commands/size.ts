@@ -5,7 +5,8 @@ import type { Command } from "commander";
 import { isRecord, usageError } from "../../../../engine/common/index.ts";
 import type { Fields } from "../../../../engine/interpreter/index.ts";
 import { editedShipText, freshShipText } from "../../../documents/design/ship-text.ts";
-import { writeWhole } from "../../../files/disk/disk.ts";
+import { sameFileAmong } from "../../../files/disk/inputs.ts";
+import { checkTarget, writeWhole } from "../../../files/disk/write.ts";
 import { hullKeyIn } from "../../../files/hull/open.ts";
 import size, { type SizeAnswer } from "../../../operations/size.ts";
 import { registerOperation } from "../operation.ts";
@@ -30,6 +31,7 @@ function checkTargets({ write, output }: Options): void {
       "usage",
       `--output would replace the ship file ${output} with the table of sizes. Name another file.`,
     );
+  checkTarget(write);
 }
 
 /** The hull's path starts from the ship file's folder, and the sized ship may go to another folder. */
@@ -54,7 +56,9 @@ function shipText(source: string, target: string, sized: Fields): string {
 function writeSizedShip({ sizedFile, verdict }: SizeAnswer, target?: string): void {
   if (target === undefined || !sizedFile) return;
   const { path, text, raw } = sizedFile();
-  writeWhole(target, shipText(text, target, withHullFrom(raw, path, target)));
+  writeWhole(target, shipText(text, target, withHullFrom(raw, path, target)), {
+    replace: sameFileAmong(target, [path]) !== undefined,
+  });
   tell(`Wrote ${target}${verdict === "pass" ? "" : ", but it does not yet pass these checks."}`);
 }
 
