@@ -11,7 +11,7 @@ import {
   selectEdition,
 } from "../../../engine/interpreter/index.ts";
 import { wrap } from "../../documents/writers/columns.ts";
-import { rounded } from "../../files/hull/particulars.ts";
+import { rounded } from "../../files/hull/mesh.ts";
 import { SAMPLE } from "../../files/sheets/ship.ts";
 import { size } from "../index.ts";
 import { runOf, strengthenedFor } from "./steel.ts";

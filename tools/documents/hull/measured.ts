@@ -1,7 +1,8 @@
 // What `icerules hull` prints.
 import { formatValue } from "../../../engine/common/index.ts";
 import type { Kind, Vocabulary } from "../../../engine/interpreter/index.ts";
-import { type Measured, placingText } from "../../files/hull/hull.ts";
+import type { Measured } from "../../files/hull/hull.ts";
+import { placingText } from "../../files/hull/placing/describe.ts";
 import type { Entry } from "../../files/hull/particulars.ts";
 import { type Block, briefDocument, type Document, list, paragraph, section, table } from "../render/document.ts";
 import { wrap } from "../writers/columns.ts";

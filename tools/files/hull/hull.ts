@@ -1,15 +1,16 @@
-// A hull file, read, placed and found to float.
+// Reads a hull file, places it in the ship's axes and measures it.
 import { Fault, formatNumber, IceRulesError } from "../../../engine/common/index.ts";
-import { cut } from "./geometry/body.ts";
-import { openingsBelow } from "./geometry/openings.ts";
-import { areaUnder, endOf, outlinesOf, SEGMENT, startOf, widestOf } from "./geometry/outline.ts";
-import { type Placed, place } from "./geometry/placing.ts";
+import { differing, otherReadings, type Stated } from "./confirm.ts";
+import { checkAfloat, waterlineAt } from "./floating.ts";
 import { Shell } from "./geometry/shell.ts";
-import { Waterline } from "./geometry/waterline.ts";
-import { at, LineFault, type Point } from "./mesh.ts";
+import type { Waterline } from "./geometry/waterline.ts";
+import { LineFault, rounded } from "./mesh.ts";
 import { type Known, type Particulars, particularsOf } from "./particulars.ts";
-import { readSurface, type Surface } from "./read/surface.ts";
-import { METRES, type Placing, type Spell } from "./settings.ts";
+import { placingReasons } from "./placing/describe.ts";
+import { type Placed, place } from "./placing/place.ts";
+import { Question } from "./question.ts";
+import { readSurface } from "./read/surface.ts";
+import type { Settings, Spell } from "./settings.ts";
 
 export interface Hull extends Placed {
   file: string;
@@ -18,124 +19,103 @@ export interface Hull extends Placed {
   upper: Waterline;
   lower?: Waterline;
   shell: Shell;
-  /** What was taken for granted in reading it. */
+  /** Each choice that was made in reading the file, with its evidence. */
+  reasons: string[];
+  /** What was assumed in reading it. */
   assumptions: string[];
 }
 
 export interface Measured extends Particulars {
   hull: Hull;
+  /** If the stated figures differ from these, the settings under which they would agree, as the user would write them. */
+  betterReading?: string;
 }
 
-export interface HullRequest extends Partial<Placing>, Known {
+export interface HullRequest extends Settings, Known {
   draught: number;
   lowerDraught?: number;
   sheet?: string;
+  stated?: Stated;
   spell: Spell;
 }
 
-/** A point in the file's own coordinates, which is how the user will look for it. */
-function inFile({ placing: { units, forward, up, baseline, centreplane } }: Placed, [x, y, z]: Point): string {
-  const own = (direction: string, value: number): number =>
-    (direction.startsWith("-") ? -value : value) / METRES[units];
-  const value = (name: string): number =>
-    forward.endsWith(name) ? own(forward, x) : up.endsWith(name) ? own(up, z) + baseline : own("+", y) + centreplane;
-  return [..."xyz"].map((name) => `${name} = ${Number(value(name).toFixed(2))}`).join(", ");
-}
-
-export function placingText({ placing: { units, forward, up, baseline, centreplane }, isHalf }: Placed): string {
-  const across = "xyz".replace(forward.charAt(1), "").replace(up.charAt(1), "");
-  const planes = `the baseline at ${up.charAt(1)} = ${formatNumber(baseline)} and the centreplane at ${across} = ${formatNumber(centreplane)}`;
-  return `${isHalf ? "a half" : "a whole"} hull in ${units}, with ${forward} forward, ${up} up, ${planes}`;
-}
-
-function waterlineAt(placed: Placed, draught: number, spell: Spell): Waterline {
-  const { body } = placed;
-  const [bottom, top] = body.heights;
-  const line = draught > Math.max(bottom, 0) && draught <= top + body.crack / 50 ? body.waterline(draught) : undefined;
-  if (line && widestOf(line) > body.crack) return new Waterline(body, draught, line);
-  const reach = `which reaches from ${formatNumber(bottom)} to ${formatNumber(top)} m above the baseline`;
-  const mend = `It was read as ${placingText(placed)}. Mend the draught, or give ${spell("units", "…")} or ${spell("baseline", "…")}.`;
-  throw new Fault("draught-outside", `a draught of ${draught} m lies outside the hull, ${reach}. ${mend}`);
-}
-
-/** Both sides are folded onto one, so they must be alike. */
-function checkSides({ body, isHalf }: Placed, { height, line }: Waterline, spell: Spell): void {
-  if (isHalf) return;
-  const segments = cut(body.mesh, 2, Math.min(height, body.heights[1]));
-  const areas = [1, -1].map((side) =>
-    outlinesOf(
-      segments.map((value, index) => ((index % SEGMENT) % 2 === 1 ? side * value : value)),
-      body.crack,
-    ).reduce((most, each) => Math.max(most, areaUnder(each)), 0),
-  );
-  if (Math.min(...areas) < 0.99 * areaUnder(line))
-    throw new Fault(
-      "hull-unclear",
-      `has two sides that differ at the waterline. Export an upright, symmetric hull, or give ${spell("centreplane", "…")}.`,
-    );
-}
-
-/** What rests on fairing a table. A waterline that stops short of the stem is run out to it, but not the one measured. */
-function tableAssumptions({ body, placing }: Placed, upper: Waterline, stations: number[]): (string | false)[] {
-  const places = stations.map((x) => x * METRES[placing.units] * (placing.forward.startsWith("-") ? -1 : 1));
-  const widest = places.slice(1).reduce((most, x, index) => Math.max(most, Math.abs(x - at(places, index))), 0);
-  const foremost = Math.max(at(places, 0), at(places, places.length - 1));
-  if (upper.stem > foremost + 0.01 * upper.length)
-    throw new Fault(
-      "cut-off",
-      "stops short of the stem, so it may be cut off. Add stations as far as the waterline's fore end.",
-    );
-  return [
-    widest > 0.07 * upper.length &&
-      `Stations stand up to ${formatNumber(widest)} m apart, so the ends of the hull and its angles may be rough.`,
-    body.ends[1] > foremost + body.crack &&
-      "Waterlines that reach past the foremost station are run out to the centreline.",
-  ];
-}
-
-function floated(file: string, surface: Surface, request: HullRequest): Hull {
+async function measure(file: string, bytes: Uint8Array, request: HullRequest): Promise<Measured> {
   const { draught, lowerDraught, spell } = request;
-  const placed = place(surface, draught, request, spell);
+  const surface = await readSurface(file, bytes, request);
+  const { source, table } = surface;
+  if (table?.hasStationNumbers)
+    throw new Question(
+      `gives the numbers of its stations or frames, but not their positions. Add a column headed x, or give the distance from one number to the next with ${spell("station_spacing", "…")}. If the numbers are positions, that distance is 1.`,
+      [{ station_spacing: 1 }],
+    );
+  const { placed, edges } = place(surface, draught, request, spell);
   const upper = waterlineAt(placed, draught, spell);
-  const beneath = placed.body.waterline(0.75 * draught);
-  if (beneath && upper.length < 0.88 * (endOf(beneath) - startOf(beneath)))
-    throw new Fault(
-      "draught-outside",
-      `has part of its deck under water at a draught of ${draught} m. Mend the draught. It was read as ${placingText(placed)}.`,
-    );
-  const isShallow = !request.units && upper.breadth > 8 * draught;
-  if (isShallow && draught < 0.2 * placed.body.heights[1] && placed.placing.units === "m")
-    throw new Fault(
-      "hull-unclear",
-      `hardly floats at a draught of ${draught} m, so it may be in feet. Give ${spell("units", "ft")}, or m.`,
-    );
-  const openings = openingsBelow(placed.body, draught, placed.isHalf);
-  const hole = openings.find(({ isTransom }) => !isTransom);
-  if (hole) {
-    const mend = `Close the surface there; if that is the deck's edge, lower the draught. It was read as ${placingText(placed)}.`;
-    throw new Fault(
-      "hole",
-      `has a hole below the waterline, with an open edge at ${inFile(placed, hole.lowest)}. ${mend}`,
-    );
-  }
-  checkSides(placed, upper, spell);
-  const assumptions = [
-    openings.length > 0 && "The mesh is open at its aft end, which is taken as a flat transom.",
-    ...(surface.table ? tableAssumptions(placed, upper, surface.table.stations) : []),
-    isShallow && `The hull is over 8 draughts wide. If it is in feet, give ${spell("units", "ft")}.`,
-  ].filter((each) => each !== false);
-  const lower = lowerDraught === undefined ? undefined : waterlineAt(placed, lowerDraught, spell);
-  return { ...placed, file, source: surface.source, upper, lower, shell: new Shell(placed.body, draught), assumptions };
+  const hull: Hull = {
+    ...placed,
+    file,
+    source,
+    upper,
+    reasons: [...(table?.reasons ?? []), ...placingReasons(placed)],
+    assumptions: [...(table?.assumptions ?? []), ...placed.notes, ...checkAfloat(placed, edges, upper, table, request)],
+    lower: lowerDraught === undefined ? undefined : waterlineAt(placed, lowerDraught, spell),
+    shell: new Shell(placed.bare, draught, placed.body),
+  };
+  return { hull, ...particularsOf(hull, request) };
 }
 
-/** Reads and measures a hull file. */
-export async function measureHull(file: string, bytes: Uint8Array, request: HullRequest): Promise<Measured> {
-  try {
-    const hull = floated(file, await readSurface(file, bytes, request.sheet), request);
-    return { hull, ...particularsOf(hull, request) };
-  } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    const line = error instanceof LineFault ? error.line : undefined;
-    throw new IceRulesError("ship", [{ file, line, code: error.code, message: error.message }]);
+/** Measures the file with some settings changed. Gives the fault if it cannot be read in that way. */
+type Retry = (reading: Settings) => Promise<Measured | Fault>;
+
+const spelled = (reading: Settings, spell: Spell): string =>
+  Object.entries(reading)
+    .flatMap(([name, value]) => (value === undefined ? [] : spell(name as keyof Settings, String(value))))
+    .join(" and ");
+
+/** Says what each reading of a question would give. A reading that raises a second question is followed one step further. */
+async function outcomes(readings: readonly Settings[], retry: Retry, request: HullRequest, isFirst = true): Promise<string[]> {
+  const { spell, stated = {} } = request;
+  const sentences: string[] = [];
+  for (const reading of readings) {
+    const result = await retry(reading);
+    if (result instanceof Question && result.readings.length > 1 && isFirst) {
+      const further = result.readings.map((next) => ({ ...reading, ...next }));
+      sentences.push(...(await outcomes(further, retry, request, false)));
+    } else if (result instanceof Fault) {
+      const cause = result.code === "draught-outside" ? "the draught does not fit the hull" : "it cannot be measured as it is";
+      sentences.push(`With ${spelled(reading, spell)}, ${cause}.`);
+    } else {
+      const figure = (name: string, places: number): string => formatNumber(rounded(Number(result.figures[name]), places));
+      const fits = Object.keys(stated).length > 0 && differing(result, stated).length === 0 ? ", which fits the ship file" : "";
+      sentences.push(
+        `With ${spelled(reading, spell)}, it is ${figure("waterline_length", 1)} m by ${figure("breadth", 1)} m and ${figure("displacement", 0)} t, with a stem angle of ${figure("stem_angle", 1)}°${fits}.`,
+      );
+    }
   }
+  return sentences;
+}
+
+async function betterReadingOf(measured: Measured, retry: Retry, { stated = {}, spell }: HullRequest): Promise<string | undefined> {
+  if (differing(measured, stated).length === 0) return undefined;
+  for (const reading of otherReadings(measured, stated)) {
+    const result = await retry(reading);
+    if (!(result instanceof Fault) && differing(result, stated).length === 0) return spelled(reading, spell);
+  }
+  return undefined;
+}
+
+/**
+ * Reads and measures the hull in `bytes` at the request's draught. `file` names it in messages. Throws an
+ * `IceRulesError` if the file is faulty, or if it can be read in several ways; the message then says what each gives.
+ */
+export async function measureHull(file: string, bytes: Uint8Array, request: HullRequest): Promise<Measured> {
+  const retry: Retry = (reading) =>
+    measure(file, bytes, { ...request, ...reading }).catch((error: unknown) => {
+      if (error instanceof Fault) return error;
+      throw error;
+    });
+  const result = await retry({});
+  if (!(result instanceof Fault)) return { ...result, betterReading: await betterReadingOf(result, retry, request) };
+  const readings = result instanceof Question ? await outcomes(result.readings, retry, request) : [];
+  const line = result instanceof LineFault ? result.line : undefined;
+  throw new IceRulesError("ship", [{ file, line, code: result.code, message: [result.message, ...readings].join(" ") }]);
 }

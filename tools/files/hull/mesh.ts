@@ -16,6 +16,9 @@ export const coordinate = (mesh: Mesh, offset: number): number => mesh[offset] a
 
 export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
+/** Rounds to a number of decimal places, and never gives −0. */
+export const rounded = (value: number, places: number): number => Number(value.toFixed(places)) + 0;
+
 /** The middles of `count` equal parts. */
 export const middles = (from: number, to: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => from + ((index + 0.5) * (to - from)) / count);

@@ -1,12 +1,11 @@
 // The inputs of a ship file that a hull form gives, under their own names.
 import { Fault } from "../../../engine/common/index.ts";
-import { partAt } from "./geometry/body.ts";
-import { cos, degrees, isStepped, tan } from "./geometry/direction.ts";
+import { cos, degrees, tan } from "./geometry/direction.ts";
 import { hydrostatics } from "./geometry/hydrostatics.ts";
-import { outlineAt } from "./geometry/outline.ts";
+import { bulbOf, buttockAngle, stemRake } from "./geometry/stem.ts";
 import type { Waterline } from "./geometry/waterline.ts";
 import type { Hull } from "./hull.ts";
-import { at, clamp, middles } from "./mesh.ts";
+import { at, clamp, middles, rounded } from "./mesh.ts";
 
 const SEA_WATER = 1.025;
 
@@ -34,28 +33,10 @@ export interface Particulars {
   assumptions: { text: string; on: string[] }[];
 }
 
-export const rounded = (value: number, places: number): number => Number(value.toFixed(places)) + 0;
 const metres = (value: number): number => rounded(value, 3);
 const angle = (value: number, least = 0, most = 90): number => rounded(clamp(value, least, most), 2);
 /** A boundary is a least reach, which rounding must not shorten. */
 const reach = (value: number): number => Math.ceil(value * 1000 - 1e-6) / 1000;
-
-function buttockAngle(waterline: Waterline, aft: number): number {
-  const angles = waterline.angles(aft);
-  return degrees(Math.atan2(tan(angles.waterline), tan(angles.frame)));
-}
-
-/** The stem's tangent at a waterline, from the horizontal, and whether a bulb or dome stands out below. */
-function stemOf(waterline: Waterline): { rake: number; bulb: boolean; isRagged: boolean } {
-  const { body, height, stem } = waterline;
-  const profile = partAt(body.profile(1), height);
-  if (!profile) throw new Fault("hull-unclear", "has no stem on its centreplane. Only a single hull can be measured.");
-  const below = middles(height, at(profile.t, 0), 100).map((z) => outlineAt(profile, z));
-  const bulb = below.some((x, index) => x > Math.min(stem, ...below.slice(0, index)) + 0.003 * body.length);
-  const isRagged = isStepped(profile, height, height / 2);
-  const rake = isRagged ? buttockAngle(waterline, 0.025 * body.length) : 90 - body.direction(profile)(height);
-  return { rake, bulb, isRagged };
-}
 
 /** y = (B/2)(s/L_B)^e through two points of the bow, as NR527 Sec 2, 5.2.1 fits it. A hollow bow counts as a wedge. */
 function bowShape(upper: Waterline, bow: number): { bow_exponent: number; bow_length: number } {
@@ -64,7 +45,7 @@ function bowShape(upper: Waterline, bow: number): { bow_exponent: number; bow_le
   const fit = Math.log(upper.halfBreadth(far) / upper.halfBreadth(near)) / Math.log(far / near);
   const exponent = rounded(clamp(fit || 0, 0, 1), 3);
   const length = exponent > 0 ? far * ((2 * upper.halfBreadth(far)) / upper.breadth) ** (-1 / exponent) : span;
-  return { bow_exponent: exponent, bow_length: metres(Math.max(length, 0.5)) };
+  return { bow_exponent: exponent, bow_length: metres(clamp(length, 0.5, Math.min(0.66 * upper.length, 250))) };
 }
 
 /** Figure 3-1 of the Finnish-Swedish regulations. `breadth` is the upper waterline's, for both. */
@@ -78,7 +59,7 @@ export function balticEntry(id: string, waterline: Waterline, breadth: number): 
     parallel_length: metres(aft - fore),
     bow_waterline_area: rounded(Math.max(waterline.areaTo(fore), 1), 2),
     waterline_angle: angle(waterline.angle(quarter), 1),
-    stem_angle: angle(stemOf(waterline).rake, 1, 135),
+    stem_angle: angle(stemRake(waterline).rake, 1, 135),
     buttock_angle: angle(buttockAngle(waterline, quarter), 1),
   };
 }
@@ -107,7 +88,8 @@ function bowForm(rake: number, normalFrames: number[]): string {
 
 export function particularsOf({ body, upper, lower }: Hull, known: Known): Particulars {
   const { volume, area } = hydrostatics(body, upper.height, upper.line);
-  const { rake, bulb, isRagged } = stemOf(upper);
+  const { rake, isRagged } = stemRake(upper);
+  const bulb = bulbOf(body, upper);
   const whole = metres(upper.length);
   const length = known.length ?? reach(clamp(known.rudderStock ?? whole, 0.96 * whole, 0.97 * whole));
   const [entrance, run] = upper.parallelSide();
@@ -119,8 +101,10 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
   };
   // ClassNK Part I, Annex 1, 1.2.3. Its editions differ in the length, and the longer one satisfies both.
   const defined = Math.max(points.stem_foot, Math.min(points.ten_degree_point, metres(0.45 * length)));
-  const isFine = defined < 0.02 * whole;
-  const bow = known.bowBoundary ?? (isFine ? metres(clamp(entrance, 0.02 * whole, 0.45 * length)) : defined);
+  // The input checks want a bow of at least 0.05 L, over which the waterline gains an eighth of the breadth.
+  const shortest = reach(0.05 * Math.max(whole, length));
+  const isFine = defined < shortest || upper.halfBreadth(defined) < 0.13 * upper.breadth;
+  const bow = known.bowBoundary ?? (isFine ? Math.max(defined, shortest, metres(Math.min(entrance, 0.45 * length))) : defined);
   const widest = points.greatest_breadth_point;
   const stern =
     known.sternBoundary ?? reach(Math.max(0.7 * widest, 0.15 * whole, known.icebreaker ? widest + 0.04 * whole : 0));
@@ -141,6 +125,10 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
   );
   // The rounding of the stem itself is no part of the entrance.
   const [atStem, clear] = [upper.angle(0), upper.angle(0.01 * whole)];
+  const nose = Math.abs(atStem - clear) > 5 ? clear : atStem;
+  // Nor is a stem bar, or a nose so thin that the angle trebles by the first station.
+  const entering = Number(stations[0]?.waterline_angle);
+  const isThinNosed = nose < entering / 2.9;
   const density = known.density ?? SEA_WATER;
   const byClassNk = "is taken by ClassNK's definition";
   const leans = middles(0, bow, 4).some((aft) => upper.angles(aft).frame < -0.5);
@@ -150,7 +138,7 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
       known.bowBoundary === undefined,
       "bow_boundary stations",
       isFine
-        ? "The waterline is nowhere fuller than 10°, so ClassNK's definition leaves no bow. The whole entrance is taken, within 0.45 L."
+        ? "ClassNK's definition leaves almost no bow on this waterline, so the whole entrance is taken, between 0.05 L and 0.45 L."
         : `The bow's boundary ${byClassNk}: where the waterline angle falls to 10°, within 0.45 L, and not forward of the stem's foot.`,
     ],
     [
@@ -178,6 +166,9 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
       "bow_waterline_angle",
       "The waterline angle at the bow is taken a quarter of the breadth from the centreline.",
     ],
+    [isThinNosed, "stem_waterline_angle", "The waterline ends in a thin nose, so its angle at the stem is taken at the first station."],
+    [bulb === "cut", "bulb stem_angle stem_foot", "The bulb reaches above the waterline, so the stem's angle and position are those of the bulb."],
+    [bulb === "appendage", "bulb", "What stands out under the stem is taken as an ice knife or other appendage. If it is a bulb, state bulb: true."],
     [leans, "stations", "Where the side leans inboard, the frame angle is taken as 0°."],
   ];
   return {
@@ -188,13 +179,13 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
       displacement: rounded(density * volume, 2),
       waterplane_area: rounded(area, 2),
       stem_angle: angle(rake, 0, 180),
-      stem_waterline_angle: angle(Math.abs(atStem - clear) > 5 ? clear : atStem, 1),
+      stem_waterline_angle: angle(isThinNosed ? entering : nose, 1),
       bow_waterline_angle: angle(upper.angle(upper.reaching(upper.breadth / 4)), 1),
       bow_form: bowForm(
         rake,
         stations.map((each) => Number(each.normal_frame_angle)),
       ),
-      bulb,
+      bulb: bulb === "submerged" || bulb === "cut",
       ...bowShape(upper, bow),
       ...points,
       parallel_side_aft_end: widest,

@@ -4,8 +4,10 @@ import type { Value } from "../../../engine/common/index.ts";
 import type { Kind, Measurement, Member, Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
 import type { Slope } from "./geometry/shell.ts";
 import { Waterline } from "./geometry/waterline.ts";
-import { type Hull, type Measured, placingText } from "./hull.ts";
-import { balticEntry, rounded, stationAngles } from "./particulars.ts";
+import type { Hull, Measured } from "./hull.ts";
+import { rounded } from "./mesh.ts";
+import { balticEntry, stationAngles } from "./particulars.ts";
+import { placingText } from "./placing/describe.ts";
 
 type Inputs = Ship["inputs"];
 type Figures = Record<string, Value>;
@@ -52,7 +54,7 @@ const aftEndOf = ({ upper }: Hull, inputs: Inputs): number =>
 
 /** What the hull gives for a member that the ship file lists by its place. */
 function figuresFor(kind: Kind, inputs: Inputs, hull: Hull, aftEnd: number): Figures {
-  const { body, upper, shell } = hull;
+  const { body, bare, upper, shell } = hull;
   const {
     x_from_stem: fromStem,
     x_from_aft: fromAft,
@@ -63,9 +65,9 @@ function figuresFor(kind: Kind, inputs: Inputs, hull: Hull, aftEnd: number): Fig
   if (kind.id === "station" && fromStem !== undefined) return stationAngles(upper, fromStem, 1);
   if (kind.id === "stern_station" && x !== undefined) return stationAngles(upper, upper.stem - x, -1);
   if (kind.id === "waterline" && draught !== undefined && draught <= upper.height) {
-    const outline = body.waterline(draught);
+    const outline = bare.waterline(draught);
     const { id: _, ...figures } = outline
-      ? balticEntry("", new Waterline(body, draught, outline), upper.breadth)
+      ? balticEntry("", new Waterline(bare, draught, outline), upper.breadth)
       : { id: "" };
     return figures;
   }

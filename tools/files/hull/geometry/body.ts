@@ -2,6 +2,7 @@
 import { type Axis, at, clamp, coordinate, extent, type Mesh } from "../mesh.ts";
 import { directionOf } from "./direction.ts";
 import { areaUnder, endOf, type Outline, outlinesOf, SEGMENT, type Segments, startOf } from "./outline.ts";
+import { withoutProtrusions } from "./protrusions.ts";
 
 /** Where a plane across `axis` cuts the facets, in the other two axes. A corner on the plane counts as beyond it. */
 export function cut(mesh: Mesh, axis: Axis, where: number, facets?: Iterable<number>): Segments {
@@ -50,17 +51,20 @@ export class Body {
   readonly ends: [number, number];
   readonly heights: [number, number];
   readonly length: number;
-  /** Patches of a surface that were meshed apart may gape by this much. */
+  /** The tolerance of the geometry: anything smaller is taken as an imperfection of the mesh. */
   readonly crack: number;
+  /** The widest gap between patches that is bridged. It equals `crack`, unless the user allows more. */
+  readonly seam: number;
   /** The facets that reach into each of several bands along the hull. */
   private readonly bands: number[][] = Array.from({ length: BANDS }, () => []);
 
-  constructor(mesh: Mesh) {
+  constructor(mesh: Mesh, seam = 0) {
     this.mesh = mesh;
     this.ends = extent(mesh, 0);
     this.heights = extent(mesh, 2);
     this.length = this.ends[1] - this.ends[0];
     this.crack = this.length / 2000;
+    this.seam = Math.max(seam, this.crack);
     for (let facet = 0; facet < mesh.length; facet += 9) {
       const last = this.bandOf(
         Math.max(coordinate(mesh, facet), coordinate(mesh, facet + 3), coordinate(mesh, facet + 6)),
@@ -87,17 +91,18 @@ export class Body {
 
   /** The half-breadth against z. Through a bulb, a section has two parts. */
   section(x: number): Outline[] {
-    return outlinesOf(this.cutAt(x), this.crack);
+    return outlinesOf(this.cutAt(x), this.seam);
   }
 
   /** The half-breadth against x, of the hull itself: a rudder or the top of a bulb may cut the surface apart from it. */
   waterline(z: number): Outline | undefined {
-    const lines = outlinesOf(folded(cut(this.mesh, 2, Math.min(z, this.heights[1]))), this.crack);
-    return lines.sort((a, b) => areaUnder(b) - areaUnder(a))[0];
+    const lines = outlinesOf(folded(cut(this.mesh, 2, Math.min(z, this.heights[1]))), this.seam);
+    const [largest] = lines.sort((a, b) => areaUnder(b) - areaUnder(a));
+    return largest && this.withoutFittings(largest);
   }
 
-  /** The foremost x against z, or with `sense` −1, the aftmost x negated. */
-  profile(sense: 1 | -1): Outline[] {
+  /** The foremost x against z. */
+  profile(): Outline[] {
     const { mesh, crack } = this;
     const edges: Segments = [];
     for (let facet = 0; facet < mesh.length; facet += 9) {
@@ -107,16 +112,22 @@ export class Body {
         const [from, to] = [facet + side, facet + ((side + 3) % 9)];
         edges.push(
           coordinate(mesh, from + 2),
-          sense * coordinate(mesh, from),
+          coordinate(mesh, from),
           coordinate(mesh, to + 2),
-          sense * coordinate(mesh, to),
+          coordinate(mesh, to),
           facet,
         );
       }
     }
-    return outlinesOf(edges, crack);
+    return outlinesOf(edges, this.seam);
   }
 
+  /** Takes pipes, fenders and the like off an outline, where the mesh has them merged with the shell. */
+  withoutFittings(line: Outline): Outline {
+    return withoutProtrusions(line, this.crack / 5, Math.min(this.length / 100, 1));
+  }
+
+  /** Gives the faired direction of an outline of this body, as a function of t. */
   direction(line: Outline): (t: number) => number {
     return directionOf(line, this.length / 400, this.length / 16);
   }

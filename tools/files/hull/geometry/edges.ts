@@ -1,4 +1,4 @@
-// Which edges of a mesh belong to one facet only.
+// How the facets of a mesh are connected, and which edges are free because they belong to one facet only.
 import { at, coordinate, type Mesh } from "../mesh.ts";
 
 /** Numbers each distinct triple of integers, from 0. A Map with text keys takes ten times as long, and as much room. */
@@ -23,7 +23,7 @@ function numbering(most: number): (a: number, b: number, c: number) => number {
   };
 }
 
-/** Sets of numbers that merge. */
+/** Disjoint sets of numbers (union-find). */
 export class Groups {
   private readonly parents: Int32Array;
 
@@ -49,11 +49,14 @@ export interface Edges {
   vertexAt(corner: number): number;
   /** The number of the connected patch that a corner belongs to. */
   patchAt(corner: number): number;
+  /** The number of a facet's part. Parts are joined only along edges of exactly two facets, so two solids that touch stay apart. */
+  partAt(facet: number): number;
 }
 
+/** Gives the offset of the next corner of the same facet. */
 export const nextCorner = (corner: number): number => (corner % 9 === 6 ? corner - 6 : corner + 3);
 
-/** Corners in one cell of size `grain` are one vertex. */
+/** Finds the free edges, patches and parts of a mesh. Corners within one cell of size `grain` count as one vertex. */
 export function edgesOf(mesh: Mesh, grain: number): Edges {
   const corners = mesh.length / 3;
   const vertexNumber = numbering(corners);
@@ -62,23 +65,34 @@ export function edgesOf(mesh: Mesh, grain: number): Edges {
     vertexNumber(cell(3 * index), cell(3 * index + 1), cell(3 * index + 2)),
   );
   const [facetNumber, edgeNumber, patches] = [numbering(corners / 3), numbering(corners), new Groups(corners)];
-  // By edge: 0 until it is seen, then its corner plus 1, and −1 once it is shared.
-  const owners = new Int32Array(corners);
+  // For each edge, the corner of its first and of its second facet, plus 1. The second is −1 if there is a third.
+  const [firsts, seconds] = [new Int32Array(corners), new Int32Array(corners)];
+  const [parts, originals] = [new Groups(corners / 3), new Int32Array(corners / 3)];
   let facets = 0;
   for (let first = 0; first < corners; first += 3) {
     const [a, b, c] = [at(vertices, first), at(vertices, first + 1), at(vertices, first + 2)];
+    if (a === b || b === c || a === c) continue;
     const [least, most] = [Math.min(a, b, c), Math.max(a, b, c)];
-    if (a === b || b === c || a === c || facetNumber(least, a + b + c - least - most, most) < facets) continue;
-    facets += 1;
+    const facet = facetNumber(least, a + b + c - least - most, most);
+    if (facet < facets) {
+      parts.join(at(originals, facet), first / 3);
+      continue;
+    }
+    originals[facets++] = first / 3;
     for (let side = 0; side < 3; side += 1) {
       const [from, to] = [at(vertices, first + side), at(vertices, first + ((side + 1) % 3))];
       const edge = edgeNumber(Math.min(from, to), Math.max(from, to), 0);
-      owners[edge] = owners[edge] === 0 ? 3 * (first + side) + 1 : -1;
+      if (firsts[edge] === 0) firsts[edge] = 3 * (first + side) + 1;
+      else seconds[edge] = seconds[edge] === 0 ? 3 * (first + side) + 1 : -1;
       patches.join(from, to);
     }
   }
   const free: number[] = [];
-  for (const owner of owners) if (owner > 0) free.push(owner - 1);
+  for (let edge = 0; at(firsts, edge) > 0; edge += 1) {
+    const [first, second] = [at(firsts, edge), at(seconds, edge)];
+    if (second === 0) free.push(first - 1);
+    else if (second > 0) parts.join(Math.floor(first / 9), Math.floor(second / 9));
+  }
   const vertexAt = (corner: number): number => at(vertices, corner / 3);
-  return { free, vertexAt, patchAt: (corner) => patches.of(vertexAt(corner)) };
+  return { free, vertexAt, patchAt: (corner) => patches.of(vertexAt(corner)), partAt: (facet) => parts.of(facet / 9) };
 }

@@ -16,7 +16,7 @@ function undersideOf(body: Body, segments: Segments): Outline[] {
       -at(segments, index + 2),
       at(segments, index + 4),
     );
-  return outlinesOf(turned, body.crack);
+  return outlinesOf(turned, body.seam);
 }
 
 /** What the outer half-breadths enclose but the sea fills, as between twin skegs: its area, and its width at the surface. */
@@ -47,7 +47,7 @@ export function hydrostatics(body: Body, draught: number, waterline: Outline): {
   let [volume, area] = [0, 2 * areaUnder(waterline)];
   for (const x of middles(from, to, SECTIONS)) {
     const segments = body.cutAt(x);
-    const parts = outlinesOf(segments, body.crack).filter((part) => widestOf(part) > 0);
+    const parts = outlinesOf(segments, body.seam).filter((part) => widestOf(part) > 0);
     const tunnel = tunnelIn(body, segments, draught);
     volume += 2 * step * parts.reduce((sum, part) => sum + areaUnder(part, -Infinity, draught), -tunnel.area);
     area -= 2 * step * tunnel.width;

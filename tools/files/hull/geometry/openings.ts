@@ -2,7 +2,7 @@
 // between patches that were meshed apart, and the roots of parts that end on the shell or inside it.
 import { at, clamp, coordinate, type Point } from "../mesh.ts";
 import { type Body, partAt } from "./body.ts";
-import { type Edges, edgesOf, Groups, nextCorner } from "./edges.ts";
+import { type Edges, Groups, nextCorner } from "./edges.ts";
 import { outlineAt, outlinesOf, SEGMENT, startOf } from "./outline.ts";
 
 export interface Opening {
@@ -88,9 +88,8 @@ function isTransom(body: Body, rim: Edge[], lowest: Point): boolean {
 }
 
 /** The openings that reach below a height, the lowest first. */
-export function openingsBelow(body: Body, height: number, isHalf: boolean): Opening[] {
-  const { mesh, crack } = body;
-  const edges = edgesOf(mesh, crack / 50);
+export function openingsBelow(body: Body, edges: Edges, height: number, isHalf: boolean): Opening[] {
+  const { mesh, crack, seam } = body;
   const pointAt = (corner: number): Point => [
     coordinate(mesh, corner),
     coordinate(mesh, corner + 1),
@@ -99,11 +98,11 @@ export function openingsBelow(body: Body, height: number, isHalf: boolean): Open
   const wet: Edge[] = [];
   for (const corner of edges.free) {
     const [from, to] = [pointAt(corner), pointAt(nextCorner(corner))];
-    const isOnCentreline = Math.max(Math.abs(from[1]), Math.abs(to[1])) <= (isHalf ? crack : crack / 2);
-    if (Math.min(from[2], to[2]) < height + crack && !isOnCentreline)
+    const isOnCentreline = Math.max(Math.abs(from[1]), Math.abs(to[1])) <= (isHalf ? seam : seam / 2);
+    if (Math.min(from[2], to[2]) < height + seam && !isOnCentreline)
       wet.push({ corner, from, to, length: distance(from, to) });
   }
-  const open = withoutSeams(wet, crack).filter(({ from, to }) => Math.min(from[2], to[2]) < height - crack / 50);
+  const open = withoutSeams(wet, seam).filter(({ from, to }) => Math.min(from[2], to[2]) < height - crack / 50);
   const joined = new Groups(open.length > 0 ? mesh.length / 3 : 0);
   for (const { corner } of open) joined.join(edges.vertexAt(corner), edges.vertexAt(nextCorner(corner)));
   const rims = new Map<number, Edge[]>();

@@ -34,14 +34,18 @@ function memoize<Key, Held>(held: Map<Key, Held>, key: Key, make: () => Held): H
 }
 
 export class Shell {
+  /** The bare hull. */
   readonly body: Body;
+  /** The shell with its appendages, if it has any: a member may lie on a skeg. */
+  private readonly appended?: Shell;
   /** No rule strengthens the shell above this. */
   readonly top: number;
   private readonly levels = new Map<number, { line: Waterline; side: [number, number] } | undefined>();
   private readonly sections = new Map<number, { segments: Segments; parts: Outline[] }>();
   private sliced?: Strip[];
 
-  constructor(body: Body, draught: number) {
+  constructor(body: Body, draught: number, whole = body) {
+    if (whole !== body) this.appended = new Shell(whole, draught);
     this.body = body;
     this.top = Math.min(body.heights[1], draught + 4);
   }
@@ -102,7 +106,7 @@ export class Shell {
       const place = Math.round((x + shift * slack) / body.crack) * body.crack;
       const { segments, parts } = memoize(this.sections, place, () => {
         const cut = body.cutAt(place);
-        return { segments: cut, parts: outlinesOf(cut, body.crack) };
+        return { segments: cut, parts: outlinesOf(cut, body.seam) };
       });
       const part = partAt(parts, z);
       const room = shift === 0 ? body.crack : slack / 5;
@@ -111,10 +115,10 @@ export class Shell {
       if (level !== undefined) return this.facetSlope(level);
       const aft = this.stemAt(z) - place;
       const waterline = this.between(z, (line) => line.angle(aft));
-      const frame = body.direction(part)(clamp(z, startOf(part), endOf(part)));
+      const frame = body.direction(body.withoutFittings(part))(clamp(z, startOf(part), endOf(part)));
       return { inclination: 90 - Math.abs(degrees(Math.atan(tan(frame) * cos(waterline)))), waterline };
     }
-    return undefined;
+    return this.appended?.slopeAt(x, z, slack);
   }
 
   private strip(x: number, width: number): Strip {
@@ -129,7 +133,7 @@ export class Shell {
       strip.area.push((strip.area[last] ?? 0) + 2 * width * girth);
       strip.slopes.push(slope ?? FLAT);
     };
-    for (const part of outlinesOf(segments, this.body.crack).filter((each) => startOf(each) < this.top)) {
+    for (const part of outlinesOf(segments, this.body.seam).filter((each) => startOf(each) < this.top)) {
       add(0, startOf(part));
       for (const [point, z] of part.t.entries()) {
         const facet = at(part.facet, point) < 0 ? this.levelFacet(segments, z) : at(part.facet, point);

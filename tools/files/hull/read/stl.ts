@@ -4,17 +4,26 @@ import { cornerIn, eachLine } from "./text.ts";
 
 const HEADER = 84;
 const RECORD = 50;
+/** Zero, line ends, the end-of-file mark, a space, and all bits set. */
+const FILLING = [0, 0x0a, 0x0d, 0x1a, 0x20, 0xff];
 
+/** Whether the bytes after the last facet are only filling or text, and so cannot be facets that the count left out. */
+const isPadding = (rest: Uint8Array): boolean =>
+  rest.every((byte) => byte === rest[0] || FILLING.includes(byte)) ||
+  /^\s*end ?solid/i.test(new TextDecoder().decode(rest.subarray(0, RECORD)));
+
+/** Reads the bytes of a binary STL file into a mesh. */
 export function readBinaryStl(bytes: Uint8Array): Mesh {
   if (bytes.length < HEADER) throw new Fault("cut-off", "is cut off within its header. Export or copy it again.");
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const held = Math.floor((bytes.length - HEADER) / RECORD);
+  const room = Math.floor((bytes.length - HEADER) / RECORD);
   const stated = view.getUint32(HEADER - 4, true);
-  // Some programs leave the count at 0, and some pad the end.
-  const count = stated === 0 && (bytes.length - HEADER) % RECORD === 0 ? held : stated;
-  if (count !== held) {
-    const cause = count > held ? "is cut off, or is no STL" : "is damaged, or is no STL";
-    throw new Fault("cut-off", `${cause}: it announces ${stated} facets and holds ${held}. Export or copy it again.`);
+  // Some programs leave the count at 0.
+  const count = stated === 0 ? room : stated;
+  const rest = bytes.subarray(HEADER + count * RECORD);
+  if (count > room || !(isPadding(rest) || (stated > 0 && rest.length < RECORD))) {
+    const cause = count > room ? "is cut off, or is not an STL file" : "is damaged, or is not an STL file";
+    throw new Fault("cut-off", `${cause}: it announces ${stated} facets and contains ${room}. Export or copy it again.`);
   }
   if (count > HULL_LIMITS.facets) throw tooManyFacets();
   const mesh = new Float64Array(9 * count);
@@ -22,13 +31,14 @@ export function readBinaryStl(bytes: Uint8Array): Mesh {
     for (let index = 0; index < 9; index += 1) {
       const value = view.getFloat32(HEADER + facet * RECORD + 12 + 4 * index, true);
       if (!Number.isFinite(value))
-        throw new Fault("bad-hull", `facet ${facet + 1} has a coordinate that is no number. Export the hull again.`);
+        throw new Fault("bad-hull", `facet ${facet + 1} has a coordinate that is not a number. Export the hull again.`);
       mesh[9 * facet + index] = value;
     }
   }
   return mesh;
 }
 
+/** Reads the bytes of a text STL file into a mesh. */
 export function readTextStl(bytes: Uint8Array): Mesh {
   const corners = new Coordinates();
   let [closed, last, ended] = [0, 0, false];

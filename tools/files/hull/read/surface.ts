@@ -1,9 +1,11 @@
 import { Fault, LIMITS, quoted } from "../../../../engine/common/index.ts";
 import { containerOf, type Grid } from "../../sheets/grid.ts";
 import { HULL_LIMITS, keepFacets, type Mesh, normalOf } from "../mesh.ts";
+import type { Settings } from "../settings.ts";
+import { unpacked } from "./gzip.ts";
 import { loft } from "./loft.ts";
 import { readObj } from "./obj.ts";
-import { offsetsIn, offsetsScore } from "./offsets.ts";
+import { type Offsets, offsetsIn, offsetsScore } from "./offsets.ts";
 import { readBinaryStl, readTextStl } from "./stl.ts";
 
 export interface Surface {
@@ -12,12 +14,12 @@ export interface Surface {
   /** What the file was, in words. */
   source: string;
   /** Set for a table of offsets, whose axes are known. */
-  table?: { unit?: string; stations: number[] };
+  table?: Offsets;
 }
 
 async function gridIn(file: string, bytes: Uint8Array, sheet?: string): Promise<Grid> {
   if (bytes.length > LIMITS.fileBytes)
-    throw new Fault("too-large", `is no STL or OBJ, and a table of offsets may have ${LIMITS.fileBytes / 2 ** 20} MB.`);
+    throw new Fault("too-large", `is not an STL or OBJ mesh, and a table of offsets may have at most ${LIMITS.fileBytes / 2 ** 20} MB.`);
   if (containerOf(bytes) === "compound")
     throw new Fault("bad-workbook", "is an old .xls workbook, or has a password. Save it as .xlsx, without one.");
   if (!containerOf(bytes)) {
@@ -33,10 +35,10 @@ async function gridIn(file: string, bytes: Uint8Array, sheet?: string): Promise<
   const [name, second] = names.filter(wanted);
   if (name !== undefined && second === undefined) return grid(name);
   const mend = `Name it after the path, as in hull.xlsx#Sheet1. Its sheets are ${quoted(names, 300)}.`;
-  throw new Fault("unknown-sheet", `does not show which sheet holds the offsets. ${mend}`);
+  throw new Fault("unknown-sheet", `does not show which sheet contains the offsets. ${mend}`);
 }
 
-/** A file is read by what it holds: many binary STL files begin with "solid", as a text one does. */
+/** The format is told from the content, with care: many binary STL files begin with "solid", as a text one does. */
 function meshIn(file: string, bytes: Uint8Array): Mesh | undefined {
   if (containerOf(bytes)) return undefined;
   const isWide = bytes[0] === 0xff && bytes[1] === 0xfe;
@@ -46,7 +48,7 @@ function meshIn(file: string, bytes: Uint8Array): Mesh | undefined {
   if (/^\s*solid/i.test(opening)) return readTextStl(bytes);
   if (/^\s*v\s+[-+.\d]/m.test(opening) || /\.obj$/i.test(file)) return readObj(bytes);
   if (/\.stl$/i.test(file))
-    throw new Fault("bad-hull", 'is no STL: it is text, but does not begin with "solid". Export it again.');
+    throw new Fault("bad-hull", 'is not an STL file: it is text, but does not begin with "solid". Export it again.');
   if (/^ISO-10303|^.{72}S[ 0]{6}1/.test(opening))
     throw new Fault("bad-hull", "is STEP or IGES. Export the hull as an STL or OBJ mesh.");
   return undefined;
@@ -54,20 +56,22 @@ function meshIn(file: string, bytes: Uint8Array): Mesh | undefined {
 
 function withArea(read: Mesh): Mesh {
   const mesh = keepFacets(read, (facet) => normalOf(read, facet).some((part) => part !== 0));
-  if (mesh.length === 0) throw new Fault("empty", "holds no facet with any area. Export the hull again, as a mesh.");
+  if (mesh.length === 0) throw new Fault("empty", "contains no facet with any area. Export the hull again, as a mesh.");
   return mesh;
 }
 
-export async function readSurface(file: string, bytes: Uint8Array, sheet?: string): Promise<Surface> {
-  if (bytes.length > HULL_LIMITS.fileBytes)
+/** Reads a mesh or a table of offsets, which may be packed with gzip, into a surface. A table needs its `sheet` and spacings. */
+export async function readSurface(file: string, packed: Uint8Array, settings: Settings & { sheet?: string } = {}): Promise<Surface> {
+  if (packed.length > HULL_LIMITS.fileBytes)
     throw new Fault(
       "too-large",
       `is over ${HULL_LIMITS.fileBytes / 2 ** 20} MB. Export a coarser mesh, or a binary STL.`,
     );
-  const read = meshIn(file, bytes);
+  const bytes = unpacked(packed);
+  const read = meshIn(file.replace(/\.gz$/i, ""), bytes);
   if (read) return { mesh: withArea(read), source: `a mesh of ${read.length / 9} facets` };
-  const offsets = offsetsIn(await gridIn(file, bytes, sheet));
-  const { stations, levels, unit } = offsets;
+  const offsets = offsetsIn(await gridIn(file, bytes, settings.sheet), settings);
+  const { stations, levels } = offsets;
   const source = `offsets at ${stations.length} stations and ${levels.length} waterlines`;
-  return { mesh: withArea(loft(offsets)), source, table: { unit, stations } };
+  return { mesh: withArea(loft(offsets)), source, table: offsets };
 }
