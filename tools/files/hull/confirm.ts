@@ -1,7 +1,7 @@
 // A surface cannot prove its own scale or direction. The figures that the ship file states can.
 import type { Measured } from "./hull.ts";
 import { rounded } from "./mesh.ts";
-import { METRES, type Direction, type Settings, type Unit } from "./settings.ts";
+import { type Direction, METRES, type Settings, type Unit } from "./settings.ts";
 
 /**
  * Each main dimension, with the measured figure that it is compared with and the ratios within which they agree. The
@@ -21,17 +21,26 @@ type Dimension = keyof typeof DIMENSIONS;
 /** The figures of a ship file that can confirm a hull, or show that it was misread. */
 export type Stated = Partial<Record<Dimension | "displacement" | "stem_angle", number>>;
 
-/** The names of those figures. */
-export const STATED = [...Object.keys(DIMENSIONS), "displacement", "stem_angle"];
+/** Picks those figures from the inputs that a ship file states. */
+export const statedIn = (inputs: Readonly<Record<string, unknown>>): Stated =>
+  Object.fromEntries(
+    [...Object.keys(DIMENSIONS), "displacement", "stem_angle"].flatMap((name) =>
+      typeof inputs[name] === "number" ? [[name, inputs[name]]] : [],
+    ),
+  );
 
 /** For each stated figure, whether the measured hull agrees with it. */
 function agreement({ figures }: Pick<Measured, "figures">, stated: Stated): Map<string, boolean> {
   const agrees = new Map<string, boolean>();
-  for (const [name, [like, least, most]] of Object.entries({ ...DIMENSIONS, displacement: ["displacement", 0.98, 1.02] as const })) {
+  for (const [name, [like, least, most]] of Object.entries({
+    ...DIMENSIONS,
+    displacement: ["displacement", 0.98, 1.02] as const,
+  })) {
     const ratio = Number(stated[name as keyof Stated]) / Number(figures[like]);
     if (!Number.isNaN(ratio)) agrees.set(name, ratio >= least && ratio <= most);
   }
-  if (stated.stem_angle !== undefined) agrees.set("stem_angle", Math.abs(stated.stem_angle - Number(figures.stem_angle)) <= 2);
+  if (stated.stem_angle !== undefined)
+    agrees.set("stem_angle", Math.abs(stated.stem_angle - Number(figures.stem_angle)) <= 2);
   return agrees;
 }
 
@@ -40,20 +49,36 @@ export const differing = (measured: Pick<Measured, "figures">, stated: Stated): 
   [...agreement(measured, stated)].flatMap(([name, agrees]) => (agrees ? [] : name));
 
 /** A hull is confirmed by a displacement and a main dimension that agree with it, if no other dimension differs. */
-export function isConfirmedBy(measured: Pick<Measured, "figures">, stated: Stated): boolean {
+function isConfirmedBy(measured: Pick<Measured, "figures">, stated: Stated): boolean {
   const agrees = agreement(measured, stated);
   agrees.delete("stem_angle");
   return agrees.has("displacement") && agrees.size > 1 && [...agrees.values()].every(Boolean);
 }
 
-const reversed = (direction: Direction): Direction => `${direction.startsWith("-") ? "+" : "-"}${direction.charAt(1)}` as Direction;
+/** Gives the sentence that says that a measured hull is unconfirmed, and why. It is undefined if the hull is confirmed. */
+export function unconfirmedText(measured: Measured, stated: Stated, source: string): string | undefined {
+  const names = differing(measured, stated);
+  // A hull that is read stern first has the right displacement and dimensions.
+  if (isConfirmedBy(measured, stated) && !measured.betterReading) return undefined;
+  const lead = `The particulars are measured from ${source} and unconfirmed`;
+  if (names.length === 0) return `${lead}: state the displacement, and the breadth or a length, in the ship file.`;
+  const better = measured.betterReading ? ` They would agree with ${measured.betterReading}.` : "";
+  return `${lead}: they differ from the stated ${names.join(", ")}.${better}`;
+}
+
+const reversed = (direction: Direction): Direction =>
+  `${direction.startsWith("-") ? "+" : "-"}${direction.charAt(1)}` as Direction;
 
 /** Lists other ways to read the file that might fit the stated figures, with the likeliest first. */
 export function otherReadings({ hull, figures }: Measured, stated: Stated): Settings[] {
   const { units, forward, up, baseline, scale = 1 } = hull.placing;
-  const exact = Number(stated.waterline_length) / Number(figures.waterline_length) || Number(stated.breadth) / Number(figures.breadth);
+  const exact =
+    Number(stated.waterline_length) / Number(figures.waterline_length) ||
+    Number(stated.breadth) / Number(figures.breadth);
   const isWrongSize = differing({ figures }, stated).some((name) => name !== "stem_angle");
-  const sizes: Settings[] = (Object.keys(METRES) as Unit[]).filter((each) => each !== units).map((each) => ({ units: each }));
+  const sizes: Settings[] = (Object.keys(METRES) as Unit[])
+    .filter((each) => each !== units)
+    .map((each) => ({ units: each }));
   return [
     ...(isWrongSize ? sizes : []),
     { forward: reversed(forward) },

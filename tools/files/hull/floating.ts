@@ -21,7 +21,10 @@ export function waterlineAt(placed: Placed, draught: number, spell: Spell): Wate
   if (line && widestOf(line) > bare.crack) return new Waterline(bare, draught, line);
   const reach = `which reaches from ${formatNumber(bottom)} to ${formatNumber(top)} m above the baseline`;
   const mend = `Correct the draught, or give ${spell("units", "…")}, ${spell("baseline", "…")} or, for a model, ${spell("scale", "…")}.`;
-  throw new Fault("draught-outside", `a draught of ${draught} m lies outside the hull, ${reach}. It was read as ${placingText(placed)}. ${mend}`);
+  throw new Fault(
+    "draught-outside",
+    `a draught of ${draught} m lies outside the hull, ${reach}. It was read as ${placingText(placed)}. ${mend}`,
+  );
 }
 
 function checkDeckIsDry(placed: Placed, { height, length }: Waterline): void {
@@ -40,7 +43,10 @@ function checkDeckIsDry(placed: Placed, { height, length }: Waterline): void {
 function checkFeet({ bare, placing }: Placed, { height, breadth }: Waterline, spell: Spell): string[] {
   if (placing.units !== "m" || breadth <= 7 * height) return [];
   if (breadth > 10 * height && height < 0.2 * bare.heights[1])
-    throw new Question(`hardly floats at a draught of ${height} m, so it may be in feet.`, [{ units: "ft" }, { units: "m" }]);
+    throw new Question(`hardly floats at a draught of ${height} m, so it may be in feet.`, [
+      { units: "ft" },
+      { units: "m" },
+    ]);
   return [`The hull is over 7 draughts wide. If it is in feet, give ${spell("units", "ft")}.`];
 }
 
@@ -50,13 +56,18 @@ function checkOpenings(placed: Placed, edges: Edges, draught: number, spell: Spe
   const hole = openings.find(({ isTransom }) => !isTransom);
   if (!hole) return openings.length > 0 ? ["The mesh is open at its aft end, which is taken as a flat transom."] : [];
   const seam = [0.02, 0.05, 0.1, 0.2, 0.3].find(
-    (width) => width > body.seam && openingsBelow(new Body(body.mesh, width), edges, draught, isHalf).every(({ isTransom }) => isTransom),
+    (width) =>
+      width > body.seam &&
+      openingsBelow(new Body(body.mesh, width), edges, draught, isHalf).every(({ isTransom }) => isTransom),
   );
   const point = placed.inFile(hole.lowest).map((value, axis) => `${"xyz".charAt(axis)} = ${rounded(value, 2)}`);
   const mend = seam
     ? `If that is only a gap between two patches, give ${spell("seam", String(seam))}. Otherwise close the surface there.`
     : "Close the surface there. If that is the edge of the deck, lower the draught.";
-  throw new Fault("hole", `has a hole below the waterline, with an open edge at ${point.join(", ")}. ${mend} It was read as ${placingText(placed)}.`);
+  throw new Fault(
+    "hole",
+    `has a hole below the waterline, with an open edge at ${point.join(", ")}. ${mend} It was read as ${placingText(placed)}.`,
+  );
 }
 
 /** Both sides are folded onto one, so they must be alike. */
@@ -70,7 +81,9 @@ function checkSides({ bare, isHalf }: Placed, { height, line }: Waterline, spell
     ).reduce((most, each) => Math.max(most, areaUnder(each)), 0),
   );
   if (Math.min(...areas) < 0.99 * areaUnder(line))
-    throw new Question(`has two sides that differ at the waterline. Export an upright, symmetric hull, or give ${spell("centreplane", "…")}.`);
+    throw new Question(
+      `has two sides that differ at the waterline. Export an upright, symmetric hull, or give ${spell("centreplane", "…")}.`,
+    );
 }
 
 /** A table may end a little short of the stem, at the fore perpendicular for example, but not by a whole station. */
@@ -81,11 +94,17 @@ function checkTableEnds({ body, placing }: Placed, upper: Waterline, { stations 
   const [foremost, widest] = [at(places, places.length - 1), steps.reduce((most, step) => Math.max(most, step))];
   const missing = upper.stem - foremost;
   if (missing > Math.max(0.01 * upper.length, Math.min(at(steps, steps.length - 1), 0.04 * upper.length)))
-    throw new Fault("cut-off", "stops short of the stem, so it may be cut off. Add stations as far as the waterline's fore end.");
+    throw new Fault(
+      "cut-off",
+      "stops short of the stem, so it may be cut off. Add stations as far as the waterline's fore end.",
+    );
   return [
-    widest > 0.07 * upper.length && `Stations are up to ${formatNumber(widest)} m apart, so the ends of the hull and its angles may be rough.`,
-    body.ends[1] > foremost + body.crack && "Waterlines that have some breadth at the foremost station are extended to the centreline.",
-    missing > 0.01 * upper.length && `That puts the stem ${formatNumber(rounded(missing, 2))} m forward of the foremost station.`,
+    widest > 0.07 * upper.length &&
+      `Stations are up to ${formatNumber(widest)} m apart, so the ends of the hull and its angles may be rough.`,
+    body.ends[1] > foremost + body.crack &&
+      "Waterlines that have some breadth at the foremost station are extended to the centreline.",
+    missing > 0.01 * upper.length &&
+      `That puts the stem ${formatNumber(rounded(missing, 2))} m forward of the foremost station.`,
   ].filter((each) => each !== false);
 }
 

@@ -1,7 +1,9 @@
 // The `hull_form` of a ship file: the hull that it names, and how that is to be read.
 import { didYouMean, Fault, IceRulesError, isRecord, type Path, quoted } from "../../../engine/common/index.ts";
 import { isBlank, type Locate, type Ship, type Vocabulary } from "../../../engine/interpreter/index.ts";
+import { statedIn } from "./confirm.ts";
 import type { HullRequest, Measured } from "./hull.ts";
+import { checkPlausible } from "./plausible.ts";
 import { fileAndSheet, HULL_FORM, readSetting, SETTINGS, type Settings } from "./settings.ts";
 import { withHull } from "./ship.ts";
 
@@ -56,6 +58,7 @@ function hullRequestOf(
     length: figure("length"),
     bowBoundary: figure("bow_boundary"),
     sternBoundary: figure("stern_boundary"),
+    stated: statedIn(inputs),
     icebreaker: inputs.icebreaker === true,
     sternStations: inputs.icebreaking_astern === true || inputs.double_ended === true,
     spell: (name, value) => `"${name}: ${value}" beside "file:" under ${HULL_FORM}`,
@@ -66,6 +69,7 @@ function hullRequestOf(
 /** Measures the hull at a path as the ship file writes it; undefined if there is no such file. */
 export type MeasureFile = (path: string, request: HullRequest) => Promise<Measured> | undefined;
 
+/** Measures the hull that a ship names in its field `key`, whose value is `written`, and gives the ship with the measured inputs added. */
 export async function openHullForm(
   vocabulary: Vocabulary,
   ship: Ship,
@@ -75,7 +79,10 @@ export async function openHullForm(
 ): Promise<Ship> {
   const { path, request } = hullRequestOf(ship, key, written);
   const measured = await measure(path, request);
-  if (measured) return withHull(vocabulary, ship, measured, key);
+  if (measured) {
+    checkPlausible(vocabulary, measured);
+    return withHull(vocabulary, ship, measured, key);
+  }
   const mend = "Check its name: the path starts from the ship file's folder.";
   throw hullFormError(ship.locate, [key], "file", `there is no file ${quoted(path, 200)}. ${mend}`);
 }

@@ -72,7 +72,12 @@ const spelled = (reading: Settings, spell: Spell): string =>
     .join(" and ");
 
 /** Says what each reading of a question would give. A reading that raises a second question is followed one step further. */
-async function outcomes(readings: readonly Settings[], retry: Retry, request: HullRequest, isFirst = true): Promise<string[]> {
+async function outcomes(
+  readings: readonly Settings[],
+  retry: Retry,
+  request: HullRequest,
+  isFirst = true,
+): Promise<string[]> {
   const { spell, stated = {} } = request;
   const sentences: string[] = [];
   for (const reading of readings) {
@@ -81,11 +86,16 @@ async function outcomes(readings: readonly Settings[], retry: Retry, request: Hu
       const further = result.readings.map((next) => ({ ...reading, ...next }));
       sentences.push(...(await outcomes(further, retry, request, false)));
     } else if (result instanceof Fault) {
-      const cause = result.code === "draught-outside" ? "the draught does not fit the hull" : "it cannot be measured as it is";
+      const cause =
+        result.code === "draught-outside"
+          ? "the draught does not fit the hull"
+          : "it does not give a ship that can be measured";
       sentences.push(`With ${spelled(reading, spell)}, ${cause}.`);
     } else {
-      const figure = (name: string, places: number): string => formatNumber(rounded(Number(result.figures[name]), places));
-      const fits = Object.keys(stated).length > 0 && differing(result, stated).length === 0 ? ", which fits the ship file" : "";
+      const figure = (name: string, places: number): string =>
+        formatNumber(rounded(Number(result.figures[name]), places));
+      const fits =
+        Object.keys(stated).length > 0 && differing(result, stated).length === 0 ? ", which fits the ship file" : "";
       sentences.push(
         `With ${spelled(reading, spell)}, it is ${figure("waterline_length", 1)} m by ${figure("breadth", 1)} m and ${figure("displacement", 0)} t, with a stem angle of ${figure("stem_angle", 1)}°${fits}.`,
       );
@@ -94,7 +104,11 @@ async function outcomes(readings: readonly Settings[], retry: Retry, request: Hu
   return sentences;
 }
 
-async function betterReadingOf(measured: Measured, retry: Retry, { stated = {}, spell }: HullRequest): Promise<string | undefined> {
+async function betterReadingOf(
+  measured: Measured,
+  retry: Retry,
+  { stated = {}, spell }: HullRequest,
+): Promise<string | undefined> {
   if (differing(measured, stated).length === 0) return undefined;
   for (const reading of otherReadings(measured, stated)) {
     const result = await retry(reading);
@@ -117,5 +131,7 @@ export async function measureHull(file: string, bytes: Uint8Array, request: Hull
   if (!(result instanceof Fault)) return { ...result, betterReading: await betterReadingOf(result, retry, request) };
   const readings = result instanceof Question ? await outcomes(result.readings, retry, request) : [];
   const line = result instanceof LineFault ? result.line : undefined;
-  throw new IceRulesError("ship", [{ file, line, code: result.code, message: [result.message, ...readings].join(" ") }]);
+  throw new IceRulesError("ship", [
+    { file, line, code: result.code, message: [result.message, ...readings].join(" ") },
+  ]);
 }

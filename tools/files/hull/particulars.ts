@@ -1,5 +1,6 @@
 // The inputs of a ship file that a hull form gives, under their own names.
 import { Fault } from "../../../engine/common/index.ts";
+import { boundariesOf } from "./geometry/boundaries.ts";
 import { cos, degrees, tan } from "./geometry/direction.ts";
 import { hydrostatics } from "./geometry/hydrostatics.ts";
 import { bulbOf, buttockAngle, stemRake } from "./geometry/stem.ts";
@@ -39,8 +40,7 @@ const angle = (value: number, least = 0, most = 90): number => rounded(clamp(val
 const reach = (value: number): number => Math.ceil(value * 1000 - 1e-6) / 1000;
 
 /** y = (B/2)(s/L_B)^e through two points of the bow, as NR527 Sec 2, 5.2.1 fits it. A hollow bow counts as a wedge. */
-function bowShape(upper: Waterline, bow: number): { bow_exponent: number; bow_length: number } {
-  const span = Math.min(bow, upper.parallelSide()[0]);
+function bowShape(upper: Waterline, span: number): { bow_exponent: number; bow_length: number } {
   const [near, far] = [span / 8, (7 * span) / 8];
   const fit = Math.log(upper.halfBreadth(far) / upper.halfBreadth(near)) / Math.log(far / near);
   const exponent = rounded(clamp(fit || 0, 0, 1), 3);
@@ -50,7 +50,7 @@ function bowShape(upper: Waterline, bow: number): { bow_exponent: number; bow_le
 
 /** Figure 3-1 of the Finnish-Swedish regulations. `breadth` is the upper waterline's, for both. */
 export function balticEntry(id: string, waterline: Waterline, breadth: number): Entry {
-  const [fore, aft] = waterline.parallelSide();
+  const { entrance: fore, run: aft } = boundariesOf(waterline);
   const quarter = waterline.reaching(breadth / 4);
   return {
     id,
@@ -92,10 +92,10 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
   const bulb = bulbOf(body, upper);
   const whole = metres(upper.length);
   const length = known.length ?? reach(clamp(known.rudderStock ?? whole, 0.96 * whole, 0.97 * whole));
-  const [entrance, run] = upper.parallelSide();
+  const { tenDegrees, entrance, run } = boundariesOf(upper);
   const points = {
     stem_foot: metres(Math.max(upper.height / tan(rake), 0)),
-    ten_degree_point: metres(upper.fallingTo(10)),
+    ten_degree_point: metres(tenDegrees),
     zero_degree_point: metres(entrance),
     greatest_breadth_point: metres(Math.max(length - run, 0)),
   };
@@ -104,7 +104,8 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
   // The input checks want a bow of at least 0.05 L, over which the waterline gains an eighth of the breadth.
   const shortest = reach(0.05 * Math.max(whole, length));
   const isFine = defined < shortest || upper.halfBreadth(defined) < 0.13 * upper.breadth;
-  const bow = known.bowBoundary ?? (isFine ? Math.max(defined, shortest, metres(Math.min(entrance, 0.45 * length))) : defined);
+  const bow =
+    known.bowBoundary ?? (isFine ? Math.max(defined, shortest, metres(Math.min(entrance, 0.45 * length))) : defined);
   const widest = points.greatest_breadth_point;
   const stern =
     known.sternBoundary ?? reach(Math.max(0.7 * widest, 0.15 * whole, known.icebreaker ? widest + 0.04 * whole : 0));
@@ -166,9 +167,21 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
       "bow_waterline_angle",
       "The waterline angle at the bow is taken a quarter of the breadth from the centreline.",
     ],
-    [isThinNosed, "stem_waterline_angle", "The waterline ends in a thin nose, so its angle at the stem is taken at the first station."],
-    [bulb === "cut", "bulb stem_angle stem_foot", "The bulb reaches above the waterline, so the stem's angle and position are those of the bulb."],
-    [bulb === "appendage", "bulb", "What stands out under the stem is taken as an ice knife or other appendage. If it is a bulb, state bulb: true."],
+    [
+      isThinNosed,
+      "stem_waterline_angle",
+      "The waterline ends in a thin nose, so its angle at the stem is taken at the first station.",
+    ],
+    [
+      bulb === "cut",
+      "bulb stem_angle stem_foot",
+      "The bulb reaches above the waterline, so the stem's angle and position are those of the bulb.",
+    ],
+    [
+      bulb === "appendage",
+      "bulb",
+      "What stands out under the stem is taken as an ice knife or other appendage. If it is a bulb, state bulb: true.",
+    ],
     [leans, "stations", "Where the side leans inboard, the frame angle is taken as 0°."],
   ];
   return {
@@ -186,7 +199,7 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
         stations.map((each) => Number(each.normal_frame_angle)),
       ),
       bulb: bulb === "submerged" || bulb === "cut",
-      ...bowShape(upper, bow),
+      ...bowShape(upper, Math.min(bow, entrance)),
       ...points,
       parallel_side_aft_end: widest,
       bow_boundary: bow,

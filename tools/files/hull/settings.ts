@@ -46,10 +46,20 @@ export const SETTINGS: Record<keyof Settings, Input> = {
   up: { title: "the file's axis that points up", type: "choice", choices: [...DIRECTIONS] },
   baseline: { title: "the height of the baseline, in the file's coordinates" },
   centreplane: { title: "the position of the centreplane, in the file's coordinates" },
-  trim: { title: "the trim by the stern to take out, in degrees; 0 if the keel slopes by design", unit: "deg", range: [-15, 15] },
+  trim: {
+    title: "the trim by the stern to take out, in degrees; 0 if the keel slopes by design",
+    unit: "deg",
+    range: [-15, 15],
+  },
   seam: { title: "the widest gap between patches of the mesh, in metres", unit: "m", range: [0.001, 0.5] },
-  station_spacing: { title: "the distance between numbered stations or frames, in the table's unit", range: [0.001, 100_000] },
-  waterline_spacing: { title: "the distance between numbered waterlines, in the table's unit", range: [0.001, 100_000] },
+  station_spacing: {
+    title: "the distance between numbered stations or frames, in the table's unit",
+    range: [0.001, 100_000],
+  },
+  waterline_spacing: {
+    title: "the distance between numbered waterlines, in the table's unit",
+    range: [0.001, 100_000],
+  },
   half_breadth_units: { title: "the unit of a table's half-breadths, if it differs", type: "choice", choices: UNITS },
   density: { title: "the water's density in t/m³ (default: 1.025)", range: [0.99, 1.05] },
 };
@@ -62,7 +72,8 @@ export function fileAndSheet(reference: string): { path: string; sheet?: string 
 
 /** Reads and validates the value of a setting. `label` is its name as the user wrote it, for messages. */
 export function readSetting(name: keyof Settings, label: string, raw: unknown): Value {
-  if (name === "scale" && typeof raw === "string") return readField(label, SETTINGS.scale, raw.replace(/^1\s*[:/]\s*/, ""));
+  if (name === "scale" && typeof raw === "string")
+    return readField(label, SETTINGS.scale, raw.replace(/^1\s*[:/]\s*/, ""));
   if (name !== "forward" && name !== "up") return readField(label, SETTINGS[name], raw);
   // The general reader of choices ignores dashes, which would lose the sign of the axis.
   const direction = String(raw)

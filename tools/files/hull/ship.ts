@@ -2,6 +2,7 @@
 // measured_NAME, for the input checks to compare.
 import type { Value } from "../../../engine/common/index.ts";
 import type { Kind, Measurement, Member, Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
+import { statedIn, unconfirmedText } from "./confirm.ts";
 import type { Slope } from "./geometry/shell.ts";
 import { Waterline } from "./geometry/waterline.ts";
 import type { Hull, Measured } from "./hull.ts";
@@ -76,13 +77,9 @@ function figuresFor(kind: Kind, inputs: Inputs, hull: Hull, aftEnd: number): Fig
   return slope ? placeFigures(hull, x, z, slope) : { off_hull: true };
 }
 
-/** `key` is the name of the field that names the hull, where messages then point for a measured figure. */
-export function withHull(
-  vocabulary: Vocabulary,
-  ship: Ship,
-  { hull, figures, lists, assumptions }: Measured,
-  key: string,
-): Ship {
+/** Gives a ship with the measured figures added. Messages about them point to `key`, the field that names the hull. */
+export function withHull(vocabulary: Vocabulary, ship: Ship, measurement: Measured, key: string): Ship {
+  const { hull, figures, lists, assumptions } = measurement;
   const aftEnd = aftEndOf(hull, ship.inputs);
   const supplied = new Map<string, Figures>();
   const fill = (kind: Kind, { id, inputs }: Member, found: Figures, groups: string[][]): Member => {
@@ -104,7 +101,7 @@ export function withHull(
   const added = new Map<string, string>();
   for (const [list, entries] of Object.entries(lists)) {
     const kind = vocabulary.lists.get(list);
-    // The Russian Register has its own design sections, as far as a boundary that is not held.
+    // The Russian Register has its own design sections, which reach to a boundary whose definition is not included.
     if (!kind || filled[list] || (list === "stations" && inputs.rs_class && !inputs.polar_class)) continue;
     filled[list] = entries.map(({ id: plain, ...found }) => {
       const id = supplied.has(String(plain)) ? `measured-${plain}` : String(plain);
@@ -116,6 +113,7 @@ export function withHull(
   const mark = (text: string): { kind: "assumption"; text: string } => ({ kind: "assumption", text });
   const always = [
     `What the ship file leaves out is measured from ${source}: ${hull.source}, read as ${placingText(hull)}.`,
+    hull.reasons.join(" "),
     ...hull.assumptions,
   ].map(mark);
   const bases = new Map<string, typeof always>();
@@ -125,6 +123,7 @@ export function withHull(
     hull,
     aftEnd,
     source,
+    caveat: unconfirmedText(measurement, statedIn(ship.inputs), source),
     basisOf: (id, name, value) =>
       supplied.get(id)?.[name] === value
         ? (bases.get(id === root.id ? name : (added.get(id) ?? "")) ?? always)

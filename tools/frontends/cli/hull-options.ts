@@ -5,9 +5,10 @@ import { readField, type Vocabulary } from "../../../engine/interpreter/index.ts
 import { readBytes } from "../../files/disk/disk.ts";
 import { type Measured, measureHull } from "../../files/hull/hull.ts";
 import { HULL_LIMITS } from "../../files/hull/mesh.ts";
+import { checkPlausible } from "../../files/hull/plausible.ts";
 import { fileAndSheet, readSetting, SETTINGS, type Settings } from "../../files/hull/settings.ts";
 
-export interface HullOptions extends Partial<Record<keyof Settings, string>> {
+export interface HullOptions {
   draught?: string;
   lowerDraught?: string;
   bowBoundary?: string;
@@ -16,6 +17,9 @@ export interface HullOptions extends Partial<Record<keyof Settings, string>> {
   icebreaker?: boolean;
 }
 
+const flagOf = (name: string): string => `--${name.replaceAll("_", "-")}`;
+
+/** Adds the flags that say how to read and measure a hull file to a command, and returns it. */
 export function withHullOptions(command: Command): Command {
   command
     .option("--lower-draught <m>", "the draught at the lower ice waterline")
@@ -24,7 +28,10 @@ export function withHullOptions(command: Command): Command {
     .option("--icebreaker", "the ship has the icebreaker notation, and so a longer stern area");
   for (const [name, { title, choices }] of Object.entries<Input>(SETTINGS))
     command.addOption(
-      new Option(`--${name} <${choices ? "which" : "number"}>`, choices ? `${title}: ${choices.join(", ")}` : title),
+      new Option(
+        `${flagOf(name)} <${choices ? "which" : "number"}>`,
+        choices ? `${title}: ${choices.join(", ")}` : title,
+      ),
     );
   return command;
 }
@@ -37,16 +44,16 @@ function asUsage<T>(read: () => T): T {
   }
 }
 
-/** The hull as measured, with the settings and the ship's inputs that the flags gave. */
+/** Measures the hull file at `reference` as the flags say. Gives the measurement, and the settings that the flags gave. */
 export async function measureWithFlags(
-  { root }: Vocabulary,
+  vocabulary: Vocabulary,
   reference: string,
   options: HullOptions,
 ): Promise<{ measured: Measured; settings: Settings }> {
   const figure = (name: string, like: string, text?: string): number | undefined =>
     text === undefined
       ? undefined
-      : asUsage(() => Number(readField(`--${name}`, root.inputs.get(like) ?? { title: name }, text)));
+      : asUsage(() => Number(readField(`--${name}`, vocabulary.root.inputs.get(like) ?? { title: name }, text)));
   const draught = figure("draught", "draught", options.draught);
   if (draught === undefined)
     throw usageError("usage", "A hull is measured at its upper ice waterline. Add --draught, in metres.");
@@ -55,9 +62,10 @@ export async function measureWithFlags(
     throw usageError("usage", `--lower-draught ${lowerDraught} is deeper than --draught ${draught}. Swap them.`);
   const stock = figure("rudder-stock", "length", options.rudderStock);
   const settings: Settings = Object.fromEntries(
-    (Object.keys(SETTINGS) as (keyof Settings)[])
-      .filter((name) => options[name] !== undefined)
-      .map((name) => [name, asUsage(() => readSetting(name, `--${name}`, options[name]))]),
+    (Object.keys(SETTINGS) as (keyof Settings)[]).flatMap((name) => {
+      const written = (options as Record<string, unknown>)[new Option(flagOf(name)).attributeName()];
+      return written === undefined ? [] : [[name, asUsage(() => readSetting(name, flagOf(name), written))]];
+    }),
   );
   const { path, sheet } = fileAndSheet(reference);
   const measured = await measureHull(path, readBytes(path, HULL_LIMITS.fileBytes), {
@@ -69,7 +77,8 @@ export async function measureWithFlags(
     bowBoundary: figure("bow-boundary", "bow_boundary", options.bowBoundary),
     sternStations: options.sternStations,
     icebreaker: options.icebreaker,
-    spell: (name, value) => `--${name}${value.startsWith("-") ? "=" : " "}${value}`,
+    spell: (name, value) => `${flagOf(name)}${value.startsWith("-") ? "=" : " "}${value}`,
   });
+  checkPlausible(vocabulary, measured);
   return { measured, settings };
 }

@@ -26,7 +26,9 @@ export function withoutAppendages(mesh: Mesh, edges: Edges, grain: number): { ba
   // The solids of a half hull are open at the centreplane.
   const isOpenAt = (part: Mesh, corner: number): boolean =>
     Math.max(Math.abs(coordinate(part, corner + 1)), Math.abs(coordinate(part, nextCorner(corner) + 1))) > grain;
-  const open = new Set(edges.free.filter((corner) => isOpenAt(mesh, corner)).map((corner) => edges.partAt(corner - (corner % 9))));
+  const open = new Set(
+    edges.free.filter((corner) => isOpenAt(mesh, corner)).map((corner) => edges.partAt(corner - (corner % 9))),
+  );
   const parts = new Map<number, number[]>();
   for (let facet = 0; facet < mesh.length; facet += 9) {
     const part = edges.partAt(facet);
@@ -37,9 +39,12 @@ export function withoutAppendages(mesh: Mesh, edges: Edges, grain: number): { ba
   let surface = 0;
   for (const [part, facets] of parts) {
     if (facets.length < 4 || facets.length === mesh.length / 9) continue;
-    const solid = new Float64Array(9 * facets.length).map((_, index) => at(mesh, at(facets, Math.floor(index / 9)) + (index % 9)));
+    const solid = new Float64Array(9 * facets.length).map((_, index) =>
+      at(mesh, at(facets, Math.floor(index / 9)) + (index % 9)),
+    );
     const area = surfaceOf(solid);
-    const isSmall = spanOf(solid, 1) * spanOf(solid, 2) < SMALL_FRONT * breadth ** 2 || area < SMALL_SURFACE * length * breadth;
+    const isSmall =
+      spanOf(solid, 1) * spanOf(solid, 2) < SMALL_FRONT * breadth ** 2 || area < SMALL_SURFACE * length * breadth;
     // A panel of the shell between two bulkheads has no free edge in the mesh, but has some when it stands alone.
     if (!isSmall || edgesOf(solid, grain).free.some((corner) => isOpenAt(solid, corner))) continue;
     small.add(part);

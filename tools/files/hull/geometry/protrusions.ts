@@ -28,7 +28,9 @@ function flanksOf({ t, v }: Outline, sense: 1 | -1, least: number, most: number)
   }
   const headings = points
     .slice(1)
-    .map((to, index) => Math.atan2(at(v, to) - at(v, at(points, index)), Math.abs(at(t, to) - at(t, at(points, index)))));
+    .map((to, index) =>
+      Math.atan2(at(v, to) - at(v, at(points, index)), Math.abs(at(t, to) - at(t, at(points, index)))),
+    );
   const flanks: Flank[] = [];
   for (let piece = 1; piece < headings.length; piece += 1) {
     const shell = at(headings, piece - 1);
@@ -65,7 +67,8 @@ export function withoutProtrusions(line: Outline, least: number, most: number): 
     const between = (from: number, to: number, point: number): number =>
       (at(line.t, point) - at(line.t, from)) / (at(line.t, to) - at(line.t, from)) || 0;
     for (let point = rise.shoulder; point <= flank.shoulder; point += 1)
-      v[point] = at(v, point) - rise.height - between(rise.shoulder, flank.shoulder, point) * (flank.height - rise.height);
+      v[point] =
+        at(v, point) - rise.height - between(rise.shoulder, flank.shoulder, point) * (flank.height - rise.height);
     for (const [from, to] of [
       [rise.foot, rise.shoulder],
       [flank.shoulder, flank.foot],

@@ -50,12 +50,20 @@ function prominences(profile: Outline, height: number, least: number): Prominenc
 /** Whether the stem turns aft near the waterline and then stops receding, so that the waterline passes through a bulb. */
 function cutsBulb({ body, height, stem, length, breadth }: Waterline): boolean {
   const profile = profileAt(body, height);
-  const points = middles(height, Math.min(endOf(profile), 3 * height), 60).map((z) => ({ z, x: outlineAt(profile, z) }));
+  const points = middles(height, Math.min(endOf(profile), 3 * height), 60).map((z) => ({
+    z,
+    x: outlineAt(profile, z),
+  }));
   const turn = points.findIndex(({ x }, index) => x < (points[index - 1]?.x ?? stem) - body.crack / 10);
   const tip = points[turn - 1] ?? { x: stem, z: height };
   if (turn < 0 || tip.z > 1.3 * height) return false;
   // A stem that leans aft all the way to the deck has no notch.
-  const notch = points.slice(turn).find(({ x, z }) => x < tip.x - 0.005 * length && z + 0.1 * height < endOf(profile) && outlineAt(profile, z + 0.1 * height) >= x);
+  const notch = points
+    .slice(turn)
+    .find(
+      ({ x, z }) =>
+        x < tip.x - 0.005 * length && z + 0.1 * height < endOf(profile) && outlineAt(profile, z + 0.1 * height) >= x,
+    );
   // Above the deck the profile steps back too, to a deckhouse, but that is further aft or narrower than the hull.
   const line = notch && notch.x > tip.x - 0.08 * length ? body.waterline(notch.z) : undefined;
   return line !== undefined && endOf(line) - startOf(line) > 0.4 * length && 2 * widestOf(line) > 0.9 * breadth;

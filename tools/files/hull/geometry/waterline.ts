@@ -33,14 +33,17 @@ export class Waterline {
     this.direction = body.direction(line);
   }
 
+  /** Gives the half-breadth at a distance aft of the stem. */
   halfBreadth(aft: number): number {
     return outlineAt(this.line, this.stem - aft);
   }
 
+  /** Gives the waterline angle α at a distance aft of the stem, in degrees. */
   angle(aft: number): number {
     return -this.direction(this.stem - aft);
   }
 
+  /** Gives the angles of the shell at a distance aft of the stem, in degrees. */
   angles(aft: number): Angles {
     const { body, height, stem, length } = this;
     const part = partAt(body.section(stem - clamp(aft, body.crack, length - body.crack)), height);
@@ -59,24 +62,17 @@ export class Waterline {
   }
 
   /**
-   * Gives the two ends of the parallel side, which are one point if there is none. A waterline meets its greatest
-   * breadth at a tangent, where a millimetre of unfairness would move the point by metres. So the point is
-   * extrapolated from where the waterline is still 1%, 4% and 16% narrower, as on a parabola.
+   * The two ends of the parallel side, which are one point if there is none. A waterline meets its greatest breadth
+   * at a tangent, so the place is found from where it is still 1%, 4% and 16% short, as on a parabola.
    */
   parallelSide(): [number, number] {
     const [fore = 0, aft = 0] = ([-1, 1] as const).map((sense) => {
       const short = (share: number): number => firstReaching(this.line, (this.breadth / 2) * (1 - share), sense);
       const [near, middle, far] = [short(0.01), short(0.04), short(0.16)];
-      const onParabola = 2 * middle - far;
-      // Any other curve, or a knuckle, is extrapolated from closer to the greatest breadth.
-      const [earliest, tangent] = [short(0.002), 2 * short(0.001) - short(0.004)];
-      const latest = sense * Math.min(sense * tangent, sense * short(1e-5));
-      if (process.env.DBG) console.log(sense,[near,middle,far,earliest,tangent,short(1e-5),onParabola,2*near-middle].map(x=>x.toFixed(2)).join(" "),Math.abs(2 * near - middle - onParabola) / Math.abs(middle - far));
-      const fromCloser = clamp(2 * near - middle, Math.min(earliest, latest), Math.max(earliest, latest));
-      // One estimate gives way to the other gradually, so that the point cannot jump between two draughts.
-      const misfit = Math.abs(2 * near - middle - onParabola) / Math.abs(middle - far);
-      const share = misfit < Infinity ? clamp((misfit - 0.04) / 0.16, 0, 1) : 1;
-      return clamp(this.stem - onParabola - share * (fromCloser - onParabola), 0, this.length);
+      if (Math.abs(2 * near - 3 * middle + far) < 0.06 * Math.abs(middle - far)) return this.stem - (2 * middle - far);
+      // Any other curve, or a knuckle, is kept to the stretch in which it comes within 0.2% of that breadth.
+      const [earliest, latest] = [short(0.002), short(1e-5)];
+      return this.stem - clamp(2 * near - middle, Math.min(earliest, latest), Math.max(earliest, latest));
     });
     return fore <= aft ? [fore, aft] : [(fore + aft) / 2, (fore + aft) / 2];
   }

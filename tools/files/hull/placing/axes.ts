@@ -21,7 +21,8 @@ const axisOf = (direction: Direction): Axis => "xyz".indexOf(direction.charAt(1)
 export const senseOf = (direction: Direction): number => (direction.startsWith("-") ? -1 : 1);
 
 /** Gives the direction along an axis, in the sense 1 or −1. */
-export const directionOf = (axis: Axis, sense: number): Direction => DIRECTIONS[2 * axis + (sense < 0 ? 1 : 0)] as Direction;
+export const directionOf = (axis: Axis, sense: number): Direction =>
+  DIRECTIONS[2 * axis + (sense < 0 ? 1 : 0)] as Direction;
 
 /** Where the centreplane would cross an axis. A higher rank is stronger evidence, and rank 0 is none. */
 interface Candidate {
@@ -51,7 +52,8 @@ function centreplaneOn(mesh: Mesh, along: Axis, axis: Axis): Candidate {
 /** A half hull laid on its side is a half hull too. But a keel is longer than a flat of side, which tells them apart. */
 function mayLieOnItsSide(mesh: Mesh, along: Axis, best: Candidate, other: Candidate): boolean {
   const flatLength = ({ axis, plane, side = plane }: Candidate): number => {
-    const isOnSide = (corner: number): boolean => Math.abs(coordinate(mesh, corner + axis) - side) <= 0.002 * Math.abs(side - plane);
+    const isOnSide = (corner: number): boolean =>
+      Math.abs(coordinate(mesh, corner + axis) - side) <= 0.002 * Math.abs(side - plane);
     const [from, to] = extent(mesh, along, isOnSide);
     return to - from;
   };
@@ -65,10 +67,13 @@ export function axesOf(mesh: Mesh, isTable: boolean, settings: Settings, spell: 
   const level = AXES.filter((axis) => !up || axis !== axisOf(up));
   const longest = isTable ? 0 : level.reduce((a, b) => (at(spans, b) > at(spans, a) ? b : a));
   const along = forward ? axisOf(forward) : longest;
-  if (!level.includes(along)) throw new Question(`cannot have forward and up on one axis. Change ${spell("up", up ?? "")}.`);
+  if (!level.includes(along))
+    throw new Question(`cannot have forward and up on one axis. Change ${spell("up", up ?? "")}.`);
   if (Math.min(...spans) <= 1e-6 * Math.max(...spans))
     throw new Fault("bad-hull", "is flat, so it is not a hull. Export the whole surface.");
-  const candidates = isTable ? [] : level.filter((axis) => axis !== along).map((axis) => centreplaneOn(mesh, along, axis));
+  const candidates = isTable
+    ? []
+    : level.filter((axis) => axis !== along).map((axis) => centreplaneOn(mesh, along, axis));
   const [best = { axis: 1, plane: 0, rank: 4 }, other] = candidates.sort((a, b) => b.rank - a.rank);
   if (best.rank === 0 && centreplane === undefined)
     throw new Question(

@@ -26,15 +26,21 @@ export function bowSense(body: Body, height: number): Choice<number> | undefined
   if (!low || !high) return { value: 1, because: "that is usual" };
   const breadth = (line: Outline, end: number, share: number): number =>
     outlineAt(line, end ? endOf(line) - share * body.length : startOf(line) + share * body.length) / widestOf(line);
-  const squareEnds = (among: Outline[]): boolean[] =>
-    [0, 1].map((end) => among.some((line) => breadth(line, end, 0.002) > Math.max(0.15, 0.7 * breadth(line, end, 0.02))));
-  // A transom may be well clear of the water.
-  const [isSquareAft, isSquareForward] = squareEnds(squareEnds(lines).includes(true) ? lines : all);
+  const isFlat = (line: Outline, end: number): boolean =>
+    breadth(line, end, 0.002) > Math.max(0.15, 0.7 * breadth(line, end, 0.02));
+  const isBlunt = (line: Outline, end: number): boolean =>
+    isFlat(line, end) || breadth(line, end, 0.01) > Math.max(0.3, 0.8 * breadth(line, end, 0.03));
+  const flat = [0, 1].map((end) => lines.some((line) => isFlat(line, end)));
+  // A transom may also be curved, or well clear of the water.
+  const [isSquareAft, isSquareForward] = flat.includes(true)
+    ? flat
+    : [0, 1].map((end) => all.some((line) => isBlunt(line, end)));
   if (isSquareAft !== isSquareForward) return { value: isSquareAft ? 1 : -1, because: "the other end has a transom" };
   const [aft = 0, fore = 0] = [0, 1].map((end) =>
     lines.reduce((sum, line) => sum + breadth(line, end, 0.03) + breadth(line, end, 0.1), 0),
   );
-  if (isSquareAft) return fore <= 0.7 * aft ? { value: 1, because: "that is usual, and that end is much the narrower" } : undefined;
+  if (isSquareAft)
+    return fore <= 0.7 * aft ? { value: 1, because: "that is usual, and that end is much the narrower" } : undefined;
   // Without a transom no single sign is reliable: an icebreaker's bow is often fuller than its stern. All must agree.
   const isFiner = fore <= 1.01 * aft;
   // Near the water a stern may slope more than a stem, but near the deck it does not.

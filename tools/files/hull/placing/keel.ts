@@ -13,7 +13,11 @@ export interface Keel {
   slope?: number;
 }
 
-const median = (values: number[]): number => at(values.toSorted((a, b) => a - b), values.length >> 1);
+const median = (values: number[]): number =>
+  at(
+    values.toSorted((a, b) => a - b),
+    values.length >> 1,
+  );
 
 /** The height of a section's bottom on the centreline, without a box keel or gondola that is merged with it. */
 function bottomOf(section: Outline, crack: number): number {
@@ -22,7 +26,10 @@ function bottomOf(section: Outline, crack: number): number {
   const bottom = inner - 3.5 * (outer - inner);
   if (bottom - lowest <= crack) return lowest;
   // Under a flat or rising bottom, an appendage is about as wide halfway down as at its root. A V section is not.
-  const [halfway, root] = [0.5, 0.9].map((share) => outlineAt(section, lowest + share * (bottom - lowest))) as [number, number];
+  const [halfway, root] = [0.5, 0.9].map((share) => outlineAt(section, lowest + share * (bottom - lowest))) as [
+    number,
+    number,
+  ];
   return halfway >= 0.75 * root ? bottom : lowest;
 }
 
@@ -37,7 +44,9 @@ export function keelOf(body: Body): Keel {
   });
   const heights = points.map(({ z }) => z);
   if (points.length < 2) return { height: 0, range: [0, 0] };
-  const slope = median(points.slice(1).map(({ x, z }, index) => (z - at(heights, index)) / (x - (points[index]?.x ?? 0))));
+  const slope = median(
+    points.slice(1).map(({ x, z }, index) => (z - at(heights, index)) / (x - (points[index]?.x ?? 0))),
+  );
   const height = median(points.map(({ x, z }) => z - slope * x));
   const onLine = points.filter(({ x, z }) => Math.abs(z - height - slope * x) <= body.crack / 2);
   const range: Keel["range"] = [Math.min(...heights), Math.max(...heights)];

@@ -86,7 +86,12 @@ function baselineOf(body: Body, keel: Keel, isTable: boolean, draught: number, t
   return { value: keel.height, because: "the keel amidships lies there" };
 }
 
-function forwardOf(body: Body, waterline: number, table: Offsets | undefined, settings: Settings): Choice<number> | undefined {
+function forwardOf(
+  body: Body,
+  waterline: number,
+  table: Offsets | undefined,
+  settings: Settings,
+): Choice<number> | undefined {
   if (settings.forward) return given(senseOf(settings.forward));
   return table?.forward ? { value: table.forward, because: "the table marks AP or FP" } : bowSense(body, waterline);
 }
@@ -95,7 +100,12 @@ function forwardOf(body: Body, waterline: number, table: Offsets | undefined, se
  * Moves a surface's own mesh into the ship's axes, and gives it with the connections of its facets. Throws a
  * `Question` where the file can be read in more than one way.
  */
-export function place({ mesh, table }: Surface, draught: number, settings: Settings, spell: Spell): { placed: Placed; edges: Edges } {
+export function place(
+  { mesh, table }: Surface,
+  draught: number,
+  settings: Settings,
+  spell: Spell,
+): { placed: Placed; edges: Edges } {
   const { scale = 1, trim = 0, seam } = settings;
   const axes = axesOf(mesh, table !== undefined, settings, spell);
   const { along, across, upward } = axes;
@@ -112,16 +122,31 @@ export function place({ mesh, table }: Surface, draught: number, settings: Setti
   const [port, starboard] = extent(bare, 1);
   const [bottom, top] = unplaced.heights;
   if (table?.hasWaterlineNumbers) checkWaterlineNumbers(top, draught, spell);
-  checkProportions({ length: unplaced.length, breadth: 2 * Math.max(-port, starboard), depth: top - bottom }, units.value, table, spell);
+  checkProportions(
+    { length: unplaced.length, breadth: 2 * Math.max(-port, starboard), depth: top - bottom },
+    units.value,
+    table,
+    spell,
+  );
 
   const upright = table ? "the table gives heights" : evidenceOfUpright(unplaced);
   const up = settings.up ? given(settings.up).because : upright;
-  if (!up) throw new Question("may be upside down.", [-1, 1].map((sense) => ({ up: directionOf(upward, sense) })));
+  if (!up)
+    throw new Question(
+      "may be upside down.",
+      [-1, 1].map((sense) => ({ up: directionOf(upward, sense) })),
+    );
   const keel = keelOf(unplaced);
-  const base = settings.baseline === undefined ? baselineOf(unplaced, keel, table !== undefined, draught, 1 / toZ) : given(settings.baseline * toZ);
+  const base =
+    settings.baseline === undefined
+      ? baselineOf(unplaced, keel, table !== undefined, draught, 1 / toZ)
+      : given(settings.baseline * toZ);
   const forward = forwardOf(unplaced, base.value + draught, table, settings);
   if (!forward)
-    throw new Question("does not show which end is the bow.", [1, -1].map((sense) => ({ forward: directionOf(along, sense) })));
+    throw new Question(
+      "does not show which end is the bow.",
+      [1, -1].map((sense) => ({ forward: directionOf(along, sense) })),
+    );
   const slope = rounded(forward.value * (keel.slope ?? 0), 2);
   if (isSloping(keel) && !table && settings.trim === undefined)
     throw new Question(
@@ -133,14 +158,22 @@ export function place({ mesh, table }: Surface, draught: number, settings: Setti
   // An appendage on one side only has moved the middle of the whole mesh, but not that of the bare hull.
   const isCentred = isHalf || count === 0 || settings.centreplane !== undefined;
   const offCentre = isCentred ? 0 : (port + starboard) / 2;
-  const move = { sense: forward.value, offCentre, base: base.value, middle: (unplaced.ends[0] + unplaced.ends[1]) / 2, trim };
+  const move = {
+    sense: forward.value,
+    offCentre,
+    base: base.value,
+    middle: (unplaced.ends[0] + unplaced.ends[1]) / 2,
+    trim,
+  };
   const isInPlace = move.sense > 0 && offCentre === 0 && move.base === 0 && trim === 0;
   if (!isInPlace) for (const each of new Set([shell, bare])) moveInPlace(each, move);
   const bareBody = isInPlace ? unplaced : new Body(bare, seam);
   const notes = [
     count > 0 &&
       `Small separate parts are taken as appendages: ${count} in all. They count in the displacement, but not in the form of the hull.`,
-    isSloping(keel) && trim === 0 && `The keel slopes by ${Math.abs(slope)}°, which is taken as its design. The waterline is level in the file.`,
+    isSloping(keel) &&
+      trim === 0 &&
+      `The keel slopes by ${Math.abs(slope)}°, which is taken as its design. The waterline is level in the file.`,
   ];
   const placed: Placed = {
     body: count === 0 ? bareBody : new Body(shell, seam),
@@ -155,11 +188,18 @@ export function place({ mesh, table }: Surface, draught: number, settings: Setti
       ...(trim !== 0 && { trim }),
     },
     isHalf,
-    evidence: { units: units.because, forward: forward.because, up, baseline: base.because, centreplane: axes.centreplane.because },
+    evidence: {
+      units: units.because,
+      forward: forward.because,
+      up,
+      baseline: base.because,
+      centreplane: axes.centreplane.because,
+    },
     notes: notes.filter((note) => note !== false),
     inFile: (point) => {
       const [x, y, z] = movedBack(point, move);
-      const onAxis = (axis: number): number => (axis === along ? x / toX : axis === upward ? z / toZ : y / toY + axes.centreplane.value);
+      const onAxis = (axis: number): number =>
+        axis === along ? x / toX : axis === upward ? z / toZ : y / toY + axes.centreplane.value;
       return [onAxis(0), onAxis(1), onAxis(2)];
     },
   };

@@ -15,7 +15,12 @@ const UNITS = Object.keys(METRES) as Unit[];
 
 const isShipLength = (metres: number): boolean => metres >= 5 && metres <= 520;
 
-function chooseUnits({ length, breadth }: Size, table: Offsets | undefined, settings: Settings, spell: Spell): Choice<Unit> {
+function chooseUnits(
+  { length, breadth }: Size,
+  table: Offsets | undefined,
+  settings: Settings,
+  spell: Spell,
+): Choice<Unit> {
   if (settings.units) return given(settings.units);
   if (table?.unit) return { value: table.unit, because: "the headings say so" };
   const byLength = (value: Unit): Choice<Unit> => ({
@@ -45,12 +50,19 @@ export function unitsOf(size: Size, table: Offsets | undefined, settings: Settin
 const isShipShaped = (length: number, breadth: number): boolean => length > 1.5 * breadth && length < 25 * breadth;
 
 /** Throws a `Question` if a hull of this size in metres, with its whole breadth, cannot be a ship. */
-export function checkProportions({ length, breadth, depth }: Size, units: Unit, table: Offsets | undefined, spell: Spell): void {
+export function checkProportions(
+  { length, breadth, depth }: Size,
+  units: Unit,
+  table: Offsets | undefined,
+  spell: Spell,
+): void {
   if (isShipShaped(length, breadth) && !(table && depth > 0.6 * length)) return;
   const [long, wide, deep] = [length, breadth, depth].map((each) => formatNumber(each));
   const problem = `would be ${long} m long, ${wide} m wide and ${deep} m deep, which are not a ship's proportions.`;
   if (!table) throw new Question(`${problem} Export the whole hull alone, with the same scale on every axis.`);
-  const others = UNITS.filter((each) => each !== units && isShipShaped(length, (breadth * METRES[each]) / METRES[units]));
+  const others = UNITS.filter(
+    (each) => each !== units && isShipShaped(length, (breadth * METRES[each]) / METRES[units]),
+  );
   throw new Question(
     `${problem} If the stations or waterlines are numbered, give ${spell("station_spacing", "…")} or ${spell("waterline_spacing", "…")}. If the half-breadths have a unit of their own, give ${spell("half_breadth_units", "…")}.`,
     others.map((half_breadth_units) => ({ half_breadth_units })),

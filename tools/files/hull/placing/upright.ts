@@ -38,7 +38,8 @@ function flareOf(body: Body): { widening: number; narrowing: number } {
 /** Gives the evidence that a body's z axis points up, as a phrase, or undefined if it may be upside down. */
 export function evidenceOfUpright(body: Body): string | undefined {
   const [isOpenBelow, isOpenAbove] = openEnds(body);
-  if (isOpenBelow !== isOpenAbove) return isOpenAbove ? "the hull is open on that side, where the deck would be" : undefined;
+  if (isOpenBelow !== isOpenAbove)
+    return isOpenAbove ? "the hull is open on that side, where the deck would be" : undefined;
   const [bottom, top] = body.heights;
   const { widening, narrowing } = flareOf(body);
   if (widening + narrowing > 1e-4) {

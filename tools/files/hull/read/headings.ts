@@ -37,7 +37,10 @@ const WORD = /^(w\.?l|water ?line|[dcl]wl|z|x|station|stn|sta|st|frame|fr|sectio
 /** Reads a heading such as "0.5", "z = 500 mm", "WL 1", "Fr 12", "BL", "AP" or "Deck". Gives undefined for anything else. */
 export function markIn(cell: Cell): Mark | undefined {
   if (typeof cell !== "string") return typeof cell === "number" ? { value: cell } : undefined;
-  const bare = cell.replace(UNIT, "").replace(/[[\]()]/g, "").trim();
+  const bare = cell
+    .replace(UNIT, "")
+    .replace(/[[\]()]/g, "")
+    .trim();
   if (UNEVEN.test(bare) && bare.length < 30) return { axis: "z", name: "uneven" };
   if (/^(b\.?l\.?|base ?(line)?)[\s=]*0?$/i.test(bare)) return { axis: "z", value: 0 };
   const end = PERPENDICULAR.exec(bare)?.[1]?.toUpperCase();

@@ -58,7 +58,8 @@ function forwardBy(all: Series[], values: (number | undefined)[]): number | unde
   for (const { cells } of all)
     for (const [index, cell] of cells.entries()) {
       const name = markIn(cell)?.name;
-      if (name === "AP" || name === "FP") return Math.sign((values[index] ?? middle) - middle) * (name === "FP" ? 1 : -1);
+      if (name === "AP" || name === "FP")
+        return Math.sign((values[index] ?? middle) - middle) * (name === "FP" ? 1 : -1);
     }
   return undefined;
 }
@@ -75,7 +76,8 @@ export function positionsOf(axis: TableAxis, all: Series[], spacing?: number): P
   };
   // Among equals, the series next to the half-breadths is the likeliest.
   const series = all.reduce((best, each) => (rank(each) >= rank(best) ? each : best));
-  const [what, things] = axis === "x" ? ["a station's position", "stations' positions"] : ["a waterline's height", "waterlines' heights"];
+  const [what, things] =
+    axis === "x" ? ["a station's position", "stations' positions"] : ["a waterline's height", "waterlines' heights"];
   const marks = series.cells.map((cell, index): Mark => {
     const mark = markIn(cell) ?? all.map(({ cells }) => markIn(cells[index])).find((other) => other?.name === "uneven");
     if (mark && Number.isFinite(mark.value ?? 0)) return mark;
@@ -84,16 +86,26 @@ export function positionsOf(axis: TableAxis, all: Series[], spacing?: number): P
   const assumptions = new Set<string>();
   const values = marks.map(({ value, name }, index) => {
     if (name === "uneven") {
-      assumptions.add(`The offsets headed ${quoted(series.cells[index] ?? "deck")} are left out, because they have no single height.`);
+      assumptions.add(
+        `The offsets headed ${quoted(series.cells[index] ?? "deck")} are left out, because they have no single height.`,
+      );
       return undefined;
     }
     const position = value ?? perpendicularAt(marks, index);
     if (position === undefined)
-      throw sheetError(series.place(index), "bad-value", `the position of ${name} does not follow from the stations beside it. Write it here, as in "${name} 96.5".`);
-    if (value === undefined) assumptions.add(`${name} is taken at ${formatNumber(position)}, as the stations beside it suggest.`);
+      throw sheetError(
+        series.place(index),
+        "bad-value",
+        `the position of ${name} does not follow from the stations beside it. Write it here, as in "${name} 96.5".`,
+      );
+    if (value === undefined)
+      assumptions.add(`${name} is taken at ${formatNumber(position)}, as the stations beside it suggest.`);
     return position * (spacing ?? 1);
   });
-  const source = typeof series.title === "string" && titleIn(series.title) ? `under ${quoted(series.title)}` : `from ${series.place(0).cell} onwards`;
+  const source =
+    typeof series.title === "string" && titleIn(series.title)
+      ? `under ${quoted(series.title)}`
+      : `from ${series.place(0).cell} onwards`;
   const preferred = all.length > 1 && spacing === undefined ? ", because positions are preferred to numbers" : "";
   return {
     values,
@@ -114,12 +126,20 @@ export function inOrder({ values, place }: Positions): number[] {
   const wrong = steps.findIndex((step) => step !== sense) + 1;
   if (wrong > 0) {
     const cause = `the offsets are out of order: ${value(wrong)} follows ${value(wrong - 1)}`;
-    throw sheetError(place(at(indexes, wrong)), "out-of-order", `${cause}. List each station and waterline once, in order.`);
+    throw sheetError(
+      place(at(indexes, wrong)),
+      "out-of-order",
+      `${cause}. List each station and waterline once, in order.`,
+    );
   }
   if (sense < 0) indexes.reverse();
   // A slipped decimal point in the greatest position leaves the order intact.
   const [first, before, last] = [value(0), value(indexes.length - 2), value(indexes.length - 1)];
   if (indexes.length > 4 && before > 0 && last / 10 > before && last - before > 5 * (before - first))
-    throw sheetError(place(at(indexes, indexes.length - 1)), "bad-value", `${last} lies far beyond ${before}, which comes before it. Has its decimal point slipped?`);
+    throw sheetError(
+      place(at(indexes, indexes.length - 1)),
+      "bad-value",
+      `${last} lies far beyond ${before}, which comes before it. Has its decimal point slipped?`,
+    );
   return indexes;
 }

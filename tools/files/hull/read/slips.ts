@@ -17,9 +17,15 @@ export function findSlip(breadths: Breadths): Slip | undefined {
   const widths = breadths.map((line) => known(line).reduce((most, each) => Math.max(most, each), 0));
   // The median is the ship's half-breadth even if one figure is ten times too large.
   const typical = widths.toSorted((a, b) => a - b)[widths.length >> 1] ?? 0;
-  const aboveAndBelow = (level: number, station: number): number[] => known([breadths[level - 1]?.[station], breadths[level + 1]?.[station]]);
+  const aboveAndBelow = (level: number, station: number): number[] =>
+    known([breadths[level - 1]?.[station], breadths[level + 1]?.[station]]);
   const isSlip = (value: number, level: number, station: number, along: number[], up: number[]): boolean => {
-    const [leastAlong, mostAlong, leastUp, mostUp] = [Math.min(...along), Math.max(...along), Math.min(...up), Math.max(...up)];
+    const [leastAlong, mostAlong, leastUp, mostUp] = [
+      Math.min(...along),
+      Math.max(...along),
+      Math.min(...up),
+      Math.max(...up),
+    ];
     if (!(mostAlong > 0 && mostUp > 0)) return false;
     const isPeak = value > 1.3 * Math.max(mostAlong, mostUp) && value > 3 * Math.min(mostAlong, mostUp);
     // A whole station may have slipped, and then only the stations beside it show that.
@@ -29,7 +35,8 @@ export function findSlip(breadths: Breadths): Slip | undefined {
     const wider = breadths[level]?.[station - 1] === mostAlong ? station - 1 : station + 1;
     const fitsTenfold = 10 * value >= 0.8 * leastUp && 10 * value <= 1.25 * mostUp;
     const isEnclosed = up.length === 2 || (level > 0 && breadths[level + 1] === undefined) || leastUp > 0.9 * typical;
-    const isNotch = isEnclosed && leastUp > 4 * value && fitsTenfold && mostAlong >= 0.9 * Math.min(...aboveAndBelow(level, wider));
+    const isNotch =
+      isEnclosed && leastUp > 4 * value && fitsTenfold && mostAlong >= 0.9 * Math.min(...aboveAndBelow(level, wider));
     return isPeak || isRidge || isPit || isNotch;
   };
   for (const [level, line] of breadths.entries())

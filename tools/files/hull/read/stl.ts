@@ -23,7 +23,10 @@ export function readBinaryStl(bytes: Uint8Array): Mesh {
   const rest = bytes.subarray(HEADER + count * RECORD);
   if (count > room || !(isPadding(rest) || (stated > 0 && rest.length < RECORD))) {
     const cause = count > room ? "is cut off, or is not an STL file" : "is damaged, or is not an STL file";
-    throw new Fault("cut-off", `${cause}: it announces ${stated} facets and contains ${room}. Export or copy it again.`);
+    throw new Fault(
+      "cut-off",
+      `${cause}: it announces ${stated} facets and contains ${room}. Export or copy it again.`,
+    );
   }
   if (count > HULL_LIMITS.facets) throw tooManyFacets();
   const mesh = new Float64Array(9 * count);

@@ -19,7 +19,10 @@ export interface Surface {
 
 async function gridIn(file: string, bytes: Uint8Array, sheet?: string): Promise<Grid> {
   if (bytes.length > LIMITS.fileBytes)
-    throw new Fault("too-large", `is not an STL or OBJ mesh, and a table of offsets may have at most ${LIMITS.fileBytes / 2 ** 20} MB.`);
+    throw new Fault(
+      "too-large",
+      `is not an STL or OBJ mesh, and a table of offsets may have at most ${LIMITS.fileBytes / 2 ** 20} MB.`,
+    );
   if (containerOf(bytes) === "compound")
     throw new Fault("bad-workbook", "is an old .xls workbook, or has a password. Save it as .xlsx, without one.");
   if (!containerOf(bytes)) {
@@ -61,7 +64,11 @@ function withArea(read: Mesh): Mesh {
 }
 
 /** Reads a mesh or a table of offsets, which may be packed with gzip, into a surface. A table needs its `sheet` and spacings. */
-export async function readSurface(file: string, packed: Uint8Array, settings: Settings & { sheet?: string } = {}): Promise<Surface> {
+export async function readSurface(
+  file: string,
+  packed: Uint8Array,
+  settings: Settings & { sheet?: string } = {},
+): Promise<Surface> {
   if (packed.length > HULL_LIMITS.fileBytes)
     throw new Fault(
       "too-large",

@@ -13,7 +13,7 @@ import type { ShipFile } from "./work.ts";
 import { ask } from "./workers.ts";
 
 export const SHEET_ENDINGS = ".csv,.tsv,.txt,.xlsx,.xlsm";
-export const ALL_ENDINGS = `.yaml,.yml,.json,.stl,.obj,${SHEET_ENDINGS}`;
+export const ALL_ENDINGS = `.yaml,.yml,.json,.stl,.obj,.gz,${SHEET_ENDINGS}`;
 
 export const uploadOfText = (name: string, text: string): Upload => ({ name, bytes: new TextEncoder().encode(text) });
 
@@ -22,7 +22,7 @@ export const rulebookNamedIn = ({ source }: ShipFile, books: App["catalogue"]["b
   books.find(({ id }) => id === /^#.*--rules\s+([\w-]+)/m.exec(source)?.[1])?.id;
 
 export async function uploadOf(file: File): Promise<Upload> {
-  const most = /\.(stl|obj)$/i.test(file.name) ? HULL_LIMITS.fileBytes : LIMITS.fileBytes;
+  const most = /\.(stl|obj)(\.gz)?$/i.test(file.name) ? HULL_LIMITS.fileBytes : LIMITS.fileBytes;
   if (file.size > most)
     throw usageError("too-large", `${file.name} is over the limit of ${most / 2 ** 20} MB. Make it smaller.`);
   const buffer = await file.arrayBuffer().catch(() => {

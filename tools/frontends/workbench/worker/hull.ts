@@ -27,7 +27,7 @@ export function keepNamedHull(raw: Fields, uploads: readonly Upload[]): Upload |
 export async function keepHull({ name, bytes }: Upload, ship: Fields): Promise<"named" | "new" | undefined> {
   if (keepNamedHull(ship, [{ name, bytes }])) return "named";
   const isHull =
-    /\.(stl|obj)$|offset/i.test(name) ||
+    /\.(stl|obj)(\.gz)?$|offset/i.test(name) ||
     (await readSurface(name, bytes).then(
       () => true,
       () => false,
@@ -43,7 +43,7 @@ const measure: MeasureFile = (path, request) => {
     const message = `${HULL_FORM}: ${quoted(name, 200)} is not open here. Drop that file on the page.`;
     throw new IceRulesError("ship", [{ code: "file", path: [HULL_FORM], message }]);
   }
-  const spell = (setting: string): string => `"${setting}" under Ship, Hull form`;
+  const spell = (setting: string, value: string): string => `"${setting}: ${value}" under Ship, Hull form`;
   if (last?.bytes !== bytes || last.key !== key)
     last = { bytes, key, measured: measureHull(name, bytes, { ...request, spell }) };
   return last.measured;
