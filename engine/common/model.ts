@@ -91,6 +91,8 @@ export interface ValueRule extends LocalValue {
   for?: Kinds;
   where?: Where;
   internal?: boolean;
+  /** Makes this a load case: when it applies, and the formula that replaces each named value or input in it. */
+  load_case?: { when?: Formula; overrides: Record<string, Formula> };
   empirical?: string[];
   cites?: string;
 }

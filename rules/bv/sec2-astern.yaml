@@ -39,7 +39,6 @@ clauses:
             refer: "The member is on_bulb, but the ship has no bulb. Give bulb: true, or take on_bulb away."
           - when: given(on_bulb) and on_bulb and located_area != "B" and not (given(adjacent_area) and adjacent_area == "B")
             refer: The member is on_bulb, but a bulb lies in the bow area. Give area B, or take on_bulb away.
-          - { when: going_ahead, formula: ahead_area }
           - when: one_of(located_area, "Si", "Sl", "Sb") and runs_astern
             formula: '"B"'
             assume: A stern member of a ship that runs astern is designed as bow area. Give BIi, BIl or BIb, with x_from_aft, where the intermediate region applies.
@@ -49,7 +48,6 @@ clauses:
         internal: true
         cases:
           - { when: not given(adjacent_area), formula: own_area }
-          - { when: going_ahead, formula: 'one_of(adjacent_area, "B", "BIi", "BIl", "BIb") ? ahead_area : adjacent_area' }
           - when: one_of(adjacent_area, "Si", "Sl", "Sb") and runs_astern
             formula: '"B"'
           - formula: adjacent_area

@@ -22,56 +22,34 @@ clauses:
         cases:
           - { when: stem_plate, formula: stem_net_thickness }
           - formula: required_net_thickness
-      worst_load_thickness:
-        for: plate
-        title: Net thickness under the worst load
-        symbol: t_net,max
-        unit: mm
-        internal: true
-        cases:
-          - { when: second_load == "none" and not has_ahead_case, formula: net_thickness_for_load }
-          - formula: >-
-              max(net_thickness_for_load,
-              crosses_patches ? with(net_thickness_for_load, member_load, "nonbow") : 0,
-              leaves_bulb ? with(net_thickness_for_load, member_load, "bow") : 0,
-              takes_shallow_load ? with(net_thickness_for_load, member_load, "shallow") : 0,
-              has_ahead_case ? if_applicable(with(net_thickness_for_load, going_ahead, true), 0) : 0)
-      worst_load_shear_area:
-        title: Shear area under the worst load
-        symbol: A_R,max
-        unit: cm²
-        internal: true
-        cases:
-          - { when: second_load == "none" and not has_ahead_case, formula: shear_area_for_load }
-          - formula: >-
-              max(shear_area_for_load,
-              crosses_patches ? with(shear_area_for_load, member_load, "nonbow") : 0,
-              leaves_bulb ? with(shear_area_for_load, member_load, "bow") : 0,
-              takes_shallow_load ? with(shear_area_for_load, member_load, "shallow") : 0,
-              has_ahead_case ? if_applicable(with(shear_area_for_load, going_ahead, true), 0) : 0)
-      worst_load_modulus:
-        title: Plastic modulus under the worst load
-        symbol: w_p,max
-        unit: cm³
-        internal: true
-        cases:
-          - { when: second_load == "none" and not has_ahead_case, formula: modulus_for_load }
-          - formula: >-
-              max(modulus_for_load,
-              crosses_patches ? with(modulus_for_load, member_load, "nonbow") : 0,
-              leaves_bulb ? with(modulus_for_load, member_load, "bow") : 0,
-              takes_shallow_load ? with(modulus_for_load, member_load, "shallow") : 0,
-              has_ahead_case ? if_applicable(with(modulus_for_load, going_ahead, true), 0) : 0)
-      has_ahead_case:
+      nonbow_case:
         for: &members [plate, frame, primary_member]
+        title: The patch outside the bow, across the boundary
+        load_case: { when: crosses_patches, overrides: { member_load: '"nonbow"' } }
+        note: A member that crosses out of the bow's load takes the higher requirement of both patches, each with the larger area factor.
+      icebelt_case:
+        for: *members
+        title: The bow's patch, in the icebelt beside the bulb
+        load_case: { when: leaves_bulb, overrides: { member_load: '"bow"' } }
+        note: A member that crosses from the bulb into the icebelt takes the higher requirement of the bulb's load and the bow's.
+      shallow_case:
+        for: *members
+        title: The shallow-water load
+        load_case: { when: 'takes_shallow_load and member_load != "shallow"', overrides: { member_load: '"shallow"' } }
+        note: A bottom member in shallow water takes the higher requirement of two loads. The pressure and patch listed are the first load's.
+      going_ahead:
+        for: *members
+        title: Going ahead
+        load_case: { when: has_ahead_case, overrides: { own_area: ahead_area, other_area: ahead_other_area } }
+      has_ahead_case:
+        for: *members
         title: Lies in another area when the ship goes ahead
         internal: true
         cases:
-          - when: leads_astern and (own_area != ahead_area or other_area != with(other_area, going_ahead, true))
+          - when: leads_astern and (own_area != ahead_area or other_area != ahead_other_area)
             formula: "true"
             note: A ship that runs astern goes ahead too, so an aft member takes the higher requirement. The pressure and patch listed are for astern.
           - formula: "false"
-      going_ahead: { for: *members, title: The case of going ahead is being worked out, internal: true, formula: "false" }
       ahead_area:
         for: *members
         title: Hull area of an aft member when the ship goes ahead
@@ -83,6 +61,13 @@ clauses:
           - { when: located_area == "BIl", formula: 'in_stern ? "Sl" : "Ml"' }
           - { when: located_area == "BIb", formula: 'in_stern ? "Sb" : "Mb"' }
           - formula: located_area
+      ahead_other_area:
+        for: *members
+        title: Second hull area of an aft member when the ship goes ahead
+        internal: true
+        cases:
+          - { when: 'given(adjacent_area) and not one_of(adjacent_area, "B", "BIi", "BIl", "BIb")', formula: adjacent_area }
+          - formula: ahead_area
       ahead_applied_pressure:
         for: primary_member
         title: Pressure to apply on the patch for going ahead
@@ -103,6 +88,13 @@ clauses:
         symbol: b_ahead
         unit: m
         cases: [*one-heading, { formula: "with(patch_height, going_ahead, true)" }]
+      # Earlier releases had these three names. No clause reads them.
+      worst_load_thickness:
+        { for: plate, title: Net thickness under the worst load, symbol: "t_net,max", unit: mm, internal: true, formula: required_net_thickness }
+      worst_load_shear_area:
+        { title: Shear area under the worst load, symbol: "A_R,max", unit: cm², internal: true, formula: required_shear_area }
+      worst_load_modulus:
+        { title: Plastic modulus under the worst load, symbol: "w_p,max", unit: cm³, internal: true, formula: required_plastic_modulus }
     # Expected values are from separate arithmetic. The stern is so flat that it takes little load astern.
     examples:
       - for: plate
@@ -113,7 +105,12 @@ clauses:
               { id: A2, x_from_aft: 9, waterline_angle: 18, normal_frame_angle: 68 },
               { id: A3, x_from_aft: 15, waterline_angle: 16, normal_frame_angle: 65 },
               { id: A4, x_from_aft: 21, waterline_angle: 13, normal_frame_angle: 60 }] }
-        expect: { required_net_thickness: 39.0103 }
+        expect: { required_net_thickness: 39.0103, worst_load_thickness: 39.0103 }
+      - { for: plate, given: { <<: *astern, adjacent_area: Sl }, expect: { ahead_other_area: Sl } }
+      - for: frame
+        from: [coated-panel, tee-frame]
+        given: { area: BIb, framing_angle: 0 }
+        expect: { worst_load_shear_area: 8.50102, worst_load_modulus: 205.097 }
       - { for: plate, given: { <<: *astern, adjacent_area: BIi, x_from_aft: 23 }, expect: { required_net_thickness: 39.0103 } }
       - { for: plate, given: { <<: *astern, area: BIi, x_from_aft: 20 }, expect: { required_net_thickness: 39.0103 } }
       - { for: plate, given: { <<: *astern, area: BIl, x_from_aft: 30 }, expect: { ahead_area: Ml } }

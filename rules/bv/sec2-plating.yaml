@@ -19,7 +19,7 @@ clauses:
         symbol: t_net
         cites: 'framing_angle >= 70 ? "transverse-plating" : framing_angle <= 20 ? "longitudinal-plating" : "oblique-plating"'
         unit: mm
-        formula: worst_load_thickness
+        formula: worst(net_thickness_for_load)
     checks:
       shell_thickness:
         title: Shell plate thickness

@@ -90,7 +90,7 @@ clauses:
           bottom_frame or framing_angle >= 70 ? "transverse-frame-shear"
           : framing_angle <= 20 ? "longitudinal-frame-shear" : "oblique-frames"
         unit: cm²
-        formula: worst_load_shear_area
+        formula: worst(shear_area_for_load)
     checks:
       frame_shear_area:
         title: Shear area
@@ -184,7 +184,7 @@ clauses:
           bottom_frame or framing_angle >= 70 ? "transverse-frame-modulus"
           : framing_angle <= 20 ? "longitudinal-frame-modulus" : "oblique-frames"
         unit: cm³
-        formula: worst_load_modulus
+        formula: worst(modulus_for_load)
     checks:
       frame_modulus:
         title: Plastic section modulus

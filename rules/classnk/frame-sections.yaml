@@ -116,7 +116,7 @@ clauses:
         unit: mm
         when: strengthened
         actual: t_pn
-        at_least: "two_patches ? max(shell_net_thickness, with(shell_net_thickness, hull_area, other_area)) : shell_net_thickness"
+        at_least: worst(shell_net_thickness)
         reason: the section properties hold only on shell plating that is thick enough itself
     examples:
       - { for: frame, given: *tee, expect: { plastic_modulus: 1501.8 }, source: separate arithmetic }

@@ -42,17 +42,13 @@ clauses:
         unit: cm²
         cites: &by-direction >-
           bottom_structure or framing_angle >= 70 ? "transverse-frames" : (framing_angle <= 20 ? "longitudinal-frames" : "framing")
-        cases: &larger-shear-area
-          - { when: two_patches, formula: "max(patch_shear_area, with(patch_shear_area, hull_area, other_area))" }
-          - formula: patch_shear_area
+        formula: worst(patch_shear_area)
       required_plastic_modulus:
         title: Required net plastic section modulus
         symbol: Z_req
         unit: cm³
         cites: *by-direction
-        cases: &larger-modulus
-          - { when: two_patches, formula: "max(patch_modulus, with(patch_modulus, hull_area, other_area))" }
-          - formula: patch_modulus
+        formula: worst(patch_modulus)
     checks:
       frame_shear_area:
         title: Frame shear area
@@ -245,8 +241,8 @@ clauses:
             fail: the shear area is too small, so no section modulus is enough
           - { when: bottom_structure or role == "web frame", formula: Z_pt }
           - formula: Z_pL
-      required_shear_area: { title: Required net shear area, symbol: A_req, unit: cm², cases: *larger-shear-area }
-      required_plastic_modulus: { title: Required net plastic section modulus, symbol: Z_req, unit: cm³, cases: *larger-modulus }
+      required_shear_area: { title: Required net shear area, symbol: A_req, unit: cm², formula: worst(patch_shear_area) }
+      required_plastic_modulus: { title: Required net plastic section modulus, symbol: Z_req, unit: cm³, formula: worst(patch_modulus) }
     checks:
       frame_shear_area:
         title: Shear area

@@ -155,6 +155,9 @@ clauses:
         title: The member is also checked in its other area, at the larger factor
         internal: true
         formula: given(adjacent_area)
+      other_area_case:
+        title: The patch of the member's other hull area
+        load_case: { when: two_patches, overrides: { hull_area: other_area } }
       area_factor:
         title: Hull area factor
         symbol: AF

@@ -60,15 +60,11 @@ clauses:
           - { when: framing_angle <= 20, formula: longitudinal_net_thickness }
           - formula: interpolate(framing_angle, 20, longitudinal_net_thickness, 70, transverse_net_thickness)
       shell_yield_stress: { title: Yield stress of the shell, symbol: σ_y, unit: N/mm², internal: true, formula: yield_stress }
-      # Not printed: the choice between the patches of a plate that crosses a boundary.
       required_net_thickness:
         title: Required net thickness
         symbol: t_net
         unit: mm
-        cases:
-          - when: two_patches
-            formula: max(shell_net_thickness, with(shell_net_thickness, hull_area, other_area))
-          - formula: shell_net_thickness
+        formula: worst(shell_net_thickness)
     checks:
       shell_thickness:
         title: Shell plate thickness

@@ -205,7 +205,26 @@ export class Tracer {
         : subjects[side];
     });
     const targets = both((side) => withs[side]?.target ?? variableIn(subjects[side], node.target));
-    return [...this.between(replacements, false), ...this.value(copies, targets, isNew)];
+    const loadCases = both((side) => {
+      const variable = variableIn(subjects[side], node.pinned);
+      return variable?.is === "value" && variable.loadCase ? variable : undefined;
+    });
+    const [old, fresh] = copies.map(({ overrides }) =>
+      [...overrides].map(([{ name }, { outcome }]) => [name, outcome]),
+    );
+    const overridden = JSON.stringify(old) === JSON.stringify(fresh) ? [] : this.overrides(subjects, loadCases);
+    return [...this.between(replacements, false), ...overridden, ...this.value(copies, targets, isNew)];
+  }
+
+  /** Why a load case overrides differently. One that only one edition has is itself the cause. */
+  private overrides(subjects: Both<Subject>, loadCases: Both<Definition | undefined>): string[] {
+    const formulas = both((side) => loadCases[side]?.loadCase?.replacements ?? []);
+    return distinct(formulas.flat().map(({ name }) => name)).flatMap((name) => {
+      const pair = both((side) => formulas[side].find((each) => each.name === name));
+      return pair.every((each) => each)
+        ? this.value(subjects, pair, false)
+        : pair.flatMap((each) => each?.clause.id ?? []);
+    });
   }
 
   /** A function over a list. For a largest or least, only the members that gave it count. */

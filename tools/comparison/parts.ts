@@ -36,7 +36,8 @@ export function roleAt(path: Path): Role {
     if (role === "item") return step === "values" || step === "checks" ? "rules" : "other";
     if (role === "rules") return "rule";
     if (role !== "rule") return "other";
-    if (step === "where" || step === "cases") return "rules";
+    if (step === "where" || step === "cases" || step === "overrides") return "rules";
+    if (step === "load_case") return "rule";
     return FORMULA_FIELDS.includes(String(step)) ? "formula" : "other";
   }, "item");
 }

@@ -60,11 +60,16 @@ interface Mention {
 
 const mentionsIn = memoize((branches: Definition["branches"]): Mention[] => {
   const under = (node: Node, contests: Mention["contests"]): Mention[] => {
-    const isContest = node.tree.kind === "call" && ["min", "max"].includes(node.tree.name);
+    const isContest = node.tree.kind === "call" && ["min", "max", "worst"].includes(node.tree.name);
     const parts = node.is === "aggregate" || node.is === "with" ? [] : childrenOf(node);
     return [
       ...(isOperand(node) ? [{ key: keyOf(node), node, contests }] : []),
-      ...parts.flatMap((argument) => under(argument, isContest ? [...contests, { call: node, argument }] : contests)),
+      ...parts.flatMap((argument) =>
+        under(
+          argument,
+          isContest && argument.type.base !== "boolean" ? [...contests, { call: node, argument }] : contests,
+        ),
+      ),
     ];
   };
   return branches.flatMap(({ when, body }) => [...(when ? under(when, []) : []), ...under(body, [])]);

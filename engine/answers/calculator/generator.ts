@@ -5,11 +5,13 @@ import { COMPARISONS, type Comparison } from "../../common/numbers.ts";
 import { between } from "../../interpreter/1-read/formula/functions.ts";
 import type { Matcher } from "../../interpreter/4-compile/headings.ts";
 import type {
+  CaseToCompare,
   Check,
   CompiledTable,
   Definition,
   InputVariable,
   Node,
+  NodeOf,
   Variable,
 } from "../../interpreter/4-compile/program.ts";
 
@@ -221,12 +223,40 @@ export class Generator {
 
   private withOverride(node: Extract<Node, { is: "with" }>): Operand {
     const replacement = this.node(node.args[2] as Node);
+    const loadCase = node.pinned.is === "value" ? node.pinned.loadCase : undefined;
+    if (loadCase && replacement !== "true") return this.giveUp();
+    const overrides = [...(loadCase?.overrides ?? [])].map(([each, by]) => [each, this.variable(by)] as const);
     const { given, known } = this;
-    this.given = new Map([...given, [node.pinned, replacement]]);
+    this.given = new Map([...given, [node.pinned, replacement], ...overrides]);
     this.known = new Map(this.given);
     const result = this.variable(node.target);
     [this.given, this.known] = [given, known];
     return result;
+  }
+
+  /** Carries the greatest key so far, and its result, from each load case to the next. */
+  private worst({ cases: [ordinary, ...declared] }: NodeOf<"worst">): Operand {
+    const { key: firstKey, result: firstResult } = ordinary as CaseToCompare;
+    let [greatest, answer] = [this.node(firstKey), this.node(firstResult)];
+    for (const { when, key, result } of declared) {
+      const own = this.choose(
+        this.node(when),
+        () => this.node(key),
+        () => greatest,
+      );
+      if (own === greatest) continue;
+      const governs = this.assign(this.compare(own, ">", greatest));
+      greatest = this.assign(`${governs} ? ${own} : ${greatest}`);
+      answer =
+        result === key
+          ? greatest
+          : this.choose(
+              governs,
+              () => this.node(result),
+              () => answer,
+            );
+    }
+    return answer;
   }
 
   private operator({ operator, args }: Extract<Node, { is: "operator" }>): Operand {
@@ -270,6 +300,8 @@ export class Generator {
         return this.node(node.args[0] as Node);
       case "with":
         return this.withOverride(node);
+      case "worst":
+        return this.worst(node);
       case "operator":
         return this.operator(node);
       case "interpolate":

@@ -35,6 +35,7 @@ function inNode(evaluation: Evaluation, node: Node, known?: Outcome): readonly s
   if (node.is === "listed") return outcome ? [] : [node.kind.list];
   if (node.is === "variable") return inVariable(evaluation.subject, node.variable);
   if (node.is === "aggregate" || node.is === "with") return [];
+  if (node.is === "worst") return inNode(evaluation, node.args[0] as Node);
   const args = childrenOf(node);
   if (node.is === "operator" && node.operator === "if") {
     const holds = evaluation.evaluate(args[0] as Node);

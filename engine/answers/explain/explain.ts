@@ -9,7 +9,9 @@ import {
   childrenOf,
   type Definition,
   type InputVariable,
+  type LoadCaseLabel,
   type Node,
+  type NodeOf,
   type Variable,
 } from "../../interpreter/4-compile/program.ts";
 import { type AggregateNode, termOf } from "../../interpreter/5-evaluate/aggregate.ts";
@@ -46,6 +48,8 @@ interface Facts {
   value?: Value;
   status?: NoValueStatus;
   reason?: string;
+  /** The load case that governs the value, where more than one applies. */
+  load_case?: LoadCaseLabel;
   /** The input's default was used. */
   assumed?: boolean;
   /** The file that the input was measured from. */
@@ -75,7 +79,13 @@ const outcomeFields = (outcome: Outcome): Pick<Facts, "value" | "status" | "reas
   outcome instanceof NoValue ? { status: outcome.status, reason: noValueFields(outcome).reason } : { value: outcome };
 
 const variantOf = ({ overrides }: Subject): string | undefined =>
-  [...overrides].map(([variable, value]) => `${variable.name} = ${formatValue(value)}`).join(", ") || undefined;
+  [...overrides]
+    .map(([variable, { outcome }]) =>
+      variable.is === "value" && variable.loadCase && outcome === true
+        ? `load case ${variable.name}`
+        : `${variable.name} = ${outcome instanceof NoValue ? outcome.status : formatValue(outcome)}`,
+    )
+    .join(", ") || undefined;
 
 const symbolOf = (variable: Variable): string | undefined =>
   variable.is === "input" ? variable.input.symbol : variable.symbol;
@@ -89,7 +99,9 @@ function rebuild(node: Node, replace: (node: Node) => Tree | undefined): Tree {
   const replacement = replace(node);
   const { tree } = node;
   if (replacement || !("args" in tree) || !("args" in node)) return replacement ?? tree;
-  const args = childrenOf(node).map((child) => rebuild(child, replace));
+  // A node may have more children than were written, such as one for each load case.
+  const written = childrenOf(node).slice(0, tree.args.length);
+  const args = written.map((child) => rebuild(child, replace));
   return { ...tree, args: node.is === "aggregate" ? [...tree.args.slice(0, 1), ...args] : args };
 }
 
@@ -154,7 +166,7 @@ export class Explainer {
   }
 
   private value(subject: Subject, definition: Definition): Step {
-    const { outcome } = subject.read(definition);
+    const { outcome, loadCase } = subject.read(definition);
     const { branch, outcomes } = subject.overrides.has(definition) ? new Trace() : traceOf(subject, definition);
     const uses = new Set<Step>();
     const forms = (node: Node): Forms => ({
@@ -180,6 +192,7 @@ export class Explainer {
       id: clause.id,
       local: local || undefined,
       ...outcomeFields(outcome),
+      load_case: loadCase ?? undefined,
       condition: branch?.when ? conditions.at(-1) : undefined,
       formula,
       remarks: remarks.length > 0 ? remarks : undefined,
@@ -202,6 +215,9 @@ export class Explainer {
         const terms = this.terms(subject, definition, node, uses);
         // The terms of at_max only pick the member, so they would mislead in its place.
         if (!node.args[1]) return terms;
+      } else if (node.is === "worst") {
+        const terms = this.loadCases(subject, definition, node, outcomes, uses);
+        if (terms.length > 1) return { kind: "call", name: "max", args: terms };
       } else if (node.is === "variable") {
         const owner = node.via ? subject.named(node.via, node.variable.kind) : subject;
         if (owner) uses.add(this.step(owner, node.variable));
@@ -210,6 +226,10 @@ export class Explainer {
         const value = outcomes.get(replacement) as Outcome;
         this.substitute(subject, definition, replacement, outcomes, uses);
         if (!(value instanceof NoValue)) uses.add(this.step(subject.withOverride(node.pinned, value), node.target));
+        const { replacements = [] } = (value === true && node.pinned.is === "value" && node.pinned.loadCase) || {};
+        // A constant is already shown in the step's variant.
+        for (const each of replacements)
+          if (each.branches[0]?.body.is !== "literal") uses.add(this.step(subject, each));
       } else if (node.is === "lookup") {
         const inner = new Set<Step>();
         for (const arg of node.args) this.substitute(subject, definition, arg, outcomes, inner);
@@ -217,6 +237,25 @@ export class Explainer {
       } else return undefined;
       return outcome instanceof NoValue ? symbolic(node) : literal(outcome);
     });
+  }
+
+  /** Adds the steps of each load case, and returns the terms of which `worst` takes the greatest. */
+  private loadCases(
+    subject: Subject,
+    definition: Definition,
+    { cases }: NodeOf<"worst">,
+    outcomes: Trace["outcomes"],
+    uses: Set<Step>,
+  ): Tree[] {
+    const explain = (node: Node): Tree => this.substitute(subject, definition, node, outcomes, uses);
+    const terms: Tree[] = [];
+    for (const { key, result } of cases) {
+      const term = explain(key);
+      if (result !== key) explain(result);
+      else if (typeof outcomes.get(key) === "number") terms.push(term);
+    }
+    for (const { when } of cases) explain(when);
+    return terms;
   }
 
   private terms(subject: Subject, definition: Definition, node: AggregateNode, uses: Set<Step>): Tree {

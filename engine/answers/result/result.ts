@@ -5,7 +5,7 @@ import { NoValue, wantsInputs } from "../../common/no-value.ts";
 import type { Annotation, Definition } from "../../interpreter/4-compile/program.ts";
 import { citation, noValueFields } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import type { CheckResult, Status, Unresolved, ValueResult } from "../../interpreter/5-evaluate/rows.ts";
-import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
+import type { Reading, Subject } from "../../interpreter/5-evaluate/subject.ts";
 import type { Selection } from "../../interpreter/6-select/select.ts";
 import type { Coverage } from "./coverage.ts";
 
@@ -165,11 +165,16 @@ export class ResultBuilder {
 
 /** Adds a value to the results, or else why there is none. */
 export function addValue(builder: ResultBuilder, subject: Subject, definition: Definition, stopped?: NoValue): void {
-  const { outcome, annotations } = stopped ? { outcome: stopped, annotations: [] } : subject.read(definition);
+  const reading: Reading = stopped ? { outcome: stopped, annotations: [] } : subject.read(definition);
+  const { outcome, annotations, loadCase } = reading;
   const { name, unit, title } = definition;
   const clause = citation(subject, definition);
   if (outcome instanceof NoValue)
     builder.unresolved.push({ name, subject: subject.id, clause, title, ...noValueFields(outcome) });
-  else builder.values.push({ name, subject: subject.id, value: outcome, unit: unit ?? "", clause, title });
+  else {
+    const row: ValueResult = { name, subject: subject.id, value: outcome, unit: unit ?? "", clause, title };
+    if (loadCase) row.load_case = loadCase;
+    builder.values.push(row);
+  }
   if (!(outcome instanceof NoValue) || !wantsInputs(outcome)) builder.annotate(annotations, subject.id);
 }

@@ -50,6 +50,9 @@ function inRule(rule: unknown, rename: Rename, outer?: readonly string[]): unkno
   const inner = (part: unknown): unknown => inRule(part, rename, locals);
   return mapFields(rule, (field, part) => {
     if (field === "where") return [field, mapFields(part as object, (name, each) => [name, inner(each)])];
+    if (field === "load_case") return [field, inner(part)];
+    if (field === "overrides")
+      return [field, mapFields(rekeyed(part as object, rename), (name, each) => [name, inner(each)])];
     if (field === "cases" || field === "empirical") return [field, (part as unknown[]).map(inner)];
     if (field === "applies") return [field, inConditions(part as Conditions, rename)];
     return [field, FORMULAS.includes(field) ? inner(part) : part];

@@ -15,6 +15,7 @@ import { attempt, didYouMean, Fault, type Path } from "../../common/problems.ts"
 import type { BaseType } from "../1-read/formula/functions.ts";
 import { placeOf } from "../3-consolidate/consolidate.ts";
 import { type Context, whenNamed } from "./context.ts";
+import { declareLoadCase } from "./declare-load-case.ts";
 import { declare, refuseReserved, settingWith } from "./definition.ts";
 import { declareDerivation, expectInputChecks, fieldOf } from "./input-checks.ts";
 import { type Annotation, type Check, type Definition, erratumAnnotation, type Scope } from "./program.ts";
@@ -108,10 +109,15 @@ function declareValue(context: Context, clause: Clause, name: string, rule: Valu
       throw new Fault("duplicate-name", `for a ${scope.kind.id}, "${name}" is already ${taken}. Choose another name.`);
     const setting = settingWith(context, clause, scope, rule.where, ["values", name]);
     for (const local of setting.locals.values()) local.annotations = errataOn(clause, local.name, true);
-    const definition = declare(setting, name, rule, ["values", name]);
+    const definition = rule.load_case
+      ? declareLoadCase(setting, name, rule)
+      : declare(setting, name, rule, ["values", name]);
     if (rule.cites) definition.cites = declare(setting, "cites", rule.cites, ["values", name, "cites"], "text");
     const annotations = errataOn(clause, name);
-    scope.values.set(name, Object.assign(definition, { local: false, listed: !rule.internal, annotations }));
+    scope.values.set(
+      name,
+      Object.assign(definition, { local: false, listed: !rule.internal && !rule.load_case, annotations }),
+    );
   }
 }
 

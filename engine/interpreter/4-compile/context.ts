@@ -1,9 +1,11 @@
 import { LIMITS } from "../../common/limits.ts";
+import { memoize } from "../../common/memoize.ts";
 import type { Formula } from "../../common/model.ts";
 import { NoValue } from "../../common/no-value.ts";
 import { didYouMean, Fault, type Place, type Report } from "../../common/problems.ts";
 import type { Tree } from "../1-read/formula/tree.ts";
 import type { Kind } from "../2-validate/rules/vocabulary.ts";
+import type { Edition } from "../3-consolidate/consolidate.ts";
 import { nameAfter } from "../3-consolidate/rename.ts";
 import { type Extent, expectExtent, extentOf } from "./extent.ts";
 import {
@@ -126,6 +128,20 @@ function hostValue(host: Context, { kind }: Scope, tree: Extract<Tree, { kind: "
   return { is: "variable", variable, tree, type: ANY };
 }
 
+const loadCaseNames = memoize(({ clauses }: Edition): string[] => [
+  ...new Set(clauses.flatMap(({ values = {} }) => Object.keys(values).filter((name) => values[name]?.load_case))),
+]);
+
+function loadCasesOf(context: Context, kind: Kind): Definition[] {
+  return loadCaseNames(context.program.edition).flatMap((name) => {
+    meet(context, name);
+    const definition = scopeOf(context.program, kind).values.get(name);
+    if (!definition?.loadCase) return [];
+    finish(context, definition);
+    return definition;
+  });
+}
+
 export function namesFor(
   context: Context,
   scope: Scope,
@@ -142,6 +158,8 @@ export function namesFor(
     tableNames: () => [...program.edition.rulebook.borrowed.keys(), ...program.edition.tables.map(({ id }) => id)],
     place,
     stated: context.host !== undefined,
+    loadCases: (kind) => loadCasesOf(context, kind),
+    finish: (definition) => finish(context, definition),
     inside: (kind) => namesFor(context, scopeOf(program, kind), place),
     find(tree) {
       if (context.host && tree.owner === "rulebook") return hostValue(context.host, scope, tree);

@@ -51,7 +51,8 @@ function formulaAt(setting: Setting, formula: Formula, path: Path, wanted: BaseT
   return node ?? BROKEN;
 }
 
-function annotationsOf({ note, assume }: Body, { clause }: Clause): Annotation[] {
+/** Takes the body of a value and its clause, and returns its note and its assumption as annotations. */
+export function annotationsOf({ note, assume }: Body, { clause }: Clause): Annotation[] {
   return [
     ...(note ? [{ kind: "note", clause, text: note } as const] : []),
     ...(assume ? [{ kind: "assumption", clause, text: assume } as const] : []),
@@ -144,6 +145,7 @@ export function declare(
     place: placeIn(setting, path),
     // Every definition has the same fields from the start, which makes them quicker to read.
     cites: undefined,
+    loadCase: undefined,
   };
   scope.variables.push(definition);
   context.pending.set(definition, () => {

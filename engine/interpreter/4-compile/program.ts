@@ -66,6 +66,31 @@ export interface Branch {
   annotations: readonly Annotation[];
 }
 
+/** How a result names a load case. */
+export interface LoadCaseLabel {
+  name: string;
+  title: string;
+}
+
+/** Another situation in which a subject is evaluated, with some of its values or inputs replaced. */
+export interface LoadCase extends Cacheable {
+  label: LoadCaseLabel;
+  when: Definition;
+  /** The formulas under `overrides`. They are evaluated for the subject outside this case. */
+  replacements: Definition[];
+  /** The same, by the variable that each replaces. It is filled as they are resolved. */
+  overrides: Map<Variable, Definition>;
+  /** Listed with a result wherever the case applies. */
+  annotations: readonly Annotation[];
+}
+
+/** One load case within a call of `worst` or `at_worst`. For `worst`, `key` and `result` are the same node. */
+export interface CaseToCompare extends Pick<LoadCase, "label" | "annotations"> {
+  when: Node;
+  key: Node;
+  result: Node;
+}
+
 /** A value, an entry under `where`, or a part of a check. */
 export interface Definition extends Cacheable {
   is: "value";
@@ -84,6 +109,8 @@ export interface Definition extends Cacheable {
   branches: Branch[];
   /** Gives the id of the clause to cite in place of its own. */
   cites?: Definition;
+  /** Set when the value declares a load case. */
+  loadCase?: LoadCase;
   annotations: readonly Annotation[];
   place: Place;
 }
@@ -104,7 +131,10 @@ export type Node = { type: Type; tree: Tree } & (
   | { is: "builtin"; builtin: Builtin; args: Node[] }
   | { is: "interpolate"; args: Node[] }
   | { is: "fallback"; args: Node[] }
+  /** When `pinned` is a load case, the three written arguments are followed by what the case overrides. */
   | { is: "with"; target: Variable; pinned: Variable; args: Node[] }
+  /** The written arguments are followed by the nodes of the declared `cases`. */
+  | { is: "worst"; cases: CaseToCompare[]; args: Node[] }
   | { is: "lookup"; table: CompiledTable; args: Node[]; place: Place }
   | ({ is: "aggregate"; name: Aggregate; kind: Kind; args: Node[]; filter?: Node } & Cacheable)
 );

@@ -5,13 +5,14 @@ import { AGGREGATES, type Aggregate, BUILTINS } from "../1-read/formula/function
 import { printTree, type Tree } from "../1-read/formula/tree.ts";
 import type { Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import { findHeading } from "./headings.ts";
+import { type LoadCaseFinder, overridesOf, resolveWorst } from "./load-cases.ts";
 import type { CompiledTable, Node, Type } from "./program.ts";
 import { ANY, BOOLEAN, expectChoice, expectType, isDated, NUMBER, typeOfScalar, unite } from "./types.ts";
 
 type TreeOf<K extends Tree["kind"]> = Extract<Tree, { kind: K }>;
 
 /** What the names in a formula can mean. */
-export interface Names {
+export interface Names extends LoadCaseFinder {
   vocabulary: Vocabulary;
   table(name: string): CompiledTable | undefined;
   tableNames(): string[];
@@ -130,7 +131,7 @@ function resolveLookup(tree: TreeOf<"call">, table: CompiledTable, args: Node[],
   return table.table.interpolate ? expectType(lookup, "number") : lookup;
 }
 
-function resolveWith(tree: TreeOf<"call">, args: Node[]): Node {
+function resolveWith(tree: TreeOf<"call">, args: Node[], names: Names): Node {
   expectCount(tree, args.length === 3, "value, name, replacement");
   const [target, pinned, replacement] = args as [Node, Node, Node];
   if (target.is !== "variable" || pinned.is !== "variable" || target.variable.kind !== pinned.variable.kind) {
@@ -141,7 +142,14 @@ function resolveWith(tree: TreeOf<"call">, args: Node[]): Node {
   }
   expectType(replacement, pinned.type.base);
   checkChoices([pinned, replacement]);
-  return { is: "with", target: target.variable, pinned: pinned.variable, args, tree, type: target.type };
+  const all = [...args, ...overridesOf(pinned.variable, names)];
+  return { is: "with", target: target.variable, pinned: pinned.variable, args: all, tree, type: target.type };
+}
+
+function resolveOverCases(tree: TreeOf<"call">, args: Node[], names: Names): Node {
+  const takes = tree.name === "worst" ? ["value"] : ["value to compare", "value to give"];
+  expectCount(tree, args.length === takes.length, takes.join(", "));
+  return resolveWorst(tree, args, names);
 }
 
 function resolveInterpolate(tree: TreeOf<"call">, args: Node[]): Node {
@@ -155,10 +163,12 @@ function resolveFallback(tree: TreeOf<"call">, args: Node[]): Node {
 }
 
 /** Functions that may leave an argument unevaluated. */
-const LAZY = new Map([
+const LAZY = new Map<string, typeof resolveWith>([
   ["interpolate", resolveInterpolate],
   ["if_applicable", resolveFallback],
   ["with", resolveWith],
+  ["worst", resolveOverCases],
+  ["at_worst", resolveOverCases],
 ]);
 
 function resolveCall(tree: TreeOf<"call">, names: Names): Node {
@@ -178,7 +188,7 @@ function resolveCall(tree: TreeOf<"call">, names: Names): Node {
   }
   const args = tree.args.map((arg) => resolve(arg, names));
   if (table) return resolveLookup(tree, table, args, names);
-  if (!builtin) return (lazy as typeof resolveWith)(tree, args);
+  if (!builtin) return (lazy as typeof resolveWith)(tree, args, names);
   const { takes, variadic, optional, gives } = builtin;
   expectCount(
     tree,

@@ -28,6 +28,8 @@ function cellNames(context: Context, keys: readonly string[], place: Place): Nam
     vocabulary: context.program.vocabulary,
     table: () => undefined,
     tableNames: () => [],
+    loadCases: () => [],
+    finish: () => {},
     place,
     find(tree) {
       const index = keys.indexOf(tree.name);

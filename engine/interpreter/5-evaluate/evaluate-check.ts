@@ -3,7 +3,13 @@
 import { type Clause, fullName, SENSES, type Value } from "../../common/model.ts";
 import { combine, NoValue, type Outcome, undecided, union, wantsInputs } from "../../common/no-value.ts";
 import { COMPARISONS } from "../../common/numbers.ts";
-import { type Annotation, type Check, type Definition, NO_ANNOTATIONS } from "../4-compile/program.ts";
+import {
+  type Annotation,
+  type Check,
+  type Definition,
+  type LoadCaseLabel,
+  NO_ANNOTATIONS,
+} from "../4-compile/program.ts";
 import type { Decision } from "./applies.ts";
 import type { CheckResult, Status } from "./rows.ts";
 import type { Subject } from "./subject.ts";
@@ -96,6 +102,12 @@ function judgeManual(
   return judged.ends(met ? "pass" : (rule.unmet ?? "fail"), `marked as ${met ? "met" : "not met"} in the ship file`);
 }
 
+/** The load may be on either side: a required thickness has it, and so has an actual stress. */
+function governingCase(subject: Subject, { required, actual, holds }: Check): LoadCaseLabel | undefined {
+  const caseOf = (part?: Definition): LoadCaseLabel | undefined => (part && subject.read(part).loadCase) ?? undefined;
+  return caseOf(required) ?? caseOf(actual) ?? caseOf(holds);
+}
+
 export function evaluateCheck(
   subject: Subject,
   check: Check,
@@ -127,6 +139,8 @@ export function evaluateCheck(
   row.sense = sense;
   if (noValue) return judged.noValues(noValue);
   if (sense) row.utilisation = utilisationOf(check, required as number, actual as number);
+  const loadCase = governingCase(subject, check);
+  if (loadCase) row.load_case = loadCase;
   const met = sense ? COMPARISONS[SENSES[sense]](actual as number, required as number) : holds;
   return met ? judged : judged.ends(rule.unmet ?? "fail", rule.reason?.trim());
 }

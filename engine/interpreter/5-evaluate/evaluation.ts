@@ -3,7 +3,14 @@
 import type { Value } from "../../common/model.ts";
 import { NoValue, type Outcome, undecided, union, wantsInputs } from "../../common/no-value.ts";
 import { printTree } from "../1-read/formula/tree.ts";
-import { type Annotation, type Branch, type Definition, NO_ANNOTATIONS, type Node } from "../4-compile/program.ts";
+import {
+  type Annotation,
+  type Branch,
+  type Definition,
+  type LoadCaseLabel,
+  NO_ANNOTATIONS,
+  type Node,
+} from "../4-compile/program.ts";
 import { type CompiledFormula, compileFormula } from "./formula.ts";
 import type { Reading, Subject } from "./subject.ts";
 import { Trace, type Tracer } from "./tracer.ts";
@@ -17,6 +24,8 @@ export class Evaluation {
   annotations = NO_ANNOTATIONS;
   /** The keys of the table whose cell is being evaluated. */
   keys = NO_KEYS;
+  /** The governing load case of what has been read so far. It is null when different cases govern different parts. */
+  loadCase: LoadCaseLabel | null | undefined = undefined;
   private readonly tracer?: Tracer;
 
   constructor(subject: Subject, definition: Definition, tracer?: Tracer) {
@@ -29,7 +38,7 @@ export class Evaluation {
   reading(): Reading {
     const outcome = this.firstCase(0);
     if (!(outcome instanceof NoValue)) this.annotate(this.definition.annotations);
-    return { outcome, annotations: this.annotations };
+    return { outcome, annotations: this.annotations, loadCase: this.loadCase };
   }
 
   /** Gives the outcome of any node. */
@@ -52,9 +61,15 @@ export class Evaluation {
     if (annotations.length > 0) this.annotations = union(this.annotations, annotations);
   }
 
-  /** Uses another result: keeps its annotations, and returns its outcome. */
-  use({ outcome, annotations }: Reading): Outcome {
+  /** Notes that the result depends on a value which this load case governs. */
+  dependOn(loadCase: LoadCaseLabel | null): void {
+    this.loadCase = this.loadCase === undefined || this.loadCase === loadCase ? loadCase : null;
+  }
+
+  /** Uses another result: keeps its annotations and its governing load case, and returns its outcome. */
+  use({ outcome, annotations, loadCase }: Reading): Outcome {
     this.annotate(annotations);
+    if (loadCase !== undefined) this.dependOn(loadCase);
     return outcome;
   }
 

@@ -8,6 +8,7 @@ import { aggregate } from "./aggregate.ts";
 import type { Evaluation } from "./evaluation.ts";
 import { lookUp } from "./lookup.ts";
 import { builtinCall, comparison, interpolation, operation, withAllArguments } from "./operators.ts";
+import { worstCase } from "./worst-case.ts";
 
 /** Gives the outcome of one node within an evaluation. It evaluates the node's parts with `Evaluation.run`. */
 export type Evaluate = (at: Evaluation) => Outcome;
@@ -47,6 +48,8 @@ function functionFor(node: Node): Evaluate {
       return ({ subject }) => subject.run.members(node.kind).length > 0;
     case "aggregate":
       return (at) => at.finite(node, at.use(aggregate(at, node)));
+    case "worst":
+      return (at) => worstCase(at, node);
     case "with": {
       const replacement = compileFormula(node.args[2] as Node);
       return (at) => {

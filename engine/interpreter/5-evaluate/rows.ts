@@ -2,6 +2,7 @@
 import type { Sense, Value } from "../../common/model.ts";
 import type { NoValueStatus } from "../../common/no-value.ts";
 import type { Location, Path } from "../../common/problems.ts";
+import type { LoadCaseLabel } from "../4-compile/program.ts";
 
 export type Status = "pass" | "manual" | NoValueStatus;
 
@@ -16,6 +17,8 @@ interface Named {
 
 export interface ValueResult extends Named {
   value: Value;
+  /** The load case that governs the value, where more than one applies. */
+  load_case?: LoadCaseLabel;
 }
 
 /** A value that could not be computed. */
@@ -41,6 +44,8 @@ export interface CheckResult extends Named {
   actual?: Value;
   sense?: Sense;
   utilisation?: number;
+  /** The load case that governs the requirement, where more than one applies. */
+  load_case?: LoadCaseLabel;
   reason?: string;
   missing?: readonly string[];
   /** The prose of a manual item. */

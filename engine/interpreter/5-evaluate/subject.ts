@@ -9,6 +9,8 @@ import {
   type Cacheable,
   type Field,
   type InputVariable,
+  type LoadCase,
+  type LoadCaseLabel,
   NO_ANNOTATIONS,
   type Scope,
   type Variable,
@@ -21,15 +23,19 @@ import type { Run } from "./run.ts";
 export interface Reading {
   outcome: Outcome;
   annotations: readonly Annotation[];
+  /** The load case that governs it, where several apply. It is null when different cases govern different parts. */
+  loadCase?: LoadCaseLabel | null;
   /** It is an input that follows from others. */
   derived?: boolean;
 }
 
-const NO_OVERRIDES: ReadonlyMap<Variable, Value> = new Map();
+type Override = [Variable, Reading];
+
+const NO_OVERRIDES: ReadonlyMap<Variable, Reading> = new Map();
 
 function compute(subject: Subject, variable: Variable): Reading {
-  if (subject.overrides !== NO_OVERRIDES && subject.overrides.has(variable))
-    return { outcome: subject.overrides.get(variable) as Value, annotations: NO_ANNOTATIONS };
+  const overridden = subject.overrides !== NO_OVERRIDES && subject.overrides.get(variable);
+  if (overridden) return overridden;
   return variable.is === "value" ? new Evaluation(subject, variable).reading() : readInput(subject, variable);
 }
 
@@ -40,7 +46,7 @@ export class Subject {
   readonly id: string;
   readonly inputs: Inputs;
   /** The inputs and values that are replaced in this copy of the subject. */
-  overrides: ReadonlyMap<Variable, Value>;
+  overrides: ReadonlyMap<Variable, Reading>;
   private readonly cacheLayout: Scope["cacheLayout"];
   private readonly cache: unknown[];
 
@@ -108,12 +114,15 @@ export class Subject {
     return this.named(via, variable.kind)?.read(variable) ?? { outcome: unnamed(), annotations: NO_ANNOTATIONS };
   }
 
-  /** A new copy of the variable's owner, in which the variable has this value. */
+  /** A copy of the variable's owner, in which the variable has this value. To set a load case to true applies its overrides. */
   withOverride(variable: Variable, value: Value): Subject {
     const owner = this.owner(variable);
-    const copy = owner.copy(owner.inputs);
-    copy.overrides = new Map([...owner.overrides, [variable, value]]);
-    return copy;
+    const own: Override = [variable, { outcome: value, annotations: NO_ANNOTATIONS }];
+    if (variable.is === "input" || !variable.loadCase || value !== true) return owner.overriding([own]);
+    // Several requirements are evaluated in the same load case, so its subject is cached.
+    return owner.cached(variable.loadCase, (_, { overrides }: LoadCase) =>
+      owner.overriding([own, ...[...overrides].map(([each, formula]): Override => [each, owner.read(formula)])]),
+    );
   }
 
   /** A new copy of the input's owner, in which that input is not given. */
@@ -121,6 +130,12 @@ export class Subject {
     const owner = this.owner(variable);
     const { [variable.name]: _, ...inputs } = owner.inputs;
     return owner.copy(inputs);
+  }
+
+  private overriding(overrides: readonly Override[]): Subject {
+    const copy = this.copy(this.inputs);
+    copy.overrides = new Map([...this.overrides, ...overrides]);
+    return copy;
   }
 
   /** Every member reads the ship's values, so a copy of the ship needs a run of its own. */

@@ -55,6 +55,10 @@ class Inference {
   value(definition: Definition, part: "values" | "derives" = "values"): Measure | undefined {
     const rule = definition.clause[part]?.[definition.name] ?? {};
     const path = [part, definition.name];
+    const { when, replacements = [] } = definition.loadCase ?? {};
+    if (when) this.definition(when, { path, rule }, undefined, [...path, "load_case", "when"]);
+    for (const each of replacements)
+      this.definition(each, { path, rule }, undefined, [...path, "load_case", "overrides", each.name]);
     return this.definition(definition, { path, rule }, rule, path) ?? UNITLESS;
   }
 

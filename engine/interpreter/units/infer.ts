@@ -119,8 +119,12 @@ function measureOf(around: Surroundings, node: Node): Measure | undefined {
     case "fallback":
       return common(around, "terms", terms);
     case "with":
-      common(around, "key", [terms[2], terms[1]] as Term[]);
+      // After the target come pairs: a name, and what replaces it.
+      for (let index = 1; index < terms.length; index += 2)
+        common(around, "key", [terms[index + 1], terms[index]] as Term[]);
       return first;
+    case "worst":
+      return terms[node.args.indexOf(node.cases[0]?.result as Node)]?.measure;
     case "interpolate": {
       const isResult = (index: number): boolean => index > 0 && index % 2 === 0;
       common(

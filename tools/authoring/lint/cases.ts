@@ -80,7 +80,10 @@ const asksOthers = (node: Node): boolean =>
 type Cases = Map<string, { reached: boolean; complain(): void }>;
 
 function gatherCases(program: Program, report: Report, cases: Cases): void {
-  const replaced = new Set(usesIn(program).sites.flatMap(({ node }) => (node.is === "with" ? node.pinned : [])));
+  const pinned = usesIn(program).sites.flatMap(({ node }) => (node.is === "with" ? node.pinned : []));
+  const replaced = new Set(
+    pinned.flatMap((each) => [each, ...((each.is === "value" && each.loadCase?.overrides.keys()) || [])]),
+  );
   const canBeMet = (guards: readonly Guard[]): boolean => canHold(guards, replaced);
   for (const { definition, written, path } of writtenDefinitions(program)) {
     const { branches, clause, name } = definition;

@@ -1,7 +1,14 @@
 // Which formulas the worked examples rest on. Each formula gets a mark of its own, which evaluation carries up to
 // every result that depends on it, as it does a note. A branch that is only looked down leaves no mark.
 
-import { IceRulesError, NoValue, type Path, type Place, type Report } from "../../../engine/common/index.ts";
+import {
+  IceRulesError,
+  NoValue,
+  type Path,
+  type Place,
+  type Report,
+  type ValueRule,
+} from "../../../engine/common/index.ts";
 import {
   type Annotation,
   branchPaths,
@@ -40,7 +47,12 @@ export function writtenDefinitions(program: Program): { definition: Definition; 
     for (const part of ["values", "checks", "derives"] as const) {
       for (const [name, rule] of Object.entries(clause[part] ?? {})) {
         for (const [local, written] of Object.entries(rule.where ?? {})) keep(written, part, name, "where", local);
-        if (part !== "checks") keep(rule, part, name);
+        if (rule.load_case) {
+          const { when, overrides } = rule.load_case as NonNullable<ValueRule["load_case"]>;
+          if (when !== undefined) keep(when, part, name, "load_case", "when");
+          for (const [each, formula] of Object.entries(overrides))
+            keep(formula, part, name, "load_case", "overrides", each);
+        } else if (part !== "checks") keep(rule, part, name);
         else
           for (const [field, written] of Object.entries(rule)) if (field !== "cites") keep(written, part, name, field);
       }

@@ -46,6 +46,7 @@ function readsCell(spot: Spot, subjects: Both<Subject>): boolean {
 /** A quick test that spares most of the tracing: a value that comes out alike has moved nothing. */
 function mayHaveMoved({ change, parts, definitions, checks }: Spot, subjects: Both<Subject>): boolean {
   if (change.type === "table" || checks.size > 0 || !parts[0]?.at.startsWith("values/")) return true;
+  if ([...definitions].some(({ loadCase }) => loadCase)) return true;
   const differs = (definition: Definition, site: Both<Subject>): boolean => {
     const [old, fresh] = site.map((subject) => {
       const variable = variableIn(subject, definition);

@@ -16,6 +16,8 @@ function sourceOf(step: Explanation): string {
   return step.local ? "" : (step.clause ?? "");
 }
 
+const caseText = ({ name, title }: NonNullable<Explanation["load_case"]>): string => `${title} (${name})`;
+
 /** One step with its working, and then the steps that it uses, one level deeper. */
 function derivation(step: Explanation, indent = 0, parent?: Explanation): Block[] {
   const owner = step.subject === "ship" || step.subject === parent?.subject ? "" : `${step.subject}: `;
@@ -31,6 +33,7 @@ function derivation(step: Explanation, indent = 0, parent?: Explanation): Block[
     step.condition && `since ${step.condition}`,
     step.formula && `= ${step.formula}`,
     step.substituted && step.substituted !== step.formula && !isCopy && `= ${step.substituted}`,
+    step.load_case && !step.uses.some((each) => each.load_case) && `governing load case: ${caseText(step.load_case)}`,
     ...(step.remarks ?? []).map((remark) => `! ${remark}`),
   );
   const heading = `${owner}${step.name}${variant} ${result}${source ? ` [${source}]` : ""}`;
@@ -45,10 +48,12 @@ function derivation(step: Explanation, indent = 0, parent?: Explanation): Block[
 export function queryDocument(result: QueryResult): Document {
   const label = (row: { subject: string; name: string }): string =>
     row.subject === "ship" ? row.name : `${row.subject}: ${row.name}`;
+  const governed = ({ load_case }: Pick<Explanation, "name" | "load_case">): string =>
+    load_case ? `. Governing load case: ${load_case.title}` : "";
   const answers = [
-    ...result.values.map((row) => `${label(row)} = ${formatResult(row)} [${row.clause}]`),
+    ...result.values.map((row) => `${label(row)} = ${formatResult(row)} [${row.clause}]${governed(row)}`),
     ...[...result.unresolved, ...result.checks].map(
-      (row) => `${label(row)}: ${row.status}${row.reason ? `, ${row.reason}` : ""} [${row.clause}]`,
+      (row) => `${label(row)}: ${row.status}${row.reason ? `, ${row.reason}` : ""} [${row.clause}]${governed(row)}`,
     ),
   ];
   const measured = result.checks.filter(({ required }) => required !== undefined);

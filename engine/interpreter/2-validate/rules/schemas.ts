@@ -61,6 +61,14 @@ const value = fields("A value that the clause computes.", {
   empirical,
   for: kinds,
   cites,
+  load_case: fields(
+    "Declares a load case. `worst` takes the greatest of a value over the load cases that apply.",
+    {
+      when: scalar("The condition under which the case applies. Without one, it always applies."),
+      overrides: named("What is different in this case, by the name of a value or an input.", scalar("A formula.")),
+    },
+    ["overrides"],
+  ),
   internal: flag("Leaves the value out of listed results. Derivations still show it."),
 });
 
