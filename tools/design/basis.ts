@@ -1,12 +1,13 @@
 // The parts of a result that every design answer repeats.
 import { type Remark, type Result, remarkLine } from "../../engine/answers/result/index.ts";
 
-export type Edition = Pick<Result, "rulebook" | "title" | "edition" | "amendments">;
+export type Edition = Pick<Result, "rulebook" | "title" | "rulebooks" | "edition" | "amendments">;
 export type Remarks = Pick<Result, "assumptions" | "notes" | "remarks">;
 
-export const editionOf = ({ rulebook, title, edition, amendments }: Edition): Edition => ({
+export const editionOf = ({ rulebook, title, rulebooks, edition, amendments }: Edition): Edition => ({
   rulebook,
   title,
+  ...(rulebooks && { rulebooks }),
   edition,
   amendments,
 });

@@ -20,46 +20,83 @@ export interface Found {
 }
 
 export interface Searcher {
-  /** Whether the edition has any check that calls for a size. */
-  held: boolean;
+  /** The id of a rulebook that has no check to size this kind of member by, if there is one. */
+  unable?: string;
   /** Why the member needs no size, if it needs none. */
   exemption(inputs: Inputs): string | undefined;
   /** The least size that passes with each of the variants of one member's other inputs. `own` competes with the rest. */
   search(variants: readonly Inputs[], own?: Candidate): Found;
 }
 
-type Gate = readonly [Check, Decision];
+/** A check, whether its clause applies to the ship, and its rulebook where there are several. */
+interface Gate {
+  check: Check;
+  decision: Decision;
+  rulebook?: string;
+}
+
 type Choice = Pick<Found, "chosen" | "unmet">;
 
 const isMet = ({ status }: CheckResult): boolean => status === "pass" || status === "not-applicable";
 const fails = ({ status }: CheckResult): boolean => status === "fail";
 const lacks = ({ status }: CheckResult): boolean => status === "missing-input" || status === "not-held";
 const rowsOf = (subject: Subject, gates: readonly Gate[]): CheckResult[] =>
-  gates.map(([check, decision]) => evaluateCheck(subject, check, decision).row);
+  gates.map(({ check, decision, rulebook }) => {
+    const { row } = evaluateCheck(subject, check, decision);
+    return rulebook === undefined ? row : { ...row, rulebook };
+  });
 
 export const without = (inputs: Inputs, names: readonly string[]): Inputs =>
   Object.fromEntries(Object.entries(inputs).filter(([name]) => !names.includes(name)));
 
-export async function searcher(run: Run, sizing: Sizing, candidates: readonly Candidate[]): Promise<Searcher> {
-  const { kind, choose } = sizing;
-  const scope = run.program.scopes.get(kind.id) as Scope;
-  const gatesOf = (names: readonly string[] = []): Gate[] =>
-    names.flatMap((name) => scope.checks.get(name) ?? []).map((check) => [check, decide(run.root, check.applies)]);
-  const binding = (gates: Gate[]): Gate[] => gates.filter(([, { noValue }]) => noValue?.status !== "not-applicable");
-  const [gates, choiceGates] = [binding(gatesOf(sizing.checks)), binding(gatesOf(choose?.checks))];
-  const needs = gatesOf(sizing.needed_by);
-  const varied = [...sizeInputs(sizing), ...(choose && choiceGates.length > 0 ? [choose.input] : [])];
-  const screened = gates.filter(([, { noValue }]) => !noValue).map(([check]) => check);
-  const benchFor = screen(run, scope, varied, candidates, screened);
-  const choiceInputs = inputsAmong(new Set(choiceGates.flatMap(([check]) => reachOfCheck(check))), kind);
-  const shareChoices = sharing<Choice>(choiceInputs, candidates);
+/** What one rulebook asks of a kind of member. */
+interface Demands {
+  run: Run;
+  /** The checks that a size must pass. */
+  sizeGates: Gate[];
+  /** The checks that the chosen input, such as a grade, must pass. */
+  choiceGates: Gate[];
+  /** The checks that say whether a member needs a size at all. */
+  needs: Gate[];
+}
 
-  function choiceFor(bench: Bench, size: Inputs): Choice {
+function demandsOf(run: Run, sizing: Sizing, isOneOfSeveral: boolean): Demands {
+  const scope = run.program.scopes.get(sizing.kind.id) as Scope;
+  const rulebook = isOneOfSeveral ? run.program.edition.rulebook.manifest.id : undefined;
+  const gatesOf = (names: readonly string[] = []): Gate[] =>
+    names
+      .flatMap((name) => scope.checks.get(name) ?? [])
+      .map((check) => ({ check, decision: decide(run.root, check.applies), rulebook }));
+  const applying = (gates: Gate[]): Gate[] =>
+    gates.filter(({ decision }) => decision.noValue?.status !== "not-applicable");
+  return {
+    run,
+    sizeGates: applying(gatesOf(sizing.checks)),
+    choiceGates: applying(gatesOf(sizing.choose?.checks)),
+    needs: gatesOf(sizing.needed_by),
+  };
+}
+
+/** Returns a search among `candidates` for sizes that pass under every one of `runs`, which are all of the same ship. */
+export function searcher(runs: readonly Run[], sizing: Sizing, candidates: readonly Candidate[]): Searcher {
+  const { kind, choose } = sizing;
+  const demands = runs.map((run) => demandsOf(run, sizing, runs.length > 1));
+  const choiceChecks = demands.flatMap(({ choiceGates }) => choiceGates.map(({ check }) => check));
+  const varied = [...sizeInputs(sizing), ...(choose && choiceChecks.length > 0 ? [choose.input] : [])];
+  const rulebooks = demands.map(({ run, sizeGates, choiceGates }) => {
+    const screened = sizeGates.filter(({ decision }) => !decision.noValue).map(({ check }) => check);
+    const scope = run.program.scopes.get(kind.id) as Scope;
+    return { sizeGates, choiceGates, screened, benchFor: screen(run, scope, varied, candidates, screened) };
+  });
+  const shareChoices = sharing<Choice>(inputsAmong(new Set(choiceChecks.flatMap(reachOfCheck)), kind), candidates);
+
+  /** The first value in the order that passes. `rowsWith` gives the checks of the member with a value. */
+  function choiceFor(rowsWith: (chosen: Inputs) => CheckResult[]): Choice {
     let open: CheckResult[] | undefined;
     let unmet: CheckResult[] = [];
-    for (const value of choiceGates.length > 0 ? (choose?.order ?? []) : []) {
+    for (const value of choiceChecks.length > 0 ? (choose?.order ?? []) : []) {
       const chosen = { [choose?.input ?? ""]: value };
-      const rows = rowsOf(bench.trial({ ...size, ...chosen }), choiceGates);
+      const rows = rowsWith(chosen);
       unmet = rows.filter((row) => !isMet(row));
       if (unmet.length === 0)
         return { chosen: rows.some(({ status }) => status === "pass") ? chosen : undefined, unmet };
@@ -70,13 +107,23 @@ export async function searcher(run: Run, sizing: Sizing, candidates: readonly Ca
 
   function search(variants: readonly Inputs[], own?: Candidate): Found {
     const bare = variants.map((inputs) => without(inputs, varied));
-    const benches = bare.map(benchFor);
-    const misses = screened.flatMap((_, index) => benches.flatMap((bench) => bench.misses[index] ?? []));
+    const books = rulebooks.map((book) => ({ ...book, benches: bare.map(book.benchFor) }));
+    const misses = books.flatMap(({ screened, benches }) =>
+      screened.flatMap((_, index) => benches.flatMap((bench) => bench.misses[index] ?? [])),
+    );
     const unmetBy = ({ inputs }: Candidate): CheckResult[] =>
-      benches
-        .map((bench) => rowsOf(bench.trial(inputs), gates).filter((row) => !isMet(row)))
-        .find((rows) => rows.length > 0) ?? [];
-    const choiceOf = ({ inputs }: Candidate): Choice => choiceFor(benches[0] as Bench, inputs);
+      books.flatMap(
+        ({ benches, sizeGates }) =>
+          benches
+            .map((bench) => rowsOf(bench.trial(inputs), sizeGates).filter((row) => !isMet(row)))
+            .find((rows) => rows.length > 0) ?? [],
+      );
+    const choiceOf = ({ inputs }: Candidate): Choice =>
+      choiceFor((chosen) =>
+        books.flatMap(({ benches, choiceGates }) =>
+          rowsOf((benches[0] as Bench).trial({ ...inputs, ...chosen }), choiceGates),
+        ),
+      );
     const choiceAt = shareChoices(bare[0] ?? {}, (position) => choiceOf(candidates[position] as Candidate));
     let nearest = { depth: -1, miss: Infinity, size: candidates[0] as Candidate };
     const missed = (size: Candidate, depth: number, miss: number): undefined => {
@@ -118,9 +165,9 @@ export async function searcher(run: Run, sizing: Sizing, candidates: readonly Ca
   }
 
   return {
-    held: needs.length > 0,
+    unable: demands.find(({ needs }) => needs.length === 0)?.run.program.edition.rulebook.manifest.id,
     exemption(inputs) {
-      const rows = rowsOf(run.subject(kind, { id: "", inputs }), needs);
+      const rows = demands.flatMap(({ run, needs }) => rowsOf(run.subject(kind, { id: "", inputs }), needs));
       return rows.every(({ status }) => status === "not-applicable") ? rows[0]?.reason : undefined;
     },
     search,

@@ -14,7 +14,9 @@ import { labelOf, type Size, type SizedMember } from "./sized.ts";
 export interface Job {
   data: RuleData;
   design: Design;
-  /** The ship as built. */
+  /** The ship as built, under each rulebook that it is sized to. */
+  runs: readonly Run[];
+  /** The first of `runs`, for what does not depend on the rulebook. */
   run: Run;
   /** The user's sizes, for the one sizing that takes them. */
   catalogue?: { sizing: Sizing; candidates: readonly Candidate[] };
@@ -50,22 +52,22 @@ function variantsOf(inputs: Inputs, followed: Outcome["followed"]): Inputs[] {
 
 type Sizer = (member: Member, variants: Inputs[]) => { inputs: Inputs; row: Partial<SizedMember> };
 
-async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing, ship: Ship): Promise<Sizer> {
+function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Ship): Sizer {
   const { kind, choose, report } = sizing;
   const defaults = defaultCandidates(data, sizing);
   const listed = catalogue?.sizing === sizing ? catalogue.candidates : undefined;
-  const run = new Run(program, ship);
-  const finder = await searcher(run, sizing, listed ?? defaults);
+  const runs = asBuilt.map(({ program }) => new Run(program, ship));
+  const finder = searcher(runs, sizing, listed ?? defaults);
   const series: { suits(inputs: Inputs): unknown; finder: Searcher }[] = [];
   for (const [index, name] of Object.keys(listed ? {} : (sizing.series ?? {})).entries()) {
     const suits = measurer(data, sizing, `series_${index}`);
-    if (run.members(kind).some(({ inputs }) => suits(inputs) === true))
-      series.push({ suits, finder: await searcher(run, sizing, seriesCandidates(data, sizing, name)) });
+    if (ship.lists[kind.list]?.some(({ inputs }) => suits(inputs) === true))
+      series.push({ suits, finder: searcher(runs, sizing, seriesCandidates(data, sizing, name)) });
   }
   const [costOf, measureOf] = [measurer(data, sizing, "minimise"), measurer(data, sizing, "report", ship)];
   const shown = [...sizing.inputs, ...(choose ? [choose.input] : [])];
-  const checks = [...sizing.checks, ...(choose?.checks ?? [])].flatMap(
-    (name) => program.scopes.get(kind.id)?.checks.get(name) ?? [],
+  const checks = [...sizing.checks, ...(choose?.checks ?? [])].flatMap((name) =>
+    runs.flatMap(({ program }) => program.scopes.get(kind.id)?.checks.get(name) ?? []),
   );
   const read = [...new Set([...checks.flatMap(reachOfCheck).map(({ name }) => name), ...sizeInputs(sizing)])];
   const known = new Map<string, Found>();
@@ -92,8 +94,8 @@ async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing,
   return ({ id, inputs: built }, variants) => {
     const [inputs = built] = variants;
     const common = { before: sizeOf(built), measure: { title: report.title, unit: report.unit } };
-    if (!finder.held) {
-      const reason = `this edition has no check ${sizing.needed_by.join(" or ")} to size a ${kind.id} by`;
+    if (finder.unable !== undefined) {
+      const reason = `${runs.length > 1 ? finder.unable : "this edition"} has no check ${sizing.needed_by.join(" or ")} to size a ${kind.id} by`;
       return { inputs, row: { ...common, status: "undecided", reason } };
     }
     const reason = finder.exemption(inputs);
@@ -120,9 +122,9 @@ async function sizer({ data, run: { program }, catalogue }: Job, sizing: Sizing,
 }
 
 /** `ship` is the ship with the earlier kinds sized. */
-export async function sizeKind(job: Job, kind: Kind, ship: Ship): Promise<Outcome[]> {
+export function sizeKind(job: Job, kind: Kind, ship: Ship): Outcome[] {
   const sizing = job.design.sizings.find((each) => each.kind === kind);
-  const sizeOne = sizing && (await sizer(job, sizing, ship));
+  const sizeOne = sizing && sizer(job, sizing, ship);
   const followers = job.design.links
     .filter((link) => link.for.includes(kind.id))
     .map((link) => ({ link, follow: follower(job.run, ship, link, kind) }));

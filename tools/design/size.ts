@@ -1,13 +1,13 @@
 // The least members that comply. What is varied and minimised is data: see docs/design.md.
 
-import { check } from "../../engine/answers/check/index.ts";
+import { checkEach, combine, splitRules } from "../../engine/answers/check/index.ts";
 import { type Result, reachOfCheck, verdictOf } from "../../engine/answers/result/index.ts";
-import { usageError } from "../../engine/common/index.ts";
+import { groupBy, usageError } from "../../engine/common/index.ts";
 import type { CheckResult, Kind, Locate, RuleData, Ship, Status } from "../../engine/interpreter/index.ts";
 import { type EditionOptions, heldProgram, Run, selectEdition } from "../../engine/interpreter/index.ts";
 import { editionOf, remark, remarksOf } from "./basis.ts";
 import { type Catalogue, catalogueCandidates, catalogueSizing, sizeInputs } from "./candidates.ts";
-import { DESIGN_FOLDER, loadDesign } from "./load.ts";
+import { DESIGN_FOLDER, type Design, loadDesign, type Sizing } from "./load.ts";
 import { type Job, type Outcome, sizeKind } from "./size-kind.ts";
 import type { SizedMember, SizeResult, SizeStatus } from "./sized.ts";
 import { remarksOn } from "./warnings.ts";
@@ -39,9 +39,21 @@ function confirm(row: SizedMember, rows: readonly CheckResult[]): void {
   else if (unmet.length > 0) Object.assign(row, { unmet, status: failed.length > 0 ? "blocked" : "partly-sized" });
 }
 
+/** The names of the checks that a kind of member is sized by. */
+const sizingChecks = (sizing?: Sizing): string[] => [...(sizing?.checks ?? []), ...(sizing?.choose?.checks ?? [])];
+
+function confirmAll({ design }: Job, members: readonly SizedMember[], { checks }: Result): void {
+  const rowsOf = groupBy(checks, ({ subject }) => subject);
+  for (const member of members) {
+    const own = sizingChecks(design.sizings.find(({ kind }) => kind.id === member.kind));
+    confirm(member, rowsOf.get(member.id)?.filter(({ name }) => own.includes(name)) ?? []);
+  }
+}
+
 /** The checks beyond those of the sizing that read the members, and whether a new size can move each. */
 function rechecks(
-  { design, run }: Job,
+  design: Design,
+  run: Run,
   members: readonly SizedMember[],
   result: Result,
 ): { row: CheckResult; moves: boolean }[] {
@@ -52,12 +64,14 @@ function rechecks(
     ...design.links.flatMap((link) => link.for.map((id) => `${id} ${link.input}`)),
   ]);
   const sized = design.sizings.map(({ kind }) => kind).filter((kind) => run.members(kind).length > 0);
-  const rowsOf = new Map<string, CheckResult[]>();
-  for (const row of result.checks) rowsOf.get(row.subject)?.push(row) ?? rowsOf.set(row.subject, [row]);
+  const { id: book } = run.program.edition.rulebook.manifest;
+  const rowsOf = groupBy(
+    result.checks.filter(({ rulebook = book }) => rulebook === book),
+    ({ subject }) => subject,
+  );
   const byId = new Map(members.map((member) => [member.id, member]));
   return [...run.program.scopes.values()].flatMap(({ kind, checks }) => {
-    const sizing = design.sizings.find((each) => each.kind === kind);
-    const own = [...(sizing?.checks ?? []), ...(sizing?.choose?.checks ?? [])];
+    const own = sizingChecks(design.sizings.find((each) => each.kind === kind));
     const related = new Map<string, boolean>();
     for (const each of checks.values()) {
       const variables = each.rule.manual === undefined ? reachOfCheck(each) : [];
@@ -66,11 +80,6 @@ function rechecks(
     }
     return [...run.subjects(kind)].flatMap(({ id }) => {
       const [rows, member] = [rowsOf.get(id) ?? [], byId.get(id)];
-      if (member)
-        confirm(
-          member,
-          rows.filter(({ name }) => own.includes(name)),
-        );
       const told = member && member.status !== "not-needed" ? own : [];
       return rows
         .filter(
@@ -83,9 +92,11 @@ function rechecks(
 }
 
 /** The contradictions among the inputs that the sizes rest on. */
-function contradicted({ design, run: { program } }: Job, { checks }: Result): { row: CheckResult; moves: boolean }[] {
-  const sized = design.sizings.flatMap(({ kind, checks: names, choose }) =>
-    [...names, ...(choose?.checks ?? [])].flatMap((name) => program.scopes.get(kind.id)?.checks.get(name) ?? []),
+function contradicted({ design, runs }: Job, { checks }: Result): { row: CheckResult; moves: boolean }[] {
+  const sized = design.sizings.flatMap((sizing) =>
+    runs.flatMap(({ program }) =>
+      sizingChecks(sizing).flatMap((name) => program.scopes.get(sizing.kind.id)?.checks.get(name) ?? []),
+    ),
   );
   const read = new Set(sized.flatMap(reachOfCheck).map(({ kind, name }) => `${kind.list} ${name}`));
   return checks
@@ -102,20 +113,23 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
     sizing: listed,
     candidates: catalogueCandidates(data, listed, options.catalogue ?? [], options.locateInCatalogue, ship),
   };
-  const program = heldProgram(data, selectEdition(data, options, ship));
-  const job: Job = { data, design, run: new Run(program, ship), catalogue };
+  const runs = splitRules(data, options.rules).map(
+    (rules) => new Run(heldProgram(data, selectEdition(data, { ...options, rules }, ship)), ship),
+  );
+  const job: Job = { data, design, runs, run: runs[0] as Run, catalogue };
   const linked = design.links.flatMap((link) => link.for.map((id) => data.vocabulary.kinds.get(id) as Kind));
   const outcomes = new Map<Kind, Outcome[]>();
   let sized = ship;
   for (const kind of new Set([...design.sizings.map((each) => each.kind), ...linked])) {
     if (job.run.members(kind).length === 0) continue;
-    const done = await sizeKind(job, kind, sized);
+    const done = sizeKind(job, kind, sized);
     outcomes.set(kind, done);
     sized = { ...sized, lists: { ...sized.lists, [kind.list]: done.map(({ member }) => member) } };
   }
   const members = [...outcomes.values()].flatMap((done) => done.flatMap(({ row }) => row ?? []));
-  const result = await check(data, sized, { rules: options.rules, asOf: options.asOf });
-  const others = [...rechecks(job, members, result), ...contradicted(job, result)];
+  const result = combine(await checkEach(data, sized, { rules: options.rules, asOf: options.asOf }));
+  confirmAll(job, members, result);
+  const others = [...runs.flatMap((run) => rechecks(design, run, members, result)), ...contradicted(job, result)];
   const { warnings, assumptions } = remarksOn(job, outcomes);
   if (members.length === 0)
     warnings.push(

@@ -18,6 +18,7 @@ import editions from "../operations/editions.ts";
 import highest from "../operations/highest.ts";
 import { type Answer, type Context, type Operation, perform } from "../operations/operation.ts";
 import query from "../operations/query.ts";
+import type { WithShipRules } from "../operations/ship.ts";
 import show from "../operations/show.ts";
 import size from "../operations/size.ts";
 import sweep from "../operations/sweep.ts";
@@ -33,17 +34,17 @@ export type ShipSource = string | Readonly<Record<string, unknown>>;
 
 export interface Rules {
   /** Every value and check of a ship. */
-  check(ship: ShipSource, options: CheckOptions): Promise<Result>;
+  check(ship: ShipSource, options?: Partial<CheckOptions>): Promise<Result>;
   /** One value or check, from only the inputs that it needs. */
-  query(name: string, options: Omit<QueryOptions, "ship"> & { ship?: ShipSource }): Promise<QueryResult>;
+  query(name: string, options: Partial<Omit<QueryOptions, "ship">> & { ship?: ShipSource }): Promise<QueryResult>;
   /** A quick, synchronous function from inputs to values, for design loops. */
   calculator<Name extends string>(options: CalculatorOptions<Name>): Calculator<Name>;
   /** The lightest members that comply. `catalogue` is "bulb-flats", the path of a sheet, or a list of profiles. */
-  size(ship: ShipSource, options: EditionOptions & { catalogue?: CatalogueSource }): Promise<Weighed>;
+  size(ship: ShipSource, options?: Partial<EditionOptions> & { catalogue?: CatalogueSource }): Promise<Weighed>;
   /** The highest class that the ship meets as built. */
-  highest(ship: ShipSource, options: HighestOptions): Promise<HighestResult>;
+  highest(ship: ShipSource, options?: Partial<HighestOptions>): Promise<HighestResult>;
   /** One value or check, over a range of an input or over editions. */
-  sweep(name: string, options: Omit<SweepOptions, "ship"> & { ship?: ShipSource }): Promise<SweepResult>;
+  sweep(name: string, options: WithShipRules<Omit<SweepOptions, "ship">> & { ship?: ShipSource }): Promise<SweepResult>;
   /** What changed from one edition to another, and what that does to the ships, or with `consequences` to every ship. */
   diff(
     before: string,

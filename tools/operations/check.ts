@@ -1,10 +1,10 @@
-import { type CheckOptions, check } from "../../engine/answers/check/index.ts";
+import { type CheckOptions, checkEach, combine } from "../../engine/answers/check/index.ts";
 import type { Result } from "../../engine/answers/result/index.ts";
-import { AS_OF, allField, ONLY, RULES, SHIP, WHOLE_SHIP } from "./fields.ts";
+import { AS_OF, allField, ONLY, SEVERAL_RULES, SHIP, WHOLE_SHIP } from "./fields.ts";
 import { type Answer, DOCUMENT_FORMATS, defineOperation } from "./operation.ts";
-import { type ShipSource, shipFrom } from "./ship.ts";
+import { rulesFor, type ShipSource, shipFrom, type WithShipRules } from "./ship.ts";
 
-interface Request extends CheckOptions {
+interface Request extends WithShipRules<CheckOptions> {
   ship: ShipSource;
   all?: boolean;
 }
@@ -13,7 +13,7 @@ export default defineOperation({
   summary: "Every value and check of a ship, with the verdict.",
   fields: {
     ship: SHIP,
-    rules: RULES,
+    rules: SEVERAL_RULES,
     asOf: AS_OF,
     only: ONLY,
     wholeShip: WHOLE_SHIP,
@@ -22,24 +22,31 @@ export default defineOperation({
   formats: ["text", "json", ...DOCUMENT_FORMATS, "csv", "xlsx"],
   examples: [
     "check ship.yaml --rules bv",
+    "check ship.yaml --rules bv,fsicr",
     "check ship.yaml --rules bv --output report.pdf",
     "check ship.yaml --rules classnk@2021-01-01 --only hull",
   ],
   async run({ ship: source, ...options }: Request, context): Promise<Answer<Result>> {
     const { data, version } = context;
     const ship = await shipFrom(source, context);
-    const result = await check(data, ship, options);
+    const checks = await checkEach(data, ship, { ...options, rules: rulesFor(options.rules, ship, context) });
+    const result = combine(checks);
+    const shown = async (): Promise<Result> =>
+      (await import("../documents/text/rulebooks.ts")).withRulebooksNamed(result);
     return {
       result,
       verdict: result.verdict,
       async document(format) {
-        if (format === "text") return (await import("../documents/text/check.ts")).checkDocument(result, options);
+        if (format === "text")
+          return (await import("../documents/text/check.ts")).checkDocument(await shown(), options);
         const { buildReport } = await import("../documents/report/build.ts");
-        return buildReport(data, ship, result, { ...options, version });
+        const { joinReports } = await import("../documents/report/several.ts");
+        const reports = checks.map((each) => buildReport(data, ship, each.result, { ...each.options, version }));
+        return joinReports(reports, result);
       },
       exports: {
-        csv: async () => (await import("../documents/sheets/export.ts")).resultCsv(result),
-        xlsx: async () => (await import("../documents/sheets/export.ts")).resultXlsx(result),
+        csv: async () => (await import("../documents/sheets/export.ts")).resultCsv(await shown()),
+        xlsx: async () => (await import("../documents/sheets/export.ts")).resultXlsx(await shown()),
       },
     };
   },

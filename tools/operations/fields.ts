@@ -60,6 +60,19 @@ export const RULES = {
   cli: "-r, --rules <rules>",
 } as const satisfies Field;
 
+/** For an operation on a ship, whose file may name the rules itself. */
+export const SHIP_RULES: Field = {
+  ...RULES,
+  description: `${RULES.description} (default: the ship's "rules")`,
+  required: false,
+};
+
+/** For an operation that also takes several rulebooks at once. */
+export const SEVERAL_RULES: Field = {
+  ...SHIP_RULES,
+  description: `${SHIP_RULES.description}; separate several with commas`,
+};
+
 export const AS_OF = {
   type: "text",
   description: "the day of the assessment, YYYY-MM-DD (default: today)",

@@ -1,9 +1,9 @@
 import { type HighestOptions, type HighestResult, highest } from "../design/index.ts";
-import { AS_OF, allField, ONLY, RULES, SHIP, WHOLE_SHIP } from "./fields.ts";
+import { AS_OF, allField, ONLY, SHIP, SHIP_RULES, WHOLE_SHIP } from "./fields.ts";
 import { type Answer, defineOperation } from "./operation.ts";
-import { type ShipSource, shipFrom } from "./ship.ts";
+import { rulesFor, type ShipSource, shipFrom, type WithShipRules } from "./ship.ts";
 
-interface Request extends HighestOptions {
+interface Request extends WithShipRules<HighestOptions> {
   ship: ShipSource;
   all?: boolean;
 }
@@ -12,7 +12,7 @@ export default defineOperation({
   summary: "The highest class that a ship meets as built.",
   fields: {
     ship: SHIP,
-    rules: RULES,
+    rules: SHIP_RULES,
     asOf: AS_OF,
     only: ONLY,
     ladder: { type: "text", description: "the kind of class, where a rulebook has several", cli: "--ladder <input>" },
@@ -21,8 +21,9 @@ export default defineOperation({
   },
   formats: ["text", "json"],
   examples: ["highest ship.yaml --rules bv", "highest ship.yaml --rules classnk --only plating,frames"],
-  async run({ ship, ...options }: Request, context): Promise<Answer<HighestResult>> {
-    const result = await highest(context.data, await shipFrom(ship, context), options);
+  async run({ ship: source, ...options }: Request, context): Promise<Answer<HighestResult>> {
+    const ship = await shipFrom(source, context);
+    const result = await highest(context.data, ship, { ...options, rules: rulesFor(options.rules, ship, context) });
     return {
       result,
       verdict: result.verdict,

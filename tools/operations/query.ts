@@ -1,9 +1,9 @@
 import { type QueryOptions, type QueryResult, query } from "../../engine/answers/query/index.ts";
-import { AS_OF, GIVEN, OPTIONAL_SHIP, RULES, SUBJECT } from "./fields.ts";
+import { AS_OF, GIVEN, OPTIONAL_SHIP, SHIP_RULES, SUBJECT } from "./fields.ts";
 import { type Answer, defineOperation } from "./operation.ts";
-import { type ShipSource, shipFrom } from "./ship.ts";
+import { rulesFor, type ShipSource, shipFrom, type WithShipRules } from "./ship.ts";
 
-interface Request extends Omit<QueryOptions, "ship"> {
+interface Request extends WithShipRules<Omit<QueryOptions, "ship">> {
   name: string;
   ship?: ShipSource;
 }
@@ -14,7 +14,7 @@ export default defineOperation({
     name: { type: "text", description: "the name of a value or a check", required: true, cli: "<name>" },
     ship: OPTIONAL_SHIP,
     given: GIVEN,
-    rules: RULES,
+    rules: SHIP_RULES,
     asOf: AS_OF,
     explain: { type: "flag", description: "derive the result, down to the inputs", cli: "--explain" },
     subject: SUBJECT,
@@ -25,8 +25,9 @@ export default defineOperation({
     'query required_thickness ship.yaml "spacing=350 mm" --rules bv --subject P1',
   ],
   async run(request: Request, context): Promise<Answer<QueryResult>> {
-    const options = request.ship === undefined ? request : { ...request, ship: await shipFrom(request.ship, context) };
-    const result = await query(context.data, request.name, options as QueryOptions);
+    const ship = request.ship === undefined ? undefined : await shipFrom(request.ship, context);
+    const rules = rulesFor(request.rules, ship, context);
+    const result = await query(context.data, request.name, { ...request, ship, rules });
     return {
       result,
       verdict: result.verdict,

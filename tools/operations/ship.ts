@@ -1,6 +1,7 @@
 // The one place where an operation gets its ship from what a request gives.
-import { quoted, usageError } from "../../engine/common/index.ts";
-import { type Fields, readShip, type Ship } from "../../engine/interpreter/index.ts";
+import { splitRules } from "../../engine/answers/check/index.ts";
+import { IceRulesError, quoted, usageError } from "../../engine/common/index.ts";
+import { type EditionOptions, type Fields, readShip, type Ship, shipError } from "../../engine/interpreter/index.ts";
 import type { Context } from "./operation.ts";
 
 /** The path of a ship file, the same fields as plain data, or a function that gives a ship that is already read. */
@@ -40,3 +41,23 @@ export async function openShip(source: ShipSource, context: Context): Promise<{ 
 /** Reads a ship, and returns it. */
 export const shipFrom = async (source: ShipSource, context: Context): Promise<Ship> =>
   (await openShip(source, context)).ship;
+
+/** The options of an operation on a ship. The rules may be left to the ship file. */
+export type WithShipRules<Options extends EditionOptions> = Omit<Options, "rules"> & { rules?: string };
+
+/** Returns the rules that a request names, or else those that its ship names. It throws if there are none. */
+export function rulesFor(named: string | undefined, ship: Ship | undefined, { data }: Context): string {
+  if (named !== undefined) return named;
+  if (ship?.rules === undefined) {
+    const inFile = ship ? `, or write "rules: ${data.rulebookIds[0]}" in the ship file` : "";
+    const message = `No rulebook is named. Give --rules as one of ${data.rulebookIds.join(", ")}${inFile}.`;
+    throw new IceRulesError("usage", [{ code: "missing-field", path: ["rules"], message }]);
+  }
+  try {
+    splitRules(data, ship.rules);
+  } catch (error) {
+    if (!(error instanceof IceRulesError) || error.kind !== "usage") throw error;
+    throw shipError(ship, ["rules"], "bad-value", `rules: ${error.message}`);
+  }
+  return ship.rules;
+}

@@ -3,11 +3,11 @@ import { sizeShip } from "../design/hull/answers.ts";
 import type { Weighed } from "../design/hull/steel.ts";
 import { applySizes } from "../design/index.ts";
 import { type CatalogueSource, readCatalogue } from "./catalogue.ts";
-import { AS_OF, allField, RULES, SHIP } from "./fields.ts";
+import { AS_OF, allField, SEVERAL_RULES, SHIP } from "./fields.ts";
 import { type Answer, defineOperation } from "./operation.ts";
-import { openShip, type ShipFile, type ShipSource } from "./ship.ts";
+import { openShip, rulesFor, type ShipFile, type ShipSource, type WithShipRules } from "./ship.ts";
 
-interface Request extends EditionOptions {
+interface Request extends WithShipRules<EditionOptions> {
   ship: ShipSource;
   catalogue?: CatalogueSource;
   all?: boolean;
@@ -22,7 +22,7 @@ export default defineOperation({
   summary: "The lightest members that comply.",
   fields: {
     ship: SHIP,
-    rules: RULES,
+    rules: SEVERAL_RULES,
     asOf: AS_OF,
     catalogue: {
       type: "rows",
@@ -32,7 +32,11 @@ export default defineOperation({
     all: allField("list every member and note"),
   },
   formats: ["text", "json", "csv", "xlsx"],
-  examples: ["size ship.yaml --rules bv", "size ship.yaml --rules bv --catalogue profiles.csv --write sized.yaml"],
+  examples: [
+    "size ship.yaml --rules bv",
+    "size ship.yaml --rules bv,fsicr",
+    "size ship.yaml --rules bv --catalogue profiles.csv --write sized.yaml",
+  ],
   async run({ ship: source, catalogue, all, ...options }: Request, context): Promise<SizeAnswer> {
     const { data, onNote } = context;
     const opened = await openShip(source, context);
@@ -41,20 +45,26 @@ export default defineOperation({
       catalogue === undefined ? {} : await readCatalogue(catalogue, context, file?.encoding);
     const ship = onNote ? opened.ship : { ...opened.ship, notes: [...(opened.ship.notes ?? []), ...notes] };
     for (const note of notes) onNote?.(note);
-    const result = await sizeShip(data, ship, { ...options, ...profiles });
+    const result = await sizeShip(data, ship, {
+      ...options,
+      ...profiles,
+      rules: rulesFor(options.rules, ship, context),
+    });
+    const shown = async (): Promise<Weighed> =>
+      (await import("../documents/text/rulebooks.ts")).withRulebooksNamed(result);
     return {
       result,
       sizedFile: file && (() => ({ ...file, raw: applySizes(data.vocabulary, file.raw, result.members) })),
       verdict: result.verdict,
-      document: async () => (await import("../documents/design/size-text.ts")).sizeDocument(result, { all }),
+      document: async () => (await import("../documents/design/size-text.ts")).sizeDocument(await shown(), { all }),
       exports: {
-        xlsx: async () => (await import("../documents/design/size-sheets.ts")).sizeXlsx(result),
+        xlsx: async () => (await import("../documents/design/size-sheets.ts")).sizeXlsx(await shown()),
         async csv() {
           const { sizeTally } = await import("../documents/design/size-text.ts");
           // A CSV file has no place for the verdict and the warnings.
           for (const line of [`${result.verdict.toUpperCase()}: ${sizeTally(result)}.`, ...result.warnings])
             onNote?.(line);
-          return (await import("../documents/design/size-sheets.ts")).sizeCsv(result);
+          return (await import("../documents/design/size-sheets.ts")).sizeCsv(await shown());
         },
       },
     };

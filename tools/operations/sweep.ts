@@ -1,10 +1,10 @@
 import { sweepShip } from "../design/hull/answers.ts";
 import type { SweepOptions, SweepResult } from "../design/index.ts";
-import { AS_OF, allField, GIVEN, OPTIONAL_SHIP, RULES, SUBJECT } from "./fields.ts";
+import { AS_OF, allField, GIVEN, OPTIONAL_SHIP, SHIP_RULES, SUBJECT } from "./fields.ts";
 import { type Answer, defineOperation } from "./operation.ts";
-import { type ShipSource, shipFrom } from "./ship.ts";
+import { rulesFor, type ShipSource, shipFrom, type WithShipRules } from "./ship.ts";
 
-interface Request extends Omit<SweepOptions, "ship"> {
+interface Request extends WithShipRules<Omit<SweepOptions, "ship">> {
   name: string;
   ship?: ShipSource;
   all?: boolean;
@@ -21,7 +21,7 @@ export default defineOperation({
     },
     ship: OPTIONAL_SHIP,
     given: GIVEN,
-    rules: RULES,
+    rules: SHIP_RULES,
     asOf: AS_OF,
     over: {
       type: "texts",
@@ -42,7 +42,12 @@ export default defineOperation({
   ],
   async run({ name, ship: source, over = [], ...options }: Request, context): Promise<Answer<SweepResult>> {
     const ship = source === undefined ? undefined : await shipFrom(source, context);
-    const result = await sweepShip(context.data, name, { ...options, over, ship });
+    const result = await sweepShip(context.data, name, {
+      ...options,
+      over,
+      ship,
+      rules: rulesFor(options.rules, ship, context),
+    });
     return {
       result,
       verdict: result.verdict,

@@ -1,11 +1,10 @@
 import { memoize } from "../../common/memoize.ts";
-import { type Clause, isRecord } from "../../common/model.ts";
-import { didYouMean, quoted, usageError } from "../../common/problems.ts";
+import { isRecord } from "../../common/model.ts";
+import { didYouMean, quoted } from "../../common/problems.ts";
 import { loadAmendments } from "../../interpreter/2-validate/rules/amendments.ts";
 import { loadItems } from "../../interpreter/2-validate/rules/rulebook.ts";
 import { type Ship, shipError } from "../../interpreter/2-validate/ship/read.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
-import { topicOf } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
@@ -16,6 +15,7 @@ import { eitherWay } from "../result/undecided.ts";
 import { loadPlan } from "./coverage-data.ts";
 import { findGaps } from "./coverage-gaps.ts";
 import { addRows } from "./rows.ts";
+import { checkTopics, isWanted } from "./topics.ts";
 import { shortOfPass } from "./verdict.ts";
 
 export interface CheckOptions extends EditionOptions {
@@ -26,28 +26,6 @@ export interface CheckOptions extends EditionOptions {
 }
 
 const NO_EDITION = coverageOf([{ text: "The edition is not held, so no part of the hull was checked." }]);
-
-function topicsOf(program: Program): string[] {
-  return [...new Set(program.edition.clauses.filter((clause) => clause.values || clause.checks).map(topicOf))].sort();
-}
-
-const isUnder = (topic: string, wanted: string): boolean => `/${topic}/`.includes(`/${wanted}/`);
-
-function topicFilter(program: Program, only: readonly string[] = []): (clause: Clause) => boolean {
-  if (only.length === 0) return () => true;
-  const topics = topicsOf(program);
-  for (const wanted of only.filter((each) => !topics.some((topic) => isUnder(topic, each)))) {
-    const mend = didYouMean(
-      wanted,
-      topics.flatMap((topic) => topic.split("/")),
-    );
-    throw usageError(
-      "unknown-topic",
-      `There is no topic ${quoted(wanted)}.${mend} Use any word of: ${topics.join(", ")}.`,
-    );
-  }
-  return (clause) => only.some((wanted) => isUnder(topicOf(clause), wanted));
-}
 
 /** The names of the manual checks anywhere in some rule data. */
 function manualNames(content: unknown, name = ""): string[] {
@@ -111,12 +89,12 @@ export async function check(
   const program = onDay(data.program(edition), selection.asOf);
   // A caller without types may give one topic bare.
   const topics = [options.only ?? []].flat();
-  const wanted = topicFilter(program, topics);
+  checkTopics([edition], topics);
   checkObligations(data, program, ship);
   const plan = planIn(data.source);
   const narrowed = topics.length > 0;
   const { cells, anyChecked } = addRows(builder, new Run(program, ship), plan, {
-    wanted: (clause) => wanted(clause) && reaches(selection, clause),
+    wanted: (clause) => isWanted(clause, topics) && reaches(selection, clause),
     narrowed,
   });
   const findings = findGaps(data, plan, ship, cells);

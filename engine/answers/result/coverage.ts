@@ -10,6 +10,8 @@ export interface CoveredPart {
 }
 
 export interface CoveredArea {
+  /** Only a result under several rulebooks has it, here and on a gap. */
+  rulebook?: string;
   area: string;
   title: string;
   strengthened: boolean;
@@ -18,6 +20,7 @@ export interface CoveredArea {
 }
 
 export interface Gap {
+  rulebook?: string;
   area?: string;
   part?: string;
   text: string;

@@ -14,11 +14,15 @@ export type Verdict = "pass" | "fail" | "incomplete";
 export interface Remark extends Annotation {
   /** The subjects whose results rest on it. */
   subjects: string[];
+  /** In a result under several rulebooks: the one that makes this remark, unless all of them do. */
+  rulebook?: string;
 }
 
 export interface Result {
   rulebook: string;
   title: string;
+  /** The outcome under each rulebook, if there are several. `edition` is then that of the first. */
+  rulebooks?: Pick<Result, "rulebook" | "title" | "edition" | "amendments" | "verdict" | "reason" | "coverage">[];
   ship?: string;
   edition: {
     publication: string;
@@ -31,7 +35,7 @@ export interface Result {
     as_of: string;
     held_to: string;
   };
-  amendments: { id: string; effective: string | null; title: string; why: string }[];
+  amendments: { id: string; effective: string | null; title: string; why: string; rulebook?: string }[];
   verdict: Verdict;
   /** The topics that the check was narrowed to. */
   only?: string[];
@@ -55,8 +59,8 @@ export function verdictOf(rows: readonly { status: Status }[]): Verdict {
   return rows.some(({ status }) => INCOMPLETE.includes(status)) ? "incomplete" : "pass";
 }
 
-export function remarkLine({ kind, clause, text }: Annotation): string {
-  const source = [clause, kind === "erratum" ? "erratum" : undefined].filter((part) => part).join(", ");
+export function remarkLine({ kind, clause, text, rulebook }: Annotation & Pick<Remark, "rulebook">): string {
+  const source = [rulebook, clause, kind === "erratum" ? "erratum" : undefined].filter((part) => part).join(", ");
   return source ? `${source}: ${text}` : text;
 }
 

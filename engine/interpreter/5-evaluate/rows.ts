@@ -11,6 +11,8 @@ interface Named {
   /** "ship", or a member's id. */
   subject: string;
   clause: string;
+  /** The id of the clause's rulebook. Only a result under several rulebooks has it. */
+  rulebook?: string;
   title?: string;
   unit?: string;
 }

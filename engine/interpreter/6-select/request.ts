@@ -17,6 +17,11 @@ export function dayOf(text: string, what: string): string {
 export function readRules(data: RuleData, rules: unknown): { rulebook: Rulebook; pinned?: string; drafts: string[] } {
   if (typeof rules !== "string")
     throw usageError("usage", `No rulebook is named. Give "rules" as one of: ${data.rulebookIds.join(", ")}.`);
+  if (rules.includes(","))
+    throw usageError(
+      "usage",
+      `${quoted(rules)} names several rulebooks, which only check and size take. Name one of them with --rules.`,
+    );
   const [head = "", ...drafts] = rules.trim().split("+");
   const [id = "", ...dates] = head.split("@");
   const rulebook = data.rulebook(id.toLowerCase());

@@ -1,5 +1,5 @@
 // The steel of the strengthened shell: each area's measured shell, times the mass per m² of the members sized there.
-import { check } from "../../../engine/answers/check/index.ts";
+import { check, splitRules } from "../../../engine/answers/check/index.ts";
 import type { Coverage } from "../../../engine/answers/result/index.ts";
 import { usageError } from "../../../engine/common/index.ts";
 import {
@@ -69,9 +69,25 @@ function rowsOf(run: Run, zoning: Zoning, { coverage, members }: SizeResult, kin
   });
 }
 
-/** As `size`, with the tonnes. The ship has a hull form. */
+/**
+ * As `size`, with the tonnes. The ship has a hull form. Each rulebook divides the same shell into its own areas,
+ * so with several the tonnes are those of the one whose areas weigh most.
+ */
 export async function sizeAndWeigh(data: RuleData, ship: Ship, options: SizeOptions): Promise<Weighed> {
   const result = await size(data, ship, options);
+  const weighed = splitRules(data, options.rules).map((rules, index) => ({
+    ...weigh(
+      data,
+      ship,
+      { ...options, rules },
+      { ...result, coverage: result.rulebooks?.[index]?.coverage ?? result.coverage },
+    ),
+    coverage: result.coverage,
+  }));
+  return weighed.reduce((most, each) => ((each.steel?.tonnes ?? 0) > (most.steel?.tonnes ?? 0) ? each : most));
+}
+
+function weigh(data: RuleData, ship: Ship, options: SizeOptions, result: SizeResult): Weighed {
   const run = runOf(data, ship, options);
   const zonings = SHELL_KINDS.map((kind) => [kind, zoningOf(data, run, result.coverage, kind)] as const);
   const areas = zonings.flatMap(([kind, zoning]) => (zoning ? rowsOf(run, zoning, result, kind) : []));

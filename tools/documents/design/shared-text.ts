@@ -1,6 +1,5 @@
 // Sentences that the answers of size, highest and sweep have in common.
 
-import type { Result } from "../../../engine/answers/result/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
 import type { Edition } from "../../design/index.ts";
@@ -9,9 +8,10 @@ import { unique } from "../text/words.ts";
 
 /** A sentence for each rulebook. Several editions of one rulebook are described together, by their amendments. */
 export function editionLines(editions: readonly Edition[]): string[] {
-  return [...groupBy(editions, ({ rulebook }) => rulebook).values()].map((own) => {
+  const single = editions.flatMap((each): Edition[] => each.rulebooks ?? [each]);
+  return [...groupBy(single, ({ rulebook }) => rulebook).values()].map((own) => {
     const first = own[0] as Edition;
-    if (own.length === 1) return editionSentence(first as Result);
+    if (own.length === 1) return editionSentence(first);
     const amendments = own.flatMap((each) =>
       each.amendments.map(({ title, effective }) => `${title} (${effective ?? "draft"})`),
     );

@@ -65,7 +65,7 @@ function sizeTable(members: readonly SizedMember[], options: TextOptions): Block
   // A size that is split over two lines is easily misread.
   const unbroken = (text: string): Span => ({ text, style: "code" });
   return shortTable(members, options, {
-    header: ["Member", "As given", "Sized", "Before", "After", "Use", "Closest check"],
+    header: ["Member", "As given", "Sized", "Before", "After", "Use", "Governing check"],
     cells: ({ id, before, after, governing, catalogue_id: entry }) => [
       id,
       unbroken(before?.label || "-"),
@@ -73,7 +73,7 @@ function sizeTable(members: readonly SizedMember[], options: TextOptions): Block
       measure(before),
       measure(after),
       governing ? utilisationText(governing) : "",
-      governing?.title ?? governing?.name ?? "",
+      governing ? `${governing.title ?? governing.name} [${governing.clause}]` : "",
     ],
     right: [3, 4, 5],
     most: MOST_ROWS,

@@ -107,7 +107,9 @@ export function checkDocument(result: Result, options: TextOptions = {}): Docume
     formatResult(row),
     row.clause,
   ]);
-  const editions = result.checks[0]?.name === "edition" ? [] : [editionSentence(result)];
+  const editions =
+    result.rulebooks?.map((each) => `${each.verdict.toUpperCase()} under ${editionSentence(each)}`) ??
+    (result.checks[0]?.name === "edition" ? [] : [editionSentence(result)]);
   return briefDocument("Check", [
     ...headingBlocks(`${result.verdict.toUpperCase()}${narrowed}: ${tally(result)}.`, result.ship, editions),
     ...section("Contradictions in the ship file", contradictions(result.checks, options)),

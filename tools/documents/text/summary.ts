@@ -64,7 +64,11 @@ export function datesText({
 }
 
 /** Which edition gave the result, and how far the rulebook is held. */
-export function editionSentence({ title, edition, amendments }: Result): string {
+export function editionSentence({
+  title,
+  edition,
+  amendments,
+}: Pick<Result, "title" | "edition" | "amendments">): string {
   const applied = amendments.map((each) => `${each.title} (${each.effective ?? "draft"})`).join("; ");
   const dates = `${datesText(edition)}, as of ${edition.as_of}`;
   return `${title}, ${dates}. ${applied ? `Amendments: ${applied}.` : "No amendments."} Texts are held up to ${edition.held_to}.`;

@@ -14,8 +14,16 @@ import { EXIT, emit, tell } from "./output.ts";
 
 type NamedField = readonly [name: string, field: Field & { cli: string }];
 
+/** A repeated --rules replaces the earlier one, which someone who wants both would not notice. */
+function lastRules(rules: string, earlier?: string): string {
+  const both = `To check or size to both, write --rules ${earlier},${rules}`;
+  if (earlier !== undefined) tell(`Warning: --rules is given more than once, so only ${rules} is used. ${both}`);
+  return rules;
+}
+
 function optionOf({ type, cli, description, required = false }: NamedField[1]): Option {
   const option = new Option(cli, description).makeOptionMandatory(required);
+  if (option.long === "--rules") return option.argParser(lastRules);
   if (type !== "words" && type !== "texts") return option;
   return option.argParser((value: string, earlier: string[] = []) => [
     ...earlier,

@@ -27,6 +27,8 @@ export interface Measurement {
 /** A ship whose every field is valid, and in its declared unit. */
 export interface Ship {
   name?: string;
+  /** The rulebooks and editions that the ship file names, for a request that names none. */
+  rules?: string;
   inputs: Inputs;
   /** Members by the name of their list. */
   lists: Readonly<Record<string, readonly Member[]>>;
@@ -145,9 +147,17 @@ export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate
   const adopted = isBlank(fields.early_adoption) ? [] : [fields.early_adoption].flat();
   if (adopted.some((each) => typeof each === "object"))
     refuse(["early_adoption"], "bad-value", 'early_adoption must list the ids of amendments, as in ["2021-1"].');
+  const rules = isBlank(fields.rules) ? [] : [fields.rules].flat();
+  if (rules.some((each) => typeof each !== "string"))
+    refuse(
+      ["rules"],
+      "bad-value",
+      `rules must name one rulebook or several, as --rules does, not ${quoted(fields.rules)}.`,
+    );
   if (problems.length > 0) throw new IceRulesError("ship", problems);
   const name = isBlank(fields.name) ? undefined : String(fields.name).normalize();
   const ship: Ship = { name, inputs, lists, obligations, acknowledged, earlyAdoption: adopted.map(String), locate };
+  if (rules.length > 0) ship.rules = rules.join(",");
   if (reader.doubts.length > 0) ship.doubts = reader.doubts;
   if (assumed.length > 0) ship.assumed = assumed;
   for (const each of vocabulary.conventions.filter((field) => !isBlank(fields[field]))) {
