@@ -5,6 +5,7 @@ export { formsOf, namesIn } from "./1-read/fields/shorthand.ts";
 export { convert } from "./1-read/fields/units.ts";
 export { parseFormula, sameFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
+export { addressOf, partAt, stepsOf } from "./2-validate/rules/address.ts";
 export {
   type FiledAmendment,
   issuerOf,
@@ -15,6 +16,14 @@ export {
 } from "./2-validate/rules/amendments.ts";
 export { type Correction, correctionsOf, LOCK_SCHEMA, type Lock, lockFile, readLock } from "./2-validate/rules/lock.ts";
 export { declaredBefore, overlap, targetOf } from "./2-validate/rules/order.ts";
+export {
+  LAYERS,
+  RECORD_SCHEMA,
+  type RecordFile,
+  readRecords,
+  recordFile,
+  recordFiles,
+} from "./2-validate/rules/records.ts";
 export {
   type Entry,
   loadItems,
@@ -79,14 +88,21 @@ export {
 } from "./2-validate/ship/read.ts";
 export { type Fields, respell } from "./2-validate/ship/respell.ts";
 export { following } from "./3-consolidate/apply.ts";
-export { changePart, isWhole, operationOf } from "./3-consolidate/change.ts";
+export type { Landing, Resolution } from "./3-consolidate/builder.ts";
+export { byName, changePart, isWhole, operationOf } from "./3-consolidate/change.ts";
 export { type Citation, idsCitedIn, printCitations, proseIn } from "./3-consolidate/citations.ts";
+export type { Conflict } from "./3-consolidate/conflict.ts";
 export type { Edition } from "./3-consolidate/consolidate.ts";
 export { byNumber, consolidate, placeOf, type Revision } from "./3-consolidate/consolidate.ts";
+export { itemFingerprint } from "./3-consolidate/fingerprint.ts";
 export { rowHeadings } from "./3-consolidate/grid.ts";
+export { type Cause, causeText, type Move } from "./3-consolidate/moves.ts";
 export { sameContent, sameHeading } from "./3-consolidate/old.ts";
+export { byHeadings } from "./3-consolidate/rebase-grid.ts";
 export { nameAfter, type Rename, rekeyed, renamed } from "./3-consolidate/rename.ts";
 export { runFrom } from "./3-consolidate/renumber.ts";
+export { afterRecord, NOTHING_PUBLISHED, type Published, publishedNow } from "./3-consolidate/versions.ts";
+export { originFor, versionsOfEdition, type WrittenFor, writtenFor } from "./3-consolidate/written-for.ts";
 export { compile } from "./4-compile/compile.ts";
 export { type Matcher, matches } from "./4-compile/headings.ts";
 export { INPUT_CHECKS } from "./4-compile/input-checks.ts";

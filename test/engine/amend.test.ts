@@ -132,7 +132,7 @@ const files = toyFiles(TOY);
 const triple = (copy) => Object.assign(copy.clauses[0].values.v.cases[0], { formula: "3 * x" });
 
 test.each([
-  ["a formula", triple, { amend: "c1", at: "values/v/cases/1/formula", old: "2 * x", new: "3 * x" }],
+  ["a formula", triple, { amend: "c1", at: "values/v/cases/(x > 1)/formula", old: "2 * x", new: "3 * x" }],
   [
     "a cell",
     (copy) => copy.tables[0].rows[1].splice(2, 1, 5),
@@ -157,7 +157,7 @@ test.each([
   [
     "a first case",
     (copy) => copy.clauses[0].values.v.cases.unshift({ when: "x > 9", formula: 0 }),
-    { add: "c1", at: "values/v/cases/1", new: { when: "x > 9", formula: 0 } },
+    { add: "c1", at: "values/v/cases", before: "x > 1", new: { when: "x > 9", formula: 0 } },
   ],
   ["a clause less", (copy) => copy.clauses.pop(), { delete: "c2", old: "1.2" }],
   [
@@ -242,7 +242,7 @@ test("an example corrected in the copy is a change; one written into a retired c
   const text = `${emptyDraft("toy", "new", "New", "schema")}retires: [c2]\n`;
   const { draft, bare } = await amend(files, edit, { text });
   expect(draft).toMatchObject({ retires: ["c2"], examples: [extra] });
-  expect(bare.map(({ at }) => at)).toEqual(["values/v/cases/1/formula", "examples/1/expect/v"]);
+  expect(bare.map(({ at }) => at)).toEqual(["values/v/cases/(x > 1)/formula", 'examples/("x=2")/expect/v']);
 });
 
 test("making a draft again keeps what the editor wrote in it", async () => {

@@ -115,13 +115,22 @@ describe("a table", () => {
     [{ add: "t", column: "r", new: { IA: 10 } }, "bad-change"],
     [{ add: "t", column: "r", new: [10, 20] }, "bad-change"],
     [{ add: "t", column: "q", new: { IA: 10, "IA Super": 20 } }, "stale-old"],
-    [{ delete: "t", column: "q", old: { IA: 2, "IA Super": 4 } }, "stale-old"],
-    [{ amend: "t", at: "rows/1/2", old: 1, new: 9 }, "stale-old"],
+    [{ delete: "t", column: "q", old: { IA: 7, "IA Super": 4 } }, "stale-old"],
   ])("refuses %j", (change, code) => expect(codesOf(onMoved([change]))).toEqual([code]));
 
-  test("refuses positions that another amendment has moved, unless that one is followed", () => {
+  const conflictsOf = (book) => book.load().edition.conflicts.map(({ causes }) => causes);
+
+  test.each([
+    { delete: "t", column: "q", old: { IA: 2, "IA Super": 4 } },
+    { amend: "t", at: "rows/1/2", old: 1, new: 9 },
+  ])("has a conflict with %j", (change) =>
+    expect(conflictsOf(onMoved([change]))).toEqual([[{ kind: "amendment", id: "M" }]]),
+  );
+
+  test("does not apply positions that another amendment has moved, unless that one is followed", () => {
     expect(itemIn(drafted({ tables }, ...counted), "t").rows[0]).toEqual(["IA", 1, 2, 10]);
-    expect(codesOf(onMoved(counted))).toEqual(["stale-old"]);
+    expect(conflictsOf(onMoved(counted))).toEqual([[{ kind: "amendment", id: "M" }]]);
+    expect(itemIn(onMoved(counted), "t").columns).toEqual(["p", "q"]);
     expect(itemIn(onMoved(counted, { follows: "M" }), "t").rows[0]).toEqual(["IA Super", 1, 4, 10]);
   });
 });

@@ -46,7 +46,10 @@ describe("a derived rulebook", () => {
     expect(await lint(toyFiles(colliding), { rulebook: "kid" })).toContainEqual(
       expect.objectContaining({ code: "collision", file: "editions/kid/K.yaml", only: "with P" }),
     );
-    await expect(valuesOn(toy(colliding), "kid@2022-01-01")).rejects.toThrow("Amendment P of toy collides");
+    expect(await toy(colliding).query("v", {}, { rules: "kid@2022-01-01" })).toMatchObject({
+      values: [],
+      unresolved: [{ status: "not-held", reason: expect.stringContaining("Amendment P of toy collides") }],
+    });
     const settled = toy(family([step("v", 1, 5)], [step("v", 1, 2, { until: "P" }), step("v", 5, 6, { since: "P" })]));
     expect([await valuesOn(settled, "kid@2021-01-01"), await valuesOn(settled, "kid@2022-01-01")]).toEqual([
       [2, 10],

@@ -23,7 +23,12 @@ const unlocked = toyFiles({
     { id: "draft", changes: [{ add: "c1", at: "text", new: "Words.", reason: "Why." }] },
   ],
 });
-const record = (files, reason) => ({ ...files, [LOCK]: recorded(loadRules(files), "toy", "2024-05-06", reason).text });
+const record = (files, reason) => ({
+  ...files,
+  ...Object.fromEntries(
+    recorded(loadRules(files), "toy", "2024-05-06", reason).files.map(({ file, text }) => [file, text]),
+  ),
+});
 const locked = record(unlocked, "First.");
 
 function edited(file, from, to) {

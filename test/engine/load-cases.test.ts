@@ -1,9 +1,9 @@
 // Named load cases, on the posts of a shed. Every expected figure is worked out in the comment beside it.
 import { describe, expect, test } from "vitest";
 import { calculator } from "../../engine/answers/calculator/index.ts";
+import { readShip } from "../../engine/interpreter/index.ts";
 import { lint } from "../../tools/authoring/lint/index.ts";
 import { diff } from "../../tools/comparison/index.ts";
-import { readShip } from "../../engine/interpreter/index.ts";
 import { problemsOf, toy, toyFiles } from "./toy.ts";
 
 const VALUES = {
@@ -144,7 +144,9 @@ describe("an amendment", () => {
     [{ add: "c2", at: "values/tall", new: { load_case: { overrides: { arm: 9 } } } }, 90],
   ])("of a load case is the cause of what it moves: %j", async (change, after) => {
     const { data } = amended(change);
-    const ships = [readShip(data.vocabulary, { signed: "2020-01-01", windy: true, posts: [{ id: "P", height: 4, load: 10 }] })];
+    const ships = [
+      readShip(data.vocabulary, { signed: "2020-01-01", windy: true, posts: [{ id: "P", height: 4, load: 10 }] }),
+    ];
     const { impact, changes } = await diff(data, "toy@2020-01-01", "toy@2020-01-01+A", { ships });
     expect(changes).toMatchObject([{ id: "c2", can_move_number: true }]);
     expect(impact.find(({ name }) => name === "design_moment")).toMatchObject({ before: 60, after, cause_ids: ["c2"] });

@@ -35,12 +35,13 @@ test("a draft, and a vocabulary with an input that the package has gained since,
   expect(await ask("required_relief_speed")).toBe(9.5);
 });
 
-test("a draft on the released load cases of 6.1.1 still applies, and never hides the case of going ahead", async () => {
+test("a draft on the load cases that 6.1.1 once had opens, and gives no number from them", async () => {
   const change = `{ amend: shell-thickness, at: values/required_net_thickness/cases/1/formula,
-    old: net_thickness_for_load, new: 1.1 * net_thickness_for_load, reason: Why. }`;
+    old: net_thickness_for_load, new: 1.0 * net_thickness_for_load, reason: Why. }`;
   const own = openRuleData(scratch({ "editions/bv/X.yaml": `{ format: 1, id: X, title: X, changes: [${change}] }` }));
-  const panel = own.vocabulary.exampleShips.get("coated-panel");
-  const ask = (more) => query(own, "required_net_thickness", { rules: "bv+X", given: { ...panel, ...more } });
-  expect((await ask({})).values[0].value).toBeCloseTo(1.1 * 13.189, 3);
-  expect((await ask({ icebreaking_astern: true, area: "Si" })).unresolved[0].status).toBe("refer-to-society");
+  const given = own.vocabulary.exampleShips.get("coated-panel");
+  expect(await query(own, "required_thickness", { rules: "bv+X", given })).toMatchObject({
+    values: [],
+    unresolved: [{ status: "not-held", reason: expect.stringContaining("the correction of 2026-12-21") }],
+  });
 });

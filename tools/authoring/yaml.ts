@@ -4,7 +4,7 @@ import { FORMAT } from "../../engine/common/index.ts";
 
 const ON_ONE_LINE = new Set(["given", "expect", "applies"]);
 const QUOTED = new Set(["clause", "effective", "date", "fingerprint"]);
-const SPACED = new Set(["clauses", "tables", "changes"]);
+const SPACED = new Set(["clauses", "tables", "changes", "base", "staged"]);
 const SHORT = 100;
 
 /** No formula is folded, so that each can be searched for. */

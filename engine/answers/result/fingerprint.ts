@@ -1,20 +1,8 @@
 // Fingerprints say whether two results came from the same rules and the same ship.
-import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import { isRecord } from "../../common/model.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import type { Edition } from "../../interpreter/3-consolidate/consolidate.ts";
+import { fingerprint } from "../../interpreter/3-consolidate/fingerprint.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
-
-const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : a > b ? 1 : 0);
-
-/** SHA-256 in hex, of JSON whose keys are sorted, so that the order of fields in a file does not count. */
-function fingerprint(content: unknown): string {
-  const canonical = JSON.stringify(content, (_, part: unknown) =>
-    isRecord(part) ? Object.fromEntries(Object.entries(part).sort(byKey)) : part,
-  );
-  return bytesToHex(sha256(utf8ToBytes(canonical)));
-}
 
 /** Covers the clauses and the tables, borrowed ones included. Worked examples change no result, and are left out. */
 export function editionFingerprint({ entries, rulebook }: Edition): string {

@@ -5,9 +5,10 @@ import { didYouMean, Fault, type Path, type Place, quoted, within } from "../../
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import { NAME } from "../2-validate/rules/schema-parts.ts";
 import { freeze } from "../2-validate/rules/source.ts";
-import { changePart, isWhole, operationOf } from "./change.ts";
+import { changePart, type Item, isWhole, operationOf } from "./change.ts";
 import { expectOld } from "./old.ts";
 import { type Rename, renamed } from "./rename.ts";
+import { runFrom } from "./renumber.ts";
 
 /** The rename of a value that a change makes, if it makes one. */
 export const renameIn = (change: Change): Rename | undefined =>
@@ -30,7 +31,7 @@ function renameValue(entries: Map<string, Entry>, change: Change, rename: Rename
   if (!own.includes(rename.old))
     throw new Fault(
       "stale-old",
-      `${rename.id} has no value ${quoted(rename.old)}.${didYouMean(rename.old, own) || ' Correct "old".'}`,
+      `${rename.id} has no value ${quoted(rename.old)}.${didYouMean(rename.old, own) || " Check the name and the clause's id."}`,
     );
   const taken = [...entries.values()].find((entry) => valuesOf(entry).includes(rename.new));
   if (taken)
@@ -43,7 +44,7 @@ function renameValue(entries: Map<string, Entry>, change: Change, rename: Rename
 }
 
 /** Gives the path of the part that it changed. */
-export function apply(entries: Map<string, Entry>, rulebook: Rulebook, change: Change, place: Place): Path {
+function applyOne(entries: Map<string, Entry>, rulebook: Rulebook, change: Change, place: Place): Path {
   const { operation, id } = operationOf(change);
   const entry = entries.get(id);
   if (operation === "add" && isWhole(change)) {
@@ -81,4 +82,33 @@ export function apply(entries: Map<string, Entry>, rulebook: Rulebook, change: C
       : changePart(entry.item, change, operation);
   entries.set(id, { item, place: entry.place });
   return path;
+}
+
+/** What one change did to one clause or table. */
+export interface Applied {
+  id: string;
+  change: Change;
+  /** The part that changed; empty for the whole. */
+  path: Path;
+  before?: Item;
+  after?: Item;
+}
+
+/**
+ * Makes a change in `entries`, or throws a fault if it does not fit them.
+ *
+ * @returns what it did: first to the clause or table that it names, then to any that follow a renumbering
+ */
+export function apply(entries: Map<string, Entry>, rulebook: Rulebook, change: Change, place: Place): Applied[] {
+  const { operation, id: named } = operationOf(change);
+  const first = entries.get(named)?.item;
+  if (change.following && operation !== "renumber")
+    throw new Fault("bad-change", '"following" goes with "renumber". Remove it.');
+  const items = (): Item[] => [...entries.values()].map(({ item }) => item);
+  return (change.following && first ? runFrom(first, change, items()) : [change]).map((each) => {
+    const { id } = operationOf(each);
+    const before = entries.get(id)?.item;
+    const path = applyOne(entries, rulebook, each, place);
+    return { id, change: each, path, before, after: entries.get(id)?.item };
+  });
 }

@@ -4,9 +4,12 @@ import { type Path, type Place, type Problem, within } from "../../common/proble
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
-import { applyAmendment, type EditionBuilder, type Revision } from "./amendment.ts";
+import type { EditionBuilder, Landing, Revision } from "./builder.ts";
 import { type Citation, printItems } from "./citations.ts";
+import { type Conflict, describeConflict } from "./conflict.ts";
+import { buildEdition, pastOf } from "./past.ts";
 import type { Rename } from "./rename.ts";
+import { leaveUndecided } from "./undecided.ts";
 
 export type { Revision };
 
@@ -25,6 +28,10 @@ export interface Edition {
   history: ReadonlyMap<string, readonly Revision[]>;
   /** In the order in which they were made. A clause that only follows one has no history of it. */
   renames: readonly Rename[];
+  /** What became of each change of each amendment. */
+  landings: readonly Landing[];
+  /** The changes that were left out. The values that depend on them have the status not-held. */
+  conflicts: readonly Conflict[];
 }
 
 /** Where a part of a clause or table was last written: in its own file, or in an amendment. */
@@ -63,25 +70,36 @@ export function byNumber(order: readonly string[] = []): (a: { clause: string },
 /** The editions of a rulebook have most of their numbers in common. */
 const orderOf = memoize(({ manifest }: Rulebook) => byNumber(manifest.order));
 
+/** The edition that a builder has come to. */
+export function editionFrom(builder: EditionBuilder, conflicts: readonly Conflict[] = []): Edition {
+  const { rulebook, amendments, entries, history, renames, landings } = builder;
+  const { items, citations } = printItems(builder);
+  items.sort(orderOf(rulebook));
+  const [clauses, tables] = [items.filter((item): item is Clause => !isTable(item)), items.filter(isTable)];
+  return { rulebook, amendments, clauses, tables, entries, citations, history, renames, landings, conflicts };
+}
+
+/**
+ * Applies amendments to the base of a rulebook, in order. A change that fits no edition is added to `problems`.
+ *
+ * @param resolutions how conflicts of the last amendment are settled, by the index of the change
+ */
 export function consolidate(
   source: Source,
   rulebook: Rulebook,
   amendments: readonly FiledAmendment[],
   problems: Problem[],
+  resolutions?: EditionBuilder["resolutions"],
 ): Edition {
-  const report = source.reporter(problems);
-  const builder: EditionBuilder = {
-    source,
-    rulebook,
-    amendments,
-    entries: new Map(rulebook.base),
-    history: new Map(),
-    renames: [],
-  };
-  for (const amendment of amendments) applyAmendment(builder, amendment, report);
-  const { entries, history, renames } = builder;
-  const { items, citations } = printItems(builder);
-  items.sort(orderOf(rulebook));
-  const clauses = items.filter((item): item is Clause => !isTable(item));
-  return { rulebook, amendments, clauses, tables: items.filter(isTable), entries, citations, history, renames };
+  const past = pastOf(source, rulebook);
+  const builder = buildEdition({ source, rulebook, amendments, past, resolutions }, source.reporter(problems));
+  const conflicts = builder.landings.flatMap((landing) => {
+    if (landing.is !== "conflict" || !landing.conflict) return [];
+    const conflict = describeConflict(builder, landing, landing.conflict);
+    const reason = `amendment ${conflict.amendment.id} has a conflict, so this is undecided. ${conflict.message}`;
+    builder.undecided.push({ ...landing.conflict, reason });
+    return conflict;
+  });
+  leaveUndecided(builder);
+  return editionFrom(builder, conflicts);
 }

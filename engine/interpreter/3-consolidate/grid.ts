@@ -4,6 +4,7 @@ import { type Change, isRecord, type Operation, type Scalar, type Table } from "
 import { Fault, type Path, quoted } from "../../common/problems.ts";
 import { expectOld, sameHeading } from "./old.ts";
 
+/** The heading of each row of a table. */
 export const rowHeadings = ({ rows }: Table): Scalar[] => rows.map(([heading]) => heading as Scalar);
 
 function indexOf(headings: readonly Scalar[], wanted: Scalar | undefined, what: string): number {
@@ -28,7 +29,7 @@ function cellsOf(written: unknown, crossing: readonly Scalar[], what: string): S
 }
 
 /** Columns as rows, each its heading and then its cells. Turned twice, a table is itself again. */
-function turned(table: Table): Table {
+export function turned(table: Table): Table {
   const rows = table.columns.map((heading, index) => [heading, ...table.rows.map((row) => row[index + 1] as Scalar)]);
   return { ...table, columns: rowHeadings(table), rows };
 }
@@ -55,10 +56,10 @@ function changeLine(
     return put(change.after === undefined ? headings.length : indexOf(headings, change.after, what) + 1, 0, line());
   }
   const index = indexOf(headings, heading, what);
-  const held = table.rows[index]?.slice(1) ?? [];
-  if (fresh !== undefined) return put(index, 1, [fresh, ...held]);
+  const present = table.rows[index]?.slice(1) ?? [];
+  if (fresh !== undefined) return put(index, 1, [fresh, ...present]);
   const old = change.old === undefined ? undefined : cellsOf(change.old, table.columns, across);
-  expectOld({ old }, held, `${table.id}, ${heading}`);
+  expectOld({ old }, present, `${table.id}, ${heading}`);
   return operation === "delete" ? put(index, 1) : put(index, 1, line());
 }
 
@@ -79,22 +80,4 @@ export function changeGrid(table: Table, change: Change, operation: Operation): 
   expectOld(change, cells[along], `${table.id}, ${row}, ${column}`);
   const rows = table.rows.with(down, cells.toSpliced(along, 1, change.new as Scalar));
   return { item: { ...table, rows }, path: ["rows", down, along] };
-}
-
-/** Whether a heading that both lists have stands elsewhere in the second. */
-const shifted = (then: readonly Scalar[], now: readonly Scalar[]): boolean =>
-  then.some((heading, index) => ![-1, index].includes(now.findIndex((each) => sameHeading(each, heading))));
-
-/**
- * Whether a change that counts rows or columns would land elsewhere in `now` than in `then`, with nothing else to stop it.
- * An old value that the table has only once stops it, and so do cells that are too many or too few.
- */
-export function misplaced({ at, column, old, new: fresh }: Change, then: Table, now: Table): boolean {
-  const moved = (headings: (table: Table) => Scalar[]): boolean =>
-    shifted(headings(then), headings(now)) && (old !== undefined || headings(then).length === headings(now).length);
-  const [rows, columns] = [moved(rowHeadings), moved((table) => table.columns)];
-  if (at === undefined) return column === undefined && old === undefined && Array.isArray(fresh) && columns;
-  if (!/^rows\/\d+\/\d+$/.test(at)) return false;
-  if (old === undefined) return rows;
-  return (rows || columns) && now.rows.flat().filter((cell) => cell === old).length > 1;
 }

@@ -1,7 +1,7 @@
 // The least changes that turn one set of clauses and tables into another.
 
 import { type Change, type Clause, Fault, isTable, type Table } from "../../../engine/common/index.ts";
-import { byNumber, type Rename, renamed, runFrom } from "../../../engine/interpreter/index.ts";
+import { byName, byNumber, changePart, type Rename, renamed, runFrom } from "../../../engine/interpreter/index.ts";
 import { atOf, differingParts } from "../../comparison/parts.ts";
 import { gridChanges } from "./grid.ts";
 
@@ -11,14 +11,19 @@ export type Items = ReadonlyMap<string, Item>;
 export const sameItem = (a: Item | undefined, b: Item): boolean =>
   a !== undefined && isTable(a) === isTable(b) && differingParts(a, b, { examples: true }).length === 0;
 
-function changesWithin(before: Item, after: Item): Change[] {
+/** The changes that turn one version of a clause or table into another. Each names its part, and counts no positions. */
+export function changesWithin(before: Item, after: Item): Change[] {
   const grid = isTable(before) && isTable(after);
   const apart = grid ? { ...after, rows: before.rows, columns: before.columns } : after;
+  let item = before;
   const others = differingParts(before, apart, { examples: true }).map(
-    ({ operation, path, old, new: fresh }): Change =>
-      atOf(path) === "clause"
-        ? { renumber: before.id, old, new: fresh }
-        : { [operation]: before.id, at: atOf(path), old, new: fresh },
+    ({ operation, path, old, new: fresh }): Change => {
+      if (atOf(path) === "clause") return { renumber: before.id, old, new: fresh };
+      const change = { [operation]: before.id, ...byName(item, path, operation), old, new: fresh };
+      // The next change names its part as this one leaves it.
+      item = changePart(item, change, operation).item;
+      return change;
+    },
   );
   return grid ? [...others, ...gridChanges(before, after)] : others;
 }

@@ -12,6 +12,7 @@ export interface Finding extends Problem {
 
 /** Findings that can make no result wrong. Every other code is an error. */
 const WARNINGS = new Set([
+  "already-made",
   "dead-default",
   "disorder",
   "duplicate-number",

@@ -14,6 +14,7 @@ import {
   manifestFile,
   type Rulebook,
   readLock,
+  readRecords,
   targetOf,
 } from "../../../engine/interpreter/index.ts";
 
@@ -45,7 +46,15 @@ const part = (content: unknown, place: Place): Part => ({
 const withoutExamples = (item: unknown): unknown => (isRecord(item) ? { ...item, examples: undefined } : item);
 
 function amendmentParts({ staged }: Rulebook, amendment: FiledAmendment): [string, Part][] {
-  const { file, changes, cover: _cover, examples: _examples, retires: _retires, ...terms } = amendment;
+  const {
+    file,
+    changes,
+    cover: _cover,
+    examples: _examples,
+    retires: _retires,
+    written_for: _origin,
+    ...terms
+  } = amendment;
   const byItem = new Map<string, { contents: unknown[]; place: Place }>();
   const parts: [string, Part][] = [["its date and terms", part(terms, { file, path: ["effective"] })]];
   changes.forEach((change, index) => {
@@ -105,11 +114,16 @@ function ownParts(source: Source, vocabulary: Vocabulary, rulebook: Rulebook): M
   return layers;
 }
 
+const partNamed = (name: string): string => name.replace(/^changes to /, "");
+
+/** One way in which the published editions differ from their lock. */
 export interface Departure {
   /** Published for the first time, which is no correction. */
   fresh: boolean;
   text: string;
   place: Place;
+  /** The id of the clause or table that differs, or the name of any other part. */
+  part?: string;
 }
 
 /** How the published editions differ from their lock, and the fingerprints that they have now. */
@@ -134,10 +148,20 @@ export function compareWithLock(
     }
     for (const [name, { fingerprint, place }] of parts) {
       if (before.get(name) === fingerprint) continue;
-      departures.push({ fresh: false, text: `${layer}: ${name} ${before.has(name) ? "changed" : "added"}`, place });
+      departures.push({
+        fresh: false,
+        text: `${layer}: ${name} ${before.has(name) ? "changed" : "added"}`,
+        place,
+        part: partNamed(name),
+      });
     }
     for (const name of [...before.keys()].filter((each) => !parts.has(each)))
-      departures.push({ fresh: false, text: `${layer}: ${name} removed`, place: inLock(layer, name) });
+      departures.push({
+        fresh: false,
+        text: `${layer}: ${name} removed`,
+        place: inLock(layer, name),
+        part: partNamed(name),
+      });
   }
   for (const layer of [...locked.keys()].filter((each) => !now.has(each)))
     departures.push({ fresh: false, text: `${layer}: removed, or left without its date`, place: inLock(layer) });
@@ -146,10 +170,12 @@ export function compareWithLock(
   return { departures, fingerprints: Object.fromEntries([...now].map(([layer, parts]) => [layer, prints(parts)])) };
 }
 
+/** Adds a problem for each part of a rulebook that is published but not locked, or that differs from its lock. */
 export function checkPublished(source: Source, vocabulary: Vocabulary, rulebook: Rulebook, problems: Problem[]): void {
   const { id } = rulebook.manifest;
   const lock = readLock(source, id, problems);
   if (!lock && lockFile(id) in source.files) return;
+  readRecords(source, id, problems);
   const report = source.reporter(problems);
   const record = `icerules lint ${id} --record "REASON"`;
   for (const { fresh, text, place } of compareWithLock(source, vocabulary, rulebook, lock).departures) {

@@ -80,7 +80,7 @@ export function checkStrayFiles(source: Source, others: readonly string[], repor
     `rules/${INPUT_CHECKS}`,
     `tables/${INPUT_CHECKS}`,
     ...TOOL_FOLDERS,
-    ...books.flatMap((id) => [`rules/${id}`, `tables/${id}`, `editions/${id}`]),
+    ...books.flatMap((id) => [`rules/${id}`, `tables/${id}`, `editions/${id}`, `editions/published/${id}`]),
   ];
   const read = new Set([...folders.flatMap(source.list), ...books.map(lockFile)]);
   for (const file of [...Object.keys(source.files), ...others].filter((each) => !read.has(each))) {

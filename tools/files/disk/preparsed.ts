@@ -21,8 +21,8 @@ type Group = Preparsed & { texts: Buffer; isWhole: boolean };
 
 export const PREPARSED_FOLDER = join(PACKAGE_ROOT, "dist", "preparsed");
 
-/** "tables/book/factors.yaml" belongs to "book". */
-export const groupOf = (file: string): string => file.split("/")[1] ?? "";
+/** "tables/book/factors.yaml" belongs to "book". The records of a book, which only drafts need, are a group apart. */
+export const groupOf = (file: string): string => file.split("/").slice(1, -1).join(".");
 
 /** The file that holds the `Preparsed` data of a group. */
 export const indexFile = (group: string): string => join(PREPARSED_FOLDER, `${group}.json`);

@@ -11,6 +11,7 @@ import {
   type RuleData,
   type RuleFiles,
   readLock,
+  readRecords,
 } from "../../../engine/interpreter/index.ts";
 import {
   type ByteRange,
@@ -25,6 +26,7 @@ import { inAscii } from "./ascii.ts";
 function loadGroup(data: RuleData, group: string): void {
   if (group === "coverage") loadPlan(data.source);
   if (group === "published") for (const id of data.rulebookIds) readLock(data.source, id, []);
+  if (group.startsWith("published.")) readRecords(data.source, group.slice("published.".length), []);
   if (group === "dating") data.dating();
   if (group === INPUT_CHECKS) loadGroup(data, data.rulebookIds[0] ?? "");
   if (!data.rulebookIds.includes(group)) return;

@@ -2,6 +2,7 @@
 
 import { memoize } from "../../../common/memoize.ts";
 import { type Amendment, type Change, OPERATIONS } from "../../../common/model.ts";
+import { entryName, stepFor, stepsOf } from "./address.ts";
 
 /** What a corrigendum to the base edition writes under `corrects`. */
 export const BASE = "base";
@@ -15,9 +16,14 @@ export function targetOf(change: Change): string | undefined {
 const plain = (part: unknown): string => JSON.stringify(part ?? null).replace(/[\s"]/g, "");
 
 /** The part of its clause or table that a change names. An open step stands for every row. */
-function spotOf({ at, row, column, renumber, rename, old }: Change): (string | undefined)[] {
+function spotOf(change: Change): (string | undefined)[] {
+  const { at, row, column, renumber, rename, old } = change;
   if (renumber !== undefined) return ["clause"];
-  if (at !== undefined) return at.split("/");
+  if (at !== undefined) {
+    const steps = stepsOf(at);
+    const isNewEntry = (change.before ?? change.after) !== undefined;
+    return isNewEntry ? [...steps, stepFor(steps.at(-1), entryName(steps.at(-1), change.new))] : steps;
+  }
   if (row === undefined && column === undefined) return rename === undefined ? [] : ["values", String(old)];
   return ["rows", ...[row, column].map((heading) => (heading === undefined ? undefined : plain(heading)))];
 }
@@ -37,7 +43,7 @@ function quotes(later: Amendment, earlier: Amendment): boolean {
   // What is put into a list, or in the place of something deleted, does not tell the new from the old.
   const isNew = (made: Change): boolean =>
     made.add !== undefined &&
-    !/\/\d+$/.test(made.at ?? "") &&
+    !/\/(\d+|\(end\))$/.test(made.at ?? "") &&
     !earlier.changes.some((each) => each.delete && overlap(each, made));
   const takesUp = (change: Change, made: Change): boolean =>
     overlap(change, made) &&

@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import { today, usageError } from "../../../../engine/common/index.ts";
-import { lockFile } from "../../../../engine/interpreter/index.ts";
 import { booksInLintTarget, type Finding, type LintTarget, lint, lintTargetOf } from "../../../authoring/lint/index.ts";
 import { recorded } from "../../../authoring/lint/lock-text.ts";
+import { readReasons } from "../../../authoring/lint/reasons.ts";
 import { checkToolData } from "../../../authoring/tool-data.ts";
 import { findingsDocument } from "../../../documents/editor/text.ts";
 import { printable, some } from "../../../documents/text/words.ts";
+import { readText } from "../../../files/disk/disk.ts";
 import { folderToWrite, otherFiles, writeWithFolders } from "../../../files/disk/editor.ts";
 import { preparsed } from "../../../files/disk/preparsed.ts";
 import { readRuleFiles } from "../../../files/disk/rules.ts";
@@ -17,6 +18,7 @@ import { asText, EXIT, emit, json } from "../output.ts";
 interface Options extends CommonOptions {
   strict?: boolean;
   record?: string;
+  reasons?: string;
 }
 
 const isAboutLock = ({ code }: Finding): boolean => code === "unrecorded" || code === "published-changed";
@@ -41,15 +43,22 @@ function record(options: Options, lintTarget: LintTarget, reason: string, findin
     return findings;
   }
   const data = dataFor(options);
+  const lines = options.reasons ? readReasons(options.reasons, readText(options.reasons), data.rulebookIds) : [];
   const locks = booksInLintTarget(data.rulebookIds, lintTarget).flatMap((book) => {
-    const lock = recorded(data, book, today(), reason);
-    return lock ? { ...lock, file: join(folderToWrite(options.data), lockFile(book)) } : [];
+    const own = lines.filter((line) => line.books.includes(book));
+    return recorded(data, book, today(), reason, own) ?? [];
   });
-  for (const { file, text, changes } of locks) {
-    writeWithFolders(file, text, { replace: true });
-    process.stderr.write(`${printable(`Recorded in ${file}: ${some(changes, 8)}.`)}\n`);
+  for (const { files, changes, remarks } of locks) {
+    const paths = files.map(({ file, text }) => {
+      const path = join(folderToWrite(options.data), file);
+      writeWithFolders(path, text, { replace: true });
+      return path;
+    });
+    const said = changes.length > 0 ? [`Recorded in ${paths.at(-1)}: ${some(changes, 8)}.`] : [];
+    for (const line of [...said, ...remarks]) process.stderr.write(`${printable(line)}\n`);
   }
-  if (locks.length === 0) process.stderr.write("Nothing to record: the published editions agree with their locks.\n");
+  if (locks.every(({ changes }) => changes.length === 0))
+    process.stderr.write("Nothing to record: the published editions agree with their locks.\n");
   return others;
 }
 
@@ -57,7 +66,8 @@ export function register(command: Command): void {
   command
     .argument("[rules]", "one rulebook, or rulebook+draft (default: all)")
     .option("--strict", "let warnings fail too")
-    .option("--record <reason>", "lock what is newly dated, and accept corrections to published editions");
+    .option("--record <reason>", "lock what is newly dated, and record corrections to published editions")
+    .option("--reasons <file>", 'with --record: reasons for particular clauses, one "BOOK | ID, ID | reason" a line');
   withOutput(command, ["text", "json"]);
   withExamples(command, "lint", "lint bv+my-draft --data my-rules", 'lint bv --record "Misprint in Tab 8"');
   command.addHelpText("after", "\nExit status: 0 no errors, 1 errors, 2 bad usage.");
@@ -66,6 +76,8 @@ export function register(command: Command): void {
     const reason = options.record?.trim();
     if (reason === "" || reason?.startsWith("--"))
       throw usageError("usage", '--record needs the reason: --record "Misprint in Tab 8"');
+    if (options.reasons !== undefined && !reason)
+      throw usageError("usage", '--reasons goes with --record "REASON", which gives the reason for all other changes.');
     if (reason && lintTarget.draft)
       throw usageError(
         "usage",

@@ -1,0 +1,23 @@
+# A publication or correction of fsicr. Only "icerules lint --record" writes this file.
+format: 1
+date: "2026-12-21"
+reason: A double-ended ship now counts as going stern first, for its propellers and thrusters.
+base:
+  - amend: thruster-impact
+    at: values/impact_speed/cases/(centreline and lateral and icebreaking_astern)/when
+    old: centreline and lateral and icebreaking_astern
+    new: centreline and lateral and (icebreaking_astern or double_ended)
+
+  - amend: thruster-ridge
+    at: values/thruster_first/formula
+    old: thruster_position == "bow" or icebreaking_astern
+    new: thruster_position == "bow" or icebreaking_astern or double_ended
+
+  - amend: ice-load-cycles
+    at: values/ice_load_cycles/where/k_1/formula
+    old: 'propeller_locations(icebreaking_astern ? "stern first" : given(pulling_propeller) and pulling_propeller ? "pulling" : position)'
+    new: 'propeller_locations(icebreaking_astern or double_ended ? "stern first" : given(pulling_propeller) and pulling_propeller ? "pulling" : position)'
+examples:
+  "ice-load-cycles": [{"from":"open-propeller","expect":{"ice_load_cycles":12208696,"shaft_load_cycles":48834783}},{"from":"ducted-propeller","given":{"position":"wing"},"expect":{"ice_load_cycles":28080000}},{"from":"ducted-propeller","given":{"propeller_draught":7,"position":"bow"},"expect":{"ice_load_cycles":26460000}},{"from":"ducted-propeller","given":{"baltic_class":"IC","propeller_draught":9,"icebreaking_astern":true},"expect":{"ice_load_cycles":1890000}},{"from":"ducted-propeller","given":{"baltic_class":"IC","propeller_draught":9,"double_ended":true},"expect":{"ice_load_cycles":1890000}},{"from":"open-propeller","given":{"baltic_class":"IB","position":"pulling","azimuth_propulsion":true},"expect":{"ice_load_cycles":21712696}}]
+  "thruster-impact": [{"given":{"baltic_class":"IA","load_case":"T1a","radius":0.77,"thruster_position":"aft centreline","pulling_propeller":false},"expect":{"impact_speed":5,"impact_load":1863.14}},{"given":{"baltic_class":"IA Super","load_case":"T1b","contact_area":2,"thruster_position":"aft centreline","pulling_propeller":true},"expect":{"impact_speed":4,"impact_load":1032.84}},{"given":{"baltic_class":"IB","load_case":"T1c","nozzle_thickness":0.4,"thruster_position":"aft wing","pulling_propeller":true},"expect":{"impact_speed":5,"impact_load":880.297}},{"given":{"baltic_class":"IC","load_case":"T2a","radius":0.4,"thruster_position":"bow","pulling_propeller":false},"expect":{"impact_speed":3,"impact_load":529.156}},{"given":{"baltic_class":"IA","load_case":"T2b","radius":0.4,"thruster_position":"bow"},"expect":{"impact_speed":5,"impact_load":671.428}},{"given":{"baltic_class":"IA","load_case":"T3a","contact_area":2.66,"thruster_position":"aft centreline","ice_block_mass":100},"expect":{"impact_speed":2,"impact_radius":0.5,"impact_load":815.561}},{"given":{"baltic_class":"IA","load_case":"T3a","pod_diameter":1.6,"thruster_position":"aft centreline","icebreaking_astern":true},"expect":{"impact_speed":3,"impact_radius":0.8}},{"given":{"baltic_class":"IA","load_case":"T3a","pod_diameter":1.6,"thruster_position":"aft centreline","double_ended":true},"expect":{"impact_speed":3,"impact_radius":0.8}},{"given":{"baltic_class":"IA Super","load_case":"T3b","nozzle_length":1.1,"thruster_position":"aft wing"},"expect":{"impact_speed":4,"impact_radius":0.55}},{"given":{"baltic_class":"IA","load_case":"T1a","radius":0.6,"speed":3.5,"dynamic_factor":1.05},"expect":{"impact_load":1134.8}},{"given":{"baltic_class":"IA","load_case":"T1c","nozzle_thickness":0.4,"contact_area":0.1},"expect":{"impact_radius":0.356825},"source":"Table 6-16 sets the area at 0.4 × 1.0 m²"},{"given":{"baltic_class":"IA","load_case":"T3b","nozzle_length":1.1,"pod_diameter":2},"expect":{"impact_radius":"missing-input"}},{"given":{"baltic_class":"IA","load_case":"T1a"},"expect":{"impact_radius":"missing-input"}}]
+  "thruster-ridge": [{"given":{"baltic_class":"IA","load_case":"T4a","projected_area":9,"thruster_position":"aft wing"},"expect":{"ridge_load":1670.13}},{"given":{"baltic_class":"IB","load_case":"T5b","projected_area":12,"thruster_position":"aft wing"},"expect":{"ridge_load":542.421}},{"given":{"baltic_class":"IA Super","load_case":"T4b","projected_area":9,"thruster_position":"bow"},"expect":{"ridge_load":1724.33}},{"given":{"baltic_class":"IC","load_case":"T5a","projected_area":12,"thruster_position":"aft centreline","icebreaking_astern":true},"expect":{"ridge_load":1353.62}},{"given":{"baltic_class":"IC","load_case":"T5a","projected_area":12,"thruster_position":"aft centreline","double_ended":true},"expect":{"ridge_load":1353.62}},{"given":{"speed":2.5},"expect":{"ridge_speed":2.5}}]
