@@ -19,6 +19,7 @@ export type Comparison = keyof typeof COMPARISONS;
 /** Numbers compare within the tolerance, dates by their YYYY-MM-DD text, and all else by identity. */
 export function compare(operator: Comparison, a: unknown, b: unknown): boolean {
   if (typeof a === "number") return COMPARISONS[operator](a, b as number);
+  if (operator === "==") return a === b;
   return COMPARISONS[operator](a === b ? 0 : (a as string) < (b as string) ? -1 : 1, 0);
 }
 

@@ -107,6 +107,13 @@ clauses:
               { id: A4, x_from_aft: 21, waterline_angle: 13, normal_frame_angle: 60 }] }
         expect: { required_net_thickness: 39.0103, worst_load_thickness: 39.0103 }
       - { for: plate, given: { <<: *astern, adjacent_area: Sl }, expect: { ahead_other_area: Sl } }
+      # The bow's pressure of 3349.11 governs over the bulb's: 15.8 * 0.4 * sqrt(1.4 * 3349.11 / 355) / (1 + 0.4 / 0.6).
+      - for: plate
+        from: icebreaking-bow
+        given:
+          { polar_class: PC6, bulb: true, on_bulb: true, area: B, adjacent_area: BIi, framing_angle: 90, spacing: 0.4, span: 0.4,
+            yield_stress: 355 }
+        expect: { required_net_thickness: 13.7811 }
       - for: frame
         from: [coated-panel, tee-frame]
         given: { area: BIb, framing_angle: 0 }

@@ -18,6 +18,8 @@ const nodesOf = ({ branches }: Definition): Node[] =>
 const testedIn = (node: Node): InputVariable[] =>
   node.is === "given" ? [node.variable] : childrenOf(node).flatMap(testedIn);
 
+const testedBy = memoize((definition: Definition) => nodesOf(definition).flatMap(testedIn));
+
 /** The inputs that these checks test with `given`, whichever branch they take. */
 export function optionalInputs(checks: Iterable<Check>): Set<InputVariable> {
   const variables = [...reachOfAll([...checks].flatMap(variablesOfCheck))];
@@ -25,7 +27,7 @@ export function optionalInputs(checks: Iterable<Check>): Set<InputVariable> {
     variables.map((variable) => variable.is === "input" && variable.derivation?.definition.clause),
   );
   const own = variables.filter((variable) => variable.is === "value").filter(({ clause }) => !derivations.has(clause));
-  return new Set(own.flatMap(nodesOf).flatMap(testedIn));
+  return new Set(own.flatMap(testedBy));
 }
 
 const reachOfUsed = memoize((used: Program["used"]) => reachOfAll(used));
@@ -35,20 +37,16 @@ export const editionReads = ({ used }: Program): ReadonlySet<Variable> => reachO
 
 const readIn = (node: Node): Variable[] =>
   node.is === "variable" ? [node.variable] : childrenOf(node).flatMap(readIn);
-const valued = new WeakMap<object, ReadonlySet<Variable>>();
 
-/** Whether the edition reads the value of a ship's input, and does more than ask if it is given. */
+// Every copy of a program for a day of assessment has the same scopes and conditions.
+const valuesRead = memoize((scopes: Program["scopes"]) => {
+  const variables = [...scopes.values()].flatMap((scope) => scope.variables);
+  return new Set(variables.flatMap((variable) => (variable.is === "value" ? nodesOf(variable).flatMap(readIn) : [])));
+});
+const factsRead = memoize((conditions: Program["conditions"]) => new Set([...conditions.values()].flatMap(factsOf)));
+
+/** Whether the edition reads the value of the ship's input that has this name, and does more than ask if it is given. */
 export function readsValue({ scopes, conditions, root }: Program, name: string): boolean {
-  let variables = valued.get(scopes);
-  if (!variables) {
-    const definitions = [...scopes.values()].flatMap((scope) =>
-      scope.variables.filter((variable) => variable.is === "value"),
-    );
-    variables = new Set([
-      ...definitions.flatMap(nodesOf).flatMap(readIn),
-      ...[...conditions.values()].flatMap(factsOf),
-    ]);
-    valued.set(scopes, variables);
-  }
-  return variables.has(root.inputs.get(name) as Variable);
+  const input = root.inputs.get(name) as Variable;
+  return valuesRead(scopes).has(input) || factsRead(conditions).has(input);
 }

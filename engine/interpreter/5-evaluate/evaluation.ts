@@ -1,5 +1,6 @@
 // The evaluation of one definition for one subject. What each kind of node does is in formula.ts.
 
+import { memoize } from "../../common/memoize.ts";
 import type { Value } from "../../common/model.ts";
 import { NoValue, type Outcome, undecided, union, wantsInputs } from "../../common/no-value.ts";
 import { printTree } from "../1-read/formula/tree.ts";
@@ -16,6 +17,22 @@ import type { Reading, Subject } from "./subject.ts";
 import { Trace, type Tracer } from "./tracer.ts";
 
 const NO_KEYS: readonly Value[] = [];
+
+/** One case of a definition, compiled. */
+interface CompiledCase {
+  branch: Branch;
+  when?: CompiledFormula;
+  body: CompiledFormula;
+  next?: CompiledCase;
+}
+
+/** Gives the first case, from which the others follow. */
+const casesOf = memoize((branches: readonly Branch[]) =>
+  branches.reduceRight<CompiledCase | undefined>(
+    (next, branch) => ({ branch, when: branch.when && compileFormula(branch.when), body: compileFormula(branch.body), next }),
+    undefined,
+  ),
+);
 
 /** Evaluates the formulas of a definition, and gathers the assumptions, notes and errata that they meet. */
 export class Evaluation {
@@ -36,7 +53,7 @@ export class Evaluation {
 
   /** Evaluates the whole definition. `Subject.read` calls this once for each value, and caches the result. */
   reading(): Reading {
-    const outcome = this.firstCase(0);
+    const outcome = this.firstCase(casesOf(this.definition.branches));
     if (!(outcome instanceof NoValue)) this.annotate(this.definition.annotations);
     return { outcome, annotations: this.annotations, loadCase: this.loadCase };
   }
@@ -102,23 +119,21 @@ export class Evaluation {
     return tracer.visit(node, (each) => compileFormula(each).evaluate(this));
   }
 
-  /** The outcome of the first case, from position `start` on, whose condition holds. */
-  private firstCase(start: number): Outcome {
-    const { branches } = this.definition;
-    for (let index = start; index < branches.length; index += 1) {
-      const branch = branches[index] as Branch;
-      const holds = branch.when ? this.evaluate(branch.when) : true;
-      if (holds instanceof NoValue) return this.undecidedCase(holds, branch, index);
+  /** The outcome of the first case, from `start` on, whose condition holds. */
+  private firstCase(start: CompiledCase | undefined): Outcome {
+    for (let each = start; each; each = each.next) {
+      const holds = each.when ? this.run(each.when) : true;
+      if (holds instanceof NoValue) return this.undecidedCase(holds, each);
       if (!holds) continue;
-      this.tracer?.takeBranch?.(branch);
-      this.annotate(branch.annotations);
-      return this.evaluate(branch.body);
+      this.tracer?.takeBranch?.(each.branch);
+      this.annotate(each.branch.annotations);
+      return this.run(each.body);
     }
     return this.outOfRange("none of its cases holds");
   }
 
-  private undecidedCase(condition: NoValue, { body }: Branch, index: number): NoValue {
-    return this.undecided(condition, () => [this.evaluate(body), this.firstCase(index + 1)]);
+  private undecidedCase(condition: NoValue, { body, next }: CompiledCase): NoValue {
+    return this.undecided(condition, () => [this.run(body), this.firstCase(next)]);
   }
 }
 

@@ -91,13 +91,19 @@ export function builtinCall(node: NodeOf<"builtin">, args: readonly CompiledForm
 }
 
 /** Returns the function for a comparison, or for a chain of them such as `0 < x <= 1`. */
-export function comparison(node: NodeOf<"compare">, args: readonly CompiledFormula[]): Evaluate {
-  const { operators } = node;
-  return withAllArguments(node, args, (values) => {
-    for (let index = 0; index < operators.length; index += 1)
-      if (!compare(operators[index] as Comparison, values[index], values[index + 1])) return false;
-    return true;
-  });
+export function comparison({ operators }: NodeOf<"compare">, args: readonly CompiledFormula[]): Evaluate {
+  return (at) => {
+    let left = at.run(args[0] as CompiledFormula);
+    let noValue = left instanceof NoValue ? left : undefined;
+    let holds = true;
+    for (let index = 0; index < operators.length; index += 1) {
+      const right = at.run(args[index + 1] as CompiledFormula);
+      if (right instanceof NoValue) noValue = combine(noValue, right);
+      else if (!noValue) holds &&= compare(operators[index] as Comparison, left, right);
+      left = right;
+    }
+    return noValue ?? holds;
+  };
 }
 
 /** Returns the function for `interpolate(x, x1, y1, x2, y2, …)`. It evaluates only the values of y that it needs. */

@@ -69,7 +69,10 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
       actual: value("What the subject has."),
       sense: oneOf("How the two are compared.", ["at_least", "at_most", "above", "below"]),
       utilisation: number("Demand over capacity."),
-      load_case: record("The load case that governs, where more than one applies.", { name: words("Its name."), title: words("Its title.") }),
+      load_case: record("The load case that governs, where more than one applies.", {
+        name: words("Its name."),
+        title: words("Its title."),
+      }),
       reason: words("Why it has its status."),
       missing,
     },
