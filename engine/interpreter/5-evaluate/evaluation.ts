@@ -29,7 +29,12 @@ interface CompiledCase {
 /** Gives the first case, from which the others follow. */
 const casesOf = memoize((branches: readonly Branch[]) =>
   branches.reduceRight<CompiledCase | undefined>(
-    (next, branch) => ({ branch, when: branch.when && compileFormula(branch.when), body: compileFormula(branch.body), next }),
+    (next, branch) => ({
+      branch,
+      when: branch.when && compileFormula(branch.when),
+      body: compileFormula(branch.body),
+      next,
+    }),
     undefined,
   ),
 );
@@ -110,9 +115,9 @@ export class Evaluation {
   }
 
   /** Returns the outcome of a node unchanged, unless it is infinite or not a number. */
-  finite({ tree }: Node, outcome: Outcome): Outcome {
+  finite(node: Node, outcome: Outcome): Outcome {
     if (typeof outcome !== "number" || Number.isFinite(outcome)) return outcome;
-    return this.outOfRange(`${printTree(tree)} has no finite value`);
+    return this.outOfRange(`${printTree(node.tree)} has no finite value`);
   }
 
   private traced(tracer: Tracer, node: Node): Outcome {

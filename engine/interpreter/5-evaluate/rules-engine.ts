@@ -79,13 +79,21 @@ const MOST_KEPT = 2000;
 /** Takes the outcome of each leaf's fact, in the order of `leavesOf`, and returns the answer. */
 export type ConditionTest = (outcomes: readonly Outcome[]) => Answer;
 
-/** One run of the library takes as long as a thousand formulas, so its answer for the same facts is used again. */
+/** A text that differs between any two outcomes that the library could tell apart. */
+function keyOf(outcome: Outcome): string {
+  if (outcome instanceof NoValue) return `${outcome.status},`;
+  if (typeof outcome === "boolean") return outcome ? "y," : "n,";
+  return `${JSON.stringify(outcome)},`;
+}
+
+/** One run of the library takes far longer than a formula, so its answer for the same facts is used again. */
 function newTest(condition: Condition<Named>): ConditionTest {
   const engine = engineFor(condition);
   const names = leavesOf(condition).map(({ fact }) => fact.name);
   const answers = new Map<string, Answer>();
   return (outcomes) => {
-    const key = JSON.stringify(outcomes.map((each) => (each instanceof NoValue ? [[each.status]] : each)));
+    let key = "";
+    for (const outcome of outcomes) key += keyOf(outcome);
     if (answers.size >= MOST_KEPT) answers.clear();
     if (!answers.has(key))
       answers.set(key, runEngine(engine, Object.fromEntries(names.map((name, i) => [name, outcomes[i] as Outcome]))));
