@@ -65,8 +65,8 @@ describe("the redline of a draft", () => {
     const { accepted, rejected } = await resolved([
       { amend: "area_factors", row: "Mb", column: "PC4", old: "not-required", new: 0.2 },
     ]);
-    expect(rejected).toContain("Mb | 0.3 | 0.3 | 0.25 | – | – | – | –");
-    expect(accepted).toContain("Mb | 0.3 | 0.3 | 0.25 | 0.2 | – | – | –");
+    expect(rejected).toContain("Mb | 0.30 | 0.30 | 0.25 | – | – | – | –");
+    expect(accepted).toContain("Mb | 0.30 | 0.30 | 0.25 | 0.2 | – | – | –");
   });
 
   test("sets a formula in its symbols, and says what they mean", async () => {

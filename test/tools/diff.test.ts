@@ -29,8 +29,10 @@ describe("the formats", () => {
       "Changes",
       "Effect on ships",
       "Amended text",
+      "Editorial changes",
       "Renumbered only",
       "Transcription notes",
+      "Recorded corrections",
     ]);
     expect(html).toMatch(/<del><span class="formula"><math.*<ins><span class="formula"><math/);
     expect(html).not.toMatch(/<script|<link|src=|href="[^#]/);

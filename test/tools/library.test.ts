@@ -12,6 +12,8 @@ test("the public surface is what the manual promises", () => {
     "diff",
     "editions",
     "highest",
+    "history",
+    "notice",
     "query",
     "show",
     "size",

@@ -8,13 +8,14 @@ import { show } from "../../engine/answers/show/describe.ts";
 import { parseFormula } from "../../engine/interpreter/1-read/formula/parse.ts";
 import { heldProgram, selectEdition } from "../../engine/interpreter/6-select/select.ts";
 import { formula, marked, note, paragraph, section, table } from "../../tools/documents/render/document.ts";
-import { rulesDocument } from "../../tools/documents/rules-view/document.ts";
+import { editionDocument } from "../../tools/documents/rules-view/edition.ts";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
 import { writeMarkdown } from "../../tools/documents/writers/markdown.ts";
 import { writeText } from "../../tools/documents/writers/text.ts";
 import { writeWord } from "../../tools/documents/writers/word.ts";
 import { findBrowser, printPdf } from "../../tools/files/disk/pdf.ts";
 import { json } from "../../tools/frontends/cli/output.ts";
+import { printedEdition } from "../../tools/publication/edition.ts";
 import { cli, data, scratch } from "../support.ts";
 import { BROWSER } from "./workbench-support.ts";
 
@@ -77,7 +78,9 @@ describe("Word", () => {
 
   test.each(data.rulebookIds)("sets every formula of %s", async (rules) => {
     const program = heldProgram(data, selectEdition(data, { rules }));
-    const body = await bodyOf(rulesDocument(show(data, { rules }), program, "names"));
+    const body = await bodyOf(
+      editionDocument(printedEdition(data.source, program, show(data, { rules })), { logic: "names" }),
+    );
     expect(body.match(/<m:oMath>/g).length).toBeGreaterThan(20);
     expect(body).not.toMatch(/undefined|\[object|<m:t[^>]*>[^<]*\\/);
   });

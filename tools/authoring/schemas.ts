@@ -16,6 +16,7 @@ import { SPACES_SCHEMA } from "../comparison/index.ts";
 import { DESIGN_SCHEMA } from "../design/index.ts";
 import { FIGURES_SCHEMA } from "../documents/report/figures-schema.ts";
 import { HULL_FORM, SETTINGS } from "../files/hull/settings.ts";
+import { PUBLICATION_SCHEMA } from "../publication/index.ts";
 import { COPY_SCHEMA } from "./amend/index.ts";
 
 const WITH_UNIT = "^\\s*[-+]?[.,]?\\d";
@@ -127,6 +128,7 @@ export const editorSchemas = (vocabulary: Vocabulary): Record<string, Schema> =>
   coverage: COVERAGE_SCHEMA,
   design: DESIGN_SCHEMA,
   figures: FIGURES_SCHEMA,
+  publication: PUBLICATION_SCHEMA,
   published: LOCK_SCHEMA,
   ship: shipSchema(vocabulary),
   spaces: SPACES_SCHEMA,

@@ -6,6 +6,7 @@ import { loadRules, type Program, type Source, type Vocabulary } from "../../eng
 import { loadSpaces } from "../comparison/index.ts";
 import { checkDesign } from "../design/index.ts";
 import { FIGURES_SCHEMA, type FiguresFile } from "../documents/report/figures-schema.ts";
+import { readPublication } from "../publication/index.ts";
 
 /** A picture whose name no edition knows would be left out of every report without a word. */
 function checkFigures(source: Source, vocabulary: Vocabulary, programs: readonly Program[], problems: Problem[]): void {
@@ -47,6 +48,8 @@ export function checkToolData(
   problems: Problem[],
 ): void {
   checkFigures(source, vocabulary, programs, problems);
+  for (const rulebook of new Set(programs.map(({ edition }) => edition.rulebook)))
+    readPublication(source, rulebook, problems);
   try {
     const label = (file: string): string => source.locate({ file, path: [] }).file ?? file;
     const data = loadRules(source.files, { label });

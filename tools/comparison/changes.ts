@@ -1,9 +1,10 @@
 // The clauses and tables in which two editions of a rulebook differ, matched by id.
 
-import { namesIn, treatmentOf } from "../../engine/answers/show/index.ts";
+import { treatmentOf } from "../../engine/answers/show/index.ts";
 import { type Clause, isRecord, isTable, type Table } from "../../engine/common/index.ts";
-import type { Program, Rename } from "../../engine/interpreter/index.ts";
+import type { Program, Rename, Source } from "../../engine/interpreter/index.ts";
 import { byNumber } from "../../engine/interpreter/index.ts";
+import { type Printable, type Publication, positionOf, printableOf } from "../publication/index.ts";
 import { differingParts, type Part, roleAt } from "./parts.ts";
 import { redline } from "./redline.ts";
 import type { ChangeEntry, Difference } from "./report.ts";
@@ -55,10 +56,24 @@ function wholeParts(item: Item, added: boolean): Part[] {
   return added ? differingParts(bare, item) : differingParts(item, bare);
 }
 
-const textOf = (program: Program, item: Item | undefined): NonNullable<ChangeEntry["texts"]>["old"] =>
-  item && { item: structuredClone({ ...item, examples: undefined }), names: namesIn(program, item) };
+/** Two editions to compare, with what is needed to print their texts. */
+interface Editions {
+  source: Source;
+  publication: Publication;
+  programs: readonly [Program, Program];
+  renames: readonly Rename[];
+}
 
-function entryOf(id: string, before: Program, after: Program, renames: readonly Rename[]): ChangeEntry[] {
+function textOf({ source, publication }: Editions, program: Program, id: string): Printable | undefined {
+  const item = [...program.edition.clauses, ...program.edition.tables].find((each) => each.id === id);
+  return item && printableOf(source, program, publication, item);
+}
+
+function entryOf(id: string, editions: Editions): ChangeEntry[] {
+  const {
+    programs: [before, after],
+    renames,
+  } = editions;
   const versions = [before, after].map(({ edition }) => edition.entries.get(id)?.item);
   const [old, fresh] = versions;
   const item = (fresh ?? old) as Item;
@@ -92,23 +107,26 @@ function entryOf(id: string, before: Program, after: Program, renames: readonly 
       ...remarksOf(revisions),
       parts: drawn,
       table: whole && isTable(item) ? grid(item) : undefined,
-      texts: unamended ? undefined : { old: textOf(before, old), new: textOf(after, fresh) },
+      texts: unamended ? undefined : { old: textOf(editions, before, id), new: textOf(editions, after, id) },
     },
   ];
 }
 
-export function changesBetween(before: Program, after: Program, renames: readonly Rename[] = []): ChangeEntry[] {
-  const ids = new Set([...before.edition.entries.keys(), ...after.edition.entries.keys()]);
+/** One entry for each clause or table that differs between two editions, in the order of the publication. */
+export function changesBetween(editions: Editions): ChangeEntry[] {
+  const ids = new Set(editions.programs.flatMap(({ edition }) => [...edition.entries.keys()]));
   return inOrder(
-    [...ids].flatMap((id) => entryOf(id, before, after, renames)),
-    after,
+    [...ids].flatMap((id) => entryOf(id, editions)),
+    editions.programs[1],
   );
 }
 
-/** In the publication's own order if one amendment counts them all; else by number, a table among its clauses. */
+/** Sorts changes by their `item` if one amendment numbers them all, and otherwise by their printed numbers. */
 export function inOrder(changes: readonly ChangeEntry[], { edition }: Program): ChangeEntry[] {
   const compare = byNumber(edition.rulebook.manifest.order);
-  const place = ({ clause }: ChangeEntry): { clause: string } => ({ clause: clause.replace(/\bTable (?=\d+\.)/, "") });
+  const place = ({ clause }: ChangeEntry): { clause: string } => ({
+    clause: clause.includes("Fig") ? clause : positionOf(clause),
+  });
   const rank = ({ type, kind }: ChangeEntry): number => (type === "table" ? 2 : 0) + (kind === "deleted" ? 0 : 1);
   const reasons = changes.flatMap((change) => change.reasons);
   const counted = reasons.every(

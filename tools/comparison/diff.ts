@@ -3,7 +3,7 @@
 import { check } from "../../engine/answers/check/index.ts";
 import type { Result } from "../../engine/answers/result/index.ts";
 import { usageError } from "../../engine/common/index.ts";
-import type { Program, Rename, RuleData, Ship } from "../../engine/interpreter/index.ts";
+import type { Program, RuleData, Ship } from "../../engine/interpreter/index.ts";
 import {
   correctionsOf,
   heldEdition,
@@ -15,14 +15,15 @@ import {
   selectEdition,
   undecidedText,
 } from "../../engine/interpreter/index.ts";
+import { loadPublication } from "../publication/index.ts";
 import { type Both, both } from "./causes.ts";
-import { changesBetween, inOrder } from "./changes.ts";
+import { inOrder } from "./changes.ts";
 import { assess } from "./consequences/assess.ts";
 import { Fleet, type Ships, tallyOf } from "./fleet.ts";
-import { followed, underNewNames } from "./followed.ts";
+import { underNewNames } from "./followed.ts";
 import { editionEffects, type Found, rulebookEffects } from "./impact.ts";
-import type { AmendmentHead, ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
-import { amendmentsBetween } from "./voices.ts";
+import type { ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
+import { type Comparison, compareEditions } from "./steps.ts";
 import { Workings } from "./workings.ts";
 
 export interface DiffOptions {
@@ -37,25 +38,21 @@ export interface DiffOptions {
   onProgress?: (done: number, all?: number) => void;
 }
 
-/** Two editions, and how they differ. */
-interface Comparison {
+/** A comparison that some ship of the report needs. */
+interface KnownComparison extends Comparison {
   asked: Both<Program>;
-  /** The same, with the first under the names of the second. */
-  programs: Both<Program>;
-  renames: Rename[];
-  changes: ChangeEntry[];
-  /** The ids of those that are more than renumbered. */
+  /** The ids of the changes that are more than a new number. */
   changed: Set<string>;
-  amendments: AmendmentHead[];
 }
 
 const MIXED_FLEET =
-  "The ships are bound by different editions. The changes are all that lie between the editions of any ship, " +
+  "The ships are under different editions. The changes are all that lie between the editions of any ship, " +
   "each shown for the two editions farthest apart that have it.";
 
-function sideOf(rules: string, { rulebook }: Selection): Side {
+function sideOf(data: RuleData, rules: string, { rulebook }: Selection): Side {
   const { id, title, publication, held_to, extends: parent } = rulebook.manifest;
-  return { rules: rules.trim(), rulebook: id, title, publication, held_to, extends: parent };
+  const restated = loadPublication(data.source, rulebook).restated || undefined;
+  return { rules: rules.trim(), rulebook: id, title, publication, held_to, extends: parent, restated };
 }
 
 function standingOf(selection: Selection, result?: Result): ShipStanding {
@@ -65,20 +62,18 @@ function standingOf(selection: Selection, result?: Result): ShipStanding {
     : { amendments: amendments.map(({ id }) => id), verdict: result?.verdict };
 }
 
-function comparisonOf(data: RuleData, comparisons: Comparison[], asked: Both<Program>): Comparison {
+function comparisonOf(data: RuleData, comparisons: KnownComparison[], asked: Both<Program>): KnownComparison {
   const known = comparisons.find((each) => each.asked.every((program, side) => program === asked[side]));
   if (known) return known;
-  const { programs, renames } = followed(data, asked);
-  const amendments = amendmentsBetween(programs[0].edition, programs[1].edition);
-  const changes = changesBetween(...programs, renames);
-  const changed = new Set(changes.filter((each) => each.parts.length > 0 || each.table).map(({ id }) => id));
-  const comparison = { asked, programs, renames, changes, changed, amendments };
+  const compared = compareEditions(data, asked);
+  const changed = new Set(compared.changes.filter((each) => each.parts.length > 0 || each.table).map(({ id }) => id));
+  const comparison = { ...compared, asked, changed };
   comparisons.push(comparison);
   return comparison;
 }
 
 /** The ship waits with its effects, so it should come without the text of its file. */
-function offerAll(fleet: Fleet, found: Found[], { programs, changed }: Comparison, ship: Ship): void {
+function offerAll(fleet: Fleet, found: Found[], { programs, changed }: KnownComparison, ship: Ship): void {
   let workings: Workings | undefined;
   const trace = async (causes: Found[1]): Promise<string[]> => {
     workings ??= new Workings(both((side) => new Run(programs[side], ship)));
@@ -130,7 +125,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   const named = select();
   for (const [side, selection] of named.entries()) if ([a, b][side]?.includes("@")) heldEdition(data, selection);
   const across = originId(named[0].rulebook) !== originId(named[1].rulebook);
-  const [before, after] = [sideOf(a, named[0]), sideOf(b, named[1])];
+  const [before, after] = [sideOf(data, a, named[0]), sideOf(data, b, named[1])];
 
   if (across && options.consequences)
     throw usageError(
@@ -139,7 +134,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
         "To set their results side by side, give a ship instead.",
     );
 
-  const comparisons: Comparison[] = [];
+  const comparisons: KnownComparison[] = [];
   const fleet = new Fleet(options.most);
   const agreed: Effect[] = [];
   async function compare(ship: Ship, label: string): Promise<ShipSummary> {
@@ -183,7 +178,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
       const { timeline } = selectEdition(data, { rules: undone ? a : b, asOf }, ship, true);
       return timeline.some(({ amendment, binds, noValue }) => amendment.id === id && (binds || noValue));
     });
-  const assessed = general && options.consequences && (await assess(data, { ...general, binds }, onProgress));
+  const assessed = general && options.consequences && assess(data, { ...general, binds }, onProgress);
 
   const changes = merged(comparisons);
   const { impact, omitted } = fleet.effects();

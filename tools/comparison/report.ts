@@ -1,10 +1,10 @@
 // A change report as the library returns it and `--format json` prints it. docs/change-reports.md describes each field.
 
 import type { Verdict } from "../../engine/answers/result/index.ts";
-import type { Names } from "../../engine/answers/show/index.ts";
-import type { Amendment, Clause, Problem, Scalar, Table, Value } from "../../engine/common/index.ts";
+import type { Amendment, Problem, Scalar, Table, Value } from "../../engine/common/index.ts";
 import type { Correction, Status } from "../../engine/interpreter/index.ts";
-import type { Assessment, Consequence } from "./consequences/report.ts";
+import type { Printable, PrintedNames } from "../publication/index.ts";
+import type { Assessment, Consequence, Peak } from "./consequences/report.ts";
 
 export interface Side {
   /** As it was asked for. */
@@ -15,10 +15,16 @@ export interface Side {
   held_to: string;
   /** The rulebook that it is derived from. */
   extends?: string;
+  /** The rulebook restates another publisher's text. */
+  restated?: true;
 }
 
 /** An amendment that lies between the two editions. It is `undone` if only the first has it. */
-export type AmendmentHead = Omit<Amendment, "changes" | "examples" | "retires"> & { undone?: true };
+export type AmendmentHead = Omit<Amendment, "changes" | "examples" | "retires"> & {
+  undone?: true;
+  /** The titles and symbols of the names in its `applies` and `when`. */
+  names?: PrintedNames;
+};
 
 /** One change that the publisher makes in such an amendment. */
 export interface Reason {
@@ -76,7 +82,7 @@ export interface ChangeEntry {
   /** A table that is added or deleted. */
   table?: Pick<Table, "unit" | "row_keys" | "column_keys" | "columns" | "rows">;
   /** The whole clause or table in each edition that has it, unless only its number differs. */
-  texts?: Partial<Record<"old" | "new", { item: Clause | Table; names: Names }>>;
+  texts?: Partial<Record<"old" | "new", Printable>>;
 }
 
 export interface Effect {
@@ -143,6 +149,7 @@ export interface DiffReport {
   /** On request: what moves over the design spaces, and the rest of that assessment. */
   consequences?: Consequence[];
   assessment?: Assessment;
+  peaks?: Peak[];
   notes: string[];
   /** Those of the notes that are not the publisher's. */
   transcription: string[];

@@ -1,6 +1,7 @@
 // Which of the differences between two editions are the publisher's, and which come from how the text is held.
 
-import type { Edition, FiledAmendment, Revision } from "../../engine/interpreter/index.ts";
+import type { Edition, Program, Revision } from "../../engine/interpreter/index.ts";
+import { type Publication, printedNames } from "../publication/index.ts";
 import { atOf, roleAt } from "./parts.ts";
 import type { AmendmentHead, ChangeEntry, Difference } from "./report.ts";
 
@@ -13,13 +14,18 @@ export function revisionsBetween(id: string, before: Edition, after: Edition): B
   return [...only(before, after).map((each): Between => ({ ...each, undone: true })), ...only(after, before)];
 }
 
-export function amendmentsBetween(before: Edition, after: Edition): AmendmentHead[] {
-  const head = ({ changes, examples, retires, file, ...rest }: FiledAmendment, undone?: true): AmendmentHead =>
-    structuredClone({ ...rest, undone });
-  return [
-    ...before.amendments.filter((each) => !after.amendments.includes(each)).map((each) => head(each, true)),
-    ...after.amendments.filter((each) => !before.amendments.includes(each)).map((each) => head(each)),
-  ];
+/** The amendments that only one of two editions has, without their changes. */
+export function amendmentsBetween(programs: readonly [Program, Program], publication: Publication): AmendmentHead[] {
+  const onlyIn = (side: 0 | 1): AmendmentHead[] =>
+    programs[side].edition.amendments
+      .filter((each) => !programs[1 - side]?.edition.amendments.includes(each))
+      .map(({ changes, examples, retires, file, ...head }) => {
+        const { applies, when } = head;
+        const terms = { id: "", clause: "", title: "", applies, checks: { terms: { when } } };
+        const names = applies || when ? printedNames(programs[side], publication, terms) : undefined;
+        return structuredClone({ ...head, names, undone: side === 0 || undefined });
+      });
+  return [...onlyIn(0), ...onlyIn(1)];
 }
 
 const distinct = <T>(items: readonly T[]): T[] => [

@@ -5,7 +5,7 @@ import type { QueryOptions, QueryResult } from "../../engine/answers/query/index
 import type { Result } from "../../engine/answers/result/index.ts";
 import type { Shown, Timeline } from "../../engine/answers/show/index.ts";
 import type { EditionOptions } from "../../engine/interpreter/index.ts";
-import type { DiffOptions, DiffReport } from "../comparison/index.ts";
+import type { DiffOptions, DiffReport, History, Notice } from "../comparison/index.ts";
 import type { Weighed } from "../design/hull/steel.ts";
 import type { HighestOptions, HighestResult, SizeResult, SweepOptions, SweepResult } from "../design/index.ts";
 import { DISK } from "../files/disk/files.ts";
@@ -16,6 +16,8 @@ import check from "../operations/check.ts";
 import diff from "../operations/diff.ts";
 import editions from "../operations/editions.ts";
 import highest from "../operations/highest.ts";
+import history from "../operations/history.ts";
+import notice from "../operations/notice.ts";
 import { type Answer, type Context, type Operation, perform } from "../operations/operation.ts";
 import query from "../operations/query.ts";
 import type { WithShipRules } from "../operations/ship.ts";
@@ -27,7 +29,7 @@ export type { Explanation } from "../../engine/answers/explain/index.ts";
 export type { Coverage, Verdict } from "../../engine/answers/result/index.ts";
 export { IceRulesError, type Problem } from "../../engine/common/index.ts";
 export type { CheckResult, Status, ValueResult } from "../../engine/interpreter/index.ts";
-export type { Calculator, DiffReport, HighestResult, QueryResult, Result, SizeResult, SweepResult };
+export type { Calculator, DiffReport, HighestResult, History, Notice, QueryResult, Result, SizeResult, SweepResult };
 
 /** The path of a ship file, or the same fields as plain data. */
 export type ShipSource = string | Readonly<Record<string, unknown>>;
@@ -51,6 +53,10 @@ export interface Rules {
     after: string,
     options?: Omit<DiffOptions, "ships" | "most"> & { ships?: Iterable<ShipSource> },
   ): Promise<DiffReport>;
+  /** An amendment or a draft with all that its notice prints: its cover, its changes and its terms. */
+  notice(rulebook: string, id: string, options?: { form?: Notice["form"] }): Promise<Notice>;
+  /** A clause or table through every edition, with the changes to other clauses that alter its results. */
+  history(rulebook: string, clause: string): Promise<History>;
   /** The rulebooks and editions that are included, and with a ship, which amendments apply to it. */
   editions(options?: Partial<EditionOptions> & { ship?: ShipSource }): Promise<Timeline[]>;
   /** The consolidated rules of an edition. */
@@ -78,6 +84,8 @@ export function openRules({ data: folder }: { data?: string } = {}): Rules {
     highest: (ship, options) => call(highest, { ...options, ship }),
     sweep: (name, options) => call(sweep, { ...options, name }),
     diff: (before, after, options) => call(diff, { ...options, before, after }, options?.onProgress),
+    notice: (rules, id, options) => call(notice, { ...options, rules, id }),
+    history: (rules, clause) => call(history, { rules, clause }),
     editions: async (options) => (await call(editions, { ...options })).rulebooks,
     show: (options) => perform(show, { ...options }, context).result,
     calculator: (options) => calculator(context.data, options),

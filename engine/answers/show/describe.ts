@@ -42,6 +42,7 @@ export interface Shown {
   deleted: { id: string; clause: string; history: HistoryEntry[] }[];
 }
 
+/** How a clause is treated: computed, decided, left to a person, only a definition, or not included. */
 export function treatmentOf(clause: Clause): Treatment {
   const values = Object.values(clause.values ?? {}).filter((value) => value.not_held === undefined);
   const checks = Object.values(clause.checks ?? {});
@@ -94,7 +95,7 @@ const words = (text: string): string =>
     .trim()
     .replace(/\s+/g, " ")}`;
 
-/** Those named by id, printed number (with those under it), or the name of a value or check; failing that, by the start of a number. */
+/** The items with this id, this printed number (and those under it), or this value or check; or else with a part of this number. */
 function pick<T extends { id: string; clause: string }>(items: readonly T[], wanted: string): T[] {
   const names = (item: T): string[] => [
     item.id,
@@ -112,16 +113,24 @@ function pick<T extends { id: string; clause: string }>(items: readonly T[], wan
     didYouMean(
       wanted,
       items.flatMap((item) => [item.clause, ...names(item)]),
-    ) || " Add --list to see them all.";
+    ) || ' "icerules show" with --list lists them all.';
   throw usageError("unknown-name", `This edition has no clause, table or value ${quoted(wanted)}.${mend}`);
 }
 
+const deletedIn = (edition: Edition): { id: string; clause: string }[] =>
+  [...edition.history.keys()]
+    .filter((id) => !edition.entries.has(id))
+    .map((id) => ({ id, clause: historyOf(edition, id).at(-1)?.was ?? id }))
+    .sort(byNumber(edition.rulebook.manifest.order));
+
+/** The clauses and tables, deleted ones included, that a number, an id or a name stands for. Throws if there are none. */
+export const findItems = (edition: Edition, wanted: string): { id: string; clause: string }[] =>
+  pick([...edition.clauses, ...edition.tables, ...deletedIn(edition)], wanted);
+
+/** An edition's clauses and tables with their history; with `wanted`, only those that it names, and the tables they read. */
 export function describeEdition(source: Source, edition: Edition, wanted?: string): Shown {
-  const { id, title, publication, held_to, order } = edition.rulebook.manifest;
-  const deleted = [...edition.history.keys()]
-    .filter((each) => !edition.entries.has(each))
-    .map((each) => ({ id: each, clause: historyOf(edition, each).at(-1)?.was ?? each }))
-    .sort(byNumber(order));
+  const { id, title, publication, held_to } = edition.rulebook.manifest;
+  const deleted = deletedIn(edition);
   const all = [...edition.clauses, ...edition.tables, ...deleted];
   const chosen = new Set(wanted === undefined ? all : pick(all, wanted));
   const kept = <T extends (typeof all)[number]>(items: readonly T[]): (T & { history: HistoryEntry[] })[] =>

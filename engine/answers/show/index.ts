@@ -3,6 +3,7 @@
 export { citationsIn, typedCitations } from "./citations.ts";
 export {
   describeEdition,
+  findItems,
   type HistoryEntry,
   type Shown,
   show,

@@ -12,7 +12,7 @@ import { shipOf } from "./formulas.ts";
 import { choicesAt, type Grid, numberRows, statusRows } from "./groups.ts";
 import { planOf } from "./plan.ts";
 import { Reached } from "./reached.ts";
-import type { Assessment, Consequence, Extreme, Failure, Shift } from "./report.ts";
+import type { Assessment, Consequence, Extreme, Failure, Peak, Shift } from "./report.ts";
 import { fittedBy } from "./sizing.ts";
 import { loadSpaces, SPACES_FOLDER, type Space } from "./space.ts";
 import type { Cell, Sample, Tally } from "./tally.ts";
@@ -58,9 +58,14 @@ function gridOf({ space, axes, along }: Job): Grid {
 
 const reads = ({ used }: Program, name: string): boolean => [...used].some((variable) => variable.name === name);
 
+const spacesOf = (data: RuleData, programs: Both<Program>): Space[] =>
+  loadSpaces(data).filter(({ rows }) => programs.some((program) => reads(program, rows)));
+
+/** Whether some design space has ships on which these editions can be compared. */
+export const hasSpaces = (data: RuleData, programs: Both<Program>): boolean => spacesOf(data, programs).length > 0;
+
 function spacesFor(data: RuleData, programs: Both<Program>): Space[] {
-  const spaces = loadSpaces(data).filter(({ rows }) => programs.some((program) => reads(program, rows)));
-  if (spaces.length > 0) return spaces;
+  if (hasSpaces(data, programs)) return spacesOf(data, programs);
   throw usageError(
     "missing-field",
     `No design space serves ${programs[1].edition.rulebook.manifest.id}. Declare one in ${SPACES_FOLDER}/, ` +
@@ -71,15 +76,20 @@ function spacesFor(data: RuleData, programs: Both<Program>): Space[] {
 interface Step {
   programs: Both<Program>;
   changes: readonly ChangeEntry[];
-  /** Whether any of the amendments between them binds a ship, or may. */
-  binds(ship: Ship): boolean;
+  /** Whether any of the amendments between the editions applies to a ship, or may. By default they all do. */
+  binds?(ship: Ship): boolean;
+  /** The id of the one clause whose results are wanted, its internal values included. */
+  only?: string;
 }
 
-export async function assess(
+export type Assessed = Required<Pick<DiffReport, "consequences" | "assessment" | "peaks">>;
+
+/** Runs two editions over the ships of the design spaces. Returns what moves, for which ships, and by how much. */
+export function assess(
   data: RuleData,
-  { programs, changes, binds }: Step,
+  { programs, changes, binds = () => true, only }: Step,
   onProgress?: (done: number, all: number) => void,
-): Promise<Required<Pick<DiffReport, "consequences" | "assessment">>> {
+): Assessed {
   const spots = spotsOf(changes, programs);
   const reached = new Reached(spots.filter((spot) => canMoveNumber(spot, programs)));
   const built = new Set([...programs[1].scopes.values()].flatMap(({ checks }) => [...checks.values()].map(fittedBy)));
@@ -87,7 +97,7 @@ export async function assess(
     (variable) => !reads(programs[0], variable.name) && !built.has(variable),
   );
   const jobs = spacesFor(data, programs).map((space) => {
-    const plan = planOf(data, space, programs, spots);
+    const plan = planOf(data, space, programs, spots, only);
     const axes = axesOf(space, newInputs).filter(
       ({ rare, input }) => !rare || plan.kinds.some(({ inputs }) => inputs.has(input)),
     );
@@ -97,13 +107,14 @@ export async function assess(
   });
 
   const consequences: Consequence[] = [];
+  const peaks: Peak[] = [];
   const assessment: Assessment = { spaces: [], sizes: [], failures: [], shifts: [], unreached: [], charts: [] };
   const all = jobs.reduce((sum, { ships }) => sum + ships.length, 0);
   let done = 0;
   for (const { job, ships } of jobs) {
     let members = 0;
     for (const ship of ships) {
-      if (binds(shipOf(ship.inputs))) members += await compareShip(job, ship);
+      if (binds(shipOf(ship.inputs))) members += compareShip(job, ship);
       else spareShip(job, ship);
       onProgress?.(++done, all);
     }
@@ -112,6 +123,13 @@ export async function assess(
     const report = (tally: Tally, into: Consequence[]): void => {
       const [rows, shifts] = [consequencesOf(grid, tally), shiftsOf(grid, tally)];
       into.push(...rows);
+      for (const { percent, causes } of tally.peaks.values()) {
+        const ids = causes();
+        const cause_ids = changes
+          .filter(({ id, can_move_number }) => can_move_number && ids.includes(id))
+          .map(({ id }) => id);
+        peaks.push({ ...tally.named, percent, cause_ids, requirement: rows[0]?.requirement });
+      }
       assessment.shifts.push(...shifts);
       if (rows.length > 0) assessment.charts.push(chartOf(grid, tally));
     };
@@ -129,5 +147,5 @@ export async function assess(
       }
     }
   }
-  return { consequences, assessment: { ...assessment, unreached: reached.unreached() } };
+  return { consequences, assessment: { ...assessment, unreached: reached.unreached() }, peaks };
 }

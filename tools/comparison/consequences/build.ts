@@ -32,7 +32,7 @@ export class MemberSizer {
     this.latest = latest;
   }
 
-  async gates({ subject }: KindPlan): Promise<Gates> {
+  gates({ subject }: KindPlan): Gates {
     const gates = new Map<string, [Check, Decision]>();
     for (const check of this.scopeOf(subject.kind.id).checks.values()) {
       const decision = check.rule.manual === undefined && decide(this.run.root, check.applies);
@@ -76,11 +76,7 @@ export interface Site {
 const liesOn = (member: Case, source: Case): boolean =>
   source.at.every((choice, axis) => choice < 0 || member.at[axis] === -1 || member.at[axis] === choice);
 
-export async function build(
-  { space, axes, plan, latest }: Site,
-  program: Program,
-  ship: ShipCase,
-): Promise<Map<KindPlan, Built[]>> {
+export function build({ space, axes, plan, latest }: Site, program: Program, ship: ShipCase): Map<KindPlan, Built[]> {
   const [root, ...kinds] = plan.kinds;
   const unsized = (each: Case): Built => ({ ...each, bare: each.inputs, rungs: [] });
   const built = new Map([[root, [unsized(ship)]]]);
@@ -90,7 +86,7 @@ export async function build(
   for (const [kind, members] of built) {
     const wanted = [root, kind, ...kinds.filter(({ follows }) => follows?.plan === kind)];
     if (kind === root || !wanted.some((each) => bearsOn(ship, each))) continue;
-    const gates = await memberSizer.gates(kind);
+    const gates = memberSizer.gates(kind);
     for (const member of members) {
       member.source = kind.follows && built.get(kind.follows.plan)?.find((source) => liesOn(member, source));
       Object.assign(member, memberSizer.size(kind, gates, member.id, member.bare, member.source?.inputs));
@@ -100,7 +96,7 @@ export async function build(
   // What one check is fitted to may be needed by the requirement of another.
   for (let more = true; more; ) {
     const last = memberSizerOf();
-    const inputs = fitted(last.run.root, await last.gates(root), plan.variables);
+    const inputs = fitted(last.run.root, last.gates(root), plan.variables);
     Object.assign(ship.inputs, inputs);
     more = Object.keys(inputs).length > 0;
   }

@@ -169,10 +169,12 @@ function compareCase(context: KindJob, member: Built): void {
     if (!record(tally, where, ...outcomes)) continue;
     const figures = figuresOf(outcomes);
     shown.set(figures, tally);
-    trace(under, keyOf(tally.named.name, outcomes), () => [
+    const causes = (): string[] => [
       ...(binding.every((each) => each) ? [] : own(rules)),
       ...tracer.value(subjects, rules),
-    ]);
+    ];
+    tally.offerPeak(...outcomes, causes);
+    trace(under, keyOf(tally.named.name, outcomes), causes);
   }
   for (const { name, tallies, rules, under } of kind.checks) {
     const [old, fresh] = rows.get(name) ?? [];
@@ -198,7 +200,9 @@ function compareCase(context: KindJob, member: Built): void {
       const value = shown.get(figures);
       if (value) value.requirement = true;
       else tallies[side].unique = true;
-      trace(under, keyOf(name, outcomes), () => tracer.value(subjects, part(side)));
+      const causes = (): string[] => tracer.value(subjects, part(side));
+      tallies[side].offerPeak(...outcomes, causes);
+      trace(under, keyOf(name, outcomes), causes);
     }
   }
 }
@@ -217,23 +221,22 @@ export function spareShip({ space, axes, plan, along }: Job, ship: ShipCase): vo
 }
 
 /** Gives the number of members compared. */
-export async function compareShip(job: Job, ship: ShipCase): Promise<number> {
-  const built = await build(job, job.programs[0], ship);
+export function compareShip(job: Job, ship: ShipCase): number {
+  const built = build(job, job.programs[0], ship);
   const memberSizers = both((side) => new MemberSizer(runOf(job.programs[side], built), job.latest[side]));
   const tracer = new Tracer();
   const family = JSON.stringify([ship.inputs[job.space.rows], ship.trying]);
   let count = 0;
   for (const [kind, members] of built) {
     if (!bearsOn(ship, kind)) continue;
-    const binding = async (side: 0 | 1, definition?: Definition): Promise<Definition | undefined> => {
+    const binding = (side: 0 | 1, definition?: Definition): Definition | undefined => {
       const decision =
         definition && decide(memberSizers[side].run.root, job.programs[side].conditions.get(definition.clause));
       return decision?.noValue?.status === "not-applicable" ? undefined : definition;
     };
     const values: KindJob["values"] = [];
-    for (const plan of kind.values)
-      values.push([plan, [await binding(0, plan.rules[0]), await binding(1, plan.rules[1])]]);
-    const gates = [await memberSizers[0].gates(kind), await memberSizers[1].gates(kind)] as const;
+    for (const plan of kind.values) values.push([plan, [binding(0, plan.rules[0]), binding(1, plan.rules[1])]]);
+    const gates = [memberSizers[0].gates(kind), memberSizers[1].gates(kind)] as const;
     const idle = gates.every(({ size }) => size === 0) && values.every(([, pair]) => !pair[0] && !pair[1]);
     if (idle) continue;
     for (const member of members) compareCase({ job, kind, memberSizers, gates, values, tracer, family }, member);

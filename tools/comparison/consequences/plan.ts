@@ -46,7 +46,14 @@ export interface Plan {
   variables: Set<Variable>;
 }
 
-export function planOf(data: RuleData, space: Space, programs: Both<Program>, spots: readonly Spot[]): Plan {
+/** Finds the values and checks that the changes can reach. With `only`, those of that one clause. */
+export function planOf(
+  data: RuleData,
+  space: Space,
+  programs: Both<Program>,
+  spots: readonly Spot[],
+  only?: string,
+): Plan {
   const variables = new Set<Variable>();
   const read = new Set<Kind>([data.vocabulary.root]);
   let inputs = new Set<string>();
@@ -56,7 +63,7 @@ export function planOf(data: RuleData, space: Space, programs: Both<Program>, sp
   ): (Pair<T> & { rule: T })[] {
     return [...new Set([...maps[1].keys(), ...maps[0].keys()])].flatMap((name) => {
       const rules = both((side) => maps[side].get(name));
-      if (!rules.some((rule) => rule && wanted(rule))) return [];
+      if (!rules.some((rule) => rule && wanted(rule) && (only === undefined || rule.clause.id === only))) return [];
       const under = [
         ...new Set(rules.flatMap((rule, side) => (rule ? spotsUnder(spots, programs[side] as Program, rule) : []))),
       ];
@@ -92,7 +99,8 @@ export function planOf(data: RuleData, space: Space, programs: Both<Program>, sp
       });
     const values = pairs(
       both((side) => scopes[side].values),
-      ({ listed }) => listed,
+      ({ listed, clause }) =>
+        listed || (only !== undefined && Object.values(clause.values ?? {}).every(({ internal }) => internal)),
     ).map(({ rule, ...pair }) => ({
       ...pair,
       tally: tallyOf("value", { name: rule.name, title: rule.title, unit: rule.unit, clause: rule.clause.clause }),

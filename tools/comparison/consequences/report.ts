@@ -54,6 +54,14 @@ export interface Consequence extends Group {
   requirement?: true;
 }
 
+/** The largest rise or fall of a result, and the changes that cause it in that case. */
+export interface Peak extends Named {
+  percent: number;
+  /** The `id` of each entry of `changes` that causes it. */
+  cause_ids: string[];
+  requirement?: true;
+}
+
 /** Of kind `size`, it counts the members that fail any check that they were sized by. */
 export interface Failure extends Group {
   failing: number;

@@ -66,6 +66,8 @@ export class Tally {
   requirement = false;
   /** It has moved in a way that no value shows. */
   unique = false;
+  /** Its largest rise and its largest fall, by their sign. Finding causes is slow, so it waits until the end. */
+  readonly peaks = new Map<number, { percent: number; causes(): readonly string[] }>();
 
   constructor(named: Named) {
     this.named = named;
@@ -86,6 +88,14 @@ export class Tally {
   number(where: Located, before: number, after: number, way?: number, fails?: boolean): void {
     const rank = same(before, after) ? 0 : (100 * (after - before)) / Math.abs(before);
     add(this.cell(where).numbers, where.step, { rank, before, after, at: where.at }, way || rank, fails);
+  }
+
+  /** Keeps a move if it is the largest so far in its direction. */
+  offerPeak(before: unknown, after: unknown, causes: () => readonly string[]): void {
+    if (typeof before !== "number" || typeof after !== "number" || before === 0) return;
+    const percent = (100 * (after - before)) / Math.abs(before);
+    const largest = this.peaks.get(Math.sign(percent))?.percent ?? 0;
+    if (COMPARISONS[">"](Math.abs(percent), Math.abs(largest))) this.peaks.set(Math.sign(percent), { percent, causes });
   }
 
   shift(where: Located, from: string, to: string, after = Number.NaN): void {

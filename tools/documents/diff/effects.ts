@@ -24,7 +24,8 @@ function figure({ kind, before, after, unit, before_status, after_status }: Effe
 
 const signed = (value: number, digits: number): string =>
   (value > 0 ? "+" : "") + formatNumber(value, digits).replace("-", "−");
-const percentText = (percent: number | undefined): string =>
+/** A change in per cent, with its sign. */
+export const percentText = (percent: number | undefined): string =>
   percent === undefined
     ? ""
     : Math.abs(percent) < 0.001
@@ -32,7 +33,12 @@ const percentText = (percent: number | undefined): string =>
       : `${signed(percent, Math.abs(percent) < 1 ? 2 : 3)}%`;
 const stepText = ({ before, after }: Effect): string =>
   typeof before === "number" && typeof after === "number" ? signed(after - before, 3) : "";
-const titleOf = ({ kind, name, title = inWords(name) }: Effect): Text =>
+
+/** Whether an effect is on something that a ship must be built to. */
+export const isRequirement = ({ kind, name }: Effect): boolean => kind === "required" || name.startsWith("required_");
+
+/** The title of the value or check that an effect is on. */
+export const effectTitle = ({ kind, name, title = inWords(name) }: Effect): Text =>
   prose(kind === "required" || kind === "actual" ? `${title} (${kind})` : title);
 
 const PASS_COVERS = "A pass is for the members that the ship lists. Its calculation report says how much they cover.";
@@ -131,7 +137,7 @@ const causeText = (change: ChangeEntry): Text => ({
 function withCauses(report: DiffReport, effects: readonly Effect[]): Block[] {
   const causes: Column = ["Caused by", 26, (effect) => joined(causesOf(report, effect).map(causeText), "; ")];
   return tabulate(report, effects, [
-    [effects[0]?.kind === "check" ? "Check" : "Value", 28, titleOf],
+    [effects[0]?.kind === "check" ? "Check" : "Value", 28, effectTitle],
     SUBJECT,
     ...sides(["Before", "After"]),
     causes,
@@ -146,7 +152,7 @@ function valueBlocks(report: DiffReport, values: readonly Effect[]): Block[] {
     return [
       ...(causes.length > 0 ? [paragraph([strong("Caused by "), joined(causes, "; ")], "lead")] : []),
       ...tabulate(report, effects, [
-        ["Value", 30, titleOf],
+        ["Value", 30, effectTitle],
         SUBJECT,
         ...sides(["Before", "After"], true),
         ["Change", 10, stepText, true],
@@ -173,7 +179,7 @@ function sideBySide(report: DiffReport, effects: readonly Effect[]): Block[] {
     ];
     const isValue = first.kind !== "check";
     return [
-      paragraph([strong(titleOf(first)), `: ${first.old_clause ?? first.clause} against ${first.clause}`], "lead"),
+      paragraph([strong(effectTitle(first)), `: ${first.old_clause ?? first.clause} against ${first.clause}`], "lead"),
       ...tabulate(report, group, [SUBJECT, ...sides(books, isValue), ...(isValue ? numbers : [])]),
     ];
   });
@@ -183,7 +189,7 @@ function agreedTable({ agreed = [], before, after }: DiffReport): Block[] {
   const rows = byClauses(agreed).map((group) => {
     const first = group[0] as Effect;
     const both = group.length === 1 ? formatValue(first.after, first.unit) : `${group.length} subjects`;
-    return [titleOf(first), both, first.old_clause ?? "", first.clause];
+    return [effectTitle(first), both, first.old_clause ?? "", first.clause];
   });
   return table(["Value", "Both give", before.title, after.title], rows);
 }

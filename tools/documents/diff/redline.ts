@@ -2,21 +2,34 @@
 
 import { groupBy, memoize, type Table } from "../../../engine/common/index.ts";
 import type { ChangeEntry, Difference } from "../../comparison/index.ts";
-import { type Block, marked, muted, type Paragraph, type Row, spansOf, type Text, table } from "../render/document.ts";
+import {
+  type Block,
+  labelledText,
+  marked,
+  muted,
+  type Paragraph,
+  type Row,
+  spansOf,
+  type Text,
+  table,
+} from "../render/document.ts";
 import { gridLook, gridOf } from "../rules-view/grid.ts";
-import { namesOf } from "../rules-view/legend.ts";
-import { type Line, legendText, linesOf } from "../rules-view/lines.ts";
+import { itemTitle, WHERE } from "../rules-view/item.ts";
+import type { Line } from "../rules-view/line.ts";
+import { linesOf } from "../rules-view/lines.ts";
 import { prose } from "../rules-view/phrases.ts";
+import { namesOf } from "../rules-view/plain-trees.ts";
 import { plainText } from "../writers/text.ts";
 import { aligned, merged, type Pair } from "./compare.ts";
 
 const ownerOf = ({ at }: Difference): string => /^(?:(?:values|checks)\/)?[^/]+/.exec(at)?.[0] ?? "";
 
-/** The lines of each edition's text. */
-export const linesIn = memoize(({ texts: { old, new: fresh } = {} }: ChangeEntry): [Line[], Line[]] => [
-  old ? linesOf(old.item, old, fresh) : [],
-  fresh ? linesOf(fresh.item, fresh, old) : [],
-]);
+function linesWith({ texts: { old, new: fresh } = {} }: ChangeEntry, abridged: boolean): [Line[], Line[]] {
+  return [old ? linesOf(old, { abridged }, fresh) : [], fresh ? linesOf(fresh, { abridged }, old) : []];
+}
+
+/** All the lines of the old text and of the new. */
+export const linesIn = memoize((change: ChangeEntry): [Line[], Line[]] => linesWith(change, false));
 
 /** Lines that share half their words are one line, reworded. A formula that changes is set whole, above its successor. */
 function isReworded(a: Line, b: Line): boolean {
@@ -26,63 +39,76 @@ function isReworded(a: Line, b: Line): boolean {
   return a.role === "heading" || (kept >= 0.5 && new Set(formulas.map(({ mark }) => mark)).size < 2);
 }
 
-const keyOf = ({ depth, text }: Line): string => `${depth} ${plainText(text)}`;
+const keyOf = (line: Line): string => `${line.depth} ${plainText(labelledText(line))}`;
 
-/** The symbols and titles in the formulas of a text. */
+/** The symbols and titles in a text. */
 const symbolsOf = (text: Text): string[] =>
-  spansOf(text).flatMap(({ math = [] }) =>
-    math.flatMap(({ tree }) => namesOf(tree).map((name) => name.replace(/^\[(.*)\]$/, "$1"))),
+  spansOf(text).flatMap(({ text = "", math }) =>
+    math ? math.flatMap(({ tree }) => namesOf(tree).map((name) => name.replace(/^\[(.*)\]$/, "$1"))) : text,
   );
 
-/** The lines of one value, check or field. A run of lines that stay is cut to those beside a change or cited by one. */
-function ownerBlocks(old: Line[], fresh: Line[]): Block[] {
-  const [before = [], after = []] = [old, fresh].map((lines) => lines.filter(({ legend }) => !legend));
-  const pairs = aligned(before, after, keyOf, isReworded);
-  const changes = pairs.map(([a, b]) => !a || !b || keyOf(a) !== keyOf(b));
-  if (!changes.includes(true)) return [];
-  const changed = spansOf(pairs.flatMap((pair, at) => (changes[at] ? pair.map((line) => line?.text) : [])));
-  const cited = new Set([...symbolsOf(changed), ...changed.map(({ text }) => text)]);
+const isChanged = ([a, b]: Pair<Line>): boolean => !a || !b || keyOf(a) !== keyOf(b);
+
+/** Which lines to print: those beside a change, and those that define a symbol of a changed line. */
+function linesNearChanges(pairs: readonly Pair<Line>[]): boolean[] {
+  const cited = new Set(symbolsOf(pairs.filter(isChanged).map((pair) => pair.map((line) => line?.text))));
   const near = pairs.map(
     ([a], at) =>
       a?.role === "heading" ||
       (a?.defines !== undefined && cited.has(a.defines)) ||
-      changes.slice(Math.max(at - 1, 0), at + 2).includes(true),
+      pairs.slice(Math.max(at - 1, 0), at + 2).some(isChanged),
   );
-  const shown = near.map((isNear, at) => isNear || (near[at - 1] !== false && near[at + 1] !== false));
-  const lines = pairs.flatMap(([a, b], at): Paragraph[] => {
-    const { role, depth, text } = (b ?? a) as Line;
-    if (!shown[at]) return shown[at - 1] === false ? [] : [{ type: "paragraph", indent: depth, text: muted("…") }];
-    const own = a && b ? { text: merged(a.text, b.text).text } : ({ text, mark: a ? "old" : "new" } as const);
-    return [
-      {
-        type: "paragraph",
-        indent: depth,
-        look: role === "heading" || ((pairs[at + 1]?.[1] ?? b)?.depth ?? 0) > depth ? "lead" : undefined,
-        ...own,
-      },
-    ];
-  });
-  const used = new Set(symbolsOf(lines.map(({ text }) => text)));
-  const entries = [...new Map([...old, ...fresh].flatMap(({ legend = [] }) => [...legend]))].filter(([name]) =>
-    used.has(name),
-  );
-  const mark = old.length === 0 ? "new" : fresh.length === 0 ? "old" : undefined;
-  const legend: Paragraph = { type: "paragraph", indent: 1, text: legendText(entries.map(([, text]) => text)), mark };
-  return entries.length > 0 ? [...lines, legend] : lines;
+  return near.map((isNear, at) => isNear || (near[at - 1] !== false && near[at + 1] !== false));
 }
 
-function lineBlocks(change: ChangeEntry, owners: ReadonlySet<string>): Block[] {
-  const [old, fresh] = linesIn(change).map((lines) =>
-    groupBy(
-      lines.filter(({ role, owner }) => role !== "remark" && owners.has(owner)),
-      ({ owner }) => owner,
-    ),
-  ) as [Map<string, Line[]>, Map<string, Line[]>];
+function markedParagraph([a, b]: Pair<Line>): Paragraph {
+  const { role, depth, text, label } = (b ?? a) as Line;
+  const look = role === "heading" ? "lead" : undefined;
+  if (!a || !b) return { type: "paragraph", indent: depth, look, label, text, mark: a ? "old" : "new" };
+  const labels = (a.label ?? b.label) && replaced(a.label, b.label);
+  return { type: "paragraph", indent: depth, look, label: labels, text: merged(a.text, b.text).text };
+}
+
+/** The lines of one value, check or field. Unless the `whole` is wanted, a run of unchanged lines is left out. */
+function ownerBlocks(old: Line[], fresh: Line[], whole: boolean): Block[] {
+  const pairs = aligned(old, fresh, keyOf, isReworded);
+  if (!whole && !pairs.some(isChanged)) return [];
+  const shown = whole ? pairs.map(() => true) : linesNearChanges(pairs);
+  const firstDefinition = pairs.findIndex(([a, b], at) => shown[at] && (b ?? a)?.defines !== undefined);
+  const isWholly = (side: 0 | 1): boolean => pairs.every((pair) => pair[1 - side]?.defines === undefined);
+  const where: Paragraph = { ...WHERE, mark: isWholly(0) ? "old" : isWholly(1) ? "new" : undefined };
+  return pairs.flatMap((pair, at): Paragraph[] => {
+    if (shown[at]) return at === firstDefinition ? [where, markedParagraph(pair)] : [markedParagraph(pair)];
+    const isGap = shown[at - 1] !== false && pair[0]?.role !== "symbol";
+    return isGap ? [{ type: "paragraph", indent: pair[0]?.depth, text: muted("…") }] : [];
+  });
+}
+
+const ruleLinesByOwner = (lines: readonly Line[]): Map<string, Line[]> =>
+  groupBy(
+    lines.filter(({ role }) => role !== "remark"),
+    ({ owner }) => owner,
+  );
+
+function lineBlocks(change: ChangeEntry, owners: ReadonlySet<string>, whole: boolean): Redline {
+  const printed = linesWith(change, true);
+  // A clause that is added or deleted is shown as the consolidated edition prints it. An amended one hides no change.
+  const isWholeClause =
+    (change.kind === "added" || change.kind === "deleted") && printed.flat().some(({ role }) => role !== "remark");
+  const [old, fresh] = (isWholeClause ? printed : linesIn(change)).map(ruleLinesByOwner) as [
+    Map<string, Line[]>,
+    Map<string, Line[]>,
+  ];
   const order = aligned([...old.keys()], [...fresh.keys()], String, () => false).map(([a, b]) => (a ?? b) as string);
   const isRule = (owner: string): number => Number(owner.includes("/"));
-  return [...new Set(order)]
-    .sort((a, b) => isRule(a) - isRule(b))
-    .flatMap((owner) => ownerBlocks(old.get(owner) ?? [], fresh.get(owner) ?? []));
+  const isShown = (owner: string): boolean => owners.has(owner) || (whole && owner === "text");
+  return {
+    blocks: [...new Set(order)]
+      .filter(isShown)
+      .sort((a, b) => isRule(a) - isRule(b))
+      .flatMap((owner) => ownerBlocks(old.get(owner) ?? [], fresh.get(owner) ?? [], whole)),
+    isPartial: change.kind !== "added" && printed[1].some(({ role, owner }) => role !== "remark" && !isShown(owner)),
+  };
 }
 
 /** A cell or a number changes as a whole. */
@@ -92,9 +118,7 @@ const replaced = (old: Text | undefined, fresh: Text | undefined): Text =>
     : [marked(old ?? "", "old"), marked(fresh ?? "", "new")];
 
 function gridBlocks({ texts: { old, new: fresh } = {} }: ChangeEntry): Block[] {
-  const [before = [], after = []] = [old, fresh].map((each) =>
-    each && "rows" in each.item ? gridOf(each.item, each) : [],
-  );
+  const [before = [], after = []] = [old, fresh].map((each) => (each && "rows" in each.item ? gridOf(each) : []));
   // A heading that only one table has may be a new wording of the one in its place, such as a moved bound.
   const positions = (a: Text[], b: Text[]): Pair<number>[] => {
     const [left = [], right = []] = [a, b].map((headings) =>
@@ -120,24 +144,41 @@ function gridBlocks({ texts: { old, new: fresh } = {} }: ChangeEntry): Block[] {
   return table(header.mark ? undefined : header.cells, [...whole, ...rows], gridLook((fresh ?? old)?.item as Table));
 }
 
-export function headingOf({ kind, clause, old_clause = clause, title, texts }: ChangeEntry): Text {
-  const titles = [texts?.old, texts?.new].map((each) => {
-    const unit = each && "rows" in each.item && each.item.unit;
-    return each ? prose(each.item.title + (unit ? `, in ${unit}` : "")) : undefined;
-  });
-  const [old = prose(title), fresh = old] = titles;
-  if (kind === "added" || kind === "deleted") return marked([`${clause}: `, fresh], kind === "added" ? "new" : "old");
-  return [merged(old_clause, clause).text, ": ", merged(old, fresh).text];
+/** The number and title of a change, with their own changes marked. `shorten` leaves out the start of a number. */
+export function headingOf(change: ChangeEntry, shorten = (number: string): string => number, between = ": "): Text {
+  const { kind, clause, old_clause = clause, title, texts } = change;
+  const [old = prose(title), fresh = old] = [texts?.old, texts?.new].map((each) => each && itemTitle(each.item));
+  if (kind === "added") return marked([shorten(clause), between, fresh], "new");
+  if (kind === "deleted") return marked([shorten(clause), between, old], "old");
+  return [merged(shorten(old_clause), shorten(clause)).text, between, merged(old, fresh).text];
 }
 
 const GRID = ["rows", "columns", "row_keys", "column_keys"];
 
-/** The parts that the publisher changed, or else those that only the transcription did. */
-export function redlineBlocks(change: ChangeEntry, whose: "publisher" | "transcription"): Block[] {
+interface Redline {
+  blocks: Block[];
+  /** Some printed parts of the clause or table are unchanged, and are left out. */
+  isPartial: boolean;
+}
+
+/**
+ * The parts that the publisher changed, or else those that only the transcription did, with their marks. With `whole`,
+ * each changed part is printed in full, and so is the clause's text.
+ */
+export function redlineBlocks(
+  change: ChangeEntry,
+  whose: "publisher" | "transcription",
+  { whole = false } = {},
+): Redline {
   const isTheirs = ({ transcription }: Difference): boolean => !transcription && change.reasons.length > 0;
   const theirs = new Set(change.parts.filter(isTheirs).map(ownerOf));
   if (change.table && change.reasons.length > 0) theirs.add("rows");
   const all = [...change.parts.map(ownerOf), ...(change.table ? ["rows"] : [])];
   const owners = whose === "publisher" ? theirs : new Set(all.filter((owner) => !theirs.has(owner)));
-  return [...(GRID.some((owner) => owners.has(owner)) ? gridBlocks(change) : []), ...lineBlocks(change, owners)];
+  const hasGrid = GRID.some((owner) => owners.has(owner));
+  const { blocks, isPartial } = lineBlocks(change, owners, whole);
+  return {
+    blocks: [...(hasGrid ? gridBlocks(change) : []), ...blocks],
+    isPartial: isPartial || (change.type === "table" && !hasGrid),
+  };
 }

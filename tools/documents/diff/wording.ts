@@ -1,20 +1,20 @@
 // How a change report names editions, amendments and changes.
 import type { ChangeEntry, DiffReport, Reason } from "../../comparison/index.ts";
+import type { PrintedNames } from "../../publication/index.ts";
 import { present } from "../render/document.ts";
+import { withDays } from "../rules-view/wording.ts";
 
+/** Whether a report compares two different rulebooks. */
 export const isAcross = ({ agreed }: DiffReport): boolean => agreed !== undefined;
 
+/** The names in the old and the new text of a change. */
+export const namesOf = ({ texts }: ChangeEntry): PrintedNames => ({ ...texts?.old?.names, ...texts?.new?.names });
+
+/** The anchor of a change's marked text. */
 export const anchorOf = ({ id }: ChangeEntry): string => `change-${id}`;
 
+/** Whether a change is a new number and nothing more. */
 export const onlyRenumbered = ({ kind, also_amended }: ChangeEntry): boolean => kind === "renumbered" && !also_amended;
-
-const MONTHS = "January February March April May June July August September October November December".split(" ");
-
-/** Each date in the text as people write it: "1 July 2017". */
-export const withDays = (text: string): string =>
-  text.replace(/\b(\d{4})-(\d\d)-(\d\d)\b/g, (date, year, month, day) =>
-    MONTHS[month - 1] ? `${Number(day)}\u00a0${MONTHS[month - 1]}\u00a0${year}` : date,
-  );
 
 /** "the edition of 1 July 2017", with its rulebook where the report has two, and with any drafts. */
 export function editionName(report: DiffReport, which: "before" | "after"): string {
@@ -23,7 +23,7 @@ export function editionName(report: DiffReport, which: "before" | "after"): stri
   const [, day] = dated.split("@");
   const bare =
     report.ships.length > 1
-      ? "the edition that binds each ship"
+      ? "each ship's own edition"
       : report.ships.length > 0
         ? "the ship's own edition"
         : "the current edition";
@@ -33,12 +33,17 @@ export function editionName(report: DiffReport, which: "before" | "after"): stri
   return present(book, named.length > 0 && `with the draft ${named.join(" and ")}`).join(" ");
 }
 
-/** "Renumbered from 3.4.5, and amended" */
-export function kindText({ kind, old_clause, also_amended }: ChangeEntry): string {
-  if (kind === "renumbered") return `Renumbered from ${old_clause}${also_amended ? ", and amended" : ""}`;
+/** "Renumbered from 3.4.5, and amended". With the direction "to", the new number is named. */
+export function kindText(
+  { kind, clause, old_clause, also_amended }: ChangeEntry,
+  direction: "from" | "to" = "from",
+): string {
+  if (kind === "renumbered")
+    return `Renumbered ${direction} ${direction === "to" ? clause : old_clause}${also_amended ? ", and amended" : ""}`;
   return { added: "Added", deleted: "Deleted", amended: "Amended" }[kind];
 }
 
+/** The title of an amendment, or "Without …" if only the first edition has it. */
 export const sourceText = ({ title, undone }: Pick<Reason, "title" | "undone">): string =>
   undone ? `Without ${title}` : title;
 

@@ -3,8 +3,8 @@ import type { Forms, Step } from "../../../engine/answers/explain/index.ts";
 import { formatResult } from "../../../engine/common/index.ts";
 import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { headingText } from "../rules-view/grid.ts";
-import { namesOf } from "../rules-view/legend.ts";
 import { condition as inSentence } from "../rules-view/phrases.ts";
+import { namesOf } from "../rules-view/plain-trees.ts";
 import { muted, strong, type Text } from "./document.ts";
 import { isWords } from "./tex.ts";
 

@@ -1,16 +1,13 @@
-// The symbols of one value or check: what each stands for, and which cannot be told apart.
-import type { Names } from "../../../engine/answers/show/index.ts";
-import { type CheckRule, type Formula, SENSES, type ValueRule } from "../../../engine/common/index.ts";
-import { parseFormula, type Tree } from "../../../engine/interpreter/index.ts";
+// The symbols of one value or check: what each stands for, and which of them cannot be told apart.
+import { type Formula, SENSES, type ValueRule } from "../../../engine/common/index.ts";
+import { parseFormula } from "../../../engine/interpreter/index.ts";
+import type { PrintedNames } from "../../publication/index.ts";
 import { symbol, type Text } from "../render/document.ts";
+import type { Rule } from "./cases.ts";
 import { isSymbol, lowered, prose, symbolOf } from "./phrases.ts";
-
-export type Rule = ValueRule | CheckRule;
+import { namesOf } from "./plain-trees.ts";
 
 const FORMULAS = ["formula", "when", "actual", "holds", ...Object.keys(SENSES)];
-
-export const namesOf = (tree: Tree): string[] =>
-  tree.kind === "name" ? [tree.name] : "args" in tree ? tree.args.flatMap(namesOf) : [];
 
 function namesUsed(rule: Rule | Formula): string[] {
   if (typeof rule !== "object") return namesOf(parseFormula(rule));
@@ -20,17 +17,25 @@ function namesUsed(rule: Rule | Formula): string[] {
   ];
 }
 
-/** Entries under `where` hide names further out. */
-function withLocals({ where = {} }: Rule, names: Names): Names {
-  const locals = Object.entries(where).map(([name, value]) => [name, typeof value === "object" ? value : {}]);
+/** Entries under `where` hide the names further out. */
+function withLocals({ where = {} }: Rule, names: PrintedNames): PrintedNames {
+  const locals = Object.entries(where).map(([name, value]) => {
+    const { title, symbol, unit } = typeof value === "object" ? value : ({} as ValueRule);
+    return [name, { title, symbol, unit }];
+  });
   return { ...names, ...Object.fromEntries(locals) };
 }
 
 /**
- * The names as one rule sees them. Those that would look alike go by their titles: the required and the fitted t, say.
- * `other` is the same rule in another edition, where a change from one L to another must not vanish.
+ * The names as one rule sees them. Names that share a symbol are printed by their titles, such as the required and the
+ * fitted t. `other` is the same rule in another edition, so that a change from one L to another L stays visible.
  */
-export function namesWithin(own: string, rule: Rule, outer: Names, other?: { rule: Rule; names: Names }): Names {
+export function namesWithin(
+  own: string,
+  rule: Rule,
+  outer: PrintedNames,
+  other?: { rule: Rule; names: PrintedNames },
+): PrintedNames {
   const names = withLocals(rule, outer);
   const versions = [{ rule, names }, ...(other ? [{ ...other, names: withLocals(other.rule, other.names) }] : [])];
   const all = versions.flatMap((version) =>
@@ -40,23 +45,28 @@ export function namesWithin(own: string, rule: Rule, outer: Names, other?: { rul
       title: version.names[name]?.title ?? name,
     })),
   );
-  const alike = all.filter(
-    (a) =>
-      a.name !== own && all.some((b) => a.shown && a.shown === b.shown && a.name !== b.name && a.title !== b.title),
+  const keepsSymbol = (name: string): boolean => name === own || Object.hasOwn(rule.where ?? {}, name);
+  const alike = all.filter((a) =>
+    all.some(
+      (b) =>
+        a.shown &&
+        a.shown === b.shown &&
+        a.name !== b.name &&
+        a.title !== b.title &&
+        a.name !== own &&
+        (!keepsSymbol(a.name) || keepsSymbol(b.name)),
+    ),
   );
-  const apart = (name: string): Names[string] => ({
+  const apart = (name: string): PrintedNames[string] => ({
     ...names[name],
     symbol: !names[name]?.title && isSymbol(name) ? name : "",
   });
   return { ...names, ...Object.fromEntries(alike.map(({ name }) => [name, apart(name)])) };
 }
 
-/** By symbol: "Δ: displacement, in t". */
-export function legendOf(rule: Rule, names: Names, asWritten: boolean): Map<string, Text> {
-  const entries = (asWritten ? Object.keys(rule.where ?? {}) : namesUsed(rule)).flatMap((name): [string, Text][] => {
-    const [shown, { title, unit } = {}] = [asWritten ? name : symbolOf(name, names), names[name]];
-    const meaning = [title && [": ", prose(lowered(title))], unit && `, in ${unit}`];
-    return shown && (title || unit) ? [[shown, [asWritten ? shown : symbol(shown), meaning]]] : [];
-  });
-  return new Map(entries);
+/** "Δ: displacement, in t". Undefined if the name has no symbol, or nothing is known about it. */
+export function meaningOf(name: string, names: PrintedNames): Text | undefined {
+  const [shown, { title, unit } = {}] = [symbolOf(name, names), names[name]];
+  if (!shown || !(title || unit)) return undefined;
+  return [symbol(shown), title && [": ", prose(lowered(title))], unit && `, in ${unit}`];
 }

@@ -1,20 +1,23 @@
 // Formulas and conditions as a rulebook prints them: symbols where there are some, and else titles and words.
-import type { Names } from "../../../engine/answers/show/index.ts";
 import { type Conditions, formatValue, isRecord, type Scalar, SENSES } from "../../../engine/common/index.ts";
 import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
+import type { PrintedNames as Names } from "../../publication/index.ts";
 import { formula, joined, type Span, spansOf, symbol, type Text } from "../render/document.ts";
 import { isWords } from "../render/tex.ts";
+import { plainText } from "../writers/text.ts";
 
+/** A name with spaces in place of its underscores. */
 export const inWords = (name: string): string => name.replaceAll("_", " ");
 
-/** "CF_CV", "b_0", "x" and "fa" are printed as they are. "bulb", "on_stem" and "x_from_aft" are not. */
+/** Whether a name is a symbol. "CF_CV", "b_0", "x" and "fa" are printed as they are. "bulb", "on_stem" and "x_from_aft" are not. */
 export const isSymbol = (name: string): boolean =>
   /^(?:\p{L}{1,2}|\p{Lu}+)[\d′]*(?:_[\p{L}\d]{1,5}|_\p{Lu}\w*)*$/u.test(name) && !isWords(name);
 
-/** An empty symbol is one that would be ambiguous. */
+/** The symbol of a name, if it has one. An empty symbol in `names` marks one that would be ambiguous. */
 export const symbolOf = (name: string, names: Names): string | undefined =>
   (names[name]?.symbol ?? (isSymbol(name) && name)) || undefined;
 
+/** The title of a name, or else the name in words. */
 export const titleOf = (name: string, names: Names): string => names[name]?.title ?? inWords(name);
 
 /** Prose, with its symbols typeset. With `names`, the name of a value or an input gives way to its title. */
@@ -30,20 +33,50 @@ export function prose(text: string | undefined, names?: Names): Text {
   });
 }
 
+/** A title without its first capital, unless it starts with an abbreviation or a symbol. */
 export const lowered = (title: string): string => title.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
 
 /** The tree with what is printed in place of each name. A title stands in brackets, since it may hold "and". */
 function printed(tree: Tree, names: Names): Tree {
   if (tree.kind === "literal") return typeof tree.value === "string" ? { ...tree, value: inWords(tree.value) } : tree;
   if (tree.kind === "name")
-    return { kind: "name", name: symbolOf(tree.name, names) ?? `[${titleOf(tree.name, names)}]` };
-  const args = tree.args.map((arg) => printed(arg, names));
-  return tree.kind === "call" && isTable(tree, names)
-    ? { ...tree, name: titleOf(tree.name, names), args }
-    : { ...tree, args };
+    return { kind: "name", name: symbolOf(tree.name, names) ?? `[${lowered(titleOf(tree.name, names))}]` };
+  const inSentence = tree.kind === "call" && callWords(tree, names);
+  if (inSentence) return { kind: "name", name: `[${plainText(inSentence)}]` };
+  return { ...tree, args: tree.args.map((arg) => printed(arg, names)) };
 }
 
-const isTable = ({ name }: { name: string }, names: Names): boolean => names[name]?.table === true;
+type Call = Extract<Tree, { kind: "call" }>;
+
+/** Whether a node reads a table. */
+export const isTable = (tree: Tree, names: Names): tree is Call =>
+  tree.kind === "call" && names[tree.name]?.table === true;
+
+const labelOf = ({ name }: Call, heading: Scalar, names: Names): string =>
+  new Map(Object.entries(names[name]?.labels ?? {})).get(String(heading)) ?? String(heading);
+
+/** The symbol at the head of the row or column that a lookup reads, if there is one. */
+export function columnSymbol(lookup: Call, names: Names): string | undefined {
+  const headings = [
+    names[lookup.name]?.column,
+    ...lookup.args.map((arg) => (arg.kind === "literal" ? arg.value : undefined)),
+  ];
+  return headings.flatMap((each) => (typeof each === "string" ? labelOf(lookup, each, names) : [])).find(isSymbol);
+}
+
+/**
+ * "Tab 10, for transversely framed plating and s". `table` replaces the table's number. The row or column that is
+ * headed by the symbol `own` need not be named, and neither need the keys that the table's own headings name.
+ */
+export function lookupWords(lookup: Call, names: Names, table: Text = titleOf(lookup.name, names), own?: string): Text {
+  const keys = lookup.args.flatMap((arg): Text[] => {
+    if (arg.kind === "name" && !symbolOf(arg.name, names)) return [];
+    if (arg.kind !== "literal" || typeof arg.value !== "string") return [term(arg, names)];
+    const label = labelOf(lookup, arg.value, names);
+    return label.replace(/, in .*/, "") === own ? [] : [prose(label, {})];
+  });
+  return [table, keys.length > 0 && [", for ", joined(keys, ", ", " and ")]];
+}
 
 const AGGREGATES: Readonly<Record<string, string>> = {
   max_of: "the largest ",
@@ -53,14 +86,15 @@ const AGGREGATES: Readonly<Record<string, string>> = {
 const SIGNS = { "==": "is", "!=": "is not", "<": "<", "<=": "≤", ">": ">", ">=": "≥" };
 
 /** A call that reads better in words than in symbols. */
-function callWords({ name, args }: Extract<Tree, { kind: "call" }>, names: Names): Text | undefined {
+function callWords(call: Call, names: Names): Text | undefined {
+  const { name, args } = call;
   const [first, second, third] = args as [Tree, Tree, Tree];
   const said = (tree: Tree): Text => term(tree, names);
   const members = (filter: number): Text => [
     lowered(titleOf(printTree(first), names)),
     args[filter] && [" (where ", condition(args[filter], names), ")"],
   ];
-  if (isTable({ name }, names)) return [titleOf(name, names), ", for ", joined(args.map(said), ", ", " and ")];
+  if (names[name]?.table) return ["the value in ", lookupWords(call, names)];
   if (Object.hasOwn(AGGREGATES, name)) return [AGGREGATES[name], said(second), " of the ", members(2)];
   switch (name) {
     case "at_max":
@@ -79,6 +113,12 @@ function callWords({ name, args }: Extract<Tree, { kind: "call" }>, names: Names
       return [`(for ${name === "any_of" ? "any" : "each"} of the `, members(2), ": ", condition(second, names), ")"];
     case "if_applicable":
       return [said(first), ", or ", said(second), " where that does not apply"];
+    case "interpolate": {
+      const points = args
+        .slice(1)
+        .flatMap((at, index, rest) => (index % 2 === 0 ? [[said(rest[index + 1] as Tree), " at ", said(at)]] : []));
+      return ["the value interpolated linearly on ", said(first), " between ", joined(points, ", ", " and ")];
+    }
     case "with":
       return [said(first), ", with ", said(second), " taken as ", said(third)];
     default:
@@ -86,18 +126,19 @@ function callWords({ name, args }: Extract<Tree, { kind: "call" }>, names: Names
   }
 }
 
-/** What a formula gives. */
+/** What a formula gives: typeset where that reads well, and otherwise in words. */
 export function term(tree: Tree, names: Names): Text {
   if (tree.kind === "literal")
     return typeof tree.value === "number" ? formula(tree) : prose(formatValue(tree.value), {});
   if (tree.kind === "name" && !symbolOf(tree.name, names))
-    return spansOf(prose(titleOf(tree.name, names))).map((span): Span => ({ ...span, style: "term" }));
+    return spansOf(prose(lowered(titleOf(tree.name, names)))).map((span): Span => ({ ...span, style: "term" }));
   return (tree.kind === "call" && callWords(tree, names)) || formula(printed(tree, names));
 }
 
 const TESTS = ["given", "one_of", "has", "any_of", "all_of"];
 const isLogic = (tree: Tree): boolean => tree.kind === "operator" && ["and", "or"].includes(tree.operator);
 
+/** Whether a formula is a comparison or another test. */
 export const isCondition = (tree: Tree): boolean =>
   tree.kind === "compare" ||
   isLogic(tree) ||
@@ -109,14 +150,18 @@ export function condition(tree: Tree, names: Names, denied = false): Text {
   const not = denied ? "not " : "";
   const terms = "args" in tree ? tree.args.map((arg) => term(arg, names)) : [];
   const [subject, ...others] = terms;
-  if (tree.kind === "call" && tree.name === "given") return [subject, ` ${not}given`];
+  if (tree.kind === "call" && tree.name === "given") return [subject, ` is ${not}given`];
   if (tree.kind === "call" && tree.name === "one_of") return [subject, ` is ${not}`, joined(others, ", ", " or ")];
   if (tree.kind === "call" && tree.name === "has") return [subject, denied ? " lacks " : " includes ", others];
   if (tree.kind === "operator" && tree.operator === "not") return condition(tree.args[0] as Tree, names, !denied);
+  if (tree.kind === "call" && tree.name === "known")
+    return [joined(terms, ", ", " and "), denied ? " cannot be found" : " can be found"];
+  if (tree.kind === "name") {
+    const fallback = ["“", prose(titleOf(tree.name, names)), denied ? "” does not apply" : "” applies"];
+    return names[tree.name]?.condition?.[denied ? 1 : 0] ?? fallback;
+  }
   if (denied)
-    return isLogic(tree) || tree.kind === "compare"
-      ? ["not (", condition(tree, names), ")"]
-      : ["not ", term(tree, names)];
+    return ["it is not so that ", isLogic(tree) ? ["(", condition(tree, names), ")"] : condition(tree, names)];
   if (tree.kind === "operator" && isLogic(tree)) {
     const isOther = (arg: Tree): boolean => isLogic(arg) && arg.kind === "operator" && arg.operator !== tree.operator;
     const parts = tree.args.map((arg) => (isOther(arg) ? ["(", condition(arg, names), ")"] : condition(arg, names)));

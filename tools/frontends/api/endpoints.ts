@@ -3,6 +3,8 @@ import check from "../../operations/check.ts";
 import diff from "../../operations/diff.ts";
 import editions from "../../operations/editions.ts";
 import highest from "../../operations/highest.ts";
+import history from "../../operations/history.ts";
+import notice from "../../operations/notice.ts";
 import show from "../../operations/show.ts";
 import size from "../../operations/size.ts";
 import sweep from "../../operations/sweep.ts";
@@ -17,6 +19,8 @@ export const ENDPOINTS: ReadonlyMap<string, Endpoint> = new Map([
   ["highest", endpoint(highest, refer("Highest"))],
   ["sweep", endpoint(sweep, refer("Sweep"))],
   ["diff", endpoint(diff, refer("Changes"))],
+  ["notice", endpoint(notice, refer("Notice"))],
+  ["history", endpoint(history, refer("History"))],
   ["show", endpoint(show, refer("Rules"))],
   ["editions", endpoint(editions, refer("Editions"))],
 ]);

@@ -208,6 +208,28 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
     tables: list("The tables.", item),
     deleted: records("What earlier editions had."),
   }),
+  Notice: record("An amendment as its publisher issues it.", {
+    rulebook: rulebook.rulebook,
+    form: oneOf("Its form.", ["notice", "circular"]),
+    publication: words("The title of the publication that is amended."),
+    amendment: record("The amendment, with its cover and its terms.", {
+      id: words("Its id."),
+      title: words("Its title."),
+    }),
+    headings: records("The headings above the changes."),
+    changes: records("What the publisher changes, as in a change report."),
+  }),
+  History: record("Clauses and tables through every edition.", {
+    ...rulebook,
+    items: list(
+      "Each clause or table that was named.",
+      record("A clause or table.", {
+        id: words("Its id."),
+        clause: words("Its latest number."),
+        steps: records("What each amendment did to it, directly or through other clauses."),
+      }),
+    ),
+  }),
   Editions: record("The rulebooks that are included.", {
     rulebooks: list("The rulebooks.", record("A rulebook.", { ...rulebook, amendments })),
   }),

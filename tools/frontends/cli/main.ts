@@ -29,6 +29,8 @@ const COMMANDS: readonly (readonly [name: string, summary: string, load: Load])[
   ],
   ["show", "the consolidated rules of an edition", () => import("../../operations/show.ts")],
   ["diff", "what changed between editions, and its effect on ships", () => import("../../operations/diff.ts")],
+  ["notice", "an amendment as its publisher issues it", () => import("../../operations/notice.ts")],
+  ["history", "a clause or table through every edition", () => import("../../operations/history.ts")],
   ["amend", "start an amendment, or make one from an edited copy", () => import("./commands/amend.ts")],
   ["lint", "find faults in rule data", () => import("./commands/lint.ts")],
   ["test", "run the worked examples in rule data", () => import("../../operations/test.ts")],

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { show } from "../../../engine/answers/show/index.ts";
 import { editorSchemas } from "../../authoring/schemas.ts";
-import { coverageDocument } from "../../documents/rules-view/document.ts";
+import { coverageDocument } from "../../documents/rules-view/coverage.ts";
 import { writeMarkdown } from "../../documents/writers/markdown.ts";
 import { writeWithFolders } from "../../files/disk/editor.ts";
 import { PACKAGE_ROOT } from "../../files/disk/package.ts";

@@ -21,12 +21,14 @@ import {
   PREPARSED_FOLDER,
   type Preparsed,
 } from "../../files/disk/preparsed.ts";
+import { loadPublication } from "../../publication/index.ts";
 import { inAscii } from "./ascii.ts";
 
 function loadGroup(data: RuleData, group: string): void {
   if (group === "coverage") loadPlan(data.source);
   if (group === "published") for (const id of data.rulebookIds) readLock(data.source, id, []);
   if (group.startsWith("published.")) readRecords(data.source, group.slice("published.".length), []);
+  if (group === "publications") for (const id of data.rulebookIds) loadPublication(data.source, data.rulebook(id));
   if (group === "dating") data.dating();
   if (group === INPUT_CHECKS) loadGroup(data, data.rulebookIds[0] ?? "");
   if (!data.rulebookIds.includes(group)) return;

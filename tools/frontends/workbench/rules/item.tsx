@@ -1,7 +1,7 @@
 // One clause or table, and its place among the others.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { formerBlocks, itemBlocks } from "../../../documents/rules-view/document.ts";
+import { formerBlocks, itemBlocks } from "../../../documents/rules-view/item.ts";
 import { Blocks } from "../../../documents/writers/html.tsx";
 import type { App } from "../state/app.ts";
 import { href } from "../state/route.ts";

@@ -1,0 +1,84 @@
+// One clause or table as blocks: as a rulebook prints it, or with its logic.
+import type { HistoryEntry, Shown } from "../../../engine/answers/show/index.ts";
+import { isTable } from "../../../engine/common/index.ts";
+import type { Printable, PrintedNames } from "../../publication/index.ts";
+import {
+  type Block,
+  muted,
+  type Paragraph,
+  paragraph,
+  present,
+  section,
+  strong,
+  type Text,
+  table,
+} from "../render/document.ts";
+import { plainText } from "../writers/text.ts";
+import { gridLook, gridOf } from "./grid.ts";
+import type { Line, Reading } from "./line.ts";
+import { linesOf } from "./lines.ts";
+import { prose } from "./phrases.ts";
+import { historyText } from "./wording.ts";
+
+type Item = Shown["clauses"][number] | Shown["tables"][number];
+
+/** The line that stands before the symbols of a formula. */
+export const WHERE: Paragraph = { type: "paragraph", text: "where", indent: 1, look: "lead" };
+
+/** A line as a paragraph. */
+export function paragraphOf({ role, depth, text, label }: Line): Paragraph {
+  if (role === "remark" && depth === 0) return { type: "paragraph", text, look: "aside" };
+  const look = role === "heading" ? "lead" : undefined;
+  return { type: "paragraph", text: role === "remark" ? muted(text) : text, indent: depth, label, look };
+}
+
+/** The grid and the lines of a clause or table. The meaning of a symbol is given once in a clause. */
+export function bodyBlocks(printable: Printable, options: Omit<Reading, "names">): Block[] {
+  const { item } = printable;
+  const [header, ...rows] = isTable(item) ? gridOf(printable, options.written) : [];
+  const explained = new Set<string>();
+  const isNew = ({ text }: Line): boolean => explained.size < explained.add(plainText(text)).size;
+  const lines = linesOf(printable, options).filter((line) =>
+    line.role === "symbol" ? isNew(line) : line.role !== "remark" || options.written,
+  );
+  const paragraphs = lines.flatMap((line, index) => {
+    const startsWhere = line.defines !== undefined && lines[index - 1]?.defines === undefined;
+    return startsWhere ? [WHERE, paragraphOf(line)] : [paragraphOf(line)];
+  });
+  return [...(isTable(item) ? table(header, rows, gridLook(item)) : []), ...paragraphs];
+}
+
+/** The title of a clause or table, with a table's unit. */
+export const itemTitle = (item: Printable["item"]): Text => [
+  prose(item.title, {}),
+  isTable(item) && item.unit && `, in ${item.unit}`,
+];
+
+/** What --logic adds to a heading: the id, and how the clause is treated. */
+export const logicTags = (item: Item): Text =>
+  muted(` (${present(item.id, "treatment" in item && item.treatment).join("; ")})`);
+
+/** Each amendment to an item, with its reason. */
+export const historyBlocks = (history: readonly HistoryEntry[]): Block[] =>
+  history.map((entry) => paragraph([strong("History. "), historyText(entry)], "aside"));
+
+/** One clause or table with its logic and its history, for the workbench. */
+export function itemBlocks(
+  item: Item,
+  { names, written }: { names: PrintedNames; written: Reading["written"] },
+): Block[] {
+  const printable = { item, names } as Printable;
+  const blocks = [...bodyBlocks(printable, { written }), ...historyBlocks(item.history)];
+  return [
+    {
+      type: "section",
+      title: [`${item.clause}: `, itemTitle(printable.item), logicTags(item)],
+      blocks,
+      anchor: item.id,
+    },
+  ];
+}
+
+/** A clause or table that an amendment has deleted, with its history. */
+export const formerBlocks = (item: Shown["deleted"][number]): Block[] =>
+  section([`Former ${item.clause}`, muted(` (${item.id})`)], historyBlocks(item.history));
