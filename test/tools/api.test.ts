@@ -8,10 +8,9 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
 import { serve } from "../../tools/frontends/serve/server.ts";
-import { currentRules } from "../../tools/frontends/serve/site.ts";
-import { cli, data, example, scratch } from "../support.ts";
+import { cli, example, scratch } from "../support.ts";
 
-const { url, server } = await serve(new Map(), undefined, () => data, 0);
+const { url, server } = await serve(new Map(), undefined, { threads: 1 }, 0);
 afterAll(() => void server.close());
 
 const description = await (await fetch(`${url}api/openapi.json`)).json();
@@ -80,6 +79,52 @@ test("each operation answers", async () => {
   expect((await call("show?rules=bv@2020-01-01")).status).toBe(422);
 });
 
+test("highest and sweep answer, by POST and by GET", async () => {
+  expect((await call("highest", { rules: "fsicr", ship: baltic })).body.highest).toBe("IA");
+  const sweep = "sweep?name=nonbow_force&rules=bv@2026-01-01&over=displacement=12000,20000";
+  const forces = [12000, 20000].map((each) => expect.closeTo(force(each)));
+  expect((await call(`${sweep}&polar_class=PC5`)).body.points.map(({ value }) => value)).toEqual(forces);
+  const { over, points } = (await call(`${sweep}&over=polar_class=PC5,PC6`)).body;
+  expect([over.map(({ name }) => name), points.length]).toEqual([["displacement", "polar_class"], 4]);
+});
+
+test("size takes a catalogue as rows or as a standard series, and never as a file", async () => {
+  const sized = async (catalogue) => call("size", { rules: "fsicr", ship: baltic, catalogue });
+  const chosen = ({ body }) => [...new Set(body.members.flatMap((member) => member.catalogue_id ?? []))];
+  expect(chosen(await sized([{ id: "only", profile: "FB 400x40" }]))).toEqual(["only"]);
+  expect(chosen(await sized("bulb-flats"))[0]).toMatch(/^HP/);
+  expect(await sized("examples/sheets/plates.csv")).toMatchObject({
+    status: 400,
+    body: { error: expect.stringContaining("no file can be read here") },
+  });
+});
+
+test("a request that would explain too many results is refused, and one member is still explained", async () => {
+  const plate = baltic.plates.find(({ id }) => id === "P-mid");
+  const plates = Array.from({ length: 700 }, (_, n) => ({ ...plate, id: `P${n}` }));
+  const ship = { ...Object.fromEntries(Object.entries(baltic).filter(([, each]) => !Array.isArray(each))), plates };
+  const shared = { name: "required_thickness", rules: "fsicr", ship, explain: true };
+  expect(await call("query", { ...shared, queries: [{}, {}, {}, {}] })).toMatchObject({
+    status: 400,
+    body: { problems: [{ code: "too-large", path: ["queries", 2], message: expect.stringContaining("2100 results") }] },
+  });
+  const { body } = await call("query", { ...shared, queries: [{ subject: "P7" }, { explain: false }] });
+  expect(body.results.map(({ values, explanations }) => [values.length, explanations?.length])).toEqual([
+    [1, 1],
+    [700, undefined],
+  ]);
+});
+
+test.each([
+  ["openapi.json", "POST", "GET, HEAD"],
+  ["openapi.json", "DELETE", "GET, HEAD"],
+  ["query", "PUT", "GET, HEAD, POST"],
+  ["highest", "GET", "POST"],
+])("%s refuses %s, and names the methods that it takes", async (name, method, allowed) => {
+  const { status, headers } = await fetch(`${url}api/${name}`, { method });
+  expect([status, headers.get("allow")]).toEqual([405, allowed]);
+});
+
 test("a ship file may be the body, and its faults have lines", async () => {
   const { status, body } = await call("check?rules=bv", "polar_class: PC5\ndisplacement: -4\n");
   expect([status, body.problems[0]]).toMatchObject([400, { line: 2, path: ["ship", "displacement"] }]);
@@ -120,7 +165,7 @@ test("it follows an editor's draft as it is saved", async () => {
   const draft = (value) =>
     `{ format: 1, id: A, title: A, changes: [{ amend: class_factors, row: PC5, column: C_C, old: 3.1, new: ${value}, reason: Why. }] }`;
   const folder = scratch({ "editions/bv/A.yaml": draft(6.2) });
-  const own = await serve(new Map(), undefined, currentRules(folder), 0);
+  const own = await serve(new Map(), undefined, { folder, threads: 1 }, 0);
   onTestFinished(() => void own.server.close());
   const path = "query?name=nonbow_force&rules=bv+A&polar_class=PC5&displacement=13687&format=value";
   const ask = () => call(path, undefined, { base: own.url });

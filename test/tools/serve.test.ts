@@ -5,13 +5,13 @@ import { request } from "node:http";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { serve } from "../../tools/frontends/serve/server.ts";
-import { currentRules, liveData, siteData } from "../../tools/frontends/serve/site.ts";
+import { liveData, siteData } from "../../tools/frontends/serve/site.ts";
 import { CLI, cli, scratch } from "../support.ts";
 
 const PAGE = new Map([["index.html", Buffer.from("the page")]]);
 
 async function started(data = () => siteData(undefined, false)) {
-  const running = await serve(PAGE, data, currentRules(), 0);
+  const running = await serve(PAGE, data, {}, 0);
   onTestFinished(() => void running.server.close());
   return running;
 }

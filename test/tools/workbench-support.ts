@@ -51,7 +51,7 @@ export function inBrowser(title, tests) {
 
 export async function served(data) {
   const fixed = siteData(undefined, false);
-  const { url, server } = await serve(built, data ?? (() => fixed), 0);
+  const { url, server } = await serve(built, data ?? (() => fixed), {}, 0);
   onTestFinished(() => {
     server.close();
     server.closeAllConnections();

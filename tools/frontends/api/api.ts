@@ -1,29 +1,26 @@
-// The HTTP side of the API: routes, the limit on a body, and the status of each refusal.
+// The HTTP side of the API: routes, methods, and the limit on a body. The work itself is done by a pool of threads.
 import type { IncomingMessage } from "node:http";
-import { IceRulesError, usageError } from "../../../engine/common/index.ts";
-import type { RuleData } from "../../../engine/interpreter/index.ts";
-import { VERSION } from "../../files/disk/package.ts";
+import { usageError } from "../../../engine/common/index.ts";
 import { needsShip } from "./endpoint.ts";
 import { ENDPOINTS } from "./endpoints.ts";
-import { API_LIMITS } from "./limits.ts";
+import { API_LIMITS, inMegabytes, POOL_LIMITS, type PoolLimits } from "./limits.ts";
 import { openApi } from "./openapi.ts";
-import { readRequest } from "./read.ts";
+import { Pool } from "./pool.ts";
+import { type Reply, refusal, reply } from "./reply.ts";
 
 export const API_ROOT = "/api/";
+const DESCRIPTION = "openapi.json";
 
-export interface Reply {
-  status: number;
-  /** Text is sent as it is, and anything else as JSON. */
-  body: object | string;
-  headers?: Record<string, string>;
+export interface ApiOptions extends Partial<PoolLimits> {
+  /** A folder with an editor's own rule data. */
+  folder?: string;
 }
 
-const STATUSES = { usage: 400, ship: 400, "not-held": 422, rules: 500 } as const;
-
-export const refusal = (status: number, { message, problems }: IceRulesError): Reply => ({
-  status,
-  body: { error: message, problems },
-});
+export interface Api {
+  /** Returns the reply to a request under `API_ROOT`. `abandoned` fires when the client has gone. */
+  answer(request: IncomingMessage, abandoned: AbortSignal): Promise<Reply>;
+  close(): Promise<void>;
+}
 
 /** The body, unless it is too large. The excess is read and dropped, so that the sender gets to see the refusal. */
 async function bodyOf(request: IncomingMessage): Promise<Uint8Array | undefined> {
@@ -36,29 +33,35 @@ async function bodyOf(request: IncomingMessage): Promise<Uint8Array | undefined>
   return length <= API_LIMITS.bodyBytes ? Buffer.concat(chunks) : undefined;
 }
 
-export async function answerApi(request: IncomingMessage, rules: () => RuleData): Promise<Reply> {
-  const [, name = "", search] = /^([^?]*)\??(.*)$/s.exec(request.url?.slice(API_ROOT.length) ?? "") ?? [];
-  if (name === "openapi.json") return { status: 200, body: openApi() };
+/** The refusal of an unknown address or a wrong method; undefined if both are right. */
+function wrongRoute(name: string, method = ""): Reply | undefined {
   const endpoint = ENDPOINTS.get(name);
-  if (!endpoint) {
-    const known = [...ENDPOINTS.keys(), "openapi.json"].join(", ");
+  if (!endpoint && name !== DESCRIPTION) {
+    const known = [...ENDPOINTS.keys(), DESCRIPTION].join(", ");
     return refusal(404, usageError("unknown-name", `There is no such operation. Under ${API_ROOT} are: ${known}.`));
   }
-  const methods = needsShip(endpoint) ? ["POST"] : ["GET", "HEAD", "POST"];
-  if (!methods.includes(request.method ?? "")) {
-    const error = usageError("usage", `${name} takes ${methods.join(", ")}. A ship comes in the body of a POST.`);
-    return { ...refusal(405, error), headers: { Allow: methods.join(", ") } };
-  }
-  try {
-    const body = await bodyOf(request);
-    if (!body) {
-      const most = `${API_LIMITS.bodyBytes / 2 ** 20} MB`;
+  const isPostOnly = endpoint !== undefined && needsShip(endpoint);
+  const methods = [...(isPostOnly ? [] : ["GET", "HEAD"]), ...(endpoint ? ["POST"] : [])];
+  if (methods.includes(method)) return undefined;
+  const allowed = methods.join(", ");
+  const advice = isPostOnly ? "Send the ship in the body of a POST." : `Use one of: ${allowed}.`;
+  return refusal(405, usageError("usage", `${name} does not take ${method}. ${advice}`), { Allow: allowed });
+}
+
+/** Returns the API for the package's rule data, or for that of `folder`. Limits that are left out have their defaults. */
+export function createApi({ folder, ...limits }: ApiOptions = {}): Api {
+  const pool = new Pool({ ...POOL_LIMITS, ...limits });
+  return {
+    async answer(request, abandoned) {
+      const [, name = "", search = ""] = /^([^?]*)\??(.*)$/s.exec(request.url?.slice(API_ROOT.length) ?? "") ?? [];
+      const wrong = wrongRoute(name, request.method);
+      if (wrong) return wrong;
+      if (name === DESCRIPTION) return reply(200, openApi());
+      const body = await bodyOf(request);
+      if (body) return pool.run({ name, search, body, folder }, abandoned);
+      const most = inMegabytes(API_LIMITS.bodyBytes);
       return refusal(413, usageError("too-large", `The body is over ${most}. Send the members or queries in parts.`));
-    }
-    const { request: asked, locate } = readRequest(endpoint, new URLSearchParams(search), body);
-    return { status: 200, body: await endpoint.answer(asked, { data: rules(), version: VERSION }, locate) };
-  } catch (error) {
-    if (error instanceof IceRulesError) return refusal(STATUSES[error.kind], error);
-    return refusal(500, usageError("fault", `icerules has a fault of its own, and gives no result: ${error}`));
-  }
+    },
+    close: () => pool.close(),
+  };
 }

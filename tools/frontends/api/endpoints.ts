@@ -10,7 +10,7 @@ import size from "../../operations/size.ts";
 import sweep from "../../operations/sweep.ts";
 import { type Endpoint, endpoint } from "./endpoint.ts";
 import { queryEndpoint } from "./query.ts";
-import { refer } from "./replies.ts";
+import { refer } from "./reply-schemas.ts";
 
 export const ENDPOINTS: ReadonlyMap<string, Endpoint> = new Map([
   ["query", queryEndpoint],

@@ -2,14 +2,17 @@ import { VERSION } from "../../files/disk/package.ts";
 import { apiFields, type Endpoint, needsShip, parametersOf, takesInputs } from "./endpoint.ts";
 import { ENDPOINTS } from "./endpoints.ts";
 import { API_LIMITS } from "./limits.ts";
-import { refer, SCHEMAS } from "./replies.ts";
+import { refer, SCHEMAS } from "./reply-schemas.ts";
 
 const REFUSALS = {
   400: "Bad input.",
   403: "A foreign Host or Origin.",
-  413: `The body is over ${API_LIMITS.bodyBytes} bytes.`,
+  405: "The operation does not take this method.",
+  413: `The body is over ${API_LIMITS.bodyBytes} bytes, or the work needed more memory than the limit.`,
   422: "The edition is not included.",
   500: "The rule data has an error.",
+  503: "Too many requests are waiting. Try again soon.",
+  504: "The work took longer than the limit, and was stopped.",
 };
 
 const INPUTS = {

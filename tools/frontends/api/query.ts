@@ -15,36 +15,72 @@ import {
   under,
 } from "./endpoint.ts";
 import { API_LIMITS } from "./limits.ts";
-import { refer } from "./replies.ts";
+import { refer } from "./reply-schemas.ts";
+
+interface Query {
+  request: ApiRequest;
+  ship?: Ship;
+}
 
 /** The schema cannot require these fields, because a batch may give them once for all its queries. */
-async function ask(request: ApiRequest, context: Context, ship?: Ship): Promise<QueryResult> {
+async function ask({ request, ship }: Query, context: Context): Promise<QueryResult> {
   const missing = apiFields(query).find(({ required, apiName }) => required && !request[apiName])?.apiName;
   if (missing === undefined) return (await resultOf(query, request, context, ship)) as QueryResult;
   const message = `a query needs the field "${missing}". Add it.`;
   throw new IceRulesError("usage", [{ code: "missing-field", path: [missing], message }]);
 }
 
-async function askAll(shared: ApiRequest, context: Context, sharedShip?: Ship): Promise<{ results: QueryResult[] }> {
-  const results: QueryResult[] = [];
+/**
+ * Returns a function that takes each query of a request in turn, and throws once they are past a limit together.
+ * It counts the results to be explained by asking without the explanations, which takes a small part of the time.
+ */
+function limitsOnQueries(context: Context): (next: Query) => Promise<void> {
+  let [members, explained] = [0, 0];
+  return async ({ request, ship }) => {
+    for (const list of Object.values(ship?.lists ?? {})) members += list.length;
+    if (members > API_LIMITS.members)
+      throw usageError("too-large", `the batch has now read over ${API_LIMITS.members} members. Send it in parts.`);
+    if (!request.explain) return;
+    const { values, unresolved, checks } = await ask({ request: { ...request, explain: false }, ship }, context);
+    explained += values.length + unresolved.length + checks.filter(({ name }) => name === request.name).length;
+    if (explained > API_LIMITS.explained)
+      throw usageError(
+        "too-large",
+        `The request asks to explain at least ${explained} results, and the limit is ${API_LIMITS.explained}. Name one member with "subject", or leave out "explain".`,
+      );
+  };
+}
+
+/** Runs `work` on each item of a batch. It throws the problems of all the items together, each with its position. */
+async function forEachQuery<Item, Output>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Output>,
+): Promise<Output[]> {
+  const outputs: Output[] = [];
   const problems: Problem[] = [];
-  let members = 0;
-  for (const [index, each] of (shared.queries as ApiRequest[]).entries()) {
+  for (const [index, item] of items.entries()) {
     try {
-      const ship = shipIn(each, context) ?? sharedShip;
-      for (const list of Object.values(ship?.lists ?? {})) members += list.length;
-      if (members > API_LIMITS.members)
-        throw usageError("too-large", `the batch has now read over ${API_LIMITS.members} members. Send it in parts.`);
-      const given = { ...(shared.given as object), ...(each.given as object) };
-      results.push(await ask({ ...shared, ...each, given }, context, ship));
+      outputs.push(await work(item));
     } catch (error) {
       if (!(error instanceof IceRulesError) || error.kind === "rules") throw error;
       problems.push(...under(["queries", index], error.problems));
-      if (problems.length >= MOST_PROBLEMS || members > API_LIMITS.members) break;
+      if (problems.length >= MOST_PROBLEMS || error.problems[0]?.code === "too-large") break;
     }
   }
   if (problems.length > 0) throw new IceRulesError("usage", problems);
-  return { results };
+  return outputs;
+}
+
+async function askAll(shared: Query, context: Context): Promise<{ results: QueryResult[] }> {
+  const admit = limitsOnQueries(context);
+  // Explanations are made last, so that a batch that is past a limit is refused before the slow part.
+  const answers = await forEachQuery(shared.request.queries as ApiRequest[], async (own) => {
+    const given = { ...(shared.request.given as object), ...(own.given as object) };
+    const next: Query = { request: { ...shared.request, ...own, given }, ship: shipIn(own, context) ?? shared.ship };
+    await admit(next);
+    return next.request.explain ? next : ask(next, context);
+  });
+  return { results: await forEachQuery(answers, async (each) => ("request" in each ? ask(each, context) : each)) };
 }
 
 /** The one value as text. If there is no value, this is a status, which a spreadsheet cannot take for a number. */
@@ -70,9 +106,12 @@ export const queryEndpoint: Endpoint = {
   }),
   reply: { oneOf: [refer("Result"), refer("Batch")] },
   async answer(request, context, locate) {
-    const ship = shipIn(request, context, locate);
-    if (request.format !== "value") return (request.queries ? askAll : ask)(request, context, ship);
-    if (request.queries) throw usageError("usage", 'A batch is answered as JSON. Leave out "format".');
-    return bareValue(await ask(request, context, ship));
+    const asked = { request, ship: shipIn(request, context, locate) };
+    const isBare = request.format === "value";
+    if (request.queries && isBare) throw usageError("usage", 'A batch is answered as JSON. Leave out "format".');
+    if (request.queries) return askAll(asked, context);
+    await limitsOnQueries(context)(asked);
+    const result = await ask(asked, context);
+    return isBare ? bareValue(result) : result;
   },
 };

@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { usageError } from "../../../engine/common/index.ts";
-import type { RuleData } from "../../../engine/interpreter/index.ts";
-import { API_ROOT, answerApi, type Reply, refusal } from "../api/api.ts";
+import { API_ROOT, type ApiOptions, createApi } from "../api/api.ts";
+import { type Reply, refusal, reply } from "../api/reply.ts";
 import { DATA_FILE, POLICY, type SiteData } from "../workbench/site.ts";
 import type { Page } from "./site.ts";
 
@@ -29,15 +29,30 @@ const HEADERS = {
 const isOwn = ({ headers: { host = "", origin } }: IncomingMessage): boolean =>
   /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host) && (origin === undefined || origin === `http://${host}`);
 
-function send(response: ServerResponse, { status, body, headers }: Reply): void {
-  const [type, content] = typeof body === "string" ? ["text/plain", body] : [TYPES.json, JSON.stringify(body)];
-  response.writeHead(status, { ...HEADERS, ...headers, "Content-Type": `${type}; charset=utf-8` });
-  response.end(content);
+function send(response: ServerResponse, { status, type, body, headers }: Reply): void {
+  const length = body.reduce((sum, piece) => sum + piece.length, 0);
+  response.writeHead(status, {
+    ...HEADERS,
+    ...headers,
+    "Content-Type": `${type}; charset=utf-8`,
+    "Content-Length": length,
+  });
+  for (const piece of body) response.write(piece);
+  response.end();
+}
+
+/** A signal that fires if the client goes away before it has its reply. */
+function whenAbandoned(response: ServerResponse): AbortSignal {
+  const controller = new AbortController();
+  response.once("close", () => {
+    if (!response.writableEnded) controller.abort();
+  });
+  return controller.signal;
 }
 
 function answerPage(request: IncomingMessage, response: ServerResponse, page: Page, data: () => SiteData): void {
   const refuse = (status: number, message: string, headers = {}): void =>
-    send(response, { status, body: `${message}\n`, headers });
+    send(response, reply(status, `${message}\n`, headers));
   const name = (request.url ?? "").replace(/^\/|\?.*/g, "") || "index.html";
   if (request.method !== "GET" && request.method !== "HEAD")
     refuse(405, "The workbench takes no uploads.", { Allow: "GET, HEAD" });
@@ -59,13 +74,17 @@ function listenError({ code, message }: NodeJS.ErrnoException, port: number): Er
   return usageError("port", `Port ${port} ${cause}. Name another with --port, or take any free one with --port 0.`);
 }
 
-/** Starts the server. `data` and `rules` are asked afresh for each request that needs them. */
+/**
+ * Starts the server on a port of this computer, and returns its address.
+ * `data` is called again for each request of the page's data, so that the page can follow an editor's files.
+ */
 export function serve(
   page: Page,
   data: () => SiteData,
-  rules: () => RuleData,
+  apiOptions: ApiOptions,
   port: number,
 ): Promise<{ url: string; server: Server }> {
+  const api = createApi(apiOptions);
   const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     if (!isOwn(request))
       send(
@@ -75,11 +94,12 @@ export function serve(
           usageError("foreign", `This answers only to ${ADDRESS} and localhost, and to no other site's page.`),
         ),
       );
-    else if (request.url?.startsWith(API_ROOT)) send(response, await answerApi(request, rules));
+    else if (request.url?.startsWith(API_ROOT)) send(response, await api.answer(request, whenAbandoned(response)));
     else answerPage(request, response, page, data);
   };
   // Whatever goes wrong with one request, the server carries on.
   const server = createServer((request, response) => answer(request, response).catch(() => response.destroy()));
+  server.once("close", () => void api.close());
   return new Promise((resolve, reject) => {
     server.once("error", (error) => reject(listenError(error, port)));
     server.listen(port, ADDRESS, () =>

@@ -4,15 +4,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { IceRulesError, usageError } from "../../../engine/common/index.ts";
-import type { RuleData } from "../../../engine/interpreter/index.ts";
 import { fileError, readBytes, readText } from "../../files/disk/disk.ts";
 import { PACKAGE_ROOT, VERSION } from "../../files/disk/package.ts";
-import { openRuleData, readRuleFiles } from "../../files/disk/rules.ts";
+import { readRuleFiles } from "../../files/disk/rules.ts";
 import { checkTarget, writeWhole } from "../../files/disk/write.ts";
 import { DATA_FILE, PAGE_FILES, type SiteData } from "../workbench/site.ts";
 
 export type Page = ReadonlyMap<string, Uint8Array>;
 
+/** Returns the files of the built page in a folder, by their names. */
 export function readPage(folder: string): Page {
   return new Map(PAGE_FILES.map((name) => [name, readBytes(join(folder, name))]));
 }
@@ -39,11 +39,12 @@ function readExamples(): SiteData["examples"] {
   return Object.fromEntries(names.sort().map((name) => [name, readText(join(folder, name))]));
 }
 
+/** Returns the rule data and the examples for the page. `live` tells the page to watch for changes to them. */
 export function siteData(folder: string | undefined, live: boolean): SiteData {
   return { version: VERSION, files: readRuleFiles(folder).files, examples: readExamples(), live };
 }
 
-/** An editor's folder as it is now. A file that cannot be read is news for the page, not the end of the server. */
+/** Returns an editor's folder as it is now. If a file cannot be read, the page shows that, and the server goes on. */
 export function liveData(folder: string): SiteData {
   try {
     return siteData(folder, true);
@@ -53,16 +54,7 @@ export function liveData(folder: string): SiteData {
   }
 }
 
-/** The rules for the API. An editor's folder is compiled again once one of its files has changed. */
-export function currentRules(folder?: string): () => RuleData {
-  let held: { texts: string; data: RuleData } | undefined;
-  return () => {
-    const texts = folder === undefined ? "" : JSON.stringify(readRuleFiles(folder).files);
-    if (held?.texts !== texts) held = { texts, data: openRuleData(folder) };
-    return held.data;
-  };
-}
-
+/** Writes the page and its data to the folder `target`, as a site that any web server can host. */
 export function exportSite(target: string, page: Page, data: SiteData): void {
   if (existsSync(join(target, "index.html")) && !existsSync(join(target, "workbench.js")))
     throw usageError("file", `${target} holds another site's index.html. Name an empty or a new folder.`);

@@ -39,12 +39,14 @@ const shared = {
 
 rmSync(DIST, { recursive: true, force: true });
 // Only a Word document needs these, and they are larger than all the rest. They are loaded from where npm put them.
-const external = ["docx", "@resvg/resvg-wasm"];
+const forWord = ["docx", "@resvg/resvg-wasm"];
+// Piscina starts each thread from a file of its own, so it cannot be bundled.
+const external = [...forWord, "piscina"];
 const program = { ...shared, external, metafile: true, plugins: [deferLibraries] } satisfies BuildOptions;
 // One CommonJS file starts sooner than a graph of modules.
 const cli = await build({
   ...program,
-  entryPoints: { cli: "tools/frontends/cli/main.ts" },
+  entryPoints: { cli: "tools/frontends/cli/main.ts", "api-worker": "tools/frontends/api/worker.ts" },
   supported: { "dynamic-import": false },
   format: "cjs",
   outExtension: { ".js": ".cjs" },
