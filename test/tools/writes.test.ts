@@ -109,7 +109,7 @@ describe("a read-only file is refused, and nothing else is written", () => {
     const cwd = scratch({ "own/editions/rs/A.yaml": "format: 1\nid: A\ntitle: A\nchanges: []\n" });
     cli(["amend", "rs", "--export", "copy.yaml"], { cwd });
     const copy = readFileSync(join(cwd, "copy.yaml"), "utf8");
-    writeWhole(join(cwd, "copy.yaml"), copy.replace(/(\nclauses:\n[^]*?title: "?)/, "$1New "));
+    writeWhole(join(cwd, "copy.yaml"), copy.replace(/(\nclauses:\n.*?title: "?)/s, "$1New "));
     chmodSync(join(cwd, "own/editions/rs/A.yaml"), 0o444);
     expectRefused(cwd, "amend rs A --from copy.yaml --reason Why --replace --data own", "A.yaml is read-only");
   });

@@ -1,28 +1,11 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { unzipSync } from "fflate";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../files/disk/package.ts";
 import { atMost, faster, inTurns, type Measure, pair } from "./measure.ts";
 import { CLI, example, type Fields, peakIn, REPORT_PEAK, run } from "./process.ts";
+import { buildRelease } from "./release.ts";
 
 const RELEASE = "3f45690";
-
-/** Builds the release from git's history, with the packages that are installed. False where there is no history. */
-function buildRelease(root: string): boolean {
-  const archive = spawnSync("git", ["archive", "--format=zip", RELEASE], { cwd: PACKAGE_ROOT, maxBuffer: 2 ** 28 });
-  if (archive.status !== 0) return false;
-  for (const [name, bytes] of Object.entries(
-    unzipSync(archive.stdout, { filter: (file) => !file.name.endsWith("/") }),
-  )) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), bytes);
-  }
-  symlinkSync(realpathSync(join(PACKAGE_ROOT, "node_modules")), join(root, "node_modules"), "junction");
-  const { status, stderr } = spawnSync(process.execPath, ["--import", "tsx", "tools/build/build.ts"], { cwd: root });
-  if (status !== 0) throw new Error(`Commit ${RELEASE} does not build: ${stderr}`);
-  return true;
-}
 
 /** The arguments that compare that many variants of a ship. */
 function fleetOf(folder: string, ship: Fields, count: number): string[] {
@@ -37,7 +20,7 @@ function fleetOf(folder: string, ship: Fields, count: number): string[] {
 
 export async function measureFleet(folder: string): Promise<Measure[]> {
   const release = join(folder, "release");
-  const isBuilt = buildRelease(release);
+  const isBuilt = buildRelease(RELEASE, "tools/build/build.ts", release);
   // The release refuses the inputs that came after it, so both read its own example.
   const ship = example("icebreaker.yaml", isBuilt ? release : PACKAGE_ROOT);
   const [hundred = [], thousand = [], more = []] = [100, 1000, 3000].map((count) => fleetOf(folder, ship, count));

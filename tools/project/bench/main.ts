@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { columns } from "../../documents/writers/columns.ts";
+import { measureApi } from "./api.ts";
 import { measureFleet } from "./fleet.ts";
 import { measureFormulas } from "./formulas.ts";
 import { measureHull } from "./hull.ts";
@@ -16,6 +17,7 @@ const PARTS = {
   members: measureMembers,
   fleet: measureFleet,
   hull: measureHull,
+  api: measureApi,
 };
 const asked = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), "icerules-bench-"));

@@ -24,7 +24,7 @@ const STEPS = [
 ] as const;
 
 /** The member with its sizes changed by the steps above. */
-function resized(member: Fields, n: number): Fields {
+export function resized(member: Fields, n: number): Fields {
   const sizes = STEPS.filter(([name]) => name in member).map(([name, step, count]) => [
     name,
     Number((Number(member[name]) + step * (n % count)).toFixed(2)),

@@ -2,6 +2,7 @@
 
 import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
 import { loadAmendments, type Ship } from "../../../../engine/interpreter/index.ts";
+import { idIn, withoutDate } from "../../../authoring/amend/undated.ts";
 import { type Finding, lint } from "../../../authoring/lint/index.ts";
 import type { DiffReport } from "../../../comparison/index.ts";
 import diff from "../../../operations/diff.ts";
@@ -27,6 +28,7 @@ export interface Reviewed {
   problems?: readonly Problem[];
 }
 
+/** Takes the text of a draft, and returns what lint finds in it and the comparison of the rules without and with it. */
 export async function review(
   loaded: Loaded,
   { rulebook, base, text, consequences }: Draft,
@@ -34,8 +36,8 @@ export async function review(
   ship?: Ship,
 ): Promise<Reviewed> {
   const { source } = loaded.data;
-  const id = /^id:\s*["']?([\w.-]+)/m.exec(text)?.[1] ?? "draft";
-  // A draft that the editor has already saved is stood in for; an amendment in force never is.
+  const id = idIn(text) ?? "draft";
+  // The text takes the place of a saved draft with the same id, but never of an amendment that is in force.
   const saved = loadAmendments(source, rulebook, []).find((each) => each.id === id && !each.effective)?.file;
   const fresh = `editions/${rulebook}/${id}.yaml`;
   const file = saved ?? (fresh in source.files ? `editions/${rulebook}/${id}.draft.yaml` : fresh);
@@ -45,8 +47,8 @@ export async function review(
     return lint(files, { rulebook, memo: memoFor(files, loaded) });
   });
   try {
-    // Without its date, the amendment binds on request, so that its effect shows whatever the ship's contract.
-    const { data } = load({ ...files, [file]: text.replace(/^effective:.*$/m, "") }, loaded);
+    // Without its date, the amendment applies on request, so that its effect shows whatever the ship's contract.
+    const { data } = load({ ...files, [file]: withoutDate(text) }, loaded);
     const { id: read = id } = data.rulebook(rulebook).amendments.find((each) => each.file === file) ?? {};
     const request = { before: base, after: `${base}+${read}`, ship: ship && (() => ship), consequences };
     return { file, findings, changes: await perform(diff, request, { ...context, data }) };
