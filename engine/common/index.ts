@@ -58,3 +58,4 @@ export {
   usageError,
   within,
 } from "./problems.ts";
+export { inUnit, parseUnit, ratio, UNIT_NAMES } from "./unit.ts";

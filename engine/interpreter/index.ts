@@ -1,11 +1,12 @@
 // What tools/ may use of interpreter/.
+
 export { type DecimalMark, decimalMarkOf, parseAmount } from "./1-read/fields/amount.ts";
 export { inInputUnit, isBlank, isNumeric, loose, readField, variantFor } from "./1-read/fields/field.ts";
 export { formsOf, namesIn } from "./1-read/fields/shorthand.ts";
 export { convert } from "./1-read/fields/units.ts";
 export { parseFormula, sameFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
-export { addressOf, partAt, stepsOf } from "./2-validate/rules/address.ts";
+export { addressOf, partAt, pathAt, stepsOf } from "./2-validate/rules/address.ts";
 export {
   type FiledAmendment,
   issuerOf,
@@ -15,7 +16,7 @@ export {
   rulebookIds,
 } from "./2-validate/rules/amendments.ts";
 export { type Correction, correctionsOf, LOCK_SCHEMA, type Lock, lockFile, readLock } from "./2-validate/rules/lock.ts";
-export { declaredBefore, overlap, targetOf } from "./2-validate/rules/order.ts";
+export { declaredBefore, overlap, restsOn, targetOf } from "./2-validate/rules/order.ts";
 export {
   LAYERS,
   RECORD_SCHEMA,
@@ -97,10 +98,13 @@ export { byNumber, consolidate, placeOf, type Revision } from "./3-consolidate/c
 export { itemFingerprint } from "./3-consolidate/fingerprint.ts";
 export { rowHeadings } from "./3-consolidate/grid.ts";
 export { type Cause, causeText, type Move } from "./3-consolidate/moves.ts";
+export { wordsIn } from "./3-consolidate/names.ts";
 export { sameContent, sameHeading } from "./3-consolidate/old.ts";
 export { byHeadings } from "./3-consolidate/rebase-grid.ts";
 export { nameAfter, type Rename, rekeyed, renamed } from "./3-consolidate/rename.ts";
 export { runFrom } from "./3-consolidate/renumber.ts";
+export type { CarriedUnit } from "./3-consolidate/restate/carry.ts";
+export { unitOfCell } from "./3-consolidate/restate/restatements.ts";
 export { afterRecord, NOTHING_PUBLISHED, type Published, publishedNow } from "./3-consolidate/versions.ts";
 export { originFor, versionsOfEdition, type WrittenFor, writtenFor } from "./3-consolidate/written-for.ts";
 export { compile } from "./4-compile/compile.ts";
@@ -134,9 +138,9 @@ export { Run } from "./5-evaluate/run.ts";
 export { type Reading, Subject } from "./5-evaluate/subject.ts";
 export type { Tracer } from "./5-evaluate/tracer.ts";
 export { onDay } from "./6-select/assessment.ts";
+export { blameChanges } from "./6-select/blame.ts";
 export { combinations, editionsIn, type Situation, situations, withDrafts } from "./6-select/combinations.ts";
 export { editionDays } from "./6-select/days.ts";
-export { blameDeletions } from "./6-select/deletions.ts";
 export { compileProviso } from "./6-select/proviso.ts";
 export { dayOf, readRules } from "./6-select/request.ts";
 export { loadRules, type RuleData } from "./6-select/rule-data.ts";
@@ -151,4 +155,3 @@ export {
 } from "./6-select/select.ts";
 export { isTransitional, provisoOf, provisoWords, termsOf } from "./6-select/terms.ts";
 export { branchPaths, type Clash, clashText, inferUnits } from "./units/clashes.ts";
-export { inUnit, parseUnit, ratio, UNIT_NAMES } from "./units/unit.ts";

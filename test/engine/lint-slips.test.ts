@@ -130,12 +130,83 @@ test("a row that moves is not out of order", async () => {
 });
 
 test.each([
-  [{ delete: "c1", old: "1.1" }, "deletes c1 ("],
-  [{ delete: "c1", at: "values/v", old: READER.values.v }, "deletes c1, values/v ("],
-  [{ delete: "speeds", old: "Tab 1" }, "deletes speeds ("],
+  [{ delete: "c1", old: "1.1" }, "deletes c1."],
+  [{ delete: "c1", at: "values/v", old: READER.values.v }, "deletes c1, values/v."],
+  [{ delete: "speeds", old: "Tab 1" }, "deletes speeds."],
 ])("a deletion that breaks a user is named: %j", async (change, words) => {
   const clauses = [READER, { values: { w: { formula: "2 * v" } } }, {}];
   const content = { clauses, tables: [SPEEDS], amendments: drafted({ delete: "c3", old: "1.3" }, change) };
-  for (const [{ message }] of [await found(content, "unknown-name"), problemsOf(toy(content).load)])
-    expect(message).toContain(`amendment a ${words}editions/toy/a.yaml:8)`);
+  for (const [problem] of [await found(content, "unknown-name"), problemsOf(toy(content).load)]) {
+    expect(problem).toMatchObject({ file: "editions/toy/a.yaml", line: 8 });
+    expect(problem.message).toContain(`amendment a ${words} The effect, at rules/toy/all.yaml:`);
+  }
+});
+
+describe("a slip is reported at the line of its change", () => {
+  const clauses = [READER, { values: { w: { unit: "m", formula: "2 * v" }, u: { unit: "m", formula: "w + 1" } } }, {}];
+  const harmless = { amend: "c3", at: "title", old: "Clause", new: "Other" };
+  const cell = { amend: "speeds", row: "IA", column: "speed", old: 26 };
+
+  test.each([
+    [{ ...cell, new: "26,5" }, "wrong-type", "Write it with a point: 26.5"],
+    [{ ...cell, new: "26 kn" }, "wrong-type", "Write a bare number"],
+    [{ amend: "c1", at: "values/v/formula", old: READER.values.v.formula, new: "windy" }, "wrong-type", "amends c1"],
+    [{ amend: "c1", at: "values/v/formula", old: READER.values.v.formula, new: "u" }, "cycle", "need each other"],
+    [{ add: "c1", at: "values/w", new: { formula: 1 } }, "duplicate-name", "w"],
+    [{ add: "c1", at: "for", new: "post" }, "unknown-name", "adds c1, for"],
+    [{ rename: "speeds", column: "speed", new: "sped" }, "unknown-choice", "renames in speeds"],
+    [{ delete: "speeds", row: "IA", old: [26, 900] }, "missing-cell", "deletes speeds, IA"],
+    [{ add: "speeds", at: "parameters", new: ["p"] }, "wrong-arguments", "adds speeds, parameters"],
+    [{ amend: "c2", at: "values/w/unit", old: "m", new: "kN" }, "unit-mismatch", "w"],
+  ])("%j", async (change, code, words) => {
+    const files = toyFiles({ clauses, tables: [SPEEDS], amendments: drafted(harmless, change) });
+    const errors = (await lint(files)).filter(({ severity }) => severity === "error");
+    expect(errors).toContainEqual(expect.objectContaining({ code, message: expect.stringContaining(words) }));
+    for (const { file, line } of errors) expect([file, line >= 10]).toEqual(["editions/toy/a.yaml", true]);
+  });
+
+  test("even where it shows in an earlier amendment", async () => {
+    const changes = [{ add: "c3", at: "values/t", new: { formula: "2 * u" }, reason: "Why." }];
+    const deletion = { delete: "c2", at: "values/u", old: clauses[1].values.u };
+    const amendments = [
+      { id: "first", effective: "2021-01-01", changes },
+      { ...drafted(deletion)[0], follows: "first" },
+    ];
+    expect(await found({ clauses, tables: [SPEEDS], amendments }, "unknown-name")).toMatchObject([
+      { file: "editions/toy/a.yaml" },
+    ]);
+  });
+});
+
+describe("a slip that breaks nothing is a warning", () => {
+  const CODES = ["no-change", "no-reason", "reason-cut-short", "early-date"];
+  const warnings = async (text, amendments = []) => {
+    const files = { "editions/toy/a.yaml": `format: 1\nid: a\ntitle: A\n${text}` };
+    const content = { clauses: [{ values: { v: { formula: "2 * x" } } }], manifest: { held_from: "2020-01-01" } };
+    return (await found({ ...content, amendments, files }, ...CODES)).map(({ code, line }) => `${code} ${line}`);
+  };
+  const change = (old, fresh, reason) =>
+    `  - amend: c1\n    at: values/v/formula\n    old: ${old}\n    new: ${fresh}\n    reason: ${reason}\n`;
+
+  test.each([
+    [change("2 * x", "(2*x)", "Trials."), ["no-change 5"]],
+    [change("2 * x", "3 * x", "Trials.") + change("3 * x", "2 * x", "Trials."), ["no-change 10"]],
+    [change("2 * x", "3 * x", "Say why."), ["no-reason 9"]],
+    [change("2 * x", "3 * x", "See trial #3 of May"), ["reason-cut-short 9"]],
+    [change("2 * x", "3 * x", "See trial # 3"), ["reason-cut-short 9"]],
+    [change("2 * x", "3 * x # was 2", "Trials. # Ask the yard."), []],
+    [change("2 * x", "3 * x", '"See trial #3"'), []],
+  ])("%j", async (changes, expected) => {
+    expect(await warnings(`changes:\n${changes}`)).toEqual(expected);
+  });
+
+  test("a date before the base, or before the amendment that it quotes", async () => {
+    const dated = (day, old) => `effective: "${day}"\nchanges:\n${change(old, "4 * x", "Trials.")}`;
+    const changes = [{ amend: "c1", at: "values/v/formula", old: "2 * x", new: "3 * x", reason: "Why." }];
+    expect(await warnings(dated("2019-12-31", "2 * x"))).toEqual(["early-date 4"]);
+    expect(await warnings(dated("2020-01-01", "2 * x"))).toEqual([]);
+    expect(await warnings(dated("2021-01-01", "3 * x"), [{ id: "b", effective: "2022-01-01", changes }])).toEqual([
+      "early-date 4",
+    ]);
+  });
 });

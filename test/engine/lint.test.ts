@@ -275,7 +275,7 @@ test("an amendment that binds all ships is tried without the earlier one that it
       amendment(change("y", "z"), { id: "b", effective: "2021-01-01", binds: "all-ships" }),
     ],
   });
-  expect(found).toMatchObject([{ code: "stale-old", file: "editions/toy/b.yaml", only: "in base+b" }]);
+  expect(found).toMatchObject([{ code: "conflict", file: "editions/toy/b.yaml", only: "in base+b" }]);
 });
 
 test("a file that cannot be read hides neither other faults nor itself behind its missing names", async () => {

@@ -1,7 +1,7 @@
 import { unit as mathUnit } from "mathjs";
 import { describe, expect, test } from "vitest";
 import { calculator } from "../../engine/answers/calculator/calculator.ts";
-import { inUnit, parseUnit } from "../../engine/interpreter/units/unit.ts";
+import { inUnit, parseUnit } from "../../engine/common/unit.ts";
 import { lint } from "../../tools/authoring/lint/lint.ts";
 import { toy, toyFiles } from "./toy.ts";
 

@@ -1,7 +1,7 @@
 // Which changed clauses and tables moved a result. The search follows an operand only if putting the other
 // edition's version in its place changes the outcome, and blames a formula only if its own change does.
 
-import { NoValue, type Outcome } from "../../engine/common/index.ts";
+import { inUnit, NoValue, type Outcome } from "../../engine/common/index.ts";
 import type { Subject } from "../../engine/interpreter/index.ts";
 import {
   type AggregateNode,
@@ -11,7 +11,6 @@ import {
   decide,
   Evaluation,
   factsOf,
-  inUnit,
   type Node,
   termOf,
   type Variable,

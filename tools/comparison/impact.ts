@@ -2,9 +2,8 @@
 
 import type { Result } from "../../engine/answers/result/index.ts";
 import type { SharedResult, Value } from "../../engine/common/index.ts";
-import { groupBy } from "../../engine/common/index.ts";
+import { groupBy, inUnit } from "../../engine/common/index.ts";
 import type { CheckResult, Status } from "../../engine/interpreter/index.ts";
-import { inUnit } from "../../engine/interpreter/index.ts";
 import type { Both } from "./causes.ts";
 import { sameOutcome } from "./replay.ts";
 import type { Effect } from "./report.ts";

@@ -1,13 +1,12 @@
 // One edition's formula, worked out again with some of the other edition's values and tables put in.
 
-import { memoize, NoValue, type Outcome, same } from "../../engine/common/index.ts";
+import { inUnit, memoize, NoValue, type Outcome, same } from "../../engine/common/index.ts";
 import type { Subject, Tracer } from "../../engine/interpreter/index.ts";
 import {
   type CompiledTable,
   childrenOf,
   type Definition,
   Evaluation,
-  inUnit,
   type Node,
   printTree,
   traceOf,

@@ -3,7 +3,7 @@
 import type { NoValue } from "../../common/no-value.ts";
 import { IceRulesError } from "../../common/problems.ts";
 import type { CheckResult, Unresolved, ValueResult } from "../../interpreter/5-evaluate/rows.ts";
-import type { Standing } from "../../interpreter/6-select/binding.ts";
+import type { Applicability } from "../../interpreter/6-select/applicable.ts";
 import type { Request, Selection } from "../../interpreter/6-select/select.ts";
 import { type Result, ResultBuilder } from "./result.ts";
 
@@ -24,7 +24,7 @@ function gist(row: Row | undefined): string {
 }
 
 /** The row of a result that names an undecided amendment. */
-function editionRow({ rulebook }: Selection, { amendment, why, noValue }: Standing, subject: string): CheckResult {
+function editionRow({ rulebook }: Selection, { amendment, why, noValue }: Applicability, subject: string): CheckResult {
   const { status, missing } = noValue as NoValue;
   return {
     name: "edition",

@@ -1,10 +1,12 @@
 // Finds where prose cites a clause or table, whether the editor wrote its id or typed its number.
 
 import type { Manifest } from "../../common/model.ts";
+import { parseUnit } from "../../common/unit.ts";
 import type { Citation } from "../../interpreter/3-consolidate/citations.ts";
 import type { Edition } from "../../interpreter/3-consolidate/consolidate.ts";
 
-type Span = Omit<Citation, "id">;
+/** Where a number stands in a text. It is not `certain` if the words around it do not say that it is cited. */
+type Span = Omit<Citation, "id"> & { certain: boolean };
 
 /** "Sec 2, Tab 19" is "Tab 19" to the clauses of "Sec 2". */
 function split(number: string): [division: string, short: string] {
@@ -30,12 +32,22 @@ function isForeign(lead: string, after: string, { title, publication }: Manifest
 function readsAsCitation(short: string, before: string, after: string): boolean {
   if (!/^\d+(\.\d+)?$/.test(short)) return true;
   if (
-    /\b(see|clauses?|paragraphs?|sections?|chapters?|(compl(y|ies|ying)|accordance) with|according to) $/i.test(before)
+    /\b(see|see also|clauses?|paragraphs?|sections?|chapters?|(compl(y|ies|ying)|accordance) with|according to) $/i.test(
+      before,
+    )
   )
     return true;
   const endsPhrase = /^([.,;:)]|$| (and|or|is|are|applies|apply|for|when|where|if|unless|above|below)\b)/.test(after);
   const lead = /(\b(in|under|of|by|per|meets?|satisf(y|ies))|\() ?$/i.test(before);
   return (lead && endsPhrase) || /^ (applies|requires|gives|defines|states)\b/.test(after);
+}
+
+/** Whether a number is a whole one, or has a unit, a comparison or arithmetic beside it. */
+function readsAsQuantity(short: string, before: string, after: string): boolean {
+  const [, next = ""] = /^ ?([^\s.,;:)]*)/.exec(after) ?? [];
+  if (!short.includes(".") || /^(times|[×*/+=<>≤≥])/.test(next) || (next !== "in" && next !== "-" && parseUnit(next)))
+    return true;
+  return /(\b(than|least|most|is|be|exceeds?|(factor|ratio|coefficient)( of)?)|[×*/+=<>≤≥]) ?$/i.test(before);
 }
 
 /**
@@ -58,8 +70,9 @@ export function typedCitations(text: string, number: string, from: string, manif
     const trails = division !== "" && after.startsWith(` of ${division}`);
     if (isForeign(leads ? before.slice(0, -division.length - 2) : before, trails ? "" : after, manifest)) return [];
     if (/\b(Tab|Fig|Formula)\w*\.? \(?$/i.test(before) && /^\d/.test(short)) return [];
-    if (!leads && !trails && !(isNear && readsAsCitation(short, before, after))) return [];
-    return { start: plain(match) === short ? index : end - figures.length, end };
+    const certain = leads || trails || (isNear && readsAsCitation(short, before, after));
+    if (!certain && (!isNear || readsAsQuantity(short, before, after))) return [];
+    return { start: plain(match) === short ? index : end - figures.length, end, certain };
   });
 }
 
@@ -73,7 +86,8 @@ export function typedCitations(text: string, number: string, from: string, manif
 export function citationsIn(edition: Edition, text: string, from: string): Citation[] {
   const citations = [...(edition.citations.get(text) ?? [])];
   for (const { id, clause } of [...edition.tables, ...edition.clauses])
-    for (const span of typedCitations(text, clause, from, edition.rulebook.manifest))
-      if (!citations.some(({ start, end }) => start < span.end && span.start < end)) citations.push({ ...span, id });
+    for (const { certain, ...span } of typedCitations(text, clause, from, edition.rulebook.manifest))
+      if (certain && !citations.some(({ start, end }) => start < span.end && span.start < end))
+        citations.push({ ...span, id });
   return citations.sort((a, b) => a.start - b.start);
 }

@@ -19,6 +19,8 @@ import { type Disagreement, isUnder, type Outcome } from "./outcome.ts";
 import { dueChanges, type Reading, type Readings, readingsOf } from "./readings.ts";
 import { rebaseAll } from "./rebase.ts";
 import type { Rename } from "./rename.ts";
+import { carryUnits } from "./restate/carry.ts";
+import { inPresentUnits } from "./restate/overtaken.ts";
 import { earlierIn } from "./views.ts";
 
 /** One try at applying an amendment. It works on a copy, so that it can be thrown away. */
@@ -149,7 +151,9 @@ function outcomeOf(pass: Pass, index: number, change: Change): { outcome: Outcom
     return { is: "conflict", id, path: scope, ...versions, why, blames, change: landed, displaced: !landed };
   };
   try {
-    const found = rebaseAll({ ...builder, renames: start.renames, amendment }, fitting, index);
+    const rebased = rebaseAll({ ...builder, renames: start.renames, amendment }, fitting, index);
+    const isCertain = readings?.certain !== undefined && readings.best().includes(rebased.reading);
+    const found = { ...rebased, outcome: inPresentUnits(pass, fitting, rebased.outcome, isCertain) };
     if (found.outcome.is !== "lands") return found;
     const landed = found.outcome.change;
     const clash = pass.clashes.find((each) => each.index === index);
@@ -251,6 +255,8 @@ export function applyAmendment(builder: EditionBuilder, amendment: FiledAmendmen
   const { builder: result, faults } =
     direct?.faults.length === 0 ? direct : mergeAmendment(builder, amendment, readings);
   const { entries, history, renames, landings } = result;
+  const earlier = { ...builder };
   Object.assign(builder, { entries, history, renames, landings: [...builder.landings, ...landings] });
+  carryUnits(builder, amendment, earlier);
   for (const fault of faults) report(...fault);
 }

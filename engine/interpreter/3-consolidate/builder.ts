@@ -9,6 +9,7 @@ import type { Applied } from "./apply.ts";
 import type { Item } from "./change.ts";
 import type { Disagreement } from "./outcome.ts";
 import type { Rename } from "./rename.ts";
+import type { UnitHistory } from "./restate/carry.ts";
 
 /** One change as it was applied. */
 export interface Revision {
@@ -23,6 +24,8 @@ export interface Revision {
   before?: Item;
   /** The clause or table as the author saw it, and the path there. Set only if it has changed since. */
   written?: { item: Item; path: Path };
+  /** Set if the amendment does not write this change, but a new unit calls for it. */
+  implied?: boolean;
 }
 
 /** An edition that an author may have seen: a version of the rulebook, by its age, with some amendments. */
@@ -78,6 +81,7 @@ export interface EditionBuilder {
   renames: Rename[];
   landings: Landing[];
   undecided: Undecided[];
+  units: UnitHistory;
   /** By the index of the change, for the last of the amendments. */
   resolutions?: ReadonlyMap<number, Resolution>;
 }

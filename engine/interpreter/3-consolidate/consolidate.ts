@@ -9,6 +9,8 @@ import { type Citation, printItems } from "./citations.ts";
 import { type Conflict, describeConflict } from "./conflict.ts";
 import { buildEdition, pastOf } from "./past.ts";
 import type { Rename } from "./rename.ts";
+import type { CarriedUnit, UnitHistory } from "./restate/carry.ts";
+import { markDoubts } from "./restate/doubts.ts";
 import { leaveUndecided } from "./undecided.ts";
 
 export type { Revision };
@@ -32,6 +34,8 @@ export interface Edition {
   landings: readonly Landing[];
   /** The changes that were left out. The values that depend on them have the status not-held. */
   conflicts: readonly Conflict[];
+  /** The units that its amendments change, and what became of each reader. Those among `doubts` give no number. */
+  units: UnitHistory & { doubts: readonly CarriedUnit[] };
 }
 
 /** Where a part of a clause or table was last written: in its own file, or in an amendment. */
@@ -71,12 +75,17 @@ export function byNumber(order: readonly string[] = []): (a: { clause: string },
 const orderOf = memoize(({ manifest }: Rulebook) => byNumber(manifest.order));
 
 /** The edition that a builder has come to. */
-export function editionFrom(builder: EditionBuilder, conflicts: readonly Conflict[] = []): Edition {
+export function editionFrom(
+  builder: EditionBuilder,
+  conflicts: readonly Conflict[] = [],
+  doubts: readonly CarriedUnit[] = [],
+): Edition {
   const { rulebook, amendments, entries, history, renames, landings } = builder;
   const { items, citations } = printItems(builder);
   items.sort(orderOf(rulebook));
   const [clauses, tables] = [items.filter((item): item is Clause => !isTable(item)), items.filter(isTable)];
-  return { rulebook, amendments, clauses, tables, entries, citations, history, renames, landings, conflicts };
+  const units = { ...builder.units, doubts };
+  return { rulebook, amendments, clauses, tables, entries, citations, history, renames, landings, conflicts, units };
 }
 
 /**
@@ -100,6 +109,7 @@ export function consolidate(
     builder.undecided.push({ ...landing.conflict, reason });
     return conflict;
   });
+  const doubts = markDoubts(builder);
   leaveUndecided(builder);
-  return editionFrom(builder, conflicts);
+  return editionFrom(builder, conflicts, doubts);
 }

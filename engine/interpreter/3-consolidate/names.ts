@@ -23,7 +23,7 @@ const PROSE = new Set(
 );
 
 /** The words in the formulas and conditions of a part of a clause. */
-function wordsIn(part: unknown, isCondition = false, isGroup = false): string[] {
+export function wordsIn(part: unknown, isCondition = false, isGroup = false): string[] {
   if (typeof part === "string")
     return isCondition ? [] : (part.replace(/"[^"]*"|'[^']*'/g, "").match(/[A-Za-z]\w*/g) ?? []);
   if (Array.isArray(part)) return part.flatMap((each) => wordsIn(each, isCondition));

@@ -14,7 +14,13 @@ export function buildEdition(
   start: Pick<EditionBuilder, "source" | "rulebook" | "amendments" | "past" | "resolutions">,
   report: Report,
 ): EditionBuilder {
-  const empty = { history: new Map(), renames: [], landings: [], undecided: [] };
+  const empty = {
+    history: new Map(),
+    renames: [],
+    landings: [],
+    undecided: [],
+    units: { restatements: [], carried: [] },
+  };
   const builder: EditionBuilder = { ...start, entries: new Map(start.rulebook.base), ...empty };
   for (const amendment of start.amendments) applyAmendment(builder, amendment, report);
   return builder;

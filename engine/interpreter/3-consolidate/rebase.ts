@@ -19,7 +19,7 @@ import { runFrom } from "./renumber.ts";
 export type Target = Pick<EditionBuilder, "entries" | "history" | "renames"> & { amendment: FiledAmendment };
 
 /** The renames that turn the author's names into those of the edition. */
-function renamesSince({ seen }: Reading, { renames }: Target): Rename[] {
+export function renamesSince({ seen }: Reading, { renames }: Pick<Target, "renames">): Rename[] {
   const only = (some: readonly Rename[], others: readonly Rename[]): Rename[] =>
     some.filter((each) => !others.some((other) => sameContent(each, other)));
   const undone = only(seen.renames, renames).map(({ id, old, new: fresh }) => ({ id, old: fresh, new: old }));

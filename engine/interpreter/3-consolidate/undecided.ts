@@ -37,7 +37,7 @@ function undecidedCheck(rule: unknown, reason: string, keepsScope: boolean): obj
 }
 
 /** The clause without a number for the value or check at the start of `path`, or for just the case or local in it. */
-function undecidedRule(clause: Clause, path: Path, reason: string): Clause {
+export function undecidedRule(clause: Clause, path: Path, reason: string): Clause {
   const owner = path.slice(0, 2);
   if (partAt(clause, owner) === undefined) return clause;
   let scope = owner;

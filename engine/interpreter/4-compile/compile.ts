@@ -5,6 +5,7 @@ import { loadShared } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
 import type { Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import { consolidate, type Edition, placeOf } from "../3-consolidate/consolidate.ts";
+import { inUnitsOf } from "../3-consolidate/restate/outside.ts";
 import { checkErrata, declareChecks, declareClause, type Wanted } from "./clause.ts";
 import { compileConditions } from "./conditions.ts";
 import { type Context, findVariable, finish, meet, whenNamed } from "./context.ts";
@@ -115,7 +116,8 @@ export function compile(
   compileClauses(context, homes);
   // The date of contract is settled before there is an edition to join.
   if (edition.rulebook.manifest.id === "dating") return program;
-  const shared = consolidate(source, loadShared(source, INPUT_CHECKS, problems), [], problems);
+  const written = consolidate(source, loadShared(source, INPUT_CHECKS, problems), [], problems);
+  const shared = inUnitsOf(edition, written, vocabulary);
   const scopes = [...program.scopes.values()].map((scope) => scopeOver(scope, !whole));
   program.inputChecks = programOver(shared, vocabulary, scopes);
   const joined = { ...context, program: program.inputChecks, host: context, waiting: only ? new Map() : undefined };

@@ -10,7 +10,7 @@ import { compileConditions } from "../4-compile/conditions.ts";
 import { type Condition, leavesOf } from "../4-compile/program.ts";
 import { ANY } from "../4-compile/types.ts";
 import { testFor } from "../5-evaluate/rules-engine.ts";
-import { binding, type Circumstances, type Standing, standings } from "./binding.ts";
+import { type Applicability, applying, type Circumstances, decideAmendments } from "./applicable.ts";
 
 const LAST_DAY = "9999-12-31";
 const MOST_SHIPS = 50_000;
@@ -72,7 +72,7 @@ const distinct = (sets: readonly FiledAmendment[][]): FiledAmendment[][] => [
 export interface Situation extends Omit<Circumstances, "fit"> {
   /** The amendments whose `applies` and `when` the ship meets. */
   met: readonly FiledAmendment[];
-  timeline: Standing[];
+  timeline: Applicability[];
 }
 
 function situation(
@@ -80,7 +80,11 @@ function situation(
   dates: Omit<Circumstances, "fit">,
   met: readonly FiledAmendment[],
 ): Situation {
-  return { ...dates, met, timeline: standings(all, { ...dates, fit: (each) => ({ holds: met.includes(each) }) }) };
+  return {
+    ...dates,
+    met,
+    timeline: decideAmendments(all, { ...dates, fit: (each) => ({ holds: met.includes(each) }) }),
+  };
 }
 
 /**
@@ -105,7 +109,7 @@ export function situations(amendments: readonly FiledAmendment[]): Situation[] {
 
 /** The different sets of amendments that apply in some situations. */
 export const editionsIn = (all: readonly Situation[]): FiledAmendment[][] =>
-  distinct(all.map(({ timeline }) => binding(timeline)));
+  distinct(all.map(({ timeline }) => applying(timeline)));
 
 /**
  * What "book+draft" means: the latest edition, in force or not, with these drafts on top.

@@ -21,7 +21,7 @@ import {
 } from "../4-compile/program.ts";
 import { decide } from "../5-evaluate/applies.ts";
 import type { Subject } from "../5-evaluate/subject.ts";
-import type { Fit } from "./binding.ts";
+import type { Fit } from "./applicable.ts";
 
 /** No check, input or value can have this name. */
 const PROVISO = "whom it binds";

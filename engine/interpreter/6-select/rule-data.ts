@@ -7,7 +7,7 @@ import { consolidate, type Edition } from "../3-consolidate/consolidate.ts";
 import { compile } from "../4-compile/compile.ts";
 import type { Program } from "../4-compile/program.ts";
 import { guardUnits } from "../units/guard.ts";
-import { blameDeletions } from "./deletions.ts";
+import { blameChanges } from "./blame.ts";
 import { compileProviso } from "./proviso.ts";
 
 /** All rule data. Each part is read, consolidated and compiled on first use, once, and refused if it is unsound. */
@@ -34,15 +34,22 @@ function once<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
 }
 
 function compileBlaming(source: Source, vocabulary: Vocabulary, edition: Edition, problems: Problem[]): Program {
-  const program = compile(source, vocabulary, edition, problems);
-  blameDeletions(source, edition, problems, (amendments) => {
+  const own: Problem[] = [];
+  const program = compile(source, vocabulary, edition, own);
+  const problemsWith = (amendments: readonly FiledAmendment[]): Problem[] => {
     const found: Problem[] = [];
     compile(source, vocabulary, consolidate(source, edition.rulebook, amendments, found), found);
     return found;
-  });
+  };
+  problems.push(...blameChanges(source, edition.amendments, own, problemsWith));
   return program;
 }
 
+/**
+ * Opens rule data. Only the vocabulary is read now, and each other part when it is first used.
+ *
+ * @param files - the text of each rule file, by its path
+ */
 export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   const source = openSource(files, options);
   const vocabulary = strictly((problems) => loadVocabulary(source, problems));
@@ -59,8 +66,8 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
     unitsAgree: true,
     rulebook(id) {
       if (!data.rulebookIds.includes(id)) {
-        const held = `${didYouMean(id, data.rulebookIds)} The rulebooks are: ${data.rulebookIds.join(", ")}.`;
-        throw usageError("unknown-rulebook", `There is no rulebook ${quoted(id)}.${held}`);
+        const known = `${didYouMean(id, data.rulebookIds)} The rulebooks are: ${data.rulebookIds.join(", ")}.`;
+        throw usageError("unknown-rulebook", `There is no rulebook ${quoted(id)}.${known}`);
       }
       return once(rulebooks, id, () => strictly((problems) => loadRulebook(source, id, problems)));
     },

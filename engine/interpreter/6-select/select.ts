@@ -6,8 +6,8 @@ import type { Rulebook } from "../2-validate/rules/rulebook.ts";
 import type { Ship } from "../2-validate/ship/read.ts";
 import { type Annotation, ASSESSMENT_DATE, type Program } from "../4-compile/program.ts";
 import { Run } from "../5-evaluate/run.ts";
+import { type Applicability, applying, type Circumstances, decideAmendments } from "./applicable.ts";
 import { onDay } from "./assessment.ts";
-import { binding, type Circumstances, type Standing, standings } from "./binding.ts";
 import { fits } from "./combinations.ts";
 import { editionNamed, governingDate } from "./dates.ts";
 import { latestDay } from "./days.ts";
@@ -43,10 +43,10 @@ export interface Selection {
   whatIf?: string;
   asOf: string;
   /** Every amendment of the rulebook, and why it applies or does not. */
-  timeline: Standing[];
+  timeline: Applicability[];
   amendments: FiledAmendment[];
   /** Those that may apply, because the ship does not say enough. They are not among `amendments`. */
-  undecided: Standing[];
+  undecided: Applicability[];
   /** The conditions of the transitional amendments that were tried on the ship. */
   provisos: Program[];
   /** A sentence that says that the edition is not included, if it is not. */
@@ -66,7 +66,7 @@ function timelineOf(
   dates: Pick<Circumstances, "contractDate" | "asOf" | "drafts" | "pinned">,
   { suppose }: Request,
   ship?: Ship,
-): { timeline: Standing[]; provisos: Program[]; annotations: Annotation[] } {
+): { timeline: Applicability[]; provisos: Program[]; annotations: Annotation[] } {
   const [provisos, annotations]: [Program[], Annotation[]] = [[], []];
   const fit: Circumstances["fit"] = (amendment, earlier) => {
     const program = data.proviso(data.edition(rulebook, earlier), amendment);
@@ -82,7 +82,7 @@ function timelineOf(
     return found;
   };
   return {
-    timeline: standings(rulebook.amendments, { ...dates, adopted: ship?.earlyAdoption ?? [], fit }),
+    timeline: decideAmendments(rulebook.amendments, { ...dates, adopted: ship?.earlyAdoption ?? [], fit }),
     provisos,
     annotations,
   };
@@ -93,8 +93,8 @@ function whatIfOf(
   manifest: Manifest,
   ownDate: string,
   pinned: string,
-  own: Standing[],
-  used: Standing[],
+  own: Applicability[],
+  used: Applicability[],
 ): string | undefined {
   const apart = (wanted: boolean): string =>
     used
@@ -139,8 +139,8 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
     request,
     ship,
   );
-  const amendments = binding(timeline);
-  const unpinned = (day: string): Standing[] =>
+  const amendments = applying(timeline);
+  const unpinned = (day: string): Applicability[] =>
     timelineOf(data, rulebook, { contractDate: day, asOf: stated ? asOf : today(), drafts }, request, ship).timeline;
   const whatIf = pinned && ownDate && whatIfOf(manifest, ownDate, pinned, unpinned(ownDate), timeline);
   const absence = isIncluded(manifest, contractDate)

@@ -1,4 +1,4 @@
-// Every place in an edition where units must agree, and do not.
+// Finds every place in an edition where units must agree, and do not.
 
 import { type LocalValue, sensesOf, type Where } from "../../common/model.ts";
 import type { Path } from "../../common/problems.ts";
@@ -6,17 +6,17 @@ import type { Branch, Check, Definition, Program, Variable } from "../4-compile/
 import {
   declared,
   differ,
-  type Measure,
-  type Meeting,
-  type Surroundings,
+  type InferredUnit,
+  type MismatchKind,
   type Term,
   termOf,
   UNITLESS,
+  type UnitContext,
 } from "./infer.ts";
 
 export interface Clash {
   /** A `result` is a formula against the unit that its value or check declares. */
-  meeting: Meeting | "result";
+  meeting: MismatchKind | "result";
   terms: readonly [Required<Term>, Required<Term>];
   definition: Definition;
   /** The formula at fault, and its path in the clause. */
@@ -24,7 +24,7 @@ export interface Clash {
   part: "when" | "body";
   path: Path;
   /** For a check that compares two numbers in different units. */
-  sides?: { check: Check; actual?: Measure; required?: Measure };
+  sides?: { check: Check; actual?: InferredUnit; required?: InferredUnit };
 }
 
 /** The value or check that a formula belongs to. */
@@ -33,7 +33,7 @@ interface Owner {
   rule: { where?: Where; empirical?: readonly string[] };
 }
 
-/** The path of each of a definition's branches. A stand-in makes two of one. */
+/** The path of each of a definition's branches. A body with a stand-in has two branches. */
 export function branchPaths(written: unknown, path: Path): Path[] {
   if (typeof written !== "object") return [path];
   const { cases, stand_in } = written as LocalValue;
@@ -44,7 +44,7 @@ export function branchPaths(written: unknown, path: Path): Path[] {
 class Inference {
   readonly clashes: Clash[] = [];
   private readonly program: Program;
-  readonly measures = new Map<Definition, Measure | undefined>();
+  readonly measures = new Map<Definition, InferredUnit | undefined>();
   /** The first term passed for each key that has no unit of its own. */
   readonly keys = new Map<string, Term>();
 
@@ -52,7 +52,7 @@ class Inference {
     this.program = program;
   }
 
-  value(definition: Definition, part: "values" | "derives" = "values"): Measure | undefined {
+  value(definition: Definition, part: "values" | "derives" = "values"): InferredUnit | undefined {
     const rule = definition.clause[part]?.[definition.name] ?? {};
     const path = [part, definition.name];
     const { when, replacements = [] } = definition.loadCase ?? {};
@@ -71,7 +71,7 @@ class Inference {
       const branch = definition?.branches[0];
       if (!definition || !branch) return undefined;
       const at = { definition, branch, part: "body", path: [...owner.path, field] } as const;
-      return { at, term: termOf(this.around(owner, at), branch.body) };
+      return { at, term: termOf(this.context(owner, at), branch.body) };
     });
     const own = { name: `the check ${name}`, measure: declared(rule.unit) };
     const sides = check.sense && { check, actual: actual?.term.measure, required: required?.term.measure };
@@ -86,17 +86,17 @@ class Inference {
     if (meeting && side) this.clashes.push({ ...side.at, meeting, terms: [side.term, other] as never, sides });
   }
 
-  private definition(definition: Definition, owner: Owner, written: unknown, path: Path): Measure | undefined {
+  private definition(definition: Definition, owner: Owner, written: unknown, path: Path): InferredUnit | undefined {
     if (this.measures.has(definition)) return this.measures.get(definition);
     const paths = branchPaths(written, path);
     // A value that is listed with no unit is read as a pure number.
     const own = declared(definition.unit) ?? (definition.listed ? UNITLESS : undefined);
     let first: Term = { name: `the value ${definition.name}`, measure: own };
-    let found: Measure | undefined;
+    let found: InferredUnit | undefined;
     definition.branches.forEach((branch, index) => {
       const at = { definition, branch, path: paths[index] ?? path };
-      if (branch.when) termOf(this.around(owner, { ...at, part: "when" }), branch.when);
-      const term = termOf(this.around(owner, { ...at, part: "body" }), branch.body);
+      if (branch.when) termOf(this.context(owner, { ...at, part: "when" }), branch.when);
+      const term = termOf(this.context(owner, { ...at, part: "body" }), branch.body);
       if (differ(term.measure, first.measure))
         this.clashes.push({ ...at, part: "body", meeting: own ? "result" : "terms", terms: [term, first] as never });
       if (!first.measure) first = term;
@@ -106,13 +106,13 @@ class Inference {
     return this.measures.get(definition);
   }
 
-  private variable(variable: Variable, owner: Owner): Measure | undefined {
+  private variable(variable: Variable, owner: Owner): InferredUnit | undefined {
     if (variable.is === "input") return declared(variable.input.unit) ?? UNITLESS;
     if (!variable.local) return this.value(variable);
     return this.definition(variable, owner, owner.rule.where?.[variable.name], [...owner.path, "where", variable.name]);
   }
 
-  private around(owner: Owner, at: Omit<Clash, "meeting" | "terms">): Surroundings {
+  private context(owner: Owner, at: Omit<Clash, "meeting" | "terms">): UnitContext {
     const { root, scopes } = this.program;
     return {
       variable: (variable) => {
@@ -133,7 +133,11 @@ class Inference {
   }
 }
 
-/** The program must have compiled without problems. */
+/**
+ * Works out the unit of every formula of a program, which must have compiled without problems.
+ *
+ * @returns the mismatches, the unit of each definition, and the unit of each table key that declares none
+ */
 export function inferUnits(program: Program): Pick<Inference, "clashes" | "measures" | "keys"> {
   const inference = new Inference(program);
   for (const { inputs, values, checks } of [program, program.inputChecks ?? []]
@@ -146,6 +150,7 @@ export function inferUnits(program: Program): Pick<Inference, "clashes" | "measu
   return inference;
 }
 
+/** A mismatch in words, such as "height is in m, and gauge is in mm". */
 export function clashText({ terms }: Clash): string {
   const said = terms.map(
     ({ name, measure: { text } }) => `${name} ${text && text !== "1" ? `is in ${text}` : "has no unit"}`,

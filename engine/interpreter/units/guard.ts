@@ -1,13 +1,13 @@
-// Rule data whose units clash still loads, but nothing passes on it: lint says what to mend.
+// Rule data whose units do not agree still loads, but no check passes on it. Lint says what to correct.
 
 import { SENSES } from "../../common/model.ts";
 import { NoValue } from "../../common/no-value.ts";
+import { ratio } from "../../common/unit.ts";
 import type { Operator } from "../1-read/formula/tree.ts";
 import type { Branch, Definition, Node, Program } from "../4-compile/program.ts";
 import { ANY, BOOLEAN, NUMBER } from "../4-compile/types.ts";
 import { type Clash, clashText, inferUnits } from "./clashes.ts";
 import { declared } from "./infer.ts";
-import { ratio } from "./unit.ts";
 
 const operation = (operator: Operator, ...args: Node[]): Node => ({
   is: "operator",
@@ -25,7 +25,7 @@ const wording = (clash: Clash): string => `The units in the rule data do not agr
 function refusal(clash: Clash): Node {
   const noValue = new NoValue(
     "refer-to-society",
-    `${wording(clash)} Mend what lint finds.`,
+    `${wording(clash)} Run "icerules lint", and correct what it finds.`,
     [],
     clash.definition.clause.clause,
   );
@@ -41,7 +41,7 @@ function note(clash: Clash, branch: Branch, more = ""): void {
 
 /**
  * Brings the sides of a check to one unit, if they measure one thing. The slip may be in a declared unit and not in
- * the numbers, so what holds only once converted is referred.
+ * the numbers, so a check that holds only after conversion gives `refer-to-society`.
  */
 function convertSides(clash: Clash): boolean {
   const { check, actual, required } = clash.sides ?? {};
@@ -64,7 +64,7 @@ function convertSides(clash: Clash): boolean {
   return true;
 }
 
-/** Whether no reading makes sense of it. A product may be an empirical formula, and a unit may have been left out. */
+/** Whether a mismatch is certainly a fault. A product may be an empirical formula, and a unit may have been left out. */
 function isCertain({ meeting, terms: [{ measure: a }, { measure: b }], sides }: Clash): boolean {
   const product = a.product || b.product;
   // Such as millimetres over metres: no printed formula hides a constant that only turns one into the other.
@@ -73,10 +73,15 @@ function isCertain({ meeting, terms: [{ measure: a }, { measure: b }], sides }: 
   return meeting === "sides" || sides !== undefined || !product;
 }
 
-/** Stops each formula whose units are certainly wrong, and notes the doubtful. Says whether all agree. */
+/**
+ * Changes a program so that each formula whose units are certainly wrong gives `refer-to-society`, and each doubtful
+ * one has a note.
+ *
+ * @returns whether all units agree
+ */
 export function guardUnits(program: Program): boolean {
   const { clashes } = inferUnits(program);
-  // A stop inside a check's side must be in place before that side is copied.
+  // A refusal inside a side of a check must be in place before that side is copied.
   for (const clash of clashes.toSorted((a, b) => Number(!!a.sides) - Number(!!b.sides))) {
     if (convertSides(clash)) continue;
     if (isCertain(clash)) clash.branch[clash.part] = refusal(clash);

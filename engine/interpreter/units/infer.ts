@@ -1,10 +1,10 @@
-// The unit of a formula, from those of its names.
+// Works out the unit of a formula from the units of its names.
 
+import { ONE, ratio, times, type Unit, unitOf } from "../../common/unit.ts";
 import { printTree } from "../1-read/formula/tree.ts";
 import { childrenOf, type Node, type Variable } from "../4-compile/program.ts";
-import { ONE, ratio, times, type Unit, unitOf } from "./unit.ts";
 
-export interface Measure {
+export interface InferredUnit {
   unit: Unit;
   /** The unit as it is written; empty where none is declared. */
   text: string;
@@ -15,55 +15,58 @@ export interface Measure {
 /** A term with no measure is a bare number, or has a bare coefficient or a fractional power: it fits any unit. */
 export interface Term {
   name: string;
-  measure?: Measure;
+  measure?: InferredUnit;
 }
 
 /** `sides` are compared, `terms` are added or chosen between, and a `key` is passed to a table or a function. */
-export type Meeting = "sides" | "terms" | "key";
+export type MismatchKind = "sides" | "terms" | "key";
 
-export interface Surroundings {
-  variable(variable: Variable): Measure | undefined;
+/** What the unit of a formula depends on, outside the formula itself. */
+export interface UnitContext {
+  variable(variable: Variable): InferredUnit | undefined;
   /** The unit that a table takes for a key, where it declares none. */
   key(lookup: Lookup, index: number, passed: Term): Term;
-  /** Hears of two terms that must be in one unit, and are not. */
-  clash(meeting: Meeting, first: Required<Term>, second: Required<Term>): void;
+  /** Is called for two terms that must be in one unit, and are not. */
+  clash(meeting: MismatchKind, first: Required<Term>, second: Required<Term>): void;
   /** Within a table's cell. */
-  keys?: readonly (Measure | undefined)[];
+  keys?: readonly (InferredUnit | undefined)[];
 }
 
 type Lookup = Extract<Node, { is: "lookup" }>;
 
-export const UNITLESS: Measure = { unit: ONE, text: "" };
-export const declared = (text?: string): Measure | undefined => (text ? { unit: unitOf(text), text } : undefined);
-export const differ = (a?: Measure, b?: Measure): boolean => !!a && !!b && ratio(a.unit, b.unit) !== 1;
+export const UNITLESS: InferredUnit = { unit: ONE, text: "" };
+/** The unit that a text declares, if there is a text. */
+export const declared = (text?: string): InferredUnit | undefined => (text ? { unit: unitOf(text), text } : undefined);
+/** Whether two units are both known, and are not the same. */
+export const differ = (a?: InferredUnit, b?: InferredUnit): boolean => !!a && !!b && ratio(a.unit, b.unit) !== 1;
 
-/** The one unit of terms that meet. After a clash there is none, so that one slip is one finding. */
-function common(around: Surroundings, meeting: Meeting, terms: readonly Term[]): Measure | undefined {
+/** The unit that some terms must share. After a clash there is none, so that one slip is one finding. */
+function common(context: UnitContext, meeting: MismatchKind, terms: readonly Term[]): InferredUnit | undefined {
   const [first, ...rest] = terms.filter((term): term is Required<Term> => term.measure !== undefined);
   const odd = rest.find(({ measure }) => differ(measure, first?.measure));
   if (!first || !odd) return first?.measure;
-  around.clash(meeting, first, odd);
+  context.clash(meeting, first, odd);
   return undefined;
 }
 
-const bracketed = ({ text }: Measure): string => (/^\p{L}+$/u.test(text) ? text : `(${text})`);
+const bracketed = ({ text }: InferredUnit): string => (/^\p{L}+$/u.test(text) ? text : `(${text})`);
 
-function product(a: Measure | undefined, b: Measure | undefined, power: 1 | -1): Measure | undefined {
+function product(a: InferredUnit | undefined, b: InferredUnit | undefined, power: 1 | -1): InferredUnit | undefined {
   if (!a || !b) return undefined;
   const over = power < 0 ? `${a.text || 1}/${bracketed(b)}` : a.text ? `${bracketed(a)}·${bracketed(b)}` : b.text;
   return { unit: times(a.unit, b.unit, power), text: b.text ? over : a.text, product: true };
 }
 
-function raised(base: Measure | undefined, exponent: Node): Measure | undefined {
+function raised(base: InferredUnit | undefined, exponent: Node): InferredUnit | undefined {
   const power = Number(printTree(exponent.tree));
   if (!base || !Number.isInteger(power)) return undefined;
   return { unit: times(ONE, base.unit, power), text: base.text && `${bracketed(base)}^${power}`, product: true };
 }
 
-function call(around: Surroundings, name: string, terms: Term[]): Measure | undefined {
+function call(context: UnitContext, name: string, terms: Term[]): InferredUnit | undefined {
   const expect = (term: Term | undefined, unit: string): unknown =>
-    term && common(around, "key", [term, { name: `the argument of ${name}`, measure: declared(unit) }]);
-  if (name === "min" || name === "max") return common(around, "terms", terms);
+    term && common(context, "key", [term, { name: `the argument of ${name}`, measure: declared(unit) }]);
+  if (name === "min" || name === "max") return common(context, "terms", terms);
   if (["abs", "floor", "ceil", "round"].includes(name)) return terms[0]?.measure;
   if (["asin", "acos", "atan"].includes(name)) {
     expect(terms[0], "1");
@@ -77,16 +80,16 @@ function call(around: Surroundings, name: string, terms: Term[]): Measure | unde
   return name === "days_between" ? declared("days") : undefined;
 }
 
-function lookUp(around: Surroundings, lookup: Lookup, terms: Term[]): Measure | undefined {
+function lookUp(context: UnitContext, lookup: Lookup, terms: Term[]): InferredUnit | undefined {
   const { table, keys, cells } = lookup.table;
-  const unitAt = (name: unknown): Measure | undefined =>
+  const unitAt = (name: unknown): InferredUnit | undefined =>
     table.units && Object.hasOwn(table.units, String(name)) ? declared(table.units[String(name)]) : undefined;
   const passed = terms.map((term, index) => {
     if (lookup.args[index]?.type.base !== "number") return undefined;
     const own = { name: `the key ${keys[index]} of ${table.id}`, measure: unitAt(keys[index]) };
     // A parameter with no unit may be given a force by one formula, and a moment by the next.
     const open = own.measure || table.parameters?.includes(keys[index] as string);
-    return common(around, "key", [term, open ? own : around.key(lookup, index, term)]);
+    return common(context, "key", [term, open ? own : context.key(lookup, index, term)]);
   });
   const names = lookup.args.flatMap((arg) => (arg.is === "literal" ? [arg.value] : []));
   const named = table.column_keys ? undefined : lookup.args[table.row_keys.length];
@@ -94,46 +97,46 @@ function lookUp(around: Surroundings, lookup: Lookup, terms: Term[]): Measure | 
   const measure = names.map(unitAt).find((each) => each) ?? declared(table.unit);
   const result = { name: `the table ${table.id}`, measure };
   for (const { node } of cells.flatMap((row) => (column < 0 ? row : row.slice(column, column + 1))))
-    if (node.is !== "literal") common(around, "terms", [termOf({ ...around, keys: passed }, node), result]);
+    if (node.is !== "literal") common(context, "terms", [termOf({ ...context, keys: passed }, node), result]);
   return result.measure;
 }
 
-function measureOf(around: Surroundings, node: Node): Measure | undefined {
-  const terms = childrenOf(node).map((child) => termOf(around, child));
+function measureOf(context: UnitContext, node: Node): InferredUnit | undefined {
+  const terms = childrenOf(node).map((child) => termOf(context, child));
   const [first, second] = terms.map(({ measure }) => measure);
   switch (node.is) {
     case "variable": {
       // A condition under `where` has no unit, but its comparisons have.
-      const measure = around.variable(node.variable);
+      const measure = context.variable(node.variable);
       return node.type.base === "number" ? measure : undefined;
     }
     case "argument":
-      return around.keys?.[node.index];
+      return context.keys?.[node.index];
     case "compare":
-      common(around, "sides", terms);
+      common(context, "sides", terms);
       return undefined;
     case "builtin":
-      return call(around, node.tree.kind === "call" ? node.tree.name : "", terms);
+      return call(context, node.tree.kind === "call" ? node.tree.name : "", terms);
     case "lookup":
-      return lookUp(around, node, terms);
+      return lookUp(context, node, terms);
     case "fallback":
-      return common(around, "terms", terms);
+      return common(context, "terms", terms);
     case "with":
       // After the target come pairs: a name, and what replaces it.
       for (let index = 1; index < terms.length; index += 2)
-        common(around, "key", [terms[index + 1], terms[index]] as Term[]);
+        common(context, "key", [terms[index + 1], terms[index]] as Term[]);
       return first;
     case "worst":
       return terms[node.args.indexOf(node.cases[0]?.result as Node)]?.measure;
     case "interpolate": {
       const isResult = (index: number): boolean => index > 0 && index % 2 === 0;
       common(
-        around,
+        context,
         "sides",
         terms.filter((_, index) => !isResult(index)),
       );
       return common(
-        around,
+        context,
         "terms",
         terms.filter((_, index) => isResult(index)),
       );
@@ -143,16 +146,17 @@ function measureOf(around: Surroundings, node: Node): Measure | undefined {
     case "operator":
       if (node.operator === "*" || node.operator === "/") return product(first, second, node.operator === "*" ? 1 : -1);
       if (node.operator === "^") return raised(first, node.args[1] as Node);
-      return common(around, "terms", terms);
+      return common(context, "terms", terms);
     default:
       return undefined;
   }
 }
 
-export const termOf = (around: Surroundings, node: Node): Term => ({
+/** Works out the unit of a node, and tells `context` of each mismatch inside it. */
+export const termOf = (context: UnitContext, node: Node): Term => ({
   // Printing every node would take longer than all the rest.
   get name() {
     return printTree(node.tree);
   },
-  measure: measureOf(around, node),
+  measure: measureOf(context, node),
 });

@@ -93,15 +93,16 @@ export function deriveAmendment(
 export function verifyAmendment(data: RuleData, edition: Edition, id: string, wanted: Items): void {
   const rulebook = data.rulebook(edition.rulebook.manifest.id);
   const ids = [...edition.amendments.map((each) => each.id), id];
-  const made = itemsOf(
-    data.edition(
-      rulebook,
-      rulebook.amendments.filter((each) => ids.includes(each.id)),
-    ),
+  const amended = data.edition(
+    rulebook,
+    rulebook.amendments.filter((each) => ids.includes(each.id)),
   );
+  const made = itemsOf(amended);
+  // What reads a value with a new unit is converted, and so differs from the copy.
+  const converted = amended.units.carried.flatMap((each) => (each.cause.amendment.id === id ? each.id : []));
   const wrong = [...new Set([...made.keys(), ...wanted.keys()])].filter((each) => {
     const item = wanted.get(each);
-    return !item || !sameItem(made.get(each), item);
+    return !converted.includes(each) && (!item || !sameItem(made.get(each), item));
   });
   if (wrong.length > 0) throw new Error(`the amendment does not give the copy's ${wrong.join(", ")}`);
 }

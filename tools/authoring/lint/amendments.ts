@@ -1,4 +1,4 @@
-// Faults in how amendments stand to each other, and in whom they bind.
+// Finds faults in the order of amendments, and in the conditions that say which ships they apply to.
 
 import type { Problem, Report } from "../../../engine/common/index.ts";
 import type { Program, Source } from "../../../engine/interpreter/index.ts";
@@ -54,6 +54,7 @@ function checkDeletions(own: FiledAmendment, parents: FiledAmendment, report: Re
   });
 }
 
+/** Reports faults in the conditions of an edition's amendments, and amendments that meet without a declared order. */
 export function checkAmendments(source: Source, { edition, vocabulary }: Program, problems: Problem[]): void {
   const { rulebook, amendments } = edition;
   const report = source.reporter(problems);

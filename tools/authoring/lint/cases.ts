@@ -1,4 +1,4 @@
-// Cases that no ship can reach: those whose condition contradicts itself, or the failure of those before it.
+// Finds cases that no ship can reach, because the condition cannot hold, or because an earlier case always holds first.
 
 import type { Comparison, Report } from "../../../engine/common/index.ts";
 import {
@@ -10,13 +10,13 @@ import {
   printTree,
   type Variable,
 } from "../../../engine/interpreter/index.ts";
+import { writtenDefinitions } from "./example-coverage.ts";
 import { product } from "./headings.ts";
-import { contradictory, type Order } from "./linear.ts";
-import { allows, type Supposition } from "./possible.ts";
-import { type Guard, someChoices, usesIn } from "./reach.ts";
-import { writtenDefinitions } from "./trace.ts";
+import { contradictory, type Order } from "./inequalities.ts";
+import { type AssumedChoices, allows } from "./possible-values.ts";
+import { type Guard, someChoices, usesIn } from "./uses.ts";
 
-/** A search that is still open after this many steps gives the case the benefit of the doubt. */
+/** After this many steps the search stops, and the case is assumed to be reachable. */
 const MOST_STEPS = 2_000;
 
 const OPPOSITE = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
@@ -29,8 +29,8 @@ function ordersFor(a: Node, operator: Comparison, b: Node): Order[][] {
   return [[{ high, low, strict: !operator.endsWith("=") }]];
 }
 
-/** The ways in which a guard can be met, each a list of simpler demands; undefined when it has no parts. */
-function waysOf([node, wanted]: Guard, supposed: Supposition): (Guard | Order)[][] | undefined {
+/** Splits a condition into alternatives, each a list of simpler conditions. Undefined if it cannot be split. */
+function waysOf([node, wanted]: Guard, supposed: AssumedChoices): (Guard | Order)[][] | undefined {
   const formula = supposed.formulaOf(node);
   if (formula) return [[[formula, wanted]]];
   if (node.is === "operator" && node.operator === "not") return [[[node.args[0] as Node, !wanted]]];
@@ -48,7 +48,7 @@ function waysOf([node, wanted]: Guard, supposed: Supposition): (Guard | Order)[]
 function canHold(guards: readonly Guard[], replaced: ReadonlySet<Variable>): boolean {
   let steps = 0;
   const search = (
-    supposed: Supposition,
+    supposed: AssumedChoices,
     [next, ...rest]: (Guard | Order)[],
     orders: Order[],
     facts: Map<string, boolean>,
@@ -63,7 +63,7 @@ function canHold(guards: readonly Guard[], replaced: ReadonlySet<Variable>): boo
     if (facts.get(fact) === !wanted || !allows(supposed.of(node), wanted)) return false;
     return search(supposed, rest, orders, new Map(facts).set(fact, wanted));
   };
-  const holds = (supposed: Supposition): boolean => search(supposed, [...guards], [], new Map());
+  const holds = (supposed: AssumedChoices): boolean => search(supposed, [...guards], [], new Map());
   return someChoices(
     guards.map(([node]) => node),
     holds,
@@ -71,7 +71,7 @@ function canHold(guards: readonly Guard[], replaced: ReadonlySet<Variable>): boo
   );
 }
 
-/** Whether a condition asks another clause for a choice. A status after it guards against choices yet to come. */
+/** Whether a condition reads a choice from another clause. A last case after it is there for choices that may be added. */
 const asksOthers = (node: Node): boolean =>
   node.is === "variable"
     ? node.variable.is === "value" && !node.variable.local && node.type.base !== "number"
@@ -112,7 +112,12 @@ function gatherCases(program: Program, report: Report, cases: Cases): void {
   }
 }
 
-/** The programs hold the same clauses, as the input checks do under each rulebook. It is enough that one reaches a case. */
+/**
+ * Reports each case that no ship can reach.
+ *
+ * @param programs - programs with the same clauses, such as the input checks under each rulebook. A case is reachable
+ *   if one of them reaches it.
+ */
 export function checkCases(programs: readonly Program[], report: Report): void {
   // One case is compiled for each kind of subject, and twice if it has a stand-in.
   const cases: Cases = new Map();

@@ -1,10 +1,10 @@
 // Cells that an amendment changes, and whether they still look like their neighbours.
 
 import type { Place, Report } from "../../../engine/common/index.ts";
-import { isTable, type Scalar, type Table } from "../../../engine/common/index.ts";
+import { inUnit, isTable, type Scalar, type Table } from "../../../engine/common/index.ts";
 import type { Edition, Program } from "../../../engine/interpreter/index.ts";
-import { sameHeading } from "../../../engine/interpreter/index.ts";
-import type { Uses } from "./reach.ts";
+import { sameHeading, unitOfCell } from "../../../engine/interpreter/index.ts";
+import type { Uses } from "./uses.ts";
 
 interface ChangedCell {
   row: number;
@@ -16,15 +16,25 @@ interface ChangedCell {
   confirmed: boolean;
 }
 
-/** A cell is out of range when it is this many times the greatest of its like, or as far below the least. */
+/** A cell is out of range when it is this many times the greatest of the similar cells, or as far below the least. */
 const FAR = 3;
 /** Just short of a misplaced decimal point. */
 const SLIPPED = 8;
 
-/** The table as it first came into the edition. */
-function firstForm({ history }: Edition, id: string): Table | undefined {
+/** The table as it first came into the edition, in the units that it has now. */
+function firstForm({ history, units }: Edition, id: string): Table | undefined {
   const item = history.get(id)?.find(({ before }) => before)?.before;
-  return item && isTable(item) ? item : undefined;
+  if (!item || !isTable(item)) return undefined;
+  const restated = units.restatements.findLast((each) => each.id === id && !each.isLabel)?.table?.after;
+  if (!restated) return item;
+  const converted = ([heading, ...cells]: Scalar[]): Scalar[] => [
+    heading as Scalar,
+    ...cells.map((cell, index) => {
+      const [from, to] = [item, restated].map((table) => unitOfCell(table, heading, item.columns[index] ?? ""));
+      return inUnit(cell, from, to);
+    }),
+  ];
+  return { ...item, rows: item.rows.map(converted) };
 }
 
 function cellAt({ rows, columns }: Table, row?: Scalar, column?: Scalar): Scalar | undefined {
@@ -32,6 +42,7 @@ function cellAt({ rows, columns }: Table, row?: Scalar, column?: Scalar): Scalar
   return index < 0 ? undefined : rows.find(([first]) => sameHeading(first, row))?.[index + 1];
 }
 
+/** The cells of a table that differ from its first form, each with the change that wrote it. */
 export function changedCells(edition: Edition, table: Table): ChangedCell[] {
   const revisions = edition.history.get(table.id) ?? [];
   const before = firstForm(edition, table.id);
@@ -81,9 +92,10 @@ function outlier(value: number, old: Scalar | undefined, like: readonly number[]
   if (apart >= SLIPPED || apart <= 1 / SLIPPED) return `It was ${old}`;
   const [least, most] = [Math.min(...like), Math.max(...like)];
   const inside = value >= (least > 0 ? least / FAR : least * FAR) && value <= (most > 0 ? most * FAR : most / FAR);
-  return inside || like.length === 0 ? undefined : `Its like lie between ${least} and ${most}`;
+  return inside || like.length === 0 ? undefined : `Similar cells lie between ${least} and ${most}`;
 }
 
+/** Warns of a changed cell that breaks the order of its row or column, or lies far from its neighbours. */
 export function checkCells({ edition }: Program, { sites }: Uses, report: Report): void {
   for (const table of edition.tables) {
     const changed = changedCells(edition, table);

@@ -2,7 +2,14 @@
 
 import { typedCitations } from "../../../engine/answers/show/index.ts";
 import { didYouMean, type Report } from "../../../engine/common/index.ts";
-import { type Edition, idsCitedIn, placeOf, proseIn, type Revision } from "../../../engine/interpreter/index.ts";
+import {
+  type Edition,
+  idsCitedIn,
+  placeOf,
+  proseIn,
+  type Revision,
+  type Source,
+} from "../../../engine/interpreter/index.ts";
 
 /** Reports each @(id) that names no clause or table of the edition. */
 export function checkCitedIds(edition: Edition, report: Report): void {
@@ -27,7 +34,7 @@ export function checkCitedIds(edition: Edition, report: Report): void {
 }
 
 /** Reports each typed number that an amendment took from its clause or table after the prose was written. */
-export function checkCitations(edition: Edition, report: Report): void {
+export function checkCitations(source: Source, edition: Edition, report: Report): void {
   const { amendments, entries, history, rulebook } = edition;
   const items = [...entries.values()].map(({ item }) => item);
   const turnOf = (revision?: Revision): number => (revision ? amendments.indexOf(revision.amendment) : -1);
@@ -52,11 +59,16 @@ export function checkCitations(edition: Edition, report: Report): void {
       // Later prose means the number's new holder, or speaks of the deletion.
       if ((holder || !now) && turnOf(written) >= turnOf(revision)) continue;
       const fate = now ? `renumbers as ${now}` : "deletes";
-      report(
-        placeOf(edition, item.id, path),
-        "stale-citation",
-        `${item.id} cites ${number}, which amendment ${revision.amendment.id} ${fate}. Amend its ${path.map((step) => (typeof step === "number" ? step + 1 : step)).join("/")} too.`,
-      );
+      const place = placeOf(edition, item.id, path);
+      const cites = `${item.id} cites ${number}, which amendment ${revision.amendment.id} ${fate}`;
+      const at = path.map((step) => (typeof step === "number" ? step + 1 : step)).join("/");
+      const mend = `Amend its ${at} too.${now ? ` Written as @(${id}), the number follows by itself.` : ""}`;
+      // The editor of the later amendment is the one who can act on it.
+      if (turnOf(written) >= turnOf(revision)) report(place, "stale-citation", `${cites}. ${mend}`);
+      else {
+        const { file, line } = source.locate(place);
+        report(revision.place, "stale-citation", `${cites} (${file}:${line}). ${mend}`);
+      }
     }
   }
 }

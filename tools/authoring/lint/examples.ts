@@ -126,8 +126,8 @@ function agrees(outcome: Outcome, expected: Scalar, tolerance = 1e-4): boolean {
   return Math.abs(outcome - expected) <= tolerance * Math.abs(expected) + 1e-12;
 }
 
-/** What an example expects and does not get; empty when it passes. */
-export async function runExample(program: Program, placed: PlacedExample): Promise<string[]> {
+/** Runs a worked example, and returns a sentence for each expectation that fails. The list is empty when it passes. */
+export function runExample(program: Program, placed: PlacedExample): string[] {
   const { expect = {}, checks = {}, tolerance } = placed.example;
   const failures: string[] = [];
   try {
@@ -155,10 +155,10 @@ export async function runExample(program: Program, placed: PlacedExample): Promi
 }
 
 /** Runs the examples of an edition, and returns a problem for each expectation that fails. */
-export async function failingExamples(source: Source, program: Program): Promise<Problem[]> {
+export function failingExamples(source: Source, program: Program): Problem[] {
   const problems: Problem[] = [];
   for (const placed of examplesOf(program.edition))
-    for (const failure of await runExample(program, placed))
+    for (const failure of runExample(program, placed))
       source.reporter(problems)(placed.place, "example", `the worked example ${placed.name} fails: ${failure}`);
   return problems;
 }

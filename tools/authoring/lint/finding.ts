@@ -23,6 +23,7 @@ const WARNINGS = new Set([
   "no-example",
   "no-reason",
   "odd-cell",
+  "overtaken",
   "reason-cut-short",
   "stale-citation",
   "stray-file",

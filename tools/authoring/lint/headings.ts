@@ -16,6 +16,7 @@ export interface Axis {
   place(index: number): Place;
 }
 
+/** The rows and the columns of a compiled table. It has no columns here if no key picks them. */
 export function axesOf({ edition, tables }: Program, id: string): Axis[] {
   const compiled = tables.get(id);
   if (!compiled) return [];
@@ -42,6 +43,7 @@ export function axesOf({ edition, tables }: Program, id: string): Axis[] {
   return axes.filter((axis) => axis.keys.length > 0);
 }
 
+/** Every way to take one entry from each list. */
 export function product<T>(lists: readonly (readonly T[])[]): T[][] {
   return lists.reduce<T[][]>((heads, list) => heads.flatMap((head) => list.map((each) => [...head, each])), [[]]);
 }
@@ -50,7 +52,7 @@ export function product<T>(lists: readonly (readonly T[])[]): T[][] {
 const OTHER = "\0";
 const MOST_TRIALS = 50_000;
 
-/** One key from each stretch that the headings tell apart; numbers come in rising order. */
+/** One key from each interval that the headings tell apart; numbers come in rising order. */
 function trialKeys(parts: readonly Matcher[]): Scalar[] {
   const choices = [...new Set(parts.flatMap((part) => (part.is === "choices" ? part.choices : [])))];
   const bounds = parts.flatMap((part) => (part.is === "range" ? [part.low?.at ?? [], part.high?.at ?? []].flat() : []));
@@ -132,6 +134,7 @@ function checkOrder(axis: Axis, key: number, report: Report): void {
   }
 }
 
+/** Reports gaps, overlaps, disorder and headings that are never read, in every table of a program. */
 export function checkHeadings(program: Program, report: Report): void {
   for (const axis of program.edition.tables.flatMap(({ id }) => axesOf(program, id))) {
     const trials = axis.keys.map((_, key) => trialKeys(axis.headings.flatMap((parts) => parts[key] ?? [])));

@@ -15,13 +15,17 @@ import {
 import { examplesOf, type PlacedExample, runExample } from "./examples.ts";
 import type { Failure, Tested } from "./test.ts";
 
-interface Joined {
+interface CompiledInputChecks {
   program: Program;
   examples: PlacedExample[];
 }
 
-/** The input checks on their own, then joined to the latest edition of each rulebook that an example is `under`. */
-export function joinings(source: Source, vocabulary: Vocabulary, problems: Problem[]): Joined[] {
+/**
+ * Compiles the input checks on their own, and with the latest edition of each rulebook that an example is `under`.
+ *
+ * @returns each program, with the examples to run in it
+ */
+export function compileInputChecks(source: Source, vocabulary: Vocabulary, problems: Problem[]): CompiledInputChecks[] {
   const shared = loadShared(source, INPUT_CHECKS, problems);
   const all = examplesOf(consolidate(source, shared, [], problems));
   const books = rulebookIds(source);
@@ -42,7 +46,8 @@ export function joinings(source: Source, vocabulary: Vocabulary, problems: Probl
   });
 }
 
-export async function testInputChecks({ source, vocabulary }: RuleData): Promise<Tested> {
+/** Runs the worked examples of the input checks, and returns the counts and failures as for a rulebook. */
+export function testInputChecks({ source, vocabulary }: RuleData): Tested {
   const failures: Failure[] = [];
   const tested: Tested = {
     rulebook: INPUT_CHECKS,
@@ -53,9 +58,9 @@ export async function testInputChecks({ source, vocabulary }: RuleData): Promise
     failures,
     outdated: [],
   };
-  for (const { program, examples } of strictly((problems) => joinings(source, vocabulary, problems))) {
+  for (const { program, examples } of strictly((problems) => compileInputChecks(source, vocabulary, problems))) {
     for (const placed of examples) {
-      const messages = await runExample(program, placed);
+      const messages = runExample(program, placed);
       const at = messages.length > 0 ? source.locate(placed.place) : {};
       failures.push(
         ...messages.map((message) => ({ ...at, code: "example", message, owner: placed.clause?.id ?? "" })),

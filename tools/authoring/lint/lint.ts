@@ -3,7 +3,7 @@
 import type { Problem } from "../../../engine/common/index.ts";
 import type { Program } from "../../../engine/interpreter/index.ts";
 import {
-  blameDeletions,
+  blameChanges,
   compile,
   consolidate,
   type Edition,
@@ -11,7 +11,6 @@ import {
   loadShared,
   loadVocabulary,
   openSource,
-  type Rulebook,
   type RuleFiles,
   rulebookIds,
   type Source,
@@ -20,22 +19,20 @@ import {
 } from "../../../engine/interpreter/index.ts";
 import { checkAmendments } from "./amendments.ts";
 import { checkCases } from "./cases.ts";
-import { checkCells } from "./cells.ts";
-import { checkCitations, checkCitedIds } from "./citations.ts";
+import { checkCitations } from "./citations.ts";
+import { type ExaminedEdition, examine, type LintedRulebook } from "./edition.ts";
+import { type TracedFormula, traceExamples } from "./example-coverage.ts";
 import { examplesOf, failingExamples } from "./examples.ts";
 import { byPlace, type Combination, type Finding, findingOf, overEditions } from "./finding.ts";
-import { checkHeadings } from "./headings.ts";
-import { joinings } from "./input-checks.ts";
-import { checkLookups } from "./lookups.ts";
+import { compileInputChecks } from "./input-checks.ts";
 import { checkMovedUnits } from "./moved-units.ts";
 import { checkScope, problemsOnceDated } from "./once-dated.ts";
+import { checkOvertaken } from "./overtaken.ts";
 import { checkPublished } from "./published.ts";
-import { type Uses, usesIn } from "./reach.ts";
-import { checkNumbers, checkReferences } from "./references.ts";
-import { reachOf } from "./ships.ts";
+import { whoGets } from "./ships.ts";
+import { checkSlips } from "./slips.ts";
 import { booksInLintTarget, editionsInLintTarget, type LintTarget } from "./target.ts";
-import { type TracedFormula, traceExamples } from "./trace.ts";
-import { checkInputUnits, checkUnits } from "./units.ts";
+import { checkInputUnits } from "./units.ts";
 import { checkStrayFiles, checkUnusedInputs, checkUnusedItems, checkUnusedTables, tablesUsed } from "./unused.ts";
 
 export type { Finding } from "./finding.ts";
@@ -63,64 +60,51 @@ function checkExamples(formulas: readonly TracedFormula[], source: Source, probl
   }
 }
 
-/** Compiles an edition, and finds what can be found even where that fails. */
-function examine(
-  source: Source,
-  vocabulary: Vocabulary,
-  rulebook: Rulebook,
-  amendments: Edition["amendments"],
-): { program: Program; uses: Uses; problems: Problem[]; compiled: boolean } {
-  const problems: Problem[] = [];
+/** The problems of one edition, each at the line of the change that brought it in. */
+function problemsOf(book: LintedRulebook, { program, problems: found }: ExaminedEdition): Problem[] {
+  const { source } = book;
+  const { edition } = program;
+  const problems = blameChanges(source, edition.amendments, found, (others) => examine(book, others).problems);
   const report = source.reporter(problems);
-  const edition = consolidate(source, rulebook, amendments, problems);
-  const program = compile(source, vocabulary, edition, problems);
-  const codes = problems.map(({ code }) => code);
-  const uses = usesIn(program);
-  checkReferences(edition, report);
-  checkCitedIds(edition, report);
-  checkNumbers(edition, report);
-  // A heading that cannot be read stands in the program as `any`, and would hide every later one.
-  if (!codes.includes("bad-heading")) checkHeadings(program, report);
-  checkLookups(program, uses, report);
-  return { program, uses, problems, compiled: codes.length === 0 };
+  checkAmendments(source, program, problems);
+  checkCitations(source, edition, report);
+  checkOvertaken(source, program, report);
+  checkMovedUnits(edition, report);
+  checkSlips(source, edition, report);
+  return problems;
 }
 
-async function lintRulebook(
-  source: Source,
-  vocabulary: Vocabulary,
-  rulebook: Rulebook,
-  lintTarget: LintTarget,
-  loaded: boolean,
-): Promise<Outcome> {
+/** What will go wrong with the targeted amendments in editions that they have not been tried on. */
+function checkFuture(book: LintedRulebook, { draft, on, pinned }: LintTarget, problems: Problem[]): void {
+  const { source, rulebook } = book;
+  const problemsIn = (amendments: Edition["amendments"]): Problem[] => {
+    const examined = examine(book, amendments);
+    return [...problemsOf(book, examined), ...(examined.formulas ? failingExamples(source, examined.program) : [])];
+  };
+  for (const amendment of rulebook.amendments.filter(({ id }) => (draft ?? id) === id)) {
+    checkScope(rulebook, amendment, source.reporter(problems));
+    if (!amendment.effective && !on && !pinned)
+      problems.push(...problemsOnceDated(source, rulebook, amendment, problemsIn));
+  }
+}
+
+function lintRulebook(book: LintedRulebook, lintTarget: LintTarget): Outcome {
+  const { source, vocabulary, rulebook, loaded } = book;
   const found = new Map<Combination, Problem[]>();
   const programs: Program[] = [];
   const formulas: TracedFormula[] = [];
   const tables = new Set<string>();
   let sound = loaded;
   for (const amendments of editionsInLintTarget(rulebook, lintTarget)) {
-    const { program, uses, problems, compiled } = examine(source, vocabulary, rulebook, amendments);
-    const report = source.reporter(problems);
-    blameDeletions(
-      source,
-      program.edition,
-      problems,
-      (others) => examine(source, vocabulary, rulebook, others).problems,
-    );
-    checkAmendments(source, program, problems);
-    checkCitations(program.edition, report);
-    if (loaded && compiled) {
-      checkUnits(program, report);
-      checkMovedUnits(program, uses, report);
-      checkCases([program], report);
-      checkCells(program, uses, report);
-      formulas.push(...(await traceExamples(program, report)));
-    } else sound = false;
-    for (const id of tablesUsed(program, uses)) tables.add(id);
+    const examined = examine(book, amendments);
+    if (examined.formulas) formulas.push(...examined.formulas);
+    else sound = false;
+    for (const id of tablesUsed(examined.program, examined.uses)) tables.add(id);
     found.set(
       amendments.map(({ id }) => id),
-      problems,
+      problemsOf(book, examined),
     );
-    programs.push(program);
+    programs.push(examined.program);
   }
   const overall: Problem[] = [];
   if (sound && lintTarget.draft === undefined) {
@@ -138,19 +122,9 @@ async function lintRulebook(
     );
   }
   if (loaded && lintTarget.draft === undefined) checkPublished(source, vocabulary, rulebook, overall);
-  const report = source.reporter(overall);
-  if (loaded) {
-    const targeted = rulebook.amendments.filter(({ id }) => (lintTarget.draft ?? id) === id);
-    for (const amendment of targeted) checkScope(rulebook, amendment, report);
-    const problemsIn = async (amendments: Edition["amendments"]): Promise<Problem[]> => {
-      const { program, problems, compiled } = examine(source, vocabulary, rulebook, amendments);
-      return compiled ? [...problems, ...(await failingExamples(source, program))] : problems;
-    };
-    for (const draft of targeted.filter(({ effective }) => !effective && !lintTarget.on && !lintTarget.pinned))
-      overall.push(...(await problemsOnceDated(source, rulebook, draft, problemsIn)));
-  }
+  if (loaded) checkFuture(book, lintTarget, overall);
   const findings = overEditions(found).map(({ problem, editions, only }) =>
-    findingOf(problem, { only, ...reachOf(rulebook, editions, only) }),
+    findingOf(problem, { only, ...whoGets(rulebook, editions, only) }),
   );
   return { findings: [...findings, ...overall.map((problem) => findingOf(problem))], programs, sound };
 }
@@ -160,23 +134,23 @@ function compileDating(source: Source, vocabulary: Vocabulary, problems: Problem
   return compile(source, vocabulary, edition, problems);
 }
 
-async function lintInputChecks(source: Source, vocabulary: Vocabulary, problems: Problem[]): Promise<Program[]> {
-  const joined = joinings(source, vocabulary, problems);
+function lintInputChecks(source: Source, vocabulary: Vocabulary, problems: Problem[]): Program[] {
+  const joined = compileInputChecks(source, vocabulary, problems);
   const formulas: TracedFormula[] = [];
   checkCases(
     joined.map(({ program }) => program),
     source.reporter(problems),
   );
   for (const { program, examples } of joined)
-    formulas.push(...(await traceExamples(program, source.reporter(problems), examples)));
+    formulas.push(...traceExamples(program, source.reporter(problems), examples));
   // Without the rulebook that an example is under, its formulas would seem to have none.
   const examples = joined.flatMap((each) => each.examples).length;
   if (joined[0] && examples === examplesOf(joined[0].program.edition).length) checkExamples(formulas, source, problems);
   return joined.map(({ program }) => program);
 }
 
-/** Drops the complaints about names that stand in a file which could not be read: mending that file mends them. */
-function withoutEchoes(source: Source, unread: readonly Problem[], findings: readonly Finding[]): Finding[] {
+/** Drops findings about names from a file that could not be read. They go away when that file is corrected. */
+function withoutKnockOnFindings(source: Source, unread: readonly Problem[], findings: readonly Finding[]): Finding[] {
   if (unread.length === 0) return [...findings];
   const broken = new Set(unread.map(({ file }) => file));
   const texts = Object.entries(source.files).filter(([file]) => broken.has(source.locate({ file, path: [] }).file));
@@ -205,8 +179,8 @@ export async function lint(files: RuleFiles, options: LintOptions = {}): Promise
       continue;
     }
     unread.push(...unreadWords);
-    const outcome = await lintRulebook(source, vocabulary, rulebook, options, unread.length === 0);
-    findings.push(...withoutEchoes(source, unread, outcome.findings));
+    const outcome = lintRulebook({ source, vocabulary, rulebook, loaded: unread.length === 0 }, options);
+    findings.push(...withoutKnockOnFindings(source, unread, outcome.findings));
     programs.push(...outcome.programs);
     sound &&= outcome.sound;
   }
@@ -214,7 +188,7 @@ export async function lint(files: RuleFiles, options: LintOptions = {}): Promise
   if (vocabulary) options.checkMore?.(source, vocabulary, sound && !options.rulebook ? programs : [], shared);
   checkStrayFiles(source, options.otherFiles ?? [], source.reporter(shared));
   if (vocabulary && sound && options.rulebook === undefined) {
-    const all = [...programs, ...(await lintInputChecks(source, vocabulary, shared))];
+    const all = [...programs, ...lintInputChecks(source, vocabulary, shared)];
     checkUnusedInputs(source, vocabulary, all, source.reporter(shared));
   }
   // A borrowed table's faults are met once by each rulebook that reads it.

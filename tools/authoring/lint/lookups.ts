@@ -1,15 +1,15 @@
-// Holds each lookup against its table: keys that no heading covers, and headings that no key picks.
+// Compares each lookup with its table, to find keys that no heading covers and headings that no key picks.
 
 import type { Scalar } from "../../../engine/common/index.ts";
 import { didYouMean, type Report } from "../../../engine/common/index.ts";
 import type { Node, Program } from "../../../engine/interpreter/index.ts";
 import { matches } from "../../../engine/interpreter/index.ts";
 import { type Axis, axesOf, product, turningPoint } from "./headings.ts";
-import type { Supposition } from "./possible.ts";
-import { isReached, type Site, type Uses } from "./reach.ts";
+import type { AssumedChoices } from "./possible-values.ts";
+import { isReached, type Site, type Uses } from "./uses.ts";
 
 type Lookup = Extract<Node, { is: "lookup" }>;
-/** An open number is undefined: a table may stop short of it, and the gaps within are found elsewhere. */
+/** A number that can be anything is undefined. A table need not cover it all, and headings.ts finds the gaps. */
 type Keys = (Scalar | undefined)[];
 
 const argumentsOf = ({ args }: Lookup, { offset, keys }: Axis): Node[] => args.slice(offset, offset + keys.length);
@@ -21,7 +21,7 @@ function uncovered(uses: Uses, site: Site, lookup: Lookup, axis: Axis): string[]
     axis.headings.some((parts) =>
       parts.every((part, index) => keys[index] === undefined || matches(part, keys[index])),
     );
-  const passes = (keys: Keys, supposed: Supposition): boolean =>
+  const passes = (keys: Keys, supposed: AssumedChoices): boolean =>
     args.every((arg, index) => keys[index] === undefined || (supposed.of(arg)?.includes(keys[index]) ?? true)) &&
     lookup.args.every((arg) => supposed.of(arg)?.length !== 0);
   return product<Keys[number]>(args.map((arg) => uses.unsupposed.of(arg) ?? [undefined]))
@@ -31,7 +31,7 @@ function uncovered(uses: Uses, site: Site, lookup: Lookup, axis: Axis): string[]
     );
 }
 
-/** Headings against the choices of the inputs that are passed as a key, which catches a misspelt or misplaced one. */
+/** Compares headings with the choices of the inputs that are passed as keys, to find one that is misspelt or misplaced. */
 function checkChoices(axis: Axis, lookups: readonly Lookup[], report: Report): void {
   axis.keys.forEach((name, key) => {
     const args = lookups.map((lookup) => argumentsOf(lookup, axis)[key] as Node);
@@ -53,6 +53,7 @@ function checkChoices(axis: Axis, lookups: readonly Lookup[], report: Report): v
   });
 }
 
+/** Reports each key that a formula can pass and no heading covers, and each heading that no formula can pick. */
 export function checkLookups(program: Program, uses: Uses, report: Report): void {
   const sites = uses.sites.flatMap((site) => (site.node.is === "lookup" ? [{ site, lookup: site.node }] : []));
   for (const [id, table] of program.tables) {

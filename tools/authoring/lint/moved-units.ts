@@ -1,43 +1,45 @@
-// A bare coefficient fits any unit, so the users of a value whose unit moves can go wrong with no clash to show it.
+// Tells the editor what a change of unit does to the formulas that read the value or table.
 
-import type { Path, Report } from "../../../engine/common/index.ts";
-import type { Program, Revision } from "../../../engine/interpreter/index.ts";
-import { inferUnits, inUnit } from "../../../engine/interpreter/index.ts";
-import type { Uses } from "./reach.ts";
-import { writtenDefinitions } from "./trace.ts";
+import { quoted, type Report } from "../../../engine/common/index.ts";
+import type { CarriedUnit, Edition } from "../../../engine/interpreter/index.ts";
 
-const touches = ({ path }: Revision, owner: Path): boolean => path.slice(0, 2).every((step, i) => step === owner[i]);
+/** Why a part is undecided, and how the editor settles it. */
+function adviceOn(part: CarriedUnit): string {
+  const { cause, doubt } = part;
+  const converted = part.new === undefined ? "" : ` For ${cause.from}, it must become ${quoted(part.new, 200)}.`;
+  const reasons = {
+    "no-factor": "No one factor converts it.",
+    "also-changed": "The amendment also changes a number with no unit that goes with it, which may be the conversion.",
+    confirmed: "The change of unit is marked as confirmed, but this still expects the old unit.",
+  };
+  return (
+    `${reasons[doubt as keyof typeof reasons]}${converted} Amend it. If it is right as it stands, ` +
+    'amend it with the same "old" and "new", and "confirmed: true".'
+  );
+}
 
-export function checkMovedUnits(program: Program, { sites }: Uses, report: Report): void {
-  const { history, amendments } = program.edition;
-  for (const [id, revisions] of history) {
-    for (const { amendment, change, path, place } of revisions) {
-      const owner = path.slice(0, -1);
-      const [from, to] = [String(change.old), String(change.new)];
-      if (change.confirmed || path.at(-1) !== "unit" || path.length > 3 || inUnit(1, from, to) === 1) continue;
-      // Where the numbers stay, only a label was corrected.
-      const others = revisions.filter((each) => each.amendment === amendment && each.change !== change);
-      if (!others.some((each) => owner.length === 0 || touches(each, owner))) continue;
-      const users = new Set(
-        sites.flatMap(({ node, definition }) => {
-          const isValue =
-            node.is === "variable" && node.variable.is === "value" && !node.variable.local && owner[0] === "values";
-          const uses = isValue ? node.variable.name === owner[1] : node.is === "lookup" && node.table.table.id === id;
-          return uses ? definition : [];
-        }),
+/** Reports each reader that is undecided as an error, and each that was converted or relabelled as a warning. */
+export function checkMovedUnits(edition: Edition, report: Report): void {
+  const { restatements, carried, doubts } = edition.units;
+  for (const part of carried.filter(({ path }) => path[0] !== "examples")) {
+    const { id, at, cause } = part;
+    const { place } = cause;
+    const moves = `amendment ${cause.amendment.id} moves ${cause.name} from ${cause.from} to ${cause.to}`;
+    if (doubts.includes(part))
+      report(place, "unit-in-doubt", `${moves}, so ${id}, ${at} is undecided. ${adviceOn(part)}`);
+    else if (!part.doubt && !cause.confirmed)
+      report(
+        place,
+        "unit-moved",
+        `${moves}. ${id}, ${at} was written for ${cause.from}, and is read as ${quoted(part.new, 200)}. ` +
+          "If that is right, write it in as a change.",
       );
-      const clashing = inferUnits(program).clashes.map((clash) => clash.path[1]);
-      const since = (each: Revision): boolean => amendments.indexOf(each.amendment) >= amendments.indexOf(amendment);
-      for (const { definition, path: user } of writtenDefinitions(program)) {
-        const followed = history.get(definition.clause.id)?.some((each) => since(each) && touches(each, user));
-        if (!users.has(definition) || followed || clashing.includes(user[1])) continue;
-        const message = `${owner[1] ?? id} moves from ${from} to ${to}, but ${user[1]} in ${definition.clause.id} reads it as before`;
-        report(
-          place,
-          "unit-moved",
-          `${message}. Amend that too; or, if it is right, add "confirmed: true" to the change.`,
-        );
-      }
-    }
   }
+  for (const { name, from, to, place } of restatements.filter(({ isLabel, confirmed }) => isLabel && !confirmed))
+    report(
+      place,
+      "unit-moved",
+      `${name} moves from ${from} to ${to}, but its numbers stay. That only corrects a label, and all that reads it gets ` +
+        'the same number as before. If that is meant, add "confirmed: true" to the change. If not, convert the numbers too.',
+    );
 }

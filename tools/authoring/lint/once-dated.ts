@@ -13,8 +13,8 @@ import {
 import { findingOf, nameOf } from "./finding.ts";
 import { combinationIn, shipsIn } from "./ships.ts";
 
-/** The date that a draft is assumed to get: later than every real one. */
-const SOME_DAY = "the date of the draft";
+/** The date that a draft is assumed to get. It sorts after every real one, and reads well in a message. */
+const SOME_DAY = "that date";
 
 /** The amendments as they will be once this one, and the drafts under it, have a date. */
 function onceDated(rulebook: Rulebook, amendment: FiledAmendment): FiledAmendment[] {
@@ -33,12 +33,12 @@ const keyOf = ({ file, line, code }: Problem): string => JSON.stringify([file, l
  * @param problemsIn - finds the problems of the edition with these amendments, failing examples included
  * @returns one warning for each such error, at the line that it will have
  */
-export async function problemsOnceDated(
+export function problemsOnceDated(
   source: Source,
   rulebook: Rulebook,
   draft: FiledAmendment,
-  problemsIn: (amendments: readonly FiledAmendment[]) => Promise<Problem[]>,
-): Promise<Problem[]> {
+  problemsIn: (amendments: readonly FiledAmendment[]) => Problem[],
+): Problem[] {
   const dated = onceDated(rulebook, draft);
   const all = situations(dated).filter((each) => combinationIn(each).includes(draft.id));
   const idsOf = (set: readonly FiledAmendment[]): string[] => set.map(({ id }) => id);
@@ -47,11 +47,11 @@ export async function problemsOnceDated(
     .map(idsOf)
     .filter((ids) => !tried.some((set) => idsOf(set).join() === ids.join()));
   if (others.length === 0) return [];
-  const known = new Set((await Promise.all(tried.map(problemsIn))).flat().map(keyOf));
+  const known = new Set(tried.flatMap(problemsIn).map(keyOf));
   const warnings: Problem[] = [];
   // The fullest edition comes first, so that the advice names as few amendments as it can.
   for (const ids of others.toSorted((a, b) => b.length - a.length)) {
-    const problems = await problemsIn(rulebook.amendments.filter(({ id }) => ids.includes(id)));
+    const problems = problemsIn(rulebook.amendments.filter(({ id }) => ids.includes(id)));
     const ships = shipsIn(
       dated,
       all.filter((each) => combinationIn(each).join() === ids.join()),

@@ -6,9 +6,6 @@ import type { Rulebook } from "../../../engine/interpreter/index.ts";
 import { type Edition, placeOf } from "../../../engine/interpreter/index.ts";
 import { readExampleName } from "./retired.ts";
 
-/** What `amend` writes for a reason that it is not told. */
-export const NO_REASON = "The reason is still to be given.";
-
 function expectId(report: Report, place: Place, id: string | undefined, known: readonly string[], what: string): void {
   if (id === undefined || known.includes(id)) return;
   const mend = didYouMean(id, known) || " Use its id, or remove the reference.";
@@ -27,6 +24,7 @@ function checkLimits(
       expectId(report, at("examples", index, field), example[field], ids, "amendment");
 }
 
+/** Reports each id under `see`, `since`, `until` or `retires` that names nothing. */
 export function checkReferences(edition: Edition, report: Report): void {
   const { rulebook, entries, history } = edition;
   const items = [...entries.keys(), ...rulebook.borrowed.keys()];
@@ -39,7 +37,7 @@ export function checkReferences(edition: Edition, report: Report): void {
   const added = rulebook.amendments.flatMap(({ id, changes }) => [id, ...changes.flatMap(({ add }) => add ?? [])]);
   const retirable = [...rulebook.base.keys(), ...history.keys(), ...added];
   const holders = [...edition.clauses, ...edition.amendments];
-  for (const { file, retires = [], examples = [], changes } of edition.amendments) {
+  for (const { file, retires = [], examples = [] } of edition.amendments) {
     const at = (...path: (string | number)[]): Place => ({ file, path });
     for (const [index, id] of retires.entries()) {
       const { owner, index: example } = readExampleName(id);
@@ -52,17 +50,10 @@ export function checkReferences(edition: Edition, report: Report): void {
       }
     }
     checkLimits(rulebook, examples, at, report);
-    for (const [index, { reason }] of changes.entries())
-      if (reason === NO_REASON)
-        report(
-          at("changes", index, "reason"),
-          "no-reason",
-          "say why this change is made: the change report prints it.",
-        );
   }
 }
 
-/** Tables are left out, since one printed table is often held as several. */
+/** Warns of two clauses with one number. Tables are left out, because one printed table is often stored as several. */
 export function checkNumbers(edition: Edition, report: Report): void {
   const holders = new Map<string, string>();
   // The one that an amendment touched comes second, so that the finding points at the amendment.

@@ -5,6 +5,7 @@ import type { Edition } from "../../../engine/interpreter/index.ts";
 /** How `retires` names the example at an index of a clause or an amendment. */
 export const exampleName = (owner: string, index: number): string => `${owner}/${index + 1}`;
 
+/** Reads "clause/2" as its owner and an index from 0. "clause" alone has no index. */
 export function readExampleName(name: string): { owner: string; index?: number } {
   const [, owner = name, position] = /^(.+)\/(\d+)$/.exec(name) ?? [];
   return { owner, index: position === undefined ? undefined : Number(position) - 1 };
@@ -23,7 +24,7 @@ function follow({ history, amendments }: Edition, owner: string, index: number, 
   return now;
 }
 
-/** The names, in this edition, of all that its amendments retire. */
+/** The examples that an edition's amendments retire, under the names that they have in that edition. */
 export function retiredExamples(edition: Edition): Set<string> {
   const names = edition.amendments.flatMap(({ retires = [] }, from) =>
     retires.flatMap((name) => {

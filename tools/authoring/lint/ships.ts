@@ -63,7 +63,7 @@ export function shipsIn(amendments: readonly FiledAmendment[], all: readonly Sit
  * @param only - set when other editions do not have it
  * @returns the draft that all those editions have, or else the ships that get them
  */
-export function reachOf(
+export function whoGets(
   rulebook: Rulebook,
   editions: readonly Combination[],
   only?: string,

@@ -1,18 +1,19 @@
 // Units that are unknown, and units that must agree and do not.
 
 import type { Clause } from "../../../engine/common/index.ts";
-import { didYouMean, type Path, type Place, quoted, type Report, within } from "../../../engine/common/index.ts";
-import type { Program, Vocabulary } from "../../../engine/interpreter/index.ts";
 import {
-  type Clash,
-  clashText,
-  type Edition,
-  inferUnits,
+  didYouMean,
+  type Path,
+  type Place,
   parseUnit,
-  placeOf,
+  quoted,
+  type Report,
   ratio,
   UNIT_NAMES,
-} from "../../../engine/interpreter/index.ts";
+  within,
+} from "../../../engine/common/index.ts";
+import type { Program, Vocabulary } from "../../../engine/interpreter/index.ts";
+import { type Clash, clashText, type Edition, inferUnits, placeOf } from "../../../engine/interpreter/index.ts";
 
 function expectUnit(report: Report, place: Place, unit?: string): void {
   if (!unit || parseUnit(unit)) return;
@@ -20,6 +21,7 @@ function expectUnit(report: Report, place: Place, unit?: string): void {
   report(place, "unknown-unit", `${quoted(unit)} is no unit.${mend}`);
 }
 
+/** Reports each input whose unit is not known. */
 export function checkInputUnits({ kinds }: Vocabulary, report: Report): void {
   for (const { inputs } of kinds.values())
     for (const { place, unit } of inputs.values()) expectUnit(report, within(place, "unit"), unit);
@@ -77,6 +79,7 @@ function placeOfClash(edition: Edition, { definition: { clause }, path, terms }:
   return change && change.place.file !== own.file ? change.place : own;
 }
 
+/** Reports unknown units, and units that must agree and do not, in an edition and its input checks. */
 export function checkUnits(program: Program, report: Report): void {
   const editions = [program, program.inputChecks ?? []].flat().map(({ edition }) => edition);
   for (const edition of editions) {

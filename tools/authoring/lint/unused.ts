@@ -1,4 +1,4 @@
-// What is written and never read.
+// Finds tables, clauses, inputs and files that nothing reads.
 
 import type { Manifest } from "../../../engine/common/index.ts";
 import { didYouMean, type Report } from "../../../engine/common/index.ts";
@@ -11,7 +11,7 @@ import {
   rulebookIds,
   SCHEMAS,
 } from "../../../engine/interpreter/index.ts";
-import type { Uses } from "./reach.ts";
+import type { Uses } from "./uses.ts";
 
 /** Folders under rules/ that belong to no rulebook, and whose formulas the tools compile. */
 const TOOL_FOLDERS = ["rules/coverage", "rules/design", "rules/figures", "rules/spaces"];
@@ -22,6 +22,7 @@ export const tablesUsed = ({ edition }: Program, { sites }: Uses): string[] => [
   ...edition.clauses.flatMap(({ see = [] }) => see),
 ];
 
+/** Warns of each table that no edition reads and no other rulebook borrows. */
 export function checkUnusedTables(
   source: Source,
   programs: readonly Program[],
@@ -42,6 +43,7 @@ export function checkUnusedTables(
   }
 }
 
+/** Warns of each clause or table in a `base: false` file that no amendment adds. */
 export function checkUnusedItems({ staged, amendments }: Rulebook, report: Report): void {
   const brought = amendments.flatMap(({ changes }) =>
     changes.flatMap((change) => (change.new === undefined ? change.add : [])),
@@ -52,7 +54,7 @@ export function checkUnusedItems({ staged, amendments }: Rulebook, report: Repor
   }
 }
 
-/** An input that is declared once for several kinds is used if it is used for one of them. */
+/** Warns of each input that nothing reads. One that is declared for several kinds counts as read if one kind reads it. */
 export function checkUnusedInputs(
   source: Source,
   { kinds, conventions }: Vocabulary,
@@ -72,6 +74,7 @@ export function checkUnusedInputs(
   }
 }
 
+/** Warns of files in the data folders that are not read, such as those with a wrong name or in a wrong folder. */
 export function checkStrayFiles(source: Source, others: readonly string[], report: Report): void {
   const books = rulebookIds(source);
   const folders = [

@@ -1,8 +1,8 @@
 // Tallies what the second edition makes of one ship that was built to the first.
 
-import { NoValue, type Outcome } from "../../../engine/common/index.ts";
+import { inUnit, NoValue, type Outcome } from "../../../engine/common/index.ts";
 import type { CheckResult, Definition, Program, Subject } from "../../../engine/interpreter/index.ts";
-import { decide, evaluateCheck, inUnit } from "../../../engine/interpreter/index.ts";
+import { decide, evaluateCheck } from "../../../engine/interpreter/index.ts";
 import { type Both, both, Tracer } from "../causes.ts";
 import { sameOutcome } from "../replay.ts";
 import type { Spot } from "../touched.ts";

@@ -76,7 +76,11 @@ export function orderingDay(amendment: Amendment, all: readonly Amendment[]): st
   return [corrected, amendment.effective ?? "9999-12-31"].sort()[1] as string;
 }
 
-/** Nothing if their declared order is a circle. Where nothing else decides, the names of the files do. */
+/**
+ * Sorts amendments into the order in which they are applied. Where nothing else decides, the names of the files do.
+ *
+ * @returns nothing if they follow each other in a circle
+ */
 export function inOrder<A extends Amendment & { file: string }>(amendments: readonly A[]): A[] | undefined {
   const day = (amendment: A): string => orderingDay(amendment, amendments);
   const key = (amendment: A): string => day(amendment) + amendment.file.replace(/\.ya?ml$/, "");

@@ -38,8 +38,8 @@ function findingsIn({ data }: Options, lintTarget: LintTarget): Promise<Finding[
 /** Writes the locks, unless the data has other errors, and gives the findings that are left. */
 function record(options: Options, lintTarget: LintTarget, reason: string, findings: Finding[]): Finding[] {
   const others = findings.filter((finding) => !isAboutLock(finding));
-  if (others.some(({ severity }) => severity === "error")) {
-    process.stderr.write("Nothing is recorded: mend the other errors first.\n");
+  if (others.some(({ severity, draft }) => severity === "error" && !draft)) {
+    process.stderr.write("Nothing is recorded: correct the other errors first.\n");
     return findings;
   }
   const data = dataFor(options);

@@ -2,7 +2,7 @@
 
 import type { Node } from "../../../engine/interpreter/index.ts";
 import { printTree } from "../../../engine/interpreter/index.ts";
-import type { Supposition } from "./possible.ts";
+import type { AssumedChoices } from "./possible-values.ts";
 
 /** The coefficient of each unknown; the constant stands under "". */
 type Sum = ReadonlyMap<string, number>;
@@ -62,8 +62,8 @@ function contradict(bounds: readonly Bound[]): boolean {
 const widened = (range?: readonly [number, number]): number[] | undefined =>
   range && [Math.min(0, 10 * range[0]), Math.max(0, 10 * range[1])];
 
-/** The orders must all be of one definition, where a name has one meaning. */
-export function contradictory(orders: readonly Order[], possible: Supposition): boolean {
+/** Whether some comparisons cannot all hold. They must come from one definition, so that a name has one meaning. */
+export function contradictory(orders: readonly Order[], possible: AssumedChoices): boolean {
   const bounds: Bound[] = [];
   const met = new Set<string>();
   const bound = (high: Sum, low: Sum, strict = false): unknown => bounds.push({ sum: plus(high, low, -1), strict });

@@ -1,4 +1,4 @@
-// What a formula can come to when only some choices are known.
+// Works out which values a formula can have when only some choices are known.
 
 import type { Scalar } from "../../../engine/common/index.ts";
 import { compare } from "../../../engine/common/index.ts";
@@ -15,9 +15,11 @@ import { product } from "./headings.ts";
 /** The values that something can have: undefined when they cannot be listed, and none when it always gives a status. */
 export type Possible = readonly Scalar[] | undefined;
 
+/** All the values of a type, if they can be listed. */
 export const choicesOf = ({ base, choices }: Type): Possible =>
   base === "boolean" ? [true, false] : base === "text" ? choices : undefined;
 
+/** Whether a condition with these possible values can be true, or can be false. */
 export const allows = (values: Possible, wanted: boolean): boolean => values?.includes(wanted) ?? true;
 
 const merged = (lists: readonly Possible[]): Possible =>
@@ -25,8 +27,8 @@ const merged = (lists: readonly Possible[]): Possible =>
 
 const MOST_CASES = 500;
 
-/** A supposition that some inputs and values have given choices, with all else left open. */
-export class Supposition {
+/** Assumes that some inputs and values have given choices, and leaves all the others open. */
+export class AssumedChoices {
   private readonly overrides: ReadonlyMap<Variable, Scalar>;
   private readonly values = new Map<Variable, Possible>();
 
@@ -38,7 +40,7 @@ export class Supposition {
     this.replaced = replaced;
   }
 
-  /** The formula that a name under `where` stands for. Other values are left closed: they have names of their own. */
+  /** The formula that a name under `where` stands for. Other values are not expanded, because they have their own names. */
   formulaOf(node: Node): Node | undefined {
     if (
       node.is !== "variable" ||

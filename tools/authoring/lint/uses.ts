@@ -1,4 +1,4 @@
-// Where each name is used and under which conditions, and whether some ship's choices lead there.
+// Finds where each name is used and under which conditions, and whether some ship meets those conditions.
 
 import type { Scalar } from "../../../engine/common/index.ts";
 import {
@@ -10,9 +10,9 @@ import {
   type Program,
   type Variable,
 } from "../../../engine/interpreter/index.ts";
-import { allows, choicesOf, Supposition } from "./possible.ts";
+import { AssumedChoices, allows, choicesOf } from "./possible-values.ts";
 
-/** A condition, and what it must come to. */
+/** A condition, and whether it must be true or false. */
 export type Guard = readonly [Node, boolean];
 
 /** A node, and the conditions under which its definition evaluates it. */
@@ -27,8 +27,8 @@ export interface Uses {
   users: Map<Variable, Site[]>;
   /** The definitions that a run starts from, and what must hold for it to do so. */
   starts: Map<Variable, { applies?: Condition; when?: Definition }[]>;
-  /** What is possible before anything is supposed. */
-  unsupposed: Supposition;
+  /** What is possible before any choice is assumed. */
+  unsupposed: AssumedChoices;
 }
 
 function guardsOn(node: Node, child: number): Guard[] {
@@ -39,8 +39,9 @@ function guardsOn(node: Node, child: number): Guard[] {
   return node.operator === "and" || node.operator === "or" ? [[first, node.operator === "and"]] : [];
 }
 
+/** Lists every node of a program's formulas, each with its definition and the conditions under which it is evaluated. */
 export function usesIn({ scopes, conditions }: Program): Uses {
-  const uses: Uses = { sites: [], users: new Map(), starts: new Map(), unsupposed: new Supposition(new Map()) };
+  const uses: Uses = { sites: [], users: new Map(), starts: new Map(), unsupposed: new AssumedChoices(new Map()) };
   const add = <T>(map: Map<Variable, T[]>, variable: Variable, entry: T): unknown =>
     map.get(variable)?.push(entry) ?? map.set(variable, [entry]);
   const visit = (site: Site): void => {
@@ -79,18 +80,18 @@ function addChoices(node: Node, variables: Set<Variable>): void {
   variables.add(node.variable);
 }
 
-/** Whether `holds` is true under some choices of all that the nodes depend on. It is asked on the way there too. */
+/** Whether `holds` is true for some choices of all that the nodes depend on. It is also called while choices are still open. */
 export function someChoices(
   nodes: readonly Node[],
-  holds: (supposed: Supposition) => boolean,
+  holds: (supposed: AssumedChoices) => boolean,
   replaced?: ReadonlySet<Variable>,
 ): boolean {
   const variables = new Set<Variable>();
   for (const node of nodes) addChoices(node, variables);
   const search = (overrides: ReadonlyMap<Variable, Scalar>): boolean => {
-    const supposed = new Supposition(overrides, replaced);
+    const supposed = new AssumedChoices(overrides, replaced);
     if (!holds(supposed)) return false;
-    // What has one choice left, or only a status, needs no supposing.
+    // There is nothing to try for a name that has one choice left, or only a status.
     const variable = [...variables].find((each) => (supposed.read(each)?.length ?? 0) > 1);
     return (
       !variable || (supposed.read(variable) ?? []).some((choice) => search(new Map([...overrides, [variable, choice]])))
@@ -99,21 +100,21 @@ export function someChoices(
   return search(new Map());
 }
 
-/** A search that has found no case after this many suppositions gives the rules the benefit of the doubt. */
+/** After this many trials the search stops, and the rules are assumed to be right. */
 const MOST_STEPS = 3_000;
 
 /**
  * Whether some choices make a run evaluate the site while `wanted` holds, which depends on the nodes in `watched`.
- * It climbs from the site to its users, and gives up each way whose conditions contradict each other.
+ * It goes from the site up to the definitions that use it, and drops each path whose conditions contradict each other.
  */
 export function isReached(
   uses: Uses,
   site: Site,
   watched: readonly Node[],
-  wanted: (supposed: Supposition) => boolean,
+  wanted: (supposed: AssumedChoices) => boolean,
 ): boolean {
   let steps = 0;
-  const canHold = (guards: readonly Guard[], also: (supposed: Supposition) => boolean = () => true): boolean =>
+  const canHold = (guards: readonly Guard[], also: (supposed: AssumedChoices) => boolean = () => true): boolean =>
     someChoices(
       [...watched, ...guards.map(([condition]) => condition)],
       (supposed) =>
@@ -122,7 +123,7 @@ export function isReached(
         also(supposed) &&
         guards.every(([node, outcome]) => allows(supposed.of(node), outcome)),
     );
-  // Shortest ways first: they have the fewest conditions, and are the quickest to settle.
+  // Shortest paths first: they have the fewest conditions, and are the quickest to settle.
   const ways = [{ site, below: [] as readonly Guard[] }];
   for (const {
     site: { definition, guards: own },
@@ -132,7 +133,7 @@ export function isReached(
     if (++steps > MOST_STEPS) return false;
     if (own.length > 0 && !canHold(guards)) continue;
     const starts = uses.starts.get(definition) ?? [];
-    const started = (supposed: Supposition): boolean =>
+    const started = (supposed: AssumedChoices): boolean =>
       starts.some(({ applies, when }) => supposed.binds(applies) && (!when || allows(supposed.read(when), true)));
     if (starts.length > 0 && canHold(guards, started)) return true;
     ways.push(...(uses.users.get(definition) ?? []).map((user) => ({ site: user, below: guards })));

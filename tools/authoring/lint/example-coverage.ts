@@ -1,5 +1,5 @@
-// Which formulas the worked examples rest on. Each formula gets a mark of its own, which evaluation carries up to
-// every result that depends on it, as it does a note. A branch that is only looked down leaves no mark.
+// Finds the formulas that the worked examples cover. Each formula gets an annotation of its own, which evaluation passes
+// to every result that depends on it. A branch that is evaluated only to find missing inputs does not count as covered.
 
 import {
   IceRulesError,
@@ -66,8 +66,8 @@ export function writtenDefinitions(program: Program): { definition: Definition; 
   );
 }
 
-/** Marks the program's formulas. The program is then fit for nothing else. */
-function markFormulas(program: Program): Map<Annotation, TracedFormula> {
+/** Annotates the program's formulas. The program must not be used for real results afterwards. */
+function annotateFormulas(program: Program): Map<Annotation, TracedFormula> {
   const formulas = new Map<Annotation, TracedFormula>();
   const annotation = (
     holder: { annotations: readonly Annotation[] },
@@ -116,11 +116,11 @@ function markFormulas(program: Program): Map<Annotation, TracedFormula> {
   return formulas;
 }
 
-async function annotationsOf(
+function annotationsOf(
   program: Program,
   placed: PlacedExample,
   formulas: ReadonlyMap<Annotation, TracedFormula>,
-): Promise<Annotation[]> {
+): Annotation[] {
   const subject = exampleSubject(program, placed);
   const scope = program.scopes.get(subject.kind.id) as Scope;
   const annotations: Annotation[] = [];
@@ -136,16 +136,20 @@ async function annotationsOf(
   return annotations;
 }
 
-/** Runs an edition's examples, and reports those that cannot be run. Whether they hold is for `icerules test`. */
-export async function traceExamples(
+/**
+ * Runs an edition's examples, and reports those that cannot be run. `icerules test` says whether they hold.
+ *
+ * @returns every formula of the edition, and whether an example evaluates it
+ */
+export function traceExamples(
   program: Program,
   report: Report,
   examples = examplesOf(program.edition),
-): Promise<TracedFormula[]> {
-  const formulas = markFormulas(program);
+): TracedFormula[] {
+  const formulas = annotateFormulas(program);
   for (const placed of examples) {
     try {
-      for (const annotation of await annotationsOf(program, placed, formulas))
+      for (const annotation of annotationsOf(program, placed, formulas))
         Object.assign(formulas.get(annotation) ?? {}, { evaluated: true });
     } catch (error) {
       if (!(error instanceof IceRulesError)) throw error;

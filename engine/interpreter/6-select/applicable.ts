@@ -6,7 +6,7 @@ import { declaredBefore, restsOn } from "../2-validate/rules/order.ts";
 import { isTransitional, provisoOf } from "./terms.ts";
 
 /** Whether one amendment applies to a ship, and why. */
-export interface Standing {
+export interface Applicability {
   amendment: FiledAmendment;
   binds: boolean;
   why: string;
@@ -36,7 +36,7 @@ export interface Circumstances {
   fit(amendment: FiledAmendment, earlier: readonly FiledAmendment[]): Fit;
 }
 
-type Decision = Pick<Standing, "binds" | "why" | "noValue">;
+type Decision = Pick<Applicability, "binds" | "why" | "noValue">;
 
 /** For each amendment that a later one requires, that later one. */
 type Requirements = ReadonlyMap<FiledAmendment, FiledAmendment>;
@@ -77,7 +77,7 @@ function byDate(amendment: FiledAmendment, { contractDate, pinned, asOf, adopted
 }
 
 /** A corrigendum applies only with the amendment that it corrects. A corrigendum to the base needs no such test. */
-function withCorrected(amendment: FiledAmendment, dated: Decision, timeline: readonly Standing[]): Decision {
+function withCorrected(amendment: FiledAmendment, dated: Decision, timeline: readonly Applicability[]): Decision {
   if (!amendment.corrects) return dated;
   const corrected = timeline.find((each) => each.amendment.id === amendment.corrects);
   if (!corrected) return { ...dated, why: `corrects the base edition; ${dated.why}` };
@@ -114,19 +114,19 @@ function aheadOfItsDay(
 }
 
 /** The amendments that must apply if this one does. A required corrigendum brings what it corrects. */
-function requirementsOf(amendment: FiledAmendment, timeline: readonly Standing[]): FiledAmendment[] {
+function requirementsOf(amendment: FiledAmendment, timeline: readonly Applicability[]): FiledAmendment[] {
   const ids = declaredBefore(amendment);
   return timeline.flatMap((each) => (!each.binds && ids.includes(each.amendment.id) ? each.amendment : []));
 }
 
-/** The standings of the first `count` amendments, given those that later amendments require. */
+/** The decisions on the first `count` amendments, given those that later amendments require. */
 function timelineOf(
   all: readonly FiledAmendment[],
   count: number,
   given: Circumstances,
   requiredLater: Requirements,
-): Standing[] {
-  let timeline: Standing[] = [];
+): Applicability[] {
+  let timeline: Applicability[] = [];
   for (const [index, amendment] of all.slice(0, count).entries()) {
     const requiredBy = requiredLater.get(amendment);
     const own = byDate(amendment, given);
@@ -142,12 +142,12 @@ function timelineOf(
       lacking.length > 0
         ? timelineOf(all, index, given, new Map([...requiredLater, ...settled, ...lacking]))
         : timeline;
-    let standing: Standing = { amendment, ...dated };
-    if (requiredBy) standing = { amendment, binds: true, why: `${requiredBy.id} applies, and requires it`, requiredBy };
+    let decided: Applicability = { amendment, ...dated };
+    if (requiredBy) decided = { amendment, binds: true, why: `${requiredBy.id} applies, and requires it`, requiredBy };
     else if (isTransitional(amendment))
-      standing = { amendment, ...withConditions(amendment, dated, given.fit(amendment, binding(earlier))) };
-    if (standing.binds) timeline = earlier;
-    timeline.push(standing);
+      decided = { amendment, ...withConditions(amendment, dated, given.fit(amendment, applying(earlier))) };
+    if (decided.binds) timeline = earlier;
+    timeline.push(decided);
   }
   return timeline;
 }
@@ -156,13 +156,13 @@ function timelineOf(
  * Decides which amendments apply.
  *
  * @param all - the amendments of a rulebook, in the order in which they are applied
- * @returns one standing for each of them, in the same order
+ * @returns one decision for each of them, in the same order
  */
-export function standings(all: readonly FiledAmendment[], circumstances: Circumstances): Standing[] {
+export function decideAmendments(all: readonly FiledAmendment[], circumstances: Circumstances): Applicability[] {
   const given = { ...circumstances, drafts: withDraftsBelow(all, circumstances.drafts) };
   return timelineOf(all, all.length, given, new Map());
 }
 
 /** The amendments of a timeline that apply, in order. */
-export const binding = (timeline: readonly Standing[]): FiledAmendment[] =>
+export const applying = (timeline: readonly Applicability[]): FiledAmendment[] =>
   timeline.flatMap(({ amendment, binds }) => (binds ? amendment : []));
