@@ -1,5 +1,7 @@
 // Rule data as it is written. docs/rule-language.md says what each field means.
 
+import type { CalculationRule } from "./calculation.ts";
+
 export const FORMAT = 1;
 
 export type Scalar = number | string | boolean;
@@ -63,6 +65,7 @@ export interface VocabularyFile {
   >;
   inputs?: Record<string, Record<string, Input>>;
   scales?: Scale[];
+  calculations?: Record<string, CalculationRule>;
   results?: Record<string, SharedResult>;
   example_ships?: Record<string, Record<string, unknown>>;
 }
@@ -193,6 +196,8 @@ export interface ClauseFile {
   for?: Kinds;
   applies?: Conditions;
   base?: boolean;
+  /** The names of files in rules/conventions/, whose clauses count as clauses of this file. */
+  include?: string[];
   clauses: Clause[];
 }
 

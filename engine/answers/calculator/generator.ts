@@ -295,6 +295,7 @@ export class Generator {
         return this.lists.includes(node.kind.list) ? this.giveUp() : "false";
       case "noValue":
       case "aggregate":
+      case "calculation":
         return this.giveUp();
       case "fallback":
         return this.node(node.args[0] as Node);

@@ -85,6 +85,7 @@ function begin(source: Source, vocabulary: Vocabulary, edition: Edition, problem
   return {
     program: programOver(edition, vocabulary, scopes),
     report: source.reporter(problems),
+    calculations: source.calculations,
     parse: (formula) => source.remember(`formula ${formula}`, () => parseFormula(formula)),
     waiting: whole ? undefined : new Map(),
     pending: new Map(),

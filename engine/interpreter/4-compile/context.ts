@@ -1,3 +1,4 @@
+import type { Calculations } from "../../common/calculation.ts";
 import { LIMITS } from "../../common/limits.ts";
 import { memoize } from "../../common/memoize.ts";
 import type { Formula } from "../../common/model.ts";
@@ -26,6 +27,7 @@ export interface Context {
   /** While the input checks are compiled: the compilation of the edition that they join. */
   host?: Context;
   report: Report;
+  calculations: Calculations;
   parse(formula: Formula): Tree;
   /** Where only a part is compiled: by name, the work that declares each value and table that no formula has named yet. */
   waiting?: Map<string, (() => unknown)[]>;
@@ -151,6 +153,7 @@ export function namesFor(
   const { program } = context;
   return {
     vocabulary: program.vocabulary,
+    caller: { kind: scope.kind, calculations: context.calculations },
     table(name) {
       meet(context, name);
       return program.tables.get(name);

@@ -9,6 +9,7 @@ import type { Operator, Tree } from "../1-read/formula/tree.ts";
 import type { DeclaredInput, Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import type { Edition } from "../3-consolidate/consolidate.ts";
 import { nameAfter } from "../3-consolidate/rename.ts";
+import type { CalculationCall } from "./calculation.ts";
 import type { Matcher } from "./headings.ts";
 
 /** `any` is the type of a status, and of whatever failed to compile. */
@@ -135,6 +136,7 @@ export type Node = { type: Type; tree: Tree } & (
   | { is: "with"; target: Variable; pinned: Variable; args: Node[] }
   /** The written arguments are followed by the nodes of the declared `cases`. */
   | { is: "worst"; cases: CaseToCompare[]; args: Node[] }
+  | { is: "calculation"; call: CalculationCall; args: Node[]; cacheIndex: number }
   | { is: "lookup"; table: CompiledTable; args: Node[]; place: Place }
   | ({ is: "aggregate"; name: Aggregate; kind: Kind; args: Node[]; filter?: Node } & Cacheable)
 );

@@ -1,9 +1,11 @@
 // Gives a parsed formula its meaning, and refuses what has none.
 
+import type { Calculations } from "../../common/calculation.ts";
 import { didYouMean, Fault, type Place } from "../../common/problems.ts";
 import { AGGREGATES, type Aggregate, BUILTINS } from "../1-read/formula/functions.ts";
 import { printTree, type Tree } from "../1-read/formula/tree.ts";
 import type { Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
+import { resolveCalculation } from "./calculation.ts";
 import { findHeading } from "./headings.ts";
 import { type LoadCaseFinder, overridesOf, resolveWorst } from "./load-cases.ts";
 import type { CompiledTable, Node, Type } from "./program.ts";
@@ -14,6 +16,8 @@ type TreeOf<K extends Tree["kind"]> = Extract<Tree, { kind: K }>;
 /** What the names in a formula can mean. */
 export interface Names extends LoadCaseFinder {
   vocabulary: Vocabulary;
+  /** The kind of subject whose formula it is, and the calculations that it can call. A table's cell has neither. */
+  caller?: { kind: Kind; calculations: Calculations };
   table(name: string): CompiledTable | undefined;
   tableNames(): string[];
   place: Place;
@@ -176,6 +180,8 @@ function resolveCall(tree: TreeOf<"call">, names: Names): Node {
   if (Object.hasOwn(AGGREGATES, name)) return resolveAggregate(tree, name as Aggregate, names);
   if (name === "given") return resolveGiven(tree, names);
   const table = names.table(name);
+  const calculation = names.vocabulary.calculations.get(name);
+  if (calculation && names.caller && !table) return resolveCalculation(tree, calculation, names);
   const builtin = BUILTINS.get(name);
   const lazy = LAZY.get(name);
   if (!table && !builtin && !lazy) {

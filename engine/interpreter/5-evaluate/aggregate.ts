@@ -17,7 +17,8 @@ export function termOf(evaluation: Evaluation, { filter, args: [term] }: Aggrega
     : outcome;
 }
 
-function attributed(noValue: NoValue, { kind, id, run }: Subject): NoValue {
+/** Gives the same status, with the member named in its reason and in its missing inputs. */
+export function attributed(noValue: NoValue, { kind, id, run }: Subject): NoValue {
   const owner = run.members(kind).length > FEW ? kind.list : id;
   const missing = noValue.missing.map((name) => (kind.inputs.has(name) ? `${owner}.${name}` : name));
   return new NoValue(

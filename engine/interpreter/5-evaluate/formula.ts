@@ -5,6 +5,7 @@ import type { Value } from "../../common/model.ts";
 import { NoValue, type Outcome } from "../../common/no-value.ts";
 import type { Node } from "../4-compile/program.ts";
 import { aggregate } from "./aggregate.ts";
+import { calculate } from "./calculation.ts";
 import type { Evaluation } from "./evaluation.ts";
 import { lookUp } from "./lookup.ts";
 import { builtinCall, comparison, interpolation, operation, withAllArguments } from "./operators.ts";
@@ -50,6 +51,8 @@ function functionFor(node: Node): Evaluate {
       return (at) => at.finite(node, at.use(aggregate(at, node)));
     case "worst":
       return (at) => worstCase(at, node);
+    case "calculation":
+      return (at) => calculate(at, node);
     case "with": {
       const replacement = compileFormula(node.args[2] as Node);
       return (at) => {

@@ -18,6 +18,7 @@ const DEFERRED: Readonly<Record<string, readonly string[]>> = {
   fflate: namesOf(fflate),
   numfmt: ["format", "getFormatFromId", "getFormatInfo", "tokenize"],
   papaparse: ["parse", "unparse"],
+  "ml-matrix": ["CholeskyDecomposition", "Matrix"],
   saxen: ["Parser"],
   "json-rules-engine": ["Engine"],
   "jsonpath-plus": ["JSONPath"],

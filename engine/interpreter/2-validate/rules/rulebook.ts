@@ -29,6 +29,23 @@ function both(first?: Conditions, second?: Conditions): Conditions | undefined {
   return Object.keys(second).some((fact) => fact in first) ? { all: [first, second] } : { ...first, ...second };
 }
 
+/** The clauses that a file takes from rules/conventions/, where those that several rulebooks need are written once. */
+function includedBy(
+  source: Source,
+  file: string,
+  { include = [] }: ClauseFile,
+  problems: Problem[],
+): { file: string; clauses: Clause[] }[] {
+  return include.flatMap((name, index) => {
+    const shared = `rules/conventions/${name}.yaml`;
+    if (source.list("rules/conventions").includes(shared))
+      return { file: shared, clauses: source.read<ClauseFile>(shared, SCHEMAS.clauses, problems)?.clauses ?? [] };
+    const message = `there is no file ${shared}. Correct the name, or add the file.`;
+    source.reporter(problems)({ file, path: ["include", index] }, "unknown-name", message);
+    return [];
+  });
+}
+
 /** The clauses and tables in a rulebook's folders. Each clause takes in what its file's head says. */
 export function loadItems(
   source: Source,
@@ -50,13 +67,15 @@ export function loadItems(
   };
   for (const file of source.list(`rules/${id}`)) {
     const head = source.read<ClauseFile>(file, SCHEMAS.clauses, problems);
-    head?.clauses.forEach((clause, index) => {
-      const own = { ...clause };
-      if (head.topic) own.topic ??= head.topic;
-      if (head.for) own.for ??= head.for;
-      if (head.applies) own.applies = both(head.applies, clause.applies);
-      keep(own, { file, path: ["clauses", index] }, head.base);
-    });
+    if (!head) continue;
+    for (const part of [{ file, clauses: head.clauses }, ...includedBy(source, file, head, problems)])
+      part.clauses.forEach((clause, index) => {
+        const own = { ...clause };
+        if (head.topic) own.topic ??= head.topic;
+        if (head.for) own.for ??= head.for;
+        if (head.applies) own.applies = both(head.applies, clause.applies);
+        keep(own, { file: part.file, path: ["clauses", index] }, head.base);
+      });
   }
   for (const file of source.list(`tables/${id}`)) {
     const content = source.read<Table & { format: number; base?: boolean }>(file, SCHEMAS.table, problems);

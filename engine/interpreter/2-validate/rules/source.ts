@@ -1,3 +1,4 @@
+import type { Calculations } from "../../../common/calculation.ts";
 import { groupBy } from "../../../common/groups.ts";
 import { IceRulesError, type Location, type Place, type Problem, type Report } from "../../../common/problems.ts";
 import { locator } from "../../1-read/yaml/locate.ts";
@@ -18,6 +19,8 @@ export const fileKey = (file: string): string => `file ${file}`;
 
 export interface SourceOptions {
   memo?: Memo;
+  /** The code of the calculations that the vocabulary declares. A value that needs an absent one is `not-held`. */
+  calculations?: Calculations;
   /**
    * Called before a file is parsed, to put in the memo what is known of it. Says whether it is as it was in data that
    * was found sound, or was no part of that data.
@@ -36,6 +39,7 @@ export interface SourceOptions {
 /** Rule files, parsed and validated on demand. */
 export interface Source {
   files: RuleFiles;
+  calculations: Calculations;
   /** The files read so far that the build did not validate in their present form. */
   changedSinceBuild: Map<string, "changed" | "new">;
   /** The files directly in a folder, in order of name. */
@@ -59,13 +63,14 @@ export function freeze<T>(value: T): T {
 
 export function openSource(
   files: RuleFiles,
-  { memo = new Map(), recall, stored, fits, unshared, label = (file) => file }: SourceOptions = {},
+  { memo = new Map(), calculations = {}, recall, stored, fits, unshared, label = (file) => file }: SourceOptions = {},
 ): Source {
   const locators = new Map<string, ReturnType<typeof locator>>();
   const paths = Object.keys(files).filter((file) => /\/[^/]+\.ya?ml$/.test(file));
   const folders = groupBy(paths.sort(), (file) => file.slice(0, file.lastIndexOf("/")));
   const source: Source = {
     files,
+    calculations,
     changedSinceBuild: new Map(),
     freeze: unshared ? (value) => value : freeze,
     list: (folder) => folders.get(folder) ?? [],

@@ -9,6 +9,7 @@ import {
   named,
   number,
   oneOf,
+  type Schema,
   scalar,
   text,
   texts,
@@ -32,6 +33,27 @@ const input = fields(
   ["title"],
 );
 
+const units = (description: string): Schema => named(description, text('Its unit, or "1" if it has none.'), ".");
+
+const calculation = fields(
+  "Work that the program does for a formula.",
+  {
+    title: labels.title,
+    takes: units("The values and inputs that it reads from the subject that calls it."),
+    group: fields(
+      "The members that it works on together.",
+      {
+        of: text("Their kind."),
+        by: text("Their input that names what they belong to."),
+        takes: units("The values and inputs that it reads from each."),
+      },
+      ["of", "by", "takes"],
+    ),
+    gives: units("Its results."),
+  },
+  ["title", "gives"],
+);
+
 export const VOCABULARY = file("Vocabulary", {
   subjects: named(
     "Kinds of subject.",
@@ -51,6 +73,7 @@ export const VOCABULARY = file("Vocabulary", {
     ),
   ),
   inputs: named("Inputs, under their kind or a comma-separated list of kinds.", named("Inputs by name.", input), "."),
+  calculations: named("Calculations, by the name that formulas call.", calculation),
   scales: list("Numbered marks that may stand for distances.", SCALE),
   example_ships: named("What worked examples start from.", { description: "Its inputs.", type: "object" }, ID),
   results: named(

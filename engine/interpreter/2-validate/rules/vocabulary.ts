@@ -1,3 +1,4 @@
+import type { CalculationRule } from "../../../common/calculation.ts";
 import {
   fullName,
   type Input,
@@ -45,6 +46,7 @@ export interface Vocabulary {
   /** By the name of their list. */
   lists: Map<string, Kind>;
   results: Map<string, SharedResult>;
+  calculations: Map<string, CalculationRule>;
   /** The fields of a ship file that say how others are read. No clause sees them. */
   conventions: string[];
   /** The inputs that worked examples start from, by name. */
@@ -169,5 +171,7 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
     (yields(file) ? [] : own).map((scale, index) => ({ scale, place: { file, path: ["scales", index] } })),
   );
   const conventions = loadConventions(root, [...kinds.values()], scales, report);
-  return { conventions, root, kinds, lists, results, exampleShips };
+  // An editor's declaration replaces the package's, whose file comes last.
+  const calculations = new Map(files.toReversed().flatMap((each) => Object.entries(each.calculations ?? {})));
+  return { calculations, conventions, root, kinds, lists, results, exampleShips };
 }

@@ -1,0 +1,59 @@
+// Resolves a call to a calculation that the vocabulary declares. What it reads becomes the call's arguments, so
+// everything that follows dependencies sees them as it sees those of any function.
+
+import type { Calculation, CalculationRule } from "../../common/calculation.ts";
+import { didYouMean, Fault } from "../../common/problems.ts";
+import type { Tree } from "../1-read/formula/tree.ts";
+import type { InputVariable, Node } from "./program.ts";
+import type { Names } from "./resolve.ts";
+import { NUMBER, typeOfScalar } from "./types.ts";
+
+/** One result of a calculation. */
+export interface CalculationCall {
+  name: string;
+  rule: CalculationRule;
+  /** Absent where the rules were loaded without its code. */
+  calculate?: Calculation;
+  result: string;
+  /** What it reads from the calling subject, by the names under `takes`. */
+  takes: [string, Node][];
+  /** `includesCaller` is false where the caller is the thing that the members name. */
+  group?: { by: InputVariable; takes: [string, Node][]; includesCaller: boolean };
+}
+
+function resolveNames(takes: Record<string, string>, names: Names): [string, Node][] {
+  return Object.keys(takes).map((written) => {
+    const [name = "", owner] = written.split(".").reverse();
+    return [written, names.find({ kind: "name", name, owner })];
+  });
+}
+
+function resolveGroup({ of, by, takes }: NonNullable<CalculationRule["group"]>, names: Names): CalculationCall["group"] {
+  const kind = names.vocabulary.kinds.get(of);
+  const caller = names.caller?.kind;
+  const named = kind?.inputs.get(by)?.names;
+  if (!kind || !named)
+    throw new Fault("unknown-name", `"${by}" is no input by which a ${of} names a member. Correct "group" in the vocabulary.`);
+  if (caller !== kind && caller?.id !== named)
+    throw new Fault("wrong-arguments", `only a ${of} or a ${named} can use this calculation. Add "for: ${of}".`);
+  const inside = names.inside(kind);
+  const input = inside.find({ kind: "name", name: by }) as Extract<Node, { is: "variable" }>;
+  return { by: input.variable as InputVariable, takes: resolveNames(takes, inside), includesCaller: caller === kind };
+}
+
+/** Takes a call such as `model("force")` and the calculation's declaration, and returns the node for that result. */
+export function resolveCalculation(tree: Extract<Tree, { kind: "call" }>, rule: CalculationRule, names: Names): Node {
+  const [wanted, ...extra] = tree.args;
+  const results = Object.keys(rule.gives);
+  const result = wanted?.kind === "literal" ? String(wanted.value) : "";
+  if (!wanted || extra.length > 0 || !results.includes(result)) {
+    const mend = didYouMean(result, results) || ` Its results are: ${results.join(", ")}.`;
+    throw new Fault("wrong-arguments", `${tree.name} takes the name of one result, in quotes.${mend}`);
+  }
+  const takes = resolveNames(rule.takes ?? {}, names);
+  const group = rule.group && resolveGroup(rule.group, names);
+  const call = { name: tree.name, rule, calculate: names.caller?.calculations[tree.name], result, takes, group };
+  const label: Node = { is: "literal", value: result, tree: wanted, type: typeOfScalar(result) };
+  const read = [...takes, ...(group?.includesCaller ? group.takes : [])].map(([, node]) => node);
+  return { is: "calculation", call, args: [label, ...read], tree, type: NUMBER, cacheIndex: -1 };
+}
