@@ -1,6 +1,7 @@
 format: 1
 applies: { polar_rules_apply: true }
 topic: hull/frames
+include: [beam-model]
 clauses:
   - id: primary-member-load
     clause: "Sec 2, 7.8.1"
@@ -77,7 +78,7 @@ clauses:
     text: The patch stays within the hull areas, and its pressure is scaled by the area factor.
     for: primary_member
     values:
-      # Its stresses come from the user, so it cannot be tried under both loads and must give on_bulb.
+      # Its stresses may come from the user, so it cannot be tried under both loads and must give on_bulb.
       bulb_position_open: { title: May lie on the bulb, internal: true, formula: "false" }
       applied_pressure:
         title: Pressure to apply on the patch
@@ -160,11 +161,12 @@ clauses:
     refers_to: NR467, Pt B, Ch 9, Sec 1
     for: primary_member
     values:
+      needs_direct_calculation: { title: The member's stresses are to be calculated, internal: true, formula: strengthened }
       analysis_model:
         title: Model whose limits apply
         internal: true
         cases:
-          - { when: analysis == "beam", formula: '"beam"' }
+          - { when: uses_beam_model or analysis == "beam", formula: '"beam"' }
           - { when: analysis == "finite element", formula: '"finite element"' }
           - refer: Tab 18 has no limits for a non-linear analysis.
     checks:
@@ -173,14 +175,14 @@ clauses:
         unit: N/mm²
         when: strengthened
         otherwise: This hull area needs no ice strengthening.
-        actual: shear_stress
+        actual: nominal_shear_stress
         below: direct_calculation_stresses(analysis_model, "shear", yield_stress)
       direct_von_mises_stress:
         title: Von Mises stress
         unit: N/mm²
         when: strengthened
         otherwise: This hull area needs no ice strengthening.
-        actual: von_mises_stress
+        actual: nominal_von_mises_stress
         below: direct_calculation_stresses(analysis_model, "von_mises", yield_stress)
       direct_calculation_buckling:
         for: ship

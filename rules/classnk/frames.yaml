@@ -1,5 +1,6 @@
 format: 1
 topic: hull/frames
+include: [beam-model]
 applies: { polar_class_ship: true }
 clauses:
   - id: framing
@@ -221,6 +222,18 @@ clauses:
     for: primary_member
     values:
       PPF_t: { title: Peak pressure factor of a web frame, symbol: PPF_s, internal: true, formula: PPF_s }
+      needs_direct_calculation:
+        { title: The member's stresses are to be calculated, internal: true, formula: grillage and strengthened }
+      applied_pressure:
+        title: Pressure to apply on the patch
+        symbol: p
+        unit: kN/m²
+        internal: true
+        formula: "area_factor * (grillage ? 1 : PPF_s) * design_pressure"
+      # The beam model knows the net thicknesses by these names.
+      t_w: { title: Net web thickness, symbol: t_wn, unit: mm, internal: true, formula: t_wn }
+      t_f: { title: Net flange thickness, symbol: t_fn, unit: mm, internal: true, formula: t_fn }
+      t_p: { title: Net thickness of the attached plate, symbol: t_pn, unit: mm, internal: true, formula: t_pn }
       patch_shear_area:
         title: Shear area for the load patch
         symbol: A

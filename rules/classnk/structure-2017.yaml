@@ -35,21 +35,21 @@ clauses:
       linear_grillage:
         title: The member is in a grillage that a linear model checks
         internal: true
-        formula: grillage and analysis != "non-linear"
+        formula: grillage and (uses_beam_model or analysis != "non-linear")
     checks:
       direct_shear_stress:
         title: Nominal shear stress in the web
         unit: N/mm²
         when: linear_grillage and strengthened
         otherwise: the member is not in a grillage with a linear model
-        actual: shear_stress
+        actual: nominal_shear_stress
         below: yield_stress / sqrt(3)
       direct_von_mises_stress:
         title: Nominal von Mises stress in the flange
         unit: N/mm²
         when: linear_grillage and strengthened
         otherwise: the member is not in a grillage with a linear model
-        actual: von_mises_stress
+        actual: nominal_von_mises_stress
         below: 1.15 * yield_stress
       direct_buckling:
         for: ship
@@ -74,7 +74,7 @@ clauses:
     checks:
       non_linear_analysis:
         title: Non-linear analysis
-        when: any_of(primary_members, grillage and analysis == "non-linear")
+        when: any_of(primary_members, grillage and not linear_grillage)
         otherwise: no grillage with a non-linear model is listed
         manual: >-
           The model captures buckling and plastic strain. It leaves a margin against fracture and serious loss of

@@ -102,7 +102,7 @@ clauses:
           - *fixed
     examples:
       - for: primary_member
-        given: &single { polar_class: PC5, role: web frame, grillage: true, span: 4, spacing: 2, web_frame_spacing: 2.4 }
+        given: &single { polar_class: PC5, area: Mi, role: web frame, grillage: true, span: 4, spacing: 2, web_frame_spacing: 2.4 }
         expect:
           { uses_beam_model: true, beam_panel_length: 4.8, beam_panel_height: 4, beam_position: 2.4, beam_framing_angle: 0,
             start_is_fixed: true, end_is_fixed: true }

@@ -1,7 +1,8 @@
 # Panels of web frames and stringers, and the calculations that tools/grillage does on them.
 format: 1
 subjects:
-  panel: { list: panels, title: Panels of web frames and stringers }
+  # A starter file has no sample panel, because a panel is sound only together with its members.
+  panel: { list: panels, title: Panels of web frames and stringers, samples: [] }
 inputs:
   panel:
     length: { title: Length between bulkheads, symbol: L_p, unit: m, range: [0.5, 100], sample: 9.6 }

@@ -52,7 +52,7 @@ export function checkToolData(
     readPublication(source, rulebook, problems);
   try {
     const label = (file: string): string => source.locate({ file, path: [] }).file ?? file;
-    const data = loadRules(source.files, { label });
+    const data = loadRules(source.files, { label, calculations: source.calculations });
     checkDesign(data);
     loadSpaces(data);
     checkPlan(data, programs, problems);

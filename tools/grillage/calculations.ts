@@ -68,9 +68,18 @@ export function analyse({ own, group, index }: Call): Analysis | NoValue {
   // An amendment may give any formula for these, and the solver needs them to be physical.
   const stiffnesses = panel.beams.flatMap((beam) => [beam.bendingStiffness, beam.shearStiffness]);
   if (![...patch.size, ...stiffnesses, weights.shear, weights.moment].every((each) => each > 0 && each < Infinity))
-    return new NoValue("refer-to-society", "The beam model needs a patch and cross-sections whose sizes are above zero.");
-  const { structure, patches } = recall(structures, panel, () => ({ structure: structureOf(panel), patches: new Map() }));
-  const { search, results } = recall<Loaded>(patches, patch, () => ({ search: searcher(structure, patch), results: new Map() }));
+    return new NoValue(
+      "refer-to-society",
+      "The beam model needs a patch and cross-sections whose sizes are above zero.",
+    );
+  const { structure, patches } = recall(structures, panel, () => ({
+    structure: structureOf(panel),
+    patches: new Map(),
+  }));
+  const { search, results } = recall<Loaded>(patches, patch, () => ({
+    search: searcher(structure, patch),
+    results: new Map(),
+  }));
   return { structure, patch, ...recall(results, [index, weights], () => search(at(structure.lines, index), weights)) };
 }
 

@@ -28,7 +28,8 @@ export function walker(structure: Structure, line: Line): Walk {
     for (const { line: loaded, breadth } of shares) {
       byRank[loaded.rank] ??= crossingForces(structure, line, loaded, responseAt(where, loaded));
       const unit = byRank[loaded.rank] as number[];
-      for (let index = 0; index < unit.length; index += 1) (forces[index] as number) += breadth * (unit[index] as number);
+      for (let index = 0; index < unit.length; index += 1)
+        (forces[index] as number) += breadth * (unit[index] as number);
     }
   }
 

@@ -37,7 +37,9 @@ export function faultOf({ beams, size, framesAlong }: Panel): string | undefined
   if (beams.length > MOST_MEMBERS) return `The panel has more than ${MOST_MEMBERS} members.`;
   if (beams.some(({ along, position }) => position <= 0 || position >= size[across(along)]))
     return "A member lies outside the panel, or on its edge.";
-  if (beams.some((beam) => othersAtSamePlace(beam, beams) > 0)) return "Two members of the panel lie at the same place.";
-  if (beams.every(({ along }) => along === framesAlong)) return "No member of the panel runs across its ordinary frames.";
+  if (beams.some((beam) => othersAtSamePlace(beam, beams) > 0))
+    return "Two members of the panel lie at the same place.";
+  if (beams.every(({ along }) => along === framesAlong))
+    return "No member of the panel runs across its ordinary frames.";
   return undefined;
 }

@@ -71,7 +71,12 @@ export function structureOf(panel: Panel): Structure {
     return line;
   });
   const linesAlong = (axis: Axis): Line[] => beams[axis].map((beam) => at(lines, panel.beams.indexOf(beam)));
-  return { panel, lines, along: [linesAlong(0), linesAlong(1)], stiffness: stiffnessOf(lines, beams[0].length * columns) };
+  return {
+    panel,
+    lines,
+    along: [linesAlong(0), linesAlong(1)],
+    stiffness: stiffnessOf(lines, beams[0].length * columns),
+  };
 }
 
 /**

@@ -28,12 +28,18 @@ function resolveNames(takes: Record<string, string>, names: Names): [string, Nod
   });
 }
 
-function resolveGroup({ of, by, takes }: NonNullable<CalculationRule["group"]>, names: Names): CalculationCall["group"] {
+function resolveGroup(
+  { of, by, takes }: NonNullable<CalculationRule["group"]>,
+  names: Names,
+): CalculationCall["group"] {
   const kind = names.vocabulary.kinds.get(of);
   const caller = names.caller?.kind;
   const named = kind?.inputs.get(by)?.names;
   if (!kind || !named)
-    throw new Fault("unknown-name", `"${by}" is no input by which a ${of} names a member. Correct "group" in the vocabulary.`);
+    throw new Fault(
+      "unknown-name",
+      `"${by}" is no input by which a ${of} names a member. Correct "group" in the vocabulary.`,
+    );
   if (caller !== kind && caller?.id !== named)
     throw new Fault("wrong-arguments", `only a ${of} or a ${named} can use this calculation. Add "for: ${of}".`);
   const inside = names.inside(kind);

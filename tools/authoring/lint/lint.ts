@@ -17,6 +17,7 @@ import {
   type SourceOptions,
   type Vocabulary,
 } from "../../../engine/interpreter/index.ts";
+import { CALCULATIONS } from "../../grillage/calculations.ts";
 import { checkAmendments } from "./amendments.ts";
 import { checkCases } from "./cases.ts";
 import { checkCitations } from "./citations.ts";
@@ -160,7 +161,7 @@ function withoutKnockOnFindings(source: Source, unread: readonly Problem[], find
 
 /** The findings, by file and line. It throws only for a rulebook or a draft that does not exist. */
 export async function lint(files: RuleFiles, options: LintOptions = {}): Promise<Finding[]> {
-  const source = openSource(files, options);
+  const source = openSource(files, { calculations: CALCULATIONS, ...options });
   const books = booksInLintTarget(rulebookIds(source), options);
   const shared: Problem[] = [];
   const findings: Finding[] = [];

@@ -80,6 +80,7 @@ export function checkStrayFiles(source: Source, others: readonly string[], repor
   const folders = [
     "rules/vocabulary",
     "rules/dating",
+    "rules/conventions",
     `rules/${INPUT_CHECKS}`,
     `tables/${INPUT_CHECKS}`,
     ...TOOL_FOLDERS,

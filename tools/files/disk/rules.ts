@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { usageError } from "../../../engine/common/index.ts";
 import { keptBeneath, loadRules, type RuleData, type RuleFiles } from "../../../engine/interpreter/index.ts";
+import { CALCULATIONS } from "../../grillage/calculations.ts";
 import { pathsIn, readText } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 import { precompiled } from "./precompiled.ts";
@@ -52,5 +53,5 @@ export function readRuleFiles(folder?: string): OnDisk {
 /** Opens the package's rule data, with the files of an editor's `folder` laid over it. */
 export function openRuleData(folder?: string, { unshared = false } = {}): RuleData {
   const { files, paths, label } = readRuleFiles(folder);
-  return loadRules(files, { label, ...preparsed(paths), fits: precompiled, unshared });
+  return loadRules(files, { label, ...preparsed(paths), fits: precompiled, unshared, calculations: CALCULATIONS });
 }

@@ -246,7 +246,18 @@ const writtenFor = fields(
 );
 
 export const SCHEMAS = {
-  clauses: file("Clauses", { topic, for: kinds, applies, base, include: texts("Files of rules/conventions/, by name, whose clauses count as clauses of this file."), clauses: list("The clauses.", clause) }, ["clauses"]),
+  clauses: file(
+    "Clauses",
+    {
+      topic,
+      for: kinds,
+      applies,
+      base,
+      include: texts("Files of rules/conventions/, by name, whose clauses count as clauses of this file."),
+      clauses: list("The clauses.", clause),
+    },
+    ["clauses"],
+  ),
   table: file("Table", { ...table, base }, tableNeeds),
   rulebook: file(
     "Rulebook",

@@ -21,6 +21,7 @@ import {
 } from "../../../files/disk/editor.ts";
 import { preparsed } from "../../../files/disk/preparsed.ts";
 import { readRuleFiles } from "../../../files/disk/rules.ts";
+import { CALCULATIONS } from "../../../grillage/calculations.ts";
 import { dataFor } from "../data.ts";
 import { withData, withExamples } from "../options.ts";
 import { asText } from "../output.ts";
@@ -114,7 +115,7 @@ async function writeDraft(
   const dataWith = (draft: string): RuleData =>
     loadRules(
       { ...files, [file]: draft },
-      { label: (each) => (each === file ? path : label(each)), ...preparsed(others) },
+      { label: (each) => (each === file ? path : label(each)), ...preparsed(others), calculations: CALCULATIONS },
     );
   const drafted = await draftFromCopy(edition, openCopy(options.from), { ...options, id, text, dataWith });
   writeWithFolders(path, drafted.text, { replace: true });

@@ -11,6 +11,7 @@ import {
   type RuleFiles,
   type Vocabulary,
 } from "../../../../engine/interpreter/index.ts";
+import { CALCULATIONS } from "../../../grillage/calculations.ts";
 
 export interface Book {
   id: string;
@@ -40,7 +41,7 @@ export function memoFor(files: RuleFiles, earlier?: Loaded): Memo {
 
 export function load(files: RuleFiles, earlier?: Loaded): Loaded {
   const memo = memoFor(files, earlier);
-  return { data: loadRules(files, { memo }), memo };
+  return { data: loadRules(files, { memo, calculations: CALCULATIONS }), memo };
 }
 
 /** Faults are passed over here, so that an unsound rulebook can still be chosen, and its faults then shown. */
