@@ -93,7 +93,7 @@ clauses:
       - for: primary_member
         given: { polar_class: PC5, web_height: 300, penetrating_frame_height: 200, fixed_ends: 1, end_support: simple }
         checks: { cut_out_depth: pass, supports_counted: pass }
-      - { for: panel, given: { panel.length: 7, framing_angle: 90 }, checks: { frames_supported: fail, panel_member_count: pass } }
+      - { for: panel, given: { length: 7, framing_angle: 90 }, checks: { frames_supported: fail, panel_member_count: pass } }
 
   - id: typed-stresses
     clause: Input check

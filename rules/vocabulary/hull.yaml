@@ -12,7 +12,7 @@ subjects:
   plate: { list: plates, title: Shell plates, needed: true }
   frame: { list: frames, title: Frames, needed: true }
   section: { list: sections, title: Hull girder sections, needed: true }
-  primary_member: { list: primary_members, title: Web frames and stringers }
+  primary_member: { list: primary_members, title: Web frames and stringers, samples: [{ panel: SAMPLE-panel, position_in_panel: 2 }] }
   equipment: { list: equipment, title: Equipment supports }
 inputs:
   ship:

@@ -1,19 +1,18 @@
 # Panels of web frames and stringers, and the calculations that tools/grillage does on them.
 format: 1
 subjects:
-  # A starter file has no sample panel, because a panel is sound only together with its members.
-  panel: { list: panels, title: Panels of web frames and stringers, samples: [] }
+  panel: { list: panels, title: Panels of web frames and stringers }
 inputs:
   panel:
-    length: { title: Length between bulkheads, symbol: L_p, unit: m, range: [0.5, 100], sample: 9.6 }
-    height: { title: Height between decks, symbol: H_p, unit: m, range: [0.5, 30], sample: 4 }
+    length: { title: Length between bulkheads, symbol: L_p, unit: m, range: [0.5, 100], sample: 4 }
+    height: { title: Height between decks, symbol: H_p, unit: m, range: [0.5, 30], sample: 2 }
     framing_angle:
       title: Angle between the ordinary frames and the waterline
       symbol: Ω
       unit: deg
       range: [0, 90]
       words: { transverse: 90, longitudinal: 0 }
-      sample: 90
+      sample: 0
     spacing: { title: Spacing of the ordinary frames, symbol: s_f, unit: m, range: [0.1, 8], sample: 0.4 }
     ends:
       title: Support of the members at the edges

@@ -25,7 +25,7 @@ const SHELVES = [
 ];
 
 async function valuesOf(values, { shelves = SHELVES, calculations = { sharing }, kind = "shelf" } = {}) {
-  const files = toyFiles({ clauses: [{ for: kind, values }], files: { "rules/vocabulary/more.yaml": VOCABULARY } });
+  const files = toyFiles({ clauses: [{ for: kind, values }], files: { "rules/vocabulary/more.yaml": JSON.stringify({ format: 1, ...VOCABULARY }) } });
   const data = loadRules(files, { calculations });
   const result = await check(data, readShip(data.vocabulary, { x: 100, posts: [{ id: "P" }], shelves }), {
     rules: "toy",

@@ -230,6 +230,8 @@ export class Explainer {
         // A constant is already shown in the step's variant.
         for (const each of replacements)
           if (each.branches[0]?.body.is !== "literal") uses.add(this.step(subject, each));
+      } else if (node.is === "calculation") {
+        for (const arg of node.args) this.substitute(subject, definition, arg, outcomes, uses);
       } else if (node.is === "lookup") {
         const inner = new Set<Step>();
         for (const arg of node.args) this.substitute(subject, definition, arg, outcomes, inner);
