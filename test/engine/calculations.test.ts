@@ -25,11 +25,18 @@ const SHELVES = [
 ];
 
 async function valuesOf(values, { shelves = SHELVES, calculations = { sharing }, kind = "shelf" } = {}) {
-  const files = toyFiles({ clauses: [{ for: kind, values }], files: { "rules/vocabulary/more.yaml": JSON.stringify({ format: 1, ...VOCABULARY }) } });
-  const data = loadRules(files, { calculations });
-  const result = await check(data, readShip(data.vocabulary, { x: 100, posts: [{ id: "P" }], shelves }), {
-    rules: "toy",
+  const files = toyFiles({
+    clauses: [{ for: kind, values }],
+    files: { "rules/vocabulary/more.yaml": JSON.stringify({ format: 1, ...VOCABULARY }) },
   });
+  const data = loadRules(files, { calculations });
+  const result = await check(
+    data,
+    readShip(data.vocabulary, { signed: "2024-01-01", x: 100, posts: [{ id: "P" }], shelves }),
+    {
+      rules: "toy",
+    },
+  );
   return result.values
     .filter(({ name }) => name === "v")
     .map(({ value, missing, status }) => value ?? missing?.join() ?? status);
