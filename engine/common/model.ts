@@ -23,6 +23,8 @@ export interface Input {
   shorthand?: Record<string, string | { refuse: string } | (string | Form)[]>;
   followed_by?: string;
   implies?: string;
+  /** For each value of the input that it implies, the variants that have that value. */
+  variants_by?: Record<string, string[]>;
   /** The kind of member whose id it holds. */
   names?: string;
   default?: Value;

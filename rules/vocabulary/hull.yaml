@@ -77,6 +77,12 @@ inputs:
         { A32: AH32, A36: AH36, A40: AH40, D32: DH32, D36: DH36, D40: DH40, E32: EH32, E36: EH36, E40: EH40,
           F32: FH32, F36: FH36, F40: FH40 }
       implies: yield_stress
+      # No higher-strength grade is called B. Like B, grade AH is impact tested at 0 °C.
+      variants_by:
+        "235": [A, B, D, E, F]
+        "315": [AH32, AH32, DH32, EH32, FH32]
+        "355": [AH36, AH36, DH36, EH36, FH36]
+        "390": [AH40, AH40, DH40, EH40, FH40]
       prefixes: [Grade, Gr, AB, ABS, BV, CCS, DNV, GL, K, KR, LR, NK, NV, PC, R, RI, RINA, RS, VL]
       sample: EH
 

@@ -67,13 +67,14 @@ describe("grades", () => {
   });
 });
 
-test("a yield stress or a grade that is given replaces the other, unless the grade is asked about", async () => {
+test("a yield stress or a grade that is given changes the other", async () => {
   const ship = shipOf({ ...SHIP, plates: [{ ...PLATE, grade: "DH36", yield_stress: 355 }] });
   for (const given of [{ yield_stress: 315 }, { grade: "A32" }]) {
     const { values, checks } = await ask("required_thickness", "bv", given, { ship });
     expect([values[0].value, checks]).toEqual([expect.closeTo(thicknessAt315(), 9), []]);
   }
-  expect((await ask("steel_grade", "bv", { grade: "E" }, { ship })).verdict).toBe("fail");
+  expect((await ask("steel_grade", "bv", { grade: "E" }, { ship })).verdict).toBe("pass");
+  expect((await ask("steel_grade", "bv", { grade: "E", yield_stress: 355 }, { ship })).verdict).toBe("fail");
 });
 
 describe("classes", () => {

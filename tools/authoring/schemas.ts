@@ -99,6 +99,16 @@ function shipSchema({ root, lists }: Vocabulary): Schema {
       },
       additionalProperties: false,
     },
+    rules: {
+      description: "The rulebook or rulebooks to use when --rules is left out, written as for --rules.",
+      type: ["string", "array", "null"],
+      items: { type: "string" },
+    },
+    defaults: {
+      description: "By list, the inputs that its members have unless they give their own.",
+      type: ["object", "null"],
+      additionalProperties: { type: ["object", "null"] },
+    },
     ...REMARKS,
     encoding: { description: "The code page of this file and its CSV sheets, if not Unicode.", type: "string" },
     early_adoption: {

@@ -2,7 +2,7 @@
 
 import { isRecord } from "../../engine/common/index.ts";
 import type { Kind, Vocabulary } from "../../engine/interpreter/index.ts";
-import { basisIn, type Fields, findInput, respell } from "../../engine/interpreter/index.ts";
+import { basisIn, type Fields, findInput, loose, respell } from "../../engine/interpreter/index.ts";
 import type { SizedMember } from "./sized.ts";
 
 /** The entry under the vocabulary's own names, with its shorthand written out. */
@@ -53,16 +53,20 @@ function changed(
 export function applySizes(
   vocabulary: Vocabulary,
   raw: Readonly<Fields>,
-  members: readonly Pick<SizedMember, "id" | "kind" | "changes">[],
+  members: readonly Pick<SizedMember, "id" | "kind" | "changes" | "after">[],
 ): Fields {
   const byId = new Map(members.filter(({ changes }) => Object.keys(changes).length > 0).map((each) => [each.id, each]));
   const own = basisIn(vocabulary, raw);
+  const hasDefaults = Object.keys(raw).some((key) => loose(key) === "defaults");
   const apply = (entry: unknown): unknown => {
     if (!isRecord(entry)) return entry;
     const id = entry.id ?? Object.entries(entry).find(([key]) => key.trim().toLowerCase() === "id")?.[1];
     const member = byId.get(String(id).trim().normalize());
     const kind = member && vocabulary.kinds.get(member.kind);
-    return member && kind ? changed(vocabulary, kind, entry, member.changes, own) : entry;
+    if (!member || !kind) return entry;
+    // A size that is written only in part would take the rest from the defaults, which may describe another profile.
+    const changes = hasDefaults ? { ...member.changes, ...member.after?.inputs } : member.changes;
+    return changed(vocabulary, kind, entry, changes, own);
   };
   return Object.fromEntries(
     Object.entries(raw).map(([key, value]) => [key, Array.isArray(value) ? value.map(apply) : value]),

@@ -1,6 +1,5 @@
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
-import type { Variable } from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { evaluateCheck } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
@@ -48,13 +47,8 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
 
   const program = onDay(data.programFor(edition, name), selection.asOf);
   const { named, scopes, isKind, narrowing } = pathTo(program, name, given, only, options.ship);
-  const { reads, kinds } = narrowing;
-  const run = new Run(
-    program,
-    withGiven(vocabulary, options.ship, kinds, given, (input) =>
-      scopes.some(({ inputs }) => reads.has(inputs.get(input) as Variable)),
-    ),
-  );
+  const { kinds } = narrowing;
+  const run = new Run(program, withGiven(vocabulary, options.ship, kinds, given));
   const explainer = options.explain ? new Explainer() : undefined;
   const steps = [];
   for (const scope of scopes) {

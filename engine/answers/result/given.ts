@@ -26,13 +26,7 @@ const NOTES = ["doubts", "assumed"] as const;
  * The ship with the given inputs laid over it. A member's inputs go to every member of the kinds,
  * and if the ship has no such member, to a new one named after the first kind.
  */
-export function withGiven(
-  vocabulary: Vocabulary,
-  ship: Ship | undefined,
-  kinds: readonly Kind[],
-  given: Given,
-  reads?: (name: string) => boolean,
-): Ship {
+export function withGiven(vocabulary: Vocabulary, ship: Ship | undefined, kinds: readonly Kind[], given: Given): Ship {
   const { root } = vocabulary;
   const memberKinds = kinds.filter((kind) => kind !== root);
   const [first] = memberKinds;
@@ -59,7 +53,7 @@ export function withGiven(
     const read = oneMember(vocabulary, kind, own, basisOf(vocabulary, top));
     const fresh = read.lists[kind.list]?.[0]?.inputs ?? {};
     const members = listed.length > 0 ? (lists[kind.list] ?? []) : [{ id: kind.id, inputs: {} }];
-    lists[kind.list] = members.map(({ id, inputs }) => ({ id, inputs: overlay(kind, inputs, fresh, ship && reads) }));
+    lists[kind.list] = members.map(({ id, inputs }) => ({ id, inputs: overlay(kind, inputs, fresh) }));
     for (const name of Object.keys(fresh)) replaced.add(`${kind.id} ${name}`);
     for (const key of NOTES)
       for (const note of read[key] ?? []) for (const { id } of members) notes[key].push({ ...note, subject: id });

@@ -38,9 +38,13 @@ export const SPELLINGS = {
     },
     ".",
   ),
-  implies: text(
-    "The input that a variant also states. In a query that reads only that one, either replaces the other.",
-  ),
+  implies: text("The input that a variant also states. Where either is overridden, the other changes with it."),
+  variants_by: {
+    description: "For each value of the implied input, the variants that have it. Those in the same place correspond.",
+    type: "object",
+    propertyNames: { pattern: "^[0-9.]+$" },
+    additionalProperties: { type: "array", items: { type: "string" } },
+  },
   followed_by: text("The input whose choice may follow a shorthand."),
 };
 

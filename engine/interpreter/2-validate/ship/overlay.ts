@@ -1,7 +1,8 @@
 // Inputs that stand for one written field go together: a choice with its variant, and a shorthand with its sizes.
 import { fullName, type Value } from "../../../common/model.ts";
+import { choiceFor } from "../../1-read/fields/field.ts";
 import { formsOf, namesIn } from "../../1-read/fields/shorthand.ts";
-import type { Kind, Vocabulary } from "../rules/vocabulary.ts";
+import type { DeclaredInput, Kind, Vocabulary } from "../rules/vocabulary.ts";
 import { findInput } from "./names.ts";
 import type { Inputs, Ship } from "./read.ts";
 import type { Fields } from "./respell.ts";
@@ -23,13 +24,33 @@ export function matchingVariants(kind: Kind, old: Inputs, chosen: Inputs): Input
   return Object.fromEntries(entries);
 }
 
-/** New inputs over old ones, with nothing left of what they replace. `reads` says whether the answer reads an input. */
-export function overlay(kind: Kind, old: Inputs, fresh: Inputs, reads?: (name: string) => boolean): Inputs {
+/**
+ * The choice that goes with a new value of the input that it implies: the one in the same place of that value's row
+ * in `variants_by`. For a value without a row, it is the choice of the next higher row, without a variant.
+ */
+function choiceWith(input: DeclaredInput, old: Inputs, value: number): Inputs {
+  const { name, variants = {}, variants_by: table = {} } = input;
+  const rows = Object.entries(table).sort(([a], [b]) => Number(a) - Number(b));
+  const own = old[fullName(name)] ?? variants[String(old[name])]?.[0];
+  const [implied, row] = rows.find(([each]) => Number(each) >= value) ?? rows.at(-1) ?? [];
+  const place = rows.map(([, each]) => each.indexOf(own as string)).find((index) => index >= 0);
+  const variant = place === undefined ? undefined : row?.[place];
+  const choice = variant && choiceFor(input, variant);
+  if (!variant || !choice) return {};
+  return Number(implied) === value ? { [name]: choice, [fullName(name)]: variant } : { [name]: choice };
+}
+
+/** Returns `old` with `fresh` laid over it. Nothing is left of what the new inputs replace, or of what that implied. */
+export function overlay(kind: Kind, old: Inputs, fresh: Inputs): Inputs {
   const kept: Record<string, Value> = { ...old };
-  for (const { name, implies } of reads ? kind.inputs.values() : []) {
-    if (implies === undefined || reads?.(name)) continue;
-    if (implies in fresh) for (const each of [name, fullName(name)]) delete kept[each];
+  for (const input of kind.inputs.values()) {
+    const { name, implies } = input;
+    if (implies === undefined) continue;
     if (fullName(name) in fresh) delete kept[implies];
+    else if (name in old && typeof fresh[implies] === "number" && !(name in fresh)) {
+      for (const each of [name, fullName(name)]) delete kept[each];
+      Object.assign(kept, choiceWith(input, old, fresh[implies]));
+    }
   }
   for (const name of Object.keys(fresh)) {
     const input = kind.inputs.get(name);

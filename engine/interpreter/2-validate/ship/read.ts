@@ -4,6 +4,7 @@ import { IceRulesError, type Location, type Path, type Problem, quoted } from ".
 import { isBlank, loose } from "../../1-read/fields/field.ts";
 import type { Kind, Vocabulary } from "../rules/vocabulary.ts";
 import { type Acknowledgement, type Doubt, readAcknowledged } from "./acknowledged.ts";
+import { withDefaults } from "./defaults.ts";
 import { type Reader, readInputs } from "./inputs.ts";
 import { type Fields, labelOf, OWN_FIELDS, type Refuse, respell } from "./respell.ts";
 
@@ -119,8 +120,7 @@ export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate
       if (problems.length >= MOST_PROBLEMS) throw new IceRulesError("ship", problems);
     };
   const { fields, assumed, asWritten } = respell(vocabulary, isRecord(raw) ? raw : {}, refuser(find));
-  const locate: Locate | undefined = find && ((path, part) => find(asWritten(path), part));
-  const refuse = refuser(locate);
+  const refuse = refuser(find && ((path, part) => find(asWritten(path), part)));
   if (!isRecord(raw))
     refuse([], "bad-value", 'a ship file is a map of fields, one "name: value" to a line. This holds none.');
   if (!isBlank(fields.format) && fields.format !== FORMAT && fields.format !== String(FORMAT)) {
@@ -137,11 +137,13 @@ export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate
   const reader: Reader = { vocabulary, fields, refuse, doubts: [], assumed };
   const inputs = readInputs(reader, vocabulary.root, vocabulary.root.id, fields, [], isOwn);
   const ids = new Map([[vocabulary.root.id, `the ${vocabulary.root.id} itself`]]);
-  const lists: Record<string, Member[]> = {};
+  const stated: Record<string, Member[]> = {};
   for (const [name, list] of Object.entries(fields)) {
     const kind = vocabulary.lists.get(name);
-    if (kind && !isBlank(list)) lists[name] = readList(reader, kind, list, ids);
+    if (kind && !isBlank(list)) stated[name] = readList(reader, kind, list, ids);
   }
+  const { lists, asWritten: inDefaults } = withDefaults(reader, stated);
+  const locate: Locate | undefined = find && ((path, part) => find(asWritten(inDefaults(path) ?? path), part));
   const obligations = readObligations(fields.obligations, refuse);
   const acknowledged = readAcknowledged(fields.acknowledged, refuse);
   const adopted = isBlank(fields.early_adoption) ? [] : [fields.early_adoption].flat();

@@ -13,7 +13,16 @@ export type Fields = Record<string, unknown>;
 export type Refuse = (path: Path, code: string, message: string, part?: "key") => void;
 
 /** The fields of a ship file that are no input of the vocabulary. */
-export const OWN_FIELDS = ["format", "encoding", "name", "rules", "obligations", "acknowledged", "early_adoption"];
+export const OWN_FIELDS = [
+  "format",
+  "encoding",
+  "name",
+  "rules",
+  "defaults",
+  "obligations",
+  "acknowledged",
+  "early_adoption",
+];
 
 /** A member that is named after its kind only carries the inputs of a query, and has no place in a message. */
 export const labelOf = (kind: Kind, id: string): string =>
