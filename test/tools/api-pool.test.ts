@@ -66,7 +66,8 @@ test("work stops when its client goes, and the only thread is free for the next 
   // The server may see a query before it sees that the client has gone.
   let reply = await simple();
   for (let tries = 0; reply.status === 503 && tries < 20; tries += 1) reply = await simple();
-  expect(Number(await reply.text())).toEqual(FORCE);
+  const text = await reply.text();
+  expect(Number(text), text).toEqual(FORCE);
 });
 
 test("a request past the time limit is stopped, with advice", async () => {
