@@ -5,7 +5,8 @@ import { size } from "../../tools/design/size.ts";
 import { sweep } from "../../tools/design/sweep.ts";
 import { sizeCsv } from "../../tools/documents/design/size-sheets.ts";
 import { sweepCsv } from "../../tools/documents/design/sweep-csv.ts";
-import { sweepHtml, sweepSvg } from "../../tools/documents/design/sweep-page.tsx";
+import { sweepPage, sweepSvg } from "../../tools/documents/design/sweep-page.tsx";
+import { writeHtml } from "../../tools/documents/writers/html.tsx";
 import { readShipFile } from "../../tools/files/disk/ship.ts";
 import { checkShip, cli, data, example, scratch, shipOf } from "../support.ts";
 
@@ -117,7 +118,7 @@ test("a chart has its units, a look for each series without colour, and no marku
     ...example("research-ship.yaml"),
     name: "<script>x</script>",
   });
-  const html = sweepHtml(result);
+  const html = writeHtml(sweepPage(result));
   expect(html).toContain(">Frame spacing (m)<");
   expect(html).toContain(">Required thickness (mm)<");
   expect(html).not.toContain("<script");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parseShip } from "../../engine/interpreter/2-validate/ship/parse.ts";
 import { applySizes } from "../../tools/design/apply.ts";
-import { editedShipText, freshShipText } from "../../tools/documents/design/ship-text.ts";
+import { editedShipText, freshShipText } from "../../tools/files/ship/edit-text.ts";
 import { data, example } from "../support.ts";
 
 const FLAT = { profile: "flat", web_height: 250, flange_width: null, flange_thickness: null, grade: "DH" };

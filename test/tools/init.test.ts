@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { check } from "../../engine/answers/check/check.ts";
-import { starter } from "../../tools/documents/sheets/starter.ts";
 import { openShip } from "../../tools/files/sheets/ship.ts";
 import { readWorkbook } from "../../tools/files/sheets/xlsx-read.ts";
+import { starter } from "../../tools/operations/starter.ts";
 import { cli, data, scratch } from "../support.ts";
 
 const NAMES = { ship: "ship.yaml", workbook: "hull #2.xlsx" };

@@ -3,7 +3,6 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, linkSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { sweepSvg } from "../../tools/documents/design/sweep-page.tsx";
 import { csvOf } from "../../tools/documents/sheets/export.ts";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
 import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
@@ -164,8 +163,12 @@ describe("control characters in a user's text", () => {
   test("do not reach HTML or SVG", async () => {
     const rules = "bv@2026-01-01";
     const report = writeHtml(await (await check.run({ ship, rules }, context)).document("html"));
-    const { result, exports } = await sweep.run({ name: "nonbow_force", ship, rules, over: ["polar_class"] }, context);
+    const { document, exports } = await sweep.run(
+      { name: "nonbow_force", ship, rules, over: ["polar_class"] },
+      context,
+    );
     expect(report).toContain("[2J");
-    for (const text of [report, await exports.html(), sweepSvg(result)]) expect(text).not.toMatch(CONTROL);
+    for (const text of [report, writeHtml(await document("html")), await exports.svg()])
+      expect(text).not.toMatch(CONTROL);
   });
 });

@@ -1,6 +1,6 @@
 // What every operation consists of. The command line, the library, the HTTP API and the workbench all call these.
 import type { Verdict } from "../../engine/answers/result/index.ts";
-import type { IceRulesError } from "../../engine/common/index.ts";
+import { type IceRulesError, quoted, usageError } from "../../engine/common/index.ts";
 import type { RuleData } from "../../engine/interpreter/index.ts";
 import type { Document } from "../documents/render/document.ts";
 import type { ReadSibling } from "../files/sheets/ship.ts";
@@ -85,6 +85,12 @@ export function perform<Request, Outcome extends Answer | Promise<Answer>>(
   context: Context,
 ): Outcome {
   return operation.run(checkedRequest(operation.fields, request), context);
+}
+
+/** Returns the files of a context, for an operation that must read `path`. It throws if the front end allows none. */
+export function filesOf({ files }: Context, path: string): Files {
+  if (!files) throw usageError("file", `No file can be read here, so send the contents of ${quoted(path)} instead.`);
+  return files;
 }
 
 /** Returns an answer as a document for that format. It throws if the operation has none, which is a fault in the program. */

@@ -1,8 +1,8 @@
 // The one place where an operation gets its ship from what a request gives.
 import { splitRules } from "../../engine/answers/check/index.ts";
-import { IceRulesError, quoted, usageError } from "../../engine/common/index.ts";
+import { IceRulesError } from "../../engine/common/index.ts";
 import { type EditionOptions, type Fields, readShip, type Ship, shipError } from "../../engine/interpreter/index.ts";
-import type { Context } from "./operation.ts";
+import { type Context, filesOf } from "./operation.ts";
 
 /** The path of a ship file, the same fields as plain data, or a function that gives a ship that is already read. */
 export type ShipSource = string | Readonly<Record<string, unknown>> | (() => Ship | Promise<Ship>);
@@ -22,19 +22,16 @@ export async function openShip(source: ShipSource, context: Context): Promise<{ 
   const { vocabulary } = context.data;
   if (typeof source === "function") return { ship: await source() };
   if (typeof source !== "string") return { ship: readShip(vocabulary, source) };
-  const { files, onNote } = context;
-  if (!files) throw usageError("file", `No file can be read here, so give the fields of ${quoted(source)} themselves.`);
+  const [files, { onNote }] = [filesOf(context, source), context];
   // A query without a ship file starts sooner if these are loaded only now.
-  const { hullBeside, inlineSheets } = await import("../files/sheets/ship.ts");
-  const { readShipWithHull } = await import("../files/hull/open.ts");
+  const reader = await import("../files/sheets/ship.ts");
   const { decodeShip } = await import("../files/sheets/decode.ts");
-  const [bytes, beside] = [files.read(source), files.beside(source)];
-  const { raw, locate, notes } = await inlineSheets(vocabulary, source, bytes, beside);
-  const { ship } = await readShipWithHull(vocabulary, raw, hullBeside(source, beside), locate);
+  const bytes = files.read(source);
+  const { ship, written, notes } = await reader.openShip(vocabulary, source, bytes, files.beside(source));
   for (const note of notes) onNote?.(note);
   return {
     ship: onNote ? ship : { ...ship, notes },
-    file: () => ({ path: source, raw: raw as Fields, ...decodeShip(source, bytes) }),
+    file: () => ({ path: source, raw: written, ...decodeShip(source, bytes) }),
   };
 }
 

@@ -51,11 +51,14 @@ export default defineOperation({
     return {
       result,
       verdict: result.verdict,
-      document: async () => (await import("../documents/design/sweep-text.ts")).sweepDocument(result, options),
+      async document(format) {
+        if (format === "text")
+          return (await import("../documents/design/sweep-text.ts")).sweepDocument(result, options);
+        return (await import("../documents/design/sweep-page.tsx")).sweepPage(result);
+      },
       exports: {
         csv: async () => (await import("../documents/design/sweep-csv.ts")).sweepCsv(result),
         svg: async () => (await import("../documents/design/sweep-page.tsx")).sweepSvg(result),
-        html: async () => (await import("../documents/design/sweep-page.tsx")).sweepHtml(result),
       },
     };
   },

@@ -1,39 +1,56 @@
+// The outline of a ship's operational manual, with the ship's own values filled in.
 import type { Outline, OutlineSection } from "../../../engine/answers/check/index.ts";
 import { formatValue } from "../../../engine/common/index.ts";
-import { inline } from "../writers/markdown.ts";
+import { type Block, type Document, list, paragraph, present, strong, type Text } from "../render/document.ts";
 
-function openLine({ status, reason }: Pick<Outline, "status" | "reason">): string[] {
+function statusBlocks({ status, reason = "" }: Pick<Outline, "status" | "reason">): Block[] {
   if (!status) return [];
+  const label = status === "not-applicable" ? "Does not apply to this ship:" : "Not yet known whether this applies:";
+  return [paragraph([strong(label), ` ${reason}.`])];
+}
+
+function valueLine({ title, value, unit, reason = "", assumed }: OutlineSection["values"][number]): Text {
+  const filled: Text =
+    value === undefined
+      ? [{ text: "to be filled in", style: "term" }, ` (${reason})`]
+      : strong(formatValue(value, unit));
+  return [`${title}: `, filled, assumed && " (assumed)"];
+}
+
+function contentOf(section: OutlineSection): Block[] {
+  if (section.status === "not-applicable") return statusBlocks(section);
+  const guidance = present(section.text?.trim(), section.reference && `(${section.reference})`).join(" ");
   return [
-    `**${status === "not-applicable" ? "Does not apply to this ship" : "Not yet known whether this applies"}:** ${inline(reason ?? "")}.`,
+    ...statusBlocks(section),
+    ...(guidance ? [paragraph(guidance)] : []),
+    ...list(section.values.filter(({ status }) => status !== "not-applicable").map(valueLine)),
   ];
 }
 
-function sectionBlocks(section: OutlineSection): string[][] {
-  const heading = [`${"#".repeat(section.level + 1)} ${inline(section.heading)}`];
-  if (section.status === "not-applicable") return [heading, openLine(section)];
-  const values = section.values
-    .filter(({ status }) => status !== "not-applicable")
-    .map(({ title, value, unit, reason, assumed }) => {
-      const filled =
-        value === undefined ? `*to be filled in* (${inline(reason ?? "")})` : `**${inline(formatValue(value, unit))}**`;
-      return `- ${inline(title)}: ${filled}${assumed ? " (assumed)" : ""}`;
-    });
-  const guidance = [section.text?.trim(), section.reference && `(${section.reference})`]
-    .filter((part) => part)
-    .join(" ");
-  return [heading, openLine(section), guidance ? [inline(guidance)] : [], values];
+/** The sections come as a flat list with levels. A heading with nothing under it stays, since the user writes there. */
+function nested(sections: readonly OutlineSection[]): Block[] {
+  const top: Block[] = [];
+  const parents: { level: number; blocks: Block[] }[] = [];
+  for (const section of sections) {
+    while ((parents.at(-1)?.level ?? 0) >= section.level && parents.length > 0) parents.pop();
+    const blocks = contentOf(section);
+    (parents.at(-1)?.blocks ?? top).push({ type: "section", title: section.heading, blocks });
+    parents.push({ level: section.level, blocks });
+  }
+  return top;
 }
 
-export function outlinesMarkdown(outlines: readonly Outline[], ship?: string): string {
-  const parts = outlines.flatMap((outline) => [
-    [`# ${inline([outline.title, ship].filter((part) => part).join(": "))}`],
-    [`An outline after ${inline(outline.clause)}. The text under each heading says what to write there.`],
-    openLine(outline),
-    ...outline.sections.flatMap(sectionBlocks),
-  ]);
-  return `${parts
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join("\n"))
-    .join("\n\n")}\n`;
-}
+/** Takes the outlines that the rules ask for and the name of the ship, and returns them as one document. */
+export const outlineDocument = (outlines: readonly Outline[], ship?: string): Document => ({
+  kind: "Outline of the manual",
+  title: ship ?? "Unnamed ship",
+  footer: ship ?? "",
+  // The ship's operator issues the manual, so each outline starts with its own title.
+  issued: true,
+  blocks: outlines.flatMap((outline) => [
+    paragraph(present(outline.title, ship).join(": "), "cover-title"),
+    paragraph(`An outline after ${outline.clause}. The text under each heading says what to write there.`),
+    ...statusBlocks(outline),
+    ...nested(outline.sections),
+  ]),
+});

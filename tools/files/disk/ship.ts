@@ -1,15 +1,12 @@
 import type { Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
 import { printable } from "../../documents/text/words.ts";
-import { openShip, type ReadSibling } from "../sheets/ship.ts";
+import { openShip } from "../sheets/ship.ts";
 import { readBytes } from "./disk.ts";
 import { DISK } from "./files.ts";
 
-/** Reads the files that a ship file names, by their paths from its folder. */
-export const besideFile = (file: string): ReadSibling => DISK.beside(file);
-
 /** A ship file on disk, with the sheets beside it: the ship, its plain data, and notes for the user. */
 export function openShipFile(vocabulary: Vocabulary, file: string): ReturnType<typeof openShip> {
-  return openShip(vocabulary, file, readBytes(file), besideFile(file));
+  return openShip(vocabulary, file, readBytes(file), DISK.beside(file));
 }
 
 /** For commands: the ship, after its notes have gone to standard error. */

@@ -92,15 +92,22 @@ export async function inlineSheets(
   };
 }
 
-/** A valid ship. In `raw`, sheets are filled in, fields have their own names, and shorthands are written out. */
+/**
+ * Reads a ship file with its sheets and its hull, and returns the valid ship. `written` is its data as the user wrote
+ * it, with the sheets filled in. In `raw`, fields also have their own names, and shorthands are written out.
+ */
 export async function openShip(
   vocabulary: Vocabulary,
   file: string,
   bytes: Uint8Array,
   readSibling: ReadSibling,
-): Promise<{ ship: Ship; raw: Fields; notes: string[] }> {
+): Promise<{ ship: Ship; raw: Fields; written: Fields; notes: string[] }> {
   const { raw, locate, notes } = await inlineSheets(vocabulary, file, bytes, readSibling);
-  return { ...(await readShipWithHull(vocabulary, raw, hullBeside(file, readSibling), locate)), notes };
+  return {
+    ...(await readShipWithHull(vocabulary, raw, hullBeside(file, readSibling), locate)),
+    written: raw as Fields,
+    notes,
+  };
 }
 
 export const hullBeside =

@@ -10,11 +10,11 @@ import {
   readShip,
 } from "../../../engine/interpreter/index.ts";
 import { firstDesign } from "../../design/hull/first-design.ts";
-import { besideFile } from "../../files/disk/ship.ts";
+import { DISK } from "../../files/disk/files.ts";
 import { readShipWithHull } from "../../files/hull/open.ts";
 import { HULL_FORM } from "../../files/hull/settings.ts";
 import { hullBeside } from "../../files/sheets/ship.ts";
-import { type HullOptions, measureWithFlags } from "./hull-options.ts";
+import { type HullOptions, measureWithFlags } from "../../operations/hull-request.ts";
 
 /** The class under the name of the input that takes it. */
 function classField(data: RuleData, word: string | undefined, given: Fields): Fields {
@@ -46,7 +46,7 @@ export async function designOnHull(
   const {
     measured: { hull, figures },
     settings,
-  } = await measureWithFlags(data.vocabulary, hullFile, flags);
+  } = await measureWithFlags(data.vocabulary, hullFile, flags, DISK);
   const path = relative(dirname(file), hullFile).replaceAll("\\", "/");
   const fields = {
     name: words.name ?? `First design on ${basename(hull.file)}`,
@@ -60,7 +60,7 @@ export async function designOnHull(
   };
   // The design is opened several times, mostly with the same request.
   const [measure, known] = [
-    hullBeside(file, besideFile(file)),
+    hullBeside(file, DISK.beside(file)),
     new Map<string, ReturnType<ReturnType<typeof hullBeside>>>(),
   ];
   const once: typeof measure = (name, request) => {

@@ -19,7 +19,7 @@ const COMMANDS: readonly (readonly [name: string, summary: string, load: Load])[
   ["size", "the lightest members that comply", () => import("./commands/size.ts")],
   ["highest", "the highest class that a ship meets as built", () => import("../../operations/highest.ts")],
   ["sweep", "a value over a range of an input, or over editions", () => import("../../operations/sweep.ts")],
-  ["hull", "measure a hull form: particulars, stations and angles", () => import("./commands/hull.ts")],
+  ["hull", "measure a hull form: particulars, stations and angles", () => import("../../operations/hull.ts")],
   ["init", "write a starter ship file and workbook", () => import("./commands/init.ts")],
   ["outline", "the outline of the ship's operational manual", () => import("../../operations/outline.ts")],
   [

@@ -2,11 +2,11 @@ import { existsSync, rmSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Command } from "commander";
 import { usageError } from "../../../../engine/common/index.ts";
-import { type Starter, starter } from "../../../documents/sheets/starter.ts";
 import { checkTarget, writeWhole } from "../../../files/disk/write.ts";
 import { SAMPLE } from "../../../files/sheets/ship.ts";
+import { HULL_FIELDS, type HullOptions } from "../../../operations/hull-request.ts";
+import { type Starter, starter } from "../../../operations/starter.ts";
 import { dataFor } from "../data.ts";
-import { type HullOptions, withHullOptions } from "../hull-options.ts";
 import { type RulesOptions, splitGiven, withData, withExamples, withRules } from "../options.ts";
 
 interface Options extends RulesOptions, HullOptions {
@@ -17,6 +17,7 @@ interface Options extends RulesOptions, HullOptions {
 
 const PLAIN = ["rules", "asOf", "data", "force"];
 
+/** Gives `command` the arguments, options and action of `icerules init`. */
 export function register(command: Command): void {
   withData(withRules(command.argument("[ship]", "the ship file to write; the workbook takes its name", "ship.yaml")));
   command
@@ -25,7 +26,7 @@ export function register(command: Command): void {
     .option("--hull <file>", "write a first design on this hull form, with a plate and a frame in every area")
     .option("--class <class>", "with --hull, the ice class, such as PC5 or IA")
     .option("--draught <m>", "with --hull, the draught at the upper ice waterline");
-  withHullOptions(command);
+  for (const { cli, description } of Object.values(HULL_FIELDS)) command.option(cli, description);
   withExamples(
     command,
     "init ship.yaml --rules bv",

@@ -1,12 +1,12 @@
-// The flags that say how to read a hull file, which `hull` and `init` share.
-import { type Command, Option } from "commander";
-import { Fault, type Input, usageError } from "../../../engine/common/index.ts";
-import { readField, type Vocabulary } from "../../../engine/interpreter/index.ts";
-import { readBytes } from "../../files/disk/disk.ts";
-import { type Measured, measureHull } from "../../files/hull/hull.ts";
-import { HULL_LIMITS } from "../../files/hull/mesh.ts";
-import { checkPlausible } from "../../files/hull/plausible.ts";
-import { fileAndSheet, readSetting, SETTINGS, type Settings } from "../../files/hull/settings.ts";
+// The fields that say how to read a hull file, which `hull` and `init` share.
+import { Fault, type Input, usageError } from "../../engine/common/index.ts";
+import { readField, type Vocabulary } from "../../engine/interpreter/index.ts";
+import { type Measured, measureHull } from "../files/hull/hull.ts";
+import { HULL_LIMITS } from "../files/hull/mesh.ts";
+import { checkPlausible } from "../files/hull/plausible.ts";
+import { fileAndSheet, readSetting, SETTINGS, type Settings } from "../files/hull/settings.ts";
+import type { Field } from "./fields.ts";
+import type { Files } from "./operation.ts";
 
 export interface HullOptions {
   draught?: string;
@@ -19,22 +19,37 @@ export interface HullOptions {
 
 const flagOf = (name: string): string => `--${name.replaceAll("_", "-")}`;
 
-/** Adds the flags that say how to read and measure a hull file to a command, and returns it. */
-export function withHullOptions(command: Command): Command {
-  command
-    .option("--lower-draught <m>", "the draught at the lower ice waterline")
-    .option("--rudder-stock <m>", "how far aft of the stem the rudder stock stands, which gives L_UI")
-    .option("--bow-boundary <m>", "the bow's aft boundary, from the stem (default: by ClassNK's definition)")
-    .option("--icebreaker", "the ship has the icebreaker notation, and so a longer stern area");
-  for (const [name, { title, choices }] of Object.entries<Input>(SETTINGS))
-    command.addOption(
-      new Option(
-        `${flagOf(name)} <${choices ? "which" : "number"}>`,
-        choices ? `${title}: ${choices.join(", ")}` : title,
-      ),
-    );
-  return command;
-}
+const fieldOf = (name: string): string => name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+/** Every setting of the hull readers becomes a field, so a new setting needs no change here. */
+const SETTING_FIELDS = Object.entries<Input>(SETTINGS).map(([name, { title, choices }]): [string, Field] => [
+  fieldOf(name),
+  {
+    type: "text",
+    description: choices ? `${title}: ${choices.join(", ")}` : title,
+    cli: `${flagOf(name)} <${choices ? "which" : "number"}>`,
+  },
+]);
+
+export const HULL_FIELDS = {
+  lowerDraught: { type: "text", description: "the draught at the lower ice waterline", cli: "--lower-draught <m>" },
+  rudderStock: {
+    type: "text",
+    description: "how far aft of the stem the rudder stock stands, which gives L_UI",
+    cli: "--rudder-stock <m>",
+  },
+  bowBoundary: {
+    type: "text",
+    description: "the bow's aft boundary, from the stem (default: by ClassNK's definition)",
+    cli: "--bow-boundary <m>",
+  },
+  icebreaker: {
+    type: "flag",
+    description: "the ship has the icebreaker notation, and so a longer stern area",
+    cli: "--icebreaker",
+  },
+  ...Object.fromEntries(SETTING_FIELDS),
+} as const satisfies Record<string, Field>;
 
 function asUsage<T>(read: () => T): T {
   try {
@@ -49,6 +64,7 @@ export async function measureWithFlags(
   vocabulary: Vocabulary,
   reference: string,
   options: HullOptions,
+  files: Files,
 ): Promise<{ measured: Measured; settings: Settings }> {
   const figure = (name: string, like: string, text?: string): number | undefined =>
     text === undefined
@@ -63,12 +79,12 @@ export async function measureWithFlags(
   const stock = figure("rudder-stock", "length", options.rudderStock);
   const settings: Settings = Object.fromEntries(
     (Object.keys(SETTINGS) as (keyof Settings)[]).flatMap((name) => {
-      const written = (options as Record<string, unknown>)[new Option(flagOf(name)).attributeName()];
+      const written = (options as Record<string, unknown>)[fieldOf(name)];
       return written === undefined ? [] : [[name, asUsage(() => readSetting(name, flagOf(name), written))]];
     }),
   );
   const { path, sheet } = fileAndSheet(reference);
-  const measured = await measureHull(path, readBytes(path, HULL_LIMITS.fileBytes), {
+  const measured = await measureHull(path, files.read(path, HULL_LIMITS.fileBytes), {
     ...settings,
     draught,
     lowerDraught,

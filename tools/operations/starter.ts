@@ -1,6 +1,6 @@
 // A starter ship file and workbook, with the inputs that one edition reads.
 import { stringify } from "yaml";
-import { formatValue, type Value } from "../../../engine/common/index.ts";
+import { formatValue, type Value } from "../../engine/common/index.ts";
 import {
   type DeclaredInput,
   type EditionOptions,
@@ -10,9 +10,9 @@ import {
   type Program,
   type RuleData,
   selectEdition,
-} from "../../../engine/interpreter/index.ts";
-import { SAMPLE } from "../../files/sheets/ship.ts";
-import { type OutSheet, workbookOf } from "./export.ts";
+} from "../../engine/interpreter/index.ts";
+import { type OutSheet, workbookOf } from "../documents/sheets/export.ts";
+import { SAMPLE } from "../files/sheets/ship.ts";
 
 export interface Starter {
   text: string;
