@@ -1,4 +1,4 @@
-/** The items by their key, each group in the order given. */
+/** Takes items and a function that gives the key of each. Returns the items by key, in their original order. */
 export function groupBy<T>(items: Iterable<T>, key: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) {

@@ -12,10 +12,10 @@ export const LIMITS = {
   nesting: 40,
   formulaLength: 4_000,
   formulaDepth: 60,
-  /** Values that use values, one after another. */
+  /** The longest chain of values in which each uses the next. */
   chainLength: 150,
   /** The levels of formulas and cases along such a chain, added up. */
   chainLevels: 800,
-  /** How often `with` works a value out afresh for one result. */
+  /** How many times `with` and `worst` may evaluate a value again for one result. */
   reworkings: 10_000,
 } as const;

@@ -1,4 +1,7 @@
-/** A function that works its answer out once for each object, and keeps it no longer than that object lives. */
+/**
+ * Takes a function of one object, and returns a function that computes its result only once for each object. The
+ * result is kept only as long as the object lives.
+ */
 export function memoize<K extends object, V>(make: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>();
   return (key) => {

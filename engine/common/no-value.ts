@@ -1,11 +1,16 @@
+// What takes the place of a value that cannot be computed, and how two such outcomes combine.
+
 import type { Value } from "./model.ts";
 
-/** In order of precedence: what needs no check needs no input either, and no input mends a referral. */
+/**
+ * When two outcomes have no value, the earlier status here is the one reported. A rule that does not apply needs no
+ * inputs, and giving an input cannot help a case that is referred to the society.
+ */
 const STATUSES = ["not-applicable", "fail", "refer-to-society", "not-held", "missing-input"] as const;
 
 export type NoValueStatus = (typeof STATUSES)[number];
 
-/** Why there is no value. It takes the value's place in everything computed from it. */
+/** Says why there is no value. It takes the place of the value in everything that is computed from it. */
 export class NoValue {
   readonly status: NoValueStatus;
   readonly reason: string;
@@ -21,6 +26,7 @@ export class NoValue {
     this.clause = clause;
   }
 
+  /** Returns a copy with another list of missing inputs. */
   needing(missing: readonly string[]): NoValue {
     return new NoValue(this.status, this.reason, missing, this.clause);
   }
@@ -28,16 +34,17 @@ export class NoValue {
 
 export type Outcome = Value | NoValue;
 
-/** Whether an outcome says that the rule does not apply. */
+/** Returns whether an outcome says that the rule does not apply. */
 export const isNotApplicable = (outcome: unknown): boolean =>
   outcome instanceof NoValue && outcome.status === "not-applicable";
 
+/** Takes the name of an input, and returns the outcome which says that it is missing. */
 export const missingInput = (name: string): NoValue => new NoValue("missing-input", "", [name]);
 
-/** Whether inputs alone could turn this into a value. */
+/** Returns whether giving more inputs could turn this outcome into a value. */
 export const wantsInputs = (noValue: NoValue): boolean => noValue.missing.length > 0;
 
-/** Both lists, each entry once. It gives back one of them when it can, since most calls add nothing. */
+/** Returns the entries of both lists, each once. Most calls add nothing, and then no new list is made. */
 export function union<T>(first: readonly T[], second: readonly T[]): readonly T[] {
   if (first.length === 0) return second;
   if (first === second) return first;
@@ -51,20 +58,24 @@ export function union<T>(first: readonly T[], second: readonly T[]): readonly T[
   return both ?? first;
 }
 
-/** One stop for two, which names the inputs that either needs. */
+/** Takes two outcomes without a value, and returns one. It has the leading status, and the missing inputs of both. */
 export function combine(first: NoValue | undefined, second: NoValue): NoValue {
   if (!first) return second;
   const leading = STATUSES.indexOf(second.status) < STATUSES.indexOf(first.status) ? second : first;
   return wantsInputs(leading) ? leading.needing(union(first.missing, second.missing)) : leading;
 }
 
+/** Combines those of the outcomes that have no value. Returns undefined if they all have one. */
 export function firstNoValue(outcomes: readonly (Outcome | undefined)[]): NoValue | undefined {
   let noValue: NoValue | undefined;
   for (const outcome of outcomes) if (outcome instanceof NoValue) noValue = combine(noValue, outcome);
   return noValue;
 }
 
-/** An undecided condition, together with the inputs that every way forward needs whatever it turns out to be. */
+/**
+ * Takes a condition that lacks inputs, and the outcome of each way that it could lead. Returns the condition, with the
+ * inputs added that every one of those ways needs.
+ */
 export function undecided(condition: NoValue, ways: readonly Outcome[]): NoValue {
   const open = ways
     .filter((way) => !(way instanceof NoValue) || wantsInputs(way))

@@ -1,8 +1,10 @@
+// Errors in what the user gave us: where they are, and how they are reported.
+
 import { distance } from "fastest-levenshtein";
 
 export type Path = readonly (string | number)[];
 
-/** A spot in a data file, kept as a path so that its line is looked up only when a message needs it. */
+/** A place in a data file. It is kept as a path, and its line is looked up only when a message needs it. */
 export interface Place {
   file: string;
   path: Path;
@@ -29,12 +31,13 @@ export type ErrorKind = "usage" | "ship" | "rules" | "not-held";
 
 const MOST_SHOWN = 20;
 
+/** Prints a problem as one line: the file, the line and column or the cell, and the message. */
 export function formatProblem({ file, line, column, cell, message }: Problem): string {
   const place = [file, cell ?? line, cell ? undefined : column].filter((part) => part !== undefined).join(":");
   return place ? `${place} ${message}` : message;
 }
 
-/** Every refusal of bad input. Any other error is a fault in the program. */
+/** The error that is thrown for any bad input. Any other kind of error is a fault in the program. */
 export class IceRulesError extends Error {
   readonly kind: ErrorKind;
   readonly problems: readonly Problem[];
@@ -49,6 +52,7 @@ export class IceRulesError extends Error {
   }
 }
 
+/** Takes a code and a message, and returns the error for a request that is wrongly made. */
 export function usageError(code: string, message: string): IceRulesError {
   return new IceRulesError("usage", [{ code, message }]);
 }
@@ -67,7 +71,7 @@ export class Fault extends Error {
 
 export type Report = (place: Place, code: string, message: string, word?: string) => void;
 
-/** Runs `work`, and reports its fault, if it has one, at `place`. */
+/** Calls `work` and returns its result. If it throws a `Fault`, reports that at `place`, and returns undefined. */
 export function attempt<T>(report: Report, place: Place, work: () => T): T | undefined {
   try {
     return work();
@@ -78,11 +82,15 @@ export function attempt<T>(report: Report, place: Place, work: () => T): T | und
   }
 }
 
+/** Returns the place of a part, given the place of the whole and the path from there. */
 export function within(place: Place, ...path: Path): Place {
   return { file: place.file, path: [...place.path, ...path] };
 }
 
-/** A sentence, with a leading space, that offers the nearest known word; empty when none is near. */
+/**
+ * Takes an unknown word and the known words. Returns a sentence that suggests the nearest, with a space before it, or
+ * an empty text if none is near.
+ */
 export function didYouMean(word: string, known: Iterable<string>): string {
   if (word.length > 100) return "";
   let best: string | undefined;
@@ -94,7 +102,7 @@ export function didYouMean(word: string, known: Iterable<string>): string {
   return best === undefined ? "" : ` Did you mean "${best}"?`;
 }
 
-/** A user's value as it appears in a message: short, and with control characters escaped. */
+/** Prints a user's value for a message: in quotes, at most `most` characters long, with control characters escaped. */
 export function quoted(value: unknown, most = 60): string {
   const text = typeof value === "number" ? String(value) : (JSON.stringify(value) ?? "nothing");
   return text.length > most ? `${text.slice(0, most)}…` : text;

@@ -175,7 +175,7 @@ describe("checks", () => {
       "fail",
     ]);
     await expect(marked({ permitt: "not met" })).rejects.toThrow('Did you mean "permit"?');
-    await expect(marked({ strong: "met" })).rejects.toThrow("no manual item");
+    await expect(marked({ strong: "met" })).rejects.toThrow("not a manual item");
   });
 });
 

@@ -145,8 +145,8 @@ test("no RS result is complete", async () => {
 describe("nothing drops out unseen", () => {
   const assumed = async (ship, rules) => (await checkShip(ship, rules)).assumptions.join("\n");
 
-  test("a check for want of an optional input", async () => {
-    const line = /for want of bow_boundary: .*Sec 2, 1\.1\.3/;
+  test("a check that lacks an optional input", async () => {
+    const line = /because bow_boundary is not given: .*Sec 2, 1\.1\.3/;
     expect(await assumed({ ...research, bow_boundary: undefined }, "bv")).toMatch(line);
     expect(await assumed(research, "bv")).not.toMatch(line);
   });
@@ -246,6 +246,6 @@ test("among many alike members, a check that drops out names just those that lac
     x_from_aft: n < 148 ? 60 : undefined,
   }));
   const { remarks } = await checkShip({ ...research, plates, frames: [], primary_members: [] }, "bv");
-  const dropped = remarks.filter(({ text }) => /for want of x_from_aft: Named area/.test(text));
+  const dropped = remarks.filter(({ text }) => /because x_from_aft is not given: Named area/.test(text));
   expect(dropped.flatMap(({ subjects }) => subjects)).toEqual(["P148", "P149"]);
 });

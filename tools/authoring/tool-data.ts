@@ -1,6 +1,6 @@
 // The data that belongs to no rulebook: what `size` may change, what a pass must cover, and the report's pictures.
 
-import { checkPlan } from "../../engine/answers/check/index.ts";
+import { checkCoverageNames } from "../../engine/answers/check/index.ts";
 import { didYouMean, IceRulesError, type Path, type Problem } from "../../engine/common/index.ts";
 import { loadRules, type Program, type Source, type Vocabulary } from "../../engine/interpreter/index.ts";
 import { loadSpaces } from "../comparison/index.ts";
@@ -55,7 +55,7 @@ export function checkToolData(
     const data = loadRules(source.files, { label, calculations: source.calculations });
     checkDesign(data);
     loadSpaces(data);
-    checkPlan(data, programs, problems);
+    checkCoverageNames(data, programs, problems);
   } catch (error) {
     if (!(error instanceof IceRulesError)) throw error;
     problems.push(...error.problems);

@@ -1,3 +1,5 @@
+// A fast, synchronous function for design loops. It runs generated code, and calls the interpreter for all else.
+
 import type { Value } from "../../common/model.ts";
 import { NoValue } from "../../common/no-value.ts";
 import { didYouMean, IceRulesError, quoted, usageError } from "../../common/problems.ts";
@@ -65,8 +67,11 @@ function calculatorOf<Name extends string>(
   const interpret = (given: Given): Record<string, Value> => {
     const declared = Object.fromEntries(options.inputs.map((name) => [name, given[name]]));
     const run = new Run(program, withGiven(vocabulary, undefined, [scope.kind], declared));
-    const [clash] = contradictions(run, narrowing);
-    if (clash) throw new IceRulesError("ship", [{ code: "contradiction", message: `${clash.title}: ${clash.reason}` }]);
+    const [contradiction] = contradictions(run, narrowing);
+    if (contradiction)
+      throw new IceRulesError("ship", [
+        { code: "contradiction", message: `${contradiction.title}: ${contradiction.reason}` },
+      ]);
     const [subject] = run.subjects(scope.kind);
     const entries = outputs.map((output) => {
       const { outcome } = (subject as Subject).read(output);
@@ -88,12 +93,15 @@ function calculatorOf<Name extends string>(
   return (given) => (fast(given) ?? interpret(given)) as Record<Name, Value>;
 }
 
-/** A quick function from inputs to values, for one edition. It throws where a value has a status, or the inputs contradict each other. */
+/**
+ * Takes the rules and the names of some inputs and values. Returns a fast function from those inputs to those values.
+ * That function throws if a value cannot be computed, or if the inputs contradict each other.
+ */
 export function calculator<Name extends string>(data: RuleData, options: CalculatorOptions<Name>): Calculator<Name> {
   const selection = selectEdition(data, options);
   const widest = calculatorOf(data, heldProgram(data, selection), options);
   if (selection.provisos.length === 0) return widest;
-  // Whether a transitional amendment binds depends on each call's inputs.
+  // Whether a transitional amendment applies depends on each call's inputs.
   const made = new Map<Program, Calculator<Name>>();
   return (all) => {
     const given = Object.fromEntries(options.inputs.map((name) => [name, all[name]]));

@@ -1,13 +1,14 @@
-// Turns a few values into one straight JavaScript function, for design loops.
-// It covers only the plain case. On a status, a list, or a step that is not finite it returns
-// undefined, and the interpreter gives the answer. No text of a rule file reaches the source
-// except as a JSON literal.
+// Generates one JavaScript function for a few values. It covers only the plain case. On a status, a list, or a number
+// that is not finite it returns undefined, and the interpreter gives the answer. Text from a rule file reaches the
+// generated source only as a JSON literal.
 
 import type { Value } from "../../common/model.ts";
 import type { Check, Definition, InputVariable } from "../../interpreter/4-compile/program.ts";
 import { DeadEnd, Generator, type Operand, TooLong } from "./generator.ts";
 
-/** True when the operand needs no reading: it is of the input's type, and plausible. */
+/**
+ * Returns JavaScript that is true when an operand needs no conversion: it has the input's type, and is in its range.
+ */
 function isPlain({ input, type }: InputVariable, operand: Operand): string {
   if (type.base === "boolean") return `typeof ${operand} === "boolean"`;
   if (type.base === "text")
@@ -17,14 +18,18 @@ function isPlain({ input, type }: InputVariable, operand: Operand): string {
   return `typeof ${operand} === "number" && ${operand} >= ${Number(least)} && ${operand} <= ${Number(most)}${input.type === "integer" ? ` && ${operand} % 1 === 0` : ""}`;
 }
 
-export type Fast = (given: Readonly<Record<string, unknown>>) => Record<string, Value> | undefined;
+export type GeneratedFunction = (given: Readonly<Record<string, unknown>>) => Record<string, Value> | undefined;
 
+/**
+ * Takes the inputs that each call gives, the values to return, the lists that a call may give, and the input checks
+ * that must be met. Returns the generated function.
+ */
 export function generate(
   inputs: ReadonlyMap<string, InputVariable>,
   outputs: readonly Definition[],
   lists: readonly string[],
   guards: readonly Check[] = [],
-): Fast {
+): GeneratedFunction {
   const generator = new Generator(
     new Map([...inputs.values()].map((variable, index) => [variable, `i${index}`])),
     lists,

@@ -1,3 +1,5 @@
+// Checks a whole ship: chooses the edition, evaluates every subject, and gives the verdict.
+
 import { memoize } from "../../common/memoize.ts";
 import { isRecord } from "../../common/model.ts";
 import { didYouMean, quoted } from "../../common/problems.ts";
@@ -12,11 +14,11 @@ import { type EditionOptions, reaches, selectEdition } from "../../interpreter/6
 import { type Coverage, coverageOf } from "../result/coverage.ts";
 import { type Result, ResultBuilder, verdictOf } from "../result/result.ts";
 import { eitherWay } from "../result/undecided.ts";
-import { loadPlan } from "./coverage-data.ts";
+import { loadCoverageData } from "./coverage-data.ts";
 import { findGaps } from "./coverage-gaps.ts";
 import { addRows } from "./rows.ts";
 import { checkTopics, isWanted } from "./topics.ts";
-import { shortOfPass } from "./verdict.ts";
+import { whyNoPass } from "./verdict.ts";
 
 export interface CheckOptions extends EditionOptions {
   /** Topics to narrow the check to: a whole topic, or any word of one. */
@@ -25,7 +27,7 @@ export interface CheckOptions extends EditionOptions {
   wholeShip?: boolean;
 }
 
-const NO_EDITION = coverageOf([{ text: "The edition is not held, so no part of the hull was checked." }]);
+const NO_EDITION = coverageOf([{ text: "The edition is not included, so no part of the hull was checked." }]);
 
 /** The names of the manual checks anywhere in some rule data. */
 function manualNames(content: unknown, name = ""): string[] {
@@ -41,32 +43,38 @@ const manualChecksIn = memoize((scopes: Program["scopes"]) =>
   ),
 );
 
-const planIn = memoize(loadPlan);
+const coverageDataIn = memoize(loadCoverageData);
 
-/** A misspelt "not met" would pass unseen. A name from another rulebook is fine, since one ship file serves them all. */
+/**
+ * Refuses an unknown name under `obligations`, because a misspelt item that is "not met" would go unnoticed. A name
+ * from another rulebook is accepted, because one ship file serves them all.
+ */
 function checkObligations(data: RuleData, program: Program, ship: Ship): void {
   const own = manualChecksIn(program.scopes);
-  const strangers = [...ship.obligations.keys()].filter((name) => !own.includes(name));
-  if (strangers.length === 0) return;
+  const unknown = [...ship.obligations.keys()].filter((name) => !own.includes(name));
+  if (unknown.length === 0) return;
   const namesIn = (id: string): string[] =>
     data.source.remember(`manual checks of ${id}`, () => {
       const { base, staged } = loadItems(data.source, id, []);
       return manualNames([[...base.values(), ...staged.values()], loadAmendments(data.source, id, [])]);
     });
-  // Most are of another edition of the same rulebook, and then no other need be read.
+  // Most such names are from another edition of the same rulebook, so that rulebook is read first.
   const books = [program.edition.rulebook.manifest.id, ...data.rulebookIds];
-  for (const name of strangers.filter((each) => !books.some((id) => namesIn(id).includes(each)))) {
+  for (const name of unknown.filter((each) => !books.some((id) => namesIn(id).includes(each)))) {
     const mend = didYouMean(name, own) || " Use the name that a check shows for an open manual item.";
     throw shipError(
       ship,
       ["obligations", name],
       "unknown-name",
-      `obligations: ${quoted(name)} is no manual item.${mend}`,
+      `obligations: ${quoted(name)} is not a manual item.${mend}`,
     );
   }
 }
 
-/** Every value and check of a ship, under the edition that binds it. */
+/**
+ * Takes the rule data, a ship, and the rules to use. Returns every value and check of the ship, under the edition that
+ * applies to it.
+ */
 export async function check(
   data: RuleData,
   ship: Ship,
@@ -91,13 +99,13 @@ export async function check(
   const topics = [options.only ?? []].flat();
   checkTopics([edition], topics);
   checkObligations(data, program, ship);
-  const plan = planIn(data.source);
+  const coverageData = coverageDataIn(data.source);
   const narrowed = topics.length > 0;
-  const { cells, anyChecked } = addRows(builder, new Run(program, ship), plan, {
+  const { areaParts, anyChecked } = addRows(builder, new Run(program, ship), coverageData, {
     wanted: (clause) => isWanted(clause, topics) && reaches(selection, clause),
     narrowed,
   });
-  const findings = findGaps(data, plan, ship, cells);
+  const findings = findGaps(data, coverageData, ship, areaParts);
   if (findings.absent.length > 0) {
     const text = `The ship file declares that there is no such area as: ${findings.absent.join(", ")}.`;
     builder.annotate([{ kind: "assumption", text }]);
@@ -105,7 +113,7 @@ export async function check(
   const verdict = verdictOf(builder.checks);
   const reason =
     verdict === "pass"
-      ? shortOfPass(builder, { ...findings, anyChecked, narrowed, wholeShip: options.wholeShip })
+      ? whyNoPass(builder, { ...findings, anyChecked, narrowed, wholeShip: options.wholeShip })
       : undefined;
   const result = builder.finish(reason ? "incomplete" : verdict, ship.name, narrowed ? topics : undefined);
   return { ...result, reason, coverage: selection.notHeld ? NO_EDITION : findings.coverage };

@@ -1,4 +1,4 @@
-// Holds the checked members against the areas that the rulebook strengthens.
+// Counts the checked members in each area that the rulebook strengthens.
 
 import type { Clause } from "../../common/model.ts";
 import { NoValue } from "../../common/no-value.ts";
@@ -9,75 +9,78 @@ import { evaluateCheck } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import type { CheckResult, Status } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
-import type { Area, Layout, Match, Part, Peak, Placed, Plan } from "./coverage-data.ts";
+import type { Area, CoverageData, Layout, Match, Part, Peak, Placed } from "./coverage-data.ts";
 import { readsValue } from "./inputs-read.ts";
 
 /** One part of one area, and the members found there. */
-export interface Cell {
+export interface AreaPart {
   area: string;
   rule: Pick<Area, "title" | "absent_if">;
   layout?: Placed<Layout>;
   part: string;
   required: boolean;
-  /** The topics of the check concern it. */
+  /** It is within the topics that were asked for. */
   wanted: boolean;
   /** The rulebook can check a member there. */
-  held: boolean;
+  checkable: boolean;
   counts(subject: Subject): boolean;
   listed: number;
   members: number;
 }
 
-/** The cells that one kind of member fills, and how a member stands for them. */
+/** The area parts that one kind of member can cover, and the checks that say whether a member does. */
 interface Group {
   scope: Scope;
   /** Says whether a member needs strengthening. A peak has none. */
   strengthens?: Check;
   decides?: Check;
   apart?: boolean;
-  cells: Cell[];
+  areaParts: AreaPart[];
 }
 
+/** Which clauses a check includes. It is `narrowed` when only some topics were asked for. */
 export interface CheckFilter {
   wanted(clause: Clause): boolean;
   narrowed: boolean;
 }
 
+/** The number of positions along the ship at which a load is tried, to find its peak. */
 const TRIALS = 20;
 
-export class Survey {
-  readonly cells: Cell[] = [];
-  /** Whether a strengthened member was checked; undefined where the topics concern none. */
+/** Finds the areas that a ship needs checked, and counts the members in each as they are evaluated. */
+export class CoverageCounter {
+  readonly areaParts: AreaPart[] = [];
+  /** Whether a strengthened member was checked. It is undefined where the topics have no such member. */
   anyChecked?: boolean;
   private readonly groups = new Map<Part | Peak, Group>();
   private readonly run: Run;
   private readonly checkFilter: CheckFilter;
 
-  constructor(plan: Plan, run: Run, checkFilter: CheckFilter) {
+  constructor(coverageData: CoverageData, run: Run, checkFilter: CheckFilter) {
     this.run = run;
     this.checkFilter = checkFilter;
-    const read = plan.layouts.filter((layout) => readsValue(run.program, layout.class));
+    const read = coverageData.layouts.filter((layout) => readsValue(run.program, layout.class));
     const given = read.filter((layout) => Object.hasOwn(run.ship.inputs, layout.class));
     for (const layout of given.length > 0 ? given : read.slice(0, 1))
       for (const [name, area] of Object.entries(layout.areas))
-        for (const part of area.parts) this.addCell(layout, name, area, part, plan.parts.get(part) as Part);
-    for (const [name, peak] of plan.peaks) this.addPeak(name, peak);
+        for (const part of area.parts) this.addCell(layout, name, area, part, coverageData.parts.get(part) as Part);
+    for (const [name, peak] of coverageData.peaks) this.addPeak(name, peak);
   }
 
-  /** `rows` are those that the subject already has. */
-  see(subject: Subject, rows: readonly CheckResult[]): void {
+  /** Counts a subject in the area parts where it lies. `rows` are its checks that are already evaluated. */
+  count(subject: Subject, rows: readonly CheckResult[]): void {
     const statusOf = (check: Check): Status =>
       rows.find(({ name }) => name === check.name)?.status ?? this.status(subject, check);
-    for (const { scope, strengthens, decides, apart, cells } of this.groups.values()) {
+    for (const { scope, strengthens, decides, apart, areaParts } of this.groups.values()) {
       if (scope.kind !== subject.kind || !decides) continue;
       if (strengthens && statusOf(strengthens) === "not-applicable") continue;
       const status = statusOf(decides);
       const decided = status === "pass" || status === "fail";
       if (strengthens && decided && !apart) this.anyChecked = true;
-      for (const cell of cells) {
-        if (!cell.counts(subject)) continue;
-        cell.listed++;
-        if (decided) cell.members++;
+      for (const areaPart of areaParts) {
+        if (!areaPart.counts(subject)) continue;
+        areaPart.listed++;
+        if (decided) areaPart.members++;
       }
     }
   }
@@ -121,16 +124,16 @@ export class Survey {
       layout.also_in && this.variable(scope, layout.also_in),
     ];
     const [where, unless] = [[...own, ...this.tests(scope, part.where)], this.tests(scope, area.unless)];
-    const held = Boolean(strengthens && located);
+    const checkable = Boolean(strengthens && located);
     const trial = (): Subject => this.trial(scope, { ...part.trial, [layout.named_by ?? ""]: place, ...area.where });
-    const cell: Cell = {
+    const areaPart: AreaPart = {
       area: name,
       rule: area,
       layout,
       part: partName,
-      required: !held || this.status(trial(), strengthens as Check) !== "not-applicable",
+      required: !checkable || this.status(trial(), strengthens as Check) !== "not-applicable",
       wanted: decides !== undefined || !this.checkFilter.narrowed,
-      held,
+      checkable,
       counts: (subject) =>
         [located, also].some((variable) => variable && subject.read(variable).outcome === place) &&
         where.every((test) => test(subject)) &&
@@ -138,12 +141,12 @@ export class Survey {
       listed: 0,
       members: 0,
     };
-    this.cells.push(cell);
+    this.areaParts.push(areaPart);
     if (!strengthens) return;
     if (decides && !part.apart) this.anyChecked = false;
-    const group = this.groups.get(part) ?? { scope, strengthens, decides, apart: part.apart, cells: [] };
+    const group = this.groups.get(part) ?? { scope, strengthens, decides, apart: part.apart, areaParts: [] };
     this.groups.set(part, group);
-    group.cells.push(cell);
+    group.areaParts.push(areaPart);
   }
 
   private locator(scope: Scope, { located_by: names = [] }: Layout, place: string): Variable | undefined {
@@ -167,19 +170,19 @@ export class Survey {
       this.trial(scope, { [peak.along]: (end * step) / TRIALS }),
     );
     const greatest = end > 0 ? Math.max(...trials.map(load)) : -1;
-    const cell: Cell = {
+    const areaPart: AreaPart = {
       area: name,
       rule: peak,
       part: peak.for,
       required: this.status(this.trial(scope, {}), decides) !== "not-applicable",
       wanted: this.checkFilter.wanted(decides.clause),
-      held: true,
+      checkable: true,
       // While the load is unknown, a member is listed there, and undecided.
       counts: (subject) => greatest < 0 || load(subject) >= peak.share * greatest,
       listed: 0,
       members: 0,
     };
-    this.cells.push(cell);
-    this.groups.set(peak, { scope, decides, cells: [cell] });
+    this.areaParts.push(areaPart);
+    this.groups.set(peak, { scope, decides, areaParts: [areaPart] });
   }
 }

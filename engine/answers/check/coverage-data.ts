@@ -66,7 +66,7 @@ interface CoverageFile {
 
 export type Placed<T> = T & { place: Place };
 
-export interface Plan {
+export interface CoverageData {
   declaredAbsentBy?: string;
   parts: Map<string, Placed<Part>>;
   layouts: Placed<Layout>[];
@@ -81,11 +81,13 @@ const PART = fields(
   "A kind of member that an area needs.",
   {
     for: text("The kind of subject."),
-    strengthened_by: text("The check that binds a member just where it needs strengthening."),
+    strengthened_by: text("The check that applies to a member only where it needs strengthening."),
     trial: match("Inputs of the trial member, where that check needs them to tell."),
-    checks: names("The first of these that the result holds must be decided for the member to count."),
+    checks: names("The first of these that the result has must be decided for the member to count."),
     where: match("Counts only the members with all these inputs or values."),
-    apart: flag("No part of the hull: it is no strengthened member, and no gap under a rulebook without its check."),
+    apart: flag(
+      "It is not part of the hull. It does not count as a strengthened member, nor as a gap under a rulebook that lacks its check.",
+    ),
   },
   ["for", "strengthened_by", "checks"],
 );
@@ -95,7 +97,7 @@ const AREA = fields(
   {
     title: text("Its name in full."),
     parts: names("What it needs, from those under parts."),
-    within: text("The area that holds it, when members do not name it."),
+    within: text("The area that contains it, when members do not name it."),
     where: match("Counts only the members with all these. The area is left out under a rulebook that reads none."),
     unless: match("Counts no member with any of these."),
     only_if: match("The area exists only on a ship with all these."),
@@ -137,27 +139,28 @@ export const COVERAGE_SCHEMA: Schema = file("Coverage data", {
   peaks: named("By name.", PEAK, WORDS),
 });
 
-export function loadPlan(source: Source): Plan {
+/** Reads every file of the coverage folder, and returns them as one. Throws if any has an error. */
+export function loadCoverageData(source: Source): CoverageData {
   return strictly((problems) => {
-    const plan: Plan = { parts: new Map(), layouts: [], peaks: new Map() };
+    const coverageData: CoverageData = { parts: new Map(), layouts: [], peaks: new Map() };
     for (const file of source.list(COVERAGE_FOLDER)) {
       const content = source.read<CoverageFile>(file, COVERAGE_SCHEMA, problems) ?? {};
-      plan.declaredAbsentBy ??= content.declared_absent_by;
+      coverageData.declaredAbsentBy ??= content.declared_absent_by;
       for (const [name, part] of Object.entries(content.parts ?? {}))
-        plan.parts.set(name, { ...part, place: { file, path: ["parts", name] } });
+        coverageData.parts.set(name, { ...part, place: { file, path: ["parts", name] } });
       for (const [name, peak] of Object.entries(content.peaks ?? {}))
-        plan.peaks.set(name, { ...peak, place: { file, path: ["peaks", name] } });
+        coverageData.peaks.set(name, { ...peak, place: { file, path: ["peaks", name] } });
       for (const [index, layout] of (content.hulls ?? []).entries())
-        plan.layouts.push({ ...layout, place: { file, path: ["hulls", index] } });
+        coverageData.layouts.push({ ...layout, place: { file, path: ["hulls", index] } });
     }
-    for (const { areas, place } of plan.layouts)
+    for (const { areas, place } of coverageData.layouts)
       for (const [name, { parts }] of Object.entries(areas))
-        for (const part of parts.filter((each) => !plan.parts.has(each)))
+        for (const part of parts.filter((each) => !coverageData.parts.has(each)))
           source.reporter(problems)(
             { file: place.file, path: [...place.path, "areas", name, "parts"] },
             "unknown-name",
-            `"${part}" is not under "parts". Add it there, or use one of: ${[...plan.parts.keys()].join(", ")}.`,
+            `"${part}" is not under "parts". Add it there, or use one of: ${[...coverageData.parts.keys()].join(", ")}.`,
           );
-    return plan;
+    return coverageData;
   });
 }

@@ -1,14 +1,18 @@
-// A rulebook may lack a name that the coverage data uses, so a misspelt one would leave an area out unseen.
+// A rulebook may lack a name that the coverage data uses. So a misspelt name would silently leave an area out, unless
+// lint looks for it in every rulebook.
 
 import { didYouMean, type Problem } from "../../common/problems.ts";
 import type { Program } from "../../interpreter/4-compile/program.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { loadPlan } from "./coverage-data.ts";
+import { loadCoverageData } from "./coverage-data.ts";
 import { absenceRule } from "./coverage-gaps.ts";
 
-/** Refuses unsound coverage data, and reports the names that none of the programs has. */
-export function checkPlan(data: RuleData, programs: readonly Program[], problems: Problem[]): void {
-  const { parts, layouts, peaks } = loadPlan(data.source);
+/**
+ * Adds to `problems` each name in the coverage data that none of the programs has. Throws if the data has other
+ * errors.
+ */
+export function checkCoverageNames(data: RuleData, programs: readonly Program[], problems: Problem[]): void {
+  const { parts, layouts, peaks } = loadCoverageData(data.source);
   const scopes = programs.flatMap((program) => [...program.scopes.values()]);
   const known = new Set(
     scopes.flatMap(({ kind, inputs, values, checks }) => [

@@ -20,7 +20,7 @@ const testedIn = (node: Node): InputVariable[] =>
 
 const testedBy = memoize((definition: Definition) => nodesOf(definition).flatMap(testedIn));
 
-/** The inputs that these checks test with `given`, whichever branch they take. */
+/** Returns the inputs that these checks test with `given`, in any of their branches. */
 export function optionalInputs(checks: Iterable<Check>): Set<InputVariable> {
   const variables = [...reachOfAll([...checks].flatMap(variablesOfCheck))];
   const derivations = new Set(
@@ -32,7 +32,7 @@ export function optionalInputs(checks: Iterable<Check>): Set<InputVariable> {
 
 const reachOfUsed = memoize((used: Program["used"]) => reachOfAll(used));
 
-/** The inputs that the edition's clauses read, and those from which any of them can follow. */
+/** Returns the inputs that the edition's clauses read, and the inputs from which any of those can follow. */
 export const editionReads = ({ used }: Program): ReadonlySet<Variable> => reachOfUsed(used);
 
 const readIn = (node: Node): Variable[] =>

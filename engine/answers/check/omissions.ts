@@ -1,4 +1,5 @@
-// What would otherwise drop out of a result without a word: checks, optional inputs, and inputs that nothing reads.
+// Lists what a result would otherwise leave out silently: skipped checks, optional inputs that are not given, and
+// given inputs that no clause reads.
 
 import { fullName } from "../../common/model.ts";
 import type { Kind } from "../../interpreter/2-validate/rules/vocabulary.ts";
@@ -9,13 +10,13 @@ import type { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
 import { provisoWords } from "../../interpreter/6-select/terms.ts";
 import type { ResultBuilder } from "../result/result.ts";
-import type { Plan } from "./coverage-data.ts";
+import type { CoverageData } from "./coverage-data.ts";
 import { editionReads, optionalInputs } from "./inputs-read.ts";
-import { wantsOf } from "./skipped.ts";
+import { inputsThatWouldApply } from "./skipped.ts";
 
 const MOST_NAMED = 3;
 
-/** The checks that want the same inputs, and the subjects that they skip. */
+/** The checks that are skipped because the same inputs are absent, and the subjects that they skip. */
 interface Dropped {
   checks: Set<Check>;
   subjects: string[];
@@ -25,13 +26,14 @@ function droppedLine(names: string, { checks, subjects }: Dropped, root: string)
   const titles = new Set([...checks].map(({ title, clause }) => `${title} [${clause.clause}]`));
   const members = subjects.filter((id) => id !== root);
   const whom = members.length > MOST_NAMED ? `${members.length} members` : members.join(", ");
-  return `Not checked${whom && ` on ${whom}`}, for want of ${names}: ${[...titles].join("; ")}.`;
+  return `Not checked${whom && ` on ${whom}`}, because ${names} ${names.includes(",") ? "are" : "is"} not given: ${[...titles].join("; ")}.`;
 }
 
 export type Watcher = (subject: Subject, row: CheckResult) => void;
 
-export class Unseen {
-  /** The lesser lists that have no members, though a check would bind them. */
+/** Watches the rows of a check, and then reports what was left out, as assumptions. */
+export class Omissions {
+  /** The optional lists that have no members, although a check would apply to them. */
   readonly unlisted: string[] = [];
   private readonly run: Run;
   private readonly made = new Set<Check>();
@@ -39,40 +41,43 @@ export class Unseen {
   private readonly examined = new Set<Kind>();
   private readonly dropped = new Map<string, Dropped>();
   private readonly wanted = new Set<string>();
-  private readonly plan: Plan;
+  private readonly coverageData: CoverageData;
 
-  constructor(run: Run, plan: Plan) {
+  constructor(run: Run, coverageData: CoverageData) {
     this.run = run;
-    this.plan = plan;
+    this.coverageData = coverageData;
   }
 
-  /** Takes note of each row that a check gives. */
+  /** Returns a function to call with each row that this check gives. */
   watcher(check: Check, decision: Decision): Watcher {
     if (!decision.noValue) this.examined.add(check.kind);
     return (subject, { status }) => {
       if (status === "pass" || status === "fail") this.made.add(check);
       const subjects =
-        status === "not-applicable" ? this.drop(check, wantsOf(subject, check, decision))?.subjects : undefined;
+        status === "not-applicable"
+          ? this.drop(check, inputsThatWouldApply(subject, check, decision))?.subjects
+          : undefined;
       // The rows of a subject come together.
       if (subjects && subjects.at(-1) !== subject.id) subjects.push(subject.id);
     };
   }
 
-  private drop(check: Check, wants: readonly string[]): Dropped | null {
-    // The checks of another kind of class have not dropped out.
-    if (wants.length === 0 || this.plan.layouts.some((layout) => wants.includes(layout.class))) return null;
-    const key = wants.join(", ");
+  private drop(check: Check, absent: readonly string[]): Dropped | null {
+    // A check for another kind of ice class is not an omission.
+    if (absent.length === 0 || this.coverageData.layouts.some((layout) => absent.includes(layout.class))) return null;
+    const key = absent.join(", ");
     let dropped = this.dropped.get(key);
     if (!dropped) {
       dropped = { checks: new Set(), subjects: [] };
       this.dropped.set(key, dropped);
-      for (const name of wants) this.wanted.add(name);
+      for (const name of absent) this.wanted.add(name);
     }
     dropped.checks.add(check);
     return dropped;
   }
 
-  tell(builder: ResultBuilder): void {
+  /** Adds one assumption to the result for each kind of omission. */
+  report(builder: ResultBuilder): void {
     const assume = (text: string, subjects: Iterable<string> = []): void => {
       const annotations = [{ kind: "assumption", text } as const];
       builder.annotate(annotations);
@@ -80,7 +85,8 @@ export class Unseen {
     };
     const checked = [...this.examined].filter((kind) => kind.list && this.run.members(kind).length > 0);
     const counts = checked.map((kind) => `${kind.list} (${this.run.members(kind).length})`);
-    if (counts.length > 0) assume(`Each list is taken to hold the weakest members of its kind: ${counts.join(", ")}.`);
+    if (counts.length > 0)
+      assume(`Each list is assumed to include the weakest members of its kind: ${counts.join(", ")}.`);
     const stated = this.unlisted.filter((list) => Object.hasOwn(this.run.ship.lists, list));
     const unlisted = this.unlisted.filter((list) => !stated.includes(list));
     if (unlisted.length > 0) assume(`Not checked, since the ship lists none: ${unlisted.join(", ")}.`);
@@ -97,7 +103,7 @@ export class Unseen {
     if (unread) assume(`Given, but read by no clause of this rulebook: ${unread}.`);
   }
 
-  /** A member goes by the ship's input of the same name. */
+  /** Whether any subject lacks the input. A member does not lack it if the ship has an input of the same name. */
   private lacked(variable: InputVariable): boolean {
     if (Object.hasOwn(this.run.ship.inputs, variable.name)) return false;
     const { run } = this;
@@ -109,7 +115,7 @@ export class Unseen {
       );
   }
 
-  /** What was measured is not the user's to remove. */
+  /** Whether the user gave the input. One that was measured from a hull form does not count. */
   private stated({ kind, name }: InputVariable): boolean {
     const { run } = this;
     return run
@@ -130,7 +136,7 @@ export class Unseen {
           kind.inputs.has(variable.name) &&
           !reads.has(inputs.get(fullName(variable.name)) as InputVariable) &&
           !deciding.includes(variable.name) &&
-          variable.name !== this.plan.declaredAbsentBy &&
+          variable.name !== this.coverageData.declaredAbsentBy &&
           variable.input.type !== "date" &&
           (variable.input.type !== "text" || kind !== program.root.kind) &&
           this.stated(variable),

@@ -28,7 +28,10 @@ export interface Outline extends Open {
   sections: OutlineSection[];
 }
 
-/** The documents that an edition prescribes, with this ship's values filled in and what does not apply marked. */
+/**
+ * Takes a ship, and returns the outline of each document that its edition prescribes. The ship's values are filled in,
+ * and the sections that do not apply are marked.
+ */
 export async function outlines(data: RuleData, ship: Ship, options: EditionOptions): Promise<Outline[]> {
   const program = heldProgram(data, selectEdition(data, options, ship));
   const { root } = new Run(program, ship);

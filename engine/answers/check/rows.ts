@@ -1,4 +1,4 @@
-// The values and checks of each subject in turn.
+// Evaluates the values and checks of each subject in turn, and adds their rows to a result.
 
 import { missingInput, NoValue } from "../../common/no-value.ts";
 import type { Check, Scope, Variable } from "../../interpreter/4-compile/program.ts";
@@ -9,12 +9,12 @@ import { addContradictions } from "../result/acknowledge.ts";
 import type { Narrowing } from "../result/contradictions.ts";
 import { reachOfAll, variablesOfCheck } from "../result/reach.ts";
 import { addValue, type ResultBuilder } from "../result/result.ts";
-import { type CheckFilter, Survey } from "./coverage-count.ts";
-import type { Plan } from "./coverage-data.ts";
-import { Unseen, type Watcher } from "./omissions.ts";
-import { wantsOf } from "./skipped.ts";
+import { type CheckFilter, CoverageCounter } from "./coverage-count.ts";
+import type { CoverageData } from "./coverage-data.ts";
+import { Omissions, type Watcher } from "./omissions.ts";
+import { inputsThatWouldApply } from "./skipped.ts";
 
-interface Gated {
+interface DecidedCheck {
   check: Check;
   decision: Decision;
   watch: Watcher;
@@ -22,8 +22,11 @@ interface Gated {
 
 const WHOLE: Narrowing = {};
 
-/** The checks of a kind that has no members: one row each if members are needed. Says whether any could bind. */
-function addAbsent(builder: ResultBuilder, run: Run, scope: Scope, checks: readonly Gated[]): boolean {
+/**
+ * Handles a kind of subject that has no members. If members are needed, each check gets one row that asks for them.
+ * Returns whether any of the checks could apply to such a member.
+ */
+function addEmptyList(builder: ResultBuilder, run: Run, scope: Scope, checks: readonly DecidedCheck[]): boolean {
   const blank = run.subject(scope.kind, { id: run.root.id, inputs: {} });
   const rows = checks
     .map(({ check, decision }) => evaluateCheck(blank, check, decision).row)
@@ -41,14 +44,24 @@ function addAbsent(builder: ResultBuilder, run: Run, scope: Scope, checks: reado
   }
   return (
     rows.length > 0 ||
-    checks.some(({ check, decision }) => wantsOf(blank, check, decision).some((name) => scope.kind.inputs.has(name)))
+    checks.some(({ check, decision }) =>
+      inputsThatWouldApply(blank, check, decision).some((name) => scope.kind.inputs.has(name)),
+    )
   );
 }
 
-/** Adds the rows, and what was left out of them. The survey says where the checked members lie. */
-export function addRows(builder: ResultBuilder, run: Run, plan: Plan, checkFilter: CheckFilter): Survey {
+/**
+ * Adds the rows of a run to a result, with the contradictions and the assumptions on what was not checked. Returns the
+ * count of checked members in each area.
+ */
+export function addRows(
+  builder: ResultBuilder,
+  run: Run,
+  coverageData: CoverageData,
+  checkFilter: CheckFilter,
+): CoverageCounter {
   const { program } = run;
-  const [survey, unseen] = [new Survey(plan, run, checkFilter), new Unseen(run, plan)];
+  const [counter, omissions] = [new CoverageCounter(coverageData, run, checkFilter), new Omissions(run, coverageData)];
   const asked: Variable[] = [];
   for (const scope of program.scopes.values()) {
     const values = [];
@@ -59,9 +72,9 @@ export function addRows(builder: ResultBuilder, run: Run, plan: Plan, checkFilte
     }
     const checks = [...scope.checks.values()]
       .filter(({ clause }) => checkFilter.wanted(clause))
-      .map((check): Gated => {
+      .map((check): DecidedCheck => {
         const decision = decide(run.root, check.applies);
-        return { check, decision, watch: unseen.watcher(check, decision) };
+        return { check, decision, watch: omissions.watcher(check, decision) };
       });
     if (checkFilter.narrowed) asked.push(...values, ...checks.flatMap(({ check }) => variablesOfCheck(check)));
     for (const subject of run.subjects(scope.kind)) {
@@ -76,13 +89,13 @@ export function addRows(builder: ResultBuilder, run: Run, plan: Plan, checkFilte
         builder.annotate(annotations, subject.id);
         watch(subject, row);
       }
-      survey.see(subject, builder.checks.slice(builder.checks.length - checks.length));
+      counter.count(subject, builder.checks.slice(builder.checks.length - checks.length));
     }
     const absent =
-      scope !== program.root && run.members(scope.kind).length === 0 && addAbsent(builder, run, scope, checks);
-    if (absent && !scope.kind.needed) unseen.unlisted.push(scope.kind.list);
+      scope !== program.root && run.members(scope.kind).length === 0 && addEmptyList(builder, run, scope, checks);
+    if (absent && !scope.kind.needed) omissions.unlisted.push(scope.kind.list);
   }
   addContradictions(builder, run, checkFilter.narrowed ? { reads: reachOfAll(asked) } : WHOLE);
-  unseen.tell(builder);
-  return survey;
+  omissions.report(builder);
+  return counter;
 }

@@ -1,4 +1,4 @@
-// Why a check does not apply, where the cause is an input that the ship leaves out.
+// Finds the checks that do not apply only because an optional input is not given.
 
 import { memoize } from "../../common/memoize.ts";
 import { isNotApplicable, NoValue, type Outcome, union, wantsInputs } from "../../common/no-value.ts";
@@ -16,7 +16,7 @@ import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
 
 const NONE: readonly string[] = [];
 
-/** Whether anything under a node asks if an input is given. Where nothing does, there is nothing to work out. */
+/** Whether anything under a node asks if an input is given. If nothing does, no absent input can be the cause. */
 const asks: (node: Node) => boolean = memoize((node: Node) => {
   if (node.is === "variable") return asksUnder(node.variable);
   return node.is === "given" || node.is === "listed" || childrenOf(node).some(asks);
@@ -26,7 +26,10 @@ const asksUnder: (variable: Variable) => boolean = memoize(
     variable.is === "value" && variable.branches.some(({ when, body }) => (when && asks(when)) || asks(body)),
 );
 
-/** Follows only conditions and exemptions: a number that an absent input could move has dropped no check. */
+/**
+ * The absent inputs behind a node. Only conditions and "not applicable" are followed, because an absent input that
+ * merely changes a number skips no check.
+ */
 function inNode(evaluation: Evaluation, node: Node, known?: Outcome): readonly string[] {
   if (!asks(node)) return NONE;
   const outcome = known ?? evaluation.evaluate(node);
@@ -42,16 +45,16 @@ function inNode(evaluation: Evaluation, node: Node, known?: Outcome): readonly s
     return union(inNode(evaluation, args[0] as Node, holds), inNode(evaluation, args[holds ? 1 : 2] as Node));
   }
   const settled = node.is === "operator" && node.operator === (outcome ? "or" : "and");
-  let wants = NONE;
+  let absent = NONE;
   for (const arg of args) {
-    // Each side that settles it would have to turn. One that lacks an input is still open.
+    // Every side that decides it alone would have to change. A side that lacks an input has not decided it.
     const side = settled ? evaluation.evaluate(arg) : undefined;
     if (side === !outcome || (side instanceof NoValue && wantsInputs(side))) continue;
     const own = inNode(evaluation, arg, side);
     if (settled && own.length === 0) return NONE;
-    wants = union(wants, own);
+    absent = union(absent, own);
   }
-  return wants;
+  return absent;
 }
 
 function inVariable(subject: Subject, variable: Variable): readonly string[] {
@@ -59,31 +62,34 @@ function inVariable(subject: Subject, variable: Variable): readonly string[] {
   const { outcome } = subject.read(variable);
   if (typeof outcome !== "boolean" && !isNotApplicable(outcome)) return NONE;
   const evaluation = new Evaluation(subject.owner(variable), variable);
-  let wants = NONE;
+  let absent = NONE;
   for (const { when, body } of variable.branches) {
     const holds = when ? evaluation.evaluate(when) : true;
     // A case that was passed over matters only if it would have given something else.
     if (when && asks(when) && (holds || evaluation.evaluate(body) !== outcome))
-      wants = union(wants, inNode(evaluation, when, holds));
-    if (holds) return holds === true ? union(wants, inNode(evaluation, body, outcome)) : wants;
+      absent = union(absent, inNode(evaluation, when, holds));
+    if (holds) return holds === true ? union(absent, inNode(evaluation, body, outcome)) : absent;
   }
-  return wants;
+  return absent;
 }
 
-/** What a condition on the ship wants in order to hold: nothing when it may hold already, undefined when no input would do. */
+/**
+ * The absent inputs that a condition on the ship needs in order to be met. The list is empty if it may be met already,
+ * and undefined if no input would help.
+ */
 function inCondition(subject: Subject, condition: Condition): readonly string[] | undefined {
   if ("fact" in condition) {
     if (!isNotApplicable(decide(subject.run.root, condition).noValue)) return [];
-    const wants = inVariable(subject, condition.fact);
-    return wants.length > 0 ? wants : undefined;
+    const absent = inVariable(subject, condition.fact);
+    return absent.length > 0 ? absent : undefined;
   }
   const parts = partsOf(condition).map((part) => inCondition(subject, part));
   const open = parts.filter((part) => part !== undefined);
   return open.length < ("all" in condition ? parts.length : 1) ? undefined : open.flat();
 }
 
-/** The absent inputs and lists that could make a check bind a subject to which it does not apply. */
-export function wantsOf(subject: Subject, check: Check, { noValue }: Decision): readonly string[] {
+/** Takes a check that does not apply to a subject. Returns the absent inputs and lists that could make it apply. */
+export function inputsThatWouldApply(subject: Subject, check: Check, { noValue }: Decision): readonly string[] {
   const { when, actual, required, holds, applies } = check;
   if (applies && isNotApplicable(noValue)) return [...new Set(inCondition(subject, applies))];
   const cause = [when, actual, required, holds].find((part) => {

@@ -1,20 +1,20 @@
-// A result with no failed or undecided check can still be no pass.
+// A result in which no check fails or is undecided can still fall short of a pass.
 
 import type { ResultBuilder } from "../result/result.ts";
 import type { Findings } from "./coverage-gaps.ts";
 
-export interface Standing extends Findings {
+export interface PassEvidence extends Findings {
   anyChecked?: boolean;
   narrowed: boolean;
   wholeShip?: boolean;
 }
 
-/** Why not, or undefined for a pass. */
-export function shortOfPass({ checks, values, unresolved }: ResultBuilder, standing: Standing): string | undefined {
-  const { coverage, refused, anyChecked, narrowed, wholeShip } = standing;
+/** Takes such a result and what is known of its coverage. Returns why it is not a pass, or undefined if it is one. */
+export function whyNoPass({ checks, values, unresolved }: ResultBuilder, evidence: PassEvidence): string | undefined {
+  const { coverage, refused, anyChecked, narrowed, wholeShip } = evidence;
   const passed = checks.filter(({ status }) => status === "pass");
   if (passed.length > 0 && passed.every(({ declared }) => declared)) return "only declared items pass";
-  // A topic may hold values alone, or checks of which none binds this ship.
+  // A topic may have only values, or only checks that do not apply to this ship.
   const answered =
     checks.length === 0
       ? values.length > 0 && unresolved.length === 0

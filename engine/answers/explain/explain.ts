@@ -114,10 +114,13 @@ function symbolic(node: Node): Tree {
   );
 }
 
-/** Explains the values of one run. */
+/** Explains the values of one run. It evaluates each again with a `Trace`, so it shows the formulas that really ran. */
 export class Explainer {
   private readonly steps = new Map<string, Step>();
 
+  /**
+   * Takes a subject and one of the values or inputs that it can read. Returns its step, with the steps that it uses.
+   */
   step(asker: Subject, variable: Variable): Step {
     const subject = asker.owner(variable);
     const variant = variantOf(subject);
@@ -132,7 +135,7 @@ export class Explainer {
     return step;
   }
 
-  /** The parts of a check: when it applies, what is required, what the subject has. */
+  /** Returns a step for each part of a check: when it applies, what is required, and what the subject has. */
   check(subject: Subject, check: Check): Step[] {
     const applies = check.when ? subject.read(check.when).outcome : true;
     const parts = applies === false ? [check.when] : [check.when, check.required, check.actual, check.holds];
@@ -311,6 +314,7 @@ export class Explainer {
   }
 }
 
+/** Turns a step into plain text and numbers. A step that is in `seen` is marked as repeated, and not expanded again. */
 export function plainExplanation(step: Step, seen = new Set<Step>()): Explanation {
   const { condition, formula, uses, ...facts } = step;
   if (seen.has(step)) return { ...facts, remarks: undefined, repeated: true, uses: [] };

@@ -1,4 +1,5 @@
-// Where a name stands in an edition, and what its answer can rest on. None of it depends on the inputs' values.
+// Finds where a name is defined in an edition, and which inputs its answer can depend on. The inputs' values play no
+// part.
 
 import { memoize } from "../../common/memoize.ts";
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
@@ -10,15 +11,17 @@ import { fitting, type Given } from "../result/given.ts";
 import { reachOfAll, variablesOfCheck } from "../result/reach.ts";
 
 interface Path {
-  /** The sheets that have the name, and those of them that are asked. */
+  /** The scopes that have the name, and those of them that are asked about. */
   named: readonly Scope[];
   scopes: readonly Scope[];
-  /** The subject that is asked about is a kind, and no member. */
+  /** The subject that is asked about is a kind, and not one member. */
   isKind: boolean;
   narrowing: Required<Narrowing>;
 }
 
-/** The sheets that have a value of this name, or failing that, a check. */
+/**
+ * Returns the scopes that have a value of this name, or else a check. Throws an error with advice if there are none.
+ */
 export function scopesNaming(program: Program, name: string): Scope[] {
   const scopes = [...program.scopes.values()];
   const found = [scopes.filter(({ values }) => values.has(name)), scopes.filter(({ checks }) => checks.has(name))].find(
@@ -39,11 +42,15 @@ export function scopesNaming(program: Program, name: string): Scope[] {
   throw usageError("unknown-name", `This edition of ${id} has no value or check ${quoted(name)}.${mend}`);
 }
 
-/** By name: its sheets, and the narrowing for each choice among them. */
+/** A cache by name: its scopes, and the narrowing for each choice among those scopes. */
 const namesOf = memoize(
   (_: Program["scopes"]) => new Map<string, { named: Scope[]; narrowings: Map<string, Path["narrowing"]> }>(),
 );
 
+/**
+ * Takes a name, the given inputs and the subject that is asked about. Returns the scopes in which to evaluate the
+ * name.
+ */
 export function pathTo(program: Program, name: string, given: Given, subject?: string, ship?: Ship): Path {
   const names = namesOf(program.scopes);
   const known = names.get(name) ?? { named: scopesNaming(program, name), narrowings: new Map() };

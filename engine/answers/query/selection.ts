@@ -1,3 +1,5 @@
+// Chooses the edition for a query, whose given inputs may include dates and other facts of the ship.
+
 import { today } from "../../common/dates.ts";
 import { memoize } from "../../common/memoize.ts";
 import type { Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
@@ -11,7 +13,7 @@ type Asking = Request & { ship?: Ship; given?: Given };
 
 const MOST_KEPT = 1000;
 
-/** By `rules`: the last edition that was chosen by nothing but that and the day. */
+/** A cache by `rules` of the last edition that was chosen by that text and the day alone. */
 const undatedIn = memoize((_: RuleData) => new Map<string, { day?: string; flag?: string; selection: Selection }>());
 
 const datesIn = memoize(({ root }: Vocabulary) => {
@@ -19,7 +21,7 @@ const datesIn = memoize(({ root }: Vocabulary) => {
   return new Set(names.flatMap((name) => [name, `${root.id}.${name}`]));
 });
 
-/** The edition for a question about `name`. The ship's inputs among those given count as its own. */
+/** Returns the edition for a question about `name`. Given inputs that belong to the ship count as the ship's own. */
 export function selectFor(data: RuleData, name: string, options: Asking): Selection {
   const { rules, asOf, flag, ship, given } = options;
   const dates = datesIn(data.vocabulary);

@@ -12,7 +12,7 @@ import type { Coverage } from "./coverage.ts";
 export type Verdict = "pass" | "fail" | "incomplete";
 
 export interface Remark extends Annotation {
-  /** The subjects whose results rest on it. */
+  /** The subjects whose results depend on it. */
   subjects: string[];
   /** In a result under several rulebooks: the one that makes this remark, unless all of them do. */
   rulebook?: string;
@@ -54,11 +54,13 @@ export interface Result {
 
 export const INCOMPLETE: readonly Status[] = ["missing-input", "not-held", "refer-to-society"];
 
+/** Takes rows, and returns "fail" if any fails, "incomplete" if any is undecided, and otherwise "pass". */
 export function verdictOf(rows: readonly { status: Status }[]): Verdict {
   if (rows.some(({ status }) => status === "fail")) return "fail";
   return rows.some(({ status }) => INCOMPLETE.includes(status)) ? "incomplete" : "pass";
 }
 
+/** Prints an assumption, a note or an erratum as one line, with its clause in front. */
 export function remarkLine({ kind, clause, text, rulebook }: Annotation & Pick<Remark, "rulebook">): string {
   const source = [rulebook, clause, kind === "erratum" ? "erratum" : undefined].filter((part) => part).join(", ");
   return source ? `${source}: ${text}` : text;
@@ -66,7 +68,7 @@ export function remarkLine({ kind, clause, text, rulebook }: Annotation & Pick<R
 
 const lineOf = memoize(remarkLine);
 
-/** Written out, since spreading objects of several shapes took a tenth of a query. */
+/** Each shape is written out, because spreading objects of several shapes took a tenth of the time of a query. */
 function remarkOf({ kind, clause, text, erratum, default: used }: Annotation, subjects: string[]): Remark {
   if (erratum) return { kind, clause, text, erratum, subjects };
   if (used) return { kind, text, default: used, subjects };
@@ -78,7 +80,7 @@ const annotationsOf = memoize(({ assumptions, notes }: Selection): Annotation[] 
   ...notes.map((text): Annotation => ({ kind: "note", text })),
 ]);
 
-/** Gathers the rows of a result, and what they rest on. */
+/** Gathers the rows of a result, and the assumptions, notes and errata that they depend on. */
 export class ResultBuilder {
   readonly values: ValueResult[] = [];
   readonly checks: CheckResult[] = [];
@@ -101,7 +103,7 @@ export class ResultBuilder {
     }
   }
 
-  /** One for each line, though several marks may read alike. */
+  /** Gives one remark for each distinct line, because several annotations may read alike. */
   private remarks(): Pick<Result, "assumptions" | "notes" | "remarks"> {
     const byLine = new Map<string, Remark>();
     this.annotated.forEach((own, annotation) => {
@@ -117,6 +119,7 @@ export class ResultBuilder {
     return { assumptions, notes, remarks };
   }
 
+  /** Returns the result, with this verdict, the ship's name, and the topics that it was narrowed to. */
   finish(verdict: Verdict, ship?: string, only?: string[]): Result {
     const { rulebook, contractDate, ownDate, pinned, whatIf, asOf, timeline } = this.selection;
     const { assumptions, notes, remarks } = this.remarks();
@@ -145,7 +148,7 @@ export class ResultBuilder {
     };
   }
 
-  /** Adds the row which says that the ship's edition is not held. */
+  /** Adds the row which says that the ship's edition is not included. */
   lackEdition(subject: string): void {
     const { notHeld, rulebook } = this.selection;
     this.checks.unshift({
@@ -159,7 +162,7 @@ export class ResultBuilder {
     });
   }
 
-  /** The whole answer when the edition is not held, and no clause binds all ships. */
+  /** Returns the whole result when the edition is not included, and no clause applies to ships of every age. */
   withoutEdition(subject: string, ship?: string): Result {
     this.annotated.clear();
     this.lackEdition(subject);
@@ -167,9 +170,17 @@ export class ResultBuilder {
   }
 }
 
-/** Adds a value to the results, or else why there is none. */
-export function addValue(builder: ResultBuilder, subject: Subject, definition: Definition, stopped?: NoValue): void {
-  const reading: Reading = stopped ? { outcome: stopped, annotations: [] } : subject.read(definition);
+/**
+ * Adds a subject's value to a result, or the reason why it has none. `notApplicable` is given when its clause does not
+ * apply.
+ */
+export function addValue(
+  builder: ResultBuilder,
+  subject: Subject,
+  definition: Definition,
+  notApplicable?: NoValue,
+): void {
+  const reading: Reading = notApplicable ? { outcome: notApplicable, annotations: [] } : subject.read(definition);
   const { outcome, annotations, loadCase } = reading;
   const { name, unit, title } = definition;
   const clause = citation(subject, definition);

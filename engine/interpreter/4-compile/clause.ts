@@ -1,4 +1,4 @@
-// Gives the values, checks and derivations of a clause their places on the sheets.
+// Declares the values, checks and derived inputs of a clause in the scope of each kind of subject.
 
 import { memoize } from "../../common/memoize.ts";
 import {
@@ -88,7 +88,7 @@ function declareCheck(
   };
 }
 
-function guarded(context: Context, clause: Clause, path: Path, work: () => void): void {
+function reportingAt(context: Context, clause: Clause, path: Path, work: () => void): void {
   attempt(context.report, placeOf(context.program.edition, clause.id, path), work);
 }
 
@@ -121,36 +121,41 @@ function declareValue(context: Context, clause: Clause, name: string, rule: Valu
   }
 }
 
-/** Which checks to declare. Nothing can use a check, so a program for one name does without the others. */
+/** Says which checks to declare. No formula can read a check, so a program for one name can omit the others. */
 export type Wanted = (name: string, rule: CheckRule) => boolean;
 
+/** Adds the wanted checks of a clause to their scopes, and reports those that are wrongly written. */
 export function declareChecks(context: Context, clause: Clause, isWanted: Wanted): void {
   for (const name in clause.checks) {
     const rule = clause.checks[name] as CheckRule;
     if (!isWanted(name, rule)) continue;
-    guarded(context, clause, ["checks", name], () => {
+    reportingAt(context, clause, ["checks", name], () => {
       for (const scope of scopesFor(context, rule.for ?? clause.for))
         scope.checks.set(name, declareCheck(context, clause, scope, name, rule, errataOn(clause, name)));
     });
   }
 }
 
+/** Declares everything that a clause defines. The formulas are resolved later, by `finish`. */
 export function declareClause(context: Context, clause: Clause, isWanted: Wanted): void {
   const { values, derives } = clause;
   for (const name in values)
     whenNamed(context, name, () =>
-      guarded(context, clause, ["values", name], () => declareValue(context, clause, name, values[name] as ValueRule)),
+      reportingAt(context, clause, ["values", name], () =>
+        declareValue(context, clause, name, values[name] as ValueRule),
+      ),
     );
   declareChecks(context, clause, isWanted);
   for (const name in derives) {
     const rule = derives[name] as Derivation;
-    guarded(context, clause, ["derives", name], () => {
+    reportingAt(context, clause, ["derives", name], () => {
       for (const scope of scopesFor(context, rule.for ?? clause.for))
         declareDerivation(context, clause, scope, name, rule);
     });
   }
 }
 
+/** Reports each erratum of a clause whose `affects` names something that the clause does not have. */
 export function checkErrata(context: Context, clause: Clause): void {
   clause.errata?.forEach(({ affects = [] }, index) => {
     const values = Object.entries(clause.values ?? {}).flatMap(([name, { where = {} }]) => [
@@ -158,7 +163,7 @@ export function checkErrata(context: Context, clause: Clause): void {
       name,
     ]);
     const declared = [...values, ...Object.keys(clause.checks ?? {})];
-    guarded(context, clause, ["errata", index, "affects"], () => {
+    reportingAt(context, clause, ["errata", index, "affects"], () => {
       const stray = affects.find((name) => !declared.includes(name));
       if (stray)
         throw new Fault("unknown-name", `this clause has no value or check "${stray}".${didYouMean(stray, declared)}`);

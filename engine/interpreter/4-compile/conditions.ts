@@ -1,3 +1,5 @@
+// From an `applies` as it is written to a `Condition`, with the type of each test checked.
+
 import { isDate } from "../../common/dates.ts";
 import { type Conditions, isRecord, type Scalar, SENSES } from "../../common/model.ts";
 import { Fault, quoted } from "../../common/problems.ts";

@@ -1,3 +1,5 @@
+// Declares one value, and turns its body into branches: one for a formula, and one for each of its cases.
+
 import type { Body, Clause, Formula, LocalValue, Where } from "../../common/model.ts";
 import { NoValue } from "../../common/no-value.ts";
 import { attempt, Fault, type Path, type Place } from "../../common/problems.ts";
@@ -9,7 +11,7 @@ import type { Annotation, Branch, Definition, Node, Scope } from "./program.ts";
 import { resolve } from "./resolve.ts";
 import { ANY, expectType, unite } from "./types.ts";
 
-/** Where a definition stands. */
+/** The clause and the scope in which a definition is declared. */
 export interface Setting {
   context: Context;
   clause: Clause;
@@ -32,7 +34,7 @@ const noValueNode = (noValue: NoValue): Node => ({
   type: ANY,
   tree: { kind: "literal", value: noValue.status },
 });
-const BROKEN = noValueNode(new NoValue("refer-to-society", "the rule data is unsound"));
+const BROKEN = noValueNode(new NoValue("refer-to-society", "the rule data has errors"));
 
 const placeIn = ({ context, clause }: Setting, path: Path): Place => placeOf(context.program.edition, clause.id, path);
 
@@ -68,7 +70,7 @@ function branchesOf(setting: Setting, body: LocalValue, path: Path, wanted: Base
   const present = BODIES.filter((key) => key in body);
   if (present.length !== 1) return complain(path, `give exactly one of: ${BODIES.join(", ")}.`);
   if (body.stand_in && !body.not_held)
-    return complain(path, '"stand_in" goes with "not_held". Name the text that is not held.');
+    return complain(path, '"stand_in" goes with "not_held". Name the text that is not included.');
   const annotations = annotationsOf(body, clause);
   if (body.formula !== undefined)
     return [{ when, body: formulaAt(setting, body.formula, [...path, "formula"], wanted), annotations }];
@@ -105,7 +107,7 @@ function branchesOf(setting: Setting, body: LocalValue, path: Path, wanted: Base
   const stoodIn: Annotation = {
     kind: "note",
     clause: clause.clause,
-    text: `${body.stand_in} stands in for a text that is not held: ${reason.replace(/\.?$/, ".")}`,
+    text: `${body.stand_in} stands in for a text that is not included: ${reason.replace(/\.?$/, ".")}`,
   };
   return [
     {
@@ -117,7 +119,10 @@ function branchesOf(setting: Setting, body: LocalValue, path: Path, wanted: Base
   ];
 }
 
-/** Gives a value its slot. Its formulas are resolved later, once every name is declared. */
+/**
+ * Adds a definition to its scope, and returns it. Its formulas are resolved later, when every name is declared.
+ * `wanted` is the type that they must have.
+ */
 export function declare(
   setting: Setting,
   name: string,
@@ -156,7 +161,7 @@ export function declare(
   return definition;
 }
 
-/** The setting of one value or check, with the entries of its `where` declared. */
+/** Declares the entries under the `where` of a value or a check, and returns the setting in which they are visible. */
 export function settingWith(
   context: Context,
   clause: Clause,
@@ -173,6 +178,7 @@ export function settingWith(
   return setting;
 }
 
+/** Throws a `Fault` if a name is a word that formulas use for something else. */
 export function refuseReserved(name: string): void {
   if (["pi", "true", "false", "and", "or", "not", "null", "in", "to", "mod", "xor"].includes(name)) {
     throw new Fault("duplicate-name", `"${name}" has a meaning of its own in formulas. Choose another name.`);

@@ -1,4 +1,5 @@
-// How much stack and work a definition can take, so that what would overflow or hang is refused at load.
+// Measures how deep a definition nests and how much work it repeats. Rule data that would overflow the stack, or never
+// finish, is refused when it is loaded.
 
 import { LIMITS } from "../../common/limits.ts";
 import { union } from "../../common/no-value.ts";
@@ -11,16 +12,18 @@ type With = Extract<Node, { is: "with" }>;
 export interface Extent {
   /** The levels of formulas and cases on the deepest path down to an input. */
   levels: number;
-  /** Each `with` that working it out can reach. */
+  /** Each `with` that its evaluation can reach. */
   withs: readonly With[];
-  /** How often those work a value out afresh. Nested ones multiply. */
+  /** How many times those evaluate a value again. The counts of nested ones multiply. */
   reworkings: number;
 }
 
 const NONE: Extent = { levels: 0, withs: [], reworkings: 0 };
 
+/** Returns the number of levels in a formula's tree. */
 export const depthOf = (tree: Tree): number => 1 + ("args" in tree ? Math.max(0, ...tree.args.map(depthOf)) : 0);
 
+/** Throws a `Fault` if formulas and cases nest to more levels than the limit. */
 export function expectLevels(levels: number): void {
   if (levels <= LIMITS.chainLevels) return;
   throw new Fault(
@@ -29,7 +32,7 @@ export function expectLevels(levels: number): void {
   );
 }
 
-/** The extent of a definition, from those of the definitions that it uses. */
+/** Takes a definition and the extents of the definitions that it uses, and returns its own extent. */
 export function extentOf(definition: Definition, known: ReadonlyMap<Variable, Extent>): Extent {
   const of = (variable: Variable): Extent => known.get(variable) ?? NONE;
   let levels = 0;
@@ -48,11 +51,12 @@ export function extentOf(definition: Definition, known: ReadonlyMap<Variable, Ex
   return { levels, withs, reworkings: withs.reduce((sum, { target }) => sum + 1 + of(target).reworkings, 0) };
 }
 
+/** Throws a `Fault` if an extent is over either limit. */
 export function expectExtent({ levels, reworkings }: Extent): void {
   expectLevels(levels);
   if (reworkings <= LIMITS.reworkings) return;
   throw new Fault(
     "too-large",
-    `"with" inside "with" works values out afresh more than ${LIMITS.reworkings} times here. Nest it less.`,
+    `"with" inside "with" evaluates values again more than ${LIMITS.reworkings} times here. Nest it less.`,
   );
 }

@@ -1,3 +1,5 @@
+// The headings of a table's rows and columns: reading them, and finding the one that covers some keys.
+
 import { memoize } from "../../common/memoize.ts";
 import type { Scalar, Value } from "../../common/model.ts";
 import { COMPARISONS, same } from "../../common/numbers.ts";
@@ -11,7 +13,7 @@ export interface Bound {
 /** What one part of a table's heading covers. */
 export type Matcher = { is: "any" } | { is: "choices"; choices: string[] } | { is: "range"; low?: Bound; high?: Bound };
 
-/** So few headings are quicker to try in turn than to index. */
+/** Up to this many headings are tried in turn. Longer lists are indexed by their first choice. */
 const FEW = 4;
 
 const NUMBER = "(-?\\d+(?:\\.\\d+)?(?:e-?\\d+)?)";
@@ -35,6 +37,7 @@ function parsePart(part: string): Matcher {
     : { is: "range", low: bound(first, before), high: bound(last, after) };
 }
 
+/** Takes a heading and the names of its keys, and returns one matcher for each key. */
 export function parseHeading(heading: Scalar | undefined, keys: readonly string[]): Matcher[] {
   const parts = String(heading).split("|");
   if (parts.length === keys.length) return parts.map((part) => parsePart(part.trim()));
@@ -44,6 +47,7 @@ export function parseHeading(heading: Scalar | undefined, keys: readonly string[
   );
 }
 
+/** Returns whether one part of a heading covers the value of its key. */
 export function matches(matcher: Matcher, key: Value | undefined): boolean {
   if (matcher.is === "any") return true;
   if (matcher.is === "choices") {
@@ -70,7 +74,7 @@ const startsOf = memoize((headings: readonly Matcher[][]) => {
   return starts;
 });
 
-/** The position of the first heading that covers the keys from `offset` on, or -1. */
+/** Returns the position of the first heading that covers the keys from `offset` on, or -1 if none does. */
 export function findHeading(headings: readonly Matcher[][], keys: readonly Value[], offset: number): number {
   const start = headings.length > FEW ? (startsOf(headings).get(keys[offset]) ?? 0) : 0;
   for (let position = start; position < headings.length; position += 1) {

@@ -1,4 +1,4 @@
-// The sheet of a kind of subject, before any clause has added to it.
+// The scope of a kind of subject, before any clause has added to it.
 
 import { formatValue } from "../../common/numbers.ts";
 import { foreignChoices } from "../2-validate/rules/choices.ts";
@@ -13,6 +13,7 @@ function assumptionOf({ name, title, unit, default: value }: DeclaredInput): rea
   return [{ kind: "assumption", text, default: { input: name, value, unit } }];
 }
 
+/** Takes a kind of subject and an edition, and returns a scope with the inputs of that kind and nothing else. */
 export function emptyScope(kind: Kind, { amendments, renames }: Edition): Scope {
   const variables = declaredInputs(kind).map((input, index): InputVariable => {
     const foreign = input.added && foreignChoices(input, amendments);
@@ -42,7 +43,11 @@ export function emptyScope(kind: Kind, { amendments, renames }: Edition): Scope 
   };
 }
 
-/** A sheet with the same inputs, whose own slots come after the other's; or among them, if the other is still `growing`. */
+/**
+ * Returns a scope for the input checks. It shares the inputs of the edition's scope, and has its own values and
+ * checks. Its variables are numbered after the edition's, or among them if the edition is compiled on demand and still
+ * `growing`.
+ */
 export const scopeOver = (scope: Scope, growing: boolean): Scope => ({
   ...scope,
   values: new Map(),

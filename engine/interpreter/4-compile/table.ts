@@ -1,3 +1,5 @@
+// Compiles a table: its headings become matchers, and its cells become nodes.
+
 import type { Cells, Scalar, Table } from "../../common/model.ts";
 import { NoValue, type NoValueStatus } from "../../common/no-value.ts";
 import { attempt, didYouMean, Fault, type Path, type Place, quoted } from "../../common/problems.ts";
@@ -20,7 +22,7 @@ const SPECIAL_CELLS = new Map<Scalar, [NoValueStatus, string]>([
   ["not-required", ["not-applicable", "sets no requirement"]],
   ["not-permitted", ["fail", "permits nothing"]],
   ["refer-to-society", ["refer-to-society", "leaves it to the society"]],
-  ["not-held", ["not-held", "is not held"]],
+  ["not-held", ["not-held", "is not included"]],
 ]);
 
 function cellNames(context: Context, keys: readonly string[], place: Place): Names {
@@ -45,6 +47,7 @@ function cellNames(context: Context, keys: readonly string[], place: Place): Nam
   };
 }
 
+/** Takes a table as it is written, and returns it compiled. Whatever is wrong in it is reported to the context. */
 export function compileTable(context: Context, table: Table): CompiledTable {
   const { report } = context;
   const at = (...path: Path): Place => placeOf(context.program.edition, table.id, path);

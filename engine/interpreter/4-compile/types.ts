@@ -1,3 +1,5 @@
+// The types of formulas, and the errors for types that do not fit.
+
 import { isDate } from "../../common/dates.ts";
 import type { Input, Scalar } from "../../common/model.ts";
 import { didYouMean, Fault } from "../../common/problems.ts";
@@ -18,18 +20,21 @@ const NAMES = {
   any: "",
 };
 
+/** Returns the type that formulas see for a declared input. */
 export function typeOfInput({ type = "number", choices }: Input): Type {
   if (type === "choice" || type === "choices") return { base: type === "choice" ? "text" : "list", choices };
   return { base: type === "integer" ? "number" : type };
 }
 
+/** Returns the type of a constant. A text has itself as its only choice. */
 export function typeOfScalar(value: Scalar): Type {
   return typeof value === "string" ? { base: "text", choices: [value] } : typeof value === "number" ? NUMBER : BOOLEAN;
 }
 
-/** A date is written as text, so text that can only be days of the calendar is a date too. */
+/** Returns whether a type is a date. Dates are written as text, so text that can only be a calendar day counts too. */
 export const isDated = ({ base, choices }: Type): boolean => base === "date" || (choices?.every(isDate) ?? false);
 
+/** Returns the node if it has the wanted type, and otherwise throws a `Fault`. */
 export function expectType(node: Node, wanted: BaseType | "any"): Node {
   if (wanted === "date" && isDated(node.type)) return node;
   if (wanted === "any" || node.type.base === "any" || node.type.base === wanted) return node;
@@ -39,7 +44,9 @@ export function expectType(node: Node, wanted: BaseType | "any"): Node {
   );
 }
 
-/** The type of a result that may come from any of these. */
+/**
+ * Returns the type of a result that may come from any of these types. Throws a `Fault` if they are of different kinds.
+ */
 export function unite(types: readonly Type[]): Type {
   const known = types.filter(({ base }) => base !== "any");
   if (known.some(({ base }) => base === "date") && known.every(isDated)) return { base: "date" };
@@ -51,7 +58,10 @@ export function unite(types: readonly Type[]): Type {
   return { base: first.base, choices: [...new Set(known.flatMap(({ choices }) => choices ?? []))] };
 }
 
-/** Refuses text that the other side can never be: a misspelt choice would make a condition false for ever. */
+/**
+ * Throws a `Fault` if a text is not among the choices of a type. A misspelt choice would make a condition always
+ * false.
+ */
 export function expectChoice(value: Scalar, { choices }: Type, what: string): void {
   if (typeof value !== "string" || !choices || choices.includes(value)) return;
   throw new Fault(

@@ -134,7 +134,7 @@ export class Evaluation {
       this.annotate(each.branch.annotations);
       return this.run(each.body);
     }
-    return this.outOfRange("none of its cases holds");
+    return this.outOfRange("none of its cases applies");
   }
 
   private undecidedCase(condition: NoValue, { body, next }: CompiledCase): NoValue {

@@ -1,3 +1,5 @@
+// Reads a table: finds the cell for some keys, or interpolates between two rows.
+
 import type { Value } from "../../common/model.ts";
 import { firstNoValue, NoValue, type Outcome } from "../../common/no-value.ts";
 import { COMPARISONS, formatValue, same } from "../../common/numbers.ts";
@@ -8,7 +10,10 @@ import type { Evaluation } from "./evaluation.ts";
 
 const pointOf = ({ table }: CompiledTable, row: number): number => table.rows[row]?.[0] as number;
 
-/** The cells that the keys pick: one row, or the two to interpolate between; none when the table does not reach. */
+/**
+ * Takes a table and its keys, and returns the column and the rows that they pick: one row, or two to interpolate
+ * between. There are no rows when the table does not cover the keys.
+ */
 export function findCells(compiled: CompiledTable, keys: readonly Value[]): { rows: number[]; column: number } {
   const column = findHeading(compiled.columns, keys, compiled.table.row_keys.length);
   if (column < 0) return { rows: [], column };
@@ -28,6 +33,7 @@ function cellAt(evaluation: Evaluation, { cells }: CompiledTable, row: number, c
   return node.is === "literal" ? node.value : evaluation.evaluate(node);
 }
 
+/** Returns what a table gives for some keys. The notes and errata of the cells that are read go to the evaluation. */
 export function lookUp(evaluation: Evaluation, compiled: CompiledTable, keys: readonly Value[]): Outcome {
   const { rows, column } = findCells(compiled, keys);
   const first = rows[0];

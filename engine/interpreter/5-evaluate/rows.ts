@@ -52,9 +52,9 @@ export interface CheckResult extends Named {
   missing?: readonly string[];
   /** The prose of a manual item. */
   requirement?: string;
-  /** The status is the user's word, from `obligations`. */
+  /** The user declared the status, under `obligations`. */
   declared?: boolean;
-  /** The facts that make a manual item bind. */
+  /** The facts that make a manual item apply. */
   facts?: Record<string, Value>;
   reference?: string;
   /** Only a contradiction has these: the fields that cannot all be right. */

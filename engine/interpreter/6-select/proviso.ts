@@ -1,4 +1,4 @@
-// A transitional amendment's `applies` and `when`, tried on a ship.
+// Tries the `applies` and `when` of a transitional amendment on a ship.
 
 import type { Clause } from "../../common/model.ts";
 import { NoValue } from "../../common/no-value.ts";
@@ -24,9 +24,12 @@ import type { Subject } from "../5-evaluate/subject.ts";
 import type { Fit } from "./applicable.ts";
 
 /** No check, input or value can have this name. */
-const PROVISO = "whom it binds";
+const PROVISO = "which ships it applies to";
 
-/** The terms as one more check of the edition before the amendment, so that they read its inputs and values. */
+/**
+ * Takes an amendment and the edition before it, and returns a program for `fitOf`. The amendment's conditions are
+ * compiled as one more check of that edition, so that they can read its inputs and values.
+ */
 export function compileProviso(
   source: Source,
   vocabulary: Vocabulary,
@@ -36,7 +39,7 @@ export function compileProviso(
 ): Program {
   const item: Clause = { id: PROVISO, clause: id, title, checks: { [PROVISO]: { applies, when, manual: title } } };
   const entries = new Map(earlier.entries).set(PROVISO, { item, place: { file, path: [] } });
-  // Its faults are found under the check, and stand at the top of the amendment's file.
+  // The compiler reports errors at a path under the check, but the conditions are at the top of the amendment's file.
   const at: Source = {
     ...source,
     reporter:

@@ -1,6 +1,6 @@
 // The rulebook's areas, laid on a measured shell. The rules place a trial member at many points of it, so nothing
 // here knows where an area ends.
-import { loadPlan } from "../../../engine/answers/check/index.ts";
+import { loadCoverageData } from "../../../engine/answers/check/index.ts";
 import type { Coverage } from "../../../engine/answers/result/index.ts";
 import { type RuleData, type Run, type Ship, type Subject, variableNamed } from "../../../engine/interpreter/index.ts";
 import { outlineAt } from "../../files/hull/geometry/outline.ts";
@@ -10,7 +10,7 @@ import { at, middles } from "../../files/hull/mesh.ts";
 import { intervalOf } from "../../files/hull/read/curve.ts";
 import { type HullMeasurement, placeInputs } from "../../files/hull/ship.ts";
 
-type Layout = ReturnType<typeof loadPlan>["layouts"][number];
+type Layout = ReturnType<typeof loadCoverageData>["layouts"][number];
 
 /** A stretch of one strip's girth that lies in one area. */
 export interface Patch {
@@ -109,7 +109,7 @@ function patchesOf(
 /** Undefined for a ship without a hull form, or one whose members cannot be placed on it. `kind` is plate or frame. */
 export function zoningOf(data: RuleData, run: Run, coverage: Coverage, kind: string): Zoning | undefined {
   const { hull, aftEnd = 0 } = hullOf(run.ship) ?? {};
-  const plan = loadPlan(data.source);
+  const plan = loadCoverageData(data.source);
   const scope = run.program.scopes.get(kind);
   const layout = plan.layouts.find(
     ({ class: name, located_by: names = [] }) =>

@@ -1,6 +1,6 @@
 // `init --hull`: from the flags to the fields of a first design.
 import { basename, dirname, relative } from "node:path";
-import { loadPlan } from "../../../engine/answers/check/index.ts";
+import { loadCoverageData } from "../../../engine/answers/check/index.ts";
 import { Fault, quoted, usageError } from "../../../engine/common/index.ts";
 import {
   type EditionOptions,
@@ -18,7 +18,9 @@ import { type HullOptions, measureWithFlags } from "../../operations/hull-reques
 
 /** The class under the name of the input that takes it. */
 function classField(data: RuleData, word: string | undefined, given: Fields): Fields {
-  const inputs = loadPlan(data.source).layouts.flatMap((layout) => data.vocabulary.root.inputs.get(layout.class) ?? []);
+  const inputs = loadCoverageData(data.source).layouts.flatMap(
+    (layout) => data.vocabulary.root.inputs.get(layout.class) ?? [],
+  );
   if (word === undefined && inputs.some(({ name }) => name in given)) return {};
   for (const input of word === undefined ? [] : inputs) {
     try {

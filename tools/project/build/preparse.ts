@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadPlan } from "../../../engine/answers/check/index.ts";
+import { loadCoverageData } from "../../../engine/answers/check/index.ts";
 import { groupBy, IceRulesError } from "../../../engine/common/index.ts";
 import {
   combinations,
@@ -25,7 +25,7 @@ import { loadPublication } from "../../publication/index.ts";
 import { inAscii } from "./ascii.ts";
 
 function loadGroup(data: RuleData, group: string): void {
-  if (group === "coverage") loadPlan(data.source);
+  if (group === "coverage") loadCoverageData(data.source);
   if (group === "published") for (const id of data.rulebookIds) readLock(data.source, id, []);
   if (group.startsWith("published.")) readRecords(data.source, group.slice("published.".length), []);
   if (group === "publications") for (const id of data.rulebookIds) loadPublication(data.source, data.rulebook(id));

@@ -1,3 +1,5 @@
+// The functions that a formula may call.
+
 import { addYears, daysBetween } from "../../../common/dates.ts";
 import { same } from "../../../common/numbers.ts";
 
@@ -15,14 +17,14 @@ export interface Builtin {
 
 const RADIAN = Math.PI / 180;
 
-/** Exact at multiples of 90°, so that a division by cos(90) stops instead of giving a huge number. */
+/** Exact at multiples of 90°, so that a division by cos(90) gives a status and not a huge number. */
 const sin = (degrees: number): number => (degrees % 180 === 0 ? 0 : Math.sin(degrees * RADIAN));
 const cos = (degrees: number): number => ((degrees - 90) % 180 === 0 ? 0 : Math.cos(degrees * RADIAN));
 
-/** 1.1 * 100 is a hair over 110, and must not be rounded up to 111. */
+/** In binary, 1.1 * 100 is slightly more than 110. `ceil` must not round it up to 111. */
 const snapped = (x: number): number => (same(x, Math.round(x)) ? Math.round(x) : x);
 
-/** As in mathjs: a tie goes away from zero, though 1.005 is held as a hair less, and there are 0 to 15 decimals. */
+/** Rounds as mathjs does, to 0 to 15 decimals. A tie goes away from zero, although 1.005 is stored as slightly less. */
 function round(x: number, digits = 0): number {
   if (!Number.isInteger(digits) || digits < 0 || digits > 15) return Number.NaN;
   const scaled = Math.abs(x) * 10 ** digits;
@@ -84,6 +86,7 @@ export const AGGREGATES = {
 
 export type Aggregate = keyof typeof AGGREGATES;
 
+/** Returns the value at `x` on the straight line through the points (x1, y1) and (x2, y2). */
 export function between(x: number, x1: number, y1: number, x2: number, y2: number): number {
   return y1 + ((y2 - y1) * (x - x1)) / (x2 - x1);
 }

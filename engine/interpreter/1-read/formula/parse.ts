@@ -1,3 +1,5 @@
+// From the text of a formula to its `Tree`. mathjs parses the text, and only the constructs listed here are accepted.
+
 import { create, parseDependencies } from "mathjs/number";
 import { LIMITS } from "../../../common/limits.ts";
 import type { Formula } from "../../../common/model.ts";
@@ -49,7 +51,7 @@ const forbidden = (message: string): Fault => new Fault("forbidden-construct", m
 const tooDeep = (): Fault =>
   new Fault("too-deep", `the formula nests more than ${LIMITS.formulaDepth} levels. Name its parts under "where".`);
 
-/** The allowlist: whatever has no case here is refused, so a formula can neither assign nor run code. */
+/** Converts a node of mathjs. Whatever has no case here is refused, so a formula can neither assign nor run code. */
 function convert(node: Parsed | undefined, depth: number): Tree {
   if (depth > LIMITS.formulaDepth) throw tooDeep();
   const all = (nodes: (Parsed | undefined)[] = []): Tree[] => nodes.map((each) => convert(each, depth + 1));
@@ -95,10 +97,11 @@ function convert(node: Parsed | undefined, depth: number): Tree {
 
 let mathParse: ((text: string) => unknown) | undefined;
 
-/** A document reads each formula several times. A server may see formulas without end, so only so many are kept. */
+/** A document reads each formula several times. The cache is limited, because a server may see formulas without end. */
 const trees = new Map<string, Tree>();
 const MOST_KEPT = 5000;
 
+/** Takes a formula as it is written, and returns its tree. Throws a `Fault` if it cannot be read or is not allowed. */
 export function parseFormula(formula: Formula): Tree {
   if (typeof formula !== "string") return convert({ type: "ConstantNode", value: formula }, 0);
   if (trees.size >= MOST_KEPT) trees.clear();
@@ -114,9 +117,9 @@ function parseText(formula: string): Tree {
     );
   }
   if (formula.trim() === "") throw new Fault("syntax", "the formula is empty. Write one.");
-  // mathjs would drop the rest of the line without a word.
+  // mathjs would silently ignore the rest of the line.
   if (formula.replace(/"[^"]*"/g, "").includes("#"))
-    throw forbidden('a formula cannot hold a "#" comment. Move it out.');
+    throw forbidden('a formula cannot contain a "#" comment. Move it out.');
   mathParse ??= create({ parseDependencies: parseDependencies ?? {} }).parse;
   let parsed: unknown;
   try {
@@ -131,7 +134,7 @@ function parseText(formula: string): Tree {
   return convert(parsed as Parsed, 0);
 }
 
-/** Whether two formulas differ in nothing but spacing, needless brackets and the spelling of numbers. */
+/** Returns whether two formulas differ only in spacing, needless brackets and the spelling of numbers. */
 export function sameFormula(a: Formula, b: Formula): boolean {
   if (a === b) return true;
   try {

@@ -11,7 +11,7 @@ export type Tree =
   | { kind: "compare"; operators: Comparison[]; args: Tree[] }
   | { kind: "call"; name: string; args: Tree[] };
 
-const BINDING: Readonly<Record<Operator, number>> = {
+const PRECEDENCE: Readonly<Record<Operator, number>> = {
   if: 1,
   or: 2,
   and: 3,
@@ -24,14 +24,14 @@ const BINDING: Readonly<Record<Operator, number>> = {
   "^": 8,
 };
 
-/** How tightly a node binds: a child that binds more loosely than its place asks needs brackets. */
+/** Returns the precedence of a node. An operand with a lower precedence than its place needs is put in brackets. */
 export function precedence(tree: Tree): number {
-  if (tree.kind === "operator") return BINDING[tree.operator];
-  if (tree.kind === "literal" && typeof tree.value === "number" && tree.value < 0) return BINDING["-"];
+  if (tree.kind === "operator") return PRECEDENCE[tree.operator];
+  if (tree.kind === "literal" && typeof tree.value === "number" && tree.value < 0) return PRECEDENCE["-"];
   return tree.kind === "compare" ? 4 : 9;
 }
 
-/** The formula as text that parses back to the same tree, with no needless brackets. */
+/** Prints a tree as a formula that parses back to the same tree, with no needless brackets. */
 export function printTree(tree: Tree): string {
   const own = precedence(tree);
   const part = (arg: Tree | undefined, least: number): string =>
