@@ -42,7 +42,7 @@ function spanMarkdown({ style, mark, math, note, link, ...span }: Span, targets?
 }
 
 /** A text as one line of Markdown. Links are kept only if they lead to one of the `targets`. */
-const inline = (text: Text, targets?: Targets): string =>
+export const inline = (text: Text, targets?: Targets): string =>
   spansOf(text)
     .map((span) => spanMarkdown(span, targets))
     .join("")
