@@ -3,12 +3,12 @@ import { programFingerprint, shipFingerprint } from "../../engine/answers/result
 import { Run } from "../../engine/interpreter/5-evaluate/run.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
 import { selectEdition } from "../../engine/interpreter/6-select/select.ts";
-import { figuresOf } from "../../tools/documents/report/figures.ts";
-import { loadFigures } from "../../tools/documents/report/figures-schema.ts";
 import { groupsOf, isCheck, workedIds } from "../../tools/documents/report/order.ts";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
 import { writeMarkdown } from "../../tools/documents/writers/markdown.ts";
 import { plainText } from "../../tools/documents/writers/text.ts";
+import { figuresOf } from "../../tools/figures/figures.ts";
+import { loadFigures } from "../../tools/figures/schema.ts";
 import check from "../../tools/operations/check.ts";
 import { checkShip, data, example, shipOf } from "../support.ts";
 

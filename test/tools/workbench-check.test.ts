@@ -186,6 +186,19 @@ inBrowser("the workbench's Check view", () => {
     expect(await thickness(page).inputValue()).toBe("15.5");
   });
 
+  test("sizing chooses from a standard series, or from the user's own catalogue", async () => {
+    const page = await visit(PLATES);
+    await follow(page, "Sizing");
+    await page.getByLabel("Profiles").selectOption({ label: "bulb-flats" });
+    await button(page, "Size the members").click();
+    await shown(page.getByRole("table", { name: "Sizes" })).toMatch(/HP|bulb \d/);
+    const chooser = page.waitForEvent("filechooser");
+    await button(page, "Open a catalogue…").click();
+    const buffer = Buffer.from("id,profile\nonly,FB 431x43\n");
+    await (await chooser).setFiles({ name: "yard.csv", mimeType: "text/csv", buffer });
+    await shown(page.getByRole("table", { name: "Sizes" })).toContain("431x43");
+  });
+
   test("the ship file, the report and the workbook are downloaded as edited", async () => {
     const page = await visit(PLATES);
     await thickness(page).fill("12");

@@ -14,7 +14,7 @@ import {
 } from "../../engine/interpreter/index.ts";
 import { SPACES_SCHEMA } from "../comparison/index.ts";
 import { DESIGN_SCHEMA } from "../design/index.ts";
-import { FIGURES_SCHEMA } from "../documents/report/figures-schema.ts";
+import { FIGURES_SCHEMA } from "../figures/schema.ts";
 import { HULL_FORM, SETTINGS } from "../files/hull/settings.ts";
 import { PUBLICATION_SCHEMA } from "../publication/index.ts";
 import { COPY_SCHEMA } from "./amend/index.ts";

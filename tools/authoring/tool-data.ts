@@ -5,7 +5,7 @@ import { didYouMean, IceRulesError, type Path, type Problem } from "../../engine
 import { loadRules, type Program, type Source, type Vocabulary } from "../../engine/interpreter/index.ts";
 import { loadSpaces } from "../comparison/index.ts";
 import { checkDesign } from "../design/index.ts";
-import { FIGURES_SCHEMA, type FiguresFile } from "../documents/report/figures-schema.ts";
+import { FIGURES_SCHEMA, type FiguresFile } from "../figures/schema.ts";
 import { readPublication } from "../publication/index.ts";
 
 /** A picture whose name no edition knows would be left out of every report without a word. */

@@ -1,5 +1,6 @@
 // The profiles that `size` chooses from, however a request gives them.
 import { quoted, usageError } from "../../engine/common/index.ts";
+import type { RuleData } from "../../engine/interpreter/index.ts";
 import { catalogueSizing, loadDesign, type SizeOptions, seriesCatalogue } from "../design/index.ts";
 import type { Context } from "./operation.ts";
 
@@ -7,6 +8,10 @@ import type { Context } from "./operation.ts";
 export type CatalogueSource = string | NonNullable<SizeOptions["catalogue"]>;
 
 type Catalogue = Pick<SizeOptions, "catalogue" | "locateInCatalogue"> & { notes: string[] };
+
+/** Returns the names of the standard series of profiles in the design data. */
+export const standardSeries = (data: RuleData): string[] =>
+  Object.keys(loadDesign(data).sizings.find(({ catalogue }) => catalogue)?.series ?? {});
 
 /**
  * Reads a catalogue. `encoding` is the code page of a CSV file that is not Unicode.
@@ -22,7 +27,7 @@ export async function readCatalogue(
   const series = files?.exists(source) ? undefined : seriesCatalogue(sizing, source);
   if (series) return { catalogue: series, notes: [] };
   if (!files) {
-    const known = Object.keys(sizing.series ?? {}).join(", ");
+    const known = standardSeries(data).join(", ");
     throw usageError(
       "unknown-name",
       `There is no standard series ${quoted(source)}, and no file can be read here. Give the rows of the catalogue, or one of: ${known}.`,

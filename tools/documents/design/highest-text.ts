@@ -1,9 +1,9 @@
+import { byUtilisation } from "../../../engine/answers/result/index.ts";
 import type { HighestResult } from "../../design/index.ts";
 import { type Block, briefDocument, type Document, section, table } from "../render/document.ts";
 import { bySubjects, checkTable, headingBlocks, shortList, type TextOptions } from "../text/blocks.ts";
 import { coverageSection, PARTIAL } from "../text/coverage.ts";
 import { remarkBlocks } from "../text/remarks.ts";
-import { byUtilisation } from "../text/summary.ts";
 import { count, some } from "../text/words.ts";
 import { editionLines, openReason } from "./shared-text.ts";
 

@@ -1,7 +1,7 @@
 // The profile and the plan of a hull form, to one scale.
 import type { JSX } from "preact";
+import type { Band, HullFigure, Pair, Zone } from "../../figures/hull.ts";
 import { fillOf, SHADES, standingOf } from "../report/profile.tsx";
-import type { Band, HullFigure, Pair, Zone } from "./figure.ts";
 
 const [WIDTH, LEFT, DRAWN] = [1050, 14, 975];
 const [INK, MUTED, SEA, STEEL, HATCH, RED] = ["#1b2430", "#56616f", "#17507e", "#eef1f4", "#c2660a", "#b3261e"];

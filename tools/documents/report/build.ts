@@ -15,6 +15,7 @@ import {
   type Ship,
   selectEdition,
 } from "../../../engine/interpreter/index.ts";
+import { figuresOf } from "../../figures/figures.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import {
   type Block,
@@ -36,7 +37,6 @@ import { capital, some } from "../text/words.ts";
 import { calculationBlocks } from "./calculation.ts";
 import { checklistBlocks } from "./checklist.ts";
 import { contradictionBlocks } from "./contradictions.ts";
-import { figuresOf } from "./figures.ts";
 import { inputBlocks } from "./inputs.ts";
 import { memberBlocks } from "./members.ts";
 import { workedIds } from "./order.ts";

@@ -2,9 +2,9 @@
 
 import { Explainer, type Step } from "../../../engine/answers/explain/index.ts";
 import type { Result } from "../../../engine/answers/result/index.ts";
+import { byUtilisation } from "../../../engine/answers/result/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
 import type { Check, CheckResult, Run, Scope, Subject } from "../../../engine/interpreter/index.ts";
-import { byUtilisation } from "../text/summary.ts";
 import { listedScopes } from "./inputs.ts";
 
 export interface WorkedCheck {

@@ -1,9 +1,9 @@
 // Each figure as blocks of a document: its drawings, and the same as a table.
 import { formatNumber, formatUtilisation } from "../../../engine/common/index.ts";
-import type { HullFigure, Zone } from "../hull/figure.ts";
+import type { Chart, Figure, Profile, Region, Sketches } from "../../figures/figures.ts";
+import type { HullFigure, Zone } from "../../figures/hull.ts";
 import { HullPicture } from "../hull/picture.tsx";
 import { type Block, muted, present, strong, type Text, table } from "../render/document.ts";
-import type { Chart, Figure, Profile, Region, Sketches } from "./figures.ts";
 import { Plot } from "./plot.tsx";
 import { ProfilePicture } from "./profile.tsx";
 import { SKETCHES_ABREAST, SketchRow, scantlingsOf } from "./sketch.tsx";

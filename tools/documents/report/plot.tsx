@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { formatNumber } from "../../../engine/common/index.ts";
-import type { Point, Series } from "./figures.ts";
+import type { Point, Series } from "../../figures/figures.ts";
 
 const [HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [250, 68, 14, 46, 46];
 const [INK, MUTED, GRID, STRONG, LIGHT] = ["#1b2430", "#56616f", "#dfe4ea", "#17507e", "#8fbfe2"];

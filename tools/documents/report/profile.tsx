@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatUtilisation } from "../../../engine/common/index.ts";
+import type { Profile, Region } from "../../figures/figures.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
-import type { Profile, Region } from "./figures.ts";
 
 /** Blues that darken with utilisation, and so survive a grey printer. Each holds up to its `top`. */
 const BANDS = [

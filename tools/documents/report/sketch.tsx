@@ -1,8 +1,8 @@
 // The cross-section of a frame on its plate.
 import type { JSX } from "preact";
 import { formatNumber } from "../../../engine/common/index.ts";
+import type { Sketch } from "../../figures/figures.ts";
 import { present } from "../render/document.ts";
-import type { Sketch } from "./figures.ts";
 
 export const SKETCHES_ABREAST = 3;
 

@@ -1,14 +1,14 @@
 // The checks at a glance, topic by topic.
 
-import { INCOMPLETE, type Result, verdictOf } from "../../../engine/answers/result/index.ts";
+import { byUtilisation, INCOMPLETE, type Result, verdictOf } from "../../../engine/answers/result/index.ts";
 import { formatUtilisation, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult, Run } from "../../../engine/interpreter/index.ts";
+import type { Figure } from "../../figures/figures.ts";
 import { type Block, list, note, paragraph, type Row, section, strong, type Text, table } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
 import { coverageTable } from "../text/coverage.ts";
-import { byUtilisation, requiredAndActual } from "../text/summary.ts";
+import { requiredAndActual } from "../text/summary.ts";
 import { some } from "../text/words.ts";
-import type { Figure } from "./figures.ts";
 import { pictureOf } from "./pictures.tsx";
 import { byTopic, titleOfTopic } from "./topics.ts";
 

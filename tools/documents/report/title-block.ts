@@ -1,7 +1,7 @@
 import { formatValue } from "../../../engine/common/index.ts";
 import { type RuleData, type Ship, strictly } from "../../../engine/interpreter/index.ts";
+import { loadFigures } from "../../figures/schema.ts";
 import { type Block, strong, table } from "../render/document.ts";
-import { loadFigures } from "./figures-schema.ts";
 
 /** A field that the ship file lacks is left as a box to fill in. `footer` is for the foot of each page. */
 export function titleBlock({ source, vocabulary }: RuleData, { inputs }: Ship): { blocks: Block[]; footer: string[] } {

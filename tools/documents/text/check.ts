@@ -1,6 +1,7 @@
 // What `icerules check` prints.
 
 import type { Result } from "../../../engine/answers/result/index.ts";
+import { byUtilisation } from "../../../engine/answers/result/index.ts";
 import { formatResult, formatValue, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult, Unresolved } from "../../../engine/interpreter/index.ts";
 import {
@@ -16,7 +17,7 @@ import {
 import { checkTable, headingBlocks, shortList, type TextOptions } from "./blocks.ts";
 import { coverageSection } from "./coverage.ts";
 import { remarkBlocks } from "./remarks.ts";
-import { byUtilisation, editionSentence, requiredAndActual, tally } from "./summary.ts";
+import { editionSentence, requiredAndActual, tally } from "./summary.ts";
 import { count, some, unique } from "./words.ts";
 
 const MOST_VALUES = 80;

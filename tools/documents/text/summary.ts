@@ -83,5 +83,3 @@ export function requiredAndActual({ required, actual, unit, sense }: CheckResult
   const [wanted, has] = formatLimit(required, sense === "at_least" || sense === "above", actual, unit);
   return [`${SIGNS[sense]} ${wanted}`, both ? has : ""];
 }
-
-export const byUtilisation = (a: CheckResult, b: CheckResult): number => (b.utilisation ?? -1) - (a.utilisation ?? -1);

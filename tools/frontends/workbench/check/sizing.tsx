@@ -18,6 +18,7 @@ import type { App } from "../state/app.ts";
 import { useAnswer } from "../state/use-answer.ts";
 import { ask } from "../state/workers.ts";
 import { SubjectLink } from "./links.tsx";
+import { ProfilePicker, type Profiles } from "./profile-picker.tsx";
 
 const PAGE = 200;
 
@@ -101,13 +102,15 @@ export function Sizing({ app }: { app: App }): JSX.Element {
   // Sizing is slow for a long list, so it runs on request, and holds only for the ship as it then was.
   const [askedOf, setAskedOf] = useState<unknown>();
   const asked = askedOf === checked;
-  const { value, problems, pending } = useAnswer(asked ? () => ask("size") : undefined, [checked]);
+  const [profiles, setProfiles] = useState<Profiles>();
+  const { value, problems, pending } = useAnswer(asked ? () => ask("size", profiles) : undefined, [checked, profiles]);
   return (
     <>
       <div class="toolbar">
         <button type="button" disabled={checked.pending || !checked.value?.summary} onClick={() => setAskedOf(checked)}>
           Size the members
         </button>
+        <ProfilePicker app={app} value={profiles} onChange={setProfiles} />
         <span class="muted" role="status">
           {asked && pending ? "Sizing…" : "Finds the lightest sizes that comply. Nothing changes until you apply them."}
         </span>

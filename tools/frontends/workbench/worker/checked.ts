@@ -11,7 +11,7 @@ import {
   type Ship,
   selectEdition,
 } from "../../../../engine/interpreter/index.ts";
-import { type Figure, figuresOf } from "../../../documents/report/figures.ts";
+import { type Figure, figuresOf } from "../../../figures/figures.ts";
 import check from "../../../operations/check.ts";
 import { type Answer, type Context, perform } from "../../../operations/operation.ts";
 import { problemsOf } from "../problems.ts";

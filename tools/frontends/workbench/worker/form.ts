@@ -9,8 +9,8 @@ import {
   topicOf,
 } from "../../../../engine/interpreter/index.ts";
 import { loadDesign } from "../../../design/index.ts";
-import { loadFigures } from "../../../documents/report/figures-schema.ts";
 import { titleOfTopic } from "../../../documents/report/topics.ts";
+import { loadFigures } from "../../../figures/schema.ts";
 import { dependenciesOf } from "./dependencies.ts";
 
 export interface Form {

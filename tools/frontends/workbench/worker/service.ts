@@ -6,6 +6,7 @@ import type { CheckResult, RuleData, Unresolved, ValueResult } from "../../../..
 import type { DiffReport } from "../../../comparison/index.ts";
 import type { Weighed } from "../../../design/hull/steel.ts";
 import { writeHtml } from "../../../documents/writers/html.tsx";
+import { standardSeries } from "../../../operations/catalogue.ts";
 import diff from "../../../operations/diff.ts";
 import { type Answer, type Context, documentOf, perform } from "../../../operations/operation.ts";
 import size from "../../../operations/size.ts";
@@ -79,6 +80,7 @@ export const service = {
     const idle = row && "status" in row && row.status === "not-applicable";
     return { row, steps: row && !idle && current?.run ? stepsOf(current.run, target, "fields" in row) : [] };
   },
+  standardSeries: (): string[] => standardSeries(data()),
   /** `catalogue` is the name of a standard series, or a sheet of profiles that the user chose. */
   async size(catalogue?: string | Upload): Promise<Weighed> {
     const isSheet = typeof catalogue === "object";

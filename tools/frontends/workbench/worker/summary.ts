@@ -1,9 +1,10 @@
 // A result cut down to what is on screen: a large ship's rows would take too long to hand to the page.
 
 import type { Result, Verdict } from "../../../../engine/answers/result/index.ts";
+import { byUtilisation } from "../../../../engine/answers/result/index.ts";
 import { groupBy, type Problem } from "../../../../engine/common/index.ts";
 import type { CheckResult, Status, Unresolved, ValueResult, Vocabulary } from "../../../../engine/interpreter/index.ts";
-import { byUtilisation, editionSentence, tally } from "../../../documents/text/summary.ts";
+import { editionSentence, tally } from "../../../documents/text/summary.ts";
 
 /** The check that governs a member. */
 export type GoverningCheck = Pick<CheckResult, "name" | "title" | "status" | "utilisation" | "reason">;

@@ -1,6 +1,6 @@
 // The pictures that rules/figures/ declares.
 
-import type { Problem } from "../../../engine/common/index.ts";
+import type { Problem } from "../../engine/common/index.ts";
 import {
   fields,
   file,
@@ -11,7 +11,7 @@ import {
   type Schema,
   type Source,
   text,
-} from "../../../engine/interpreter/index.ts";
+} from "../../engine/interpreter/index.ts";
 
 export interface RegionRule {
   name: string;

@@ -1,7 +1,7 @@
 // The numbers behind each picture, as plain data.
 
-import { type Result, type Verdict, verdictOf } from "../../../engine/answers/result/index.ts";
-import { formatUtilisation, groupBy } from "../../../engine/common/index.ts";
+import { byUtilisation, type Result, type Verdict, verdictOf } from "../../engine/answers/result/index.ts";
+import { formatUtilisation, groupBy } from "../../engine/common/index.ts";
 import {
   type CheckResult,
   type RuleData,
@@ -10,10 +10,9 @@ import {
   strictly,
   type Variable,
   variableNamed,
-} from "../../../engine/interpreter/index.ts";
-import { type HullFigure, hullFigure } from "../hull/figure.ts";
-import { byUtilisation } from "../text/summary.ts";
-import { type ChartRule, loadFigures, type ProfileRule, type RegionRule, type SketchRule } from "./figures-schema.ts";
+} from "../../engine/interpreter/index.ts";
+import { type HullFigure, hullFigure } from "./hull.ts";
+import { type ChartRule, loadFigures, type ProfileRule, type RegionRule, type SketchRule } from "./schema.ts";
 
 export interface Region extends RegionRule {
   /** Absent when no check binds a member of the region. */

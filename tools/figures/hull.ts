@@ -1,14 +1,13 @@
 // The numbers behind the picture of a hull form, as plain data. Lengths are in metres, and x runs from the aft end.
 
-import { type Result, type Verdict, verdictOf } from "../../../engine/answers/result/index.ts";
-import { groupBy } from "../../../engine/common/index.ts";
-import type { CheckResult, RuleData, Run } from "../../../engine/interpreter/index.ts";
-import { hullOf, type Patch, SHELL_KINDS, zoningOf } from "../../design/hull/zones.ts";
-import { endOf, outlineAt, startOf } from "../../files/hull/geometry/outline.ts";
-import type { Waterline } from "../../files/hull/geometry/waterline.ts";
-import type { Hull } from "../../files/hull/hull.ts";
-import { middles } from "../../files/hull/mesh.ts";
-import { byUtilisation } from "../text/summary.ts";
+import { byUtilisation, type Result, type Verdict, verdictOf } from "../../engine/answers/result/index.ts";
+import { groupBy } from "../../engine/common/index.ts";
+import type { CheckResult, RuleData, Run } from "../../engine/interpreter/index.ts";
+import { hullOf, type Patch, SHELL_KINDS, zoningOf } from "../design/hull/zones.ts";
+import { endOf, outlineAt, startOf } from "../files/hull/geometry/outline.ts";
+import type { Waterline } from "../files/hull/geometry/waterline.ts";
+import type { Hull } from "../files/hull/hull.ts";
+import { middles } from "../files/hull/mesh.ts";
 
 export type Pair = [number, number];
 
