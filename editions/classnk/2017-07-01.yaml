@@ -11,6 +11,7 @@ changes:
     old: Part I is called "Polar Class Ships and Ice Class Ships".
     new: Part I is called "Ships Operating in Polar Waters, Polar Class Ships and Ice Class Ships".
     reason: The title takes in ships that operate in polar waters.
+    editorial: true
     transcription: The former title is taken from the cover of the amendment.
 
   # Part I, Chapter 1
@@ -523,6 +524,7 @@ changes:
     old: Part I is called "Polar Class Ships and Ice Class Ships".
     new: Part I is called "Ships Operating in Polar Waters, Polar Class Ships and Ice Class Ships".
     reason: The title takes in ships that operate in polar waters.
+    editorial: true
     transcription: The former title is taken from the cover of the amendment.
   - { delete: icebreaker-guidance, old: "Guidance I1.1.1", reason: The Icebreaker notation takes the place of case-by-case additions. }
   - amend: documentation

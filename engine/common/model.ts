@@ -256,6 +256,7 @@ export interface Change extends Partial<Record<Operation, string>> {
   reason?: string;
   transcription?: string;
   inferred?: boolean;
+  editorial?: boolean;
   confirmed?: boolean;
   item?: string | number;
 }

@@ -119,3 +119,18 @@ labels:
   allowable_shear_stresses: { ratio: R_eH / R_m }
   direct_calculation_stresses: { shear: Shear stress, von_mises: Von Mises stress }
 logic_only: [governing-cases]
+conditions:
+  icebreaker: [the ship is an icebreaker, the ship is not an icebreaker]
+  bulb: [the ship has a bulbous bow, the ship has no bulb]
+  cold_di_notation: [the ship has the notation COLD DI, the ship does not have the notation COLD DI]
+  rudder_steering: [the ship is steered by a rudder, the ship has no rudder]
+  azimuth_propulsion: [the main propulsion is azimuthing or podded, the main propulsion is not azimuthing or podded]
+  air_starting: [the propulsion engines start on compressed air, the propulsion engines do not start on compressed air]
+  load_distributing_stringers: [load-distributing stringers are fitted, no load-distributing stringers are fitted]
+  hydraulic_steering: [the steering gear is hydraulic, the steering gear is not hydraulic]
+  protected: [the shell has an effective coating, the shell has no effective coating]
+  double_ended: [the ship is double-ended, the ship is not double-ended]
+  pulling_propeller: [the propeller pulls, the propeller pushes]
+  grillage: [the member is part of a grillage, the member is not part of a grillage]
+  end_brackets: [end brackets are fitted, no end brackets are fitted]
+  controllable_pitch: [the propeller has a controllable pitch, the propeller has a fixed pitch]

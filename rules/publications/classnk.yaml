@@ -33,6 +33,17 @@ former_headings:
     "Annex 1, 3.4": Design ice load
     "Annex 1, 3.5": Local strength
     "Annex 1, 3.6": Longitudinal strength
+conditions:
+  icebreaker: [the ship is an icebreaker, the ship is not an icebreaker]
+  bulb: [the ship has a bulbous bow, the ship has no bulb]
+  azimuth_propulsion: [the main propulsion is azimuthing or podded, the main propulsion is not azimuthing or podded]
+  load_distributing_stringers: [load-distributing stringers are fitted, no load-distributing stringers are fitted]
+  grillage: [the member is part of a grillage, the member is not part of a grillage]
+  end_brackets: [end brackets are fitted, no end brackets are fitted]
+  welded: [the section is welded, the section is rolled]
+  polar_class_ship: [the ship is a polar class ship, the ship is not a polar class ship]
+  ice_class_ship: [the ship is an ice class ship, the ship is not an ice class ship]
+logic_only: [polar_class_ship, ice_class_ship]
 notice:
   form: notice
   wording:

@@ -23,3 +23,11 @@ labels:
   output_1985_factors: { D: Δ }
   propulsion_factors: { n: propellers }
   web_frame_factors: { ratio: A_f / A_w, alpha: α, gamma: γ }
+conditions:
+  bulb: [the ship has a bulbous bow, the ship has no bulb]
+  rudder_steering: [the ship is steered by a rudder, the ship has no rudder]
+  air_starting: [the propulsion engines start on compressed air, the propulsion engines do not start on compressed air]
+  hydraulic_steering: [the steering gear is hydraulic, the steering gear is not hydraulic]
+  protected: [the shell has an effective coating, the shell has no effective coating]
+  double_ended: [the ship is double-ended, the ship is not double-ended]
+  pulling_propeller: [the propeller pulls, the propeller pushes]

@@ -12,6 +12,11 @@ labels:
   class_factors: { D: Δ }
   pressure_coefficients: { D: Δ }
   length_coefficients: { D: Δ }
+conditions:
+  icebreaker: [the ship is an icebreaker, the ship is not an icebreaker]
+  bulb: [the ship has a bulbous bow, the ship has no bulb]
+  recommended_form: [the hull has a recommended shape, the hull has another shape]
+  vertical_section: [the section falls under 3.10.3.8, the section does not fall under 3.10.3.8]
 notice:
   form: circular
   wording:
@@ -30,5 +35,7 @@ notice:
       - 2. The Register applies the letter in its work.
       - { label: Amended or new paragraphs and tables, text: "{amended}" }
       - { label: Contact, text: "{contact}" }
+    # The circular does not say which ships it applies to.
+    by_contract: ""
     paragraph: Para {clause}
     sub_paragraph: Para {clause}

@@ -34,6 +34,8 @@ export interface Reason {
   reason: string;
   item?: string;
   inferred?: true;
+  /** The amendment says that this only edits the wording. */
+  editorial?: true;
   /** The first edition has this amendment, and the second does not. */
   undone?: true;
 }

@@ -43,6 +43,7 @@ export function remarksOf(revisions: readonly Between[]): Pick<ChangeEntry, "rea
           reason: change.reason.trim(),
           item: change.item?.toString(),
           inferred: change.inferred || undefined,
+          editorial: change.editorial || undefined,
           undone,
         },
   );

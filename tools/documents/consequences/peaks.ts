@@ -33,6 +33,7 @@ export function peakText(assessment: Assessment, consequences: readonly Conseque
   const scope = rows.length > 0 && briefScope(assessment, rows);
   return [
     prose(nameOf(peak)),
+    peak.kind === "required" && ",",
     ` ${peak.percent > 0 ? "rises" : "falls"} by ${upTo(peak.percent)}`,
     scope && ` for ${scope}`,
   ];

@@ -85,9 +85,7 @@ function countsOf(report: DiffReport): string {
 function summaryBlocks(report: DiffReport): Block[] {
   if (isAcross(report)) return heavierBlocks(report);
   if (report.changes.length === 0) return [];
-  const [cost, ...details] = costBlocks(report);
-  const headed = cost?.type === "paragraph" ? [{ ...cost, text: [strong("Cost. "), cost.text] }, ...details] : [];
-  return [...headed, ...mainChangeBlocks(report)];
+  return [...costBlocks(report), ...mainChangeBlocks(report)];
 }
 
 /** A change report as a document, which opens with a summary for a manager. A fleet's lists are cut short, unless `all` is set. */

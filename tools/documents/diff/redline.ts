@@ -69,9 +69,15 @@ function markedParagraph([a, b]: Pair<Line>): Paragraph {
   return { type: "paragraph", indent: depth, look, label: labels, text: merged(a.text, b.text).text };
 }
 
+/** The rule itself, its intermediate results and its symbols are compared apart, so that they stay in that order. */
+const partOf = ({ role, defines }: Line): number => (role === "symbol" ? 2 : defines === undefined ? 0 : 1);
+
 /** The lines of one value, check or field. Unless the `whole` is wanted, a run of unchanged lines is left out. */
 function ownerBlocks(old: Line[], fresh: Line[], whole: boolean): Block[] {
-  const pairs = aligned(old, fresh, keyOf, isReworded);
+  const pairs = [0, 1, 2].flatMap((part) => {
+    const [before = [], after = []] = [old, fresh].map((lines) => lines.filter((line) => partOf(line) === part));
+    return aligned(before, after, keyOf, isReworded);
+  });
   if (!whole && !pairs.some(isChanged)) return [];
   const shown = whole ? pairs.map(() => true) : linesNearChanges(pairs);
   const firstDefinition = pairs.findIndex(([a, b], at) => shown[at] && (b ?? a)?.defines !== undefined);

@@ -122,7 +122,7 @@ export function editorialTable(report: DiffReport): Block[] {
     });
     return [headingOf(change), joined(changed, " … "), [reasonsText(change, report), renamesText(change)]];
   });
-  const lead = "These change titles, symbols, references or wording. They change no formula, table, check or quantity.";
+  const lead = "These change titles, symbols, references or wording. They change no calculated result.";
   return rows.length > 0
     ? [
         paragraph(muted(lead), "lead"),

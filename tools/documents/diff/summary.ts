@@ -3,10 +3,22 @@ import { groupBy } from "../../../engine/common/index.ts";
 import type { Assessment, ChangeEntry, Consequence, DiffReport, Effect } from "../../comparison/index.ts";
 import { positionOf } from "../../publication/index.ts";
 import { briefScope, peakText, rowsGoing, upTo } from "../consequences/peaks.ts";
-import { axesOf, caseText, nameOf } from "../consequences/wording.ts";
-import { type Block, list, muted, note, paragraph, present, strong, type Text, table } from "../render/document.ts";
+import { axesOf, caseText, nameOf, overallWhere } from "../consequences/wording.ts";
+import {
+  type Block,
+  joined,
+  list,
+  muted,
+  note,
+  paragraph,
+  present,
+  strong,
+  type Text,
+  table,
+} from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
 import { count } from "../text/words.ts";
+import { plainText } from "../writers/text.ts";
 import { effectTitle, isRequirement, percentText } from "./effects.ts";
 import { ownReasons, substanceOf } from "./revisions.ts";
 import { anchorOf, namesOf } from "./wording.ts";
@@ -22,7 +34,7 @@ function steelLines(assessment: Assessment, rows: readonly Consequence[]): Text[
     if (!most) return [];
     const [scope, extreme] = [briefScope(assessment, going), direction > 0 ? most.greatest : most.least];
     const change = most.steel ? (direction > 0 ? "heavier" : "lighter") : direction > 0 ? "more" : "less";
-    const worst = caseText(axesOf(assessment, most), extreme.at);
+    const worst = caseText(axesOf(assessment, most), extreme.at, overallWhere(axesOf(assessment, most), going));
     return [
       [
         `${most.steel ? most.subject_title : nameOf(most)}: `,
@@ -35,33 +47,37 @@ function steelLines(assessment: Assessment, rows: readonly Consequence[]): Text[
   });
 }
 
-const CANNOT_KNOW = "because the requirements that it follows from are in texts that are not included here.";
+/** The sentence on changes whose effect is unknown. Where they are the greater part, it is the main finding. */
+function unknownCost({ changes }: DiffReport): { text: Text; isMain: boolean } {
+  const unknown = changes.filter(({ not_held }) => not_held).length;
+  const isMain = unknown > 0 && 2 * unknown >= changes.filter(({ can_move_number }) => can_move_number).length;
+  const absent = `${count(unknown, "changed clause is", "changed clauses are")} not included here in full`;
+  const text = isMain
+    ? [strong("The cost cannot be known, "), `because ${absent}.`]
+    : unknown > 0 && ` ${absent}, so that part of the cost is unknown.`;
+  return { text: [text], isMain };
+}
 
-function assessedCost({ consequences = [], changes }: DiffReport, assessment: Assessment): Block[] {
+function assessedCost(report: DiffReport, assessment: Assessment): Block[] {
   const steel = assessment.sizes.filter((row) => row.steel);
   const lines = [...groupBy(steel.length > 0 ? steel : assessment.sizes, nameOf).values()].flatMap((rows) =>
     steelLines(assessment, rows),
   );
-  const isOpen = changes.some(({ not_held }) => not_held);
+  const unknown = unknownCost(report);
   if (lines.length > 0) {
     const basis =
-      "Each figure is for single members, sized anew on a range of invented ships, and not for a whole hull.";
-    return [
-      paragraph(
-        [basis, isOpen && " Some changes are in texts that are not included here, and their cost is unknown."],
-        "lead",
-      ),
-      ...list(lines),
-    ];
+      "These figures are for single members, sized anew on a range of invented ships, and not for a whole hull.";
+    return [paragraph(strong("What it costs"), "lead"), ...list(lines), paragraph(muted([basis, " ", unknown.text]))];
   }
-  if (isOpen) return [paragraph([strong("The cost cannot be known, "), CANNOT_KNOW])];
-  const moves = consequences.length + assessment.shifts.length + assessment.failures.length > 0;
+  if (unknown.isMain) return [paragraph(unknown.text)];
+  const moves = (report.consequences?.length ?? 0) + assessment.shifts.length + assessment.failures.length > 0;
+  const others = moves ? "but other results change" : "and no other result changes";
   return [
-    paragraph(
-      moves
-        ? "No member of the invented ships that were tried needs more steel, but other results change."
-        : "No result changes for any of the invented ships that were tried.",
-    ),
+    paragraph([
+      strong("No member needs more steel "),
+      `on the invented ships that were tried, ${others}.`,
+      unknown.text,
+    ]),
   ];
 }
 
@@ -82,54 +98,54 @@ const moveText = (effect: Effect): Text => [
   effect.subject !== "ship" && ` (${effect.subject})`,
 ];
 
+/** The requirements that rise most, each with its largest rise. */
+function largestRises(impact: readonly Effect[]): Effect[] {
+  const rises = impact.filter((each) => isNumberMove(each) && isRequirement(each) && (each.percent ?? 0) > 0);
+  const largest = [...groupBy(rises, ({ name }) => name).values()].flatMap((effects) => largestOf(effects) ?? []);
+  return largest.sort((a, b) => (b.percent ?? 0) - (a.percent ?? 0)).slice(0, MOST_CHANGES);
+}
+
 function shipsCost({ ships, impact, assessment }: DiffReport): Block[] {
   const compared = ships.filter(({ before, after }) => !before.not_held && !after.not_held);
-  if (compared.length === 0) return [];
-  const [only] = compared;
+  const [only, other] = compared;
+  if (!only) return [];
   const failures = compared.reduce((sum, { moved }) => sum + moved.new_failures, 0);
-  const largest = largestOf(impact);
-  const these = compared.length > 1 ? `these ${compared.length} ships` : "this ship";
+  const [rises, largest] = [largestRises(impact), largestOf(impact)];
+  const limit = [
+    strong(` This effect is for ${other ? "these ships" : "this ship"} only.`),
+    " Other ships may be affected much more. The option --consequences assesses a whole range.",
+  ];
   return [
     paragraph([
-      `For ${compared.length > 1 ? `the ${compared.length} ships given` : (only?.name ?? only?.ship)}: `,
+      strong(`For ${other ? `the ${compared.length} ships given` : (only.name ?? only.ship)}: `),
       failures > 0
-        ? strong(`${count(failures, "check now fails", "checks now fail")}. `)
+        ? `${count(failures, "check now fails", "checks now fail")}. `
         : "no check fails that passed before. ",
-      largest ? ["The largest change is: ", moveText(largest), "."] : "No number changes.",
-      !assessment && [
-        strong(` This effect is for ${these} only.`),
-        " Other ships may be affected much more: --consequences assesses a whole range.",
-      ],
+      rises.length > 0
+        ? ["These requirements rise most: ", joined(rises.map(moveText), "; "), "."]
+        : largest
+          ? ["The largest change is: ", moveText(largest), "."]
+          : "No number changes.",
+      !assessment && limit,
     ]),
   ];
 }
 
-function unassessedCost({ changes, ships }: DiffReport): Block[] {
-  const unknown = changes.filter(({ not_held }) => not_held).length;
-  if (unknown > 0)
-    return [
-      paragraph([
-        strong("The full cost cannot be known, "),
-        `because ${count(unknown, "changed clause is", "changed clauses are")} not included here in full.`,
-      ]),
-    ];
-  if (ships.length > 0) return [];
-  if (!changes.some(({ can_move_number }) => can_move_number))
-    return [paragraph("No calculated result can change. The cost of the changes to the text is not assessed.")];
-  return [
-    paragraph([
-      strong("The cost is not assessed in this report. "),
-      "Add --consequences for a range of ships, or --ship for your own.",
-    ]),
-  ];
+function unassessedCost(report: DiffReport): Block[] {
+  const { text, isMain } = unknownCost(report);
+  if (isMain || report.ships.length > 0) return plainText(text) ? [paragraph(text)] : [];
+  const advice = report.changes.some(({ can_move_number }) => can_move_number)
+    ? "The option --consequences assesses it for a range of ships, and --ship for your own."
+    : "No calculated result can change.";
+  return [paragraph([strong("The cost is not assessed in this report. "), advice, text])];
 }
 
 /** What the changes cost, as far as that is known. */
 export function costBlocks(report: DiffReport): Block[] {
-  return [
-    ...(report.assessment ? assessedCost(report, report.assessment) : unassessedCost(report)),
-    ...shipsCost(report),
-  ];
+  const { assessment } = report;
+  return assessment
+    ? [...assessedCost(report, assessment), ...shipsCost(report)]
+    : [...shipsCost(report), ...unassessedCost(report)];
 }
 
 /** A clause and its tables are one change, and so is one numbered item of a circular. */
@@ -195,7 +211,10 @@ export function mainChangeBlocks(report: DiffReport): Block[] {
     .slice(0, MOST_CHANGES)
     .map(({ changes, text }): Text[] => {
       const main = changes.find(({ type }) => type === "clause") ?? (changes[0] as ChangeEntry);
-      const reason = ownReasons(main, report)[0]?.reason;
+      const reason = ownReasons(main, report)
+        .slice(0, 2)
+        .map((each) => each.reason)
+        .join(" ");
       return [
         [{ text: main.clause, style: "strong", link: anchorOf(main) }, note(prose(main.title))],
         prose(reason, namesOf(main)),

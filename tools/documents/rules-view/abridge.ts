@@ -16,8 +16,14 @@ const calls = (tree: Tree, ...functions: string[]): boolean =>
   nodesOf(tree).some((node) => functions.some((name) => argumentsOf(node, name)));
 
 /** Whether a condition speaks of the program's own values, or of which inputs are given. */
-export const isLogic = (tree: Tree, names: PrintedNames): boolean =>
+const isLogic = (tree: Tree, names: PrintedNames): boolean =>
   calls(tree, "given", "known", "with") || namesOf(tree).some((name) => isLogicName(name, names));
+
+/** Whether a formula is all symbols and numbers, as a printed one is. */
+export const isSymbolic = (tree: Tree, names: PrintedNames): boolean =>
+  !isLogic(tree, names) &&
+  !calls(tree, "if", "any_of", "all_of", "count_of", "at_min", "at_max") &&
+  namesOf(tree).every((name) => symbolOf(name, names));
 
 /** The parts of a condition that a reader can follow. Undefined if there are none. */
 export const readablePart = (tree: Tree, names: PrintedNames): Tree | undefined =>
@@ -26,11 +32,23 @@ export const readablePart = (tree: Tree, names: PrintedNames): Tree | undefined 
     partsOf(tree, "and").filter((part) => !isLogic(part, names)),
   );
 
+/** Whether some cases only choose between inputs, by which of them are given. */
+export const handlesInputs = (cases: readonly Case[]): boolean => treesOf(cases).some((tree) => calls(tree, "given"));
+
 /** The cases of a value whose clause states its limits in words: those that give a number or refer to another text. */
 export function casesWithinLimits(cases: readonly Case[], names: PrintedNames): Case[] {
   const kept = cases.filter(({ gives, body }) => gives || body.not_held);
   const [only, other] = kept;
   return only?.only && !other ? [{ ...only, only: readablePart(only.only, names) }] : kept;
+}
+
+/** The cases without those in which a figure that the user has typed takes the place of the rule's formula. */
+export function withoutOverrides(cases: readonly Case[]): Case[] {
+  const isOverride = ({ gives, only }: Case): boolean =>
+    gives?.kind === "name" &&
+    only !== undefined &&
+    nodesOf(only).some((node) => argumentsOf(node, "given")?.[0].kind === "name" && namesOf(node)[0] === gives.name);
+  return cases.filter((each) => !isOverride(each));
 }
 
 /** Whether a value with these cases is part of the printed rule. */

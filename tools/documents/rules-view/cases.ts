@@ -68,9 +68,12 @@ export class RuleReader {
   cases(value: LocalValue): Case[] {
     const bodies: Case["body"][] = value.cases ?? [{ ...value, note: undefined, assume: undefined }];
     const parse = (text: Formula | undefined): Tree | undefined => (text === undefined ? undefined : this.tree(text));
-    return bodies
+    const all = bodies
       .flatMap((body) => splitChoices({ gives: parse(body.formula), body, only: parse(body.when) }))
       .map((each) => ({ ...each, gives: each.gives && this.withLookupSymbols(each.gives) }));
+    // The last case but one may differ from the last only by its note, which a reader of the rule does not see.
+    const [before, last] = all.slice(-2).map(({ gives }) => gives && printTree(gives));
+    return this.clause && last !== undefined && before === last ? all.toSpliced(-2, 1) : all;
   }
 
   /** The tree with a symbol in place of each table that is read inside it, where the table's column has a symbol. */

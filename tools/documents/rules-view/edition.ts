@@ -77,7 +77,7 @@ class EditionPrinter {
 
   private shownOf({ id }: Clause | Table) {
     const { clauses, tables } = this.edition.shown;
-    return [...clauses, ...tables].find((each) => each.id === id);
+    return clauses.find((each) => each.id === id) ?? tables.find((each) => each.id === id);
   }
 
   private tags(item: Clause | Table): Text {

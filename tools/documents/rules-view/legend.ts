@@ -64,9 +64,9 @@ export function namesWithin(
   return { ...names, ...Object.fromEntries(alike.map(({ name }) => [name, apart(name)])) };
 }
 
-/** "Δ: displacement, in t". Undefined if the name has no symbol, or nothing is known about it. */
+/** "Δ: displacement, in t". Undefined if the name has no symbol, or no title. */
 export function meaningOf(name: string, names: PrintedNames): Text | undefined {
   const [shown, { title, unit } = {}] = [symbolOf(name, names), names[name]];
-  if (!shown || !(title || unit)) return undefined;
-  return [symbol(shown), title && [": ", prose(lowered(title))], unit && `, in ${unit}`];
+  if (!shown || !title) return undefined;
+  return [symbol(shown), ": ", prose(lowered(title)), unit && `, in ${unit}`];
 }

@@ -29,6 +29,8 @@ export interface Reading {
   abridged?: boolean;
   /** The clause's text says where it applies, so abridging also leaves out internal conditions. */
   limits_in_text?: boolean;
+  /** Leaves out the cases that give no number, although the reading is not abridged. */
+  withoutLimits?: boolean;
   /** Makes links of the cross-references in a text. `plain` sets the parts between them. */
   link?: (text: string, plain: (part: string) => Text) => Text;
   /** A reference to the clause or table that defines a name, unless that is the clause being printed. */

@@ -1,5 +1,5 @@
 // A clause or a table line by line. The consolidated edition prints these lines, and a redline compares them.
-import type { Clause, Table } from "../../../engine/common/index.ts";
+import type { Clause, Table, ValueRule } from "../../../engine/common/index.ts";
 import { erratumAnnotation } from "../../../engine/interpreter/index.ts";
 import { type Printable, withDigits } from "../../publication/index.ts";
 import { joined, strong } from "../render/document.ts";
@@ -9,13 +9,19 @@ import { paragraphsOf } from "./paragraphs.ts";
 import { treeOf } from "./phrases.ts";
 import { checkLines, conditionText, printedCondition, subjectsText, valueLines } from "./rule-lines.ts";
 
+/** The cases of a value that give a status in place of a number, as text to compare. */
+const limitsOf = ({ cases = [] }: ValueRule): string =>
+  JSON.stringify(cases.filter(({ formula }) => formula === undefined));
+
 function clauseParts(clause: Omit<Clause, "treatment">, reading: Reading, other?: Printable): Record<string, Part[]> {
   const whom = clause.for === "ship" || reading.abridged ? undefined : subjectsText(clause.for, reading);
   const ruleParts = (field: "values" | "checks", lines: typeof valueLines): Record<string, Part[]> => {
     const entries = Object.entries(clause[field] ?? {}).map(([name, own]) => {
       const twin = (other?.item as Clause | undefined)?.[field]?.[name];
       const names = namesWithin(name, own, reading.names, other && twin && { rule: twin, names: other.names });
-      return [`${field}/${name}`, lines(name, own, { ...reading, names }, clause)];
+      // A redline need not repeat limits that the clause's text states and that the amendment leaves alone.
+      const withoutLimits = reading.limits_in_text && twin !== undefined && limitsOf(twin) === limitsOf(own);
+      return [`${field}/${name}`, lines(name, own, { ...reading, names, withoutLimits }, clause)];
     });
     return Object.fromEntries(entries);
   };

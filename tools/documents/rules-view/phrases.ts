@@ -5,6 +5,7 @@ import type { PrintedNames as Names } from "../../publication/index.ts";
 import { formula, joined, type Span, spansOf, symbol, type Text } from "../render/document.ts";
 import { isWords } from "../render/tex.ts";
 import { plainText } from "../writers/text.ts";
+import { truthWords } from "./truth.ts";
 
 /** A name with spaces in place of its underscores. */
 export const inWords = (name: string): string => name.replaceAll("_", " ");
@@ -33,14 +34,19 @@ export function prose(text: string | undefined, names?: Names): Text {
   });
 }
 
+const PROPER_NAMES = /^(?:Arctic|Baltic|Charpy|Polar Code|Young)\b/;
+
 /** A title without its first capital, unless it starts with an abbreviation or a symbol. */
-export const lowered = (title: string): string => title.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+export const lowered = (title: string): string =>
+  PROPER_NAMES.test(title) ? title : title.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
 
 /** The tree with what is printed in place of each name. A title stands in brackets, since it may hold "and". */
 function printed(tree: Tree, names: Names): Tree {
   if (tree.kind === "literal") return typeof tree.value === "string" ? { ...tree, value: inWords(tree.value) } : tree;
   if (tree.kind === "name")
     return { kind: "name", name: symbolOf(tree.name, names) ?? `[${lowered(titleOf(tree.name, names))}]` };
+  if (tree.kind === "operator" && tree.operator === "if")
+    return { kind: "name", name: `[${plainText(term(tree, names)).slice(1, -1)}]` };
   const inSentence = tree.kind === "call" && callWords(tree, names);
   if (inSentence) return { kind: "name", name: `[${plainText(inSentence)}]` };
   return { ...tree, args: tree.args.map((arg) => printed(arg, names)) };
@@ -83,7 +89,18 @@ const AGGREGATES: Readonly<Record<string, string>> = {
   min_of: "the least ",
   sum_of: "the sum of ",
 };
+const OPPOSITES = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
 const SIGNS = { "==": "is", "!=": "is not", "<": "<", "<=": "≤", ">": ">", ">=": "≥" };
+
+const ARTICLE = "the ";
+const withoutArticle = (text: Text): Text => spansOf(text).filter((span, index) => index > 0 || span.text !== ARTICLE);
+
+/** The title of a name in a sentence. */
+function titleTerm(name: string, names: Names): Text {
+  const title = lowered(titleOf(name, names));
+  const needsArticle = names[name]?.title !== undefined && !/^(?:the|an?|where|how|whether)\b/.test(title);
+  return [needsArticle && ARTICLE, spansOf(prose(title)).map((span): Span => ({ ...span, style: "term" }))];
+}
 
 /** A call that reads better in words than in symbols. */
 function callWords(call: Call, names: Names): Text | undefined {
@@ -95,7 +112,7 @@ function callWords(call: Call, names: Names): Text | undefined {
     args[filter] && [" (where ", condition(args[filter], names), ")"],
   ];
   if (names[name]?.table) return ["the value in ", lookupWords(call, names)];
-  if (Object.hasOwn(AGGREGATES, name)) return [AGGREGATES[name], said(second), " of the ", members(2)];
+  if (Object.hasOwn(AGGREGATES, name)) return [AGGREGATES[name], withoutArticle(said(second)), " of the ", members(2)];
   switch (name) {
     case "at_max":
     case "at_min":
@@ -104,7 +121,7 @@ function callWords(call: Call, names: Names): Text | undefined {
         " at that of the ",
         members(3),
         ` with the ${name === "at_max" ? "largest" : "least"} `,
-        said(second),
+        withoutArticle(said(second)),
       ];
     case "count_of":
       return ["the number of ", members(1)];
@@ -119,10 +136,17 @@ function callWords(call: Call, names: Names): Text | undefined {
         .flatMap((at, index, rest) => (index % 2 === 0 ? [[said(rest[index + 1] as Tree), " at ", said(at)]] : []));
       return ["the value interpolated linearly on ", said(first), " between ", joined(points, ", ", " and ")];
     }
+    case "worst":
+      return ["the greatest ", withoutArticle(said(first)), " of all load cases"];
+    case "at_worst":
+      return [said(second), " in the load case with the greatest ", withoutArticle(said(first))];
     case "with":
       return [said(first), ", with ", said(second), " taken as ", said(third)];
     default:
-      return undefined;
+      // A calculation that the vocabulary declares, such as beam_model("moment").
+      return first?.kind === "literal" && typeof first.value === "string" && !second
+        ? `the ${first.value} from the ${inWords(name)}`
+        : undefined;
   }
 }
 
@@ -130,8 +154,13 @@ function callWords(call: Call, names: Names): Text | undefined {
 export function term(tree: Tree, names: Names): Text {
   if (tree.kind === "literal")
     return typeof tree.value === "number" ? formula(tree) : prose(formatValue(tree.value), {});
-  if (tree.kind === "name" && !symbolOf(tree.name, names))
-    return spansOf(prose(lowered(titleOf(tree.name, names)))).map((span): Span => ({ ...span, style: "term" }));
+  if (tree.kind === "name" && !symbolOf(tree.name, names)) return titleTerm(tree.name, names);
+  if (tree.kind === "operator" && tree.operator === "if") {
+    const [test, yes, no] = tree.args as [Tree, Tree, Tree];
+    return ["(", term(yes, names), " if ", condition(test, names), ", otherwise ", term(no, names), ")"];
+  }
+  if (tree.kind === "call" && ["given", "one_of", "has"].includes(tree.name))
+    return ["whether ", condition(tree, names)];
   return (tree.kind === "call" && callWords(tree, names)) || formula(printed(tree, names));
 }
 
@@ -157,17 +186,41 @@ export function condition(tree: Tree, names: Names, denied = false): Text {
   if (tree.kind === "call" && tree.name === "known")
     return [joined(terms, ", ", " and "), denied ? " cannot be found" : " can be found"];
   if (tree.kind === "name") {
-    const fallback = ["“", prose(titleOf(tree.name, names)), denied ? "” does not apply" : "” applies"];
-    return names[tree.name]?.condition?.[denied ? 1 : 0] ?? fallback;
+    const title = titleOf(tree.name, names);
+    const statement = truthWords(names[tree.name] ?? {}, lowered(title), denied);
+    return statement ? prose(statement) : ["“", prose(title), denied ? "” does not apply" : "” applies"];
   }
-  if (denied)
-    return ["it is not so that ", isLogic(tree) ? ["(", condition(tree, names), ")"] : condition(tree, names)];
   if (tree.kind === "operator" && isLogic(tree)) {
     const isOther = (arg: Tree): boolean => isLogic(arg) && arg.kind === "operator" && arg.operator !== tree.operator;
-    const parts = tree.args.map((arg) => (isOther(arg) ? ["(", condition(arg, names), ")"] : condition(arg, names)));
-    return joined(parts, ` ${tree.operator} `);
+    const parts = tree.args.map((arg) =>
+      isOther(arg) ? ["(", condition(arg, names, denied), ")"] : condition(arg, names, denied),
+    );
+    return joined(parts, (tree.operator === "and") === denied ? " or " : " and ");
   }
-  if (tree.kind !== "compare" || spansOf(terms).every(({ math }) => math)) return term(tree, names);
+  if (tree.kind === "operator" && tree.operator === "if") {
+    const [test, yes, no] = tree.args as [Tree, Tree, Tree];
+    return [
+      "(",
+      condition(yes, names, denied),
+      " where ",
+      condition(test, names),
+      ", and elsewhere ",
+      condition(no, names, denied),
+      ")",
+    ];
+  }
+  const [operator, second] = tree.kind === "compare" ? tree.operators : [];
+  if (denied && tree.kind === "compare" && operator && !second)
+    return condition({ ...tree, operators: [OPPOSITES[operator]] }, names);
+  if (denied) return ["it is not so that ", condition(tree, names)];
+  if (tree.kind !== "compare") return term(tree, names);
+  if (spansOf(terms).every(({ math }) => math)) {
+    const typeset = formula(printed(tree, names));
+    return {
+      ...typeset,
+      text: plainText(typeset).replaceAll("==", "=").replaceAll("!=", "≠").replaceAll("<=", "≤").replaceAll(">=", "≥"),
+    };
+  }
   return [subject, tree.operators.map((operator, index) => [` ${SIGNS[operator]} `, others[index]])];
 }
 

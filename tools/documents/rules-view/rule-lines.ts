@@ -3,6 +3,7 @@ import {
   type Body,
   type CheckRule,
   type Clause,
+  type Formula,
   type LocalValue,
   SENSES,
   sensesOf,
@@ -11,7 +12,7 @@ import {
 import { printTree, type Tree } from "../../../engine/interpreter/index.ts";
 import { muted, spansOf, strong, symbol, type Text } from "../render/document.ts";
 import { capital, unique } from "../text/words.ts";
-import { casesWithinLimits, isLogic, isPrinted, readablePart } from "./abridge.ts";
+import { casesWithinLimits, handlesInputs, isPrinted, isSymbolic, readablePart, withoutOverrides } from "./abridge.ts";
 import { type Case, type Rule, RuleReader, treesOf } from "./cases.ts";
 import { meaningOf } from "./legend.ts";
 import { lineFor, type Part, type Reading, remarkLine, ruleLine, sentence, words } from "./line.ts";
@@ -39,6 +40,17 @@ function contextOf(rule: Rule, reading: Reading, clause: Pick<Clause, "values">)
 }
 
 const dropsLimits = ({ abridged, limits_in_text }: Reading): boolean => Boolean(abridged && limits_in_text);
+
+function keptCases(cases: Case[], reading: Reading): Case[] {
+  if (dropsLimits(reading)) return casesWithinLimits(withoutOverrides(cases), reading.names);
+  return reading.withoutLimits ? casesWithinLimits(cases, reading.names) : cases;
+}
+
+/** The text with a capital, if it starts with a word. */
+function opening(text: Text): Text {
+  const [first, ...rest] = spansOf(text);
+  return first?.text && !first.math ? [{ ...first, text: capital(first.text) }, rest] : text;
+}
 
 /** "the shell plates, frames" */
 export function subjectsText(kinds: Clause["for"], { names }: Reading): string | undefined {
@@ -106,6 +118,7 @@ function resultText(name: string, { gives, body }: Case, subject: Text | undefin
   if (isCondition(gives)) return [before(": "), "yes where ", condition(gives, names)];
   if (isTable(gives, names))
     return [before(": "), "as given in ", lookupWords(gives, names, reference?.(gives.name), own)];
+  if (own && gives.kind === "name" && symbolOf(gives.name, names) === own) return [symbol(own), " as given"];
   const bound = splitBound(gives);
   if (bound) return [resultText(name, { gives: bound[0], body }, subject, context), bound[1], term(bound[2], names)];
   const [first, ...more] = spansOf(term(gives, names));
@@ -163,14 +176,23 @@ function whereLines(trees: readonly Tree[], context: Context): Part[] {
   const definitions = reader.definitions(trees).map(([name, value, cases]) => ({
     name,
     value,
-    cases: dropsLimits(context) ? casesWithinLimits(cases, names) : cases,
+    cases: keptCases(cases, context),
   }));
-  const defined = definitions.flatMap(({ name, value, cases }) =>
-    definitionLines(name, value, cases, true, context).map((part) => ({
-      ...part,
-      defines: symbolOf(name, names) ?? titleOf(name, names),
-    })),
-  );
+  // "L = L" would say nothing. The meaning of the symbol is given below.
+  const onlyRenames = (name: string, [first]: readonly Case[]): boolean =>
+    !first?.only && first?.gives?.kind === "name" && symbolOf(first.gives.name, names) === symbolOf(name, names);
+  const isNeedless = (name: string, cases: readonly Case[]): boolean =>
+    !written &&
+    symbolOf(name, names) !== undefined &&
+    (onlyRenames(name, cases) || (dropsLimits(context) && handlesInputs(cases)));
+  const defined = definitions
+    .filter(({ name, cases }) => !isNeedless(name, cases))
+    .flatMap(({ name, value, cases }) =>
+      definitionLines(name, value, cases, true, context).map((part) => ({
+        ...part,
+        defines: symbolOf(name, names) ?? titleOf(name, names),
+      })),
+    );
   const used = unique([...trees, ...definitions.flatMap(({ cases }) => treesOf(cases))].flatMap(namesOf));
   const symbols = (written === "formulas" ? [] : used).flatMap((name) => {
     const see = reference?.(name);
@@ -182,14 +204,32 @@ function whereLines(trees: readonly Tree[], context: Context): Part[] {
       text: [text, see && ["; see ", see]],
     }));
   });
-  return [...defined, ...symbols];
+  return [...defined, ...new Map(symbols.map((line) => [line.defines, line])).values()];
+}
+
+/** A load case: when it applies, and what it changes. The text of a clause says this in words, if the publication does. */
+function loadCaseLines(name: string, value: ValueRule, context: Context): Part[] {
+  const { when, overrides = {} } = value.load_case ?? {};
+  const { reader, names, written } = context;
+  if (dropsLimits(context)) return [];
+  const replacement = ([target, formula]: [string, Formula]): Text =>
+    written === "formulas"
+      ? `${target} = ${formula}`
+      : [term({ kind: "name", name: target }, names), " is taken as ", term(reader.tree(formula), names)];
+  return [
+    { role: "heading", depth: 0, text: ["Load case: ", headingText(name, value, context)] },
+    ...lineFor(when, (each) => ruleLine(1, "This applies if ", conditionText(reader.tree(each), context), ".")),
+    ...Object.entries(overrides).map((each) => ruleLine(1, "In it, ", replacement(each), ".")),
+    ...remarks(value, 1, context),
+  ];
 }
 
 /** The lines of a value. In an abridged reading, a value that is only logic has none. */
 export function valueLines(name: string, value: ValueRule, reading: Reading, clause: Pick<Clause, "values">): Part[] {
   const context = contextOf(value, reading, clause);
-  const all = context.reader.cases(value);
-  const cases = dropsLimits(context) ? casesWithinLimits(all, context.names) : all;
+  if (value.load_case) return loadCaseLines(name, value, context);
+  const cases = keptCases(context.reader.cases(value), context);
+  if (dropsLimits(context) && (value.internal || !value.symbol) && handlesInputs(cases)) return [];
   if (reading.abridged && !isPrinted(name, value, cases, context.names)) return [];
   return [
     { role: "heading", depth: 0, text: [headingText(name, value, context), ":"] },
@@ -214,7 +254,10 @@ function demandOf(check: CheckRule, context: Context): { trees: Tree[]; text: Te
       Tree,
     ];
     if (written === "formulas") return { trees, text: `${check.actual} ${SENSES[sense]} ${check[sense]}` };
-    return { trees, text: [term(trees[0], names), ` is to be ${DEMANDS[sense]} `, term(trees[1], names), "."] };
+    return {
+      trees,
+      text: [opening(term(trees[0], names)), ` is to be ${DEMANDS[sense]} `, term(trees[1], names), "."],
+    };
   }
   if (check.holds === undefined) return undefined;
   const tree = reader.tree(check.holds);
@@ -230,7 +273,7 @@ export function checkLines(name: string, check: CheckRule, reading: Reading, cla
   const { reader, names, written, abridged } = context;
   const demand = demandOf(check, context);
   if (abridged && names[name]?.logic_only) return [];
-  if (dropsLimits(context) && demand?.trees.some((tree) => isLogic(tree, names))) return [];
+  if (dropsLimits(context) && demand && !demand.trees.every((tree) => isSymbolic(tree, names))) return [];
   const gates = [
     check.applies && reader.simplified(treeOf(check.applies)),
     check.when !== undefined && reader.tree(check.when),

@@ -224,6 +224,7 @@ const change = fields("One change.", {
   reason: text("Why the publisher makes the change."),
   transcription: text("A note on how the text was read. Without a reason, the change is not the publisher's."),
   confirmed: flag("The change is meant, though lint finds its cell odd, or the users of its unit unchanged."),
+  editorial: flag("The change only edits the wording, so a change report lists it apart from those of substance."),
   inferred: flag("The text implies this change but does not show it."),
   item: scalar("The number of the change in the publication."),
 });
