@@ -95,7 +95,7 @@ export { type Citation, idsCitedIn, printCitations, proseIn } from "./3-consolid
 export type { Conflict } from "./3-consolidate/conflict.ts";
 export type { Edition } from "./3-consolidate/consolidate.ts";
 export { byNumber, consolidate, placeOf, type Revision } from "./3-consolidate/consolidate.ts";
-export { itemFingerprint } from "./3-consolidate/fingerprint.ts";
+export { fingerprint } from "./3-consolidate/fingerprint.ts";
 export { rowHeadings } from "./3-consolidate/grid.ts";
 export { type Cause, causeText, type Move } from "./3-consolidate/moves.ts";
 export { wordsIn } from "./3-consolidate/names.ts";

@@ -233,9 +233,10 @@ describe("NR527", () => {
       await checkShip(research, "bv"),
       await check(drafted, shipOf(research), { rules: "bv+X" }),
     ];
-    const rise = (id) => valueIn(after, "required_thickness", id) - valueIn(before, "required_thickness", id);
-    expect(rise("mid-icebelt-plate")).toBeCloseTo(1, 9);
-    expect(rise("stem-plate")).toBe(0);
+    // The cases are now one formula, and are never brought back to make the draft fit.
+    expect(valueIn(before, "required_thickness", "mid-icebelt-plate")).toBeGreaterThan(0);
+    expect(valueIn(after, "required_thickness", "mid-icebelt-plate")).toBeUndefined();
+    expect(checkIn(after, "shell_thickness", "mid-icebelt-plate").status).toBe("not-held");
   });
 });
 

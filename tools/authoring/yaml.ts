@@ -18,6 +18,8 @@ export function styled(document: Document, field: string, content: unknown): Nod
       const parent = path.at(-1);
       const name = isScalar(key) ? String(key.value) : "";
       if (isMap(value) && ON_ONE_LINE.has(name)) value.flow = JSON.stringify(value).length < 2 * SHORT;
+      // Each clause under a draft's "written_for".
+      if (isMap(value) && value.has("fingerprint") && value.has("clause")) value.flow = true;
       // The cells of a row or a column.
       if (
         isMap(value) &&

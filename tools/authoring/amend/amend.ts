@@ -1,13 +1,14 @@
 // From an edited copy of an edition to the amendment that gives it.
 
 import type { Change, Clause, Example } from "../../../engine/common/index.ts";
-import { IceRulesError, usageError } from "../../../engine/common/index.ts";
+import { didYouMean, IceRulesError, quoted, usageError } from "../../../engine/common/index.ts";
 import type { FiledAmendment, RuleData, Vocabulary } from "../../../engine/interpreter/index.ts";
 import {
   compile,
   consolidate,
   type Edition,
   heldEdition,
+  readRules,
   type Source,
   sameContent,
   selectEdition,
@@ -15,52 +16,83 @@ import {
 } from "../../../engine/interpreter/index.ts";
 import { renamesBetween } from "../../comparison/renames.ts";
 import { changesBetween, type Items, sameItem } from "./changes.ts";
-import { COPY, itemsOf, type Origin, originOf, readCopy, retiredIn, withoutExamples } from "./copy.ts";
+import { itemsOf, readCopy, retiredIn, withoutExamples } from "./copy.ts";
+import { findOrigin } from "./origin.ts";
+
+/** Refuses an edition with a conflict, since nothing can be written against rules that are undecided. */
+function settled(data: RuleData, edition: Edition): Edition {
+  const problems = edition.conflicts.map(({ place, code, message }) => ({
+    ...data.source.locate(place),
+    code,
+    message,
+  }));
+  if (problems.length > 0) throw new IceRulesError("rules", problems);
+  return edition;
+}
 
 /** The edition to work on. Without a date it is the latest, though that may not be in force yet. */
 export function editionToAmend(data: RuleData, rules: string): Edition {
-  return heldEdition(data, selectEdition(data, { rules, latest: true }));
+  return settled(data, heldEdition(data, selectEdition(data, { rules, latest: true })));
 }
 
-function expectOrigin(copy: Source, theirs: Origin, ours: Origin): void {
-  const below = Object.entries(ours.drafts ?? {});
-  // A copy may have further drafts, which the amendment then takes in.
-  const name = ({ rulebook, amendments, drafts = {} }: Origin): string => {
-    const all = [...amendments, ...below.flatMap(([id]) => (Object.hasOwn(drafts, id) ? id : []))];
-    return `${rulebook} with ${all.join(", ") || "no amendments"}`;
-  };
-  const fresh = theirs.fingerprint === ours.fingerprint && below.every(([id, print]) => theirs.drafts?.[id] === print);
-  if (name(theirs) === name(ours) && fresh) return;
-  const message =
-    name(theirs) === name(ours)
-      ? `${[ours.rulebook, ...below.map(([id]) => id)].join("+")} has changed since this copy was made, and the amendment would undo that. Export a new copy, and repeat your edits there.`
-      : `this is a copy of ${name(theirs)}, not of ${name(ours)}. Name the edition as you did for --export.`;
-  throw new IceRulesError("usage", [
-    { ...copy.locate({ file: COPY.head, path: ["rulebook"] }), code: "wrong-edition", message },
-  ]);
+/** An amendment of `rules`, and the edition that it is to be brought up to date with: all that comes before it. */
+export function editionToUpdate(
+  data: RuleData,
+  rules: string,
+  id: string,
+): { edition: Edition; draft: FiledAmendment } {
+  const { rulebook, drafts } = readRules(data, rules);
+  const draft = rulebook.amendments.find((each) => each.id === id);
+  if (!draft) {
+    const mend =
+      didYouMean(
+        id,
+        rulebook.amendments.map((each) => each.id),
+      ) || " Check its id, and --data.";
+    throw usageError("unknown-name", `${rulebook.manifest.id} has no amendment ${quoted(id)}.${mend}`);
+  }
+  const { amendments } = selectEdition(data, { rules: draft.effective ? rules : `${rules}+${id}`, latest: true });
+  const isBefore = (each: FiledAmendment): boolean =>
+    draft.effective ? rulebook.amendments.indexOf(each) < rulebook.amendments.indexOf(draft) : each !== draft;
+  if (drafts.includes(id)) throw usageError("usage", `${id} cannot be stacked on itself. Leave out "+${id}".`);
+  return { draft, edition: settled(data, data.edition(rulebook, amendments.filter(isBefore))) };
 }
 
 export interface Derived {
   changes: Change[];
   examples: Example[];
-  /** What the edition must hold once the changes are applied. */
+  /** What the edition must contain once the changes are applied. */
   wanted: Items;
 }
 
-/** The clauses and tables of a copy. One that is unsound is refused, at its own lines. */
-export function itemsInCopy(data: RuleData, edition: Edition, copy: Source, draft?: FiledAmendment): Items {
+/** The clauses and tables of a copy, and the edition to compare them with. An unsound copy is refused, at its own lines. */
+export function itemsInCopy(
+  data: RuleData,
+  edition: Edition,
+  copy: Source,
+  draft?: FiledAmendment,
+): { copied: Edition; items: Items } {
   const { origin, entries } = strictly((problems) => readCopy(copy, problems));
-  expectOrigin(copy, origin, originOf(data, edition));
+  const found = findOrigin(
+    data.source,
+    edition,
+    copy,
+    origin,
+    new Map([...entries].map(([id, { item }]) => [id, item])),
+  );
   // The amendments are already in the copy, all but the choices that they add.
   const amendments = [...edition.amendments, ...(draft ? [draft] : [])];
   strictly((problems) => {
     const edited = consolidate(copy, { ...edition.rulebook, base: entries }, [], problems);
     return compile(copy, data.vocabulary, { ...edited, amendments }, problems);
   });
-  return new Map([...entries].map(([id, { item }]) => [id, item]));
+  return found;
 }
 
-/** An example that is written into a retired clause would never run, so it becomes the amendment's own. */
+/**
+ * Works out the changes that turn an edition into an edited copy of it. An example that is written into a retired
+ * clause would never run, so it becomes the amendment's own.
+ */
 export function deriveAmendment(
   vocabulary: Vocabulary,
   edition: Edition,
@@ -68,19 +100,19 @@ export function deriveAmendment(
   reason: string,
   retires: readonly string[] = [],
 ): Derived {
-  const held = itemsOf(edition);
+  const present = itemsOf(edition);
   const wanted = new Map(copy);
   const examples: Example[] = [];
   for (const id of new Set([...retiredIn(edition), ...retires])) {
     const item = copy.get(id) as Clause | undefined;
-    const old = (held.get(id) as Clause | undefined)?.examples;
+    const old = (present.get(id) as Clause | undefined)?.examples;
     if (!item) continue;
     examples.push(...(item.examples ?? []).filter((each) => !old?.some((other) => sameContent(each, other))));
     wanted.set(id, { ...withoutExamples(item), ...(old && { examples: old }) });
   }
   const staged = new Map([...edition.rulebook.staged].map(([id, { item }]) => [id, item]));
-  const renames = renamesBetween([...held.values()], [...wanted.values()], vocabulary);
-  const changes = changesBetween(held, wanted, reason, staged, renames);
+  const renames = renamesBetween([...present.values()], [...wanted.values()], vocabulary);
+  const changes = changesBetween(present, wanted, reason, staged, renames);
   if (changes.length + examples.length === 0)
     throw usageError(
       "no-change",

@@ -8,6 +8,7 @@ import { gridChanges } from "./grid.ts";
 export type Item = Clause | Table;
 export type Items = ReadonlyMap<string, Item>;
 
+/** Whether two clauses or tables say the same, worked examples included. */
 export const sameItem = (a: Item | undefined, b: Item): boolean =>
   a !== undefined && isTable(a) === isTable(b) && differingParts(a, b, { examples: true }).length === 0;
 
@@ -45,7 +46,12 @@ function runsOf(kept: Map<string, Item>, after: Items): Change[] {
   });
 }
 
-/** `staged` holds what waits in `base: false` files, which a change need only name. */
+/**
+ * The least changes that turn one set of clauses and tables into another, each with `reason`.
+ *
+ * @param staged what waits in `base: false` files, which a change need only name
+ * @param renames the values that have only got a new name
+ */
 export function changesBetween(
   before: Items,
   after: Items,

@@ -7,6 +7,7 @@ import type { Edition, FiledAmendment, RuleData, Source } from "../../../engine/
 import {
   type Entry,
   file,
+  fingerprint,
   ITEM_SCHEMAS,
   list,
   loadItems,
@@ -19,16 +20,21 @@ import type { Item } from "./changes.ts";
 /** A copy's files stand under these paths, as those of a rulebook called "copy" would. */
 export const COPY = { head: "edition.yaml", book: "copy" } as const;
 
-/** What a copy was made from. Against any other edition, it would undo the difference unasked. */
-export interface Origin {
+/** What a copy was made from. Compared with any other edition, it would undo the difference unasked. */
+export interface CopyOrigin {
   rulebook: string;
   amendments: string[];
   fingerprint: string;
   /** The drafts in the copy, each with the fingerprint of the edition that ends in it. */
   drafts?: Record<string, string>;
+  /** "id:fingerprint" for each clause and table as it was copied, with spaces between. */
+  parts?: string;
 }
 
-type Head = Origin & { clauses?: Clause[]; tables?: Table[] };
+/** The fingerprint of a clause or table under a copy's `parts`. Its worked examples count, since a copy has them too. */
+export const partPrint = (item: Item): string => fingerprint(item).slice(0, 8);
+
+type Head = CopyOrigin & { clauses?: Clause[]; tables?: Table[] };
 
 export const COPY_SCHEMA: Schema = file(
   "An editable copy of an edition",
@@ -37,13 +43,16 @@ export const COPY_SCHEMA: Schema = file(
     amendments: list("The dated amendments in the copy. Leave them as they are.", text("An amendment's id.")),
     fingerprint: text("Identifies the edition that was copied. Leave it as it is."),
     drafts: named("The drafts in the copy. Leave them as they are.", text("A fingerprint."), "."),
+    parts: text("Identifies each clause and table as it was copied. Leave it as it is."),
     clauses: list("The clauses.", ITEM_SCHEMAS.clause),
     tables: list("The tables.", ITEM_SCHEMAS.table),
   },
   ["rulebook", "amendments", "fingerprint"],
 );
 
-export function originOf(data: RuleData, { rulebook, amendments }: Edition): Origin {
+/** What a copy of this edition notes about where it comes from. */
+export function originOf(data: RuleData, edition: Edition): CopyOrigin {
+  const { rulebook, amendments } = edition;
   const [dated, drafts] = [true, false].map((wanted) =>
     amendments.filter(({ effective }) => Boolean(effective) === wanted),
   ) as [FiledAmendment[], FiledAmendment[]];
@@ -56,13 +65,15 @@ export function originOf(data: RuleData, { rulebook, amendments }: Edition): Ori
     amendments: dated.map(({ id }) => id),
     fingerprint: through(0),
     drafts: drafts.length > 0 ? Object.fromEntries(drafts.map(({ id }, index) => [id, through(index + 1)])) : undefined,
+    parts: [...itemsOf(edition)].map(([id, item]) => `${id}:${partPrint(item)}`).join(" "),
   };
 }
 
-/** The clauses whose examples a dated amendment has retired, and that can therefore hold no more of their own. */
+/** The clauses whose examples a dated amendment has retired, and that can therefore have no more of their own. */
 export const retiredIn = ({ amendments }: Edition): string[] =>
   amendments.flatMap(({ effective, retires = [] }) => (effective ? retires : []));
 
+/** A clause without its worked examples. */
 export function withoutExamples(item: Item): Item {
   const { examples: _examples, ...rest } = item as Clause;
   return rest;
@@ -82,7 +93,7 @@ function headFirst(item: Item): Item {
 }
 
 /** The content of each file of a copy, by its path. `edition` may have drafts on top of the edition of `origin`. */
-export function copyOf(edition: Edition, origin: Origin, split: boolean): Map<string, object> {
+export function copyOf(edition: Edition, origin: CopyOrigin, split: boolean): Map<string, object> {
   const items = [...itemsOf(edition).values()].map(headFirst);
   const [clauses, tables] = [items.filter((item) => !isTable(item)), items.filter(isTable)];
   if (!split) return new Map([[COPY.head, { ...origin, clauses, tables }]]);
@@ -95,10 +106,11 @@ export function copyOf(edition: Edition, origin: Origin, split: boolean): Map<st
   return new Map<string, object>([[COPY.head, origin], ...topics, ...tableFiles]);
 }
 
+/** Reads the files of a copy. It gives nothing, and adds to `problems`, if the head cannot be read. */
 export function readCopy(
   source: Source,
   problems: Problem[],
-): { origin: Origin; entries: Map<string, Entry> } | undefined {
+): { origin: CopyOrigin; entries: Map<string, Entry> } | undefined {
   const head = source.read<Head>(COPY.head, COPY_SCHEMA, problems);
   const { base, staged } = loadItems(source, COPY.book, problems);
   if (!head) return undefined;

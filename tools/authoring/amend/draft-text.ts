@@ -1,16 +1,17 @@
 // The text of a draft amendment.
-import { isSeq, parseDocument } from "yaml";
+import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, type YAMLMap } from "yaml";
 import { type Amendment, type Change, FORMAT } from "../../../engine/common/index.ts";
-import { sameContent } from "../../../engine/interpreter/index.ts";
+import { type Edition, sameContent } from "../../../engine/interpreter/index.ts";
 import { LAYOUT, schemaLine, styled } from "../yaml.ts";
 
+/** The text of a new draft with no changes. Its comments tell the editor how to fill it in. */
 export function emptyDraft(book: string, id: string, title: string, schema: string): string {
   return `${schemaLine(schema)}
 format: ${FORMAT}
 id: ${JSON.stringify(id)}
 title: ${JSON.stringify(title)}
 
-# Without a date this is a draft: it binds no ship, and is tried as ${book}+${id}. To publish it, fill in:
+# Without a date this is a draft: it applies to no ship, and is tried as ${book}+${id}. To publish it, fill in:
 # publication: Where it is published
 # effective: "YYYY-MM-DD"
 # binds: contract         # ships contracted from that date; or all-ships
@@ -21,6 +22,8 @@ title: ${JSON.stringify(title)}
 # Each change names a clause or table by its id, which "icerules show ${book} --list" prints:
 #   - { amend: TABLE, row: HEADING, column: HEADING, old: 1.0, new: 1.1, reason: Why. }
 #   - { amend: CLAUSE, at: values/NAME/formula, old: 2 * a, new: 3 * a, reason: Why. }
+#   - { amend: CLAUSE, at: values/NAME/cases/(a > 1)/formula, old: 2 * a, new: 3 * a, reason: Why. }
+#   - { add: CLAUSE, at: values/NAME/cases, before: otherwise, new: { when: a > 9, formula: 1 }, reason: Why. }
 #   - { add: CLAUSE, at: values/NAME/note, new: A note., reason: Why. }
 #   - { add: TABLE, column: HEADING, new: { ROW1: 1.0, ROW2: 1.1 }, reason: Why. }
 #   - { rename: CLAUSE, old: NAME, new: NAME, reason: Why. }
@@ -35,19 +38,77 @@ changes: []
 `;
 }
 
-/** Sets fields of a draft, and keeps its other fields and its comments. */
+/** Sets one field of a map, and keeps the comments on what was there. Without content, the field is removed. */
+function setField(document: Document, map: YAMLMap, name: string, content: unknown, isCells = false): void {
+  const old = map.get(name, true);
+  if (content === undefined) {
+    const pair = map.items.find(({ key }) => isScalar(key) && key.value === name);
+    const above = isNode(pair?.key) ? pair.key.commentBefore : undefined;
+    map.commentBefore = [map.commentBefore, above, old?.comment].filter((each) => each).join("\n") || undefined;
+    map.delete(name);
+    return;
+  }
+  const fresh = styled(document, name, content);
+  if (isMap(fresh) && isCells) fresh.flow = true;
+  if (old) fresh.comment = old.comment;
+  map.set(name, fresh);
+}
+
+/** Sets fields of a draft, and keeps its other fields and its comments. If there are none to set, the text stays as it is. */
 export function withFields(text: string, fields: Partial<Amendment>): string {
   const document = parseDocument(text, { merge: true });
-  for (const [name, content] of Object.entries(fields).filter(([, each]) => each !== undefined)) {
-    const [old, fresh] = [document.get(name, true), styled(document, name, content)];
-    if (isSeq(old)) fresh.comment = old.comment;
-    document.set(name, fresh);
+  const given = Object.entries(fields).filter(([, each]) => each !== undefined);
+  for (const [name, content] of given) setField(document, document.contents as YAMLMap, name, content);
+  return given.length > 0 ? document.toString(LAYOUT) : text;
+}
+
+/** The draft with `follows` naming each draft in the edition under it, so that it is always applied after those. */
+export function withFollows(text: string, { amendments }: Edition): string {
+  const declared: string[] = [parseDocument(text).toJS().follows ?? []].flat();
+  const lacking = amendments.flatMap(({ id, effective }) => (effective || declared.includes(id) ? [] : id));
+  return withFields(text, { follows: lacking.length > 0 ? [...declared, ...lacking] : undefined });
+}
+
+/** The fields of a change in the order in which they are written. */
+const ORDER = "item add amend delete renumber rename at row column before after old new following".split(" ");
+
+function rewriteChange(document: Document, node: YAMLMap, was: Change, now: Change): void {
+  const [old, fresh] = [was, now].map((change) => new Map(Object.entries(change)));
+  const isCells = now.row !== undefined || now.column !== undefined;
+  for (const name of new Set([...Object.keys(was), ...Object.keys(now)]))
+    if (!sameContent(old?.get(name), fresh?.get(name))) setField(document, node, name, fresh?.get(name), isCells);
+  if (Object.keys(now).every((name) => old?.has(name))) return;
+  const rank = (key: unknown): number => ORDER.indexOf(String(key)) + 1 || ORDER.length + 1;
+  node.items.sort((a, b) => rank(a.key) - rank(b.key));
+}
+
+/**
+ * Puts other changes in the place of some of a draft's. Comments stay, apart from those on a change that is taken out.
+ *
+ * @param updates each with the number of a change, counted from 1, what it was, and the changes that replace it
+ */
+export function withChanges(text: string, updates: readonly { number: number; was: Change; now: Change[] }[]): string {
+  if (updates.length === 0) return text;
+  const document = parseDocument(text, { merge: true });
+  const list = document.get("changes", true);
+  if (!isSeq(list)) return text;
+  for (const { number, was, now } of updates.toReversed()) {
+    const node = list.items[number - 1];
+    const fresh = styled(document, "changes", now);
+    const nodes = isSeq(fresh) ? fresh.items : [];
+    if (now[0] && isMap(node)) {
+      rewriteChange(document, node, was, now[0]);
+      nodes[0] = node;
+    }
+    list.items.splice(number - 1, 1, ...nodes);
   }
+  const [first] = list.items;
+  if (isNode(first)) first.spaceBefore = false;
   return document.toString(LAYOUT);
 }
 
-const spotOf = ({ add, amend, delete: gone, renumber, rename, at, row, column }: Change): unknown[] =>
-  [add, amend, gone, renumber, rename, at, row, column].map((part) => String(part));
+const spotOf = ({ add, amend, delete: gone, renumber, rename, at, row, column, before, after }: Change): unknown[] =>
+  [add, amend, gone, renumber, rename, at, row, column, before, after].map((part) => String(part));
 
 /** Changes with what the editor has written by hand on the same ones before: their reasons and item numbers. */
 export function keepingRemarks(changes: readonly Change[], earlier: readonly Change[], placeholder: string): Change[] {

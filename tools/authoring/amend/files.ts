@@ -1,11 +1,15 @@
 // The files that `amend` makes, as text.
 
-import type { Change, Example } from "../../../engine/common/index.ts";
-import { type Edition, type RuleData, type Source, sameContent } from "../../../engine/interpreter/index.ts";
+import { type Change, type Example, today } from "../../../engine/common/index.ts";
+import { type Edition, originFor, type RuleData, type Source, sameContent } from "../../../engine/interpreter/index.ts";
 import { NO_REASON, testExamples } from "../lint/index.ts";
 import { schemaLine, yamlFile } from "../yaml.ts";
+import { deriveAmendment, itemsInCopy, verifyAmendment } from "./amend.ts";
+import type { Items } from "./changes.ts";
+import { type Chooser, mergeChoosing } from "./choices.ts";
+import { COPY, copyOf, itemsOf, originOf } from "./copy.ts";
 import { keepingRemarks, withFields } from "./draft-text.ts";
-import { COPY, copyOf, deriveAmendment, itemsInCopy, originOf, verifyAmendment } from "./index.ts";
+import type { Merged, Question } from "./update.ts";
 
 /** The text of each file of an editable copy. `schema` gives the address by which a file finds its schema. */
 export function copyTexts(
@@ -36,13 +40,17 @@ export interface Request {
   retire?: boolean;
   /** The rule data with this text as the draft. */
   dataWith(text: string): RuleData;
+  /** Settles a conflict between an edit in the copy and a later change to the rules. */
+  choose?: Chooser;
 }
 
 export interface Drafted {
   text: string;
   changes: Change[];
-  /** The examples that held before the draft and fail with it, as `retires` names them. */
+  /** The examples that passed before the draft and fail with it, as `retires` names them. */
   outdated: string[];
+  /** Set if the rules have changed since the copy was made, and the edits were merged with that. */
+  merged?: Merged;
 }
 
 const question = ({ from, given, expect = {}, checks = {} }: Example): unknown => [
@@ -53,32 +61,61 @@ const question = ({ from, given, expect = {}, checks = {} }: Example): unknown =
 ];
 const sameCase = (a: Example, b: Example): boolean => sameContent(question(a), question(b));
 
-/** Fills a draft with the changes that give the copy, after trying them. */
-export async function draftFromCopy(edition: Edition, copy: Source, request: Request): Promise<Drafted> {
+/** Merges the edits in a copy of an earlier edition with what has happened since, by way of a draft for that edition. */
+function mergeCopy(
+  data: RuleData,
+  edition: Edition,
+  copied: Edition,
+  items: Items,
+  request: Request,
+): ReturnType<typeof mergeChoosing> {
+  const { changes, examples } = deriveAmendment(data.vocabulary, copied, items, NO_REASON);
+  const origin = originFor(copied, changes, today());
+  const text = withFields(request.text, { changes, examples, retires: [], follows: [], written_for: origin });
+  return mergeChoosing({ ...request, edition, text }, request.choose ?? (() => undefined));
+}
+
+/**
+ * Fills a draft with the changes that an edited copy asks for, after trying them.
+ *
+ * @returns the draft, or the conflicts that are left open between the copy and later changes to the rules
+ */
+export async function draftFromCopy(
+  edition: Edition,
+  copy: Source,
+  request: Request,
+): Promise<Drafted | { questions: Question[] }> {
   const { id, dataWith } = request;
   const book = edition.rulebook.manifest.id;
   const before = dataWith(request.text);
   const earlier = before.rulebook(book).amendments.find((each) => each.id === id);
-  const items = itemsInCopy(before, edition, copy, earlier);
+  const found = itemsInCopy(before, edition, copy, earlier);
+  const isPresent = sameContent([...itemsOf(found.copied)], [...itemsOf(edition)]);
+  const merged = isPresent ? undefined : await mergeCopy(before, edition, found.copied, found.items, request);
+  if (merged && "questions" in merged) return merged;
+  const items = merged ? itemsOf(merged.result) : found.items;
+  const carried = merged?.result.amendments.at(-1)?.examples ?? [];
   const draft = (retires?: string[]): Omit<Drafted, "outdated"> & { data: RuleData } => {
     const derived = deriveAmendment(before.vocabulary, edition, items, request.reason ?? NO_REASON, retires);
     const changes = keepingRemarks(derived.changes, earlier?.changes ?? [], NO_REASON);
-    const kept = earlier?.examples?.filter((old) => !derived.examples.some((each) => sameCase(each, old))) ?? [];
+    const examples = [...carried, ...derived.examples];
+    const kept = earlier?.examples?.filter((old) => !examples.some((each) => sameCase(each, old))) ?? [];
     const text = withFields(request.text, {
       changes,
       retires: retires === earlier?.retires ? undefined : retires,
-      examples: derived.examples.length > 0 ? [...kept, ...derived.examples] : undefined,
+      examples: examples.length > 0 ? [...kept, ...examples] : undefined,
+      written_for: originFor(edition, changes, today()),
     });
     const data = dataWith(text);
     verifyAmendment(data, edition, id, derived.wanted);
     return { text, changes, data };
   };
-  // What an earlier form of the draft outdated may hold again.
+  // What an earlier form of the draft outdated may pass again.
   const standing = request.retire ? earlier?.retires && [] : earlier?.retires;
   const first = draft(standing);
   const on = edition.amendments.map((each) => each.id);
   const [tested] = await testExamples(first.data, { rulebook: book, draft: id, on });
   const retires = tested?.outdated[0]?.retires;
   const { text, changes } = request.retire && retires ? draft(retires) : first;
-  return { text, changes, outdated: retires?.filter((each) => !standing?.includes(each)) ?? [] };
+  return { text, changes, merged, outdated: retires?.filter((each) => !standing?.includes(each)) ?? [] };
 }

@@ -24,6 +24,7 @@ function lineOf(table: Table, axis: Axis, heading: Scalar, frame: Table): Record
   );
 }
 
+/** The changes that turn the rows, columns and cells of one version of a table into those of another. */
 export function gridChanges(before: Table, after: Table): Change[] {
   const { id } = before;
   const changes: Change[] = [];
@@ -48,8 +49,9 @@ export function gridChanges(before: Table, after: Table): Change[] {
     const wanted = headingsOf(after, axis);
     for (const [old, fresh] of pairsOn(axis)) {
       if (old !== undefined || fresh === undefined) continue;
-      const [held, position] = [headingsOf(table, axis), wanted.indexOf(fresh)];
-      const place = position >= held.length ? {} : position > 0 ? { after: held[position - 1] } : { before: held[0] };
+      const [present, position] = [headingsOf(table, axis), wanted.indexOf(fresh)];
+      const place =
+        position >= present.length ? {} : position > 0 ? { after: present[position - 1] } : { before: present[0] };
       make({ add: id, [axis]: fresh, ...place, new: lineOf(after, axis, fresh, table) });
     }
   }

@@ -1,11 +1,21 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
-import { quoted, usageError } from "../../../../engine/common/index.ts";
-import { type Edition, ID, loadRules, manifestFile, type RuleData } from "../../../../engine/interpreter/index.ts";
-import { emptyDraft, withFields } from "../../../authoring/amend/draft-text.ts";
+import { quoted, today, usageError } from "../../../../engine/common/index.ts";
+import {
+  type Edition,
+  ID,
+  loadRules,
+  manifestFile,
+  originFor,
+  type RuleData,
+} from "../../../../engine/interpreter/index.ts";
+import { mergeChoosing } from "../../../authoring/amend/choices.ts";
+import { emptyDraft, withFields, withFollows } from "../../../authoring/amend/draft-text.ts";
 import { copyTexts, draftFromCopy } from "../../../authoring/amend/files.ts";
-import { editionToAmend } from "../../../authoring/amend/index.ts";
+import { editionToAmend, editionToUpdate } from "../../../authoring/amend/index.ts";
+import type { Question } from "../../../authoring/amend/update.ts";
+import { conflictBlocks, updateBlocks } from "../../../documents/editor/merge.ts";
 import { changeBlocks, verbatim } from "../../../documents/editor/text.ts";
 import { type Block, briefDocument, paragraph } from "../../../documents/render/document.ts";
 import { count, printable, some } from "../../../documents/text/words.ts";
@@ -22,11 +32,12 @@ import {
 import { preparsed } from "../../../files/disk/preparsed.ts";
 import { readRuleFiles } from "../../../files/disk/rules.ts";
 import { CALCULATIONS } from "../../../grillage/calculations.ts";
+import { type ChoiceOptions, chooserFor, withChoices } from "../conflicts.ts";
 import { dataFor } from "../data.ts";
 import { withData, withExamples } from "../options.ts";
-import { asText } from "../output.ts";
+import { asText, EXIT } from "../output.ts";
 
-interface Options {
+interface Options extends ChoiceOptions {
   data?: string;
   export?: string;
   from?: string;
@@ -34,6 +45,7 @@ interface Options {
   reason?: string;
   replace?: boolean;
   retire?: boolean;
+  update?: boolean;
 }
 
 const inShell = (word: string): string => printable(/^[\w./@+:\\-]+$/.test(word) ? word : JSON.stringify(word));
@@ -89,6 +101,50 @@ function draftFile(
   return { file, text: data.source.files[file] };
 }
 
+/** The rule data with a text in the place of the draft's file, which is `path` on disk. */
+function withDraft(options: Options, file: string, path: string): (text: string) => RuleData {
+  const { files, paths, label } = readRuleFiles(folderIfFilled(options.data));
+  // The draft on disk is not the one being made.
+  const others = preparsed(new Map([...paths].filter(([each]) => each !== file)));
+  const loaded = new Map<string, RuleData>();
+  return (text) => {
+    const labelled = { label: (each: string) => (each === file ? path : label(each)), ...others };
+    if (!loaded.has(text))
+      loaded.set(text, loadRules({ ...files, [file]: text }, { ...labelled, calculations: CALCULATIONS }));
+    return loaded.get(text) as RuleData;
+  };
+}
+
+function unsettled(data: RuleData, id: string, questions: readonly Question[], isInFile: boolean): Block[] {
+  process.exitCode = EXIT.fail;
+  return conflictBlocks(id, questions, isInFile ? ({ place }) => data.source.locate(place) : undefined);
+}
+
+async function updateDraft(data: RuleData, rules: string, id: string, options: Options): Promise<Block[]> {
+  const { edition, draft } = editionToUpdate(data, rules, id);
+  const book = edition.rulebook.manifest.id;
+  const path = join(folderToWrite(options.data), draft.file);
+  const text = data.source.files[draft.file] as string;
+  const chooser = chooserFor(options);
+  const merged = await mergeChoosing(
+    { edition, id, text, dataWith: withDraft(options, draft.file, path) },
+    chooser.choose,
+  );
+  chooser.expectAllUsed();
+  if ("questions" in merged) return unsettled(data, id, merged.questions, true);
+  if (merged.text === text) return [verbatim(`${path} is up to date.`)];
+  writeWithFolders(path, merged.text, { replace: true });
+  const tried = draft.effective ? book : `${book}+${id}`;
+  return [
+    verbatim(
+      `Updated ${path}. It is now written for ${[book, ...edition.amendments.map((each) => each.id)].join(" + ")}.`,
+    ),
+    ...updateBlocks(merged),
+    paragraph("Next:"),
+    ...next(options, `lint ${tried}`, `test ${tried}`),
+  ];
+}
+
 async function writeDraft(
   data: RuleData,
   edition: Edition,
@@ -99,35 +155,32 @@ async function writeDraft(
   const book = edition.rulebook.manifest.id;
   const { file, text: standing } = draftFile(data, edition, id, options);
   const path = join(folderToWrite(options.data), file);
-  const below = edition.amendments.flatMap((each) => (each.effective ? [] : each.id));
   const fresh = standing ?? emptyDraft(book, id, options.title ?? `Amendment ${id}`, schemaAddress(path, "amendment"));
-  const declared = [edition.rulebook.amendments.find((each) => each.id === id)?.follows ?? []].flat();
-  const follows = below.length > 0 ? [...new Set([...declared, ...below])] : undefined;
-  const text = standing === undefined && !follows ? fresh : withFields(fresh, { title: options.title, follows });
+  const text = withFollows(withFields(fresh, { title: options.title }), edition);
   const steps = next(options, `lint ${book}+${id}`, `test ${book}+${id}`, `diff ${rules} ${rules}+${id} --ship SHIP`);
   if (options.from === undefined) {
-    writeWithFolders(path, text);
+    writeWithFolders(path, withFields(text, { written_for: originFor(edition, [], today()) }));
     return [verbatim(`Wrote ${path}, a draft with no changes yet. Write them in, then run:`), ...steps];
   }
-  const { files, paths, label } = readRuleFiles(folderIfFilled(options.data));
-  // The draft on disk is not the one being made.
-  const others = new Map([...paths].filter(([each]) => each !== file));
-  const dataWith = (draft: string): RuleData =>
-    loadRules(
-      { ...files, [file]: draft },
-      { label: (each) => (each === file ? path : label(each)), ...preparsed(others), calculations: CALCULATIONS },
-    );
-  const drafted = await draftFromCopy(edition, openCopy(options.from), { ...options, id, text, dataWith });
+  const { choose, expectAllUsed } = chooserFor(options);
+  const dataWith = withDraft(options, file, path);
+  const drafted = await draftFromCopy(edition, openCopy(options.from), { ...options, id, text, dataWith, choose });
+  expectAllUsed();
+  if ("questions" in drafted) return unsettled(data, id, drafted.questions, false);
+  const outcome = drafted.merged
+    ? `${rules} has changed since the copy was made, and the draft keeps those changes.`
+    : `Applied to ${rules}, the draft gives the copy.`;
   writeWithFolders(path, drafted.text, { replace: true });
   const outdated = `The changes outdate ${count(drafted.outdated.length, "worked example")}: ${some(drafted.outdated, 8)}.`;
   const advice = options.retire
     ? `${outdated} These are retired, and all others go on running. Give new ones, from separate arithmetic, under "examples" in the draft.`
     : `${outdated} "icerules test" lists them. Correct them in the copy and repeat this command with --replace, or retire them with --replace --retire.`;
   return [
-    verbatim(
-      `Wrote ${path}: ${count(drafted.changes.length, "change")}. Applied to ${rules}, the draft gives the copy.`,
-    ),
+    verbatim(`Wrote ${path}: ${count(drafted.changes.length, "change")}. ${outcome}`),
     ...changeBlocks(drafted.changes),
+    ...(drafted.merged
+      ? updateBlocks({ ...drafted.merged, updates: drafted.merged.updates.filter(({ is }) => is !== "kept") })
+      : []),
     ...(drafted.outdated.length > 0 ? [paragraph(advice)] : []),
     paragraph("Next:"),
     ...steps,
@@ -135,7 +188,7 @@ async function writeDraft(
 }
 
 export function register(command: Command): void {
-  const ofDraft = ["from", "title", "reason", "replace", "retire"];
+  const ofDraft = ["from", "title", "reason", "replace", "retire", "update"];
   withData(command)
     .argument("<rules>", "a rulebook, for its latest edition; or rulebook@YYYY-MM-DD; add +DRAFT to build on a draft")
     .argument("[id]", "the id of the amendment, such as 2027-1")
@@ -144,13 +197,25 @@ export function register(command: Command): void {
     .option("--title <text>", "the title of the amendment")
     .option("--reason <text>", "with --from: the reason for the changes")
     .option("--replace", "with --from: replace the changes that the draft has")
-    .option("--retire", "with --from: retire the worked examples that the changes outdate");
+    .option("--retire", "with --from: retire the worked examples that the changes outdate")
+    .addOption(
+      new Option("--update", "bring the draft up to date with what has changed since it was written").conflicts(
+        ofDraft.slice(0, -1),
+      ),
+    );
+  withChoices(command);
   withExamples(
     command,
     "amend bv 2027-1 --data my-rules",
     "amend bv+2027-1 2027-2 --data my-rules",
     "amend bv --export copy.yaml",
     'amend bv 2027-1 --from copy.yaml --reason "New trials" --data my-rules',
+    "amend bv 2027-1 --update --data my-rules",
+    "amend bv 2027-1 --update --take 3=merged --take 4=theirs --data my-rules",
+  );
+  command.addHelpText(
+    "after",
+    "\nExit status: 0 written or up to date, 1 conflicts are left and nothing is written, 2 bad usage.",
   );
   command.action(async (rules: string, id: string | undefined, options: Options) => {
     if ((id === undefined) === (options.export === undefined))
@@ -159,12 +224,14 @@ export function register(command: Command): void {
       throw usageError("usage", "--reason, --replace and --retire go with --from COPY.");
     if ([options.title, options.reason, options.export, options.from, options.data].some((each) => each?.trim() === ""))
       throw usageError("usage", "An option is given as empty text. Fill it in, or leave the option out.");
+    if ((options.take ?? options.set) && !options.update && options.from === undefined)
+      throw usageError("usage", "--take and --set settle conflicts, so they go with --update or --from COPY.");
     const data = dataFor({ data: folderIfFilled(options.data) });
-    const edition = editionToAmend(data, rules);
-    const blocks =
-      id === undefined
-        ? exportCopy(data, edition, rules, options.export as string, options)
-        : await writeDraft(data, edition, rules, id, options);
+    let blocks: Block[];
+    if (id === undefined)
+      blocks = exportCopy(data, editionToAmend(data, rules), rules, options.export as string, options);
+    else if (options.update) blocks = await updateDraft(data, rules, id, options);
+    else blocks = await writeDraft(data, editionToAmend(data, rules), rules, id, options);
     process.stdout.write(asText(briefDocument("Amendment", blocks), { format: "text" }));
   });
 }
