@@ -7,13 +7,20 @@ import { check } from "../engine/answers/check/check.ts";
 import { query } from "../engine/answers/query/query.ts";
 import { parseShip } from "../engine/interpreter/2-validate/ship/parse.ts";
 import { readShip } from "../engine/interpreter/2-validate/ship/read.ts";
+import { DISK } from "../tools/files/disk/files.ts";
 import { PACKAGE_ROOT } from "../tools/files/disk/package.ts";
 import { openRuleData } from "../tools/files/disk/rules.ts";
+import { openShip } from "../tools/files/sheets/ship.ts";
 
 /** The rule data of the package. */
 export const data = openRuleData();
 
 export const shipOf = (raw) => readShip(data.vocabulary, raw);
+
+/** A ship file on disk, with its sheets and its hull: the ship, its plain data, and the notes for the user. */
+export const openShipFile = (vocabulary, file) => openShip(vocabulary, file, DISK.read(file), DISK.beside(file));
+
+export const readShipFile = async (vocabulary, file) => (await openShipFile(vocabulary, file)).ship;
 
 /** An example ship as plain data, for a test to change. */
 export const example = (name) => parseShip(name, readFileSync(join(PACKAGE_ROOT, "examples", name), "utf8")).raw;

@@ -2,8 +2,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { applySizes, size } from "../../tools/design/index.ts";
-import { readShipFile } from "../../tools/files/disk/ship.ts";
-import { ask, checkShip, data, scratch, shipOf, valueIn } from "../support.ts";
+import { ask, checkShip, data, readShipFile, scratch, shipOf, valueIn } from "../support.ts";
 
 const SHIP = { contract_date: "2026-03-01", polar_class: "PC6", icebreaker: false, displacement: 12000 };
 const COMMON = { area: "Mi", framing_angle: 90, spacing: 0.4, span: 2, protected: true, grade: "DH36" };

@@ -7,8 +7,7 @@ import { sizeCsv } from "../../tools/documents/design/size-sheets.ts";
 import { sweepCsv } from "../../tools/documents/design/sweep-csv.ts";
 import { sweepPage, sweepSvg } from "../../tools/documents/design/sweep-page.tsx";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
-import { readShipFile } from "../../tools/files/disk/ship.ts";
-import { checkShip, cli, data, example, scratch, shipOf } from "../support.ts";
+import { checkShip, cli, data, example, readShipFile, scratch, shipOf } from "../support.ts";
 
 vi.setConfig({ testTimeout: 120_000 });
 

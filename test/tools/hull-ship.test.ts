@@ -8,11 +8,10 @@ import { sizeShip, sweepShip } from "../../tools/design/hull/answers.ts";
 import { runOf } from "../../tools/design/hull/steel.ts";
 import { HullPicture } from "../../tools/documents/hull/picture.tsx";
 import { hullFigure } from "../../tools/figures/hull.ts";
-import { openShipFile } from "../../tools/files/disk/ship.ts";
 import { openShip } from "../../tools/files/sheets/ship.ts";
 import { designOnHull } from "../../tools/frontends/cli/first-design.ts";
 import { binaryStl, halfHull } from "../../tools/project/bench/exact-hull.ts";
-import { checkIn, cli, data, scratch, shipOf, valueIn } from "../support.ts";
+import { checkIn, cli, data, openShipFile, scratch, shipOf, valueIn } from "../support.ts";
 import { atan, exact, moved, PLAIN, tan } from "./hull-support.ts";
 
 const side = halfHull(PLAIN, 24, 5);

@@ -5,8 +5,7 @@ import { check } from "../../engine/answers/check/check.ts";
 import { query } from "../../engine/answers/query/query.ts";
 import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
 import { openRuleData } from "../../tools/files/disk/rules.ts";
-import { readShipFile } from "../../tools/files/disk/ship.ts";
-import { checkIn, data, scratch, valueIn } from "../support.ts";
+import { checkIn, data, readShipFile, scratch, valueIn } from "../support.ts";
 
 const fixture = (name) => join(PACKAGE_ROOT, "test/fixtures/released", name);
 

@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { IceRulesError } from "../../engine/common/problems.ts";
-import { openShipFile } from "../../tools/files/disk/ship.ts";
 import { openShip, readSheetList } from "../../tools/files/sheets/ship.ts";
-import { checkShip, data, example, scratch, shipOf, valueIn } from "../support.ts";
+import { checkShip, data, example, openShipFile, scratch, shipOf, valueIn } from "../support.ts";
 
 const open = (csv, ship = "plates: plates.csv") =>
   openShip(data.vocabulary, "ship.yaml", Buffer.from(ship), (path) =>

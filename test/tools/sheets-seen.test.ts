@@ -2,12 +2,11 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { check } from "../../engine/answers/check/check.ts";
 import { workbookOf } from "../../tools/documents/sheets/export.ts";
-import { openShipFile } from "../../tools/files/disk/ship.ts";
 import { columnName } from "../../tools/files/sheets/grid.ts";
 import { listIn } from "../../tools/files/sheets/list.ts";
 import { openShip } from "../../tools/files/sheets/ship.ts";
 import { readWorkbook } from "../../tools/files/sheets/xlsx-read.ts";
-import { cli, data } from "../support.ts";
+import { cli, data, openShipFile } from "../support.ts";
 
 /** The parts of a workbook. A cell is text, a number, [number, format code], or { xml } for what follows its address. */
 function partsOf(rows, { merged = [], sheets = { plates: "visible" }, calculation = "" } = {}) {
