@@ -3,7 +3,9 @@
 
 import type { Calculation, CalculationRule } from "../../common/calculation.ts";
 import { didYouMean, Fault } from "../../common/problems.ts";
+import { ratio, unitOf } from "../../common/unit.ts";
 import type { Tree } from "../1-read/formula/tree.ts";
+import { scaled } from "./nodes.ts";
 import type { InputVariable, Node } from "./program.ts";
 import type { Names } from "./resolve.ts";
 import { NUMBER, typeOfScalar } from "./types.ts";
@@ -21,10 +23,22 @@ export interface CalculationCall {
   group?: { by: InputVariable; takes: [string, Node][]; includesCaller: boolean };
 }
 
+/** An amendment may have restated a value, and the calculation must still get it in the unit that it declares. */
+function inUnitOf(node: Node, wanted: string): Node {
+  if (node.is !== "variable" || node.variable.is !== "value" || !node.variable.unit) return node;
+  const { name, unit } = node.variable;
+  const factor = ratio(unitOf(unit), unitOf(wanted));
+  if (factor !== undefined) return scaled(node, factor);
+  throw new Fault(
+    "unit-mismatch",
+    `the calculation takes ${name} in ${wanted}, but it is in ${unit}. Correct its unit.`,
+  );
+}
+
 function resolveNames(takes: Record<string, string>, names: Names): [string, Node][] {
-  return Object.keys(takes).map((written) => {
+  return Object.entries(takes).map(([written, unit]) => {
     const [name = "", owner] = written.split(".").reverse();
-    return [written, names.find({ kind: "name", name, owner })];
+    return [written, inUnitOf(names.find({ kind: "name", name, owner }), unit)];
   });
 }
 

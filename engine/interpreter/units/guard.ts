@@ -3,22 +3,11 @@
 import { SENSES } from "../../common/model.ts";
 import { NoValue } from "../../common/no-value.ts";
 import { ratio } from "../../common/unit.ts";
-import type { Operator } from "../1-read/formula/tree.ts";
+import { operation, scaled } from "../4-compile/nodes.ts";
 import type { Branch, Definition, Node, Program } from "../4-compile/program.ts";
-import { ANY, BOOLEAN, NUMBER } from "../4-compile/types.ts";
+import { ANY, BOOLEAN } from "../4-compile/types.ts";
 import { type Clash, clashText, inferUnits } from "./clashes.ts";
 import { declared } from "./infer.ts";
-
-const operation = (operator: Operator, ...args: Node[]): Node => ({
-  is: "operator",
-  operator,
-  args,
-  type: operator === "*" ? NUMBER : BOOLEAN,
-  tree: { kind: "operator", operator, args: args.map(({ tree }) => tree) },
-});
-
-const scaled = (node: Node, value = 1): Node =>
-  value === 1 ? node : operation("*", node, { is: "literal", value, type: NUMBER, tree: { kind: "literal", value } });
 
 const wording = (clash: Clash): string => `The units in the rule data do not agree: ${clashText(clash)}.`;
 

@@ -72,7 +72,10 @@ function problemsOf(book: LintedRulebook, { program, problems: found }: Examined
   checkOvertaken(source, program, report);
   checkMovedUnits(edition, report);
   checkSlips(source, edition, report);
-  return problems;
+  // A citation that another amendment has overtaken can be found in both ways.
+  const isOvertaken = ({ file, line }: Problem): boolean =>
+    problems.some((each) => each.code === "overtaken" && each.file === file && each.line === line);
+  return problems.filter((each) => each.code !== "stale-citation" || !isOvertaken(each));
 }
 
 /** What will go wrong with the targeted amendments in editions that they have not been tried on. */

@@ -8,7 +8,8 @@ function adviceOn(part: CarriedUnit): string {
   const { cause, doubt } = part;
   const converted = part.new === undefined ? "" : ` For ${cause.from}, it must become ${quoted(part.new, 200)}.`;
   const reasons = {
-    "no-factor": "No one factor converts it.",
+    "no-factor":
+      "No single factor converts it: the units measure different things, or it also serves subjects whose value keeps its unit.",
     "also-changed": "The amendment also changes a number with no unit that goes with it, which may be the conversion.",
     confirmed: "The change of unit is marked as confirmed, but this still expects the old unit.",
   };

@@ -3,7 +3,7 @@
 import type { Example } from "../../../engine/common/index.ts";
 import { didYouMean, type Place, type Report } from "../../../engine/common/index.ts";
 import type { Rulebook } from "../../../engine/interpreter/index.ts";
-import { type Edition, placeOf } from "../../../engine/interpreter/index.ts";
+import { type Edition, placeOf, type Revision } from "../../../engine/interpreter/index.ts";
 import { readExampleName } from "./retired.ts";
 
 function expectId(report: Report, place: Place, id: string | undefined, known: readonly string[], what: string): void {
@@ -56,11 +56,18 @@ export function checkReferences(edition: Edition, report: Report): void {
 /** Warns of two clauses with one number. Tables are left out, because one printed table is often stored as several. */
 export function checkNumbers(edition: Edition, report: Report): void {
   const holders = new Map<string, string>();
-  // The one that an amendment touched comes second, so that the finding points at the amendment.
-  const touched = ({ id }: { id: string }): number => Number(edition.history.has(id));
+  const numberingOf = (id = ""): Revision | undefined =>
+    edition.history.get(id)?.findLast(({ path }) => path.length === 0 || path[0] === "clause");
+  // The clause that got its number last comes second, so that the finding points at that amendment.
+  const touched = ({ id }: { id: string }): number => {
+    const numbering = numberingOf(id);
+    return numbering ? edition.amendments.indexOf(numbering.amendment) : -1;
+  };
   for (const { id, clause } of edition.clauses.toSorted((a, b) => touched(a) - touched(b))) {
     const other = holders.get(clause);
-    const message = `"${id}" and "${other}" are both numbered ${clause}. Renumber one, or merge them.`;
+    const numbering = numberingOf(other);
+    const since = numbering ? ` "${other}" has that number from amendment ${numbering.amendment.id}.` : "";
+    const message = `"${id}" and "${other}" are both numbered ${clause}.${since} Renumber one, or merge them.`;
     if (other === undefined) holders.set(clause, id);
     else report(placeOf(edition, id, ["clause"]), "duplicate-number", message);
   }

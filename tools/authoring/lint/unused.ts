@@ -81,6 +81,7 @@ export function checkStrayFiles(source: Source, others: readonly string[], repor
     "rules/vocabulary",
     "rules/dating",
     "rules/conventions",
+    "rules/publications",
     `rules/${INPUT_CHECKS}`,
     `tables/${INPUT_CHECKS}`,
     ...TOOL_FOLDERS,
