@@ -206,16 +206,20 @@ test.each([
     /^edition.yaml:\d+.*Did you mean "windy"/,
   ],
   ["an id is used twice", (copy) => copy.clauses.push({ id: "t", clause: "2", title: "New" }), "used twice"],
-  ["the rules have changed since", (copy) => Object.assign(copy, { fingerprint: "0" }), "has changed since"],
+  [
+    "no record says what it was made from",
+    (copy) => Object.assign(copy, { fingerprint: "0", parts: undefined }),
+    "has changed since",
+  ],
 ])("a copy is refused when %s", async (_, edit, message) => {
   await expect(amend(files, edit)).rejects.toThrow(message);
 });
 
 test("a copy of an earlier edition cannot undo an amendment, even one that is not yet in force", async () => {
   const amendments = [{ id: "a", effective: "2999-01-01", changes: [{ delete: "c2", old: "1.2", reason: "Why." }] }];
-  await expect(amend(toyFiles({ ...TOY, amendments }), triple, { rules: "toy@2020-01-01" })).rejects.toThrow(
-    "not of toy with a",
-  );
+  const { bare, after } = await amend(toyFiles({ ...TOY, amendments }), triple, { rules: "toy@2020-01-01" });
+  expect(bare).toEqual([{ amend: "c1", at: "values/v/cases/(x > 1)/formula", old: "2 * x", new: "3 * x" }]);
+  expect(after.clauses.map(({ id }) => id)).toEqual(["c1"]);
 });
 
 test("outdated examples are named, and retired only on request", async () => {

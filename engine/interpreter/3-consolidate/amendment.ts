@@ -249,8 +249,7 @@ export function applyAmendment(builder: EditionBuilder, amendment: FiledAmendmen
   const readings = readingsOf(builder, amendment);
   const { certain } = readings;
   const ids = (list: readonly FiledAmendment[]): string => list.map(({ id }) => id).join("+");
-  const isInView =
-    certain?.age === 0 && certain.isPublished && ids(certain.amendments) === ids(earlierIn(builder, amendment));
+  const isInView = certain?.isPublished && ids(certain.amendments) === ids(earlierIn(builder, amendment));
   const direct = isInView ? tryAmendment(builder, amendment) : undefined;
   const { builder: result, faults } =
     direct?.faults.length === 0 ? direct : mergeAmendment(builder, amendment, readings);

@@ -28,6 +28,8 @@ export interface Conflict extends Omit<Disagreement, "covers" | "change" | "why"
   /** What has happened, and the same with what to do about it. */
   account: string;
   message: string;
+  /** What a result gives in place of a number that depends on the conflict. */
+  reason: string;
 }
 
 /** The part in conflict, in any version of its clause or table. */
@@ -97,5 +99,6 @@ export function describeConflict(builder: EditionBuilder, { amendment, index }: 
     ...{ amendment, index, place: { file: amendment.file, path: ["changes", index] } },
     ...{ id, path, at, row, column, what, base, theirs, mine, displaced, blames },
     ...{ causes, code, account, message: `${account} ${message}` },
+    reason: `a decision on a conflict in amendment ${amendment.id}, at ${account} ${message}`,
   };
 }

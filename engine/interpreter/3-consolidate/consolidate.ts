@@ -105,8 +105,7 @@ export function consolidate(
   const conflicts = builder.landings.flatMap((landing) => {
     if (landing.is !== "conflict" || !landing.conflict) return [];
     const conflict = describeConflict(builder, landing, landing.conflict);
-    const reason = `amendment ${conflict.amendment.id} has a conflict, so this is undecided. ${conflict.message}`;
-    builder.undecided.push({ ...landing.conflict, reason });
+    builder.undecided.push({ ...landing.conflict, reason: conflict.reason });
     return conflict;
   });
   const doubts = markDoubts(builder);

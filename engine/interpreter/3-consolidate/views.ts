@@ -24,11 +24,10 @@ const publicationsIn = memoize((source: Source) =>
 );
 
 /** The amendments before one in an edition. */
-export const earlierIn = ({ amendments }: Pick<Context, "amendments">, { id }: FiledAmendment): FiledAmendment[] =>
-  amendments.slice(
-    0,
-    amendments.findIndex((each) => each.id === id),
-  );
+export function earlierIn({ amendments }: Pick<Context, "amendments">, { id }: FiledAmendment): FiledAmendment[] {
+  const index = amendments.findIndex((each) => each.id === id);
+  return amendments.slice(0, index < 0 ? undefined : index);
+}
 
 /** The dated amendments before one in its rulebook, whether or not this edition has them. */
 const datedBefore = ({ known }: Past, amendment: FiledAmendment): FiledAmendment[] =>
@@ -104,8 +103,10 @@ export function certainView(
   amendment: FiledAmendment,
 ): (View & { isPublished: boolean }) | undefined {
   const published = publishedView(context, amendment);
-  if (published) return { ...published, isPublished: true };
-  return amendment.written_for && { ...notedView(context, amendment, amendment.written_for), isPublished: false };
+  if (published?.age === 0) return { ...published, isPublished: true };
+  // A user's lock that lacks some of the package's records shows only the earliest version that the author may have seen.
+  const view = amendment.written_for ? notedView(context, amendment, amendment.written_for) : published;
+  return view && { ...view, isPublished: false };
 }
 
 const prefixesOf = <T>(list: readonly T[]): T[][] => range(list.length + 1).map((length) => list.slice(0, length));

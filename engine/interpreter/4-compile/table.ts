@@ -83,9 +83,11 @@ export function compileTable(context: Context, table: Table): CompiledTable {
     let node: Node = { is: "literal", value, tree, type: typeOfScalar(value) };
     if (special) {
       const where = [rowHeading, ...(columnKeys.length > 0 ? [columnHeading] : [])].join("; ");
+      const conflict = value === "not-held" && context.program.edition.conflicts.find(({ id }) => id === table.id);
+      const reason = conflict ? conflict.reason : `${table.clause} ${special[1]} for ${where}`;
       node = {
         is: "noValue",
-        noValue: new NoValue(special[0], `${table.clause} ${special[1]} for ${where}`, [], table.clause),
+        noValue: new NoValue(special[0], reason, [], table.clause),
         tree,
         type: ANY,
       };

@@ -73,13 +73,7 @@ export function itemsInCopy(
   draft?: FiledAmendment,
 ): { copied: Edition; items: Items } {
   const { origin, entries } = strictly((problems) => readCopy(copy, problems));
-  const found = findOrigin(
-    data.source,
-    edition,
-    copy,
-    origin,
-    new Map([...entries].map(([id, { item }]) => [id, item])),
-  );
+  const found = findOrigin(data, edition, copy, origin, new Map([...entries].map(([id, { item }]) => [id, item])));
   // The amendments are already in the copy, all but the choices that they add.
   const amendments = [...edition.amendments, ...(draft ? [draft] : [])];
   strictly((problems) => {

@@ -1,8 +1,16 @@
 // Finds the edition from which a copy was made, so that the editor's edits can be told from later changes to the rules.
 
 import { editionFingerprint } from "../../../engine/answers/result/index.ts";
-import { IceRulesError } from "../../../engine/common/index.ts";
-import { type Edition, type Source, versionsOfEdition } from "../../../engine/interpreter/index.ts";
+import { FORMAT, IceRulesError } from "../../../engine/common/index.ts";
+import {
+  type Edition,
+  type Entry,
+  fingerprint,
+  type Rulebook,
+  type RuleData,
+  type Source,
+  versionsOfEdition,
+} from "../../../engine/interpreter/index.ts";
 import type { Items } from "./changes.ts";
 import { COPY, type CopyOrigin, itemsOf, partPrint } from "./copy.ts";
 
@@ -11,6 +19,40 @@ const REPEAT = "Export a new copy, and repeat your edits there.";
 function refusal(copy: Source, message: string): IceRulesError {
   const place = copy.locate({ file: COPY.head, path: ["rulebook"] });
   return new IceRulesError("usage", [{ ...place, code: "wrong-edition", message }]);
+}
+
+/** The tables that a rulebook borrows, as they are now and then as each earlier version of a lender had them. */
+function* borrowings(data: RuleData, { manifest, borrowed }: Rulebook): Generator<Map<string, Entry>> {
+  const now = new Map(borrowed);
+  yield now;
+  const names = Object.entries(manifest.borrows ?? {}).map(([alias, name]) => [alias, ...name.split("/")] as const);
+  for (const lender of new Set(names.map(([, book]) => book as string)))
+    for (const { entries } of versionsOfEdition(data.source, data.rulebook(lender), [])) {
+      const earlier = names.flatMap(([alias, book, id = ""]) => {
+        const [entry, table] = [now.get(alias), book === lender && entries.get(id)?.item];
+        const own = { format: FORMAT, id: alias, clause: entry?.item.clause };
+        return entry && table ? [[alias, { ...entry, item: { ...table, ...own } } as Entry] as const] : [];
+      });
+      yield new Map([...now, ...earlier]);
+    }
+}
+
+/** The latest version of an edition that has the fingerprint which a copy notes; undefined if no record gives one. */
+export function versionWith(
+  data: RuleData,
+  rulebook: Rulebook,
+  amendments: Edition["amendments"],
+  wanted: string,
+): Edition | undefined {
+  const tried = new Set<string>();
+  for (const borrowed of borrowings(data, rulebook)) {
+    const key = fingerprint([...borrowed.values()].map(({ item }) => item));
+    if (tried.has(key) || !tried.add(key)) continue;
+    for (const edition of versionsOfEdition(data.source, rulebook, amendments))
+      if (editionFingerprint({ ...edition, rulebook: { ...rulebook, borrowed } }).slice(0, 16) === wanted)
+        return edition;
+  }
+  return undefined;
 }
 
 /** Takes into the copy what was edited in the rule files without a record. That is safe where the copy is unedited. */
@@ -38,7 +80,7 @@ function caughtUp(copy: Source, items: Items, parts: string, copied: Edition): I
  * @returns the edition that was copied, without any drafts that `edition` lacks, and the copy's clauses and tables
  */
 export function findOrigin(
-  source: Source,
+  data: RuleData,
   edition: Edition,
   copy: Source,
   origin: CopyOrigin,
@@ -60,19 +102,12 @@ export function findOrigin(
     (last, { id }) => (Object.hasOwn(drafts, id) ? (drafts[id] as string) : last),
     origin.fingerprint,
   );
-  const whole = versionsOfEdition(source, rulebook, inCopy);
-  let present: [Edition, Edition] | undefined;
-  for (const copied of versionsOfEdition(source, rulebook, shared)) {
-    const withDrafts = whole.next().value as Edition;
-    present ??= [copied, withDrafts];
-    if (editionFingerprint(copied).slice(0, 16) !== wanted) continue;
-    // The copy of a draft that is being revised replaces that draft, whatever has become of it since.
-    return {
-      copied,
-      items: parts && shared.length === inCopy.length ? caughtUp(copy, items, parts, withDrafts) : items,
-    };
-  }
-  if (parts && present) return { copied: present[0], items: caughtUp(copy, items, parts, present[1]) };
+  const copied = versionWith(data, rulebook, shared, wanted);
+  // The copy of a draft that is being revised replaces that draft, whatever has become of it since.
+  if (copied)
+    return { copied, items: parts && shared.length === inCopy.length ? caughtUp(copy, items, parts, copied) : items };
+  const [below, whole] = [shared, inCopy].map((list) => versionsOfEdition(data.source, rulebook, list).next().value);
+  if (parts) return { copied: below, items: caughtUp(copy, items, parts, whole) };
   throw refusal(
     copy,
     `${rulebook.manifest.id} has changed since this copy was made, and no record says how. ${REPEAT}`,

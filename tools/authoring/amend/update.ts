@@ -1,7 +1,7 @@
 // The three-way merge that brings a draft up to date. It reads no file and asks no question: the caller gives the
 // editor's choices, and calls again with more of them until no conflict is left.
 
-import { type Change, IceRulesError, isTable, type Problem, today } from "../../../engine/common/index.ts";
+import { type Change, IceRulesError, isTable, today } from "../../../engine/common/index.ts";
 import {
   byHeadings,
   byName,
@@ -20,6 +20,7 @@ import {
   strictly,
   writtenFor,
 } from "../../../engine/interpreter/index.ts";
+import { overtakingsOf } from "../lint/overtaken.ts";
 import { changesBetween, type Item } from "./changes.ts";
 import { withChanges, withFields, withFollows } from "./draft-text.ts";
 import { mergeWords } from "./merge-words.ts";
@@ -56,7 +57,7 @@ export interface Merged {
   /** The edition with the updated draft applied. */
   result: Edition;
   /** What had changed around the draft without stopping it. Lint will no longer say so, so the editor must be told. */
-  warnings: Problem[];
+  warnings: string[];
 }
 
 /** The draft and the edition's amendments, as they are in `data`. */
@@ -179,5 +180,8 @@ export function mergeDraft(merge: Merge, choices: Choices = new Map()): { questi
     retires: sameContent(retires, draft.retires) ? undefined : retires,
     written_for: isNoted ? undefined : origin,
   });
-  return { text, updates, result: verified(merge, text), warnings: [] };
+  const warnings = overtakingsOf(data.source, { edition: merged, vocabulary: data.vocabulary }, draft).flatMap(
+    ({ place, account, isMended }) => (isMended ? [] : `Change ${Number(place.path[1]) + 1}: ${account}`),
+  );
+  return { text, updates, result: verified(merge, text), warnings };
 }

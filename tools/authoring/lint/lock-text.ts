@@ -10,6 +10,7 @@ import {
   readLock,
   readRecords,
   recordFile,
+  recordFiles,
   strictly,
 } from "../../../engine/interpreter/index.ts";
 import { yamlFile } from "../yaml.ts";
@@ -92,10 +93,12 @@ export function recorded(
       );
   } else {
     let before = earlier.reduce(afterRecord, NOTHING_PUBLISHED);
+    // A user's lock may be older than the records of the package, whose numbers are then taken.
+    const first = Math.max(records.length - groups.length, recordFiles(source, book).at(-1)?.number ?? 0) + 1;
     for (const [index, group] of groups.entries()) {
       // The last record also takes in what the lock leaves out, such as worked examples.
       const after = index === groups.length - 1 ? present : withPresent(before, present, group.ids);
-      const file = recordFile(book, records.length - groups.length + index + 1, date);
+      const file = recordFile(book, first + index, date);
       files.push({ file, text: recordText(book, recordBetween(before, after, date, group.reason), false) });
       before = after;
     }

@@ -23,6 +23,8 @@ import { changesAround, type Difference, newMeanings } from "./surroundings.ts";
 
 interface Overtaking extends Difference {
   place: Place;
+  /** Set if `amend --update` rewrites the draft so that it means what it did. */
+  isMended?: boolean;
 }
 
 /** Typed numbers in the amendment's prose that were those of another clause or table when it was written. */
@@ -48,7 +50,7 @@ function movedCitations(edition: Edition, amendment: FiledAmendment, history: Wr
     const causes = moves.filter((move) => move.id === id && !sameContent(name(move.before), name(move.after)));
     return prose
       .filter(({ text, from }) => typedCitations(text, then.clause, from, edition.rulebook.manifest).length > 0)
-      .map(({ place }) => ({ place, what, causes }));
+      .map(({ place }) => ({ place, what, causes, isMended: now !== undefined && now.clause !== then.clause }));
   });
 }
 
@@ -64,7 +66,7 @@ function movedExamples({ file, retires = [] }: FiledAmendment, { seen, current, 
       ({ id, before, after }) => id === owner && !sameContent(inputsIn(before), inputsIn(after)),
     );
     const what = `changed which examples ${quoted(name)} retires.`;
-    return { place: { file, path: ["retires", position] }, what, causes };
+    return { place: { file, path: ["retires", position] }, what, causes, isMended: true };
   });
 }
 
@@ -77,19 +79,19 @@ function adviceOn({ rulebook }: Edition, { id, written_for }: FiledAmendment, ca
   return `Check that ${id} still says what you mean. Then run "icerules amend ${rulebook.manifest.id} ${id} --update"${declared}.`;
 }
 
-function checkAmendment(
+/** Each way in which one amendment of an edition has been overtaken, with a sentence that says by what. */
+export function overtakingsOf(
   source: Source,
-  { edition, vocabulary }: Program,
+  { edition, vocabulary }: Pick<Program, "edition" | "vocabulary">,
   amendment: FiledAmendment,
-  report: Report,
-): void {
+): { place: Place; account: string; causes: Cause[]; isMended?: boolean }[] {
   const found = writtenFor(source, edition, amendment);
   // A published amendment has been checked in the editions that lack an earlier one.
   const history = {
     ...found,
     moves: found.moves.filter(({ cause }) => cause.kind !== "absent" || amendment.written_for),
   };
-  if (history.moves.length === 0) return;
+  if (history.moves.length === 0) return [];
   const revisions = [...edition.history].flatMap(([id, all]) =>
     all.flatMap((each) => (each.amendment === amendment && !each.implied ? { id, ...each } : [])),
   );
@@ -99,7 +101,7 @@ function checkAmendment(
     revisions.some(({ written }) => written) ||
     edition.landings.some((each) => each.amendment === amendment && each.is !== "applied");
   const recent = { ...history, moves: history.moves.filter(({ cause }) => isOld || cause.kind === "amendment") };
-  const overtakings = [
+  const overtakings: Overtaking[] = [
     ...revisions.flatMap((revision) =>
       [...changesAround(revision, history), ...newMeanings(revision, recent, vocabulary)].map((each) => ({
         ...each,
@@ -109,15 +111,16 @@ function checkAmendment(
     ...movedCitations(edition, amendment, history),
     ...movedExamples(amendment, recent),
   ];
-  for (const { place, what, causes: moves } of overtakings) {
+  return overtakings.flatMap(({ what, causes: moves, ...rest }) => {
     const causes = [...new Map(moves.map(({ cause }) => [causeText(cause), cause])).values()];
-    if (causes.length === 0) continue;
     const who = `${causes.map(causeText).join(" and ")} ${causes.length > 1 ? "have" : "has"}`;
-    report(place, "overtaken", `${who} ${what} ${adviceOn(edition, amendment, causes)}`);
-  }
+    return causes.length > 0 ? { ...rest, account: `${who} ${what}`, causes } : [];
+  });
 }
 
 /** Warns of each way in which an amendment of the edition has been overtaken by another, or by a correction. */
 export function checkOvertaken(source: Source, program: Program, report: Report): void {
-  for (const amendment of program.edition.amendments) checkAmendment(source, program, amendment, report);
+  for (const amendment of program.edition.amendments)
+    for (const { place, account, causes } of overtakingsOf(source, program, amendment))
+      report(place, "overtaken", `${account} ${adviceOn(program.edition, amendment, causes)}`);
 }

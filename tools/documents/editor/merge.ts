@@ -60,7 +60,10 @@ export function conflictBlocks(
   locate?: (question: Question) => Location,
 ): Block[] {
   return [
-    ...questions.flatMap((question) => [...questionBlocks(question, locate?.(question)), verbatim("")]),
+    ...questions.flatMap((question, index) => [
+      ...(index > 0 ? [verbatim("")] : []),
+      ...questionBlocks(question, locate?.(question)),
+    ]),
     paragraph(
       `${id} has ${count(questions.length, "conflict")}, so nothing was written. Run the command again with a choice for each:`,
     ),
@@ -72,7 +75,9 @@ export function conflictBlocks(
         1,
       ),
     ),
-    paragraph('"theirs" drops your change, "mine" replaces what they wrote, and --set takes your own new content.'),
+    paragraph(
+      '"theirs" drops your change, "mine" and "merged" give what is shown above, and --set takes your own new content.',
+    ),
   ];
 }
 
@@ -101,6 +106,6 @@ export function updateBlocks({ updates, warnings }: Pick<Merged, "updates" | "wa
     ...done,
     ...(kept > 0 ? [paragraph(`${count(kept, "change")} ${kept > 1 ? "are" : "is"} kept as written.`)] : []),
     ...(warnings.length > 0 ? [paragraph("Look at these now, because lint will not report them again:")] : []),
-    ...warnings.map(({ message }): Block => ({ type: "paragraph", text: message, indent: 1 })),
+    ...warnings.map((text): Block => ({ type: "paragraph", text, indent: 1 })),
   ];
 }

@@ -60,7 +60,8 @@ export function changeBlocks(changes: readonly Change[]): Block[] {
     const { operation, id } = operationOf(change);
     const { at, row, column, old, new: fresh } = change;
     const place = [id, at, row, column].filter((part) => part !== undefined).join(", ");
-    const head = `${operation} ${place}${change.following ? " and those that follow" : ""}`;
+    const side = (["before", "after"] as const).find((each) => change[each] !== undefined);
+    const head = `${operation} ${place}${side ? `, ${side} ${change[side]}` : ""}${change.following ? " and those that follow" : ""}`;
     if (operation === "rename" && old === undefined) return [verbatim(`${head} → ${fresh}`, 1)];
     if (old === undefined || fresh === undefined) return [verbatim(head, 1)];
     const [was, is] = [old, fresh].map((part) => (typeof part === "string" ? part : quoted(part, 200)));

@@ -32,7 +32,7 @@ export const RECORD_SCHEMA = file(
   ["date", "reason"],
 );
 
-/** The file of a record. `number` is its place among the records of the lock, counted from 1. */
+/** The file of a record. `number` is its place among the records of the lock, counted from 1, unless that is taken. */
 export const recordFile = (book: string, number: number, date: string): string =>
   `editions/published/${book}/${String(number).padStart(3, "0")}-${date}.yaml`;
 
