@@ -103,7 +103,7 @@ export { sameContent, sameHeading } from "./3-consolidate/old.ts";
 export { byHeadings } from "./3-consolidate/rebase-grid.ts";
 export { nameAfter, type Rename, rekeyed, renamed } from "./3-consolidate/rename.ts";
 export { runFrom } from "./3-consolidate/renumber.ts";
-export type { CarriedUnit } from "./3-consolidate/restate/carry.ts";
+export type { CarriedUnit } from "./3-consolidate/restate/history.ts";
 export { unitOfCell } from "./3-consolidate/restate/restatements.ts";
 export { afterRecord, NOTHING_PUBLISHED, type Published, publishedNow } from "./3-consolidate/versions.ts";
 export { originFor, versionsOfEdition, type WrittenFor, writtenFor } from "./3-consolidate/written-for.ts";

@@ -11,7 +11,8 @@ import {
   type RuleData,
   selectEdition,
 } from "../../engine/interpreter/index.ts";
-import { type OutSheet, workbookOf } from "../documents/sheets/export.ts";
+import { workbookOf } from "../documents/sheets/export.ts";
+import type { OutSheet } from "../documents/sheets/out-sheet.ts";
 import { SAMPLE } from "../files/sheets/ship.ts";
 
 export interface Starter {

@@ -9,7 +9,7 @@ import type { Applied } from "./apply.ts";
 import type { Item } from "./change.ts";
 import type { Disagreement } from "./outcome.ts";
 import type { Rename } from "./rename.ts";
-import type { UnitHistory } from "./restate/carry.ts";
+import type { UnitHistory } from "./restate/history.ts";
 
 /** One change as it was applied. */
 export interface Revision {

@@ -9,8 +9,8 @@ import { type Citation, printItems } from "./citations.ts";
 import { type Conflict, describeConflict } from "./conflict.ts";
 import { buildEdition, pastOf } from "./past.ts";
 import type { Rename } from "./rename.ts";
-import type { CarriedUnit, UnitHistory } from "./restate/carry.ts";
 import { markDoubts } from "./restate/doubts.ts";
+import type { CarriedUnit, UnitHistory } from "./restate/history.ts";
 import { leaveUndecided } from "./undecided.ts";
 
 export type { Revision };

@@ -1,23 +1,11 @@
 // Tables and results as CSV and xlsx. Text is always written as text, never as a formula.
+
 import Papa from "papaparse";
 import type { Result } from "../../../engine/answers/result/index.ts";
-import type { Value } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
 import { editionSentence, tally } from "../text/summary.ts";
 import { printableLines } from "../text/words.ts";
-
-export type OutCell = Value | null | undefined;
-export type OutRows = readonly (readonly OutCell[])[];
-
-export interface OutSheet {
-  name: string;
-  /** The first row is the header. */
-  rows: OutRows;
-  /** Lines of text above the header. */
-  above?: readonly string[];
-  /** By column: the choices of its drop-down list. */
-  choices?: readonly (readonly string[] | undefined)[];
-}
+import type { OutCell, OutRows, OutSheet } from "./out-sheet.ts";
 
 /** Where a spreadsheet could start a formula: some locales also split a CSV line at each semicolon. */
 const FORMULA_START = /^(?=\s*[=+\-@])|(?<=[;\t\r\n])(?=[=+\-@])/g;

@@ -6,7 +6,7 @@ import {
 } from "write-excel-file/utility";
 import { usageError } from "../../../engine/common/index.ts";
 import { columnName, EXCEL_ROWS } from "../../files/sheets/grid.ts";
-import type { OutCell, OutSheet } from "./export.ts";
+import type { OutCell, OutSheet } from "./out-sheet.ts";
 
 /** Excel's own bounds, in characters. */
 const LONGEST = { cell: 32_767, sheetName: 31, choices: 255 };

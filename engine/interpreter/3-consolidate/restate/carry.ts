@@ -20,24 +20,11 @@ import { sameContent } from "../old.ts";
 import { isUnder } from "../outcome.ts";
 import type { Rename } from "../rename.ts";
 import { Definitions, definitionsIn, type WrittenDefinition, type WrittenFormula, wordsIn } from "./definitions.ts";
+import type { CarriedUnit } from "./history.ts";
 import { type Conversion, Readers } from "./readers.ts";
 import { Comparison, cellsIn, earlierCell, type Restatement, type UnitChange } from "./restatements.ts";
 
 type Entries = ReadonlyMap<string, Entry>;
-
-/** A part of the rules that reads something restated. It was either converted, or is undecided. */
-export interface CarriedUnit extends Conversion<Restatement> {
-  /** The address of the part. */
-  at?: string;
-  /** Why it could not be converted with certainty. */
-  doubt?: "no-factor" | "also-changed" | "confirmed";
-}
-
-/** What the amendments of an edition do to units. */
-export interface UnitHistory {
-  restatements: Restatement[];
-  carried: CarriedUnit[];
-}
 
 /** The unit of each value, check, `where` entry and table of an item, by its path. */
 const unitsIn = memoize((item: Item): [string, string][] =>

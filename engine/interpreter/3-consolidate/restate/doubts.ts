@@ -6,8 +6,8 @@ import { addressOf, partAt } from "../../2-validate/rules/address.ts";
 import type { EditionBuilder } from "../builder.ts";
 import type { Item } from "../change.ts";
 import { sameContent } from "../old.ts";
-import type { CarriedUnit } from "./carry.ts";
 import { definitionsIn } from "./definitions.ts";
+import type { CarriedUnit } from "./history.ts";
 import { cellsIn, type Restatement } from "./restatements.ts";
 
 /** The paths at which a part still stands as it was written. A later amendment may have moved or corrected it. */

@@ -5,7 +5,7 @@ import type { App } from "../state/app.ts";
 import { uploadOf } from "../state/opening.ts";
 import { useAnswer } from "../state/use-answer.ts";
 import { ask } from "../state/workers.ts";
-import type { Upload } from "../worker/files.ts";
+import type { Upload } from "../worker/upload.ts";
 
 /** What sizing chooses from: a standard series, the user's own sheet, or, when undefined, the default ranges. */
 export type Profiles = string | Upload | undefined;

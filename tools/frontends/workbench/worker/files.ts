@@ -1,4 +1,5 @@
 // The files that the user opens, drops or pastes.
+
 import Papa from "papaparse";
 import { IceRulesError, isRecord, quoted } from "../../../../engine/common/index.ts";
 import { type Kind, loose, respell, type Vocabulary } from "../../../../engine/interpreter/index.ts";
@@ -11,11 +12,7 @@ import type { Files } from "../../../operations/operation.ts";
 import type { Fields } from "../state/ship.ts";
 import type { ShipFile } from "../state/work.ts";
 import { keepNamedHull } from "./hull.ts";
-
-export interface Upload {
-  name: string;
-  bytes: Uint8Array;
-}
+import type { Upload } from "./upload.ts";
 
 export type Lists = Map<string, Fields[]>;
 

@@ -7,7 +7,7 @@ import { hullKeyIn, readShipWithHull } from "../../../files/hull/open.ts";
 import { readSurface } from "../../../files/hull/read/surface.ts";
 import { fileAndSheet, HULL_FORM } from "../../../files/hull/settings.ts";
 import type { Fields } from "../state/ship.ts";
-import type { Upload } from "./files.ts";
+import type { Upload } from "./upload.ts";
 
 const files = new Map<string, Uint8Array>();
 let last: { bytes: Uint8Array; key: string; measured: Promise<Measured> } | undefined;

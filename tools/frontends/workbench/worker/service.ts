@@ -18,11 +18,12 @@ import { type Case, type Checked, type Current, checkCase } from "./checked.ts";
 import { type Draft, type Reviewed, review } from "./draft.ts";
 import { type EditionView, viewEdition } from "./edition.ts";
 import { stepsOf, type Target } from "./explain.ts";
-import { type Lists, oneFile, openFile, readLists, readPasted, type Upload } from "./files.ts";
+import { type Lists, oneFile, openFile, readLists, readPasted } from "./files.ts";
 import { keepHull } from "./hull.ts";
 import { shipText } from "./ship-text.ts";
 import { rowsAbout, type SubjectRows } from "./summary.ts";
 import { type TrialRequest, type TrialResult, tryClause } from "./trial.ts";
+import type { Upload } from "./upload.ts";
 
 export interface Call {
   id: number;
