@@ -1,7 +1,8 @@
 import type { Weighed } from "../../design/hull/steel.ts";
 import type { SizeResult } from "../../design/index.ts";
 import { STEEL_BASIS, steelLine } from "../hull/steel-text.ts";
-import { csvOf, type OutRows, workbookOf } from "../sheets/export.ts";
+import { csvOf, workbookOf } from "../sheets/export.ts";
+import type { OutRows } from "../sheets/out-sheet.ts";
 import { editionLines } from "./shared-text.ts";
 import { changeList, sizeTally, whyOf } from "./size-text.ts";
 
