@@ -3,6 +3,7 @@ import writeExcelFile from "write-excel-file/node";
 import { binaryStl, halfHull, mirrored, stemAt } from "../../tools/project/bench/exact-hull.ts";
 import {
   atan,
+  box,
   csv,
   exact,
   measure,
@@ -40,16 +41,6 @@ function expectExact({ figures, lists, volume }, hull = PLAIN) {
 
 const half = halfHull(PLAIN, 24, 5);
 const whole = mirrored(half);
-const box = ([x0, x1], [y0, y1], [z0, z1]) => {
-  const corner = (n) => [n & 1 ? x1 : x0, n & 2 ? y1 : y0, n & 4 ? z1 : z0];
-  return ["0132", "4576", "0154", "2376", "0264", "1375"].flatMap((face) => {
-    const [a, b, c, d] = [...face].map((n) => corner(Number(n)));
-    return [
-      [a, b, c],
-      [a, c, d],
-    ];
-  });
-};
 
 describe("the hull with exact answers", () => {
   test.each([1, 2, 3, 4, 5, 6])("in random proportions, seed %i", async (seed) => {

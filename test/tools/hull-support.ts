@@ -1,5 +1,5 @@
 import { measureHull } from "../../tools/files/hull/hull.ts";
-import { halfBreadth, stemAt } from "../../tools/project/bench/exact-hull.ts";
+import { halfBreadth, mirrored, stemAt } from "../../tools/project/bench/exact-hull.ts";
 
 export const PLAIN = { length: 120, breadth: 22, draught: 7.5, depth: 11, entrance: 32, rake: 28 };
 
@@ -74,3 +74,40 @@ export const measure = (content, request = {}, file = "hull") =>
     spell: (name, value) => `--${name} ${value}`,
     ...request,
   });
+
+/** A closed box, as twelve facets. */
+export function box([x0, x1], [y0, y1], [z0, z1]) {
+  const corner = (n) => [n & 1 ? x1 : x0, n & 2 ? y1 : y0, n & 4 ? z1 : z0];
+  return ["0132", "4576", "0154", "2376", "0264", "1375"].flatMap((face) => {
+    const [a, b, c, d] = [...face].map((n) => corner(Number(n)));
+    return [
+      [a, b, c],
+      [a, c, d],
+    ];
+  });
+}
+
+/** A whole hull through rows of points on its side, from the keel up and from aft forward. Its bottom is flat. */
+export function skin(rows, { decked = false } = {}) {
+  const inboard = ([x, , z]) => [x, 0, z];
+  const side = rows.map((row) => [inboard(row[0]), ...row, inboard(row.at(-1))]);
+  const all = [side[0].map(inboard), ...side, ...(decked ? [side.at(-1).map(inboard)] : [])];
+  const half = all.slice(1).flatMap((upper, row) =>
+    upper.slice(1).flatMap((c, column) => [
+      [all[row][column], all[row][column + 1], c],
+      [all[row][column], c, upper[column]],
+    ]),
+  );
+  return mirrored(half);
+}
+
+/** `count` equal steps, with both ends. */
+export const steps = (from, to, count) =>
+  Array.from({ length: count + 1 }, (_, index) => from + ((to - from) * index) / count);
+
+/** The problem for which a hull is refused, or undefined if it is measured. */
+export const refusal = (...request) =>
+  measure(...request).then(
+    () => undefined,
+    (error) => error.problems?.[0] ?? Promise.reject(error),
+  );

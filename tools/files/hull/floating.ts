@@ -3,15 +3,15 @@ import { Fault, formatNumber } from "../../../engine/common/index.ts";
 import { Body, cut } from "./geometry/body.ts";
 import type { Edges } from "./geometry/edges.ts";
 import { openingsBelow } from "./geometry/openings.ts";
-import { areaUnder, endOf, outlinesOf, SEGMENT, startOf, widestOf } from "./geometry/outline.ts";
+import { areaUnder, endOf, outlinesOf, SEGMENT, type Segments, startOf, widestOf } from "./geometry/outline.ts";
 import { Waterline } from "./geometry/waterline.ts";
-import { at, rounded } from "./mesh.ts";
+import { at, middles, rounded } from "./mesh.ts";
 import { senseOf } from "./placing/axes.ts";
 import { placingText } from "./placing/describe.ts";
 import type { Placed } from "./placing/place.ts";
 import { Question } from "./question.ts";
 import type { Offsets } from "./read/offsets.ts";
-import { METRES, type Settings, type Spell } from "./settings.ts";
+import { METRES, type Settings, type Spell, type Unit } from "./settings.ts";
 
 /** Gives the waterline of the bare hull at a draught. Throws if the draught lies outside the hull. */
 export function waterlineAt(placed: Placed, draught: number, spell: Spell): Waterline {
@@ -21,9 +21,14 @@ export function waterlineAt(placed: Placed, draught: number, spell: Spell): Wate
   if (line && widestOf(line) > bare.crack) return new Waterline(bare, draught, line);
   const reach = `which reaches from ${formatNumber(bottom)} to ${formatNumber(top)} m above the baseline`;
   const mend = `Correct the draught, or give ${spell("units", "…")}, ${spell("baseline", "…")} or, for a model, ${spell("scale", "…")}.`;
-  throw new Fault(
-    "draught-outside",
+  const fitsIn = (units: Unit): boolean => {
+    const times = METRES[units] / METRES[placed.placing.units];
+    return times > 1 && times * top >= draught && times * bare.length <= 520;
+  };
+  throw new Question(
     `a draught of ${draught} m lies outside the hull, ${reach}. It was read as ${placingText(placed)}. ${mend}`,
+    (Object.keys(METRES) as Unit[]).filter(fitsIn).map((units) => ({ units })),
+    "draught-outside",
   );
 }
 
@@ -70,19 +75,25 @@ function checkOpenings(placed: Placed, edges: Edges, draught: number, spell: Spe
   );
 }
 
-/** Both sides are folded onto one, so they must be alike. */
-function checkSides({ bare, isHalf }: Placed, { height, line }: Waterline, spell: Spell): void {
+/** Both sides are folded onto one, so they must be alike: at the waterline, and in the sections below it. */
+function checkSides({ bare, isHalf }: Placed, { height }: Waterline, spell: Spell): void {
   if (isHalf) return;
-  const segments = cut(bare.mesh, 2, Math.min(height, bare.heights[1]));
-  const areas = [1, -1].map((side) =>
-    outlinesOf(
-      segments.map((value, index) => ((index % SEGMENT) % 2 === 1 ? side * value : value)),
-      bare.seam,
-    ).reduce((most, each) => Math.max(most, areaUnder(each)), 0),
-  );
-  if (Math.min(...areas) < 0.99 * areaUnder(line))
+  const isUneven = (cuts: Segments[], limit: number, tolerance: number): boolean => {
+    const areas = [1, -1].map((side) =>
+      cuts
+        .map((segments) => segments.map((value, index) => ((index % SEGMENT) % 2 === 1 ? side * value : value)))
+        .flatMap((segments) => outlinesOf(segments, bare.seam))
+        .reduce((sum, { t, v }) => sum + areaUnder({ t, v: v.map((y) => Math.max(y, 0)) }, -Infinity, limit), 0),
+    );
+    return Math.min(...areas) < (1 - tolerance) * Math.max(...areas);
+  };
+  const sections = middles(...bare.ends, 7).map((x) => cut(bare.mesh, 0, x));
+  if (
+    isUneven([cut(bare.mesh, 2, Math.min(height, bare.heights[1]))], Infinity, 0.01) ||
+    isUneven(sections, height, 0.008)
+  )
     throw new Question(
-      `has two sides that differ at the waterline. Export an upright, symmetric hull, or give ${spell("centreplane", "…")}.`,
+      `has two sides that differ, so it may be heeled. Export an upright, symmetric hull, or give ${spell("centreplane", "…")}.`,
     );
 }
 

@@ -82,7 +82,7 @@ async function outcomes(
   const sentences: string[] = [];
   for (const reading of readings) {
     const result = await retry(reading);
-    if (result instanceof Question && result.readings.length > 1 && isFirst) {
+    if (result instanceof Question && result.code === "hull-unclear" && result.readings.length > 1 && isFirst) {
       const further = result.readings.map((next) => ({ ...reading, ...next }));
       sentences.push(...(await outcomes(further, retry, request, false)));
     } else if (result instanceof Fault) {

@@ -6,8 +6,8 @@ import type { Settings } from "./settings.ts";
 export class Question extends Fault {
   readonly readings: readonly Settings[];
 
-  constructor(message: string, readings: readonly Settings[] = []) {
-    super("hull-unclear", message);
+  constructor(message: string, readings: readonly Settings[] = [], code = "hull-unclear") {
+    super(code, message);
     this.readings = readings;
   }
 }

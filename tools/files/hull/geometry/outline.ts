@@ -83,7 +83,7 @@ export function outlineAt({ t, v }: Pick<Outline, "t" | "v">, where: number): nu
   return at(v, piece) + share * (at(v, piece + 1) - at(v, piece));
 }
 
-export function areaUnder({ t, v }: Outline, from = -Infinity, to = Infinity): number {
+export function areaUnder({ t, v }: Pick<Outline, "t" | "v">, from = -Infinity, to = Infinity): number {
   let area = 0;
   for (let piece = 1; piece < t.length; piece += 1) {
     const [a, b] = [Math.max(at(t, piece - 1), from), Math.min(at(t, piece), to)];

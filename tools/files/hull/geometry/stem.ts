@@ -77,9 +77,11 @@ export function bulbOf(whole: Body, waterline: Waterline): "submerged" | "cut" |
   const { height, stem, breadth } = waterline;
   const found = prominences(profileAt(whole, height), height, 0.003 * whole.length);
   const isBulb = ({ x, z, notch }: Prominence): boolean => {
-    if (x > stem - 0.01 * whole.length) return true;
+    if (x > stem) return true;
+    // Below the baseline, a dome reaches almost to the stem, and a gondola does not.
+    if (z <= 0 && x < stem - 0.03 * whole.length) return false;
     const part = partAt(whole.section(notch + whole.crack), z);
-    return z > 0 && part !== undefined && 2 * outlineAt(part, z) > KNIFE_WIDTH * breadth;
+    return part !== undefined && 2 * outlineAt(part, z) > KNIFE_WIDTH * breadth;
   };
   if (found.some(isBulb)) return "submerged";
   if (cutsBulb(waterline)) return "cut";

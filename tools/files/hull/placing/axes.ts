@@ -1,6 +1,6 @@
 // Which axis of the file runs along the ship, which runs across it, and where the centreplane lies.
 import { Fault } from "../../../../engine/common/index.ts";
-import { type Axis, at, coordinate, extent, type Mesh } from "../mesh.ts";
+import { type Axis, at, coordinate, extent, type Mesh, normalOf } from "../mesh.ts";
 import { type Choice, given, Question } from "../question.ts";
 import { DIRECTIONS, type Direction, type Settings, type Spell } from "../settings.ts";
 
@@ -51,13 +51,17 @@ function centreplaneOn(mesh: Mesh, along: Axis, axis: Axis): Candidate {
 
 /** A half hull laid on its side is a half hull too. But a keel is longer than a flat of side, which tells them apart. */
 function mayLieOnItsSide(mesh: Mesh, along: Axis, best: Candidate, other: Candidate): boolean {
+  if (best.rank !== 1 || other.rank !== 1) return false;
   const flatLength = ({ axis, plane, side = plane }: Candidate): number => {
-    const isOnSide = (corner: number): boolean =>
-      Math.abs(coordinate(mesh, corner + axis) - side) <= 0.002 * Math.abs(side - plane);
-    const [from, to] = extent(mesh, along, isOnSide);
-    return to - from;
+    const isOnFlat = (corner: number): boolean => {
+      const normal = normalOf(mesh, corner - (corner % 9));
+      const isFarOut = (coordinate(mesh, corner + axis) - plane) / (side - plane) > 0.5;
+      return isFarOut && Math.abs(normal[axis]) > 0.999 * Math.hypot(...normal);
+    };
+    const [from, to] = extent(mesh, along, isOnFlat);
+    return Math.max(to - from, 0);
   };
-  return best.rank === 1 && other.rank === 1 && flatLength(best) > flatLength(other);
+  return flatLength(best) >= 0.95 * flatLength(other);
 }
 
 /** Finds the axes of a mesh from its shape and the settings. A table's axes are known. Throws a `Question` in doubt. */
