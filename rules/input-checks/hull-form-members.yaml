@@ -9,7 +9,7 @@ clauses:
       bow_top_height:
         from: measured_draught
         formula: "2.0"
-        assume: &heights The heights of the hull areas are taken by ClassNK's definition, since NR527's Fig 1 is not held.
+        assume: &heights The heights of the hull areas are taken by ClassNK's definition, because NR527's Fig 1 is not included.
       icebelt_top_height: { from: measured_draught, formula: rulebook.h_i, assume: *heights }
       icebelt_depth: { from: measured_draught, formula: "1.5", assume: *heights }
     examples:

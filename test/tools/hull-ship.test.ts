@@ -12,12 +12,34 @@ import { openShip } from "../../tools/files/sheets/ship.ts";
 import { designOnHull } from "../../tools/frontends/cli/first-design.ts";
 import { binaryStl, halfHull } from "../../tools/project/bench/exact-hull.ts";
 import { checkIn, cli, data, openShipFile, scratch, shipOf, valueIn } from "../support.ts";
-import { atan, exact, moved, PLAIN, tan } from "./hull-support.ts";
+import { atan, exact, moved, PLAIN, skin, tan } from "./hull-support.ts";
 
 const side = halfHull(PLAIN, 24, 5);
+const wallSided = (waterline) => binaryStl(skin([0, 11].map((z) => waterline.map(([x, y]) => [x, y, z]))));
 const files = {
   "hull.stl": binaryStl(side),
   "feet.stl": binaryStl(moved(side, (corner) => corner.map((each) => each / 0.3048))),
+  // The last 3 m of this waterline are a blade.
+  "nose.stl": wallSided([
+    [0, 11],
+    [80, 11],
+    [92, 9],
+    [117, 0.1],
+    [119.9, 0.09],
+    [120, 0],
+  ]),
+  // This one is fuller than 10° only over its first 7 m.
+  "fine.stl": wallSided([
+    [0, 11],
+    [48, 11],
+    [113, 1.4],
+    [120, 0],
+  ]),
+  "blunt.stl": wallSided([
+    [0, 11],
+    [116, 11],
+    [120, 0],
+  ]),
 };
 const SHIP = {
   hull_form: "hull.stl",
@@ -87,6 +109,35 @@ describe("hull_form", () => {
     [{ plates: [plate("P", 113, 7.5, { on_stem: false })] }, ["hull_blunt_bow"]],
   ])("compares a typed figure with the hull: %j", async (fields, expected) => {
     expect(contradictions(await checked(fields))).toEqual(expected);
+  });
+
+  test("is unconfirmed until a displacement and a main dimension agree with it", async () => {
+    const caveat = async (fields) => (await open({ length: undefined, ...fields })).measured.caveat;
+    const displacement = Math.round(1.025 * exact(PLAIN).volume);
+    for (const fields of [{}, { displacement }, { breadth: 22, length: 116 }])
+      expect(await caveat(fields)).toMatch(/^The particulars are measured from hull.stl and unconfirmed: state/);
+    for (const dimension of [{ breadth: 22 }, { length: 116 }, { waterline_length: 120 }])
+      expect(await caveat({ displacement, ...dimension })).toBeUndefined();
+    expect(await caveat({ displacement, breadth: 22, waterline_length: 130 })).toContain("stated waterline_length");
+  });
+
+  test("names the reading that would fit the stated figures", async () => {
+    const stated = { length: undefined, displacement: 1.025 * exact(PLAIN).volume, breadth: 22 };
+    const caveat = async (hull_form, more) => (await open({ ...stated, hull_form, ...more })).measured.caveat;
+    expect(await caveat({ file: "feet.stl", units: "m" })).toContain('would agree with "units: ft"');
+    expect(await caveat({ file: "hull.stl", scale: 1.25 })).toContain('"scale: 1"');
+    expect(await caveat({ file: "hull.stl", forward: "-x" }, { stem_angle: 28 })).toContain('"forward: +x"');
+  });
+
+  test("keeps measured figures within the ranges of typed ones", async () => {
+    await expect(open({ hull_form: { file: "hull.stl", scale: 4.6 }, draught: 20 })).rejects.toThrow(
+      "gives breadth 101.2 m, but a plausible value is from 1 to 100 m",
+    );
+  });
+
+  test.each(["nose", "fine", "blunt"])("does not contradict itself on a %s bow", async (bow) => {
+    const result = await checked({ hull_form: `${bow}.stl`, polar_class: "PC6", length: undefined });
+    expect(contradictions(result)).toEqual([]);
   });
 
   test("names the typed field and the hull_form", async () => {

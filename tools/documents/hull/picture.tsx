@@ -48,7 +48,7 @@ function Shape({
   );
 }
 
-/** In the zone's thickest part that is clear of what is `taken`, to which it adds itself. */
+/** Places a label in the zone's thickest part that is clear of the labels in `taken`, and adds it to them. */
 function labelOf(zone: Zone, bands: Band[], view: View, taken: Pair[]): JSX.Element | null {
   const [band = []] = bands.toSorted((a, b) => sizeOf([b]) - sizeOf([a]));
   const spots = band.flatMap(([x, from, to]) => {
@@ -133,6 +133,7 @@ function Legend({ top }: { top: number }): JSX.Element {
   );
 }
 
+/** Draws a hull's profile and plan as SVG, with its areas, stations and members. */
 export function HullPicture({ figure }: { figure: HullFigure }): JSX.Element {
   const { profile, waterlines, zones, stations, members } = figure;
   const slices = profile.flat();

@@ -8,18 +8,19 @@ export type Mesh = Float64Array;
 export type Axis = 0 | 1 | 2;
 export type Point = readonly [number, number, number];
 
-/** An element that is known to be there. */
+/** Gives the element at an index that is known to exist. */
 export const at = (numbers: ArrayLike<number>, index: number): number => numbers[index] as number;
 
-/** As `at`. A reader that sees one kind of array only is several times faster, which tells over a million facets. */
+/** The same as `at`, for meshes only. A function that sees one kind of array is several times faster on a million facets. */
 export const coordinate = (mesh: Mesh, offset: number): number => mesh[offset] as number;
 
+/** Limits a value to a range. */
 export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 /** Rounds to a number of decimal places, and never gives −0. */
 export const rounded = (value: number, places: number): number => Number(value.toFixed(places)) + 0;
 
-/** The middles of `count` equal parts. */
+/** Divides a range into `count` equal parts, and gives the middle of each. */
 export const middles = (from: number, to: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => from + ((index + 0.5) * (to - from)) / count);
 
@@ -33,6 +34,7 @@ export class LineFault extends Fault {
   }
 }
 
+/** Gives the fault for a mesh that is over the limit. */
 export const tooManyFacets = (): Fault =>
   new Fault("too-large", `has more than ${HULL_LIMITS.facets / 1e6} million facets. Export a coarser mesh.`);
 
@@ -58,7 +60,7 @@ export class Coordinates {
   }
 }
 
-/** The least and greatest coordinate along an axis, of the corners that `among` accepts by their offset. */
+/** Gives the least and greatest coordinate along an axis. `among` can choose the corners that count, by their offset. */
 export function extent(mesh: Mesh, axis: Axis, among?: (corner: number) => boolean): [number, number] {
   let [least, most] = [Infinity, -Infinity];
   for (let corner = 0; corner < mesh.length; corner += 3) {
@@ -70,7 +72,7 @@ export function extent(mesh: Mesh, axis: Axis, among?: (corner: number) => boole
   return [least, most];
 }
 
-/** The normal of the facet at an offset, twice its area long. */
+/** Gives the normal of the facet at an offset. Its length is twice the facet's area. */
 export function normalOf(mesh: Mesh, facet: number): Point {
   const ux = coordinate(mesh, facet + 3) - coordinate(mesh, facet);
   const uy = coordinate(mesh, facet + 4) - coordinate(mesh, facet + 1);
@@ -81,7 +83,7 @@ export function normalOf(mesh: Mesh, facet: number): Point {
   return [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
 }
 
-/** Closes up the mesh, in place, over the facets that `keep` rejects by their offset. */
+/** Removes, in place, the facets whose offset `keep` rejects, and gives the shorter mesh. */
 export function keepFacets(mesh: Mesh, keep: (facet: number) => boolean): Mesh {
   let end = 0;
   for (let facet = 0; facet < mesh.length; facet += 9) {

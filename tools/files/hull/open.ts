@@ -1,5 +1,5 @@
-// A ship file may name its hull, and plain data may not: the engine does not know the field, so only a caller that
-// has files to offer can take it out. Nothing of the geometry is loaded for a ship without one.
+// Opens a ship that may name a hull file. The engine does not know the field `hull_form`, so it is removed here, by a
+// caller that can read files. The geometry code is loaded only for a ship that has a hull.
 import { isRecord } from "../../../engine/common/index.ts";
 import {
   type Fields,
@@ -13,12 +13,13 @@ import {
 import type { MeasureFile } from "./hull-form.ts";
 import { HULL_FORM } from "./settings.ts";
 
-/** The name under which a ship's data has the field. */
+/** Gives the name of the `hull_form` field as a ship's data spells it, or undefined if there is none. */
 export function hullKeyIn(raw: unknown): string | undefined {
   const wanted = loose(HULL_FORM);
   return Object.keys(isRecord(raw) ? raw : {}).find((key) => loose(key) === wanted);
 }
 
+/** Validates a ship's data and, if it names a hull file, adds what `measure` finds. Gives the ship and its tidied fields. */
 export async function readShipWithHull(
   vocabulary: Vocabulary,
   raw: unknown,

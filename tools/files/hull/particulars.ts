@@ -10,7 +10,7 @@ import { at, clamp, middles, rounded } from "./mesh.ts";
 
 const SEA_WATER = 1.025;
 
-/** What the user may know and a surface cannot tell. */
+/** What the user may state, because it cannot be measured on a surface. */
 export interface Known {
   /** L_UI, which ends at the rudder stock. */
   length?: number;
@@ -30,14 +30,14 @@ export interface Particulars {
   lists: Record<string, Entry[]>;
   /** The moulded volume, in m³. */
   volume: number;
-  /** Each with the figures and lists that rest on it. */
+  /** Each with the figures and lists that depend on it. */
   assumptions: { text: string; on: string[] }[];
 }
 
 const metres = (value: number): number => rounded(value, 3);
 const angle = (value: number, least = 0, most = 90): number => rounded(clamp(value, least, most), 2);
-/** A boundary is a least reach, which rounding must not shorten. */
-const reach = (value: number): number => Math.ceil(value * 1000 - 1e-6) / 1000;
+/** A boundary is a minimum distance, so it is rounded up. */
+const metresUp = (value: number): number => Math.ceil(value * 1000 - 1e-6) / 1000;
 
 /** y = (B/2)(s/L_B)^e through two points of the bow, as NR527 Sec 2, 5.2.1 fits it. A hollow bow counts as a wedge. */
 function bowShape(upper: Waterline, span: number): { bow_exponent: number; bow_length: number } {
@@ -48,7 +48,7 @@ function bowShape(upper: Waterline, span: number): { bow_exponent: number; bow_l
   return { bow_exponent: exponent, bow_length: metres(clamp(length, 0.5, Math.min(0.66 * upper.length, 250))) };
 }
 
-/** Figure 3-1 of the Finnish-Swedish regulations. `breadth` is the upper waterline's, for both. */
+/** Gives a waterline's figures as in Figure 3-1 of the Finnish-Swedish regulations. `breadth` is always the upper waterline's. */
 export function balticEntry(id: string, waterline: Waterline, breadth: number): Entry {
   const { entrance: fore, run: aft } = boundariesOf(waterline);
   const quarter = waterline.reaching(breadth / 4);
@@ -64,7 +64,7 @@ export function balticEntry(id: string, waterline: Waterline, breadth: number): 
   };
 }
 
-/** A station's angles. The waterline angle of a stern station opens the other way. */
+/** Gives the angles of a station `aft` of the stem. `sense` is −1 at the stern, where the waterline angle opens the other way. */
 export function stationAngles(
   upper: Waterline,
   aft: number,
@@ -86,12 +86,13 @@ function bowForm(rake: number, normalFrames: number[]): string {
   return normalFrames.every((each) => each <= 10) ? "vertical" : "other";
 }
 
+/** Measures a hull's particulars, stations and waterlines, under the names of a ship file's inputs, with the assumptions made. */
 export function particularsOf({ body, upper, lower }: Hull, known: Known): Particulars {
   const { volume, area } = hydrostatics(body, upper.height, upper.line);
   const { rake, isRagged } = stemRake(upper);
   const bulb = bulbOf(body, upper);
   const whole = metres(upper.length);
-  const length = known.length ?? reach(clamp(known.rudderStock ?? whole, 0.96 * whole, 0.97 * whole));
+  const length = known.length ?? metresUp(clamp(known.rudderStock ?? whole, 0.96 * whole, 0.97 * whole));
   const { tenDegrees, entrance, run } = boundariesOf(upper);
   const points = {
     stem_foot: metres(Math.max(upper.height / tan(rake), 0)),
@@ -102,13 +103,13 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
   // ClassNK Part I, Annex 1, 1.2.3. Its editions differ in the length, and the longer one satisfies both.
   const defined = Math.max(points.stem_foot, Math.min(points.ten_degree_point, metres(0.45 * length)));
   // The input checks want a bow of at least 0.05 L, over which the waterline gains an eighth of the breadth.
-  const shortest = reach(0.05 * Math.max(whole, length));
+  const shortest = metresUp(0.05 * Math.max(whole, length));
   const isFine = defined < shortest || upper.halfBreadth(defined) < 0.13 * upper.breadth;
   const bow =
     known.bowBoundary ?? (isFine ? Math.max(defined, shortest, metres(Math.min(entrance, 0.45 * length))) : defined);
   const widest = points.greatest_breadth_point;
   const stern =
-    known.sternBoundary ?? reach(Math.max(0.7 * widest, 0.15 * whole, known.icebreaker ? widest + 0.04 * whole : 0));
+    known.sternBoundary ?? metresUp(Math.max(0.7 * widest, 0.15 * whole, known.icebreaker ? widest + 0.04 * whole : 0));
   if (!(bow > 0 && bow < whole))
     throw new Fault(
       "bow-boundary",
@@ -131,6 +132,7 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
   const entering = Number(stations[0]?.waterline_angle);
   const isThinNosed = nose < entering / 2.9;
   const density = known.density ?? SEA_WATER;
+  const block = volume / (length * upper.breadth * upper.height);
   const byClassNk = "is taken by ClassNK's definition";
   const leans = middles(0, bow, 4).some((aft) => upper.angles(aft).frame < -0.5);
   const assumptions: [holds: boolean, on: string, text: string][] = [
@@ -161,6 +163,11 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
       isRagged,
       "stem_angle stem_foot",
       "The stem is ragged in this mesh, so its angle is that of the buttock just beside it.",
+    ],
+    [
+      block < 0.25 || block > 1.05 || area < 0.5 * length * upper.breadth,
+      "displacement waterplane_area",
+      `The block coefficient is ${block.toFixed(2)} and the waterplane coefficient ${(area / length / upper.breadth).toFixed(2)}, which are not a ship's proportions. Check the draught and the baseline.`,
     ],
     [
       true,
@@ -203,7 +210,7 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
       ...points,
       parallel_side_aft_end: widest,
       bow_boundary: bow,
-      bow_intermediate_boundary: reach(Math.max(points.zero_degree_point + 0.04 * whole, bow)),
+      bow_intermediate_boundary: metresUp(Math.max(points.zero_degree_point + 0.04 * whole, bow)),
       stern_boundary: stern,
     },
     lists: {

@@ -1,5 +1,5 @@
-// A ship with what its hull form gives. A figure that is typed stands, and the measured one goes beside it as
-// measured_NAME, for the input checks to compare.
+// Adds the figures measured on a hull form to a ship. A typed figure is kept, and the measured one is added beside it
+// as measured_NAME, so that the input checks can compare the two.
 import type { Value } from "../../../engine/common/index.ts";
 import type { Kind, Measurement, Member, Ship, Vocabulary } from "../../../engine/interpreter/index.ts";
 import { statedIn, unconfirmedText } from "./confirm.ts";
@@ -20,7 +20,7 @@ export interface HullMeasurement extends Measurement {
 }
 
 const FRAME_ANGLES = ["normal_frame_angle", "frame_angle", "buttock_angle"];
-/** Each group describes one thing, so a typed member of it keeps all the measured ones out. */
+/** The inputs of a group describe one thing together. If one of them is typed, none is filled in from the hull. */
 const GROUPS = [["bow_exponent", "bow_length", "bow_point_1_x", "bow_point_2_x"]];
 
 function placeFigures({ shell }: Hull, x: number, z: number, { inclination, waterline }: Slope): Figures {
@@ -34,7 +34,7 @@ function placeFigures({ shell }: Hull, x: number, z: number, { inclination, wate
   };
 }
 
-/** Measured figures as inputs of a kind: each as measured_NAME, and under its own name where that is open. */
+/** Measured figures as inputs of a kind: each as measured_NAME, and also under its own name if `isOpen` allows. */
 function asInputs(kind: Kind, found: Figures, isOpen: (name: string) => boolean = () => true): Figures {
   const inputs: Figures = {};
   for (const [name, value] of Object.entries(found)) {
@@ -44,7 +44,7 @@ function asInputs(kind: Kind, found: Figures, isOpen: (name: string) => boolean 
   return inputs;
 }
 
-/** What the hull gives a member at a point of its shell. */
+/** Gives the measured inputs of a member of this kind at a point of the shell. */
 export const placeInputs = (kind: Kind, hull: Hull, x: number, z: number, slope: Slope): Figures =>
   asInputs(kind, placeFigures(hull, x, z, slope));
 
@@ -53,7 +53,7 @@ const aftEndOf = ({ upper }: Hull, inputs: Inputs): number =>
   upper.stem -
   Number(inputs.length ?? inputs.length_pp ?? inputs.rule_length ?? inputs.waterline_length ?? upper.length);
 
-/** What the hull gives for a member that the ship file lists by its place. */
+/** The figures measured for a member that the ship file lists by its position. */
 function figuresFor(kind: Kind, inputs: Inputs, hull: Hull, aftEnd: number): Figures {
   const { body, bare, upper, shell } = hull;
   const {

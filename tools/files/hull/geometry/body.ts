@@ -4,7 +4,7 @@ import { directionOf } from "./direction.ts";
 import { areaUnder, endOf, type Outline, outlinesOf, SEGMENT, type Segments, startOf } from "./outline.ts";
 import { withoutProtrusions } from "./protrusions.ts";
 
-/** Where a plane across `axis` cuts the facets, in the other two axes. A corner on the plane counts as beyond it. */
+/** Cuts the facets with a plane across `axis`, and gives the segments in the other two axes. A corner on the plane counts as beyond it. */
 export function cut(mesh: Mesh, axis: Axis, where: number, facets?: Iterable<number>): Segments {
   const [t, v] = axis === 0 ? [2, 1] : [0, 1];
   const segments: Segments = [];
@@ -46,6 +46,7 @@ function folded(segments: Segments): Segments {
 
 const BANDS = 64;
 
+/** A mesh in the ship's axes, which can be cut into sections, waterlines and a profile. */
 export class Body {
   readonly mesh: Mesh;
   readonly ends: [number, number];
@@ -94,7 +95,7 @@ export class Body {
     return outlinesOf(this.cutAt(x), this.seam);
   }
 
-  /** The half-breadth against x, of the hull itself: a rudder or the top of a bulb may cut the surface apart from it. */
+  /** The half-breadth against x, for the hull itself. A rudder or the top of a bulb may make a separate outline, which is left out. */
   waterline(z: number): Outline | undefined {
     const lines = outlinesOf(folded(cut(this.mesh, 2, Math.min(z, this.heights[1]))), this.seam);
     const [largest] = lines.sort((a, b) => areaUnder(b) - areaUnder(a));
@@ -133,7 +134,7 @@ export class Body {
   }
 }
 
-/** The part that holds `t`, or else the nearest. */
+/** Gives the outline that contains `t`, or else the nearest one. */
 export function partAt(parts: readonly Outline[], t: number): Outline | undefined {
   const distance = (part: Outline): number => Math.max(startOf(part) - t, t - endOf(part));
   return parts.toSorted((a, b) => distance(a) - distance(b))[0];

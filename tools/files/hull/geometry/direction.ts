@@ -8,8 +8,11 @@ const STEPS = 20;
 /** A sharper turn is a knuckle, and what lies beyond it says nothing of this side. */
 const KNUCKLE = 16;
 
+/** Converts radians to degrees. */
 export const degrees = (radians: number): number => (radians * 180) / Math.PI;
+/** Gives the tangent of an angle in degrees. */
 export const tan = (angle: number): number => Math.tan((angle * Math.PI) / 180);
+/** Gives the cosine of an angle in degrees. */
 export const cos = (angle: number): number => Math.cos((angle * Math.PI) / 180);
 
 /** The slope at 0 of the parabola that best fits weighted samples. */
@@ -28,7 +31,7 @@ function fittedSlope(samples: readonly (readonly [step: number, value: number])[
 }
 
 /**
- * For any t, the angle in degrees from the t axis towards the v axis. It is fitted over a few facets either way, but
+ * Gives a function that returns, for any t, the angle in degrees from the t axis towards the v axis. It is fitted over a few facets either way, but
  * over no less than `least` and no more than `most`.
  */
 export function directionOf(line: Outline, least: number, most: number): (t: number) => number {
@@ -81,7 +84,7 @@ export function directionOf(line: Outline, least: number, most: number): (t: num
   };
 }
 
-/** Whether the outline zigzags about `t`, as the stem of a mesh does whose grid does not follow it. */
+/** Tells whether an outline zigzags near `where`. A stem does so when the grid of the mesh does not follow it. */
 export function isStepped({ t, v }: Outline, where: number, within: number): boolean {
   const headings = t.flatMap((to, point) => {
     const [rise, run] = [to - at(t, point - 1), at(v, point) - at(v, point - 1)];

@@ -1,3 +1,4 @@
+// The volume and the waterplane area of a floating hull.
 import { at, coordinate, extent, middles } from "../mesh.ts";
 import type { Body } from "./body.ts";
 import { areaUnder, type Outline, outlineAt, outlinesOf, SEGMENT, type Segments, widestOf } from "./outline.ts";
@@ -19,7 +20,7 @@ function undersideOf(body: Body, segments: Segments): Outline[] {
   return outlinesOf(turned, body.seam);
 }
 
-/** What the outer half-breadths enclose but the sea fills, as between twin skegs: its area, and its width at the surface. */
+/** The water inside a section's outer half-breadths, such as that between twin skegs: its area, and its width at the surface. */
 function tunnelIn(body: Body, segments: Segments, draught: number): { area: number; width: number } {
   const parts = undersideOf(body, segments);
   const outer = parts.at(-1)?.t.at(-1) ?? 0;
@@ -38,7 +39,7 @@ function tunnelIn(body: Body, segments: Segments, draught: number): { area: numb
   return tunnel;
 }
 
-/** The moulded volume under a waterline, and that waterline's area. */
+/** Gives the moulded volume of a body up to a draught, and the area of its waterline there. */
 export function hydrostatics(body: Body, draught: number, waterline: Outline): { volume: number; area: number } {
   const { mesh } = body;
   const [aft, fore] = extent(mesh, 0, (corner) => coordinate(mesh, corner + 2) <= draught);

@@ -1,4 +1,4 @@
-// Where the sea would get in. Most free edges of a real mesh are harmless: the centreline of a half hull, seams
+// Finds the holes through which water would get in. Most free edges of a real mesh are harmless: the centreline of a half hull, seams
 // between patches that were meshed apart, and the roots of parts that end on the shell or inside it.
 import { at, clamp, coordinate, type Point } from "../mesh.ts";
 import { type Body, partAt } from "./body.ts";
@@ -31,7 +31,7 @@ const dot = (a: Point, b: Point, c: Point, d: Point): number =>
 
 /** The edges that have no other running beside them, within the width of a crack. */
 function withoutSeams(edges: Edge[], crack: number): Edge[] {
-  // Cells about as large as the edges hold only a few each.
+  // Cells about as large as the edges contain only a few each.
   const size = clamp(edges.reduce((sum, { length }) => sum + length, 0) / edges.length, 2 * crack, 8 * crack);
   const cells = new Map<number, Edge[]>();
   const keyOf = (x: number, y: number, z: number): number =>
@@ -87,7 +87,7 @@ function isTransom(body: Body, rim: Edge[], lowest: Point): boolean {
   return lowest[0] < body.ends[0] + 0.05 * body.length && rim.every(leadsForward);
 }
 
-/** The openings that reach below a height, the lowest first. */
+/** Finds the openings of a body that reach below a height, and gives the lowest first. */
 export function openingsBelow(body: Body, edges: Edges, height: number, isHalf: boolean): Opening[] {
   const { mesh, crack, seam } = body;
   const pointAt = (corner: number): Point => [

@@ -16,7 +16,7 @@ export interface Outline {
   facet: number[];
 }
 
-/** Gaps up to `crack` wide are bridged. A wider one ends an outline, and begins the next. */
+/** Gives the outer outlines of a cut's segments. Gaps up to `crack` wide are bridged, and a wider one starts a new outline. */
 export function outlinesOf(segments: Segments, crack: number): Outline[] {
   const ends = new Float64Array((2 * segments.length) / SEGMENT);
   for (let index = 0; index < ends.length; index += 1)
@@ -72,17 +72,21 @@ function addPoint(line: Outline, t: number, v: number, size: number, facet: numb
   line.facet.push(facet);
 }
 
+/** Gives the least t of an outline. */
 export const startOf = ({ t }: Outline): number => at(t, 0);
+/** Gives the greatest t of an outline. */
 export const endOf = ({ t }: Outline): number => at(t, t.length - 1);
+/** Gives the greatest v of an outline. */
 export const widestOf = ({ v }: Outline): number => v.reduce((most, each) => Math.max(most, each), -Infinity);
 
-/** The value at `t`, or at the nearer end. */
+/** Gives an outline's v at `where`. Outside the outline, it gives v at the nearer end. */
 export function outlineAt({ t, v }: Pick<Outline, "t" | "v">, where: number): number {
   const piece = intervalOf(t, where);
   const share = clamp((where - at(t, piece)) / (at(t, piece + 1) - at(t, piece)) || 0, 0, 1);
   return at(v, piece) + share * (at(v, piece + 1) - at(v, piece));
 }
 
+/** Gives the area between an outline and its t axis, optionally between two values of t. */
 export function areaUnder({ t, v }: Pick<Outline, "t" | "v">, from = -Infinity, to = Infinity): number {
   let area = 0;
   for (let piece = 1; piece < t.length; piece += 1) {
@@ -94,7 +98,7 @@ export function areaUnder({ t, v }: Pick<Outline, "t" | "v">, from = -Infinity, 
   return area;
 }
 
-/** Where the outline first reaches `value`, coming from its start (`sense` 1) or from its end (−1). */
+/** Gives the t at which an outline first reaches `value`, coming from its start (`sense` 1) or from its end (−1). */
 export function firstReaching({ t, v }: Outline, value: number, sense: 1 | -1): number {
   const point = sense > 0 ? v.findIndex((each) => each >= value) : v.findLastIndex((each) => each >= value);
   const share = (at(v, point) - value) / (at(v, point) - at(v, point - sense));

@@ -28,11 +28,12 @@ export interface Strip {
 
 const FLAT: Slope = { inclination: 0, waterline: 0 };
 
-function memoize<Key, Held>(held: Map<Key, Held>, key: Key, make: () => Held): Held {
-  if (!held.has(key)) held.set(key, make());
-  return held.get(key) as Held;
+function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as Value;
 }
 
+/** The shell of a hull, for placing members on it and measuring its area. */
 export class Shell {
   /** The bare hull. */
   readonly body: Body;
@@ -50,13 +51,13 @@ export class Shell {
     this.top = Math.min(body.heights[1], draught + 4);
   }
 
-  /** A figure of the waterline at any height, between those of the two nearest of a few waterlines. */
+  /** A figure of the waterline at any height, interpolated between the two nearest of a fixed set of waterlines. */
   private between(z: number, figure: (line: Waterline, side: [number, number]) => number): number {
     const { body, top } = this;
     const bottom = body.heights[0] + body.crack;
     const place = clamp((LEVELS * (z - bottom)) / (top - bottom), 0, LEVELS);
     const [below, above] = [Math.floor(place), Math.ceil(place)].map((level) => {
-      const found = memoize(this.levels, level, () => {
+      const found = cached(this.levels, level, () => {
         const height = bottom + (level * (top - bottom)) / LEVELS;
         const outline = body.waterline(height);
         const line = outline && new Waterline(body, height, outline);
@@ -67,6 +68,7 @@ export class Shell {
     return below === undefined || above === undefined ? (below ?? above ?? 0) : below + (place % 1) * (above - below);
   }
 
+  /** Gives the x of the stem at a height. */
   stemAt(z: number): number {
     return this.between(z, ({ stem }) => stem);
   }
@@ -99,12 +101,12 @@ export class Shell {
     return undefined;
   }
 
-  /** Undefined where there is no shell, within `slack` along the ship and a fifth of that in height. */
+  /** Gives the slope of the shell at a point, or undefined if there is no shell within `slack` along the ship and a fifth of that in height. */
   slopeAt(x: number, z: number, slack: number): Slope | undefined {
     const { body } = this;
     for (const shift of [0, -0.1, 0.1, -0.5, 0.5, -1, 1]) {
       const place = Math.round((x + shift * slack) / body.crack) * body.crack;
-      const { segments, parts } = memoize(this.sections, place, () => {
+      const { segments, parts } = cached(this.sections, place, () => {
         const cut = body.cutAt(place);
         return { segments: cut, parts: outlinesOf(cut, body.seam) };
       });
@@ -147,7 +149,7 @@ export class Shell {
     return strip;
   }
 
-  /** From aft forward. The first is the transom, which has no width. */
+  /** Gives the shell as transverse strips, from aft forward. The first is the transom, which has no width. */
   strips(): Strip[] {
     const { ends, crack, length } = this.body;
     if (this.sliced) return this.sliced;

@@ -13,6 +13,7 @@ export interface Angles {
   normalFrame: number;
 }
 
+/** One waterline of a hull, with its length, breadth and angles. */
 export class Waterline {
   readonly body: Body;
   readonly height: number;

@@ -1,6 +1,7 @@
+// Fair curves through the points of a table of offsets.
 import { at, clamp } from "../mesh.ts";
 
-/** The index of the interval of ascending `knots` that holds `t`, or of the nearest one. */
+/** Gives the index of the interval of ascending `knots` that contains `t`, or of the nearest one. */
 export function intervalOf(knots: ArrayLike<number>, t: number): number {
   let [low, high] = [0, knots.length - 1];
   while (high - low > 1) {
@@ -12,7 +13,7 @@ export function intervalOf(knots: ArrayLike<number>, t: number): number {
 }
 
 /**
- * A fair curve through points, as a parabola between each two. Each takes its bend from the side where the bend is
+ * Gives a fair curve through points, as a parabola between each two. Each takes its bend from the side where the bend is
  * steadier, so that a knuckle or the start of the flat of side sends no ripple along the curve, as it would in a spline.
  */
 export function fairCurve(knots: readonly number[], values: readonly number[]): (t: number) => number {
@@ -23,9 +24,9 @@ export function fairCurve(knots: readonly number[], values: readonly number[]): 
     (at(slopes, index) - at(slopes, index - 1)) / (at(knots, index + 1) - at(knots, index - 1));
   const bends = slopes.map((slope, index) => {
     const [before, after] = [bendAt(index), bendAt(index + 1)];
-    const unrest = (bend: number, beyond: number): number =>
+    const unevenness = (bend: number, beyond: number): number =>
       (Number.isNaN(beyond) ? Math.abs(before - after) : Math.abs(bend - beyond)) ** 2 + 1e-30;
-    const [left, right] = [unrest(before, bendAt(index - 1)), unrest(after, bendAt(index + 2))];
+    const [left, right] = [unevenness(before, bendAt(index - 1)), unevenness(after, bendAt(index + 2))];
     const blend = Number.isNaN(before + after)
       ? before || after || 0
       : (before * right + after * left) / (left + right);
@@ -53,7 +54,7 @@ export function fairCurve(knots: readonly number[], values: readonly number[]): 
   };
 }
 
-/** How far beyond the first of three points the parabola through them falls to zero; Infinity if it never does. */
+/** Gives the distance beyond the first of three points at which the parabola through them reaches zero, or Infinity. */
 export function runOut([t0 = 0, t1 = NaN, t2 = NaN]: number[], [y0 = 0, y1 = NaN, y2 = NaN]: number[]): number {
   const [near, far] = [Math.abs(t1 - t0), Math.abs(t2 - t0)];
   const chord = (y1 - y0) / near;

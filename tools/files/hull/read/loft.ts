@@ -1,4 +1,4 @@
-// A fine half mesh through a table of offsets. The stem falls between stations, so each waterline is first run out to
+// A fine half mesh through a table of offsets. The stem falls between stations, so each waterline is first extended to
 // its own ends, and the surface is then faired along lines that follow those ends.
 import { Fault } from "../../../../engine/common/index.ts";
 import { at, Coordinates, clamp, type Mesh, type Point } from "../mesh.ts";
@@ -119,6 +119,7 @@ function surfaceOf({ stations, levels }: Offsets, filled: number[][]): Point[][]
   });
 }
 
+/** Gives a fine mesh of one side of the hull, faired through a table of offsets. */
 export function loft(offsets: Offsets): Mesh {
   const { deck, filled } = underDeck(offsets);
   const inboard = ([x, , z]: Point): Point => [x, 0, z];

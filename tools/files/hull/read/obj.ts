@@ -2,6 +2,7 @@ import { quoted } from "../../../../engine/common/index.ts";
 import { at, Coordinates, LineFault, type Mesh } from "../mesh.ts";
 import { cornerIn, eachLine } from "./text.ts";
 
+/** Reads the bytes of an OBJ file into a mesh. Polygons are split into triangles. */
 export function readObj(bytes: Uint8Array): Mesh {
   const [vertices, corners] = [new Coordinates(), new Coordinates()];
   let begun = "";

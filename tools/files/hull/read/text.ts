@@ -22,7 +22,7 @@ export function eachLine(bytes: Uint8Array, visit: (text: string, line: number) 
   }
 }
 
-/** The three coordinates that follow a line's first word. */
+/** Reads the three coordinates that follow a line's first word. `line` is its number, for the message if they are missing. */
 export function cornerIn(text: string, line: number): [number, number, number] {
   const [, first, second, third] = /^\S+\s+(\S+)\s+(\S+)\s+(\S+)/.exec(text) ?? [];
   const corner: [number, number, number] = [Number(first), Number(second), Number(third)];
