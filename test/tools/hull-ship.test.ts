@@ -124,14 +124,16 @@ describe("hull_form", () => {
   test("names the reading that would fit the stated figures", async () => {
     const stated = { length: undefined, displacement: 1.025 * exact(PLAIN).volume, breadth: 22 };
     const caveat = async (hull_form, more) => (await open({ ...stated, hull_form, ...more })).measured.caveat;
-    expect(await caveat({ file: "feet.stl", units: "m" })).toContain('would agree with "units: ft"');
-    expect(await caveat({ file: "hull.stl", scale: 1.25 })).toContain('"scale: 1"');
-    expect(await caveat({ file: "hull.stl", forward: "-x" }, { stem_angle: 28 })).toContain('"forward: +x"');
+    expect(await caveat({ file: "feet.stl", units: "m" })).toContain(
+      'would agree with "hull_form: { file: …, units: ft }"',
+    );
+    expect(await caveat({ file: "hull.stl", scale: 1.25 })).toContain("scale: 1 }");
+    expect(await caveat({ file: "hull.stl", forward: "-x" }, { stem_angle: 28 })).toContain("forward: +x }");
   });
 
   test("keeps measured figures within the ranges of typed ones", async () => {
-    await expect(open({ hull_form: { file: "hull.stl", scale: 4.6 }, draught: 20 })).rejects.toThrow(
-      "gives breadth 101.2 m, but a plausible value is from 1 to 100 m",
+    await expect(open({ hull_form: { file: "hull.stl", units: "m", scale: 4.6 }, draught: 20 })).rejects.toThrow(
+      /gives waterline_length 5\d\d.* m, but a plausible value is from 5 to 520 m/,
     );
   });
 

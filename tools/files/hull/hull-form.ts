@@ -61,7 +61,7 @@ function hullRequestOf(
     stated: statedIn(inputs),
     icebreaker: inputs.icebreaker === true,
     sternStations: inputs.icebreaking_astern === true || inputs.double_ended === true,
-    spell: (name, value) => `"${name}: ${value}" beside "file:" under ${HULL_FORM}`,
+    spell: (name, value) => `"${HULL_FORM}: { file: …, ${name}: ${value} }"`,
   };
   return { path, request };
 }
