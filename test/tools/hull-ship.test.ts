@@ -115,11 +115,24 @@ describe("hull_form", () => {
     const caveat = async (fields) => (await open({ length: undefined, ...fields })).measured.caveat;
     const displacement = Math.round(1.025 * exact(PLAIN).volume);
     for (const fields of [{}, { displacement }, { breadth: 22, length: 116 }])
-      expect(await caveat(fields)).toMatch(/^The particulars are measured from hull.stl and unconfirmed: state/);
+      expect(await caveat(fields)).toMatch(/^The particulars are measured and unconfirmed. To confirm hull.stl, state/);
     for (const dimension of [{ breadth: 22 }, { length: 116 }, { waterline_length: 120 }])
       expect(await caveat({ displacement, ...dimension })).toBeUndefined();
     expect(await caveat({ displacement, breadth: 22, waterline_length: 130 })).toContain("stated waterline_length");
   });
+
+  test("is called unconfirmed in the first line, the report and the JSON, with the same exit status", () => {
+    const ship = { ...SHIP, plates: [plate("P", 50, 7)] };
+    const confirmed = { ...ship, displacement: 1.025 * exact(PLAIN).volume };
+    const folder = scratch({ ...files, "a.json": JSON.stringify(ship), "b.json": JSON.stringify(confirmed) });
+    const run = (file, ...more) => cli(["check", join(folder, file), "--rules", "bv", "--only", "plating", ...more]);
+    const [doubtful, sure] = [run("a.json"), run("b.json")];
+    expect(doubtful.stdout.split("\n")[0]).toMatch(/^PASS.*The particulars are measured and unconfirmed/);
+    expect(sure.stdout).not.toContain("unconfirmed");
+    expect([doubtful.status, sure.status]).toEqual([0, 0]);
+    expect(JSON.parse(run("a.json", "-f", "json").stdout).cautions).toEqual([expect.stringContaining("unconfirmed")]);
+    expect(run("a.json", "-f", "html").stdout).toMatch(/PASS<\/\w+>[^<]*measured and unconfirmed/);
+  }, 120_000);
 
   test("names the reading that would fit the stated figures", async () => {
     const stated = { length: undefined, displacement: 1.025 * exact(PLAIN).volume, breadth: 22 };

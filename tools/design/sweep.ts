@@ -2,6 +2,7 @@
 
 import { type QueryOptions, query, scopesNaming } from "../../engine/answers/query/index.ts";
 import {
+  cautionsOf,
   type Remark,
   type Result,
   reach,
@@ -41,6 +42,7 @@ export interface SweepResult extends Remarks {
   /** For a value that is text: its choices, least strict first, where that is declared. */
   order?: string[];
   ship?: string;
+  cautions?: string[];
   /** The inputs that are laid over the ship's. */
   given: Record<string, unknown>;
   /** Each edition that gave a point. */
@@ -138,6 +140,7 @@ export class Sweeping {
     return {
       ...head,
       ship: this.options.ship?.name,
+      ...cautionsOf(this.options.ship),
       given: { ...this.options.given },
       editions: [...this.editions.values()],
       verdict: verdictOf(points.map(({ status }) => ({ status: status === "computed" ? "pass" : status }))),

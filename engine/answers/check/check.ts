@@ -11,6 +11,7 @@ import { Run } from "../../interpreter/5-evaluate/run.ts";
 import { onDay } from "../../interpreter/6-select/assessment.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, reaches, selectEdition } from "../../interpreter/6-select/select.ts";
+import { cautionsOf } from "../result/cautions.ts";
 import { type Coverage, coverageOf } from "../result/coverage.ts";
 import { type Result, ResultBuilder, verdictOf } from "../result/result.ts";
 import { eitherWay } from "../result/undecided.ts";
@@ -116,5 +117,5 @@ export async function check(
       ? whyNoPass(builder, { ...findings, anyChecked, narrowed, wholeShip: options.wholeShip })
       : undefined;
   const result = builder.finish(reason ? "incomplete" : verdict, ship.name, narrowed ? topics : undefined);
-  return { ...result, reason, coverage: selection.notHeld ? NO_EDITION : findings.coverage };
+  return { ...result, ...cautionsOf(ship), reason, coverage: selection.notHeld ? NO_EDITION : findings.coverage };
 }

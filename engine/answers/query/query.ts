@@ -8,6 +8,7 @@ import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
 import { type EditionOptions, reaches } from "../../interpreter/6-select/select.ts";
 import { Explainer, type Explanation, plainExplanation } from "../explain/explain.ts";
 import { addContradictions } from "../result/acknowledge.ts";
+import { cautionsOf } from "../result/cautions.ts";
 import { type Given, withGiven } from "../result/given.ts";
 import { addValue, type Result, ResultBuilder, verdictOf } from "../result/result.ts";
 import { eitherWay } from "../result/undecided.ts";
@@ -80,7 +81,8 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   }
   addContradictions(builder, run, narrowing, only);
   if (selection.notHeld) builder.lackEdition(vocabulary.root.id);
-  const result = builder.finish(verdictOf([...builder.checks, ...builder.unresolved]), options.ship?.name);
+  const verdict = verdictOf([...builder.checks, ...builder.unresolved]);
+  const result = { ...builder.finish(verdict, options.ship?.name), ...cautionsOf(options.ship) };
   if (!explainer) return result;
   const seen = new Set<(typeof steps)[number]>();
   return { ...result, explanations: steps.map((step) => plainExplanation(step, seen)) };

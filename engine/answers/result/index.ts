@@ -1,4 +1,5 @@
 // What tools/ may use of result/.
+export { cautionsOf } from "./cautions.ts";
 export type { Coverage, CoveredPart } from "./coverage.ts";
 export { editionFingerprint, programFingerprint, shipFingerprint } from "./fingerprint.ts";
 export { fitting, type Given, withGiven } from "./given.ts";

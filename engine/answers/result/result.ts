@@ -37,6 +37,8 @@ export interface Result {
   };
   amendments: { id: string; effective: string | null; title: string; why: string; rulebook?: string }[];
   verdict: Verdict;
+  /** What the reader must know before trusting any figure. It does not change the verdict. */
+  cautions?: string[];
   /** The topics that the check was narrowed to. */
   only?: string[];
   /** Why the verdict is `incomplete`, when no check is undecided. */

@@ -10,7 +10,7 @@ export function sweepDocument(result: SweepResult, options: TextOptions = {}): D
   const headline = `${titled(result)}, over ${result.over.map(({ name }) => name).join(" and ")}. ${fixedLine(result)}`;
   const [header = [], ...rows] = sweepTable(result);
   return briefDocument("Sweep", [
-    ...headingBlocks(headline, result.ship, editionLines(result.editions)),
+    ...headingBlocks([...(result.cautions ?? []), headline].join(" "), result.ship, editionLines(result.editions)),
     ...section("Warnings", shortList(result.warnings, options)),
     ...table(header, rows, { right: [...header.keys()] }),
     ...section("Points without a value", shortList(gapReasons(result), options)),

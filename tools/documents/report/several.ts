@@ -36,7 +36,13 @@ export function joinReports(reports: readonly Report[], result: Result): Report 
     ...first,
     result,
     blocks: [
-      paragraph([strong(verdict.toUpperCase()), ` under ${result.title} together.`], verdict),
+      paragraph(
+        [
+          strong(verdict.toUpperCase()),
+          ` ${[`under ${result.title} together.`, ...(result.cautions ?? [])].join(" ")}`,
+        ],
+        verdict,
+      ),
       ...table(["Rules", "Verdict", "Checks"], rows, { widths: [35, 15, 50] }),
       ...parts,
     ],

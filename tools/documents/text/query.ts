@@ -59,6 +59,7 @@ export function queryDocument(result: QueryResult): Document {
   const measured = result.checks.filter(({ required }) => required !== undefined);
   return briefDocument("Query", [
     ...answers.map((text): Block => ({ type: "paragraph", indent: 0, text })),
+    ...(result.cautions ?? []).map((text) => paragraph(text)),
     ...checkTable(measured, { all: true }),
     ...(result.explanations ?? []).flatMap((step) => derivation(step)),
     ...(result.checks[0]?.name === "edition" ? [] : [paragraph(`Rules: ${editionSentence(result)}`)]),

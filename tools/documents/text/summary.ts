@@ -4,7 +4,7 @@ import { INCOMPLETE, type Result } from "../../../engine/answers/result/index.ts
 import { formatLimit, formatPair, formatValue } from "../../../engine/common/index.ts";
 import type { CheckResult, Status } from "../../../engine/interpreter/index.ts";
 import { PARTIAL } from "./coverage.ts";
-import { count } from "./words.ts";
+import { capital, count } from "./words.ts";
 
 const SIGNS = { at_least: "≥", at_most: "≤", above: ">", below: "<" } as const;
 
@@ -38,18 +38,27 @@ function counts({ checks: all, values, unresolved, only, verdict, coverage }: Re
   );
 }
 
+/**
+ * Puts the first sentence of each caution before a text, where it cannot be missed, and the rest after it. Like the
+ * text, the result has no full stop at its end.
+ */
+export function withCautions(text: string, { cautions = [] }: Pick<Result, "cautions">): string {
+  if (cautions.length === 0) return text;
+  const sentences = cautions.map((caution) => caution.replace(/\.$/, "").split(". "));
+  return [...sentences.map(([first]) => first), capital(text), ...sentences.flatMap(([, ...rest]) => rest)].join(". ");
+}
+
 /** The counts, after any cause of the verdict that is no check of the rulebook. */
 export function tally(result: Result): string {
   const found = result.checks.filter(({ fields }) => fields);
   const open = found.filter(({ acknowledged }) => !acknowledged).length;
-  return [
+  const parts = [
     open > 0 && `the ship file has ${count(open, "contradiction")}`,
     result.reason,
     counts(result),
     found.length > open && `${count(found.length - open, "contradiction is", "contradictions are")} acknowledged`,
-  ]
-    .filter((part) => part)
-    .join("; ");
+  ];
+  return withCautions(parts.filter((part) => part).join("; "), result);
 }
 
 /** The ship's date of contract, and apart from it the day by which an edition was asked for. */

@@ -55,15 +55,15 @@ function isConfirmedBy(measured: Pick<Measured, "figures">, stated: Stated): boo
   return agrees.has("displacement") && agrees.size > 1 && [...agrees.values()].every(Boolean);
 }
 
-/** Gives the sentence that says that a measured hull is unconfirmed, and why. It is undefined if the hull is confirmed. */
+/** Gives the sentences that say that a measured hull is unconfirmed, and why. It is undefined if the hull is confirmed. */
 export function unconfirmedText(measured: Measured, stated: Stated, source: string): string | undefined {
   const names = differing(measured, stated);
   // A hull that is read stern first has the right displacement and dimensions.
   if (isConfirmedBy(measured, stated) && !measured.betterReading) return undefined;
-  const lead = `The particulars are measured from ${source} and unconfirmed`;
-  if (names.length === 0) return `${lead}: state the displacement, and the breadth or a length, in the ship file.`;
+  const lead = "The particulars are measured and unconfirmed.";
+  if (names.length === 0) return `${lead} To confirm ${source}, state the displacement, and the breadth or a length.`;
   const better = measured.betterReading ? ` They would agree with ${measured.betterReading}.` : "";
-  return `${lead}: they differ from the stated ${names.join(", ")}.${better}`;
+  return `${lead} On ${source} they differ from the stated ${names.join(", ")}.${better}`;
 }
 
 const reversed = (direction: Direction): Direction =>

@@ -11,7 +11,7 @@ const UNIT = /(?<![a-z])(mm|cm|m|ft)(?![a-z])/i;
 /** Gives the number in a cell, which may have a decimal comma, or undefined if it has none. */
 export function numberIn(cell: Cell): number | undefined {
   if (typeof cell !== "string") return typeof cell === "number" ? cell : undefined;
-  const text = cell.replace(",", ".").replace("−", "-");
+  const text = cell.normalize("NFKC").replace(",", ".").replace("−", "-");
   return NUMBER.test(text) ? Number(text) : undefined;
 }
 

@@ -47,7 +47,7 @@ function meshIn(file: string, bytes: Uint8Array): Mesh | undefined {
   const isWide = bytes[0] === 0xff && bytes[1] === 0xfe;
   const opening = new TextDecoder(isWide ? "utf-16le" : "utf-8").decode(bytes.subarray(0, 65536));
   if (opening.trim() === "") throw new Fault("empty", "is empty. Export the hull again.");
-  if (opening.slice(0, 2000).includes("\0")) return readBinaryStl(bytes);
+  if (opening.slice(0, 2000).includes("\0") && !/\.[ct]sv$/i.test(file)) return readBinaryStl(bytes);
   if (/^\s*solid/i.test(opening)) return readTextStl(bytes);
   if (/^\s*v\s+[-+.\d]/m.test(opening) || /\.obj$/i.test(file)) return readObj(bytes);
   if (/\.stl$/i.test(file))
