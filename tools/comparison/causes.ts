@@ -99,7 +99,7 @@ export class Tracer {
   }
 
   /** Why a check's status differs. */
-  async check(subjects: Both<Subject>, checks: Both<Check | undefined>): Promise<string[]> {
+  check(subjects: Both<Subject>, checks: Both<Check | undefined>): string[] {
     const [old, fresh] = checks;
     const ids = checks.flatMap((check) => check?.clause.id ?? []);
     if (!old || !fresh) return ids;

@@ -75,9 +75,9 @@ function comparisonOf(data: RuleData, comparisons: KnownComparison[], asked: Bot
 /** The ship waits with its effects, so it should come without the text of its file. */
 function offerAll(fleet: Fleet, found: Found[], { programs, changed }: KnownComparison, ship: Ship): void {
   let workings: Workings | undefined;
-  const trace = async (causes: Found[1]): Promise<string[]> => {
+  const trace = (causes: Found[1]): string[] => {
     workings ??= new Workings(both((side) => new Run(programs[side], ship)));
-    return (await causes(workings)).filter((id) => changed.has(id));
+    return causes(workings).filter((id) => changed.has(id));
   };
   for (const [effect, causes] of found) fleet.listFor(effect).offer(effect, () => trace(causes));
 }
@@ -149,7 +149,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
     if (isHeld && across) {
       const effects = rulebookEffects(label, results, data.vocabulary.results);
       moved = effects.differing;
-      for (const effect of moved) fleet.listFor(effect).offer(effect, async () => []);
+      for (const effect of moved) fleet.listFor(effect).offer(effect, () => []);
       for (const effect of effects.agreed) agreed.push(effect);
     } else if (comparison) {
       const found = editionEffects(label, [underNewNames(results[0], comparison.renames), results[1]]);

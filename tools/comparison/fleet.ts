@@ -17,7 +17,7 @@ export type Ships = Iterable<Ship | UnreadShip> | AsyncIterable<Ship | UnreadShi
 /** How many members a summary may keep in memory, while their effects wait to have their causes traced. */
 const MOST_WAITING = 10_000;
 
-type Trace = () => Promise<readonly string[]>;
+type Trace = () => readonly string[];
 
 /** The first `most` effects in the order of a report. */
 class Leading {
@@ -41,10 +41,10 @@ class Leading {
   }
 
   /** Tracing is the dearest step, so it is spared for what later ships have pushed out. */
-  async trace(): Promise<void> {
+  trace(): void {
     if (this.rows.length > this.most) this.list();
     for (const [effect, trace] of this.untraced) {
-      effect.cause_ids = await trace();
+      effect.cause_ids = trace();
       this.untraced.delete(effect);
     }
     // A map that has grown old would keep each later ship's workings until Node's next full collection.
@@ -101,8 +101,8 @@ export class Fleet {
   ): Promise<void> {
     let first: IceRulesError | undefined;
     let waiting = 0;
-    const trace = async (): Promise<void> => {
-      for (const list of [this.values, this.checks]) await list.trace();
+    const trace = (): void => {
+      for (const list of [this.values, this.checks]) list.trace();
       waiting = 0;
     };
     for await (const given of ships) {
@@ -121,10 +121,10 @@ export class Fleet {
         this.refused.push({ ship: label ?? this.label(file), problems: error.problems });
       }
       waiting += Object.values(ship?.lists ?? {}).reduce((sum, { length }) => sum + length, 10);
-      if (waiting > this.mostWaiting) await trace();
+      if (waiting > this.mostWaiting) trace();
       onProgress?.(this.labels.size);
     }
-    await trace();
+    trace();
     if (first && this.ships.length === 0)
       throw new IceRulesError(
         first.kind,

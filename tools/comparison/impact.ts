@@ -89,7 +89,7 @@ function figuresIn(effects: readonly Found[]): (before: Value, after: Value) => 
 }
 
 /** An effect, and how to find its causes: ids, which may include unchanged clauses. */
-export type Found = [Effect, (workings: Workings) => Promise<string[]> | string[]];
+export type Found = [Effect, (workings: Workings) => string[]];
 
 /** What moves between two editions of one rulebook. */
 export function editionEffects(label: string, [before, after]: Both<Result>): Found[] {

@@ -23,7 +23,7 @@ export class Workings {
     this.runs = runs;
   }
 
-  async ofValue(subject: string, name: string, inBoth: boolean): Promise<string[]> {
+  ofValue(subject: string, name: string, inBoth: boolean): string[] {
     const { tracer } = this;
     const pair = this.pairOf(subject);
     const ships = both((side) => pair[side].run.root);
@@ -37,7 +37,7 @@ export class Workings {
     return gated.length > 0 ? gated : tracer.value(pair, values);
   }
 
-  ofCheck(subject: string, name: string): Promise<string[]> {
+  ofCheck(subject: string, name: string): string[] {
     return this.tracer.check(...sitesOf(this.pairOf(subject), name));
   }
 
