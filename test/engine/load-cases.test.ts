@@ -131,6 +131,13 @@ test("lint finds an override in the wrong unit", async () => {
   ]);
 });
 
+test("lint finds a load case that is declared for the wrong kind of subject", async () => {
+  const findings = await lint(toyFiles(content({ gale: { for: "shed", load_case: { overrides: { windy: true } } } })));
+  expect(findings.filter(({ code }) => code === "unused-load-case")).toMatchObject([
+    { severity: "error", message: expect.stringContaining("load case gale") },
+  ]);
+});
+
 describe("an amendment", () => {
   const amended = (...changes) =>
     toy(content({}, { amendments: [{ id: "A", changes: changes.map((each) => ({ ...each, reason: "Why." })) }] }));

@@ -16,6 +16,7 @@ import { checkCitedIds } from "./citations.ts";
 import { checkConflicts } from "./conflicts.ts";
 import { type TracedFormula, traceExamples } from "./example-coverage.ts";
 import { checkHeadings } from "./headings.ts";
+import { checkLoadCases } from "./load-cases.ts";
 import { checkLookups } from "./lookups.ts";
 import { checkNumbers, checkReferences } from "./references.ts";
 import { checkUnits } from "./units.ts";
@@ -58,6 +59,7 @@ export function examine(
   checkLookups(program, uses, report);
   if (!loaded || codes.length > 0) return { program, uses, problems };
   checkUnits(program, report);
+  checkLoadCases(program, uses, report);
   checkCases([program], report);
   checkCells(program, uses, report);
   return { program, uses, problems, formulas: traceExamples(program, report) };
