@@ -221,6 +221,21 @@ describe("the headings of a table", () => {
     expectPlain(await measure(csv(table), answer));
   });
 
+  test("get a question if they measure down from the deck", async () => {
+    const table = csv([["x", ...heights.map((z) => 11 - z)], ...stations]);
+    expect((await refusal(table)).message).toContain("may be upside down");
+    expectPlain(await measure(table, { up: "-z" }));
+  });
+
+  test("get a question if the keel slopes", async () => {
+    const levels = steps(0, 11, 44);
+    const sloping = stations.map(([x]) => [
+      x,
+      ...levels.map((z) => (z < 0.02 * x ? "" : halfBreadth(PLAIN, x, z).toFixed(3))),
+    ]);
+    expect((await refusal(csv([["x", ...levels], ...sloping]))).message).toMatch(/slopes by 1\.\d+°/);
+  });
+
   test("must start at the baseline", async () => {
     const { message } = await refusal(csv(rows.map((row) => row.toSpliced(1, 1))));
     expect(message).toMatch(/starts 1 m above the baseline.*--baseline 1/);

@@ -129,7 +129,7 @@ describe("the package", () => {
     expect(await one("corrosion_addition", formula)).toEqual({ id: "P", corrosion_addition: 0 });
     for (const calculation of ['fullCalcOnLoad="1"', 'calcMode="manual" calcOnSave="0"'])
       await expect(one("corrosion_addition", formula, { calculation })).rejects.toThrow(
-        "B2 corrosion_addition holds a formula",
+        "B2 corrosion_addition contains a formula",
       );
   });
 

@@ -29,8 +29,8 @@ describe("reading", () => {
   });
 
   test.each([
-    ["book.xlsx#Error", "book.xlsx:Error!B2 web_angle holds the error #DIV/0!"],
-    ["book.xlsx#date", "book.xlsx:Date!B2 span holds a date, 2026-05-02"],
+    ["book.xlsx#Error", "book.xlsx:Error!B2 web_angle contains the error #DIV/0!"],
+    ["book.xlsx#date", "book.xlsx:Date!B2 span contains a date, 2026-05-02"],
     ["book.xlsx#Frames", 'book.xlsx has no sheet for "Frames"'],
     ["book.xlsx", 'Its sheets are ["Plates","Error","Date"]'],
   ])("refuses %s as frames", (file, message) => expect(list("frames", file, SAVED)).rejects.toThrow(message));
@@ -43,7 +43,7 @@ describe("reading", () => {
   test("a formula that was never calculated is not a blank", async () => {
     const bytes = edited(SHEET, (xml) => xml.replace("<v>22.5</v>", "<v></v>"));
     await expect(list("plates", "book.xlsx", bytes)).rejects.toThrow(
-      "Plates!D2 thickness holds a formula with no saved result",
+      "Plates!D2 thickness contains a formula with no saved result",
     );
   });
 

@@ -20,7 +20,7 @@ function counter(): (bytes: number) => void {
 
 const isXml = (name: string): boolean => /\.(xml|rels)$/i.test(name);
 
-/** Counts what the parts really unpack to, keeping none of it, since the sizes that a zip states may be false. */
+/** Counts the bytes that the parts really unpack to, without keeping them. The sizes that a zip states may be false. */
 function measure(bytes: Uint8Array): void {
   const count = counter();
   const stream = new Unzip((part) => {
@@ -54,7 +54,7 @@ function checksumOf(content: Uint8Array): number {
   return part.crc | 0;
 }
 
-/** Names in a package differ neither by case nor by percent signs. */
+/** Names in a package are compared without regard to case or percent-encoding. */
 const partName = (path: string): string =>
   path
     .replace(/(%[\da-f]{2})+/gi, decodeURIComponent)
@@ -62,7 +62,7 @@ const partName = (path: string): string =>
     .replace(/^\//, "")
     .toLowerCase();
 
-/** Gives the function that reads a part's text by its path. */
+/** Opens the bytes of a workbook, and gives a function that reads the text of a part by its path. */
 export function openArchive(bytes: Uint8Array): (path: string) => string | undefined {
   const guarded = <T>(work: () => T): T => {
     try {

@@ -2,12 +2,12 @@ import Papa from "papaparse";
 import { cellAt, EXCEL_ROWS, filler, type Grid, type Row, SHEET_LIMITS, sheetError, textCell } from "./grid.ts";
 
 const SEPARATORS = [",", "\t", ";", "|"];
-/** Enough of a file to hold its title and its header. */
+/** Enough of a file to contain its title and its header. */
 const OPENING = 64 * 1024;
 
 /**
- * Quotes as a spreadsheet takes them, put into the strict form: one may open after spaces, and text may follow the one
- * that closes. Such a field keeps to its line, so that a stray mark cannot swallow rows.
+ * Rewrites loose quoting in the strict form. A spreadsheet allows spaces before the opening quote, and text after the
+ * closing one. Such a field must stay on one line, so that a stray mark cannot swallow rows.
  */
 function strictQuotes(text: string, separator: string): string {
   const mark = `\\u{${separator.codePointAt(0)?.toString(16)}}`;
@@ -17,11 +17,11 @@ function strictQuotes(text: string, separator: string): string {
   );
 }
 
-/** Two ditto marks in a column make one field of all that lies between them. */
+/** Two ditto marks (") in a column look like quotes, and turn all the rows between them into one field. */
 const swallowsRow = (fields: readonly string[], separator: string): boolean =>
   fields.length > 2 && fields.some((field) => /^ *\n/.test(field) && field.split(separator).length >= fields.length);
 
-/** The parser holds a whole row in memory, so a runaway line is refused before it gets there. */
+/** The parser keeps a whole row in memory, so a very long line is refused before it gets there. */
 function checkLines(file: string, text: string): void {
   for (let start = 0, line = 1; start < text.length; line += 1) {
     const end = text.indexOf("\n", start) + 1 || text.length;
@@ -34,8 +34,8 @@ function checkLines(file: string, text: string): void {
 }
 
 /**
- * A delimited text as a grid. Its separator is the one declared, or the one that gives the best `score` to any of the
- * first `depth` rows that hold something.
+ * Reads a delimited text into a grid. Its separator is the one declared, or the one that gives the best `score` to any of the
+ * first `depth` rows that are not blank.
  */
 export function readCsv(file: string, written: string, score: (cells: Row["cells"]) => number, depth?: number): Grid {
   const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(written.slice(0, 40).replace(/\r/g, "\n"));

@@ -21,12 +21,12 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 const SIGNS = "\\u00a0°±²³µ·×–—‘’“”«»…§€№";
 const only = (letters: string, text: string): boolean => !new RegExp(`[^\\0-\\x7f${SIGNS}${letters}]`, "u").test(text);
 
-/** Four special characters in a row, a word of accented letters alone, or a closing quote that runs on. */
+/** Signs of a wrong code page: four special characters in a row, a word of accented letters only, or text joined to a closing quote. */
 const UNLIKE_WESTERN = /[^\p{ASCII}–\u00a0]{4}|(?<![A-Za-z])[À-ÖØ-ÿ]{3}(?![A-Za-z])|”\p{L}/u;
 const HAN = "\\u3000-\\u30ff\\u4e00-\\u9fff\\uff01-\\uff5e";
 
 /**
- * A code page is not marked in a file, and each reads the others' bytes as nonsense. These tests tell sense from
+ * A file does not state its code page, and the wrong one turns its text into nonsense. These tests tell sense from
  * nonsense on a word or two, which is all that a schedule has, and too little for a statistical detector.
  */
 function codePageOf(bytes: Uint8Array): string | undefined {
@@ -46,6 +46,7 @@ function codePageOf(bytes: Uint8Array): string | undefined {
   return new Set(korean.match(/[가-힣]/g)).size >= 10 ? "euc-kr" : undefined;
 }
 
+/** Tells from the first two bytes of a file whether it is UTF-16 or UTF-8, and gives the encoding's label. */
 export function unicodeOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : "utf-8";
@@ -67,7 +68,7 @@ function encodingNamed(name: string): string | undefined {
   return strictly(label, new Uint8Array()) === undefined ? undefined : label;
 }
 
-/** `named` is the code page of a file that is not Unicode, where the user has given one. */
+/** Decodes the bytes of a file to text. `named` is the code page to use if the file is not Unicode, if the user gave one. */
 export function decode(file: string, bytes: Uint8Array, named?: string): Decoded {
   const unicode = unicodeOf(bytes);
   const text = strictly(unicode, bytes);
@@ -87,7 +88,7 @@ export function decode(file: string, bytes: Uint8Array, named?: string): Decoded
   return { text: strictly(page, bytes) ?? "", note };
 }
 
-/** A ship file's text, and the code page that it names for itself and its sheets. The name is ASCII in any of them. */
+/** Decodes a ship file. Gives its text, and the code page that it names for itself and its sheets. */
 export function decodeShip(file: string, bytes: Uint8Array): Decoded & { encoding?: string } {
   const rough = new TextDecoder(unicodeOf(bytes)).decode(bytes);
   const [, name] = /(?:^encoding|"encoding") *: *["']?([\w-]+(?: \d+)?)/im.exec(rough) ?? [];

@@ -31,7 +31,7 @@ function styleOf(code?: string): Style {
   }
 }
 
-/** The styles of a workbook's cells, by their index. */
+/** Reads the styles of a workbook's cells, by their index. */
 export function stylesOf(xml?: string): Style[] {
   const codes = new Map<string, string>();
   const byId = new Map<string, Style>();
@@ -52,9 +52,9 @@ export function stylesOf(xml?: string): Style[] {
   return styles;
 }
 
-/** What the person saw, but with every stored figure: a format's rounding is not applied. */
+/** Gives a stored number as its style shows it, with any unit or percentage, but without the style's rounding. */
 export function seenNumber(value: number, { show, scale, unreadable }: Style): Cell {
-  const fault = (cause: string): Cell => ({ fault: `holds ${value}, ${cause}. Give the cell the General format.` });
+  const fault = (cause: string): Cell => ({ fault: `contains ${value}, ${cause}. Give the cell the General format.` });
   if (unreadable) return fault(`in the unknown number format ${unreadable}`);
   if (!show || scale === undefined) return value;
   const shown = show(value).trim();

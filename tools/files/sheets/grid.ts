@@ -5,7 +5,7 @@ export const EXCEL_ROWS = 1_048_576;
 
 export const SHEET_LIMITS = {
   unpackedBytes: 128 * 2 ** 20,
-  /** Rows that hold something: the members, and room for a title. */
+  /** Rows that are not blank: the members, and some more for a title. */
   rows: LIMITS.members + 100,
   columns: 1_000,
   cells: 4_000_000,
@@ -38,26 +38,29 @@ export interface Grid {
   rows: Row[];
 }
 
-/** Whether a cell only carries on one that is merged from its left. */
+/** Tells whether a cell is only the continuation of a merged cell to its left. */
 export const isContinued = ({ merged, cells }: Row, column: number): boolean =>
   (merged?.get(column) ?? column) < column && cells[column] === cells[column - 1];
 
-/** 0 is A, and 26 is AA. */
+/** Gives the letters of a column from its index: 0 is A, and 26 is AA. */
 export const columnName = (column: number): string =>
   (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
+/** Gives the location of a cell for a message, from its row number (from 1) and column index (from 0). */
 export function cellAt({ file, sheet }: Grid, row: number, column: number): Location {
   return { file, cell: `${sheet === undefined ? "" : `${sheet}!`}${columnName(column)}${row}` };
 }
 
+/** Makes the error for one problem at a place in a sheet. */
 export function sheetError(place: Location, code: string, message: string): IceRulesError {
   return new IceRulesError("ship", [{ ...place, code, message }]);
 }
 
+/** Makes the fault for a workbook that cannot be read. */
 export const damaged = (): Fault =>
-  new Fault("bad-workbook", "is damaged, or is no xlsx workbook. Open it in a spreadsheet, and save it as .xlsx.");
+  new Fault("bad-workbook", "is damaged, or is not an xlsx workbook. Open it in a spreadsheet, and save it as .xlsx.");
 
-/** A cell's text without the padding that exports leave; undefined if nothing else is there. */
+/** Removes the spaces and invisible characters that exports leave in a cell. Gives undefined if nothing remains. */
 export const textCell = (text: string): string | undefined =>
   text
     .replace(/[\0\u200b\ufeff]/g, "")
@@ -83,7 +86,7 @@ export function filler(grid: Grid): (row: Row) => void {
   };
 }
 
-/** What a file's first bytes show it to be packed in: xlsx is a zip, and xls a compound document. */
+/** Tells from a file's first bytes whether it is a zip, as xlsx is, or a compound document, as xls is. */
 export function containerOf(bytes: Uint8Array): "zip" | "compound" | undefined {
   const start = bytes.subarray(0, 4).join();
   if (start === "80,75,3,4") return "zip";

@@ -12,7 +12,7 @@ import {
   type Vocabulary,
 } from "../../../engine/interpreter/index.ts";
 import { type Cell, cellAt, type Grid, isContinued, type Row, sheetError } from "./grid.ts";
-import { holdsNumber, isLeftOut, joinTiers } from "./tiers.ts";
+import { containsNumber, isLeftOut, joinTiers } from "./tiers.ts";
 
 export interface Header {
   row: Row;
@@ -40,7 +40,7 @@ function idColumn(kind: Kind, cells: readonly Cell[]): number {
   return names.map((name) => words.indexOf(name)).find((column) => column >= 0) ?? -1;
 }
 
-/** How many cells of a row could be headings. */
+/** Counts the cells of a row that could be headings of inputs of this kind. */
 export const headingCount = (kind: Kind, cells: readonly Cell[]): number =>
   cells.filter((cell) => inputOver(kind, cell)).length + (idColumn(kind, cells) < 0 ? 0 : 1);
 
@@ -49,7 +49,7 @@ const unitIn = (cell: Cell): string | undefined =>
 
 /** A row of units has no id and no number, and at least one unit of its column. */
 function isUnitRow(kind: Kind, { columns, row: header }: Header, row?: Row): row is Row {
-  if (!row || holdsNumber(row)) return false;
+  if (!row || containsNumber(row)) return false;
   let units = 0;
   for (const [column, heading] of columns.entries()) {
     const written = row.cells[column] === header.cells[column] ? undefined : unitIn(row.cells[column]);
@@ -93,7 +93,7 @@ function unknownColumn(vocabulary: Vocabulary, kind: Kind, text: string): Fault 
 function withTiers(kind: Kind, rows: readonly Row[], index: number): { row: Row; last: number } {
   const [above, row, below] = [rows[index - 1], rows[index] as Row, rows[index + 1]];
   const id = idColumn(kind, row.cells);
-  if (below && !holdsNumber(below) && id >= 0 && [undefined, row.cells[id]].includes(below.cells[id])) {
+  if (below && !containsNumber(below) && id >= 0 && [undefined, row.cells[id]].includes(below.cells[id])) {
     const both = joinTiers(kind, row, below);
     const isNamedBelow = (cell: Cell, column: number): boolean =>
       ![undefined, inputOver(kind, row.cells[column])?.name].includes(inputOver(kind, cell)?.name);
@@ -101,8 +101,8 @@ function withTiers(kind: Kind, rows: readonly Row[], index: number): { row: Row;
   }
   const first = row.cells.findIndex((cell) => cell !== undefined);
   const isTitle = above?.cells.every((cell) => cell === undefined || cell === above.cells[first]);
-  if (!above || above.number !== row.number - 1 || isTitle || holdsNumber(above)) return { row, last: index };
-  // What stands above a column without a heading is part of the title, unless it names the column.
+  if (!above || above.number !== row.number - 1 || isTitle || containsNumber(above)) return { row, last: index };
+  // Text above a column without a heading is part of the title, unless it names the column.
   const cells = joinTiers(kind, above, row).cells.map((cell, column) =>
     row.cells[column] === undefined && headingCount(kind, [cell]) === 0 ? undefined : cell,
   );
@@ -112,7 +112,7 @@ function withTiers(kind: Kind, rows: readonly Row[], index: number): { row: Row;
   };
 }
 
-/** `catalogue` holds the inputs that a catalogue can give. It needs no ids, and its other columns are left out. */
+/** Finds a sheet's header and the input of each column. For a catalogue, `catalogue` lists the inputs to read, and no ids are needed. */
 export function readHeader(
   vocabulary: Vocabulary,
   kind: Kind,
@@ -122,7 +122,7 @@ export function readHeader(
 ): Header {
   const counts = grid.rows.slice(0, TITLE_ROWS).map(({ cells }) => headingCount(kind, cells));
   const most = Math.max(0, ...counts);
-  // The first full header, so that no member above a second, wider one is taken for a title.
+  // The first full header is used. Otherwise, members above a second and wider header would be taken for a title.
   const full = counts.findIndex((count, index) => count > 1 && idColumn(kind, grid.rows[index]?.cells ?? []) >= 0);
   const index = full >= 0 ? full : counts.indexOf(most);
   if (most === 0) {

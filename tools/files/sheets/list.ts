@@ -14,7 +14,7 @@ export interface SheetFile {
   bytes: Uint8Array;
   /** The code page of a text file that is not Unicode. */
   encoding?: string;
-  /** Kept once opened, since one workbook may hold several lists. */
+  /** Kept once opened, since one workbook may contain several lists. */
   workbook?: Workbook;
 }
 
@@ -38,7 +38,7 @@ function sheetFor(vocabulary: Vocabulary, kind: Kind, { names, hidden }: Workboo
   throw new Fault("unknown-sheet", `${cause}. ${mend}`);
 }
 
-/** Reads a file by what it holds, whatever its ending says. */
+/** Reads the members of one list from a sheet file. The format is told from the content, not from the file's ending. */
 export async function listIn(
   vocabulary: Vocabulary,
   kind: Kind,

@@ -27,7 +27,7 @@ import { spillFinder } from "./spill.ts";
 
 export interface SheetList {
   members: Fields[];
-  /** For the user; they are no errors. */
+  /** Remarks for the user that are not errors. */
   notes: string[];
   /** The cell of a path that starts with a member's position. */
   locate(path: Path): Location;
@@ -62,7 +62,7 @@ function fieldIn(heading: Heading, input: Input | undefined, row: Row, column: n
     const mend = `Format the cell as ${input && isNumeric(input) ? "a number" : "text"}, and type it again.`;
     throw new Fault(
       "bad-cell",
-      `${heading.name} holds a date, ${cell.date}; a spreadsheet makes one of 2.5 or 1-3. ${mend}`,
+      `${heading.name} contains a date, ${cell.date}. A spreadsheet turns entries such as 2.5 or 1-3 into dates. ${mend}`,
     );
   }
   if (!input) return String(cell);
@@ -72,7 +72,7 @@ function fieldIn(heading: Heading, input: Input | undefined, row: Row, column: n
   return underHeading(heading, input, Number(seen) === cell ? seen : cell);
 }
 
-/** Why a row is no member, if it is a row of totals or a heading merged across the sheet. */
+/** Why a row is not a member, if it is a row of totals or a heading merged across the sheet. */
 function asideOf(kind: Kind, { columns }: Header, row: Row, id: number): string | undefined {
   const filled = [...row.cells.keys()].filter((column) => row.cells[column] !== undefined);
   const [first = 0] = filled;
@@ -89,6 +89,7 @@ function asideOf(kind: Kind, { columns }: Header, row: Row, id: number): string 
   return isAcross ? `${quoted(label)} is a heading across the sheet` : undefined;
 }
 
+/** Reads the rows of a grid as members of a kind, or as entries of a catalogue. Throws an error that lists the faulty cells. */
 export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid, catalogue?: readonly string[]): SheetList {
   const problems: Problem[] = [];
   const refuse = (row: Row, column: number, code: string, message: string): void => {

@@ -23,7 +23,7 @@ import type { SheetList } from "./members.ts";
 /** Gives the bytes at a path as the ship file writes it, with / between folders; undefined if there is no such file. */
 export type ReadSibling = (path: string, mostBytes?: number) => Uint8Array | undefined;
 
-/** Marks what a starter file holds in place of the user's own figures. */
+/** Marks the made-up values of a starter file, which the user must replace. */
 export const SAMPLE = "SAMPLE";
 
 const SHEET_PATH = /^(.+?\.(?:csv|tsv|tab|txt|xls[xmb]?|ods))(?:#(.+))?$/is;
@@ -37,7 +37,7 @@ function partsOf(reference: string): { path?: string; sheet?: string } {
 const beside = (file: string, path: string): string =>
   /^(\/|[a-z]:)/i.test(path) ? path : file.slice(0, Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1) + path;
 
-/** A ship file's data with its sheets filled in, but not yet validated. `notes` are for the user, and are no errors. */
+/** Reads a ship file and fills in the sheets that it names. The data is not yet validated. `notes` are remarks, not errors. */
 export async function inlineSheets(
   vocabulary: Vocabulary,
   file: string,
@@ -73,7 +73,7 @@ export async function inlineSheets(
       for (const each of list.notes) notes.push(each);
     } catch (error) {
       if (!(error instanceof IceRulesError)) throw error;
-      // A damaged workbook is said to be so once, not for each of its lists.
+      // A damaged workbook is reported once, not for each of its lists.
       const told = new Set(problems.map((each) => JSON.stringify(each)));
       problems.push(...error.problems.filter((each) => !told.has(JSON.stringify(each))));
     }
@@ -110,6 +110,7 @@ export async function openShip(
   };
 }
 
+/** Gives the function that measures a hull file whose path starts from the folder of the ship `file`. */
 export const hullBeside =
   (file: string, readSibling: ReadSibling): MeasureFile =>
   (path, request) => {
@@ -119,7 +120,7 @@ export const hullBeside =
     );
   };
 
-/** The valid members in a sheet, or in pasted cells, as plain data. `file` may end in #Sheet. They are read by the conventions of the `ship`. */
+/** Reads a sheet or pasted cells, by the conventions of `ship`, and gives valid members as plain data. `file` may end in #Sheet. */
 export async function readSheetList(
   vocabulary: Vocabulary,
   kind: Kind,

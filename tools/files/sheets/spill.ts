@@ -31,7 +31,7 @@ export function spillFinder(kind: Kind, { columns, row: top, body }: Header): (r
       throw error;
     }
   };
-  // A column of remarks takes what spills without complaint, so a bare figure there is the only sign.
+  // A column of remarks accepts any moved cell, so a bare number there is the only sign of the shift.
   const prose = [...columns.keys()].filter(
     (column) =>
       columns[column] === "ignored" &&

@@ -5,12 +5,14 @@ import type { Cell, Row } from "./grid.ts";
 const textOf = (cell: Cell): string | undefined => (typeof cell === "string" ? cell : undefined);
 const UNIT = /\s*(?:[[(]([^[\]()]+)[\])]|, (\S+)| in (\S+))$/;
 
+/** Tells whether a column is not read, because its heading starts with # or names remarks. */
 export const isLeftOut = (heading: string): boolean => heading.startsWith("#") || isRemark(heading);
 
-export const holdsNumber = ({ cells }: Row): boolean =>
+/** Tells whether any cell of a row contains a number. */
+export const containsNumber = ({ cells }: Row): boolean =>
   cells.some((cell) => typeof cell === "number" || (typeof cell === "string" && /^[\d.,]+$/.test(cell)));
 
-/** The two read together outrank the lower alone: under "Plate", "yield stress" is the plate's. */
+/** The two headings together are preferred to the lower one alone: under "Plate", "yield stress" is the plate's. */
 function joined(kind: Kind, upper: string, lower: string): string {
   if (isLeftOut(upper) && !findInput(kind, lower)) return upper;
   const [unitText = "", ...units] = UNIT.exec(upper) ?? [];
@@ -24,8 +26,8 @@ function joined(kind: Kind, upper: string, lower: string): string {
 }
 
 /**
- * The lower row, with the upper one read into it. A text file does not mark how far a group reaches, so there it
- * runs on over blank cells, and a column that it would change is left as a fault.
+ * Joins two rows of headings into one. A text file does not mark how far an upper heading reaches, so there it is
+ * continued over blank cells, and a column whose meaning it would change is marked as a fault.
  */
 export function joinTiers(kind: Kind, upper: Row, lower: Row): Row {
   let group: string | undefined;

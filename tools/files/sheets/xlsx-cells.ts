@@ -4,7 +4,7 @@ import { type Style, seenNumber } from "./formats.ts";
 import { type Cell, damaged, filler, type Grid, type Row, SHEET_LIMITS, textCell } from "./grid.ts";
 import { type Visitor, walk } from "./xml.ts";
 
-/** A program that writes formulas cannot work them out: it saves a stand-in, and marks the calculation as due. */
+/** A program that writes formulas cannot calculate them. It saves a placeholder, and marks the calculation as due. */
 export type Calculation = "done" | "due" | "by hand";
 
 interface Shared {
@@ -40,6 +40,7 @@ function runs(): Required<Visitor> & { take(): string } {
   };
 }
 
+/** Reads a workbook's table of shared strings, in the order of their indexes. */
 export function stringsOf(xml?: string): string[] {
   const strings: string[] = [];
   const text = runs();
@@ -62,13 +63,13 @@ interface Stored {
 
 function cellOf({ type, style, formula, value }: Stored, { strings, styles, epoch, calculation }: Shared): Cell {
   if (formula && (value === undefined || (value === "" && type !== "str")))
-    return { fault: "holds a formula with no saved result. Open the workbook in a spreadsheet, and save it again." };
+    return { fault: "contains a formula with no saved result. Open the workbook in a spreadsheet, and save it again." };
   if (formula && (calculation === "due" || (calculation === "by hand" && value === "0"))) {
     const mend = "Open the workbook in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice), and save it.";
-    return { fault: `holds a formula that was not calculated when it was saved. ${mend}` };
+    return { fault: `contains a formula that was not calculated when it was saved. ${mend}` };
   }
   if (type === "e")
-    return { fault: `holds the error ${value?.slice(0, 20) ?? ""}. Mend the formula, or type the value.` };
+    return { fault: `contains the error ${value?.slice(0, 20) ?? ""}. Correct the formula, or type the value.` };
   if (!value?.trim()) return undefined;
   if (type === "d") return { date: value.slice(0, 10) };
   if (type === "b") return ["1", "true"].includes(value.trim());
@@ -98,7 +99,7 @@ function showAs(row: Row, column: number, shown?: string): void {
   row.shown[column] = shown;
 }
 
-/** A merged cell holds for each row and column that it covers, as it does to the eye. */
+/** The value of a merged cell applies to every row and column that it covers. */
 function fillMerged({ rows }: Grid, ranges: readonly string[]): void {
   const indexes = new Map(rows.map(({ number }, index) => [number, index]));
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
@@ -120,6 +121,7 @@ function fillMerged({ rows }: Grid, ranges: readonly string[]): void {
   }
 }
 
+/** Reads the cells of a worksheet's XML into `grid`, and returns it. */
 export function fill(grid: Grid, xml: string, shared: Shared): Grid {
   const add = filler(grid);
   const merged: string[] = [];

@@ -5,7 +5,7 @@ import { damaged } from "./grid.ts";
 
 export interface Visitor {
   open?(tag: string, attribute: (name: string) => string | undefined): void;
-  /** `text` is what stood since the last opening tag. */
+  /** `text` is the text since the last opening tag. */
   close?(tag: string, text: string): void;
 }
 
@@ -20,7 +20,7 @@ const unescaped = (text: string): string =>
     throw damaged();
   });
 
-/** A part's text, in the encoding that it declares, and without the optional spaces that the parser cannot take. */
+/** Decodes a part's bytes to text, in the encoding that it declares, and without the optional spaces that the parser cannot take. */
 export function xmlText(bytes: Uint8Array): string {
   const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(
     String.fromCharCode(...bytes.subarray(0, 99)),

@@ -5,7 +5,7 @@ import { Fault, quoted } from "../../../common/problems.ts";
 export type DecimalMark = "." | "," | "either";
 
 const WRITTEN = /^([-+]?) ?([.,]?\d+(?:[.,']\d+| \d+(?![\d/]))*\.?)(e[-+]?\d+)? ?((?:[^\d\s,.]|(?<= )1\/).*)?$/i;
-/** One mark before three digits may part thousands, or start a fraction. */
+/** One mark before three digits may separate thousands, or start a fraction. */
 const DOUBTFUL = /^[1-9]\d{0,2}([.,])\d{3}$/;
 const GROUPED = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
 /** Most numbers are like this, and can be read in one way only. */
@@ -23,14 +23,14 @@ function partsOf(text: string): RegExpExecArray | null {
   return WRITTEN.exec(even.trim());
 }
 
-/** The decimal mark that a number shows beyond doubt, if any. */
+/** Gives the decimal mark of a number's text, if the text shows it beyond doubt. */
 export function decimalMarkOf(text: string): string | undefined {
   if (BARE.test(text)) return text.includes(".") ? "." : undefined;
   const digits = partsOf(text)?.[2] ?? "";
   return DOUBTFUL.test(digits) ? undefined : (GROUPED.exec(digits)?.[3] ?? PLAIN.exec(digits)?.[2]) || undefined;
 }
 
-/** For 52.500 t, the same figures with a point and nothing lost: "52.500". Undefined where thousands cannot be meant. */
+/** Gives the figures of a text such as "52.500 t", whose mark may separate thousands. Gives undefined if it cannot. */
 export function doubtfulFigure(text: string): string | undefined {
   if (BARE.test(text)) return undefined;
   const [, sign, digits = "", exponent] = partsOf(text) ?? [];
@@ -54,7 +54,7 @@ function imperial(name: string, written: string): { amount: number; unit: string
   return { amount: (sign === "-" ? -1 : 1) * (Number(whole) + Number(over) / Number(under)), unit };
 }
 
-/** The number in a text, and the unit after it; undefined if it holds none. One that reads two ways is a fault. */
+/** Reads the number in a text and the unit after it, or gives undefined. Throws if the number can be read in two ways. */
 export function parseAmount(
   name: string,
   text: string,

@@ -22,7 +22,7 @@ function readings(text: string): string[] {
   return index < 0 ? [] : [iso(year, index + 1, day)];
 }
 
-/** A date as YYYY-MM-DD. */
+/** Reads the date in the field `name`, and gives it as YYYY-MM-DD. Throws if it is not a date, or is ambiguous. */
 export function readDate(name: string, raw: unknown): string {
   if (raw instanceof Date) {
     // Other YAML readers give midnight in UTC. Any other moment falls on different days in different places.

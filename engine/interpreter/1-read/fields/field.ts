@@ -9,12 +9,14 @@ import { convert, unitsLike } from "./units.ts";
 const YES = "true yes y 1 ja wahr oui vrai kyllä tosi sant sann да истина".split(" ");
 const NO = "false no n 0 nein nej nei falsch non faux ei epätosi falskt usann нет ложь".split(" ");
 
+/** Tells whether a field was left empty. */
 export const isBlank = (raw: unknown): boolean =>
   raw === null || raw === undefined || (typeof raw === "string" && raw.trim() === "");
 
+/** Tells whether an input takes a number. */
 export const isNumeric = ({ type = "number" }: Input): boolean => type === "number" || type === "integer";
 
-/** Text with the differences that carry no meaning taken out: "PC 5" is "pc5". A list or a map has none. */
+/** Gives the form in which texts are compared, without differences that carry no meaning: "PC 5" becomes "pc5". */
 export function loose(text: unknown): string {
   const written = typeof text === "object" ? "" : String(text);
   if (/^[a-z\d_]*$/.test(written)) return written.replaceAll("_", "");
@@ -50,7 +52,7 @@ function meaningOf(input: Input, raw: unknown): Scalar | undefined {
   return words.size > 0 ? after(loose(raw), 2) : undefined;
 }
 
-/** The variant of a choice that a text names, if it names one. */
+/** Gives the variant of a choice that a text names, if it names one. */
 export function variantFor(input: Input, raw: unknown): string | undefined {
   const meant = String(meaningOf(input, raw));
   return spellingsOf(input).variants.includes(meant) ? meant : undefined;
@@ -59,6 +61,7 @@ export function variantFor(input: Input, raw: unknown): string | undefined {
 const wordFor = (input: Input, raw: unknown): unknown =>
   typeof raw === "string" ? (meaningOf(input, raw) ?? raw) : raw;
 
+/** Gives the declared choice that a text means, or undefined if it means none. */
 export function choiceFor(input: Input, raw: unknown): string | undefined {
   // The declared text is given back, and not its copy in the file, since that compares at once with a formula's.
   const position = input.choices?.indexOf(raw as string) ?? -1;
@@ -72,14 +75,14 @@ function readChoice(name: string, input: Input, raw: unknown): string {
   const found = choiceFor(input, raw);
   if (found !== undefined) return found;
   const choices = input.choices ?? [];
-  // Short codes differ by a letter, and the nearest may be a weaker one: "IAS" is no slip for "IA".
+  // Short codes differ by a letter, and the nearest may be a weaker one: "IAS" is not a typing error for "IA".
   const isCoded = typeof raw !== "string" || /\d/.test(raw) || choices.some((each) => /^[A-Z]{2}|\d/.test(each));
   const listed = new Set([...choices, ...Object.values(input.variants ?? {}).flat()]);
   const near = isCoded ? "" : didYouMean(raw, choices);
   throw new Fault("bad-choice", `${name} cannot be ${quoted(raw)}.${near} Use one of: ${[...listed].join(", ")}.`);
 }
 
-/** An amount of `unit`, in the input's own unit. */
+/** Converts an amount of `unit` to the input's own unit. Throws if the two measure different things. */
 export function inInputUnit(name: string, input: Input, amount: number, unit: string): number {
   if (unit === "%" && !input.unit) return amount / 100;
   const converted = input.unit ? convert(amount, unit, input.unit) : undefined;
@@ -88,6 +91,7 @@ export function inInputUnit(name: string, input: Input, amount: number, unit: st
   throw new Fault("bad-unit", `${name} cannot be in ${quoted(unit)}. ${mend}`);
 }
 
+/** Reads a number, which may have a unit after it, in the input's own unit. Its range is not checked. */
 export function amountOf(name: string, input: Input, raw: unknown): number {
   if (typeof raw === "number" && Number.isFinite(raw)) return raw;
   const read = typeof raw === "string" ? parseAmount(name, raw) : undefined;
@@ -96,7 +100,7 @@ export function amountOf(name: string, input: Input, raw: unknown): number {
   throw new Fault("bad-number", `${name} ${quoted(raw)} is not a number. Write one such as 12.5${words}.`);
 }
 
-/** The other value that a figure such as 52.500 may stand for, if the field's range allows that its point parts thousands. */
+/** Gives 52500 for a figure such as 52.500, if that value is within the input's range. Otherwise it gives undefined. */
 export function thousandsOf({ range, unit: own }: Input, raw: unknown): number | undefined {
   if (typeof raw !== "string" || !range || !/\.\d{3}/.test(raw) || !doubtfulFigure(raw)) return undefined;
   const { amount = Number.NaN, unit } = parseAmount("", raw.replace(/[.,]/, "")) ?? {};
@@ -117,7 +121,7 @@ function readNumber(name: string, input: Input, raw: unknown): number {
     const likely = usual.find(([, size]) => amount * size >= least && amount * size <= most);
     const whole = thousandsOf(input, raw);
     const mend = whole
-      ? `If its point parts thousands, write ${whole}${unit}.`
+      ? `If its point separates thousands, write ${whole}${unit}.`
       : likely
         ? `Did you mean "${amount} ${likely[0]}"?`
         : `Give a value from ${least} to ${most}${unit}.`;
@@ -128,13 +132,13 @@ function readNumber(name: string, input: Input, raw: unknown): number {
   return amount;
 }
 
-/** One field's value in its declared type and unit, or a fault that says how to mend it. */
+/** Reads one field's value in its declared type and unit. Throws a fault that says how to correct it. */
 export function readField(name: string, input: Input, raw: unknown): Value {
   switch (input.type) {
     case "boolean": {
       if (typeof raw === "boolean") return raw;
       const meant = wordFor(input, raw);
-      // A sign is kept, so that -1 is no 1.
+      // A sign is kept, so that -1 is not read as 1.
       const word = typeof meant === "string" && !/\d/.test(meant) ? loose(meant) : quoted(meant).replace(/["\s]/g, "");
       if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
       throw new Fault("bad-choice", `${name} cannot be ${quoted(raw)}. Write yes or no.`);

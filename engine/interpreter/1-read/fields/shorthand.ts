@@ -17,11 +17,11 @@ export interface Expansion {
   rest?: string;
 }
 
-/** The inputs that a pattern names, in order. Between two names, = means that one figure gives both. */
+/** Gives the inputs that a pattern names, in order. Between two names, = means that one figure gives both. */
 export const namesIn = (pattern: string): string[] =>
   pattern.split(/[\s=]+/).filter((word) => !/^([x+/]|[A-Z])$/.test(word));
 
-/** The forms that a choice may be written in. */
+/** Gives the forms that a choice may be written in. */
 export function formsOf(input: Input, choice: string): Form[] {
   const declared = input.shorthand?.[choice];
   return [declared ?? []]
@@ -41,14 +41,14 @@ function matcher(pattern: string, inches: boolean): RegExp {
 function readTail(input: Input, tail: string, follower?: Input): { unit?: string; choice?: string; rest?: string } {
   const words = tail.replace(/[(),;]|\s-\s|^-/g, " ").split(" ");
   const join = (from: number, to?: number): string => words.slice(from, to).join(" ").trim();
-  // A letter that touches the last figure is a unit or a slip, and never the follower.
+  // A letter that touches the last figure is a unit or a typing error, and never the value of the next input.
   const start = words.findIndex((_, index) => index > 0 && follower && choiceFor(follower, join(index)) !== undefined);
   const [own, rest] = start < 0 ? [join(0)] : [join(0, start), join(start)];
   const choice = choiceFor(input, own);
   return { choice, rest, unit: (choice === undefined && own) || undefined };
 }
 
-/** What a shorthand stands for; undefined if the text is none. `holds` says whether a form's `when` is met. */
+/** Gives the inputs that a shorthand stands for, or undefined if the text is not one. `holds` says whether a form's `when` is met. */
 export function expand(
   name: string,
   input: Input,

@@ -3,7 +3,7 @@ const POUND = 0.45359237e-3;
 /** In N/mm². */
 const PSI = (1000 * POUND * 9.80665) / 25.4 ** 2;
 
-/** Each line is one dimension: its units, and their sizes. A unit means what its field's dimension says: kt, for one. */
+/** Each line is one dimension: its units, and their sizes. The field's dimension decides whether kt is knots or kilotonnes. */
 const DIMENSIONS: readonly Readonly<Record<string, number>>[] = [
   { m: 1, mm: 1e-3, cm: 1e-2, km: 1e3, ft: 0.3048, in: 0.0254 },
   { m2: 1, cm2: 1e-4, mm2: 1e-6, ft2: 0.3048 ** 2, in2: 0.0254 ** 2 },
@@ -76,7 +76,7 @@ function plain(unit: string): string {
 
 const sizesByUnit = new Map<string, ReadonlyMap<string, number>>();
 
-/** The sizes of the units that a field in `unit` accepts, relative to that unit. */
+/** Gives the sizes of the units that a field in `unit` accepts, relative to that unit. */
 export function unitsLike(unit: string): ReadonlyMap<string, number> {
   let sizes = sizesByUnit.get(unit);
   if (!sizes) {
@@ -88,11 +88,11 @@ export function unitsLike(unit: string): ReadonlyMap<string, number> {
   return sizes;
 }
 
-/** `amount` of `from`, in `to`; undefined when they measure different things. */
+/** Converts an amount between two units. Gives undefined if they measure different things. */
 export function convert(amount: number, from: string, to: string): number | undefined {
   const sizes = unitsLike(to);
   const written = plain(from);
-  // Case is forgiven, except for a first letter that could be milli or mega.
+  // Case is ignored, except for a first letter that could be milli or mega.
   const isLike = ([name]: [string, number]): boolean =>
     name.toLowerCase() === written.toLowerCase() && !/^M[NWP]/.test(name);
   const size = sizes.get(written) ?? [...sizes].find(isLike)?.[1];

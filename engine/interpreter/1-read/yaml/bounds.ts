@@ -1,8 +1,8 @@
-// What would exhaust the parser, found before it starts. A pattern looks first, and the lexer confirms.
+// Finds text that would exhaust the parser, before parsing starts. A pattern looks first, and the lexer confirms.
 import { Lexer } from "yaml";
 import { LIMITS } from "../../../common/limits.ts";
 
-/** The characters of the text as the lexer parts them, without the marks that it adds. */
+/** The characters of the text as the lexer splits them, without the marks that it adds. */
 function* tokensOf(text: string): Generator<string> {
   for (const token of new Lexer().lex(text)) if (!["\x02", "\x18", "\x1f"].includes(token)) yield token;
 }
@@ -19,7 +19,7 @@ function nestsDeeply(tokens: Iterable<string>): number | undefined {
   return undefined;
 }
 
-/** The offset of runaway nesting. The pattern knows nothing of single quotes or of text in blocks. */
+/** Gives the offset at which a text nests too deeply, or undefined. The quick pattern ignores single quotes and block text. */
 export function tooDeep(text: string): number | undefined {
   function* signs(): Generator<string> {
     for (const [sign] of text.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|(?:^|\s)#.*|[[\]{}]|(?:[-?] +){41}/g))
@@ -28,7 +28,7 @@ export function tooDeep(text: string): number | undefined {
   return nestsDeeply(signs()) === undefined ? undefined : nestsDeeply(tokensOf(text));
 }
 
-/** Whether a stretch has more entries than members' fields would. Each takes about 2 kB as a syntax tree. */
+/** Tells whether a part of a text has far more entries than a list of members would. Each takes about 2 kB as a syntax tree. */
 export function tooCrowded(text: string): boolean {
   if (text.length < 2 * LIMITS.bareEntries) return false;
   let [entries, fields] = [0, 0];

@@ -11,7 +11,7 @@ function advice(name: string, kept: string | undefined, lost: string): string {
   return `${name} ${outcome}, since # starts a comment. If ${whole} is meant, put it in quotes.`;
 }
 
-/** A comment that sets out like a number, or that is joined to a name, was probably meant as part of the value. */
+/** Gives a note for each comment that starts like a number or is joined to a name, and so was probably meant as part of the value. */
 export function cutShort(file: string, text: string): string[] {
   if (!text.includes(" #")) return [];
   const notes = text.split("\n").flatMap((line, index) => {
@@ -25,7 +25,7 @@ export function cutShort(file: string, text: string): string[] {
   return notes.length > MOST ? [...notes.slice(0, MOST), `${file}: # cuts ${notes.length - MOST} more values.`] : notes;
 }
 
-/** Between braces the comment takes the closing brace with it, and the parser complains further on. */
+/** Finds a comment that hides a closing brace, which the parser reports on a later line. Gives the true line and a message. */
 export function cutInBraces(text: string, lineOfError: number): { line: number; message: string } | undefined {
   const lines = text.split("\n", lineOfError);
   for (let line = lines.length; line > Math.max(0, lines.length - 3); line -= 1) {

@@ -42,7 +42,7 @@ function fieldsIn(data: unknown): number {
   return parts.reduce<number>((sum, part) => sum + fieldsIn(part), Array.isArray(data) ? 0 : parts.length);
 }
 
-/** JSON by the built-in parser; undefined if it is none, or if it repeats a field, which that parser would hide. */
+/** Parses JSON with the built-in parser. Gives undefined if the text is not JSON, or repeats a field, which that parser would hide. */
 export function quickJson(text: string, asWritten: AsWritten): unknown {
   const scanned = /^\s*\{/.test(text) && scan(text, asWritten);
   if (!scanned) return undefined;

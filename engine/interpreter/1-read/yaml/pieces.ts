@@ -12,7 +12,7 @@ export interface Piece {
 
 const PIECE_LENGTH = 64 * 1024;
 
-/** Cuts only between the entries of a top-level block list. Text inside an entry is indented further, so no cut can fall there. */
+/** Splits a text into pieces that can be parsed apart. It cuts only between the entries of a top-level block list. */
 export function piecesOf(text: string): Piece[] {
   const pieces: Piece[] = [{ start: 0, end: text.length, header: "", skipped: 0 }];
   if (text.length <= PIECE_LENGTH) return pieces;
@@ -33,6 +33,7 @@ export function piecesOf(text: string): Piece[] {
   return pieces;
 }
 
+/** Parses one piece of a text into a YAML syntax tree. */
 export function parsePiece(text: string, { start, end, header }: Piece): Document {
   // The library's own test for repeated keys is quadratic, so they are found while converting.
   return parseDocument(header + text.slice(start, end), {
@@ -43,9 +44,10 @@ export function parsePiece(text: string, { start, end, header }: Piece): Documen
   });
 }
 
-/** An offset in a parsed piece, as an offset in the file. */
+/** Converts an offset in a parsed piece to an offset in the file. */
 export const inFile = ({ start, header }: Piece, offset: number): number => start + Math.max(0, offset - header.length);
 
+/** Gives the line and column of an offset in a text. */
 export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
   let [line, lineStart] = [1, 0];
   for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1))

@@ -123,10 +123,10 @@ class Reader {
   }
 }
 
-/** What stands in the text for a list that was taken out. */
+/** The placeholder that replaces a list that was taken out of the text. */
 export const TAKEN = "a list that is read apart";
 
-/** The top-level lists that are plain, by name, and the text without them. */
+/** Reads the top-level lists that are plain. Gives them by name, and the text without them. */
 export function takeLists(text: string, asWritten: AsWritten): { lists: Map<string, Entry[]>; rest: string } {
   const lists = new Map<string, Entry[]>();
   let [rest, copied] = ["", 0];
@@ -144,6 +144,6 @@ export function takeLists(text: string, asWritten: AsWritten): { lists: Map<stri
   return { lists, rest: rest + text.slice(copied) };
 }
 
-/** A file that is plain throughout, once its lists are taken out. */
+/** Reads a text whose lists were taken out. Gives its fields, or undefined if it needs the YAML library. */
 export const plainFields = (text: string, asWritten: AsWritten): Entry | undefined =>
   new Reader(text, 0, 0, asWritten).fields();

@@ -20,7 +20,7 @@ export function readYaml(file: string, text: string, kind: ErrorKind, asWritten:
   return quickJson(text, asWritten) ?? (kind === "ship" ? quickYaml(text, asWritten, read) : undefined) ?? read(text);
 }
 
-/** Undefined unless all goes well, so that a fault is always found, and placed, in the text as it was written. */
+/** Gives undefined on any fault, so that the full parser reports it at its place in the original text. */
 function quickYaml(text: string, asWritten: AsWritten, read: (text: string) => unknown): unknown {
   const { lists, rest } = takeLists(text, asWritten);
   try {

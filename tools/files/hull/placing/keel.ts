@@ -9,8 +9,9 @@ export interface Keel {
   height: number;
   /** Its lowest and highest point over the middle of the hull. */
   range: [number, number];
-  /** In degrees, rising towards the greater x. It is undefined if the keel is not straight. */
-  slope?: number;
+  isStraight: boolean;
+  /** In degrees, rising towards the greater x. */
+  slope: number;
 }
 
 const median = (values: number[]): number =>
@@ -43,17 +44,23 @@ export function keelOf(body: Body): Keel {
     return section ? { x: x - (aft + fore) / 2, z: bottomOf(section, body.crack) } : [];
   });
   const heights = points.map(({ z }) => z);
-  if (points.length < 2) return { height: 0, range: [0, 0] };
+  if (points.length < 2) return { height: 0, range: [0, 0], isStraight: false, slope: 0 };
   const slope = median(
     points.slice(1).map(({ x, z }, index) => (z - at(heights, index)) / (x - (points[index]?.x ?? 0))),
   );
   const height = median(points.map(({ x, z }) => z - slope * x));
   const onLine = points.filter(({ x, z }) => Math.abs(z - height - slope * x) <= body.crack / 2);
   const range: Keel["range"] = [Math.min(...heights), Math.max(...heights)];
-  return onLine.length > points.length / 2
-    ? { height, range, slope: degrees(Math.atan(slope)) }
-    : { height: median(heights), range };
+  if (onLine.length > points.length / 2) return { height, range, isStraight: true, slope: degrees(Math.atan(slope)) };
+  // A keel that is faired through a table, or slightly curved, slopes if it rises about equally in both halves.
+  const third = Math.ceil(points.length / 3);
+  const [low, high] = [points.slice(0, third), points.slice(-third)];
+  const rise = median(high.map(({ z }) => z)) - median(low.map(({ z }) => z));
+  const bend = median(heights) - median(low.map(({ z }) => z)) - rise / 2;
+  const run = median(high.map(({ x }) => x)) - median(low.map(({ x }) => x));
+  const isSteady = Math.abs(bend) < 0.25 * Math.abs(rise) && Math.abs(rise) > 4 * body.crack;
+  return { height: median(heights), range, isStraight: false, slope: isSteady ? degrees(Math.atan(rise / run)) : 0 };
 }
 
-/** Whether a straight keel slopes by enough to change what is measured. */
-export const isSloping = ({ slope = 0 }: Keel): boolean => Math.abs(slope) > 0.1;
+/** Whether a keel slopes by enough to change what is measured. */
+export const isSloping = ({ slope }: Keel): boolean => Math.abs(slope) > 0.1;

@@ -13,7 +13,7 @@ import { type Axes, axesOf, directionOf, senseOf } from "./axes.ts";
 import { bowSense } from "./bow.ts";
 import { isSloping, type Keel, keelOf } from "./keel.ts";
 import { checkProportions, checkWaterlineNumbers, unitsOf } from "./units.ts";
-import { evidenceOfUpright } from "./upright.ts";
+import { evidenceOfUpright, evidenceOfUprightTable } from "./upright.ts";
 
 /** A hull in the ship's axes. */
 export interface Placed {
@@ -79,7 +79,7 @@ function baselineOf(body: Body, keel: Keel, isTable: boolean, draught: number, t
       [{ baseline: rounded(bottom * toFile, 6) }],
     );
   if (isTable && bottom >= 0) return { value: 0, because: "the table's heights start there" };
-  const isStraight = keel.slope !== undefined;
+  const { isStraight } = keel;
   const [low, high] = isStraight ? [keel.height, keel.height] : keel.range;
   const slack = isStraight ? body.crack / 4 : body.crack;
   if (low <= slack && high >= -slack) return { value: 0, because: "the file's origin lies on the keel" };
@@ -129,7 +129,7 @@ export function place(
     spell,
   );
 
-  const upright = table ? "the table gives heights" : evidenceOfUpright(unplaced);
+  const upright = table ? evidenceOfUprightTable(unplaced) : evidenceOfUpright(unplaced);
   const up = settings.up ? given(settings.up).because : upright;
   if (!up)
     throw new Question(
@@ -139,7 +139,7 @@ export function place(
   const keel = keelOf(unplaced);
   const base =
     settings.baseline === undefined
-      ? baselineOf(unplaced, keel, table !== undefined, draught, 1 / toZ)
+      ? baselineOf(unplaced, keel, table !== undefined && trim === 0, draught, 1 / toZ)
       : given(settings.baseline * toZ);
   const forward = forwardOf(unplaced, base.value + draught, table, settings);
   if (!forward)
@@ -147,8 +147,8 @@ export function place(
       "does not show which end is the bow.",
       [1, -1].map((sense) => ({ forward: directionOf(along, sense) })),
     );
-  const slope = rounded(forward.value * (keel.slope ?? 0), 2);
-  if (isSloping(keel) && !table && settings.trim === undefined)
+  const slope = rounded(forward.value * keel.slope, 2);
+  if (isSloping(keel) && settings.trim === undefined)
     throw new Question(
       `has a keel that slopes by ${Math.abs(slope)}°. Either the hull was exported with a trim, which must be taken out, or its keel slopes by design.`,
       [{ trim: slope }, { trim: 0 }],

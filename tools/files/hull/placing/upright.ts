@@ -54,3 +54,9 @@ export function evidenceOfUpright(body: Body): string | undefined {
   if (Math.abs(high - low) <= 0.01) return "that is usual, and the hull has the same shape either way up";
   return high > low ? "the ends overhang in that direction" : undefined;
 }
+
+/** The same for a hull that is faired through a table. It is always open at the top, so that proves nothing. */
+export function evidenceOfUprightTable(body: Body): string | undefined {
+  const { widening, narrowing } = flareOf(body);
+  return narrowing > 2 * widening + 1e-4 ? undefined : "the table gives heights";
+}
