@@ -46,12 +46,12 @@ describe("check", () => {
     );
   });
 
-  test("tells a 2025 ship that its edition is not held, and how to ask anyway", () => {
+  test("tells a 2025 ship that its edition is not included, and how to ask anyway", () => {
     const file = shipFile((ship) => Object.assign(ship, { contract_date: "2025-12-31" }));
     const { status, stdout } = cli(["check", file, "--rules", "bv"]);
     expect([status, stdout.replace(/\s+/g, " ")]).toEqual([
       3,
-      expect.stringMatching(/is not held.*--rules bv@2026-01-01/),
+      expect.stringMatching(/is not included.*--rules bv@2026-01-01/),
     ]);
     expect(cli(["check", file, "--rules", "bv@2026-01-01"]).status).toBe(0);
   });

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, linkSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { lockFile } from "../../engine/interpreter/index.ts";
 import { csvOf } from "../../tools/documents/sheets/export.ts";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
 import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
@@ -102,6 +103,20 @@ describe("a read-only file is refused, and nothing else is written", () => {
     const cwd = scratch({ ...FILES, [file]: "old" });
     chmodSync(join(cwd, file), 0o444);
     expectRefused(cwd, line, `${file} is read-only`);
+  });
+
+  test("the record of a published edition by lint --record", () => {
+    const clause = (formula) =>
+      `format: 1\nclauses: [{ id: a, clause: "1", title: A, values: { twice: { title: Twice, formula: ${formula} } } }]\n`;
+    const cwd = scratch({
+      "own/editions/mine/rulebook.yaml":
+        "{ format: 1, id: mine, title: Mine, publication: Mine, held_from: 2020-01-01, held_to: 2020-01-01 }",
+      "own/rules/mine/a.yaml": clause(2),
+    });
+    expect(cli(["lint", "mine", "--record", "First", "--data", "own"], { cwd }).stderr).toContain("Recorded in");
+    writeWhole(join(cwd, "own/rules/mine/a.yaml"), clause(3));
+    chmodSync(join(cwd, "own", lockFile("mine")), 0o444);
+    expectRefused(cwd, "lint mine --record Second --data own", "is read-only");
   });
 
   test("a draft by amend --replace", () => {

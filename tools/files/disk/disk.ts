@@ -46,8 +46,8 @@ export const readText = (file: string): string =>
 
 let scratch = Buffer.alloc(0);
 
-/** Whether a file can be read, and holds just these bytes. It is several times as quick as reading its text. */
-export function holdsBytes(file: string, bytes: Buffer): boolean {
+/** Whether a file can be read, and contains exactly these bytes. It is several times as quick as reading its text. */
+export function hasBytes(file: string, bytes: Buffer): boolean {
   recordInput(file);
   if (scratch.length <= bytes.length) scratch = Buffer.allocUnsafe(2 * bytes.length + 1);
   let descriptor: number | undefined;

@@ -15,14 +15,17 @@ function isInPackage(path: string): boolean {
   return !way.startsWith("..") && !isAbsolute(way);
 }
 
-/** The editor's own folder, or else the checkout that they stand in. An installed package is never written to. */
+/**
+ * Returns the folder that the editor's commands write to: that of --data, or else the checkout in which the command
+ * runs. It throws otherwise, because an installed package is never written to.
+ */
 export function folderToWrite(data?: string): string {
   if (data !== undefined) return data;
   if (isInPackage(".") && !PACKAGE_ROOT.split(sep).includes("node_modules")) return relative(".", PACKAGE_ROOT);
   throw usageError("usage", "Name a folder for your own rule data, such as --data my-rules. It need not exist yet.");
 }
 
-/** The folder to read, which is none while it holds no rule data yet. */
+/** Returns the editor's folder, or undefined if it contains no rule data yet. */
 export const folderIfFilled = (data?: string): string | undefined =>
   data !== undefined && DATA_FOLDERS.some((each) => existsSync(join(data, each))) ? data : undefined;
 
@@ -36,7 +39,10 @@ export function writeWithFolders(file: string, text: string, options?: WriteOpti
   writeWhole(file, text, options);
 }
 
-/** How a file points to a schema: by a relative path within the package, which holds in every checkout. */
+/**
+ * Returns the address by which `file` can name a schema. Inside the package that is a relative path, which is the same
+ * in every checkout.
+ */
 export function schemaAddress(file: string, name: string): string {
   const schema = join(PACKAGE_ROOT, "schemas", `${name}.schema.json`);
   return isInPackage(file) ? relative(dirname(resolve(file)), schema).replaceAll(sep, "/") : pathToFileURL(schema).href;
@@ -53,21 +59,22 @@ function filesIn(root: string, folder: string): string[] {
   }
 }
 
+/** Returns whether a path has the ending of a YAML file. */
 export const isYaml = (path: string): boolean => /\.ya?ml$/.test(path);
 
-/** Files in the data folders that are not YAML. Hidden files, backups and Markdown notes are welcome there. */
+/** Returns the files in the data folders that are not YAML, except hidden files, backups and Markdown notes. */
 export const otherFiles = (root = PACKAGE_ROOT): string[] =>
   DATA_FOLDERS.flatMap((folder) => filesIn(root, folder)).filter((path) => !isYaml(path));
 
-/** Where a file of a copy lies: the copy itself if that is one file, else in its folder. */
+/** Returns the path of one file of a copy. That is the copy itself, unless the copy is `split` into a folder. */
 export const pathInCopy = (copy: string, file: string, split: boolean): string =>
   split ? join(copy, file.replace(`/${COPY.book}/`, "/")) : copy;
 
-/** Writes the whole copy or none of it, and over nothing. */
+/** Writes the texts of a copy, all or none of them. It throws if the copy exists already. */
 export function writeCopy(copy: string, texts: ReadonlyMap<string, string>): void {
   const split = !isYaml(copy);
   if (existsSync(copy) && !(split && statSync(copy).isDirectory() && readdirSync(copy).length === 0))
-    throw usageError("file", `${copy} exists already, and may hold your edits. Remove it, or choose another name.`);
+    throw usageError("file", `${copy} exists already, and may contain your edits. Remove it, or choose another name.`);
   const draft = split && !existsSync(copy) ? `${resolve(copy)}.${process.pid}.part` : copy;
   withoutInterruption(() => {
     try {
@@ -80,10 +87,11 @@ export function writeCopy(copy: string, texts: ReadonlyMap<string, string>): voi
   });
 }
 
+/** Opens an edited copy of the rules, which is one file or a folder, and returns its files. */
 export function openCopy(copy: string): Source {
   const split = existsSync(copy) && statSync(copy).isDirectory();
   const parts = split ? ["rules", "tables"].flatMap((folder) => filesIn(copy, folder)) : [];
-  // A file that is passed over would turn into the deletion of its clauses.
+  // If a file were ignored, the draft would delete its clauses.
   const stray = parts.find((path) => !isYaml(path) || path.split("/").length > 2);
   if (stray)
     throw usageError("file", `${join(copy, stray)} is no YAML file directly in rules/ or tables/. Rename or move it.`);
@@ -91,6 +99,6 @@ export function openCopy(copy: string): Source {
   const names = [COPY.head, ...parts.map((path) => path.replace("/", `/${COPY.book}/`))];
   const files = Object.fromEntries(names.map((file) => [file, readText(label(file))]));
   if (!split && /^rulebook:/m.test(files[COPY.head] ?? "") && !/^(clauses|tables):/m.test(files[COPY.head] ?? ""))
-    throw usageError("file", `${copy} holds no clauses. If the copy is a folder, name the folder.`);
+    throw usageError("file", `${copy} contains no clauses. If the copy is a folder, name the folder.`);
   return openSource(files, { label });
 }

@@ -12,7 +12,7 @@ function filesAt(path: string): string[] {
     throw fileError(path, "read", error);
   }
   if (names.length === 0)
-    throw usageError("file", `The folder ${path} holds no ship file. Their names end in .yaml, .yml or .json.`);
+    throw usageError("file", `The folder ${path} contains no ship file. Their names end in .yaml, .yml or .json.`);
   return names.sort().map((name) => join(path, name));
 }
 

@@ -3,20 +3,23 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileKey, INPUT_CHECKS, type SourceOptions } from "../../../engine/interpreter/index.ts";
-import { holdsBytes } from "./disk.ts";
+import { hasBytes } from "./disk.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 
-/** Where some text starts and ends in a group's `.txt` file, which holds what is seldom all needed. */
+/** Where some text starts and ends in a group's `.txt` file. A run decodes only the parts that it needs. */
 export type ByteRange = [start: number, end: number];
 
 /** What was parsed of one rulebook, or of the vocabulary. The build keeps it only if every edition compiled. */
 export interface Preparsed {
   files: Record<string, { text: ByteRange; content: unknown }>;
-  /** The parsed formulas, which hold whatever the files say: lines of `entryStart` and JSON, by the key's length. */
+  /**
+   * The parsed formulas, which stay valid when files change. Each line is `entryStart` and JSON. The lines are grouped
+   * by the length of their key.
+   */
   entries: Record<string, ByteRange>;
 }
 
-/** `isWhole` while none of its files has gone. */
+/** `isWhole` is true if all the files of the group still exist. */
 type Group = Preparsed & { texts: Buffer; isWhole: boolean };
 
 export const PREPARSED_FOLDER = join(PACKAGE_ROOT, "dist", "preparsed");
@@ -27,6 +30,7 @@ export const groupOf = (file: string): string => file.split("/").slice(1, -1).jo
 /** The file that holds the `Preparsed` data of a group. */
 export const indexFile = (group: string): string => join(PREPARSED_FOLDER, `${group}.json`);
 
+/** Returns the text with which the line of an entry starts. */
 export const entryStart = (key: string): string => `\n${JSON.stringify(key)}`;
 
 function readGroup(name: string, paths: ReadonlyMap<string, string>): Group {
@@ -48,7 +52,7 @@ function entryIn({ entries, texts }: Group, key: string): unknown {
   return at < 0 ? undefined : JSON.parse(lines.slice(at + start.length, lines.indexOf("\n", at + 1)));
 }
 
-/** `paths` gives each rule file's place on disk. */
+/** Takes the path on disk of each rule file. Returns the options that let the engine use what the build parsed. */
 export function preparsed(paths: ReadonlyMap<string, string>): SourceOptions {
   // The source may have changed since the last build, and with it what parsing gives. `npm test` has just built it.
   if (import.meta.filename.endsWith(".ts") && !process.env.ICERULES_BUILD_IS_FRESH) return {};
@@ -72,7 +76,7 @@ export function preparsed(paths: ReadonlyMap<string, string>): SourceOptions {
       const { files, texts, isWhole } = open(groupOf(file));
       const known = files[file];
       if (!known) return isWhole ? "new" : "changed";
-      if (!unedited.has(file)) unedited.set(file, holdsBytes(paths.get(file) ?? "", texts.subarray(...known.text)));
+      if (!unedited.has(file)) unedited.set(file, hasBytes(paths.get(file) ?? "", texts.subarray(...known.text)));
       if (!unedited.get(file)) return "changed";
       memo.set(fileKey(file), known.content);
       return isWhole ? "same" : "changed";

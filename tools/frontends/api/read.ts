@@ -6,7 +6,7 @@ import { type ApiRequest, type Endpoint, parametersOf, takesInputs } from "./end
 import { API_LIMITS } from "./limits.ts";
 
 const BODY = "body";
-/** An address reads + as a space, and these never hold a space. */
+/** In an address, + stands for a space. These fields never contain a space, so it is turned back into +. */
 const EDITIONS = ["rules", "before", "after"];
 const TRUTHS = new Map(Object.entries({ true: true, 1: true, false: false, 0: false }));
 
@@ -19,7 +19,8 @@ function fromAddress(endpoint: Endpoint, parameters: URLSearchParams): Record<st
       new IceRulesError("usage", [{ code: "usage", path: [name], message }]);
     const { type, repeats } = schemas.get(name) ?? { repeats: false };
     if (!repeats && parameters.getAll(name).length > 1) throw refuse(`${quoted(name)} is given twice. Keep one.`);
-    // An empty cell in a spreadsheet would otherwise leave a default in force unseen.
+    // An empty cell in a spreadsheet gives an empty value. If that were ignored, a default would be used without the
+    // user knowing.
     if (value.trim() === "") throw refuse(`${quoted(name)} has no value. Give one, or leave it out.`);
     if (takesInputs(endpoint) && !schemas.has(name)) given.push([name, value]);
     else if (repeats) own.push([name, parameters.getAll(name)]);
@@ -34,14 +35,17 @@ function fromJson(text: string): unknown {
   try {
     JSON.parse(text);
   } catch (error) {
-    const mend = "Correct it; or to send a ship file as it is, put the other fields in the address.";
-    throw usageError("json", `The body is not JSON: ${(error as Error).message}. ${mend}`);
+    const advice = "Correct it. To send a ship file as it is, put the other fields in the address.";
+    throw usageError("json", `The body is not JSON: ${(error as Error).message}. ${advice}`);
   }
-  // The reader of ship files refuses a repeated field, which JSON.parse would drop unseen.
+  // The reader of ship files refuses a repeated field, where JSON.parse would silently keep the last.
   return parseShip(BODY, /^\s*\[/.test(text) ? `{"queries":${text}}` : text).raw;
 }
 
-/** A body is the whole request as JSON; or, where the address has the other fields, it is a ship file. */
+/**
+ * Takes the parameters of an address and the body, and returns the valid request. The body is the whole request as
+ * JSON, or a ship file if the address has the other fields. `locate` then finds the lines of that ship file.
+ */
 export function readRequest(
   endpoint: Endpoint,
   parameters: URLSearchParams,

@@ -83,14 +83,14 @@ function fail(error: unknown): void {
   process.exitCode = known && error.kind === "not-held" ? EXIT.incomplete : EXIT.usage;
 }
 
-// A reader that has seen enough, such as head, is no error.
+// It is not an error when a reader such as "head" closes the pipe early.
 onStreamError("stdout", (error) => {
   if (error.code !== "EPIPE")
     fail(new IceRulesError("usage", [{ code: "file", message: `Cannot write the output: ${error.message}` }]));
 });
 onStreamError("stderr", () => undefined);
 
-// Once nothing is left to do or write, Node need not take its heap apart.
+// Exiting directly saves the time that Node would spend on freeing its memory.
 process.once("beforeExit", () => process.exit());
 
 protectInputs();

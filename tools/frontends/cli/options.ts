@@ -17,14 +17,18 @@ export interface RulesOptions extends CommonOptions {
 }
 
 const BY_ENDING: Readonly<Record<string, string>> = { txt: "text", htm: "html", markdown: "md", yml: "yaml" };
-/** Endings that promise a form. A command that lacks it must not write another under that name. */
-const PROMISING = ["json", "csv", "md", "html", "xlsx", "svg", "pdf", "docx", "xls", "png"];
+/** Endings that name a format. A command without that format must not write another one under such a name. */
+const FORMAT_ENDINGS = ["json", "csv", "md", "html", "xlsx", "svg", "pdf", "docx", "xls", "png"];
 const BINARY: Partial<Record<Format, string>> = { xlsx: "A workbook", docx: "A Word document", pdf: "A PDF" };
 
+/** Adds --data to a command, and returns it. */
 export const withData = (command: Command): Command =>
   command.option("--data <dir>", "a folder with your own rules/, tables/ and editions/");
 
-/** --data, --format and --output. Without --format, the ending of the output file picks it; else it is the first. */
+/**
+ * Adds --data, --format and --output to a command, and returns it. Without --format, the ending of the output file
+ * chooses the format. If it does not, the format is the first of `formats`.
+ */
 export function withOutput(command: Command, formats: readonly [Format, ...Format[]]): Command {
   if (formats.includes("csv"))
     command.option("--bom", "start a CSV with a byte-order mark, so that Excel reads ² and σ");
@@ -37,7 +41,7 @@ export function withOutput(command: Command, formats: readonly [Format, ...Forma
       const implied = formats.find((format) => format === ending || format === BY_ENDING[ending]);
       if (command.getOptionValueSource("format") === "default") {
         if (implied) command.setOptionValue("format", implied);
-        else if (output?.includes(".") && PROMISING.includes(BY_ENDING[ending] ?? ending)) {
+        else if (output?.includes(".") && FORMAT_ENDINGS.includes(BY_ENDING[ending] ?? ending)) {
           const print =
             ending === "pdf" && formats.includes("html") ? " For a PDF, print the .html from a browser." : "";
           throw usageError(
@@ -58,14 +62,16 @@ export function withOutput(command: Command, formats: readonly [Format, ...Forma
 export const withRules = (command: Command): Command =>
   command.requiredOption(RULES.cli, RULES.description).option(AS_OF.cli, AS_OF.description);
 
+/** Adds example command lines to the --help of a command, and returns it. */
 export const withExamples = (command: Command, ...lines: string[]): Command =>
   command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  icerules ${line}`).join("\n")}`);
 
-/** Splits arguments into `input=value` pairs and the rest. */
+/** Takes the arguments of a command. Returns the `input=value` pairs as `given`, and the other words as `rest`. */
 export function splitGiven(words: readonly string[]): { given: Record<string, string>; rest: string[] } {
   const pairs = words.flatMap((word) => {
     const [, name, value] = /^([\w.-]+)=(.*)$/s.exec(word) ?? [];
-    // An unset shell variable would otherwise leave the ship's own value, or a default, in force unseen.
+    // A shell variable that is not set gives an empty value. If that were ignored, the ship's own value or a default
+    // would be used without the user knowing.
     if (value?.trim() === "") throw usageError("usage", `${name}= has no value. Give one, or leave it out.`);
     return name === undefined ? [] : [[name, value ?? ""] as const];
   });

@@ -24,14 +24,17 @@ export function tell(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
-/** A document as text that fits the terminal. */
+/** Returns a document as text, wrapped to the width of the terminal. */
 export const asText = (document: Document, options: CommonOptions): string =>
   writeText(document, terminalWidth(options));
 
 const ROWS_A_PIECE = 500;
 const BREAK = "\n    ";
 
-/** Writing many rows in one call is quicker. Most start with their name, and no text can hold that seam unescaped. */
+/**
+ * Returns rows as JSON, one to a line. It is quicker to write them in one call and then insert the line breaks. Most
+ * rows start with "name", and inside a string those quotes would be escaped, so only the starts of rows match.
+ */
 function linesOf(rows: readonly unknown[]): string {
   const joined = JSON.stringify(rows).slice(1, -1);
   const lines = joined.replaceAll('},{"name":', `},${BREAK}{"name":`);
@@ -39,7 +42,10 @@ function linesOf(rows: readonly unknown[]): string {
   return rows.map((row) => JSON.stringify(row)).join(`,${BREAK}`);
 }
 
-/** JSON with one row of a list to a line: readable, and a third of the size of full indentation. */
+/**
+ * Returns an object as JSON, in pieces, with one row of a list to a line. That is easy to read, and a third of the size
+ * of fully indented JSON.
+ */
 export function* json(value: object): Generator<string> {
   const fields = Object.entries(value).filter(([, content]) => content !== undefined);
   yield "{";

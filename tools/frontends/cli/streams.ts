@@ -1,4 +1,4 @@
-// Node takes a tenth of a query's time to set up its standard streams, so that waits until one is needed.
+// Setting up Node's standard streams takes a tenth of the time of a query, so it is put off until one is needed.
 import { fstatSync, statSync, writeSync } from "node:fs";
 
 /** Listens for errors of a standard stream from when it is first used. */
@@ -13,12 +13,16 @@ export function onStreamError(name: "stdout" | "stderr", listener: (error: NodeJ
   });
 }
 
+/** Returns false if standard output is certainly not a terminal. It does not set up the stream to find out. */
 export function mayBeTerminal(): boolean {
   const output = fstatSync(1);
   return output.isCharacterDevice() && output.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
 }
 
-/** Writes to a file or a pipe, and gives what it would not take at once. The stream waits for that, or says what is wrong. */
+/**
+ * Writes to a file or a pipe, and returns the bytes that could not be written at once. The caller gives those to the
+ * stream, which waits or reports the error.
+ */
 function leftOver(piece: string | Uint8Array): Uint8Array {
   const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
   try {

@@ -25,7 +25,10 @@ const HEADERS = {
   "Cache-Control": "no-cache",
 };
 
-/** A site elsewhere can point its own name at this address, or send requests here, but the browser then names it. */
+/**
+ * Another web site can point its own name at this address, or send requests here. The browser then gives that site's
+ * name in the Host or Origin header, so such requests can be refused.
+ */
 const isOwn = ({ headers: { host = "", origin } }: IncomingMessage): boolean =>
   /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host) && (origin === undefined || origin === `http://${host}`);
 

@@ -17,7 +17,7 @@ export function readPage(folder: string): Page {
   return new Map(PAGE_FILES.map((name) => [name, readBytes(join(folder, name))]));
 }
 
-/** The page of the build; or, when this runs from source, one bundled now, so that it is never out of date. */
+/** Returns the built page. When icerules runs from source, it bundles the page now, so that it is up to date. */
 export async function currentPage(): Promise<Page> {
   if (!import.meta.filename.endsWith(".ts")) return readPage(join(PACKAGE_ROOT, "dist/workbench"));
   // The address is computed to keep the bundler out of the built program.
@@ -57,7 +57,7 @@ export function liveData(folder: string): SiteData {
 /** Writes the page and its data to the folder `target`, as a site that any web server can host. */
 export function exportSite(target: string, page: Page, data: SiteData): void {
   if (existsSync(join(target, "index.html")) && !existsSync(join(target, "workbench.js")))
-    throw usageError("file", `${target} holds another site's index.html. Name an empty or a new folder.`);
+    throw usageError("file", `${target} contains another site's index.html. Name an empty or a new folder.`);
   try {
     mkdirSync(target, { recursive: true });
   } catch (error) {
@@ -67,6 +67,6 @@ export function exportSite(target: string, page: Page, data: SiteData): void {
   }
   for (const name of [DATA_FILE, ...page.keys()]) checkTarget(join(target, name));
   writeWhole(join(target, DATA_FILE), JSON.stringify(data));
-  // The entry comes last, so that a site is never seen before its parts.
+  // index.html is written last, so that nobody can open the site before its other files exist.
   for (const [name, content] of [...page].reverse()) writeWhole(join(target, name), content);
 }

@@ -1,6 +1,7 @@
 // How long a simple query waits while the same server sizes a large ship.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { type IncomingMessage, request } from "node:http";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { PACKAGE_ROOT } from "../../files/disk/package.ts";
@@ -28,16 +29,18 @@ function sizeRequest(root: string): string {
   return JSON.stringify({ rules: "bv", ship });
 }
 
+/** Each request has a new connection, because a server that is busy for long drops the idle ones. */
 async function timeOf(address: string, body?: string): Promise<number> {
   const start = performance.now();
-  const response = await fetch(address, body === undefined ? {} : { method: "POST", body });
-  const text = await response.text();
-  if (!response.ok) throw new Error(`${address} gave ${response.status}: ${text.slice(0, 500)}`);
+  const sent = request(address, { method: body === undefined ? "GET" : "POST", agent: false }).end(body);
+  const [response] = (await once(sent, "response")) as [IncomingMessage];
+  const reply = Buffer.concat(await response.toArray());
+  if (response.statusCode !== 200) throw new Error(`${address} gave ${response.statusCode}: ${reply.subarray(0, 500)}`);
   return performance.now() - start;
 }
 
 /** Starts a new server, and returns the milliseconds that a sizing takes and that a query waits meanwhile. */
-async function timesWith(cli: string, request: string): Promise<{ size: number; query: number }> {
+async function timesWith(cli: string, body: string): Promise<{ size: number; query: number }> {
   const server = spawn(process.execPath, [cli, "serve", "--port", "0"], {
     stdio: ["ignore", "pipe", "ignore"],
     env: {},
@@ -46,7 +49,7 @@ async function timesWith(cli: string, request: string): Promise<{ size: number; 
     const url = String(await once(server.stdout, "data")).trim();
     await timeOf(url + QUERY);
     const [size, query] = await Promise.all([
-      timeOf(`${url}api/size`, request),
+      timeOf(`${url}api/size`, body),
       setTimeout(HEAD_START_MS).then(() => timeOf(url + QUERY)),
     ]);
     return { size, query };
@@ -59,16 +62,16 @@ async function timesWith(cli: string, request: string): Promise<{ size: number; 
 export async function measureApi(folder: string): Promise<Measure[]> {
   const release = join(folder, `api-${RELEASE}`);
   const isBuilt = buildRelease(RELEASE, "tools/project/build/build.ts", release);
-  const request = sizeRequest(isBuilt ? release : PACKAGE_ROOT);
+  const body = sizeRequest(isBuilt ? release : PACKAGE_ROOT);
   let latestSize = 0;
   const { query, size, before } = await inTurns(3, {
     async query() {
-      const times = await timesWith(CLI, request);
+      const times = await timesWith(CLI, body);
       latestSize = times.size;
       return times.query;
     },
     size: () => latestSize,
-    before: async () => (isBuilt ? (await timesWith(join(release, "dist/cli.cjs"), request)).query : Number.NaN),
+    before: async () => (isBuilt ? (await timesWith(join(release, "dist/cli.cjs"), body)).query : Number.NaN),
   });
   return [
     atMost(

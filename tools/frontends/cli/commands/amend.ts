@@ -187,6 +187,7 @@ async function writeDraft(
   ];
 }
 
+/** Gives `command` the arguments, options and action of `icerules amend`. */
 export function register(command: Command): void {
   const ofDraft = ["from", "title", "reason", "replace", "retire", "update"];
   withData(command)

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
 import { today, usageError } from "../../../../engine/common/index.ts";
@@ -11,6 +12,7 @@ import { readText } from "../../../files/disk/disk.ts";
 import { folderToWrite, otherFiles, writeWithFolders } from "../../../files/disk/editor.ts";
 import { preparsed } from "../../../files/disk/preparsed.ts";
 import { readRuleFiles } from "../../../files/disk/rules.ts";
+import { checkTarget } from "../../../files/disk/write.ts";
 import { dataFor } from "../data.ts";
 import { type CommonOptions, withExamples, withOutput } from "../options.ts";
 import { asText, EXIT, emit, json } from "../output.ts";
@@ -48,6 +50,10 @@ function record(options: Options, lintTarget: LintTarget, reason: string, findin
     const own = lines.filter((line) => line.books.includes(book));
     return recorded(data, book, today(), reason, own) ?? [];
   });
+  // The files of a record belong together, so none is written if one of them, or the output, cannot be.
+  const targets = locks.flatMap(({ files }) => files.map(({ file }) => join(folderToWrite(options.data), file)));
+  for (const target of targets.filter((path) => existsSync(path))) checkTarget(target, { replace: true });
+  if (options.output !== undefined) checkTarget(options.output);
   for (const { files, changes, remarks } of locks) {
     const paths = files.map(({ file, text }) => {
       const path = join(folderToWrite(options.data), file);
@@ -62,6 +68,7 @@ function record(options: Options, lintTarget: LintTarget, reason: string, findin
   return others;
 }
 
+/** Gives `command` the arguments, options and action of `icerules lint`. */
 export function register(command: Command): void {
   command
     .argument("[rules]", "one rulebook, or rulebook+draft (default: all)")

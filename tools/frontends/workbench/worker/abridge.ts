@@ -1,6 +1,6 @@
 import type { DiffReport } from "../../../comparison/index.ts";
 
-/** Of changed checks, and again of values. A large ship has more rows than a page can draw between keystrokes. */
+/** The most checks, and the most values, to show. A large ship has more than a page can draw between keystrokes. */
 const MOST_ROWS = 400;
 
 export interface Abridged {
@@ -9,6 +9,7 @@ export interface Abridged {
   cut?: string;
 }
 
+/** Returns a change report with only its first effects, and a sentence that says what is left out. */
 export function abridge(report: DiffReport): Abridged {
   const checks = report.impact.filter(({ kind }) => kind === "check");
   const values = report.impact.filter(({ kind }) => kind !== "check");

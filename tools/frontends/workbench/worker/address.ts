@@ -1,6 +1,6 @@
-// An edition as a link names it: "book@date", as on the command line. A ship can be bound by a set of amendments
-// that no one date gives; then the day of the assessment and the amendments adopted early follow, each after a comma,
-// and so do the transitional amendments that do not bind it, each with a minus sign.
+// A link names an edition as "book@date", like the command line. Sometimes no single date gives the amendments that
+// apply to a ship. Then the day of the assessment and the amendments adopted early follow, each after a comma.
+// Transitional amendments that do not apply follow too, each with a minus sign.
 import {
   heldProgram,
   isTransitional,
@@ -13,6 +13,7 @@ import {
   selectEdition,
 } from "../../../../engine/interpreter/index.ts";
 
+/** Returns the name that a link uses for the edition that was selected for a ship. */
 export function addressOf(data: RuleData, selection: Selection, ship: Ship): string {
   const { rulebook, contractDate, asOf, amendments, timeline } = selection;
   const drafts = amendments.filter(({ effective }) => !effective).map(({ id }) => id);
@@ -25,7 +26,7 @@ export function addressOf(data: RuleData, selection: Selection, ship: Ship): str
   return same ? rules : [rules, asOf, ...ship.earlyAdoption, ...spared].join(",");
 }
 
-/** The ship has nothing but its early adoptions. */
+/** Takes an edition as a link names it. Returns the options and a minimal ship that select that edition. */
 export function optionsAt(data: RuleData, address: string): Request & { ship: Ship } {
   const [rules = "", asOf, ...rest] = address.split(",");
   const adopted = rest.filter((id) => !id.startsWith("-"));
@@ -37,6 +38,7 @@ export function optionsAt(data: RuleData, address: string): Request & { ship: Sh
   };
 }
 
+/** Takes an edition as a link names it, and returns it compiled. */
 export function programAt(data: RuleData, address: string): Program {
   const options = optionsAt(data, address);
   return heldProgram(data, selectEdition(data, options, options.ship, true));

@@ -32,19 +32,20 @@ export interface Loaded {
   memo: Memo;
 }
 
-/** What was parsed of `earlier` that still holds for these files. */
+/** Returns the parsed data of `earlier` that is still valid for these files. */
 export function memoFor(files: RuleFiles, earlier?: Loaded): Memo {
   const same = Object.keys(files).filter((file) => files[file] === earlier?.data.source.files[file]);
   const keys = new Set(same.map(fileKey));
   return new Map([...(earlier?.memo ?? [])].filter(([key]) => keys.has(key) || /^(formula|item) /.test(key)));
 }
 
+/** Opens the rule files. What was parsed for `earlier` is used again where a file is unchanged. */
 export function load(files: RuleFiles, earlier?: Loaded): Loaded {
   const memo = memoFor(files, earlier);
   return { data: loadRules(files, { memo, calculations: CALCULATIONS }), memo };
 }
 
-/** Faults are passed over here, so that an unsound rulebook can still be chosen, and its faults then shown. */
+/** Errors are ignored here, so that a rulebook with an error can still be chosen and its errors then shown. */
 function bookOf({ source }: RuleData, id: string): Book {
   const manifest = loadManifest(source, id, []);
   const amendments = loadAmendments(source, id, []);
@@ -70,6 +71,7 @@ function bookOf({ source }: RuleData, id: string): Book {
   };
 }
 
+/** Returns the vocabulary, and the rulebooks and editions that the user can choose from. */
 export function catalogueOf(data: RuleData): Catalogue {
   return { vocabulary: data.vocabulary, books: data.rulebookIds.map((id) => bookOf(data, id)) };
 }

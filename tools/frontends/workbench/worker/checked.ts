@@ -25,7 +25,7 @@ export interface Case extends EditionOptions {
   ship: Fields;
 }
 
-/** It has either `problems` or a `summary`. The form is there even then, since it is where entries are mended. */
+/** It has either `problems` or a `summary`. The form is there in both cases, because problems are corrected in it. */
 export interface Checked {
   form?: Form;
   problems: readonly Problem[];
@@ -35,9 +35,9 @@ export interface Checked {
   withHull?: Ship["inputs"];
   /** The edition that was used, as a link names it. */
   rules?: string;
-  /** When the ship's edition is not held: the suffix of the first that is. */
+  /** If the ship's edition is not included: the suffix of the first edition that is. */
   held?: string;
-  /** With `held`: which edition is not. */
+  /** With `held`: a sentence that says which edition is not included. */
   absence?: string;
 }
 
@@ -49,7 +49,7 @@ export interface Current {
   answer?: Answer<Result>;
 }
 
-/** The ship's edition; or, while its dates are in doubt or the edition is not held, the latest. */
+/** Returns the ship's edition. If its dates are wrong or that edition is not included, it returns the latest. */
 function programFor(data: RuleData, options: EditionOptions, ship?: Ship): Program | undefined {
   const latest = { rules: options.rules.replace(/[@+].*/, "") };
   for (const select of [() => selectEdition(data, options, ship), () => selectEdition(data, latest)]) {
@@ -82,6 +82,7 @@ function atDate(problem: Problem, form?: Form): Problem {
   return { ...problem, path: [word], message };
 }
 
+/** Checks the open ship. Returns what the page shows, and what the worker keeps for later questions. */
 export async function checkCase(context: Context, { ship: fields, ...options }: Case): Promise<[Checked, Current]> {
   const { data } = context;
   const program = programFor(data, options, datesOf(data, fields));
@@ -97,7 +98,7 @@ export async function checkCase(context: Context, { ship: fields, ...options }: 
     const run =
       program && !notHeld && selection.undecided.length === 0 ? new Run(heldProgram(data, selection), ship) : undefined;
     const checked: Checked = {
-      // More than its dates may decide which amendments bind the ship.
+      // Other inputs than the dates may decide which amendments apply to the ship.
       form: run ? formOf(data, run.program) : form,
       problems: [],
       summary: summarise(data.vocabulary, result),

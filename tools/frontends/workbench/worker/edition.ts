@@ -21,6 +21,7 @@ export interface EditionView {
   names: Map<string, Names>;
 }
 
+/** Takes an edition as a link names it. Returns its clauses and tables, with the links between them. */
 export function viewEdition(data: RuleData, rules: string): EditionView {
   const program = programAt(data, rules);
   const shown = describeEdition(data.source, program.edition);

@@ -8,7 +8,7 @@ export interface Target {
   subject: string;
 }
 
-/** The derivation of a value, or of each part of a check. */
+/** Returns the derivation of a value, or of each part of a check. `contradiction` looks among the input checks. */
 export function stepsOf(run: Run, { is, name, subject: id }: Target, contradiction = false): Step[] {
   const program = contradiction ? run.program.inputChecks : run.program;
   for (const { kind, values, checks } of program?.scopes.values() ?? []) {

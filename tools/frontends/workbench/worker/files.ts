@@ -26,7 +26,10 @@ export const oneFile = ({ name, bytes }: Upload): Files => ({
 const refusal = (file: string, message: string): IceRulesError =>
   new IceRulesError("ship", [{ file, code: "file", message }]);
 
-/** A ship with bad entries opens all the same, so that they can be mended at their fields. */
+/**
+ * Opens a ship file with its sheets, and returns it with notes for the user. A ship with wrong entries opens too, so
+ * that the user can correct them in the form.
+ */
 export async function openFile(
   vocabulary: Vocabulary,
   { name, bytes }: Upload,
@@ -41,7 +44,8 @@ export async function openFile(
     return sheet.bytes;
   };
   const { raw, notes } = await inlineSheets(vocabulary, name, bytes, sibling);
-  if (!isRecord(raw)) throw refusal(name, 'is no ship file: it holds no fields, one "name: value" to a line.');
+  if (!isRecord(raw))
+    throw refusal(name, 'is not a ship file. A ship file has one field on each line, written as "name: value".');
   let sound = true;
   const { fields } = respell(vocabulary, raw, () => {
     sound = false;
@@ -62,7 +66,10 @@ function kindsOf({ lists }: Vocabulary, { name, bytes }: Upload): Kind[] {
   return bySheet.length > 0 ? bySheet : named(name.replace(/\.\w+$/, ""));
 }
 
-/** The members in some sheets. One whose name says nothing goes to `list`, the list that is on screen. */
+/**
+ * Returns the members in some sheets, by list. A sheet whose name matches no list goes to `list`, which is the one on
+ * the screen.
+ */
 export async function readLists(
   vocabulary: Vocabulary,
   sheets: readonly Upload[],
@@ -74,7 +81,7 @@ export async function readLists(
   for (const sheet of sheets) {
     const named = kindsOf(vocabulary, sheet);
     if (named.length === 0 && !shown)
-      throw refusal(sheet.name, "does not say by its name which list it holds. Open that list under Members first.");
+      throw refusal(sheet.name, "has a name that matches no list of members. Open that list under Members first.");
     for (const kind of named.length > 0 ? named : [shown as Kind]) {
       const members = await readSheetList(vocabulary, kind, sheet.name, sheet.bytes, ship);
       lists.set(kind.list, [...(lists.get(kind.list) ?? []), ...members]);
@@ -83,7 +90,7 @@ export async function readLists(
   return lists;
 }
 
-/** Pasted cells: whole members if the first row is a header, else a block of text. */
+/** Reads pasted cells. Returns whole members if the first row is a header, and otherwise the cells as text. */
 export async function readPasted(
   vocabulary: Vocabulary,
   list: string,

@@ -76,6 +76,7 @@ function makeForm(data: RuleData, program: Program): Form {
   };
 }
 
+/** Returns the inputs that the form should ask for under an edition, in their groups. */
 export function formOf(data: RuleData, program: Program): Form {
   const form = forms.get(program) ?? makeForm(data, program);
   forms.set(program, form);

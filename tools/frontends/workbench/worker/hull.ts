@@ -23,7 +23,10 @@ export function keepNamedHull(raw: Fields, uploads: readonly Upload[]): Upload |
   return upload;
 }
 
-/** Keeps a file if it is a hull. A mesh that cannot be read is refused; a sheet that holds no offsets is some list. */
+/**
+ * Keeps a file if it is a hull, and returns whether the ship already names it. A sheet without offsets is not kept,
+ * because it may be a list of members.
+ */
 export async function keepHull({ name, bytes }: Upload, ship: Fields): Promise<"named" | "new" | undefined> {
   if (keepNamedHull(ship, [{ name, bytes }])) return "named";
   const isHull =
@@ -49,5 +52,6 @@ const measure: MeasureFile = (path, request) => {
   return last.measured;
 };
 
+/** Takes the fields of the open ship, and returns the valid ship with what its hull form gives. */
 export const readOpenShip = async (vocabulary: Vocabulary, fields: Fields): Promise<Ship> =>
   (await readShipWithHull(vocabulary, fields, measure)).ship;

@@ -48,9 +48,9 @@ const data = (): RuleData => loaded.data;
 const context = (): Context => ({ data: loaded.data, version });
 
 function have<Part extends keyof Current>(part: Part): NonNullable<Current[Part]> {
-  const held = current?.[part];
-  if (!held) throw usageError("usage", "The open ship has no result yet. Mend what the Check view shows first.");
-  return held;
+  const found = current?.[part];
+  if (!found) throw usageError("usage", "The open ship has no result yet. First correct what the Check view shows.");
+  return found;
 }
 
 function kept(answer: Answer<DiffReport>): Abridged {

@@ -55,6 +55,7 @@ function rewritten(document: Document, node: unknown, old: unknown, value: unkno
   return isScalar(node) ? Object.assign(made as object, { comment: node.comment }) : made;
 }
 
+/** Takes the name and the original text of a ship file, and the edited ship. Returns the new text of the file. */
 export function shipText(name: string, source: string, ship: Fields): string {
   const wanted = tidy(ship);
   if (/\.json$/i.test(name)) return `${JSON.stringify(wanted, null, 2)}\n`;

@@ -55,6 +55,7 @@ const worstFirst = (a: CheckResult, b: CheckResult): number =>
 const worstOf = (rows: readonly CheckResult[]): CheckResult =>
   rows.reduce((worst, row) => (worstFirst(row, worst) < 0 ? row : worst));
 
+/** Returns the rows of a result that concern the subject with this id. */
 export function rowsAbout(result: Result, id: string): SubjectRows {
   const about = <Row extends { subject: string }>(rows: Row[]): Row[] => rows.filter(({ subject }) => subject === id);
   return {
@@ -66,7 +67,10 @@ export function rowsAbout(result: Result, id: string): SubjectRows {
 
 const MOST_MARKED = 2000;
 
-/** The ship's own fields are seldom at fault when a member's disagree, so they are marked only for want of a second. */
+/**
+ * When the fields of a member disagree, the ship's own fields are seldom wrong. So they are marked only if the member
+ * has no second field to mark.
+ */
 function marksOf({ fields, acknowledged, subject, title, reason }: CheckResult): Problem[] {
   if (!fields || acknowledged) return [];
   const near = fields.filter((field) => field.subject === subject || field.path.length > 1);
@@ -77,6 +81,7 @@ function marksOf({ fields, acknowledged, subject, title, reason }: CheckResult):
   }));
 }
 
+/** Returns the parts of a result that the Check view shows. */
 export function summarise({ root }: Vocabulary, result: Result): Summary {
   const governingChecks: Summary["governingChecks"] = new Map();
   const missing: Summary["missing"] = new Map();

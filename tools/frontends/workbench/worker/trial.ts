@@ -48,7 +48,10 @@ function scopeOf({ scopes }: Program, { clause, name }: TrialRequest): Scope {
   return scope;
 }
 
-/** `whole` fills in what is not given. The member that is tried is always the user's own. */
+/**
+ * Computes one value or check from the user's own numbers, and returns it with its derivation. The ship `whole`
+ * supplies the inputs that are not given, but the member is always the one that the user describes.
+ */
 export async function tryClause(data: RuleData, attempt: TrialRequest, whole?: Ship): Promise<TrialResult> {
   const { rules, name, clause } = attempt;
   const { root, lists } = data.vocabulary;
