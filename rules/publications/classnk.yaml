@@ -43,7 +43,9 @@ conditions:
   welded: [the section is welded, the section is rolled]
   polar_class_ship: [the ship is a polar class ship, the ship is not a polar class ship]
   ice_class_ship: [the ship is an ice class ship, the ship is not an ice class ship]
-logic_only: [polar_class_ship, ice_class_ship]
+logic_only:
+  [polar_class_ship, ice_class_ship, least_bow_area_end, least_stern_area_end,
+   beam-model-structure, beam-model-section, beam-model-stresses, beam-model-statics]
 notice:
   form: notice
   wording:

@@ -15,8 +15,10 @@ labels:
 conditions:
   icebreaker: [the ship is an icebreaker, the ship is not an icebreaker]
   bulb: [the ship has a bulbous bow, the ship has no bulb]
+  design_section: [the section is a design section, the section is no design section]
   recommended_form: [the hull has a recommended shape, the hull has another shape]
   vertical_section: [the section falls under 3.10.3.8, the section does not fall under 3.10.3.8]
+logic_only: [vertical_section, vertical_side_bow, design_section, region_distance]
 notice:
   form: circular
   wording:

@@ -21,6 +21,7 @@ import { prose } from "../rules-view/phrases.ts";
 import { namesOf } from "../rules-view/plain-trees.ts";
 import { plainText } from "../writers/text.ts";
 import { aligned, merged, type Pair } from "./compare.ts";
+import { namesOf as namesOfChange } from "./wording.ts";
 
 const ownerOf = ({ at }: Difference): string => /^(?:(?:values|checks)\/)?[^/]+/.exec(at)?.[0] ?? "";
 
@@ -107,7 +108,11 @@ function lineBlocks(change: ChangeEntry, owners: ReadonlySet<string>, whole: boo
   ];
   const order = aligned([...old.keys()], [...fresh.keys()], String, () => false).map(([a, b]) => (a ?? b) as string);
   const isRule = (owner: string): number => Number(owner.includes("/"));
-  const isShown = (owner: string): boolean => owners.has(owner) || (whole && owner === "text");
+  // An issued text leaves out what the publication calls logic. A draft shows it, so that its author sees every change.
+  const isIssued = whole && change.reasons.every(({ effective }) => effective);
+  const isLogic = (owner: string): boolean =>
+    isIssued && namesOfChange(change)[owner.split("/")[1] ?? ""]?.logic_only === true;
+  const isShown = (owner: string): boolean => (owners.has(owner) && !isLogic(owner)) || (whole && owner === "text");
   return {
     blocks: [...new Set(order)]
       .filter(isShown)

@@ -2,9 +2,20 @@
 import type { ChangeEntry, Notice } from "../../comparison/index.ts";
 import { isUnder, positionOf, shortNumber } from "../../publication/index.ts";
 import { headingOf, redlineBlocks } from "../diff/redline.ts";
-import { onlyRenumbered } from "../diff/wording.ts";
-import { type Block, muted, paragraph, type Section, strong, type Text } from "../render/document.ts";
+import { namesOf, onlyRenumbered } from "../diff/wording.ts";
+import {
+  type Block,
+  labelledText,
+  marked,
+  muted,
+  paragraph,
+  type Section,
+  spansOf,
+  strong,
+  type Text,
+} from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
+import { unique } from "../text/words.ts";
 import { filled } from "./template.ts";
 
 /** What an instruction calls a clause or table with this number: "Paragraph 8.6.5", or "Table 2.1". */
@@ -32,16 +43,22 @@ function instructionOf(notice: Notice, change: ChangeEntry): Text {
   return filled(template, { former: designation(notice, change, former), clause: number }) ?? "";
 }
 
+const hasMarks = (blocks: readonly Block[]): boolean =>
+  blocks.some(
+    (block) => block.type !== "paragraph" || block.mark || spansOf(labelledText(block)).some(({ mark }) => mark),
+  );
+
 function markedText(notice: Notice, change: ChangeEntry): Block[] {
   // A circular only names what it deletes.
   if (onlyRenumbered(change) || (change.kind === "deleted" && notice.form === "circular")) return [];
   const { blocks, isPartial } = redlineBlocks(change, "publisher", { whole: true });
+  const heading = headingOf(change, (number) => shortNumber(number, notice.headings), "\u00a0 ");
+  // A change that leaves no mark on the printed text is put in words.
+  const inWords = hasMarks([paragraph(heading), ...blocks]) ? [] : unique(change.reasons.map(({ reason }) => reason));
   return [
-    paragraph(
-      strong(headingOf(change, (number) => shortNumber(number, notice.headings), "\u00a0 ")),
-      blocks.length > 0 ? "lead" : undefined,
-    ),
+    paragraph(strong(heading), "lead"),
     ...blocks,
+    ...inWords.map((reason) => paragraph(marked(prose(reason, namesOf(change)), "new"))),
     ...(isPartial && notice.wording.unchanged ? [paragraph(muted(notice.wording.unchanged))] : []),
   ];
 }

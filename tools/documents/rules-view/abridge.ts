@@ -39,7 +39,7 @@ export const handlesInputs = (cases: readonly Case[]): boolean => treesOf(cases)
 export function casesWithinLimits(cases: readonly Case[], names: PrintedNames): Case[] {
   const kept = cases.filter(({ gives, body }) => gives || body.not_held);
   const [only, other] = kept;
-  return only?.only && !other ? [{ ...only, only: readablePart(only.only, names) }] : kept;
+  return only?.only && !other ? [{ ...only, only: isSymbolic(only.only, names) ? only.only : undefined }] : kept;
 }
 
 /** The cases without those in which a figure that the user has typed takes the place of the rule's formula. */

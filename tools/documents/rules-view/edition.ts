@@ -137,7 +137,7 @@ function contentsOf(blocks: readonly Block[], level = 0): ContentsEntry[] {
 function coverBlocks({ shown, publication }: PrintedEdition): Block[] {
   const { publisher, title, part, restated } = publication;
   const rows = shown.amendments.map((each) => [each.title, each.effective ? withDays(each.effective) : "Draft"]);
-  const names = unique(present(shown.title, shown.publication)).filter((each) => each !== title);
+  const names = unique(present(shown.title, shown.publication)).filter((each) => !each.startsWith(title));
   return [
     ...present(publisher).map((text) => paragraph(text, "cover-heading")),
     paragraph(title, "cover-title"),

@@ -7,8 +7,8 @@ import {
   type IStylesOptions,
   Packer,
   PageNumber,
-  PageReference,
   Paragraph,
+  SimpleField,
   Tab,
   TextRun,
   Document as WordDocument,
@@ -107,7 +107,10 @@ function childrenOf(block: Block, level: number, context: Writing): FileChild[] 
   switch (block.type) {
     case "contents":
       return block.entries.map(({ text, link, level }) => {
-        const page = [new TextRun({ children: [new Tab()] }), new PageReference(bookmarkOf(link, context))];
+        const page = [
+          new TextRun({ children: [new Tab()] }),
+          new SimpleField(`PAGEREF ${bookmarkOf(link, context)} \\h`, " "),
+        ];
         const children = [...runsOf(linked(text, link), context), ...page];
         return new Paragraph({ style: `Contents${Math.min(level + 1, 3)}`, children });
       });
@@ -148,6 +151,9 @@ function childrenOf(block: Block, level: number, context: Writing): FileChild[] 
   }
 }
 
+const hasContents = (blocks: readonly Block[]): boolean =>
+  blocks.some((block) => block.type === "contents" || (block.type === "section" && hasContents(block.blocks)));
+
 /** A document as the bytes of a .docx file. */
 export async function writeWord({ kind, title, footer, blocks, issued }: Document): Promise<Uint8Array> {
   const numbers = new Map<string | number, number>();
@@ -178,6 +184,8 @@ export async function writeWord({ kind, title, footer, blocks, issued }: Documen
       creator: "icerules",
       lastModifiedBy: "icerules",
       styles: STYLES,
+      // Word fills in the page numbers of a table of contents when it opens the file.
+      features: { updateFields: hasContents(blocks) },
       sections: [
         { properties: { page: { margin } }, footers: { default: new Footer({ children: [foot] }) }, children },
       ],
