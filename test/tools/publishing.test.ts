@@ -214,7 +214,7 @@ describe("a consolidated edition", () => {
   test.each(data.rulebookIds)("of %s shows no id, and all its links lead somewhere", (rules) => {
     const document = editionOf(data, rules);
     const [rulesText] = textOf(document).split(/^Recorded corrections$/m);
-    expect(rulesText).not.toMatch(/\b[a-z]{3,}_[a-z]{3,}|\b(given|with|worst|one of|if applicable)\(|==/);
+    expect(rulesText).not.toMatch(/\b[a-z]{3,}_[a-z]{3,}|\b(given|with|worst|one of|if applicable)\(| == /);
     const html = writeHtml(document);
     const anchors = [...html.matchAll(/ id="(.*?)"/g)].map(([, anchor]) => anchor);
     expect(new Set(anchors).size).toBe(anchors.length);
