@@ -57,6 +57,13 @@ function meshIn(file: string, bytes: Uint8Array): Mesh | undefined {
   return undefined;
 }
 
+/** The surface is closed at the keel, which is the last waterline of a table that measures down from the deck. */
+function loftDownwards(offsets: Offsets): Mesh {
+  const levels = offsets.levels.map((z) => -z).reverse();
+  const mesh = loft({ ...offsets, levels, breadths: offsets.breadths.toReversed() });
+  return mesh.map((value, index) => (index % 3 === 2 ? -value : value));
+}
+
 function withArea(read: Mesh): Mesh {
   const mesh = keepFacets(read, (facet) => normalOf(read, facet).some((part) => part !== 0));
   if (mesh.length === 0) throw new Fault("empty", "contains no facet with any area. Export the hull again, as a mesh.");
@@ -80,5 +87,5 @@ export async function readSurface(
   const offsets = offsetsIn(await gridIn(file, bytes, settings.sheet), settings);
   const { stations, levels } = offsets;
   const source = `offsets at ${stations.length} stations and ${levels.length} waterlines`;
-  return { mesh: withArea(loft(offsets)), source, table: offsets };
+  return { mesh: withArea(settings.up === "-z" ? loftDownwards(offsets) : loft(offsets)), source, table: offsets };
 }
