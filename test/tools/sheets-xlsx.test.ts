@@ -57,7 +57,7 @@ describe("reading", () => {
     await expect(list("plates", "a.xls", Buffer.from("d0cf11e0a1b1", "hex"))).rejects.toThrow("Save it as .xlsx");
     await expect(list("plates", "a.xlsx", SAVED.subarray(0, 2000))).rejects.toThrow("a.xlsx is damaged");
     await expect(list("plates", "a.ods", zipSync({ "content.xml": strToU8("<a/>") }))).rejects.toThrow(
-      "no xlsx workbook",
+      "not an xlsx workbook",
     );
   });
 });

@@ -1,15 +1,16 @@
 // The parts of a result that every design answer repeats.
 import { type Remark, type Result, remarkLine } from "../../engine/answers/result/index.ts";
 
-export type Edition = Pick<Result, "rulebook" | "title" | "rulebooks" | "edition" | "amendments">;
+export type Edition = Pick<Result, "rulebook" | "title" | "rulebooks" | "edition" | "amendments" | "cautions">;
 export type Remarks = Pick<Result, "assumptions" | "notes" | "remarks">;
 
-export const editionOf = ({ rulebook, title, rulebooks, edition, amendments }: Edition): Edition => ({
+export const editionOf = ({ rulebook, title, rulebooks, edition, amendments, cautions }: Edition): Edition => ({
   rulebook,
   title,
   ...(rulebooks && { rulebooks }),
   edition,
   amendments,
+  ...(cautions && { cautions }),
 });
 
 export const remark = (kind: Remark["kind"], text: string): Remark => ({ kind, text, subjects: [] });

@@ -53,7 +53,7 @@ export function highestDocument(result: HighestResult, options: TextOptions = {}
   const blocking = [...result.blocking].sort(byUtilisation);
   const reasons = blocking.flatMap(({ subject, reason }) => (reason ? [[subject, reason] as const] : []));
   return briefDocument("Highest class", [
-    ...headingBlocks(headline(result), result.ship, editionLines([result])),
+    ...headingBlocks([...(result.cautions ?? []), headline(result)].join(" "), result.ship, editionLines([result])),
     ...section("Warnings", shortList(result.warnings, options)),
     ...table(["Class", "Verdict", "Fail", "Undecided", "Pass", "Manual"], rows, { right: [2, 3, 4, 5] }),
     ...section(`What blocks ${result.next}`, [

@@ -16,7 +16,7 @@ import {
 } from "../text/blocks.ts";
 import { coverageSection, PARTIAL } from "../text/coverage.ts";
 import { remarkBlocks } from "../text/remarks.ts";
-import { requiredAndActual } from "../text/summary.ts";
+import { requiredAndActual, withCautions } from "../text/summary.ts";
 import { count } from "../text/words.ts";
 import { editionLines, openReason } from "./shared-text.ts";
 
@@ -114,7 +114,7 @@ export function sizeDocument(result: Weighed, options: TextOptions = {}): Docume
   const failed = checks.filter(({ status }) => status === "fail");
   const open = checks.filter(({ status }) => INCOMPLETE.includes(status) || status === "manual");
   const passed = checks.filter(({ status }) => status === "pass");
-  const headline = `${result.verdict.toUpperCase()}: ${sizeTally(result)}. ${WHOLE[result.ship_verdict]}`;
+  const headline = `${result.verdict.toUpperCase()}: ${withCautions(sizeTally(result), result)}. ${WHOLE[result.ship_verdict]}`;
   const names = [...new Set(passed.map(({ name }) => name))].join(", ");
   return briefDocument("Sizes", [
     ...headingBlocks(headline, result.ship, editionLines([result])),
