@@ -25,13 +25,13 @@ export interface Input {
   implies?: string;
   /** For each value of the input that it implies, the variants that have that value. */
   variants_by?: Record<string, string[]>;
-  /** The kind of member whose id it holds. */
+  /** The kind of member whose id is its value. */
   names?: string;
   default?: Value;
   sample?: Value;
 }
 
-/** The name under which formulas read which variant of a choice was written. */
+/** Takes the name of an input, and returns the name under which formulas read which variant of it was written. */
 export const fullName = (input: string): string => `full_${input}`;
 
 /** One way to write a choice with its sizes. */
@@ -109,7 +109,7 @@ export interface Derivation extends LocalValue {
   where?: Where;
 }
 
-/** Facts and what they must be; `any` and `all` hold lists of further conditions. */
+/** Facts and what they must be; `any` and `all` take lists of further conditions. */
 export interface Conditions {
   [fact: string]: Scalar | Scalar[] | Record<string, Scalar | Scalar[]> | Conditions[];
 }
@@ -139,7 +139,7 @@ export interface CheckRule extends Partial<Record<Sense, Formula>> {
   without?: string;
 }
 
-/** The comparisons that a check names. A sound one has at most one. */
+/** Returns the comparisons that a check names. A correct check has at most one. */
 export const sensesOf = (check: CheckRule): Sense[] =>
   (Object.keys(SENSES) as Sense[]).filter((each) => check[each] !== undefined);
 
@@ -297,10 +297,12 @@ export interface Amendment {
   written_for?: Origin;
 }
 
+/** Returns whether an item of an edition is a table, and not a clause. */
 export function isTable(item: Clause | Table): item is Table {
   return "rows" in item;
 }
 
+/** Returns whether a value is a map of fields, and not a list or a single value. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -1,3 +1,5 @@
+// Answers a question about one value or check.
+
 import { didYouMean, quoted, usageError } from "../../common/problems.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
@@ -29,7 +31,10 @@ export interface QueryResult extends Result {
   explanations?: Explanation[];
 }
 
-/** One value or check, from only the inputs on its own path. */
+/**
+ * Takes the name of a value or a check, with a ship or some inputs. Returns its result for each subject that is asked
+ * about. Only the inputs that it reads are needed.
+ */
 export async function query(data: RuleData, name: string, options: QueryOptions): Promise<QueryResult> {
   const { vocabulary } = data;
   const { given = {}, subject: only } = options;

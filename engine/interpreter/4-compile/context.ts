@@ -1,3 +1,5 @@
+// The state of one compilation, and how a name in a formula is found: under `where`, in the subject, then in the ship.
+
 import type { Calculations } from "../../common/calculation.ts";
 import { LIMITS } from "../../common/limits.ts";
 import { memoize } from "../../common/memoize.ts";
@@ -42,18 +44,19 @@ export interface Context {
   levels: number;
 }
 
+/** Calls `declare` at once. When the edition is compiled on demand, keeps it until a formula uses the name. */
 export function whenNamed({ waiting }: Context, name: string, declare: () => unknown): void {
   if (waiting) waiting.set(name, [...(waiting.get(name) ?? []), declare]);
   else declare();
 }
 
-/** Declares what waits under a name. */
+/** Declares the values and tables that were waiting for this name to be used. */
 export function meet({ waiting }: Context, name: string): void {
   const due = waiting?.get(name);
   if (due && waiting?.delete(name)) for (const declare of due) declare();
 }
 
-/** A name that is not there is answered with the nearest of all that are. */
+/** Declares everything that is waiting, so that the error for an unknown name can suggest the nearest of all names. */
 function meetAll(context: Context): void {
   for (const name of context.waiting?.keys() ?? []) meet(context, name);
 }
@@ -63,7 +66,10 @@ function meetValue(context: Context, name: string): void {
   meet(context, nameAfter(context.program.edition.renames, name));
 }
 
-/** Resolves a definition if it is still pending, so that its type is known to whatever uses it. */
+/**
+ * Resolves the formulas of a definition if that is still to be done, so that its type is known to whatever uses it.
+ * Throws a `Fault` if it depends on itself, or the chain of values is too long.
+ */
 export function finish(context: Context, definition: Definition): void {
   const { pending, open, heights } = context;
   if (open.includes(definition)) {
@@ -93,6 +99,10 @@ export function finish(context: Context, definition: Definition): void {
 
 const scopeOf = (program: Program, kind: Kind): Scope => program.scopes.get(kind.id) as Scope;
 
+/**
+ * Returns the value or input that a name means, looking in `locals` and then in each scope. A value is resolved before
+ * it is returned. Throws a `Fault`, with advice, if there is none.
+ */
 export function findVariable(
   context: Context,
   scopes: readonly Scope[],
@@ -119,14 +129,17 @@ export function findVariable(
   return variable;
 }
 
-/** A value of whichever edition the input checks have joined; not applicable where it has none of that name. */
+/**
+ * The node for a value of the edition that the input checks have joined. It is not applicable if there is no such
+ * value.
+ */
 function hostValue(host: Context, { kind }: Scope, tree: Extract<Tree, { kind: "name" }>): Node {
   meetValue(host, tree.name);
   const variable = valueNamed(scopeOf(host.program, kind), tree.name) ?? valueNamed(host.program.root, tree.name);
   if (!variable)
     return { is: "noValue", noValue: new NoValue("not-applicable", `the rules have no ${tree.name}`), tree, type: ANY };
   finish(host, variable);
-  // Its type is the rulebook's affair, and must not make the input checks unsound.
+  // Each rulebook may give it another type, and that must not be an error in the input checks.
   return { is: "variable", variable, tree, type: ANY };
 }
 
@@ -144,6 +157,7 @@ function loadCasesOf(context: Context, kind: Kind): Definition[] {
   });
 }
 
+/** Takes the scope and the place of a formula, and returns what the names in that formula can mean. */
 export function namesFor(
   context: Context,
   scope: Scope,

@@ -3,7 +3,6 @@
 import type { Coverage, CoveredPart } from "../../../engine/answers/result/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
 import { type Block, list, section, table } from "../render/document.ts";
-import type { TextOptions } from "./blocks.ts";
 import { capital } from "./words.ts";
 
 /** What a pass must say of itself when there is a gap. */
@@ -38,7 +37,7 @@ export function coverageTable({ areas }: Coverage): string[][] {
 }
 
 /** The gaps in coverage, in a line for each kind of member. With `all`, the whole table. */
-export function coverageSection(coverage: Coverage | undefined, { all }: TextOptions): Block[] {
+export function coverageSection(coverage: Coverage | undefined, { all }: { all?: boolean }): Block[] {
   if (!coverage) return [];
   const byPart = all ? [] : [...groupBy(coverage.gaps, ({ part = "" }) => part)].filter(([part]) => part);
   const lines = [

@@ -1,6 +1,7 @@
 // A surface cannot prove its own scale or direction. The figures that the ship file states can.
-import type { Measured } from "./hull.ts";
+
 import { rounded } from "./mesh.ts";
+import type { Measured } from "./particulars.ts";
 import { type Direction, METRES, type Settings, type Unit } from "./settings.ts";
 
 /**

@@ -1,35 +1,20 @@
 // Reads a hull file, places it in the ship's axes and measures it.
+
 import { Fault, formatNumber, IceRulesError } from "../../../engine/common/index.ts";
 import { differing, otherReadings, type Stated } from "./confirm.ts";
 import { checkAfloat, waterlineAt } from "./floating.ts";
 import { Shell } from "./geometry/shell.ts";
-import type { Waterline } from "./geometry/waterline.ts";
 import { LineFault, rounded } from "./mesh.ts";
-import { type Known, type Particulars, particularsOf } from "./particulars.ts";
+import type { Measured } from "./particulars.ts";
+import { type Known, particularsOf } from "./particulars.ts";
+import type { Hull } from "./placed-hull.ts";
 import { placingReasons } from "./placing/describe.ts";
-import { type Placed, place } from "./placing/place.ts";
+import { place } from "./placing/place.ts";
 import { Question } from "./question.ts";
 import { readSurface } from "./read/surface.ts";
 import type { Settings, Spell } from "./settings.ts";
 
-export interface Hull extends Placed {
-  file: string;
-  /** What the file was, in words. */
-  source: string;
-  upper: Waterline;
-  lower?: Waterline;
-  shell: Shell;
-  /** Each choice that was made in reading the file, with its evidence. */
-  reasons: string[];
-  /** What was assumed in reading it. */
-  assumptions: string[];
-}
-
-export interface Measured extends Particulars {
-  hull: Hull;
-  /** If the stated figures differ from these, the settings under which they would agree, as the user would write them. */
-  betterReading?: string;
-}
+export type { Hull, Measured };
 
 export interface HullRequest extends Settings, Known {
   draught: number;

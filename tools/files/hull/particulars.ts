@@ -5,8 +5,8 @@ import { cos, degrees, tan } from "./geometry/direction.ts";
 import { hydrostatics } from "./geometry/hydrostatics.ts";
 import { bulbOf, buttockAngle, stemRake } from "./geometry/stem.ts";
 import type { Waterline } from "./geometry/waterline.ts";
-import type { Hull } from "./hull.ts";
 import { at, clamp, middles, rounded } from "./mesh.ts";
+import type { Hull } from "./placed-hull.ts";
 
 const SEA_WATER = 1.025;
 
@@ -224,4 +224,10 @@ export function particularsOf({ body, upper, lower }: Hull, known: Known): Parti
     volume: rounded(volume, 2),
     assumptions: assumptions.flatMap(([holds, on, text]) => (holds ? { on: on.split(" "), text } : [])),
   };
+}
+
+export interface Measured extends Particulars {
+  hull: Hull;
+  /** If the stated figures differ from these, the settings under which they would agree, as the user would write them. */
+  betterReading?: string;
 }
