@@ -27,6 +27,13 @@ test("a citation by id prints the number of each edition, in prose and in result
   expect(await findings(content(RENUMBER))).toEqual([]);
 });
 
+test("the reasons and notes of an amendment may cite by id too", async () => {
+  const written = content({ ...RENUMBER, reason: "It now comes after @(c1)." });
+  written.amendments[0].notes = ["See @(c2)."];
+  expect(editionOf(written).history.get("c2")[0].change.reason).toBe("It now comes after 1.1.");
+  expect((await toy(written).query("v", {}, { rules: "toy+A" })).notes).toContain("See 1.10.");
+});
+
 test("an amendment quotes the text as it is written", () => {
   const edition = editionOf(content(RENUMBER, { amend: "c1", at: "text", old: TEXT, new: "See @(c2)." }));
   expect(edition.clauses[0].text).toBe("See 1.10.");

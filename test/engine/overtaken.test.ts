@@ -61,13 +61,13 @@ describe.each([
       "a case before its own has",
       CONDITION,
       amend("c2", "values/brake/cases/2/formula", "k * y", "y / 2"),
-      "x > 300; then otherwise",
+      "x > 300; otherwise",
     ],
     [
       "a case is inserted before its own",
       add("c2", "values/brake/cases/1", { when: "heated", formula: "3 * y" }),
       FORMULA,
-      "heated; then windy",
+      "heated; windy",
     ],
     ["the case whose condition it changes has a new formula", FORMULA, CONDITION, "apply to other ships"],
     [
@@ -185,4 +185,18 @@ describe("when A restates a value in MN, a draft from amend", () => {
     expect(await spare({ ...content(IN_MN, change, { written_for }), clauses: base })).toBeCloseTo(180, 9);
     expect(await spare({ ...content(IN_MN, change), clauses: base })).toBeUndefined();
   });
+});
+
+test("a cell is for other ships once a row is put before its fallback row", async () => {
+  const row = { add: "factors", row: "IA", before: "any", new: [4], reason: "Why." };
+  const cell = { amend: "factors", row: "any", column: "k", old: 3, new: 3.2, reason: "Why." };
+  expect(await aboutB(content(row, cell))).toMatchObject([
+    { code: "overtaken", message: expect.stringContaining("IA; any") },
+  ]);
+});
+
+test("the conditions of an amendment may read a value that has a new meaning", async () => {
+  expect(await aboutB(content(IN_MN, FORMULA, { when: "strength > 300" }))).toMatchObject([
+    { code: "overtaken", message: expect.stringContaining("from kN to MN") },
+  ]);
 });

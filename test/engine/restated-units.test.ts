@@ -137,6 +137,12 @@ test("a case that the amendment leaves alone is converted to the value's new uni
   expect(await outcomeOf(written, "force")).toBeCloseTo(0.4, 9);
 });
 
+test("a pure number may be restated in per cent", async () => {
+  const values = { share: { formula: "0.25" }, v: { unit: "kN", formula: "2 * share * load" } };
+  const changes = [amend("c2", "values/share", values.share, { unit: "%", formula: "25" })];
+  expect(await outcomeOf(content({ values }, changes))).toBeCloseTo(100, 9);
+});
+
 test("an entry under where may be restated", async () => {
   const v = { unit: "mm", where: { f: { unit: "kN", formula: "2 * load" } }, formula: "0.05 * f" };
   const changes = [amend("c2", "values/v/where/f", v.where.f, { unit: "MN", formula: "0.002 * load" })];

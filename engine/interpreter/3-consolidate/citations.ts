@@ -5,6 +5,7 @@ import { type Clause, isRecord, type Table } from "../../common/model.ts";
 import type { Path } from "../../common/problems.ts";
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import { freeze } from "../2-validate/rules/source.ts";
+import type { Revision } from "./builder.ts";
 
 /** The characters from `start` up to `end` of a printed text are the number of the clause or table `id`. */
 export interface Citation {
@@ -17,7 +18,7 @@ export interface Citation {
 interface Numbered {
   rulebook: Rulebook;
   entries: ReadonlyMap<string, Entry>;
-  history: ReadonlyMap<string, readonly { before?: Clause | Table }[]>;
+  history: ReadonlyMap<string, readonly Revision[]>;
 }
 
 const BY_ID = /@\(([A-Za-z0-9][\w.-]*)\)/g;
@@ -75,6 +76,16 @@ function resolve({ rulebook, entries, history }: Numbered, written: string): { t
 
 /** A text as it is printed in an edition. Use it for text that is not taken from the edition, such as a reason. */
 export const printCitations = (edition: Numbered, written: string): string => resolve(edition, written).text;
+
+/** The history of an edition, with printed numbers in the reasons of its changes. */
+export function printReasons(edition: Numbered): Map<string, Revision[]> {
+  const print = (revision: Revision): Revision => {
+    const { reason } = revision.change;
+    if (!reason?.includes("@(")) return revision;
+    return { ...revision, change: { ...revision.change, reason: printCitations(edition, reason) } };
+  };
+  return new Map([...edition.history].map(([id, revisions]) => [id, revisions.map(print)]));
+}
 
 const citesById = memoize((item: Clause | Table) => JSON.stringify(item).includes("@("));
 

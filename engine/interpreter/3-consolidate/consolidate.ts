@@ -5,7 +5,7 @@ import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
 import type { EditionBuilder, Landing, Revision } from "./builder.ts";
-import { type Citation, printItems } from "./citations.ts";
+import { type Citation, printItems, printReasons } from "./citations.ts";
 import { type Conflict, describeConflict } from "./conflict.ts";
 import { buildEdition, pastOf } from "./past.ts";
 import type { Rename } from "./rename.ts";
@@ -80,7 +80,8 @@ export function editionFrom(
   conflicts: readonly Conflict[] = [],
   doubts: readonly CarriedUnit[] = [],
 ): Edition {
-  const { rulebook, amendments, entries, history, renames, landings } = builder;
+  const { rulebook, amendments, entries, renames, landings } = builder;
+  const history = printReasons(builder);
   const { items, citations } = printItems(builder);
   items.sort(orderOf(rulebook));
   const [clauses, tables] = [items.filter((item): item is Clause => !isTable(item)), items.filter(isTable)];

@@ -4,6 +4,7 @@ import { IceRulesError } from "../../common/problems.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Rulebook } from "../2-validate/rules/rulebook.ts";
 import type { Ship } from "../2-validate/ship/read.ts";
+import { printCitations } from "../3-consolidate/citations.ts";
 import { type Annotation, ASSESSMENT_DATE, type Program } from "../4-compile/program.ts";
 import { Run } from "../5-evaluate/run.ts";
 import { type Applicability, applying, type Circumstances, decideAmendments } from "./applicable.ts";
@@ -147,6 +148,9 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
     ? undefined
     : `The edition of ${manifest.title} for a contract of ${contractDate} is not included. The oldest one included is ` +
       `for contracts from ${manifest.held_from}.${ship && ownDate && !pinned ? editionNamed(data, data.edition(rulebook, amendments), ship, asOf) : ""}`;
+  // Most selections never need the edition itself, so it is built only for a note that cites by id.
+  const printed = (note: string): string =>
+    note.includes("@(") ? printCitations(data.edition(rulebook, amendments), note) : note;
   const said = (assumed: boolean): string[] => [
     ...new Set(annotations.flatMap(({ kind, text }) => ((kind === "assumption") === assumed ? text : []))),
   ];
@@ -167,7 +171,7 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
       ...(pinned ? [] : (own?.notes ?? [])),
       ...said(false),
       ...(manifest.notes ?? []),
-      ...amendments.flatMap(({ notes = [], transcription = [] }) => [...notes, ...transcription]),
+      ...amendments.flatMap(({ notes = [], transcription = [] }) => [...notes, ...transcription]).map(printed),
     ],
     assumptions: [
       ...(whatIf ? [whatIf] : []),

@@ -70,7 +70,7 @@ function problemsOf(book: LintedRulebook, { program, problems: found }: Examined
   checkAmendments(source, program, problems);
   checkCitations(source, edition, report);
   checkOvertaken(source, program, report);
-  checkMovedUnits(edition, report);
+  checkMovedUnits(source, edition, report);
   checkSlips(source, edition, report);
   // A citation that another amendment has overtaken can be found in both ways.
   const isOvertaken = ({ file, line }: Problem): boolean =>

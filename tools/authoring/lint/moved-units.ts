@@ -1,7 +1,7 @@
 // Tells the editor what a change of unit does to the formulas that read the value or table.
 
 import { quoted, type Report } from "../../../engine/common/index.ts";
-import type { CarriedUnit, Edition } from "../../../engine/interpreter/index.ts";
+import { type CarriedUnit, type Edition, issuerOf, readLock, type Source } from "../../../engine/interpreter/index.ts";
 
 /** Why a part is undecided, and how the editor settles it. */
 function adviceOn(part: CarriedUnit): string {
@@ -20,7 +20,10 @@ function adviceOn(part: CarriedUnit): string {
 }
 
 /** Reports each reader that is undecided as an error, and each that was converted or relabelled as a warning. */
-export function checkMovedUnits(edition: Edition, report: Report): void {
+export function checkMovedUnits(source: Source, edition: Edition, report: Report): void {
+  // A locked amendment can no longer be edited, and its editor saw these warnings before it was locked.
+  const isOpen = ({ amendment, confirmed }: CarriedUnit["cause"]): boolean =>
+    !confirmed && !readLock(source, issuerOf(amendment), [])?.fingerprints?.[`amendment ${amendment.id}`];
   const { restatements, carried, doubts } = edition.units;
   for (const part of carried.filter(({ path }) => path[0] !== "examples")) {
     const { id, at, cause } = part;
@@ -28,7 +31,7 @@ export function checkMovedUnits(edition: Edition, report: Report): void {
     const moves = `amendment ${cause.amendment.id} moves ${cause.name} from ${cause.from} to ${cause.to}`;
     if (doubts.includes(part))
       report(place, "unit-in-doubt", `${moves}, so ${id}, ${at} is undecided. ${adviceOn(part)}`);
-    else if (!part.doubt && !cause.confirmed)
+    else if (!part.doubt && isOpen(cause))
       report(
         place,
         "unit-moved",
@@ -36,7 +39,7 @@ export function checkMovedUnits(edition: Edition, report: Report): void {
           "If that is right, write it in as a change.",
       );
   }
-  for (const { name, from, to, place } of restatements.filter(({ isLabel, confirmed }) => isLabel && !confirmed))
+  for (const { name, from, to, place } of restatements.filter((each) => each.isLabel && isOpen(each)))
     report(
       place,
       "unit-moved",

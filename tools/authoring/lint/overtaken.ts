@@ -19,7 +19,7 @@ import {
   writtenFor,
 } from "../../../engine/interpreter/index.ts";
 import { readExampleName } from "./retired.ts";
-import { changesAround, type Difference, newMeanings } from "./surroundings.ts";
+import { type ChangeTo, changesAround, type Difference, newMeanings } from "./surroundings.ts";
 
 interface Overtaking extends Difference {
   place: Place;
@@ -55,20 +55,30 @@ function movedCitations(edition: Edition, amendment: FiledAmendment, history: Wr
 }
 
 /** Entries under `retires` that now count to another example. */
-function movedExamples({ file, retires = [] }: FiledAmendment, { seen, current, moves }: WrittenFor): Overtaking[] {
+function movedExamples({ file, retires = [] }: FiledAmendment, { seen, current }: WrittenFor): Overtaking[] {
   return retires.flatMap((name, position) => {
-    const { owner, index } = readExampleName(name);
-    const inputsIn = (item: unknown): unknown =>
-      index === undefined ? partAt(item, ["examples", "length"]) : partAt(item, ["examples", index, "given"]);
-    const [then, now] = [seen, current].map(({ entries }) => inputsIn(entries.get(owner)?.item));
-    if (then === undefined || sameContent(then, now)) return [];
-    const causes = moves.filter(
-      ({ id, before, after }) => id === owner && !sameContent(inputsIn(before), inputsIn(after)),
-    );
+    const { owner: id, index } = readExampleName(name);
+    const inputsIn = ({ entries }: Edition): unknown =>
+      partAt(entries.get(id)?.item, index === undefined ? ["examples", "length"] : ["examples", index, "given"]);
+    if (inputsIn(seen) === undefined || sameContent(inputsIn(seen), inputsIn(current))) return [];
+    // A change to examples alone is no move, so its amendment is found in the history.
+    const causes = (current.history.get(id) ?? [])
+      .filter(
+        ({ path, amendment }) => path[0] === "examples" && !seen.amendments.some((each) => each.id === amendment.id),
+      )
+      .map(({ amendment }): Move => ({ id, cause: { kind: "amendment", id: amendment.id } }));
     const what = `changed which examples ${quoted(name)} retires.`;
-    return { place: { file, path: ["retires", position] }, what, causes, isMended: true };
+    return { place: { file, path: ["retires", position] }, what, causes };
   });
 }
+
+/** The amendment's own `applies` and `when`, as if they were changes that it makes. */
+const ownConditions = (amendment: FiledAmendment): ChangeTo[] =>
+  (["applies", "when"] as const).flatMap((field) => {
+    const [change, path] = [{ new: amendment[field] }, [field]];
+    const place = { file: amendment.file, path };
+    return change.new ? { id: "", amendment, change, operation: "add" as const, path, place } : [];
+  });
 
 function adviceOn({ rulebook }: Edition, { id, written_for }: FiledAmendment, causes: readonly Cause[]): string {
   const earlier = causes.flatMap((cause) => (cause.kind === "amendment" ? cause.id : []));
@@ -91,7 +101,7 @@ export function overtakingsOf(
     ...found,
     moves: found.moves.filter(({ cause }) => cause.kind !== "absent" || amendment.written_for),
   };
-  if (history.moves.length === 0) return [];
+  if (history.moves.length === 0 && !amendment.retires) return [];
   const revisions = [...edition.history].flatMap(([id, all]) =>
     all.flatMap((each) => (each.amendment === amendment && !each.implied ? { id, ...each } : [])),
   );
@@ -102,7 +112,7 @@ export function overtakingsOf(
     edition.landings.some((each) => each.amendment === amendment && each.is !== "applied");
   const recent = { ...history, moves: history.moves.filter(({ cause }) => isOld || cause.kind === "amendment") };
   const overtakings: Overtaking[] = [
-    ...revisions.flatMap((revision) =>
+    ...[...revisions, ...ownConditions(amendment)].flatMap((revision) =>
       [...changesAround(revision, history), ...newMeanings(revision, recent, vocabulary)].map((each) => ({
         ...each,
         place: revision.place,

@@ -72,7 +72,7 @@ function checkIdleChanges({ history, entries }: Edition, amendment: FiledAmendme
   }
 }
 
-function checkDate({ rulebook, history }: Edition, amendment: FiledAmendment, report: Report): void {
+function checkDate({ rulebook, landings }: Edition, amendment: FiledAmendment, report: Report): void {
   const { effective, file, changes } = amendment;
   const { id, held_from } = rulebook.manifest;
   if (!effective || issuerOf(amendment) !== id) return;
@@ -84,8 +84,8 @@ function checkDate({ rulebook, history }: Edition, amendment: FiledAmendment, re
     );
   if (held_from && effective < held_from) warn("the edition that it amends does so", held_from);
   // Where every change fits, a later amendment that has the same text has merely brought it back.
-  const applied = [...history.values()].flat().map(({ change }) => change);
-  const unfit = { ...amendment, changes: changes.filter((change) => !applied.includes(change)) };
+  const applied = landings.flatMap((each) => (each.amendment === amendment && each.is === "applied" ? each.index : []));
+  const unfit = { ...amendment, changes: changes.filter((_, index) => !applied.includes(index)) };
   for (const other of rulebook.amendments) {
     const isLater = other.effective && other.effective > effective && other.id !== amendment.corrects;
     if (isLater && (restsOn(unfit, other) || amendment.written_for?.amendments?.includes(other.id)))

@@ -17,6 +17,7 @@ import {
   pathAt,
   type Revision,
   renamed,
+  rowHeadings,
   sameContent,
   type Vocabulary,
   type WrittenFor,
@@ -24,7 +25,8 @@ import {
 } from "../../../engine/interpreter/index.ts";
 
 type Item = Clause | Table;
-type ChangeTo = Revision & { id: string };
+/** A change as it was applied, with the id of its clause or table. */
+export type ChangeTo = Revision & { id: string };
 
 /** Something that has changed, in words that follow "amendment A has", and the moves that changed it. */
 export interface Difference {
@@ -68,9 +70,18 @@ const shapeOf = (item: Item | undefined): unknown =>
 const casesAt = ({ item, path }: Spot, depth: number): unknown[] =>
   [partAt(item, path.slice(0, depth + 1)) ?? []].flat();
 
+/** The headings that decide who gets a cell. A heading with `any` gets what the headings before it leave. */
+function headingsOf(table: Table, [field, row, cell]: Path): string[] {
+  const deciding = (headings: readonly unknown[], index: number): string[] =>
+    headings.slice(/\bany\b/.test(String(headings[index])) ? 0 : index, index + 1).map(String);
+  if (field !== "rows" || !cell) return [];
+  return [...deciding(rowHeadings(table), Number(row)), ...deciding(table.columns, Number(cell) - 1)];
+}
+
 /** The conditions that decide which subjects get a part: those of its clause and check, its case, and the cases before. */
 function conditionsOf(spot: Spot): unknown[] {
   const { item, path } = spot;
+  if (item && isTable(item)) return headingsOf(item, path);
   const owner = path.slice(0, 2);
   if (path[0] !== "values" && path[0] !== "checks") return [];
   const ofCases = path.flatMap((step, depth) => {
@@ -161,12 +172,16 @@ export function changesAround(revision: ChangeTo, history: WrittenFor): Differen
   const differs = (aspect: (spot: Spot) => unknown): boolean => !sameContent(aspect(then), aspect(now));
   const causes = causesOf((item) => [
     [shapeOf(item), partAt(item, ["applies"]), partAt(item, ["for"])],
-    path.length > 1 ? logicOf(partAt(item, path.slice(0, 2))) : governedBy({ item, path }),
+    item && isTable(item)
+      ? [rowHeadings(item), item.columns]
+      : path.length > 1
+        ? logicOf(partAt(item, path.slice(0, 2)))
+        : governedBy({ item, path }),
   ]);
   const listed = (spot: Spot): string =>
     conditionsOf(spot)
       .map((each) => (typeof each === "string" ? each.trim() : quoted(each, 200)))
-      .join("; then ") || "none";
+      .join("; ") || "none";
   const found = [
     differs(conditionsOf) &&
       `changed the conditions under which this part of ${id} is used. They were: ${listed(then)}. They are now: ${listed(now)}.`,

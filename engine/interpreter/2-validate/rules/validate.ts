@@ -39,7 +39,7 @@ function describe(error: ErrorObject, whole: string): Violation {
       const known = Object.keys(parentSchema?.properties ?? {});
       const cutAtComma = (data as Record<string, unknown>)[name] === null;
       const mend = cutAtComma
-        ? " Inside { }, put text that has a comma in quotes."
+        ? ` Inside { }, ${/^\d+$/.test(name) ? "a comma ends a number. Use a decimal point" : "put text that has a comma in quotes"}.`
         : ` The fields here are: ${known.join(", ")}.`;
       return at("unknown-field", `unknown field ${quoted(name)}.${didYouMean(name, known) || mend}`, name);
     }

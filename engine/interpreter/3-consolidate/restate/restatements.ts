@@ -3,6 +3,7 @@
 import type { Scalar, Table } from "../../../common/model.ts";
 import type { Path, Place } from "../../../common/problems.ts";
 import { ratio, unitOf } from "../../../common/unit.ts";
+import { partAt } from "../../2-validate/rules/address.ts";
 import type { FiledAmendment } from "../../2-validate/rules/amendments.ts";
 import { sameContent, sameHeading } from "../old.ts";
 import { type Definitions, type WrittenDefinition, wordsIn } from "./definitions.ts";
@@ -118,6 +119,13 @@ function changesInTable(before: Table, after: Table, { vocabulary }: Definitions
   return [...changes.values(), ...keys];
 }
 
+/** The unit of a definition. A listed value with none is a pure number, which counts where the other has a unit such as %. */
+function unitBeside(definition?: WrittenDefinition, other?: WrittenDefinition): string {
+  const { clause, path = [], unit, isLocal } = definition ?? {};
+  const isListed = path[0] === "values" && !isLocal && !partAt(clause, [...path, "internal"]);
+  return unit ?? (isListed && !Number.isNaN(factorBetween("1", other?.unit)) ? "1" : "");
+}
+
 /** The units that differ between two states of the rules, and what else the amendment between them rewrites. */
 export class Comparison {
   readonly before: Definitions;
@@ -156,8 +164,9 @@ export class Comparison {
     });
     const restated = new Set(changes.flatMap(({ id, isLabel }) => (isLabel ? [] : id)));
     const moved = this.after.all.flatMap((definition) => {
-      const from = this.before.at(definition.path, definition.kinds)?.unit ?? "";
-      return factorBetween(from, definition.unit) === 1 ? [] : { definition, from };
+      const earlier = this.before.at(definition.path, definition.kinds);
+      const [from, to] = [unitBeside(earlier, definition), unitBeside(definition, earlier)];
+      return factorBetween(from, to) === 1 ? [] : { definition, from, to };
     });
     // A value whose own formulas stay is still restated if its numbers come from something that is.
     const isRestated = (definition: WrittenDefinition, seen: Set<WrittenDefinition>): boolean => {
@@ -173,9 +182,9 @@ export class Comparison {
     };
     return [
       ...changes,
-      ...moved.map(({ definition, from }) => {
-        const { clause, name, path, kinds, unit = "" } = definition;
-        return { id: clause.id, name, from, to: unit, path, kinds, isLabel: !isRestated(definition, new Set()) };
+      ...moved.map(({ definition, from, to }) => {
+        const { clause, name, path, kinds } = definition;
+        return { id: clause.id, name, from, to, path, kinds, isLabel: !isRestated(definition, new Set()) };
       }),
     ];
   }

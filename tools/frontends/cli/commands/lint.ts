@@ -65,7 +65,8 @@ function record(options: Options, lintTarget: LintTarget, reason: string, findin
   }
   if (locks.every(({ changes }) => changes.length === 0))
     process.stderr.write("Nothing to record: the published editions agree with their locks.\n");
-  return others;
+  // Drafts are not recorded, so their errors do not make the command fail.
+  return others.map((finding) => ({ ...finding, severity: "warning" }));
 }
 
 /** Gives `command` the arguments, options and action of `icerules lint`. */
