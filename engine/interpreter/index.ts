@@ -15,6 +15,7 @@ export {
   manifestFile,
   rulebookIds,
 } from "./2-validate/rules/amendments.ts";
+export { checkCopiedUnits } from "./2-validate/rules/input-units.ts";
 export { type Correction, correctionsOf, LOCK_SCHEMA, type Lock, lockFile, readLock } from "./2-validate/rules/lock.ts";
 export { declaredBefore, overlap, restsOn, targetOf } from "./2-validate/rules/order.ts";
 export {

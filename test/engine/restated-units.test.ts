@@ -1,6 +1,7 @@
 // An amendment restates `force` in MN. For a load of 200 kN, the force is 2 × 200 = 400 kN, or 0.4 MN.
 import { describe, expect, test } from "vitest";
 import { calculator } from "../../engine/answers/calculator/calculator.ts";
+import { keptBeneath } from "../../engine/interpreter/index.ts";
 import { lint } from "../../tools/authoring/lint/lint.ts";
 import { testExamples } from "../../tools/authoring/lint/test.ts";
 import { inputCheckFiles, toy, toyFiles } from "./toy.ts";
@@ -234,4 +235,14 @@ describe("a reader in another amendment", () => {
       { code: "conflict", file: "editions/toy/B.yaml", message: expect.stringContaining('follows: "A"') },
     ]);
   });
+});
+
+test("an editor's copy of the vocabulary cannot give an input another unit", async () => {
+  const file = "rules/vocabulary/shed.yaml";
+  const packaged = toyFiles({})[file];
+  const written = content({}, [], {
+    files: { [keptBeneath(file)]: packaged, [file]: packaged.replace("unit: kN", "unit: MN") },
+  });
+  expect(() => toy(written)).toThrow("read load in kN, so it cannot be declared in MN");
+  expect(await aboutUnits(written)).toContainEqual(expect.objectContaining({ code: "unit-mismatch", file }));
 });

@@ -1,5 +1,6 @@
 import { didYouMean, type Problem, quoted, usageError } from "../../common/problems.ts";
 import { type FiledAmendment, isValidatedAtBuild, rulebookIds } from "../2-validate/rules/amendments.ts";
+import { checkCopiedUnits } from "../2-validate/rules/input-units.ts";
 import { loadRulebook, loadShared, type Rulebook } from "../2-validate/rules/rulebook.ts";
 import { openSource, type RuleFiles, type Source, type SourceOptions, strictly } from "../2-validate/rules/source.ts";
 import { loadVocabulary, type Vocabulary } from "../2-validate/rules/vocabulary.ts";
@@ -52,7 +53,10 @@ function compileBlaming(source: Source, vocabulary: Vocabulary, edition: Edition
  */
 export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   const source = openSource(files, options);
-  const vocabulary = strictly((problems) => loadVocabulary(source, problems));
+  const vocabulary = strictly((problems) => {
+    checkCopiedUnits(source, problems);
+    return loadVocabulary(source, problems);
+  });
   const rulebooks = new Map<string, Rulebook>();
   const editions = new Map<string, Edition>();
   const programs = new Map<Edition, Program>();

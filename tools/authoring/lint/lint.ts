@@ -4,6 +4,7 @@ import type { Problem } from "../../../engine/common/index.ts";
 import type { Program } from "../../../engine/interpreter/index.ts";
 import {
   blameChanges,
+  checkCopiedUnits,
   compile,
   consolidate,
   type Edition,
@@ -162,7 +163,12 @@ function withoutKnockOnFindings(source: Source, unread: readonly Problem[], find
   return findings.filter(({ word }) => word === undefined || !words.has(word));
 }
 
-/** The findings, by file and line. It throws only for a rulebook or a draft that does not exist. */
+/**
+ * Examines rule data. It throws only if the options name a rulebook or a draft that does not exist.
+ *
+ * @param files - the text of each rule file, by its path
+ * @returns the errors and warnings, by file and line
+ */
 export async function lint(files: RuleFiles, options: LintOptions = {}): Promise<Finding[]> {
   const source = openSource(files, { calculations: CALCULATIONS, ...options });
   const books = booksInLintTarget(rulebookIds(source), options);
@@ -188,6 +194,7 @@ export async function lint(files: RuleFiles, options: LintOptions = {}): Promise
     programs.push(...outcome.programs);
     sound &&= outcome.sound;
   }
+  checkCopiedUnits(source, shared);
   if (vocabulary) checkInputUnits(vocabulary, source.reporter(shared));
   if (vocabulary) options.checkMore?.(source, vocabulary, sound && !options.rulebook ? programs : [], shared);
   checkStrayFiles(source, options.otherFiles ?? [], source.reporter(shared));
