@@ -3,6 +3,7 @@
 export type { Arguments, Calculation, Calculations, Call } from "./calculation.ts";
 export { isDate, today } from "./dates.ts";
 export { groupBy } from "./groups.ts";
+export { ifStale } from "./input-relations.ts";
 export { LIMITS } from "./limits.ts";
 export { memoize } from "./memoize.ts";
 export {

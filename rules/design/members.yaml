@@ -14,12 +14,10 @@ sizing:
       input: grade
       order: [A, B, D, E, F, AH, DH, EH, FH]
       checks: [steel_grade, steel_grade_both_tables]
-    review:
-      section: [deck_modulus, bottom_modulus, point_modulus, shear_flow, shear_thickness]
 
   frame:
     inputs: [profile, overall_depth, web_height, web_thickness, flange_width, flange_thickness]
-    clears: [flange_offset, welded, fitted_modulus, fitted_shear_area]
+    clears: [welded]
     catalogue: true
     keep_if_least: true
     ranges:
@@ -73,9 +71,6 @@ sizing:
       [frame_shear_area, web_thickness, web_slenderness, stiffened_web_thickness, flange_width, flange_outstand, frame_modulus]
     needed_by: [frame_shear_area, frame_modulus]
     choose: *least_grade
-    review:
-      primary_member: [penetrating_frame_height]
-      plated_structure: [framing_depth]
 
 links:
   - for: [frame, primary_member]
@@ -87,7 +82,6 @@ links:
       - [hull_area, spacing, framing_angle, plate_thickness]
       - [hull_area, plate_thickness]
       - [hull_area, spacing, framing_angle]
-    clears: [fitted_modulus]
 
 notes:
   - These sizes meet the ice rules alone. The general hull rules, which are not held, may ask for more.

@@ -14,23 +14,6 @@ clauses:
         formula: >-
           given(x_from_aft) and given(height_above_base) and given(length) and given(ship.draught)
           and abs(length - x_from_aft) <= 0.25 and abs(height_above_base - ship.draught) <= 0.5
-    derives:
-      on_stem:
-        from: [region, stem_support_spacing, stem_support_thickness, bracket_spacing, bracket_thickness, height_above_base]
-        assume: on_stem is not given, and is taken as true just for a plate whose region, brackets or position are those of a stem.
-        cases:
-          - { when: given(region) and region == "stem" or has_stem_supports or at_stem, formula: "true" }
-          - { when: given(measured_aft_of_stem), formula: on_measured_stem or in_blunt_bow }
-          - not_applicable: nothing puts the plate on the stem
-      area:
-        from: region
-        cases:
-          - { when: region == "stem" and not given(x_from_aft), formula: '"B"' }
-          - not_applicable: every other region spans several areas
-      stem_support_spacing: { from: bracket_spacing, formula: bracket_spacing }
-      stem_support_thickness: { from: bracket_thickness, formula: bracket_thickness }
-      bracket_spacing: { from: stem_support_spacing, formula: stem_support_spacing }
-      bracket_thickness: { from: stem_support_thickness, formula: stem_support_thickness }
     checks:
       stem_flag:
         title: A plate said not to be on the stem
@@ -44,7 +27,16 @@ clauses:
         fields: [region]
         alongside: [on_stem, stem_support_spacing, stem_support_thickness, bracket_spacing, bracket_thickness, x_from_aft]
         when: given(on_stem) or has_stem_supports or at_stem
-        holds: on_stem == (region == "stem")
+        where:
+          # The polar rules call a bow blunt from a waterline angle of 30°. The Baltic rules also need a flare of 75°.
+          wide: >-
+            given(waterlines) and any_of(waterlines, given(waterline_angle) and waterline_angle >= 30)
+            or given(stations) and any_of(stations, waterline_angle >= 30)
+            or (given(stem_waterline_angle) ? stem_waterline_angle >= 30 : given(polar_class) and not given(stations))
+          baltic_stem_elsewhere: 'not if_applicable(rulebook.blunt_bow, false) or any_of(plates, given(region) and region == "stem")'
+          blunt_for_polar_only: >-
+            one_of(region, "bow", "upper bow", "forefoot", "unstrengthened") and not at_stem and wide and baltic_stem_elsewhere
+        holds: 'region == "stem" ? on_stem : not on_stem or blunt_for_polar_only'
         reason: A plate of the stem has the region "stem", and no other plate has.
       stem_area:
         title: A stem plate against its area
@@ -53,16 +45,6 @@ clauses:
         when: on_stem and (given(area) or given(x_from_aft))
         holds: along == 0 or given(adjacent_area) and adjacent_area == "B" or astern and along == 3
         reason: The stem lies in the bow area.
-      stem_support_spacings:
-        title: Two spacings of the stem's brackets
-        fields: [stem_support_spacing, bracket_spacing]
-        holds: stem_support_spacing == bracket_spacing
-        reason: &one Both give one figure. Correct one, or leave it out.
-      stem_support_thicknesses:
-        title: Two thicknesses of the stem's brackets
-        fields: [stem_support_thickness, bracket_thickness]
-        holds: stem_support_thickness == bracket_thickness
-        reason: *one
     examples:
       - given: { stem_support_spacing: 0.5, stem_support_thickness: 12 }
         expect: { on_stem: true, bracket_spacing: 0.5, bracket_thickness: 12 }
@@ -73,6 +55,14 @@ clauses:
       - { given: { region: bow }, expect: { on_stem: missing-input, area: missing-input } }
       - { given: { on_stem: false, stem_support_spacing: 0.5 }, checks: { stem_flag: fail } }
       - { given: { on_stem: true, region: bow, area: Mi }, checks: { stem_region: fail, stem_area: fail } }
+      - under: fsicr
+        given: { on_stem: true, region: bow, waterlines: [{ id: U, waterline_angle: 32, buttock_angle: 40 }] }
+        checks: { stem_region: pass }
+        source: ψ = atan(tan 40° / sin 32°) = 58°, so the shell is blunt under the polar rules only
+      - under: fsicr
+        given: { on_stem: true, region: bow, waterlines: [{ id: U, waterline_angle: 32, buttock_angle: 70 }] }
+        checks: { stem_region: fail }
+        source: ψ = 79°
       - { given: { on_stem: false, region: stem }, checks: { stem_region: fail } }
       - given: { stem_support_spacing: 0.5, bracket_spacing: 0.9, stem_support_thickness: 12, bracket_thickness: 8 }
         checks: { stem_support_spacings: fail, stem_support_thicknesses: fail }

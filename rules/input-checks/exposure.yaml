@@ -8,18 +8,6 @@ clauses:
     values:
       wet_level: { for: ship, title: Level under which steel is submerged, unit: m, formula: lower_ice_draught - 0.3 }
       dry_exposure: { for: plate, formula: '"weather"' }
-    derives:
-      exposure:
-        from: height_above_base
-        where:
-          reach: { title: Most that the member reaches above its given height, unit: m, formula: "given(span) ? max(span / 2, 1.5) : 1.5" }
-        cases:
-          - { when: height_above_base > wet_level, formula: dry_exposure }
-          - { when: height_above_base + reach <= wet_level, formula: '"submerged"' }
-          - when: given(measured_aft_of_stem)
-            formula: dry_exposure
-            assume: A member that may reach up to 0.3 m under the lower ice waterline is taken to be exposed. Give exposure if it does not.
-          - not_applicable: the member may reach above that level
     checks:
       shell_exposure:
         for: plate

@@ -19,11 +19,6 @@ clauses:
           - { when: 'one_of(full_grade, "AH36", "DH36", "EH36", "FH36")', formula: "355" }
           - { when: 'one_of(full_grade, "AH40", "DH40", "EH40", "FH40")', formula: "390" }
           - formula: "235"
-    derives:
-      yield_stress:
-        from: full_grade
-        formula: grade_yield_stress
-        assume: A grade with 32 has a yield stress of 315 N/mm², with 36 of 355, with 40 of 390, and with no H of 235.
     checks:
       grade_against_yield_stress:
         title: Steel grade against the yield stress

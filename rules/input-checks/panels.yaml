@@ -9,15 +9,6 @@ clauses:
     values:
       is_listed: { for: panel, formula: "true" }
       panel_room: { unit: m, formula: 'role == "stringer" ? panel.height : panel.length' }
-    derives:
-      grillage: { from: panel, formula: "true" }
-      spacing: { from: panel, formula: member_layout("spacing") }
-      span:
-        from: panel
-        cases:
-          - { when: role == "web frame", formula: panel.height }
-          - { when: given(ship.baltic_class), not_applicable: the Baltic rules measure a stringer between web frames }
-          - formula: panel.length
     checks:
       panel_listed:
         title: Panel against the list of panels

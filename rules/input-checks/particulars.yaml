@@ -113,12 +113,6 @@ clauses:
         fields: [fore_draught, draught]
         holds: abs(fore_draught - draught) <= trim
         reason: No trim makes the two differ by half.
-      propeller_draught_agrees:
-        title: Draught at the propeller against the ice waterlines
-        fields: [propeller_draught, draught]
-        alongside: [lower_ice_draught]
-        holds: "propeller_draught <= (given(lower_ice_draught) ? lower_ice_draught : draught) + trim"
-        reason: No trim puts the propeller this deep at the lower ice waterline.
     examples:
       - given: { draught: 6, lower_ice_draught: 7, forward_ice_draught: 6.5, propeller_draught: 11 }
         checks: { draught_order: fail, forward_draught_order: fail, propeller_draught_agrees: fail }

@@ -41,19 +41,6 @@ clauses:
         when: azimuth_propulsion
         holds: any_of(propulsion_lines, rulebook.azimuthing)
         reason: The ship has azimuthing propulsion, and none of its lines is azimuthing.
-      ship_pulling_listed:
-        for: ship
-        title: A pushing propeller against the lines
-        fields: [pulling_propeller, propulsion_lines.position]
-        holds: pulling_propeller or any_of(propulsion_lines, position != "pulling")
-        reason: The ship's propeller is said to push, and every line pulls.
-      ship_drive_listed:
-        for: ship
-        title: Electric or hydraulic drive against the lines
-        fields: [electric_or_hydraulic_drive, propulsion_lines.drive]
-        when: electric_or_hydraulic_drive
-        holds: any_of(propulsion_lines, one_of(drive, "electric", "other"))
-        reason: Every line is driven by a diesel or a turbine. Correct one or the other.
       wing_lines_listed:
         for: ship
         title: Positions of the lines against the number of propellers
@@ -148,12 +135,6 @@ clauses:
         when: not azimuth_propulsion
         holds: propeller_top_height >= 0.65 * propeller_diameter
         reason: Over a third of this propeller hangs under the baseline. Give the height of its highest tip, not of its shaft.
-      air_starting_agrees:
-        title: Starting air against the way of starting
-        fields: [air_starting]
-        alongside: [consecutive_starts, air_charging_time]
-        holds: air_starting or not given(air_charging_time)
-        reason: The engines are said not to start on air, yet their air receivers are described.
       cast_iron_agrees:
         for: machinery_part
         title: Nodular cast iron against the material
@@ -168,10 +149,10 @@ clauses:
         holds: thruster_position != "aft centreline"
         reason: Twin thrusters lie off the centreline, where the ice strikes them faster.
     examples:
-      - given: { propeller_top_height: 4.8, propeller_diameter: 4.6, air_starting: true, air_charging_time: 1 }
-        checks: { propeller_height: pass, air_starting_agrees: pass }
-      - given: { propeller_top_height: 2.5, propeller_diameter: 4.6, air_starting: false, air_charging_time: 1 }
-        checks: { propeller_height: fail, air_starting_agrees: fail }
+      - given: { propeller_top_height: 4.8, propeller_diameter: 4.6 }
+        checks: { propeller_height: pass }
+      - given: { propeller_top_height: 2.5, propeller_diameter: 4.6 }
+        checks: { propeller_height: fail }
       - { given: { nodular_cast_iron: true, material: other ductile }, checks: { cast_iron_agrees: pass } }
       - { given: { nodular_cast_iron: true, material: steel }, checks: { cast_iron_agrees: fail } }
       - { for: thruster_impact, given: { propellers: 2, thruster_position: aft wing }, checks: { thruster_position_agrees: pass } }

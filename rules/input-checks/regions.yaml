@@ -102,7 +102,7 @@ clauses:
             unit: m
             formula: >-
               in_bow_region or given(region) and one_of(region, "bow") ? rulebook.belt_below_bow
-              : in_midbody ? rulebook.belt_below_midbody : rulebook.belt_below_stern
+              : in_midbody or given(region) and region == "midbody" ? rulebook.belt_below_midbody : rulebook.belt_below_stern
         formula: "lowest_waterline - (given(baltic_class) ? if_applicable(below, 0) : 0)"
       strengthened_here:
         for: plate
@@ -149,14 +149,6 @@ clauses:
         when: region == "unstrengthened"
         holds: not framed_here
         reason: At this height the framing is ice-strengthened. Name its region.
-      stringer_distance:
-        for: primary_member
-        title: Distance to the ice belt against the height
-        fields: [distance_to_belt, height_above_base]
-        alongside: [ship.draught, lower_ice_draught]
-        when: role == "stringer"
-        holds: distance_to_belt <= max(height_above_base - belt_top, belt_foot - height_above_base, 0) + 0.1
-        reason: The stringer lies nearer to the ice belt than this.
     examples:
       - { under: fsicr, for: plate, given: &side { <<: *ship, x_from_aft: 60, region: unstrengthened, height_above_base: 7.8 }, checks: { region_height: fail } }
       - { under: fsicr, for: plate, given: { <<: *side, height_above_base: 8 }, checks: { region_height: pass }, source: The belt of IA ends 0.5 m over the UIWL }

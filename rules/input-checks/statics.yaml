@@ -54,11 +54,6 @@ clauses:
         actual: ice_shear_force
         at_least: rulebook.web_frame_load / 2
         reason: One of a web frame's two ends takes at least half of its load.
-      power_order:
-        title: Propulsion output against the installed power
-        fields: [engine_output, installed_power]
-        holds: engine_output <= installed_power
-        reason: The installed power includes that for propulsion.
     examples:
       - { given: { analysis: non-linear, yield_stress: 355, von_mises_stress: 900 }, checks: { plastic_stress_possible: fail } }
       - { given: { analysis: non-linear, yield_stress: 355, von_mises_stress: 420 }, checks: { plastic_stress_possible: pass } }
@@ -103,9 +98,17 @@ clauses:
         title: Stated shear area against the dimensions
         unit: cm²
         fields: [fitted_shear_area, web_height, web_thickness]
+        alongside: [penetrating_frame_height]
         actual: fitted_shear_area
-        at_most: 1.05 * depth * web_thickness / 100
-        reason: The web is smaller than this, even over the whole depth of the member.
+        at_most: 1.05 * (depth - open_slot_depth) * web_thickness / 100
+        reason: The web is smaller than this, over the whole depth of the member less its slots. If collar plates close the slots, give slots_closed.
+      boundary_factor_possible:
+        title: Boundary factor against the ends
+        fields: [boundary_factor, fixed_ends]
+        actual: boundary_factor
+        # The moment in a beam with free ends is 12/8 of that in a continuous one.
+        at_most: "fixed_ends == 0 ? 13.3 * 8 / 12 : fixed_ends == 1 ? 12 : 13.3"
+        reason: Only a continuous beam has 13.3. An end that is free to turn lowers the factor.
       girder_modulus_possible:
         for: section
         title: Hull girder's modulus against the dimensions
@@ -127,6 +130,13 @@ clauses:
         checks: { modulus_possible: pass, shear_area_possible: pass }
         source: (350 × 16 / 3 + 1800) × 393 mm³ is 1441 cm³, and 393 × 16 mm² is 63 cm²
       - { from: tee-frame, given: { fitted_modulus: 1550, fitted_shear_area: 67 }, checks: { modulus_possible: fail, shear_area_possible: fail } }
+      - for: primary_member
+        given: &slotted { profile: T 480x11+150x15, plate_thickness: 18.5, penetrating_frame_height: 212, fitted_shear_area: 52.8 }
+        checks: { shear_area_possible: fail }
+        source: (513.5 − 212) × 11 mm² is 33 cm²
+      - { for: primary_member, given: { <<: *slotted, slots_closed: true }, checks: { shear_area_possible: pass } }
+      - { given: { fixed_ends: 0, boundary_factor: 13.3 }, checks: { boundary_factor_possible: fail } }
+      - { given: { fixed_ends: 1, boundary_factor: 11 }, checks: { boundary_factor_possible: pass } }
       - given: { breadth: 21.7, draught: 7.65, deck_modulus: 250, shear_flow: 0.000001 }
         checks: { girder_modulus_possible: fail, shear_flow_possible: fail }
       - given: { breadth: 21.7, draught: 7.65, deck_modulus: 2.5, shear_flow: 0.000075 }

@@ -12,14 +12,26 @@ inputs:
       range: [0, 400]
 
     excused_from_ride_up: { title: The society accepts that the ship cannot ride up on ice, type: boolean, default: false }
-    ride_up_gm: { title: Metacentric height when poised on the stem on ice, symbol: GM, unit: m, range: [-10, 30], sample: 0.6 }
-    ride_up_freeboard: { title: Least freeboard when poised on the stem on ice, unit: m, range: [-10, 40], sample: 1.5 }
+    ride_up_gm:
+      { title: Metacentric height when poised on the stem on ice, symbol: GM, unit: m, range: [-10, 30], sample: 0.6,
+        depends_on: [polar_class unless later, displacement, draught, breadth, length, stem_angle] }
+    ride_up_freeboard:
+      { title: Least freeboard when poised on the stem on ice, unit: m, range: [-10, 40], sample: 1.5,
+        depends_on: [polar_class unless later, displacement, draught, breadth, length, stem_angle] }
     pollutant_separation:
       title: Least distance of any pollutant from the outer shell
       help: Leave out the working liquids that PC6 and PC7 may carry in the double bottom.
       unit: m
       range: [0, 30]
       sample: 0.9
+      follows:
+        from: oil_tanks.shell_distance
+        depends_on: []
+        formula: min_of(oil_tanks, shell_distance, contents == "cargo oil")
+        bound: true
+        typed: at_most
+        check: pollutant_listed
+        reason: A cargo oil tank that is listed lies nearer to the shell than this.
 
     use_fsicr_tables:
       title: Take thruster impact data that is not given from the Finnish-Swedish tables
@@ -27,7 +39,8 @@ inputs:
       type: boolean
       default: false
     ice_class_scantlings_verified:
-      { title: Plates and frames were found to meet ClassNK's Chapter 8 by other means, type: boolean }
+      { title: Plates and frames were found to meet ClassNK's Chapter 8 by other means, type: boolean,
+        depends_on: [baltic_hull_load, plates, frames, primary_members], if_stale: left out }
 
   plate, frame, primary_member:
     agreed_area_factor:
@@ -35,6 +48,7 @@ inputs:
       help: For stern members of a ship that has azimuthing propulsion or works astern in ice.
       symbol: AF
       range: [0.1, 2]
+      depends_on: [polar_class unless later, area]
 
   plate:
     structural_category:
@@ -59,6 +73,10 @@ inputs:
       unit: N/mm²
       range: [5, 1000]
       sample: 280
+      depends_on: [x_from_aft, yield_stress unless higher]
     critical_stiffener_stress:
-      { title: Critical buckling stress of the deck stiffeners, symbol: σ_c, unit: N/mm², range: [5, 1000], sample: 300 }
-    critical_shear_stress: { title: Critical buckling stress in shear, symbol: τ_c, unit: N/mm², range: [5, 600], sample: 170 }
+      { title: Critical buckling stress of the deck stiffeners, symbol: σ_c, unit: N/mm², range: [5, 1000], sample: 300,
+        depends_on: [x_from_aft, yield_stress unless higher] }
+    critical_shear_stress:
+      { title: Critical buckling stress in shear, symbol: τ_c, unit: N/mm², range: [5, 600], sample: 170,
+        depends_on: [x_from_aft, yield_stress unless higher, shear_thickness unless higher] }

@@ -42,20 +42,145 @@ inputs:
       choices: [B, BIi, BIl, BIb, Mi, Ml, Mb, Si, Sl, Sb]
       words: { bow: B }
       sample: Mi
+      locates: true
+      follows:
+        - for: [frame, primary_member]
+          from: attached_plate
+          depends_on: [attached_plate.area]
+          cases:
+            - when: given(x_from_aft) or given(attached_plate.adjacent_area)
+              not_applicable: the frame has its own position, or its plate lies in two areas
+            - formula: attached_plate.area
+        - for: plate
+          from: region
+          cases:
+            - { when: region == "stem" and not given(x_from_aft), formula: '"B"' }
+            - not_applicable: every other region spans several areas
     adjacent_area:
       title: Second hull area of a member that crosses a boundary
       type: choice
       choices: [B, BIi, BIl, BIb, Mi, Ml, Mb, Si, Sl, Sb]
       words: { bow: B }
-    x_from_aft: { title: Distance forward of the aft end, symbol: x, unit: m, range: [-30, 520] }
+      follows:
+        for: [frame, primary_member]
+        from: attached_plate
+        depends_on: [attached_plate.adjacent_area]
+        where:
+          other: "area == attached_plate.area ? attached_plate.adjacent_area : attached_plate.area"
+        cases:
+          - when: not given(attached_plate.adjacent_area) or not given(area) or given(x_from_aft)
+            not_applicable: the plate lies in one area, or the frame has its own position
+          - when: 'area_parts(other, "along") == along ? runs_upwards : runs_along'
+            formula: other
+          - not_applicable: the frame runs beside the boundary
+    x_from_aft:
+      title: Distance forward of the aft end
+      symbol: x
+      unit: m
+      range: [-30, 520]
+      follows:
+        for: [frame, primary_member]
+        from: attached_plate
+        depends_on: []
+        cases:
+          - when: astern and given(attached_plate.area) and not given(attached_plate.adjacent_area)
+            formula: attached_plate.x_from_aft
+          - not_applicable: the area tells the frame's end of the ship, or the frame must give its own position
     height_above_base: { title: Height above the baseline, symbol: z, unit: m, range: [0, 60] }
     shell_inclination: { title: Inclination of the shell from the horizontal, unit: deg, range: [0, 180] }
-    on_bulb: { title: Lies on the bulb, type: boolean }
-    spacing: { title: Frame spacing, symbol: s, unit: m, range: [0.1, 8], sample: 0.4 }
-    span: { title: Span between supports, symbol: l, unit: m, range: [0.2, 30], sample: 2 }
-    protected: { title: Effective coating on the shell, type: boolean, default: false }
-    yield_stress: { title: Yield stress, symbol: σ_y, unit: N/mm², range: [150, 1000], sample: 355 }
-    corrosion_addition: { title: Corrosion and abrasion addition, symbol: t_c0, unit: mm, range: [0, 15] }
+    on_bulb:
+      title: Lies on the bulb
+      type: boolean
+      follows:
+        for: [frame, primary_member]
+        from: attached_plate.on_bulb
+        formula: attached_plate.on_bulb
+        bound: true
+        typed: at_least
+        check: attached_plate_bulb
+        reason: A frame lies where its plate does.
+    spacing:
+      title: Frame spacing
+      symbol: s
+      unit: m
+      range: [0.1, 8]
+      sample: 0.4
+      follows:
+        - for: frame
+          from: attached_plate.spacing
+          formula: attached_plate.spacing
+          typed: same
+          tolerance: 0.01
+          check: attached_plate_spacing
+          reason: A plate spans from one frame to the next.
+        - for: primary_member
+          from: panel
+          depends_on: [panel, position_in_panel, panel.length, panel.height]
+          formula: member_layout("spacing")
+        - for: plate
+          from: vertical_support_spacing
+          depends_on: [vertical_support_spacing, bracket_spacing]
+          cases:
+            - when: given(spacing) and given(framing_angle)
+              not_applicable: the plate is supported by frames as well
+            - formula: min(vertical_support_spacing, bracket_spacing)
+          typed: at_least
+          tolerance: 0.01
+          check: stem_plate_spacing
+          reason: The spacing of a stem plate is that of the elements which support it. If frames support it too, give framing_angle.
+    span:
+      title: Span between supports
+      symbol: l
+      unit: m
+      range: [0.2, 30]
+      sample: 2
+      follows:
+        - for: primary_member
+          from: panel
+          depends_on: [panel, panel.length, panel.height]
+          cases:
+            - { when: role == "web frame", formula: panel.height }
+            - { when: given(ship.baltic_class), not_applicable: the Baltic rules measure a stringer between web frames }
+            - formula: panel.length
+        - for: primary_member
+          from: [web_height, overall_depth, web_frame_spacing, frames.spacing]
+          depends_on: []
+          where:
+            depth: { unit: m, formula: "given(web_height) or given(overall_depth) ? web_height / 1000 : 0" }
+            # Brackets shorten a span, but not to less than half.
+            between_webs: { unit: m, formula: 'given(role) and role == "stringer" and given(web_frame_spacing) ? 0.45 * web_frame_spacing : 0' }
+          formula: max(depth, between_webs, 1.5 * least_frame_spacing)
+          bound: true
+          typed: at_least
+          check: primary_member_span
+          reason: A web frame or stringer is longer than it is deep, and carries frames between its supports. Look for a misplaced decimal point.
+    protected:
+      title: Effective coating on the shell
+      type: boolean
+      default: false
+      follows:
+        for: [frame, primary_member]
+        from: attached_plate.protected
+        cases:
+          - { when: given(attached_plate.protected), formula: attached_plate.protected }
+          - not_applicable: the plate does not say
+        typed: same
+        check: attached_plate_coating
+        reason: Both say whether this part of the shell is coated.
+    yield_stress:
+      title: Yield stress
+      symbol: σ_y
+      unit: N/mm²
+      range: [150, 1000]
+      sample: 355
+      follows: &from-grade
+        from: full_grade
+        depends_on: [grade]
+        formula: grade_yield_stress
+        assume: A grade with 32 has a yield stress of 315 N/mm², with 36 of 355, with 40 of 390, and with no H of 235.
+    corrosion_addition:
+      { title: Corrosion and abrasion addition, symbol: t_c0, unit: mm, range: [0, 15],
+        depends_on: [polar_class unless later, area, protected], if_stale: kept }
     material_class: { title: Material class, type: choice, choices: [I, II, III], sample: I }
     exposure:
       title: Exposure
@@ -63,6 +188,18 @@ inputs:
       type: choice
       choices: [submerged, weather, inboard]
       sample: weather
+      follows:
+        from: height_above_base
+        depends_on: [height_above_base, lower_ice_draught]
+        where:
+          reach: { title: Most that the member reaches above its given height, unit: m, formula: "given(span) ? max(span / 2, 1.5) : 1.5" }
+        cases:
+          - { when: height_above_base > wet_level, formula: dry_exposure }
+          - { when: height_above_base + reach <= wet_level, formula: '"submerged"' }
+          - when: given(measured_aft_of_stem)
+            formula: dry_exposure
+            assume: A member that may reach up to 0.3 m under the lower ice waterline is taken to be exposed. Give exposure if it does not.
+          - not_applicable: the member may reach above that level
 
   plate, frame, primary_member, exposed_part, section:
     grade:
@@ -94,6 +231,14 @@ inputs:
       range: [0, 90]
       words: { transverse: 90, longitudinal: 0 }
       sample: 90
+      follows:
+        for: frame
+        from: attached_plate.framing_angle
+        formula: attached_plate.framing_angle
+        typed: same
+        margin: 1
+        check: attached_plate_framing
+        reason: A plate is framed in the direction of its frames.
 
   plate:
     thickness: { title: Thickness as built, symbol: t, unit: mm, range: [2, 250], sample: 25 }
@@ -143,37 +288,214 @@ inputs:
       symbol: h′
       unit: mm
       range: [30, 6000]
-    web_height: { title: "Web height, without the flange", symbol: h_w, unit: mm, range: [30, 6000], sample: 350 }
+    web_height:
+      title: "Web height, without the flange"
+      symbol: h_w
+      unit: mm
+      range: [30, 6000]
+      sample: 350
+      follows:
+        - from: overall_depth
+          depends_on: [overall_depth, flange_thickness]
+          cases:
+            - { when: profile == "flat", formula: overall_depth }
+            - { when: overall_depth > flange_thickness, formula: overall_depth - flange_thickness }
+            - fail: the flange is as thick as the profile is deep
+          typed: same
+          margin: 0.5
+          check: overall_depth
+          reason: The web and the flange add up to the overall depth.
+        # Where a plate takes the place of a frame, the height is that of the frames beside it. The listed frames are a
+        # sample, so the highest of them is used, and a typed height is compared with the lowest.
+        - for: frame
+          from: plate_in_lieu
+          depends_on: []
+          cases:
+            - when: plate_in_lieu
+              formula: highest_adjacent_frame
+              assume: A deck or bulkhead in place of a frame is checked to the height of the highest listed frame that may lie beside it.
+            - not_applicable: the member is an ordinary frame
+        - for: frame
+          from: plate_in_lieu
+          depends_on: [frame_depths]
+          cases:
+            - { when: plate_in_lieu, formula: lowest_adjacent_frame }
+            - not_applicable: the member is an ordinary frame
+          bound: true
+          typed: at_least
+          tolerance: 0.02
+          check: in_lieu_height
+          reason: A deck or bulkhead in place of a frame is checked to the height of the frames beside it. Leave web_height out to use theirs.
     web_thickness: { title: Web thickness as built, symbol: t_w, unit: mm, range: [2, 150], sample: 16 }
-    flange_width: { title: Flange width, symbol: b_f, unit: mm, range: [0, 1500], sample: 100 }
-    flange_thickness: { title: Flange thickness as built, symbol: t_f, unit: mm, range: [0, 150], sample: 18 }
+    flange_width:
+      title: Flange width
+      symbol: b_f
+      unit: mm
+      range: [0, 1500]
+      sample: 100
+      follows:
+        from: overall_depth
+        depends_on: [overall_depth, web_thickness]
+        cases:
+          - when: profile == "bulb"
+            formula: bulb_width
+            assume: &bulb >-
+              A bulb flat h′ × t′ is taken as its equivalent angle, in mm: t_f = h′/9.2 − 2, h_w = h′ − t_f and
+              b_f = α (t′ + h′/6.7 − 2), with α = 1 above h′ = 120.
+          - not_applicable: only a bulb flat's flange follows from its depth
+        typed: same
+        margin: 0.5
+        check: bulb_flange_width
+        reason: The depth and the thickness of a bulb flat give its flange.
+    flange_thickness:
+      title: Flange thickness as built
+      symbol: t_f
+      unit: mm
+      range: [0, 150]
+      sample: 18
+      follows:
+        from: overall_depth
+        depends_on: [overall_depth]
+        cases:
+          - when: profile == "bulb"
+            formula: bulb_thickness
+            assume: *bulb
+          - not_applicable: only a bulb flat's flange follows from its depth
+        typed: same
+        margin: 0.5
+        check: bulb_flange_thickness
+        reason: The depth and the thickness of a bulb flat give its flange.
     welded: { title: Built up by welding, type: boolean, default: true }
-    plate_thickness: { title: Attached plate thickness as built, symbol: t_p, unit: mm, range: [2, 250], sample: 25 }
-    plate_yield_stress: { title: Yield stress of the attached plate, symbol: σ_yp, unit: N/mm², range: [150, 1000] }
-    plate_corrosion_addition: { title: Corrosion addition of the attached plate, symbol: t_cp0, unit: mm, range: [0, 15] }
-    web_frame_spacing: { title: Web frame spacing, symbol: S_w, unit: m, range: [0.2, 30], sample: 2 }
+    plate_thickness:
+      title: Attached plate thickness as built
+      symbol: t_p
+      unit: mm
+      range: [2, 250]
+      sample: 25
+      follows:
+        from: attached_plate.thickness
+        formula: attached_plate.thickness
+        typed: same
+        check: attached_plate_thickness
+        reason: The two are one plate.
+    plate_yield_stress:
+      title: Yield stress of the attached plate
+      symbol: σ_yp
+      unit: N/mm²
+      range: [150, 1000]
+      follows:
+        from: attached_plate
+        depends_on: [attached_plate.yield_stress]
+        formula: attached_plate.yield_stress
+        typed: same
+        check: attached_plate_yield_stress
+        reason: The two are one plate.
+    plate_corrosion_addition:
+      title: Corrosion addition of the attached plate
+      symbol: t_cp0
+      unit: mm
+      range: [0, 15]
+      depends_on: [polar_class unless later, area, protected]
+      follows:
+        from: attached_plate.corrosion_addition
+        formula: attached_plate.corrosion_addition
+        typed: same
+        check: attached_plate_addition
+        reason: The two are one plate.
+    web_frame_spacing:
+      title: Web frame spacing
+      symbol: S_w
+      unit: m
+      range: [0.2, 30]
+      sample: 2
+      follows:
+        for: primary_member
+        from: [spacing, frames.spacing, frames.span]
+        depends_on: []
+        where:
+          own: { unit: m, formula: 'given(spacing) and given(role) and role == "web frame" ? 0.9 * spacing : 0' }
+          # The listed longitudinals may lie in another part of the same region, where the web frames are further apart.
+          carried: { unit: m, formula: "given(frames) ? if_applicable(0.6 * min_of(frames, span, given(span) and runs_level, place), 0) : 0" }
+        # Under the polar rules, a smaller spacing of the web frames never lowers a requirement.
+        formula: "given(baltic_class) ? max(least_frame_spacing, own, carried) : least_frame_spacing"
+        bound: true
+        typed: at_least
+        check: web_frames_apart
+        reason: Web frames stand further apart than ordinary frames, and a longitudinal spans from one web frame to the next.
     web_stiffener_spacing: { title: Spacing of the stiffeners on the web, symbol: s_1, unit: m, range: [0.1, 10] }
     penetrating_frame_height:
-      { title: Height of the frames that pass through the web, symbol: h_f, unit: mm, range: [0, 2000], default: 0 }
+      title: Height of the frames that pass through the web
+      symbol: h_f
+      unit: mm
+      range: [0, 2000]
+      default: 0
+      help: >-
+        On a web frame or stringer it is also the depth of the slots. If it is left out, it follows from the listed frames
+        that cross the member.
+      follows:
+        - for: primary_member
+          from: [frames.web_height, frames.overall_depth]
+          depends_on: [frame_depths, slots_closed]
+          cases:
+            - { when: given(slots_closed) and slots_closed, formula: "0" }
+            # Between stiffeners, a lower frame leaves more of the web free to buckle.
+            - when: given(web_stiffener_spacing) and given(polar_class) and not given(baltic_class)
+              formula: lowest_crossing_frame
+            - formula: highest_crossing_frame
+          assume: >-
+            penetrating_frame_height is not given, so the listed frames that cross a web frame or stringer in its part of the
+            hull are taken to pass through open slots in it. If they do not, give slots_closed.
+        - for: primary_member
+          from: [frames.web_height, frames.overall_depth]
+          depends_on: []
+          cases:
+            - { when: given(slots_closed) and slots_closed or given(fitted_shear_area), not_applicable: the slots do not set the shear area }
+            - formula: lowest_crossing_frame
+          bound: true
+          typed: at_least
+          tolerance: 0.02
+          check: slot_depth
+          reason: >-
+            Every listed frame that crosses this member is higher. Leave penetrating_frame_height out to use their height, or
+            give slots_closed if the frames end at the web or collar plates are fitted.
 
   frame:
     web_angle: { title: Angle between web and plate, symbol: φ_w, unit: deg, range: [10, 90], default: 90 }
-    flange_offset: { title: Centre of the flange from the web's mid-plane, symbol: b_w, unit: mm, range: [0, 750] }
-    fixed_ends: { title: Number of fixed ends, symbol: j, type: integer, range: [0, 2], sample: 2 }
+    flange_offset:
+      { title: Centre of the flange from the web's mid-plane, symbol: b_w, unit: mm, range: [0, 750],
+        depends_on: [profile, flange_width, web_thickness], if_stale: left out }
+    fixed_ends:
+      title: Number of fixed ends
+      symbol: j
+      type: integer
+      range: [0, 2]
+      sample: 2
+      follows: { from: end_condition, formula: ends_of_condition, typed: same, check: end_fixity, reason: Both describe the same two ends. }
     end_brackets: { title: End brackets fitted, type: boolean, sample: false }
     load_distributing_stringers: { title: Load-distributing stringers fitted, type: boolean, default: false }
 
   primary_member:
     role: { title: Role, type: choice, choices: [web frame, stringer], sample: web frame }
-    grillage: { title: Part of a grillage, type: boolean, sample: true }
+    slots_closed:
+      title: The web has no open slots
+      help: The frames end at the web, or collar plates close their slots.
+      type: boolean
+    grillage:
+      { title: Part of a grillage, type: boolean, sample: true,
+        follows: { from: panel, formula: "true" } }
     analysis: { title: Model of the direct calculation, type: choice, choices: [beam, finite element, non-linear], sample: beam }
-    shear_stress: { title: Nominal shear stress from the direct calculation, symbol: τ, unit: N/mm², range: [0, 3000], sample: 140 }
+    shear_stress:
+      { title: Nominal shear stress from the direct calculation, symbol: τ, unit: N/mm², range: [0, 3000], sample: 140,
+        depends_on: [polar_hull_load, baltic_hull_load, member_model], if_stale: left out }
     von_mises_stress:
-      { title: Nominal von Mises stress from the direct calculation, symbol: σ_vM, unit: N/mm², range: [0, 3000], sample: 290 }
+      { title: Nominal von Mises stress from the direct calculation, symbol: σ_vM, unit: N/mm², range: [0, 3000], sample: 290,
+        depends_on: [polar_hull_load, baltic_hull_load, member_model], if_stale: left out }
 
   section:
     x_from_aft: { title: Distance forward of the aft end, symbol: x, unit: m, range: [0, 500], sample: 60 }
-    yield_stress: { title: Yield stress, symbol: σ_y, unit: N/mm², range: [100, 1000], sample: 355 }
+    yield_stress:
+      { title: Yield stress, symbol: σ_y, unit: N/mm², range: [100, 1000], sample: 355,
+        follows: *from-grade }
     tensile_strength: { title: Tensile strength, symbol: σ_u, unit: N/mm², range: [150, 1300], sample: 490 }
     still_water_moment:
       title: Permissible still-water sagging moment
@@ -186,13 +508,21 @@ inputs:
       { title: Permissible positive still-water shear force, symbol: Q_SW+, unit: kN, range: [0, 500000], sample: 9000 }
     still_water_shear_negative:
       { title: Permissible negative still-water shear force, symbol: Q_SW−, unit: kN, range: [-500000, 0], sample: -9000 }
-    deck_modulus: { title: Section modulus at the deck, symbol: Z_D, unit: m³, range: [0.005, 300], sample: 3.2 }
-    bottom_modulus: { title: Section modulus at the bottom, symbol: Z_B, unit: m³, range: [0.005, 300], sample: 3.8 }
-    shear_flow: { title: Shear flow for a unit shear force, symbol: q_v, unit: 1/mm, range: [0.000001, 0.01], sample: 0.00005 }
-    shear_thickness: { title: Net thickness at the point of shear, symbol: t_n50, unit: mm, range: [2, 250], sample: 18 }
+    deck_modulus:
+      { title: Section modulus at the deck, symbol: Z_D, unit: m³, range: [0.005, 300], sample: 3.2,
+        depends_on: [girder_section] }
+    bottom_modulus:
+      { title: Section modulus at the bottom, symbol: Z_B, unit: m³, range: [0.005, 300], sample: 3.8,
+        depends_on: [girder_section] }
+    shear_flow:
+      { title: Shear flow for a unit shear force, symbol: q_v, unit: 1/mm, range: [0.000001, 0.01], sample: 0.00005,
+        depends_on: [girder_section] }
+    shear_thickness:
+      { title: Net thickness at the point of shear, symbol: t_n50, unit: mm, range: [2, 250], sample: 18,
+        depends_on: [girder_section] }
 
   equipment:
-    x_from_aft: { title: Distance forward of the aft end, symbol: x, unit: m, range: [0, 500], sample: 40 }
+    x_from_aft: { title: Distance forward of the aft end, symbol: x, unit: m, range: [-30, 520], sample: 40 }
     height_above_waterline: { title: Distance from the waterline, symbol: H, unit: m, range: [-35, 80], sample: 3 }
 
 results:

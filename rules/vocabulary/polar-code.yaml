@@ -18,7 +18,9 @@ inputs:
       words: { passenger: passenger ship, ro-pax: ro-ro passenger ship, OBO: combination carrier, OOC: combination carrier }
       sample: other
     deadweight: { title: Deadweight, unit: t, range: [1, 700000] }
-    cold_notation: { title: Cold-climate notation, type: choice, choices: [COLD, COLD BASIC, none], sample: COLD }
+    cold_notation:
+      { title: Cold-climate notation, type: choice, choices: [COLD, COLD BASIC, none], sample: COLD,
+        switches_off: { when: none } }
     cold_hull_temperature:
       { title: Hull temperature in the cold-climate notation, symbol: t_DH, unit: °C, range: [-80, 10], sample: -22 }
     cold_equipment_temperature:
@@ -46,9 +48,11 @@ inputs:
 
     icing_allowance: { title: Mass of ice in the intact stability calculations, unit: t, range: [0, 5000], sample: 95 }
     damage_stability_method:
-      { title: Approach to damage stability, type: choice, choices: [probabilistic, deterministic], sample: probabilistic }
+      { title: Approach to damage stability, type: choice, choices: [probabilistic, deterministic], sample: probabilistic,
+        switches_off: { when: deterministic } }
     ice_damage_survival_factor:
-      { title: "Least survival factor after ice damage, over the loading conditions", symbol: s_i, range: [0, 1], sample: 1 }
+      { title: "Least survival factor after ice damage, over the loading conditions", symbol: s_i, range: [0, 1], sample: 1,
+        depends_on: [waterline_length, draught unless lower, displacement unless lower, breadth] }
 
     persons_on_board: { title: Persons on board, type: integer, range: [1, 12000], sample: 144 }
     thermal_protection_count: { title: Immersion suits and thermal protective aids carried, type: integer, range: [0, 20000] }

@@ -22,6 +22,7 @@ inputs:
       help: Less than 2 m of water under the keel.
       type: boolean
       default: false
+      switches_off: { when: false, check: shallow_water_off }
     fore_draught: { title: Greatest fore draught in ice, symbol: T_F, unit: m, range: [0.3, 35] }
     shallow_water_speed: { title: Speed in shallow water, symbol: V, unit: kn, range: [0.5, 60] }
 
@@ -35,19 +36,44 @@ inputs:
       help: Steels without a hull grade, such as duplex stainless steel.
       type: boolean
       default: false
+      switches_off: { when: false }
     other_steel_impact_energy:
       { title: Mean transverse Charpy energy of the other steels, symbol: KV, unit: J, range: [0, 500] }
     other_steel_test_temperature: { title: Charpy test temperature of the other steels, unit: °C, range: [-200, 30] }
     lowest_external_temperature: { title: Lowest external temperature, unit: °C, range: [-80, 10] }
 
-    side_propellers: { title: Twin or triple screw ship, type: boolean, default: false }
+    side_propellers:
+      title: Twin or triple screw ship
+      type: boolean
+      default: false
+      switches_off: { when: false }
+      follows:
+        from: propellers
+        cases:
+          - { when: several_screws, formula: "true" }
+          - { when: given(side_propellers) and propellers == 1, formula: "false" }
+          - not_applicable: the propellers may all lie on the centreline
+        typed: same
+        check: screws_agree
+        reason: A ship with several propellers has side propellers, unless it is double-ended with one at each end.
     side_propeller_strengthening:
       title: Reach of the ice strengthening forward and aft of the side propellers
       help: The lesser of the two lengths over which it runs down to the double bottom.
       unit: m
       range: [0, 100]
     rudder_plate_thickness:
-      { title: Thinnest rudder plating or diaphragm in the ice-strengthened zone, unit: mm, range: [2, 250], sample: 30 }
+      title: Thinnest rudder plating or diaphragm in the ice-strengthened zone
+      unit: mm
+      range: [2, 250]
+      sample: 30
+      follows:
+        from: plates.region
+        depends_on: []
+        formula: min_of(plates, thickness, given(region) and region == "rudder")
+        bound: true
+        typed: at_most
+        check: rudder_plate_listed
+        reason: A plate of the rudder that is listed is thinner than this.
 
   stern_station:
     x_from_aft: { title: Distance forward of the aft end, symbol: x, unit: m, range: [0, 500] }
@@ -57,15 +83,40 @@ inputs:
     buttock_angle: { title: "Buttock angle, from the horizontal", symbol: γ, unit: deg, range: [0.1, 90] }
 
   plate, frame, primary_member:
-    on_transom: { title: Lies on a transom, type: boolean }
+    on_transom:
+      title: Lies on a transom
+      type: boolean
+      follows:
+        for: [frame, primary_member]
+        from: attached_plate.on_transom
+        formula: attached_plate.on_transom
+        typed: at_least
+        check: attached_plate_transom
+        reason: A frame lies where its plate does.
 
   plate:
     on_stem:
       title: Part of a plate stem or a blunt bow
       help: A bow is blunt where its shell stands at 30° or more to the centreline in plan.
       type: boolean
-    stem_support_spacing: { title: Spacing of the floors or brackets behind the stem, unit: m, range: [0.1, 8] }
-    stem_support_thickness: { title: Thickness of the floors or brackets behind the stem, unit: mm, range: [2, 150] }
+      follows:
+        from: [region, stem_support_spacing, stem_support_thickness, bracket_spacing, bracket_thickness, height_above_base]
+        depends_on: []
+        assume: on_stem is not given, and is taken as true just for a plate whose region, brackets or position are those of a stem.
+        cases:
+          - { when: given(region) and region == "stem" or has_stem_supports or at_stem, formula: "true" }
+          - { when: given(measured_aft_of_stem), formula: on_measured_stem or in_blunt_bow }
+          - not_applicable: nothing puts the plate on the stem
+    stem_support_spacing:
+      title: Spacing of the floors or brackets behind the stem
+      unit: m
+      range: [0.1, 8]
+      follows: { from: bracket_spacing, formula: bracket_spacing, typed: same, check: stem_support_spacings, reason: Both give one figure. }
+    stem_support_thickness:
+      title: Thickness of the floors or brackets behind the stem
+      unit: mm
+      range: [2, 150]
+      follows: { from: bracket_thickness, formula: bracket_thickness, typed: same, check: stem_support_thicknesses, reason: Both give one figure. }
     waterline_strake_width:
       title: Width of the single side strake that starts 0.3 m below the lower ice waterline
       help: Give it for that strake only.
@@ -76,7 +127,9 @@ inputs:
     weld_factor: { title: Welding factor of the general hull rules, symbol: w_F, range: [0.01, 1] }
 
   section:
-    point_modulus: { title: Section modulus at another point of the section, symbol: Z_A, unit: m³, range: [0.005, 3000] }
+    point_modulus:
+      { title: Section modulus at another point of the section, symbol: Z_A, unit: m³, range: [0.005, 3000],
+        depends_on: [girder_section] }
     youngs_modulus: { title: Young's modulus of the member at that point, symbol: E, unit: N/mm², range: [5000, 250000] }
 
   exposed_part:
@@ -90,11 +143,27 @@ inputs:
       sample: appendage
     x_from_aft: { title: Distance forward of the aft end, symbol: x, unit: m, range: [-30, 520] }
     thickness: { title: Thickness as built, symbol: t, unit: mm, range: [2, 250], sample: 30 }
-    yield_stress: { title: Yield stress, symbol: σ_y, unit: N/mm², range: [150, 1000], sample: 355 }
+    yield_stress:
+      title: Yield stress
+      symbol: σ_y
+      unit: N/mm²
+      range: [150, 1000]
+      sample: 355
+      follows:
+        from: full_grade
+        depends_on: [grade]
+        formula: grade_yield_stress
+        assume: A grade with 32 has a yield stress of 315 N/mm², with 36 of 355, with 40 of 390, and with no H of 235.
     material_class: { title: Material class, type: choice, choices: [I, II, III], sample: II }
     exposure: { title: Exposure, type: choice, choices: [submerged, weather, inboard], sample: submerged }
 
   plated_structure:
     adjacent_web_height:
-      { title: Web height of the parallel web frame or stringer beside it, unit: mm, range: [30, 6000], sample: 900 }
-    framing_depth: { title: Depth of the frames that cross it, unit: mm, range: [30, 2000], sample: 350 }
+      { title: Web height of the parallel web frame or stringer beside it, unit: mm, range: [30, 6000], sample: 900,
+        depends_on: [primary_members.web_height unless lower, primary_members.overall_depth unless lower] }
+    framing_depth:
+      title: Depth of the frames that cross it
+      unit: mm
+      range: [30, 2000]
+      sample: 350
+      depends_on: [frames.web_height unless lower, frames.overall_depth unless lower, frames.flange_thickness unless lower]

@@ -55,7 +55,29 @@ inputs:
       range: [-20, 20]
       sample: 0.5
     service_speed: { title: Greatest ahead service speed, symbol: V, unit: kn, range: [1, 60], sample: 14 }
-    engine_output: { title: Continuous propulsion output, symbol: P, unit: kW, range: [10, 300000], sample: 9000 }
+    engine_output:
+      title: Continuous propulsion output
+      symbol: P
+      unit: kW
+      range: [10, 300000]
+      sample: 9000
+      help: The total of all shafts. If it is left out, it follows from the torque and the speed of the propulsion lines.
+      follows:
+        from: propulsion_lines.nominal_torque
+        where:
+          unlisted: "given(propellers) ? max(propellers - count_of(propulsion_lines), 0) : 0"
+        cases:
+          - when: not all_of(propulsion_lines, given(nominal_torque) and given(nominal_speed))
+            not_applicable: a line does not give both its torque and its speed
+          # Either end of a double-ended ship may take the whole output.
+          - { when: double_ended, formula: "max_of(propulsion_lines, line_power)" }
+          - formula: sum_of(propulsion_lines, line_power) + unlisted * min_of(propulsion_lines, line_power)
+        typed: at_least
+        tolerance: 0.1
+        check: output_of_lines
+        reason: >-
+          The output is the total of all propellers, and their torque and speed give more than this. If the output is
+          restricted, give the torque and the speed at the restricted output.
 
     bow_form: { title: Bow form, type: choice, choices: [icebreaking, vertical, other], sample: icebreaking }
     bulb: { title: Bulbous bow, type: boolean, default: false }
@@ -75,10 +97,14 @@ inputs:
       choices: [sea, brackish]
       words: { open sea: sea, salt: sea }
       default: sea
-    icebreaking_astern: { title: Operates astern in ice, type: boolean, default: false }
+    icebreaking_astern:
+      { title: Operates astern in ice, type: boolean, default: false,
+        switches_off: { when: false, check: astern_off } }
     azimuth_propulsion: { title: Azimuthing or podded main propulsion, type: boolean, default: false }
 
-    ice_accretion: { title: Ice accretion is likely, type: boolean, sample: true }
+    ice_accretion:
+      { title: Ice accretion is likely, type: boolean, sample: true,
+        switches_off: { when: false } }
     exposed_deck_area: { title: Area of exposed decks and gangways, symbol: A_deck, unit: m², range: [0, 50000], sample: 2100 }
     exposed_deck_height:
       { title: Centroid of the exposed decks above the baseline, symbol: z_deck, unit: m, range: [0, 80], sample: 15 }

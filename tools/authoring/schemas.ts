@@ -117,9 +117,10 @@ function shipSchema({ root, lists }: Vocabulary): Schema {
       items: { type: "string" },
     },
     acknowledged: {
-      description: "Contradictions that are meant: the name of each input check with a reason, or with one by member.",
+      description:
+        "Contradictions that are meant: for each input check, or each of its members, a reason and the values.",
       type: ["object", "null"],
-      additionalProperties: { type: ["string", "object"], additionalProperties: { type: "string" } },
+      additionalProperties: { type: ["string", "object"], additionalProperties: { type: ["string", "object"] } },
     },
     obligations: {
       description: "The state of each manual check, by its name.",

@@ -4,9 +4,9 @@ import { type CheckOptions, check, readsValue } from "../../engine/answers/check
 import type { Coverage } from "../../engine/answers/result/index.ts";
 import { INCOMPLETE, type Verdict } from "../../engine/answers/result/index.ts";
 import type { Scalar } from "../../engine/common/index.ts";
-import { didYouMean, quoted, usageError } from "../../engine/common/index.ts";
-import type { CheckResult, Program, RuleData, Ship } from "../../engine/interpreter/index.ts";
-import { heldProgram, selectEdition } from "../../engine/interpreter/index.ts";
+import { didYouMean, ifStale, quoted, usageError } from "../../engine/common/index.ts";
+import type { CheckResult, Program, RuleData, Ship, StaleValue } from "../../engine/interpreter/index.ts";
+import { heldProgram, inputKey, selectEdition, withoutStale } from "../../engine/interpreter/index.ts";
 import { type Edition, editionOf, type Remarks, remark, remarksOf } from "./basis.ts";
 import { DESIGN_FOLDER, loadDesign } from "./load.ts";
 import type { Ladder } from "./schema.ts";
@@ -70,7 +70,7 @@ function ladderFor(data: RuleData, program: Program, ship: Ship, asked?: string)
   throw usageError("unknown-name", message);
 }
 
-/** The ship as if it were put forward for this rung. What was declared for a lower one does not carry up. */
+/** The ship as if it were put forward for this class. What was declared for a lower class does not count for a higher one. */
 function shipAt(
   ship: Ship,
   name: string,
@@ -121,6 +121,26 @@ const shown = (checked: Checked): Checked =>
     ? { ...checked, verdict: "incomplete", reason: "no check could be made" }
     : checked;
 
+/**
+ * Checks the ship at one class. The figures that were calculated for a lower class are not used there. They can only be
+ * too favourable, so a check that fails even with them is certain to fail.
+ */
+async function checkAt(data: RuleData, ship: Ship, raised: Ship, options: CheckOptions): Promise<[Checked, Ship]> {
+  const { vocabulary } = data;
+  const changed = Object.keys(raised.inputs).filter((name) => raised.inputs[name] !== ship.inputs[name]);
+  const overridden = new Set([...(ship.overridden ?? []), ...changed.map((name) => inputKey(vocabulary.root, name))]);
+  const current = withoutStale(vocabulary, ship, { ...raised, overridden });
+  const checked = await check(data, current, options);
+  if (checked.verdict !== "incomplete" || current.stale === ship.stale) return [checked, current];
+  const failed = (await check(data, raised, options)).checks.filter(
+    ({ status, fields }) => status === "fail" && !fields,
+  );
+  if (failed.length === 0) return [checked, current];
+  const keys = new Set(failed.map(({ name, subject }) => `${name} ${subject}`));
+  const others = checked.checks.filter(({ name, subject }) => !keys.has(`${name} ${subject}`));
+  return [{ ...checked, verdict: "fail", reason: undefined, checks: [...failed, ...others] }, current];
+}
+
 function rungOf(name: string, { verdict, checks, coverage }: Checked): Rung {
   const count = (...statuses: readonly string[]): number =>
     checks.filter(({ status }) => statuses.includes(status)).length;
@@ -141,18 +161,21 @@ function remarksOn(
   name: string,
   ladder: Ladder,
   classes: readonly Rung[],
+  stale: readonly StaleValue[],
 ): { warnings: string[]; notes: string[] } {
   const used = new Set([...program.used].map((variable) => variable.name));
   const everyone = [ship, ...Object.values(ship.lists).flat()];
   const given = (names: readonly string[] = []): string =>
-    names.filter((input) => used.has(input) && everyone.some(({ inputs }) => input in inputs)).join(", ");
+    [...new Set(names)].filter((input) => used.has(input) && everyone.some(({ inputs }) => input in inputs)).join(", ");
   const declared = ship.inputs[name];
   const best = classes.findIndex(({ verdict }) => verdict !== "fail");
   const raised = best >= 0 && best < ladder.order.indexOf(String(declared));
   const gaps = best < 0 ? [] : classes.slice(best).filter(({ verdict }) => verdict === "fail");
+  const staleNames = (isKept: boolean): string[] =>
+    stale.filter(({ input }) => (ifStale(input) === "kept") === isKept).map(({ input }) => input.name);
   const [review, voided, tied] = [
-    given(ladder.review),
-    given(ladder.void_above),
+    given([...(ladder.review ?? []), ...staleNames(true)]),
+    given([...(ladder.void_above ?? []), ...staleNames(false)]),
     given(Object.keys(ladder.tied ?? {})),
   ];
   const said = (...lines: unknown[]): string[] =>
@@ -163,7 +186,9 @@ function remarksOn(
       raised &&
         review &&
         `These were given for ${declared}, and are used unchanged above it: ${review}. Confirm them for the higher class.`,
-      raised && voided && `These were given for ${declared}, and are set aside above it: ${voided}.`,
+      voided &&
+        (raised || stale.length > 0) &&
+        `These were given for ${declared}, and are set aside above it: ${voided}.`,
       raised &&
         [...ship.obligations.values()].includes(true) &&
         `Manual items marked as met for ${declared} are open again above it.`,
@@ -181,18 +206,21 @@ export async function highest(data: RuleData, ship: Ship, options: HighestOption
   const classes: Rung[] = [];
   // Only the results that are reported are kept, since each may be large.
   let [best, next]: (Checked | undefined)[] = [];
+  let stale: StaleValue[] = [];
   for (const [position, rung] of ladder.order.entries()) {
-    const checked = await check(data, shipAt(ship, name, ladder, position), options);
+    const [checked, current] = await checkAt(data, ship, shipAt(ship, name, ladder, position), options);
     const limits = checked.only ? [] : limitsAt(program, ship, ship.inputs[name], ladder, position);
     const result: Checked =
       limits.length > 0 ? { ...checked, verdict: "fail", checks: [...limits, ...checked.checks] } : shown(checked);
     classes.push(rungOf(rung, result));
+    // The values that are set aside matter at the class that is reported, and at the one that stops the ship.
+    if (!best) stale = [...(next && result.verdict !== "fail" ? stale : []), ...(current.stale ?? [])];
     if (!best && result.verdict === "fail") next = result;
     else best ??= result;
   }
   const top = classes.findIndex(({ verdict }) => verdict !== "fail");
   const basis = (best ?? next) as Checked;
-  const { warnings, notes } = remarksOn(program, ship, name, ladder, classes);
+  const { warnings, notes } = remarksOn(program, ship, name, ladder, classes, stale);
   return {
     ...editionOf(basis),
     ship: basis.ship,

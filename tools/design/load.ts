@@ -2,7 +2,7 @@
 
 import { attempt, didYouMean, Fault, type Path, type Place, type Report, within } from "../../engine/common/index.ts";
 import type { Kind, RuleData, Vocabulary } from "../../engine/interpreter/index.ts";
-import { readField, strictly } from "../../engine/interpreter/index.ts";
+import { leftOutAfter, readField, strictly } from "../../engine/interpreter/index.ts";
 import { DESIGN_SCHEMA, type DesignFile, type Ladder, type Link, type SizingRule } from "./schema.ts";
 
 export const DESIGN_FOLDER = "rules/design";
@@ -142,7 +142,9 @@ export function loadDesign(data: RuleData): Design {
           if (all.sizings.some((each) => each.kind === kind))
             at(place).refuse([], `a ${id} is also sized in another file. Keep one.`, "duplicate-name");
           checkSizing(at(place), kind, rule);
-          all.sizings.push({ ...rule, kind, place });
+          // What was calculated for the old size goes with it.
+          const dependents = leftOutAfter(vocabulary, kind, rule.inputs);
+          all.sizings.push({ ...rule, clears: [...new Set([...(rule.clears ?? []), ...dependents])], kind, place });
         }
         for (const [name, ladder] of Object.entries(ladders)) {
           const names = at({ file, path: ["ladders", name] });

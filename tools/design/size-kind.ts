@@ -3,7 +3,7 @@
 import { reachOfCheck } from "../../engine/answers/result/index.ts";
 import { fullName } from "../../engine/common/index.ts";
 import type { Inputs, Kind, Member, RuleData, Ship } from "../../engine/interpreter/index.ts";
-import { inFull, matchingVariants, Run } from "../../engine/interpreter/index.ts";
+import { inFull, leftOutAfter, matchingVariants, Run } from "../../engine/interpreter/index.ts";
 import { type Candidate, defaultCandidates, measurer, seriesCandidates, sizeInputs } from "./candidates.ts";
 import { type Followed, follower } from "./links.ts";
 import type { Design, Sizing } from "./load.ts";
@@ -39,12 +39,16 @@ function changesOf(before: Inputs, after: Inputs): SizedMember["changes"] {
 }
 
 /** The member with each value that its linked inputs may now have, the least first. */
-function variantsOf(inputs: Inputs, followed: Outcome["followed"]): Inputs[] {
+function variantsOf({ data }: Job, kind: Kind, inputs: Inputs, followed: Outcome["followed"]): Inputs[] {
   return followed.reduce(
-    (variants, { link, to: { values } }) =>
+    (variants, { link, to: { values, named } }) =>
       variants.flatMap((each) => {
-        const kept = values[0] === each[link.input] ? each : without(each, link.clears ?? []);
-        return values.length === 0 ? [each] : values.map((value) => ({ ...kept, [link.input]: value }));
+        if (values.length === 0) return [each];
+        const [old, now] = [each, { ...each, [link.input]: values[0] as number }];
+        // A value that follows a named member has been dealt with since that member was sized.
+        const stale = named ? [] : leftOutAfter(data.vocabulary, kind, [link.input], { old, now });
+        const kept = values[0] === each[link.input] ? each : without(each, [...stale, ...(link.clears ?? [])]);
+        return values.map((value) => ({ ...kept, [link.input]: value }));
       }),
     [inputs],
   );
@@ -130,14 +134,15 @@ export function sizeKind(job: Job, kind: Kind, ship: Ship): Outcome[] {
     .map((link) => ({ link, follow: follower(job.run, ship, link, kind) }));
   return job.run.members(kind).map((member, index): Outcome => {
     const { id } = member;
+    const current = ship.lists[kind.list]?.[index]?.inputs ?? member.inputs;
     const all = followers.map(({ link, follow }) => ({ link, to: follow(member, index) }));
-    const result = sizeOne?.(member, variantsOf(member.inputs, all));
+    const result = sizeOne?.(member, variantsOf(job, kind, current, all));
     // A member that gets no size is touched only where what it follows has changed, or is known for certain.
     const exempt = result?.row.status === "not-needed";
     const followed = result?.row.after
       ? all
       : all.filter(({ to }) => to.moved || (to.named && !exempt) || to.sources.length === 0);
-    const inputs = result?.row.after ? result.inputs : (variantsOf(member.inputs, followed)[0] as Inputs);
+    const inputs = result?.row.after ? result.inputs : (variantsOf(job, kind, current, followed)[0] as Inputs);
     const changes = changesOf(inFull(kind, member.inputs), inFull(kind, inputs));
     const row: SizedMember = { id, kind: kind.id, status: "follows", changes, unmet: [], ...result?.row };
     return { member: { id, inputs }, row: result || Object.keys(changes).length > 0 ? row : undefined, followed };

@@ -4,12 +4,13 @@ import { checkEach, combine, splitRules } from "../../engine/answers/check/index
 import { type Result, reachOfCheck, verdictOf } from "../../engine/answers/result/index.ts";
 import { groupBy, usageError } from "../../engine/common/index.ts";
 import type { CheckResult, Kind, Locate, RuleData, Ship, Status } from "../../engine/interpreter/index.ts";
-import { type EditionOptions, heldProgram, Run, selectEdition } from "../../engine/interpreter/index.ts";
+import { type EditionOptions, heldProgram, Run, selectEdition, withoutStale } from "../../engine/interpreter/index.ts";
 import { editionOf, remark, remarksOf } from "./basis.ts";
 import { type Catalogue, catalogueCandidates, catalogueSizing, sizeInputs } from "./candidates.ts";
 import { DESIGN_FOLDER, type Design, loadDesign, type Sizing } from "./load.ts";
 import { type Job, type Outcome, sizeKind } from "./size-kind.ts";
 import type { SizedMember, SizeResult, SizeStatus } from "./sized.ts";
+import { staleUpdates } from "./stale.ts";
 import { remarksOn } from "./warnings.ts";
 
 export interface SizeOptions extends EditionOptions {
@@ -124,13 +125,17 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
     if (job.run.members(kind).length === 0) continue;
     const done = sizeKind(job, kind, sized);
     outcomes.set(kind, done);
-    sized = { ...sized, lists: { ...sized.lists, [kind.list]: done.map(({ member }) => member) } };
+    const lists = { ...sized.lists, [kind.list]: done.map(({ member }) => member) };
+    sized = withoutStale(data.vocabulary, sized, { ...sized, lists });
   }
   const members = [...outcomes.values()].flatMap((done) => done.flatMap(({ row }) => row ?? []));
-  const result = combine(await checkEach(data, sized, { rules: options.rules, asOf: options.asOf }));
+  // What sizing has put out of date gets remarks of its own below.
+  const result = combine(await checkEach(data, { ...sized, assumed: ship.assumed }, { rules: options.rules, asOf: options.asOf }));
   confirmAll(job, members, result);
   const others = [...runs.flatMap((run) => rechecks(design, run, members, result)), ...contradicted(job, result)];
-  const { warnings, assumptions } = remarksOn(job, outcomes);
+  const [links, stale] = [remarksOn(job, outcomes), staleUpdates(runs, sized)];
+  const warnings = [...links.warnings, ...stale.warnings];
+  const assumptions = [...links.assumptions, ...stale.assumptions];
   if (members.length === 0)
     warnings.push(
       `There is nothing to size: the ship lists no ${design.sizings.map(({ kind }) => kind.list).join(" or ")}.`,
@@ -140,6 +145,8 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
     ...others.filter(({ row, moves }) => moves || row.status === "fail").map(({ row }) => row),
   ];
   const verdict = verdictOf(counted);
+  const updated = new Map(stale.updates.map(({ id, changes }) => [id, changes]));
+  for (const member of members) Object.assign(member.changes, updated.get(member.id));
   const ids = new Set(members.map(({ id }) => id));
   const remarks = result.remarks.filter(({ subjects }) => subjects.length === 0 || subjects.some((id) => ids.has(id)));
   return {
@@ -149,6 +156,7 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
     ship_verdict: result.verdict,
     coverage: result.coverage,
     members,
+    updates: stale.updates.filter(({ id }) => !ids.has(id)),
     checks: others.map(({ row }) => row),
     warnings,
     ...remarksOf([

@@ -6,6 +6,7 @@ import { formatValue } from "../../engine/common/index.ts";
 import type { CheckResult, Inputs, Kind } from "../../engine/interpreter/index.ts";
 import { formsOf, namesIn } from "../../engine/interpreter/index.ts";
 import type { Edition, Remarks } from "./basis.ts";
+import type { Update } from "./stale.ts";
 
 /**
  * sized: passes with its new size. partly-sized: has a size, but a check of it cannot be decided.
@@ -52,6 +53,8 @@ export interface SizeResult extends Edition, Remarks {
   /** Of the sized ship. */
   coverage: Coverage;
   members: SizedMember[];
+  /** What the new sizes put out of date in subjects that are not among the members. Write it together with the sizes. */
+  updates: Update[];
   /** The other checks that rest on the members, made again on the sized ship. */
   checks: CheckResult[];
   warnings: string[];

@@ -54,7 +54,9 @@ export default defineOperation({
       (await import("../documents/text/rulebooks.ts")).withRulebooksNamed(result);
     return {
       result,
-      sizedFile: file && (() => ({ ...file, raw: applySizes(data.vocabulary, file.raw, result.members) })),
+      sizedFile:
+        file &&
+        (() => ({ ...file, raw: applySizes(data.vocabulary, file.raw, [...result.members, ...result.updates]) })),
       verdict: result.verdict,
       document: async () => (await import("../documents/design/size-text.ts")).sizeDocument(await shown(), { all }),
       exports: {

@@ -77,6 +77,7 @@ export class Generator {
   /** An input that is not given: what follows from the others, or else `absent`. */
   private derived(variable: InputVariable, absent: () => Operand, present = (value: Operand) => value): Operand {
     const { derivation } = variable;
+    if (derivation?.from.some(({ kind }) => this.lists.includes(kind.list))) return this.giveUp();
     if (!derivation?.from.some((each) => this.given.has(each)) || this.deriving.has(variable)) return absent();
     this.deriving.add(variable);
     try {

@@ -11,7 +11,7 @@ import {
   type Program,
   type Variable,
 } from "../../interpreter/4-compile/program.ts";
-import { reachOfAll, variablesOfCheck } from "../result/reach.ts";
+import { reachOfAll, valuesUsedIn, variablesOfCheck } from "../result/reach.ts";
 
 const nodesOf = ({ branches }: Definition): Node[] =>
   branches.flatMap(({ when, body }) => (when ? [when, body] : [body]));
@@ -22,11 +22,9 @@ const testedBy = memoize((definition: Definition) => nodesOf(definition).flatMap
 
 /** Returns the inputs that these checks test with `given`, in any of their branches. */
 export function optionalInputs(checks: Iterable<Check>): Set<InputVariable> {
-  const variables = [...reachOfAll([...checks].flatMap(variablesOfCheck))];
-  const derivations = new Set(
-    variables.map((variable) => variable.is === "input" && variable.derivation?.definition.clause),
-  );
-  const own = variables.filter((variable) => variable.is === "value").filter(({ clause }) => !derivations.has(clause));
+  // What a derivation asks for is not optional to the check, which reads only the derived input.
+  const variables = reachOfAll([...checks].flatMap(variablesOfCheck), ({ is }) => is === "value");
+  const own = [...variables].filter((variable) => variable.is === "value");
   return new Set(own.flatMap(testedBy));
 }
 
@@ -35,13 +33,11 @@ const reachOfUsed = memoize((used: Program["used"]) => reachOfAll(used));
 /** Returns the inputs that the edition's clauses read, and the inputs from which any of those can follow. */
 export const editionReads = ({ used }: Program): ReadonlySet<Variable> => reachOfUsed(used);
 
-const readIn = (node: Node): Variable[] =>
-  node.is === "variable" ? [node.variable] : childrenOf(node).flatMap(readIn);
 
 // Every copy of a program for a day of assessment has the same scopes and conditions.
 const valuesRead = memoize((scopes: Program["scopes"]) => {
   const variables = [...scopes.values()].flatMap((scope) => scope.variables);
-  return new Set(variables.flatMap((variable) => (variable.is === "value" ? nodesOf(variable).flatMap(readIn) : [])));
+  return new Set(variables.flatMap((variable) => (variable.is === "value" ? nodesOf(variable).flatMap(valuesUsedIn) : [])));
 });
 const factsRead = memoize((conditions: Program["conditions"]) => new Set([...conditions.values()].flatMap(factsOf)));
 

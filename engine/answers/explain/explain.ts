@@ -14,7 +14,7 @@ import {
   type NodeOf,
   type Variable,
 } from "../../interpreter/4-compile/program.ts";
-import { type AggregateNode, termOf } from "../../interpreter/5-evaluate/aggregate.ts";
+import { type AggregateNode, membersOf, termOf } from "../../interpreter/5-evaluate/aggregate.ts";
 import { noValueFields } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import { Evaluation, traceOf } from "../../interpreter/5-evaluate/evaluation.ts";
 import { findCells } from "../../interpreter/5-evaluate/lookup.ts";
@@ -265,7 +265,7 @@ export class Explainer {
 
   private terms(subject: Subject, definition: Definition, node: AggregateNode, uses: Set<Step>): Tree {
     const args: Tree[] = [];
-    for (const member of subject.run.subjects(node.kind)) {
+    for (const member of membersOf(new Evaluation(subject, definition), node)) {
       const trace = new Trace();
       const evaluation = new Evaluation(member, definition, trace);
       const term = termOf(evaluation, node);

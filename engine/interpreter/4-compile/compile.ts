@@ -1,15 +1,15 @@
 import type { Clause, Conditions, Table } from "../../common/model.ts";
 import { attempt, didYouMean, type Path, type Problem } from "../../common/problems.ts";
 import { parseFormula } from "../1-read/formula/parse.ts";
-import { loadShared } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
 import type { Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import { consolidate, type Edition, placeOf } from "../3-consolidate/consolidate.ts";
 import { inUnitsOf } from "../3-consolidate/restate/outside.ts";
 import { checkErrata, declareChecks, declareClause, type Wanted } from "./clause.ts";
 import { compileConditions } from "./conditions.ts";
+import { loadInputChecks } from "./consequences.ts";
 import { type Context, findVariable, finish, meet, whenNamed } from "./context.ts";
-import { declareBearing, INPUT_CHECKS } from "./input-checks.ts";
+import { declareBearing } from "./input-checks.ts";
 import type { Condition, Program, Scope } from "./program.ts";
 import { emptyScope, scopeOver } from "./scope.ts";
 import { compileTable } from "./table.ts";
@@ -117,7 +117,7 @@ export function compile(
   compileClauses(context, homes);
   // The date of contract is settled before there is an edition to join.
   if (edition.rulebook.manifest.id === "dating") return program;
-  const written = consolidate(source, loadShared(source, INPUT_CHECKS, problems), [], problems);
+  const written = consolidate(source, loadInputChecks(source, vocabulary, problems), [], problems);
   const shared = inUnitsOf(edition, written, vocabulary);
   const scopes = [...program.scopes.values()].map((scope) => scopeOver(scope, !whole));
   program.inputChecks = programOver(shared, vocabulary, scopes);

@@ -95,6 +95,8 @@ function branchesOf(setting: Setting, body: LocalValue, path: Path, wanted: Base
   );
   if (!body.stand_in) return [{ when, body: noValue, annotations }];
   const given = formulaAt(setting, `given(${body.stand_in})`, [...path, "stand_in"], "boolean");
+  // The text that is not included may give another figure for a ship that has been changed.
+  if (given.is === "given") given.current = true;
   const both: Node = when
     ? {
         ...given,

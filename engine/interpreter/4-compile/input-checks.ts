@@ -29,6 +29,10 @@ export function fieldOf({ program }: Context, scope: Scope, written: string): Fi
   return { variable, via, listed: !via && variable.kind !== scope.kind && variable.kind !== program.root.kind };
 }
 
+/** Takes an input and the fields that it is derived from, and returns the assumption that results list for it. */
+export const followsFrom = ({ name, title }: InputVariable["input"], from: readonly string[]): string =>
+  `${name} is not given, and follows from ${from.join(" or ")} (${title}).`;
+
 export function declareDerivation(
   context: Context,
   clause: Clause,
@@ -47,8 +51,8 @@ export function declareDerivation(
   const setting = settingWith(context, clause, scope, rule.where, ["derives", name]);
   const { title, symbol, unit } = variable.input;
   const definition = declare(setting, name, { title, symbol, unit, ...rule }, ["derives", name], variable.type.base);
-  const text = `${name} is not given, and follows from ${from.map((each) => each.name).join(" or ")} (${title}).`;
-  if (!rule.assume) definition.annotations = [{ kind: "assumption", text }];
+  const text = followsFrom(variable.input, [rule.from].flat());
+  if (!rule.assume && !rule.cases?.every(({ assume }) => assume)) definition.annotations = [{ kind: "assumption", text }];
   variable.derivation = { from, definition };
 }
 

@@ -118,14 +118,20 @@ export interface Definition extends Cacheable {
 
 export type Variable = InputVariable | Definition;
 
+/** One formula, for the subject and for each member of a list. Only members for which the two agree are counted. */
+export interface AggregateKey {
+  own: Node;
+  each: Node;
+}
+
 /** A formula's node with its meaning; `tree` is how it was written. */
 export type Node = { type: Type; tree: Tree } & (
   | { is: "literal"; value: Scalar }
   | { is: "variable"; variable: Variable; via?: InputVariable }
   | { is: "argument"; index: number }
   | { is: "noValue"; noValue: NoValue }
-  /** With `stated`, a derived input does not count. */
-  | { is: "given"; variable: InputVariable; via?: InputVariable; stated: boolean }
+  /** With `stated`, a derived input does not count. With `current`, nor does one that is kept from before a change. */
+  | { is: "given"; variable: InputVariable; via?: InputVariable; stated: boolean; current?: boolean }
   | { is: "listed"; kind: Kind }
   | { is: "operator"; operator: Operator; args: Node[] }
   | { is: "compare"; operators: Comparison[]; args: Node[] }
@@ -138,7 +144,7 @@ export type Node = { type: Type; tree: Tree } & (
   | { is: "worst"; cases: CaseToCompare[]; args: Node[] }
   | { is: "calculation"; call: CalculationCall; args: Node[]; cacheIndex: number }
   | { is: "lookup"; table: CompiledTable; args: Node[]; place: Place }
-  | ({ is: "aggregate"; name: Aggregate; kind: Kind; args: Node[]; filter?: Node } & Cacheable)
+  | ({ is: "aggregate"; name: Aggregate; kind: Kind; args: Node[]; filter?: Node; key?: AggregateKey } & Cacheable)
 );
 
 /** The nodes of one kind. */
@@ -238,7 +244,7 @@ export function erratumAnnotation(clause: string, { printed, used, why }: Erratu
 
 /** The nodes directly under a node. A lookup's cells are not among them. */
 export function childrenOf(node: Node): Node[] {
-  if (node.is === "aggregate" && node.filter) return [...node.args, node.filter];
+  if (node.is === "aggregate" && node.filter) return [...node.args, node.filter, ...(node.key ? [node.key.each] : [])];
   return "args" in node ? node.args : [];
 }
 

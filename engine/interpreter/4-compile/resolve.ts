@@ -80,13 +80,15 @@ function resolveAggregate(tree: TreeOf<"call">, name: Aggregate, names: Names): 
     );
   expectCount(
     tree,
-    rest.length === takes.length || rest.length === takes.length + 1,
-    ["list", ...takes, "optional filter"].join(", "),
+    rest.length >= takes.length && rest.length <= takes.length + 2,
+    ["list", ...takes, "optional filter", "optional key"].join(", "),
   );
+  const [keyTree] = rest.splice(takes.length + 1);
+  const key = keyTree && { own: resolve(keyTree, names), each: resolve(keyTree, names.inside(kind)) };
   const nodes = rest.map((arg, index) => expectType(resolve(arg, names.inside(kind)), takes[index] ?? "boolean"));
   const type = name.startsWith("at_") ? (nodes[1]?.type ?? ANY) : takes[0] === "boolean" ? BOOLEAN : NUMBER;
   const [args, filter] = [nodes.slice(0, takes.length), nodes[takes.length]];
-  return { is: "aggregate", name, kind, args, filter, tree, type, cacheIndex: -1 };
+  return { is: "aggregate", name, kind, args, filter, key, tree, type, cacheIndex: -1 };
 }
 
 function resolveGiven(tree: TreeOf<"call">, names: Names): Node {

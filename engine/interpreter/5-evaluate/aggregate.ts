@@ -1,5 +1,5 @@
 import { combine, missingInput, NoValue, type Outcome, union, wantsInputs } from "../../common/no-value.ts";
-import type { Annotation, Node } from "../4-compile/program.ts";
+import type { AggregateKey, Annotation, Node } from "../4-compile/program.ts";
 import type { Evaluation } from "./evaluation.ts";
 import type { Reading, Subject } from "./subject.ts";
 
@@ -36,7 +36,7 @@ function listWanted(at: Evaluation, node: AggregateNode): NoValue {
   return missingInput(node.kind.list).needing([node.kind.list, ...others]);
 }
 
-function reduce(at: Evaluation, node: AggregateNode): Reading {
+function reduce(at: Evaluation, node: AggregateNode, members: Iterable<Subject>): Reading {
   const { run } = at.subject;
   const { name, kind } = node;
   if (kind.needed && run.members(kind).length === 0) return { outcome: listWanted(at, node), annotations: [] };
@@ -45,7 +45,7 @@ function reduce(at: Evaluation, node: AggregateNode): Reading {
   let noValue: NoValue | undefined;
   let sum = 0;
   let best: { term: number; evaluation: Evaluation } | undefined;
-  for (const subject of run.subjects(kind)) {
+  for (const subject of members) {
     const evaluation = at.forSubject(subject);
     const term = termOf(evaluation, node);
     annotations = union(annotations, evaluation.annotations);
@@ -69,7 +69,34 @@ function reduce(at: Evaluation, node: AggregateNode): Reading {
   };
 }
 
-/** Evaluates a function over a list, such as `max_of`. It is the same for every subject, so the ship caches it. */
+/** The members that have one value of the key, and the function's result for them. */
+interface Group {
+  members: Subject[];
+  reading?: Reading;
+}
+
+/** A subject whose key has no value is like no member. */
+function groupOf(at: Evaluation, node: AggregateNode, { own, each }: AggregateKey): Group {
+  const { run } = at.subject;
+  const groups = run.root.cached(node, () => {
+    const byKey = new Map<Outcome, Group>();
+    for (const member of run.subjects(node.kind)) {
+      const key = at.forSubject(member).evaluate(each);
+      if (!(key instanceof NoValue)) byKey.get(key)?.members.push(member) ?? byKey.set(key, { members: [member] });
+    }
+    return byKey;
+  });
+  return groups.get(at.forSubject(at.subject).evaluate(own)) ?? { members: [] };
+}
+
+/** Takes an evaluation and a function over a list, and returns the members that the function is taken over. */
+export const membersOf = (at: Evaluation, node: AggregateNode): Iterable<Subject> =>
+  node.key ? groupOf(at, node, node.key).members : at.subject.run.subjects(node.kind);
+
+/** Evaluates a function over a list, such as `max_of`. It is the same for every subject with one key, so the ship caches it. */
 export function aggregate(at: Evaluation, node: AggregateNode): Reading {
-  return at.subject.run.root.cached(node, () => reduce(at, node));
+  if (!node.key) return at.subject.run.root.cached(node, () => reduce(at, node, membersOf(at, node)));
+  const group = groupOf(at, node, node.key);
+  group.reading ??= reduce(at, node, group.members);
+  return group.reading;
 }

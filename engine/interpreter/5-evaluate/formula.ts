@@ -9,6 +9,7 @@ import { calculate } from "./calculation.ts";
 import type { Evaluation } from "./evaluation.ts";
 import { lookUp } from "./lookup.ts";
 import { builtinCall, comparison, interpolation, operation, withAllArguments } from "./operators.ts";
+import { usesKeptValue } from "./read-input.ts";
 import { worstCase } from "./worst-case.ts";
 
 /** Gives the outcome of one node within an evaluation. It evaluates the node's parts with `Evaluation.run`. */
@@ -43,7 +44,9 @@ function functionFor(node: Node): Evaluate {
     case "given": {
       const { variable, via, stated } = node;
       if (via) return ({ subject }) => subject.states(node);
-      return ({ subject }) => subject.gives(variable) || (!stated && subject.derives(variable));
+      return ({ subject }) =>
+        (subject.gives(variable) || (!stated && subject.derives(variable))) &&
+        !(node.current && usesKeptValue(subject, variable));
     }
     case "listed":
       return ({ subject }) => subject.run.members(node.kind).length > 0;

@@ -1,14 +1,15 @@
 // Where an input gets its value: from the ship file, from other inputs, or from its default.
 
+import { ifStale, staleName } from "../../common/input-relations.ts";
 import { memoize } from "../../common/memoize.ts";
 import type { Value } from "../../common/model.ts";
 import { missingInput, NoValue } from "../../common/no-value.ts";
-import { type InputVariable, NO_ANNOTATIONS } from "../4-compile/program.ts";
+import { type Annotation, type InputVariable, NO_ANNOTATIONS } from "../4-compile/program.ts";
 import { Evaluation } from "./evaluation.ts";
 import type { Reading, Subject } from "./subject.ts";
 
 /** The inputs that are being derived now. Two inputs may each follow from the other, and this ends the loop. */
-const deriving: InputVariable[] = [];
+const deriving: { variable: InputVariable; id: string }[] = [];
 
 function stated({ inputs, id, run }: Subject, { name, foreign }: InputVariable): Reading | undefined {
   if (!Object.hasOwn(inputs, name)) return undefined;
@@ -20,8 +21,14 @@ function stated({ inputs, id, run }: Subject, { name, foreign }: InputVariable):
 
 function derived(subject: Subject, variable: InputVariable): Reading | undefined {
   const { derivation } = variable;
-  if (!derivation?.from.some(subject.gives, subject) || deriving.includes(variable)) return undefined;
-  deriving.push(variable);
+  const { id, kind, run } = subject;
+  const isGiven = (source: InputVariable): boolean =>
+    source.kind === kind || source.kind === run.root.kind
+      ? subject.gives(source)
+      : subject.states({ variable: source, listed: true });
+  if (!derivation?.from.some(isGiven) || deriving.some((each) => each.variable === variable && each.id === id))
+    return undefined;
+  deriving.push({ variable, id });
   try {
     const { outcome, annotations } = new Evaluation(subject, derivation.definition).reading();
     return outcome instanceof NoValue ? undefined : { outcome, annotations, derived: true };
@@ -37,7 +44,31 @@ const absent = memoize(
       : { outcome: input.default, annotations: assumed },
 );
 
+const keptNotes = new WeakSet<Annotation>();
+const keptNote = memoize(({ name }: InputVariable): Annotation => {
+  const text = `${name} was given before a change that may affect it, and is used as it is. Confirm that it still holds.`;
+  const note: Annotation = { kind: "assumption", text };
+  keptNotes.add(note);
+  return note;
+});
+
+/** A value that is out of date is worked out again. Where that cannot be done, the vocabulary says whether it is kept. */
+function refreshed(subject: Subject, variable: InputVariable): Reading | undefined {
+  const { name, input } = variable;
+  if (!subject.run.ship.stale || !Object.hasOwn(subject.inputs, staleName(name))) return undefined;
+  const fresh = derived(subject, variable);
+  if (fresh) return fresh;
+  const old = ifStale(input) === "kept" && stated(subject, variable);
+  if (!old) return { outcome: missingInput(name), annotations: NO_ANNOTATIONS };
+  // A formula that does not apply to this subject shows that the change has no bearing on it.
+  return input.depends_on ? { ...old, annotations: [keptNote(variable)] } : old;
+}
+
+/** Takes a subject and an input, and returns whether its value depends on one that is kept from before a change. */
+export const usesKeptValue = (subject: Subject, variable: InputVariable): boolean =>
+  subject.run.ship.stale !== undefined && subject.read(variable).annotations.some((each) => keptNotes.has(each));
+
 /** Takes a subject and one of its own inputs, and returns the input's value, or that it is missing. It is never zero by default. */
 export function readInput(subject: Subject, variable: InputVariable): Reading {
-  return stated(subject, variable) ?? derived(subject, variable) ?? absent(variable);
+  return refreshed(subject, variable) ?? stated(subject, variable) ?? derived(subject, variable) ?? absent(variable);
 }

@@ -59,6 +59,8 @@ export interface CheckResult extends Named {
   reference?: string;
   /** Only a contradiction has these: the fields that cannot all be right. */
   fields?: FieldAt[];
+  /** Only a contradiction has these: the values that an acknowledgement of it records. */
+  compared?: Record<string, Value>;
   /** The user's reason for letting a contradiction stand. */
   acknowledged?: string;
 }

@@ -1,7 +1,6 @@
 // What `icerules check` prints.
 
-import type { Result } from "../../../engine/answers/result/index.ts";
-import { byUtilisation } from "../../../engine/answers/result/index.ts";
+import { acknowledgementLine, byUtilisation, type Result } from "../../../engine/answers/result/index.ts";
 import { formatResult, formatValue, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult, Unresolved } from "../../../engine/interpreter/index.ts";
 import {
@@ -46,10 +45,9 @@ function contradictions(checks: readonly CheckResult[], options: TextOptions): B
       .join(", for ");
     return `${row.subject}: ${row.title}${figures && ` (${figures})`} [${row.name}]: ${row.reason}`;
   });
-  const entry = first.subject === "ship" ? "REASON" : `{ ${first.subject}: REASON }`;
   return [
     ...shortList(items, options),
-    paragraph(`If one is meant, say why in the ship file: acknowledged: { ${first.name}: ${entry} }`),
+    paragraph(`If one is meant, say why in the ship file: ${acknowledgementLine(first)}`),
   ];
 }
 

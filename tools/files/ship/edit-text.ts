@@ -74,10 +74,21 @@ function entryEdits(text: string, node: YAMLMap<Node, Node>, has: Fields, wanted
   return edits;
 }
 
+/** The edits to the entries of a map of maps, such as `defaults`. */
+const nestedEdits = (text: string, node: YAMLMap<Node, Node>, has: Fields, wanted: Fields): Edit[] =>
+  node.items.flatMap((field) => {
+    const [now, entry] = [has[nameOf(field)], wanted[nameOf(field)]];
+    return isMap<Node, Node>(field.value) && isRecord(now) && isRecord(entry)
+      ? entryEdits(text, field.value, now, entry)
+      : [];
+  });
+
 function edited(text: string, has: Fields, wanted: Fields): string {
   const root = parseDocument(text, { merge: true, uniqueKeys: false, logLevel: "silent" }).contents;
   const edits = (isMap<Node, Node>(root) ? root.items : []).flatMap((field): Edit[] => {
     const [now, list] = [has[nameOf(field)], wanted[nameOf(field)]];
+    if (isMap<Node, Node>(field.value) && isRecord(now) && isRecord(list))
+      return nestedEdits(text, field.value, now, list);
     if (!Array.isArray(list)) return [];
     if (isScalar(field.value)) {
       const end = lineEnd(text, endOf(field));
@@ -93,6 +104,11 @@ function edited(text: string, has: Fields, wanted: Fields): string {
       return isMap<Node, Node>(item) && !equal(entry, list[index]) ? entryEdits(text, item, entry, list[index]) : [];
     });
   });
+  const scalars = (fields: Fields): Fields =>
+    Object.fromEntries(
+      Object.entries(fields).filter(([key]) => typeof has[key] !== "object" && !Array.isArray(wanted[key])),
+    );
+  if (isMap<Node, Node>(root)) edits.push(...entryEdits(text, root, scalars(has), scalars(wanted)));
   let cursor = 0;
   const parts = edits
     .sort((a, b) => a[0] - b[0] || a[1] - b[1])

@@ -104,6 +104,7 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
     {
       ...basis,
       ship_verdict: verdict,
+      updates: records("The inputs of other subjects that the new sizes put out of date."),
       members: list(
         "The members.",
         record("A member.", {

@@ -1,4 +1,5 @@
 import { FORMAT } from "../../../common/model.ts";
+import { body, cases, where } from "./formula-schema.ts";
 import {
   fields,
   file,
@@ -32,25 +33,6 @@ const applies: Schema = {
 };
 const topic = text("The topic that --only selects, such as hull/plating.", "^[a-z0-9-]+(/[a-z0-9-]+)*$");
 
-const body = {
-  formula: scalar("A mathjs expression. Angles are in degrees."),
-  not_applicable: text("Gives the status not-applicable, for this reason."),
-  refer: text("Gives the status refer-to-society, for this reason."),
-  fail: text("No value exists, and checks that need it fail, for this reason."),
-  not_held: text("Gives the status not-held, and names the text that is needed."),
-  stand_in: text("The input that takes the place of the text that is not held.", NAME),
-  note: text("A note for every result that depends on this."),
-  assume: text("An assumption to list with every result that depends on this."),
-};
-const cases = list(
-  "The first case whose condition holds gives the value. The last has no condition.",
-  fields("One case.", { when: scalar("The condition of this case."), ...body }),
-  1,
-);
-const where = named("Intermediate results, by name.", {
-  ...fields("A formula, or a value with its symbol and unit.", { ...labels, ...body, cases }),
-  type: ["string", "number", "boolean", "object"],
-});
 const cites = text("A formula that gives the id of the clause to cite, where that differs from case to case.");
 const empirical = texts("Names that a printed formula takes as bare numbers, whatever their units.");
 const value = fields("A value that the clause computes.", {

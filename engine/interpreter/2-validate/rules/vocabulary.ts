@@ -1,4 +1,5 @@
 import type { CalculationRule } from "../../../common/calculation.ts";
+import type { DependencyGroup, InputRelations } from "../../../common/input-relations.ts";
 import {
   fullName,
   type Input,
@@ -15,8 +16,9 @@ import { loadChoices } from "./choices.ts";
 import { loadConventions } from "./conventions.ts";
 import { SCHEMAS } from "./schemas.ts";
 import type { Source } from "./source.ts";
+import { type Dependency, loadDependencies } from "./vocabulary-dependencies.ts";
 
-export interface DeclaredInput extends Input {
+export interface DeclaredInput extends Input, InputRelations {
   name: string;
   place: Place;
   /** The choices that amendments add, each with the files of those that do. */
@@ -51,7 +53,11 @@ export interface Vocabulary {
   conventions: string[];
   /** The inputs that worked examples start from, by name. */
   exampleShips: Map<string, Record<string, unknown>>;
+  /** What puts each consequence, and each result from elsewhere, out of date. */
+  dependencies: Dependency[];
 }
+
+type Written = VocabularyFile & { dependency_groups?: Record<string, DependencyGroup> };
 
 /** What formulas can read: the inputs, and beside each that has variants, which of them was written. */
 export const declaredInputs = ({ inputs }: Kind): DeclaredInput[] =>
@@ -94,7 +100,7 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
   const files = source
     .list(FOLDER)
     .toSorted((a, b) => Number(yields(a)) - Number(yields(b)))
-    .map((file) => ({ file, ...source.read<VocabularyFile>(file, SCHEMAS.vocabulary, problems) }));
+    .map((file) => ({ file, ...source.read<Written>(file, SCHEMAS.vocabulary, problems) }));
   const kinds = new Map<string, Kind>();
   const lists = new Map<string, Kind>();
   let root: Kind | undefined;
@@ -173,5 +179,7 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
   const conventions = loadConventions(root, [...kinds.values()], scales, report);
   // An editor's declaration replaces the package's, whose file comes last.
   const calculations = new Map(files.toReversed().flatMap((each) => Object.entries(each.calculations ?? {})));
-  return { calculations, conventions, root, kinds, lists, results, exampleShips };
+  const groups = new Map(files.toReversed().flatMap(({ dependency_groups: own = {} }) => Object.entries(own)));
+  const dependencies = loadDependencies({ root, kinds, lists }, groups, report);
+  return { calculations, dependencies, conventions, root, kinds, lists, results, exampleShips };
 }

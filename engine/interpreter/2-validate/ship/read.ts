@@ -7,6 +7,7 @@ import { type Acknowledgement, type Doubt, readAcknowledged } from "./acknowledg
 import { withDefaults } from "./defaults.ts";
 import { type Reader, readInputs } from "./inputs.ts";
 import { type Fields, labelOf, OWN_FIELDS, type Refuse, respell } from "./respell.ts";
+import type { StaleValue } from "./stale.ts";
 
 export type Inputs = Readonly<Record<string, Value>>;
 export type Locate = (path: Path, part?: "key" | "value") => Location;
@@ -43,6 +44,12 @@ export interface Ship {
   conventions?: Fields;
   /** What was skipped or guessed in reading its files, for a caller that has no other place to say so. */
   notes?: readonly string[];
+  /** The inputs that a request has set in place of the file's, each as `inputKey` names it. */
+  overridden?: ReadonlySet<string>;
+  /** The typed values that a change to the ship has put out of date. */
+  stale?: readonly StaleValue[];
+  /** The values and rows that are still marked as samples from a starter file. */
+  samples?: readonly string[];
   acknowledged?: readonly Acknowledgement[];
   earlyAdoption: readonly string[];
   locate?: Locate;

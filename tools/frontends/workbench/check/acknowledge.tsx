@@ -10,8 +10,10 @@ const REASON = { title: "Reason to let it stand", type: "text", help: "The repor
 /** The way to each field of a contradiction, and a box to acknowledge it in. */
 export function Acknowledge({ app, row }: { app: App; row: CheckResult }): JSX.Element {
   const written = fieldsOf(app.work.file.ship.acknowledged)[row.name];
-  const forAll = typeof written === "string" || row.subject === app.catalogue.vocabulary.root.id;
+  const forAll =
+    typeof written === "string" || "values" in fieldsOf(written) || row.subject === app.catalogue.vocabulary.root.id;
   const path = ["acknowledged", row.name, ...(forAll ? [] : [row.subject])];
+  const entry = forAll ? written : fieldsOf(written)[row.subject];
   return (
     <div class="fields">
       <p>
@@ -26,8 +28,8 @@ export function Acknowledge({ app, row }: { app: App; row: CheckResult }): JSX.E
       <Field
         name="name"
         input={REASON}
-        value={forAll ? written : fieldsOf(written)[row.subject]}
-        onChange={(value) => app.actions.setField(path, value)}
+        value={typeof entry === "string" ? entry : fieldsOf(entry).reason}
+        onChange={(reason) => app.actions.setField(path, reason ? { reason, values: row.compared } : reason)}
       />
     </div>
   );

@@ -62,7 +62,7 @@ function Proposal({ app, sized }: { app: App; sized: Weighed }): JSX.Element {
   const changing = members.filter(changes);
   const unmet = sized.checks.filter(({ status }) => status !== "pass");
   const apply = async (): Promise<string> => {
-    app.actions.edit((ship) => applySizes(app.catalogue.vocabulary, ship, changing));
+    app.actions.edit((ship) => applySizes(app.catalogue.vocabulary, ship, [...changing, ...sized.updates]));
     return `Changed ${count(changing.length, "member")}. Undo takes that back. ${sized.warnings.join(" ")}`;
   };
   return (
