@@ -8,7 +8,7 @@ const climb = (raw, rules, options = {}) => highest(data, shipOf(raw), { rules, 
 const STRUCTURE = { only: ["plating", "frames"] };
 
 test("it finds the class that a ship was built to, and what blocks the next", async () => {
-  const raw = example("research-ship.yaml");
+  const raw = { ...example("research-ship.yaml"), primary_members: [] };
   const result = await climb(raw, "bv");
   expect(result).toMatchObject({
     verdict: "pass",
@@ -27,8 +27,11 @@ test.each(["bv", "classnk"])(
   async (rules) => {
     const raw = { ...example("research-ship.yaml"), primary_members: [], polar_class: "PC3" };
     const built = applySizes(data.vocabulary, raw, (await size(data, shipOf(raw), { rules })).members);
-    for (const polar_class of ["PC1", "PC7", null])
+    for (const polar_class of ["PC1", null])
       expect(await climb({ ...built, polar_class }, rules, STRUCTURE)).toMatchObject({ highest: "PC3", next: "PC2" });
+    // Under ClassNK, the corrosion additions of PC7 stand in for a table that may give more for a higher class.
+    const above = rules === "bv" ? { highest: "PC3" } : { highest: "PC7", possible: "PC3" };
+    expect(await climb({ ...built, polar_class: "PC7" }, rules, STRUCTURE)).toMatchObject({ ...above, next: "PC2" });
   },
   60_000,
 );
@@ -41,7 +44,9 @@ test("a category and a machinery class that go with the declared class do not hi
     machinery_polar_class: "PC7",
   };
   const result = await climb(raw, "bv");
-  expect(result.highest).toBe("PC5");
+  // The bearings were calculated for PC7, so nothing shows that they meet PC5.
+  expect(result).toMatchObject({ highest: "PC7", possible: "PC5" });
+  expect(result.undecided.flatMap(({ missing }) => missing)).toContain("thrust_bearing_safety_factor");
   expect(result.notes[0]).toMatch(/polar_category, machinery_polar_class/);
 });
 

@@ -29,11 +29,11 @@ test.each([
   ["mechanism_blade_failure", weakMechanism, { propeller_type: "fixed" }],
   ["ship_drive_listed", weakEngine, { electric_or_hydraulic_drive: true }],
   ["ice_zone_span", withFrame, { span_in_ice_zone: 0.3, height_above_base: 6.5 }],
-  ["in_lieu_flange", withFrame, { plate_in_lieu: true }],
-])("%s keeps a failing ship from passing", async (name, make, slip) => {
+  ["in_lieu_flange", withFrame, { plate_in_lieu: true }, ["in_lieu_height"]],
+])("%s keeps a failing ship from passing", async (name, make, slip, others = []) => {
   expect((await checkShip(make({}), "fsicr")).verdict).toBe("fail");
   const { checks } = await checkShip(make(slip), "fsicr");
-  expect(checks.filter(({ status }) => status === "fail").map((row) => row.name)).toEqual([name]);
+  expect(checks.filter(({ status }) => status === "fail").map((row) => row.name)).toEqual([name, ...others]);
 });
 
 const stresses = { thruster_position: "aft centreline", yield_stress: 355, nominal_stress: 200, peak_stress: 300 };
@@ -73,9 +73,10 @@ test("an old ship of class IB has the output of Annex II checked, whatever editi
   expect([row.status, row.required]).toEqual(["fail", expect.closeTo(3676.86, 2)]);
 });
 
-test("highest warns that a line's stresses were worked out for the declared class", async () => {
+test("highest does not use a line's stresses above the class that they were worked out for", async () => {
   const result = await highest(data, shipOf({ ...ship, baltic_class: "IB" }), { rules: "fsicr", only: ["propellers"] });
-  expect([result.highest, result.warnings.join()]).toEqual(["IA", expect.stringContaining("blade_fe_stress")]);
+  expect(result).toMatchObject({ highest: "IB", possible: "IA", verdict: "incomplete" });
+  expect(result.warnings.join()).toContain("blade_fe_stress");
 });
 
 test("highest names no class from a topic that has no check", async () => {

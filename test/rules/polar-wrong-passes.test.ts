@@ -31,11 +31,11 @@ describe.each(["bv", "classnk"])("under %s", (rules) => {
 test("a flag that is taken out or switched off leaves an assumption", async () => {
   const transom = (fields) => edited("plates", "stern-lower-plate", fields);
   expect((await checkShip(transom({ on_transom: true }), "bv")).verdict).toBe("fail");
-  const off = { ...transom({}), shallow_water_speed: 8, rudder_steering: false, rudder_plate_thickness: 8 };
+  const off = { ...transom({}), shallow_water_speed: 1, rudder_steering: false, rudder_plate_thickness: 30 };
   const { verdict, assumptions, remarks } = await checkShip(off, "bv");
   expect(verdict).toBe("pass");
   expect(remarks.find(({ text }) => text.includes("on a transom")).subjects).toContain("stern-lower-plate");
-  expect(assumptions.filter((text) => /^(shallow_water|rudder_steering) is false/.test(text))).toHaveLength(2);
+  expect(assumptions.filter((text) => /^(shallow_water|rudder_steering) is no/.test(text))).toHaveLength(2);
 });
 
 test("an unbracketed longitudinal that stops short of its web frames leaves an assumption", async () => {

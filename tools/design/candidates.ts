@@ -1,6 +1,6 @@
 // The sizes to try, least first, and the formulas that measure them.
 
-import { reach } from "../../engine/answers/result/index.ts";
+import { reachOfAll } from "../../engine/answers/result/index.ts";
 import {
   attempt,
   Fault,
@@ -91,7 +91,8 @@ function checkFormula(program: Program, sizing: Sizing, name: string): void {
   const isRange = /^(range|series)/.test(name);
   if (definition.type.base !== (isRange ? "boolean" : "number"))
     throw new Fault("wrong-type", `this must give ${isRange ? "true or false" : "a number"}. Correct the formula.`);
-  const stray = [...reach(definition)].find(
+  // An input of a size may itself follow from others, but a size always gives it.
+  const stray = [...reachOfAll([definition], ({ is }) => is === "value")].find(
     (variable) => variable.is === "input" && !sizeInputs(sizing).includes(variable.name),
   );
   if (stray && name !== "report")
