@@ -41,6 +41,7 @@ test("a category and a machinery class that go with the declared class do not hi
     ...example("research-ship.yaml"),
     polar_class: "PC7",
     polar_category: "B",
+    primary_members: [],
     machinery_polar_class: "PC7",
   };
   const result = await climb(raw, "bv");

@@ -80,7 +80,7 @@ test("a list from a sheet is written out, with its ids kept as text", () => {
 
 test("an edit that would change another field is given up", () => {
   expect(
-    rewritten("plates:\n  - { id: P, thickness: &t 25 }\nrudder_plate_thickness: *t\n", { P: { thickness: 18 } }),
+    rewritten("plates:\n  - { id: P, thickness: &t 25 }\nremarks: { plate: *t }\n", { P: { thickness: 18 } }),
   ).toBeUndefined();
 });
 

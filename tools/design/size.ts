@@ -130,7 +130,9 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
   }
   const members = [...outcomes.values()].flatMap((done) => done.flatMap(({ row }) => row ?? []));
   // What sizing has put out of date gets remarks of its own below.
-  const result = combine(await checkEach(data, { ...sized, assumed: ship.assumed }, { rules: options.rules, asOf: options.asOf }));
+  const result = combine(
+    await checkEach(data, { ...sized, assumed: ship.assumed }, { rules: options.rules, asOf: options.asOf }),
+  );
   confirmAll(job, members, result);
   const others = [...runs.flatMap((run) => rechecks(design, run, members, result)), ...contradicted(job, result)];
   const [links, stale] = [remarksOn(job, outcomes), staleUpdates(runs, sized)];

@@ -33,11 +33,12 @@ const reachOfUsed = memoize((used: Program["used"]) => reachOfAll(used));
 /** Returns the inputs that the edition's clauses read, and the inputs from which any of those can follow. */
 export const editionReads = ({ used }: Program): ReadonlySet<Variable> => reachOfUsed(used);
 
-
 // Every copy of a program for a day of assessment has the same scopes and conditions.
 const valuesRead = memoize((scopes: Program["scopes"]) => {
   const variables = [...scopes.values()].flatMap((scope) => scope.variables);
-  return new Set(variables.flatMap((variable) => (variable.is === "value" ? nodesOf(variable).flatMap(valuesUsedIn) : [])));
+  return new Set(
+    variables.flatMap((variable) => (variable.is === "value" ? nodesOf(variable).flatMap(valuesUsedIn) : [])),
+  );
 });
 const factsRead = memoize((conditions: Program["conditions"]) => new Set([...conditions.values()].flatMap(factsOf)));
 

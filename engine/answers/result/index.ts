@@ -1,6 +1,7 @@
 // What tools/ may use of result/.
-export { cautionsOf } from "./cautions.ts";
+
 export { acknowledgementLine } from "./acknowledge.ts";
+export { cautionsOf } from "./cautions.ts";
 export { changeInputs } from "./change-inputs.ts";
 export type { Coverage, CoveredPart } from "./coverage.ts";
 export { editionFingerprint, programFingerprint, shipFingerprint } from "./fingerprint.ts";

@@ -105,6 +105,11 @@ export class ResultBuilder {
     }
   }
 
+  /** Returns the annotation with this text, if the result already has one. */
+  annotationSaying(text: string): Annotation | undefined {
+    return [...this.annotated.keys()].find((annotation) => annotation.text === text);
+  }
+
   /** Gives one remark for each distinct line, because several annotations may read alike. */
   private remarks(): Pick<Result, "assumptions" | "notes" | "remarks"> {
     const byLine = new Map<string, Remark>();

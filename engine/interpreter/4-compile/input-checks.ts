@@ -52,7 +52,8 @@ export function declareDerivation(
   const { title, symbol, unit } = variable.input;
   const definition = declare(setting, name, { title, symbol, unit, ...rule }, ["derives", name], variable.type.base);
   const text = followsFrom(variable.input, [rule.from].flat());
-  if (!rule.assume && !rule.cases?.every(({ assume }) => assume)) definition.annotations = [{ kind: "assumption", text }];
+  if (!rule.assume && !rule.cases?.every(({ assume }) => assume))
+    definition.annotations = [{ kind: "assumption", text }];
   variable.derivation = { from, definition };
 }
 
