@@ -4,16 +4,6 @@
 import type { Value } from "./model.ts";
 import type { NoValue } from "./no-value.ts";
 
-/** A calculation as the vocabulary declares it. Each map goes from a name to its unit, which is "1" where it has none. */
-export interface CalculationRule {
-  title: string;
-  /** The values and inputs that it reads from the subject whose formula calls it. */
-  takes?: Record<string, string>;
-  /** The members of the kind `of` whose input `by` names the same thing, and what it reads from each of them. */
-  group?: { of: string; by: string; takes: Record<string, string> };
-  gives: Record<string, string>;
-}
-
 /** Values by the names under `takes`. */
 export type Arguments = Readonly<Record<string, Value>>;
 

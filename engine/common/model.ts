@@ -1,7 +1,5 @@
 // Rule data as it is written. docs/rule-language.md says what each field means.
 
-import type { CalculationRule } from "./calculation.ts";
-
 export const FORMAT = 1;
 
 export type Scalar = number | string | boolean;
@@ -305,4 +303,14 @@ export function isTable(item: Clause | Table): item is Table {
 /** Returns whether a value is a map of fields, and not a list or a single value. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** A calculation as the vocabulary declares it. Each map goes from a name to its unit, which is "1" where it has none. */
+export interface CalculationRule {
+  title: string;
+  /** The values and inputs that it reads from the subject whose formula calls it. */
+  takes?: Record<string, string>;
+  /** The members of the kind `of` whose input `by` names the same thing, and what it reads from each of them. */
+  group?: { of: string; by: string; takes: Record<string, string> };
+  gives: Record<string, string>;
 }

@@ -89,7 +89,8 @@ export {
   shipError,
 } from "./2-validate/ship/read.ts";
 export { type Fields, respell } from "./2-validate/ship/respell.ts";
-export { inputKey, leftOutAfter, type StaleValue, withoutStale } from "./2-validate/ship/stale.ts";
+export type { StaleValue } from "./2-validate/ship/ship.ts";
+export { inputKey, leftOutAfter, withoutStale } from "./2-validate/ship/stale.ts";
 export { following } from "./3-consolidate/apply.ts";
 export type { Landing, Resolution } from "./3-consolidate/builder.ts";
 export { byName, changePart, isWhole, operationOf } from "./3-consolidate/change.ts";

@@ -6,7 +6,6 @@ import { formatValue } from "../../engine/common/index.ts";
 import type { CheckResult, Inputs, Kind } from "../../engine/interpreter/index.ts";
 import { formsOf, namesIn } from "../../engine/interpreter/index.ts";
 import type { Edition, Remarks } from "./basis.ts";
-import type { Update } from "./stale.ts";
 
 /**
  * sized: passes with its new size. partly-sized: has a size, but a check of it cannot be decided.
@@ -85,4 +84,12 @@ export function labelOf(kind: Kind, names: readonly string[], inputs: Inputs): s
     };
   });
   return parts.flatMap(({ name, text }) => (written.has(name) ? [] : text)).join(" ");
+}
+
+/** Inputs of one subject that sizing does not choose, but that follow from what it has chosen or depend on it. */
+export interface Update {
+  id: string;
+  kind: string;
+  /** The inputs to write to the subject; null removes one. */
+  changes: Record<string, Value | null>;
 }

@@ -2,15 +2,8 @@
 
 import { groupBy, ifStale, NoValue, type Value } from "../../engine/common/index.ts";
 import { type Kind, Run, type Ship, type StaleValue } from "../../engine/interpreter/index.ts";
+import type { Update } from "./sized.ts";
 import { someOf } from "./warnings.ts";
-
-/** Inputs of one subject that sizing does not choose, but that follow from what it has chosen or depend on it. */
-export interface Update {
-  id: string;
-  kind: string;
-  /** The inputs to write to the subject; null removes one. */
-  changes: Record<string, Value | null>;
-}
 
 interface Updated extends StaleValue {
   value: Value | null;

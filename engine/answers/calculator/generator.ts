@@ -23,16 +23,20 @@ const MOST_LINES = 6000;
 
 const isLiteral = (operand: Operand): boolean => /^(true|false|"[^"]*")$/.test(operand);
 
+/** Thrown when the source would be too long to be worth generating. */
 export class TooLong extends Error {}
 
 /** The path being generated always ends in the interpreter, so the rest of it is not needed. */
 export class DeadEnd extends Error {}
 
+/**
+ * Collects the lines of JavaScript that compute some variables. Each method returns the operand that has its result.
+ */
 export class Generator {
   readonly lines: string[] = [];
   /** What the source refers to as k0, k1, … */
   readonly constants: unknown[] = [];
-  /** The slots already worked out on the way to this line. */
+  /** The variables that are already computed on the way to this line. */
   private known: Map<Variable, Operand>;
   /** The inputs that are given, and what `with` has replaced. */
   private given: ReadonlyMap<Variable, Operand>;

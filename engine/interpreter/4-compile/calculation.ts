@@ -1,27 +1,14 @@
 // Resolves a call to a calculation that the vocabulary declares. What it reads becomes the call's arguments, so
 // everything that follows dependencies sees them as it sees those of any function.
 
-import type { Calculation, CalculationRule } from "../../common/calculation.ts";
+import type { CalculationRule } from "../../common/model.ts";
 import { didYouMean, Fault } from "../../common/problems.ts";
 import { ratio, unitOf } from "../../common/unit.ts";
 import type { Tree } from "../1-read/formula/tree.ts";
+import type { Names } from "./names.ts";
 import { scaled } from "./nodes.ts";
-import type { InputVariable, Node } from "./program.ts";
-import type { Names } from "./resolve.ts";
+import type { CalculationCall, InputVariable, Node } from "./program.ts";
 import { NUMBER, typeOfScalar } from "./types.ts";
-
-/** One result of a calculation. */
-export interface CalculationCall {
-  name: string;
-  rule: CalculationRule;
-  /** Absent where the rules were loaded without its code. */
-  calculate?: Calculation;
-  result: string;
-  /** What it reads from the calling subject, by the names under `takes`. */
-  takes: [string, Node][];
-  /** `includesCaller` is false where the caller is the thing that the members name. */
-  group?: { by: InputVariable; takes: [string, Node][]; includesCaller: boolean };
-}
 
 /** An amendment may have restated a value, and the calculation must still get it in the unit that it declares. */
 function inUnitOf(node: Node, wanted: string): Node {

@@ -1,3 +1,5 @@
+// Compiles an edition: declares what each clause defines, resolves every formula, and joins the input checks to it.
+
 import type { Clause, Conditions, Table } from "../../common/model.ts";
 import { attempt, didYouMean, type Path, type Problem } from "../../common/problems.ts";
 import { parseFormula } from "../1-read/formula/parse.ts";
@@ -14,7 +16,7 @@ import type { Condition, Program, Scope } from "./program.ts";
 import { emptyScope, scopeOver } from "./scope.ts";
 import { compileTable } from "./table.ts";
 
-/** The root's sheet comes first. */
+/** The scope of the ship itself must come first in `all`. */
 function programOver(edition: Edition, vocabulary: Vocabulary, all: readonly Scope[]): Program {
   const scopes = new Map(all.map((scope) => [scope.kind.id, scope]));
   const root = all[0] as Scope;
@@ -108,7 +110,7 @@ export function compile(
   only?: string,
 ): Program {
   const homes = edition.clauses.filter(({ values, checks }) => !only || values?.[only] || checks?.[only]);
-  // A name that is not there is answered with the nearest of all that are.
+  // An unknown name needs the whole edition, so that the error can suggest the nearest name.
   const whole = !only || homes.length === 0;
   const context = begin(source, vocabulary, edition, problems, whole);
   const { program } = context;

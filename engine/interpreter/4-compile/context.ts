@@ -11,6 +11,7 @@ import type { Kind } from "../2-validate/rules/vocabulary.ts";
 import type { Edition } from "../3-consolidate/consolidate.ts";
 import { nameAfter } from "../3-consolidate/rename.ts";
 import { type Extent, expectExtent, extentOf } from "./extent.ts";
+import type { Names } from "./names.ts";
 import {
   type Definition,
   type Node,
@@ -20,7 +21,6 @@ import {
   valueNamed,
   variableNamed,
 } from "./program.ts";
-import type { Names } from "./resolve.ts";
 import { ANY } from "./types.ts";
 
 /** The state of one compilation. */

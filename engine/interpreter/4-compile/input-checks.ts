@@ -8,6 +8,7 @@ import type { Definition, Field, InputVariable, Program, Scope } from "./program
 
 export const INPUT_CHECKS = "input-checks";
 
+/** Throws a `Fault` if a field that only the input checks may have is used in a rulebook. */
 export function expectInputChecks({ host }: Context, what: string): void {
   if (!host) throw new Fault("forbidden-construct", `"${what}" belongs in rules/${INPUT_CHECKS}/. Move it there.`);
 }
@@ -19,7 +20,10 @@ function inputIn(scopes: readonly (Scope | undefined)[], name: string): InputVar
   throw new Fault("unknown-name", `there is no such input as "${name}" here.${didYouMean(name, known)}`);
 }
 
-/** An input by name: the subject's or the ship's; or, after a dot, that of a list or of a named member. */
+/**
+ * Returns the field that a name means: an input of the subject or the ship, or after a dot, of a list or a named
+ * member.
+ */
 export function fieldOf({ program }: Context, scope: Scope, written: string): Field {
   const [owner = "", name] = written.split(".");
   const via = name === undefined ? undefined : scope.inputs.get(owner);
@@ -33,6 +37,7 @@ export function fieldOf({ program }: Context, scope: Scope, written: string): Fi
 export const followsFrom = ({ name, title }: InputVariable["input"], from: readonly string[]): string =>
   `${name} is not given, and follows from ${from.join(" or ")} (${title}).`;
 
+/** Declares how an input follows from others when it is not given. */
 export function declareDerivation(
   context: Context,
   clause: Clause,

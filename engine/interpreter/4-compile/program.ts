@@ -1,6 +1,7 @@
-// A compiled edition: every name resolved, every type checked.
+// A compiled edition, in which every name is resolved and every type is checked. This is what the evaluator runs.
 
-import type { CheckRule, Clause, Erratum, Scalar, Sense, Table, Value } from "../../common/model.ts";
+import type { Calculation } from "../../common/calculation.ts";
+import type { CalculationRule, CheckRule, Clause, Erratum, Scalar, Sense, Table, Value } from "../../common/model.ts";
 import type { NoValue } from "../../common/no-value.ts";
 import type { Comparison } from "../../common/numbers.ts";
 import type { Place } from "../../common/problems.ts";
@@ -9,7 +10,6 @@ import type { Operator, Tree } from "../1-read/formula/tree.ts";
 import type { DeclaredInput, Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
 import type { Edition } from "../3-consolidate/consolidate.ts";
 import { nameAfter } from "../3-consolidate/rename.ts";
-import type { CalculationCall } from "./calculation.ts";
 import type { Matcher } from "./headings.ts";
 
 /** `any` is the type of a status, and of whatever failed to compile. */
@@ -40,7 +40,7 @@ export interface InputVariable extends Cacheable {
   is: "input";
   name: string;
   kind: Kind;
-  /** Its position among the slots of its sheet. */
+  /** Its position among the variables of its scope. */
   index: number;
   type: Type;
   input: DeclaredInput;
@@ -210,7 +210,7 @@ export interface Scope {
   checks: Map<string, Check>;
   /** The edition's renames, by which data outside the rulebook still finds its values. */
   renames: Edition["renames"];
-  /** Every slot of the kind, local ones included, by index. */
+  /** Every variable of the kind, local ones included, by index. */
   variables: Variable[];
   /** How many positions a subject's cache has so far. They are given on first use, so a query's caches stay small. */
   cacheLayout: { size: number };
@@ -236,23 +236,24 @@ export interface Program {
 /** The input through which formulas read the day of assessment. */
 export const ASSESSMENT_DATE = "assessment_date";
 
+/** Takes an erratum and the number of its clause or table, and returns the annotation that results list for it. */
 export function erratumAnnotation(clause: string, { printed, used, why }: Erratum): Annotation {
   const sentence = (text: unknown): string => String(text).trim().replace(/\.?$/, ".");
-  const text = `As we hold it: ${sentence(printed)} Used: ${sentence(used)} ${sentence(why)}`;
+  const text = `In our copy of the text: ${sentence(printed)} Used: ${sentence(used)} ${sentence(why)}`;
   return { kind: "erratum", clause, text, erratum: { printed: String(printed), used: String(used), why } };
 }
 
-/** The nodes directly under a node. A lookup's cells are not among them. */
+/** Returns the nodes directly under a node. The cells of a table are not among those of a lookup. */
 export function childrenOf(node: Node): Node[] {
   if (node.is === "aggregate" && node.filter) return [...node.args, node.filter, ...(node.key ? [node.key.each] : [])];
   return "args" in node ? node.args : [];
 }
 
-/** The value that has this name, or that had it. */
+/** Returns the value of a scope that has this name, or that had it before an amendment renamed it. */
 export const valueNamed = (scope: Scope | undefined, name: string): Definition | undefined =>
   scope?.values.get(name) ?? (scope?.renames.length ? scope.values.get(nameAfter(scope.renames, name)) : undefined);
 
-/** The value of this name, or else the input. */
+/** Returns the value of a scope that has this name, or else the input. */
 export const variableNamed = (scope: Scope | undefined, name: string): Variable | undefined =>
   valueNamed(scope, name) ?? scope?.inputs.get(name);
 
@@ -263,6 +264,19 @@ export const partsOf = <Fact>(group: Group<Fact>): Condition<Fact>[] => ("all" i
 export const leavesOf = <Fact>(condition: Condition<Fact>): Leaf<Fact>[] =>
   "fact" in condition ? [condition] : partsOf(condition).flatMap(leavesOf);
 
-/** The inputs and values that a condition tests. */
+/** Returns the inputs and values that a condition tests, once for each test. */
 export const factsOf = (condition?: Condition): Variable[] =>
   condition ? leavesOf(condition).map(({ fact }) => fact) : [];
+
+/** One result of a calculation. */
+export interface CalculationCall {
+  name: string;
+  rule: CalculationRule;
+  /** Absent where the rules were loaded without its code. */
+  calculate?: Calculation;
+  result: string;
+  /** What it reads from the calling subject, by the names under `takes`. */
+  takes: [string, Node][];
+  /** `includesCaller` is false where the caller is the thing that the members name. */
+  group?: { by: InputVariable; takes: [string, Node][]; includesCaller: boolean };
+}

@@ -1,32 +1,17 @@
-// Gives a parsed formula its meaning, and refuses what has none.
+// From a `Tree` to a `Node`: finds what each name and function means, and checks the types.
 
-import type { Calculations } from "../../common/calculation.ts";
-import { didYouMean, Fault, type Place } from "../../common/problems.ts";
+import { didYouMean, Fault } from "../../common/problems.ts";
 import { AGGREGATES, type Aggregate, BUILTINS } from "../1-read/formula/functions.ts";
 import { printTree, type Tree } from "../1-read/formula/tree.ts";
-import type { Kind, Vocabulary } from "../2-validate/rules/vocabulary.ts";
+import type { Kind } from "../2-validate/rules/vocabulary.ts";
 import { resolveCalculation } from "./calculation.ts";
 import { findHeading } from "./headings.ts";
-import { type LoadCaseFinder, overridesOf, resolveWorst } from "./load-cases.ts";
+import { overridesOf, resolveWorst } from "./load-cases.ts";
+import type { Names } from "./names.ts";
 import type { CompiledTable, Node, Type } from "./program.ts";
 import { ANY, BOOLEAN, expectChoice, expectType, isDated, NUMBER, typeOfScalar, unite } from "./types.ts";
 
 type TreeOf<K extends Tree["kind"]> = Extract<Tree, { kind: K }>;
-
-/** What the names in a formula can mean. */
-export interface Names extends LoadCaseFinder {
-  vocabulary: Vocabulary;
-  /** The kind of subject whose formula it is, and the calculations that it can call. A table's cell has neither. */
-  caller?: { kind: Kind; calculations: Calculations };
-  table(name: string): CompiledTable | undefined;
-  tableNames(): string[];
-  place: Place;
-  /** `given` asks what the ship file says, and not what follows from it. */
-  stated?: boolean;
-  find(tree: TreeOf<"name">): Node;
-  /** The names seen by each member of a list. */
-  inside(kind: Kind): Names;
-}
 
 function expectCount(tree: TreeOf<"call">, fits: boolean, form: string): void {
   if (!fits)
@@ -101,7 +86,7 @@ function resolveGiven(tree: TreeOf<"call">, names: Names): Node {
     return { is: "given", variable: node.variable, via: node.via, stated: names.stated === true, tree, type: BOOLEAN };
   throw new Fault(
     "wrong-arguments",
-    `${printTree(node.tree)} is no input. Give "given" the name of an input or a list.`,
+    `${printTree(node.tree)} is not an input. Give "given" the name of an input or a list.`,
   );
 }
 
@@ -210,6 +195,7 @@ function resolveCall(tree: TreeOf<"call">, names: Names): Node {
   return { is: "builtin", builtin, args, tree, type: { base: gives } };
 }
 
+/** Takes a parsed formula and the names that it can see, and returns its node. Throws a `Fault` for any error in it. */
 export function resolve(tree: Tree, names: Names): Node {
   switch (tree.kind) {
     case "literal":

@@ -7,6 +7,7 @@ import { placeOf } from "../3-consolidate/consolidate.ts";
 import { sameHeading } from "../3-consolidate/old.ts";
 import type { Context } from "./context.ts";
 import { type Matcher, parseHeading } from "./headings.ts";
+import type { Names } from "./names.ts";
 import {
   type Annotation,
   type Cell,
@@ -15,7 +16,7 @@ import {
   NO_ANNOTATIONS,
   type Node,
 } from "./program.ts";
-import { type Names, resolve } from "./resolve.ts";
+import { resolve } from "./resolve.ts";
 import { ANY, typeOfScalar } from "./types.ts";
 
 const SPECIAL_CELLS = new Map<Scalar, [NoValueStatus, string]>([

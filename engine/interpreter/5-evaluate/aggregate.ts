@@ -1,3 +1,5 @@
+// Functions over the members of a list, such as `max_of` and `sum_of`.
+
 import { combine, missingInput, NoValue, type Outcome, union, wantsInputs } from "../../common/no-value.ts";
 import type { AggregateKey, Annotation, Node } from "../4-compile/program.ts";
 import type { Evaluation } from "./evaluation.ts";
@@ -29,8 +31,8 @@ export function attributed(noValue: NoValue, { kind, id, run }: Subject): NoValu
   );
 }
 
-/** The list itself is wanted, with whatever else of the ship any member of it would need. */
-function listWanted(at: Evaluation, node: AggregateNode): NoValue {
+/** Says that the list is missing, together with the inputs of the ship that any member of it would need. */
+function missingList(at: Evaluation, node: AggregateNode): NoValue {
   const term = termOf(at.forSubject(at.subject.run.subject(node.kind, { id: "", inputs: {} })), node);
   const others = term instanceof NoValue ? term.missing.filter((name) => !node.kind.inputs.has(name)) : [];
   return missingInput(node.kind.list).needing([node.kind.list, ...others]);
@@ -39,7 +41,7 @@ function listWanted(at: Evaluation, node: AggregateNode): NoValue {
 function reduce(at: Evaluation, node: AggregateNode, members: Iterable<Subject>): Reading {
   const { run } = at.subject;
   const { name, kind } = node;
-  if (kind.needed && run.members(kind).length === 0) return { outcome: listWanted(at, node), annotations: [] };
+  if (kind.needed && run.members(kind).length === 0) return { outcome: missingList(at, node), annotations: [] };
   const sign = name.includes("max") ? 1 : -1;
   let annotations: readonly Annotation[] = [];
   let noValue: NoValue | undefined;

@@ -3,8 +3,7 @@
 import type { Arguments, Call } from "../../common/calculation.ts";
 import type { Value } from "../../common/model.ts";
 import { combine, firstNoValue, NoValue, type Outcome, wantsInputs } from "../../common/no-value.ts";
-import type { CalculationCall } from "../4-compile/calculation.ts";
-import type { Annotation, Node } from "../4-compile/program.ts";
+import type { Annotation, CalculationCall, Node } from "../4-compile/program.ts";
 import { attributed } from "./aggregate.ts";
 import type { Evaluation } from "./evaluation.ts";
 import type { Subject } from "./subject.ts";

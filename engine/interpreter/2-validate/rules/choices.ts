@@ -3,9 +3,9 @@
 import type { Amendment } from "../../../common/model.ts";
 import { didYouMean, type Problem } from "../../../common/problems.ts";
 import { amendmentFiles, type FiledAmendment, rulebookIds } from "./amendments.ts";
+import type { DeclaredInput, Kind } from "./kind.ts";
 import { SCHEMAS } from "./schemas.ts";
 import type { Source } from "./source.ts";
-import type { DeclaredInput, Kind } from "./vocabulary.ts";
 
 function addChoices(input: DeclaredInput, choices: readonly string[], file: string): DeclaredInput {
   const { choices: known = [], added = {} } = input;

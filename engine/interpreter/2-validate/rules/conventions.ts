@@ -2,7 +2,7 @@
 import type { Scale } from "../../../common/model.ts";
 import { type Place, type Report, within } from "../../../common/problems.ts";
 import { formsOf } from "../../1-read/fields/shorthand.ts";
-import type { Kind } from "./vocabulary.ts";
+import type { Kind } from "./kind.ts";
 
 /** Ties each scale to its inputs, and gives the names of those fields. */
 export function loadConventions(

@@ -2,7 +2,7 @@
 
 import { type Consequence, consequencesOf, type DependencyGroup } from "../../../common/input-relations.ts";
 import { attempt, didYouMean, Fault, type Report, within } from "../../../common/problems.ts";
-import type { DeclaredInput, Kind } from "./vocabulary.ts";
+import type { DeclaredInput, Kind } from "./kind.ts";
 
 /** `later` and `earlier` are positions in an input's list of choices. */
 const DIRECTIONS = ["higher", "lower", "later", "earlier"] as const;

@@ -1,45 +1,17 @@
-import type { CalculationRule } from "../../../common/calculation.ts";
-import type { DependencyGroup, InputRelations } from "../../../common/input-relations.ts";
-import {
-  fullName,
-  type Input,
-  isRecord,
-  type Scale,
-  type SharedResult,
-  type Value,
-  type VocabularyFile,
-} from "../../../common/model.ts";
-import { attempt, didYouMean, type Place, type Problem } from "../../../common/problems.ts";
+import type { DependencyGroup } from "../../../common/input-relations.ts";
+import type { CalculationRule } from "../../../common/model.ts";
+import { fullName, type Input, isRecord, type SharedResult, type VocabularyFile } from "../../../common/model.ts";
+import { attempt, didYouMean, type Problem } from "../../../common/problems.ts";
 import { readField } from "../../1-read/fields/field.ts";
 import { formsOf } from "../../1-read/fields/shorthand.ts";
 import { loadChoices } from "./choices.ts";
 import { loadConventions } from "./conventions.ts";
+import type { DeclaredInput, Kind } from "./kind.ts";
 import { SCHEMAS } from "./schemas.ts";
 import type { Source } from "./source.ts";
 import { type Dependency, loadDependencies } from "./vocabulary-dependencies.ts";
 
-export interface DeclaredInput extends Input, InputRelations {
-  name: string;
-  place: Place;
-  /** The choices that amendments add, each with the files of those that do. */
-  added?: Record<string, string[]>;
-  /** The numbered marks that may stand for it. */
-  scale?: Scale;
-}
-
-/** A kind of subject. */
-export interface Kind {
-  id: string;
-  title: string;
-  /** The field that lists its members; empty for the root. */
-  list: string;
-  needed: boolean;
-  /** For a starter file: what sets each of several members apart. */
-  samples?: Record<string, Value>[];
-  /** Its rows need no ids. */
-  unnamed?: boolean;
-  inputs: Map<string, DeclaredInput>;
-}
+export type { DeclaredInput, Kind } from "./kind.ts";
 
 export interface Vocabulary {
   root: Kind;

@@ -15,15 +15,6 @@ export interface Acknowledgement {
   values?: Readonly<Record<string, Value>>;
 }
 
-/** A field that could be read in two ways, which counts as a contradiction; or one that is read on an assumption. */
-export interface Doubt {
-  /** The id of its kind of subject, and of its subject. */
-  kind: string;
-  subject: string;
-  input: string;
-  reason: string;
-}
-
 const FORM = "Copy the line that a check shows for the contradiction, and write your reason in it.";
 
 const isValue = (value: unknown): value is Value =>

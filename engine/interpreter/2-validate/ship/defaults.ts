@@ -6,8 +6,8 @@ import { isBlank, loose } from "../../1-read/fields/field.ts";
 import type { Kind } from "../rules/vocabulary.ts";
 import { type Reader, readInputs } from "./inputs.ts";
 import { basisIn, overlay } from "./overlay.ts";
-import type { Member } from "./read.ts";
 import { respell } from "./respell.ts";
+import type { Member } from "./ship.ts";
 
 /** One entry of `defaults`, read for one of the lists that its key names. */
 interface Entry extends Pick<Reader, "doubts" | "assumed"> {

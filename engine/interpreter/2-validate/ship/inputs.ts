@@ -4,8 +4,8 @@ import { formatValue } from "../../../common/numbers.ts";
 import { Fault, type Path, quoted } from "../../../common/problems.ts";
 import { isBlank, readField, thousandsOf, variantFor } from "../../1-read/fields/field.ts";
 import type { DeclaredInput, Kind, Vocabulary } from "../rules/vocabulary.ts";
-import type { Doubt } from "./acknowledged.ts";
 import { findInput, isRemark, nearestInput } from "./names.ts";
+import type { Doubt } from "./respell.ts";
 import { type Fields, labelOf, OWN_FIELDS, type Refuse } from "./respell.ts";
 import { placeMark } from "./scale.ts";
 

@@ -4,8 +4,8 @@ import { choiceFor } from "../../1-read/fields/field.ts";
 import { formsOf, namesIn } from "../../1-read/fields/shorthand.ts";
 import type { DeclaredInput, Kind, Vocabulary } from "../rules/vocabulary.ts";
 import { findInput } from "./names.ts";
-import type { Inputs, Ship } from "./read.ts";
 import type { Fields } from "./respell.ts";
+import type { Inputs, Ship } from "./ship.ts";
 
 /** The inputs as a ship file would state them: each choice as its variant, where it has one. */
 export function inFull(kind: Kind, inputs: Inputs): Inputs {

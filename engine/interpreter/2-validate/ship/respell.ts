@@ -6,7 +6,6 @@ import { Fault, type Path, quoted } from "../../../common/problems.ts";
 import { amountOf, choiceFor, isBlank, isNumeric, loose, variantFor } from "../../1-read/fields/field.ts";
 import { expand, formsOf, namesIn } from "../../1-read/fields/shorthand.ts";
 import type { Kind, Vocabulary } from "../rules/vocabulary.ts";
-import type { Doubt } from "./acknowledged.ts";
 import { checkHeading, findInput, underHeading } from "./names.ts";
 
 export type Fields = Record<string, unknown>;
@@ -155,4 +154,13 @@ export function respell(
     assumed,
     asWritten: (path) => path.map((step, index) => keys.get(path.slice(0, index + 1).join("/")) ?? step),
   };
+}
+
+/** A field that could be read in two ways, which counts as a contradiction; or one that is read on an assumption. */
+export interface Doubt {
+  /** The id of its kind of subject, and of its subject. */
+  kind: string;
+  subject: string;
+  input: string;
+  reason: string;
 }

@@ -7,7 +7,7 @@ import { fullName, type Value } from "../../../common/model.ts";
 import { same } from "../../../common/numbers.ts";
 import type { DeclaredInput, Kind, Vocabulary } from "../rules/vocabulary.ts";
 import type { Dependency } from "../rules/vocabulary-dependencies.ts";
-import type { Inputs, Member, Ship } from "./read.ts";
+import type { Inputs, Member, Ship, StaleValue } from "./ship.ts";
 
 /** One input of one subject that has another value now. */
 interface Change {
@@ -20,15 +20,6 @@ interface Change {
   /** The change that the caller made, of which this one may be an effect. */
   cause: string;
   isEffect: boolean;
-}
-
-/** A typed value that is out of date. */
-export interface StaleValue {
-  kind: Kind;
-  subject: string;
-  input: DeclaredInput;
-  /** What has changed, such as "polar_class" or "thickness of plates". */
-  cause: string;
 }
 
 /** The key by which a change, or a set of changed inputs, names an input of one kind of subject. */
