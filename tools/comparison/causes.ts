@@ -198,14 +198,14 @@ export class Tracer {
     });
     const copies = both((side) => {
       const value = outcomeAt(replacements[side]) ?? outcomeAt(replacements[1 - side] as Site);
-      const variable = withs[side]?.pinned ?? variableIn(subjects[side], node.pinned);
+      const variable = withs[side]?.overridden ?? variableIn(subjects[side], node.overridden);
       return variable && value !== undefined && !(value instanceof NoValue)
         ? subjects[side].withOverride(variable, value)
         : subjects[side];
     });
     const targets = both((side) => withs[side]?.target ?? variableIn(subjects[side], node.target));
     const loadCases = both((side) => {
-      const variable = variableIn(subjects[side], node.pinned);
+      const variable = variableIn(subjects[side], node.overridden);
       return variable?.is === "value" && variable.loadCase ? variable : undefined;
     });
     const [old, fresh] = copies.map(({ overrides }) =>

@@ -228,11 +228,11 @@ export class Generator {
 
   private withOverride(node: Extract<Node, { is: "with" }>): Operand {
     const replacement = this.node(node.args[2] as Node);
-    const loadCase = node.pinned.is === "value" ? node.pinned.loadCase : undefined;
+    const loadCase = node.overridden.is === "value" ? node.overridden.loadCase : undefined;
     if (loadCase && replacement !== "true") return this.giveUp();
     const overrides = [...(loadCase?.overrides ?? [])].map(([each, by]) => [each, this.variable(by)] as const);
     const { given, known } = this;
-    this.given = new Map([...given, [node.pinned, replacement], ...overrides]);
+    this.given = new Map([...given, [node.overridden, replacement], ...overrides]);
     this.known = new Map(this.given);
     const result = this.variable(node.target);
     [this.given, this.known] = [given, known];

@@ -228,8 +228,9 @@ export class Explainer {
         const [, , replacement] = node.args as [Node, Node, Node];
         const value = outcomes.get(replacement) as Outcome;
         this.substitute(subject, definition, replacement, outcomes, uses);
-        if (!(value instanceof NoValue)) uses.add(this.step(subject.withOverride(node.pinned, value), node.target));
-        const { replacements = [] } = (value === true && node.pinned.is === "value" && node.pinned.loadCase) || {};
+        if (!(value instanceof NoValue)) uses.add(this.step(subject.withOverride(node.overridden, value), node.target));
+        const { replacements = [] } =
+          (value === true && node.overridden.is === "value" && node.overridden.loadCase) || {};
         // A constant is already shown in the step's variant.
         for (const each of replacements)
           if (each.branches[0]?.body.is !== "literal") uses.add(this.step(subject, each));

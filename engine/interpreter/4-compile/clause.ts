@@ -14,7 +14,7 @@ import {
 import { attempt, didYouMean, Fault, type Path } from "../../common/problems.ts";
 import type { BaseType } from "../1-read/formula/functions.ts";
 import { placeOf } from "../3-consolidate/consolidate.ts";
-import { type Context, whenNamed } from "./context.ts";
+import { type Context, declareWhenUsed } from "./context.ts";
 import { declareLoadCase } from "./declare-load-case.ts";
 import { declare, refuseReserved, settingWith } from "./definition.ts";
 import { declareDerivation, expectInputChecks, fieldOf } from "./input-checks.ts";
@@ -140,7 +140,7 @@ export function declareChecks(context: Context, clause: Clause, isWanted: Wanted
 export function declareClause(context: Context, clause: Clause, isWanted: Wanted): void {
   const { values, derives } = clause;
   for (const name in values)
-    whenNamed(context, name, () =>
+    declareWhenUsed(context, name, () =>
       reportingAt(context, clause, ["values", name], () =>
         declareValue(context, clause, name, values[name] as ValueRule),
       ),

@@ -10,7 +10,7 @@ import { inUnitsOf } from "../3-consolidate/restate/outside.ts";
 import { checkErrata, declareChecks, declareClause, type Wanted } from "./clause.ts";
 import { compileConditions } from "./conditions.ts";
 import { loadInputChecks } from "./consequences.ts";
-import { type Context, findVariable, finish, meet, whenNamed } from "./context.ts";
+import { type Context, declareWaiting, declareWhenUsed, findVariable, finish } from "./context.ts";
 import { declareBearing } from "./input-checks.ts";
 import type { Condition, Program, Scope } from "./program.ts";
 import { emptyScope, scopeOver } from "./scope.ts";
@@ -68,7 +68,7 @@ function declareItems(context: Context, isWanted: Wanted): void {
   const { edition, tables } = context.program;
   const borrowed = [...edition.rulebook.borrowed.values()].map(({ item }) => item as Table);
   for (const table of [...borrowed, ...edition.tables])
-    whenNamed(context, table.id, () => tables.set(table.id, compileTable(context, table)));
+    declareWhenUsed(context, table.id, () => tables.set(table.id, compileTable(context, table)));
   for (const clause of edition.clauses) declareClause(context, clause, isWanted);
 }
 
@@ -115,7 +115,7 @@ export function compile(
   const context = begin(source, vocabulary, edition, problems, whole);
   const { program } = context;
   declareItems(context, (name) => whole || name === only);
-  if (only) meet(context, only);
+  if (only) declareWaiting(context, only);
   compileClauses(context, homes);
   // The date of contract is settled before there is an edition to join.
   if (edition.rulebook.manifest.id === "dating") return program;

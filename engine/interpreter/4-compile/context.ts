@@ -45,25 +45,25 @@ export interface Context {
 }
 
 /** Calls `declare` at once. When the edition is compiled on demand, keeps it until a formula uses the name. */
-export function whenNamed({ waiting }: Context, name: string, declare: () => unknown): void {
+export function declareWhenUsed({ waiting }: Context, name: string, declare: () => unknown): void {
   if (waiting) waiting.set(name, [...(waiting.get(name) ?? []), declare]);
   else declare();
 }
 
 /** Declares the values and tables that were waiting for this name to be used. */
-export function meet({ waiting }: Context, name: string): void {
+export function declareWaiting({ waiting }: Context, name: string): void {
   const due = waiting?.get(name);
   if (due && waiting?.delete(name)) for (const declare of due) declare();
 }
 
 /** Declares everything that is waiting, so that the error for an unknown name can suggest the nearest of all names. */
-function meetAll(context: Context): void {
-  for (const name of context.waiting?.keys() ?? []) meet(context, name);
+function declareAllWaiting(context: Context): void {
+  for (const name of context.waiting?.keys() ?? []) declareWaiting(context, name);
 }
 
-function meetValue(context: Context, name: string): void {
-  meet(context, name);
-  meet(context, nameAfter(context.program.edition.renames, name));
+function declareWaitingValue(context: Context, name: string): void {
+  declareWaiting(context, name);
+  declareWaiting(context, nameAfter(context.program.edition.renames, name));
 }
 
 /**
@@ -109,11 +109,11 @@ export function findVariable(
   name: string,
   locals?: ReadonlyMap<string, Definition>,
 ): Variable {
-  if (context.waiting) meetValue(context, name);
+  if (context.waiting) declareWaitingValue(context, name);
   const inScope = (scope: Scope): Variable | undefined => variableNamed(scope, name);
   const variable = locals?.get(name) ?? scopes.map(inScope).find((each) => each);
   if (!variable) {
-    meetAll(context);
+    declareAllWaiting(context);
     const known = [
       ...(locals?.keys() ?? []),
       ...scopes.flatMap((scope) => [...scope.values.keys(), ...scope.inputs.keys()]),
@@ -134,7 +134,7 @@ export function findVariable(
  * value.
  */
 function hostValue(host: Context, { kind }: Scope, tree: Extract<Tree, { kind: "name" }>): Node {
-  meetValue(host, tree.name);
+  declareWaitingValue(host, tree.name);
   const variable = valueNamed(scopeOf(host.program, kind), tree.name) ?? valueNamed(host.program.root, tree.name);
   if (!variable)
     return { is: "noValue", noValue: new NoValue("not-applicable", `the rules have no ${tree.name}`), tree, type: ANY };
@@ -149,7 +149,7 @@ const loadCaseNames = memoize(({ clauses }: Edition): string[] => [
 
 function loadCasesOf(context: Context, kind: Kind): Definition[] {
   return loadCaseNames(context.program.edition).flatMap((name) => {
-    meet(context, name);
+    declareWaiting(context, name);
     const definition = scopeOf(context.program, kind).values.get(name);
     if (!definition?.loadCase) return [];
     finish(context, definition);
@@ -169,7 +169,7 @@ export function namesFor(
     vocabulary: program.vocabulary,
     caller: { kind: scope.kind, calculations: context.calculations },
     table(name) {
-      meet(context, name);
+      declareWaiting(context, name);
       return program.tables.get(name);
     },
     tableNames: () => [...program.edition.rulebook.borrowed.keys(), ...program.edition.tables.map(({ id }) => id)],

@@ -43,7 +43,7 @@ function inCase(target: NodeOf<"variable">, loadCase: Definition, finder: LoadCa
   const written = [target, nodeFor(loadCase), TRUE];
   const tree: Tree = { kind: "call", name: "with", args: written.map((arg) => arg.tree) };
   const args = [...written, ...overridesOf(loadCase, finder)];
-  return { is: "with", target: target.variable, pinned: loadCase, args, tree, type: target.type };
+  return { is: "with", target: target.variable, overridden: loadCase, args, tree, type: target.type };
 }
 
 /** Takes a call of `worst(x)` or `at_worst(x, y)` with its resolved arguments, and returns its node. */

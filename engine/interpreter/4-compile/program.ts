@@ -138,8 +138,8 @@ export type Node = { type: Type; tree: Tree } & (
   | { is: "builtin"; builtin: Builtin; args: Node[] }
   | { is: "interpolate"; args: Node[] }
   | { is: "fallback"; args: Node[] }
-  /** When `pinned` is a load case, the three written arguments are followed by what the case overrides. */
-  | { is: "with"; target: Variable; pinned: Variable; args: Node[] }
+  /** When `overridden` is a load case, the three written arguments are followed by what the case overrides. */
+  | { is: "with"; target: Variable; overridden: Variable; args: Node[] }
   /** The written arguments are followed by the nodes of the declared `cases`. */
   | { is: "worst"; cases: CaseToCompare[]; args: Node[] }
   | { is: "calculation"; call: CalculationCall; args: Node[]; cacheIndex: number }

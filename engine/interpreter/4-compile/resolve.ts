@@ -124,17 +124,17 @@ function resolveLookup(tree: TreeOf<"call">, table: CompiledTable, args: Node[],
 
 function resolveWith(tree: TreeOf<"call">, args: Node[], names: Names): Node {
   expectCount(tree, args.length === 3, "value, name, replacement");
-  const [target, pinned, replacement] = args as [Node, Node, Node];
-  if (target.is !== "variable" || pinned.is !== "variable" || target.variable.kind !== pinned.variable.kind) {
+  const [target, overridden, replacement] = args as [Node, Node, Node];
+  if (target.is !== "variable" || overridden.is !== "variable" || target.variable.kind !== overridden.variable.kind) {
     throw new Fault(
       "wrong-arguments",
       '"with" starts with two names of one subject: the value, and what to replace in it.',
     );
   }
-  expectType(replacement, pinned.type.base);
-  checkChoices([pinned, replacement]);
-  const all = [...args, ...overridesOf(pinned.variable, names)];
-  return { is: "with", target: target.variable, pinned: pinned.variable, args: all, tree, type: target.type };
+  expectType(replacement, overridden.type.base);
+  checkChoices([overridden, replacement]);
+  const all = [...args, ...overridesOf(overridden.variable, names)];
+  return { is: "with", target: target.variable, overridden: overridden.variable, args: all, tree, type: target.type };
 }
 
 function resolveOverCases(tree: TreeOf<"call">, args: Node[], names: Names): Node {

@@ -61,7 +61,7 @@ function functionFor(node: Node): Evaluate {
       return (at) => {
         const value = at.run(replacement);
         if (value instanceof NoValue) return value;
-        return at.use(at.subject.withOverride(node.pinned, value).read(node.target));
+        return at.use(at.subject.withOverride(node.overridden, value).read(node.target));
       };
     }
   }

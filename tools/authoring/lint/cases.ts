@@ -80,7 +80,7 @@ const asksOthers = (node: Node): boolean =>
 type Cases = Map<string, { reached: boolean; complain(): void }>;
 
 function gatherCases(program: Program, report: Report, cases: Cases): void {
-  const pinned = usesIn(program).sites.flatMap(({ node }) => (node.is === "with" ? node.pinned : []));
+  const pinned = usesIn(program).sites.flatMap(({ node }) => (node.is === "with" ? node.overridden : []));
   const replaced = new Set(
     pinned.flatMap((each) => [each, ...((each.is === "value" && each.loadCase?.overrides.keys()) || [])]),
   );

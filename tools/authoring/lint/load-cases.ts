@@ -9,7 +9,7 @@ import type { Uses } from "./uses.ts";
  * load. The usual cause is a case declared for the ship, while `worst` is applied to a member's value.
  */
 export function checkLoadCases({ scopes }: Program, { sites }: Uses, report: Report): void {
-  const used = new Set(sites.flatMap(({ node }) => (node.is === "with" ? node.pinned : [])));
+  const used = new Set(sites.flatMap(({ node }) => (node.is === "with" ? node.overridden : [])));
   const declared = [...scopes.values()].flatMap(({ values }) => [...values.values()].filter((each) => each.loadCase));
   for (const [name, definitions] of groupBy(declared, (each) => each.name)) {
     const [first] = definitions;
