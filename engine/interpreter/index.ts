@@ -75,7 +75,7 @@ export {
   nearestInput,
   underHeading,
 } from "./2-validate/ship/names.ts";
-export { basisIn, basisOf, inFull, matchingVariants } from "./2-validate/ship/overlay.ts";
+export { basisIn, basisOf, inFull, matchingVariants, overlay } from "./2-validate/ship/overlay.ts";
 export { parseShip } from "./2-validate/ship/parse.ts";
 export {
   type Inputs,

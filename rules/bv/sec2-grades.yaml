@@ -20,7 +20,11 @@ clauses:
         symbol: t
         unit: mm
         internal: true
-        formula: 'profile == "flat" ? web_thickness : max(web_thickness, flange_thickness)'
+        cases:
+          - when: profile == "bulb" and given(overall_depth)
+            formula: web_thickness
+            assume: A bulb flat is graded by its nominal thickness. The flange of its equivalent angle is no thickness as built.
+          - formula: 'profile == "flat" ? web_thickness : max(web_thickness, flange_thickness)'
       steel_kind:
         title: Normal or higher strength steel
         internal: true
@@ -68,6 +72,10 @@ clauses:
         why: Tab 3 covers exposed plating and outboard framing only, which leaves Tab 5.
         affects: [inboard_grade]
     examples:
+      - for: frame
+        given: { polar_class: PC6, yield_stress: 355, profile: HP 280x12, material_class: II, exposure: inboard }
+        expect: { built_thickness: 12, required_grade: AH }
+        source: Tab 5, at the 12 mm of the web
       - for: plate
         given:
           { polar_class: PC5, area: Mi, yield_stress: 355, thickness: 28, material_class: II, exposure: weather, grade: EH }

@@ -98,9 +98,14 @@ clauses:
         symbol: t
         unit: mm
         internal: true
-        formula: 'profile == "flat" ? web_thickness : max(web_thickness, flange_thickness)'
+        cases:
+          - when: profile == "bulb" and given(overall_depth)
+            formula: web_thickness
+            assume: A bulb flat is graded by its nominal thickness. The flange of its equivalent angle is no thickness as built.
+          - formula: 'profile == "flat" ? web_thickness : max(web_thickness, flange_thickness)'
       required_grade: { title: Required steel grade, formula: table_grade }
     examples:
+      - { for: frame, given: { profile: HP 280x12 }, expect: { graded_thickness: 12 } }
       - for: frame
         given: { profile: tee, web_thickness: 14, flange_thickness: 22, yield_stress: 235, material_class: II, exposure: submerged }
         expect: { required_grade: B }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check } from "../../engine/answers/check/check.ts";
+import { query } from "../../engine/answers/query/query.ts";
 import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
 import { toyFiles } from "./toy.ts";
@@ -30,16 +30,9 @@ async function valuesOf(values, { shelves = SHELVES, calculations = { sharing },
     files: { "rules/vocabulary/more.yaml": JSON.stringify({ format: 1, ...VOCABULARY }) },
   });
   const data = loadRules(files, { calculations });
-  const result = await check(
-    data,
-    readShip(data.vocabulary, { signed: "2024-01-01", x: 100, posts: [{ id: "P" }], shelves }),
-    {
-      rules: "toy",
-    },
-  );
-  return result.values
-    .filter(({ name }) => name === "v")
-    .map(({ value, missing, status }) => value ?? missing?.join() ?? status);
+  const ship = readShip(data.vocabulary, { signed: "2024-01-01", x: 100, posts: [{ id: "P" }], shelves });
+  const result = await query(data, "v", { rules: "toy", ship });
+  return result.values.map(({ value, missing, status }) => value ?? (missing?.join() || status));
 }
 
 const SHARE = { v: { formula: 'sharing("share")' } };

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { check } from "../../engine/answers/check/check.ts";
 import { query } from "../../engine/answers/query/query.ts";
 import { sizeShip, sweepShip } from "../../tools/design/hull/answers.ts";
-import { runOf } from "../../tools/design/hull/steel.ts";
+import { runOf } from "../../tools/design/hull/zones.ts";
 import { HullPicture } from "../../tools/documents/hull/picture.tsx";
 import { hullFigure } from "../../tools/figures/hull.ts";
 import { openShip } from "../../tools/files/sheets/ship.ts";

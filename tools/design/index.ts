@@ -10,4 +10,3 @@ export { type SizeOptions, size } from "./size.ts";
 export type { Size, SizedMember, SizeResult, SizeStatus } from "./sized.ts";
 export { stepValues } from "./steps.ts";
 export { type Point, type SweepOptions, type SweepResult, sweep } from "./sweep.ts";
-export { sweepTotal, type Total } from "./sweep-total.ts";

@@ -3,6 +3,7 @@
 import { attempt, didYouMean, Fault, type Path, type Place, type Report, within } from "../../engine/common/index.ts";
 import type { Kind, RuleData, Vocabulary } from "../../engine/interpreter/index.ts";
 import { leftOutAfter, readField, strictly } from "../../engine/interpreter/index.ts";
+import { type HullDesign, namesInHullDesign } from "./hull/schema.ts";
 import { DESIGN_SCHEMA, type DesignFile, type Ladder, type Link, type SizingRule } from "./schema.ts";
 
 export const DESIGN_FOLDER = "rules/design";
@@ -17,6 +18,7 @@ export interface Design {
   links: (Link & { place: Place })[];
   ladders: Map<string, Ladder>;
   notes: string[];
+  hull: HullDesign;
 }
 
 /** Tests of the names under one place. */
@@ -126,13 +128,14 @@ export function loadDesign(data: RuleData): Design {
     designs.get(data) ??
     strictly((problems) => {
       const at = (place: Place): Names => namesAt(vocabulary, source.reporter(problems), place);
-      const all: Design = { sizings: [], links: [], ladders: new Map(), notes: [] };
+      const all: Design = { sizings: [], links: [], ladders: new Map(), notes: [], hull: {} };
       for (const file of source.list(DESIGN_FOLDER)) {
         const {
           sizing = {},
           links = [],
           ladders = {},
           notes = [],
+          ...hull
         } = source.read<DesignFile>(file, DESIGN_SCHEMA, problems) ?? {};
         for (const [id, rule] of Object.entries(sizing)) {
           const place = { file, path: ["sizing", id] };
@@ -155,6 +158,12 @@ export function loadDesign(data: RuleData): Design {
         }
         all.links.push(...links.map((link, index) => ({ ...link, place: { file, path: ["links", index] } })));
         all.notes.push(...notes);
+        Object.assign(all.hull, hull);
+        for (const [field, id, inputs] of namesInHullDesign(hull)) {
+          const names = at({ file, path: [field] });
+          const kind = names.kind(id);
+          for (const name of inputs) names.input([kind], name);
+        }
       }
       for (const link of all.links) checkLink(at(link.place), link, all.sizings);
       checkRuleNames(data, all, source.reporter(problems));

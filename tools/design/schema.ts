@@ -2,6 +2,7 @@
 
 import type { LocalValue, Scalar } from "../../engine/common/index.ts";
 import { fields, file, flag, list, named, number, type Schema, scalar, text } from "../../engine/interpreter/index.ts";
+import { HULL_DESIGN_FIELDS, type HullDesign } from "./hull/schema.ts";
 
 export interface Steps {
   from: number;
@@ -44,7 +45,7 @@ export interface Ladder {
   review?: string[];
 }
 
-export interface DesignFile {
+export interface DesignFile extends HullDesign {
   sizing?: Record<string, SizingRule>;
   links?: Link[];
   ladders?: Record<string, Ladder>;
@@ -164,4 +165,5 @@ export const DESIGN_SCHEMA: Schema = file("Design data", {
   links: list("Inputs that follow sized inputs.", LINK),
   ladders: named("By input.", LADDER),
   notes: list("Listed with every sizing.", text("A note.")),
+  ...HULL_DESIGN_FIELDS,
 });

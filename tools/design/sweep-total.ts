@@ -1,6 +1,6 @@
-// A sweep of a figure of the whole ship that no rulebook holds, and that the caller works out at each point.
+// A sweep of a figure of the whole ship that no rulebook defines, and that the caller works out at each point.
 
-import { withGiven } from "../../engine/answers/result/index.ts";
+import { type Given, withGiven } from "../../engine/answers/result/index.ts";
 import type { RuleData, Ship } from "../../engine/interpreter/index.ts";
 import type { Edition, Remarks } from "./basis.ts";
 import { gridOf, type Point, readAxes, Sweeping, type SweepOptions, type SweepResult } from "./sweep.ts";
@@ -11,9 +11,11 @@ export interface Total {
   unit: string;
   /** The kinds whose members take an input that is swept or given. */
   kinds: readonly string[];
-  at(ship: Ship, rules: string): Promise<Pick<Point, "value" | "status" | "reason"> & { basis: Edition & Remarks }>;
+  /** `ship` already has the `given` inputs of the point. */
+  at(ship: Ship, rules: string, given: Given): Promise<Pick<Point, "value" | "status" | "reason"> & { basis: Edition & Remarks }>;
 }
 
+/** Works a total out at each point of a sweep, and returns the points as any sweep does. */
 export async function sweepTotal(data: RuleData, total: Total, options: SweepOptions): Promise<SweepResult> {
   const { vocabulary } = data;
   const kinds = total.kinds.flatMap((id) => vocabulary.kinds.get(id) ?? []);
@@ -22,7 +24,7 @@ export async function sweepTotal(data: RuleData, total: Total, options: SweepOpt
   const points: Point[] = [];
   for (const at of gridOf(axes)) {
     const { rules, given } = sweeping.askedAt(at);
-    const { basis, ...point } = await total.at(withGiven(vocabulary, options.ship, kinds, given), rules);
+    const { basis, ...point } = await total.at(withGiven(vocabulary, options.ship, kinds, given), rules, given);
     points.push({ subject: vocabulary.root.id, at, ...point });
     sweeping.restOn(basis);
   }

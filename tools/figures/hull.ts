@@ -3,7 +3,7 @@
 import { byUtilisation, type Result, type Verdict, verdictOf } from "../../engine/answers/result/index.ts";
 import { groupBy } from "../../engine/common/index.ts";
 import type { CheckResult, RuleData, Run } from "../../engine/interpreter/index.ts";
-import { hullOf, type Patch, SHELL_KINDS, zoningOf } from "../design/hull/zones.ts";
+import { hullOf, type Patch, shellOf, zoningOf } from "../design/hull/zones.ts";
 import { endOf, outlineAt, startOf } from "../files/hull/geometry/outline.ts";
 import type { Waterline } from "../files/hull/geometry/waterline.ts";
 import type { Hull } from "../files/hull/hull.ts";
@@ -89,8 +89,9 @@ export function hullFigure(data: RuleData, run: Run, { checks, coverage }: Resul
     checks.filter(({ status }) => status !== "not-applicable" && status !== "manual"),
     ({ subject }) => subject,
   );
-  const zonings = SHELL_KINDS.map((kind) => coverage && zoningOf(data, run, coverage, kind));
-  const listed = SHELL_KINDS.flatMap((kind, index) => {
+  const { kinds } = shellOf(data);
+  const zonings = kinds.map((kind) => coverage && zoningOf(data, run, coverage, kind));
+  const listed = kinds.flatMap((kind, index) => {
     const scope = run.program.scopes.get(kind);
     return [...(scope ? run.subjects(scope.kind) : [])].map((member) => ({
       id: member.id,

@@ -1,26 +1,11 @@
 // The steel of the strengthened shell: each area's measured shell, times the mass per m² of the members sized there.
-import { check, splitRules } from "../../../engine/answers/check/index.ts";
-import type { Coverage } from "../../../engine/answers/result/index.ts";
-import { usageError } from "../../../engine/common/index.ts";
-import {
-  heldProgram,
-  type Member,
-  type RuleData,
-  Run,
-  type Ship,
-  selectEdition,
-} from "../../../engine/interpreter/index.ts";
-import {
-  type SizeOptions,
-  type SizeResult,
-  type SweepOptions,
-  type SweepResult,
-  size,
-  sweepTotal,
-  type Total,
-} from "../index.ts";
-import { STEEL_MASS } from "./answers.ts";
-import { hullOf, placeIn, SHELL_KINDS, shellIn, type Zoning, zoningOf } from "./zones.ts";
+
+import { splitRules } from "../../../engine/answers/check/index.ts";
+import { groupBy } from "../../../engine/common/index.ts";
+import type { RuleData, Run, Ship } from "../../../engine/interpreter/index.ts";
+import { type SizeOptions, size } from "../size.ts";
+import type { SizeResult } from "../sized.ts";
+import { runOf, shellIn, shellOf, strengthenedFor, type Zoning, zoningOf } from "./zones.ts";
 
 export interface SteelRow {
   area: string;
@@ -34,39 +19,116 @@ export interface SteelRow {
 }
 
 export interface Steel {
+  /** Of all the rows. */
   tonnes: number;
-  /** Every strengthened area of the shell is counted. */
+  /** Every strengthened area of the shell is counted, and every member that should have a size has one. */
   complete: boolean;
+  /** The same tonnes, for each kind of member that is weighed. */
+  kinds: { kind: string; title: string; tonnes: number }[];
   areas: SteelRow[];
+  /** What the tonnes do not include, each as a few words. */
+  left_out: string[];
 }
 
 export type Weighed = SizeResult & { steel?: Steel };
 
+/** A member with the area that it lies in. */
+interface Located {
+  id: string;
+  area?: string;
+  /** Members of different sets, such as web frames and stringers, cover the same shell, so their masses add up. */
+  set?: unknown;
+  /** In kg/m². */
+  mass?: number;
+}
+
 const tenths = (value: number): number => Math.round(10 * value) / 10;
+const sum = (values: readonly number[]): number => values.reduce((total, each) => total + each, 0);
+const tonnesOf = (rows: readonly SteelRow[]): number => tenths(sum(rows.map(({ tonnes }) => tonnes ?? 0)));
 
-export const runOf = (data: RuleData, ship: Ship, options: SizeOptions): Run =>
-  new Run(heldProgram(data, selectEdition(data, options, ship)), ship);
-
-/** The areas in which the rules ask for a kind of member. */
-export const strengthenedFor = ({ areas }: Coverage, kind: string): Coverage["areas"] =>
-  areas.filter(({ parts }) =>
-    parts.some(({ part, status }) => part === kind && status !== "not-required" && status !== "absent"),
-  );
-
-function rowsOf(run: Run, zoning: Zoning, { coverage, members }: SizeResult, kind: string): SteelRow[] {
-  const masses = new Map(members.map(({ id, after }) => [id, after?.measure]));
+/** `setBy` is the input that divides a further kind into sets. A member of such a kind may keep the size that it has. */
+function locate(run: Run, zoning: Zoning, { members }: SizeResult, kind: string, setBy?: string): Located[] {
+  const rows = new Map(members.map((row) => [row.id, row]));
   const scope = run.program.scopes.get(kind);
-  const listed = [...(scope ? run.subjects(scope.kind) : [])].map((member) => ({
-    area: zoning.areaOf(member),
-    mass: masses.get(member.id),
-  }));
-  return strengthenedFor(coverage, kind).flatMap(({ area, title }) => {
-    const shell = shellIn(zoning.patches, area);
-    const own = listed.flatMap((member) => (member.area === area ? (member.mass ?? []) : []));
-    const mass = own.reduce((sum, each) => sum + each, 0) / own.length;
-    const weighed = own.length > 0 && { mass: tenths(mass), tonnes: tenths((mass * shell) / 1000) };
-    return shell > 0 ? { area, title, kind, shell_area: tenths(shell), ...weighed } : [];
+  return [...(scope ? run.subjects(scope.kind) : [])].map((member) => {
+    const row = rows.get(member.id);
+    const kept = setBy && row?.status !== "blocked" && row?.status !== "undecided" ? row?.before : undefined;
+    const set = setBy && member.inputs[setBy];
+    return { id: member.id, area: zoning.areaOf(member), set, mass: (row?.after ?? kept)?.measure };
   });
+}
+
+/** The mean mass of each set, added up. It is undefined if there is no member, or a set has none with a mass. */
+function massOf(members: readonly Located[]): number | undefined {
+  const sets = [...groupBy(members, ({ set }) => String(set)).values()];
+  const masses = sets.map((set) => set.flatMap(({ mass }) => mass ?? []));
+  if (sets.length === 0 || masses.some(({ length }) => length === 0)) return undefined;
+  return sum(masses.map((each) => sum(each) / each.length));
+}
+
+/** Weighs one kind of member on the areas of the kind `on`. A further kind, which has a `setBy`, may be left unlisted. */
+function weighKind(
+  run: Run,
+  zoning: Zoning,
+  result: SizeResult,
+  { kind, on, setBy }: { kind: string; on: string; setBy?: string },
+): Pick<Steel, "areas" | "left_out"> {
+  const located = locate(run, zoning, result, kind, setBy);
+  const what = run.program.scopes.get(kind)?.kind.title.toLowerCase();
+  const areas: SteelRow[] = [];
+  const [leftOut, unlisted]: [string[], string[]] = [[], []];
+  for (const { area, title } of strengthenedFor(result.coverage, on)) {
+    const shell = shellIn(zoning.patches, area);
+    const own = located.filter((member) => member.area === area);
+    if (shell === 0) {
+      // The hull form does not tell where a bulb or a rudder begins, so it has no shell of its own.
+      const { within } = zoning.layout.areas[area] ?? {};
+      const instead = within ? `, whose shell is weighed with the members of ${within}` : "";
+      if (own.length > 0) leftOut.push(`${own.map(({ id }) => id).join(", ")} (${title}${instead})`);
+    } else if (setBy && own.length === 0) unlisted.push(area);
+    else {
+      const mass = massOf(own);
+      const weighed = mass !== undefined && { mass: tenths(mass), tonnes: tenths((mass * shell) / 1000) };
+      areas.push({ area, title, kind, shell_area: tenths(shell), ...weighed });
+    }
+  }
+  if (unlisted.length > 0)
+    leftOut.push(`${what}${areas.length > 0 ? ` in ${unlisted.join(", ")}` : ""}, where the ship lists none`);
+  return { areas, left_out: leftOut };
+}
+
+function weigh(data: RuleData, ship: Ship, options: SizeOptions, result: SizeResult): Weighed {
+  const shell = shellOf(data);
+  const run = runOf(data, ship, options);
+  const kinds = [
+    ...shell.kinds.map((kind) => ({ kind, on: kind })),
+    ...Object.entries(shell.also_weighed ?? {}).map(([kind, { on, each }]) => ({ kind, on, setBy: each })),
+  ].map((each) => ({ ...each, zoning: zoningOf(data, run, result.coverage, each.on) }));
+  const parts = kinds.flatMap((each) => (each.zoning ? weighKind(run, each.zoning, result, each) : []));
+  const areas = parts.flatMap((part) => part.areas);
+  if (areas.length === 0) {
+    const warning = `The steel is not weighed: the areas cannot be placed on the hull. That needs ${shell.needs}.`;
+    return { ...result, warnings: [...result.warnings, warning] };
+  }
+  // Without the lower waterline, say, only the bow can be placed, and the rest must not go unmentioned.
+  const isPlaced = kinds.every(({ zoning }) => zoning?.isWhole);
+  const unsized = result.members.filter(({ status }) => status === "blocked" || status === "undecided");
+  const steel: Steel = {
+    tonnes: tonnesOf(areas),
+    complete: isPlaced && unsized.length === 0 && areas.every(({ tonnes }) => tonnes !== undefined),
+    kinds: [...groupBy(areas, ({ kind }) => kind)].map(([kind, rows]) => ({
+      kind,
+      title: data.vocabulary.kinds.get(kind)?.title ?? kind,
+      tonnes: tonnesOf(rows),
+    })),
+    areas,
+    left_out: [
+      ...(unsized.length > 0 ? [`${unsized.map(({ id }) => id).join(", ")}, which could not be sized`] : []),
+      ...parts.flatMap((part) => part.left_out),
+      ...(shell.left_out ?? []),
+    ],
+  };
+  return { ...result, steel };
 }
 
 /**
@@ -75,112 +137,9 @@ function rowsOf(run: Run, zoning: Zoning, { coverage, members }: SizeResult, kin
  */
 export async function sizeAndWeigh(data: RuleData, ship: Ship, options: SizeOptions): Promise<Weighed> {
   const result = await size(data, ship, options);
-  const weighed = splitRules(data, options.rules).map((rules, index) => ({
-    ...weigh(
-      data,
-      ship,
-      { ...options, rules },
-      { ...result, coverage: result.rulebooks?.[index]?.coverage ?? result.coverage },
-    ),
-    coverage: result.coverage,
-  }));
+  const weighed = splitRules(data, options.rules).map((rules, index) => {
+    const coverage = result.rulebooks?.[index]?.coverage ?? result.coverage;
+    return { ...weigh(data, ship, { ...options, rules }, { ...result, coverage }), coverage: result.coverage };
+  });
   return weighed.reduce((most, each) => ((each.steel?.tonnes ?? 0) > (most.steel?.tonnes ?? 0) ? each : most));
-}
-
-function weigh(data: RuleData, ship: Ship, options: SizeOptions, result: SizeResult): Weighed {
-  const run = runOf(data, ship, options);
-  const zonings = SHELL_KINDS.map((kind) => [kind, zoningOf(data, run, result.coverage, kind)] as const);
-  const areas = zonings.flatMap(([kind, zoning]) => (zoning ? rowsOf(run, zoning, result, kind) : []));
-  if (areas.length === 0) {
-    const needs = "a class, lower_ice_draught, and length or rule_length";
-    return {
-      ...result,
-      warnings: [
-        ...result.warnings,
-        `The steel is not weighed: the areas cannot be placed on the hull. That needs ${needs}.`,
-      ],
-    };
-  }
-  // Without the lower waterline, say, only the bow can be placed, and the rest must not go unmentioned.
-  const isPlaced = zonings.every(([, zoning]) => zoning?.isWhole);
-  const tonnes = tenths(areas.reduce((sum, row) => sum + (row.tonnes ?? 0), 0));
-  return { ...result, steel: { tonnes, complete: isPlaced && areas.every((row) => row.tonnes !== undefined), areas } };
-}
-
-/** What belongs to one member's place, and does not carry over to another's. */
-const OF_ITS_PLACE =
-  /^(measured_|on_|adjacent_area$|area$|region$|exposure$|attached_plate$|shell_inclination$|waterline_strake_width$)/;
-
-/** A higher class strengthens more areas. Each that has no member gets one like the last of its kind that is listed. */
-async function withEveryArea(
-  data: RuleData,
-  ship: Ship,
-  options: SizeOptions,
-): Promise<{ whole: Ship; added: string[] }> {
-  const { coverage } = await check(data, ship, options);
-  const run = runOf(data, ship, options);
-  const [lists, added] = [{ ...ship.lists }, new Set<string>()];
-  for (const kind of SHELL_KINDS) {
-    const { list = "" } = data.vocabulary.kinds.get(kind) ?? {};
-    const model = ship.lists[list]?.at(-1);
-    const gaps = coverage.areas.filter(({ parts }) =>
-      parts.some(({ part, status }) => part === kind && status === "gap"),
-    );
-    const zoning = model && gaps.length > 0 ? zoningOf(data, run, coverage, kind) : undefined;
-    if (!zoning || !model) continue;
-    const common = Object.fromEntries(Object.entries(model.inputs).filter(([name]) => !OF_ITS_PLACE.test(name)));
-    const members = gaps.flatMap(({ area }): Member[] => {
-      const place = placeIn(run, zoning, kind, area);
-      const plate = lists.plates?.find(({ id }) => id === `added ${area} plate`) ?? lists.plates?.at(-1);
-      if (!place) return [];
-      added.add(area);
-      return [
-        {
-          id: `added ${area} ${kind}`,
-          inputs: { ...common, ...place.all, ...(kind !== "plate" && plate && { attached_plate: plate.id }) },
-        },
-      ];
-    });
-    lists[list] = [...(lists[list] ?? []), ...members];
-  }
-  return { whole: { ...ship, lists }, added: [...added] };
-}
-
-function steelTotal(data: RuleData, asOf?: string): Total {
-  return {
-    name: STEEL_MASS,
-    title: "Steel of the strengthened plates and frames",
-    unit: "t",
-    kinds: SHELL_KINDS,
-    async at(ship, rules) {
-      const { whole, added } = await withEveryArea(data, ship, { rules, asOf });
-      const result = await sizeAndWeigh(data, whole, { rules, asOf });
-      const { steel, members, checks, warnings } = result;
-      const remarks = added.map((area) => ({
-        kind: "assumption" as const,
-        subjects: [],
-        text: `Where ${area} is strengthened and has no member, it is given one like the last that is listed.`,
-      }));
-      const basis = { ...result, remarks: [...result.remarks, ...remarks] };
-      const contradiction = checks.find(({ fields, status }) => fields && status !== "pass");
-      if (contradiction) return { basis, value: null, status: "fail", reason: contradiction.reason };
-      if (steel?.complete) return { basis, value: steel.tonnes, status: "computed" };
-      const stuck =
-        members.find(({ status }) => status === "blocked") ?? members.find(({ status }) => status === "undecided");
-      const reason = stuck
-        ? `${stuck.id} cannot be sized: ${stuck.reason ?? stuck.unmet[0]?.reason ?? stuck.unmet[0]?.title}`
-        : (warnings.at(-1) ?? 'not every area can be weighed. Run "icerules size" to see which');
-      return { basis, value: null, status: stuck?.status === "blocked" ? "fail" : "missing-input", reason };
-    },
-  };
-}
-
-/** Sizes and weighs the ship at each point. */
-export function sweepSteel(data: RuleData, options: SweepOptions): Promise<SweepResult> {
-  if (!options.ship || !hullOf(options.ship))
-    throw usageError(
-      "usage",
-      `${STEEL_MASS} is weighed on the shell, so it needs a ship file with a hull_form. "icerules init --hull" writes one.`,
-    );
-  return sweepTotal(data, steelTotal(data, options.asOf), options);
 }

@@ -2,13 +2,16 @@
 // here knows where an area ends.
 import { loadCoverageData } from "../../../engine/answers/check/index.ts";
 import type { Coverage } from "../../../engine/answers/result/index.ts";
-import { type RuleData, type Run, type Ship, type Subject, variableNamed } from "../../../engine/interpreter/index.ts";
+import { usageError } from "../../../engine/common/index.ts";
+import { type EditionOptions, heldProgram, type RuleData, Run, type Ship, type Subject, selectEdition, variableNamed } from "../../../engine/interpreter/index.ts";
 import { outlineAt } from "../../files/hull/geometry/outline.ts";
 import type { Strip } from "../../files/hull/geometry/shell.ts";
 import type { Hull } from "../../files/hull/hull.ts";
 import { at, middles } from "../../files/hull/mesh.ts";
 import { intervalOf } from "../../files/hull/read/curve.ts";
 import { type HullMeasurement, placeInputs } from "../../files/hull/ship.ts";
+import { DESIGN_FOLDER, loadDesign } from "../load.ts";
+import type { Shell } from "./schema.ts";
 
 type Layout = ReturnType<typeof loadCoverageData>["layouts"][number];
 
@@ -24,16 +27,16 @@ export interface Patch {
   shell: number;
 }
 
+/** The areas of one kind of member on one hull. */
 export interface Zoning {
+  shell: Shell;
   layout: Layout;
   /** The area that a member counts for, among those of the result's coverage. */
   areaOf(member: Subject): string | undefined;
   patches: Patch[];
-  /** The rules could place every point: none wanted an input that the ship lacks. */
+  /** The rules could place every point: none needed an input that the ship lacks. */
   isWhole: boolean;
 }
-
-export const SHELL_KINDS = ["plate", "frame"];
 
 const SLICES = 4;
 const HALVINGS = 8;
@@ -41,21 +44,39 @@ const HALVINGS = 8;
 /** The last zoning of each kind. The workbench asks again at every keystroke, mostly with only a member changed. */
 const latest = new WeakMap<Hull, Map<string, { basis: unknown[]; zoning: Zoning }>>();
 
+/** Gives the design data that says how members lie on a shell. */
+export function shellOf(data: RuleData): Shell {
+  const { shell } = loadDesign(data).hull;
+  if (shell) return shell;
+  throw usageError("missing-field", `${DESIGN_FOLDER}/ has no "shell", so no member can be laid on a hull form. Add it.`);
+}
+
+/** Gives the ship under the edition that the options select for it. */
+export const runOf = (data: RuleData, ship: Ship, options: EditionOptions): Run =>
+  new Run(heldProgram(data, selectEdition(data, options, ship)), ship);
+
+/** Gives the areas in which the rules ask for a kind of member. */
+export const strengthenedFor = ({ areas }: Coverage, kind: string): Coverage["areas"] =>
+  areas.filter(({ parts }) =>
+    parts.some(({ part, status }) => part === kind && status !== "not-required" && status !== "absent"),
+  );
+
+/** Gives the measured hull of a ship, if it has a hull form. */
 export const hullOf = ({ measured }: Ship): HullMeasurement | undefined =>
   measured && "hull" in measured ? (measured as HullMeasurement) : undefined;
 
-/** Gives null where the rules cannot tell. */
+/** Makes a function that finds a member among the areas of one kind. It gives null where the rules cannot tell. */
 function locator(
   run: Run,
   layout: Layout,
   coverage: Coverage,
   kind: string,
 ): (member: Subject) => string | null | undefined {
-  const scope = run.program.scopes.get(kind);
   const areas = Object.entries(layout.areas).filter(([name]) => coverage.areas.some(({ area }) => area === name));
-  const located = (layout.located_by ?? []).map((name) => variableNamed(scope, name)).find((variable) => variable);
   const inner = areas.filter(([, { within, parts }]) => within && parts.includes(kind));
   return (member) => {
+    const scope = run.program.scopes.get(member.kind.id);
+    const located = (layout.located_by ?? []).map((name) => variableNamed(scope, name)).find((variable) => variable);
     const place = located && member.read(located).outcome;
     if (typeof place === "object" && "status" in place && place.status !== "not-applicable") return null;
     const holds = ([name, value]: [string, unknown]): boolean => {
@@ -106,7 +127,7 @@ function patchesOf(
   });
 }
 
-/** Undefined for a ship without a hull form, or one whose members cannot be placed on it. `kind` is plate or frame. */
+/** Divides the shell into the areas of one kind of member. It is undefined if the ship has no hull form, or no areas. */
 export function zoningOf(data: RuleData, run: Run, coverage: Coverage, kind: string): Zoning | undefined {
   const { hull, aftEnd = 0 } = hullOf(run.ship) ?? {};
   const plan = loadCoverageData(data.source);
@@ -116,22 +137,24 @@ export function zoningOf(data: RuleData, run: Run, coverage: Coverage, kind: str
       name in run.ship.inputs && names.some((each) => variableNamed(scope, each)?.is === "value"),
   );
   if (!hull || !layout || !scope) return undefined;
+  const shell = shellOf(data);
   const kept = latest.get(hull) ?? new Map();
   latest.set(hull, kept);
   const basis = [
     run.program.scopes,
-    JSON.stringify([run.ship.inputs, run.ship.lists.stations, coverage.areas.map(({ area }) => area)]),
+    JSON.stringify([run.ship.inputs, shell.placed_by?.map((list) => run.ship.lists[list]), coverage.areas.map(({ area }) => area)]),
   ];
   if (basis.every((part, index) => kept.get(kind)?.basis[index] === part)) return kept.get(kind)?.zoning;
   const locate = locator(run, layout, coverage, kind);
   let isWhole = true;
-  const heights = [hull.upper.height, hull.upper.height + 2.2, hull.lower?.height ?? 0];
+  const above = [0, ...(shell.sample_above_waterline ?? [])];
+  const heights = [...above.map((height) => hull.upper.height + height), hull.lower?.height ?? 0];
   const cutAt = (strip: Strip, x: number): ReturnType<typeof patchesOf> =>
     patchesOf(strip, heights, (upTo) => {
       const z = outlineAt({ t: strip.area, v: strip.z }, upTo);
       const slope = strip.slopes[intervalOf(strip.area, upTo) + 1] ?? { inclination: 90, waterline: 0 };
       const place = placeInputs(scope.kind, hull, x, z, slope);
-      const inputs = { ...plan.parts.get(kind)?.trial, x_from_aft: x - aftEnd, height_above_base: z, ...place };
+      const inputs = { ...plan.parts.get(kind)?.trial, [shell.along]: x - aftEnd, [shell.up]: z, ...place };
       const area = locate(run.subject(scope.kind, { id: "", inputs }));
       isWhole &&= area !== null;
       return area ?? undefined;
@@ -151,6 +174,7 @@ export function zoningOf(data: RuleData, run: Run, coverage: Coverage, kind: str
     );
   });
   const zoning: Zoning = {
+    shell,
     layout,
     isWhole,
     areaOf: (member) => locate(member) ?? undefined,
@@ -160,36 +184,51 @@ export function zoningOf(data: RuleData, run: Run, coverage: Coverage, kind: str
   return zoning;
 }
 
+/** Gives the shell of one area, in m² on both sides. */
 export const shellIn = (patches: readonly Patch[], area: string): number =>
   patches.reduce((sum, patch) => sum + (patch.area === area ? patch.shell : 0), 0);
 
-/** A position in the midst of an area: at the upper waterline if the area reaches it, since that strake is exposed. */
-export function placeIn(
-  run: Run,
-  { layout, areaOf, patches }: Zoning,
-  kind: string,
-  area: string,
-): { typed: Ship["inputs"]; all: Ship["inputs"] } | undefined {
-  const { hull, aftEnd } = hullOf(run.ship) as HullMeasurement;
-  const subjectKind = run.program.scopes.get(kind)?.kind;
-  const draught = hull.upper.height;
-  const own = patches.filter((patch) => patch.area === area);
-  const afloat = own.filter(({ z }) => z[0] <= draught && draught <= z[1]);
-  const fromMiddle = (list: Patch[]): Patch[] => {
+/** How far aft of the stem, in m, a member on the stem is placed. */
+const BEHIND_STEM = 0.15;
+
+/** The positions to try for an area, best first. The strake at the upper waterline is exposed, so it comes first. */
+function positionsIn({ upper }: Hull, patches: readonly Patch[]): { x: number; z: number }[] {
+  const afloat = patches.filter(({ z }) => z[0] <= upper.height && upper.height <= z[1]);
+  const fromMiddle = (list: readonly Patch[]): Patch[] => {
     const weight = list.reduce((sum, { shell }) => sum + shell, 0);
     const centre = list.reduce((sum, { x, shell }) => sum + x[0] * shell, 0) / weight;
     return list.toSorted((a, b) => Math.abs(a.x[0] - centre) - Math.abs(b.x[0] - centre));
   };
-  for (const patch of subjectKind ? [...fromMiddle(afloat), ...fromMiddle(own)] : []) {
-    const fromAft = Number(((patch.x[0] + patch.x[1]) / 2 - aftEnd).toFixed(1));
-    const z = afloat.includes(patch) ? draught : Number(Math.max(0.7 * patch.z[0] + 0.3 * patch.z[1], 0).toFixed(2));
+  const middle = ({ x }: Patch): number => (x[0] + x[1]) / 2;
+  const lowIn = ({ z }: Patch): number => Number(Math.max(0.7 * z[0] + 0.3 * z[1], 0).toFixed(2));
+  return [
+    ...fromMiddle(afloat).map((patch) => ({ x: middle(patch), z: upper.height })),
+    // A sharp stem is so narrow that no patch of it may reach the waterline.
+    { x: upper.stem - BEHIND_STEM, z: upper.height },
+    ...fromMiddle(patches).map((patch) => ({ x: middle(patch), z: lowIn(patch) })),
+  ];
+}
+
+/** Finds a position in the midst of an area. It returns the inputs to type for it, and those with what the hull adds. */
+export function placeIn(
+  run: Run,
+  { shell, layout, areaOf, patches }: Zoning,
+  kind: string,
+  area: string,
+): { typed: Ship["inputs"]; all: Ship["inputs"] } | undefined {
+  const { hull, aftEnd } = hullOf(run.ship) as HullMeasurement;
+  const scope = run.program.scopes.get(kind);
+  const own = patches.filter((patch) => patch.area === area);
+  if (!scope || own.length === 0) return undefined;
+  for (const { x, z } of positionsIn(hull, own)) {
+    const fromAft = Number((x - aftEnd).toFixed(1));
     const slope = hull.shell.slopeAt(aftEnd + fromAft, z, 0);
-    if (!slope || !subjectKind) continue;
-    const typed = { x_from_aft: fromAft, height_above_base: z };
-    const all = { ...typed, ...placeInputs(subjectKind, hull, aftEnd + fromAft, z, slope) };
-    const trial = run.subject(subjectKind, { id: "", inputs: { spacing: 0.4, ...all } });
+    if (!slope) continue;
+    const typed = { [shell.along]: fromAft, [shell.up]: z };
+    const all = { ...typed, ...placeInputs(scope.kind, hull, aftEnd + fromAft, z, slope) };
+    const trial = run.subject(scope.kind, { id: "", inputs: { ...shell.trial, ...all } });
     const isExcluded = Object.entries(layout.areas[area]?.unless ?? {}).some(([name, value]) => {
-      const variable = variableNamed(run.program.scopes.get(kind), name);
+      const variable = variableNamed(scope, name);
       return variable !== undefined && trial.read(variable).outcome === value;
     });
     if (areaOf(trial) === area && !isExcluded) return { typed, all };

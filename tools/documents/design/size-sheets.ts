@@ -1,6 +1,6 @@
 import type { Weighed } from "../../design/hull/steel.ts";
 import type { SizeResult } from "../../design/index.ts";
-import { STEEL_BASIS, steelLine } from "../hull/steel-text.ts";
+import { steelBasis, steelLine } from "../hull/steel-text.ts";
 import { csvOf, workbookOf } from "../sheets/export.ts";
 import type { OutRows } from "../sheets/out-sheet.ts";
 import { editionLines } from "./shared-text.ts";
@@ -73,7 +73,7 @@ export const sizeXlsx = (result: Weighed): Promise<Uint8Array> =>
       ? [
           {
             name: "Steel",
-            above: [`${steelLine(result.steel)} ${STEEL_BASIS}`],
+            above: [`${steelLine(result.steel)} ${steelBasis(result.steel)}`],
             rows: [STEEL_COLUMNS, ...result.steel.areas.map((row) => STEEL_COLUMNS.map((column) => row[column]))],
           },
         ]

@@ -10,6 +10,9 @@ import { preparsed } from "./preparsed.ts";
 
 export const DATA_FOLDERS = ["rules", "tables", "editions"] as const;
 const OWN_VOCABULARY = "rules/vocabulary/ship.yaml";
+/** An earlier release had this data in its code, so a whole copy of its rules, with hull forms, borrows it. */
+const HULL_DESIGN = "rules/design/hull.yaml";
+const HULL_VOCABULARY = "rules/vocabulary/hull-form.yaml";
 
 interface OnDisk {
   files: RuleFiles;
@@ -32,7 +35,8 @@ export function readRuleFiles(folder?: string): OnDisk {
       `${folder} is not a folder that holds ${DATA_FOLDERS.join("/, ")}/. Name the folder above them.`,
     );
   }
-  const packaged = own.has(OWN_VOCABULARY) ? [] : [...filesUnder(PACKAGE_ROOT)];
+  const isNeeded = (file: string): boolean => !own.has(OWN_VOCABULARY) || (file === HULL_DESIGN && own.has(HULL_VOCABULARY));
+  const packaged = [...filesUnder(PACKAGE_ROOT)].filter(([file]) => isNeeded(file));
   const paths = new Map([
     ...packaged.map(([file, path]) => [(own.has(file) && keptBeneath(file)) || file, path] as const),
     ...own,

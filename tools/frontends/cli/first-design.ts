@@ -10,6 +10,8 @@ import {
   readShip,
 } from "../../../engine/interpreter/index.ts";
 import { firstDesign } from "../../design/hull/first-design.ts";
+import { splitWords } from "../../design/hull/first-members.ts";
+import { firstDesignText } from "../../documents/hull/first-design-text.ts";
 import { DISK } from "../../files/disk/files.ts";
 import { readShipWithHull } from "../../files/hull/open.ts";
 import { HULL_FORM } from "../../files/hull/settings.ts";
@@ -36,13 +38,15 @@ function classField(data: RuleData, word: string | undefined, given: Fields): Fi
   );
 }
 
+/** Gives the text of a first design on a hull file, and the names of the fields in it that are made up. */
 export async function designOnHull(
   data: RuleData,
   file: string,
   hullFile: string,
-  words: Fields,
+  written: Fields,
   options: HullOptions & EditionOptions & { class?: string },
-): ReturnType<typeof firstDesign> {
+): Promise<{ text: string; samples: string[] }> {
+  const { words, own } = splitWords(data, written);
   const { inputs } = readShip(data.vocabulary, { ...classField(data, options.class, words), ...words });
   const flags = { ...options, draught: options.draught ?? inputs.draught?.toString() };
   const {
@@ -69,11 +73,13 @@ export async function designOnHull(
     const key = JSON.stringify(request);
     return known.get(key) ?? known.set(key, measure(name, request)).get(key);
   };
-  return firstDesign(data, {
+  const design = await firstDesign(data, {
     rules: options.rules,
     asOf: options.asOf,
-    file: basename(file),
+    own,
     given: Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)),
     open: async (raw) => (await readShipWithHull(data.vocabulary, raw, once)).ship,
   });
+  const text = firstDesignText(data.vocabulary, design, basename(file), options.rules);
+  return { text, samples: Object.keys(design.samples) };
 }

@@ -21,9 +21,9 @@ const PLAIN = ["rules", "asOf", "data", "force"];
 export function register(command: Command): void {
   withData(withRules(command.argument("[ship]", "the ship file to write; the workbook takes its name", "ship.yaml")));
   command
-    .argument("[inputs...]", "with --hull, further fields of the ship, as input=value")
+    .argument("[inputs...]", "with --hull, inputs of the ship or its members, as input=value")
     .option("--force", "replace the files if they exist")
-    .option("--hull <file>", "write a first design on this hull form, with a plate and a frame in every area")
+    .option("--hull <file>", "write a first design on this hull form, with members in every strengthened area")
     .option("--class <class>", "with --hull, the ice class, such as PC5 or IA")
     .option("--draught <m>", "with --hull, the draught at the upper ice waterline");
   for (const { cli, description } of Object.values(HULL_FIELDS)) command.option(cli, description);
