@@ -129,10 +129,12 @@ export {
   type Scope,
   type Type,
   type Variable,
+  valueNamed,
   variableNamed,
 } from "./4-compile/program.ts";
 export { type AggregateNode, termOf } from "./5-evaluate/aggregate.ts";
 export { type Decision, decide } from "./5-evaluate/applies.ts";
+export { callOf } from "./5-evaluate/calculation.ts";
 export { evaluateCheck, reasonOf, topicOf } from "./5-evaluate/evaluate-check.ts";
 export { Evaluation, traceOf } from "./5-evaluate/evaluation.ts";
 export { findCells } from "./5-evaluate/lookup.ts";

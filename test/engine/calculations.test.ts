@@ -32,7 +32,9 @@ async function valuesOf(values, { shelves = SHELVES, calculations = { sharing },
   const data = loadRules(files, { calculations });
   const ship = readShip(data.vocabulary, { signed: "2024-01-01", x: 100, posts: [{ id: "P" }], shelves });
   const result = await query(data, "v", { rules: "toy", ship });
-  return result.values.map(({ value, missing, status }) => value ?? (missing?.join() || status));
+  return [...result.values, ...result.unresolved].map(
+    ({ value, missing, status }) => value ?? (missing?.join() || status),
+  );
 }
 
 const SHARE = { v: { formula: 'sharing("share")' } };

@@ -12,11 +12,22 @@ export interface Steps {
 
 export type Options = Scalar | Steps | Options[];
 
+/** How members that share a load are sized together. */
+export interface Settling {
+  within: string;
+  alike: string[];
+  holds: string[];
+  start: Record<string, Scalar>;
+  unless_given: string[];
+}
+
 export interface SizingRule {
   inputs: string[];
   clears?: string[];
   catalogue?: boolean;
+  tries_catalogue?: boolean;
   keep_if_least?: boolean;
+  settle?: Settling;
   ranges: { inputs: Record<string, Options>; when?: string }[];
   series?: Record<string, { when: string; input: string; sizes: string[] }>;
   minimise: LocalValue;
@@ -90,6 +101,18 @@ const SIZING = fields(
     inputs: names("The inputs that make up a size. A new size replaces them all.", 1),
     clears: names("Further inputs that describe the old size, and go with it. A catalogue may give them."),
     catalogue: flag("The user's catalogue replaces the ranges of this kind."),
+    tries_catalogue: flag("The user's catalogue is tried first, and the ranges if none of it passes."),
+    settle: fields(
+      "These members share a load, so they are sized in rounds. A rulebook with no check under needed_by leaves them alone.",
+      {
+        within: text("The input that names the group in which the load is shared."),
+        alike: names("Members of a group that agree in these inputs, and in their size, get one size."),
+        holds: names("The values, such as forces, that keep their figures while the sizes of one round are tried.", 1),
+        start: named("The size with which the first round is calculated.", scalar("A value.")),
+        unless_given: names("A member that gives one of these inputs keeps its size."),
+      },
+      ["within", "alike", "holds", "start", "unless_given"],
+    ),
     keep_if_least: flag("Without a catalogue, the member's own size competes with those of the ranges."),
     ranges: list(
       "The sizes to try.",

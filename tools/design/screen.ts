@@ -1,23 +1,31 @@
-// A quick way to rule sizes out. It never accepts one: what it lets through is judged in full.
+// A quick way to rule sizes out. It never accepts one: what it lets through is checked in full.
 
-import { inputsAmong, reach } from "../../engine/answers/result/index.ts";
+import { inputsAmong, reachOfAll } from "../../engine/answers/result/index.ts";
 import { COMPARISONS, NoValue, type Outcome, SENSES, wantsInputs } from "../../engine/common/index.ts";
 import type { Check, Definition, Inputs, Scope, Variable } from "../../engine/interpreter/index.ts";
-import { type Reading, type Run, Subject } from "../../engine/interpreter/index.ts";
+import { type Reading, type Run, Subject, valueNamed } from "../../engine/interpreter/index.ts";
 import type { Candidate } from "./candidates.ts";
 import { sharing } from "./share.ts";
 
+/** Values that keep the figures of the member as it now stands, whatever size is tried. */
+interface Held {
+  variables: readonly Variable[];
+  holder?: Subject;
+}
+
 /** A member with another size. Whatever no size can change, such as its loads, is read from the member itself. */
 class Trial extends Subject {
-  /** Something that was read so far rests on the size. */
+  /** Something that was read so far depends on the size. */
   sawSize = false;
   private readonly base: Subject;
   private readonly varies: readonly boolean[];
+  private readonly held: Held;
 
-  constructor(scope: Scope, base: Subject, varies: readonly boolean[], size: Inputs) {
+  constructor(scope: Scope, base: Subject, varies: readonly boolean[], held: Held, size: Inputs) {
     super(base.run, scope, { id: base.id, inputs: size });
     this.base = base;
     this.varies = varies;
+    this.held = held;
   }
 
   private owns(variable: Variable): boolean {
@@ -28,6 +36,8 @@ class Trial extends Subject {
   }
 
   override read(variable: Variable): Reading {
+    const { holder, variables } = this.held;
+    if (holder && variables.includes(variable)) return holder.read(variable);
     return this.owns(variable) ? super.read(variable) : this.base.read(variable);
   }
 
@@ -49,19 +59,32 @@ export interface Bench {
   misses: ((position: number) => number | undefined)[];
 }
 
+/**
+ * Prepares `checks` for trying the candidates, in which the `varied` inputs change. It returns a function that gives the
+ * bench of a member. The values named in `holds` are then read from that member's `holder`.
+ */
 export function screen(
   run: Run,
   scope: Scope,
   varied: readonly string[],
   candidates: readonly Candidate[],
   checks: readonly Check[],
-): (inputs: Inputs) => Bench {
-  const inputsUnder = scope.variables.map((variable) => inputsAmong(reach(variable), scope.kind));
-  const varies = inputsUnder.map((names) => names.some((name) => varied.includes(name)));
+  holds: readonly string[] = [],
+): (inputs: Inputs, holder?: Subject) => Bench {
+  const variables: Variable[] = holds.flatMap((name) => valueNamed(scope, name) ?? []);
+  // A held value counts as one more input of whatever reads it.
+  const inputsUnder = scope.variables.map((variable) => {
+    const under = reachOfAll([variable], (each) => !variables.includes(each));
+    return [...inputsAmong(under, scope.kind), ...variables.filter((each) => under.has(each)).map(({ name }) => name)];
+  });
+  const changing = [...varied, ...variables.map(({ name }) => name)];
+  const varies = inputsUnder.map((names) => names.some((name) => changing.includes(name)));
   const shared = new Map<Definition, ReturnType<typeof sharing<Outcome>>>();
-  return (inputs) => {
+  return (inputs, holder) => {
+    const figures = variables.map((variable) => [variable.name, holder?.read(variable).outcome]);
+    const key: Inputs = { ...inputs, ...Object.fromEntries(figures) };
     const base = run.subject(scope.kind, { id: "", inputs });
-    const trial = (size: Inputs): Trial => new Trial(scope, base, varies, size);
+    const trial = (size: Inputs): Trial => new Trial(scope, base, varies, { variables, holder }, size);
     let latest: { position: number; subject: Subject } | undefined;
     const trialAt = (position: number): Subject => {
       if (latest?.position !== position) latest = { position, subject: trial(candidates[position]?.inputs ?? {}) };
@@ -75,21 +98,21 @@ export function screen(
       if (!probe.sawSize) return () => outcome;
       const share = shared.get(part) ?? sharing<Outcome>(inputsUnder[part.index] ?? [], candidates);
       shared.set(part, share);
-      return share(inputs, (position) => trialAt(position).read(part).outcome);
+      return share(key, (position) => trialAt(position).read(part).outcome);
     };
     const misses = checks.map((check): Bench["misses"][number] => {
       const { sense } = check;
       if (!sense) return () => undefined;
-      const [binds, actual, required] = [reader(check.when), reader(check.actual), reader(check.required)];
+      const [applies, actual, required] = [reader(check.when), reader(check.actual), reader(check.required)];
       const meets = COMPARISONS[SENSES[sense]];
       return (position) => {
         const [wanted, has] = [required(position), actual(position)];
         if (typeof wanted === "number" && typeof has === "number")
-          return meets(has, wanted) || binds(position) !== true ? undefined : Math.abs(Math.log(has / wanted)) || 0;
+          return meets(has, wanted) || applies(position) !== true ? undefined : Math.abs(Math.log(has / wanted)) || 0;
         const hopeful = [wanted, has].some(
           (each) => each instanceof NoValue && (each.status === "not-applicable" || wantsInputs(each)),
         );
-        return hopeful || binds(position) !== true ? undefined : Infinity;
+        return hopeful || applies(position) !== true ? undefined : Infinity;
       };
     });
     return { trial, misses };

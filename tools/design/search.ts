@@ -19,13 +19,21 @@ export interface Found {
   nearest?: Candidate;
 }
 
+/** What a search needs to know when it is one round of several. */
+export interface Round {
+  /** The member whose forces stand for a variant under a rulebook, both by their positions. */
+  holderOf(rulebook: number, variant: number): Subject | undefined;
+  /** Apart from the member's own size, only sizes that cost more than this are tried. */
+  above?: number;
+}
+
 export interface Searcher {
   /** The id of a rulebook that has no check to size this kind of member by, if there is one. */
   unable?: string;
   /** Why the member needs no size, if it needs none. */
   exemption(inputs: Inputs): string | undefined;
   /** The least size that passes with each of the variants of one member's other inputs. `own` competes with the rest. */
-  search(variants: readonly Inputs[], own?: Candidate): Found;
+  search(variants: readonly Inputs[], own?: Candidate, round?: Round): Found;
 }
 
 /** A check, whether its clause applies to the ship, and its rulebook where there are several. */
@@ -86,7 +94,12 @@ export function searcher(runs: readonly Run[], sizing: Sizing, candidates: reado
   const rulebooks = demands.map(({ run, sizeGates, choiceGates }) => {
     const screened = sizeGates.filter(({ decision }) => !decision.noValue).map(({ check }) => check);
     const scope = run.program.scopes.get(kind.id) as Scope;
-    return { sizeGates, choiceGates, screened, benchFor: screen(run, scope, varied, candidates, screened) };
+    return {
+      sizeGates,
+      choiceGates,
+      screened,
+      benchFor: screen(run, scope, varied, candidates, screened, sizing.settle?.holds),
+    };
   });
   const shareChoices = sharing<Choice>(inputsAmong(new Set(choiceChecks.flatMap(reachOfCheck)), kind), candidates);
 
@@ -105,9 +118,12 @@ export function searcher(runs: readonly Run[], sizing: Sizing, candidates: reado
     return { unmet: open ?? unmet };
   }
 
-  function search(variants: readonly Inputs[], own?: Candidate): Found {
+  function search(variants: readonly Inputs[], own?: Candidate, round?: Round): Found {
     const bare = variants.map((inputs) => without(inputs, varied));
-    const books = rulebooks.map((book) => ({ ...book, benches: bare.map(book.benchFor) }));
+    const books = rulebooks.map((book, index) => ({
+      ...book,
+      benches: bare.map((inputs, variant) => book.benchFor(inputs, round?.holderOf(index, variant))),
+    }));
     const misses = books.flatMap(({ screened, benches }) =>
       screened.flatMap((_, index) => benches.flatMap((bench) => bench.misses[index] ?? [])),
     );
@@ -146,6 +162,7 @@ export function searcher(runs: readonly Run[], sizing: Sizing, candidates: reado
     let waiting = own;
     for (let position = 0; position < candidates.length; position += 1) {
       const size = candidates[position] as Candidate;
+      if (size.cost <= (round?.above ?? -Infinity)) continue;
       if (waiting && waiting.cost <= size.cost) {
         const kept = attempt(waiting);
         if (kept?.size) return kept;

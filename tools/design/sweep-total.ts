@@ -12,7 +12,11 @@ export interface Total {
   /** The kinds whose members take an input that is swept or given. */
   kinds: readonly string[];
   /** `ship` already has the `given` inputs of the point. */
-  at(ship: Ship, rules: string, given: Given): Promise<Pick<Point, "value" | "status" | "reason"> & { basis: Edition & Remarks }>;
+  at(
+    ship: Ship,
+    rules: string,
+    given: Given,
+  ): Promise<Pick<Point, "value" | "status" | "reason"> & { basis: Edition & Remarks }>;
 }
 
 /** Works a total out at each point of a sweep, and returns the points as any sweep does. */

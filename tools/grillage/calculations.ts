@@ -8,7 +8,7 @@ import { type Found, searcher } from "./search.ts";
 import { type Structure, structureOf } from "./structure.ts";
 
 /** The moduli of steel, in kN/m². */
-export const YOUNGS_MODULUS = 206e6;
+const YOUNGS_MODULUS = 206e6;
 const SHEAR_MODULUS = YOUNGS_MODULUS / 2.6;
 const CM = 0.01;
 

@@ -1,6 +1,6 @@
 // The worst place of the patch for one beam. The whole panel is searched on a grid, and then the highest peaks closely.
 
-import { type SectionVisitor, type Walk, walker } from "./forces.ts";
+import { BeamForces, type Section } from "./forces.ts";
 import { type Placement, place, stripsOf } from "./load-path.ts";
 import { type Axis, across, at, cutToPanel, type Pair, type Patch } from "./model.ts";
 import type { Line, Structure } from "./structure.ts";
@@ -23,11 +23,21 @@ export interface Weights {
 
 const SHEAR_ALONE: Weights = { shear: 1, moment: 0 };
 
-const squaredStress = (weights: Weights, shear: number, moment: number): number =>
-  (weights.shear * shear) ** 2 + (weights.moment * moment) ** 2;
+/** The square of the greatest stress along the beam, for a pressure of 1 kN/m². */
+function scoreOf({ shear, moment, count }: BeamForces, weights: Weights): number {
+  let score = 0;
+  for (let index = 0; index < count; index += 1) {
+    const fromShear = weights.shear * (shear[index] as number);
+    const fromMoment = weights.moment * (moment[index] as number);
+    const squared = fromShear * fromShear + fromMoment * fromMoment;
+    if (squared > score) score = squared;
+  }
+  return score;
+}
 
-const STEPS_PER_BAY = 6;
-const PEAKS_REFINED = 4;
+const STEPS_PER_BAY = 4;
+const LEAST_STEPS = 24;
+const PEAKS_REFINED = 3;
 const HALVINGS = 6;
 /** A place must be worse by this factor to replace another, so that rounding does not choose between mirror images. */
 const CLEARLY = 1 + 1e-9;
@@ -37,6 +47,7 @@ class Track {
   readonly grid: Placement[];
   readonly step: number;
   private readonly known = new Map<number, Placement>();
+  private readonly bay: number;
   private readonly room: number;
   private readonly placeFrom: (from: number) => Placement;
 
@@ -44,11 +55,12 @@ class Track {
     const { panel, along } = structure;
     const positions = along[across(axis)].map(({ beam }) => beam.position);
     this.room = panel.size[axis] - size;
-    this.step = panel.size[axis] / (positions.length + 1) / STEPS_PER_BAY;
+    this.bay = panel.size[axis] / (positions.length + 1);
+    this.step = Math.min(this.bay / STEPS_PER_BAY, panel.size[axis] / LEAST_STEPS);
     this.placeFrom = (from) => place(structure, axis, { from, to: from + size });
     // A force peaks sharply where an edge of the patch meets a beam or a strip, so the grid includes those places.
-    const strips = axis === panel.framesAlong ? [] : stripsOf(structure).flatMap(({ from, to }) => [from, to]);
-    const edges = [0, panel.size[axis], ...positions, ...strips].flatMap((mark) => [mark, mark - size]);
+    const jumps = axis === panel.framesAlong ? positions : stripsOf(structure).flatMap(({ from, to }) => [from, to]);
+    const edges = [0, panel.size[axis], ...jumps].flatMap((mark) => [mark, mark - size]);
     const marks = [...edges, ...positions.map((position) => position - size / 2)];
     const starts = [...new Set(marks.map((from) => this.at(from).from))].sort((a, b) => a - b);
     this.grid = starts.flatMap((from, index) => {
@@ -60,11 +72,11 @@ class Track {
 
   /** The grid for a beam at this position. Its forces change smoothly while the patch is far away, so fewer places do. */
   gridAround(position: number): Placement[] {
-    const bay = this.step * STEPS_PER_BAY;
+    const { bay, step } = this;
     let latest = -Infinity;
     return this.grid.filter(({ from, to }) => {
       const isNear = from - bay / 2 < position && position < to + bay / 2;
-      if (!isNear && from < latest + bay / 2 && from < this.room) return false;
+      if (!isNear && from < latest + 2 * step && from < this.room) return false;
       latest = from;
       return true;
     });
@@ -113,15 +125,15 @@ function refine(tracks: Pair<Track>, scoreAt: (placements: Pair<Placement>) => n
   return best;
 }
 
-function worstSection(walk: Walk, { placements, score }: Trial, weights: Weights, pressure: number): Worst {
-  const [x, y] = placements;
+/** Of equally bad sections, the first is given. */
+function worstSection(forces: BeamForces, [x, y]: Pair<Placement>, weights: Weights, pressure: number): Worst {
+  forces.movePatch(x, y);
+  const stressAt = ({ shear, moment }: Section): number => Math.hypot(weights.shear * shear, weights.moment * moment);
+  const worst = forces
+    .sections(pressure)
+    .reduce((first, each) => (stressAt(each) > stressAt(first) * CLEARLY ? each : first));
   const centre = [(x.from + x.to) / 2, (y.from + y.to) / 2] as const;
-  const sections: Worst[] = [];
-  walk(placements, (section, shear, moment) => {
-    if (squaredStress(weights, shear, moment) * CLEARLY >= score)
-      sections.push({ centre, section, shear: pressure * Math.abs(shear), moment: pressure * Math.abs(moment) });
-  });
-  return at(sections, 0);
+  return { centre, section: worst.x, shear: Math.abs(worst.shear), moment: Math.abs(worst.moment) };
 }
 
 /** The worst for the shear force alone, and the worst for shear and bending together. */
@@ -135,36 +147,29 @@ export function searcher(structure: Structure, patch: Patch): (line: Line, weigh
   const [width, height] = cutToPanel(patch, structure.panel);
   const tracks = [new Track(structure, 0, width), new Track(structure, 1, height)] as const;
   return (line, weights) => {
-    const walk = walker(structure, line);
+    const forces = new BeamForces(structure, line);
     const gridOn = (axis: Axis): Placement[] =>
       axis === line.beam.along ? tracks[axis].grid : tracks[axis].gridAround(line.beam.position);
     const grid = [gridOn(0), gridOn(1)] as const;
-    // One walk along the beam gives both scores.
-    const top = { shear: 0, combined: 0 };
-    const visit: SectionVisitor = (_, shear, moment) => {
-      top.shear = Math.max(top.shear, shear * shear);
-      top.combined = Math.max(top.combined, squaredStress(weights, shear, moment));
-    };
-    const scoresAt = (placements: Pair<Placement>): typeof top => {
-      top.shear = 0;
-      top.combined = 0;
-      walk(placements, visit);
-      return top;
-    };
-    const count = grid[0].length * grid[1].length;
-    const scores = { shear: new Float64Array(count), combined: new Float64Array(count) };
+    const shearScores = new Float64Array(grid[0].length * grid[1].length);
+    const combinedScores = new Float64Array(shearScores.length);
     let index = 0;
     for (const x of grid[0])
       for (const y of grid[1]) {
-        scores.shear[index] = scoresAt([x, y]).shear;
-        scores.combined[index++] = top.combined;
+        forces.movePatch(x, y);
+        shearScores[index] = scoreOf(forces, SHEAR_ALONE);
+        combinedScores[index++] = scoreOf(forces, weights);
       }
-    const worstBy = (measure: keyof Found, measureWeights: Weights): Worst => {
-      const best = peaksOf(grid, scores[measure])
-        .map((peak) => refine(tracks, (placements) => scoresAt(placements)[measure], peak))
+    const worstBy = (measure: Weights, scores: Float64Array): Worst => {
+      const scoreAt = ([x, y]: Pair<Placement>): number => {
+        forces.movePatch(x, y);
+        return scoreOf(forces, measure);
+      };
+      const best = peaksOf(grid, scores)
+        .map((peak) => refine(tracks, scoreAt, peak))
         .reduce((first, each) => (each.score > first.score * CLEARLY ? each : first));
-      return worstSection(walk, best, measureWeights, patch.pressure);
+      return worstSection(forces, best.placements, measure, patch.pressure);
     };
-    return { shear: worstBy("shear", SHEAR_ALONE), combined: worstBy("combined", weights) };
+    return { shear: worstBy(SHEAR_ALONE, shearScores), combined: worstBy(weights, combinedScores) };
   };
 }

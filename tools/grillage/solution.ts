@@ -1,16 +1,9 @@
 // Every force in a panel with the patch at one place, for a reader who wants to check the calculation.
 
-import { walker } from "./forces.ts";
+import { BeamForces, type Section } from "./forces.ts";
 import { leverShare, type Placement, place } from "./load-path.ts";
 import { type Axis, across, cutToPanel, type Pair, type Patch } from "./model.ts";
 import type { Structure } from "./structure.ts";
-
-/** The forces at a distance x from the start of a beam. A moment is positive where the flange is in tension. */
-export interface Section {
-  x: number;
-  shear: number;
-  moment: number;
-}
 
 export interface Solution {
   /** The size of the patch inside the panel. */
@@ -34,10 +27,9 @@ export function solve(structure: Structure, patch: Patch, centre: Pair): Solutio
   };
   const placements = [placeOn(0), placeOn(1)] as const;
   const beams = lines.map((line) => {
-    const sections: Section[] = [];
-    walker(structure, line)(placements, (x, shear, moment) => {
-      sections.push({ x, shear: pressure * shear, moment: pressure * moment });
-    });
+    const forces = new BeamForces(structure, line);
+    forces.movePatch(...placements);
+    const sections = forces.sections(pressure);
     return { sections, reactions: [sections[0]?.shear ?? 0, -(sections.at(-1)?.shear ?? 0)] as const };
   });
   const frames = placements[panel.framesAlong];

@@ -141,6 +141,17 @@ function measureOf(context: UnitContext, node: Node): InferredUnit | undefined {
         terms.filter((_, index) => isResult(index)),
       );
     }
+    case "calculation": {
+      const { name, rule, result, takes, group } = node.call;
+      const units = { ...rule.takes, ...rule.group?.takes };
+      for (const [key, argument] of [...takes, ...(group?.takes ?? [])])
+        if (argument.type.base === "number")
+          common(context, "key", [
+            termOf(context, argument),
+            { name: `${key} of ${name}`, measure: declared(units[key]) },
+          ]);
+      return declared(rule.gives[result]);
+    }
     case "aggregate":
       return node.name === "count_of" ? UNITLESS : terms[node.args.length - 1]?.measure;
     case "operator":

@@ -58,7 +58,12 @@ function placingInputs(data: RuleData, scheme: Scheme, ship: Ship, options: Edit
 }
 
 /** Changes a member, or the samples, so that one check can be made and does not fail on a made-up figure. */
-function answer(scheme: Scheme, { missing = [], status, actual, required }: CheckResult, samples: Fields, member?: Fields): void {
+function answer(
+  scheme: Scheme,
+  { missing = [], status, actual, required }: CheckResult,
+  samples: Fields,
+  member?: Fields,
+): void {
   if (member) Object.assign(member, pick(scheme.if_needed ?? {}, missing));
   if (status !== "fail" || typeof required !== "number") return;
   const madeUp = member ?? samples;
@@ -71,8 +76,11 @@ export async function firstDesign(data: RuleData, request: FirstDesignRequest): 
   const { open, own, rules, asOf } = request;
   const options = { rules, asOf };
   const scheme = loadDesign(data).hull.first_design;
-  if (!scheme) throw usageError("missing-field", `${DESIGN_FOLDER}/ has no "first_design", so none can be written. Add it.`);
-  const dated = request.given.contract_date === undefined && { contract_date: selectEdition(data, options).contractDate };
+  if (!scheme)
+    throw usageError("missing-field", `${DESIGN_FOLDER}/ has no "first_design", so none can be written. Add it.`);
+  const dated = request.given.contract_date === undefined && {
+    contract_date: selectEdition(data, options).contractDate,
+  };
   const bare = await open({ ...request.given, ...dated });
   const samples: Fields = { ...dated, ...samplesFor(data, scheme, bare, placingInputs(data, scheme, bare, options)) };
   const members = await firstMembers(data, scheme, await open({ ...request.given, ...samples }), own, options);

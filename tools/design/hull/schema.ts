@@ -54,7 +54,12 @@ export interface HullDesign {
 
 const names = (description: string): Schema => list(description, text("A name."));
 const written = (description: string): Schema => named(description, scalar("Its value, as in a ship file."));
-const whole = (description: string, minimum: number): Schema => ({ description, type: "integer", minimum, maximum: 30 });
+const whole = (description: string, minimum: number): Schema => ({
+  description,
+  type: "integer",
+  minimum,
+  maximum: 30,
+});
 const all = (description: string, properties: Record<string, Schema>): Schema =>
   fields(description, properties, Object.keys(properties));
 
@@ -99,7 +104,9 @@ const SCHEME = fields(
     ),
     placing: list(
       "The ship's inputs that place the areas. The first entry that fits is used.",
-      fields("An entry.", { class: text("It fits a ship that gives this input."), inputs: names("The inputs.") }, ["inputs"]),
+      fields("An entry.", { class: text("It fits a ship that gives this input."), inputs: names("The inputs.") }, [
+        "inputs",
+      ]),
     ),
   },
   ["members"],
@@ -129,16 +136,25 @@ const GRIDS = all("The grids of larger members in a first design, where the rule
   }),
 });
 
-export const HULL_DESIGN_FIELDS: Record<keyof HullDesign, Schema> = { shell: SHELL, first_design: SCHEME, grids: GRIDS };
+export const HULL_DESIGN_FIELDS: Record<keyof HullDesign, Schema> = {
+  shell: SHELL,
+  first_design: SCHEME,
+  grids: GRIDS,
+};
 
 /** Gives each kind of subject that this data names, with the inputs of it that are named and the field that does so. */
-export function namesInHullDesign({ shell, first_design: scheme, grids }: HullDesign): [field: string, kind: string, inputs: string[]][] {
+export function namesInHullDesign({
+  shell,
+  first_design: scheme,
+  grids,
+}: HullDesign): [field: string, kind: string, inputs: string[]][] {
   const schemes = [scheme?.members ?? {}, ...Object.values(scheme?.in_area ?? {})].flatMap(Object.entries);
   const rows = Object.values(grids?.members.rows ?? {});
   const uses: ReturnType<typeof namesInHullDesign> = [];
   for (const [kind, inputs] of schemes) uses.push(["first_design", kind, Object.keys(inputs)]);
   if (shell) {
-    for (const kind of shell.kinds) uses.push(["shell", kind, [shell.along, shell.up, ...Object.keys(shell.trial ?? {})]]);
+    for (const kind of shell.kinds)
+      uses.push(["shell", kind, [shell.along, shell.up, ...Object.keys(shell.trial ?? {})]]);
     for (const [kind, { on, each }] of Object.entries(shell.also_weighed ?? {}))
       uses.push(["shell", kind, [each]], ["shell", on, []]);
   }

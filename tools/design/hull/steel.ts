@@ -3,8 +3,10 @@
 import { splitRules } from "../../../engine/answers/check/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
 import type { RuleData, Run, Ship } from "../../../engine/interpreter/index.ts";
+import { measurer } from "../candidates.ts";
+import { loadDesign } from "../load.ts";
 import { type SizeOptions, size } from "../size.ts";
-import type { SizeResult } from "../sized.ts";
+import type { SizedMember, SizeResult } from "../sized.ts";
 import { runOf, shellIn, shellOf, strengthenedFor, type Zoning, zoningOf } from "./zones.ts";
 
 export interface SteelRow {
@@ -42,19 +44,29 @@ interface Located {
   mass?: number;
 }
 
+const isUnsized = ({ status }: SizedMember): boolean => status === "blocked" || status === "undecided";
 const tenths = (value: number): number => Math.round(10 * value) / 10;
 const sum = (values: readonly number[]): number => values.reduce((total, each) => total + each, 0);
 const tonnesOf = (rows: readonly SteelRow[]): number => tenths(sum(rows.map(({ tonnes }) => tonnes ?? 0)));
 
 /** `setBy` is the input that divides a further kind into sets. A member of such a kind may keep the size that it has. */
-function locate(run: Run, zoning: Zoning, { members }: SizeResult, kind: string, setBy?: string): Located[] {
+function locate(
+  data: RuleData,
+  run: Run,
+  zoning: Zoning,
+  { members }: SizeResult,
+  kind: string,
+  setBy?: string,
+): Located[] {
+  const sizing = setBy ? loadDesign(data).sizings.find((each) => each.kind.id === kind) : undefined;
+  const massAsGiven = sizing && measurer(data, sizing, "report", run.ship);
   const rows = new Map(members.map((row) => [row.id, row]));
   const scope = run.program.scopes.get(kind);
   return [...(scope ? run.subjects(scope.kind) : [])].map((member) => {
     const row = rows.get(member.id);
-    const kept = setBy && row?.status !== "blocked" && row?.status !== "undecided" ? row?.before : undefined;
+    const mass = row?.after ? row.after.measure : row && isUnsized(row) ? undefined : massAsGiven?.(member.inputs);
     const set = setBy && member.inputs[setBy];
-    return { id: member.id, area: zoning.areaOf(member), set, mass: (row?.after ?? kept)?.measure };
+    return { id: member.id, area: zoning.areaOf(member), set, mass: typeof mass === "number" ? mass : undefined };
   });
 }
 
@@ -68,12 +80,13 @@ function massOf(members: readonly Located[]): number | undefined {
 
 /** Weighs one kind of member on the areas of the kind `on`. A further kind, which has a `setBy`, may be left unlisted. */
 function weighKind(
+  data: RuleData,
   run: Run,
   zoning: Zoning,
   result: SizeResult,
   { kind, on, setBy }: { kind: string; on: string; setBy?: string },
 ): Pick<Steel, "areas" | "left_out"> {
-  const located = locate(run, zoning, result, kind, setBy);
+  const located = locate(data, run, zoning, result, kind, setBy);
   const what = run.program.scopes.get(kind)?.kind.title.toLowerCase();
   const areas: SteelRow[] = [];
   const [leftOut, unlisted]: [string[], string[]] = [[], []];
@@ -83,8 +96,8 @@ function weighKind(
     if (shell === 0) {
       // The hull form does not tell where a bulb or a rudder begins, so it has no shell of its own.
       const { within } = zoning.layout.areas[area] ?? {};
-      const instead = within ? `, whose shell is weighed with the members of ${within}` : "";
-      if (own.length > 0) leftOut.push(`${own.map(({ id }) => id).join(", ")} (${title}${instead})`);
+      const instead = within ? `, whose shell is weighed as if it had the members of ${within}` : "";
+      if (own.length > 0) leftOut.push(`the members of the ${title.toLowerCase()}${instead}`);
     } else if (setBy && own.length === 0) unlisted.push(area);
     else {
       const mass = massOf(own);
@@ -104,7 +117,7 @@ function weigh(data: RuleData, ship: Ship, options: SizeOptions, result: SizeRes
     ...shell.kinds.map((kind) => ({ kind, on: kind })),
     ...Object.entries(shell.also_weighed ?? {}).map(([kind, { on, each }]) => ({ kind, on, setBy: each })),
   ].map((each) => ({ ...each, zoning: zoningOf(data, run, result.coverage, each.on) }));
-  const parts = kinds.flatMap((each) => (each.zoning ? weighKind(run, each.zoning, result, each) : []));
+  const parts = kinds.flatMap((each) => (each.zoning ? weighKind(data, run, each.zoning, result, each) : []));
   const areas = parts.flatMap((part) => part.areas);
   if (areas.length === 0) {
     const warning = `The steel is not weighed: the areas cannot be placed on the hull. That needs ${shell.needs}.`;
@@ -112,7 +125,7 @@ function weigh(data: RuleData, ship: Ship, options: SizeOptions, result: SizeRes
   }
   // Without the lower waterline, say, only the bow can be placed, and the rest must not go unmentioned.
   const isPlaced = kinds.every(({ zoning }) => zoning?.isWhole);
-  const unsized = result.members.filter(({ status }) => status === "blocked" || status === "undecided");
+  const unsized = result.members.filter(isUnsized);
   const steel: Steel = {
     tonnes: tonnesOf(areas),
     complete: isPlaced && unsized.length === 0 && areas.every(({ tonnes }) => tonnes !== undefined),
@@ -124,7 +137,7 @@ function weigh(data: RuleData, ship: Ship, options: SizeOptions, result: SizeRes
     areas,
     left_out: [
       ...(unsized.length > 0 ? [`${unsized.map(({ id }) => id).join(", ")}, which could not be sized`] : []),
-      ...parts.flatMap((part) => part.left_out),
+      ...new Set(parts.flatMap((part) => part.left_out)),
       ...(shell.left_out ?? []),
     ],
   };

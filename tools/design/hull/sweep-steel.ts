@@ -15,7 +15,11 @@ import { sizeAndWeigh, type Weighed } from "./steel.ts";
 import { hullOf, placeIn, runOf, shellOf, zoningOf } from "./zones.ts";
 
 /** A higher class strengthens more areas. Each that has no member gets one like the last of its kind that is listed. */
-async function withEveryArea(data: RuleData, ship: Ship, options: SizeOptions): Promise<{ whole: Ship; added: string[] }> {
+async function withEveryArea(
+  data: RuleData,
+  ship: Ship,
+  options: SizeOptions,
+): Promise<{ whole: Ship; added: string[] }> {
   const { coverage } = await check(data, ship, options);
   const run = runOf(data, ship, options);
   const { kinds, of_one_place: ofOnePlace = [] } = shellOf(data);
@@ -23,7 +27,9 @@ async function withEveryArea(data: RuleData, ship: Ship, options: SizeOptions): 
   const [lists, added] = [{ ...ship.lists }, new Set<string>()];
   for (const kind of kinds) {
     const model = ship.lists[listOf(kind)]?.at(-1);
-    const gaps = coverage.areas.filter(({ parts }) => parts.some(({ part, status }) => part === kind && status === "gap"));
+    const gaps = coverage.areas.filter(({ parts }) =>
+      parts.some(({ part, status }) => part === kind && status === "gap"),
+    );
     const zoning = model && gaps.length > 0 ? zoningOf(data, run, coverage, kind) : undefined;
     if (!zoning || !model) continue;
     const measured = Object.keys(model.inputs).filter((name) => name.startsWith("measured_"));
@@ -63,13 +69,15 @@ function pointOf({ steel, members, checks, warnings }: Weighed): Pick<Point, "va
   const contradiction = checks.find(({ fields, status }) => fields && status !== "pass");
   if (contradiction) return { value: null, status: "fail", reason: contradiction.reason };
   if (steel?.complete) return { value: steel.tonnes, status: "computed" };
-  const stuck = members.find(({ status }) => status === "blocked") ?? members.find(({ status }) => status === "undecided");
+  const stuck =
+    members.find(({ status }) => status === "blocked") ?? members.find(({ status }) => status === "undecided");
   if (!stuck) {
     const reason = warnings.at(-1) ?? 'not every area can be weighed. Run "icerules size" to see which';
     return { value: null, status: "missing-input", reason };
   }
   const [first] = stuck.unmet;
-  const undecided = first?.status === "refer-to-society" || first?.status === "not-held" ? first.status : "missing-input";
+  const undecided =
+    first?.status === "refer-to-society" || first?.status === "not-held" ? first.status : "missing-input";
   const reason = `${stuck.id} cannot be sized: ${stuck.reason ?? first?.reason ?? first?.title}`;
   return { value: null, status: stuck.status === "blocked" ? "fail" : undecided, reason };
 }
@@ -94,9 +102,14 @@ export function sweepSteel(data: RuleData, name: string, options: SweepOptions):
       const remarks = [
         ...result.remarks,
         ...added.map((area) =>
-          remark("assumption", `Where ${area} is strengthened and has no member, it is given one like the last that is listed.`),
+          remark(
+            "assumption",
+            `Where ${area} is strengthened and has no member, it is given one like the last that is listed.`,
+          ),
         ),
-        ...(point.value === null ? [] : [remark("note", `The tonnes leave out: ${result.steel?.left_out.join("; ")}.`)]),
+        ...(point.value === null
+          ? []
+          : [remark("note", `The tonnes leave out: ${result.steel?.left_out.join("; ")}.`)]),
       ];
       return { basis: { ...result, remarks }, ...point };
     },

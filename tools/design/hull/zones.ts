@@ -3,7 +3,16 @@
 import { loadCoverageData } from "../../../engine/answers/check/index.ts";
 import type { Coverage } from "../../../engine/answers/result/index.ts";
 import { usageError } from "../../../engine/common/index.ts";
-import { type EditionOptions, heldProgram, type RuleData, Run, type Ship, type Subject, selectEdition, variableNamed } from "../../../engine/interpreter/index.ts";
+import {
+  type EditionOptions,
+  heldProgram,
+  type RuleData,
+  Run,
+  type Ship,
+  type Subject,
+  selectEdition,
+  variableNamed,
+} from "../../../engine/interpreter/index.ts";
 import { outlineAt } from "../../files/hull/geometry/outline.ts";
 import type { Strip } from "../../files/hull/geometry/shell.ts";
 import type { Hull } from "../../files/hull/hull.ts";
@@ -48,7 +57,10 @@ const latest = new WeakMap<Hull, Map<string, { basis: unknown[]; zoning: Zoning 
 export function shellOf(data: RuleData): Shell {
   const { shell } = loadDesign(data).hull;
   if (shell) return shell;
-  throw usageError("missing-field", `${DESIGN_FOLDER}/ has no "shell", so no member can be laid on a hull form. Add it.`);
+  throw usageError(
+    "missing-field",
+    `${DESIGN_FOLDER}/ has no "shell", so no member can be laid on a hull form. Add it.`,
+  );
 }
 
 /** Gives the ship under the edition that the options select for it. */
@@ -142,7 +154,11 @@ export function zoningOf(data: RuleData, run: Run, coverage: Coverage, kind: str
   latest.set(hull, kept);
   const basis = [
     run.program.scopes,
-    JSON.stringify([run.ship.inputs, shell.placed_by?.map((list) => run.ship.lists[list]), coverage.areas.map(({ area }) => area)]),
+    JSON.stringify([
+      run.ship.inputs,
+      shell.placed_by?.map((list) => run.ship.lists[list]),
+      coverage.areas.map(({ area }) => area),
+    ]),
   ];
   if (basis.every((part, index) => kept.get(kind)?.basis[index] === part)) return kept.get(kind)?.zoning;
   const locate = locator(run, layout, coverage, kind);

@@ -102,7 +102,7 @@ export function sizeDocument(result: Weighed, options: TextOptions = {}): Docume
   ].flatMap(([kind, group]) => {
     const { title = "Measure", unit } = group[0]?.measure ?? {};
     return section(
-      `Each ${kind}, with its ${title.toLowerCase()} before and after${unit ? ` in ${unit}` : ""}`,
+      `Each ${kind.replaceAll("_", " ")}, with its ${title.toLowerCase()} before and after${unit ? ` in ${unit}` : ""}`,
       sizeTable(group, options),
     );
   });

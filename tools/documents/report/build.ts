@@ -16,6 +16,7 @@ import {
   selectEdition,
 } from "../../../engine/interpreter/index.ts";
 import { figuresOf } from "../../figures/figures.ts";
+import { panelFigures } from "../../figures/panels.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import {
   type Block,
@@ -40,6 +41,7 @@ import { contradictionBlocks } from "./contradictions.ts";
 import { inputBlocks } from "./inputs.ts";
 import { memberBlocks } from "./members.ts";
 import { workedIds } from "./order.ts";
+import { panelBlocks } from "./panels.tsx";
 import { coverageBlocks, reasonTable, summaryBlocks, topicBlocks } from "./summary.ts";
 import { titleBlock } from "./title-block.ts";
 
@@ -126,6 +128,7 @@ function heldSections(data: RuleData, run: Run, result: Result, edition: Block[]
     ...section("The ship", inputBlocks(data.vocabulary, run.ship, run.program)),
     ...section("Assumptions and errata", remarkBlocks(result, labels, run.root.id)),
     ...section("Results by member", memberBlocks(result, run, worked)),
+    ...section("Web frames and stringers", panelBlocks(panelFigures(run, result), all)),
     ...section("Calculations", calculationBlocks(run, result, worked, labels)),
     ...section("Checks that do not apply", reasonTable(unbound)),
     ...section("Declared items", checklistBlocks(result, run.program, "declared")),

@@ -35,7 +35,8 @@ export function readRuleFiles(folder?: string): OnDisk {
       `${folder} is not a folder that holds ${DATA_FOLDERS.join("/, ")}/. Name the folder above them.`,
     );
   }
-  const isNeeded = (file: string): boolean => !own.has(OWN_VOCABULARY) || (file === HULL_DESIGN && own.has(HULL_VOCABULARY));
+  const isNeeded = (file: string): boolean =>
+    !own.has(OWN_VOCABULARY) || (file === HULL_DESIGN && own.has(HULL_VOCABULARY));
   const packaged = [...filesUnder(PACKAGE_ROOT)].filter(([file]) => isNeeded(file));
   const paths = new Map([
     ...packaged.map(([file, path]) => [(own.has(file) && keptBeneath(file)) || file, path] as const),

@@ -9,6 +9,7 @@ import { measureFormulas } from "./formulas.ts";
 import { measureHull } from "./hull.ts";
 import type { Measure } from "./measure.ts";
 import { measureMembers } from "./members.ts";
+import { measurePanel } from "./panel.ts";
 import { measureStart } from "./start.ts";
 
 const PARTS = {
@@ -17,6 +18,7 @@ const PARTS = {
   members: measureMembers,
   fleet: measureFleet,
   hull: measureHull,
+  panel: measurePanel,
   api: measureApi,
 };
 const asked = process.argv.slice(2);
