@@ -9,6 +9,7 @@ import { type Followed, follower } from "./links.ts";
 import type { Design, Sizing } from "./load.ts";
 import type { Link } from "./schema.ts";
 import { type Found, type Searcher, searcher, without } from "./search.ts";
+import { type Entry, settle } from "./settle.ts";
 import { labelOf, type Size, type SizedMember } from "./sized.ts";
 
 export interface Job {
@@ -56,7 +57,7 @@ function variantsOf({ data }: Job, kind: Kind, inputs: Inputs, followed: Outcome
 
 type Sizer = (member: Member, variants: Inputs[]) => { inputs: Inputs; row: Partial<SizedMember> };
 
-function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Ship): Sizer {
+function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Ship, entries: readonly Entry[]): Sizer {
   const { kind, choose, report } = sizing;
   const defaults = defaultCandidates(data, sizing);
   const listed = catalogue?.sizing === sizing ? catalogue.candidates : undefined;
@@ -83,14 +84,31 @@ function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Sh
       measure: typeof measure === "number" ? measure : undefined,
     };
   };
-  const find = (variants: Inputs[]): Found => {
-    const own = pick(variants[0] as Inputs, sizeInputs(sizing));
+  const rivalOf = (inputs: Inputs): Candidate | undefined => {
+    const own = pick(inputs, sizeInputs(sizing));
     const cost = sizing.keep_if_least && !listed ? costOf(own) : undefined;
+    return typeof cost === "number" ? { inputs: own, cost } : undefined;
+  };
+  const settled =
+    sizing.settle &&
+    settle(
+      {
+        programs: runs.map(({ program }) => program),
+        ship,
+        sizing,
+        settling: sizing.settle,
+        searchers: [...(sizing.tries_catalogue && catalogue ? [searcher(runs, sizing, catalogue.candidates)] : []), finder],
+        rivalOf,
+      },
+      entries.map((entry) => ({ ...entry, isSized: entry.isSized && finder.exemption(entry.variants[0] ?? {}) === undefined })),
+    );
+  const find = (variants: Inputs[]): Found => {
+    const [first = {}] = variants;
     const key = JSON.stringify(variants.map((inputs) => read.map((name) => inputs[name])));
     if (!known.has(key)) {
-      const rival = typeof cost === "number" ? { inputs: own, cost } : undefined;
+      const rival = rivalOf(first);
       // A member of a standard series stays in it, unless none of the series will do.
-      const inSeries = series.find(({ suits }) => suits(own) === true)?.finder.search(variants, rival);
+      const inSeries = series.find(({ suits }) => suits(first) === true)?.finder.search(variants, rival);
       known.set(key, inSeries?.size ? inSeries : finder.search(variants, rival));
     }
     return known.get(key) as Found;
@@ -98,13 +116,13 @@ function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Sh
   return ({ id, inputs: built }, variants) => {
     const [inputs = built] = variants;
     const common = { before: sizeOf(built), measure: { title: report.title, unit: report.unit } };
-    if (finder.unable !== undefined) {
+    if (finder.unable !== undefined && !settled) {
       const reason = `${runs.length > 1 ? finder.unable : "this edition"} has no check ${sizing.needed_by.join(" or ")} to size a ${kind.id} by`;
       return { inputs, row: { ...common, status: "undecided", reason } };
     }
     const reason = finder.exemption(inputs);
     if (reason !== undefined) return { inputs, row: { ...common, status: "not-needed", reason } };
-    const found = find(variants);
+    const found = settled?.get(id) ?? find(variants);
     const unmet = found.unmet.map((row) => ({ ...row, subject: id }));
     if (!found.size) {
       const status = unmet.some((row) => row.status === "fail") ? "blocked" : "undecided";
@@ -125,18 +143,29 @@ function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Sh
   };
 }
 
-/** `ship` is the ship with the earlier kinds sized. */
+/** Members that share a load are sized only under a rulebook that has a check for it, and may keep their size. */
+function takesNewSize({ runs }: Job, { kind, settle: settling, needed_by: checks }: Sizing, inputs: Inputs): boolean {
+  if (!settling) return true;
+  const isChecked = runs.some(({ program }) => checks.some((name) => program.scopes.get(kind.id)?.checks.has(name)));
+  return isChecked && !settling.unless_given.some((name) => name in inputs);
+}
+
+/** Sizes the members of one kind, and brings their linked inputs up to date. In `ship`, the earlier kinds are sized. */
 export function sizeKind(job: Job, kind: Kind, ship: Ship): Outcome[] {
   const sizing = job.design.sizings.find((each) => each.kind === kind);
-  const sizeOne = sizing && sizer(job, sizing, ship);
   const followers = job.design.links
     .filter((link) => link.for.includes(kind.id))
     .map((link) => ({ link, follow: follower(job.run, ship, link, kind) }));
-  return job.run.members(kind).map((member, index): Outcome => {
-    const { id } = member;
+  const entries = job.run.members(kind).map((member, index) => {
     const current = ship.lists[kind.list]?.[index]?.inputs ?? member.inputs;
     const all = followers.map(({ link, follow }) => ({ link, to: follow(member, index) }));
-    const result = sizeOne?.(member, variantsOf(job, kind, current, all));
+    const variants = variantsOf(job, kind, current, all);
+    const isSized = sizing !== undefined && takesNewSize(job, sizing, variants[0] ?? current);
+    return { id: member.id, member, current, all, variants, isSized };
+  });
+  const sizeOne = sizing && entries.some(({ isSized }) => isSized) ? sizer(job, sizing, ship, entries) : undefined;
+  return entries.map(({ id, member, current, all, variants, isSized }): Outcome => {
+    const result = isSized ? sizeOne?.(member, variants) : undefined;
     // A member that gets no size is touched only where what it follows has changed, or is known for certain.
     const exempt = result?.row.status === "not-needed";
     const followed = result?.row.after

@@ -3,11 +3,12 @@
 import { checkEach, combine, splitRules } from "../../engine/answers/check/index.ts";
 import { type Result, reachOfCheck, verdictOf } from "../../engine/answers/result/index.ts";
 import { groupBy, usageError } from "../../engine/common/index.ts";
-import type { CheckResult, Kind, Locate, RuleData, Ship, Status } from "../../engine/interpreter/index.ts";
+import type { CheckResult, Kind, Locate, Member, RuleData, Ship, Status } from "../../engine/interpreter/index.ts";
 import { type EditionOptions, heldProgram, Run, selectEdition, withoutStale } from "../../engine/interpreter/index.ts";
 import { editionOf, remark, remarksOf } from "./basis.ts";
 import { type Catalogue, catalogueCandidates, catalogueSizing, sizeInputs } from "./candidates.ts";
 import { DESIGN_FOLDER, type Design, loadDesign, type Sizing } from "./load.ts";
+import { without } from "./search.ts";
 import { type Job, type Outcome, sizeKind } from "./size-kind.ts";
 import type { SizedMember, SizeResult, SizeStatus } from "./sized.ts";
 import { staleUpdates } from "./stale.ts";
@@ -92,7 +93,7 @@ function rechecks(
   });
 }
 
-/** The contradictions among the inputs that the sizes rest on. */
+/** The contradictions among the inputs that the sizes depend on. */
 function contradicted({ design, runs }: Job, { checks }: Result): { row: CheckResult; moves: boolean }[] {
   const sized = design.sizings.flatMap((sizing) =>
     runs.flatMap(({ program }) =>
@@ -105,6 +106,25 @@ function contradicted({ design, runs }: Job, { checks }: Result): { row: CheckRe
     .map((row) => ({ row, moves: true }));
 }
 
+/**
+ * Sizes one kind of member, and drops what that puts out of date. A member that kept its size because of a typed result
+ * may lose that result, and then the kind is sized again with that member included.
+ */
+function sizeStep(job: Job, kind: Kind, before: Ship): { outcomes: Outcome[]; ship: Ship } {
+  const outcomes = sizeKind(job, kind, before);
+  const withMembers = (ship: Ship, members: Member[]): Ship => ({ ...ship, lists: { ...ship.lists, [kind.list]: members } });
+  const ship = withoutStale(job.data.vocabulary, before, withMembers(before, outcomes.map(({ member }) => member)));
+  const typed = job.design.sizings.find((each) => each.kind === kind)?.settle?.unless_given ?? [];
+  const given = before.lists[kind.list] ?? [];
+  const lost = given.map(({ inputs }, index) =>
+    typed.filter((name) => name in inputs && !(name in (ship.lists[kind.list]?.[index]?.inputs ?? {}))),
+  );
+  if (lost.every(({ length }) => length === 0)) return { outcomes, ship };
+  const members = given.map(({ id, inputs }, index) => ({ id, inputs: without(inputs, lost[index] ?? []) }));
+  return sizeStep(job, kind, withMembers(ship, members));
+}
+
+/** Takes a ship and its rules. Returns the least size of each member, and the checks of the ship with those sizes. */
 export async function size(data: RuleData, ship: Ship, options: SizeOptions): Promise<SizeResult> {
   const design = loadDesign(data);
   if (design.sizings.length === 0)
@@ -123,10 +143,9 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
   let sized = ship;
   for (const kind of new Set([...design.sizings.map((each) => each.kind), ...linked])) {
     if (job.run.members(kind).length === 0) continue;
-    const done = sizeKind(job, kind, sized);
-    outcomes.set(kind, done);
-    const lists = { ...sized.lists, [kind.list]: done.map(({ member }) => member) };
-    sized = withoutStale(data.vocabulary, sized, { ...sized, lists });
+    const step = sizeStep(job, kind, sized);
+    outcomes.set(kind, step.outcomes);
+    sized = step.ship;
   }
   const members = [...outcomes.values()].flatMap((done) => done.flatMap(({ row }) => row ?? []));
   // What sizing has put out of date gets remarks of its own below.

@@ -5,7 +5,8 @@ import { type Check, childrenOf, factsOf, type Node, type Variable } from "../..
 
 function variablesIn(node: Node): Variable[] {
   if (node.is === "variable" || node.is === "given") return node.via ? [node.variable, node.via] : [node.variable];
-  return childrenOf(node).flatMap(variablesIn);
+  const own = node.is === "aggregate" && node.key ? variablesIn(node.key.own) : [];
+  return own.concat(childrenOf(node).flatMap(variablesIn));
 }
 
 const variablesUnder = memoize((variable: Variable): readonly Variable[] => {
