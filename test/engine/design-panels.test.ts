@@ -15,17 +15,23 @@ async function sized(raw, rules = "bv", options = {}) {
   return { result, labels, ship: applySizes(data.vocabulary, raw, result.members) };
 }
 
-const failures = ({ checks }) => checks.filter(({ status }) => status === "fail").map(({ name, subject }) => `${subject} ${name}`);
+const failures = ({ checks }) =>
+  checks.filter(({ status }) => status === "fail").map(({ name, subject }) => `${subject} ${name}`);
 
 describe.each(["bv", "classnk"])("under %s", (rules) => {
   test("a panel without sizes gets ones that pass, stay alike, and have little to spare", async () => {
-    const { result, labels, ship } = await sized(panel(({ profile: _, ...member }) => member), rules);
+    const { result, labels, ship } = await sized(
+      panel(({ profile: _, ...member }) => member),
+      rules,
+    );
     expect(result.members.map(({ status }) => status)).toEqual(["sized", "sized", "sized", "sized"]);
     expect(new Set([labels.W1, labels.W2, labels.W3]).size).toBe(1);
     const checked = await checkShip(ship, rules);
     expect(failures(checked)).toEqual([]);
     for (const id of ["W2", "S1"]) {
-      const stresses = ["direct_shear_stress", "direct_von_mises_stress"].map((name) => checkIn(checked, name, id).utilisation);
+      const stresses = ["direct_shear_stress", "direct_von_mises_stress"].map(
+        (name) => checkIn(checked, name, id).utilisation,
+      );
       expect(Math.max(...stresses)).toBeGreaterThan(0.85);
     }
     expect((await sized(ship, rules)).labels).toEqual(labels);
@@ -33,7 +39,9 @@ describe.each(["bv", "classnk"])("under %s", (rules) => {
 });
 
 test("a catalogue is used where a profile in it passes, and a welded tee elsewhere", async () => {
-  const { result } = await sized(panel(), "bv", { catalogue: [{ profile: "FB 100x10" }, { id: "stock", profile: "T 550x15+150x20" }] });
+  const { result } = await sized(panel(), "bv", {
+    catalogue: [{ profile: "FB 100x10" }, { id: "stock", profile: "T 550x15+150x20" }],
+  });
   expect(result.members.map(({ catalogue_id: id }) => id)).toEqual(["stock", "stock", "stock", undefined]);
   expect(result.verdict).toBe("pass");
 });

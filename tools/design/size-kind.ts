@@ -97,10 +97,16 @@ function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Sh
         ship,
         sizing,
         settling: sizing.settle,
-        searchers: [...(sizing.tries_catalogue && catalogue ? [searcher(runs, sizing, catalogue.candidates)] : []), finder],
+        searchers: [
+          ...(sizing.tries_catalogue && catalogue ? [searcher(runs, sizing, catalogue.candidates)] : []),
+          finder,
+        ],
         rivalOf,
       },
-      entries.map((entry) => ({ ...entry, isSized: entry.isSized && finder.exemption(entry.variants[0] ?? {}) === undefined })),
+      entries.map((entry) => ({
+        ...entry,
+        isSized: entry.isSized && finder.exemption(entry.variants[0] ?? {}) === undefined,
+      })),
     );
   const find = (variants: Inputs[]): Found => {
     const [first = {}] = variants;

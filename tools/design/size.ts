@@ -112,8 +112,18 @@ function contradicted({ design, runs }: Job, { checks }: Result): { row: CheckRe
  */
 function sizeStep(job: Job, kind: Kind, before: Ship): { outcomes: Outcome[]; ship: Ship } {
   const outcomes = sizeKind(job, kind, before);
-  const withMembers = (ship: Ship, members: Member[]): Ship => ({ ...ship, lists: { ...ship.lists, [kind.list]: members } });
-  const ship = withoutStale(job.data.vocabulary, before, withMembers(before, outcomes.map(({ member }) => member)));
+  const withMembers = (ship: Ship, members: Member[]): Ship => ({
+    ...ship,
+    lists: { ...ship.lists, [kind.list]: members },
+  });
+  const ship = withoutStale(
+    job.data.vocabulary,
+    before,
+    withMembers(
+      before,
+      outcomes.map(({ member }) => member),
+    ),
+  );
   const typed = job.design.sizings.find((each) => each.kind === kind)?.settle?.unless_given ?? [];
   const given = before.lists[kind.list] ?? [];
   const lost = given.map(({ inputs }, index) =>
