@@ -46,7 +46,7 @@ export function register(command: Command): void {
     if (unused !== undefined)
       throw usageError(
         "usage",
-        `init takes one file name, and ${unused} ${stray ? "is a second" : "only with --hull FILE"}.`,
+        stray ? `init takes one file name, and ${stray} is a second.` : `init takes ${unused} only with --hull FILE.`,
       );
     if (!/[^/\\]\.ya?ml$/i.test(file))
       throw usageError("usage", `A starter is YAML, so its name must end in .yaml, as in: icerules init ship.yaml`);
