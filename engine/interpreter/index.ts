@@ -94,7 +94,7 @@ export { inputKey, leftOutAfter, withoutStale } from "./2-validate/ship/stale.ts
 export { following } from "./3-consolidate/apply.ts";
 export type { Landing, Resolution } from "./3-consolidate/builder.ts";
 export { byName, changePart, isWhole, operationOf } from "./3-consolidate/change.ts";
-export { type Citation, idsCitedIn, printCitations, proseIn } from "./3-consolidate/citations.ts";
+export { idsCitedIn, proseIn } from "./3-consolidate/citations.ts";
 export type { Conflict } from "./3-consolidate/conflict.ts";
 export type { Edition } from "./3-consolidate/consolidate.ts";
 export { byNumber, consolidate, placeOf, type Revision } from "./3-consolidate/consolidate.ts";
