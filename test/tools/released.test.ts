@@ -1,6 +1,7 @@
-// Files exactly as the first release wrote them, with "init" and "amend --from". Never edit them to make a test pass.
+// Files exactly as the releases wrote them, with "init" and "amend --from". Never edit them to make a test pass.
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { check } from "../../engine/answers/check/check.ts";
 import { query } from "../../engine/answers/query/query.ts";
 import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
@@ -42,5 +43,43 @@ test("a draft on the load cases that 6.1.1 once had opens, and gives no number f
   expect(await query(own, "required_thickness", { rules: "bv+X", given })).toMatchObject({
     values: [],
     unresolved: [{ status: "not-held", reason: expect.stringContaining("the correction of 2026-12-21") }],
+  });
+});
+
+describe.each(["3f45690", "dc60063"])("release %s", (release) => {
+  const books = readdirSync(fixture(release)).flatMap((name) => /^(.*)\.xlsx$/.exec(name)?.[1] ?? []);
+  // The plate of each workbook, as the releases judged it. They did not include ClassNK's edition of that day.
+  const PLATES = { bv: ["pass", expect.closeTo(17.189, 3)], fsicr: ["pass", expect.closeTo(13.907, 3)] };
+
+  test.each(books)("wrote a ship file and a workbook for %s that open whole", async (rules) => {
+    const ship = await readShipFile(data.vocabulary, fixture(`${release}/${rules}.yaml`));
+    for (const kind of ["plate", "frame", "primary_member"])
+      expect(ship.lists[`${kind}s`].map(({ id }) => id)).toEqual([`SAMPLE-${kind}`]);
+    const { status, required } = checkIn(await check(data, ship, { rules }), "shell_thickness", "SAMPLE-plate");
+    expect([status, required]).toEqual(PLATES[rules] ?? ["not-held", undefined]);
+  });
+
+  const own = openRuleData(fixture(release));
+  const ask = async (book, name, given) =>
+    (await query(own, name, { rules: `${book}+trial`, given: { contract_date: "2026-06-01", ...given } })).values[0]
+      .value;
+
+  test("wrote a draft that adds a case by its position", async () => {
+    const force = (displacement) => ask("bv", "nonbow_force", { polar_class: "PC7", displacement });
+    expect([await force(12000), await force(50000)]).toEqual([expect.closeTo(4.33 * 1.8 * 12000 ** 0.64, 6), 9000]);
+  });
+
+  test("wrote a draft on the cases of a local value, and on a cell", async () => {
+    const given = { polar_class: "PC7", contract_date: "2021-07-01" };
+    const force = (displacement) =>
+      ask("classnk", "nonbow_force", { ...given, displacement, uiwl_displacement: displacement });
+    expect(await force(12000)).toBeCloseTo(0.36 * 2 * 1.1 * 12 ** 0.64 * 1000, 6);
+    expect(await force(50000)).toBeCloseTo(0.36 * 2 * 20 * 1000, 6);
+  });
+
+  test("wrote a draft on a case and on worked examples", async () => {
+    const ship = { baltic_class: "IA", displacement: 12000, engine_output: 6000 };
+    const given = { ...ship, role: "web frame", region: "bow", web_frame_spacing: 2.1 };
+    expect(await ask("fsicr", "web_frame_load", given)).toBeCloseTo(1.1 * 1163.05, 1);
   });
 });

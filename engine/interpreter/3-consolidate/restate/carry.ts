@@ -19,18 +19,27 @@ import { type Item, withPart } from "../change.ts";
 import { sameContent } from "../old.ts";
 import { isUnder } from "../outcome.ts";
 import type { Rename } from "../rename.ts";
-import { Definitions, definitionsIn, type WrittenDefinition, type WrittenFormula, wordsIn } from "./definitions.ts";
+import { Definitions, type WrittenDefinition, type WrittenFormula, wordsIn } from "./definitions.ts";
 import type { CarriedUnit } from "./history.ts";
 import { type Conversion, Readers } from "./readers.ts";
 import { Comparison, cellsIn, earlierCell, type Restatement, type UnitChange } from "./restatements.ts";
 
 type Entries = ReadonlyMap<string, Entry>;
 
+/** The unit of each rule in a group and under its `where`, by path. It reads no formula, since it runs for every amendment. */
+function unitsUnder(rules: object | undefined, path: string, found: [string, string][] = []): [string, string][] {
+  for (const [name, rule] of Object.entries(rules ?? {})) {
+    found.push([`${path},${name}`, String(rule?.unit ?? "")]);
+    if (rule?.where) unitsUnder(rule.where, `${path},${name},where`, found);
+  }
+  return found;
+}
+
 /** The unit of each value, check, `where` entry and table of an item, by its path. */
 const unitsIn = memoize((item: Item): [string, string][] =>
   isTable(item)
     ? [[item.id, JSON.stringify([item.unit, item.units])]]
-    : definitionsIn(item, "").map(({ path, unit = "" }) => [path.join(), unit]),
+    : (["values", "checks", "derives"] as const).flatMap((group) => unitsUnder(item[group], group)),
 );
 
 /**
