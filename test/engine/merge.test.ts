@@ -155,6 +155,23 @@ describe("a conflict opens, names its cause, and gives no number", () => {
     expect(await answer(overtaken(text("One."), text("Two.")), "w", { x: 6 })).toBe(18);
   });
 
+  test("and formulas that compare its choices still compile", async () => {
+    const kind = { cases: [{ when: "x > 1", formula: '"wide"' }, { formula: 'words(grade, "p")' }] };
+    const clauses = [{ values: { kind, isWide: { formula: 'kind == "wide" or kind == "tall"' } } }];
+    const table =
+      "format: 1\nid: words\nclause: T\ntitle: T\nrow_keys: [grade]\ncolumns: [p, q]\nrows: [[IA, tall, low], [any, low, low]]";
+    const changes = (word) => [
+      { amend: "c1", at: "values/kind/cases/1/formula", old: '"wide"', new: `windy ? "${word}" : "wide"` },
+      { amend: "words", row: "any", column: "p", old: "low", new: word },
+      { amend: "words", row: "IA", column: "p", old: "tall", new: word === "a" ? '=true ? "tall" : "a"' : word },
+    ];
+    const files = { ...overtaken(changes("a"), changes("b"), {}, clauses), "tables/toy/words.yaml": table };
+    expect([await answer(files, "isWide", { x: 2 }), await answer(files, "isWide", { x: 0 })]).toEqual([
+      "not-held",
+      "not-held",
+    ]);
+  });
+
   test("and a change that needs one in conflict is left out with it", async () => {
     const reader = (fresh) => ({ amend: "c2", at: "values/w/formula", old: "k * v", new: fresh });
     const files = overtaken(

@@ -85,8 +85,9 @@ describe.each(Object.entries(BOOKS))("%s", (book, { ship, fingerprints }) => {
       const batch = changes.slice(start, start + 40);
       const drafted = open(Object.fromEntries(batch.map(draftOf)));
       for (const [index, change] of batch.entries()) {
-        const result = await run(drafted, `+d${index}`).catch((error) => expect.soft(error.message, change).toBe(""));
-        const after = result ? [...numbersOf(result)] : [];
+        const result = await run(drafted, `+d${index}`).catch((error) => error);
+        expect.soft(result.message, change).toBeUndefined();
+        const after = result instanceof Error ? [] : [...numbersOf(result)];
         const moved = after.filter(([key, value]) => before.has(key) && String(before.get(key)) !== String(value));
         expect.soft(moved, change).toEqual([]);
       }

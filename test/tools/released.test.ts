@@ -71,8 +71,7 @@ describe.each(["3f45690", "dc60063"])("release %s", (release) => {
 
   test("wrote a draft on the cases of a local value, and on a cell", async () => {
     const given = { polar_class: "PC7", contract_date: "2021-07-01" };
-    const force = (displacement) =>
-      ask("classnk", "nonbow_force", { ...given, displacement, uiwl_displacement: displacement });
+    const force = (displacement) => ask("classnk", "nonbow_force", { ...given, displacement });
     expect(await force(12000)).toBeCloseTo(0.36 * 2 * 1.1 * 12 ** 0.64 * 1000, 6);
     expect(await force(50000)).toBeCloseTo(0.36 * 2 * 20 * 1000, 6);
   });

@@ -4,7 +4,7 @@ import { type Path, type Place, type Problem, within } from "../../common/proble
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Entry, Rulebook } from "../2-validate/rules/rulebook.ts";
 import type { Source } from "../2-validate/rules/source.ts";
-import type { EditionBuilder, Landing, Revision } from "./builder.ts";
+import type { EditionBuilder, Landing, Revision, Undecided } from "./builder.ts";
 import { type Citation, printItems, printReasons } from "./citations.ts";
 import { type Conflict, describeConflict } from "./conflict.ts";
 import { buildEdition, pastOf } from "./past.ts";
@@ -34,6 +34,8 @@ export interface Edition {
   landings: readonly Landing[];
   /** The changes that were left out. The values that depend on them have the status not-held. */
   conflicts: readonly Conflict[];
+  /** The parts that give no number, and why. */
+  undecided: readonly Undecided[];
   /** The units that its amendments change, and what became of each reader. Those among `doubts` give no number. */
   units: UnitHistory & { doubts: readonly CarriedUnit[] };
 }
@@ -80,13 +82,26 @@ export function editionFrom(
   conflicts: readonly Conflict[] = [],
   doubts: readonly CarriedUnit[] = [],
 ): Edition {
-  const { rulebook, amendments, entries, renames, landings } = builder;
+  const { rulebook, amendments, entries, renames, landings, undecided } = builder;
   const history = printReasons(builder);
   const { items, citations } = printItems(builder);
   items.sort(orderOf(rulebook));
   const [clauses, tables] = [items.filter((item): item is Clause => !isTable(item)), items.filter(isTable)];
   const units = { ...builder.units, doubts };
-  return { rulebook, amendments, clauses, tables, entries, citations, history, renames, landings, conflicts, units };
+  return {
+    rulebook,
+    amendments,
+    clauses,
+    tables,
+    entries,
+    citations,
+    history,
+    renames,
+    landings,
+    conflicts,
+    undecided,
+    units,
+  };
 }
 
 /**

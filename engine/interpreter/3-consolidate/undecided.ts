@@ -1,12 +1,11 @@
 // Takes the numbers out of the parts of an edition that are in conflict, so that nothing is worked out from them.
 
-import { type Clause, isRecord, isTable, type Table } from "../../common/model.ts";
+import { type Clause, isRecord, isTable } from "../../common/model.ts";
 import { attempt, type Path } from "../../common/problems.ts";
 import { partAt, pathAt, stepsOf } from "../2-validate/rules/address.ts";
 import { freeze } from "../2-validate/rules/source.ts";
 import type { EditionBuilder, Undecided } from "./builder.ts";
 import { withPart } from "./change.ts";
-import { sameHeading } from "./old.ts";
 import { BODY_FIELDS } from "./rebase-part.ts";
 import { nameAfter } from "./rename.ts";
 
@@ -24,10 +23,28 @@ const IN_CONFLICT = "in_conflict";
 const fieldsOf = (rule: unknown, keep: (name: string) => boolean): Record<string, unknown> =>
   Object.fromEntries(Object.entries(isRecord(rule) ? rule : {}).filter(([name]) => keep(name)));
 
-const undecidedValue = (rule: unknown, reason: string): object => ({
-  ...fieldsOf(rule, (name) => ![...BODY_FIELDS, "stand_in"].includes(name)),
-  not_held: reason,
-});
+/** Whether a value or case has one body, and its cases end with one that has no condition. */
+function isComplete(rule: unknown): boolean {
+  const bodies = Object.keys(fieldsOf(rule, (name) => BODY_FIELDS.includes(name)));
+  const cases = partAt(rule, ["cases"]);
+  if (!Array.isArray(cases)) return bodies.length === 1;
+  return (
+    bodies.length === 1 &&
+    cases.every((each, index) => isComplete(each) && !("when" in each) === (index === cases.length - 1))
+  );
+}
+
+/**
+ * A value that has no number. Its body stays, behind a first case that always holds, because other formulas are
+ * checked against the choices that it can give.
+ */
+function undecidedValue(written: unknown, reason: string): object {
+  const rule = isRecord(written) ? written : { formula: written };
+  const isBody = (name: string): boolean => [...BODY_FIELDS, "stand_in"].includes(name);
+  const [labels, body] = [fieldsOf(rule, (name) => !isBody(name)), fieldsOf(rule, isBody)];
+  if (!isComplete(rule)) return { ...labels, not_held: reason };
+  return { ...labels, cases: [{ when: true, not_held: reason }, ...((body.cases as object[] | undefined) ?? [body])] };
+}
 
 /** `keepsScope` is false if it is also undecided to which subjects the check applies. */
 function undecidedCheck(rule: unknown, reason: string, keepsScope: boolean): object {
@@ -50,31 +67,22 @@ export function undecidedRule(clause: Clause, path: Path, reason: string): Claus
   }
   const field = String(path[scope.length]);
   if (RULE_WORDING.includes(field)) return clause;
+  if (scope.at(-2) === "cases" && !isComplete(partAt(clause, scope.slice(0, -2)))) scope = scope.slice(0, -2);
   const rule = partAt(clause, scope);
+  if (scope.at(-2) === "cases")
+    return withPart(clause, scope, { when: partAt(rule, ["when"]) ?? true, not_held: reason }, true);
   if (scope !== owner || owner[0] === "values") return withPart(clause, scope, undecidedValue(rule, reason));
   const keepsScope = path.length > 2 && !["applies", "when", "where"].includes(field);
   return withPart(clause, scope, undecidedCheck(rule, reason, keepsScope));
-}
-
-function undecidedTable(table: Table, { row, column }: Undecided): Table {
-  const rows = table.rows.map(([heading, ...cells]) => {
-    const isHit = (index: number): boolean =>
-      row === undefined || (sameHeading(heading, row) && sameHeading(table.columns[index], column));
-    return [heading as string, ...cells.map((cell, index) => (isHit(index) ? "not-held" : cell))];
-  });
-  return { ...table, rows };
 }
 
 function markUndecided({ entries, renames }: EditionBuilder, part: Undecided): void {
   const { id, reason, intended } = part;
   const steps = part.at ? stepsOf(part.at) : [];
   const [field, name] = steps;
-  if (field !== undefined && ITEM_WORDING.includes(field)) return;
   const entry = entries.get(id);
-  if (entry && isTable(entry.item)) {
-    entries.set(id, { ...entry, item: freeze(undecidedTable(entry.item, part)) });
-    return;
-  }
+  // The cells of a table are left as they are, and lose their numbers when the table is compiled.
+  if (entry && isTable(entry.item)) return;
   const meant = intended && !isTable(intended) ? intended : undefined;
   const start =
     entry?.item ?? (meant && fieldsOf(meant, (each) => ["id", "clause", "title", "topic", "for"].includes(each)));
@@ -126,6 +134,7 @@ function movedTo({ entries }: EditionBuilder, part: Undecided): Undecided[] {
 
 /** Rewrites the builder's entries, so that each value or check that depends on an undecided part has the status not-held. */
 export function leaveUndecided(builder: EditionBuilder): void {
+  builder.undecided = builder.undecided.filter(({ at }) => !ITEM_WORDING.includes(stepsOf(at)[0] ?? ""));
   for (const part of builder.undecided.flatMap((each) => [each, ...movedTo(builder, each)]))
     markUndecided(builder, part);
 }

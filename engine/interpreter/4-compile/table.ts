@@ -76,6 +76,7 @@ export function compileTable(context: Context, table: Table): CompiledTable {
       report(place, "unknown-name", `the table has no heading ${quoted(stray)}. Write it as the table does.`);
   }
 
+  const undecided = context.program.edition.undecided.filter(({ id }) => id === table.id);
   const cell = (value: Scalar, row: number, column: number): Cell => {
     const rowHeading = table.rows[row]?.[0];
     const columnHeading = table.columns[column];
@@ -84,8 +85,7 @@ export function compileTable(context: Context, table: Table): CompiledTable {
     let node: Node = { is: "literal", value, tree, type: typeOfScalar(value) };
     if (special) {
       const where = [rowHeading, ...(columnKeys.length > 0 ? [columnHeading] : [])].join("; ");
-      const conflict = value === "not-held" && context.program.edition.conflicts.find(({ id }) => id === table.id);
-      const reason = conflict ? conflict.reason : `${table.clause} ${special[1]} for ${where}`;
+      const reason = `${table.clause} ${special[1]} for ${where}`;
       node = {
         is: "noValue",
         noValue: new NoValue(special[0], reason, [], table.clause),
@@ -99,6 +99,13 @@ export function compileTable(context: Context, table: Table): CompiledTable {
         type: ANY,
       };
     }
+    const open = undecided.find(
+      (part) =>
+        part.row === undefined || (sameHeading(part.row, rowHeading) && sameHeading(part.column, columnHeading)),
+    );
+    // It keeps its type, against which the formulas that read it are checked.
+    if (open)
+      node = { is: "noValue", noValue: new NoValue("not-held", open.reason, [], table.clause), tree, type: node.type };
     if (remarks.length === 0) return { node, annotations: NO_ANNOTATIONS };
     const covers = (cells: Cells): boolean =>
       (cells.row === undefined || sameHeading(cells.row, rowHeading)) &&
