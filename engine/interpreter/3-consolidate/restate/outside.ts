@@ -29,10 +29,14 @@ export function inUnitsOf(edition: Edition, shared: Edition, vocabulary: Vocabul
         readers.formula(definition, { ...formula, text: withNewNames(formula.text) }, false, "rulebook"),
       ),
     );
-    return conversions.reduce(
-      (now, { path, new: fresh, cause }) =>
-        fresh === undefined ? undecidedRule(now, path, doubtText(cause)) : withPart(now, path, fresh),
+    const converted = conversions.reduce(
+      (now, each) => (each.new === undefined ? now : withPart(now, each.path, each.new)),
       clause,
+    );
+    // Making a case undecided moves the cases after it, so the last comes first.
+    return conversions.reduceRight(
+      (now, each) => (each.new === undefined ? undecidedRule(now, each.path, doubtText(each.cause)) : now),
+      converted,
     );
   };
   const underNewName = ({ path, ...rest }: Restatement): Restatement => ({
