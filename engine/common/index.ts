@@ -57,6 +57,7 @@ export {
   type Problem,
   quoted,
   type Report,
+  unlessFault,
   usageError,
   within,
 } from "./problems.ts";

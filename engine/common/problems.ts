@@ -82,6 +82,9 @@ export function attempt<T>(report: Report, place: Place, work: () => T): T | und
   }
 }
 
+/** Runs `work`, and gives undefined in place of its fault, if it has one. */
+export const unlessFault = <T>(work: () => T): T | undefined => attempt(() => {}, { file: "", path: [] }, work);
+
 /** Returns the place of a part, given the place of the whole and the path from there. */
 export function within(place: Place, ...path: Path): Place {
   return { file: place.file, path: [...place.path, ...path] };

@@ -1,7 +1,7 @@
 // One amendment, applied to an edition that may no longer be the one that its author saw.
 
 import { type Change, isTable } from "../../common/model.ts";
-import { attempt, Fault, type Path, type Place, type Report } from "../../common/problems.ts";
+import { attempt, Fault, type Path, type Place, type Report, unlessFault } from "../../common/problems.ts";
 import { addressOf, partAt, pathAt } from "../2-validate/rules/address.ts";
 import { type FiledAmendment, isValidatedAtBuild } from "../2-validate/rules/amendments.ts";
 import { targetOf } from "../2-validate/rules/order.ts";
@@ -121,13 +121,12 @@ function unrecordedConflict({ start, builder, amendment }: Pass, change: Change)
   const [noted, was] = [amendment.written_for?.parts?.[id], start.entries.get(id)?.item];
   if (!noted || (was && itemFingerprint(was) === noted.fingerprint)) return undefined;
   const [now, versions] = [builder.entries.get(id)?.item, { base: change.old, mine: change.new }];
-  const quietly = <T>(work: () => T): T | undefined => attempt(() => {}, placeOfChange(amendment, 0), work);
   const at = operation === "renumber" ? "clause" : change.at;
   const [row, column] = [
     `("${change.row}")`,
     (partAt(now, ["columns"]) as unknown[] | undefined)?.indexOf(change.column) ?? -1,
   ];
-  const path = quietly(() =>
+  const path = unlessFault(() =>
     pathAt(now, at ?? (column < 0 || change.row === undefined ? "?" : `rows/${row}/${column + 2}`)),
   );
   const theirs = path && partAt(now, path);

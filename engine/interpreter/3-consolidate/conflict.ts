@@ -1,7 +1,7 @@
 // A conflict as it is told to an editor: the three versions, what caused it, and what to do.
 
 import type { Table } from "../../common/model.ts";
-import { attempt, type Place } from "../../common/problems.ts";
+import { type Place, unlessFault } from "../../common/problems.ts";
 import { partAt, pathAt } from "../2-validate/rules/address.ts";
 import { type FiledAmendment, issuerOf } from "../2-validate/rules/amendments.ts";
 import type { EditionBuilder, Landing } from "./builder.ts";
@@ -34,14 +34,7 @@ export interface Conflict extends Omit<Disagreement, "covers" | "change" | "why"
 
 /** The part in conflict, in any version of its clause or table. */
 function partIn(item: Item | undefined, { at, row, column }: Found): unknown {
-  if (row === undefined)
-    return at
-      ? attempt(
-          () => {},
-          { file: "", path: [] },
-          () => partAt(item, pathAt(item, at)),
-        )
-      : item;
+  if (row === undefined) return at ? unlessFault(() => partAt(item, pathAt(item, at))) : item;
   const { rows = [], columns = [] } = (item ?? {}) as Partial<Table>;
   return rows.find(([heading]) => sameHeading(heading, row))?.[
     columns.findIndex((each) => sameHeading(each, column)) + 1

@@ -2,7 +2,7 @@
 
 import { memoize } from "../../common/memoize.ts";
 import type { Change, Clause } from "../../common/model.ts";
-import { attempt } from "../../common/problems.ts";
+import { unlessFault } from "../../common/problems.ts";
 import { isPosition, stepsOf } from "../2-validate/rules/address.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import type { Entry } from "../2-validate/rules/rulebook.ts";
@@ -43,11 +43,7 @@ function read(context: Context, amendment: FiledAmendment, view: View): Reading 
   const due = dueChanges(context, amendment);
   for (const [index, change] of due) {
     const place = { file: amendment.file, path: ["changes", index] };
-    attempt(
-      () => {},
-      place,
-      () => steps.set(index, apply(result, seen.rulebook, change, place)),
-    );
+    unlessFault(() => steps.set(index, apply(result, seen.rulebook, change, place)));
   }
   // An author who uses a value's former name has not seen the edition that renamed it.
   const formerNames = seen.renames.filter(

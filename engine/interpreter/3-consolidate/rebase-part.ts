@@ -26,7 +26,8 @@ interface Move {
   now: Item;
 }
 
-const fieldsOf = (part: unknown, keep: (name: string) => boolean): Record<string, unknown> =>
+/** The fields of a part whose names `keep` accepts. */
+export const fieldsOf = (part: unknown, keep: (name: string) => boolean): Record<string, unknown> =>
   Object.fromEntries(Object.entries(isRecord(part) ? part : {}).filter(([name]) => keep(name)));
 
 function pairsIn(field: unknown, earlier: readonly unknown[], later: readonly unknown[]): Pairs {

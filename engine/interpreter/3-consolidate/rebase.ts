@@ -1,7 +1,7 @@
 // Carries one change over from the edition that its author saw to the edition that is being built.
 
 import { type Change, type Clause, isTable, type Table } from "../../common/model.ts";
-import { Fault, type Path } from "../../common/problems.ts";
+import { type Path, unlessFault } from "../../common/problems.ts";
 import { partAt } from "../2-validate/rules/address.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import { type Applied, renameIn } from "./apply.ts";
@@ -129,12 +129,9 @@ export function rebase(target: Target, reading: Reading, index: number): Outcome
 function effectOf({ entries }: Target, change: Change): unknown {
   const { operation, id } = operationOf(change);
   const item = entries.get(id)?.item;
-  try {
-    return item && !isWhole(change) ? changePart(item, change, operation).item : JSON.stringify(change);
-  } catch (error) {
-    if (error instanceof Fault) return undefined;
-    throw error;
-  }
+  return item && !isWhole(change)
+    ? unlessFault(() => changePart(item, change, operation).item)
+    : JSON.stringify(change);
 }
 
 /**

@@ -1,12 +1,12 @@
 // Takes the numbers out of the parts of an edition that are in conflict, so that nothing is worked out from them.
 
 import { type Clause, isRecord, isTable } from "../../common/model.ts";
-import { attempt, type Path } from "../../common/problems.ts";
+import { type Path, unlessFault } from "../../common/problems.ts";
 import { partAt, pathAt, stepsOf } from "../2-validate/rules/address.ts";
 import { freeze } from "../2-validate/rules/source.ts";
 import type { EditionBuilder, Undecided } from "./builder.ts";
 import { withPart } from "./change.ts";
-import { BODY_FIELDS } from "./rebase-part.ts";
+import { BODY_FIELDS, fieldsOf } from "./rebase-part.ts";
 import { nameAfter } from "./rename.ts";
 
 /** Fields of a clause or table, and fields of a value, case or check, on which no result depends. */
@@ -19,9 +19,6 @@ const GROUPS = ["values", "checks"] as const;
 
 /** The name of the local value that stands in for what a check compares. */
 const IN_CONFLICT = "in_conflict";
-
-const fieldsOf = (rule: unknown, keep: (name: string) => boolean): Record<string, unknown> =>
-  Object.fromEntries(Object.entries(isRecord(rule) ? rule : {}).filter(([name]) => keep(name)));
 
 /** Whether a value or case has one body, and its cases end with one that has no condition. */
 function isComplete(rule: unknown): boolean {
@@ -108,14 +105,7 @@ function markUndecided({ entries, renames }: EditionBuilder, part: Undecided): v
           fieldsOf(added, (each) => ["title", "symbol", "unit", "for"].includes(each)),
         );
       const at = [...own, ...steps.slice(2)].join("/");
-      const path =
-        isRule && !added
-          ? attempt(
-              () => {},
-              { file: "", path: [] },
-              () => pathAt(clause, at),
-            )
-          : undefined;
+      const path = isRule && !added ? unlessFault(() => pathAt(clause, at)) : undefined;
       clause = undecidedRule(clause, path ?? own, reason);
     }
   }

@@ -76,9 +76,15 @@ export function itemsInCopy(
   const found = findOrigin(data, edition, copy, origin, new Map([...entries].map(([id, { item }]) => [id, item])));
   // The amendments are already in the copy, all but the choices that they add.
   const amendments = [...edition.amendments, ...(draft ? [draft] : [])];
+  // The input checks are compiled with the copy, and are read from the rule data.
+  const reporter: Source["reporter"] =
+    (problems) =>
+    (place, ...rest) =>
+      (place.file in data.source.files ? data.source : copy).reporter(problems)(place, ...rest);
+  const both = { ...data.source, reporter };
   strictly((problems) => {
-    const edited = consolidate(copy, { ...edition.rulebook, base: entries }, [], problems);
-    return compile(copy, data.vocabulary, { ...edited, amendments }, problems);
+    const edited = consolidate(both, { ...edition.rulebook, base: entries }, [], problems);
+    return compile(both, data.vocabulary, { ...edited, amendments }, problems);
   });
   return found;
 }

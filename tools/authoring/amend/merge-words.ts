@@ -1,6 +1,6 @@
 // A merge of two edits to one formula or sentence, which is offered to the editor and never made unasked.
 import { diff3Merge } from "node-diff3";
-import { Fault } from "../../../engine/common/index.ts";
+import { unlessFault } from "../../../engine/common/index.ts";
 import { type Conflict, parseFormula } from "../../../engine/interpreter/index.ts";
 import { roleAt } from "../../comparison/parts.ts";
 
@@ -13,14 +13,7 @@ const tokensOf = (text: string): string[] =>
     .replace(/[ \t]+/g, " ")
     .match(TOKEN) ?? [];
 
-function parses(formula: string): boolean {
-  try {
-    return Boolean(parseFormula(formula.replace(/^=/, "")));
-  } catch (error) {
-    if (error instanceof Fault) return false;
-    throw error;
-  }
-}
+const parses = (formula: string): boolean => unlessFault(() => parseFormula(formula.replace(/^=/, ""))) !== undefined;
 
 /** The text with both edits, or undefined if the versions are not texts, or the two edits touch the same words. */
 export function mergeWords({ base, theirs, mine, path, displaced }: Conflict): string | undefined {

@@ -1,13 +1,13 @@
 // Compares what surrounds one change in the edition that its author saw, and in the edition to which it is applied.
 
 import {
-  attempt,
   type Clause,
   isRecord,
   isTable,
   type Path,
   quoted,
   type Table,
+  unlessFault,
 } from "../../../engine/common/index.ts";
 import {
   type Edition,
@@ -119,13 +119,7 @@ const unitAt = ({ item, path }: Spot): unknown =>
 
 /** An item of an earlier edition, with the names that its values have now. */
 const underNewNames = (item: Item | undefined, { seen, current }: WrittenFor): Item | undefined =>
-  item && !isTable(item)
-    ? attempt(
-        () => {},
-        { file: "", path: [] },
-        () => current.renames.slice(seen.renames.length).reduce(renamed, item),
-      )
-    : item;
+  item && !isTable(item) ? unlessFault(() => current.renames.slice(seen.renames.length).reduce(renamed, item)) : item;
 
 /** The part that a change is about, as its author saw it and as it is now. */
 function spotsOf({ id, change, path, before, written }: ChangeTo, history: WrittenFor): [Spot, Spot] {
@@ -133,11 +127,7 @@ function spotsOf({ id, change, path, before, written }: ChangeTo, history: Writt
     at[0] === "values" ? at.with(1, nameAfter(history.current.renames, String(at[1]))) : at;
   const spotIn = ({ entries }: Edition): Spot => {
     const item = entries.get(id)?.item;
-    const found = attempt(
-      () => {},
-      { file: "", path: [] },
-      () => pathAt(item, change.at ?? ""),
-    );
+    const found = unlessFault(() => pathAt(item, change.at ?? ""));
     return { item, path: found?.length === path.length ? found : path };
   };
   const [then, now] = written ? [written, { item: before, path }] : [spotIn(history.seen), spotIn(history.current)];

@@ -7,7 +7,7 @@
 import { groupBy } from "../../../common/groups.ts";
 import { memoize } from "../../../common/memoize.ts";
 import { isTable } from "../../../common/model.ts";
-import { attempt } from "../../../common/problems.ts";
+import { unlessFault } from "../../../common/problems.ts";
 import { addressOf, partAt } from "../../2-validate/rules/address.ts";
 import type { FiledAmendment } from "../../2-validate/rules/amendments.ts";
 import type { Entry } from "../../2-validate/rules/rulebook.ts";
@@ -55,14 +55,7 @@ export function compareUnits(
 ): Comparison | undefined {
   let before = earlier;
   // A rename that cannot be made here has been reported where it was applied.
-  for (const rename of renames)
-    before = new Map(
-      attempt(
-        () => {},
-        { file: "", path: [] },
-        () => following(before, rename),
-      ) ?? before,
-    );
+  for (const rename of renames) before = new Map(unlessFault(() => following(before, rename)) ?? before);
   const changed = (own: Entries, other: Entries): [string, string][] =>
     [...own].flatMap(([id, { item }]) => (other.get(id)?.item === item ? [] : unitsIn(item)));
   const was = groupBy(changed(before, later), ([path]) => path);

@@ -2,7 +2,7 @@
 
 import { memoize } from "../../../common/memoize.ts";
 import { type Change, isTable } from "../../../common/model.ts";
-import { attempt, type Path } from "../../../common/problems.ts";
+import { type Path, unlessFault } from "../../../common/problems.ts";
 import { partAt } from "../../2-validate/rules/address.ts";
 import type { FiledAmendment } from "../../2-validate/rules/amendments.ts";
 import { BASE, declaredBefore } from "../../2-validate/rules/order.ts";
@@ -62,12 +62,7 @@ function convert({ start, builder }: Editions, reading: Reading, change: Change)
   if (!vocabulary) return { change };
   const entries = new Map(builder.entries);
   const nowhere = { file: "", path: [] };
-  const [applied] =
-    attempt(
-      () => {},
-      nowhere,
-      () => apply(entries, builder.rulebook, change, nowhere),
-    ) ?? [];
+  const [applied] = unlessFault(() => apply(entries, builder.rulebook, change, nowhere)) ?? [];
   if (!applied?.after) return { change };
   const comparison = new Comparison(
     new Definitions(builder.entries.values(), vocabulary),
