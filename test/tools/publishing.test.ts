@@ -14,6 +14,7 @@ import { editionDocument } from "../../tools/documents/rules-view/edition.ts";
 import { paragraphsOf } from "../../tools/documents/rules-view/paragraphs.ts";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
 import { writeMarkdown } from "../../tools/documents/writers/markdown.ts";
+import { drawPictures } from "../../tools/documents/writers/raster.ts";
 import { writeText } from "../../tools/documents/writers/text.ts";
 import { writeWord } from "../../tools/documents/writers/word.ts";
 import { printedEdition } from "../../tools/publication/edition.ts";
@@ -131,7 +132,7 @@ describe("a notice", () => {
         "Table 7 is amended as follows.",
         "[-3.00-]{+3.20+}",
       ]);
-      const word = strFromU8(unzipSync(await writeWord(document))["word/document.xml"]);
+      const word = strFromU8(unzipSync(await writeWord(document, await drawPictures(document)))["word/document.xml"]);
       expect(word).toMatch(/<w:strike\/>.*?3\.00.*?<w:u .*?3\.20/);
       for (const written of [textOf(document), writeMarkdown(document), word.replace(/<[^>]*>/g, " ")]) {
         expect(written).not.toMatch(OUR_VOICE);

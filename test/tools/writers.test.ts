@@ -11,6 +11,7 @@ import { formula, marked, note, paragraph, section, table } from "../../tools/do
 import { editionDocument } from "../../tools/documents/rules-view/edition.ts";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
 import { writeMarkdown } from "../../tools/documents/writers/markdown.ts";
+import { drawPictures } from "../../tools/documents/writers/raster.ts";
 import { writeText } from "../../tools/documents/writers/text.ts";
 import { writeWord } from "../../tools/documents/writers/word.ts";
 import { findBrowser, printPdf } from "../../tools/files/disk/pdf.ts";
@@ -20,7 +21,7 @@ import { cli, data, scratch } from "../support.ts";
 import { BROWSER } from "./workbench-support.ts";
 
 const documentOf = (blocks, title = "Trial") => ({ kind: "Report", title, footer: title, blocks });
-const partsOf = async (document) => unzipSync(await writeWord(document));
+const partsOf = async (document) => unzipSync(await writeWord(document, await drawPictures(document)));
 const bodyOf = async (document) => strFromU8((await partsOf(document))["word/document.xml"]);
 const math = (text) => formula(parseFormula(text));
 

@@ -2,28 +2,23 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
-import type { JSX } from "preact";
-import { renderToString } from "preact-render-to-string";
-import { xmlText } from "./word-runs.ts";
-
-/** A PNG that is `width` pixels wide, and its height over its width. */
-export type Rasteriser = (drawing: JSX.Element, width: number) => { data: Uint8Array; ratio: number };
+import type { Document } from "../render/document.ts";
+import { drawingsIn, type Png } from "./pictures.ts";
 
 const installed = (path: string): Buffer => readFileSync(createRequire(import.meta.filename).resolve(path));
 
 let started: Promise<void> | undefined;
 
-export async function rasteriser(): Promise<Rasteriser> {
+/** Draws the pictures of a document under Node, and returns them in the order that `writeWord` takes. */
+export async function drawPictures(document: Document): Promise<Png[]> {
+  const drawings = drawingsIn(document);
+  if (drawings.length === 0) return [];
   started ??= initWasm(installed("@resvg/resvg-wasm/index_bg.wasm"));
   await started;
   const fontBuffers = ["", "-Bold"].map((weight) => installed(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${weight}.ttf`));
-  return (drawing, width) => {
-    const svg = xmlText(renderToString(drawing)).replace(
-      /^<svg(?![^>]* xmlns=)/,
-      '<svg xmlns="http://www.w3.org/2000/svg"',
-    );
+  return drawings.map(({ svg, width }) => {
     const options = { fitTo: { mode: "width", value: width }, background: "#fff", font: { fontBuffers } } as const;
     const image = new Resvg(svg, options).render();
     return { data: image.asPng(), ratio: image.height / image.width };
-  };
+  });
 }

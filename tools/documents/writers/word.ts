@@ -15,7 +15,7 @@ import {
 } from "docx";
 import { type Block, type Document, linked, marked, type Picture, strong, type Text } from "../render/document.ts";
 import { capital } from "../text/words.ts";
-import { type Rasteriser, rasteriser } from "./raster.ts";
+import type { Png } from "./pictures.ts";
 import { plainText } from "./text.ts";
 import { anchored, bookmarkOf, COLOURS, type Context, runsOf, tracked, xmlText } from "./word-runs.ts";
 import { TEXT_WIDTH, WASH, wordTable } from "./word-table.ts";
@@ -85,16 +85,16 @@ const STYLES: IStylesOptions = {
   }).map(([name, style]) => ({ id: name.replace(" ", ""), name, basedOn: "Normal", ...style })),
 };
 
-type Writing = Context & { raster: Rasteriser };
+/** `pictures` are the drawings that are not yet placed. */
+type Writing = Context & { pictures: Png[] };
 
-/** The width of the text in pixels, and how much finer a picture is drawn for print. */
-const [PIXELS, FINER] = [Math.floor(TEXT_WIDTH / 15) - 2, 3];
+/** The width of the text in pixels. */
+const PIXELS = Math.floor(TEXT_WIDTH / 15) - 2;
 
-function pictureOf({ caption, drawings }: Picture, { raster, numberOf }: Writing): Paragraph {
+function pictureOf({ caption, drawings }: Picture, { pictures, numberOf }: Writing): Paragraph {
   const width = Math.floor(PIXELS / drawings.length);
   const description = xmlText(plainText(caption));
-  const children = drawings.map((drawing) => {
-    const { data, ratio } = raster(drawing, FINER * width);
+  const children = pictures.splice(0, drawings.length).map(({ data, ratio }) => {
     const altText = { id: String(numberOf()), name: "Picture", description };
     return new ImageRun({ type: "png", data, transformation: { width, height: width * ratio }, altText });
   });
@@ -154,14 +154,17 @@ function childrenOf(block: Block, level: number, context: Writing): FileChild[] 
 const hasContents = (blocks: readonly Block[]): boolean =>
   blocks.some((block) => block.type === "contents" || (block.type === "section" && hasContents(block.blocks)));
 
-/** A document as the bytes of a .docx file. */
-export async function writeWord({ kind, title, footer, blocks, issued }: Document): Promise<Uint8Array> {
+/** A document as the bytes of a .docx file. `pictures` are its drawings, in the order of `drawingsIn`. */
+export async function writeWord(
+  { kind, title, footer, blocks, issued }: Document,
+  pictures: readonly Png[],
+): Promise<Uint8Array> {
   const numbers = new Map<string | number, number>();
   const numberOf = (key: string | number = numbers.size): number => {
     if (!numbers.has(key)) numbers.set(key, numbers.size + 1);
     return numbers.get(key) as number;
   };
-  const context = { numberOf, room: 72, issued, raster: await rasteriser() };
+  const context = { numberOf, room: 72, issued, pictures: [...pictures] };
   const foot = new Paragraph({
     style: "Footer",
     tabStops: [{ type: "right", position: TEXT_WIDTH }],
@@ -178,7 +181,7 @@ export async function writeWord({ kind, title, footer, blocks, issued }: Documen
     new Paragraph({ style: "Title", text: xmlText(title) }),
   ];
   const children = [...(issued ? [] : head), ...blocks.flatMap((block) => childrenOf(block, 1, context))];
-  return Packer.toBuffer(
+  const bytes = await Packer.toArrayBuffer(
     new WordDocument({
       title: xmlText(`${kind}: ${title}`),
       creator: "icerules",
@@ -191,4 +194,5 @@ export async function writeWord({ kind, title, footer, blocks, issued }: Documen
       ],
     }),
   );
+  return new Uint8Array(bytes);
 }

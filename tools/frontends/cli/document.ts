@@ -12,8 +12,10 @@ async function written(document: Document, options: CommonOptions): Promise<Cont
       return (await import("../../documents/writers/markdown.ts")).writeMarkdown(document);
     case "html":
       return html();
-    case "docx":
-      return (await import("../../documents/writers/word.ts")).writeWord(document);
+    case "docx": {
+      const { drawPictures } = await import("../../documents/writers/raster.ts");
+      return (await import("../../documents/writers/word.ts")).writeWord(document, await drawPictures(document));
+    }
     case "pdf": {
       const { findBrowser, printPdf } = await import("../../files/disk/pdf.ts");
       return printPdf(await html(), findBrowser());

@@ -5,7 +5,9 @@ import { type Problem, usageError } from "../../../../engine/common/index.ts";
 import type { CheckResult, RuleData, Unresolved, ValueResult } from "../../../../engine/interpreter/index.ts";
 import type { DiffReport } from "../../../comparison/index.ts";
 import type { Weighed } from "../../../design/hull/steel.ts";
+import type { Document } from "../../../documents/render/document.ts";
 import { writeHtml } from "../../../documents/writers/html.tsx";
+import type { Png } from "../../../documents/writers/pictures.ts";
 import { standardSeries } from "../../../operations/catalogue.ts";
 import diff from "../../../operations/diff.ts";
 import { type Answer, type Context, documentOf, perform } from "../../../operations/operation.ts";
@@ -113,6 +115,8 @@ export const service = {
   pasted: (list: string, text: string, ship?: Fields): ReturnType<typeof readPasted> =>
     readPasted(data().vocabulary, list, text, ship),
   keepHull,
+  word: async (document: Document, pictures: Png[]): Promise<Uint8Array> =>
+    (await import("../../../documents/writers/word.ts")).writeWord(document, pictures),
   shipText,
 };
 
