@@ -8,6 +8,7 @@ import { listOnScreen } from "./members/pane.tsx";
 import { Dialog } from "./parts/dialog.tsx";
 import { ErrorBoundary } from "./parts/error-boundary.tsx";
 import { Problems } from "./parts/problems.tsx";
+import { TaskBar } from "./parts/task-bar.tsx";
 import { problemsOf } from "./problems.ts";
 import { RulesView } from "./rules/view.tsx";
 import type { SiteData } from "./site.ts";
@@ -18,7 +19,7 @@ import { pathKey } from "./state/ship.ts";
 import { type Answer, useAnswer } from "./state/use-answer.ts";
 import { type Actions, useWork } from "./state/use-work.ts";
 import type { Work } from "./state/work.ts";
-import { ask } from "./state/workers.ts";
+import { ask, isCancelled } from "./state/workers.ts";
 import type { Catalogue } from "./worker/catalogue.ts";
 
 /** The pause in typing, in ms, after which the ship is checked. */
@@ -79,7 +80,7 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
       setNotice({});
       job().then(
         (text) => setNotice({ text }),
-        (error) => setNotice({ problems: problemsOf(error) }),
+        (error) => setNotice(isCancelled(error) ? { text: "Cancelled." } : { problems: problemsOf(error) }),
       );
     },
     choose: (question) =>
@@ -107,6 +108,7 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
         examples={site.examples}
         onFiles={onFiles}
       />
+      <TaskBar />
       {!session.kept && (
         <p class="notice warning" role="alert">
           This browser has no room to keep your work over a reload. Download it before you leave.

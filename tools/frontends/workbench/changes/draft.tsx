@@ -11,7 +11,6 @@ import { uploadOf } from "../state/opening.ts";
 import { go } from "../state/route.ts";
 import { useAnswer } from "../state/use-answer.ts";
 import { ask } from "../state/workers.ts";
-import { Assessing } from "./assessing.tsx";
 import { Findings } from "./findings.tsx";
 import { Inserter } from "./inserter.tsx";
 import { downloadReport, ShownReport } from "./report.tsx";
@@ -91,7 +90,7 @@ export function DraftEditor({ app, rulebook: asked }: { app: App; rulebook?: str
         <button type="button" disabled={review.pending || !report || consequences} onClick={() => assess(text)}>
           Assess consequences
         </button>
-        {consequences && review.pending && <Assessing />}
+        {consequences && review.pending && <progress aria-label="Assessing the consequences" />}
         <button
           type="button"
           class="last"

@@ -1,46 +1,72 @@
-// The page's side of the worker. The engine runs there, so that no calculation can hold up a keystroke.
-import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
-import type { Call, Reply, Service } from "../worker/service.ts";
+// The page's side of the workers. The engine runs in them, so that no calculation can hold up a keystroke.
+import { IceRulesError } from "../../../../engine/common/index.ts";
+import type { Progress } from "../../../operations/operation.ts";
+import type { Service } from "../worker/service.ts";
+import { Connection } from "./connection.ts";
+import { keep, useKept } from "./use-kept.ts";
 
-const waiting = new Map<number, (reply: Reply) => void>();
-let worker: Worker | undefined;
-let calls = 0;
-let onProgress: ((share: number) => void) | undefined;
-let broken: Problem[] | undefined;
+type Returned<Name extends keyof Service> = Promise<Awaited<ReturnType<Service[Name]>>>;
 
-/** Not before the first call: a page opened from a folder may start no worker, and must live to say so. */
-function start(): Worker {
-  const started = new Worker("worker.js");
-  started.addEventListener("message", ({ data }: MessageEvent<Reply>) =>
-    data.progress === undefined ? waiting.get(data.id)?.(data) : onProgress?.(data.progress),
-  );
-  started.addEventListener("error", () => {
-    broken = [{ code: "fault", message: "The calculation has stopped. Reload the page; your work is kept." }];
-    for (const [id, settle] of waiting) settle({ id, problems: broken });
-  });
-  return started;
+/** The long task that is running. */
+export interface Task {
+  title: string;
+  progress?: Progress;
+  cancel(): void;
 }
 
-/** One part of the page at a time follows the worker's progress. */
-export function followProgress(listener: typeof onProgress): void {
-  onProgress = listener;
+const TASK_KEY = "long task";
+const CANCELLED = new IceRulesError("usage", [{ code: "cancelled", message: "Cancelled." }]);
+
+// A worker starts at its first call. A page that is opened from a folder can start none, and must live to say so.
+let main: Connection | undefined;
+let background: Connection | undefined;
+let running: Task | undefined;
+/** The arguments of the last call of each name to the main worker. */
+const latest = new Map<keyof Service, unknown[]>();
+
+/** Calls a function of the service, and returns its answer. Calls are answered one at a time, in the order made. */
+export function ask<Name extends keyof Service>(name: Name, ...args: Parameters<Service[Name]>): Returned<Name> {
+  latest.set(name, args);
+  main ??= new Connection();
+  return main.call(name, args) as Returned<Name>;
 }
 
-/** Calls are answered one at a time, in the order made. */
-export function ask<Name extends keyof Service>(
+/**
+ * Like `ask`, for work that takes seconds. It runs in a second worker, which has the same rules and the same checked
+ * ship. The page shows `title`, the progress and a Cancel button. A new long task cancels the one before it.
+ */
+export async function longTask<Name extends keyof Service>(
+  title: string,
   name: Name,
   ...args: Parameters<Service[Name]>
-): Promise<Awaited<ReturnType<Service[Name]>>> {
-  return new Promise((resolve, reject) => {
-    const id = ++calls;
-    const settle = ({ value, problems }: Reply): void => {
-      waiting.delete(id);
-      if (problems) reject(new IceRulesError("usage", problems));
-      else resolve(value as Awaited<ReturnType<Service[Name]>>);
-    };
-    waiting.set(id, settle);
-    worker ??= start();
-    if (broken) settle({ id, problems: broken });
-    else worker.postMessage({ id, name, args } satisfies Call);
-  });
+): Returned<Name> {
+  running?.cancel();
+  background ??= new Connection();
+  const worker = background;
+  const task: Task = {
+    title,
+    cancel() {
+      worker.close(CANCELLED);
+      background = undefined;
+    },
+  };
+  running = task;
+  keep(TASK_KEY, task);
+  worker.onProgress = (progress) => keep(TASK_KEY, { ...task, progress });
+  worker.repeat("load", latest.get("load"));
+  worker.repeat("check", latest.get("check"));
+  try {
+    return await (worker.call(name, args) as Returned<Name>);
+  } finally {
+    if (running === task) {
+      running = undefined;
+      keep(TASK_KEY, undefined);
+    }
+  }
 }
+
+/** Returns whether an error means that a long task was cancelled. */
+export const isCancelled = (error: unknown): boolean => error === CANCELLED;
+
+/** Returns the long task that is running, if there is one. */
+export const useTask = (): Task | undefined => useKept<Task | undefined>(TASK_KEY, undefined)[0];

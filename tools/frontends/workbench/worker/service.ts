@@ -10,7 +10,7 @@ import { writeHtml } from "../../../documents/writers/html.tsx";
 import type { Png } from "../../../documents/writers/pictures.ts";
 import { standardSeries } from "../../../operations/catalogue.ts";
 import diff from "../../../operations/diff.ts";
-import { type Answer, type Context, documentOf, perform } from "../../../operations/operation.ts";
+import { type Answer, type Context, documentOf, type Progress, perform } from "../../../operations/operation.ts";
 import size from "../../../operations/size.ts";
 import type { SiteData } from "../site.ts";
 import type { Fields } from "../state/ship.ts";
@@ -37,8 +37,8 @@ export interface Reply {
   id: number;
   value?: unknown;
   problems?: readonly Problem[];
-  /** In place of an answer: the share of a long task that is done. */
-  progress?: number;
+  /** In place of an answer: how far a long task has come. */
+  progress?: Progress;
 }
 
 let loaded: Loaded;
@@ -47,7 +47,8 @@ let current: Current | undefined;
 let changes: Answer<DiffReport>;
 
 const data = (): RuleData => loaded.data;
-const context = (): Context => ({ data: loaded.data, version });
+const onProgress = (progress: Progress): void => postMessage({ id: 0, progress } satisfies Reply);
+const context = (): Context => ({ data: loaded.data, version, onProgress });
 
 function have<Part extends keyof Current>(part: Part): NonNullable<Current[Part]> {
   const found = current?.[part];
@@ -98,9 +99,6 @@ export const service = {
     return kept(await perform(diff, { before: from, after: to, ship: ship && (() => ship), asOf }, context()));
   },
   async review(draft: Draft): Promise<Omit<Reviewed, "changes"> & { shown?: Abridged }> {
-    const onProgress: Context["onProgress"] = ({ done, all }) => {
-      if (all) postMessage({ id: 0, progress: done / all } satisfies Reply);
-    };
     const { changes: answer, ...rest } = await review(loaded, draft, { version, onProgress }, current?.ship);
     return { ...rest, shown: answer && kept(answer) };
   },
