@@ -35,35 +35,34 @@ ice_belts:
   - { id: midbody-belt, region: midbody, plating_above: 0.7, plating_below: 0.9, framing_above: 1.2, framing_below: 1.5 }
   - { id: stern-belt, region: stern, plating_above: 0.7, plating_below: 0.9, framing_above: 1.2, framing_below: 1.2 }
 
+# What a member has unless it says otherwise.
+defaults:
+  plates: { yield_stress: 355 }
+  frames: { yield_stress: 355 }
+
 plates:
-  - { id: P-stem, region: stem, spacing: 0.4, vertical_support_spacing: 0.6, yield_stress: 355, thickness: 22,
-      bracket_spacing: 0.4, bracket_thickness: 12 }
-  - { id: P-bow, region: bow, framing_angle: transverse, spacing: 0.35, yield_stress: 355, thickness: 18 }
-  - { id: P-mid, region: midbody, framing_angle: longitudinal, spacing: 0.4, yield_stress: 355, thickness: 18.5 }
+  - { id: P-stem, region: stem, vertical_support_spacing: 0.6, thickness: 22, bracket_spacing: 0.4, bracket_thickness: 12 }
+  - { id: P-bow, region: bow, framing_angle: transverse, spacing: 0.35, thickness: 18 }
+  - { id: P-mid, region: midbody, framing_angle: longitudinal, spacing: 0.4, thickness: 18.5 }
   - { id: P-stern, region: stern, framing_angle: transverse, spacing: 0.35, yield_stress: 235, thickness: 14.5 }
-  - { id: P-rudder, region: rudder, framing_angle: transverse, spacing: 0.45, yield_stress: 355, thickness: 16 }
+  - { id: P-rudder, region: rudder, framing_angle: transverse, spacing: 0.45, thickness: 16 }
 
+# A frame takes its region, spacing, direction and plate from the plate that it names.
 frames:
-  - { id: F-bow, region: bow, framing_angle: transverse, spacing: 0.35, span: 2.4, end_condition: continuous, yield_stress: 355,
-      profile: tee, web_height: 220, web_thickness: 10, flange_width: 80, flange_thickness: 12, plate_thickness: 18 }
-  - { id: F-mid, region: midbody, framing_angle: longitudinal, spacing: 0.4, span: 2.1, end_brackets: true, yield_stress: 355,
-      profile: angle, web_height: 200, web_thickness: 11, flange_width: 60, flange_thickness: 12, plate_thickness: 18.5,
-      tripping_support_spacing: 1.05 }
-  - { id: F-stern, region: stern, framing_angle: transverse, spacing: 0.35, span: 2.6, end_condition: continuous, yield_stress: 235,
-      profile: angle, web_height: 170, web_thickness: 9, flange_width: 75, flange_thickness: 12, plate_thickness: 14.5 }
-  - { id: F-rudder, region: rudder, framing_angle: transverse, spacing: 0.45, span: 1.2, end_condition: both fixed, yield_stress: 355,
-      profile: flat, web_height: 150, web_thickness: 12, plate_thickness: 16 }
+  - { id: F-bow, attached_plate: P-bow, span: 2.4, end_condition: continuous, profile: T 220x10+80x12 }
+  - { id: F-mid, attached_plate: P-mid, span: 2.1, end_brackets: true, profile: L 200x11+60x12, tripping_support_spacing: 1.05 }
+  - { id: F-stern, attached_plate: P-stern, span: 2.6, end_condition: continuous, yield_stress: 235, profile: L 170x9+75x12 }
+  - { id: F-rudder, attached_plate: P-rudder, span: 1.2, end_condition: both fixed, profile: FB 150x12 }
 
+# The depth of their slots follows from the frames that cross them.
 primary_members:
-  - { id: S-bow, role: stringer, region: bow, spacing: 2.4, span: 2.1, yield_stress: 355, profile: tee, web_height: 640,
-      web_thickness: 12, flange_width: 120, flange_thickness: 12, plate_thickness: 18, penetrating_frame_height: 232 }
-  - { id: W-mid, role: web frame, region: midbody, web_frame_spacing: 2.1, span: 4.2, yield_stress: 355, profile: tee,
-      web_height: 650, web_thickness: 11, flange_width: 150, flange_thickness: 15, plate_thickness: 18.5,
-      penetrating_frame_height: 212 }
+  - { id: S-bow, role: stringer, attached_plate: P-bow, spacing: 2.4, span: 2.1, yield_stress: 355, profile: T 640x12+120x12 }
+  - { id: W-mid, role: web frame, attached_plate: P-mid, web_frame_spacing: 2.1, span: 4.2, yield_stress: 355,
+      profile: T 650x11+150x15 }
 
 propulsion_lines:
   - { id: main, ducted: false, drive: diesel, position: centre, blades: 4, expanded_area_ratio: 0.6, hub_diameter: 1.3,
-      pitch: 4.4, nominal_speed: 120 rpm, nominal_thrust: 480, nominal_torque: 430,
+      pitch: 4.4, nominal_speed: 120 rpm, nominal_thrust: 480,
       root_chord: 0.95, root_thickness: 0.215, root_radius: 0.92, chord_07: 1.55, leading_chord_08: 0.6, trailing_chord_08: 0.9,
       yield_stress: 250, tensile_strength: 650, fatigue_strength: 110, blade_fe_stress: 285,
       torsional_resonance: false, direct_two_stroke: false, engine_side_inertia: 14000, total_inertia: 26000,

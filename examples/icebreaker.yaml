@@ -44,72 +44,52 @@ stations:
   - { id: bow-3, x_from_stem: 15, waterline_angle: 23, normal_frame_angle: 45 }
   - { id: bow-4, x_from_stem: 21, waterline_angle: 14, normal_frame_angle: 33 }
 
-plates:
-  - { id: stem-plate, area: B, framing_angle: transverse, spacing: 0.35, span: 1.6, thickness: 29,
-      yield_stress: 355, grade: EH36, material_class: II, exposure: weather, protected: true, corrosion_addition: 2.5,
-      on_stem: true, stem_support_spacing: 0.55, stem_support_thickness: 17 }
-  - { id: bow-icebelt-plate, area: B, framing_angle: transverse, spacing: 0.4, span: 1.8, thickness: 24.5,
-      yield_stress: 355, grade: DH36, material_class: II, exposure: weather, protected: true, corrosion_addition: 2.5 }
-  - { id: shoulder-icebelt-plate, area: BIi, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 22.5,
-      yield_stress: 355, grade: DH36, material_class: II, exposure: weather, protected: true, corrosion_addition: 2.5 }
-  - { id: shoulder-lower-plate, area: BIl, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 19.5,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
-  - { id: shoulder-bottom-plate, area: BIb, framing_angle: longitudinal, spacing: 0.5, span: 2, thickness: 24.5,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
-  - { id: mid-icebelt-plate, area: Mi, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 18,
-      yield_stress: 355, grade: DH36, material_class: I, exposure: weather, protected: true, corrosion_addition: 2 }
-  - { id: mid-bilge-plate, area: Ml, framing_angle: longitudinal, spacing: 0.5, span: 2, thickness: 23,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
-  - { id: mid-bottom-plate, area: Mb, framing_angle: longitudinal, spacing: 0.6, span: 2, thickness: 21,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
-  - { id: stern-icebelt-plate, area: Si, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 21.5,
-      yield_stress: 355, grade: DH36, material_class: I, exposure: weather, protected: true, corrosion_addition: 2 }
-  - { id: stern-lower-plate, area: Sl, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 16.5,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
-  - { id: stern-bottom-plate, area: Sb, framing_angle: longitudinal, spacing: 0.5, span: 2, thickness: 20.5,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
+# What a member has unless it says otherwise.
+defaults:
+  plates: { framing_angle: transverse, grade: AH36, material_class: I, protected: true, corrosion_addition: 2 }
+  frames: { fixed_ends: 2, end_brackets: false, grade: AH36, material_class: I, corrosion_addition: 1 }
 
+plates:
+  - { id: stem-plate, area: B, spacing: 0.35, span: 1.6, thickness: 29, grade: EH36, material_class: II, exposure: weather,
+      corrosion_addition: 2.5, on_stem: true, stem_support_spacing: 0.55, stem_support_thickness: 17 }
+  - { id: bow-icebelt-plate, area: B, spacing: 0.4, span: 1.8, thickness: 24.5, grade: DH36, material_class: II,
+      exposure: weather, corrosion_addition: 2.5 }
+  - { id: shoulder-icebelt-plate, area: BIi, spacing: 0.4, span: 2, thickness: 22.5, grade: DH36, material_class: II,
+      exposure: weather, corrosion_addition: 2.5 }
+  - { id: shoulder-lower-plate, area: BIl, spacing: 0.4, span: 2, thickness: 19.5, exposure: submerged }
+  - { id: shoulder-bottom-plate, area: BIb, framing_angle: longitudinal, spacing: 0.5, span: 2, thickness: 24.5,
+      exposure: submerged }
+  - { id: mid-icebelt-plate, area: Mi, spacing: 0.4, span: 2, thickness: 18, grade: DH36, exposure: weather }
+  - { id: mid-bilge-plate, area: Ml, framing_angle: longitudinal, spacing: 0.5, span: 2, thickness: 23, exposure: submerged }
+  - { id: mid-bottom-plate, area: Mb, framing_angle: longitudinal, spacing: 0.6, span: 2, thickness: 21, exposure: submerged }
+  - { id: stern-icebelt-plate, area: Si, spacing: 0.4, span: 2, thickness: 21.5, grade: DH36, exposure: weather }
+  - { id: stern-lower-plate, area: Sl, spacing: 0.4, span: 2, thickness: 16.5, exposure: submerged }
+  - { id: stern-bottom-plate, area: Sb, framing_angle: longitudinal, spacing: 0.5, span: 2, thickness: 20.5,
+      exposure: submerged }
+
+# A frame takes its area, spacing, direction, coating and plate from the plate that it names.
 frames:
-  - { id: bow-icebelt-frame, area: B, framing_angle: transverse, spacing: 0.4, span: 1.8,
-      profile: tee, web_height: 360, web_thickness: 14, flange_width: 80, flange_thickness: 14, plate_thickness: 24.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2.5 }
-  - { id: shoulder-icebelt-frame, area: BIi, framing_angle: transverse, spacing: 0.4, span: 2,
-      profile: tee, web_height: 320, web_thickness: 15, flange_width: 80, flange_thickness: 15, plate_thickness: 22.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2.5 }
-  - { id: shoulder-lower-frame, area: BIl, framing_angle: transverse, spacing: 0.4, span: 2,
-      profile: tee, web_height: 300, web_thickness: 13, flange_width: 80, flange_thickness: 13, plate_thickness: 19.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: shoulder-bottom-long, area: BIb, framing_angle: longitudinal, spacing: 0.5, span: 2, web_frame_spacing: 2,
-      profile: flat, web_height: 240, web_thickness: 19, plate_thickness: 24.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: mid-icebelt-frame, area: Mi, framing_angle: transverse, spacing: 0.4, span: 2,
-      profile: tee, web_height: 280, web_thickness: 12, flange_width: 60, flange_thickness: 14, plate_thickness: 18,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: mid-bilge-long, area: Ml, framing_angle: longitudinal, spacing: 0.5, span: 2, web_frame_spacing: 2,
-      profile: tee, web_height: 300, web_thickness: 13, flange_width: 80, flange_thickness: 13, plate_thickness: 23,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: mid-bottom-long, area: Mb, framing_angle: longitudinal, spacing: 0.6, span: 2, web_frame_spacing: 2,
-      profile: flat, web_height: 200, web_thickness: 16, plate_thickness: 21,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: stern-icebelt-frame, area: Si, framing_angle: transverse, spacing: 0.4, span: 2,
-      profile: tee, web_height: 300, web_thickness: 15, flange_width: 80, flange_thickness: 15, plate_thickness: 21.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: stern-lower-frame, area: Sl, framing_angle: transverse, spacing: 0.4, span: 2,
-      profile: flat, web_height: 240, web_thickness: 19, plate_thickness: 16.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: stern-bottom-long, area: Sb, framing_angle: longitudinal, spacing: 0.5, span: 2, web_frame_spacing: 2,
-      profile: flat, web_height: 200, web_thickness: 16, plate_thickness: 20.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
+  - { id: bow-icebelt-frame, attached_plate: bow-icebelt-plate, span: 1.8, profile: T 360x14+80x14, exposure: inboard }
+  - { id: shoulder-icebelt-frame, attached_plate: shoulder-icebelt-plate, span: 2, profile: T 320x15+80x15, exposure: inboard }
+  - { id: shoulder-lower-frame, attached_plate: shoulder-lower-plate, span: 2, profile: T 300x13+80x13, exposure: submerged }
+  - { id: shoulder-bottom-long, attached_plate: shoulder-bottom-plate, span: 2, web_frame_spacing: 2, profile: FB 240x19,
+      exposure: submerged }
+  - { id: mid-icebelt-frame, attached_plate: mid-icebelt-plate, span: 2, profile: T 280x12+60x14, exposure: inboard }
+  - { id: mid-bilge-long, attached_plate: mid-bilge-plate, span: 2, web_frame_spacing: 2, profile: T 300x13+80x13,
+      exposure: submerged }
+  - { id: mid-bottom-long, attached_plate: mid-bottom-plate, span: 2, web_frame_spacing: 2, profile: FB 200x16,
+      exposure: submerged }
+  - { id: stern-icebelt-frame, attached_plate: stern-icebelt-plate, span: 2, profile: T 300x15+80x15, exposure: inboard }
+  - { id: stern-lower-frame, attached_plate: stern-lower-plate, span: 2, profile: FB 240x19, exposure: submerged }
+  - { id: stern-bottom-long, attached_plate: stern-bottom-plate, span: 2, web_frame_spacing: 2, profile: FB 200x16,
+      exposure: submerged }
+
+# Their stresses are calculated, each as a single beam.
+primary_members:
+  - { id: bilge-web-frame, role: web frame, attached_plate: mid-bilge-plate, spacing: 2, web_frame_spacing: 2, span: 3,
+      grillage: false, profile: T 900x20+150x22, grade: AH36, material_class: I, exposure: submerged, corrosion_addition: 1 }
+  - { id: mid-stringer, role: stringer, attached_plate: mid-icebelt-plate, spacing: 2, web_frame_spacing: 2, span: 2,
+      grillage: false, profile: T 900x22+150x22, grade: AH36, material_class: I, exposure: inboard, corrosion_addition: 1 }
 
 # Hull girder: moduli in m³, moments in kN·m (sagging is negative) and shear forces in kN.
 sections:

@@ -35,66 +35,47 @@ stations:
   - { id: bow-3, x_from_stem: 15, waterline_angle: 16, normal_frame_angle: 18 }
   - { id: bow-4, x_from_stem: 21, waterline_angle: 11, normal_frame_angle: 13 }
 
+# What a member has unless it says otherwise.
+defaults:
+  plates: { framing_angle: transverse, grade: AH36, material_class: I, protected: true }
+  frames: { fixed_ends: 2, end_brackets: false, grade: AH36, material_class: I }
+
 plates:
-  - { id: bulb-plate, area: B, on_bulb: true, framing_angle: transverse, spacing: 0.35, span: 1.5, thickness: 17,
-      yield_stress: 355, grade: AH36, material_class: II, exposure: submerged, protected: true }
-  - { id: stem-plate, area: B, on_bulb: false, framing_angle: transverse, spacing: 0.35, span: 1.8, thickness: 21,
-      yield_stress: 355, grade: AH36, material_class: II, exposure: weather, protected: true,
+  - { id: bulb-plate, area: B, on_bulb: true, spacing: 0.35, span: 1.5, thickness: 17, material_class: II, exposure: submerged }
+  - { id: stem-plate, area: B, on_bulb: false, spacing: 0.35, span: 1.8, thickness: 21, material_class: II, exposure: weather,
       on_stem: true, stem_support_spacing: 0.55, stem_support_thickness: 13 }
   - { id: bow-icebelt-plate, area: B, on_bulb: false, framing_angle: 50, spacing: 0.35, span: 1.6, thickness: 18,
-      yield_stress: 355, grade: AH36, material_class: II, exposure: weather, protected: true }
-  - { id: shoulder-icebelt-plate, area: BIi, framing_angle: transverse, spacing: 0.35, span: 2, thickness: 16.5,
-      yield_stress: 355, grade: AH36, material_class: II, exposure: weather, protected: true }
-  - { id: shoulder-lower-plate, area: BIl, framing_angle: transverse, spacing: 0.35, span: 2, thickness: 13,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true }
+      material_class: II, exposure: weather }
+  - { id: shoulder-icebelt-plate, area: BIi, spacing: 0.35, span: 2, thickness: 16.5, material_class: II, exposure: weather }
+  - { id: shoulder-lower-plate, area: BIl, spacing: 0.35, span: 2, thickness: 13, exposure: submerged }
   - { id: shoulder-bottom-plate, area: BIb, framing_angle: longitudinal, spacing: 0.6, span: 2.1, thickness: 18.5,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true }
-  - { id: mid-icebelt-plate, area: Mi, framing_angle: longitudinal, spacing: 0.35, span: 2.1, thickness: 15,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: weather, protected: true }
-  - { id: mid-bilge-plate, area: Ml, framing_angle: transverse, spacing: 0.7, span: 2.1, thickness: 14,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true }
-  - { id: stern-icebelt-plate, area: Si, framing_angle: transverse, spacing: 0.35, span: 2.4, thickness: 12.5,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: weather, protected: true }
-  - { id: stern-lower-plate, area: Sl, framing_angle: transverse, spacing: 0.35, span: 2.4, thickness: 11,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true }
+      exposure: submerged }
+  - { id: mid-icebelt-plate, area: Mi, framing_angle: longitudinal, spacing: 0.35, span: 2.1, thickness: 15, exposure: weather }
+  - { id: mid-bilge-plate, area: Ml, spacing: 0.7, span: 2.1, thickness: 14, exposure: submerged }
+  - { id: stern-icebelt-plate, area: Si, spacing: 0.35, span: 2.4, thickness: 12.5, exposure: weather }
+  - { id: stern-lower-plate, area: Sl, spacing: 0.35, span: 2.4, thickness: 11, exposure: submerged }
 
+# A frame takes its area, spacing, direction, coating and plate from the plate that it names.
 frames:
-  - { id: bulb-frame, area: B, on_bulb: true, framing_angle: transverse, spacing: 0.35, span: 1.5,
-      profile: flat, web_height: 240, web_thickness: 21, plate_thickness: 17,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true }
-  - { id: bow-icebelt-frame, area: B, on_bulb: false, framing_angle: 50, spacing: 0.35, span: 1.6, web_frame_spacing: 1.6,
-      profile: tee, web_height: 280, web_thickness: 11, flange_width: 60, flange_thickness: 11, plate_thickness: 18,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true }
-  - { id: shoulder-icebelt-frame, area: BIi, framing_angle: transverse, spacing: 0.35, span: 2,
-      profile: tee, web_height: 280, web_thickness: 11, flange_width: 60, flange_thickness: 13, plate_thickness: 16.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true }
-  - { id: shoulder-lower-frame, area: BIl, framing_angle: transverse, spacing: 0.35, span: 2,
-      profile: flat, web_height: 200, web_thickness: 16, plate_thickness: 13,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true }
-  - { id: shoulder-bottom-long, area: BIb, framing_angle: longitudinal, spacing: 0.6, span: 2.1, web_frame_spacing: 2.1,
-      profile: flat, web_height: 180, web_thickness: 15, plate_thickness: 18.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true }
-  - { id: mid-icebelt-long, area: Mi, framing_angle: longitudinal, spacing: 0.35, span: 2.1, web_frame_spacing: 2.1,
-      profile: tee, web_height: 240, web_thickness: 10, flange_width: 60, flange_thickness: 10, plate_thickness: 15,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true }
-  - { id: mid-bilge-frame, area: Ml, framing_angle: transverse, spacing: 0.7, span: 2.1,
-      profile: flat, web_height: 200, web_thickness: 15, plate_thickness: 14,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true }
-  - { id: stern-icebelt-frame, area: Si, framing_angle: transverse, spacing: 0.35, span: 2.4,
-      profile: flat, web_height: 200, web_thickness: 17, plate_thickness: 12.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true }
-  - { id: stern-lower-frame, area: Sl, framing_angle: transverse, spacing: 0.35, span: 2.4,
-      profile: flat, web_height: 180, web_thickness: 15, plate_thickness: 11,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true }
+  - { id: bulb-frame, attached_plate: bulb-plate, on_bulb: true, span: 1.5, profile: FB 240x21, exposure: submerged }
+  - { id: bow-icebelt-frame, attached_plate: bow-icebelt-plate, on_bulb: false, span: 1.6, web_frame_spacing: 1.6,
+      profile: T 280x11+60x11, exposure: inboard }
+  - { id: shoulder-icebelt-frame, attached_plate: shoulder-icebelt-plate, span: 2, profile: T 280x11+60x13, exposure: inboard }
+  - { id: shoulder-lower-frame, attached_plate: shoulder-lower-plate, span: 2, profile: FB 200x16, exposure: submerged }
+  - { id: shoulder-bottom-long, attached_plate: shoulder-bottom-plate, span: 2.1, web_frame_spacing: 2.1, profile: FB 180x15,
+      exposure: submerged }
+  - { id: mid-icebelt-long, attached_plate: mid-icebelt-plate, span: 2.1, web_frame_spacing: 2.1, profile: T 240x10+60x10,
+      exposure: inboard }
+  - { id: mid-bilge-frame, attached_plate: mid-bilge-plate, span: 2.1, profile: FB 200x15, exposure: submerged }
+  - { id: stern-icebelt-frame, attached_plate: stern-icebelt-plate, span: 2.4, profile: FB 200x17, exposure: inboard }
+  - { id: stern-lower-frame, attached_plate: stern-lower-plate, span: 2.4, profile: FB 180x15, exposure: submerged }
+
+# Their stresses are calculated, each as a single beam.
+primary_members:
+  - { id: mid-web-frame, role: web frame, attached_plate: mid-icebelt-plate, spacing: 2.1, web_frame_spacing: 2.1, span: 3,
+      grillage: false, profile: T 700x18+150x20, grade: AH36, material_class: I, exposure: inboard }
+  - { id: stern-stringer, role: stringer, attached_plate: stern-icebelt-plate, spacing: 2.4, web_frame_spacing: 2.1, span: 2.1,
+      grillage: false, profile: T 600x16+120x18, grade: AH36, material_class: I, exposure: inboard }
 
 # Hull girder: moduli in m³, moments in kN·m (sagging is negative) and shear forces in kN.
 sections:

@@ -50,92 +50,60 @@ stations:
   - { id: bow-3, x_from_stem: 17.5, waterline_angle: 21, normal_frame_angle: 39 }
   - { id: bow-4, x_from_stem: 24.5, waterline_angle: 13, normal_frame_angle: 28 }
 
-plates:
-  - { id: stem-plate, area: B, framing_angle: transverse, spacing: 0.35, span: 1.8, thickness: 26,
-      yield_stress: 355, grade: EH36, material_class: II, exposure: weather, protected: true, corrosion_addition: 2.5,
-      on_stem: true, stem_support_spacing: 0.55, stem_support_thickness: 15 }
-  - { id: bow-icebelt-plate, area: B, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 22.5,
-      yield_stress: 355, grade: DH36, material_class: II, exposure: weather, protected: true, corrosion_addition: 2.5 }
-  - { id: bow-lower-plate, area: B, framing_angle: transverse, spacing: 0.45, span: 1.8, thickness: 23.5,
-      yield_stress: 355, grade: AH36, material_class: II, exposure: submerged, protected: true, corrosion_addition: 2.5 }
-  - { id: shoulder-icebelt-plate, area: BIi, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 20,
-      yield_stress: 355, grade: DH36, material_class: II, exposure: weather, protected: true, corrosion_addition: 2.5 }
-  - { id: shoulder-lower-plate, area: BIl, framing_angle: transverse, spacing: 0.4, span: 2.4, thickness: 16.5,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
-  - { id: shoulder-bottom-plate, area: BIb, framing_angle: longitudinal, spacing: 0.6, span: 2.4, thickness: 22.5,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
-  - { id: mid-icebelt-plate, area: Mi, framing_angle: transverse, spacing: 0.4, span: 2.2, thickness: 16,
-      yield_stress: 355, grade: DH36, material_class: I, exposure: weather, protected: true, corrosion_addition: 2 }
-  - { id: hold-icebelt-plate, area: Mi, framing_angle: transverse, spacing: 0.4, span: 2.6, thickness: 16,
-      yield_stress: 355, grade: DH36, material_class: I, exposure: weather, protected: true, corrosion_addition: 2 }
-  - { id: mid-bilge-plate, area: Ml, framing_angle: longitudinal, spacing: 0.6, span: 2.4, thickness: 21,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
-  - { id: stern-icebelt-plate, area: Si, framing_angle: transverse, spacing: 0.4, span: 2, thickness: 16,
-      yield_stress: 355, grade: DH36, material_class: I, exposure: weather, protected: true, corrosion_addition: 2 }
-  - { id: stern-lower-plate, area: Sl, framing_angle: transverse, spacing: 0.4, span: 2.4, thickness: 12,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
-  - { id: stern-bottom-plate, area: Sb, framing_angle: longitudinal, spacing: 0.6, span: 2.4, thickness: 15.5,
-      yield_stress: 355, grade: AH36, material_class: I, exposure: submerged, protected: true, corrosion_addition: 2 }
+# What a member has unless it says otherwise.
+defaults:
+  plates: { framing_angle: transverse, material_class: I, protected: true, corrosion_addition: 2 }
+  frames: { fixed_ends: 2, end_brackets: false, grade: AH36, material_class: I, corrosion_addition: 1 }
 
+plates:
+  - { id: stem-plate, area: B, spacing: 0.35, span: 1.8, thickness: 26, grade: EH36, material_class: II, exposure: weather,
+      corrosion_addition: 2.5, on_stem: true, stem_support_spacing: 0.55, stem_support_thickness: 15 }
+  - { id: bow-icebelt-plate, area: B, spacing: 0.4, span: 2, thickness: 22.5, grade: DH36, material_class: II,
+      exposure: weather, corrosion_addition: 2.5 }
+  - { id: bow-lower-plate, area: B, spacing: 0.45, span: 1.8, thickness: 23.5, grade: AH36, material_class: II,
+      exposure: submerged, corrosion_addition: 2.5 }
+  - { id: shoulder-icebelt-plate, area: BIi, spacing: 0.4, span: 2, thickness: 20, grade: DH36, material_class: II,
+      exposure: weather, corrosion_addition: 2.5 }
+  - { id: shoulder-lower-plate, area: BIl, spacing: 0.4, span: 2.4, thickness: 16.5, grade: AH36, exposure: submerged }
+  - { id: shoulder-bottom-plate, area: BIb, framing_angle: longitudinal, spacing: 0.6, span: 2.4, thickness: 22.5, grade: AH36,
+      exposure: submerged }
+  - { id: mid-icebelt-plate, area: Mi, spacing: 0.4, span: 2.2, thickness: 16, grade: DH36, exposure: weather }
+  - { id: hold-icebelt-plate, area: Mi, spacing: 0.4, span: 2.6, thickness: 16, grade: DH36, exposure: weather }
+  - { id: mid-bilge-plate, area: Ml, framing_angle: longitudinal, spacing: 0.6, span: 2.4, thickness: 21, grade: AH36,
+      exposure: submerged }
+  - { id: stern-icebelt-plate, area: Si, spacing: 0.4, span: 2, thickness: 16, grade: DH36, exposure: weather }
+  - { id: stern-lower-plate, area: Sl, spacing: 0.4, span: 2.4, thickness: 12, grade: AH36, exposure: submerged }
+  - { id: stern-bottom-plate, area: Sb, framing_angle: longitudinal, spacing: 0.6, span: 2.4, thickness: 15.5, grade: AH36,
+      exposure: submerged }
+
+# A frame takes its area, spacing, direction, coating and plate from the plate that it names.
 frames:
-  - { id: bow-icebelt-frame, area: B, framing_angle: transverse, spacing: 0.4, span: 2,
-      profile: tee, web_height: 320, web_thickness: 14, flange_width: 80, flange_thickness: 14, plate_thickness: 22.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2.5 }
-  - { id: bow-lower-frame, area: B, framing_angle: transverse, spacing: 0.45, span: 1.8,
-      profile: tee, web_height: 320, web_thickness: 14, flange_width: 80, flange_thickness: 14, plate_thickness: 23.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2.5 }
-  - { id: shoulder-icebelt-frame, area: BIi, framing_angle: transverse, spacing: 0.4, span: 2,
-      profile: tee, web_height: 300, web_thickness: 12, flange_width: 80, flange_thickness: 16, plate_thickness: 20,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2.5 }
-  - { id: shoulder-lower-frame, area: BIl, framing_angle: transverse, spacing: 0.4, span: 2.4,
-      profile: tee, web_height: 280, web_thickness: 11, flange_width: 60, flange_thickness: 15, plate_thickness: 16.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: shoulder-bottom-long, area: BIb, framing_angle: longitudinal, spacing: 0.6, span: 2.4, web_frame_spacing: 2.4,
-      profile: flat, web_height: 230, web_thickness: 19, plate_thickness: 22.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: mid-icebelt-frame, area: Mi, framing_angle: transverse, spacing: 0.4, span: 2.2,
-      profile: tee, web_height: 260, web_thickness: 11, flange_width: 60, flange_thickness: 13, plate_thickness: 16,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: hold-icebelt-frame, area: Mi, framing_angle: transverse, spacing: 0.4, span: 2.6,
-      profile: tee, web_height: 280, web_thickness: 11, flange_width: 60, flange_thickness: 15, plate_thickness: 16,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: mid-bilge-long, area: Ml, framing_angle: longitudinal, spacing: 0.6, span: 2.4, web_frame_spacing: 2.4,
-      profile: tee, web_height: 260, web_thickness: 11, flange_width: 60, flange_thickness: 13, plate_thickness: 21,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: stern-icebelt-frame, area: Si, framing_angle: transverse, spacing: 0.4, span: 2,
-      profile: tee, web_height: 240, web_thickness: 10, flange_width: 80, flange_thickness: 12, plate_thickness: 16,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: stern-lower-frame, area: Sl, framing_angle: transverse, spacing: 0.4, span: 2.4,
-      profile: flat, web_height: 200, web_thickness: 15, plate_thickness: 12,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: stern-bottom-long, area: Sb, framing_angle: longitudinal, spacing: 0.6, span: 2.4, web_frame_spacing: 2.4,
-      profile: flat, web_height: 170, web_thickness: 16, plate_thickness: 15.5,
-      fixed_ends: 2, end_brackets: false, yield_stress: 355, grade: AH36, material_class: I, exposure: submerged,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
+  - { id: bow-icebelt-frame, attached_plate: bow-icebelt-plate, span: 2, profile: T 320x14+80x14, exposure: inboard }
+  - { id: bow-lower-frame, attached_plate: bow-lower-plate, span: 1.8, profile: T 320x14+80x14, exposure: submerged }
+  - { id: shoulder-icebelt-frame, attached_plate: shoulder-icebelt-plate, span: 2, profile: T 300x12+80x16, exposure: inboard }
+  - { id: shoulder-lower-frame, attached_plate: shoulder-lower-plate, span: 2.4, profile: T 280x11+60x15, exposure: submerged }
+  - { id: shoulder-bottom-long, attached_plate: shoulder-bottom-plate, span: 2.4, web_frame_spacing: 2.4, profile: FB 230x19,
+      exposure: submerged }
+  - { id: mid-icebelt-frame, attached_plate: mid-icebelt-plate, span: 2.2, profile: T 260x11+60x13, exposure: inboard }
+  - { id: hold-icebelt-frame, attached_plate: hold-icebelt-plate, span: 2.6, profile: T 280x11+60x15, exposure: inboard }
+  - { id: mid-bilge-long, attached_plate: mid-bilge-plate, span: 2.4, web_frame_spacing: 2.4, profile: T 260x11+60x13,
+      exposure: submerged }
+  - { id: stern-icebelt-frame, attached_plate: stern-icebelt-plate, span: 2, profile: T 240x10+80x12, exposure: inboard }
+  - { id: stern-lower-frame, attached_plate: stern-lower-plate, span: 2.4, profile: FB 200x15, exposure: submerged }
+  - { id: stern-bottom-long, attached_plate: stern-bottom-plate, span: 2.4, web_frame_spacing: 2.4, profile: FB 170x16,
+      exposure: submerged }
 
 # The stresses come from the designer's own direct calculation, in N/mm².
 primary_members:
-  - { id: mid-web-frame, role: web frame, area: Mi, spacing: 2.4, span: 4.4, grillage: true, analysis: finite element,
-      profile: tee, web_height: 650, web_thickness: 18, flange_width: 150, flange_thickness: 20, plate_thickness: 16,
-      shear_stress: 165, von_mises_stress: 310, yield_stress: 355, grade: DH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2 }
-  - { id: bow-stringer, role: stringer, area: B, spacing: 2, span: 2.4, grillage: true, analysis: finite element,
-      profile: tee, web_height: 750, web_thickness: 22, flange_width: 150, flange_thickness: 22, plate_thickness: 22.5,
-      shear_stress: 180, von_mises_stress: 335, yield_stress: 355, grade: DH36, material_class: I, exposure: inboard,
-      protected: true, corrosion_addition: 1, plate_corrosion_addition: 2.5 }
+  - { id: mid-web-frame, role: web frame, attached_plate: mid-icebelt-plate, spacing: 2.4, span: 4.4, grillage: true,
+      analysis: finite element, profile: T 650x18+150x20, shear_stress: 165, von_mises_stress: 310, grade: DH36,
+      material_class: I, exposure: inboard, corrosion_addition: 1 }
+  - { id: bow-stringer, role: stringer, attached_plate: bow-icebelt-plate, spacing: 2, span: 2.4, grillage: true,
+      analysis: finite element, profile: T 750x22+150x22, shear_stress: 180, von_mises_stress: 335, grade: DH36,
+      material_class: I, exposure: inboard, corrosion_addition: 1 }
 
 exposed_parts:
-  - { id: ice-knife, category: appendage, thickness: 40, yield_stress: 355, grade: EH36, material_class: II, exposure: submerged }
+  - { id: ice-knife, category: appendage, thickness: 40, grade: EH36, material_class: II, exposure: submerged }
 
 # Hull girder: moduli in m³, moments in kN·m (sagging is negative) and shear forces in kN.
 sections:

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -22,8 +22,14 @@ export const openShipFile = (vocabulary, file) => openShip(vocabulary, file, DIS
 
 export const readShipFile = async (vocabulary, file) => (await openShipFile(vocabulary, file)).ship;
 
-/** An example ship as plain data, for a test to change. */
-export const example = (name) => parseShip(name, readFileSync(join(PACKAGE_ROOT, "examples", name), "utf8")).raw;
+/** An example ship as plain data. */
+export const shortExample = (name) => parseShip(name, readFileSync(join(PACKAGE_ROOT, "examples", name), "utf8")).raw;
+
+/** An example ship for a test to change. Where a release wrote every input out, it is that form, whose members stand alone. */
+export function example(name) {
+  const released = join(PACKAGE_ROOT, "test/fixtures/released/examples", name);
+  return existsSync(released) ? parseShip(name, readFileSync(released, "utf8")).raw : shortExample(name);
+}
 
 export const checkShip = (raw, rules, options = {}) => check(data, shipOf(raw), { rules, ...options });
 

@@ -10,6 +10,15 @@ parts:
     checks: [shell_thickness, steel_grade]
   exposed strake: { for: plate, strengthened_by: shell_thickness, checks: [steel_grade], where: { exposure: weather } }
   frame: { for: frame, strengthened_by: frame_shear_area, checks: [frame_shear_area, steel_grade] }
+  web frame:
+    for: primary_member
+    where: { role: web frame }
+    checks: [direct_von_mises_stress, web_slenderness, web_frame_modulus, analysis_stress]
+  stringer:
+    for: primary_member
+    where: { role: stringer }
+    checks: [direct_von_mises_stress, web_slenderness, stringer_modulus, analysis_stress]
+  propulsion line: { for: propulsion_line, checks: [blade_strength] }
 
 hulls:
   - class: polar_class
@@ -70,6 +79,15 @@ hulls:
       Si: { title: Stern icebelt, parts: *icebelt }
       Sl: { title: Stern lower, parts: *shell, absent_if: lower_ice_draught <= 1.5 }
       Sb: { title: Stern bottom, parts: *shell, absent_if: "true" }
+      web frames: &web-frames
+        title: Ice web frames
+        parts: [web frame]
+        # Longitudinals need web frames to carry them.
+        absent_if: not any_of(frames, framing_angle < 70)
+      stringers: &stringers
+        title: Ice stringers
+        parts: [stringer]
+        absent_if: not any_of(frames, load_distributing_stringers)
 
   - class: baltic_class
     named_by: region
@@ -89,6 +107,9 @@ hulls:
         parts: *shell
         only_if: { rudder_steering: true }
         absent_if: azimuth_propulsion and not given(rudder_steering)
+      web frames: *web-frames
+      stringers: *stringers
+      propulsion lines: { title: Main propulsion lines, parts: [propulsion line] }
 
   - class: rs_class
     areas:

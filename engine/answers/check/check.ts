@@ -117,5 +117,10 @@ export async function check(
       ? whyNoPass(builder, { ...findings, anyChecked, narrowed, wholeShip: options.wholeShip })
       : undefined;
   const result = builder.finish(reason ? "incomplete" : verdict, ship.name, narrowed ? topics : undefined);
-  return { ...result, ...cautionsOf(ship), reason, coverage: selection.notHeld ? NO_EDITION : findings.coverage };
+  return {
+    ...result,
+    ...cautionsOf(ship, { program }),
+    reason,
+    coverage: selection.notHeld ? NO_EDITION : findings.coverage,
+  };
 }

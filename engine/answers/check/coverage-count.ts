@@ -1,7 +1,7 @@
 // Counts the checked members in each area that the rulebook strengthens.
 
 import type { Clause } from "../../common/model.ts";
-import { NoValue } from "../../common/no-value.ts";
+import { isNotApplicable, NoValue } from "../../common/no-value.ts";
 import type { Inputs } from "../../interpreter/2-validate/ship/read.ts";
 import { type Check, type Scope, type Variable, variableNamed } from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
@@ -53,6 +53,7 @@ export class CoverageCounter {
   /** Whether a strengthened member was checked. It is undefined where the topics have no such member. */
   anyChecked?: boolean;
   private readonly groups = new Map<Part | Peak, Group>();
+  private readonly anywhere: { areaPart: AreaPart; scope: Scope; checks: Check[] }[] = [];
   private readonly run: Run;
   private readonly checkFilter: CheckFilter;
 
@@ -83,6 +84,12 @@ export class CoverageCounter {
         if (decided) areaPart.members++;
       }
     }
+    for (const { areaPart, scope, checks } of this.anywhere) {
+      if (scope.kind !== subject.kind || !areaPart.counts(subject)) continue;
+      const statuses = checks.map(statusOf);
+      if (statuses.some((status) => status !== "not-applicable")) areaPart.listed++;
+      if (statuses.some((status) => status === "pass" || status === "fail")) areaPart.members++;
+    }
   }
 
   private status(subject: Subject, check: Check): Status {
@@ -111,6 +118,10 @@ export class CoverageCounter {
     const { program, root } = this.run;
     const scope = program.scopes.get(part.for);
     if (!scope || !this.tests(program.root, area.only_if).every((test) => test(root))) return;
+    if (part.strengthened_by === undefined) {
+      this.addAnywhere({ area: name, rule: area, layout, part: partName }, scope, part);
+      return;
+    }
     const own = this.tests(scope, area.where);
     if (area.where && own.length === 0) return;
     const strengthens = scope.checks.get(part.strengthened_by);
@@ -147,6 +158,27 @@ export class CoverageCounter {
     const group = this.groups.get(part) ?? { scope, strengthens, decides, apart: part.apart, areaParts: [] };
     this.groups.set(part, group);
     group.areaParts.push(areaPart);
+  }
+
+  /** A kind of member of which the ship must list one, wherever it lies. A rulebook that has no check of it needs none. */
+  private addAnywhere(named: Pick<AreaPart, "area" | "rule" | "layout" | "part">, scope: Scope, part: Part): void {
+    const { root } = this.run;
+    const all = part.checks.flatMap((name) => scope.checks.get(name) ?? []);
+    // A ship with two kinds of class needs the member only once.
+    if (all.length === 0 || this.anywhere.some(({ areaPart }) => areaPart.area === named.area)) return;
+    const checks = all.filter(({ clause }) => this.checkFilter.wanted(clause));
+    const where = this.tests(scope, part.where);
+    const areaPart: AreaPart = {
+      ...named,
+      required: all.some(({ applies }) => !isNotApplicable(decide(root, applies).noValue)),
+      wanted: checks.length > 0,
+      checkable: true,
+      counts: (subject) => where.every((test) => test(subject)),
+      listed: 0,
+      members: 0,
+    };
+    this.areaParts.push(areaPart);
+    this.anywhere.push({ areaPart, scope, checks });
   }
 
   private locator(scope: Scope, { located_by: names = [] }: Layout, place: string): Variable | undefined {

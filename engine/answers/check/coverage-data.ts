@@ -22,7 +22,7 @@ export type Match = Record<string, Scalar>;
 
 export interface Part {
   for: string;
-  strengthened_by: string;
+  strengthened_by?: string;
   trial?: Match;
   checks: string[];
   apart?: boolean;
@@ -81,7 +81,9 @@ const PART = fields(
   "A kind of member that an area needs.",
   {
     for: text("The kind of subject."),
-    strengthened_by: text("The check that applies to a member only where it needs strengthening."),
+    strengthened_by: text(
+      "The check that applies to a member only where it needs strengthening. Without one, the member may lie anywhere, and counts when any of the checks is decided.",
+    ),
     trial: match("Inputs of the trial member, where that check needs them to tell."),
     checks: names("The first of these that the result has must be decided for the member to count."),
     where: match("Counts only the members with all these inputs or values."),
@@ -89,7 +91,7 @@ const PART = fields(
       "It is not part of the hull. It does not count as a strengthened member, nor as a gap under a rulebook that lacks its check.",
     ),
   },
-  ["for", "strengthened_by", "checks"],
+  ["for", "checks"],
 );
 
 const AREA = fields(

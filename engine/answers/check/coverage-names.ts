@@ -25,7 +25,11 @@ export function checkCoverageNames(data: RuleData, programs: readonly Program[],
   const written = [
     ...[...parts.values()].map(({ place, ...part }) => ({
       place,
-      names: [part.for, part.strengthened_by, ...part.checks, ...Object.keys({ ...part.where, ...part.trial })],
+      names: [
+        part.for,
+        ...[part.strengthened_by ?? [], part.checks].flat(),
+        ...Object.keys({ ...part.where, ...part.trial }),
+      ],
     })),
     ...[...peaks.values()].map(({ place, ...peak }) => ({
       place,

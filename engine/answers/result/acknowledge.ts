@@ -9,6 +9,7 @@ import { inputKey } from "../../interpreter/2-validate/ship/stale.ts";
 import type { Annotation } from "../../interpreter/4-compile/program.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run } from "../../interpreter/5-evaluate/run.ts";
+import { samplesInUse } from "./cautions.ts";
 import { contradictions, DOUBT, type Narrowing } from "./contradictions.ts";
 import type { ResultBuilder } from "./result.ts";
 import { switchCheckName } from "./switches.ts";
@@ -86,6 +87,11 @@ export function addContradictions(builder: ResultBuilder, run: Run, narrowing: N
   const { acknowledged, notes } = run.ship;
   if (acknowledged) checkNames(run);
   if (notes) builder.annotate(notes.map((text): Annotation => ({ kind: "note", text })));
+  const samples = samplesInUse(run.ship, { program: run.program, reads: narrowing.reads });
+  if (samples.length > 0)
+    builder.annotate([
+      { kind: "assumption", text: `These are still marked SAMPLE, and are not your ship's: ${samples.join(", ")}.` },
+    ]);
   let annotations: Map<string, Annotation> | undefined;
   const remark = (text: string, subject: string, kind: Annotation["kind"] = "assumption"): void => {
     // A derivation that both a check and an input check use is listed once.

@@ -26,6 +26,25 @@ export type ReadSibling = (path: string, mostBytes?: number) => Uint8Array | und
 /** Marks the made-up values of a starter file, which the user must replace. */
 export const SAMPLE = "SAMPLE";
 
+type Samples = NonNullable<Ship["samples"]>;
+
+/** The fields that have a value and the mark, and the members whose id starts with it. */
+function samplesIn({ lists }: Vocabulary, text: string, raw: unknown): Samples {
+  if (!isRecord(raw)) return [];
+  const marked = text.includes(SAMPLE) ? text.split("\n").filter((line) => line.includes(`# ${SAMPLE}:`)) : [];
+  const fields = marked
+    .flatMap((line) => /^[\s-]*([^\s#:][^#:]*):\s*[^\s#]/.exec(line)?.[1] ?? [])
+    .map((name) => ({ name }));
+  const members = [...lists.values()].flatMap(({ id: kind, list }) =>
+    [raw[list]]
+      .flat()
+      .flatMap((member) =>
+        isRecord(member) && String(member.id).startsWith(`${SAMPLE}-`) ? { name: String(member.id), kind } : [],
+      ),
+  );
+  return [...fields, ...members];
+}
+
 const SHEET_PATH = /^(.+?\.(?:csv|tsv|tab|txt|xls[xmb]?|ods))(?:#(.+))?$/is;
 
 function partsOf(reference: string): { path?: string; sheet?: string } {
@@ -43,7 +62,7 @@ export async function inlineSheets(
   file: string,
   bytes: Uint8Array,
   readSibling: ReadSibling,
-): Promise<{ raw: unknown; locate: Locate; notes: string[] }> {
+): Promise<{ raw: unknown; locate: Locate; notes: string[]; samples: Samples }> {
   if (containerOf(bytes) || /\.[ct]sv$/i.test(file))
     throw sheetError(
       { file },
@@ -79,14 +98,16 @@ export async function inlineSheets(
     }
   }
   if (problems.length > 0) throw new IceRulesError("ship", problems);
-  const rows = [...lists.values()].flatMap(({ members }) =>
-    members.filter(({ id }) => String(id).startsWith(`${SAMPLE}-`)),
-  );
-  const samples = text.split(`# ${SAMPLE}:`).length - 1 + rows.length;
-  if (samples > 0) notes.push(`${file}: values or rows still marked ${SAMPLE}: ${samples}. They are not your ship's.`);
-  if (!isRecord(raw) || lists.size === 0) return { raw, locate, notes };
+  const filled = isRecord(raw)
+    ? Object.fromEntries(Object.entries(raw).map(([key, value]) => [key, lists.get(key)?.members ?? value]))
+    : raw;
+  const samples = samplesIn(vocabulary, text, filled);
+  if (samples.length > 0)
+    notes.push(`${file}: values or rows still marked ${SAMPLE}: ${samples.length}. They are not your ship's.`);
+  if (!isRecord(raw) || lists.size === 0) return { raw, locate, notes, samples };
   return {
-    raw: Object.fromEntries(Object.entries(raw).map(([key, value]) => [key, lists.get(key)?.members ?? value])),
+    raw: filled,
+    samples,
     locate: (path, part) => (path.length > 1 && lists.get(path[0])?.locate(path.slice(1))) || locate(path, part),
     notes,
   };
@@ -102,9 +123,11 @@ export async function openShip(
   bytes: Uint8Array,
   readSibling: ReadSibling,
 ): Promise<{ ship: Ship; raw: Fields; written: Fields; notes: string[] }> {
-  const { raw, locate, notes } = await inlineSheets(vocabulary, file, bytes, readSibling);
+  const { raw, locate, notes, samples } = await inlineSheets(vocabulary, file, bytes, readSibling);
+  const read = await readShipWithHull(vocabulary, raw, hullBeside(file, readSibling), locate);
   return {
-    ...(await readShipWithHull(vocabulary, raw, hullBeside(file, readSibling), locate)),
+    ...read,
+    ship: samples.length > 0 ? { ...read.ship, samples } : read.ship,
     written: raw as Fields,
     notes,
   };

@@ -55,8 +55,8 @@ export interface Ship {
   overridden?: ReadonlySet<string>;
   /** The typed values that a change to the ship has put out of date. */
   stale?: readonly StaleValue[];
-  /** The values and rows that are still marked as samples from a starter file. */
-  samples?: readonly string[];
+  /** The fields, and the members with their kinds, that are still marked as samples from a starter file. */
+  samples?: readonly { name: string; kind?: string }[];
   acknowledged?: readonly Acknowledgement[];
   earlyAdoption: readonly string[];
   locate?: Locate;

@@ -135,7 +135,8 @@ class Members {
   /** A formula is for a subject that gives one of the inputs which it starts from. */
   follows({ rule, of }: Dependency, { inputs }: Member): boolean {
     const isGiven = (field: string): boolean => {
-      const [name = ""] = field.split(".");
+      const [name = "", inShip = ""] = field.split(".");
+      if (name === this.vocabulary.root.id) return inShip in this.ship.inputs;
       if (this.vocabulary.lists.has(name)) return true;
       const value = of.inputs.has(name) || name in inputs ? inputs[name] : this.ship.inputs[name];
       return value !== undefined && (value !== false || rule?.bound !== true);
