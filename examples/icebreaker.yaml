@@ -87,9 +87,9 @@ frames:
 # Their stresses are calculated, each as a single beam.
 primary_members:
   - { id: bilge-web-frame, role: web frame, attached_plate: mid-bilge-plate, spacing: 2, web_frame_spacing: 2, span: 3,
-      grillage: false, profile: T 900x20+150x22, grade: AH36, material_class: I, exposure: submerged, corrosion_addition: 1 }
+      grillage: false, profile: T 900x23+150x24, fixed_ends: 2, end_brackets: false, grade: AH36, material_class: I, exposure: submerged, corrosion_addition: 1 }
   - { id: mid-stringer, role: stringer, attached_plate: mid-icebelt-plate, spacing: 2, web_frame_spacing: 2, span: 2,
-      grillage: false, profile: T 900x22+150x22, grade: AH36, material_class: I, exposure: inboard, corrosion_addition: 1 }
+      grillage: false, profile: T 900x23+150x24, grade: AH36, material_class: I, exposure: inboard, corrosion_addition: 1 }
 
 # Hull girder: moduli in m³, moments in kN·m (sagging is negative) and shear forces in kN.
 sections:

@@ -4,7 +4,7 @@ format: 1
 sizing:
   primary_member:
     inputs: [profile, overall_depth, web_height, web_thickness, flange_width, flange_thickness]
-    clears: [flange_offset, welded, fitted_modulus, fitted_shear_area, analysis]
+    clears: [flange_offset, welded, analysis]
     tries_catalogue: true
     keep_if_least: true
     settle:

@@ -7,7 +7,7 @@ import { checkDocument } from "../../tools/documents/text/check.ts";
 import { coverageTable } from "../../tools/documents/text/coverage.ts";
 import { writeText } from "../../tools/documents/writers/text.ts";
 import { readRuleFiles } from "../../tools/files/disk/rules.ts";
-import { checkIn, checkShip, cli, data, example, scratch, shipOf, valueIn } from "../support.ts";
+import { checkIn, checkShip, cli, data, example, scratch, shipOf, shortExample, valueIn } from "../support.ts";
 
 const research = example("research-ship.yaml");
 const baltic = example("baltic-ship.yaml");
@@ -30,7 +30,7 @@ test.each([
   ["pc6-bulb.yaml", "bv"],
   ["baltic-ship.yaml", "fsicr"],
 ])("%s passes as a whole ship under %s", async (name, rules) => {
-  const result = await checkShip(example(name), rules, WHOLE);
+  const result = await checkShip(shortExample(name), rules, WHOLE);
   expect(result).toMatchObject({ verdict: "pass", coverage: { complete: true, gaps: [] } });
   expect(firstLine(result)).not.toMatch(/listed members/);
 });
