@@ -1,4 +1,4 @@
-# The ladders that `icerules highest` climbs, each with its highest class first.
+# The classes that `icerules highest` tries, with the highest first.
 format: 1
 ladders:
   polar_class:

@@ -7,7 +7,7 @@ clauses:
     title: Steel grade and yield stress
     text: >-
       A grade's name says its strength: 32 is 315 N/mm², 36 is 355, 40 is 390, and a grade with no H is 235. No rule
-      text that is held defines these, so they are conventions.
+      text that is included defines these, so they are conventions.
     values:
       higher_strength: { title: Higher strength grade, formula: 'one_of(grade, "AH", "DH", "EH", "FH")' }
       grade_yield_stress:

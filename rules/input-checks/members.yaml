@@ -78,7 +78,7 @@ clauses:
   - id: additions
     clause: Input check
     title: A corrosion addition of nothing
-    text: Where a polar rulebook's own additions are not held, the ship's stand in for them, and none of them is zero.
+    text: Where a polar rulebook's own additions are not included, the ship's stand in for them, and none of them is zero.
     checks:
       shell_addition_possible:
         for: plate

@@ -14,7 +14,7 @@ clauses:
         without: speed
         actual: speed
         at_least: if_applicable(rulebook.impact_speed, rulebook.v_s)
-        reason: &lenient This is more lenient than the rules' own figure. Leave it out, or acknowledge it and say what it rests on.
+        reason: &lenient This is more lenient than the rules' own figure. Leave it out, or acknowledge it and say where it comes from.
       ridge_speed_override:
         for: thruster_ridge
         title: Speed against the rules' own

@@ -7,7 +7,7 @@ clauses:
     title: A profile given by its overall depth
     text: >-
       The rules take a web and a flange. A profile's web is its overall depth less its flange, and a bulb flat is
-      replaced by its equivalent angle. No rule text that is held defines these, so they are conventions.
+      replaced by its equivalent angle. No rule text that is included defines these, so they are conventions.
     values:
       bulb_thickness: { title: Flange thickness of the equivalent angle, symbol: t_f, unit: mm, formula: overall_depth / 9.2 - 2 }
       bulb_width:

@@ -24,7 +24,7 @@ clauses:
         holds: >-
           max_of(propulsion_lines, D) >= 0.99 * propeller_diameter
           and (not given(propeller_type) or any_of(propulsion_lines, rulebook.line_pitch_type == ship.propeller_type))
-        reason: The engine output rests on the ship's propeller, and no line has one as large, or of its type.
+        reason: The engine output depends on the ship's propeller, and no line has one as large, or of its type.
       ship_immersion_listed:
         for: ship
         title: Depth of the ship's propeller against those of its lines
@@ -92,7 +92,7 @@ clauses:
         without: root_stress_factor
         actual: root_stress_factor
         at_least: rulebook.root_factor
-        reason: &lenient This is more lenient than the rules' own figure. Leave it out, or acknowledge it and say what it rests on.
+        reason: &lenient This is more lenient than the rules' own figure. Leave it out, or acknowledge it and say where it comes from.
       scatter_factor_override:
         title: Reduction for scatter and size against the rules' own
         fields: [scatter_and_size_factor]

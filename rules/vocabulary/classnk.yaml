@@ -35,7 +35,7 @@ inputs:
 
     use_fsicr_tables:
       title: Take thruster impact data that is not given from the Finnish-Swedish tables
-      help: They stand in for ClassNK's Tables I8.14 and I8.26 to I8.28, which are not held.
+      help: They stand in for ClassNK's Tables I8.14 and I8.26 to I8.28, which are not included.
       type: boolean
       default: false
     ice_class_scantlings_verified:

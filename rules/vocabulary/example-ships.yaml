@@ -1,5 +1,5 @@
 # Invented ships and members that worked examples start from. An example names one or more under "from", and gives
-# only what differs. Many expected values rest on each figure here, so add a ship rather than change one.
+# only what differs. Many expected values depend on each figure here, so add a ship rather than change one.
 format: 1
 example_ships:
   icebreaking-bow:

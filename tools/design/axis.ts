@@ -26,13 +26,14 @@ export interface Axis {
   values: Scalar[];
 }
 
+/** Returns the error for a sweep with too many points. `mend` says how to have fewer. */
 export const tooManyPoints = (count: number, mend: string): Error =>
   usageError(
     "too-large",
     `The sweep has ${count < 1e15 ? count : "countless"} points, and the limit is ${MOST_POINTS}. ${mend}`,
   );
 
-/** Each edition that is held, by a day on which it was in force. A list may hold days, or any RULES. */
+/** Names each edition that is included by a day on which it was in force. `listed` may hold days, or any value of --rules. */
 function editionsOf(data: RuleData, rules: string, listed?: string[]): string[] {
   const id = rules.trim().split(/[@+]/)[0]?.toLowerCase() ?? "";
   if (listed) return listed.map((each) => (isDate(each) ? `${id}@${each}` : each));
@@ -87,7 +88,10 @@ function valuesOf(input: DeclaredInput, text?: string): unknown[] {
   return all;
 }
 
-/** `kinds` are those whose inputs may be swept, the nearest first. */
+/**
+ * Takes a text such as "spacing=0.3..0.8:0.05", and returns its axis. The input is looked for in each of `kinds` in
+ * turn.
+ */
 export function readAxis(data: RuleData, kinds: readonly Kind[], rules: string, written: string): Axis {
   const [head = "", ...rest] = written.split("=");
   const [name, text] = [head.trim(), rest.length > 0 ? rest.join("=").trim() : undefined];

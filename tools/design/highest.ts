@@ -1,4 +1,4 @@
-// The highest rung of a ladder of classes that a ship meets as built.
+// Finds the highest class that a ship meets as it is built.
 
 import { type CheckOptions, check, readsValue } from "../../engine/answers/check/index.ts";
 import type { Coverage } from "../../engine/answers/result/index.ts";
@@ -13,7 +13,7 @@ import type { Ladder } from "./schema.ts";
 import { without } from "./search.ts";
 
 export interface HighestOptions extends CheckOptions {
-  /** The input to climb; by default the first that the rulebook reads and the ship gives. */
+  /** The input that gives the class. By default, it is the first that the rulebook reads and the ship gives. */
   ladder?: string;
 }
 
@@ -92,7 +92,7 @@ function shipAt(
 
 type Checked = Awaited<ReturnType<typeof check>>;
 
-/** A failed row for each input that holds the ship below this rung. One that repeats the declared class follows it. */
+/** Gives a failed row for each input that keeps the ship below this class. One that equals the declared class moves with it. */
 function limitsAt(
   { root }: Program,
   ship: Ship,
@@ -115,7 +115,7 @@ function limitsAt(
     }));
 }
 
-/** A topic with values alone passes `check`, but that shows no class to be met. */
+/** A topic that has only values passes `check`, but that does not show that a class is met. */
 const shown = (checked: Checked): Checked =>
   checked.verdict === "pass" && !checked.checks.some(({ status }) => status === "pass")
     ? { ...checked, verdict: "incomplete", reason: "no check could be made" }
@@ -199,6 +199,9 @@ function remarksOn(
   };
 }
 
+/**
+ * Checks a ship at every class, and returns the highest that it meets, with the checks that keep it from the next.
+ */
 export async function highest(data: RuleData, ship: Ship, options: HighestOptions): Promise<HighestResult> {
   // Each class that is tried decides the amendments afresh.
   const program = heldProgram(data, { ...selectEdition(data, options, ship), undecided: [] });

@@ -37,7 +37,10 @@ function follow(sources: readonly Source[], named: boolean, own?: number): Follo
   };
 }
 
-/** `run` holds the ship as built, and `sized` the ship so far. */
+/**
+ * Takes the ship as built (`run`) and as sized so far, and returns a function that says which values a linked input of
+ * a member may now have.
+ */
 export function follower(run: Run, sized: Ship, link: Link, kind: Kind): (member: Member, index: number) => Followed {
   const from = run.program.vocabulary.kinds.get(link.from) as Kind;
   const built = run.members(from);

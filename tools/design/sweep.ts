@@ -29,7 +29,7 @@ export interface Point {
   at: Scalar[];
   /** For a check, its utilisation. Null where there is none. */
   value: Value | null;
-  /** "computed" for a value that was. */
+  /** A value that could be worked out has the status "computed". */
   status: Status | "computed";
   reason?: string;
 }
@@ -56,7 +56,7 @@ export interface SweepResult extends Remarks {
 const isUnknownName = (error: unknown): error is IceRulesError =>
   error instanceof IceRulesError && error.problems[0]?.code === "unknown-name";
 
-/** The sheets that have the name in an edition; none if that edition is not held. */
+/** Returns the scopes that have the name in an edition, or none if that edition is not included. */
 function scopesIn(data: RuleData, name: string, rules: string, { asOf, ship }: SweepOptions): Scope[] | IceRulesError {
   const selection = selectEdition(data, { rules, asOf }, ship, true);
   if (selection.notHeld) return [];
@@ -84,7 +84,7 @@ function pointsOf({ values, unresolved, checks }: Result, at: Scalar[]): Point[]
   ];
 }
 
-/** What is swept, among the inputs of these kinds and of the ship. */
+/** Reads the `over` option, and returns what is swept. The inputs may be those of these kinds, or of the ship. */
 export function readAxes(data: RuleData, kinds: readonly Kind[], { over, rules, given = {} }: SweepOptions): Axis[] {
   if (over.length < 1 || over.length > 2)
     throw usageError(
@@ -98,6 +98,7 @@ export function readAxes(data: RuleData, kinds: readonly Kind[], { over, rules, 
   return axes;
 }
 
+/** Takes the axes of a sweep, and returns every combination of their values. It throws if there are too many. */
 export function gridOf(axes: readonly Axis[]): Scalar[][] {
   const total = axes.reduce((product, { values }) => product * values.length, 1);
   if (total > MOST_POINTS) throw tooManyPoints(total, "Use longer steps, or fewer values.");
@@ -107,7 +108,7 @@ export function gridOf(axes: readonly Axis[]): Scalar[][] {
   );
 }
 
-/** What each point of a sweep asks, and the editions and remarks that the answers rest on. */
+/** Gives the question for each point of a sweep, and gathers the editions and remarks that the answers depend on. */
 export class Sweeping {
   private readonly axes: Axis[];
   private readonly options: SweepOptions;
@@ -195,6 +196,7 @@ function idleAxes(name: string, axes: readonly Axis[], scopes: readonly Scope[],
     .map((axis) => `No formula of ${name} reads ${axis.name}.`);
 }
 
+/** Takes the name of a value or a check, and returns its result at each point of one or two axes. */
 export async function sweep(data: RuleData, name: string, options: SweepOptions): Promise<SweepResult> {
   const { ship, subject, asOf } = options;
   const { axes, scopes, lacking } = axesOf(data, name, options);

@@ -13,6 +13,10 @@ export function someOf(ids: readonly string[]): string {
 const isChanged = ({ row }: Outcome, names: readonly string[]): boolean =>
   names.some((name) => row && name in row.changes);
 
+/**
+ * Takes a sizing job and its outcomes, and returns warnings and assumptions about the inputs that follow a sized
+ * member.
+ */
 export function remarksOn(
   { design, run }: Job,
   outcomes: ReadonlyMap<Kind, Outcome[]>,

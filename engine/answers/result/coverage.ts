@@ -32,6 +32,7 @@ export interface Coverage {
   areas: CoveredArea[];
 }
 
+/** Takes the gaps and the areas of a ship, and returns its coverage, which is complete if there is no gap. */
 export const coverageOf = (gaps: Gap[], areas: CoveredArea[] = []): Coverage => ({
   complete: gaps.length === 0,
   gaps,

@@ -1,4 +1,4 @@
-// A result for a ship that does not say whether an amendment binds it: what holds either way, and no more.
+// A result for a ship that does not say whether an amendment applies to it. It keeps what is true either way.
 
 import type { NoValue } from "../../common/no-value.ts";
 import { IceRulesError } from "../../common/problems.ts";
@@ -9,13 +9,13 @@ import { type Result, ResultBuilder } from "./result.ts";
 
 type Row = ValueResult | Unresolved | CheckResult;
 
-/** Each one doubles the work. */
+/** Each undecided amendment doubles the work. */
 const MOST_UNDECIDED = 4;
 
 const keyOf = ({ name, subject }: Row): string => `${name} ${subject}`;
 const byKey = <T extends Row>(rows: readonly T[]): Map<string, T> => new Map(rows.map((row) => [keyOf(row), row]));
 
-/** A row that an edition lacks says as much as one that does not apply. */
+/** A row that an edition lacks counts as one that does not apply. */
 function gist(row: Row | undefined): string {
   const { status, value, required, actual, unit, requirement } = { status: "not-applicable", ...row } as Partial<
     ValueResult & CheckResult
@@ -75,7 +75,7 @@ function common<R extends Result>(without: R | undefined, within: R | undefined,
 
 /**
  * Answers with the first undecided amendment and without it, and keeps what the two share.
- * With `whole`, the result is of the whole ship, and names the amendment even where it moves nothing.
+ * With `whole`, the result is of the whole ship, and names the amendment even where it changes nothing.
  */
 export async function eitherWay<R extends Result>(
   selection: Selection,

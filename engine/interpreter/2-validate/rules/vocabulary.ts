@@ -31,7 +31,10 @@ export interface Vocabulary {
 
 type Written = VocabularyFile & { dependency_groups?: Record<string, DependencyGroup> };
 
-/** What formulas can read: the inputs, and beside each that has variants, which of them was written. */
+/**
+ * Takes a kind of subject, and returns what formulas can read of it: its inputs, and the full name of each that has
+ * variants.
+ */
 export const declaredInputs = ({ inputs }: Kind): DeclaredInput[] =>
   [...inputs.values()].flatMap((input): DeclaredInput[] => {
     const { name, title, place, variants } = input;
@@ -49,7 +52,7 @@ const BENEATH = ".beneath.yaml";
 export const keptBeneath = (file: string): string | undefined =>
   file.startsWith(`${FOLDER}/`) ? file + BENEATH : undefined;
 
-const yields = (file: string): boolean => file.endsWith(BENEATH);
+const isPackagedCopy = (file: string): boolean => file.endsWith(BENEATH);
 
 /** An editor's folder may declare an input that the package has gained since. Where they mean the same, they are one. */
 function agree(a: DeclaredInput, b: DeclaredInput): boolean {
@@ -67,11 +70,15 @@ function over(packaged: DeclaredInput, own: DeclaredInput): DeclaredInput {
   return { ...packaged, ...own, shorthand, words: packaged.words ? { ...packaged.words, ...own.words } : own.words };
 }
 
+/**
+ * Reads every vocabulary file, and returns the vocabulary. What is wrong goes to `problems`; without a root it returns
+ * undefined.
+ */
 export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary | undefined {
   const report = source.reporter(problems);
   const files = source
     .list(FOLDER)
-    .toSorted((a, b) => Number(yields(a)) - Number(yields(b)))
+    .toSorted((a, b) => Number(isPackagedCopy(a)) - Number(isPackagedCopy(b)))
     .map((file) => ({ file, ...source.read<Written>(file, SCHEMAS.vocabulary, problems) }));
   const kinds = new Map<string, Kind>();
   const lists = new Map<string, Kind>();
@@ -79,7 +86,7 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
   for (const { file, subjects = {} } of files) {
     for (const [id, { title, list = "", needed = false, root: isRoot, samples }] of Object.entries(subjects)) {
       const place = { file, path: ["subjects", id] };
-      if (kinds.has(id) && yields(file)) continue;
+      if (kinds.has(id) && isPackagedCopy(file)) continue;
       if (kinds.has(id) || lists.has(list))
         report(place, "duplicate-name", `the kind "${id}" or its list is declared twice. Keep one.`);
       else if (!isRoot && !list) report(place, "missing-field", `the kind "${id}" needs a "list". Add it.`);
@@ -112,7 +119,7 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
               ? undefined
               : attempt(report, place, () => readField(name, input, input.default));
           const [earlier, own] = [kind.inputs.get(name), { ...input, default: fallback, name, place }];
-          if (earlier && !yields(file) && !agree(earlier, own)) {
+          if (earlier && !isPackagedCopy(file) && !agree(earlier, own)) {
             const mend = input.choices ? ' An amendment adds a choice under "choices".' : "";
             report(
               place,
@@ -121,7 +128,7 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
             );
           }
           const joined = earlier ? { ...own, ...earlier, default: earlier.default ?? fallback } : own;
-          kind.inputs.set(name, earlier && yields(file) ? over(own, earlier) : joined);
+          kind.inputs.set(name, earlier && isPackagedCopy(file) ? over(own, earlier) : joined);
         }
       }
     }
@@ -136,17 +143,17 @@ export function loadVocabulary(source: Source, problems: Problem[]): Vocabulary 
   for (const { file, example_ships = {} } of files) {
     for (const [name, inputs] of Object.entries(example_ships)) {
       const place = { file, path: ["example_ships", name] };
-      if (exampleShips.has(name) && yields(file)) continue;
+      if (exampleShips.has(name) && isPackagedCopy(file)) continue;
       if (exampleShips.has(name))
         report(place, "duplicate-name", `the example ship "${name}" is declared twice. Rename one.`);
       else exampleShips.set(name, inputs);
     }
   }
   const results = new Map(
-    files.flatMap(({ file, results: shared = {} }) => (yields(file) ? [] : Object.entries(shared))),
+    files.flatMap(({ file, results: shared = {} }) => (isPackagedCopy(file) ? [] : Object.entries(shared))),
   );
   const scales = files.flatMap(({ file, scales: own = [] }) =>
-    (yields(file) ? [] : own).map((scale, index) => ({ scale, place: { file, path: ["scales", index] } })),
+    (isPackagedCopy(file) ? [] : own).map((scale, index) => ({ scale, place: { file, path: ["scales", index] } })),
   );
   const conventions = loadConventions(root, [...kinds.values()], scales, report);
   // An editor's declaration replaces the package's, whose file comes last.

@@ -20,7 +20,7 @@ export interface Reader {
 }
 
 /** A subject while its fields are read. */
-export interface Filling {
+export interface SubjectBeingRead {
   id: string;
   inputs: Record<string, Value>;
 }
@@ -38,7 +38,9 @@ function unknownField(vocabulary: Vocabulary, kind: Kind, name: string, raw: unk
   return `unknown field ${quoted(name)}.${mend}`;
 }
 
-/** Why a figure such as 52.500 cannot be taken as it was read; undefined if it can. */
+/**
+ * Takes a figure as it was written and as it was read, and returns why it is ambiguous, as 52.500 is, or undefined.
+ */
 export function doubtAbout(input: DeclaredInput, raw: unknown, read: Value): string | undefined {
   const whole = thousandsOf(input, raw);
   if (whole === undefined) return undefined;
@@ -47,11 +49,11 @@ export function doubtAbout(input: DeclaredInput, raw: unknown, read: Value): str
   return `${quoted(raw)} could be ${large} or ${small}. Write ${whole} or ${decimal}.`;
 }
 
-/** Adds one field to the `inputs` of a subject, whose `path` leads to it in the file. */
+/** Reads one field and adds it to the `inputs` of a subject. `path` leads to the subject in the file. */
 export function readInput(
   reader: Reader,
   kind: Kind,
-  { id, inputs }: Filling,
+  { id, inputs }: SubjectBeingRead,
   name: string,
   raw: unknown,
   path: Path,
@@ -82,7 +84,7 @@ export function readInput(
   }
 }
 
-/** The inputs among a subject's fields. Those that `isOwn` are read elsewhere. */
+/** Takes a subject's fields, and returns its inputs. The fields for which `isOwn` is true are read elsewhere. */
 export function readInputs(
   reader: Reader,
   kind: Kind,
@@ -91,7 +93,7 @@ export function readInputs(
   path: Path,
   isOwn = (name: string): boolean => name === "id",
 ): Record<string, Value> {
-  const subject: Filling = { id, inputs: {} };
+  const subject: SubjectBeingRead = { id, inputs: {} };
   for (const name of Object.keys(fields)) if (!isOwn(name)) readInput(reader, kind, subject, name, fields[name], path);
   return subject.inputs;
 }

@@ -24,12 +24,15 @@ const spellingsOf = memoize(({ inputs }: Kind) => {
   return known;
 });
 
-/** A field or a column of free text, which nothing reads. */
+/** Takes the name of a field or a column, and returns whether it holds free text that nothing reads. */
 export const isRemark = (name: string): boolean => /^(notes?|comments?|remarks?|description)$/i.test(name);
 
 const BRACKETED = /^(.+?)[[(]([^[\]()]*)[\])]$/;
 
-/** The input that a text names, by name or title, in any case, and with or without a unit: "Spacing [mm]". */
+/**
+ * Takes a heading such as "Spacing [mm]", and returns the input that it names and its unit. A heading may be the name
+ * or the title, in any case.
+ */
 export function findInput(kind: Kind, written: string): Heading | undefined {
   if (written.length > 200) return undefined;
   const named = (part = ""): string | undefined => spellingsOf(kind).get(key(part));
@@ -48,14 +51,19 @@ export function findInput(kind: Kind, written: string): Heading | undefined {
   return undefined;
 }
 
-/** A sentence, with a leading space, that offers the nearest name or title; empty when none is near. */
+/**
+ * Takes an unknown name, and returns a sentence that suggests the nearest one, with a leading space, or an empty text.
+ */
 export function nearestInput(kind: Kind, written: string, others: readonly string[]): string {
   const text = (BRACKETED.exec(written.slice(0, 200))?.[1] ?? written).trim();
   const titles = [...kind.inputs.values()].map(({ title }) => title);
   return didYouMean(text.replace(/\s/g, "_"), [...others, ...kind.inputs.keys()]) || didYouMean(text, titles);
 }
 
-/** Refuses a heading whose unit does not suit its input. Over words, a bracket is only a hint, such as (yes/no). */
+/**
+ * Throws if the unit in a heading does not suit its input. For an input that is no number, brackets may hold a hint
+ * such as (yes/no).
+ */
 export function checkHeading({ name, unit }: Heading, input: Input): void {
   if (unit === undefined) return;
   if (isNumeric(input)) inInputUnit(name, input, 1, unit);
@@ -63,7 +71,10 @@ export function checkHeading({ name, unit }: Heading, input: Input): void {
     throw new Fault("bad-unit", `${name} has no unit, so "${unit}" cannot be understood. Leave it out.`);
 }
 
-/** A value as it would be written on its own: with a decimal point, and with its heading's unit unless it has one. */
+/**
+ * Takes a cell and its heading, and returns the value as it would be written alone: with a decimal point, and with the
+ * heading's unit unless it has its own.
+ */
 export function underHeading({ name, unit }: Heading, input: Input, raw: unknown, mark?: DecimalMark): unknown {
   if (!isNumeric(input)) return raw;
   const read = typeof raw === "string" ? parseAmount(name, raw, mark) : undefined;

@@ -7,13 +7,15 @@ import { findInput } from "./names.ts";
 import type { Fields } from "./respell.ts";
 import type { Inputs, Ship } from "./ship.ts";
 
-/** The inputs as a ship file would state them: each choice as its variant, where it has one. */
+/** Takes a subject's inputs, and returns them as a ship file would state them, with DH36 in place of DH. */
 export function inFull(kind: Kind, inputs: Inputs): Inputs {
   const stated = Object.entries(inputs).filter(([name]) => kind.inputs.has(name));
   return Object.fromEntries(stated.map(([name, value]) => [name, inputs[fullName(name)] ?? value]));
 }
 
-/** The variant of a new choice that matches the member's old one, by its place in the list: EH36 for DH36. */
+/**
+ * Takes a member's inputs and new choices, and returns the variants that match the old ones, such as EH36 for DH36.
+ */
 export function matchingVariants(kind: Kind, old: Inputs, chosen: Inputs): Inputs {
   const entries = Object.entries(chosen).flatMap(([name, choice]) => {
     const variants = kind.inputs.get(name)?.variants ?? {};
@@ -65,12 +67,16 @@ export function overlay(kind: Kind, old: Inputs, fresh: Inputs): Inputs {
   return { ...kept, ...fresh };
 }
 
-/** Of a ship's fields, those that further inputs are read by: its conventions, and the length of each scale. */
+/**
+ * Takes a ship's fields, and returns those that are needed to read further inputs: its conventions, and the length
+ * that frame numbers use.
+ */
 export function basisIn({ root, conventions }: Vocabulary, fields: Readonly<Fields>): Fields {
   const lengths = [...root.inputs.values()].flatMap(({ scale }) => scale?.length ?? []);
   const isBasis = (name: string): boolean => conventions.includes(name) || lengths.includes(name);
   return Object.fromEntries(Object.entries(fields).filter(([key]) => isBasis(findInput(root, key)?.name ?? key)));
 }
 
+/** Takes a ship that has been read, and returns the same fields as `basisIn` does. */
 export const basisOf = (vocabulary: Vocabulary, ship?: Ship): Fields =>
   ship?.conventions ? basisIn(vocabulary, { ...ship.inputs, ...ship.conventions }) : {};

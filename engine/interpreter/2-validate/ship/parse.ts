@@ -30,7 +30,9 @@ const spellingsKept = memoize((vocabulary: Pick<Vocabulary, "kinds">): AsWritten
       }));
 });
 
-/** The plain data of a ship file's text, the means to find its fields again, and notes for the user. */
+/**
+ * Takes a ship file's text, and returns its plain data, a function that finds a field's line, and notes for the user.
+ */
 export function parseShip(
   file: string,
   text: string,

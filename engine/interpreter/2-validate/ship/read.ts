@@ -13,6 +13,7 @@ export type { Inputs, Locate, Measurement, Member, Ship } from "./ship.ts";
 
 export const MOST_PROBLEMS = 200;
 
+/** Takes a ship, the path of a field and a message, and returns an error that names the field's place in the file. */
 export function shipError(ship: Ship, path: Path, code: string, message: string): IceRulesError {
   return new IceRulesError("ship", [{ ...ship.locate?.(path), path, code, message }]);
 }
@@ -69,11 +70,11 @@ function readObligations(raw: unknown, refuse: Refuse): Map<string, boolean> {
   return marked;
 }
 
-/** Validates a ship given as plain data, and refuses it with every problem found. */
+/** Takes a ship as plain data, and returns it validated. If it is invalid, the error lists every problem. */
 export const readShip = (vocabulary: Vocabulary, raw: unknown, locate?: Locate): Ship =>
   readShipData(vocabulary, raw, locate).ship;
 
-/** The ship, and its data again with each field under its own name and each shorthand written out. */
+/** Like `readShip`, but also returns the data with each field under its own name and each shorthand written out. */
 export function readShipData(vocabulary: Vocabulary, raw: unknown, find?: Locate): { ship: Ship; raw: Fields } {
   const problems: Problem[] = [];
   const refuser =

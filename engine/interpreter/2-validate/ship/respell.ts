@@ -23,11 +23,14 @@ export const OWN_FIELDS = [
   "early_adoption",
 ];
 
-/** A member that is named after its kind only carries the inputs of a query, and has no place in a message. */
+/**
+ * Returns the words that start a message about a member. They are empty for the member that only carries the inputs of
+ * a query.
+ */
 export const labelOf = (kind: Kind, id: string): string =>
   id === kind.id ? "" : `${kind.id} ${/^[^\p{C}]{1,60}$/u.test(id) ? id : quoted(id)}: `;
 
-/** Whether a field is no shorthand for several. */
+/** Takes an input and its written value, and returns whether that is one value and no shorthand for several. */
 export const isSpeltOut = (input: Input, raw: unknown): boolean =>
   !input.shorthand || input.choices?.includes(raw as string) === true;
 
@@ -102,7 +105,10 @@ function writeOut(kind: Kind, name: string, entries: Entries, holds: (form: Form
   return form;
 }
 
-/** The ship's data under the right names, and the way from a path in it to the path as written. */
+/**
+ * Takes a ship's data, and returns it under the vocabulary's names, with a function from a path in it to the path as
+ * it was written.
+ */
 export function respell(
   vocabulary: Vocabulary,
   raw: Fields,

@@ -20,7 +20,7 @@ export interface Measurement {
   source: string;
   /** A sentence for the first line of a result, while the measurement is in doubt. */
   caveat?: string;
-  /** What a subject's input rests on, if it was measured and still has that value. */
+  /** What a subject's input depends on, if it was measured and still has that value. */
   basisOf(subject: string, input: string, value: unknown): readonly { kind: "assumption"; text: string }[] | undefined;
 }
 
