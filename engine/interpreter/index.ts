@@ -6,7 +6,7 @@ export { formsOf, namesIn } from "./1-read/fields/shorthand.ts";
 export { convert } from "./1-read/fields/units.ts";
 export { parseFormula, sameFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
-export { addressOf, partAt, pathAt, stepsOf } from "./2-validate/rules/address.ts";
+export { partAt, pathAt, stepsOf } from "./2-validate/rules/address.ts";
 export {
   type FiledAmendment,
   issuerOf,
@@ -20,7 +20,6 @@ export { type Correction, correctionsOf, LOCK_SCHEMA, type Lock, lockFile, readL
 export { declaredBefore, overlap, restsOn, targetOf } from "./2-validate/rules/order.ts";
 export {
   LAYERS,
-  RECORD_SCHEMA,
   type RecordFile,
   readRecords,
   recordFile,

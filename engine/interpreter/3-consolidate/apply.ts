@@ -56,7 +56,7 @@ function applyOne(entries: Map<string, Entry>, rulebook: Rulebook, change: Chang
     const added = written || rulebook.staged.get(id);
     if (!added) {
       const mend = didYouMean(id, rulebook.staged.keys()) || ' Write it under "new".';
-      throw new Fault("unknown-name", `no file with "base: false" holds "${id}".${mend}`, id);
+      throw new Fault("unknown-name", `no file with "base: false" has "${id}".${mend}`, id);
     }
     entries.set(id, added);
     return [];

@@ -33,7 +33,7 @@ export function dueChanges({ amendments }: Pick<Context, "amendments">, amendmen
 }
 
 /** Whether a change depends on the order of a list, of rows or of columns. */
-export const countsPositions = ({ at, row, new: fresh }: Change): boolean =>
+const countsPositions = ({ at, row, new: fresh }: Change): boolean =>
   at === undefined ? row !== undefined && Array.isArray(fresh) : stepsOf(at).some(isPosition);
 
 function read(context: Context, amendment: FiledAmendment, view: View): Reading {
@@ -105,12 +105,4 @@ export function readingsOf(context: Context, amendment: FiledAmendment): Reading
       return [];
     },
   };
-}
-
-/** Whether the author of an amendment saw another one; undefined if that cannot be told. */
-export function hasSeen(context: Context, amendment: FiledAmendment, other: FiledAmendment): boolean | undefined {
-  const answers = readingsOf(context, amendment)
-    .best()
-    .map(({ view }) => view.amendments.some(({ id }) => id === other.id));
-  return new Set(answers).size === 1 ? answers[0] : undefined;
 }

@@ -3,6 +3,7 @@
 import { type Clause, type Conditions, isRecord, SENSES } from "../../common/model.ts";
 import { Fault } from "../../common/problems.ts";
 
+/** A value's old and new name. */
 export interface Rename {
   /** The id of the clause that defines the value. */
   id: string;
@@ -10,6 +11,7 @@ export interface Rename {
   new: string;
 }
 
+/** The name that a value has after these renames. */
 export const nameAfter = (renames: readonly Rename[], name: string): string =>
   renames.reduce((now, rename) => (rename.old === now ? rename.new : now), name);
 

@@ -7,15 +7,18 @@ import { BASE, inOrder, orderingDay } from "./order.ts";
 import { SCHEMAS } from "./schemas.ts";
 import { freeze, type Source } from "./source.ts";
 
+/** An amendment, with the path of its file. */
 export interface FiledAmendment extends Amendment {
   file: string;
 }
 
+/** The path of a rulebook's manifest. */
 export const manifestFile = (id: string): string => `editions/${id}/rulebook.yaml`;
 
 /** The rulebook that issued an amendment. */
 export const issuerOf = ({ file }: FiledAmendment): string => file.split("/")[1] ?? "";
 
+/** The ids of all rulebooks that have a manifest, in alphabetical order. */
 export function rulebookIds(source: Source): string[] {
   return Object.keys(source.files)
     .flatMap((file) => /^editions\/([^/]+)\/rulebook\.yaml$/.exec(file)?.[1] ?? [])
@@ -39,7 +42,7 @@ function checkDate(report: Report, file: string, field: string, date: string | u
 
 const later = (a?: string, b?: string): string | undefined => (a && b && b > a ? b : (a ?? b));
 
-/** The manifest of a rulebook, completed from that of its parent. `heirs` are those that led here. */
+/** The manifest of a rulebook, completed from that of its parent. `heirs` are the rulebooks that extend it, for finding a circle. */
 export function loadManifest(
   source: Source,
   id: string,
@@ -117,10 +120,11 @@ function checkLinks(amendment: FiledAmendment, all: readonly FiledAmendment[], r
 /** One object for each amendment, so that a parent's are the same in every rulebook that has them. */
 const filed = new WeakMap<Amendment, FiledAmendment>();
 
+/** The paths of a rulebook's own amendments. */
 export const amendmentFiles = (source: Source, id: string): string[] =>
   source.list(`editions/${id}`).filter((file) => file !== manifestFile(id));
 
-/** In the order in which they are applied: the parent's, then the rulebook's own by date, each with its drafts last. */
+/** A rulebook's amendments in the order in which they are applied: the parent's, then the rulebook's own by date, each with its drafts last. */
 export function loadAmendments(source: Source, id: string, problems: Problem[]): FiledAmendment[] {
   const report = source.reporter(problems);
   const parent = loadManifest(source, id, [])?.extends;

@@ -6,6 +6,7 @@ import type { Rulebook } from "./rulebook.ts";
 import { fields, file, list, named, text } from "./schema-parts.ts";
 import type { Source } from "./source.ts";
 
+/** The path of a rulebook's lock. */
 export const lockFile = (book: string): string => `editions/published/${book}.yaml`;
 
 export interface Lock {
@@ -30,11 +31,12 @@ export const LOCK_SCHEMA = file(
   ["records", "fingerprints"],
 );
 
+/** A rulebook's lock. It is undefined if there is none, or if it cannot be read, which is added to `problems`. */
 export function readLock(source: Source, book: string, problems: Problem[]): Lock | undefined {
   return lockFile(book) in source.files ? source.read<Lock>(lockFile(book), LOCK_SCHEMA, problems) : undefined;
 }
 
-/** A correction to how a published edition is held. Unlike a corrigendum, it is not the publisher's. */
+/** A correction to the rule data of a published edition. Unlike a corrigendum, it is not the publisher's. */
 export interface Correction {
   date: string;
   reason: string;

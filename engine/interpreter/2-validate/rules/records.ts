@@ -19,7 +19,7 @@ export interface RecordFile extends Partial<Record<Layer, Change[]>> {
 
 const changes = (description: string): Schema => list(description, { type: "object" });
 
-export const RECORD_SCHEMA = file(
+const RECORD_SCHEMA = file(
   "A publication or a correction",
   {
     date: text("The day."),
