@@ -38,8 +38,19 @@ clauses:
     for: primary_member
     values:
       single_member_peak_factor:
-        { title: Peak pressure factor outside a grillage, symbol: C_PS, internal: true, formula: C_PS }
+        title: Peak pressure factor outside a grillage
+        symbol: C_PS
+        internal: true
+        cases:
+          - when: not given(web_frame_spacing) and given(role) and given(spacing) and given(span) and not given(panel)
+            formula: 'with(C_PS, web_frame_spacing, role == "stringer" ? span : spacing)'
+            assume: web_frame_spacing is not given, so it is taken as the spacing of a web frame, or the span of a stringer.
+          - formula: C_PS
     examples:
+      - for: primary_member
+        given: { polar_class: PC5, displacement: 13687, area: Mi, grillage: false, role: stringer, span: 1, spacing: 2 }
+        expect: { primary_peak_factor: 1.16537 }
+        source: Separate arithmetic
       - for: primary_member
         given: { polar_class: PC5, displacement: 13687, area: Mi, grillage: false, web_frame_spacing: 1 }
         expect: { primary_peak_factor: 1.16537 }

@@ -66,7 +66,7 @@ sizing:
       title: Steel mass
       unit: kg/m²
       formula: '7.85 * (web_height * web_thickness + (profile == "flat" ? 0 : flange_width * flange_thickness)) / (1000 * spacing)'
-    # When no size fits, the check that stops the last ones is named. The dearest to work out comes last.
+    # When no size fits, the check that stops the last ones is named. The slowest to work out comes last.
     checks:
       [frame_shear_area, web_thickness, web_slenderness, stiffened_web_thickness, flange_width, flange_outstand, frame_modulus]
     needed_by: [frame_shear_area, frame_modulus]
@@ -84,4 +84,4 @@ links:
       - [hull_area, spacing, framing_angle]
 
 notes:
-  - These sizes meet the ice rules alone. The general hull rules, which are not held, may ask for more.
+  - These sizes meet the ice rules alone. The general hull rules, which are not included, may ask for more.

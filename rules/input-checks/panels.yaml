@@ -33,6 +33,11 @@ clauses:
         fields: [position_in_panel]
         holds: given(panel)
         reason: The member has a position in a panel, but names no panel. Add panel, with the id of one of the panels.
+      panel_framing:
+        title: Framing of the panel against that of the plate named
+        fields: [panel.framing_angle, attached_plate.framing_angle]
+        holds: abs(panel.framing_angle - attached_plate.framing_angle) <= 1
+        reason: The plate is part of the panel, so the same frames stiffen both. Correct one.
       cut_out_depth:
         title: Cut-out against the height of the web
         fields: [penetrating_frame_height, ship.polar_class]
@@ -75,6 +80,9 @@ clauses:
         checks: { panel_listed: pass, position_within_panel: pass, position_taken: pass, position_needs_panel: pass }
       - { for: primary_member, given: { <<: *member, role: stringer }, expect: { span: 7, spacing: 1.5 } }
       - { for: primary_member, given: { <<: *member, role: stringer, baltic_class: IA }, expect: { span: missing-input } }
+      - for: primary_member
+        given: { <<: *member, attached_plate: P1, plates: [{ id: P1, framing_angle: 90 }] }
+        checks: { panel_framing: fail }
       - { for: primary_member, given: { <<: *member, panel: aft }, checks: { panel_listed: fail } }
       - { for: primary_member, given: { <<: *member, panel: null }, checks: { position_needs_panel: fail } }
       - { for: primary_member, given: { <<: *member, position_in_panel: 7 }, checks: { position_within_panel: fail } }

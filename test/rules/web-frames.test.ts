@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { check } from "../../engine/answers/check/check.ts";
 import { query } from "../../engine/answers/query/query.ts";
 import { readShip } from "../../engine/interpreter/2-validate/ship/read.ts";
+import { buildReport } from "../../tools/documents/report/build.ts";
 import { openRuleData } from "../../tools/files/disk/rules.ts";
 import { checkIn, checkShip, data, scratch, shipOf, valueIn } from "../support.ts";
 
@@ -170,4 +171,16 @@ test("an explanation reaches the forces, and the load behind them", async () => 
   const text = JSON.stringify(result);
   for (const name of ["beam_moment", "beam_combined_shear_force", "beam_inertia", "nonbow_force"])
     expect(text).toContain(`"name":"${name}"`);
+});
+
+test("the report shows each panel's patch, diagrams and reactions", async () => {
+  const ship = shipOf(panelShip(0));
+  const options = { rules: "bv", version: "0" };
+  const { blocks } = buildReport(data, ship, await check(data, ship, options), options);
+  const part = blocks.find(({ title }) => String(title).endsWith("Web frames and stringers"));
+  const inside = part.blocks.at(-1).blocks;
+  expect(inside.filter(({ type }) => type === "picture").map(({ drawings }) => drawings.length)).toEqual([3, 3]);
+  // The patch is 1786.889 kN/m² on 2.21571 m × 0.615474 m. Its force is both the load and the sum of the reactions.
+  const totals = inside.at(-1).rows.slice(-2);
+  expect(totals.map(({ cells }) => cells[3][0].text)).toEqual(["2436.8", "2436.8"]);
 });

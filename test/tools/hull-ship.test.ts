@@ -262,9 +262,46 @@ describe("a first design", () => {
       const { verdict, coverage, steel } = await sizeShip(data, ship, { rules });
       expect([verdict, steel.complete]).toEqual(["pass", true]);
       expect(coverage.gaps.filter(({ part }) => part !== "section")).toEqual([]);
+      const primary = steel.areas.filter(({ kind }) => kind === "primary_member").map(({ area }) => area);
+      expect(primary).toEqual(rules === "fsicr" ? [] : ["B", "BIi", "Mi", "Si"]);
+      expect(steel.kinds.reduce((sum, { tonnes }) => sum + tonnes, 0)).toBeCloseTo(steel.tonnes, 0);
+      expect(steel.left_out.join()).toContain("web frames and stringers");
+      expect(ship.lists.plates.find(({ id }) => id === "stem-plate").inputs.height_above_base).toBe(7.5);
+      expect(ship.lists.frames.every(({ inputs }) => (inputs.material_class ?? "I") === "I")).toBe(true);
     },
     60_000,
   );
+
+  test("for PC4 with a bulb sizes the bow, and gives a sweep no tonnes while the bulb has no size", async () => {
+    const folder = scratch(files);
+    const file = join(folder, "ship.yaml");
+    const words = { bulb: "true", spacing: "0.35", grade: "AH32" };
+    const { text } = await designOnHull(data, file, join(folder, "hull.stl"), words, {
+      rules: "bv",
+      class: "PC4",
+      draught: "7.5",
+    });
+    const { ship: whole } = await openShip(
+      data.vocabulary,
+      file,
+      new TextEncoder().encode(text),
+      (path) => files[path],
+    );
+    expect(whole.lists.panels[0].inputs.spacing).toBe(0.35);
+    const ship = { ...whole, lists: { ...whole.lists, panels: [], primary_members: [] } };
+    const { members, steel } = await sizeShip(data, ship, { rules: "bv" });
+    expect(members.filter(({ status }) => status !== "sized").map(({ id }) => id)).toEqual([
+      "bulb-plate",
+      "bulb-frame",
+    ]);
+    expect(members[0].after.inputs.grade).toMatch(/H32$/);
+    expect([steel.complete, steel.left_out.join()]).toEqual([
+      false,
+      expect.stringContaining("the members of the bulb"),
+    ]);
+    const { points } = await sweepShip(data, "steel_mass", { rules: "bv", ship, over: ["polar_class=PC4,PC6"] });
+    expect(points.map(({ status }) => status)).toEqual(["refer-to-society", "computed"]);
+  }, 120_000);
 
   test("is swept by class in tonnes, with the areas that a higher class adds", async () => {
     const ship = await open({ plates: [plate("P", 50, 7)], frames: [frame("F", 50, 7, "P")] });

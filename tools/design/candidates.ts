@@ -46,6 +46,7 @@ const MOST_COMBINATIONS = 2_000_000;
 const MOST_CANDIDATES = 50_000;
 const NO_SHIP: Ship = { inputs: {}, lists: {}, obligations: new Map(), earlyAdoption: [] };
 
+/** Gives the names of all the inputs that a new size replaces or removes. */
 export const sizeInputs = ({ inputs, clears = [] }: Sizing): string[] => [...inputs, ...clears];
 
 /** A sizing's formulas, compiled as clauses so that they get the same language and the same refusals. */
@@ -69,7 +70,7 @@ function programOf(data: RuleData, { kind, place, minimise, report, ranges, seri
 const definitionOf = (program: Program, { kind }: Sizing, name: string): Definition =>
   program.scopes.get(kind.id)?.values.get(name) as Definition;
 
-/** One of a sizing's formulas, as a function of a member's inputs. */
+/** Takes the name of one of a sizing's formulas, and returns a function that evaluates it for a member's inputs. */
 export function measurer(data: RuleData, sizing: Sizing, name: string, ship = NO_SHIP): (inputs: Inputs) => Outcome {
   const program = programOf(data, sizing);
   const [run, definition] = [new Run(program, ship), definitionOf(program, sizing, name)];
@@ -134,7 +135,7 @@ function rangeSizes(data: RuleData, sizing: Sizing, index: number): Candidate[] 
 const byCost = (a: Candidate, b: Candidate): number => a.cost - b.cost;
 const ranges = new WeakMap<Sizing, readonly Candidate[]>();
 
-/** The sizes of the design data's own ranges. It refuses a sizing whose formulas or ranges are unsound. */
+/** Gives the sizes in a sizing's own ranges, least first. It throws if the formulas or the ranges are unsound. */
 export function defaultCandidates(data: RuleData, sizing: Sizing): readonly Candidate[] {
   const found =
     ranges.get(sizing) ??
@@ -152,7 +153,7 @@ export function defaultCandidates(data: RuleData, sizing: Sizing): readonly Cand
   return found;
 }
 
-/** Refuses design data that is unsound in any way. */
+/** Reads all the design data, and throws an error that lists its faults if it has any. */
 export function checkDesign(data: RuleData): void {
   for (const sizing of loadDesign(data).sizings) {
     defaultCandidates(data, sizing);
@@ -160,24 +161,29 @@ export function checkDesign(data: RuleData): void {
   }
 }
 
+/** Gives the sizing whose members a user's catalogue describes. It throws if there is none. */
 export function catalogueSizing({ sizings }: Design): Sizing {
   const sizing = sizings.find(({ catalogue }) => catalogue);
   if (!sizing) throw usageError("usage", "The design data gives no kind of member a catalogue. Leave it out.");
   return sizing;
 }
 
-/** A standard series of the design data, as a catalogue. */
+/** Gives the standard series of this name as a catalogue, or undefined if the sizing has no such series. */
 export function seriesCatalogue({ series = {} }: Sizing, name: string): Catalogue | undefined {
   const [, found] = Object.entries(series).find(([each]) => loose(each) === loose(name)) ?? [];
   return found?.sizes.map((size) => ({ id: size, [found.input]: size }));
 }
 
+/** Gives the sizes of a standard series, least first. */
 export const seriesCandidates = (data: RuleData, sizing: Sizing, name: string): Candidate[] =>
   catalogueCandidates(data, sizing, seriesCatalogue(sizing, name) ?? [], ([index = 0]) =>
     data.source.locate(within(sizing.place, "series", name, "sizes", index)),
   );
 
-/** A catalogue is read by the conventions of the `ship`. */
+/**
+ * Reads the rows of a catalogue, and returns its sizes, least first. Profiles are read as the `ship` writes its own. A
+ * bad row is refused, at the place that `locate` gives.
+ */
 export function catalogueCandidates(
   data: RuleData,
   sizing: Sizing,

@@ -1,4 +1,4 @@
-// What tools/ may use of design/.
+// What the other folders of tools/ may import from this one.
 export { applySizes } from "./apply.ts";
 export type { Axis } from "./axis.ts";
 export type { Edition, Remarks } from "./basis.ts";

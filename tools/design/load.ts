@@ -21,7 +21,7 @@ export interface Design {
   hull: HullDesign;
 }
 
-/** Tests of the names under one place. */
+/** Gives functions that report an unknown kind, input or value at a path below one place in the data. */
 function namesAt(vocabulary: Vocabulary, report: Report, place: Place) {
   const refuse = (path: Path, message: string, code = "bad-value"): void =>
     report(within(place, ...path), code, message);
@@ -83,13 +83,13 @@ function checkLink(names: Names, link: Link, sizings: readonly Sizing[]): void {
 
 function checkLadder(names: Names, { root, kinds }: Vocabulary, name: string, ladder: Ladder): void {
   names.values(root, name, ladder.order, "order");
-  if (new Set(ladder.order).size < ladder.order.length) names.refuse(["order"], "a rung is listed twice. Keep one.");
+  if (new Set(ladder.order).size < ladder.order.length) names.refuse(["order"], "a class is listed twice. Keep one.");
   for (const [tied, values] of Object.entries(ladder.tied ?? {})) {
     names.values(root, tied, values, "tied", tied);
     if (values.length !== ladder.order.length)
       names.refuse(
         ["tied", tied],
-        `${tied} has ${values.length} values. Give one for each of the ${ladder.order.length} rungs.`,
+        `${tied} has ${values.length} values. Give one for each of the ${ladder.order.length} classes.`,
       );
   }
   names.inputs([root], ladder.limited_by, "limited_by");
@@ -122,6 +122,7 @@ function checkRuleNames({ source }: RuleData, { sizings, links }: Design, report
 
 const designs = new WeakMap<RuleData, Design>();
 
+/** Gives the design data of all files in rules/design/, read once. It throws if they name something unknown. */
 export function loadDesign(data: RuleData): Design {
   const { source, vocabulary } = data;
   const design =

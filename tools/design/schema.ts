@@ -142,7 +142,7 @@ const SIZING = fields(
     minimise: measure("What is minimised. It may use only the inputs of a size."),
     report: measure("What is shown before and after. It may use any input."),
     checks: names("The checks that a size must pass, where a rulebook has them.", 1),
-    needed_by: names("A member that none of these checks binds is left as it is.", 1),
+    needed_by: names("A member that none of these checks applies to is left as it is.", 1),
     choose: fields(
       "One more input, settled for each size.",
       {
@@ -175,10 +175,10 @@ const LADDER = fields(
   "The choices of an input, as a ladder.",
   {
     order: list("The choices, highest first.", text("A choice."), 2),
-    tied: named("Inputs that follow the rung, if given: a value for each rung.", list("Values.", scalar("A value."))),
-    limited_by: names("Inputs that give a part of the ship its own rung. The whole is assigned none higher."),
-    void_above: names("Inputs that are set aside above the declared rung."),
-    review: names("Inputs that are kept above the declared rung, with a warning."),
+    tied: named("Inputs that follow the class, if given: a value for each class.", list("Values.", scalar("A value."))),
+    limited_by: names("Inputs that give a part of the ship its own class. The whole ship can have no higher one."),
+    void_above: names("Inputs that are set aside above the declared class."),
+    review: names("Inputs that are kept above the declared class, with a warning."),
   },
   ["order"],
 );

@@ -1,4 +1,4 @@
-// A quick way to rule sizes out. It never accepts one: what it lets through is checked in full.
+// A quick way to reject sizes. It never accepts one: a size that it does not reject is checked in full.
 
 import { inputsAmong, reachOfAll } from "../../engine/answers/result/index.ts";
 import { COMPARISONS, NoValue, type Outcome, SENSES, wantsInputs } from "../../engine/common/index.ts";
@@ -29,7 +29,7 @@ class Trial extends Subject {
   }
 
   private owns(variable: Variable): boolean {
-    // The values of the input checks lie beyond the list, and may derive a size.
+    // `varies` has no entry for the values of the input checks. They count as varying, because they may derive a size.
     const owned = variable.kind === this.kind && this.varies[variable.index] !== false;
     if (owned && variable.is === "input") this.sawSize = true;
     return owned;

@@ -54,6 +54,7 @@ const rowsOf = (subject: Subject, gates: readonly Gate[]): CheckResult[] =>
     return rulebook === undefined ? row : { ...row, rulebook };
   });
 
+/** Gives a copy of some inputs without those that are named. */
 export const without = (inputs: Inputs, names: readonly string[]): Inputs =>
   Object.fromEntries(Object.entries(inputs).filter(([name]) => !names.includes(name)));
 
@@ -145,7 +146,7 @@ export function searcher(runs: readonly Run[], sizing: Sizing, candidates: reado
     const missed = (size: Candidate, depth: number, miss: number): undefined => {
       if (depth > nearest.depth || (depth === nearest.depth && miss < nearest.miss)) nearest = { depth, miss, size };
     };
-    // A size whose choice is left to others stands only if no later size passes outright.
+    // A size whose grade is left to the society is the answer only if no larger size passes without that.
     let referred: Found | undefined;
     const attempt = (size: Candidate, position?: number): Found | undefined => {
       const unmet = unmetBy(size);

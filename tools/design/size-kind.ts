@@ -141,8 +141,8 @@ function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Sh
     const kept = without(inputs, [...sizeInputs(sizing), ...Object.keys(chosen).map(fullName)]);
     const sized = { ...kept, ...found.size.inputs, ...chosen, ...matchingVariants(kind, inputs, chosen) };
     const status = unmet.length > 0 ? "partly-sized" : "sized";
-    // A choice that could not be made stays in the ship as given, but is no part of the answer. A variant that no
-    // check questions is, since the size may rest on it.
+    // A grade that could not be chosen stays in the ship as given, but is not shown as part of the answer. A full grade
+    // such as DH36 that no check objects to is shown, because the size may depend on its yield stress.
     const isOpen = choose && !found.chosen && (unmet.length > 0 || !(fullName(choose.input) in sized));
     const after = sizeOf(isOpen ? without(sized, [choose.input]) : sized);
     return { inputs: sized, row: { ...common, status, unmet, after, catalogue_id: found.size.id } };

@@ -30,7 +30,7 @@ const COUNTS_AS: Readonly<Record<SizeStatus, Status>> = {
   blocked: "fail",
 };
 
-/** The sized ship's own results have the last word on each member. */
+/** Corrects a member's status by the full check of the sized ship, and notes which check governs. */
 function confirm(row: SizedMember, rows: readonly CheckResult[]): void {
   if (!row.after) return;
   const used = rows.filter(({ utilisation }) => utilisation !== undefined);
@@ -52,7 +52,7 @@ function confirmAll({ design }: Job, members: readonly SizedMember[], { checks }
   }
 }
 
-/** The checks beyond those of the sizing that read the members, and whether a new size can move each. */
+/** The other checks that read the members, each with whether a new size can change its result. */
 function rechecks(
   design: Design,
   run: Run,

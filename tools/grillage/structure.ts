@@ -42,6 +42,30 @@ export function responseOf({ beam, length, crossings }: Line, load: UnitLoad): R
   return { shear: start.shear, moment: start.moment, rotation: start.rotation, deflections };
 }
 
+/**
+ * Takes the Cholesky factor L of a matrix, and returns the rows of that matrix's inverse. The library's own `solve`
+ * walks down the columns, which takes minutes for the 900 crossings of the largest panel. This walks along the rows.
+ */
+function inverseFrom(factor: Matrix): Float64Array[] {
+  const rows = factor.to2DArray().map((row) => Float64Array.from(row));
+  return rows.map((_, unit) => {
+    const x = new Float64Array(rows.length);
+    for (let i = unit; i < rows.length; i += 1) {
+      const row = rows[i] as Float64Array;
+      let sum = i === unit ? 1 : 0;
+      for (let k = unit; k < i; k += 1) sum -= (row[k] as number) * (x[k] as number);
+      x[i] = sum / (row[i] as number);
+    }
+    for (let i = rows.length - 1; i >= 0; i -= 1) {
+      const row = rows[i] as Float64Array;
+      const solved = (x[i] as number) / (row[i] as number);
+      x[i] = solved;
+      for (let k = 0; k < i; k += 1) (x[k] as number) -= (row[k] as number) * solved;
+    }
+    return x;
+  });
+}
+
 function stiffnessOf(lines: readonly Line[], count: number): Float64Array[] {
   if (count === 0) return [];
   const flexibility = Matrix.zeros(count, count);
@@ -52,8 +76,7 @@ function stiffnessOf(lines: readonly Line[], count: number): Float64Array[] {
         const deflection = at(at(underCrossings, Math.min(i, j)).deflections, Math.max(i, j));
         flexibility.set(row, column, flexibility.get(row, column) + deflection);
       }
-  const inverse = new CholeskyDecomposition(flexibility).solve(Matrix.eye(count));
-  return inverse.to2DArray().map((row) => Float64Array.from(row));
+  return inverseFrom(new CholeskyDecomposition(flexibility).lowerTriangularMatrix);
 }
 
 /** Prepares a panel for any load. Its beams must lie inside it, and no two at the same place. */

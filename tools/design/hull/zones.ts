@@ -1,5 +1,5 @@
-// The rulebook's areas, laid on a measured shell. The rules place a trial member at many points of it, so nothing
-// here knows where an area ends.
+// The rulebook's areas, laid on a measured shell. The rules are asked for the area of a trial member at many points,
+// so this file does not need to know where an area ends.
 import { loadCoverageData } from "../../../engine/answers/check/index.ts";
 import type { Coverage } from "../../../engine/answers/result/index.ts";
 import { usageError } from "../../../engine/common/index.ts";

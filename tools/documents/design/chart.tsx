@@ -94,6 +94,7 @@ function Lines({
   );
 }
 
+/** Draws the result of a sweep as an SVG line chart, with a legend and notes. */
 export function Chart({ result }: { result: SweepResult }): JSX.Element {
   const [axis, second] = result.over as [Axis, Axis?];
   const series = seriesOf(result);

@@ -27,7 +27,7 @@ function numberScale(values: readonly number[], start: number, end: number): Sca
   };
 }
 
-/** Round ticks for numbers; for anything else, equal bands in the order given. */
+/** Gives the scale of an axis between two positions. Numbers get round ticks, and other values get equal bands. */
 export function scaleOf(values: readonly unknown[], start: number, end: number): Scale {
   if (values.length > 0 && values.every((value) => typeof value === "number")) return numberScale(values, start, end);
   const labels = [...new Set(values.map(axisValue))];

@@ -9,13 +9,15 @@ export interface Series {
   points: (Point | undefined)[];
 }
 
+/** Gives a title with its unit, if it has one. */
 export const titled = ({ title, unit }: { title: string; unit?: string }): string =>
   unit ? `${title} (${unit})` : title;
 
-/** An axis's own values are shown in full, so that close ones stay apart. */
+/** Gives a value of an axis as text. It is not rounded, so values that are close stay apart. */
 export const axisValue = (value: unknown): string =>
   typeof value === "number" ? formatNumber(value, 12) : formatValue(value);
 
+/** Divides the points of a sweep into series: one for each member and each value of the second axis. */
 export function seriesOf({ over, points, name }: SweepResult): Series[] {
   const [first, second] = over as [Axis, Axis?];
   const several = points.some(({ subject }) => subject !== points[0]?.subject);
@@ -29,6 +31,7 @@ export function seriesOf({ over, points, name }: SweepResult): Series[] {
   });
 }
 
+/** Gives what a table shows for a point: its value, or its status if it has none. */
 export function pointText(point: Point | undefined, name = ""): string {
   if (!point || point.value === null) return point?.status ?? "not-applicable";
   return point.status === "computed"
@@ -36,7 +39,7 @@ export function pointText(point: Point | undefined, name = ""): string {
     : `${formatUtilisation(point.value as number)} ${point.status}`;
 }
 
-/** The header, then a row for each value of the first axis. */
+/** Gives a sweep as a table: a header, and then a row for each value of the first axis. */
 export function sweepTable(result: SweepResult): string[][] {
   const [axis, series] = [result.over[0] as Axis, seriesOf(result)];
   return [
@@ -48,13 +51,13 @@ export function sweepTable(result: SweepResult): string[][] {
   ];
 }
 
-/** Why points have no value, each reason once. */
+/** Gives the reasons why points have no value, each reason once. */
 export function gapReasons({ points }: SweepResult): string[] {
   const gaps = points.filter(({ value, reason }) => value === null && reason);
   return [...new Set(gaps.map(({ status, reason }) => `${status}: ${reason}`))];
 }
 
-/** What stays fixed across the sweep. */
+/** Gives a sentence that says what stays the same at all points of a sweep. */
 export function fixedLine({ given, points }: SweepResult): string {
   const subjects = new Set(points.map(({ subject }) => subject));
   const inputs = Object.entries(given).map(([name, value]) => `${name}=${formatValue(value)}`);

@@ -19,7 +19,7 @@ export function editionLines(editions: readonly Edition[]): string[] {
   });
 }
 
-/** A check that is not decided, with its clause and the reason. */
+/** Gives a sentence for a check that is not decided, with its clause and the reason. */
 export function openReason({ title, clause, status, reason }: CheckResult): string {
   return `${title} [${clause}]${status === "refer-to-society" ? " is left to the society" : ""}${reason ? `: ${reason}` : ""}`;
 }

@@ -50,6 +50,7 @@ function memberRows({ members }: SizeResult): OutRows {
   ];
 }
 
+/** Gives the result of sizing as CSV text, with one row for each member. */
 export const sizeCsv = (result: SizeResult): string => csvOf(memberRows(result));
 
 const CHECK_COLUMNS = [
@@ -66,6 +67,7 @@ const CHECK_COLUMNS = [
 
 const STEEL_COLUMNS = ["area", "kind", "shell_area", "mass", "tonnes"] as const;
 
+/** Gives the result of sizing as a workbook: the sizes, the steel, the other checks, and what they are based on. */
 export const sizeXlsx = (result: Weighed): Promise<Uint8Array> =>
   workbookOf([
     { name: "Sizes", rows: memberRows(result) },

@@ -3,7 +3,7 @@ import { csvOf } from "../sheets/export.ts";
 
 const headed = (name: string, unit?: string): string => (unit ? `${name} [${unit}]` : name);
 
-/** One row a point. A point without a value has an empty cell, and its status says why. */
+/** Gives a sweep as CSV text, one row a point. A point without a value has an empty cell, and a status. */
 export const sweepCsv = ({ name, unit, is_check: isCheck, over, points }: SweepResult): string =>
   csvOf([
     [
