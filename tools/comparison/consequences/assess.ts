@@ -7,7 +7,7 @@ import type { ChangeEntry, DiffReport } from "../report.ts";
 import { canMoveNumber, spotsOf } from "../touched.ts";
 import { axesOf, shipCases } from "./cases.ts";
 import { chartOf } from "./charts.ts";
-import { compareShip, type Job, spareShip } from "./compare.ts";
+import { compareShip, type Job, tallyUnaffected } from "./compare-ship.ts";
 import { shipOf } from "./formulas.ts";
 import { choicesAt, type Grid, numberRows, statusRows } from "./groups.ts";
 import { planOf } from "./plan.ts";
@@ -16,6 +16,7 @@ import type { Assessment, Consequence, Extreme, Failure, Peak, Shift } from "./r
 import { fittedBy } from "./sizing.ts";
 import { loadSpaces, SPACES_FOLDER, type Space } from "./space.ts";
 import type { Cell, Sample, Tally } from "./tally.ts";
+import { RecurringWork } from "./trial.ts";
 
 function consequencesOf(grid: Grid, { named, cells, requirement }: Tally): Consequence[] {
   const extreme = ({ at, before, after }: Sample): Extreme => ({ at: choicesAt(grid, at), before, after });
@@ -102,7 +103,18 @@ export function assess(
       ({ rare, input }) => !rare || plan.kinds.some(({ inputs }) => inputs.has(input)),
     );
     const along = axes.findIndex(({ input }) => input === space.along);
-    const job: Job = { space, axes, plan, programs, along, reached, latest: [new Map(), new Map()], seen: new Map() };
+    const job: Job = {
+      space,
+      axes,
+      plan,
+      programs,
+      along,
+      reached,
+      latest: [new Map(), new Map()],
+      seen: new Map(),
+      sized: new RecurringWork(),
+      compared: new RecurringWork(),
+    };
     return { job, ships: shipCases(space, axes) };
   });
 
@@ -115,7 +127,7 @@ export function assess(
     let members = 0;
     for (const ship of ships) {
       if (binds(shipOf(ship.inputs))) members += compareShip(job, ship);
-      else spareShip(job, ship);
+      else tallyUnaffected(job, ship);
       onProgress?.(++done, all);
     }
     const [{ id, title, notes }, grid] = [job.space, gridOf(job)];

@@ -1,7 +1,7 @@
 // One ship of a design space, with its members, built to the first edition.
 
-import type { Check, Inputs, Program, Scope } from "../../../engine/interpreter/index.ts";
-import { type Decision, decide, Run } from "../../../engine/interpreter/index.ts";
+import type { Check, Inputs, Program, Scope, Subject } from "../../../engine/interpreter/index.ts";
+import { type Decision, decide } from "../../../engine/interpreter/index.ts";
 import type { Both } from "../causes.ts";
 import { type Case, memberCases, type ShipCase } from "./cases.ts";
 import { shipOf } from "./formulas.ts";
@@ -9,6 +9,7 @@ import { bearsOn, type KindPlan, type Plan } from "./plan.ts";
 import type { Axis } from "./report.ts";
 import { fitted, type Gates, leastRung } from "./sizing.ts";
 import type { Space } from "./space.ts";
+import { RecordingRun, type RecurringWork, type SizeFamily } from "./trial.ts";
 
 export interface Built extends Case {
   /** Before it was sized. */
@@ -23,15 +24,16 @@ export interface Built extends Case {
 
 /** Sizes members under one edition. */
 export class MemberSizer {
-  readonly run: Run;
+  readonly run: RecordingRun;
   private readonly latest: Map<string, number>;
 
   /** `latest` has the rung that each member got last, where the search for the next begins. */
-  constructor(run: Run, latest: Map<string, number>) {
+  constructor(run: RecordingRun, latest: Map<string, number>) {
     this.run = run;
     this.latest = latest;
   }
 
+  /** The checks of a kind that may apply to the ship. */
   gates({ subject }: KindPlan): Gates {
     const gates = new Map<string, [Check, Decision]>();
     for (const check of this.scopeOf(subject.kind.id).checks.values()) {
@@ -41,19 +43,22 @@ export class MemberSizer {
     return gates;
   }
 
+  /** The least size of a member that passes. `source` has the inputs of the member that it follows. */
   size(
     { subject, ladders, follows }: KindPlan,
     gates: Gates,
-    id: string,
-    bare: Inputs,
-    source?: Inputs,
+    { id, bare }: Built,
+    source: Inputs | undefined,
+    family: SizeFamily,
   ): Pick<Built, "inputs" | "rungs"> {
     const taken = follows && source?.[follows.link.takes];
     const inputs = { ...bare, ...(follows && taken !== undefined && { [follows.link.input]: taken }) };
     const rungs = ladders.map(({ ladder }) => {
       const key = `${id} ${ladder.name}`;
       const near = this.latest.get(key) ?? ladder.rungs.length >> 2;
-      const rung = leastRung(this.run, this.scopeOf(subject.kind.id), gates, ladder, inputs, near);
+      const trial = (size?: Inputs): Subject =>
+        this.run.subject(subject.kind, { id: "", inputs: { ...inputs, ...size } }, family);
+      const rung = leastRung(trial, gates, ladder, near);
       if (rung !== undefined) this.latest.set(key, rung);
       Object.assign(inputs, ladder.rungs[rung ?? -1]);
       return rung;
@@ -66,17 +71,36 @@ export class MemberSizer {
   }
 }
 
+/** A new family for the trial sizes of a member. They differ in every input that the member did not have from the start. */
+export function familyOf({ ladders, follows }: KindPlan, { bare, inputs }: Built): SizeFamily {
+  const varying = new Set(ladders.flatMap(({ ladder }) => Object.keys(ladder.rungs[0] ?? {})));
+  if (follows) varying.add(follows.link.input);
+  for (const name in inputs) if (inputs[name] !== bare[name]) varying.add(name);
+  return { varying, readings: [] };
+}
+
+/** Text that is the same for two ships only if the same checks apply to them, with the same certainty. */
+export const gatesKey = (gates: Gates): string =>
+  [...gates].map(([name, [, { noValue }]]) => name + (noValue?.status ?? "")).join();
+
+/** A design space as it is being assessed. */
 export interface Site {
   space: Space;
   axes: readonly Axis[];
   plan: Plan;
   latest: Both<Map<string, number>>;
+  sized: RecurringWork<Pick<Built, "inputs" | "rungs">>;
 }
 
 const liesOn = (member: Case, source: Case): boolean =>
   source.at.every((choice, axis) => choice < 0 || member.at[axis] === -1 || member.at[axis] === choice);
 
-export function build({ space, axes, plan, latest }: Site, program: Program, ship: ShipCase): Map<KindPlan, Built[]> {
+/** The ship and its members by kind, each built to just meet `program`. */
+export function build(
+  { space, axes, plan, latest, sized }: Site,
+  program: Program,
+  ship: ShipCase,
+): Map<KindPlan, Built[]> {
   const [root, ...kinds] = plan.kinds;
   const unsized = (each: Case): Built => ({ ...each, bare: each.inputs, rungs: [] });
   const built = new Map([[root, [unsized(ship)]]]);
@@ -87,10 +111,19 @@ export function build({ space, axes, plan, latest }: Site, program: Program, shi
     const wanted = [root, kind, ...kinds.filter(({ follows }) => follows?.plan === kind)];
     if (kind === root || !wanted.some((each) => bearsOn(ship, each))) continue;
     const gates = memberSizer.gates(kind);
+    const shared = `${ship.inputs[space.rows]} ${gatesKey(gates)}`;
     for (const member of members) {
       member.source = kind.follows && built.get(kind.follows.plan)?.find((source) => liesOn(member, source));
-      Object.assign(member, memberSizer.size(kind, gates, member.id, member.bare, member.source?.inputs));
-      Object.assign(member.inputs, fitted(memberSizer.run.subject(kind.subject.kind, member), gates, plan.variables));
+      const size = (): Pick<Built, "inputs" | "rungs"> => {
+        const family = familyOf(kind, member);
+        const { inputs, rungs } = memberSizer.size(kind, gates, member, member.source?.inputs, family);
+        const subject = memberSizer.run.subject(kind.subject.kind, { id: member.id, inputs }, family);
+        return { inputs: { ...inputs, ...fitted(subject, gates, plan.variables) }, rungs };
+      };
+      Object.assign(
+        member,
+        sized.resultOf([shared, member.id, member.bare, member.source?.inputs], [memberSizer.run], size),
+      );
     }
   }
   // What one check is fitted to may be needed by the requirement of another.
@@ -103,10 +136,11 @@ export function build({ space, axes, plan, latest }: Site, program: Program, shi
   return built;
 }
 
-export function runOf(program: Program, built: ReadonlyMap<KindPlan, Built[]>): Run {
+/** A run of one edition on a built ship. */
+export function runOf(program: Program, built: ReadonlyMap<KindPlan, Built[]>): RecordingRun {
   const [root, ...kinds] = built;
   const lists = Object.fromEntries(
     kinds.flatMap(([{ subject }, members]) => (members.length > 0 ? [[subject.kind.list, members]] : [])),
   );
-  return new Run(program, shipOf(root?.[1][0]?.inputs ?? {}, lists));
+  return new RecordingRun(program, shipOf(root?.[1][0]?.inputs ?? {}, lists));
 }

@@ -80,10 +80,17 @@ function grow(grid: Grid, tiles: readonly Tile[], seed: Tile, apart: boolean): G
   const box = seed.cell.at.map((choice) => new Set([choice]));
   const inside = ({ cell }: Tile, except = -1): boolean =>
     main.every((axis) => axis === except || box[axis]?.has(cell.at[axis] as number));
-  const peers = tiles.filter(({ rare, cell }) => rare === seed.rare && cell.at[rare] === seed.cell.at[rare]);
+  const order = main.toSorted((a, b) => Number(a === grid.columns) - Number(b === grid.columns));
+  // When the row grows along one axis, it still has the seed's choices on all the later ones. So for each axis, only the
+  // tiles with those choices need to be looked at.
+  const candidates = [
+    tiles.filter(({ rare, cell }) => rare === seed.rare && (rare < 0 || cell.at[rare] === seed.cell.at[rare])),
+  ];
+  for (const axis of order.slice(1).reverse())
+    candidates.unshift((candidates[0] as Tile[]).filter(({ cell }) => cell.at[axis] === seed.cell.at[axis]));
   const [held, narrowed] = [[seed], new Set([seed.rare])];
-  for (const axis of main.toSorted((a, b) => Number(a === grid.columns) - Number(b === grid.columns))) {
-    const [line, own] = [peers.filter((tile) => inside(tile, axis)), spreadOf(held)];
+  for (const [position, axis] of order.entries()) {
+    const [line, own] = [(candidates[position] as Tile[]).filter((tile) => inside(tile, axis)), spreadOf(held)];
     for (const choice of grid.axes[axis]?.choices.keys() ?? []) {
       const slab = choice === seed.cell.at[axis] ? [] : line.filter(({ cell }) => cell.at[axis] === choice);
       if (slab.length === 0) continue;

@@ -2,16 +2,7 @@
 
 import type { Value } from "../../../engine/common/index.ts";
 import { NoValue } from "../../../engine/common/index.ts";
-import type {
-  Check,
-  Decision,
-  Inputs,
-  RuleData,
-  Run,
-  Scope,
-  Subject,
-  Variable,
-} from "../../../engine/interpreter/index.ts";
+import type { Check, Decision, Inputs, RuleData, Subject, Variable } from "../../../engine/interpreter/index.ts";
 import { evaluateCheck } from "../../../engine/interpreter/index.ts";
 import { measurer } from "../../design/candidates.ts";
 import { stepValues } from "../../design/steps.ts";
@@ -29,6 +20,7 @@ export interface Ladder extends Pick<Named, "name" | "title" | "unit" | "steel">
   measure(inputs: Inputs): number | undefined;
 }
 
+/** The series of sizes through which the members of one kind are tried, from the smallest up. */
 export function laddersOf(data: RuleData, space: Space, subject: SubjectSpace): Ladder[] {
   const { kind } = subject;
   return subject.ladders.map(({ by, from, to, step, ratio = 2, sets, checks }) => {
@@ -56,25 +48,23 @@ export function laddersOf(data: RuleData, space: Space, subject: SubjectSpace): 
   });
 }
 
-/** The checks of one kind that may bind a ship. */
+/** The checks of one kind that may apply to a ship. */
 export type Gates = ReadonlyMap<string, readonly [Check, Decision]>;
 
 /**
  * The position of the least rung that passes, if one is needed and one does. It searches outwards
- * from `near`, since neighbouring cases need much the same.
+ * from `near`, because neighbouring cases need much the same. `trial` gives the member in a size.
  */
 export function leastRung(
-  run: Run,
-  scope: Scope,
+  trial: (size?: Inputs) => Subject,
   gates: Gates,
   ladder: Ladder,
-  inputs: Inputs,
   near: number,
 ): number | undefined {
   const checks = ladder.checks.flatMap((name) => (gates.has(name) ? [gates.get(name) as [Check, Decision]] : []));
   let [needed, failed] = [true, false];
   const passes = (rung: number): boolean => {
-    const subject = run.subject(scope.kind, { id: "", inputs: { ...inputs, ...ladder.rungs[rung] } });
+    const subject = trial(ladder.rungs[rung]);
     let met = false;
     for (const [check, decision] of checks) {
       const { status } = evaluateCheck(subject, check, decision).row;

@@ -22,9 +22,12 @@ export interface Spread {
   down: boolean;
 }
 
+const isBelow = (a: Sample, b: Sample): boolean => a.rank < b.rank && COMPARISONS["<"](a.rank, b.rank);
+
+/** The spread of the cases of two spreads together. */
 export const joined = (a: Spread, b: Spread): Spread => ({
-  least: COMPARISONS["<"](b.least.rank, a.least.rank) ? b.least : a.least,
-  greatest: COMPARISONS[">"](b.greatest.rank, a.greatest.rank) ? b.greatest : a.greatest,
+  least: isBelow(b.least, a.least) ? b.least : a.least,
+  greatest: isBelow(a.greatest, b.greatest) ? b.greatest : a.greatest,
   cases: a.cases + b.cases,
   failing: a.failing + b.failing,
   up: a.up || b.up,
@@ -44,24 +47,56 @@ export interface Cell {
 /** A case, with its place among the cells. */
 export interface Located {
   at: Case["at"];
-  cell: string;
+  /** A number is much quicker to look up in each tally than the choices that it stands for. */
+  cell: number;
   step: number;
 }
 
-export const locate = ({ at }: Case, along: number): Located => ({
-  at,
-  cell: at.with(along, -1).join(),
-  step: at[along] as number,
-});
+const cellNumbers = new Map<string, number>();
 
-function add(spreads: (Spread | undefined)[], step: number, sample: Sample, way: number, fails = false): void {
-  const one = { least: sample, greatest: sample, cases: 1, failing: Number(fails), up: way > 0, down: way < 0 };
-  spreads[step] = spreads[step] ? joined(spreads[step], one) : one;
+/** The cell of a case, and its step along the curves' axis. */
+export function locate({ at }: Case, along: number): Located {
+  const name = at.with(along, -1).join();
+  if (!cellNumbers.has(name)) cellNumbers.set(name, cellNumbers.size);
+  return { at, cell: cellNumbers.get(name) as number, step: at[along] as number };
 }
 
+/**
+ * What one case shows of one result. With `from` and `to`, the result has changed in kind. With `before`, both editions
+ * give a number. With neither, the case was tried and has nothing to compare.
+ */
+export interface Finding {
+  tally: Tally;
+  before?: number;
+  after?: number;
+  from?: string;
+  to?: string;
+  /** A member's steel goes in steps, so the direction in which its requirements move is given apart. */
+  direction?: number;
+  fails?: boolean;
+}
+
+function addSample(
+  spreads: (Spread | undefined)[],
+  step: number,
+  sample: Sample,
+  direction: number,
+  fails = false,
+): void {
+  spreads[step] ??= { least: sample, greatest: sample, cases: 0, failing: 0, up: false, down: false };
+  const spread = spreads[step];
+  if (isBelow(sample, spread.least)) spread.least = sample;
+  if (isBelow(spread.greatest, sample)) spread.greatest = sample;
+  spread.cases += 1;
+  spread.failing += Number(fails);
+  spread.up ||= direction > 0;
+  spread.down ||= direction < 0;
+}
+
+/** How one result changes over all the cases of a space. */
 export class Tally {
   readonly named: Named;
-  readonly cells = new Map<string, Cell>();
+  readonly cells = new Map<number, Cell>();
   /** A check compares it with what is built. */
   requirement = false;
   /** It has moved in a way that no value shows. */
@@ -73,37 +108,30 @@ export class Tally {
     this.named = named;
   }
 
-  /** Notes the case, so that no row takes it in unless it moves. */
-  cell({ at, cell, step }: Located): Cell {
-    let found = this.cells.get(cell);
-    if (!found) {
-      found = { at, tried: [], numbers: [] };
-      this.cells.set(cell, found);
+  /** Adds what one case shows. A case with nothing to compare is noted too, so that no row claims that it moves. */
+  add({ at, cell: key, step }: Located, { before, after = Number.NaN, from, to, direction, fails }: Finding): void {
+    let cell = this.cells.get(key);
+    if (!cell) {
+      cell = { at, tried: [], numbers: [] };
+      this.cells.set(key, cell);
     }
-    found.tried[step] = true;
-    return found;
-  }
-
-  /** A member's steel and its verdict go in steps, so the `way` in which its requirements move is given apart. */
-  number(where: Located, before: number, after: number, way?: number, fails?: boolean): void {
-    const rank = same(before, after) ? 0 : (100 * (after - before)) / Math.abs(before);
-    add(this.cell(where).numbers, where.step, { rank, before, after, at: where.at }, way || rank, fails);
+    cell.tried[step] = true;
+    if (before !== undefined) {
+      const rank = same(before, after) ? 0 : (100 * (after - before)) / Math.abs(before);
+      addSample(cell.numbers, step, { rank, before, after, at }, direction || rank, fails);
+    } else if (from !== undefined) {
+      const shift = JSON.stringify([from, to]);
+      cell.shifts ??= new Map();
+      if (!cell.shifts.has(shift)) cell.shifts.set(shift, []);
+      addSample(cell.shifts.get(shift) ?? [], step, { rank: after, before: 0, after, at }, 1);
+    }
   }
 
   /** Keeps a move if it is the largest so far in its direction. */
-  offerPeak(before: unknown, after: unknown, causes: () => readonly string[]): void {
+  offerPeak({ 0: before, 1: after }: readonly [unknown, unknown], causes: () => readonly string[]): void {
     if (typeof before !== "number" || typeof after !== "number" || before === 0) return;
     const percent = (100 * (after - before)) / Math.abs(before);
     const largest = this.peaks.get(Math.sign(percent))?.percent ?? 0;
     if (COMPARISONS[">"](Math.abs(percent), Math.abs(largest))) this.peaks.set(Math.sign(percent), { percent, causes });
-  }
-
-  shift(where: Located, from: string, to: string, after = Number.NaN): void {
-    const cell = this.cell(where);
-    cell.shifts ??= new Map();
-    const { shifts } = cell;
-    const key = JSON.stringify([from, to]);
-    if (!shifts.has(key)) shifts.set(key, []);
-    add(shifts.get(key) ?? [], where.step, { rank: after, before: 0, after, at: where.at }, 1);
   }
 }
