@@ -127,7 +127,7 @@ test("a page escapes its title and forbids scripts and fetching", () => {
 });
 
 test("a badge says its status in words", () => {
-  expect(textOf(renderToString(h(StatusBadge, { status: "not-held" })))).toBe("? not held");
+  expect(textOf(renderToString(h(StatusBadge, { status: "not-held" })))).toBe("? not included");
 });
 
 test("a derivation opens down to the inputs", () => {

@@ -30,10 +30,11 @@ import {
 export type Both<T> = readonly [T, T];
 
 const SIDES = [0, 1] as const;
+/** Calls `make` for the first edition and for the second, and returns the two results. */
 export const both = <T>(make: (side: 0 | 1) => T): Both<T> => [make(0), make(1)];
 const distinct = (ids: readonly string[]): string[] => [...new Set(ids)];
 
-/** A part of a formula, as a definition of its own that has no slot. */
+/** A part of a formula, as a definition of its own that is not cached. */
 const excerpt = (within: Definition, body: Node): Definition => ({
   ...within,
   index: -1,
@@ -78,7 +79,7 @@ export class Tracer {
     return definition ? this.once(subject, definition, isNew, () => this.between(sites, isNew)) : [];
   }
 
-  /** Why something binds the ship under only one edition; nothing when it binds alike. */
+  /** Why something applies to the ship under only one edition. Empty if it applies under both or neither. */
   binding(ships: Both<Subject>, conditions: Both<Condition | undefined>, ids: string[]): string[] {
     const noValues = both((side) => decide(ships[side], conditions[side]).noValue);
     if (sameOutcome(noValues[0], noValues[1])) return [];

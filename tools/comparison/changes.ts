@@ -5,10 +5,10 @@ import { type Clause, isRecord, isTable, type Table } from "../../engine/common/
 import type { Program, Rename, Source } from "../../engine/interpreter/index.ts";
 import { byNumber } from "../../engine/interpreter/index.ts";
 import { type Printable, type Publication, positionOf, printableOf } from "../publication/index.ts";
+import { isTranscribed, remarksOf, revisionsBetween } from "./attribution.ts";
 import { differingParts, type Part, roleAt } from "./parts.ts";
 import { redline } from "./redline.ts";
 import type { ChangeEntry, Difference } from "./report.ts";
-import { isTranscribed, remarksOf, revisionsBetween } from "./voices.ts";
 
 type Item = Clause | Table;
 
@@ -19,7 +19,7 @@ const RULE_DECIDING = ["for", "applies", "stand_in", "unmet"];
 /** Their wording is prose, but whether they are there decides the result. */
 const STATUS_BODIES = ["not_applicable", "refer", "fail", "not_held", "manual"];
 
-/** A check that a person confirms, or a value that no held text gives. */
+/** A check that a person confirms, or a value that no included text gives. */
 const isProse = (rule: unknown): boolean =>
   isRecord(rule) && (rule.manual !== undefined || (rule.not_held !== undefined && rule.stand_in === undefined));
 
@@ -31,6 +31,7 @@ function computes(item: Item | undefined): boolean {
 const isNotHeld = (item: Item | undefined): boolean =>
   item !== undefined && !isTable(item) && treatmentOf(item) === "not-held";
 
+/** Whether a difference can alter a calculated result. `versions` are the old and the new clause or table. */
 export function canMove({ operation, path }: Part, versions: readonly (Item | undefined)[]): boolean {
   const [field, name] = path;
   if (field !== "values" && field !== "checks") return DECIDING.includes(String(field)) && versions.some(computes);

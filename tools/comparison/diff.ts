@@ -20,7 +20,7 @@ import { type Both, both } from "./causes.ts";
 import { inOrder } from "./changes.ts";
 import { assess } from "./consequences/assess.ts";
 import { Fleet, type Ships, tallyOf } from "./fleet.ts";
-import { underNewNames } from "./followed.ts";
+import { underNewNames } from "./follow-renames.ts";
 import { editionEffects, type Found, rulebookEffects } from "./impact.ts";
 import type { ChangeEntry, DiffReport, Effect, ShipStanding, ShipSummary, Side } from "./report.ts";
 import { type Comparison, compareEditions } from "./steps.ts";
@@ -145,7 +145,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
     const results = [await checked(0), await checked(1)] as const;
     const [old, fresh] = both((side) => standingOf(selections[side], results[side]));
     let moved: Effect[] = [];
-    // Where an edition is not held, nothing can be compared, and the ship's summary says why.
+    // Where an edition is not included, nothing can be compared, and the ship's summary says why.
     if (isHeld && across) {
       const effects = rulebookEffects(label, results, data.vocabulary.results);
       moved = effects.differing;

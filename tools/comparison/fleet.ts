@@ -60,6 +60,7 @@ class Leading {
   }
 }
 
+/** Counts the values and checks among the effects on one ship, and finds the largest change. */
 export function tallyOf(effects: readonly Effect[]): ShipSummary["moved"] {
   const checks = effects.filter(({ kind }) => kind === "check");
   const percents = effects.flatMap(({ percent }) => percent ?? []);
@@ -74,6 +75,7 @@ export function tallyOf(effects: readonly Effect[]): ShipSummary["moved"] {
   };
 }
 
+/** Collects the summaries and the effects of many ships, without keeping the ships themselves. */
 export class Fleet {
   readonly ships: ShipSummary[] = [];
   readonly refused: Refusal[] = [];

@@ -3,10 +3,10 @@ import { findItems } from "../../engine/answers/show/index.ts";
 import { IceRulesError } from "../../engine/common/index.ts";
 import { type Edition, type Program, type RuleData, readRules } from "../../engine/interpreter/index.ts";
 import { loadPublication, type Printable, printableOf } from "../publication/index.ts";
+import { canMoveNumber, changedPartsOf, changedPartsUnder } from "./changed-parts.ts";
 import { type Assessed, assess, hasSpaces } from "./consequences/assess.ts";
 import type { AmendmentHead, ChangeEntry } from "./report.ts";
 import { type Comparison, compareAround } from "./steps.ts";
-import { canMoveNumber, spotsOf, spotsUnder } from "./touched.ts";
 
 /** What one amendment did to a clause or table. */
 export interface HistoryStep extends Partial<Assessed> {
@@ -66,13 +66,13 @@ function idsNamed([edition, ...others]: readonly Edition[], wanted: string): str
 
 /** The changes on which the values and checks of a clause depend, found from the formulas alone. */
 function changesUnder(id: string, { programs, changes }: Comparison): ChangeEntry[] {
-  const spots = spotsOf(changes, programs).filter((spot) => canMoveNumber(spot, programs));
+  const changedParts = changedPartsOf(changes, programs).filter((changed) => canMoveNumber(changed, programs));
   const under = programs.flatMap((program) =>
     [...program.scopes.values()]
       .flatMap(({ values, checks }) => [...values.values(), ...checks.values()])
-      .flatMap((rule) => (rule.clause.id === id ? spotsUnder(spots, program, rule) : [])),
+      .flatMap((rule) => (rule.clause.id === id ? changedPartsUnder(changedParts, program, rule) : [])),
   );
-  return changes.filter((change) => under.some((spot) => spot.change === change));
+  return changes.filter((change) => under.some((changed) => changed.change === change));
 }
 
 function stepOf(data: RuleData, id: string, comparison: Comparison, { onProgress }: HistoryOptions): HistoryStep[] {

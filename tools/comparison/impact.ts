@@ -76,7 +76,7 @@ const valuesOf = ({ values, unresolved }: Result): Row[] => [...values, ...unres
 const checksOf = ({ checks }: Result): CheckResult[] => checks.filter(({ fields }) => !fields);
 const moved = ({ before, after }: Effect): boolean => !sameOutcome(before, after);
 
-/** A check that an edition lacks binds no more than one that does not apply. */
+/** A check that an edition does not have counts as one that does not apply. */
 const statusOf = (row?: CheckResult): Status => row?.status ?? "not-applicable";
 
 /** The pairs of figures that some effects show, whatever their sign. */

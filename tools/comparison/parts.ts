@@ -47,6 +47,7 @@ export const atOf = (path: Path): string => path.map((step) => (typeof step === 
 
 const tidy = (value: unknown): unknown => (typeof value === "string" ? value.trim().replace(/\s+/g, " ") : value);
 
+/** Whether two table cells say the same, apart from spacing and needless brackets. */
 export function sameCell(a: Scalar | undefined, b: Scalar | undefined): boolean {
   const [first, second] = [String(a), String(b)];
   return first.startsWith("=") && second.startsWith("=")

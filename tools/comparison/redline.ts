@@ -109,6 +109,7 @@ function describe(part: Part, before: Version, after: Version, changed: Readonly
   };
 }
 
+/** Turns the parts in which two versions differ into single formulas, cells and texts, each with its labels. */
 export function redline(parts: readonly Part[], before: Version, after: Version): Difference[] {
   const leaves = parts.flatMap((part) => {
     const { item } = part.operation === "delete" ? before : after;

@@ -36,6 +36,7 @@ const isOperand = (node: Node): node is Operand =>
     ? node.variable.is === "value"
     : node.is === "lookup" || node.is === "aggregate" || node.is === "with";
 
+/** The unit of what a node gives, if it has a declared one. */
 export function unitGivenBy(node: Node | undefined): string | undefined {
   if (node?.is === "lookup") return node.table.table.unit;
   if (node?.is === "variable") return node.variable.is === "value" ? node.variable.unit : undefined;
@@ -74,6 +75,7 @@ const mentionsIn = memoize((branches: Definition["branches"]): Mention[] => {
   return branches.flatMap(({ when, body }) => [...(when ? under(when, []) : []), ...under(body, [])]);
 });
 
+/** The variable of the same kind and name in the subject's edition, if it has one. */
 export function variableIn({ run }: Subject, { kind, name }: Variable): Variable | undefined {
   const scope = run.program.scopes.get(kind.id);
   return variableNamed(scope, name);

@@ -57,7 +57,7 @@ export interface Difference {
   unit?: string;
   /** The printed symbols of the names in the formulas. */
   symbols?: Partial<Record<"old" | "new", Record<string, string>>>;
-  /** The difference is in how the text is held, and is not the publisher's. */
+  /** The difference is in how the text is transcribed, and is not the publisher's. */
   transcription?: true;
 }
 
@@ -74,7 +74,7 @@ export interface ChangeEntry {
   /** Its values that have a new name. The rest of the report calls them by that, and lists no clause for following it. */
   renamed?: { old: string; new: string }[];
   can_move_number: boolean;
-  /** Its substance is in a text that is not held, so it may move numbers that are not computed here. */
+  /** Its substance is in a text that is not included, so it may move numbers that are not computed here. */
   not_held?: true;
   /** Empty if the publisher changed nothing here. */
   reasons: Reason[];
@@ -138,7 +138,7 @@ export interface DiffReport {
   before: Side;
   after: Side;
   amendments: AmendmentHead[];
-  /** The recorded corrections to how the rulebooks are held. Both editions have them. */
+  /** The recorded corrections to the rule data. Both editions have them. */
   corrections: Correction[];
   changes: ChangeEntry[];
   ships: ShipSummary[];

@@ -9,11 +9,11 @@ import {
   type RuleData,
 } from "../../engine/interpreter/index.ts";
 import { loadPublication } from "../publication/index.ts";
+import { amendmentsBetween } from "./attribution.ts";
 import type { Both } from "./causes.ts";
 import { changesBetween } from "./changes.ts";
-import { followed } from "./followed.ts";
+import { followRenames } from "./follow-renames.ts";
 import type { AmendmentHead, ChangeEntry } from "./report.ts";
-import { amendmentsBetween } from "./voices.ts";
 
 /** Two editions of one rulebook, and how they differ. */
 export interface Comparison {
@@ -26,7 +26,7 @@ export interface Comparison {
 
 /** Compares two editions of one rulebook clause by clause. */
 export function compareEditions(data: RuleData, editions: Both<Program>): Comparison {
-  const { programs, renames } = followed(data, editions);
+  const { programs, renames } = followRenames(data, editions);
   const publication = loadPublication(data.source, programs[1].edition.rulebook);
   return {
     programs,

@@ -15,6 +15,7 @@ function sitesOf(pair: Both<Subject>, name: string): [Both<Subject>, Both<Check 
   ];
 }
 
+/** Finds the causes of the effects on one ship, from its runs under the two editions. */
 export class Workings {
   private readonly tracer = new Tracer();
   private readonly runs: Both<Run>;

@@ -1,4 +1,4 @@
-// What is held of each rulebook, and which of its amendments bind a ship.
+// What is included of each rulebook, and which of its amendments apply to a ship.
 
 import { type Correction, correctionsOf } from "../../interpreter/2-validate/rules/lock.ts";
 import type { Ship } from "../../interpreter/2-validate/ship/read.ts";
@@ -28,7 +28,7 @@ export interface Timeline {
     effective: string | null;
     scope: "contract" | "all-ships";
     early_adoption: boolean;
-    /** Whom it binds, in words. */
+    /** Which ships it applies to, in words. */
     terms: string;
     corrects?: string;
     binds?: boolean;
@@ -38,7 +38,7 @@ export interface Timeline {
   }[];
 }
 
-/** What is held of each rulebook; with a ship or a date, why each amendment binds or does not. */
+/** The editions of each rulebook. With a ship or a date, it also says why each amendment applies or does not. */
 export function editions(data: RuleData, options: Partial<EditionOptions> & { ship?: Ship } = {}): Timeline[] {
   const { ship, asOf } = options;
   return (options.rules === undefined ? data.rulebookIds : [options.rules]).map((rules) => {

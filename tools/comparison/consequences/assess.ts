@@ -3,20 +3,20 @@
 import { usageError } from "../../../engine/common/index.ts";
 import type { Program, RuleData, Ship } from "../../../engine/interpreter/index.ts";
 import type { Both } from "../causes.ts";
+import { canMoveNumber, changedPartsOf } from "../changed-parts.ts";
 import type { ChangeEntry, DiffReport } from "../report.ts";
-import { canMoveNumber, spotsOf } from "../touched.ts";
 import { axesOf, shipCases } from "./cases.ts";
 import { chartOf } from "./charts.ts";
 import { compareShip, type Job, tallyUnaffected } from "./compare-ship.ts";
 import { shipOf } from "./formulas.ts";
 import { choicesAt, type Grid, numberRows, statusRows } from "./groups.ts";
 import { planOf } from "./plan.ts";
-import { Reached } from "./reached.ts";
+import { ReachedChanges } from "./reached.ts";
+import { RecurringWork } from "./recurring.ts";
 import type { Assessment, Consequence, Extreme, Failure, Peak, Shift } from "./report.ts";
 import { fittedBy } from "./sizing.ts";
 import { loadSpaces, SPACES_FOLDER, type Space } from "./space.ts";
 import type { Cell, Sample, Tally } from "./tally.ts";
-import { RecurringWork } from "./trial.ts";
 
 function consequencesOf(grid: Grid, { named, cells, requirement }: Tally): Consequence[] {
   const extreme = ({ at, before, after }: Sample): Extreme => ({ at: choicesAt(grid, at), before, after });
@@ -91,14 +91,14 @@ export function assess(
   { programs, changes, binds = () => true, only }: Step,
   onProgress?: (done: number, all: number) => void,
 ): Assessed {
-  const spots = spotsOf(changes, programs);
-  const reached = new Reached(spots.filter((spot) => canMoveNumber(spot, programs)));
+  const changedParts = changedPartsOf(changes, programs);
+  const reached = new ReachedChanges(changedParts.filter((changed) => canMoveNumber(changed, programs)));
   const built = new Set([...programs[1].scopes.values()].flatMap(({ checks }) => [...checks.values()].map(fittedBy)));
   const newInputs = [...programs[1].used].filter(
     (variable) => !reads(programs[0], variable.name) && !built.has(variable),
   );
   const jobs = spacesFor(data, programs).map((space) => {
-    const plan = planOf(data, space, programs, spots, only);
+    const plan = planOf(data, space, programs, changedParts, only);
     const axes = axesOf(space, newInputs).filter(
       ({ rare, input }) => !rare || plan.kinds.some(({ inputs }) => inputs.has(input)),
     );

@@ -1,15 +1,17 @@
 // One ship of a design space, with its members, built to the first edition.
 
+import { memoize } from "../../../engine/common/index.ts";
 import type { Check, Inputs, Program, Scope, Subject } from "../../../engine/interpreter/index.ts";
 import { type Decision, decide } from "../../../engine/interpreter/index.ts";
 import type { Both } from "../causes.ts";
 import { type Case, memberCases, type ShipCase } from "./cases.ts";
 import { shipOf } from "./formulas.ts";
-import { bearsOn, type KindPlan, type Plan } from "./plan.ts";
+import { canAffect, type KindPlan, type Plan } from "./plan.ts";
+import type { RecurringWork } from "./recurring.ts";
 import type { Axis } from "./report.ts";
 import { fitted, type Gates, leastRung } from "./sizing.ts";
 import type { Space } from "./space.ts";
-import { RecordingRun, type RecurringWork, type SizeFamily } from "./trial.ts";
+import { RecordingRun, type SizeFamily } from "./trial.ts";
 
 export interface Built extends Case {
   /** Before it was sized. */
@@ -71,12 +73,20 @@ export class MemberSizer {
   }
 }
 
-/** A new family for the trial sizes of a member. They differ in every input that the member did not have from the start. */
-export function familyOf({ ladders, follows }: KindPlan, { bare, inputs }: Built): SizeFamily {
-  const varying = new Set(ladders.flatMap(({ ladder }) => Object.keys(ladder.rungs[0] ?? {})));
-  if (follows) varying.add(follows.link.input);
-  for (const name in inputs) if (inputs[name] !== bare[name]) varying.add(name);
-  return { varying, readings: [] };
+const sizeInputsOf = memoize(
+  ({ ladders, follows }: KindPlan): ReadonlySet<string> =>
+    new Set([
+      ...ladders.flatMap(({ ladder }) => Object.keys(ladder.rungs[0] ?? {})),
+      ...(follows ? [follows.link.input] : []),
+    ]),
+);
+
+/** A new family for the trial sizes of a member. They differ in every input that sizing or fitting gives it. */
+export function familyOf(kind: KindPlan, { bare, inputs }: Built): SizeFamily {
+  const varying = sizeInputsOf(kind);
+  const fittedLater =
+    inputs === bare ? [] : Object.keys(inputs).filter((name) => !varying.has(name) && !(name in bare));
+  return { varying: fittedLater.length > 0 ? new Set([...varying, ...fittedLater]) : varying, readings: [] };
 }
 
 /** Text that is the same for two ships only if the same checks apply to them, with the same certainty. */
@@ -109,7 +119,7 @@ export function build(
   const memberSizer = memberSizerOf();
   for (const [kind, members] of built) {
     const wanted = [root, kind, ...kinds.filter(({ follows }) => follows?.plan === kind)];
-    if (kind === root || !wanted.some((each) => bearsOn(ship, each))) continue;
+    if (kind === root || !wanted.some((each) => canAffect(ship, each))) continue;
     const gates = memberSizer.gates(kind);
     const shared = `${ship.inputs[space.rows]} ${gatesKey(gates)}`;
     for (const member of members) {
@@ -120,10 +130,9 @@ export function build(
         const subject = memberSizer.run.subject(kind.subject.kind, { id: member.id, inputs }, family);
         return { inputs: { ...inputs, ...fitted(subject, gates, plan.variables) }, rungs };
       };
-      Object.assign(
-        member,
-        sized.resultOf([shared, member.id, member.bare, member.source?.inputs], [memberSizer.run], size),
-      );
+      const taken = kind.follows && member.source?.inputs[kind.follows.link.takes];
+      const key = JSON.stringify([shared, member.id, member.bare, taken]);
+      Object.assign(member, sized.resultOf(key, [memberSizer.run], size));
     }
   }
   // What one check is fitted to may be needed by the requirement of another.

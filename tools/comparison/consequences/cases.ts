@@ -24,6 +24,7 @@ function trialsOf(input: DeclaredInput): Scalar[] {
   return [...new Set(some)].filter((value): value is Scalar => typeof value !== "object" && value !== undefined);
 }
 
+/** The inputs that a space varies, with those that only the second edition reads. */
 export function axesOf(space: Space, newInputs: readonly InputVariable[]): Axis[] {
   const axes = new Map<string, Axis>();
   for (const { kind, vary } of space.subjects)
@@ -43,6 +44,7 @@ export function axesOf(space: Space, newInputs: readonly InputVariable[]): Axis[
   return [...axes.values()];
 }
 
+/** Fills in the `inputs` that a recipe gives and that are not yet set. */
 export function follow(
   space: Space,
   { kind }: SubjectSpace,
@@ -79,6 +81,7 @@ function casesOf(space: Space, axes: readonly Axis[], subject: SubjectSpace, see
     );
 }
 
+/** Every ship of a space: all combinations of the usual choices, and then each rare choice on the typical ships. */
 export function shipCases(space: Space, axes: readonly Axis[]): ShipCase[] {
   const [root] = space.subjects;
   const usual = axes.map(({ rare }): number => (rare ? 0 : -1));
@@ -93,6 +96,7 @@ export function shipCases(space: Space, axes: readonly Axis[]): ShipCase[] {
   return [...casesOf(space, axes, root, { id: root.kind.id, inputs: {}, at: usual }), ...rare];
 }
 
+/** The members of one kind that a ship of the space has, before they are sized. */
 export function memberCases(space: Space, axes: readonly Axis[], subject: SubjectSpace, ship: ShipCase): Case[] {
   const { trying, at } = ship;
   const own = trying && !(trying.input in ship.inputs) && subject.kind.inputs.has(trying.input);

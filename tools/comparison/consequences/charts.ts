@@ -34,7 +34,7 @@ function curvesOf(grid: Grid, cells: readonly Cell[]): Chart["curves"] {
   return { along: steps.input, at: choicesAt(grid, held), percents };
 }
 
-/** A result that the map's columns do not bear on is mapped along the curves' axis. */
+/** The map and the curves of one result. If the map's columns do not affect it, it is mapped along the curves' axis. */
 export function chartOf(grid: Grid, tally: Tally): Chart {
   const cells = [...tally.cells.values()];
   const across = cells.some(({ at }) => (at[grid.columns] ?? -1) >= 0);

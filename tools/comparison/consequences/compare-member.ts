@@ -9,8 +9,8 @@ import {
   type Subject,
 } from "../../../engine/interpreter/index.ts";
 import { type Both, both, type Tracer } from "../causes.ts";
+import type { ChangedPart } from "../changed-parts.ts";
 import { sameOutcome } from "../replay.ts";
-import type { Spot } from "../touched.ts";
 import { type Built, familyOf, type MemberSizer } from "./build.ts";
 import type { CheckPlan, KindPlan, ValuePlan } from "./plan.ts";
 import type { Gates } from "./sizing.ts";
@@ -28,7 +28,7 @@ export interface KindOnShip {
 
 /** A result that has moved, and how to find out why. */
 export interface Move {
-  under: readonly Spot[];
+  under: readonly ChangedPart[];
   /** The same for all moves of one result between the same two statuses. */
   sort: string;
   figures: string;
@@ -242,7 +242,7 @@ class MemberComparison implements Compared {
   /** Adds a move to be traced, and returns its figures. */
   private noteMove(
     name: string,
-    under: readonly Spot[],
+    under: readonly ChangedPart[],
     outcomes: Both<Outcome>,
     causes: Move["causes"],
     figures = figuresOf(outcomes),

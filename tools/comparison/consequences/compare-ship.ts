@@ -5,16 +5,16 @@ import { type Both, both, Tracer } from "../causes.ts";
 import { build, gatesKey, MemberSizer, runOf, type Site } from "./build.ts";
 import { memberCases, type ShipCase } from "./cases.ts";
 import { type Compared, compareMember, type KindOnShip, type Move } from "./compare-member.ts";
-import { bearsOn, type KindPlan } from "./plan.ts";
-import type { Reached } from "./reached.ts";
+import { canAffect, type KindPlan } from "./plan.ts";
+import type { ReachedChanges } from "./reached.ts";
+import type { RecurringWork } from "./recurring.ts";
 import { locate } from "./tally.ts";
-import type { RecurringWork } from "./trial.ts";
 
 export interface Job extends Site {
   programs: Both<Program>;
   /** The position of the curves' axis. */
   along: number;
-  reached: Reached;
+  reached: ReachedChanges;
   /** The figures of the moves so far, by their sort and their family of ships. */
   seen: Map<string, Set<string>>;
   compared: RecurringWork<Compared>;
@@ -35,7 +35,7 @@ function trace({ reached, seen }: Job, { under, sort, figures, subjects, causes 
 
 /** Tallies a ship to which the amendments do not apply, so that nothing moves. */
 export function tallyUnaffected({ space, axes, plan, along }: Job, ship: ShipCase): void {
-  for (const kind of plan.kinds.filter((each) => bearsOn(ship, each))) {
+  for (const kind of plan.kinds.filter((each) => canAffect(ship, each))) {
     const { subject, values, checks, ladders } = kind;
     const tallies = [
       ...[...values, ...ladders].map(({ tally }) => tally),
@@ -66,21 +66,20 @@ export function compareShip(job: Job, ship: ShipCase): number {
   const built = build(job, job.programs[0], ship);
   const sizers = both((side) => new MemberSizer(runOf(job.programs[side], built), job.latest[side]));
   const [runs, tracer] = [sizers.map(({ run }) => run), new Tracer()];
-  const row = String(ship.inputs[job.space.rows]);
-  const family = JSON.stringify([row, ship.trying]);
+  const family = JSON.stringify([ship.inputs[job.space.rows], ship.trying]);
   let count = 0;
   for (const [kind, members] of built) {
-    if (!bearsOn(ship, kind)) continue;
+    if (!canAffect(ship, kind)) continue;
     const context = kindOnShip(kind, sizers, tracer);
     const applying = context.values.flatMap(([, pair]) => pair.map((definition) => Number(definition !== undefined)));
     if (context.gates.every(({ size }) => size === 0) && !applying.includes(1)) continue;
     const isShip = kind === job.plan.kinds[0];
-    const shared = `${row} ${applying.join("")} ${context.gates.map(gatesKey).join("/")}`;
+    const shared = ` ${applying.join("")} ${context.gates.map(gatesKey).join("/")}`;
     for (const member of members) {
-      const { id, inputs, rungs, source } = member;
+      const { inputs, source } = member;
       const moves: Move[] = [];
       const compare = (): Compared => compareMember(context, member, moves);
-      const key = [shared, id, rungs.join(), inputs, source?.inputs, source?.anew?.inputs];
+      const key = job.compared.keyOf(inputs, source?.inputs, source?.anew) + shared;
       const { findings, anew } = isShip ? compare() : job.compared.resultOf(key, runs, compare);
       member.anew = anew;
       const where = locate(member, job.along);

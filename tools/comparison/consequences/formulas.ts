@@ -13,6 +13,7 @@ export interface Formulas {
   value(name: string, kind: Kind, inputs: Inputs, ship: Inputs): Scalar;
 }
 
+/** A ship made of these inputs and lists, without reading a file. */
 export const shipOf = (inputs: Inputs, lists: Ship["lists"] = {}): Ship => ({
   inputs,
   lists,
@@ -20,6 +21,7 @@ export const shipOf = (inputs: Inputs, lists: Ship["lists"] = {}): Ship => ({
   earlyAdoption: [],
 });
 
+/** An empty set of formulas for the design space with this id. */
 export function formulasOf(data: RuleData, space: string): Formulas {
   const base = new Map<string, Entry>();
   const manifest = { id: `spaces/${space}`, title: "Design space", publication: "", held_to: "" };

@@ -1,6 +1,6 @@
 // Gathers the cases that move alike into rows, each of which is every combination of some choices.
 
-import type { Scalar } from "../../../engine/common/index.ts";
+import { groupBy, type Scalar } from "../../../engine/common/index.ts";
 import type { Axis, Group } from "./report.ts";
 import { type Cell, joined, type Spread } from "./tally.ts";
 
@@ -33,13 +33,16 @@ interface Grown {
 /** One change of status gets no more rows than this. The last of them encloses all that are left. */
 const MOST_ROWS = 4;
 
+/** Whether any case of a spread asks for more or for less. */
 export const moves = (spread?: Spread): boolean => spread !== undefined && (spread.up || spread.down);
 
+/** The spread of all these cases together. Undefined if there are none. */
 export function total(spreads: readonly (Spread | undefined)[]): Spread | undefined {
   const some = spreads.filter((spread) => spread !== undefined);
   return some.length > 0 ? some.reduce(joined) : undefined;
 }
 
+/** The inputs of a case by name, from the positions of its choices. A usual choice of a rare axis is left out. */
 export function choicesAt({ axes }: Grid, at: readonly number[]): Record<string, Scalar> {
   const chosen = axes.map(({ input, choices, rare }, axis) => [
     input,
@@ -74,18 +77,24 @@ function rowOf(grid: Grid, tiles: readonly Tile[], narrowed: (axis: number) => b
   return { where, cases: spread.cases, spread };
 }
 
+/** The tiles that try the same rare choice as a seed, or none like it; and all those that try a rare choice. */
+interface Neighbours {
+  peers: readonly Tile[];
+  rareTiles: readonly Tile[];
+}
+
 /** Grows a row from one cell, an axis at a time, while all that it takes in moves the same way. */
-function grow(grid: Grid, tiles: readonly Tile[], seed: Tile, apart: boolean): Grown {
+function grow(grid: Grid, { peers, rareTiles }: Neighbours, seed: Tile, apart: boolean): Grown {
   const main = [...grid.axes.keys()].filter((axis) => axis !== grid.along && !grid.axes[axis]?.rare);
   const box = seed.cell.at.map((choice) => new Set([choice]));
-  const inside = ({ cell }: Tile, except = -1): boolean =>
-    main.every((axis) => axis === except || box[axis]?.has(cell.at[axis] as number));
+  const inside = ({ cell: { at } }: Tile, except = -1): boolean => {
+    for (const axis of main) if (axis !== except && !box[axis]?.has(at[axis] as number)) return false;
+    return true;
+  };
   const order = main.toSorted((a, b) => Number(a === grid.columns) - Number(b === grid.columns));
   // When the row grows along one axis, it still has the seed's choices on all the later ones. So for each axis, only the
   // tiles with those choices need to be looked at.
-  const candidates = [
-    tiles.filter(({ rare, cell }) => rare === seed.rare && (rare < 0 || cell.at[rare] === seed.cell.at[rare])),
-  ];
+  const candidates = [peers];
   for (const axis of order.slice(1).reverse())
     candidates.unshift((candidates[0] as Tile[]).filter(({ cell }) => cell.at[axis] === seed.cell.at[axis]));
   const [held, narrowed] = [[seed], new Set([seed.rare])];
@@ -103,7 +112,7 @@ function grow(grid: Grid, tiles: readonly Tile[], seed: Tile, apart: boolean): G
     }
   }
   // A rare choice joins the usual row where it moves alike. If it alone stays still, the row names the usual choice.
-  const rare = seed.rare < 0 ? tiles.filter((tile) => tile.rare >= 0 && inside(tile)) : [];
+  const rare = seed.rare < 0 ? rareTiles.filter((tile) => inside(tile)) : [];
   const moving = [...(grid.axes[grid.along]?.choices.keys() ?? [])].filter((step) =>
     held.some(({ spreads }) => moves(spreads[step])),
   );
@@ -127,7 +136,12 @@ function tilesOf({ axes }: Grid, cells: Iterable<Cell>, pick: (cell: Cell) => Ti
 
 function cover(grid: Grid, tiles: readonly Tile[], apart: boolean): Grown[] {
   const rows: Grown[] = [];
-  for (const seed of tiles) if (!seed.taken && moves(seed.whole)) rows.push(grow(grid, tiles, seed, apart));
+  const rareTiles = tiles.filter(({ rare }) => rare >= 0);
+  const choiceOf = ({ rare, cell }: Tile): string => (rare < 0 ? "" : `${rare} ${cell.at[rare]}`);
+  const byChoice = groupBy(tiles, choiceOf);
+  for (const seed of tiles)
+    if (!seed.taken && moves(seed.whole))
+      rows.push(grow(grid, { peers: byChoice.get(choiceOf(seed)) ?? [], rareTiles }, seed, apart));
   return rows;
 }
 

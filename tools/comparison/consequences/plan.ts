@@ -4,7 +4,7 @@ import type { Check, Definition, Kind, Program, RuleData, Scope, Variable } from
 import { loadDesign } from "../../design/load.ts";
 import type { Link } from "../../design/schema.ts";
 import { type Both, both } from "../causes.ts";
-import { type Spot, spotsUnder, variablesUnder } from "../touched.ts";
+import { type ChangedPart, changedPartsUnder, variablesUnder } from "../changed-parts.ts";
 import type { ShipCase } from "./cases.ts";
 import type { Named } from "./report.ts";
 import { type Ladder, laddersOf } from "./sizing.ts";
@@ -13,7 +13,7 @@ import { Tally } from "./tally.ts";
 
 interface Pair<T> {
   rules: Both<T | undefined>;
-  under: Spot[];
+  under: ChangedPart[];
 }
 
 export interface ValuePlan extends Pair<Definition> {
@@ -36,8 +36,8 @@ export interface KindPlan {
   follows?: { link: Link; plan: KindPlan };
 }
 
-/** Whether a ship's rare choice can bear on a kind. If not, its cases would repeat those of a usual ship. */
-export const bearsOn = ({ trying }: ShipCase, { inputs }: KindPlan): boolean => !trying || inputs.has(trying.input);
+/** Whether a ship's rare choice can affect a kind. If not, its cases would repeat those of a usual ship. */
+export const canAffect = ({ trying }: ShipCase, { inputs }: KindPlan): boolean => !trying || inputs.has(trying.input);
 
 export interface Plan {
   /** The root first, then the kinds that the results can read. */
@@ -51,7 +51,7 @@ export function planOf(
   data: RuleData,
   space: Space,
   programs: Both<Program>,
-  spots: readonly Spot[],
+  changedParts: readonly ChangedPart[],
   only?: string,
 ): Plan {
   const variables = new Set<Variable>();
@@ -65,7 +65,9 @@ export function planOf(
       const rules = both((side) => maps[side].get(name));
       if (!rules.some((rule) => rule && wanted(rule) && (only === undefined || rule.clause.id === only))) return [];
       const under = [
-        ...new Set(rules.flatMap((rule, side) => (rule ? spotsUnder(spots, programs[side] as Program, rule) : []))),
+        ...new Set(
+          rules.flatMap((rule, side) => (rule ? changedPartsUnder(changedParts, programs[side] as Program, rule) : [])),
+        ),
       ];
       if (under.length === 0) return [];
       for (const [side, rule] of rules.entries())

@@ -67,7 +67,13 @@ export function leastRung(
     const subject = trial(ladder.rungs[rung]);
     let met = false;
     for (const [check, decision] of checks) {
-      const { status } = evaluateCheck(subject, check, decision).row;
+      const { status, missing } = evaluateCheck(subject, check, decision).row;
+      // No size makes up for an input that the ship itself lacks, so the search ends here.
+      if (
+        status === "missing-input" &&
+        missing?.some((name) => subject.run.program.root.inputs.has(name) && !subject.kind.inputs.has(name))
+      )
+        needed = false;
       failed = status === "fail";
       if (status === "pass") met = true;
       else if (status !== "not-applicable") return false;

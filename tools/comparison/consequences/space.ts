@@ -41,9 +41,11 @@ export interface Space extends Required<Pick<SpaceRule, "title" | "rows" | "alon
   formulas: Formulas;
 }
 
+/** Every value that an input can have, if it is a choice or a yes-or-no input. */
 export const choicesOf = ({ type, choices }: DeclaredInput): Scalar[] | undefined =>
   type === "boolean" ? [false, true] : type === "choice" ? choices : undefined;
 
+/** An input with the choices that a space tries, and their labels. */
 export function axisOf(space: Space, name: string, { title, unit }: DeclaredInput, choices: Axis["choices"]): Axis {
   const ordered = name === space.rows || name === space.along || undefined;
   const plain = (choice: Scalar | null): string => {
@@ -169,6 +171,7 @@ function spaceOf(data: RuleData, id: string, layers: readonly Layer[], report: R
 
 const loaded = new WeakMap<RuleData, Space[]>();
 
+/** Reads the design spaces. Throws an IceRulesError if one of their files has a fault. */
 export function loadSpaces(data: RuleData): Space[] {
   const spaces =
     loaded.get(data) ??

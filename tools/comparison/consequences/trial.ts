@@ -1,7 +1,6 @@
 // Subjects and runs that note what they read, so that an assessment need not evaluate the same thing twice.
-import { NoValue, type Value } from "../../../engine/common/index.ts";
+import type { Value } from "../../../engine/common/index.ts";
 import {
-  type Inputs,
   type InputVariable,
   type Kind,
   type Member,
@@ -104,53 +103,5 @@ export class RecordingRun extends Run {
   /** Notes that the member that is being recorded depends on more than single values of the ship. */
   useWholeShip(): void {
     if (this.reads) this.reads = null;
-  }
-}
-
-interface Done<T> {
-  result: T;
-  /** For each run, the ship's variables that the work read, with what they gave. */
-  reads: [Variable, unknown, boolean][][];
-}
-
-function stateOf({ root }: Run, variable: Variable): unknown {
-  const { outcome } = root.read(variable);
-  if (outcome instanceof NoValue) return `${outcome.status} ${outcome.missing}`;
-  return typeof outcome === "object" ? JSON.stringify(outcome) : outcome;
-}
-
-/**
- * The work on members so far. Many members recur on ships that differ in nothing that they read: a stern frame is the
- * same behind every bow. Such a member gets the earlier result.
- */
-export class RecurringWork<T> {
-  private readonly done = new Map<string, Done<T>[]>();
-
-  /** The result of `work`, which may depend only on `key` and on what members read from the ships of `runs`. */
-  resultOf(key: readonly (string | Inputs | undefined)[], runs: readonly RecordingRun[], work: () => T): T {
-    const name = JSON.stringify(key);
-    const earlier = this.done.get(name) ?? [];
-    const isRepeated = ({ reads }: Done<T>): boolean =>
-      runs.every((run, side) =>
-        reads[side]?.every(
-          ([variable, state, isGiven]) => stateOf(run, variable) === state && run.root.gives(variable) === isGiven,
-        ),
-      );
-    const known = earlier.findLast(isRepeated);
-    if (known) return known.result;
-    for (const run of runs) run.reads = new Set();
-    const result = work();
-    const recorded = runs.map(({ reads }) => reads);
-    for (const run of runs) run.reads = undefined;
-    if (recorded.includes(null)) return result;
-    const reads = runs.map((run, side) =>
-      [...(recorded[side] ?? [])].map((each): Done<T>["reads"][0][0] => [
-        each,
-        stateOf(run, each),
-        run.root.gives(each),
-      ]),
-    );
-    this.done.set(name, [...earlier, { result, reads }]);
-    return result;
   }
 }

@@ -134,7 +134,7 @@ function unreachedBlocks({ unreached }: Assessment): Block[] {
   if (unreached.length === 0) return [];
   return [
     paragraph(
-      "These changes can move a number, but moved none here: either no case reaches them, or they give what the old text gave. They may still touch other ships.",
+      "These changes can alter a result, but altered none here: either no case reaches them, or they give what the old text gave. They may still affect other ships.",
       "lead",
     ),
     ...list(
@@ -204,7 +204,7 @@ export function consequenceBlocks({ consequences, assessment }: DiffReport, all 
         "Steel, once members are sized anew",
         sizes.flatMap((rows) => resultBlocks(assessment, rows, all)),
       ),
-      ...section("Requirements that come, go or change in kind", shiftBlocks(assessment)),
+      ...section("Requirements that appear, vanish or change in kind", shiftBlocks(assessment)),
       ...section("Changes that no case reached", unreachedBlocks(assessment)),
       ...section("The ships that were tried", spaceBlocks(spaces)),
     ],

@@ -83,6 +83,7 @@ function drawing(along: Axis, lines: readonly { label: string; percents: (number
   );
 }
 
+/** A picture of how a result changes along the chart's axis, or no block if the chart has no curves. */
 export function curves(axes: readonly Axis[], chart: Chart): Block[] {
   if (!chart.curves) return [];
   const [rows, along] = [axisNamed(axes, chart.map.rows), axisNamed(axes, chart.curves.along)];

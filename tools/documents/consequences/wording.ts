@@ -5,9 +5,11 @@ import type { Assessment, Axis, Consequence, Group } from "../../comparison/inde
 
 type Named = Pick<Group, "space" | "kind" | "title" | "subject_title">;
 
+/** The axes of the space that a row belongs to. */
 export const axesOf = ({ spaces }: Assessment, { space }: Pick<Named, "space">): Axis[] =>
   spaces.find(({ id }) => id === space)?.axes ?? [];
 
+/** A number to four significant digits, with commas between the thousands. */
 export const grouped = (value: number): string =>
   Number(formatNumber(value, 4)).toLocaleString("en", { maximumFractionDigits: 12 });
 
@@ -24,6 +26,7 @@ function eitherOf(labels: readonly string[]): string {
   return `${labels.slice(0, -1).join(", ")} or ${labels.at(-1)}`;
 }
 
+/** Some choices of one axis in words, such as "PC4 to PC7". */
 export function choicesText(axis: Axis, chosen: readonly (Scalar | null)[]): string {
   const positions = chosen.map((choice) => axis.choices.indexOf(choice));
   const labels = chosen.map((choice) => labelOf(axis, choice));
@@ -54,6 +57,7 @@ export const caseText = (axes: readonly Axis[], at: Record<string, Scalar>, wher
 const digits = (percent: number): string =>
   formatNumber(Math.abs(percent), Math.abs(percent) < 1 ? 1 : Math.abs(percent) < 100 ? 2 : 3);
 
+/** A percentage with its sign and few digits, without the per cent sign. */
 export const signed = (percent: number): string =>
   percent === 0 ? "0" : `${percent > 0 ? "+" : "−"}${digits(percent)}`;
 
@@ -65,6 +69,7 @@ export function changeText(least: number, greatest: number): string {
   return `${greatest > 0 ? "up" : "down"} by ${[...new Set(ends)].join(" to ")}%`;
 }
 
+/** The whole range of change of some rows, in words. */
 export const overallText = (rows: readonly Consequence[]): string =>
   changeText(Math.min(...rows.map((row) => row.least_percent)), Math.max(...rows.map((row) => row.greatest_percent)));
 
@@ -76,6 +81,7 @@ export function overallWhere(axes: readonly Axis[], rows: readonly Group[]): Gro
   return Object.fromEntries(named.map((axis) => [axis.input, covered(axis)]));
 }
 
+/** What a row calls its result. */
 export function nameOf({ kind, title, subject_title }: Named): string {
   if (kind === "size") return `${subject_title}: ${title[0]?.toLowerCase()}${title.slice(1)}`;
   return kind === "required" ? `${title}, as required` : title;
@@ -85,9 +91,10 @@ const STATES: Readonly<Record<string, string>> = {
   applies: "set by the rules",
   "not-applicable": "not required",
   "refer-to-society": "left to the society",
-  "not-held": "in a text that is not held",
+  "not-held": "in a text that is not included",
   "missing-input": "needs a further input",
   fail: "cannot be met",
 };
 
+/** A status, or "applies", in words. Any other text is returned unchanged. */
 export const stateText = (state: string): string => (Object.hasOwn(STATES, state) ? (STATES[state] as string) : state);

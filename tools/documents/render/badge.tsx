@@ -8,12 +8,13 @@ export const STATUS_LABELS: Readonly<Record<Status | Verdict, { sign: string; wo
   fail: { sign: "✗", words: "fail", tone: "fail" },
   incomplete: { sign: "?", words: "incomplete", tone: "open" },
   "missing-input": { sign: "?", words: "needs input", tone: "open" },
-  "not-held": { sign: "?", words: "not held", tone: "open" },
+  "not-held": { sign: "?", words: "not included", tone: "open" },
   "refer-to-society": { sign: "?", words: "refer to society", tone: "open" },
   manual: { sign: "☐", words: "manual", tone: "plain" },
   "not-applicable": { sign: "–", words: "does not apply", tone: "plain" },
 };
 
+/** A status or a verdict as a coloured label. */
 export function StatusBadge({ status }: { status: Status | Verdict }): JSX.Element {
   const { sign, words, tone } = STATUS_LABELS[status];
   return (

@@ -21,7 +21,7 @@ interface Props {
   parent?: Step;
 }
 
-/** A value and all that it rests on. A level is rendered only once it is opened, since shared steps recur many times. */
+/** A value and all that it depends on. A level is rendered only once it is opened, since shared steps recur many times. */
 export function Derivation({ step, open = 1, parent }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(open > 0);
   const caption = [

@@ -53,12 +53,14 @@ export function hasWorking({ symbolic, substituted }: Forms): boolean {
   return "args" in numbers && hasNumbers(numbers) && printTree(numbers) !== printTree(symbolic);
 }
 
+/** A formula in symbols and then in numbers, without any form that would say nothing new. */
 export function formsOf(formula: Forms | undefined, withSymbols = true): Tree[] {
   if (!formula) return [];
   const symbols = withSymbols && formula.symbolic.kind !== "literal" ? [formula.symbolic] : [];
   return hasWorking(formula) ? [...symbols, shortened(formula.substituted)] : symbols;
 }
 
+/** The result of a step with its unit, or else its status and the reason. */
 export function outcomeText({ name, status, reason, value, unit }: Step): string {
   if (!status) return formatResult({ name, value, unit });
   // The reasons for these two name their status already.

@@ -13,7 +13,7 @@ import { datesText } from "../text/summary.ts";
 
 function standingText({ terms, binds, why, missing }: Timeline["amendments"][number]): string {
   if (binds === undefined) return terms;
-  return `${binds ? "BINDS" : missing ? "UNDECIDED, missing-input" : "does not bind"}: ${why}`;
+  return `${binds ? "APPLIES" : missing ? "UNDECIDED, missing-input" : "does not apply"}: ${why}`;
 }
 
 function timelineBlocks(timeline: Timeline): Block[] {
@@ -23,10 +23,10 @@ function timelineBlocks(timeline: Timeline): Block[] {
   const dates = contract_date && `For the ${datesText({ contract_date, pinned, what_if })}, as of ${as_of}:`;
   const lines = [
     timeline.extends && `It is ${timeline.extends}, edition for edition, with its own amendments on top.`,
-    `${publication}. Held ${held_from ? `for contracts from ${held_from}, and ` : ""}up to ${held_to}.`,
+    `${publication}. Included ${held_from ? `for contracts from ${held_from}, and ` : ""}up to ${held_to}.`,
     what_if,
     not_held ??
-      (dates && `${dates}${rows.length === 0 ? ` ${what_if ? "no amendments" : "this edition binds"}.` : ""}`),
+      (dates && `${dates}${rows.length === 0 ? ` ${what_if ? "no amendments" : "this edition applies"}.` : ""}`),
   ];
   const corrections = timeline.corrections.map(({ date, reason }) => `Transcription corrected on ${date}: ${reason}`);
   return section(`${rulebook}: ${title}`, [

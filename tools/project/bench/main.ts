@@ -4,6 +4,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { columns } from "../../documents/writers/columns.ts";
 import { measureApi } from "./api.ts";
+import { measureConsequences } from "./consequences.ts";
 import { measureFleet } from "./fleet.ts";
 import { measureFormulas } from "./formulas.ts";
 import { measureHull } from "./hull.ts";
@@ -20,6 +21,7 @@ const PARTS = {
   hull: measureHull,
   panel: measurePanel,
   api: measureApi,
+  consequences: measureConsequences,
 };
 const asked = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), "icerules-bench-"));

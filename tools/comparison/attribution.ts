@@ -1,4 +1,4 @@
-// Which of the differences between two editions are the publisher's, and which come from how the text is held.
+// Which of the differences between two editions are the publisher's, and which come from the transcription.
 
 import type { Edition, Program, Revision } from "../../engine/interpreter/index.ts";
 import { type Publication, printedNames } from "../publication/index.ts";
@@ -6,12 +6,13 @@ import { atOf, roleAt } from "./parts.ts";
 import type { AmendmentHead, ChangeEntry, Difference } from "./report.ts";
 
 /** A revision that only one of two editions has. It is `undone` if that is the first. */
-export type Between = Revision & { undone?: true };
+export type RevisionBetween = Revision & { undone?: true };
 
-export function revisionsBetween(id: string, before: Edition, after: Edition): Between[] {
+/** The revisions of one clause or table that only one of two editions has. */
+export function revisionsBetween(id: string, before: Edition, after: Edition): RevisionBetween[] {
   const only = (edition: Edition, other: Edition): Revision[] =>
     (edition.history.get(id) ?? []).filter(({ amendment }) => !other.amendments.includes(amendment));
-  return [...only(before, after).map((each): Between => ({ ...each, undone: true })), ...only(after, before)];
+  return [...only(before, after).map((each): RevisionBetween => ({ ...each, undone: true })), ...only(after, before)];
 }
 
 /** The amendments that only one of two editions has, without their changes. */
@@ -32,7 +33,8 @@ const distinct = <T>(items: readonly T[]): T[] => [
   ...new Map(items.map((each) => [JSON.stringify(each), each])).values(),
 ];
 
-export function remarksOf(revisions: readonly Between[]): Pick<ChangeEntry, "reasons" | "transcription"> {
+/** The publisher's reasons and the transcription's notes in some revisions, without repeats. */
+export function remarksOf(revisions: readonly RevisionBetween[]): Pick<ChangeEntry, "reasons" | "transcription"> {
   const reasons = revisions.flatMap(({ amendment, change, undone }) =>
     change.reason === undefined
       ? []

@@ -14,7 +14,7 @@ import { canMove } from "./changes.ts";
 import type { ChangeEntry, Difference } from "./report.ts";
 
 /** One value, check or cell that differs; or else a whole clause or table. */
-export interface Spot {
+export interface ChangedPart {
   change: ChangeEntry;
   parts: Difference[];
   /** What computes it in either edition. For a table, what looks it up. */
@@ -22,7 +22,8 @@ export interface Spot {
   checks: Set<Check>;
 }
 
-export function canMoveNumber({ change, parts }: Spot, programs: readonly Program[]): boolean {
+/** Whether a changed part can alter a calculated result in either of the programs. */
+export function canMoveNumber({ change, parts }: ChangedPart, programs: readonly Program[]): boolean {
   const versions = programs.map(({ edition }) => edition.entries.get(change.id)?.item);
   const moves = ({ at, old, new: fresh }: Difference): boolean =>
     canMove(
@@ -47,7 +48,12 @@ const withLocals = (definition: Definition): Definition[] => [
 const partsOfCheck = ({ when, actual, required, holds }: Check): Definition[] =>
   [when, actual, required, holds].filter((part) => part !== undefined);
 
-function spotOf(change: ChangeEntry, parts: Difference[], owner: string, programs: readonly Program[]): Spot {
+function changedPartOf(
+  change: ChangeEntry,
+  parts: Difference[],
+  owner: string,
+  programs: readonly Program[],
+): ChangedPart {
   const scopes = programs.flatMap((program) => [...program.scopes.values()]);
   if (change.type === "table") {
     const looksUp = (variable: Variable): variable is Definition =>
@@ -68,24 +74,25 @@ function spotOf(change: ChangeEntry, parts: Difference[], owner: string, program
   return { change, parts, definitions, checks: new Set(checks) };
 }
 
-/** Undefined for a part on which nothing computed can rest. */
+/** Undefined for a part on which nothing computed can depend. */
 function ownerOf({ type, kind }: ChangeEntry, { at, form, row, column }: Difference): string | undefined {
   if (kind === "added" || kind === "deleted") return "";
   if (type === "table") return form === "cell" ? JSON.stringify([row, column]) : "";
   return /^(values|checks)\/[^/]+/.exec(at)?.[0] ?? (/^(applies|for|binds)\b/.test(at) ? "" : undefined);
 }
 
-export function spotsOf(changes: readonly ChangeEntry[], programs: readonly Program[]): Spot[] {
+/** Splits changes into their values, checks and cells, each with what computes it in the programs. */
+export function changedPartsOf(changes: readonly ChangeEntry[], programs: readonly Program[]): ChangedPart[] {
   return changes.flatMap((change) => {
     const owners = new Set([...(change.table ? [""] : []), ...change.parts.map((part) => ownerOf(change, part))]);
     return [...owners].flatMap((owner) => {
       const parts = change.parts.filter((part) => ownerOf(change, part) === owner);
-      return owner === undefined ? [] : spotOf(change, parts, owner, programs);
+      return owner === undefined ? [] : changedPartOf(change, parts, owner, programs);
     });
   });
 }
 
-/** All that a value or check can read, the conditions under which it binds included. */
+/** All that a value or check can read, the conditions under which it applies included. */
 export function variablesUnder(program: Program, rule: Definition | Check): Set<Variable> {
   const heads =
     "branches" in rule
@@ -94,10 +101,14 @@ export function variablesUnder(program: Program, rule: Definition | Check): Set<
   return new Set(heads.flatMap((variable) => [...reach(variable)]));
 }
 
-/** The spots on which a value or check can rest. If there are none in either edition, it cannot move. */
-export function spotsUnder(spots: readonly Spot[], program: Program, rule: Definition | Check): Spot[] {
+/** The changed parts on which a value or check can depend. If there are none in either edition, it cannot move. */
+export function changedPartsUnder(
+  changedParts: readonly ChangedPart[],
+  program: Program,
+  rule: Definition | Check,
+): ChangedPart[] {
   const variables = variablesUnder(program, rule);
-  return spots.filter(
+  return changedParts.filter(
     ({ definitions, checks }) => checks.has(rule as Check) || [...definitions].some((each) => variables.has(each)),
   );
 }

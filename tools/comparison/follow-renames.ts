@@ -15,7 +15,8 @@ function renamedEdition(edition: Edition, renames: readonly Rename[]): Edition {
   return { ...edition, entries, clauses, renames: [...edition.renames, ...renames] };
 }
 
-export function followed(
+/** The two programs with the first rewritten to the names of the second, and the renames between them. */
+export function followRenames(
   data: RuleData,
   [before, after]: Both<Program>,
 ): { programs: Both<Program>; renames: Rename[] } {
