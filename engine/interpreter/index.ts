@@ -94,7 +94,7 @@ export { following } from "./3-consolidate/apply.ts";
 export type { Landing, Resolution } from "./3-consolidate/builder.ts";
 export { byName, changePart, isWhole, operationOf } from "./3-consolidate/change.ts";
 export { idsCitedIn, proseIn } from "./3-consolidate/citations.ts";
-export type { Conflict } from "./3-consolidate/conflict.ts";
+export { type Conflict, conflictError } from "./3-consolidate/conflict.ts";
 export type { Edition } from "./3-consolidate/consolidate.ts";
 export { byNumber, consolidate, placeOf, type Revision } from "./3-consolidate/consolidate.ts";
 export { fingerprint } from "./3-consolidate/fingerprint.ts";

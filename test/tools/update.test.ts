@@ -4,6 +4,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { check } from "../../engine/answers/check/check.ts";
 import { query } from "../../engine/answers/query/query.ts";
+import { diff } from "../../tools/comparison/diff.ts";
+import { notice } from "../../tools/comparison/notice.ts";
 import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
 import { openRuleData } from "../../tools/files/disk/rules.ts";
 import { checkIn, cli, scratch, shipOf } from "../support.ts";
@@ -47,6 +49,14 @@ test("two drafts that count cases give no number together, and the right one onc
   expect((await force(folder, "bv+a+b", given)).unresolved).toMatchObject([{ status: "not-held" }]);
   expect(cli(["amend", "bv", "b", "--update", "--data", folder]).status).toBe(0);
   expect((await force(folder, "bv+a+b", given)).values[0].value).toBeCloseTo(4.33 * 1.8 * 12000 ** 0.64, 6);
+});
+
+test("a change report says which changes are left out, and no notice is issued without them", async () => {
+  const own = openRuleData(copyOf("overtaken"));
+  expect((await diff(own, "bv", "bv+2027-2")).notes).toContainEqual(
+    expect.stringMatching(/leaves out change 4 of.*2027-1/),
+  );
+  expect(() => notice(own, { rules: "bv", id: "2027-2" })).toThrow("--update");
 });
 
 test("a draft on a formula that has been corrected since cannot turn a fail into a pass", async () => {

@@ -1,9 +1,10 @@
 // A conflict as it is told to an editor: the three versions, what caused it, and what to do.
 
 import type { Table } from "../../common/model.ts";
-import { type Place, unlessFault } from "../../common/problems.ts";
+import { IceRulesError, type Place, unlessFault } from "../../common/problems.ts";
 import { partAt, pathAt } from "../2-validate/rules/address.ts";
 import { type FiledAmendment, issuerOf } from "../2-validate/rules/amendments.ts";
+import type { Source } from "../2-validate/rules/source.ts";
 import type { EditionBuilder, Landing } from "./builder.ts";
 import type { Item } from "./change.ts";
 import { type Cause, causeText, movesSince } from "./moves.ts";
@@ -95,3 +96,10 @@ export function describeConflict(builder: EditionBuilder, { amendment, index }: 
     reason: `a decision on a conflict in amendment ${amendment.id}, at ${account} ${message}`,
   };
 }
+
+/** The error for work that cannot be done while these conflicts are open. */
+export const conflictError = (source: Source, conflicts: readonly Conflict[]): IceRulesError =>
+  new IceRulesError(
+    "rules",
+    conflicts.map(({ place, code, message }) => ({ ...source.locate(place), code, message })),
+  );

@@ -1,10 +1,11 @@
 // From an edited copy of an edition to the amendment that gives it.
 
 import type { Change, Clause, Example } from "../../../engine/common/index.ts";
-import { didYouMean, IceRulesError, quoted, usageError } from "../../../engine/common/index.ts";
+import { didYouMean, quoted, usageError } from "../../../engine/common/index.ts";
 import type { FiledAmendment, RuleData, Vocabulary } from "../../../engine/interpreter/index.ts";
 import {
   compile,
+  conflictError,
   consolidate,
   type Edition,
   heldEdition,
@@ -21,12 +22,7 @@ import { findOrigin } from "./origin.ts";
 
 /** Refuses an edition with a conflict, since nothing can be written against rules that are undecided. */
 function settled(data: RuleData, edition: Edition): Edition {
-  const problems = edition.conflicts.map(({ place, code, message }) => ({
-    ...data.source.locate(place),
-    code,
-    message,
-  }));
-  if (problems.length > 0) throw new IceRulesError("rules", problems);
+  if (edition.conflicts.length > 0) throw conflictError(data.source, edition.conflicts);
   return edition;
 }
 

@@ -117,6 +117,13 @@ const unitAt = ({ item, path }: Spot): unknown =>
     ? ["rows", "columns"].includes(String(path[0])) && shapeOf(item)
     : partAt(item, [...path.slice(0, 2), "unit"]);
 
+/** A table with only the units that an earlier version of it declared. To declare a unit is not to change it. */
+function withUnitsOf(now: Item, then: Item): Item {
+  if (!isTable(now) || !isTable(then)) return now;
+  const units = Object.entries(now.units ?? {}).filter(([name]) => then.units?.[name] !== undefined);
+  return { ...now, unit: then.unit && now.unit, units: then.units && Object.fromEntries(units) };
+}
+
 /** An item of an earlier edition, with the names that its values have now. */
 const underNewNames = (item: Item | undefined, { seen, current }: WrittenFor): Item | undefined =>
   item && !isTable(item) ? unlessFault(() => current.renames.slice(seen.renames.length).reduce(renamed, item)) : item;
@@ -176,7 +183,7 @@ export function changesAround(revision: ChangeTo, history: WrittenFor): Differen
     differs(conditionsOf) &&
       `changed the conditions under which this part of ${id} is used. They were: ${listed(then)}. They are now: ${listed(now)}.`,
     differs(governedBy) && `changed a formula or case of ${id} that this change makes apply to other ships.`,
-    differs(unitAt) &&
+    !sameContent(unitAt(then), unitAt({ ...now, item: withUnitsOf(now.item, then.item) })) &&
       `changed the unit${isTable(now.item) ? " or the keys" : ""} of the part of ${id} that this change writes.`,
   ];
   return found.flatMap((what) => (what ? { what, causes } : []));
