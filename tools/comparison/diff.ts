@@ -189,6 +189,12 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
   const held = named.flatMap(({ rulebook }) => rulebook.manifest.notes ?? []);
   const read = amendments.flatMap((each) => each.transcription ?? []);
   const mixed = comparisons.length > 1 ? [MIXED_FLEET] : [];
+  const leftOut = comparisons
+    .flatMap(({ programs }) => programs.flatMap(({ edition }) => edition.conflicts))
+    .map(
+      ({ amendment, index, message }) =>
+        `This report leaves out change ${index + 1} of ${amendment.id}, which is in conflict: ${message}`,
+    );
   return {
     before,
     after,
@@ -201,7 +207,7 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
     omitted,
     agreed: across ? agreed : undefined,
     ...assessed,
-    notes: [...new Set([...held, ...amendments.flatMap((each) => each.notes ?? []), ...read, ...mixed])],
+    notes: [...new Set([...leftOut, ...held, ...amendments.flatMap((each) => each.notes ?? []), ...read, ...mixed])],
     transcription: [...new Set([...held, ...read])],
   };
 }
