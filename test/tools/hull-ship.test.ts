@@ -261,12 +261,15 @@ describe("a first design", () => {
       const { ship } = await openShip(data.vocabulary, file, new TextEncoder().encode(text), (path) => files[path]);
       const { verdict, coverage, steel } = await sizeShip(data, ship, { rules });
       expect([verdict, steel.complete]).toEqual(["pass", true]);
-      expect(coverage.gaps.filter(({ part }) => part !== "section")).toEqual([]);
+      // A Baltic first design has no panels, and no first design has a hull girder or machinery.
+      const notLaidOut = ["section", "propulsion line", ...(rules === "fsicr" ? ["web frame", "stringer"] : [])];
+      expect(coverage.gaps.filter(({ part }) => !notLaidOut.includes(part))).toEqual([]);
       const primary = steel.areas.filter(({ kind }) => kind === "primary_member").map(({ area }) => area);
       expect(primary).toEqual(rules === "fsicr" ? [] : ["B", "BIi", "Mi", "Si"]);
       expect(steel.kinds.reduce((sum, { tonnes }) => sum + tonnes, 0)).toBeCloseTo(steel.tonnes, 0);
       expect(steel.left_out.join()).toContain("web frames and stringers");
-      expect(ship.lists.plates.find(({ id }) => id === "stem-plate").inputs.height_above_base).toBe(7.5);
+      const stem = ship.lists.plates.find(({ id }) => id === "stem-plate");
+      expect(stem?.inputs.height_above_base).toBe(rules === "classnk" ? undefined : 7.5);
       expect(ship.lists.frames.every(({ inputs }) => (inputs.material_class ?? "I") === "I")).toBe(true);
     },
     60_000,

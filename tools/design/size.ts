@@ -82,7 +82,8 @@ function rechecks(
     }
     return [...run.subjects(kind)].flatMap(({ id }) => {
       const [rows, member] = [rowsOf.get(id) ?? [], byId.get(id)];
-      const told = member && member.status !== "not-needed" ? own : [];
+      // The row of a member that was sized already reports its own checks.
+      const told = member && member.status !== "not-needed" && member.status !== "follows" ? own : [];
       return rows
         .filter(
           ({ name, status, fields }) =>
