@@ -202,7 +202,7 @@ describe("a recorded correction", () => {
       "formula: 7",
       "formula: 8",
     );
-    const reasons = readReasons("reasons.txt", "# Notes\ntoy | c1 | A misprint.\n\ntoy | c2, c1 | A term | was lost.", [
+    const reasons = readReasons("reasons.txt", "# Notes\ntoy | c1 | A misprint.\n\ntoy | c2 c1 | A term | was lost.", [
       "toy",
     ]);
     const files = record(edited, "The rest.", reasons);
@@ -213,6 +213,11 @@ describe("a recorded correction", () => {
     ]);
     const again = record(editing(files, "3.50 * x", "3.5 * x"), "Fewer digits.");
     expect(recordsIn(again).at(-1).base).toMatchObject([{ old: "3.50 * x", new: "3.5 * x" }]);
+  });
+
+  test("is refused if a reason names an id that the rulebook does not have", () => {
+    const reasons = [{ ids: ["c11"], reason: "Misprint." }];
+    expect(() => record(editing(published([]), "3 * x", "5 * x"), "The rest.", reasons)).toThrow('Did you mean "c1"');
   });
 
   test("overtakes a draft as an amendment does", async () => {

@@ -1,5 +1,6 @@
 // What `lint --record` writes: the lock with its new records, and a file for each that has the old and new content.
 
+import { didYouMean, quoted, usageError } from "../../../engine/common/index.ts";
 import {
   afterRecord,
   type Lock,
@@ -14,7 +15,7 @@ import {
   strictly,
 } from "../../../engine/interpreter/index.ts";
 import { yamlFile } from "../yaml.ts";
-import { compareWithLock, type Departure } from "./published.ts";
+import { compareWithLock, type Departure, partNamed } from "./published.ts";
 import type { Reason } from "./reasons.ts";
 import { recordBetween, recordText, withPresent } from "./record-text.ts";
 
@@ -76,6 +77,14 @@ export function recorded(
   const present = publishedNow(data.rulebook(book));
   const files: Recorded["files"] = [];
   const unchanged = reasons.flatMap(({ ids }) => ids).filter((id) => !departures.some(({ part }) => part === id));
+  const known = Object.values(fingerprints).flatMap((parts) => Object.keys(parts).map(partNamed));
+  const stray = unchanged.find((id) => !known.includes(id));
+  // Its changes would otherwise be recorded under the wrong reason.
+  if (stray)
+    throw usageError(
+      "unknown-name",
+      `Nothing is recorded: a reason names ${quoted(stray)}, which ${book} does not have.${didYouMean(stray, known) || " Correct the id."}`,
+    );
   const remarks =
     unchanged.length > 0
       ? [`A reason is given for ${[...new Set(unchanged)].join(", ")} of ${book}, but nothing has changed there.`]

@@ -114,7 +114,8 @@ function ownParts(source: Source, vocabulary: Vocabulary, rulebook: Rulebook): M
   return layers;
 }
 
-const partNamed = (name: string): string => name.replace(/^changes to /, "");
+/** The id of the clause or table that a name in the lock is about. */
+export const partNamed = (name: string): string => name.replace(/^changes to /, "");
 
 /** One way in which the published editions differ from their lock. */
 export interface Departure {

@@ -9,7 +9,8 @@ export interface Reason {
   reason: string;
 }
 
-const listed = (text: string): string[] => text.split(",").flatMap((each) => each.trim() || []);
+/** Ids have no spaces, so spaces part them as well as commas do. Only the name of a default has spaces. */
+const listed = (text: string): string[] => text.match(/default of [^\s,]+|[^\s,]+/g) ?? [];
 
 /**
  * Reads lines of the form "BOOK | ID, ID | reason". Blank lines, and lines that start with "#", are skipped.
