@@ -126,8 +126,10 @@ export function applySizes(vocabulary: Vocabulary, written: Readonly<Fields>, me
     return changed(vocabulary, kind, entry, changes, own);
   };
   const ofShip = byId.get(root.id)?.changes ?? {};
+  const stated = Object.keys(raw).map((key) => inputNamed(root, key));
+  const added = Object.entries(ofShip).filter(([name]) => !stated.includes(name));
   return Object.fromEntries(
-    Object.entries(raw).flatMap(([key, value]) => {
+    [...Object.entries(raw), ...added].flatMap(([key, value]) => {
       const name = inputNamed(root, key);
       if (name in ofShip) return ofShip[name] === null ? [] : [[name, ofShip[name]]];
       return [[key, Array.isArray(value) ? value.map(apply) : value]];

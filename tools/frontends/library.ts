@@ -34,17 +34,23 @@ export type { Calculator, DiffReport, HighestResult, History, Notice, QueryResul
 /** The path of a ship file, or the same fields as plain data. */
 export type ShipSource = string | Readonly<Record<string, unknown>>;
 
+/** Inputs by name, which override those of the ship. The result then lists them under `overrides`. */
+type WhatIf = Pick<QueryOptions, "given">;
+
 export interface Rules {
   /** Every value and check of a ship. */
-  check(ship: ShipSource, options?: Partial<CheckOptions>): Promise<Result>;
+  check(ship: ShipSource, options?: Partial<CheckOptions> & WhatIf): Promise<Result>;
   /** One value or check, from only the inputs that it needs. */
   query(name: string, options: Partial<Omit<QueryOptions, "ship">> & { ship?: ShipSource }): Promise<QueryResult>;
   /** A quick, synchronous function from inputs to values, for design loops. */
   calculator<Name extends string>(options: CalculatorOptions<Name>): Calculator<Name>;
   /** The lightest members that comply. `catalogue` is "bulb-flats", the path of a sheet, or a list of profiles. */
-  size(ship: ShipSource, options?: Partial<EditionOptions> & { catalogue?: CatalogueSource }): Promise<Weighed>;
+  size(
+    ship: ShipSource,
+    options?: Partial<EditionOptions> & WhatIf & { catalogue?: CatalogueSource },
+  ): Promise<Weighed>;
   /** The highest class that the ship meets as built. */
-  highest(ship: ShipSource, options?: Partial<HighestOptions>): Promise<HighestResult>;
+  highest(ship: ShipSource, options?: Partial<HighestOptions> & WhatIf): Promise<HighestResult>;
   /** One value or check, over a range of an input or over editions. */
   sweep(name: string, options: WithShipRules<Omit<SweepOptions, "ship">> & { ship?: ShipSource }): Promise<SweepResult>;
   /** What changed from one edition to another, and what that does to the ships, or with `consequences` to every ship. */

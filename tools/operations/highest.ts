@@ -1,10 +1,13 @@
+import type { Given } from "../../engine/answers/result/index.ts";
 import { type HighestOptions, type HighestResult, highest } from "../design/index.ts";
-import { AS_OF, allField, ONLY, SHIP, SHIP_RULES, WHOLE_SHIP } from "./fields.ts";
+import { AS_OF, allField, GIVEN, ONLY, SHIP, SHIP_RULES, WHOLE_SHIP } from "./fields.ts";
 import { type Answer, defineOperation } from "./operation.ts";
-import { rulesFor, type ShipSource, shipFrom, type WithShipRules } from "./ship.ts";
+import { openShip, rulesFor, type ShipSource, type WithShipRules } from "./ship.ts";
+import { marked } from "./what-if.ts";
 
 interface Request extends WithShipRules<HighestOptions> {
   ship: ShipSource;
+  given?: Given;
   all?: boolean;
 }
 
@@ -12,6 +15,7 @@ export default defineOperation({
   summary: "The highest class that a ship meets as built.",
   fields: {
     ship: SHIP,
+    given: GIVEN,
     rules: SHIP_RULES,
     asOf: AS_OF,
     only: ONLY,
@@ -21,9 +25,11 @@ export default defineOperation({
   },
   formats: ["text", "json"],
   examples: ["highest ship.yaml --rules bv", "highest ship.yaml --rules classnk --only plating,frames"],
-  async run({ ship: source, ...options }: Request, context): Promise<Answer<HighestResult>> {
-    const ship = await shipFrom(source, context);
-    const result = await highest(context.data, ship, { ...options, rules: rulesFor(options.rules, ship, context) });
+  async run({ ship: source, given, ...options }: Request, context): Promise<Answer<HighestResult>> {
+    const opened = await openShip(source, context, given);
+    const { ship } = opened;
+    const rules = rulesFor(options.rules, ship, context);
+    const result = marked(await highest(context.data, ship, { ...options, rules }), opened);
     return {
       result,
       verdict: result.verdict,

@@ -1,8 +1,10 @@
 // The one place where an operation gets its ship from what a request gives.
 import { splitRules } from "../../engine/answers/check/index.ts";
+import type { Given } from "../../engine/answers/result/index.ts";
 import { IceRulesError } from "../../engine/common/index.ts";
 import { type EditionOptions, type Fields, readShip, type Ship, shipError } from "../../engine/interpreter/index.ts";
 import { type Context, filesOf } from "./operation.ts";
+import { type WhatIf, whatIf } from "./what-if.ts";
 
 /** The path of a ship file, the same fields as plain data, or a function that gives a ship that is already read. */
 export type ShipSource = string | Readonly<Record<string, unknown>> | (() => Ship | Promise<Ship>);
@@ -17,19 +19,28 @@ export interface ShipFile {
   encoding?: string;
 }
 
-/** Reads a ship. Returns it, and for a path also a function that gives the file as it was written. */
-export async function openShip(source: ShipSource, context: Context): Promise<{ ship: Ship; file?(): ShipFile }> {
+/** A ship with the inputs that the request overrides. One that came from a path can give its file as it was written. */
+type OpenedShip = WhatIf & { file?(): ShipFile };
+
+/** Reads a ship, and overrides the inputs in `given`. */
+export async function openShip(source: ShipSource, context: Context, given?: Given): Promise<OpenedShip> {
   const { vocabulary } = context.data;
-  if (typeof source === "function") return { ship: await source() };
-  if (typeof source !== "string") return { ship: readShip(vocabulary, source) };
+  if (typeof source === "function") return whatIf(vocabulary, await source(), given);
+  if (typeof source !== "string") return whatIf(vocabulary, readShip(vocabulary, source), given);
   const [files, { onNote }] = [filesOf(context, source), context];
   // A query without a ship file starts sooner if these are loaded only now.
   const reader = await import("../files/sheets/ship.ts");
   const { decodeShip } = await import("../files/sheets/decode.ts");
   const bytes = files.read(source);
-  const { ship, written, notes } = await reader.openShip(vocabulary, source, bytes, files.beside(source));
+  let changed: WhatIf | undefined;
+  const change = (stated: Ship): Ship => {
+    changed = whatIf(vocabulary, stated, given);
+    return changed.ship;
+  };
+  const { ship, written, notes } = await reader.openShip(vocabulary, source, bytes, files.beside(source), change);
   for (const note of notes) onNote?.(note);
   return {
+    ...(changed as WhatIf),
     ship: onNote ? ship : { ...ship, notes },
     file: () => ({ path: source, raw: written, ...decodeShip(source, bytes) }),
   };

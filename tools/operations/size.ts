@@ -1,14 +1,17 @@
+import type { Given } from "../../engine/answers/result/index.ts";
 import type { EditionOptions } from "../../engine/interpreter/index.ts";
 import { sizeShip } from "../design/hull/answers.ts";
 import type { Weighed } from "../design/hull/steel.ts";
 import { applySizes } from "../design/index.ts";
 import { type CatalogueSource, readCatalogue } from "./catalogue.ts";
-import { AS_OF, allField, SEVERAL_RULES, SHIP } from "./fields.ts";
+import { AS_OF, allField, GIVEN, SEVERAL_RULES, SHIP } from "./fields.ts";
 import { type Answer, defineOperation } from "./operation.ts";
 import { openShip, rulesFor, type ShipFile, type ShipSource, type WithShipRules } from "./ship.ts";
+import { marked, withLaterChanges } from "./what-if.ts";
 
 interface Request extends WithShipRules<EditionOptions> {
   ship: ShipSource;
+  given?: Given;
   catalogue?: CatalogueSource;
   all?: boolean;
 }
@@ -22,6 +25,7 @@ export default defineOperation({
   summary: "The lightest members that comply.",
   fields: {
     ship: SHIP,
+    given: GIVEN,
     rules: SEVERAL_RULES,
     asOf: AS_OF,
     catalogue: {
@@ -35,28 +39,30 @@ export default defineOperation({
   examples: [
     "size ship.yaml --rules bv",
     "size ship.yaml --rules bv,fsicr",
+    'size ship.yaml "spacing=350 mm" grade=AH32 --rules bv',
     "size ship.yaml --rules bv --catalogue profiles.csv --write sized.yaml",
   ],
-  async run({ ship: source, catalogue, all, ...options }: Request, context): Promise<SizeAnswer> {
+  async run({ ship: source, given, catalogue, all, ...options }: Request, context): Promise<SizeAnswer> {
     const { data, onNote } = context;
-    const opened = await openShip(source, context);
+    const opened = await openShip(source, context, given);
     const file = opened.file?.();
     const { notes = [], ...profiles } =
       catalogue === undefined ? {} : await readCatalogue(catalogue, context, file?.encoding);
     const ship = onNote ? opened.ship : { ...opened.ship, notes: [...(opened.ship.notes ?? []), ...notes] };
     for (const note of notes) onNote?.(note);
-    const result = await sizeShip(data, ship, {
+    const sized = await sizeShip(data, ship, {
       ...options,
       ...profiles,
       rules: rulesFor(options.rules, ship, context),
     });
+    const result = marked(sized, opened);
+    // The sizes hold only with the overrides, so a file that is written has those too.
+    const edits = withLaterChanges(opened.edits, [...result.members, ...result.updates]);
     const shown = async (): Promise<Weighed> =>
       (await import("../documents/text/rulebooks.ts")).withRulebooksNamed(result);
     return {
       result,
-      sizedFile:
-        file &&
-        (() => ({ ...file, raw: applySizes(data.vocabulary, file.raw, [...result.members, ...result.updates]) })),
+      sizedFile: file && (() => ({ ...file, raw: applySizes(data.vocabulary, file.raw, edits) })),
       verdict: result.verdict,
       document: async () => (await import("../documents/design/size-text.ts")).sizeDocument(await shown(), { all }),
       exports: {

@@ -1,14 +1,18 @@
 // A starter ship file and workbook, with the inputs that one edition reads.
 import { stringify } from "yaml";
+import { changeInputs, type Given } from "../../engine/answers/result/index.ts";
 import { formatValue, type Value } from "../../engine/common/index.ts";
 import {
   type DeclaredInput,
   type EditionOptions,
   formsOf,
   heldProgram,
+  inFull,
   type Kind,
+  type Member,
   type Program,
   type RuleData,
+  readShip,
   selectEdition,
 } from "../../engine/interpreter/index.ts";
 import { workbookOf } from "../documents/sheets/export.ts";
@@ -49,29 +53,37 @@ function accepted(input: DeclaredInput): string {
   return (type === "choices" ? "any of " : "") + [...choices, ...forms].join(", ");
 }
 
-function fieldLines(input: DeclaredInput, value?: Value): string[] {
+function fieldLines(input: DeclaredInput, value?: Value, isSample = true): string[] {
   const written = value === undefined ? "" : stringify(value, { collectionStyle: "flow", lineWidth: 0 }).trim();
   const hint = input.unit ? ` [${input.unit}]` : input.range || !accepted(input) ? "" : ` (${accepted(input)})`;
   const assumed = input.default === undefined ? "" : `; if blank, ${formatValue(input.default, input.unit)}`;
-  const comment = `${value === undefined ? "" : `${SAMPLE}: `}${input.title}${hint}${assumed}`;
+  const comment = `${value === undefined || !isSample ? "" : `${SAMPLE}: `}${input.title}${hint}${assumed}`;
   const help = input.help?.trim().match(/\S.{0,75}(?=\s|$)|\S+/g) ?? [];
   return [`${input.name}: ${written}`, ...help.map(() => "")].map(
     (start, line) => `${start.padEnd(COMMENT_COLUMN - 1)} # ${line === 0 ? comment : `  ${help[line - 1]}`}`,
   );
 }
 
-function listSheet(kind: Kind, inputs: readonly DeclaredInput[]): OutSheet {
-  const { samples = [{}] } = kind;
+/** The made-up members of a list. */
+const samplesOf = ({ id, samples = [{}] }: Kind, inputs: readonly DeclaredInput[]): Member[] =>
+  samples.map((own, index) => ({
+    id: `${SAMPLE}-${id}${index > 0 ? `-${index + 1}` : ""}`,
+    inputs: Object.fromEntries(
+      inputs.map(({ name, sample }) => [name, own[name] ?? sample]).filter(([, value]) => value !== undefined),
+    ),
+  }));
+
+function listSheet(kind: Kind, read: readonly DeclaredInput[], members: readonly Member[]): OutSheet {
+  const rows = members.map(({ id, inputs }) => ({ id, values: inFull(kind, inputs) }));
+  const given = [...kind.inputs.values()].filter(({ name }) => rows.some(({ values }) => name in values));
+  const inputs = [...new Set([...read, ...given])];
   const cell = (value?: Value): Value | undefined => (typeof value === "boolean" ? formatValue(value) : value);
   return {
     name: kind.list,
     above: [`${kind.title}. A ${SAMPLE} row is not your ship: replace it, or delete it if there are none.`],
     rows: [
       ["id", ...inputs.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name))],
-      ...samples.map((own, index) => [
-        `${SAMPLE}-${kind.id}${index > 0 ? `-${index + 1}` : ""}`,
-        ...inputs.map(({ name, sample }) => cell(own[name] ?? sample)),
-      ]),
+      ...rows.map(({ id, values }) => [id, ...inputs.map(({ name }) => cell(values[name]))]),
     ],
     choices: [undefined, ...inputs.map((input) => (input.type === "choices" ? undefined : choicesOf(input)))],
   };
@@ -91,15 +103,23 @@ function guideSheet(lists: readonly (readonly [Kind, DeclaredInput[]])[]): OutSh
   };
 }
 
-/** `names` are those of the two files, which lie in one folder. */
+/**
+ * Returns the text of a starter ship file, and its workbook. `names` are those of the two files, which lie in one
+ * folder. The inputs in `given` take the place of the samples.
+ */
 export async function starter(
   data: RuleData,
   options: EditionOptions,
   names: { ship: string; workbook: string },
+  { name: shipName, ...given }: Given = {},
 ): Promise<Starter> {
-  const selection = selectEdition(data, options);
-  const program = heldProgram(data, selection);
   const { root } = data.vocabulary;
+  const ofShip = Object.entries(given).filter(([name]) => root.inputs.has(name));
+  const stated = readShip(data.vocabulary, Object.fromEntries(ofShip));
+  const selection = selectEdition(data, options, stated, true);
+  const program = heldProgram(data, selection);
+  const linesOf = (input: DeclaredInput, sample?: Value): string[] =>
+    fieldLines(input, stated.inputs[input.name] ?? sample, !(input.name in stated.inputs));
   const dates = inputsOf(root, data.dating());
   // The main particulars are declared beside the dates, and come first.
   const isMain = ({ place }: DeclaredInput): number => Number(place.file === dates[0]?.place.file);
@@ -110,13 +130,22 @@ export async function starter(
     .map((kind) => [kind, inputsOf(kind, program)] as const)
     .filter(([, inputs]) => inputs.length > 0)
     .sort(([a, some], [b, others]) => Number(b.needed) - Number(a.needed) || others.length - some.length);
+  const unread = [...root.inputs.values()].filter(
+    (input) => input.name in stated.inputs && ![...dates, ...own].includes(input),
+  );
+  const samples = Object.fromEntries(lists.map(([kind, inputs]) => [kind.list, samplesOf(kind, inputs)]));
+  const members = changeInputs(
+    data.vocabulary,
+    { ...stated, lists: samples },
+    Object.fromEntries(Object.entries(given).filter(([name]) => !root.inputs.has(name))),
+  ).lists;
   const manual = [...program.root.checks.values()].find(({ rule }) => rule.manual);
   const section = (heading: string, lines: string[]): string[] =>
     lines.length > 0 ? ["", `# ${heading}`, ...lines] : [];
   const fields = (inputs: DeclaredInput[]): string[] =>
     inputs.flatMap((input, index) => [
       ...(index > 0 && inputs[index - 1]?.place.file !== input.place.file ? [""] : []),
-      ...fieldLines(input, input.sample),
+      ...linesOf(input, input.sample),
     ]);
   const quote = (text: string): string => stringify(text, { lineWidth: 0 }).trim();
   const lines = [
@@ -125,14 +154,19 @@ export async function starter(
     "#",
     `# Each value marked ${SAMPLE} is made up, and is NOT your ship's. Replace it or blank it, and delete the mark.`,
     "# A check names every input that it still needs. A bare number is in the unit shown; 400 mm also works.",
-    `name: ${SAMPLE} SHIP, not a real design`,
+    `name: ${shipName === undefined ? `${SAMPLE} SHIP, not a real design` : quote(String(shipName))}`,
+    `rules: ${quote(options.rules)}`,
     // The sample date is the one that gave this edition, so that a check comes to the same.
     ...section(
       "Dates, which pick the edition",
-      dates.flatMap((input) => fieldLines(input, input.sample && selection.contractDate)),
+      dates.flatMap((input) => linesOf(input, input.sample && selection.contractDate)),
     ),
     ...section("What most ships give", fields(own.filter(({ sample }) => sample !== undefined))),
     ...section("What only some ships need", fields(own.filter(({ sample }) => sample === undefined))),
+    ...section(
+      "What was given, and this rulebook does not read",
+      unread.flatMap((input) => linesOf(input)),
+    ),
     ...section(
       "Lists, each on the workbook's sheet of the same name",
       lists.map(([kind]) => `${`${kind.list}: ${quote(names.workbook)}`.padEnd(COMMENT_COLUMN - 1)} # ${kind.title}`),
@@ -142,6 +176,9 @@ export async function starter(
       manual ? ["obligations:", `  ${manual.name}: open`] : [],
     ),
   ];
-  const sheets = [...lists.map(([kind, inputs]) => listSheet(kind, inputs)), guideSheet(lists)];
+  const sheets = [
+    ...lists.map(([kind, inputs]) => listSheet(kind, inputs, members[kind.list] ?? [])),
+    guideSheet(lists),
+  ];
   return { text: `${lines.join("\n")}\n`, workbook: lists.length > 0 ? await workbookOf(sheets) : undefined };
 }

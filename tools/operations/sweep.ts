@@ -31,7 +31,7 @@ export default defineOperation({
       cli: "--over <range>",
     },
     subject: SUBJECT,
-    all: allField("list every note"),
+    all: allField("list every point and note"),
   },
   formats: ["text", "json", "csv", "svg", "html"],
   examples: [

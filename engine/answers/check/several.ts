@@ -85,6 +85,7 @@ export function combine(checks: readonly OneCheck[]): CoveredResult {
   const verdict = (["fail", "incomplete"] as const).find((each) => verdicts.includes(each)) ?? "pass";
   const reasons = results.flatMap(({ rulebook, reason }) => (reason ? `under ${rulebook}, ${reason}` : []));
   const only = [...new Set(results.flatMap((result) => result.only ?? []))];
+  const cautions = [...new Set(results.flatMap((result) => result.cautions ?? []))];
   const remarks = remarksOf(results);
   return {
     ...first,
@@ -101,6 +102,7 @@ export function combine(checks: readonly OneCheck[]): CoveredResult {
     })),
     amendments: fromEach(results, ({ amendments }) => amendments),
     verdict,
+    cautions: cautions.length > 0 ? cautions : undefined,
     only: only.length > 0 ? only : undefined,
     reason: verdict === "incomplete" && reasons.length > 0 ? reasons.join("; ") : undefined,
     coverage: coverageOf(

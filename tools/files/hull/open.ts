@@ -19,18 +19,22 @@ export function hullKeyIn(raw: unknown): string | undefined {
   return Object.keys(isRecord(raw) ? raw : {}).find((key) => loose(key) === wanted);
 }
 
-/** Validates a ship's data and, if it names a hull file, adds what `measure` finds. Gives the ship and its tidied fields. */
+/**
+ * Validates a ship's data and, if it names a hull file, adds what `measure` finds. Gives the ship and its tidied fields.
+ * `change` alters the ship before its hull is measured, because another draught or class gives other measurements.
+ */
 export async function readShipWithHull(
   vocabulary: Vocabulary,
   raw: unknown,
   measure: MeasureFile,
   locate?: Locate,
+  change = (ship: Ship): Ship => ship,
 ): Promise<{ ship: Ship; raw: Fields }> {
   const key = hullKeyIn(raw);
-  if (key === undefined) return readShipData(vocabulary, raw, locate);
-  const { [key]: written, ...others } = raw as Fields;
-  const read = readShipData(vocabulary, others, locate);
-  if (isBlank(written)) return read;
+  const { [key ?? HULL_FORM]: written, ...others } = isRecord(raw) ? raw : {};
+  const stated = readShipData(vocabulary, key === undefined ? raw : others, locate);
+  const read = { ...stated, ship: change(stated.ship) };
+  if (key === undefined || isBlank(written)) return read;
   const ship = await (await import("./hull-form.ts")).openHullForm(vocabulary, read.ship, key, written, measure);
   return { ship, raw: { ...read.raw, [key]: written } };
 }

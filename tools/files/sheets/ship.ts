@@ -122,9 +122,10 @@ export async function openShip(
   file: string,
   bytes: Uint8Array,
   readSibling: ReadSibling,
+  change?: (ship: Ship) => Ship,
 ): Promise<{ ship: Ship; raw: Fields; written: Fields; notes: string[] }> {
   const { raw, locate, notes, samples } = await inlineSheets(vocabulary, file, bytes, readSibling);
-  const read = await readShipWithHull(vocabulary, raw, hullBeside(file, readSibling), locate);
+  const read = await readShipWithHull(vocabulary, raw, hullBeside(file, readSibling), locate, change);
   return {
     ...read,
     ship: samples.length > 0 ? { ...read.ship, samples } : read.ship,

@@ -21,7 +21,7 @@ const PLAIN = ["rules", "asOf", "data", "force"];
 export function register(command: Command): void {
   withData(withRules(command.argument("[ship]", "the ship file to write; the workbook takes its name", "ship.yaml")));
   command
-    .argument("[inputs...]", "with --hull, inputs of the ship or its members, as input=value")
+    .argument("[inputs...]", "inputs of the ship or its members, as input=value")
     .option("--force", "replace the files if they exist")
     .option("--hull <file>", "write a first design on this hull form, with members in every strengthened area")
     .option("--class <class>", "with --hull, the ice class, such as PC5 or IA")
@@ -39,9 +39,7 @@ export function register(command: Command): void {
     const unused =
       stray ??
       (options.hull === undefined
-        ? (Object.keys(given)[0] ??
-          command.options.find((each) => !PLAIN.includes(each.attributeName()) && each.attributeName() in options)
-            ?.long)
+        ? command.options.find((each) => !PLAIN.includes(each.attributeName()) && each.attributeName() in options)?.long
         : undefined);
     if (unused !== undefined)
       throw usageError(
@@ -56,7 +54,7 @@ export function register(command: Command): void {
         ? undefined
         : await (await import("../first-design.ts")).designOnHull(dataFor(options), file, options.hull, given, options);
     const names = { ship: basename(file), workbook: basename(book) };
-    const { text, workbook }: Starter = design ?? (await starter(dataFor(options), options, names));
+    const { text, workbook }: Starter = design ?? (await starter(dataFor(options), options, names, given));
     const targets = workbook ? [file, book] : [file];
     const existing = targets.filter((each) => existsSync(each));
     const folder = existing.find((each) => statSync(each).isDirectory());
