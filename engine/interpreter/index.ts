@@ -88,6 +88,7 @@ export {
   shipError,
 } from "./2-validate/ship/read.ts";
 export { type Fields, respell } from "./2-validate/ship/respell.ts";
+export { nearestMark } from "./2-validate/ship/scale.ts";
 export type { StaleValue } from "./2-validate/ship/ship.ts";
 export { inputKey, leftOutAfter, withoutStale } from "./2-validate/ship/stale.ts";
 export { following } from "./3-consolidate/apply.ts";

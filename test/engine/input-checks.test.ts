@@ -107,7 +107,7 @@ describe("a derived input", () => {
   test("counts as given, and shows in the derivation and as an assumption", async () => {
     const result = await book.query("area", { y: 6 }, { explain: true });
     expect(result.values[0].value).toBe(4);
-    expect(result.assumptions).toContain("x is not given, and follows from y (X).");
+    expect(result.notes).toContain("x is not given, and follows from y (X).");
     expect(result.explanations[0].uses[0]).toMatchObject({ name: "x", formula: "y / 2", value: 3 });
   });
 

@@ -7,6 +7,6 @@ export { type HighestOptions, type HighestResult, highest } from "./highest.ts";
 export { loadDesign } from "./load.ts";
 export { DESIGN_SCHEMA } from "./schema.ts";
 export { type SizeOptions, size } from "./size.ts";
-export type { Size, SizedMember, SizeResult, SizeStatus } from "./sized.ts";
+export { designationOf, type Size, type SizedMember, type SizeResult, type SizeStatus } from "./sized.ts";
 export { stepValues } from "./steps.ts";
 export { type Point, type SweepOptions, type SweepResult, sweep } from "./sweep.ts";

@@ -86,6 +86,18 @@ export function labelOf(kind: Kind, names: readonly string[], inputs: Inputs): s
   return parts.flatMap(({ name, text }) => (written.has(name) ? [] : text)).join(" ");
 }
 
+/** The same as `labelOf`, with each choice under the capitals that a yard writes for it: "HP 280x12" for "bulb 280x12". */
+export function designationOf(kind: Kind, names: readonly string[], inputs: Inputs): string {
+  return names.reduce(
+    (label, name) => {
+      const { words = {}, shorthand } = kind.inputs.get(name) ?? {};
+      const short = Object.keys(words).find((word) => words[word] === inputs[name] && word === word.toUpperCase());
+      return shorthand && short ? label.replace(`${inputs[name]} `, `${short} `) : label;
+    },
+    labelOf(kind, names, inputs),
+  );
+}
+
 /** Inputs of one subject that sizing does not choose, but that follow from what it has chosen or depend on it. */
 export interface Update {
   id: string;

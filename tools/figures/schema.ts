@@ -8,10 +8,13 @@ import {
   NAME,
   named,
   number,
+  type RuleData,
   type Schema,
   type Source,
+  strictly,
   text,
 } from "../../engine/interpreter/index.ts";
+import { SUMMARY_FIELDS, type SummaryRules } from "./summary-schema.ts";
 
 export interface RegionRule {
   name: string;
@@ -48,7 +51,7 @@ export interface SketchRule {
   angle?: string;
 }
 
-export interface FiguresFile {
+export interface FiguresFile extends SummaryRules {
   title_block?: string[];
   footer?: string[];
   sketches?: SketchRule[];
@@ -116,6 +119,7 @@ const sketch = fields(
 );
 
 export const FIGURES_SCHEMA: Schema = file("Pictures of the calculation report", {
+  ...SUMMARY_FIELDS,
   title_block: list("The boxes of the title block.", text("An input of the ship.", NAME)),
   footer: list("What the foot of each page repeats.", text("An input of the ship.", NAME)),
   profiles: list("Schematics.", profile),
@@ -126,3 +130,7 @@ export const FIGURES_SCHEMA: Schema = file("Pictures of the calculation report",
 export function loadFigures(source: Source, problems: Problem[]): FiguresFile[] {
   return source.list("rules/figures").flatMap((name) => source.read<FiguresFile>(name, FIGURES_SCHEMA, problems) ?? []);
 }
+
+/** Returns what the files declare for the report's first pages. Where several declare a field, the last counts. */
+export const summaryRules = ({ source }: RuleData): SummaryRules =>
+  Object.assign({}, ...strictly((problems) => loadFigures(source, problems)));

@@ -63,6 +63,8 @@ interface Facts {
 export interface Step extends Facts {
   condition?: Forms;
   formula?: Forms;
+  /** For a reader of the rules: the same two, without the parts that only ask whether an input is given. */
+  printed?: Pick<Step, "condition" | "formula">;
   uses: Step[];
 }
 
@@ -112,6 +114,22 @@ function symbolic(node: Node): Tree {
       ? { kind: "name", name: symbolOf(each.variable) ?? each.variable.name }
       : undefined,
   );
+}
+
+const asksForInput = (node: Node): boolean =>
+  node.is === "given" || node.is === "listed" || childrenOf(node).some(asksForInput);
+
+/** The node with each "given(x) ? a : b" replaced by the side that was taken. A node without one is returned as it is. */
+function takenSide(node: Node, outcomes: Trace["outcomes"]): Node {
+  if (node.is !== "operator" && node.is !== "builtin") return node;
+  const [test, yes, no] = node.args as [Node, Node, Node];
+  const holds = node.is === "operator" && node.operator === "if" && asksForInput(test) ? outcomes.get(test) : undefined;
+  if (typeof holds === "boolean") return takenSide(holds ? yes : no, outcomes);
+  const args = node.args.map((arg) => takenSide(arg, outcomes));
+  if (args.every((arg, index) => arg === node.args[index])) return node;
+  const shorter = { ...node, args };
+  outcomes.set(shorter, outcomes.get(node) as Outcome);
+  return shorter;
 }
 
 /** Explains the values of one run. It evaluates each again with a `Trace`, so it shows the formulas that really ran. */
@@ -178,6 +196,7 @@ export class Explainer {
       substituted: this.substitute(subject, definition, node, outcomes, uses),
     });
     const formula = branch && branch.body.is !== "noValue" ? forms(branch.body) : undefined;
+    const taken = branch && takenSide(branch.body, outcomes);
     // The conditions of the cases passed over decided the result too.
     const conditions = definition.branches.flatMap(({ when }) => (when && outcomes.has(when) ? [forms(when)] : []));
     const { name, title, symbol, unit, clause, local } = definition;
@@ -198,6 +217,11 @@ export class Explainer {
       load_case: loadCase ?? undefined,
       condition: branch?.when ? conditions.at(-1) : undefined,
       formula,
+      printed: {
+        condition: branch?.when && !asksForInput(branch.when) ? conditions.at(-1) : undefined,
+        formula:
+          formula && taken && (asksForInput(taken) ? undefined : taken === branch?.body ? formula : forms(taken)),
+      },
       remarks: remarks.length > 0 ? remarks : undefined,
       uses: [...uses],
     };
@@ -317,7 +341,7 @@ export class Explainer {
 
 /** Turns a step into plain text and numbers. A step that is in `seen` is marked as repeated, and not expanded again. */
 export function plainExplanation(step: Step, seen = new Set<Step>()): Explanation {
-  const { condition, formula, uses, ...facts } = step;
+  const { condition, formula, uses, printed: _, ...facts } = step;
   if (seen.has(step)) return { ...facts, remarks: undefined, repeated: true, uses: [] };
   seen.add(step);
   return {

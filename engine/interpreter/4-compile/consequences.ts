@@ -43,7 +43,10 @@ function derivationOf(
   const cases = rules.map((rule, index) => {
     const name = `${WORKED_OUT}_${index + 1}`;
     Object.assign(where, rule.where, { [name]: { unit: input.unit, ...bodyOf(rule) } });
-    const own = { formula: name, assume: rule.assume ?? followsFrom(input, inputsOf(rule)) };
+    const own = {
+      formula: name,
+      ...(rule.assume ? { assume: rule.assume } : { note: followsFrom(input, inputsOf(rule)) }),
+    };
     return index === rules.length - 1 ? own : { when: anyGiven(vocabulary, inputsOf(rule)), ...own };
   });
   return { from: rules.flatMap(inputsOf), cases, where };

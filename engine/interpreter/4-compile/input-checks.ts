@@ -33,7 +33,7 @@ export function fieldOf({ program }: Context, scope: Scope, written: string): Fi
   return { variable, via, listed: !via && variable.kind !== scope.kind && variable.kind !== program.root.kind };
 }
 
-/** Takes an input and the fields that it is derived from, and returns the assumption that results list for it. */
+/** Takes an input and the fields that it is derived from, and returns the note that results list for it. */
 export const followsFrom = ({ name, title }: InputVariable["input"], from: readonly string[]): string =>
   `${name} is not given, and follows from ${from.join(" or ")} (${title}).`;
 
@@ -57,8 +57,7 @@ export function declareDerivation(
   const { title, symbol, unit } = variable.input;
   const definition = declare(setting, name, { title, symbol, unit, ...rule }, ["derives", name], variable.type.base);
   const text = followsFrom(variable.input, [rule.from].flat());
-  if (!rule.assume && !rule.cases?.every(({ assume }) => assume))
-    definition.annotations = [{ kind: "assumption", text }];
+  if (!rule.assume && !rule.cases?.every(({ assume }) => assume)) definition.annotations = [{ kind: "note", text }];
   variable.derivation = { from, definition };
 }
 

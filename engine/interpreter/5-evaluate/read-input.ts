@@ -31,7 +31,11 @@ function derived(subject: Subject, variable: InputVariable): Reading | undefined
   deriving.push({ variable, id });
   try {
     const { outcome, annotations } = new Evaluation(subject, derivation.definition).reading();
-    return outcome instanceof NoValue ? undefined : { outcome, annotations, derived: true };
+    if (!(outcome instanceof NoValue)) return { outcome, annotations, derived: true };
+    // If one input of the ship would give this input to every member, that is the one to ask for.
+    const isOfShip = (name: string): boolean => run.root.kind.inputs.has(name) && !kind.inputs.has(name);
+    const asksShip = outcome.status === "missing-input" && outcome.missing.every(isOfShip);
+    return asksShip && variable.input.default === undefined ? { outcome, annotations: NO_ANNOTATIONS } : undefined;
   } finally {
     deriving.pop();
   }
@@ -57,7 +61,7 @@ function refreshed(subject: Subject, variable: InputVariable): Reading | undefin
   const { name, input } = variable;
   if (!subject.run.ship.stale || !Object.hasOwn(subject.inputs, staleName(name))) return undefined;
   const fresh = derived(subject, variable);
-  if (fresh) return fresh;
+  if (fresh?.derived) return fresh;
   const old = ifStale(input) === "kept" && stated(subject, variable);
   if (!old) return { outcome: missingInput(name), annotations: NO_ANNOTATIONS };
   // A formula that does not apply to this subject shows that the change has no bearing on it.

@@ -1,13 +1,14 @@
 // The steel of the strengthened shell: each area's measured shell, times the mass per m² of the members sized there.
 
 import { splitRules } from "../../../engine/answers/check/index.ts";
+import type { Coverage } from "../../../engine/answers/result/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
 import type { RuleData, Run, Ship } from "../../../engine/interpreter/index.ts";
 import { measurer } from "../candidates.ts";
 import { loadDesign } from "../load.ts";
 import { type SizeOptions, size } from "../size.ts";
 import type { SizedMember, SizeResult } from "../sized.ts";
-import { runOf, shellIn, shellOf, strengthenedFor, type Zoning, zoningOf } from "./zones.ts";
+import { hullOf, runOf, shellIn, shellOf, strengthenedFor, type Zoning, zoningOf } from "./zones.ts";
 
 export interface SteelRow {
   area: string;
@@ -34,6 +35,9 @@ export interface Steel {
 
 export type Weighed = SizeResult & { steel?: Steel };
 
+/** The areas to weigh, and the members that were sized. Any other member is weighed as it is given. */
+type Weighing = Pick<SizeResult, "coverage" | "members">;
+
 /** A member with the area that it lies in. */
 interface Located {
   id: string;
@@ -54,17 +58,21 @@ function locate(
   data: RuleData,
   run: Run,
   zoning: Zoning,
-  { members }: SizeResult,
+  { members }: Weighing,
   kind: string,
   setBy?: string,
 ): Located[] {
-  const sizing = setBy ? loadDesign(data).sizings.find((each) => each.kind.id === kind) : undefined;
+  const sizing = loadDesign(data).sizings.find((each) => each.kind.id === kind);
   const massAsGiven = sizing && measurer(data, sizing, "report", run.ship);
   const rows = new Map(members.map((row) => [row.id, row]));
   const scope = run.program.scopes.get(kind);
   return [...(scope ? run.subjects(scope.kind) : [])].map((member) => {
     const row = rows.get(member.id);
-    const mass = row?.after ? row.after.measure : row && isUnsized(row) ? undefined : massAsGiven?.(member.inputs);
+    const mass = row?.after
+      ? row.after.measure
+      : row && (isUnsized(row) || !setBy)
+        ? undefined
+        : massAsGiven?.(member.inputs);
     const set = setBy && member.inputs[setBy];
     return { id: member.id, area: zoning.areaOf(member), set, mass: typeof mass === "number" ? mass : undefined };
   });
@@ -83,7 +91,7 @@ function weighKind(
   data: RuleData,
   run: Run,
   zoning: Zoning,
-  result: SizeResult,
+  result: Weighing,
   { kind, on, setBy }: { kind: string; on: string; setBy?: string },
 ): Pick<Steel, "areas" | "left_out"> {
   const located = locate(data, run, zoning, result, kind, setBy);
@@ -110,23 +118,20 @@ function weighKind(
   return { areas, left_out: leftOut };
 }
 
-function weigh(data: RuleData, ship: Ship, options: SizeOptions, result: SizeResult): Weighed {
+/** The tonnes are undefined if no area can be placed on the hull. */
+function weigh(data: RuleData, run: Run, result: Weighing): Steel | undefined {
   const shell = shellOf(data);
-  const run = runOf(data, ship, options);
   const kinds = [
     ...shell.kinds.map((kind) => ({ kind, on: kind })),
     ...Object.entries(shell.also_weighed ?? {}).map(([kind, { on, each }]) => ({ kind, on, setBy: each })),
   ].map((each) => ({ ...each, zoning: zoningOf(data, run, result.coverage, each.on) }));
   const parts = kinds.flatMap((each) => (each.zoning ? weighKind(data, run, each.zoning, result, each) : []));
   const areas = parts.flatMap((part) => part.areas);
-  if (areas.length === 0) {
-    const warning = `The steel is not weighed: the areas cannot be placed on the hull. That needs ${shell.needs}.`;
-    return { ...result, warnings: [...result.warnings, warning] };
-  }
+  if (areas.length === 0) return undefined;
   // Without the lower waterline, say, only the bow can be placed, and the rest must not go unmentioned.
   const isPlaced = kinds.every(({ zoning }) => zoning?.isWhole);
   const unsized = result.members.filter(isUnsized);
-  const steel: Steel = {
+  return {
     tonnes: tonnesOf(areas),
     complete: isPlaced && unsized.length === 0 && areas.every(({ tonnes }) => tonnes !== undefined),
     kinds: [...groupBy(areas, ({ kind }) => kind)].map(([kind, rows]) => ({
@@ -141,8 +146,11 @@ function weigh(data: RuleData, ship: Ship, options: SizeOptions, result: SizeRes
       ...(shell.left_out ?? []),
     ],
   };
-  return { ...result, steel };
 }
+
+/** Gives the tonnes of a ship with the sizes that it has. They are undefined without a hull form. */
+export const steelAsGiven = (data: RuleData, run: Run, coverage: Coverage): Steel | undefined =>
+  hullOf(run.ship) && weigh(data, run, { coverage, members: [] });
 
 /**
  * As `size`, with the tonnes. The ship has a hull form. Each rulebook divides the same shell into its own areas,
@@ -150,9 +158,12 @@ function weigh(data: RuleData, ship: Ship, options: SizeOptions, result: SizeRes
  */
 export async function sizeAndWeigh(data: RuleData, ship: Ship, options: SizeOptions): Promise<Weighed> {
   const result = await size(data, ship, options);
-  const weighed = splitRules(data, options.rules).map((rules, index) => {
+  const weighed = splitRules(data, options.rules).flatMap((rules, index) => {
     const coverage = result.rulebooks?.[index]?.coverage ?? result.coverage;
-    return { ...weigh(data, ship, { ...options, rules }, { ...result, coverage }), coverage: result.coverage };
+    return weigh(data, runOf(data, ship, { ...options, rules }), { ...result, coverage }) ?? [];
   });
-  return weighed.reduce((most, each) => ((each.steel?.tonnes ?? 0) > (most.steel?.tonnes ?? 0) ? each : most));
+  const [steel] = weighed.sort((a, b) => b.tonnes - a.tonnes);
+  if (steel) return { ...result, steel };
+  const warning = `The steel is not weighed: the areas cannot be placed on the hull. That needs ${shellOf(data).needs}.`;
+  return { ...result, warnings: [...result.warnings, warning] };
 }

@@ -77,6 +77,27 @@ export const strengthenedFor = ({ areas }: Coverage, kind: string): Coverage["ar
 export const hullOf = ({ measured }: Ship): HullMeasurement | undefined =>
   measured && "hull" in measured ? (measured as HullMeasurement) : undefined;
 
+/** The layout of the areas that the edition places a kind of member in, for the class that the ship gives. */
+function layoutOf(data: RuleData, run: Run, kind: string): Layout | undefined {
+  const scope = run.program.scopes.get(kind);
+  return loadCoverageData(data.source).layouts.find(
+    ({ class: name, located_by: names = [] }) =>
+      name in run.ship.inputs && names.some((each) => variableNamed(scope, each)?.is === "value"),
+  );
+}
+
+/** Makes a function that gives the area of a member of one kind, with or without a hull form. It gives nothing where the rules cannot tell. */
+export function areaFinder(
+  data: RuleData,
+  run: Run,
+  coverage: Coverage,
+  kind: string,
+): (member: Subject) => string | undefined {
+  const layout = layoutOf(data, run, kind);
+  const locate = layout && locator(run, layout, coverage, kind);
+  return (member) => locate?.(member) ?? undefined;
+}
+
 /** Makes a function that finds a member among the areas of one kind. It gives null where the rules cannot tell. */
 function locator(
   run: Run,
@@ -144,10 +165,7 @@ export function zoningOf(data: RuleData, run: Run, coverage: Coverage, kind: str
   const { hull, aftEnd = 0 } = hullOf(run.ship) ?? {};
   const plan = loadCoverageData(data.source);
   const scope = run.program.scopes.get(kind);
-  const layout = plan.layouts.find(
-    ({ class: name, located_by: names = [] }) =>
-      name in run.ship.inputs && names.some((each) => variableNamed(scope, each)?.is === "value"),
-  );
+  const layout = layoutOf(data, run, kind);
   if (!hull || !layout || !scope) return undefined;
   const shell = shellOf(data);
   const kept = latest.get(hull) ?? new Map();

@@ -1,9 +1,9 @@
 import { byUtilisation } from "../../../engine/answers/result/index.ts";
 import type { HighestResult } from "../../design/index.ts";
-import { type Block, briefDocument, type Document, section, table } from "../render/document.ts";
-import { bySubjects, checkTable, headingBlocks, shortList, type TextOptions } from "../text/blocks.ts";
+import { type Block, type Document, section, table } from "../render/document.ts";
+import { answerDocument, bySubjects, checkTable, headingBlocks, shortList, type TextOptions } from "../text/blocks.ts";
 import { coverageSection, PARTIAL } from "../text/coverage.ts";
-import { remarkBlocks } from "../text/remarks.ts";
+import { closingBlocks, remarkBlocks } from "../text/remarks.ts";
 import { count, some } from "../text/words.ts";
 import { editionLines, openReason } from "./shared-text.ts";
 
@@ -52,7 +52,7 @@ export function highestDocument(result: HighestResult, options: TextOptions = {}
   ]);
   const blocking = [...result.blocking].sort(byUtilisation);
   const reasons = blocking.flatMap(({ subject, reason }) => (reason ? [[subject, reason] as const] : []));
-  return briefDocument("Highest class", [
+  const blocks = [
     ...headingBlocks([...(result.cautions ?? []), headline(result)].join(" "), result.ship, editionLines([result])),
     ...section("Warnings", shortList(result.warnings, options)),
     ...table(["Class", "Verdict", "Fail", "Undecided", "Pass", "Manual"], rows, { right: [2, 3, 4, 5] }),
@@ -62,6 +62,7 @@ export function highestDocument(result: HighestResult, options: TextOptions = {}
     ]),
     ...section(`What is undecided at ${result.possible}`, undecidedLines(result, options)),
     ...coverageSection(result.coverage, options),
-    ...remarkBlocks(result.remarks, options),
-  ]);
+    ...(options.all ? remarkBlocks(result.remarks) : closingBlocks(result.remarks)),
+  ];
+  return answerDocument("Highest class", blocks, options);
 }

@@ -3,9 +3,10 @@ import { formatValue, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
 import type { Weighed } from "../../design/hull/steel.ts";
 import type { Size, SizedMember, SizeResult, SizeStatus } from "../../design/index.ts";
-import { steelBlocks } from "../hull/steel-text.ts";
-import { type Block, briefDocument, type Document, list, paragraph, type Span, section } from "../render/document.ts";
+import { steelBlocks, steelLine } from "../hull/steel-text.ts";
+import { type Block, type Document, list, paragraph, type Span, section, table } from "../render/document.ts";
 import {
+  answerDocument,
   bySubjects,
   checkTable,
   headingBlocks,
@@ -15,12 +16,13 @@ import {
   utilisationText,
 } from "../text/blocks.ts";
 import { coverageSection, PARTIAL } from "../text/coverage.ts";
-import { remarkBlocks } from "../text/remarks.ts";
+import { closingBlocks, remarkBlocks } from "../text/remarks.ts";
 import { requiredAndActual, withCautions } from "../text/summary.ts";
 import { count } from "../text/words.ts";
 import { editionLines, openReason } from "./shared-text.ts";
 
-const MOST_ROWS = 60;
+/** About this many rows fit on one screen, beside the rest of the answer. */
+const ROWS_THAT_FIT = 22;
 
 function unmetReason(row: CheckResult): string {
   const [required, actual] = requiredAndActual(row);
@@ -44,7 +46,9 @@ export function sizeTally({ members, checks, verdict, coverage }: SizeResult): s
   const of = (status: SizeStatus): number => members.filter((member) => member.status === status).length;
   const part = (n: number, one: string, many: string): string[] => (n > 0 ? [count(n, one, many)] : []);
   const parts = [
-    ...part(of("sized"), "member is sized", "members are sized"),
+    ...(of("sized") > 0
+      ? [`sized ${of("sized")} of ${count(members.length - of("follows") - of("not-needed"), "member")}`]
+      : []),
     ...(verdict === "pass" && !coverage.complete ? [PARTIAL] : []),
     ...part(of("partly-sized"), "has a size but an undecided check", "have a size but an undecided check"),
     ...part(of("blocked"), "has no size that fits", "have no size that fits"),
@@ -60,30 +64,56 @@ export function sizeTally({ members, checks, verdict, coverage }: SizeResult): s
   return [...(of("sized") > 0 ? [] : ["no member is fully sized"]), ...parts].join(", ");
 }
 
-function sizeTable(members: readonly SizedMember[], options: TextOptions): Block[] {
-  const measure = (size?: Size): string => size?.measure?.toFixed(1) ?? "-";
-  // A size that is split over two lines is easily misread.
-  const unbroken = (text: string): Span => ({ text, style: "code" });
-  return shortTable(members, options, {
-    header: ["Member", "As given", "Sized", "Before", "After", "Use", "Governing check"],
-    cells: ({ id, before, after, governing, catalogue_id: entry }) => [
+const massOf = (size?: Size): string => size?.measure?.toFixed(1) ?? "-";
+
+/** Text that is split over two lines is easily misread, so it is set as code, which is never wrapped. */
+const unbroken = (text: string): Span => ({ text, style: "code" });
+
+/** One table for all kinds. If it may be cut short, the members that have changed come first. */
+function summaryTable(sized: readonly SizedMember[]): Block[] {
+  const isSame = ({ before, after }: SizedMember): number => Number(before?.label === after?.label);
+  const members = sized.length > ROWS_THAT_FIT ? sized.toSorted((a, b) => isSame(a) - isSame(b)) : sized;
+  return shortTable(
+    members,
+    {},
+    {
+      header: ["Member", "As given", "Sized", sized[0]?.measure?.unit ?? "", "Use", "Clause"],
+      cells: ({ id, before, after, governing }) => [
+        id,
+        unbroken(before?.label || "-"),
+        unbroken(after?.label ?? ""),
+        massOf(after),
+        utilisationText(governing ?? {}),
+        unbroken(governing?.clause ?? ""),
+      ],
+      right: [3, 4],
+    },
+  );
+}
+
+function fullTables(sized: readonly SizedMember[]): Block[] {
+  return [...groupBy(sized, ({ kind }) => kind)].flatMap(([kind, group]) => {
+    const { title = "Measure", unit } = group[0]?.measure ?? {};
+    const rows = group.map(({ id, before, after, governing, catalogue_id: entry }) => [
       id,
       unbroken(before?.label || "-"),
       unbroken(`${after?.label}${entry === undefined ? "" : ` (${entry})`}`),
-      measure(before),
-      measure(after),
-      governing ? utilisationText(governing) : "",
+      massOf(before),
+      massOf(after),
+      utilisationText(governing ?? {}),
       governing ? `${governing.title ?? governing.name} [${governing.clause}]` : "",
-    ],
-    right: [3, 4, 5],
-    most: MOST_ROWS,
+    ]);
+    return section(
+      `Each ${kind.replaceAll("_", " ")}, with its ${title.toLowerCase()} before and after${unit ? ` in ${unit}` : ""}`,
+      table(["Member", "As given", "Sized", "Before", "After", "Use", "Governing check"], rows, { right: [3, 4, 5] }),
+    );
   });
 }
 
 const WHOLE = {
   pass: "The sized ship passes its full check.",
-  fail: 'The sized ship fails its full check; "icerules check" lists why.',
-  incomplete: 'The full check of the sized ship is incomplete; "icerules check" lists what it needs.',
+  fail: 'The sized ship fails its full check, and "icerules check" says why.',
+  incomplete: 'Some checks of the ship could not be made, and "icerules check" says why.',
 } as const;
 
 /** The sizes of the members, and why some have none, as a document for the terminal. */
@@ -94,18 +124,7 @@ export function sizeDocument(result: Weighed, options: TextOptions = {}): Docume
       members.filter((member) => member.status === status).map((member) => [member.id, whyOf(member)]),
       options,
     );
-  const tables = [
-    ...groupBy(
-      members.filter(({ after }) => after),
-      ({ kind }) => kind,
-    ),
-  ].flatMap(([kind, group]) => {
-    const { title = "Measure", unit } = group[0]?.measure ?? {};
-    return section(
-      `Each ${kind.replaceAll("_", " ")}, with its ${title.toLowerCase()} before and after${unit ? ` in ${unit}` : ""}`,
-      sizeTable(group, options),
-    );
-  });
+  const sized = members.filter(({ after }) => after);
   const besides = members.flatMap((member) => {
     const own = { ...(member.after && member.before?.inputs), ...member.after?.inputs };
     const changes = Object.fromEntries(Object.entries(member.changes).filter(([name]) => !(name in own)));
@@ -116,25 +135,47 @@ export function sizeDocument(result: Weighed, options: TextOptions = {}): Docume
   const passed = checks.filter(({ status }) => status === "pass");
   const headline = `${result.verdict.toUpperCase()}: ${withCautions(sizeTally(result), result)}. ${WHOLE[result.ship_verdict]}`;
   const names = [...new Set(passed.map(({ name }) => name))].join(", ");
-  return briefDocument("Sizes", [
-    ...headingBlocks(headline, result.ship, editionLines([result])),
-    ...section("Warnings", shortList(result.warnings, options)),
-    ...tables,
-    ...(result.steel ? steelBlocks(result.steel) : []),
-    ...section("Nothing fits", why("blocked")),
-    ...section("Cannot be sized yet", why("undecided")),
-    ...section("Sized, but not settled", why("partly-sized")),
+  const { steel } = result;
+  const notNeeded = members.filter(({ status }) => status === "not-needed").length;
+  const details = (): Block[] => [
+    ...fullTables(sized),
+    ...(steel ? steelBlocks(steel) : []),
     ...section("Left as they are", why("not-needed")),
     ...coverageSection(result.coverage, options),
     ...section("Changed with the sizes", bySubjects(besides, options)),
-    ...section("Other checks on the members, made again", [
-      ...(failed.length > 0 ? [paragraph("These fail:"), ...checkTable(failed, options)] : []),
-      ...bySubjects(
+    ...section(
+      "Other checks that pass",
+      list(passed.length > 0 ? [`${count(passed.length, "check")}: ${names}.`] : []),
+    ),
+    ...remarkBlocks(result.remarks),
+  ];
+  const summary = (): Block[] => [
+    ...(steel ? [paragraph(`${steelLine(steel)} Left out: ${steel.left_out.join("; ")}.`)] : []),
+    ...summaryTable(sized),
+    ...coverageSection(result.coverage, options),
+    ...closingBlocks(result.remarks, {
+      others: [
+        steel !== undefined && "the tonnes by area",
+        notNeeded > 0 && count(notNeeded, "member that needs no size", "members that need no size"),
+        besides.length > 0 && `what else changed on ${count(besides.length, "member")}`,
+      ],
+    }),
+  ];
+  const blocks = [
+    ...headingBlocks(headline, result.ship, editionLines([result])),
+    ...section("Warnings", shortList(result.warnings, options)),
+    ...section("Nothing fits", why("blocked")),
+    ...section("Cannot be sized yet", why("undecided")),
+    ...section("Sized, but not settled", why("partly-sized")),
+    ...section("Other checks that fail with these sizes", checkTable(failed, options)),
+    ...section(
+      "Other checks that are undecided",
+      bySubjects(
         open.map((row) => [row.subject, openReason(row)]),
         options,
       ),
-      ...list(passed.length > 0 ? [`${count(passed.length, "passes", "pass")}: ${names}.`] : []),
-    ]),
-    ...remarkBlocks(result.remarks, options),
-  ]);
+    ),
+    ...(options.all ? details() : summary()),
+  ];
+  return answerDocument("Sizes", blocks, options);
 }

@@ -8,7 +8,7 @@ const [INK, MUTED, SEA, STEEL, HATCH, RED] = ["#1b2430", "#56616f", "#17507e", "
 const LETTER = 7.4;
 
 /** From metres to the sheet. */
-type View = (x: number, across: number) => Pair;
+export type View = (x: number, across: number) => Pair;
 
 const pointsOf = (pairs: Pair[]): string => pairs.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
 const outlineOf = (band: Band, view: View): string =>
@@ -21,8 +21,8 @@ const sizeOf = (bands: Band[]): number =>
   );
 const shadeOf = (zone: Zone): string => (zone.strengthened ? fillOf(zone) : STEEL);
 
-/** The lines are drawn under the fills, so that none shows between the bands of one shape. */
-function Shape({
+/** Draws some bands as one shape. The lines are drawn under the fills, so that none shows between the bands of one shape. */
+export function Shape({
   bands,
   view,
   fill,

@@ -36,6 +36,8 @@ export interface Row {
   shaded?: boolean;
   /** It stays on the page of the next row. */
   leads?: boolean;
+  /** Its first cell runs across the whole table. The others are empty. */
+  spans?: boolean;
 }
 
 export interface Table {
@@ -119,6 +121,8 @@ export interface Document {
   blocks: Block[];
   /** A command's answer: its first block takes the place of the title, and it is set without spare lines. */
   brief?: boolean;
+  /** As text, it is shortened to this many lines. Only lists and tables that have a `total` give up entries. */
+  mostLines?: number;
   /**
    * A publisher issues it under its own name. Its blocks start with its own cover, so `kind` and `title` are not
    * printed. In Word, its marks are struck and underlined type, and not tracked changes that a reader could accept.

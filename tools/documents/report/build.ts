@@ -1,12 +1,6 @@
 // The calculation report of one ship.
 import type { CheckOptions } from "../../../engine/answers/check/index.ts";
-import {
-  programFingerprint,
-  type Remark,
-  type Result,
-  remarkLine,
-  shipFingerprint,
-} from "../../../engine/answers/result/index.ts";
+import { programFingerprint, type Result, shipFingerprint } from "../../../engine/answers/result/index.ts";
 import {
   heldProgram,
   type RuleData,
@@ -15,7 +9,9 @@ import {
   type Ship,
   selectEdition,
 } from "../../../engine/interpreter/index.ts";
+import { decisiveAssumptions } from "../../figures/assumptions.ts";
 import { figuresOf } from "../../figures/figures.ts";
+import { gaugingOf } from "../../figures/gauging.ts";
 import { panelFigures } from "../../figures/panels.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import {
@@ -32,16 +28,18 @@ import {
   table,
   withContents,
 } from "../render/document.ts";
-import { prose } from "../rules-view/phrases.ts";
 import { datesText, tally } from "../text/summary.ts";
-import { capital, some } from "../text/words.ts";
+import { capital } from "../text/words.ts";
 import { calculationBlocks } from "./calculation.ts";
 import { checklistBlocks } from "./checklist.ts";
 import { contradictionBlocks } from "./contradictions.ts";
+import { frontPages } from "./front.ts";
 import { inputBlocks } from "./inputs.ts";
 import { memberBlocks } from "./members.ts";
 import { workedIds } from "./order.ts";
 import { panelBlocks } from "./panels.tsx";
+import { remarkSections } from "./remarks.ts";
+import { gaugingBlocks } from "./scantlings.ts";
 import { coverageBlocks, reasonTable, summaryBlocks, topicBlocks } from "./summary.ts";
 import { titleBlock } from "./title-block.ts";
 
@@ -60,12 +58,6 @@ const DISCLAIMER =
   "This report is no product of a classification society or an administration, and none has approved it or the " +
   "program. Where it differs from the published rules, the rules prevail.";
 
-const REMARKS: readonly [Remark["kind"], string][] = [
-  ["assumption", "Assumptions"],
-  ["erratum", "Errata"],
-  ["note", "Notes"],
-];
-
 function editionBlocks({ rulebook, contractDate, pinned, whatIf, asOf, timeline, notHeld }: Selection): Block[] {
   const { publication, held_from, held_to } = rulebook.manifest;
   if (notHeld) return [paragraph(notHeld)];
@@ -81,8 +73,8 @@ function editionBlocks({ rulebook, contractDate, pinned, whatIf, asOf, timeline,
       : `The edition follows from the date of contract, ${contractDate}.`,
     whatIf,
     `The assessment is as of ${asOf}.`,
-    held_from && `The text held is for contracts from ${held_from}.`,
-    `No text later than ${held_to} is held, so a later amendment is not taken into account.`,
+    held_from && `The text that is included is for contracts from ${held_from}.`,
+    `No text later than ${held_to} is included, so a later amendment is not taken into account.`,
   );
   return [
     paragraph(`${publication}. ${sentences.join(" ")}`),
@@ -90,70 +82,73 @@ function editionBlocks({ rulebook, contractDate, pinned, whatIf, asOf, timeline,
   ];
 }
 
-/** "A1", "E1", "N1" and so on, by the remark's line. */
-function labelsOf({ remarks }: Result): Map<string, string> {
-  return new Map(
-    REMARKS.flatMap(([kind, heading]) =>
-      remarks
-        .filter((remark) => remark.kind === kind)
-        .map((remark, index) => [remarkLine(remark), `${heading[0]}${index + 1}`] as const),
-    ),
-  );
+/** What follows the verdict on the first page, the second page, and the numbered sections. */
+interface Parts {
+  first: Block[];
+  second: Block[];
+  sections: Block[];
 }
 
-function remarkBlocks({ remarks }: Result, labels: ReadonlyMap<string, string>, root: string): Block[] {
-  return REMARKS.flatMap(([kind, heading]) => {
-    const rows = remarks
-      .filter((remark) => remark.kind === kind)
-      .map((remark): Text[] => [
-        strong(labels.get(remarkLine(remark)) ?? ""),
-        [
-          prose(present(remark.clause, remark.text).join(": ")),
-          muted(remark.subjects.some((id) => id !== root) && ` Bears on ${some(remark.subjects, 3)}.`),
-        ],
-      ]);
-    return section(heading, table(undefined, rows, { widths: [5, 95], look: "plain" }));
-  });
-}
-
-function heldSections(data: RuleData, run: Run, result: Result, edition: Block[], all?: boolean): Block[] {
+async function fullParts(
+  data: RuleData,
+  run: Run,
+  result: Result,
+  edition: Block[],
+  options: ReportOptions,
+): Promise<Parts> {
+  const { all } = options;
   const worked = workedIds(run, result, all);
-  const labels = labelsOf(result);
-  const unbound = result.checks.filter(({ status }) => status === "not-applicable");
-  return [
+  const governing = all ? workedIds(run, result) : worked;
+  const decisive = await decisiveAssumptions(data, run.ship, result, { ...options, ids: governing });
+  const remarks = remarkSections(result.remarks, decisive, run.root.id);
+  const figures = figuresOf(data, run, result);
+  const isPartial = Object.values(run.ship.lists).some((members) => members.some(({ id }) => !worked.has(id)));
+  const notApplying = result.checks.filter(({ status }) => status === "not-applicable");
+  const sections = [
     ...section("Contradictions in the ship file", contradictionBlocks(result)),
-    ...section("Summary", summaryBlocks(result, run, figuresOf(data, run, result))),
+    ...section("Summary", summaryBlocks(result, run, figures)),
     ...section("Coverage", coverageBlocks(result)),
     ...edition,
     ...section("The ship", inputBlocks(data.vocabulary, run.ship, run.program)),
-    ...section("Assumptions and errata", remarkBlocks(result, labels, run.root.id)),
+    ...section("Assumptions and errata", remarks.blocks),
     ...section("Results by member", memberBlocks(result, run, worked)),
     ...section("Web frames and stringers", panelBlocks(panelFigures(run, result), all)),
-    ...section("Calculations", calculationBlocks(run, result, worked, labels)),
-    ...section("Checks that do not apply", reasonTable(unbound)),
+    ...section("Gauging sheet", gaugingBlocks(gaugingOf(data, run, result, worked), isPartial)),
+    ...section("Calculations", calculationBlocks(run, result, worked, remarks.labels)),
+    ...section("Checks that do not apply", reasonTable(notApplying)),
     ...section("Declared items", checklistBlocks(result, run.program, "declared")),
     ...section("Open manual items", checklistBlocks(result, run.program, "open")),
   ];
+  return { ...frontPages(data, run, result, { figures, decisive }), sections };
 }
 
+/** Without its edition, a ship still has the checks that apply to ships of any age, or that come out the same either way. */
+function partsWithoutEdition(data: RuleData, ship: Ship, result: Result, edition: Block[], isChecked: boolean): Parts {
+  const sections = [
+    ...edition,
+    ...section("Contradictions in the ship file", contradictionBlocks(result)),
+    ...section("Checks", isChecked ? topicBlocks(result.checks.filter(({ fields }) => !fields)) : []),
+    ...section("Assumptions", list(result.assumptions)),
+    ...section("The ship", inputBlocks(data.vocabulary, ship)),
+  ];
+  return { first: [], second: [], sections };
+}
+
+const recordTable = (rows: Text[][]): Block[] => table(undefined, rows, { widths: [18, 82], look: "plain" });
+
+const onNewPage = (blocks: Block[]): Block[] => (blocks.length > 0 ? [{ type: "page-break" }, ...blocks] : []);
+
 /** Takes a ship, the result of checking it, and the options of that check. Returns its calculation report. */
-export function buildReport(data: RuleData, ship: Ship, result: Result, options: ReportOptions): Report {
+export async function buildReport(data: RuleData, ship: Ship, result: Result, options: ReportOptions): Promise<Report> {
   const asked = selectEdition(data, options, ship);
   // The day may have changed since the check, and the report must state the day of the check.
   const selection = asked.pinned ? asked : selectEdition(data, { ...options, asOf: result.edition.as_of }, ship);
   const program = selection.notHeld || selection.undecided.length > 0 ? undefined : heldProgram(data, selection);
-  // Without its edition, a ship still has the checks that bind ships of any age, or that hold either way.
   const checked = !selection.notHeld || result.checks.length > 1;
   const edition = section("Edition", editionBlocks(selection));
-  const sections = program
-    ? heldSections(data, new Run(program, ship), result, edition, options.all)
-    : [
-        ...edition,
-        ...section("Contradictions in the ship file", contradictionBlocks(result)),
-        ...section("Checks", checked ? topicBlocks(result.checks.filter(({ fields }) => !fields)) : []),
-        ...section("Assumptions", list(result.assumptions)),
-        ...section("The ship", inputBlocks(data.vocabulary, ship)),
-      ];
+  const { first, second, sections } = program
+    ? await fullParts(data, new Run(program, ship), result, edition, { ...options, asOf: selection.asOf })
+    : partsWithoutEdition(data, ship, result, edition, checked);
   const applied = result.amendments.map(({ title }) => title).join("; ");
   const flags = [
     ...(result.only ?? []).map((topic) => ` --only ${topic}`),
@@ -168,7 +163,7 @@ export function buildReport(data: RuleData, ship: Ship, result: Result, options:
     "Ship fingerprint": own,
   }).flatMap(([label, text]) => (text ? [[muted(label), text]] : []));
   const scope = result.only ? `Only ${result.only.join(", ")} checked: ` : "";
-  const unknown = `The edition that binds this ship is not ${selection.notHeld ? "held" : "known"}${checked ? `: ${tally(result)}` : ", so nothing was checked"}`;
+  const unknown = `The edition that applies to this ship is not ${selection.notHeld ? "included" : "known"}${checked ? `: ${tally(result)}` : ", so nothing was checked"}`;
   const { verdict } = result;
   const { blocks, footer } = titleBlock(data, ship);
   return {
@@ -187,9 +182,12 @@ export function buildReport(data: RuleData, ship: Ship, result: Result, options:
         ],
         verdict,
       ),
-      ...table(undefined, record, { widths: [18, 82], look: "plain" }),
+      ...recordTable(record.slice(0, 2)),
+      ...first,
+      ...recordTable(record.slice(2)),
       paragraph(muted(DISCLAIMER)),
-      ...withContents(sections),
+      ...onNewPage(second),
+      ...(second.length > 0 ? onNewPage(withContents(sections)) : withContents(sections)),
     ],
   };
 }

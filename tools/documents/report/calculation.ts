@@ -29,6 +29,9 @@ import { prose } from "../rules-view/phrases.ts";
 import { requiredAndActual } from "../text/summary.ts";
 import { type Group, groupsOf, isCheck, MOST_WORKED, type WorkedCheck } from "./order.ts";
 
+/** What stands in the place of a clause number for an input that follows from others, and for the steps behind it. */
+const [DERIVED, INPUT_CHECK] = ["derived input", "Input check"];
+
 /** One line of a calculation: a value worked out, or a check. */
 interface Line {
   clause: string;
@@ -89,9 +92,14 @@ function tells(step: Step, isNew: boolean, repeats: boolean): boolean {
   return !repeats || (works && !passesOn);
 }
 
-function stepLines(step: Step, context: Context): Line[] {
+function stepLines(worked: Step, context: Context): Line[] {
+  const step = { ...worked, ...worked.printed };
   const { kind, id, name, subject, formula, condition, status, uses } = step;
   if (kind === "input" || (kind === "table" && !formula) || status === "missing-input") return [];
+  // How the input checks read the ship file is no part of the rules. Only the figures that they work out are shown.
+  if ((step.clause === DERIVED || step.clause === INPUT_CHECK) && (step.local || typeof step.value !== "number"))
+    return [];
+  if (!formula && !status && !context.listed.has(`${name} ${subject}`) && typeof step.value !== "number") return [];
   // A status is shown where it arises, and not again at each value that it passes through.
   if (status && uses.some((each) => each.kind === "value" && each.reason === step.reason)) return [];
   const key = [id, name, printed(formula), printed(lookupOf(step)?.formula), printed(condition), status];
@@ -111,7 +119,7 @@ function stepLines(step: Step, context: Context): Line[] {
 
 function comparison({ row, parts }: WorkedCheck): Forms | undefined {
   const [required, actual, holds] = ["required", "actual", "holds"].map(
-    (role) => parts.find(({ name }) => name === role)?.formula,
+    (role) => parts.find(({ name }) => name === role)?.printed?.formula,
   );
   const { sense } = row;
   if (!sense || !required || !actual) return holds;

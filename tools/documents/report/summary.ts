@@ -1,6 +1,6 @@
 // The checks at a glance, topic by topic.
 
-import { byUtilisation, INCOMPLETE, type Result, verdictOf } from "../../../engine/answers/result/index.ts";
+import { byUtilisation, hasMargin, INCOMPLETE, type Result, verdictOf } from "../../../engine/answers/result/index.ts";
 import { formatUtilisation, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult, Run } from "../../../engine/interpreter/index.ts";
 import type { Figure } from "../../figures/figures.ts";
@@ -48,7 +48,7 @@ const having = (rows: readonly CheckResult[], ...statuses: string[]): CheckResul
 function overview(checks: readonly CheckResult[]): Block[] {
   const rows = byTopic(checks, 2).map(([topic, own]): Text[] => {
     const counts = [having(own, "pass"), having(own, "fail"), having(own, ...INCOMPLETE), having(own, "manual")];
-    const [closest] = having(own, "pass", "fail").sort(byUtilisation);
+    const [closest] = having(own, "pass", "fail").filter(hasMargin).sort(byUtilisation);
     return [
       titleOfTopic(topic),
       ...counts.map(({ length }) => String(length || "–")),

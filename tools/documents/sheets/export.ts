@@ -3,8 +3,10 @@
 import Papa from "papaparse";
 import type { Result } from "../../../engine/answers/result/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
+import type { Gauging } from "../../figures/gauging.ts";
 import { editionSentence, tally } from "../text/summary.ts";
 import { printableLines } from "../text/words.ts";
+import { gaugingBasis, gaugingRows } from "./gauging.ts";
 import type { OutCell, OutRows, OutSheet } from "./out-sheet.ts";
 
 /** Where a spreadsheet could start a formula: some locales also split a CSV line at each semicolon. */
@@ -66,10 +68,15 @@ const basisRows = (result: Result): OutRows => [
 /** One row a check, with the field names of the JSON result. */
 export const resultCsv = (result: Result): string => csvOf(checkRows(result));
 
-/** The checks, the values, and what they rest on, a sheet each. */
-export const resultXlsx = (result: Result): Promise<Uint8Array> =>
+/** The checks, the values, what they depend on, and the gauging sheet of each rulebook. */
+export const resultXlsx = (result: Result, gaugings: readonly Gauging[] = []): Promise<Uint8Array> =>
   workbookOf([
     { name: "Checks", rows: checkRows(result) },
     { name: "Values", rows: valueRows(result) },
     { name: "Basis", rows: basisRows(result) },
+    ...gaugings.map((gauging) => ({
+      name: gaugings.length > 1 ? `Gauging ${gauging.rulebook}` : "Gauging",
+      above: [gaugingBasis(gauging)],
+      rows: gaugingRows(gauging),
+    })),
   ]);

@@ -2,7 +2,15 @@
 
 import { formatUtilisation, groupBy } from "../../../engine/common/index.ts";
 import type { CheckResult } from "../../../engine/interpreter/index.ts";
-import { type Block, paragraph, type Table, type Text, table } from "../render/document.ts";
+import {
+  type Block,
+  briefDocument,
+  type Document,
+  paragraph,
+  type Table,
+  type Text,
+  table,
+} from "../render/document.ts";
 import { requiredAndActual } from "./summary.ts";
 import { some, unique } from "./words.ts";
 
@@ -13,6 +21,15 @@ export interface TextOptions {
 
 /** A summary shows at most this many entries of a list or table, unless it asks for fewer. */
 const MOST_ENTRIES = 40;
+
+/** Without --all, an answer has at most this many lines. */
+const ONE_SCREEN = 40;
+
+/** Returns a command's answer, which fits on one screen unless everything is asked for. */
+export const answerDocument = (kind: string, blocks: Block[], { all }: TextOptions): Document => ({
+  ...briefDocument(kind, blocks),
+  mostLines: all ? undefined : ONE_SCREEN,
+});
 
 /** The first line of an answer, and under it the ship's name and a line for each edition. */
 export function headingBlocks(headline: string, ship: string | undefined, editions: readonly string[]): Block[] {

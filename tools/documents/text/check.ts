@@ -1,39 +1,25 @@
 // What `icerules check` prints.
 
-import { acknowledgementLine, byUtilisation, type Result } from "../../../engine/answers/result/index.ts";
-import { formatResult, formatValue, groupBy } from "../../../engine/common/index.ts";
-import type { CheckResult, Unresolved } from "../../../engine/interpreter/index.ts";
 import {
-  type Block,
-  briefDocument,
-  type Document,
-  list,
-  paragraph,
-  present,
-  section,
-  table,
-} from "../render/document.ts";
-import { checkTable, headingBlocks, shortList, type TextOptions } from "./blocks.ts";
+  acknowledgementLine,
+  byUtilisation,
+  governingChecks,
+  hasMargin,
+  type Result,
+} from "../../../engine/answers/result/index.ts";
+import { formatResult, formatValue } from "../../../engine/common/index.ts";
+import type { CheckResult, Status, Unresolved, ValueResult } from "../../../engine/interpreter/index.ts";
+import { type Block, type Document, list, paragraph, present, section } from "../render/document.ts";
+import { answerDocument, checkTable, headingBlocks, shortList, shortTable, type TextOptions } from "./blocks.ts";
 import { coverageSection } from "./coverage.ts";
-import { remarkBlocks } from "./remarks.ts";
+import { closingBlocks, remarkBlocks } from "./remarks.ts";
 import { editionSentence, requiredAndActual, tally } from "./summary.ts";
+import { missingInputs, reasons } from "./undecided.ts";
 import { count, some, unique } from "./words.ts";
 
-const MOST_VALUES = 80;
-const MOST_PASSES = 10;
-const mainTopic = ({ topic }: CheckResult): string => topic.split("/")[0] ?? topic;
-
-/** Each reason once, with the subjects and checks that it is given for. */
-function reasons(rows: readonly (CheckResult | Unresolved)[], options: TextOptions): Block[] {
-  const explained = rows.filter(({ reason }) => reason);
-  const items = [...groupBy(explained, ({ reason }) => reason ?? "")].map(([reason, group]) => {
-    const subjects = some(unique(group.map(({ subject }) => subject)), options.all ? Infinity : 5);
-    const clauses = some(unique(group.map(({ clause }) => `[${clause}]`)), 3);
-    const titles = new Set(group.map(({ title }) => title));
-    return `${subjects}: ${titles.size === 1 ? `${group[0]?.title} ` : ""}${clauses}: ${reason}`;
-  });
-  return shortList(items, options);
-}
+const SHIP = "ship";
+const MOST_GOVERNING = 12;
+const LEAST_GOVERNING = 3;
 
 function contradictions(checks: readonly CheckResult[], options: TextOptions): Block[] {
   const rows = checks.filter(({ fields, acknowledged }) => fields && !acknowledged);
@@ -49,20 +35,6 @@ function contradictions(checks: readonly CheckResult[], options: TextOptions): B
     ...shortList(items, options),
     paragraph(`If one is meant, say why in the ship file: ${acknowledgementLine(first)}`),
   ];
-}
-
-/** One entry for each topic, so that a ship with hull data alone gets a few lines about the rest. */
-function missingInputs(rows: readonly CheckResult[], { all }: TextOptions): Block[] {
-  const items = [...groupBy(rows, all ? ({ topic }) => topic : mainTopic)].map(([topic, group]) => {
-    const needs = group.flatMap(({ subject, missing = [] }) => missing.map((name) => ({ name, subject })));
-    const names = [...groupBy(needs, ({ name }) => name)].map(([name, entries]) => {
-      const members = unique(entries.map(({ subject }) => subject)).filter((subject) => subject !== "ship");
-      if (members.length === 0) return name;
-      return `${name} (${all || members.length <= 3 ? members.join(", ") : count(members.length, "member")})`;
-    });
-    return `${topic}, ${count(group.length, "check")}: ${some(names, all ? Infinity : 10)}`;
-  });
-  return list(items);
 }
 
 /** The values that could not be computed, so that a list of values does not seem whole. */
@@ -81,35 +53,80 @@ function manualItem(row: CheckResult): string {
   return `[ ] ${row.name} [${source}] ${text}${facts.length > 0 ? ` (Applies because ${facts.join(", ")}.)` : ""}`;
 }
 
-function manualItems(rows: readonly CheckResult[], options: TextOptions): Block[] {
-  if (options.all || rows.length === 0) return list(rows.map(manualItem));
-  const topics = [...groupBy(rows, mainTopic)].map(([topic, group]) => `${topic} ${group.length}`).join(", ");
-  const advice = rows.filter(({ requirement }) => !requirement);
+/** The sections that only --all gives. */
+function everythingElse(result: Result, having: (status: Status) => CheckResult[]): Block[] {
+  const all = { all: true };
   return [
-    paragraph(`${topics}. --all lists them; mark them under "obligations" in the ship file.`),
-    ...reasons(advice, options),
+    ...section("Passes, closest first", checkTable(having("pass").sort(byMargin), all)),
+    ...valueSections(result, all),
+    ...section("Does not apply", reasons(having("not-applicable"), all)),
+    ...section("Open manual items", list(having("manual").map(manualItem))),
+    ...remarkBlocks(result.remarks),
   ];
 }
 
-/** The result of a check as a document for the terminal. */
+const byMargin = (a: CheckResult, b: CheckResult): number =>
+  Number(hasMargin(b)) - Number(hasMargin(a)) || byUtilisation(a, b);
+
+function valueSections({ values, unresolved }: Result, options: TextOptions): Block[] {
+  const cells = (row: ValueResult): string[] => [row.subject, row.name, formatResult(row), row.clause];
+  return [
+    ...section("Values", shortTable(values, options, { cells, right: [2] })),
+    ...section("Values not computed", notComputed(unresolved, options)),
+  ];
+}
+
+/** The members that are closest to failing, each with its closest check. Without members, the ship's own checks. */
+function governingRows(passed: readonly CheckResult[], failed: readonly CheckResult[]): CheckResult[] {
+  const failing = new Set(failed.map(({ subject }) => subject));
+  const members = governingChecks(passed).filter(({ subject }) => subject !== SHIP && !failing.has(subject));
+  const rows = members.length > 0 ? members : passed.filter(hasMargin).sort(byUtilisation);
+  return rows.slice(0, Math.max(MOST_GOVERNING - failed.length, LEAST_GOVERNING));
+}
+
+/** The rest of one screen: the governing members, the doubtful readings behind them, and a count of what is left out. */
+function summary(result: Result, having: (status: Status) => CheckResult[]): Block[] {
+  const [passed, failed, manual] = [having("pass"), having("fail"), having("manual")];
+  const governing = governingRows(passed, failed);
+  // A check that is narrowed to a topic with nothing to measure is asked for its values.
+  const isForValues = result.only !== undefined && result.checks.every((row) => !hasMargin(row));
+  const noneApplies = result.checks.every(({ status }) => status === "not-applicable");
+  const subjects = new Set(
+    [...passed.filter(({ subject }) => subject !== SHIP), ...governing, ...failed].map(({ subject }) => subject),
+  );
+  return [
+    ...section(
+      governing[0]?.subject === SHIP ? "Closest checks" : "Governing members, closest first",
+      checkTable(governing, {}),
+    ),
+    ...(isForValues ? valueSections(result, {}) : []),
+    ...section("Does not apply", noneApplies ? reasons(having("not-applicable"), {}) : []),
+    ...section(
+      "Advice that is not met",
+      reasons(
+        manual.filter(({ requirement }) => !requirement),
+        {},
+      ),
+    ),
+    ...closingBlocks(result.remarks, {
+      governs: isForValues ? undefined : (subject) => subjects.has(subject),
+      others: [
+        passed.length > governing.length && `all ${count(passed.length, "pass", "passes")}`,
+        manual.length > 0 && count(manual.length, "manual item"),
+      ],
+    }),
+  ];
+}
+
+/** Returns the result of a check as a document for the terminal. */
 export function checkDocument(result: Result, options: TextOptions = {}): Document {
-  const { all } = options;
-  const having = (status: CheckResult["status"]): CheckResult[] =>
-    result.checks.filter((row) => row.status === status && !row.fields);
+  const having = (status: Status): CheckResult[] => result.checks.filter((row) => row.status === status && !row.fields);
   const failed = having("fail").sort(byUtilisation);
   const narrowed = result.only ? ` (only ${result.only.join(", ")})` : "";
-  const noneMeasured = result.checks.every(({ utilisation }) => utilisation === undefined);
-  const noneApplies = result.checks.every(({ status }) => status === "not-applicable");
-  const values = (all || (noneMeasured && result.values.length <= MOST_VALUES) ? result.values : []).map((row) => [
-    row.subject,
-    row.name,
-    formatResult(row),
-    row.clause,
-  ]);
   const editions =
     result.rulebooks?.map((each) => `${each.verdict.toUpperCase()} under ${editionSentence(each)}`) ??
     (result.checks[0]?.name === "edition" ? [] : [editionSentence(result)]);
-  return briefDocument("Check", [
+  const blocks = [
     ...headingBlocks(`${result.verdict.toUpperCase()}${narrowed}: ${tally(result)}.`, result.ship, editions),
     ...section("Contradictions in the ship file", contradictions(result.checks, options)),
     ...section("Fails", [...checkTable(failed, options), ...reasons(failed, options)]),
@@ -117,14 +134,7 @@ export function checkDocument(result: Result, options: TextOptions = {}): Docume
     ...section("Needs a text that is not included", reasons(having("not-held"), options)),
     ...section("Needs inputs", missingInputs(having("missing-input"), options)),
     ...coverageSection(result.coverage, options),
-    ...section("Passes, closest first", checkTable(having("pass").sort(byUtilisation), options, MOST_PASSES)),
-    ...section("Values", table(undefined, values, { right: [2] })),
-    ...section(
-      "Values not computed",
-      all || (result.only && noneMeasured) ? notComputed(result.unresolved, options) : [],
-    ),
-    ...section("Does not apply", all || noneApplies ? reasons(having("not-applicable"), options) : []),
-    ...section("Open manual items", manualItems(having("manual"), options)),
-    ...remarkBlocks(result.remarks, options),
-  ]);
+    ...(options.all ? everythingElse(result, having) : summary(result, having)),
+  ];
+  return answerDocument("Check", blocks, options);
 }

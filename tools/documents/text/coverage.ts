@@ -2,7 +2,7 @@
 
 import type { Coverage, CoveredPart } from "../../../engine/answers/result/index.ts";
 import { groupBy } from "../../../engine/common/index.ts";
-import { type Block, list, section, table } from "../render/document.ts";
+import { type Block, list, paragraph, section, table } from "../render/document.ts";
 import { capital } from "./words.ts";
 
 /** What a pass must say of itself when there is a gap. */
@@ -48,6 +48,9 @@ export function coverageSection(coverage: Coverage | undefined, { all }: { all?:
     ),
     ...coverage.gaps.filter(({ part }) => !part).map(({ text }) => text),
   ];
+  const covered = coverage.areas.filter(({ parts }) => parts.some(({ status }) => status === "covered")).length;
+  if (!all && coverage.complete && covered > 0)
+    return [paragraph(`Coverage: members are checked in all ${covered} strengthened areas.`)];
   const [header, ...rows] = all ? coverageTable(coverage) : [];
   return section(all ? "Coverage" : "Not covered", [...table(header, rows), ...list(lines)]);
 }

@@ -63,6 +63,6 @@ export function queryDocument(result: QueryResult): Document {
     ...checkTable(measured, { all: true }),
     ...(result.explanations ?? []).flatMap((step) => derivation(step)),
     ...(result.checks[0]?.name === "edition" ? [] : [paragraph(`Rules: ${editionSentence(result)}`)]),
-    ...remarkBlocks(result.remarks, { all: true }),
+    ...remarkBlocks(result.remarks),
   ]);
 }

@@ -1,28 +1,43 @@
 // The assumptions, notes and errata under an answer.
 
 import { type Remark, remarkLine } from "../../../engine/answers/result/index.ts";
-import { formatValue, groupBy } from "../../../engine/common/index.ts";
-import { type Block, list, section } from "../render/document.ts";
-import type { TextOptions } from "./blocks.ts";
+import { type Block, list, paragraph, present, section } from "../render/document.ts";
+import { shortList } from "./blocks.ts";
+import { count } from "./words.ts";
 
-const MOST_ERRATA = 4;
+const ofKind = (remarks: readonly Remark[], kind: Remark["kind"]): Remark[] =>
+  remarks.filter((remark) => remark.kind === kind);
 
-/** A section for each kind of remark. A summary names corrections by clause, and spells out each doubtful reading. */
-export function remarkBlocks(remarks: readonly Remark[], { all }: TextOptions): Block[] {
-  const ofKind = (kind: Remark["kind"]): Remark[] => remarks.filter((remark) => remark.kind === kind);
-  const defaults = all ? [] : remarks.flatMap((remark) => remark.default ?? []);
-  const taken = [...groupBy(defaults, ({ value, unit }) => formatValue(value, unit))].map(
-    ([value, group]) => `Not given, so taken as ${value}: ${group.map(({ input }) => input).join(", ")}.`,
-  );
-  const assumptions = ofKind("assumption").filter((each) => all || !each.default);
-  const corrections = all ? [] : ofKind("erratum").filter(({ erratum }) => !/^as printed/i.test(erratum?.used ?? ""));
-  const brief = corrections.length > MOST_ERRATA ? corrections : [];
-  const clauses = [...new Set(brief.map(({ clause }) => clause))].join("; ");
-  const errata = ofKind("erratum").filter((each) => !brief.includes(each));
-  const others = clauses ? [`The results also depend on our readings of ${clauses}. --all gives each.`] : [];
+/** Returns a section for each kind of remark, with every remark in full. */
+export const remarkBlocks = (remarks: readonly Remark[]): Block[] => [
+  ...section("Assumptions", list(ofKind(remarks, "assumption").map(remarkLine))),
+  ...section("Notes", list(ofKind(remarks, "note").map(remarkLine))),
+  ...section("Errata", list(ofKind(remarks, "erratum").map(remarkLine))),
+];
+
+/** A printed value that may be a misprint, and that is used as it stands. */
+const isDoubtful = ({ erratum }: Remark): boolean => /^as printed/i.test(erratum?.used ?? "");
+
+interface Summary {
+  /** Says whether the answer depends on a subject. Without it, the answer depends on all of them. */
+  governs?(subject: string): boolean;
+  /** What else the summary leaves out, each as a count with its noun. */
+  others?: readonly (string | false)[];
+}
+
+/** Returns the end of a summary: each doubtful reading that the answer depends on, and a count of all that is left out. */
+export function closingBlocks(remarks: readonly Remark[], { governs, others = [] }: Summary = {}): Block[] {
+  const doubtful = remarks.filter((remark) => isDoubtful(remark) && (!governs || remark.subjects.some(governs)));
+  const rest = remarks.filter((remark) => !doubtful.includes(remark));
+  const counted = (kind: Remark["kind"], many?: string): string | false => {
+    const { length } = ofKind(rest, kind);
+    return length > 0 && count(length, kind, many);
+  };
+  const leftOut = present(...others, counted("assumption"), counted("note"), counted("erratum", "errata"));
   return [
-    ...section("Assumptions", list([...taken, ...assumptions.map(remarkLine)])),
-    ...section("Notes", list(ofKind("note").map(remarkLine))),
-    ...section("Errata", list([...errata.map(remarkLine), ...others])),
+    ...section("Doubtful readings that these results depend on", shortList(doubtful.map(remarkLine), {})),
+    ...(leftOut.length > 0
+      ? [paragraph(`Add --all to see ${leftOut.join(", ").replace(/, (?=[^,]*$)/, " and ")}.`)]
+      : []),
   ];
 }

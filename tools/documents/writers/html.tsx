@@ -57,11 +57,11 @@ const classes = (...names: (string | false | undefined)[]): string | undefined =
   present(...names).join(" ") || undefined;
 
 function TableView({ header, rows, right = [], widths, look }: Table): JSX.Element {
-  const cells = (tag: string, texts: readonly Text[]): JSX.Element[] =>
+  const cells = (tag: string, texts: readonly Text[], colSpan?: number): JSX.Element[] =>
     texts.map((text, column) => {
       const fill = spansOf(text)[0]?.fill;
       const look = { class: right.includes(column) ? "right" : undefined, style: fill && { background: fill } };
-      return h(tag, look, <Inline text={text} />);
+      return h(tag, { ...look, colSpan }, <Inline text={text} />);
     });
   return (
     <div class="scrolls">
@@ -83,7 +83,8 @@ function TableView({ header, rows, right = [], widths, look }: Table): JSX.Eleme
             <tr key={index} id={row.anchor} class={classes(row.shaded && "shaded", row.leads && "look-lead")}>
               {cells(
                 "td",
-                row.cells.map((cell) => marked(cell, row.mark)),
+                row.cells.slice(0, row.spans ? 1 : undefined).map((cell) => marked(cell, row.mark)),
+                row.spans ? row.cells.length : undefined,
               )}
             </tr>
           ))}

@@ -14,6 +14,7 @@ import {
 } from "../render/document.ts";
 import { printable } from "../text/words.ts";
 import { columns, wrap } from "./columns.ts";
+import { fitted } from "./one-screen.ts";
 
 /** The tree with words in place of "? :", and with each number as it was written. */
 function spoken(tree: Tree): Tree {
@@ -183,7 +184,9 @@ function linesOf(blocks: readonly Block[], page: Page, level: number): string[] 
 }
 
 /** The document as plain text, wrapped to `width` characters. */
-export function writeText({ title, blocks, brief, issued }: Document, width: number): string {
+export function writeText(document: Document, width: number): string {
+  const { title, brief, issued } = document;
+  const blocks = fitted(document, (some) => linesOf(some, { width, brief, issued }, 0).length);
   const heading = brief || issued ? [] : [...wrap(plainText(title), width), ""];
   return `${[...heading, ...linesOf(blocks, { width, brief, issued }, 0)].join("\n")}\n`;
 }

@@ -40,10 +40,11 @@ export function wordTable(table: Table, context: Context): WordTable {
   const shares = table.widths ?? sharesOf(table);
   const whole = shares.reduce((sum, each) => sum + each, 0);
   const columnWidths = shares.map((share) => Math.round((TEXT_WIDTH * share) / whole));
-  const rowOf = ({ cells, mark, anchor, shaded }: Row, isHeader: boolean, keepNext: boolean): TableRow => {
-    const children = cells.map((cell, column) => {
+  const rowOf = ({ cells, mark, anchor, shaded, spans }: Row, isHeader: boolean, keepNext: boolean): TableRow => {
+    const children = cells.slice(0, spans ? 1 : undefined).map((cell, column) => {
+      const width = spans ? TEXT_WIDTH : (columnWidths[column] ?? 0);
       const fill = spansOf(cell)[0]?.fill?.slice(1) ?? (shaded || isHeader ? WASH : undefined);
-      const room = Math.max((context.room * (columnWidths[column] ?? 0)) / TEXT_WIDTH, 24);
+      const room = Math.max((context.room * width) / TEXT_WIDTH, 24);
       const paragraph = new Paragraph({
         style: `${look === "dense" ? "Dense" : "Table"}${isHeader ? "Heading" : "Text"}`,
         alignment: right.includes(column) ? "right" : undefined,
@@ -57,7 +58,8 @@ export function wordTable(table: Table, context: Context): WordTable {
       });
       return new TableCell({
         children: [paragraph],
-        width: { size: columnWidths[column] ?? 0, type: "dxa" },
+        width: { size: width, type: "dxa" },
+        columnSpan: spans ? cells.length : undefined,
         shading: fill ? { type: "clear", color: "auto", fill } : undefined,
         verticalAlign: isHeader ? "bottom" : undefined,
       });

@@ -6,6 +6,7 @@ import { parseAmount } from "../../1-read/fields/amount.ts";
 import { amountOf, inInputUnit, isBlank, loose } from "../../1-read/fields/field.ts";
 import type { DeclaredInput, Vocabulary } from "../rules/vocabulary.ts";
 import type { Fields } from "./respell.ts";
+import type { Ship } from "./ship.ts";
 
 const MARK = /^([^\d\s.#-]*#?)\.? ?#?(-?\d+(?:[.,]\d\d?)?)(?: ?([-+]) ?(\d.*))?$/;
 /** "120-130" is more likely a run of marks than 130 back from the first. */
@@ -94,5 +95,26 @@ export function placeMark(
     };
   } catch (error) {
     throw error instanceof Fault ? new Fault(error.code, `${name} ${quoted(raw)} ${error.message}`) : error;
+  }
+}
+
+/** Returns the mark that is nearest to a distance along a ship's scale. It is undefined if the ship's table does not reach it. */
+export function nearestMark(vocabulary: Vocabulary, { conventions = {} }: Ship, distance: number): number | undefined {
+  const { inputs } = vocabulary.root;
+  const scale = [...inputs.values()].find((input) => input.scale)?.scale;
+  if (!scale || isBlank(conventions[scale.table])) return undefined;
+  const origin = conventions[scale.origin];
+  const along =
+    distance - (isBlank(origin) ? 0 : amountOf(scale.origin, inputs.get(scale.origin) as DeclaredInput, origin));
+  try {
+    const stretches = stretchesOf(vocabulary, scale, conventions);
+    const marks = stretches.map(({ from, to, spacing }) => {
+      const mark = Math.round(from + (along - distanceTo(from, stretches, scale.table)) / spacing);
+      return from <= mark && mark <= to ? mark : undefined;
+    });
+    return marks.find((mark) => mark !== undefined);
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
   }
 }
