@@ -43,7 +43,7 @@ export function writtenDefinitions(program: Program): { definition: Definition; 
   const bodies = new Map<string, { written: unknown; path: Path }>();
   for (const clause of program.edition.clauses) {
     const keep = (written: unknown, ...path: Path): unknown =>
-      bodies.set(JSON.stringify(placeOf(program.edition, clause.id, path)), { written, path });
+      bodies.set(JSON.stringify([clause.id, placeOf(program.edition, clause.id, path)]), { written, path });
     for (const part of ["values", "checks", "derives"] as const) {
       for (const [name, rule] of Object.entries(clause[part] ?? {})) {
         for (const [local, written] of Object.entries(rule.where ?? {})) keep(written, part, name, "where", local);
@@ -60,7 +60,7 @@ export function writtenDefinitions(program: Program): { definition: Definition; 
   }
   return [...program.scopes.values()].flatMap(({ variables }) =>
     variables.flatMap((definition) => {
-      const body = definition.is === "value" && bodies.get(JSON.stringify(definition.place));
+      const body = definition.is === "value" && bodies.get(JSON.stringify([definition.clause.id, definition.place]));
       return body ? { definition, ...body } : [];
     }),
   );
