@@ -136,3 +136,60 @@ test.each([
 ])("lint finds a fault in the input checks: %#", async (content, message) => {
   expect((await lint(toyFiles(content))).map((finding) => finding.message).join()).toContain(message);
 });
+
+describe("an input that follows from others", () => {
+  const follows = { from: "x", formula: "2 * x", typed: "at_least", margin: 1 };
+  const filesWith = (twice, more = {}) => ({
+    "rules/vocabulary/more.yaml": JSON.stringify({
+      format: 1,
+      inputs: { shed: { twice: { title: "Twice", ...twice } } },
+    }),
+    ...more,
+  });
+  const clauses = [{ values: { v: { formula: "twice" } } }];
+
+  test("is worked out and checked by one formula", async () => {
+    const book = toy({ clauses, files: filesWith({ follows }) });
+    expect((await book.query("v", { x: 4 })).values[0].value).toBe(8);
+    expect((await book.query("v", { x: 4, twice: 7 })).checks).toEqual([]);
+    expect((await book.query("v", { x: 4, twice: 6.9 })).checks).toMatchObject([
+      { name: "twice_follows", status: "fail", required: 8 },
+    ]);
+  });
+
+  test("gives way to an editor's copy of the clause that derived it in a release", async () => {
+    const clause = {
+      id: "old",
+      clause: "Input check",
+      title: "Old",
+      derives: { twice: { from: "x", formula: "3 * x" } },
+    };
+    const files = filesWith(
+      { follows },
+      { "rules/input-checks/old.yaml": JSON.stringify({ format: 1, clauses: [clause] }) },
+    );
+    expect((await toy({ clauses, files }).query("v", { x: 4 })).values[0].value).toBe(12);
+  });
+
+  test.each([
+    [["wundy"], /cannot depend on "wundy".*windy/],
+    [["x unless larger"], /higher, lower, later, earlier/],
+  ])("cannot depend on %j", (depends_on, message) => {
+    const [problem] = problemsOf(() => toy({ clauses, files: filesWith({ depends_on }) }).load());
+    expect(problem).toMatchObject({ file: "rules/vocabulary/more.yaml", message: expect.stringMatching(message) });
+  });
+});
+
+test("a function over a list may count only the members with the subject's key", async () => {
+  const book = toy({
+    clauses: [{ for: "shelf", values: { v: { formula: "sum_of(posts, load, load > 1, height)" } } }],
+  });
+  const posts = [
+    [1, 2],
+    [1, 3],
+    [2, 4],
+    [1, 1],
+  ].map(([height, load], id) => ({ id: `P${id}`, height, load }));
+  const shelves = [1, 2, 3].map((height) => ({ id: `S${height}`, height }));
+  expect((await book.check({ posts, shelves })).values.map(({ value }) => value)).toEqual([5, 4, 0]);
+});

@@ -44,8 +44,11 @@ export function staleUpdates(
 ): { updates: Update[]; warnings: string[]; assumptions: string[] } {
   const runs = asBuilt.map(({ program }) => new Run(program, sized));
   const keyOf = (kind: Kind, id: string): string => `${kind.id} ${id}`;
-  const once = new Map(sized.stale?.map((each) => [`${keyOf(each.kind, each.subject)} ${each.input.name}`, each]));
-  const updated = [...once.values()].flatMap((stale): Updated[] => {
+  // A value may go out of date more than once, and the first cause is named.
+  const once = new Map(
+    sized.stale?.toReversed().map((each) => [`${keyOf(each.kind, each.subject)} ${each.input.name}`, each]),
+  );
+  const updated = [...once.values()].reverse().flatMap((stale): Updated[] => {
     const value = newValueOf(runs, stale);
     return value === undefined ? [] : [{ ...stale, value }];
   });

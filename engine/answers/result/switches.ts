@@ -6,7 +6,14 @@ import type { Value } from "../../common/model.ts";
 import { isNotApplicable } from "../../common/no-value.ts";
 import { formatValue } from "../../common/numbers.ts";
 import { inputKey } from "../../interpreter/2-validate/ship/stale.ts";
-import type { Check, InputVariable, Program, Variable } from "../../interpreter/4-compile/program.ts";
+import {
+  type Check,
+  type Condition,
+  factsOf,
+  type InputVariable,
+  type Program,
+  type Variable,
+} from "../../interpreter/4-compile/program.ts";
 import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { evaluateCheck } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
@@ -30,28 +37,34 @@ const checksOf = ({ scopes }: Program): Check[] => [...scopes.values()].flatMap(
 const onValue = ({ input }: InputVariable): Value =>
   input.choices?.find((choice) => choice !== input.switches_off?.when) ?? !input.switches_off?.when;
 
-/** What the checks and values can read on a ship that gives only the switch. Nothing is read through a value that does not apply. */
+const usedBy = memoize((variable: Variable): Variable[] =>
+  variable.is === "input"
+    ? []
+    : variable.branches.flatMap(({ when, body }) => [when ?? [], body].flat().flatMap(valuesUsedIn)),
+);
+
+/**
+ * What the checks and values can read on a ship that gives only the switch. Nothing is read through a condition that
+ * the switch makes false, or through a value of the ship that the switch makes not applicable.
+ */
 function readWith(program: Program, flag: InputVariable, value: Value): Set<Variable> {
-  const { root } = new Run(program, {
-    inputs: { [flag.name]: value },
-    lists: {},
-    obligations: new Map(),
-    earlyAdoption: [],
-  });
-  const outcomeOf = (variable?: Variable): unknown => variable?.kind === root.kind && root.read(variable).outcome;
-  const applying = checksOf(program).filter(
-    ({ applies, when }) =>
-      !isNotApplicable(decide(root, applies).noValue) && !(when?.kind === root.kind && outcomeOf(when) === false),
+  const blank = { inputs: { [flag.name]: value }, lists: {}, obligations: new Map(), earlyAdoption: [] };
+  const { root } = new Run(program, blank);
+  const dependsOnFlag: (variable: Variable) => boolean = memoize(
+    (variable: Variable) => variable === flag || (variable.kind === root.kind && usedBy(variable).some(dependsOnFlag)),
   );
+  const outcomeOf = (variable?: Variable): unknown =>
+    variable && dependsOnFlag(variable) ? root.read(variable).outcome : undefined;
+  const mayApply = (condition?: Condition): boolean =>
+    !factsOf(condition).some(dependsOnFlag) || !isNotApplicable(decide(root, condition).noValue);
+  const applying = checksOf(program).filter(({ applies, when }) => mayApply(applies) && outcomeOf(when) !== false);
+  // The values of a list that the ship need not have show nothing, unless a check uses them.
   const reported = [...program.scopes.values()]
     .flatMap(({ kind, values }) => (kind.needed || kind === root.kind ? [...values.values()] : []))
-    .filter(({ listed, clause }) => listed && !isNotApplicable(decide(root, program.conditions.get(clause)).noValue));
+    .filter(({ listed, clause }) => listed && mayApply(program.conditions.get(clause)));
   const found = new Set([...applying.flatMap(variablesOfCheck), ...reported]);
-  for (const variable of found) {
-    if (variable.is === "input" || isNotApplicable(outcomeOf(variable))) continue;
-    for (const { when, body } of variable.branches)
-      for (const each of [when ?? [], body].flat().flatMap(valuesUsedIn)) found.add(each);
-  }
+  for (const variable of found)
+    if (!isNotApplicable(outcomeOf(variable))) for (const each of usedBy(variable)) found.add(each);
   return found;
 }
 
