@@ -135,6 +135,14 @@ clauses:
         when: not azimuth_propulsion
         holds: propeller_top_height >= 0.65 * propeller_diameter
         reason: Over a third of this propeller hangs under the baseline. Give the height of its highest tip, not of its shaft.
+      line_propeller_height:
+        for: propulsion_line
+        title: Highest blade tip of a line against its diameter
+        fields: [propeller_top_height]
+        alongside: [propeller_diameter, ship.propeller_diameter]
+        when: not rulebook.azimuthing
+        holds: propeller_top_height >= 0.65 * D
+        reason: Over a third of this propeller hangs under the baseline. Give the height of its highest tip, not of its shaft.
       cast_iron_agrees:
         for: machinery_part
         title: Nodular cast iron against the material
@@ -145,7 +153,12 @@ clauses:
         for: [thruster_impact, thruster_ridge]
         title: Position of a thruster against the number of propellers
         fields: [thruster_position, ship.propellers]
-        when: propellers == 2 and several_screws
+        alongside: [propulsion_lines.position]
+        where:
+          on_the_wings: >-
+            given(propulsion_lines) and any_of(propulsion_lines, rulebook.azimuthing)
+            and all_of(propulsion_lines, position == "wing", rulebook.azimuthing)
+        when: propellers == 2 and several_screws or on_the_wings
         holds: thruster_position != "aft centreline"
         reason: Twin thrusters lie off the centreline, where the ice strikes them faster.
     examples:
@@ -157,3 +170,10 @@ clauses:
       - { given: { nodular_cast_iron: true, material: steel }, checks: { cast_iron_agrees: fail } }
       - { for: thruster_impact, given: { propellers: 2, thruster_position: aft wing }, checks: { thruster_position_agrees: pass } }
       - { for: thruster_ridge, given: { propellers: 2, thruster_position: aft centreline }, checks: { thruster_position_agrees: fail } }
+      - under: fsicr
+        for: thruster_impact
+        given:
+          { propellers: 3, thruster_position: aft centreline,
+            propulsion_lines: [{ id: a, position: centre, azimuth_propulsion: false }, { id: b, position: wing, azimuth_propulsion: true }] }
+        checks: { thruster_position_agrees: fail }
+      - { under: fsicr, from: open-propeller, for: propulsion_line, given: { propeller_top_height: 2.5 }, checks: { line_propeller_height: fail } }
