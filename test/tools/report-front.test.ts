@@ -59,7 +59,7 @@ test("the first page has the class and the loads, and the second the governing m
   expect(first).toMatch(/Polar class +PC6/);
   expect(first).toContain(`${force.toFixed(1)} kN`);
   // The midbody runs from the stern's boundary to 120 − 42 m, which are frames 18 / 0.6 and 78 / 0.6.
-  expect(second).toContain("x 18.0 to 78.0 m (frames 30 to 130)");
+  expect(second.replaceAll("\n", " ")).toContain("x 18.0 to 78.0 m (frames 30 to 130)");
   expect(second).toMatch(new RegExp(`P, of 2 .* t ≥ ${(net + 2).toFixed(3)} mm +13.5 mm +DH32`));
   expect(second).toContain("HP 240x12");
   expect(rest).not.toMatch(/ if [^,]*given/);

@@ -76,7 +76,7 @@ function hintFor(before: Ship, overrides: readonly Override[]): string {
 export function whatIf(vocabulary: Vocabulary, before: Ship, given: Given = {}): WhatIf {
   if (Object.keys(given).length === 0) return { ship: before, overrides: [], edits: [] };
   const ship = changeInputs(vocabulary, before, given);
-  const byKind = [...vocabulary.kinds.values()].map((kind) => {
+  const byKind = [vocabulary.root, ...vocabulary.lists.values()].map((kind) => {
     const old = new Map(before.lists[kind.list]?.map(({ id, inputs }) => [id, inputs]));
     const edits = kind.list
       ? (ship.lists[kind.list] ?? []).map(({ id, inputs }) => editOf(kind, id, old.get(id), inputs))
