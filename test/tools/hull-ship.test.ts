@@ -8,8 +8,9 @@ import { sizeShip, sweepShip } from "../../tools/design/hull/answers.ts";
 import { runOf } from "../../tools/design/hull/zones.ts";
 import { HullPicture } from "../../tools/documents/hull/picture.tsx";
 import { hullFigure } from "../../tools/figures/hull.ts";
+import { DISK } from "../../tools/files/disk/files.ts";
 import { openShip } from "../../tools/files/sheets/ship.ts";
-import { designOnHull } from "../../tools/frontends/cli/first-design.ts";
+import { designOnHull } from "../../tools/operations/first-design.ts";
 import { binaryStl, halfHull } from "../../tools/project/bench/exact-hull.ts";
 import { checkIn, cli, data, openShipFile, scratch, shipOf, valueIn } from "../support.ts";
 import { atan, exact, moved, PLAIN, skin, tan } from "./hull-support.ts";
@@ -251,7 +252,7 @@ describe("a first design", () => {
       const folder = scratch(files);
       const file = join(folder, "ship.yaml");
       const { text, samples } = await designOnHull(
-        data,
+        { data, files: DISK },
         file,
         join(folder, "hull.stl"),
         {},
@@ -279,7 +280,7 @@ describe("a first design", () => {
     const folder = scratch(files);
     const file = join(folder, "ship.yaml");
     const words = { bulb: "true", spacing: "0.35", grade: "AH32" };
-    const { text } = await designOnHull(data, file, join(folder, "hull.stl"), words, {
+    const { text } = await designOnHull({ data, files: DISK }, file, join(folder, "hull.stl"), words, {
       rules: "bv",
       class: "PC4",
       draught: "7.5",

@@ -21,6 +21,8 @@ export interface Job {
   run: Run;
   /** The user's sizes, for the one sizing that takes them. */
   catalogue?: { sizing: Sizing; candidates: readonly Candidate[] };
+  /** The ids of the members to size. Without it, all are sized. */
+  selected?: ReadonlySet<string>;
 }
 
 export interface Outcome {
@@ -164,9 +166,13 @@ export function sizeKind(job: Job, kind: Kind, ship: Ship): Outcome[] {
     .map((link) => ({ link, follow: follower(job.run, ship, link, kind) }));
   const entries = job.run.members(kind).map((member, index) => {
     const current = ship.lists[kind.list]?.[index]?.inputs ?? member.inputs;
-    const all = followers.map(({ link, follow }) => ({ link, to: follow(member, index) }));
+    const isSelected = job.selected?.has(member.id) ?? true;
+    // A member that is not selected changes only where it repeats a size that has changed.
+    const all = followers
+      .map(({ link, follow }) => ({ link, to: follow(member, index) }))
+      .filter(({ to }) => isSelected || to.moved || to.sources.length === 0);
     const variants = variantsOf(job, kind, current, all);
-    const isSized = sizing !== undefined && takesNewSize(job, sizing, variants[0] ?? current);
+    const isSized = isSelected && sizing !== undefined && takesNewSize(job, sizing, variants[0] ?? current);
     return { id: member.id, member, current, all, variants, isSized };
   });
   const sizeOne = sizing && entries.some(({ isSized }) => isSized) ? sizer(job, sizing, ship, entries) : undefined;

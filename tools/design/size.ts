@@ -7,14 +7,15 @@ import type { CheckResult, Kind, Locate, Member, RuleData, Ship, Status } from "
 import { type EditionOptions, heldProgram, Run, selectEdition, withoutStale } from "../../engine/interpreter/index.ts";
 import { editionOf, remark, remarksOf } from "./basis.ts";
 import { type Catalogue, catalogueCandidates, catalogueSizing, sizeInputs } from "./candidates.ts";
-import { DESIGN_FOLDER, type Design, loadDesign, type Sizing } from "./load.ts";
+import { DESIGN_FOLDER, type Design, loadDesign } from "./load.ts";
 import { without } from "./search.ts";
+import { type MemberSelection, selectionWarnings, selectMembers, sizingChecks } from "./selection.ts";
 import { type Job, type Outcome, sizeKind } from "./size-kind.ts";
 import type { SizedMember, SizeResult, SizeStatus } from "./sized.ts";
 import { staleUpdates } from "./stale.ts";
 import { remarksOn } from "./warnings.ts";
 
-export interface SizeOptions extends EditionOptions {
+export interface SizeOptions extends EditionOptions, MemberSelection {
   /** Replaces the default ranges of the kind that takes a catalogue. */
   catalogue?: Catalogue;
   /** Finds a row's position and field in the catalogue's file, for messages. */
@@ -40,9 +41,6 @@ function confirm(row: SizedMember, rows: readonly CheckResult[]): void {
   if (row.status === "partly-sized") row.unmet.push(...failed);
   else if (unmet.length > 0) Object.assign(row, { unmet, status: failed.length > 0 ? "blocked" : "partly-sized" });
 }
-
-/** The names of the checks that a kind of member is sized by. */
-const sizingChecks = (sizing?: Sizing): string[] => [...(sizing?.checks ?? []), ...(sizing?.choose?.checks ?? [])];
 
 function confirmAll({ design }: Job, members: readonly SizedMember[], { checks }: Result): void {
   const rowsOf = groupBy(checks, ({ subject }) => subject);
@@ -148,7 +146,8 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
   const runs = splitRules(data, options.rules).map(
     (rules) => new Run(heldProgram(data, selectEdition(data, { ...options, rules }, ship)), ship),
   );
-  const job: Job = { data, design, runs, run: runs[0] as Run, catalogue };
+  const selected = await selectMembers(data, design, ship, options);
+  const job: Job = { data, design, runs, run: runs[0] as Run, catalogue, selected };
   const linked = design.links.flatMap((link) => link.for.map((id) => data.vocabulary.kinds.get(id) as Kind));
   const outcomes = new Map<Kind, Outcome[]>();
   let sized = ship;
@@ -168,7 +167,8 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
   const [links, stale] = [remarksOn(job, outcomes), staleUpdates(runs, sized)];
   const warnings = [...links.warnings, ...stale.warnings];
   const assumptions = [...links.assumptions, ...stale.assumptions];
-  if (members.length === 0)
+  if (selected) warnings.push(...selectionWarnings(selected, members, options));
+  else if (members.length === 0)
     warnings.push(
       `There is nothing to size: the ship lists no ${design.sizings.map(({ kind }) => kind.list).join(" or ")}.`,
     );
@@ -177,6 +177,9 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
     ...others.filter(({ row, moves }) => moves || row.status === "fail").map(({ row }) => row),
   ];
   const verdict = verdictOf(counted);
+  // When only the failing members are asked for and there are none, the checks of the others decide.
+  const hasAnswer =
+    options.failing && selected?.size === 0 ? counted.length > 0 : members.some(({ status }) => status === "sized");
   const updated = new Map(stale.updates.map(({ id, changes }) => [id, changes]));
   for (const member of members) Object.assign(member.changes, updated.get(member.id));
   const ids = new Set(members.map(({ id }) => id));
@@ -184,12 +187,13 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
   return {
     ...editionOf(result),
     ship: result.ship,
-    verdict: verdict === "pass" && !members.some(({ status }) => status === "sized") ? "incomplete" : verdict,
+    verdict: verdict === "pass" && !hasAnswer ? "incomplete" : verdict,
     ship_verdict: result.verdict,
     coverage: result.coverage,
     members,
     updates: stale.updates.filter(({ id }) => !ids.has(id)),
     checks: others.map(({ row }) => row),
+    still_failing: result.checks.filter(({ status }) => status === "fail"),
     warnings,
     ...remarksOf([
       ...assumptions.map((text) => remark("assumption", text)),

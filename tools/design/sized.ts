@@ -56,6 +56,8 @@ export interface SizeResult extends Edition, Remarks {
   updates: Update[];
   /** The other checks that rest on the members, made again on the sized ship. */
   checks: CheckResult[];
+  /** Every check that the sized ship fails, also those that no member's size can change. */
+  still_failing: CheckResult[];
   warnings: string[];
 }
 

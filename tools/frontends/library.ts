@@ -8,6 +8,7 @@ import type { EditionOptions } from "../../engine/interpreter/index.ts";
 import type { DiffOptions, DiffReport, History, Notice } from "../comparison/index.ts";
 import type { Weighed } from "../design/hull/steel.ts";
 import type { HighestOptions, HighestResult, SizeResult, SweepOptions, SweepResult } from "../design/index.ts";
+import type { MemberSelection } from "../design/selection.ts";
 import { DISK } from "../files/disk/files.ts";
 import { VERSION } from "../files/disk/package.ts";
 import { openRuleData } from "../files/disk/rules.ts";
@@ -47,7 +48,7 @@ export interface Rules {
   /** The lightest members that comply. `catalogue` is "bulb-flats", the path of a sheet, or a list of profiles. */
   size(
     ship: ShipSource,
-    options?: Partial<EditionOptions> & WhatIf & { catalogue?: CatalogueSource },
+    options?: Partial<EditionOptions> & WhatIf & MemberSelection & { catalogue?: CatalogueSource },
   ): Promise<Weighed>;
   /** The highest class that the ship meets as built. */
   highest(ship: ShipSource, options?: Partial<HighestOptions> & WhatIf): Promise<HighestResult>;

@@ -18,6 +18,8 @@ export interface Files {
   read(path: string, mostBytes?: number): Uint8Array;
   /** A reader for the files that the ship file at `path` names. */
   beside(path: string): ReadSibling;
+  /** The path by which the ship file at `ship` names the file at `path`. A front end without folders leaves it out. */
+  pathFrom?(ship: string, path: string): string;
 }
 
 export interface Progress {

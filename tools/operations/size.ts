@@ -3,13 +3,14 @@ import type { EditionOptions } from "../../engine/interpreter/index.ts";
 import { sizeShip } from "../design/hull/answers.ts";
 import type { Weighed } from "../design/hull/steel.ts";
 import { applySizes } from "../design/index.ts";
+import type { MemberSelection } from "../design/selection.ts";
 import { type CatalogueSource, readCatalogue } from "./catalogue.ts";
 import { AS_OF, allField, GIVEN, SEVERAL_RULES, SHIP } from "./fields.ts";
 import { type Answer, defineOperation } from "./operation.ts";
 import { openShip, rulesFor, type ShipFile, type ShipSource, type WithShipRules } from "./ship.ts";
-import { marked, withLaterChanges } from "./what-if.ts";
+import { type Edit, marked, withLaterChanges } from "./what-if.ts";
 
-interface Request extends WithShipRules<EditionOptions> {
+interface Request extends WithShipRules<EditionOptions>, MemberSelection {
   ship: ShipSource;
   given?: Given;
   catalogue?: CatalogueSource;
@@ -17,6 +18,8 @@ interface Request extends WithShipRules<EditionOptions> {
 }
 
 export interface SizeAnswer extends Answer<Weighed> {
+  /** All that must change in the ship for the result to hold, as `applySizes` takes it. */
+  edits: Edit[];
   /** For a ship that came from a file: that file, with the new sizes in `raw`. Its `text` is still the old one. */
   sizedFile?(): ShipFile;
 }
@@ -33,12 +36,19 @@ export default defineOperation({
       description: "the profiles to choose from, as in a CSV or xlsx sheet; or bulb-flats, for the standard HP series",
       cli: "--catalogue <file>",
     },
+    members: {
+      type: "words",
+      description: "size only these members, by their ids or the name of their list",
+      cli: "--members <ids>",
+    },
+    failing: { type: "flag", description: "size only the members that fail a check of their size", cli: "--failing" },
     all: allField("list every member and note"),
   },
   formats: ["text", "json", "csv", "xlsx"],
   examples: [
     "size ship.yaml --rules bv",
     "size ship.yaml --rules bv,fsicr",
+    "size ship.yaml --rules bv --failing --write ship.yaml",
     'size ship.yaml "spacing=350 mm" grade=AH32 --rules bv',
     "size ship.yaml --rules bv --catalogue profiles.csv --write sized.yaml",
   ],
@@ -62,6 +72,7 @@ export default defineOperation({
       (await import("../documents/text/rulebooks.ts")).withRulebooksNamed(result);
     return {
       result,
+      edits,
       sizedFile: file && (() => ({ ...file, raw: applySizes(data.vocabulary, file.raw, edits) })),
       verdict: result.verdict,
       document: async () => (await import("../documents/design/size-text.ts")).sizeDocument(await shown(), { all }),

@@ -27,6 +27,9 @@ export interface Starter {
 
 const COMMENT_COLUMN = 40;
 
+/** Returns the name of a file without its folders. */
+export const nameOf = (path: string): string => path.replace(/^.*[/\\]/, "");
+
 /** In the vocabulary's order, but with those that a typical ship gives first. */
 function inputsOf(kind: Kind, program: Program): DeclaredInput[] {
   const used = new Set([...program.used].map(({ input }) => input));

@@ -5,7 +5,7 @@ import { type SizeOptions, type SweepOptions, type SweepResult, size, sweep } fr
 import type { Weighed } from "./steel.ts";
 
 /** The name under which a sweep gives the tonnes. */
-const STEEL_MASS = "steel_mass";
+export const STEEL_MASS = "steel_mass";
 
 /** Sizes a ship, and adds the tonnes if it has a hull form. The code for hulls is loaded only then. */
 export const sizeShip = async (data: RuleData, ship: Ship, options: SizeOptions): Promise<Weighed> =>

@@ -68,11 +68,8 @@ function locate(
   const scope = run.program.scopes.get(kind);
   return [...(scope ? run.subjects(scope.kind) : [])].map((member) => {
     const row = rows.get(member.id);
-    const mass = row?.after
-      ? row.after.measure
-      : row && (isUnsized(row) || !setBy)
-        ? undefined
-        : massAsGiven?.(member.inputs);
+    const keepsSize = !row || row.status === "follows" || (setBy && !isUnsized(row));
+    const mass = row?.after ? row.after.measure : keepsSize && massAsGiven?.(member.inputs);
     const set = setBy && member.inputs[setBy];
     return { id: member.id, area: zoning.areaOf(member), set, mass: typeof mass === "number" ? mass : undefined };
   });

@@ -9,7 +9,8 @@ import { editionLines, openReason } from "./shared-text.ts";
 
 const MOST_BLOCKING = 20;
 
-function headline(result: HighestResult): string {
+/** Says in a few sentences which class is met, and what blocks the next. */
+export function highestHeadline(result: HighestResult): string {
   const { highest, possible, next, blocking, undecided, only, declared, classes, reason } = result;
   const open = reason ?? `${count(undecided.length, "check")} cannot be decided`;
   const partial = classes.find((rung) => rung.class === highest)?.complete === false ? `, ${PARTIAL}` : "";
@@ -53,7 +54,11 @@ export function highestDocument(result: HighestResult, options: TextOptions = {}
   const blocking = [...result.blocking].sort(byUtilisation);
   const reasons = blocking.flatMap(({ subject, reason }) => (reason ? [[subject, reason] as const] : []));
   const blocks = [
-    ...headingBlocks([...(result.cautions ?? []), headline(result)].join(" "), result.ship, editionLines([result])),
+    ...headingBlocks(
+      [...(result.cautions ?? []), highestHeadline(result)].join(" "),
+      result.ship,
+      editionLines([result]),
+    ),
     ...section("Warnings", shortList(result.warnings, options)),
     ...table(["Class", "Verdict", "Fail", "Undecided", "Pass", "Manual"], rows, { right: [2, 3, 4, 5] }),
     ...section(`What blocks ${result.next}`, [

@@ -2,7 +2,7 @@ import type { Weighed } from "../../design/hull/steel.ts";
 import type { SizeResult } from "../../design/index.ts";
 import { steelBasis, steelLine } from "../hull/steel-text.ts";
 import { csvOf, workbookOf } from "../sheets/export.ts";
-import type { OutRows } from "../sheets/out-sheet.ts";
+import type { OutRows, OutSheet } from "../sheets/out-sheet.ts";
 import { editionLines } from "./shared-text.ts";
 import { changeList, sizeTally, whyOf } from "./size-text.ts";
 
@@ -67,6 +67,11 @@ const CHECK_COLUMNS = [
 
 const STEEL_COLUMNS = ["area", "kind", "shell_area", "mass", "tonnes"] as const;
 
+const checkSheet = (name: string, rows: Weighed["checks"]): OutSheet => ({
+  name,
+  rows: [CHECK_COLUMNS, ...rows.map((row) => CHECK_COLUMNS.map((column) => row[column]))],
+});
+
 /** Gives the result of sizing as a workbook: the sizes, the steel, the other checks, and what they are based on. */
 export const sizeXlsx = (result: Weighed): Promise<Uint8Array> =>
   workbookOf([
@@ -80,10 +85,8 @@ export const sizeXlsx = (result: Weighed): Promise<Uint8Array> =>
           },
         ]
       : []),
-    {
-      name: "Other checks",
-      rows: [CHECK_COLUMNS, ...result.checks.map((row) => CHECK_COLUMNS.map((column) => row[column]))],
-    },
+    ...(result.still_failing.length > 0 ? [checkSheet("Still failing", result.still_failing)] : []),
+    checkSheet("Other checks", result.checks),
     {
       name: "Basis",
       rows: [

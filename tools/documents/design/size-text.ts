@@ -37,7 +37,14 @@ export function whyOf({ unmet, nearest, reason = "" }: SizedMember): string {
   return nearest && unmet.some(({ status }) => status === "fail") ? `the nearest is ${nearest}, where ${why}` : why;
 }
 
-export const changeList = ({ changes }: SizedMember): string =>
+/** Returns a member with only those changes that its new size does not show. */
+export function otherChanges(member: SizedMember): SizedMember {
+  const own = { ...(member.after && member.before?.inputs), ...member.after?.inputs };
+  return { ...member, changes: Object.fromEntries(Object.entries(member.changes).filter(([name]) => !(name in own))) };
+}
+
+/** Returns the changes of a member or of another subject as one line. */
+export const changeList = ({ changes }: Pick<SizedMember, "changes">): string =>
   Object.entries(changes)
     .map(([name, value]) => (value === null ? `${name} removed` : `${name} ${formatValue(value)}`))
     .join(", ");
@@ -110,11 +117,12 @@ function fullTables(sized: readonly SizedMember[]): Block[] {
   });
 }
 
-const WHOLE = {
-  pass: "The sized ship passes its full check.",
-  fail: 'The sized ship fails its full check, and "icerules check" says why.',
-  incomplete: 'Some checks of the ship could not be made, and "icerules check" says why.',
-} as const;
+function wholeShipSentence({ ship_verdict: verdict, still_failing: failing }: SizeResult): string {
+  if (verdict === "pass") return "The sized ship passes its full check.";
+  if (verdict === "fail")
+    return `The sized ship fails its full check, with ${count(failing.length, "failure")} in all.`;
+  return 'Some checks of the ship could not be made, and "icerules check" says why.';
+}
 
 /** The sizes of the members, and why some have none, as a document for the terminal. */
 export function sizeDocument(result: Weighed, options: TextOptions = {}): Document {
@@ -125,15 +133,12 @@ export function sizeDocument(result: Weighed, options: TextOptions = {}): Docume
       options,
     );
   const sized = members.filter(({ after }) => after);
-  const besides = members.flatMap((member) => {
-    const own = { ...(member.after && member.before?.inputs), ...member.after?.inputs };
-    const changes = Object.fromEntries(Object.entries(member.changes).filter(([name]) => !(name in own)));
-    return Object.keys(changes).length > 0 ? [[member.id, changeList({ ...member, changes })] as const] : [];
-  });
-  const failed = checks.filter(({ status }) => status === "fail");
+  const besides = members
+    .map((member) => [member.id, changeList(otherChanges(member))] as const)
+    .filter(([, text]) => text);
   const open = checks.filter(({ status }) => INCOMPLETE.includes(status) || status === "manual");
   const passed = checks.filter(({ status }) => status === "pass");
-  const headline = `${result.verdict.toUpperCase()}: ${withCautions(sizeTally(result), result)}. ${WHOLE[result.ship_verdict]}`;
+  const headline = `${result.verdict.toUpperCase()}: ${withCautions(sizeTally(result), result)}. ${wholeShipSentence(result)}`;
   const names = [...new Set(passed.map(({ name }) => name))].join(", ");
   const { steel } = result;
   const notNeeded = members.filter(({ status }) => status === "not-needed").length;
@@ -167,7 +172,7 @@ export function sizeDocument(result: Weighed, options: TextOptions = {}): Docume
     ...section("Nothing fits", why("blocked")),
     ...section("Cannot be sized yet", why("undecided")),
     ...section("Sized, but not settled", why("partly-sized")),
-    ...section("Other checks that fail with these sizes", checkTable(failed, options)),
+    ...section("Checks that still fail with these sizes", checkTable(result.still_failing, options)),
     ...section(
       "Other checks that are undecided",
       bySubjects(

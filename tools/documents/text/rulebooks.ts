@@ -21,6 +21,7 @@ interface Shown {
   rulebooks?: unknown;
   coverage?: Coverage;
   checks: Cited[];
+  still_failing?: Cited[];
   values?: Cited[];
   unresolved?: Cited[];
   members?: { governing?: Cited; unmet: Cited[] }[];
@@ -29,11 +30,12 @@ interface Shown {
 /** Returns a check or a sizing with the rulebook written into each citation, ready for a document or a sheet. */
 export function withRulebooksNamed<Result extends Shown>(result: Result): Result {
   if (!result.rulebooks) return result;
-  const { coverage, checks, values, unresolved, members } = result;
+  const { coverage, checks, values, unresolved, members, still_failing: failing } = result;
   return {
     ...result,
     coverage: coverage && coverageInFull(coverage),
     checks: checks.map(citedInFull),
+    still_failing: failing?.map(citedInFull),
     values: values?.map(citedInFull),
     unresolved: unresolved?.map(citedInFull),
     members: members?.map(({ governing, unmet, ...member }) => ({

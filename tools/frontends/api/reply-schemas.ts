@@ -104,6 +104,7 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
     {
       ...basis,
       ship_verdict: verdict,
+      still_failing: list("Every check that the sized ship fails.", refer("Check")),
       updates: records("The inputs of other subjects that the new sizes put out of date."),
       members: list(
         "The members.",

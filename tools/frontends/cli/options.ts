@@ -1,7 +1,6 @@
 import { type Command, Option } from "commander";
 import { usageError } from "../../../engine/common/index.ts";
 import { checkTarget } from "../../files/disk/write.ts";
-import { AS_OF, RULES } from "../../operations/fields.ts";
 import type { Format } from "../../operations/operation.ts";
 
 export interface CommonOptions {
@@ -57,10 +56,6 @@ export function withOutput(command: Command, formats: readonly [Format, ...Forma
         throw usageError("usage", `${BINARY[format]} cannot be shown in a terminal. Add --output FILE.${format}`);
     });
 }
-
-/** Adds --rules and --as-of to a command that is not made from an operation. Returns the command. */
-export const withRules = (command: Command): Command =>
-  command.requiredOption(RULES.cli, RULES.description).option(AS_OF.cli, AS_OF.description);
 
 /** Adds example command lines to the --help of a command, and returns it. */
 export const withExamples = (command: Command, ...lines: string[]): Command =>
