@@ -174,31 +174,6 @@ inBrowser("the workbench's Check view", () => {
     await verdict(page).toMatch(/^✗ fail 1 check fails/);
   });
 
-  test("sizing mends a thin plate, and its warnings stay", async () => {
-    const page = await visit(PLATES);
-    await thickness(page).fill("12");
-    await follow(page, "Sizing");
-    await button(page, "Size the members").click();
-    await page.getByRole("button", { name: /^Apply to/ }).click();
-    await verdict(page).toMatch(/^✓ pass/);
-    await shown(page.locator(".notice")).toContain("deck_modulus");
-    await page.evaluate((hash) => location.assign(hash), PLATES);
-    expect(await thickness(page).inputValue()).toBe("15.5");
-  });
-
-  test("sizing chooses from a standard series, or from the user's own catalogue", async () => {
-    const page = await visit(PLATES);
-    await follow(page, "Sizing");
-    await page.getByLabel("Profiles").selectOption({ label: "bulb-flats" });
-    await button(page, "Size the members").click();
-    await shown(page.getByRole("table", { name: "Sizes" })).toMatch(/HP|bulb \d/);
-    const chooser = page.waitForEvent("filechooser");
-    await button(page, "Open a catalogue…").click();
-    const buffer = Buffer.from("id,profile\nonly,FB 431x43\n");
-    await (await chooser).setFiles({ name: "yard.csv", mimeType: "text/csv", buffer });
-    await shown(page.getByRole("table", { name: "Sizes" })).toContain("431x43");
-  });
-
   test("the ship file, the report and the workbook are downloaded as edited", async () => {
     const page = await visit(PLATES);
     await thickness(page).fill("12");

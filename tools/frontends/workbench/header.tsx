@@ -34,6 +34,7 @@ export function Header({ app, session, view, addresses, examples, onFiles }: Pro
   };
   const starts = [
     { label: "Empty ship", onChoose: () => perform(startEmpty) },
+    { label: "First design from a hull…", onChoose: () => go("check", "first-design") },
     ...Object.entries(examples).map(([name, text]) => ({
       label: `Example: ${name}`,
       onChoose: () => perform(() => openShip(app, uploadOfText(name, text))),

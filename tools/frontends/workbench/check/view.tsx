@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { DESIGN_PANES, DesignPane } from "../design/panes.tsx";
 import { MembersPane } from "../members/pane.tsx";
 import type { Explain } from "../parts/result-tables.tsx";
 import { Tabs } from "../parts/tabs.tsx";
@@ -11,10 +12,9 @@ import { ManualItems } from "./manual.tsx";
 import { Results } from "./results.tsx";
 import { ShipForm } from "./ship-form.tsx";
 import { ShipSide } from "./side.tsx";
-import { Sizing } from "./sizing.tsx";
 import { VerdictBar } from "./verdict.tsx";
 
-const PANES = { results: "Results", ship: "Ship", members: "Members", manual: "Manual items", size: "Sizing" };
+const PANES = { results: "Results", ship: "Ship", members: "Members", manual: "Manual items", ...DESIGN_PANES };
 
 export function CheckView({ app, route }: { app: App; route: readonly string[] }): JSX.Element {
   const [asked = "", ...rest] = route;
@@ -36,13 +36,14 @@ export function CheckView({ app, route }: { app: App; route: readonly string[] }
       <div class={app.checked.pending ? "split pending" : "split"}>
         {pane === "members" ? (
           <MembersPane app={app} route={rest} explain={explain} />
+        ) : Object.hasOwn(DESIGN_PANES, pane) ? (
+          <DesignPane app={app} pane={pane} />
         ) : (
           <>
             <div class="pane" key={pane}>
               {pane === "results" && <Results app={app} explain={explain} />}
               {pane === "ship" && <ShipForm app={app} field={rest[0]} />}
               {pane === "manual" && <ManualItems app={app} />}
-              {pane === "size" && <Sizing app={app} />}
             </div>
             <ShipSide app={app} explain={explain} />
           </>

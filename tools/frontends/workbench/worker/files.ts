@@ -20,7 +20,7 @@ export type Lists = Map<string, Fields[]>;
 export const oneFile = ({ name, bytes }: Upload): Files => ({
   exists: (path) => path === name,
   read: () => bytes,
-  beside: () => () => undefined,
+  beside: () => (path) => (path === name ? bytes : undefined),
 });
 
 const refusal = (file: string, message: string): IceRulesError =>

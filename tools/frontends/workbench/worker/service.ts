@@ -4,23 +4,21 @@ import type { Step } from "../../../../engine/answers/explain/index.ts";
 import { type Problem, usageError } from "../../../../engine/common/index.ts";
 import type { CheckResult, RuleData, Unresolved, ValueResult } from "../../../../engine/interpreter/index.ts";
 import type { DiffReport } from "../../../comparison/index.ts";
-import type { Weighed } from "../../../design/hull/steel.ts";
 import type { Document } from "../../../documents/render/document.ts";
 import { writeHtml } from "../../../documents/writers/html.tsx";
 import type { Png } from "../../../documents/writers/pictures.ts";
-import { standardSeries } from "../../../operations/catalogue.ts";
 import diff from "../../../operations/diff.ts";
 import { type Answer, type Context, documentOf, type Progress, perform } from "../../../operations/operation.ts";
-import size from "../../../operations/size.ts";
 import type { SiteData } from "../site.ts";
 import type { Fields } from "../state/ship.ts";
 import { type Abridged, abridge } from "./abridge.ts";
 import { type Catalogue, catalogueOf, type Loaded, load } from "./catalogue.ts";
 import { type Case, type Checked, type Current, checkCase } from "./checked.ts";
+import { designService } from "./design-service.ts";
 import { type Draft, type Reviewed, review } from "./draft.ts";
 import { type EditionView, viewEdition } from "./edition.ts";
 import { stepsOf, type Target } from "./explain.ts";
-import { type Lists, oneFile, openFile, readLists, readPasted } from "./files.ts";
+import { type Lists, openFile, readLists, readPasted } from "./files.ts";
 import { keepHull } from "./hull.ts";
 import { shipText } from "./ship-text.ts";
 import { rowsAbout, type SubjectRows } from "./summary.ts";
@@ -84,13 +82,7 @@ export const service = {
     const idle = row && "status" in row && row.status === "not-applicable";
     return { row, steps: row && !idle && current?.run ? stepsOf(current.run, target, "fields" in row) : [] };
   },
-  standardSeries: (): string[] => standardSeries(data()),
-  /** `catalogue` is the name of a standard series, or a sheet of profiles that the user chose. */
-  async size(catalogue?: string | Upload): Promise<Weighed> {
-    const isSheet = typeof catalogue === "object";
-    const request = { ...have("options"), ship: () => have("ship"), catalogue: isSheet ? catalogue.name : catalogue };
-    return (await perform(size, request, { ...context(), files: isSheet ? oneFile(catalogue) : undefined })).result;
-  },
+  ...designService(context, have),
   report: (): Promise<string> => htmlOf(have("answer")),
   workbook: async (): Promise<Uint8Array> => (await have("answer").exports?.xlsx?.()) as Uint8Array,
   async diff(from: string, to: string, asOf?: string): Promise<Abridged> {
