@@ -118,7 +118,9 @@ labels:
   allowable_normal_stresses: { ratio: R_eH / R_m }
   allowable_shear_stresses: { ratio: R_eH / R_m }
   direct_calculation_stresses: { shear: Shear stress, von_mises: Von Mises stress }
-logic_only: [governing-cases, beam-model-structure, beam-model-section, beam-model-stresses, beam-model-statics]
+logic_only:
+  [governing-cases, design_pressure, patch_width, patch_height,
+   beam-model-structure, beam-model-section, beam-model-stresses, beam-model-statics]
 conditions:
   icebreaker: [the ship is an icebreaker, the ship is not an icebreaker]
   bulb: [the ship has a bulbous bow, the ship has no bulb]

@@ -54,7 +54,7 @@ function unknownCost({ changes }: DiffReport): { text: Text; isMain: boolean } {
   const absent = `${count(unknown, "changed clause is", "changed clauses are")} not included here in full`;
   const text = isMain
     ? [strong("The cost cannot be known, "), `because ${absent}.`]
-    : unknown > 0 && ` ${absent}, so that part of the cost is unknown.`;
+    : unknown > 0 && `${absent}, so that part of the cost is unknown.`;
   return { text: [text], isMain };
 }
 
@@ -137,7 +137,7 @@ function unassessedCost(report: DiffReport): Block[] {
   const advice = report.changes.some(({ can_move_number }) => can_move_number)
     ? "The option --consequences assesses it for a range of ships, and --ship for your own."
     : "No calculated result can change.";
-  return [paragraph([strong("The cost is not assessed in this report. "), advice, text])];
+  return [paragraph([strong("The cost is not assessed in this report. "), advice, " ", text])];
 }
 
 /** What the changes cost, as far as that is known. */

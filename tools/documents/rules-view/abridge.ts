@@ -48,7 +48,9 @@ export function withoutOverrides(cases: readonly Case[]): Case[] {
     gives?.kind === "name" &&
     only !== undefined &&
     nodesOf(only).some((node) => argumentsOf(node, "given")?.[0].kind === "name" && namesOf(node)[0] === gives.name);
-  return cases.filter((each) => !isOverride(each));
+  const rest = cases.filter((each) => !isOverride(each));
+  // If what remains is another input or an assumption, the typed figure is the rule's own, and the rest is a fallback.
+  return rest.some(({ gives, body }) => gives?.kind === "name" || body.assume) ? [...cases] : rest;
 }
 
 /** Whether a value with these cases is part of the printed rule. */

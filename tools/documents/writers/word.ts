@@ -40,7 +40,7 @@ const centred = (size: number, before: number, after: number, bold = true): obje
 const contentsLine = (level: number): object => ({
   run: { bold: level === 0 },
   paragraph: {
-    indent: { left: 300 * level, right: 500 },
+    indent: { left: 300 * level },
     spacing: { before: level === 0 ? 100 : 0, after: 20 },
     tabStops: [{ type: "right", position: TEXT_WIDTH, leader: "dot" }],
   },
