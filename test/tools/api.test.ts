@@ -190,3 +190,11 @@ test.for([
   });
   expect(stdout).toMatch(printed);
 });
+
+test("a notice and a history are given as data", async () => {
+  const { body: notice } = await call("notice?rules=classnk&id=2021-1-1&form=circular");
+  expect([notice.form, notice.amendment.cover.number]).toEqual(["circular", "Rule No.29"]);
+  const { body: history } = await call("history", { rules: "rs", clause: "3.10.4.10.2" });
+  expect(history.items[0].steps.map(({ change }) => change.kind)).toEqual(["deleted"]);
+  expect((await call("notice?rules=classnk&id=none")).status).toBe(400);
+});

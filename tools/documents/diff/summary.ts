@@ -75,7 +75,7 @@ function assessedCost(report: DiffReport, assessment: Assessment): Block[] {
   return [
     paragraph([
       strong("No member needs more steel "),
-      `on the invented ships that were tried, ${others}.`,
+      `on the invented ships that were tried, ${others}. `,
       unknown.text,
     ]),
   ];
