@@ -100,7 +100,7 @@ export class Evaluation {
    * that the user is told all the missing inputs at once. No result depends on those ways, so a tracer never sees them.
    */
   undecided(condition: NoValue, alternatives: () => Outcome[]): NoValue {
-    if (!wantsInputs(condition) || this.tracer) return condition;
+    if (!wantsInputs(condition) || this.tracer || !this.subject.run.namesAllMissing) return condition;
     const { annotations } = this;
     const outcomes = alternatives();
     this.annotations = annotations;

@@ -20,6 +20,8 @@ export class Run {
   readonly ship: Ship;
   /** The ship itself, as a subject. */
   readonly root: Subject;
+  /** Whether a result that lacks one input also names the others that it will need. This never changes a status. */
+  namesAllMissing = true;
   private readonly lists = new Map<Kind, ListState>();
 
   constructor(program: Program, ship: Ship) {

@@ -110,7 +110,7 @@ export function assess(
       programs,
       along,
       reached,
-      latest: [new Map(), new Map()],
+      latest: new Map(),
       seen: new Map(),
       sized: new RecurringWork(),
       compared: new RecurringWork(),

@@ -3,13 +3,12 @@
 import { memoize } from "../../../engine/common/index.ts";
 import type { Check, Inputs, Program, Scope, Subject } from "../../../engine/interpreter/index.ts";
 import { type Decision, decide } from "../../../engine/interpreter/index.ts";
-import type { Both } from "../causes.ts";
 import { type Case, memberCases, type ShipCase } from "./cases.ts";
 import { shipOf } from "./formulas.ts";
 import { canAffect, type KindPlan, type Plan } from "./plan.ts";
 import type { RecurringWork } from "./recurring.ts";
 import type { Axis } from "./report.ts";
-import { fitted, type Gates, leastRung } from "./sizing.ts";
+import { fitted, type Gates, type Ladder, leastRung } from "./sizing.ts";
 import type { Space } from "./space.ts";
 import { RecordingRun, type SizeFamily } from "./trial.ts";
 
@@ -27,12 +26,11 @@ export interface Built extends Case {
 /** Sizes members under one edition. */
 export class MemberSizer {
   readonly run: RecordingRun;
-  private readonly latest: Map<string, number>;
+  /** For each ladder, how far the last member's rung was from the expected one. The next is usually as far off. */
+  private readonly offsets = new Map<Ladder, number>();
 
-  /** `latest` has the rung that each member got last, where the search for the next begins. */
-  constructor(run: RecordingRun, latest: Map<string, number>) {
+  constructor(run: RecordingRun) {
     this.run = run;
-    this.latest = latest;
   }
 
   /** The checks of a kind that may apply to the ship. */
@@ -45,23 +43,26 @@ export class MemberSizer {
     return gates;
   }
 
-  /** The least size of a member that passes. `source` has the inputs of the member that it follows. */
+  /**
+   * The least size of a member that passes. The search starts near the `rungs` that it is given. `source` has the inputs
+   * of the member that it follows.
+   */
   size(
     { subject, ladders, follows }: KindPlan,
     gates: Gates,
-    { id, bare }: Built,
+    { bare, rungs: expected }: Pick<Built, "bare" | "rungs">,
     source: Inputs | undefined,
     family: SizeFamily,
   ): Pick<Built, "inputs" | "rungs"> {
     const taken = follows && source?.[follows.link.takes];
     const inputs = { ...bare, ...(follows && taken !== undefined && { [follows.link.input]: taken }) };
-    const rungs = ladders.map(({ ladder }) => {
-      const key = `${id} ${ladder.name}`;
-      const near = this.latest.get(key) ?? ladder.rungs.length >> 2;
+    const rungs = ladders.map(({ ladder }, index) => {
+      const start = expected[index] ?? ladder.rungs.length >> 2;
+      const near = Math.max(0, Math.min(start + (this.offsets.get(ladder) ?? 0), ladder.rungs.length - 1));
       const trial = (size?: Inputs): Subject =>
         this.run.subject(subject.kind, { id: "", inputs: { ...inputs, ...size } }, family);
       const rung = leastRung(trial, gates, ladder, near);
-      if (rung !== undefined) this.latest.set(key, rung);
+      if (rung !== undefined) this.offsets.set(ladder, rung - start);
       Object.assign(inputs, ladder.rungs[rung ?? -1]);
       return rung;
     });
@@ -98,7 +99,8 @@ export interface Site {
   space: Space;
   axes: readonly Axis[];
   plan: Plan;
-  latest: Both<Map<string, number>>;
+  /** The rungs that each member got on the last ship of the same sort, whatever its size and class. */
+  latest: Map<string, Built["rungs"]>;
   sized: RecurringWork<Pick<Built, "inputs" | "rungs">>;
 }
 
@@ -115,8 +117,11 @@ export function build(
   const unsized = (each: Case): Built => ({ ...each, bare: each.inputs, rungs: [] });
   const built = new Map([[root, [unsized(ship)]]]);
   for (const kind of kinds) built.set(kind, memberCases(space, axes, kind.subject, ship).map(unsized));
-  const memberSizerOf = (): MemberSizer => new MemberSizer(runOf(program, built), latest[0]);
+  const memberSizerOf = (): MemberSizer => new MemberSizer(runOf(program, built));
   const memberSizer = memberSizerOf();
+  const sort = ship.at
+    .filter((_, axis) => ![space.rows, space.along].includes(axes[axis]?.input ?? "") && !axes[axis]?.rare)
+    .join();
   for (const [kind, members] of built) {
     const wanted = [root, kind, ...kinds.filter(({ follows }) => follows?.plan === kind)];
     if (kind === root || !wanted.some((each) => canAffect(ship, each))) continue;
@@ -124,15 +129,23 @@ export function build(
     const shared = `${ship.inputs[space.rows]} ${gatesKey(gates)}`;
     for (const member of members) {
       member.source = kind.follows && built.get(kind.follows.plan)?.find((source) => liesOn(member, source));
+      const place = `${sort} ${member.id}`;
       const size = (): Pick<Built, "inputs" | "rungs"> => {
         const family = familyOf(kind, member);
-        const { inputs, rungs } = memberSizer.size(kind, gates, member, member.source?.inputs, family);
+        const { inputs, rungs } = memberSizer.size(
+          kind,
+          gates,
+          { ...member, rungs: latest.get(place) ?? [] },
+          member.source?.inputs,
+          family,
+        );
         const subject = memberSizer.run.subject(kind.subject.kind, { id: member.id, inputs }, family);
         return { inputs: { ...inputs, ...fitted(subject, gates, plan.variables) }, rungs };
       };
       const taken = kind.follows && member.source?.inputs[kind.follows.link.takes];
       const key = JSON.stringify([shared, member.id, member.bare, taken]);
       Object.assign(member, sized.resultOf(key, [memberSizer.run], size));
+      latest.set(place, member.rungs);
     }
   }
   // What one check is fitted to may be needed by the requirement of another.

@@ -64,7 +64,7 @@ function kindOnShip(kind: KindPlan, sizers: Both<MemberSizer>, tracer: Tracer): 
 /** Builds a ship to the first edition, and tallies what the second makes of it. Returns the number of members compared. */
 export function compareShip(job: Job, ship: ShipCase): number {
   const built = build(job, job.programs[0], ship);
-  const sizers = both((side) => new MemberSizer(runOf(job.programs[side], built), job.latest[side]));
+  const sizers = both((side) => new MemberSizer(runOf(job.programs[side], built)));
   const [runs, tracer] = [sizers.map(({ run }) => run), new Tracer()];
   const family = JSON.stringify([ship.inputs[job.space.rows], ship.trying]);
   let count = 0;

@@ -74,6 +74,8 @@ class TrialSubject extends Subject {
 
 /** A run that can record which of the ship's inputs and values its members read. */
 export class RecordingRun extends Run {
+  /** Nobody is asked for the inputs of an invented ship. */
+  override namesAllMissing = false;
   /** Undefined while nothing is recorded, and null once a member has used more of the ship than single values. */
   reads: Set<Variable> | undefined | null = undefined;
 
