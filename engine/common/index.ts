@@ -1,6 +1,6 @@
 // What tools/ may use of common/.
 
-export type { Arguments, Calculation, Calculations, Call } from "./calculation.ts";
+export type { Arguments, Calculations, Call } from "./calculation.ts";
 export { isDate, today } from "./dates.ts";
 export { groupBy } from "./groups.ts";
 export { ifStale } from "./input-relations.ts";

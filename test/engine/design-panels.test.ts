@@ -44,6 +44,7 @@ test("a catalogue is used where a profile in it passes, and a welded tee elsewhe
   });
   expect(result.members.map(({ catalogue_id: id }) => id)).toEqual(["stock", "stock", "stock", undefined]);
   expect(result.verdict).toBe("pass");
+  expect(result.warnings.join()).toContain("S1: nothing in the catalogue passes");
 });
 
 test("typed stresses keep their members' sizes, until a neighbour changes", async () => {

@@ -176,7 +176,7 @@ test("an explanation reaches the forces, and the load behind them", async () => 
 test("the report shows each panel's patch, diagrams and reactions", async () => {
   const ship = shipOf(panelShip(0));
   const options = { rules: "bv", version: "0" };
-  const { blocks } = buildReport(data, ship, await check(data, ship, options), options);
+  const { blocks } = await buildReport(data, ship, await check(data, ship, options), options);
   const part = blocks.find(({ title }) => String(title).endsWith("Web frames and stringers"));
   const inside = part.blocks.at(-1).blocks;
   expect(inside.filter(({ type }) => type === "picture").map(({ drawings }) => drawings.length)).toEqual([3, 3]);

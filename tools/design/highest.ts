@@ -9,8 +9,8 @@ import type { CheckResult, Program, RuleData, Ship, StaleValue } from "../../eng
 import { heldProgram, inputKey, selectEdition, withoutStale } from "../../engine/interpreter/index.ts";
 import { type Edition, editionOf, type Remarks, remark, remarksOf } from "./basis.ts";
 import { DESIGN_FOLDER, loadDesign } from "./load.ts";
+import { without } from "./records.ts";
 import type { Ladder } from "./schema.ts";
-import { without } from "./search.ts";
 
 export interface HighestOptions extends CheckOptions {
   /** The input that gives the class. By default, it is the first that the rulebook reads and the ship gives. */

@@ -57,6 +57,11 @@ type Names = ReturnType<typeof namesAt>;
 function checkSizing(names: Names, kind: Kind, rule: SizingRule): void {
   names.inputs([kind], rule.inputs, "inputs");
   names.inputs([kind], rule.clears, "clears");
+  if (rule.settle) {
+    const { within: group, alike, unless_given: typed, start } = rule.settle;
+    for (const name of [group, ...alike, ...typed]) names.input([kind], name, "settle");
+    for (const [name, value] of Object.entries(start)) names.values(kind, name, [value], "settle", "start", name);
+  }
   if (rule.choose) names.values(kind, rule.choose.input, rule.choose.order, "choose", "order");
   for (const [index, name] of rule.needed_by.entries())
     if (!rule.checks.includes(name))
@@ -112,7 +117,8 @@ function checkRuleNames({ source }: RuleData, { sizings, links }: Design, report
       report(within(place, index), "unknown-name", `no rulebook has the name "${name}".${mend}`);
     }
   };
-  for (const { checks, choose, place } of sizings) {
+  for (const { checks, choose, settle, place } of sizings) {
+    test(settle?.holds, within(place, "settle", "holds"));
     test(checks, within(place, "checks"));
     test(choose?.checks, within(place, "choose", "checks"));
   }

@@ -5,6 +5,7 @@ import type { Check, CheckResult, Inputs, Run, Scope, Subject } from "../../engi
 import { type Decision, decide, evaluateCheck } from "../../engine/interpreter/index.ts";
 import { type Candidate, sizeInputs } from "./candidates.ts";
 import type { Sizing } from "./load.ts";
+import { without } from "./records.ts";
 import { type Bench, screen } from "./screen.ts";
 import { sharing } from "./share.ts";
 
@@ -53,10 +54,6 @@ const rowsOf = (subject: Subject, gates: readonly Gate[]): CheckResult[] =>
     const { row } = evaluateCheck(subject, check, decision);
     return rulebook === undefined ? row : { ...row, rulebook };
   });
-
-/** Gives a copy of some inputs without those that are named. */
-export const without = (inputs: Inputs, names: readonly string[]): Inputs =>
-  Object.fromEntries(Object.entries(inputs).filter(([name]) => !names.includes(name)));
 
 /** What one rulebook asks of a kind of member. */
 interface Demands {

@@ -5,8 +5,9 @@ import { groupBy } from "../../engine/common/index.ts";
 import { type Inputs, type Program, Run, type Ship, type Subject } from "../../engine/interpreter/index.ts";
 import { type Candidate, sizeInputs } from "./candidates.ts";
 import type { Sizing } from "./load.ts";
+import { without } from "./records.ts";
 import type { Settling } from "./schema.ts";
-import { type Found, type Searcher, without } from "./search.ts";
+import type { Found, Searcher } from "./search.ts";
 
 /** A member, with each value that its linked inputs may have. The first goes into the sized ship. */
 export interface Entry {

@@ -7,8 +7,9 @@ import { inFull, leftOutAfter, matchingVariants, Run } from "../../engine/interp
 import { type Candidate, defaultCandidates, measurer, seriesCandidates, sizeInputs } from "./candidates.ts";
 import { type Followed, follower } from "./links.ts";
 import type { Design, Sizing } from "./load.ts";
+import { pick, without } from "./records.ts";
 import type { Link } from "./schema.ts";
-import { type Found, type Searcher, searcher, without } from "./search.ts";
+import { type Found, type Searcher, searcher } from "./search.ts";
 import { type Entry, settle } from "./settle.ts";
 import { labelOf, type Size, type SizedMember } from "./sized.ts";
 
@@ -32,9 +33,6 @@ export interface Outcome {
   row?: SizedMember;
   followed: { link: Link; to: Followed }[];
 }
-
-const pick = (inputs: Inputs, names: readonly string[]): Inputs =>
-  Object.fromEntries(Object.entries(inputs).filter(([name]) => names.includes(name)));
 
 function changesOf(before: Inputs, after: Inputs): SizedMember["changes"] {
   const names = Object.keys({ ...before, ...after }).filter((name) => before[name] !== after[name]);

@@ -8,12 +8,12 @@ import { type EditionOptions, heldProgram, Run, selectEdition, withoutStale } fr
 import { editionOf, remark, remarksOf } from "./basis.ts";
 import { type Catalogue, catalogueCandidates, catalogueSizing, sizeInputs } from "./candidates.ts";
 import { DESIGN_FOLDER, type Design, loadDesign } from "./load.ts";
-import { without } from "./search.ts";
+import { without } from "./records.ts";
 import { type MemberSelection, selectionWarnings, selectMembers, sizingChecks } from "./selection.ts";
 import { type Job, type Outcome, sizeKind } from "./size-kind.ts";
 import type { SizedMember, SizeResult, SizeStatus } from "./sized.ts";
 import { staleUpdates } from "./stale.ts";
-import { remarksOn } from "./warnings.ts";
+import { remarksOn, someOf } from "./warnings.ts";
 
 export interface SizeOptions extends EditionOptions, MemberSelection {
   /** Replaces the default ranges of the kind that takes a catalogue. */
@@ -167,6 +167,14 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
   const [links, stale] = [remarksOn(job, outcomes), staleUpdates(runs, sized)];
   const warnings = [...links.warnings, ...stale.warnings];
   const assumptions = [...links.assumptions, ...stale.assumptions];
+  const triers = catalogue ? design.sizings.filter((each) => each.tries_catalogue).map(({ kind }) => kind.id) : [];
+  const outside = members.filter(
+    ({ kind, after, catalogue_id: id }) => triers.includes(kind) && after && id === undefined,
+  );
+  if (outside.length > 0)
+    warnings.push(
+      `${someOf(outside.map(({ id }) => id))}: nothing in the catalogue passes, so the size is not from it.`,
+    );
   if (selected) warnings.push(...selectionWarnings(selected, members, options));
   else if (members.length === 0)
     warnings.push(

@@ -45,7 +45,7 @@ export interface SizedMember {
 
 export interface SizeResult extends Edition, Remarks {
   ship?: string;
-  /** Of the sizes, and of the checks that rest on the members. */
+  /** Of the sizes, and of the checks that depend on the members. */
   verdict: Verdict;
   /** Of every check of the sized ship. */
   ship_verdict: Verdict;
@@ -54,7 +54,7 @@ export interface SizeResult extends Edition, Remarks {
   members: SizedMember[];
   /** What the new sizes put out of date in subjects that are not among the members. Write it together with the sizes. */
   updates: Update[];
-  /** The other checks that rest on the members, made again on the sized ship. */
+  /** The other checks that depend on the members, made again on the sized ship. */
   checks: CheckResult[];
   /** Every check that the sized ship fails, also those that no member's size can change. */
   still_failing: CheckResult[];

@@ -12,8 +12,9 @@ import {
 } from "../../../engine/interpreter/index.ts";
 import { rounded } from "../../files/hull/mesh.ts";
 import { DESIGN_FOLDER, loadDesign } from "../load.ts";
+import { pick } from "../records.ts";
 import { size } from "../size.ts";
-import { firstMembers, type OwnInputs, pick } from "./first-members.ts";
+import { firstMembers, type OwnInputs } from "./first-members.ts";
 import type { Scheme } from "./schema.ts";
 import { hullOf, runOf } from "./zones.ts";
 

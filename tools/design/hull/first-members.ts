@@ -16,6 +16,7 @@ import {
 } from "../../../engine/interpreter/index.ts";
 import { rounded } from "../../files/hull/mesh.ts";
 import { loadDesign } from "../load.ts";
+import { pick } from "../records.ts";
 import type { Grids, Scheme } from "./schema.ts";
 import { placeIn, runOf, shellIn, shellOf, strengthenedFor, type Zoning, zoningOf } from "./zones.ts";
 
@@ -30,10 +31,6 @@ export type OwnInputs = Readonly<Record<string, Fields>>;
 
 const idOf = (area: string, word: string): string => `${area.replaceAll(" ", "-")}-${word}`;
 const kindNamed = ({ vocabulary }: RuleData, id: string): Kind => vocabulary.kinds.get(id) as Kind;
-
-/** Gives the entries of a record whose names are listed. */
-export const pick = <T>(fields: Readonly<Record<string, T>>, names: readonly string[]): Record<string, T> =>
-  Object.fromEntries(Object.entries(fields).filter(([name]) => names.includes(name)));
 
 /**
  * Divides the `input=value` words of a command into the ship's and the members'. A plain name goes to every kind of the

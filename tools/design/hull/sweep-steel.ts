@@ -6,11 +6,10 @@ import { usageError } from "../../../engine/common/index.ts";
 import type { Kind, Member, RuleData, Ship } from "../../../engine/interpreter/index.ts";
 import { remark } from "../basis.ts";
 import { loadDesign } from "../load.ts";
-import { without } from "../search.ts";
+import { pick, without } from "../records.ts";
 import type { SizeOptions } from "../size.ts";
 import type { Point, SweepOptions, SweepResult } from "../sweep.ts";
 import { sweepTotal, type Total } from "../sweep-total.ts";
-import { pick } from "./first-members.ts";
 import { sizeAndWeigh, type Weighed } from "./steel.ts";
 import { hullOf, placeIn, runOf, shellOf, zoningOf } from "./zones.ts";
 
