@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { IceRulesError } from "../../engine/common/problems.ts";
-import { openShip, readSheetList } from "../../tools/files/sheets/ship.ts";
+import { openShip } from "../../tools/files/sheets/ship.ts";
+import { readPasted } from "../../tools/frontends/workbench/worker/lists.ts";
 import { checkShip, data, example, openShipFile, scratch, shipOf, valueIn } from "../support.ts";
 
 const open = (csv, ship = "plates: plates.csv") =>
@@ -103,8 +104,8 @@ test("a path starts from the ship file's folder, with either slash", async () =>
 });
 
 test("pasted cells give plain members", async () => {
-  const pasted = Buffer.from("Id\tProfile\tSpacing [mm]\n__proto__\tFB 300×25\t400\n");
-  expect(await readSheetList(data.vocabulary, data.vocabulary.lists.get("frames"), "pasted", pasted)).toEqual([
+  const pasted = "Id\tProfile\tSpacing [mm]\n__proto__\tFB 300×25\t400\n";
+  expect((await readPasted(data.vocabulary, "frames", pasted)).members).toEqual([
     { id: "__proto__", profile: "flat", web_height: 300, web_thickness: 25, spacing: "400 mm" },
   ]);
 });

@@ -4,8 +4,9 @@ import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, zipSync } from "fflate"
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { IceRulesError } from "../../engine/common/problems.ts";
+import { readShipData } from "../../engine/interpreter/index.ts";
 import { csvOf, resultCsv, resultXlsx, workbookOf } from "../../tools/documents/sheets/export.ts";
-import { readSheetList } from "../../tools/files/sheets/ship.ts";
+import { listIn } from "../../tools/files/sheets/list.ts";
 import { readWorkbook } from "../../tools/files/sheets/xlsx-read.ts";
 import { checkShip, data, example } from "../support.ts";
 
@@ -13,7 +14,17 @@ import { checkShip, data, example } from "../support.ts";
 const SAVED = readFileSync(new URL("../fixtures/sheets/libreoffice.xlsx", import.meta.url));
 const SHEET = "xl/worksheets/sheet1.xml";
 
-const list = (name, file, bytes) => readSheetList(data.vocabulary, data.vocabulary.lists.get(name), file, bytes);
+/** The valid members of one list. The reference may end in #Sheet. */
+async function list(name, reference, bytes) {
+  const [file, sheet] = reference.split("#");
+  const { members, locate } = await listIn(
+    data.vocabulary,
+    data.vocabulary.lists.get(name),
+    { file, bytes },
+    { sheet },
+  );
+  return readShipData(data.vocabulary, { [name]: members }, (path) => locate(path.slice(1))).raw[name];
+}
 
 function edited(part, change) {
   const parts = unzipSync(SAVED);

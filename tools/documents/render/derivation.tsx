@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Step } from "../../../engine/answers/explain/index.ts";
 import { Inline } from "../writers/html.tsx";
@@ -19,21 +19,26 @@ interface Props {
   open?: number;
   /** The step that uses this one. */
   parent?: Step;
+  /** Makes a link from the text that cites the clause or table with this id. */
+  cite?(text: string, id: string): ComponentChildren;
 }
 
 /** A value and all that it depends on. A level is rendered only once it is opened, since shared steps recur many times. */
-export function Derivation({ step, open = 1, parent }: Props): JSX.Element {
+export function Derivation({ step, open = 1, parent, cite }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(open > 0);
+  const source = sourceOf(step);
   const caption = [
     parent && step.subject !== parent.subject && step.subject,
     step.title,
     step.variant !== parent?.variant && step.variant && `with ${step.variant}`,
-    sourceOf(step),
+    cite && source && step.id && step.kind !== "input" ? cite(source, step.id) : source,
   ];
   const line = (
     <>
       <Inline text={equationText(equationOf(step))} />
-      <span class="step-note">{caption.filter((part) => part).join(" · ")}</span>
+      <span class="step-note">
+        {caption.filter((part) => part).flatMap((part, index) => (index > 0 ? [" · ", part] : [part]))}
+      </span>
       {step.remarks?.map((remark) => (
         <span key={remark} class="step-note step-remark">
           {remark}
@@ -52,6 +57,7 @@ export function Derivation({ step, open = 1, parent }: Props): JSX.Element {
             step={each}
             open={Math.max(open - 1, Number(passesOn(step, each)))}
             parent={step}
+            cite={cite}
           />
         ))}
     </details>

@@ -116,7 +116,7 @@ export async function measureHull(file: string, bytes: Uint8Array, request: Hull
   if (!(result instanceof Fault)) return { ...result, betterReading: await betterReadingOf(result, retry, request) };
   const readings = result instanceof Question ? await outcomes(result.readings, retry, request) : [];
   const line = result instanceof LineFault ? result.line : undefined;
-  throw new IceRulesError("ship", [
-    { file, line, code: result.code, message: [result.message, ...readings].join(" ") },
-  ]);
+  const message = [result.message, ...readings].join(" ");
+  // A front end can offer the readings of a question as choices.
+  throw Object.assign(new IceRulesError("ship", [{ file, line, code: result.code, message }]), { cause: result });
 }

@@ -6,6 +6,7 @@ import {
   convert,
   findInput,
   type Heading,
+  isRemark,
   type Kind,
   loose,
   nearestInput,
@@ -22,6 +23,19 @@ export interface Header {
   body: Row[];
   /** The headings of a maker's further columns in a catalogue. */
   unknown: string[];
+  /** With `forEditing`: the field name for each column that is no input, but whose text is kept. */
+  kept: Map<number, string>;
+}
+
+/** How a sheet is read, if not as a plain list of members. */
+export interface SheetOptions {
+  /** For a catalogue: the inputs to read. Its rows need no ids. */
+  catalogue?: readonly string[];
+  /**
+   * For a table in which the user will correct the entries. Remarks, unknown columns and faulty cells are kept in the
+   * members, and validating the ship then reports them.
+   */
+  forEditing?: boolean;
 }
 
 /** Runs `work`, and records its fault at a cell. */
@@ -112,13 +126,13 @@ function withTiers(kind: Kind, rows: readonly Row[], index: number): { row: Row;
   };
 }
 
-/** Finds a sheet's header and the input of each column. For a catalogue, `catalogue` lists the inputs to read, and no ids are needed. */
+/** Finds a sheet's header and the input of each column. */
 export function readHeader(
   vocabulary: Vocabulary,
   kind: Kind,
   grid: Grid,
   atCell: AtCell,
-  catalogue?: readonly string[],
+  { catalogue, forEditing }: SheetOptions,
 ): Header {
   const counts = grid.rows.slice(0, TITLE_ROWS).map(({ cells }) => headingCount(kind, cells));
   const most = Math.max(0, ...counts);
@@ -140,7 +154,7 @@ export function readHeader(
       "missing-field",
       `no column is headed "id". Add one, with a name for each row.`,
     );
-  const header: Header = { row, columns: [], body: grid.rows.slice(last + 1), unknown: [] };
+  const header: Header = { row, columns: [], body: grid.rows.slice(last + 1), unknown: [], kept: new Map() };
   const seen = new Map<string, string>();
   for (const [column, cell] of row.cells.entries()) {
     if (cell === undefined || isContinued(row, column)) continue;
@@ -149,6 +163,10 @@ export function readHeader(
     atCell(row, column, () => {
       if (typeof cell === "object" && "fault" in cell) throw new Fault("bad-cell", `this heading ${cell.fault}`);
       const heading = column === id ? { name: "id" } : findInput(kind, text);
+      if (!heading && forEditing && !text.startsWith("#")) {
+        header.kept.set(column, isRemark(text) ? text.toLowerCase() : text);
+        return;
+      }
       if (!heading && isLeftOut(text)) return;
       if (catalogue && column !== id && !catalogue.includes(heading?.name ?? "")) {
         header.unknown.push(text);

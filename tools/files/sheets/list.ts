@@ -5,7 +5,7 @@ import { type Kind, loose, type Vocabulary } from "../../../engine/interpreter/i
 import { readCsv } from "./csv.ts";
 import { decode } from "./decode.ts";
 import { containerOf, type Grid, sheetError } from "./grid.ts";
-import { headingCount, TITLE_ROWS } from "./header.ts";
+import { headingCount, type SheetOptions, TITLE_ROWS } from "./header.ts";
 import { membersOf, type SheetList } from "./members.ts";
 import type { Workbook } from "./xlsx-read.ts";
 
@@ -43,7 +43,7 @@ export async function listIn(
   vocabulary: Vocabulary,
   kind: Kind,
   source: SheetFile,
-  { sheet, catalogue }: { sheet?: string; catalogue?: readonly string[] } = {},
+  { sheet, ...options }: SheetOptions & { sheet?: string } = {},
 ): Promise<SheetList> {
   const { file, bytes } = source;
   const container = containerOf(bytes);
@@ -68,6 +68,6 @@ export async function listIn(
   } catch (error) {
     throw error instanceof Fault ? sheetError({ file }, error.code, error.message) : error;
   }
-  const list = membersOf(vocabulary, kind, grid, catalogue);
+  const list = membersOf(vocabulary, kind, grid, options);
   return note ? { ...list, notes: [note, ...list.notes] } : list;
 }

@@ -22,7 +22,7 @@ import {
   type Vocabulary,
 } from "../../../engine/interpreter/index.ts";
 import { cellAt, type Grid, isContinued, type Row } from "./grid.ts";
-import { type AtCell, type Header, readHeader } from "./header.ts";
+import { type AtCell, type Header, readHeader, type SheetOptions } from "./header.ts";
 import { spillFinder } from "./spill.ts";
 
 export interface SheetList {
@@ -72,6 +72,11 @@ function fieldIn(heading: Heading, input: Input | undefined, row: Row, column: n
   return underHeading(heading, input, Number(seen) === cell ? seen : cell);
 }
 
+function textIn({ cells, shown }: Row, column: number): string {
+  const cell = cells[column];
+  return shown?.[column] ?? (typeof cell === "object" ? Object.values(cell).join(" ") : String(cell));
+}
+
 /** Why a row is not a member, if it is a row of totals or a heading merged across the sheet. */
 function asideOf(kind: Kind, { columns }: Header, row: Row, id: number): string | undefined {
   const filled = [...row.cells.keys()].filter((column) => row.cells[column] !== undefined);
@@ -90,7 +95,8 @@ function asideOf(kind: Kind, { columns }: Header, row: Row, id: number): string 
 }
 
 /** Reads the rows of a grid as members of a kind, or as entries of a catalogue. Throws an error that lists the faulty cells. */
-export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid, catalogue?: readonly string[]): SheetList {
+export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid, options: SheetOptions = {}): SheetList {
+  const { catalogue, forEditing } = options;
   const problems: Problem[] = [];
   const refuse = (row: Row, column: number, code: string, message: string): void => {
     if (problems.push({ ...cellAt(grid, row.number, column), code, message }) >= MOST_PROBLEMS)
@@ -104,15 +110,18 @@ export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid, catalo
       refuse(row, column, error.code, error.message);
     }
   };
-  const header = readHeader(vocabulary, kind, grid, atCell, catalogue);
+  const header = readHeader(vocabulary, kind, grid, atCell, options);
   const { columns } = header;
   const columnOf = (name: unknown): number =>
     columns.findIndex((each) => typeof each === "object" && each.name === name);
   const [id, mark] = [columnOf("id"), decimalMark(kind, grid, header)];
   const notes: string[] = [];
-  const note = (row: Row, message: string): unknown =>
-    notes.push(formatProblem({ ...cellAt(grid, row.number, Math.max(id, 0)), code: "note", message }));
+  const note = (row: Row, message: string, column = Math.max(id, 0)): unknown =>
+    notes.push(formatProblem({ ...cellAt(grid, row.number, column), code: "note", message }));
   if (header.unknown.length > 0) note(header.row, `these columns are not read: ${header.unknown.join(", ")}.`);
+  const leftOut = header.row.cells.filter((cell) => typeof cell === "string" && /^#./.test(cell));
+  if (forEditing && leftOut.length > 0)
+    note(header.row, `these columns start with #, and are left out: ${leftOut.join(", ")}.`);
   const rows = header.body.filter((row) => {
     if (row.cells.every((cell, column) => NOTHING.test(String(cell ?? "-")) || columns[column] === "ignored"))
       return false;
@@ -121,6 +130,17 @@ export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid, catalo
     return !aside;
   });
   const spillIn = grid.separator === "," ? spillFinder(kind, { ...header, body: rows }) : undefined;
+  const read = (heading: Heading, row: Row, column: number): unknown => {
+    const input = kind.inputs.get(heading.name);
+    try {
+      return fieldIn(heading, input, row, column, mark);
+    } catch (error) {
+      // The word "unreadable" keeps the entry from being taken for a value. An id or a text would accept it.
+      if (!(error instanceof Fault) || !forEditing || !input || input.type === "text") throw error;
+      note(row, error.message, column);
+      return `unreadable: ${textIn(row, column)} ${heading.unit ?? ""}`.trim();
+    }
+  };
   const unheaded = new Set<number>();
   const members = rows.map((row) => {
     const member: Fields = {};
@@ -133,10 +153,18 @@ export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid, catalo
       refuse(row, split, "csv", `this row has ${sign}, so a comma may have split the number ${number}. ${mend}`);
       return member;
     }
-    if (row.cells[id] === undefined && !catalogue && !kind.unnamed)
+    if (row.cells[id] === undefined && !catalogue && !kind.unnamed && !forEditing)
       refuse(row, id, "missing-field", "this row has no id. Give it one, or delete the row.");
     row.cells.forEach((cell, column) => {
       const heading = columns[column];
+      const keptAs = heading
+        ? header.kept.get(column)
+        : forEditing && !isContinued(row, column) && `column ${column + 1}`;
+      if (keptAs && cell !== undefined) {
+        const earlier = Object.hasOwn(member, keptAs) ? `${member[keptAs]}; ` : "";
+        member[keptAs] = earlier + textIn(row, column);
+        return;
+      }
       if (cell === undefined || heading === "ignored" || unheaded.has(column)) return;
       if (!heading && isContinued(row, column)) return;
       if (!heading) {
@@ -145,7 +173,7 @@ export function membersOf(vocabulary: Vocabulary, kind: Kind, grid: Grid, catalo
         return;
       }
       atCell(row, column, () => {
-        const value = fieldIn(heading, kind.inputs.get(heading.name), row, column, mark);
+        const value = read(heading, row, column);
         if (value !== undefined) member[heading.name] = value;
       });
     });

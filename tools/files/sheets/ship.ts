@@ -2,13 +2,10 @@
 
 import { IceRulesError, isRecord, type Problem, quoted } from "../../../engine/common/index.ts";
 import {
-  basisIn,
   type Fields,
-  type Kind,
   type Locate,
   loose,
   parseShip,
-  readShipData,
   type Ship,
   type Vocabulary,
 } from "../../../engine/interpreter/index.ts";
@@ -17,6 +14,7 @@ import { HULL_LIMITS } from "../hull/mesh.ts";
 import { readShipWithHull } from "../hull/open.ts";
 import { decodeShip } from "./decode.ts";
 import { containerOf, sheetError } from "./grid.ts";
+import type { SheetOptions } from "./header.ts";
 import type { SheetFile } from "./list.ts";
 import type { SheetList } from "./members.ts";
 
@@ -62,6 +60,7 @@ export async function inlineSheets(
   file: string,
   bytes: Uint8Array,
   readSibling: ReadSibling,
+  options: SheetOptions = {},
 ): Promise<{ raw: unknown; locate: Locate; notes: string[]; samples: Samples }> {
   if (containerOf(bytes) || /\.[ct]sv$/i.test(file))
     throw sheetError(
@@ -87,7 +86,7 @@ export async function inlineSheets(
       }
       const source = sources.get(path) ?? { file: beside(file, path), bytes: content, encoding };
       sources.set(path, source);
-      const list = await (await import("./list.ts")).listIn(vocabulary, kind, source, { sheet });
+      const list = await (await import("./list.ts")).listIn(vocabulary, kind, source, { ...options, sheet });
       lists.set(key, list);
       for (const each of list.notes) notes.push(each);
     } catch (error) {
@@ -143,23 +142,3 @@ export const hullBeside =
       bytes && import("../hull/hull.ts").then(({ measureHull }) => measureHull(beside(file, path), bytes, request))
     );
   };
-
-/** Reads a sheet or pasted cells, by the conventions of `ship`, and gives valid members as plain data. `file` may end in #Sheet. */
-export async function readSheetList(
-  vocabulary: Vocabulary,
-  kind: Kind,
-  file: string,
-  bytes: Uint8Array,
-  ship: Fields = {},
-): Promise<Fields[]> {
-  const { path = file, sheet } = partsOf(file);
-  const { members, locate } = await (await import("./list.ts")).listIn(
-    vocabulary,
-    kind,
-    { file: path, bytes },
-    { sheet },
-  );
-  return readShipData(vocabulary, { ...basisIn(vocabulary, ship), [kind.list]: members }, (at) =>
-    at[0] === kind.list ? locate(at.slice(1)) : {},
-  ).raw[kind.list] as Fields[];
-}

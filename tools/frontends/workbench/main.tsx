@@ -2,38 +2,39 @@ import { type JSX, render } from "preact";
 import { useRef } from "preact/hooks";
 import { Problems } from "./parts/problems.tsx";
 import { DATA_FILE, type SiteData } from "./site.ts";
-import { rulebookNamedIn, uploadOfText } from "./state/opening.ts";
+import { uploadOfText, withRules } from "./state/opening.ts";
+import { loadWork } from "./state/storage.ts";
 import { useAnswer } from "./state/use-answer.ts";
 import { useSite } from "./state/use-site.ts";
-import { EMPTY_FILE, storedWork, type Work } from "./state/work.ts";
+import { EMPTY_FILE, type Work } from "./state/work.ts";
 import { ask } from "./state/workers.ts";
 import { Workbench } from "./workbench.tsx";
 import type { Catalogue } from "./worker/catalogue.ts";
 
 const FIRST_EXAMPLE = "research-ship.yaml";
 
-/** The work of the last visit, or else the example ship. */
-async function firstWork({ examples }: SiteData, { books }: Catalogue): Promise<Work> {
-  const stored = storedWork();
+interface Start {
+  initial: Work;
+  isStored: boolean;
+}
+
+/** Returns the work of the last visit, or else the example ship. */
+async function firstWork({ examples }: SiteData): Promise<Start> {
+  const stored = await loadWork();
+  // The last edits before a reload may have reached the tab's storage only.
+  if (stored) return { initial: stored.work, isStored: !stored.isOwn };
   const text = examples[FIRST_EXAMPLE];
-  const file = stored?.file ?? (text ? (await ask("open", uploadOfText(FIRST_EXAMPLE, text), [])).file : EMPTY_FILE);
-  if (stored && books.some(({ id }) => id === stored.rulebook)) return stored;
-  return {
-    asOf: "",
-    drafts: {},
-    ...stored,
-    file,
-    rulebook: rulebookNamedIn(file, books) ?? books[0]?.id ?? "",
-    edition: "",
-  };
+  const opened = text && (await ask("open", uploadOfText(FIRST_EXAMPLE, text), []));
+  const file = opened ? withRules({ ...opened.file, isExample: true }) : EMPTY_FILE;
+  return { initial: { file, drafts: {} }, isStored: true };
 }
 
 function Page(): JSX.Element {
   const { site, unreachable } = useSite();
-  const last = useRef<{ catalogue: Catalogue; initial: Work }>(undefined);
+  const last = useRef<Start & { catalogue: Catalogue }>(undefined);
   const load = async (data: SiteData): Promise<void> => {
     const catalogue = await ask("load", data);
-    last.current = { catalogue, initial: last.current?.initial ?? (await firstWork(data, catalogue)) };
+    last.current = { ...(last.current ?? (await firstWork(data))), catalogue };
   };
   const loading = useAnswer(site && (() => load(site)), [site]);
   if (site && last.current)

@@ -18,7 +18,7 @@ import { href, useRoute } from "./state/route.ts";
 import { pathKey } from "./state/ship.ts";
 import { type Answer, useAnswer } from "./state/use-answer.ts";
 import { type Actions, useWork } from "./state/use-work.ts";
-import type { Work } from "./state/work.ts";
+import { choiceIn, type Work } from "./state/work.ts";
 import { ask, isCancelled } from "./state/workers.ts";
 import type { Catalogue } from "./worker/catalogue.ts";
 
@@ -28,13 +28,14 @@ const PAUSE = 150;
 interface Props {
   site: SiteData;
   unreachable: boolean;
-  /** The latest load of the rule data, and the last catalogue that was sound. */
+  /** The latest load of the rule data, and the last catalogue that loaded without errors. */
   loading: Answer<unknown>;
   catalogue: Catalogue;
   initial: Work;
+  isStored: boolean;
 }
 
-/** Boxes that hold none of the ship, such as the draft and the filters, keep the browser's own undo. */
+/** Boxes that are no part of the ship, such as the draft and the filters, keep the browser's own undo. */
 function undoByKey(event: KeyboardEvent, actions: Actions): void {
   const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
   if (
@@ -47,9 +48,14 @@ function undoByKey(event: KeyboardEvent, actions: Actions): void {
   else actions.undo();
 }
 
-export function Workbench({ site, unreachable, loading, catalogue, initial }: Props): JSX.Element {
-  const session = useWork(initial);
-  const { work, actions } = session;
+/** The whole page: the header, the notices, and the view that the address names. */
+export function Workbench({ site, unreachable, loading, catalogue, initial, isStored }: Props): JSX.Element {
+  const session = useWork(initial, isStored);
+  const { actions } = session;
+  const work = useMemo(
+    () => ({ ...session.work, ...choiceIn(session.work.file.ship, catalogue.books[0]?.id) }),
+    [session.work, catalogue],
+  );
   const [asked = "", ...route] = useRoute();
   const view = Object.hasOwn(VIEWS, asked) ? asked : "check";
   const addresses = useRef<Record<string, string>>({}).current;
@@ -57,12 +63,11 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
   const [notice, setNotice] = useState<Notice>({});
   const [dialog, setDialog] = useState<{ question: Question; answer(answer?: string): void }>();
 
-  const { ship } = work.file;
-  const [rules, asOf] = [work.rulebook + work.edition, work.asOf.trim() || undefined];
+  const { ship, hull, only } = work.file;
   const sound = !loading.pending && !loading.problems;
   const checked = useAnswer(
-    sound ? () => ask("check", { ship, rules, asOf }) : undefined,
-    [ship, rules, asOf, loading],
+    sound ? () => ask("check", { ship, hull, only, rules: work.rules }) : undefined,
+    [ship, hull, only, loading],
     PAUSE,
   );
   const faults = useMemo(() => {
@@ -111,7 +116,7 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
       <TaskBar />
       {!session.kept && (
         <p class="notice warning" role="alert">
-          This browser has no room to keep your work over a reload. Download it before you leave.
+          This browser does not let the page store your work. Download it before you leave.
         </p>
       )}
       {unreachable && (
@@ -131,7 +136,7 @@ export function Workbench({ site, unreachable, loading, catalogue, initial }: Pr
         <div class="pane">
           <h2>The rule data does not load</h2>
           <Problems problems={loading.problems} />
-          <p>Your work is kept. The page goes on when the files are mended and saved.</p>
+          <p>Your work is kept. The page goes on when the files are corrected and saved.</p>
         </div>
       )}
       <main>

@@ -2,18 +2,20 @@ import type { JSX } from "preact";
 import type { Coverage } from "../../../../engine/answers/result/index.ts";
 import { coverageTable, GAP } from "../../../documents/text/coverage.ts";
 import { count } from "../../../documents/text/words.ts";
+import { Fold } from "../parts/fold.tsx";
 import { Table } from "../parts/table.tsx";
 
-/** Open when there is a gap, since a pass then means less than it seems to. */
+/** Which parts of the ship were checked. It starts open if there is a gap, because a pass then covers less. */
 export function CoverageTable({ coverage }: { coverage?: Coverage }): JSX.Element | null {
   if (!coverage) return null;
   const [header = [], ...rows] = coverageTable(coverage);
   const apart = coverage.gaps.filter(({ part }) => !part);
   return (
-    <details open={!coverage.complete}>
-      <summary>
-        Coverage <small>{coverage.complete ? "complete" : count(coverage.gaps.length, "gap")}</small>
-      </summary>
+    <Fold
+      title="Coverage"
+      note={coverage.complete ? "complete" : count(coverage.gaps.length, "gap")}
+      open={!coverage.complete}
+    >
       {apart.map(({ text }) => (
         <p key={text}>{text}</p>
       ))}
@@ -29,6 +31,6 @@ export function CoverageTable({ coverage }: { coverage?: Coverage }): JSX.Elemen
           }))}
         />
       </div>
-    </details>
+    </Fold>
   );
 }

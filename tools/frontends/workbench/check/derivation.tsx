@@ -18,7 +18,7 @@ interface Props {
   onClose(): void;
 }
 
-/** It stays open beside the entries, and follows each edit. */
+/** The derivation of one value or check. It stays open beside the entries, and follows each edit. */
 export function DerivationPanel({ app, target, onClose }: Props): JSX.Element {
   const { checked } = app;
   const ready = !checked.pending && checked.value?.summary;
@@ -26,6 +26,9 @@ export function DerivationPanel({ app, target, onClose }: Props): JSX.Element {
   const { row, steps = [] } = (checked.value?.summary && answer.value) || {};
   // That a check applies is seldom the question.
   const isAside = (step: Step, index: number): boolean => index === 0 && steps.length > 1 && step.value === true;
+  const cite = (text: string, id: string): JSX.Element => (
+    <ClauseLink app={app} clause={text} id={id} rulebook={target.rulebook} />
+  );
   const panel = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
@@ -51,17 +54,18 @@ export function DerivationPanel({ app, target, onClose }: Props): JSX.Element {
       <div class={answer.pending ? "outcome stale" : "outcome"}>
         {row && (
           <p>
-            <ClauseLink app={app} clause={row.clause} /> <code class="muted">{row.name}</code>
+            <ClauseLink app={app} clause={row.clause} rulebook={row.rulebook} /> <code class="muted">{row.name}</code>
           </p>
         )}
         {row && "topic" in row && <CheckTable rows={[row]} />}
-        {row && "fields" in row && <Acknowledge app={app} row={row} />}
+        {row && "fields" in row && <Acknowledge key={`${row.name} ${row.subject}`} app={app} row={row} />}
         {row &&
           steps.map((step, index) => (
             <Derivation
               key={`${step.subject} ${target.name} ${step.name}`}
               step={step}
               open={isAside(step, index) ? 0 : openingDepth(step)}
+              cite={"fields" in row ? undefined : cite}
             />
           ))}
         {!row && !checked.pending && !(ready && answer.pending) && (

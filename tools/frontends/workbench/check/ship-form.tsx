@@ -1,13 +1,15 @@
 // The inputs of the ship itself, as the edition asks for them.
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { formatValue, type Input, type Value } from "../../../../engine/common/index.ts";
+import { ASSESSMENT_DATE } from "../../../../engine/interpreter/index.ts";
 import { HULL_FORM } from "../../../files/hull/settings.ts";
 import { Field } from "../parts/field.tsx";
 import { Menu } from "../parts/menu.tsx";
 import type { App } from "../state/app.ts";
 import { replaceAddress } from "../state/route.ts";
 import { isBlank } from "../state/ship.ts";
+import { useKept } from "../state/use-kept.ts";
 import { useSeenNames } from "../state/use-seen-names.ts";
 import type { Form } from "../worker/form.ts";
 import { HullForm } from "./hull-form.tsx";
@@ -15,7 +17,9 @@ import { HullForm } from "./hull-form.tsx";
 const UNUSED = "Given, but not read by this edition";
 
 function inputsOf({ catalogue, work }: App): Map<string, Input> {
-  const adoptable = catalogue.books.find(({ id }) => id === work.rulebook)?.adoptable ?? [];
+  const adoptable = catalogue.books.flatMap(({ id, adoptable: own }) =>
+    work.books.some(({ rulebook }) => rulebook === id) ? own : [],
+  );
   const inputs = new Map<string, Input>([
     ["name", { title: "Name", type: "text" }],
     ...catalogue.vocabulary.root.inputs,
@@ -34,7 +38,7 @@ function groupsOf(form: Form | undefined, given: ReadonlySet<string>): Form["gro
     { title: "Name and dates", names: ["name", ...(form?.dating ?? []), "early_adoption"] },
     ...(form?.groups ?? []),
   ];
-  const asked = new Set(groups.flatMap(({ names }) => names));
+  const asked = new Set([ASSESSMENT_DATE, ...groups.flatMap(({ names }) => names)]);
   return [...groups, { title: UNUSED, names: [...given].filter((name) => !asked.has(name)) }];
 }
 
@@ -43,11 +47,12 @@ const withMeasured = (input: Input, value?: Value): Input =>
     ? input
     : { ...input, default: undefined, help: `Measured from the hull form: ${formatValue(value, input.unit)}.` };
 
+/** The Ship tab. `field` is the input that a link has asked for. */
 export function ShipForm({ app, field }: { app: App; field?: string }): JSX.Element {
   const { work, checked, faults, actions } = app;
   const { ship } = work.file;
-  const [filter, setFilter] = useState("");
-  const [onlyNeeded, setOnlyNeeded] = useState(false);
+  const [filter, setFilter] = useKept("ship filter", "");
+  const [onlyNeeded, setOnlyNeeded] = useKept("only needed inputs", false);
   const inputs = inputsOf(app);
   const needed = new Set([...(checked.value?.summary?.missing.values() ?? [])].flat());
   const wanted = useSeenNames([...needed, ...faults.keys()], onlyNeeded);
@@ -56,8 +61,17 @@ export function ShipForm({ app, field }: { app: App; field?: string }): JSX.Elem
     inputs.has(name) &&
     (!onlyNeeded || wanted.has(name)) &&
     `${name} ${inputs.get(name)?.title}`.toLowerCase().includes(filter.trim().toLowerCase());
+  const { only } = work.file;
+  // An input is listed under the topic that reads it most, but a check of another topic may need it too.
+  const isInPart = (name: string, topic?: string): boolean =>
+    !only ||
+    !topic ||
+    topic.startsWith(only) ||
+    !checked.value?.form?.topics.includes(topic.split("/")[0] ?? "") ||
+    wanted.has(name) ||
+    given.has(name);
   const groups = groupsOf(checked.value?.form, given)
-    .map(({ title, names }) => ({ title, names: names.filter(shown) }))
+    .map(({ title, names, topic }) => ({ title, names: names.filter((name) => shown(name) && isInPart(name, topic)) }))
     .filter(({ names }) => names.length > 0);
   const isHullShown =
     (!onlyNeeded || wanted.has(HULL_FORM)) && `hull form ${HULL_FORM}`.includes(filter.trim().toLowerCase());
@@ -108,7 +122,7 @@ export function ShipForm({ app, field }: { app: App; field?: string }): JSX.Elem
                 at={name}
                 input={withMeasured(
                   inputs.get(name) as Input,
-                  isBlank(ship[name]) ? checked.value?.withHull?.[name] : undefined,
+                  isBlank(ship[name]) ? checked.value?.measured?.inputs[name] : undefined,
                 )}
                 value={ship[name]}
                 fault={faults.get(name)}

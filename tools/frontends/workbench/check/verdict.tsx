@@ -1,20 +1,27 @@
 // The choice of rules, and the verdict under them.
 import type { JSX } from "preact";
-import { formatProblem, isDate } from "../../../../engine/common/index.ts";
+import { useState } from "preact/hooks";
+import { formatProblem } from "../../../../engine/common/index.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
-import { BookPicker } from "../parts/edition-picker.tsx";
+import { titleOfTopic } from "../../../documents/report/topics.ts";
 import type { App } from "../state/app.ts";
 import { href } from "../state/route.ts";
 import { hrefOfField } from "./links.tsx";
+import { RulesChoice } from "./rules-choice.tsx";
 
 function Verdict({ app }: { app: App }): JSX.Element {
   const { value, problems = value?.problems ?? [], pending } = app.checked;
   const [first] = problems;
+  const { only } = app.work.file;
   if (pending) return <span class="muted">Checking…</span>;
   if (value?.summary) {
     return (
       <>
-        <StatusBadge status={value.summary.verdict} /> <span>{value.summary.tally}</span>
+        <StatusBadge status={value.summary.verdict} />{" "}
+        <span>
+          {only && <b>{titleOfTopic(only)} only: </b>}
+          {value.summary.tally}
+        </span>
       </>
     );
   }
@@ -30,43 +37,25 @@ function Verdict({ app }: { app: App }): JSX.Element {
   );
 }
 
+/** The bar at the top of the Check view. */
 export function VerdictBar({ app }: { app: App }): JSX.Element {
-  const { work, actions, catalogue } = app;
-  const editions = catalogue.books.find(({ id }) => id === work.rulebook)?.editions ?? [];
+  // A phone has no room for the controls and the results together.
+  const [isOpen, setOpen] = useState(false);
+  const { rules, file } = app.work;
   return (
-    <div class="bar">
-      <BookPicker
-        label="Rulebook"
-        books={catalogue.books}
-        id={work.rulebook}
-        onChange={(rulebook) => actions.set({ rulebook, edition: "" })}
-      />
-      <label class="picker">
-        Edition
-        <select value={work.edition} onChange={({ currentTarget }) => actions.set({ edition: currentTarget.value })}>
-          <option value="">By the ship's contract date</option>
-          {editions.map(({ suffix, label }) => (
-            <option key={suffix} value={suffix}>
-              {label}
-            </option>
-          ))}
-        </select>
-      </label>
-      <label class="picker">
-        As of
-        <input
-          type="text"
-          size={10}
-          value={work.asOf}
-          placeholder={/@([\d-]+)/.exec(work.edition)?.[1] ?? "today"}
-          title="The day of the assessment, YYYY-MM-DD"
-          aria-invalid={work.asOf !== "" && !isDate(work.asOf.trim())}
-          onInput={({ currentTarget }) => actions.set({ asOf: currentTarget.value })}
-        />
-      </label>
+    <div class={isOpen ? "bar choice open" : "bar choice"}>
+      <button type="button" class="narrow-only" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        Rules: {rules} <span aria-hidden="true">▾</span>
+      </button>
+      <RulesChoice app={app} />
       <output class="verdict" aria-label="Verdict" aria-busy={app.checked.pending}>
         <Verdict app={app} />
       </output>
+      {file.isExample && (
+        <p class="example" role="note">
+          This ship is an example, with invented figures. For your own ship, use <b>New</b> or <b>Open…</b> above.
+        </p>
+      )}
     </div>
   );
 }

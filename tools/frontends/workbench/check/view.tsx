@@ -1,26 +1,34 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { DESIGN_PANES, DesignPane } from "../design/panes.tsx";
 import { MembersPane } from "../members/pane.tsx";
 import type { Explain } from "../parts/result-tables.tsx";
 import { Tabs } from "../parts/tabs.tsx";
 import type { App } from "../state/app.ts";
-import { href } from "../state/route.ts";
+import { href, replaceAddress } from "../state/route.ts";
+import { useKept } from "../state/use-kept.ts";
 import type { Target } from "../worker/explain.ts";
 import { DerivationPanel } from "./derivation.tsx";
 import { ManualItems } from "./manual.tsx";
 import { Results } from "./results.tsx";
 import { ShipForm } from "./ship-form.tsx";
 import { ShipSide } from "./side.tsx";
+import { Start } from "./start.tsx";
 import { VerdictBar } from "./verdict.tsx";
 
 const PANES = { results: "Results", ship: "Ship", members: "Members", manual: "Manual items", ...DESIGN_PANES };
 
+/** The open ship: its verdict, and a tab for each part of the work. */
 export function CheckView({ app, route }: { app: App; route: readonly string[] }): JSX.Element {
   const [asked = "", ...rest] = route;
   const pane = Object.hasOwn(PANES, asked) ? asked : "results";
-  const [target, setTarget] = useState<Target>();
-  useEffect(() => setTarget(undefined), [pane]);
+  const [target, setTarget] = useKept<Target | undefined>(`derivation ${app.work.file.name} ${pane}`, undefined);
+  const hasNoRules = app.work.rules === "" && pane !== "first-design";
+  // The questions must stay on the screen after the first one is answered.
+  useEffect(() => {
+    if (hasNoRules) replaceAddress("check", "start");
+  }, [hasNoRules, asked]);
+  if (hasNoRules || asked === "start") return <Start app={app} />;
   const explain: Explain = setTarget;
   const open = app.checked.value?.summary?.manual.filter(({ status }) => status === "manual").length;
   const tabs = Object.entries(PANES).map(([id, label]) => ({

@@ -11,7 +11,7 @@ export function useDesignChoices(
   { work, checked }: App,
   wanted?: string,
 ): { all: string[]; rules: string; choices: Answer<DesignChoices> } {
-  const all = (work.rulebook + work.edition).split(",");
+  const all = work.rules.split(",");
   const rules = all.find((each) => each === wanted) ?? (all[0] as string);
   const choices = useAnswer(checked.pending ? undefined : () => ask("designChoices", rules), [checked, rules]);
   return { all, rules, choices };

@@ -12,20 +12,24 @@ function columnOf(kind: Kind, name: string, rows: readonly unknown[]): Column {
   const words = rows.length > 1 ? [] : (input?.choices ?? Object.keys(input?.words ?? {}));
   const typical = Math.max(0, ...words.map(({ length }) => length));
   const longest = rows.reduce((most: number, row) => Math.max(most, textOf(fieldsOf(row)[name]).length), typical);
-  // A heading has three lines, and one is for the unit.
-  const heading = Math.max(...name.split("_").map(({ length }) => length), name.length * 0.6);
+  const title = input?.title ?? name;
+  // A heading has up to four lines, and one is for the unit.
+  const heading = Math.max(...title.split(" ").map(({ length }) => length), title.length * 0.38);
   const width = Math.min(Math.ceil(Math.max(longest, heading, name === "id" ? 14 : 6)) + 2, WIDEST);
   return {
     name,
-    title: input?.title ?? name,
+    title,
     unit: input?.unit,
     width,
     numeric: input !== undefined && isNumeric(input),
   };
 }
 
-/** The fields that the rows give, in the file's order; then those that are needed; with `all`, every one that is read. */
-export function useColumns({ work, checked }: App, kind: Kind, all: boolean): Column[] {
+/**
+ * Returns the columns of a list: the fields that its rows give, in the file's order, then those in `inherited`, then
+ * those that are needed. With `all`, every input that the edition reads follows.
+ */
+export function useColumns({ work, checked }: App, kind: Kind, all: boolean, inherited: readonly string[]): Column[] {
   const rows = rowsOf(work.file.ship, kind.list);
   const used = checked.value?.form?.lists.get(kind.list) ?? [];
   const found = useMemo(() => {
@@ -33,10 +37,13 @@ export function useColumns({ work, checked }: App, kind: Kind, all: boolean): Co
     const missing = [...(checked.value?.summary?.missing ?? [])].filter(([id]) => ids.has(id) || id === kind.list);
     const needed = new Set(missing.flatMap(([, names]) => names));
     const given = new Set(rows.flatMap((row) => Object.keys(fieldsOf(row))));
-    const typical = (name: string): boolean => given.size <= 1 && kind.inputs.get(name)?.sample !== undefined;
-    return [...given, ...used.filter((name) => needed.has(name) || typical(name))];
+    const typical = (name: string): boolean =>
+      given.size + inherited.length <= 1 && kind.inputs.get(name)?.sample !== undefined;
+    return [...given, ...inherited, ...used.filter((name) => needed.has(name) || typical(name))];
   }, [rows.length, checked.value]);
-  const gathered = useSeenNames(["id", ...found], `${work.file.name} ${all}`);
+  // A column that is no input goes as soon as no row has it.
+  const others = found.filter((name) => !kind.inputs.has(name));
+  const gathered = useSeenNames(["id", ...found], `${work.file.name} ${all} ${others}`);
   const names = useSeenNames([...gathered, ...(all ? used : [])], gathered);
   return useMemo(() => [...names].map((name) => columnOf(kind, name, rows)), [[...names].join(), rows.length, kind]);
 }

@@ -2,9 +2,9 @@
 
 import { usageError } from "../../../../engine/common/index.ts";
 import type { Kind, Vocabulary } from "../../../../engine/interpreter/index.ts";
-import { entryOf, type Fields, fieldsOf, idOf, rowsOf, withField } from "../state/ship.ts";
+import { entryOf, type Fields, fieldsOf, idOf, isBlank, rowsOf, textOf, withField } from "../state/ship.ts";
 
-/** Gives ids that no member of the ship has. */
+/** Returns a function that gives ids which no member of the ship has. */
 export function idMaker({ lists }: Vocabulary, ship: Fields, kind: Kind): () => string {
   const taken = new Set([...lists.keys()].flatMap((list) => rowsOf(ship, list).map((row) => idOf(row))));
   let number = rowsOf(ship, kind.list).length;
@@ -42,7 +42,9 @@ export function withBlock(list: readonly unknown[], { cells, rows, columns }: Bl
 
 /** Rows with a known id are updated, and the rest added. A column that the members have is taken whole, blanks too. */
 export function merged(rows: readonly unknown[], members: readonly Fields[]): unknown[] {
-  const byId = new Map(members.map((member) => [idOf(member), member]));
+  // Only the first member with an id updates a row. A second is added, so that it is reported and not lost.
+  const byId = new Map(members.toReversed().map((member) => [idOf(member), member]));
+  byId.delete("");
   const columns = new Set(members.flatMap(Object.keys));
   const updated = (row: unknown, member: Fields): Fields =>
     Object.fromEntries(
@@ -51,6 +53,24 @@ export function merged(rows: readonly unknown[], members: readonly Fields[]): un
   const known = new Set(rows.map(idOf));
   return [
     ...rows.map((row) => (byId.has(idOf(row)) ? updated(row, byId.get(idOf(row)) as Fields) : row)),
-    ...members.filter((member) => !known.has(idOf(member))),
+    ...members.filter((member) => !known.has(idOf(member)) || byId.get(idOf(member)) !== member),
   ];
+}
+
+export const REMARKS = "remarks";
+
+/**
+ * Returns the rows without a column that is no input. Its entries go to the field `into`, or are dropped if there is
+ * none. In the remarks they keep their heading. In an input they keep the unit of that heading.
+ */
+export function withColumnMoved(rows: readonly unknown[], column: string, into?: string): Fields[] {
+  const [, unit] = /[[(]([^[\]()]+)[\])]$/.exec(column) ?? [];
+  return rows.map((row) => {
+    const { [column]: entry, ...others } = fieldsOf(row);
+    if (into === undefined || isBlank(entry)) return others;
+    const text = textOf(entry);
+    if (into !== REMARKS)
+      return { ...others, [into]: unit && /^-?[\d.,]+$/.test(text) ? `${text} ${unit}` : entryOf(text) };
+    return { ...others, [into]: [textOf(others[into]), `${column}: ${text}`].filter((part) => part).join("; ") };
+  });
 }

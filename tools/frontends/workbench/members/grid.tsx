@@ -27,6 +27,7 @@ interface Props {
   order: readonly number[];
   columns: readonly Column[];
   facts: Facts;
+  inheritedBy(row: unknown): Record<string, string>;
   sort: Arrangement["sort"];
   cursor: Cursor;
   explain: Explain;
@@ -53,8 +54,9 @@ function stepOf(
 
 const clamped = <T,>(items: readonly T[], at: number): T => items[Math.min(Math.max(at, 0), items.length - 1)] as T;
 
+/** Draws the rows of a list in the given order, and moves the cursor by the keyboard. */
 export function Grid(props: Props): JSX.Element {
-  const { app, list, rows, order, columns, facts, sort, cursor, explain, onCursor } = props;
+  const { app, list, rows, order, columns, facts, sort, cursor, explain, onCursor, inheritedBy } = props;
   const frame = useRef<HTMLDivElement>(null);
   const [top, setTop] = useState(0);
   const [page, setPage] = useState(0);
@@ -95,7 +97,7 @@ export function Grid(props: Props): JSX.Element {
   };
   const gap = (key: string, count: number): JSX.Element[] =>
     count > 0 ? [<tr key={key} aria-hidden="true" tabIndex={-1} style={{ height: `${count * ROW_HEIGHT}px` }} />] : [];
-  const result: Column = { name: RESULT, title: "The governing check", width: RESULT_WIDTH, numeric: false };
+  const result: Column = { name: RESULT, title: "Utilisation", width: RESULT_WIDTH, numeric: false };
   const headings = columns.toSpliced(1, 0, result);
   const [idWidth, width] = [columns[0]?.width ?? 0, headings.reduce((sum, each) => sum + each.width, 0)];
   const headingOf = ({ name, title, unit, numeric, width: own }: Column): Heading => ({
@@ -103,8 +105,12 @@ export function Grid(props: Props): JSX.Element {
     width: `${own}ch`,
     sorted: sort?.column === name ? (sort.descending ? "descending" : "ascending") : undefined,
     heading: (
-      <button type="button" title={`${title}: sort`} onClick={() => props.onSort(name)}>
-        {name === RESULT ? "utilisation" : name.replaceAll("_", " ")}
+      <button
+        type="button"
+        title={name === RESULT ? "Sort by the governing check" : `Sort by ${name}`}
+        onClick={() => props.onSort(name)}
+      >
+        {title}
         {unit && <small> {unit}</small>}
         {sort?.column === name && <span aria-hidden="true">{sort.descending ? " ↓" : " ↑"}</span>}
       </button>
@@ -133,7 +139,7 @@ export function Grid(props: Props): JSX.Element {
               ...gap(`before ${position === at ? "cursor" : "view"}`, position - (positions[nth - 1] ?? -1) - 1),
               <Row
                 key={index}
-                {...{ app, list, index, position, columns, explain }}
+                {...{ app, list, index, position, columns, explain, inheritedBy }}
                 row={rows[index]}
                 governing={facts.governingOf(rows[index])}
                 selected={index === cursor.index}

@@ -22,10 +22,11 @@ export function listOnScreen(app: App, asked = ""): string | undefined {
 function labelOf({ catalogue, checked, work }: App, list: string): string {
   const rows = rowsOf(work.file.ship, list);
   const { summary, form } = checked.value ?? {};
+  const measured = checked.value?.measured?.lists.get(list);
   const failing = rows.filter((row) => summary?.governingChecks.get(idOf(row))?.status === "fail").length;
   const needed = rows.length === 0 && [...(summary?.missing.values() ?? [])].flat().includes(list);
   const notes = [
-    rows.length,
+    measured ? `${measured.length} measured` : rows.length,
     needed && "needed",
     failing > 0 && `${failing} failing`,
     form && !form.lists.has(list) && "no rules here",
@@ -33,6 +34,7 @@ function labelOf({ catalogue, checked, work }: App, list: string): string {
   return `${catalogue.vocabulary.lists.get(list)?.title} (${notes.filter((note) => note || note === 0).join(", ")})`;
 }
 
+/** The Members tab: a picker for the list, and that list's table. */
 export function MembersPane({
   app,
   route,

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { formatUtilisation } from "../../../../engine/common/index.ts";
-import { StatusBadge } from "../../../documents/render/badge.tsx";
-import type { Explain } from "../parts/result-tables.tsx";
+import { CheckBadge, type Explain, targetOf } from "../parts/result-tables.tsx";
 import type { App } from "../state/app.ts";
 import { entryOf, fieldsOf, idOf, isBlank, pathKey, textOf } from "../state/ship.ts";
 import type { GoverningCheck } from "../worker/summary.ts";
@@ -30,12 +29,15 @@ interface Props {
   /** Tab passes through this row alone, and the arrow keys reach the others. */
   tabbable: boolean;
   explain: Explain;
+  /** Gives the defaults that a row takes. */
+  inheritedBy(row: unknown): Record<string, string>;
 }
 
 function cellsOf(props: Props, missing: readonly string[]): JSX.Element {
   const { app, list, row, index, position, columns, governing, selected, tabbable, explain } = props;
   const fields = fieldsOf(row);
   const id = idOf(row);
+  const inherited = props.inheritedBy(row);
 
   const faultAt = (name: string): string | undefined =>
     app.faults.get(pathKey([list, index, name])) ??
@@ -55,8 +57,12 @@ function cellsOf(props: Props, missing: readonly string[]): JSX.Element {
           aria-label={`${title} of ${id || `row ${index + 1}`}`}
           aria-invalid={fault !== undefined}
           aria-describedby="cell-help"
-          title={fault}
-          placeholder={missing.includes(name) && isBlank(fields[name]) ? "needed" : undefined}
+          title={fault ?? (name in inherited ? "From the defaults of this list" : undefined)}
+          class={name in inherited ? "inherited" : undefined}
+          placeholder={
+            (inherited[name] && `(${inherited[name]})`) ??
+            (missing.includes(name) && isBlank(fields[name]) ? "needed" : undefined)
+          }
           value={textOf(fields[name])}
           onInput={({ currentTarget }) => app.actions.setField([list, index, name], entryOf(currentTarget.value, name))}
         />
@@ -66,16 +72,18 @@ function cellsOf(props: Props, missing: readonly string[]): JSX.Element {
   return (
     <tr aria-rowindex={position + 2} class={selected ? "selected" : undefined} data-index={index}>
       {first}
-      <td title={governing && [governing.title, governing.reason].filter((part) => part).join(": ")}>
+      <td
+        title={governing && [governing.rulebook, governing.title, governing.reason].filter((part) => part).join(": ")}
+      >
         {governing && (
           <button
             type="button"
             class="figure outcome"
             tabIndex={tabbable ? 0 : -1}
-            onClick={() => explain({ is: "check", name: governing.name, subject: id })}
+            onClick={() => explain(targetOf("check", { ...governing, subject: id }))}
           >
             {governing.utilisation !== undefined && `${formatUtilisation(governing.utilisation)} `}
-            <StatusBadge status={governing.status} />
+            <CheckBadge {...governing} />
           </button>
         )}
         {columns.some(({ name }) => faultAt(name)) && <span class="fault">! bad entry</span>}
@@ -85,7 +93,7 @@ function cellsOf(props: Props, missing: readonly string[]): JSX.Element {
   );
 }
 
-/** Preact skips a tree that it has seen, so a keystroke draws one row, not all. */
+/** One row of the grid. It is drawn again only if it has changed, so that a keystroke does not draw all rows. */
 export function Row(props: Props): JSX.Element {
   const { app, governing, ...own } = props;
   const { list, index, row } = own;

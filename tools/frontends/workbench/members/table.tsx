@@ -1,17 +1,20 @@
 // One list: its tools, its grid, and the results of the member at the cursor.
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Kind } from "../../../../engine/interpreter/index.ts";
 import { count } from "../../../documents/text/words.ts";
 import { FileButton } from "../parts/file-button.tsx";
 import type { Explain } from "../parts/result-tables.tsx";
 import type { App } from "../state/app.ts";
-import { openFiles, SHEET_ENDINGS } from "../state/opening.ts";
+import { noticeOf, openFiles, SHEET_ENDINGS } from "../state/opening.ts";
 import { replaceAddress } from "../state/route.ts";
 import { fieldsOf, idOf, pathKey, rowsOf, withField } from "../state/ship.ts";
+import { useKept } from "../state/use-kept.ts";
 import { ask } from "../state/workers.ts";
 import { useColumns } from "./columns.ts";
+import { inheritance } from "./defaults.ts";
 import { idMaker, merged, withBlock } from "./edits.ts";
+import { MeasuredMembers, UnknownColumn } from "./extras.tsx";
 import { type Cursor, Grid } from "./grid.tsx";
 import { type Arrangement, type Facts, orderOf, RESULT } from "./order.ts";
 import { MemberSide } from "./side.tsx";
@@ -30,7 +33,8 @@ function CellHelp({ app, kind, cursor }: Pick<Props, "app" | "kind"> & { cursor:
   const input = kind.inputs.get(cursor.column);
   const row = [kind.list, cursor.index];
   const fault = app.faults.get(pathKey([...row, cursor.column])) ?? app.faults.get(pathKey(row));
-  const choices = input?.type === "boolean" ? ["true", "false"] : input?.choices;
+  const choices =
+    input?.type === "boolean" ? ["true", "false"] : input?.choices?.flatMap((each) => input.variants?.[each] ?? each);
   const about = input && [
     input.title + (input.unit ? `, in ${input.unit}.` : "."),
     choices && `One of: ${choices.join(", ")}.`,
@@ -46,14 +50,21 @@ function CellHelp({ app, kind, cursor }: Pick<Props, "app" | "kind"> & { cursor:
   );
 }
 
+/** One list of the ship, as a table that works like a spreadsheet. */
 export function MemberTable({ app, kind, route, explain }: Props): JSX.Element {
   const { work, actions, checked, catalogue } = app;
   const { list } = kind;
   const rows = rowsOf(work.file.ship, list);
-  const [arrangement, arrange] = useState<Arrangement>(UNFILTERED);
-  const [all, setAll] = useState(false);
-  const [cursor, setCursor] = useState<Cursor>({ index: 0, column: "id" });
-  const columns = useColumns(app, kind, all);
+  const [arrangement, arrange] = useKept<Arrangement>(`arrangement ${work.file.name} ${list}`, UNFILTERED);
+  const [all, setAll] = useKept(`all columns ${list}`, false);
+  const [cursor, setCursor] = useKept<Cursor>(`cursor ${work.file.name} ${list}`, { index: 0, column: "id" });
+  const { ship } = work.file;
+  const inheritedBy = useMemo(
+    () => inheritance(catalogue.vocabulary, kind, ship),
+    [kind, ship.defaults, work.file.source],
+  );
+  const columns = useColumns(app, kind, all, Object.keys(inheritedBy({})));
+  const measured = checked.value?.measured?.lists.get(list);
   const facts: Facts = {
     governingOf: (row) => checked.value?.summary?.governingChecks.get(idOf(row)),
     isFaulty: (index) => [...app.faults.keys()].some((key) => `${key}/`.startsWith(`${list}/${index}/`)),
@@ -74,9 +85,9 @@ export function MemberTable({ app, kind, route, explain }: Props): JSX.Element {
     replaceAddress("check", "members", list);
   }, [route.join("/")]);
   const setRows = (change: (old: readonly unknown[], newId: () => string) => unknown[]): void =>
-    actions.edit((ship) => ({
-      ...ship,
-      [list]: change(rowsOf(ship, list), idMaker(catalogue.vocabulary, ship, kind)),
+    actions.edit((old) => ({
+      ...old,
+      [list]: change(rowsOf(old, list), idMaker(catalogue.vocabulary, old, kind)),
     }));
   const add = (like?: unknown): void => {
     setRows((old, newId) => [...old, { ...fieldsOf(like), id: newId() }]);
@@ -86,7 +97,7 @@ export function MemberTable({ app, kind, route, explain }: Props): JSX.Element {
     const [before, after] = [-1, 1].map((step) => order[order.indexOf(cursor.index) + step]);
     const next = after ?? before ?? 0;
     // An empty list would say that the ship has none, which deleting a row does not.
-    actions.edit((ship) => withField(ship, rows.length > 1 ? [list, cursor.index] : [list], undefined));
+    actions.edit((old) => withField(old, rows.length > 1 ? [list, cursor.index] : [list], undefined));
     setCursor({ index: next > cursor.index ? next - 1 : next, column: cursor.column });
   };
   const paste = (event: ClipboardEvent): void => {
@@ -97,7 +108,7 @@ export function MemberTable({ app, kind, route, explain }: Props): JSX.Element {
       const pasted = await ask("pasted", list, text, app.work.file.ship);
       if ("members" in pasted) {
         setRows((old) => merged(old, pasted.members));
-        return `Pasted ${count(pasted.members.length, "row")}, matched by id.`;
+        return noticeOf([`Pasted ${count(pasted.members.length, "row")}, matched by id.`, ...pasted.notes]);
       }
       const names = columns.map(({ name }) => name);
       const block = {
@@ -148,9 +159,11 @@ export function MemberTable({ app, kind, route, explain }: Props): JSX.Element {
             </span>
           )}
         </div>
+        <UnknownColumn app={app} kind={kind} columns={columns.map(({ name }) => name)} />
+        {measured && <MeasuredMembers kind={kind} members={measured} />}
         {rows.length > 0 ? (
           <Grid
-            {...{ app, list, rows, order, columns, facts, cursor, explain }}
+            {...{ app, list, rows, order, columns, facts, cursor, explain, inheritedBy }}
             title={kind.title}
             sort={arrangement.sort}
             onCursor={setCursor}
@@ -184,7 +197,13 @@ export function MemberTable({ app, kind, route, explain }: Props): JSX.Element {
           />
         </div>
       </div>
-      <MemberSide app={app} kind={kind} index={cursor.index} explain={explain} />
+      <MemberSide
+        app={app}
+        kind={kind}
+        index={cursor.index}
+        inherited={inheritedBy(rows[cursor.index])}
+        explain={explain}
+      />
     </>
   );
 }

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { formatValue, type Input, type Value } from "../../../../engine/common/index.ts";
-import { readField } from "../../../../engine/interpreter/index.ts";
+import { readField, variantFor } from "../../../../engine/interpreter/index.ts";
 import { entryOf, isBlank, textOf } from "../state/ship.ts";
 
 interface Props {
@@ -12,6 +12,8 @@ interface Props {
   /** The engine's message, when the entry is bad. */
   fault?: string;
   needed?: boolean;
+  /** What a blank entry stands for, if that is not the input's default. */
+  blank?: string;
   /** The path of the field, by which a problem's link finds it. */
   at?: string;
   onChange(value: unknown): void;
@@ -30,21 +32,23 @@ export function meaningOf(input: Input, value: unknown): Value | undefined {
   }
 }
 
-const whenBlank = ({ default: fallback }: Input): string =>
-  fallback === undefined ? "" : `${formatValue(fallback)} (assumed)`;
+const whenBlank = ({ default: fallback }: Input, blank?: string): string =>
+  blank ?? (fallback === undefined ? "" : `${formatValue(fallback)} (assumed)`);
 
-function Choice({ input, value, shared, onChange }: ControlProps): JSX.Element {
-  const options: Value[] = input.type === "boolean" ? [true, false] : (input.choices ?? []);
+/** A choice that has variants is offered as each of them, because DH36 says more than DH. */
+function Choice({ input, value, blank, shared, onChange }: ControlProps): JSX.Element {
+  const { type, choices = [], variants = {} } = input;
+  const options: Value[] = type === "boolean" ? [true, false] : choices.flatMap((each) => variants[each] ?? [each]);
   const meant = meaningOf(input, value);
-  const shown = meant === undefined ? textOf(value) : String(meant);
+  const shown = meant === undefined ? textOf(value) : ((input.variants && variantFor(input, value)) ?? String(meant));
   return (
     <select
       {...shared}
       value={shown}
       onChange={({ currentTarget }) => onChange(options.find((each) => String(each) === currentTarget.value))}
     >
-      <option value="">{whenBlank(input)}</option>
-      {meant === undefined && shown && <option value={shown}>{shown}</option>}
+      <option value="">{whenBlank(input, blank)}</option>
+      {shown && !options.map(String).includes(shown) && <option value={shown}>{shown}</option>}
       {options.map((each) => (
         <option key={String(each)} value={String(each)}>
           {formatValue(each)}
@@ -72,7 +76,7 @@ function Several({ input, value, shared, onChange }: ControlProps): JSX.Element 
 }
 
 // Numbers and dates are text boxes: they take units and one date format, and keep whatever was typed.
-function Typed({ name, input, value, shared, onChange }: ControlProps): JSX.Element {
+function Typed({ name, input, value, blank, shared, onChange }: ControlProps): JSX.Element {
   return (
     <input
       {...shared}
@@ -80,12 +84,13 @@ function Typed({ name, input, value, shared, onChange }: ControlProps): JSX.Elem
       autocomplete="off"
       spellcheck={false}
       value={textOf(value)}
-      placeholder={input.type === "date" ? "YYYY-MM-DD" : whenBlank(input)}
+      placeholder={input.type === "date" ? "YYYY-MM-DD" : whenBlank(input, blank)}
       onInput={({ currentTarget }) => onChange(entryOf(currentTarget.value, name))}
     />
   );
 }
 
+/** Draws one input with its label, its unit, its help and any problem with the entry. */
 export function Field(props: Props): JSX.Element {
   const { name, input, fault, needed, at } = props;
   const id = useId();

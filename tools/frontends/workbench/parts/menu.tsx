@@ -7,10 +7,17 @@ export interface MenuItem {
   onChoose(): void;
 }
 
-/** The browser's popover closes it on Escape or a click elsewhere. */
-export function Menu({ label, items }: { label: string; items: readonly MenuItem[] }): JSX.Element {
+interface Props {
+  label: string;
+  items: readonly MenuItem[];
+  onOpen?(): void;
+}
+
+/** A button with a list of commands. The browser's popover closes it on Escape or a click elsewhere. */
+export function Menu({ label, items, onOpen }: Props): JSX.Element {
   const id = useId();
   const place = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
+    onOpen?.();
     const { bottom, right } = currentTarget.getBoundingClientRect();
     Object.assign(document.getElementById(id)?.style ?? {}, {
       top: `${bottom + 2}px`,
@@ -24,10 +31,10 @@ export function Menu({ label, items }: { label: string; items: readonly MenuItem
         {label} <span aria-hidden="true">▾</span>
       </button>
       <div class="menu" id={id} popover="auto">
-        {items.map((item) => (
+        {items.map((item, index) => (
           <button
             type="button"
-            key={item.label}
+            key={index}
             disabled={item.disabled}
             popovertarget={id}
             popovertargetaction="hide"

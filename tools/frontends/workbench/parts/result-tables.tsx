@@ -11,6 +11,20 @@ import { type Column, Table } from "./table.tsx";
 
 export type Explain = (target: Target) => void;
 
+/** Returns what the derivation of a row is asked for by. */
+export const targetOf = (is: Target["is"], { name, subject, rulebook }: Omit<Target, "is">): Target => ({
+  is,
+  name,
+  subject,
+  rulebook,
+});
+
+const keyOf = ({ rulebook, subject, name }: Omit<Target, "is">): string => `${rulebook} ${subject} ${name}`;
+
+/** The status of a check. A contradiction that the user has accepted did not pass anything, so it does not say "pass". */
+export const CheckBadge = ({ status, acknowledged }: Pick<CheckResult, "status" | "acknowledged">): JSX.Element =>
+  acknowledged ? <span class="badge badge-plain">acknowledged</span> : <StatusBadge status={status} />;
+
 function Figure(props: { label: string; onClick?: () => void; children: ComponentChildren }): JSX.Element {
   if (!props.onClick || props.children === "") return <>{props.children}</>;
   return (
@@ -38,32 +52,29 @@ export function CheckTable({ rows, explain, subject, clause }: CheckProps): JSX.
     heading,
     class: look,
     cell: (row) => (
-      <Figure
-        label={row.title ?? row.name}
-        onClick={explain && (() => explain({ is: "check", name: row.name, subject: row.subject }))}
-      >
+      <Figure label={row.title ?? row.name} onClick={explain && (() => explain(targetOf("check", row)))}>
         {content(row)}
       </Figure>
     ),
   });
   const about = (row: CheckResult): JSX.Element => (
     <>
-      {row.title ?? row.name} <small>{clause?.(row)}</small>
-      {row.status !== "pass" && <div class="muted">{row.reason ?? row.requirement}</div>}
+      {row.title ?? row.name} <small>{clause ? clause(row) : row.rulebook}</small>
+      {(row.status !== "pass" || row.acknowledged) && <div class="muted">{row.reason ?? row.requirement}</div>}
     </>
   );
   return (
     <Table
       label="Checks"
       rows={rows}
-      keyOf={({ name, status, subject: id }) => `${name} ${status} ${id}`}
+      keyOf={(row) => `${keyOf(row)} ${row.status}`}
       columns={[
         { heading: "Check", cell: about },
         subject && { heading: "Governing", cell: subject },
         figure("Required", (row) => requiredAndActual(row)[0]),
         figure("Actual", (row) => requiredAndActual(row)[1]),
         figure("Utilisation", ({ utilisation }) => (utilisation === undefined ? "" : formatUtilisation(utilisation))),
-        figure("Status", ({ status }) => <StatusBadge status={status} />, "status"),
+        figure("Status", (row) => <CheckBadge {...row} />, "status"),
       ]}
     />
   );
@@ -81,8 +92,7 @@ function useEarlier(values: readonly ValueResult[]): ReadonlyMap<string, string>
   return useMemo(() => {
     const earlier = last.current;
     // A half-typed entry gives no values, and is no result to compare with.
-    if (values.length > 0)
-      last.current = new Map(values.map(({ name, subject, value }) => [`${subject} ${name}`, formatValue(value)]));
+    if (values.length > 0) last.current = new Map(values.map((row) => [keyOf(row), formatValue(row.value)]));
     return earlier;
   }, [values]);
 }
@@ -91,31 +101,28 @@ function useEarlier(values: readonly ValueResult[]): ReadonlyMap<string, string>
 export function ValueTable({ values, unresolved, explain }: ValueProps): JSX.Element {
   const earlier = useEarlier(values);
   const movedFrom = (row: ValueResult | Unresolved): string | undefined => {
-    const was = earlier.get(`${row.subject} ${row.name}`);
+    const was = earlier.get(keyOf(row));
     return "value" in row && was !== formatValue(row.value) ? was : undefined;
   };
   const about = (row: ValueResult | Unresolved): JSX.Element => (
     <span title={`${row.name}, ${row.clause}`}>
-      {row.title ?? row.name}
+      {row.title ?? row.name} <small class="muted">{row.rulebook}</small>
       {"reason" in row && <div class="muted">{row.reason}</div>}
     </span>
   );
   const result = (row: ValueResult | Unresolved): JSX.Element => (
     <>
       {movedFrom(row) && <small class="muted">{movedFrom(row)} → </small>}
-      <Figure
-        label={row.title ?? row.name}
-        onClick={explain && (() => explain({ is: "value", name: row.name, subject: row.subject }))}
-      >
+      <Figure label={row.title ?? row.name} onClick={explain && (() => explain(targetOf("value", row)))}>
         {"value" in row ? formatResult(row) : <StatusBadge status={row.status} />}
       </Figure>
     </>
   );
   return (
-    <Table
+    <Table<ValueResult | Unresolved>
       label="Values"
       rows={[...values, ...unresolved]}
-      keyOf={({ name }) => name}
+      keyOf={keyOf}
       classOf={(row) => movedFrom(row) && "moved"}
       columns={[{ cell: about }, { class: "amount", cell: result }]}
     />

@@ -3,7 +3,7 @@ import type { Catalogue } from "../worker/catalogue.ts";
 import type { Checked } from "../worker/checked.ts";
 import type { Answer } from "./use-answer.ts";
 import type { Actions } from "./use-work.ts";
-import type { Work } from "./work.ts";
+import type { Choice, Work } from "./work.ts";
 
 export interface Question {
   title: string;
@@ -15,7 +15,7 @@ export interface Question {
 /** What every view is given. */
 export interface App {
   catalogue: Catalogue;
-  work: Work;
+  work: Work & Choice;
   actions: Actions;
   checked: Answer<Checked>;
   /** The engine's message for each bad entry, by `pathKey`. */

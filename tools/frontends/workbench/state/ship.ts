@@ -1,5 +1,6 @@
 // The ship as the user has written it: plain data that may hold bad entries. Each edit gives a new copy.
 import { isRecord, type Path } from "../../../../engine/common/index.ts";
+import { basisIn, isRemark, respell, type Vocabulary } from "../../../../engine/interpreter/index.ts";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -15,13 +16,14 @@ export function textOf(value: unknown): string {
 /** What was typed, as a file would hold it. "2.50" stays text, so that a box never changes under the hand. */
 export function entryOf(text: string, name?: string): unknown {
   if (text === "") return undefined;
-  if (name === "id" || name === "name") return text;
+  if (name === "id" || name === "name" || isRemark(name ?? "")) return text;
   if (text === "true" || text === "false") return text === "true";
   // The engine must see 52.125 as it was typed, to ask whether its point parts thousands.
   if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) return text;
   return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }
 
+/** Returns a value if it is a map of fields, and otherwise an empty one. */
 export const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
 
 /** The entries of a list, in the positions that problems name them by. */
@@ -41,7 +43,20 @@ function changed(holder: unknown, [step, ...rest]: Path, value: unknown): unknow
 /** The ship with one field set; or without it, when the value is undefined. */
 export const withField = (ship: Fields, path: Path, value: unknown): Fields => fieldsOf(changed(ship, path, value));
 
+/** Returns the path of a field as one text, for use as a key. */
 export const pathKey = (path: Path): string => path.join("/");
 
 /** A row's id as results name it. */
 export const idOf = (row: unknown): string => textOf(fieldsOf(row).id).trim().normalize();
+
+/**
+ * Takes members of a list as they were written, and the ship that they are for. Returns them with each field under its
+ * own name and each shorthand, such as "FB 300x25", written out. A member for which that fails is returned as it is.
+ */
+export function writtenOut(vocabulary: Vocabulary, ship: Fields, list: string, members: readonly Fields[]): Fields[] {
+  const faulty = new Set<unknown>();
+  const { fields } = respell(vocabulary, { ...basisIn(vocabulary, ship), [list]: members }, ([first, index]) => {
+    if (first === list) faulty.add(index);
+  });
+  return members.map((member, index) => (faulty.has(index) ? member : fieldsOf(rowsOf(fields, list)[index])));
+}

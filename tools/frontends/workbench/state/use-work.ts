@@ -1,7 +1,8 @@
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Path } from "../../../../engine/common/index.ts";
 import { type Fields, pathKey, withField } from "./ship.ts";
-import { type ShipFile, storageKey, storedWork, storeWork, type Work } from "./work.ts";
+import { saveInTab, saveLasting } from "./storage.ts";
+import type { ShipFile, Work } from "./work.ts";
 
 const MOST_STEPS = 200;
 const SAVE_AFTER = 400;
@@ -17,7 +18,8 @@ interface History {
 export interface Actions {
   set(change: Partial<Omit<Work, "file">>): void;
   setField(path: Path, value: unknown): void;
-  edit(change: (ship: Fields) => Fields): void;
+  /** Changes the ship's fields, and with `beside` also its hull or its topic, as one step to undo. */
+  edit(change: (ship: Fields) => Fields, beside?: Pick<ShipFile, "hull" | "only">): void;
   open(file: ShipFile): void;
   /** The file, as it was, has been downloaded. */
   saved(file: ShipFile): void;
@@ -42,8 +44,8 @@ function actionsOn(update: (change: (history: History) => History) => void): Act
       future: [],
       field,
     }));
-  const edit = (change: (ship: Fields) => Fields, field?: string): void =>
-    step((file) => ({ ...file, ship: change(file.ship), edited: true }), field);
+  const edit = (change: (ship: Fields) => Fields, beside?: Partial<ShipFile>, field?: string): void =>
+    step((file) => ({ ...file, ...beside, ship: change(file.ship), edited: true }), field);
   const travel = (from: "past" | "future", to: "past" | "future") => (): void =>
     update((old) => {
       const file = old[from].at(-1);
@@ -53,8 +55,8 @@ function actionsOn(update: (change: (history: History) => History) => void): Act
     });
   return {
     set: (change) => update((old) => ({ ...old, work: { ...old.work, ...change } })),
-    setField: (path, value) => edit((ship) => withField(ship, path, value), pathKey(path)),
-    edit: (change) => edit(change),
+    setField: (path, value) => edit((ship) => withField(ship, path, value), {}, pathKey(path)),
+    edit,
     open: (file) => step(() => file),
     saved: (file) =>
       update((old) =>
@@ -65,33 +67,41 @@ function actionsOn(update: (change: (history: History) => History) => void): Act
   };
 }
 
-/** The work, with undo. It is kept in the browser, and tabs of one workbench follow each other. */
-export function useWork(initial: Work): Session {
-  const [history, update] = useState<History>({ work: initial, past: [], future: [] });
+/** Stores the work as it changes. Returns false while the browser refuses to keep it. */
+function useSaving(work: Work, isStored: boolean): boolean {
   const [kept, setKept] = useState(true);
-  const actions = useMemo(() => actionsOn(update), []);
-  const { work } = history;
-  const [latest, stored] = [useRef(work), useRef(work)];
+  const latest = useRef(work);
+  const stored = useRef(isStored ? work : undefined);
+  const hull = useRef(work.file.hull);
   latest.current = work;
-
-  const save = (): boolean => {
-    if (stored.current !== latest.current && storeWork(latest.current)) stored.current = latest.current;
-    setKept(stored.current === latest.current);
-    return stored.current === latest.current;
+  const save = async (): Promise<void> => {
+    const now = latest.current;
+    const fits = saveInTab(now);
+    if (fits && stored.current === now) return;
+    const lasts = await saveLasting(now);
+    if (lasts) [stored.current, hull.current] = [now, now.file.hull];
+    setKept(lasts);
   };
-  useEffect(() => {
-    const timer = setTimeout(save, SAVE_AFTER);
+  const isHullStored = (): boolean => !latest.current.file.hull || latest.current.file.hull === hull.current;
+  useLayoutEffect(() => {
+    const timer = setTimeout(save, isHullStored() ? SAVE_AFTER : 0);
     return () => clearTimeout(timer);
   }, [work]);
-  useEffect(() => {
-    addEventListener("pagehide", save);
-    addEventListener("beforeunload", (event) => save() || event.preventDefault());
-    addEventListener("storage", ({ key }) => {
-      const theirs = key === storageKey() ? storedWork() : undefined;
-      if (!theirs) return;
-      stored.current = theirs;
-      update((old) => ({ work: theirs, past: [...old.past, old.work.file].slice(-MOST_STEPS), future: [] }));
+  useLayoutEffect(() => {
+    addEventListener("pagehide", () => saveInTab(latest.current));
+    document.addEventListener("visibilitychange", () => document.hidden && save());
+    addEventListener("beforeunload", (event) => {
+      const isSafe = (saveInTab(latest.current) && isHullStored()) || stored.current === latest.current;
+      if (!isSafe) event.preventDefault();
     });
   }, []);
-  return { work, actions, canUndo: history.past.length > 0, canRedo: history.future.length > 0, kept };
+  return kept;
+}
+
+/** Returns the work, with its undo. `isStored` says that `initial` needs no storing until it is changed. */
+export function useWork(initial: Work, isStored: boolean): Session {
+  const [history, update] = useState<History>({ work: initial, past: [], future: [] });
+  const actions = useMemo(() => actionsOn(update), []);
+  const { work, past, future } = history;
+  return { work, actions, canUndo: past.length > 0, canRedo: future.length > 0, kept: useSaving(work, isStored) };
 }

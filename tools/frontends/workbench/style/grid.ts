@@ -8,7 +8,7 @@ export const GRID_CSS = `
 #cell-help { flex: none; height: 2.9em; margin: 0.3em 0; overflow: auto; }
 .cells-frame {
   flex: 1; min-height: 8em; overflow: auto; overflow-anchor: none; border: 1px solid var(--line);
-  scroll-padding: 5em 0 0 var(--frozen); contain: strict;
+  scroll-padding: 6.5em 0 0 var(--frozen); contain: strict;
 }
 .cells-frame table { margin: 0; border-collapse: separate; border-spacing: 0; table-layout: fixed; }
 .cells-frame :is(th, td) { padding: 0; overflow: hidden; border-right: 1px solid #e4e9ee; background: #fff; }
@@ -29,6 +29,9 @@ export const GRID_CSS = `
 }
 .cells-frame input[aria-invalid="false"] { background: none; }
 .cells-frame input::placeholder { color: var(--open); font-size: 0.92em; font-style: italic; }
+.cells-frame .inherited::placeholder { color: var(--muted); font-size: 1em; font-style: normal; opacity: 1; }
+.members .question { padding: 0.4em 0.6em; background: #fff5dc; }
+.members .measured { flex: 0 1 auto; margin-bottom: 0.5em; overflow: auto; }
 .cells-frame .selected td { background: #e7f0f8; }
 .cells-frame .selected td:first-child { font-weight: 600; }
 `;

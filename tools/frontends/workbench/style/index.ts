@@ -4,9 +4,10 @@ import { CONTROLS_CSS } from "./controls.ts";
 import { DESIGN_CSS } from "./design.ts";
 import { GRID_CSS } from "./grid.ts";
 import { LAYOUT_CSS } from "./layout.ts";
+import { PHONE_CSS } from "./phone.ts";
 
 /** The styles of the reports come first, so that the workbench looks as they do. */
 export const WORKBENCH_CSS = [
   ...[PAGE_CSS, MATH_CSS, COMPONENT_CSS, DOCUMENT_CSS],
-  ...[LAYOUT_CSS, CONTROLS_CSS, GRID_CSS, DESIGN_CSS],
+  ...[LAYOUT_CSS, CONTROLS_CSS, GRID_CSS, DESIGN_CSS, PHONE_CSS],
 ].join("");

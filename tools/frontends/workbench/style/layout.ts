@@ -28,6 +28,16 @@ small { font-size: 0.92em; font-weight: normal; }
 .tabs small { margin-left: 0.2em; padding: 0 0.45em; border-radius: 0.7em; background: #e4e9ee; }
 .tabs a[aria-current] { border-color: var(--accent); color: var(--ink); font-weight: 600; }
 .verdict { display: flex; flex: 1 0 100%; align-items: center; gap: 0.7em; min-width: 0; min-height: 1.9em; }
+.book { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4em 0.7em; min-width: 0; }
+.book select { max-width: 19em; }
+.book .picker + .picker select { max-width: 13em; }
+.example { flex: 1 0 100%; margin: 0; color: var(--muted); }
+.narrow-only { display: none; }
+.task { align-items: center; }
+.start > h2 { font-size: 1.4em; }
+.start > fieldset { max-width: 48em; margin: 1.2em 0; }
+.start legend { margin-bottom: 0.3em; padding: 0; font-weight: 600; }
+.start > fieldset > label { display: block; padding: 0.2em 0; }
 .verdict .badge { padding: 0.05em 0.6em; font-size: 1.1em; text-transform: uppercase; }
 .verdict a { overflow: hidden; color: var(--fail); text-overflow: ellipsis; white-space: nowrap; }
 .notice { flex-wrap: nowrap; max-height: 30vh; margin: 0; padding: 0.4em 1em; overflow: auto; align-items: baseline; background: #e7f0f8; }
@@ -76,7 +86,6 @@ details.derivation { margin-block: 0; }
 .findings ul { padding: 0; list-style: none; }
 .findings li { margin: 0.3em 0; }
 
-@media (min-width: 1700px) { .verdict { flex: 1 1 0; margin-left: 1em; } }
 @media (max-width: 1000px) {
   .split, .split.halves { grid-template: auto minmax(0, 1fr) 42% / minmax(0, 1fr); }
   .split > .side { grid-area: 3 / 1 / 4 / 2; border-top: 2px solid var(--line); border-left: 0; }

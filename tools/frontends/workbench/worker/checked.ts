@@ -1,9 +1,11 @@
-// The open ship, checked.
+// The open ship, checked under each of its rulebooks.
+import { splitRules } from "../../../../engine/answers/check/index.ts";
 import type { Result } from "../../../../engine/answers/result/index.ts";
 import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
 import {
   type EditionOptions,
   heldProgram,
+  type Member,
   type Program,
   type RuleData,
   Run,
@@ -12,17 +14,34 @@ import {
   selectEdition,
 } from "../../../../engine/interpreter/index.ts";
 import { type Figure, figuresOf } from "../../../figures/figures.ts";
+import type { Settings } from "../../../files/hull/settings.ts";
 import check from "../../../operations/check.ts";
 import { type Answer, type Context, perform } from "../../../operations/operation.ts";
 import { problemsOf } from "../problems.ts";
-import type { Fields } from "../state/ship.ts";
+import { type Fields, rowsOf } from "../state/ship.ts";
 import { addressOf } from "./address.ts";
-import { type Form, formOf } from "./form.ts";
-import { readOpenShip } from "./hull.ts";
+import { type Form, formFor } from "./form.ts";
+import { readingsIn, readOpenShip } from "./hull.ts";
+import { type Labeller, labellerFor } from "./labels.ts";
 import { type Summary, summarise } from "./summary.ts";
+import type { HullFile } from "./upload.ts";
 
 export interface Case extends EditionOptions {
   ship: Fields;
+  hull?: HullFile;
+  /** The topic that the check is narrowed to. */
+  only?: string;
+}
+
+/** The edition of one rulebook under which the ship was checked. */
+export interface UsedEdition {
+  rulebook: string;
+  /** The edition, as a link names it. */
+  address: string;
+  /** The id of each clause, by its printed number. */
+  clauseIds: Map<string, string>;
+  /** If the ship's edition is not included: a sentence that says so, and the date of the first edition that is. */
+  absent?: { text?: string; firstIncluded: string };
 }
 
 /** It has either `problems` or a `summary`. The form is there in both cases, because problems are corrected in it. */
@@ -30,24 +49,26 @@ export interface Checked {
   form?: Form;
   problems: readonly Problem[];
   summary?: Summary;
+  editions: UsedEdition[];
   figures?: Figure[];
-  /** The ship's own inputs, where it has a hull form: those that it leaves out were measured. */
-  withHull?: Ship["inputs"];
-  /** The edition that was used, as a link names it. */
-  rules?: string;
-  /** If the ship's edition is not included: the suffix of the first edition that is. */
-  held?: string;
-  /** With `held`: a sentence that says which edition is not included. */
-  absence?: string;
+  /** With a hull form: all the ship's own inputs, and the lists that the ship file leaves to be measured. */
+  measured?: { inputs: Ship["inputs"]; lists: Map<string, readonly Member[]> };
+  /** Set if the hull file can be read in several ways: the settings for each way. */
+  hullReadings?: readonly Settings[];
 }
 
 /** What the worker keeps of the last check, to answer questions about it. */
 export interface Current {
   options: EditionOptions;
+  hull?: HullFile;
   ship?: Ship;
-  run?: Run;
+  /** By rulebook. There is none for an edition that is not included or not decided. */
+  runs?: Map<string, Run>;
   answer?: Answer<Result>;
+  label?: Labeller;
 }
+
+const NO_RULES: Problem = { code: "missing-field", path: ["rules"], message: "Choose what is to be checked." };
 
 /** Returns the ship's edition. If its dates are wrong or that edition is not included, it returns the latest. */
 function programFor(data: RuleData, options: EditionOptions, ship?: Ship): Program | undefined {
@@ -82,37 +103,72 @@ function atDate(problem: Problem, form?: Form): Problem {
   return { ...problem, path: [word], message };
 }
 
+/** Returns the ship's edition of one rulebook, and the ship under that edition if it can be evaluated. */
+function underOne(data: RuleData, options: EditionOptions, ship: Ship): { edition: UsedEdition; run?: Run } {
+  const selection = selectEdition(data, options, ship);
+  const { notHeld, absence, rulebook, undecided } = selection;
+  const clauses = notHeld ? [] : (programFor(data, options, ship)?.edition.clauses ?? []);
+  return {
+    edition: {
+      rulebook: rulebook.manifest.id,
+      address: addressOf(data, selection, ship),
+      clauseIds: new Map(clauses.toReversed().map(({ id, clause }) => [clause, id])),
+      absent: notHeld ? { text: absence, firstIncluded: String(rulebook.manifest.held_from) } : undefined,
+    },
+    run: !notHeld && undecided.length === 0 ? new Run(heldProgram(data, selection), ship) : undefined,
+  };
+}
+
+/** Under several rulebooks, each has its own pictures, because their hull areas differ. */
+function figuresUnder(data: RuleData, runs: ReadonlyMap<string, Run>, result: Result): Figure[] {
+  return [...runs].flatMap(([id, run]) => {
+    if (!result.rulebooks) return figuresOf(data, run, result);
+    const own = <Row extends { rulebook?: string }>(rows: Row[]): Row[] =>
+      rows.filter(({ rulebook }) => rulebook === id);
+    const part = { ...result, rulebook: id, checks: own(result.checks), values: own(result.values) };
+    return figuresOf(data, run, part).map((figure) => ({ ...figure, title: `${figure.title} (${id})` }));
+  });
+}
+
 /** Checks the open ship. Returns what the page shows, and what the worker keeps for later questions. */
-export async function checkCase(context: Context, { ship: fields, ...options }: Case): Promise<[Checked, Current]> {
+export async function checkCase(context: Context, asked: Case): Promise<[Checked, Current]> {
   const { data } = context;
-  const program = programFor(data, options, datesOf(data, fields));
-  const form = program && formOf(data, program);
-  let ship: Ship | undefined;
+  const { ship: fields, hull, only, ...options } = asked;
+  const current: Current = { options, hull };
+  const formUnder = (programs: (Program | undefined)[]): Form =>
+    formFor(
+      data,
+      programs.filter((each) => !!each),
+    );
+  let form: Form | undefined;
   try {
-    const read = await readOpenShip(data.vocabulary, fields);
-    ship = read;
-    const answer = await perform(check, { ...options, ship: () => read }, context);
-    const { result } = answer;
-    const selection = selectEdition(data, options, ship);
-    const { notHeld, absence, rulebook } = selection;
-    const run =
-      program && !notHeld && selection.undecided.length === 0 ? new Run(heldProgram(data, selection), ship) : undefined;
+    if (!options.rules) throw new IceRulesError("ship", [NO_RULES]);
+    const books = splitRules(data, options.rules).map((rules) => ({ ...options, rules }));
+    const programs = books.map((book) => programFor(data, book, datesOf(data, fields)));
+    form = formUnder(programs);
+    const ship = await readOpenShip(data.vocabulary, fields, hull);
+    current.ship = ship;
+    const answer = await perform(check, { ...options, only: only ? [only] : undefined, ship: () => ship }, context);
+    const all = books.map((book) => underOne(data, book, ship));
+    // A narrowed check leaves out a rulebook that has no such topic.
+    const under = all.filter(({ edition }) => answer.result.rulebook.split(",").includes(edition.rulebook));
+    const runs = new Map(under.flatMap(({ edition, run }) => (run ? [[edition.rulebook, run]] : [])));
+    const measuredLists = Object.entries(ship.lists).filter(
+      ([list, members]) => members.length > rowsOf(fields, list).length,
+    );
+    const label = labellerFor(data.vocabulary, ship);
     const checked: Checked = {
       // Other inputs than the dates may decide which amendments apply to the ship.
-      form: run ? formOf(data, run.program) : form,
+      form: formUnder(all.map(({ run }, index) => run?.program ?? programs[index])),
       problems: [],
-      summary: summarise(data.vocabulary, result),
-      figures: run && figuresOf(data, run, result),
-      withHull: ship.measured && ship.inputs,
-      rules: addressOf(data, selection, ship),
-      held: notHeld && `@${rulebook.manifest.held_from}`,
-      absence,
+      summary: summarise(data.vocabulary, answer.result, label),
+      editions: under.map(({ edition }) => edition),
+      figures: figuresUnder(data, runs, answer.result),
+      measured: ship.measured && { inputs: ship.inputs, lists: new Map(measuredLists) },
     };
-    return [checked, { options, ship, run, answer }];
+    return [checked, { ...current, runs, answer, label }];
   } catch (error) {
-    return [
-      { form, problems: problemsOf(error).map((problem) => atDate(problem, form)) },
-      { options, ship },
-    ];
+    const problems = problemsOf(error).map((problem) => atDate(problem, form));
+    return [{ form, problems, editions: [], hullReadings: readingsIn(error) }, current];
   }
 }

@@ -6,6 +6,8 @@ export interface Target {
   is: "value" | "check";
   name: string;
   subject: string;
+  /** Set when the ship is checked under several rulebooks. */
+  rulebook?: string;
 }
 
 /** Returns the derivation of a value, or of each part of a check. `contradiction` looks among the input checks. */

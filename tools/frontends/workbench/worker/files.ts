@@ -1,20 +1,13 @@
-// The files that the user opens, drops or pastes.
-
-import Papa from "papaparse";
+// Opens a ship file, with the sheets and the hull that were chosen together with it.
 import { IceRulesError, isRecord, quoted } from "../../../../engine/common/index.ts";
-import { type Kind, loose, respell, type Vocabulary } from "../../../../engine/interpreter/index.ts";
+import { respell, type Vocabulary } from "../../../../engine/interpreter/index.ts";
 import { decodeShip } from "../../../files/sheets/decode.ts";
-import { containerOf } from "../../../files/sheets/grid.ts";
-import { headingCount } from "../../../files/sheets/header.ts";
-import { inlineSheets, readSheetList } from "../../../files/sheets/ship.ts";
-import { readWorkbook } from "../../../files/sheets/xlsx-read.ts";
+import { inlineSheets } from "../../../files/sheets/ship.ts";
 import type { Files } from "../../../operations/operation.ts";
-import type { Fields } from "../state/ship.ts";
 import type { ShipFile } from "../state/work.ts";
-import { keepNamedHull } from "./hull.ts";
+import { hullFileOf, hullNameIn } from "./hull.ts";
+import { onlyIn } from "./ship-text.ts";
 import type { Upload } from "./upload.ts";
-
-export type Lists = Map<string, Fields[]>;
 
 /** Takes a file that the user chose, and returns it as the only file that an operation can read. */
 export const oneFile = ({ name, bytes }: Upload): Files => ({
@@ -43,62 +36,25 @@ export async function openFile(
     read.add(sheet);
     return sheet.bytes;
   };
-  const { raw, notes } = await inlineSheets(vocabulary, name, bytes, sibling);
+  const { raw, notes } = await inlineSheets(vocabulary, name, bytes, sibling, { forEditing: true });
   if (!isRecord(raw))
     throw refusal(name, 'is not a ship file. A ship file has one field on each line, written as "name: value".');
   let sound = true;
   const { fields } = respell(vocabulary, raw, () => {
     sound = false;
   });
-  const hull = keepNamedHull(raw, sheets);
+  const hull = sheets.find((each) => each.name === hullNameIn(raw));
+  const source = decodeShip(name, bytes).text;
   const unread = sheets.filter((each) => !read.has(each) && each !== hull);
   return {
-    file: { name, source: decodeShip(name, bytes).text, ship: sound ? fields : raw, edited: false },
-    notes: [...notes, ...unread.map((each) => `${each.name} was not read, since the ship file does not name it.`)],
+    file: {
+      name,
+      source,
+      ship: sound ? fields : raw,
+      edited: false,
+      hull: hull && hullFileOf(hull),
+      only: onlyIn(source),
+    },
+    notes: [...notes, ...unread.map((each) => `${each.name} was not read, because the ship file does not name it.`)],
   };
-}
-
-/** The kinds that a sheet file is for: by the names of its sheets, or else by its own. */
-function kindsOf({ lists }: Vocabulary, { name, bytes }: Upload): Kind[] {
-  const named = (title: string): Kind[] =>
-    [...lists.values()].filter((kind) => [kind.list, kind.id, kind.title].map(loose).includes(loose(title)));
-  const bySheet = containerOf(bytes) === "zip" ? readWorkbook(name, bytes).names.flatMap(named) : [];
-  return bySheet.length > 0 ? bySheet : named(name.replace(/\.\w+$/, ""));
-}
-
-/**
- * Returns the members in some sheets, by list. A sheet whose name matches no list goes to `list`, which is the one on
- * the screen.
- */
-export async function readLists(
-  vocabulary: Vocabulary,
-  sheets: readonly Upload[],
-  list?: string,
-  ship?: Fields,
-): Promise<Lists> {
-  const lists: Lists = new Map();
-  const shown = vocabulary.lists.get(list ?? "");
-  for (const sheet of sheets) {
-    const named = kindsOf(vocabulary, sheet);
-    if (named.length === 0 && !shown)
-      throw refusal(sheet.name, "has a name that matches no list of members. Open that list under Members first.");
-    for (const kind of named.length > 0 ? named : [shown as Kind]) {
-      const members = await readSheetList(vocabulary, kind, sheet.name, sheet.bytes, ship);
-      lists.set(kind.list, [...(lists.get(kind.list) ?? []), ...members]);
-    }
-  }
-  return lists;
-}
-
-/** Reads pasted cells. Returns whole members if the first row is a header, and otherwise the cells as text. */
-export async function readPasted(
-  vocabulary: Vocabulary,
-  list: string,
-  text: string,
-  ship?: Fields,
-): Promise<{ members: Fields[] } | { cells: string[][] }> {
-  const kind = vocabulary.lists.get(list) as Kind;
-  const cells = Papa.parse<string[]>(text.replace(/\r?\n$/, ""), { delimiter: "\t" }).data;
-  if (headingCount(kind, cells[0] ?? []) < 2) return { cells };
-  return { members: await readSheetList(vocabulary, kind, "pasted cells", new TextEncoder().encode(text), ship) };
 }

@@ -6,7 +6,7 @@ import type { CheckResult, RuleData, Unresolved, ValueResult } from "../../../..
 import type { DiffReport } from "../../../comparison/index.ts";
 import type { Document } from "../../../documents/render/document.ts";
 import { writeHtml } from "../../../documents/writers/html.tsx";
-import type { Png } from "../../../documents/writers/pictures.ts";
+import { type Png, portable } from "../../../documents/writers/pictures.ts";
 import diff from "../../../operations/diff.ts";
 import { type Answer, type Context, documentOf, type Progress, perform } from "../../../operations/operation.ts";
 import type { SiteData } from "../site.ts";
@@ -18,8 +18,9 @@ import { designService } from "./design-service.ts";
 import { type Draft, type Reviewed, review } from "./draft.ts";
 import { type EditionView, viewEdition } from "./edition.ts";
 import { stepsOf, type Target } from "./explain.ts";
-import { type Lists, openFile, readLists, readPasted } from "./files.ts";
-import { keepHull } from "./hull.ts";
+import { openFile } from "./files.ts";
+import { type TriedHull, tryHull } from "./hull.ts";
+import { type Imported, readLists, readPasted } from "./lists.ts";
 import { shipText } from "./ship-text.ts";
 import { rowsAbout, type SubjectRows } from "./summary.ts";
 import { type TrialRequest, type TrialResult, tryClause } from "./trial.ts";
@@ -75,15 +76,18 @@ export const service = {
   },
 
   // These concern the ship that was checked last.
-  subject: (id: string): SubjectRows => rowsAbout(have("answer").result, id),
+  subject: (id: string): SubjectRows => rowsAbout(have("answer").result, id, have("label")),
   explain(target: Target): { row?: CheckResult | ValueResult | Unresolved; steps: Step[] } {
-    const { checks, values, unresolved } = rowsAbout(have("answer").result, target.subject);
-    const row = (target.is === "check" ? checks : [...values, ...unresolved]).find(({ name }) => name === target.name);
+    const { checks, values, unresolved } = rowsAbout(have("answer").result, target.subject, have("label"));
+    const row = (target.is === "check" ? checks : [...values, ...unresolved]).find(
+      ({ name, rulebook }) => name === target.name && rulebook === target.rulebook,
+    );
     const idle = row && "status" in row && row.status === "not-applicable";
-    return { row, steps: row && !idle && current?.run ? stepsOf(current.run, target, "fields" in row) : [] };
+    const run = target.rulebook ? have("runs").get(target.rulebook) : [...have("runs").values()][0];
+    return { row, steps: row && !idle && run ? stepsOf(run, target, "fields" in row) : [] };
   },
   ...designService(context, have),
-  report: (): Promise<string> => htmlOf(have("answer")),
+  report: async (format: "docx" | "html"): Promise<Document> => portable(await documentOf(have("answer"), format)),
   workbook: async (): Promise<Uint8Array> => (await have("answer").exports?.xlsx?.()) as Uint8Array,
   async diff(from: string, to: string, asOf?: string): Promise<Abridged> {
     // Two rulebooks can be compared only through a ship.
@@ -100,11 +104,11 @@ export const service = {
 
   edition: (rules: string): EditionView => viewEdition(data(), rules),
   open: (ship: Upload, sheets: Upload[]): ReturnType<typeof openFile> => openFile(data().vocabulary, ship, sheets),
-  lists: (sheets: Upload[], list?: string, ship?: Fields): Promise<Lists> =>
+  lists: (sheets: Upload[], list?: string, ship?: Fields): Promise<Imported> =>
     readLists(data().vocabulary, sheets, list, ship),
   pasted: (list: string, text: string, ship?: Fields): ReturnType<typeof readPasted> =>
     readPasted(data().vocabulary, list, text, ship),
-  keepHull,
+  tryHull: (upload: Upload, ship: Fields): Promise<TriedHull | undefined> => tryHull(data().vocabulary, upload, ship),
   word: async (document: Document, pictures: Png[]): Promise<Uint8Array> =>
     (await import("../../../documents/writers/word.ts")).writeWord(document, pictures),
   shipText,

@@ -55,10 +55,7 @@ function rewritten(document: Document, node: unknown, old: unknown, value: unkno
   return isScalar(node) ? Object.assign(made as object, { comment: node.comment }) : made;
 }
 
-/** Takes the name and the original text of a ship file, and the edited ship. Returns the new text of the file. */
-export function shipText(name: string, source: string, ship: Fields): string {
-  const wanted = tidy(ship);
-  if (/\.json$/i.test(name)) return `${JSON.stringify(wanted, null, 2)}\n`;
+function yamlText(name: string, source: string, wanted: unknown): string {
   const over = (text: string): string => {
     const document: Document = parseDocument(text, { merge: true });
     const old = parseShip(name, text).raw;
@@ -71,10 +68,26 @@ export function shipText(name: string, source: string, ship: Fields): string {
     const text = over(source);
     if (source.trim() && canonical(parseShip(name, text).raw) === canonical(wanted)) return text;
   } catch {
-    // An alias has lost its anchor, so the ship is written afresh.
+    // An alias has lost its anchor, so the ship is written from the start.
   }
   const document: Document = parseDocument("");
   document.contents = document.createNode({});
   for (const [field, value] of Object.entries(fieldsOf(wanted))) document.set(field, fresh(document, value, false));
   return document.toString(PRINT);
+}
+
+/** A ship file has no field for the topic that a check is narrowed to, so a comment holds it. */
+const ONLY_COMMENT = /^# The workbench checks this ship with --only ([\w/-]+)\r?\n/m;
+
+/** Returns the topic that the text of a downloaded ship file was narrowed to, if any. */
+export const onlyIn = (source: string): string | undefined => ONLY_COMMENT.exec(source)?.[1];
+
+/**
+ * Takes the name and the original text of a ship file, the edited ship, and the topic that its check is narrowed to.
+ * Returns the new text of the file.
+ */
+export function shipText(name: string, source: string, ship: Fields, only?: string): string {
+  if (/\.json$/i.test(name)) return `${JSON.stringify(tidy(ship), null, 2)}\n`;
+  const comment = only ? `# The workbench checks this ship with --only ${only}\n` : "";
+  return comment + yamlText(name, source.replace(ONLY_COMMENT, ""), tidy(ship));
 }

@@ -4,10 +4,15 @@ import type { Result, Verdict } from "../../../../engine/answers/result/index.ts
 import { byUtilisation } from "../../../../engine/answers/result/index.ts";
 import { groupBy, type Problem } from "../../../../engine/common/index.ts";
 import type { CheckResult, Status, Unresolved, ValueResult, Vocabulary } from "../../../../engine/interpreter/index.ts";
+import { withRulebooksNamed } from "../../../documents/text/rulebooks.ts";
 import { editionSentence, tally } from "../../../documents/text/summary.ts";
+import type { Labeller } from "./labels.ts";
 
 /** The check that governs a member. */
-export type GoverningCheck = Pick<CheckResult, "name" | "title" | "status" | "utilisation" | "reason">;
+export type GoverningCheck = Pick<
+  CheckResult,
+  "name" | "title" | "status" | "utilisation" | "reason" | "rulebook" | "acknowledged"
+>;
 
 /** The rows of one check that share a status. */
 export interface CheckGroup {
@@ -24,8 +29,11 @@ export interface SubjectRows {
 export interface Summary extends Pick<Result, "ship" | "assumptions" | "notes" | "coverage"> {
   verdict: Verdict;
   tally: string;
-  edition: string;
-  /** Worst first. Manual items are apart. */
+  /** For each rulebook: its own verdict, and a sentence that says which edition was used. */
+  books: { rulebook: string; verdict: Verdict; edition: string }[];
+  /** Every contradiction, also those that are acknowledged. Each is acknowledged by itself. */
+  contradictionRows: CheckResult[];
+  /** Worst first. Manual items and contradictions are apart. */
   groups: CheckGroup[];
   manual: CheckResult[];
   values: ValueResult[];
@@ -56,12 +64,12 @@ const worstOf = (rows: readonly CheckResult[]): CheckResult =>
   rows.reduce((worst, row) => (worstFirst(row, worst) < 0 ? row : worst));
 
 /** Returns the rows of a result that concern the subject with this id. */
-export function rowsAbout(result: Result, id: string): SubjectRows {
+export function rowsAbout(result: Result, id: string, label: Labeller = (row) => row): SubjectRows {
   const about = <Row extends { subject: string }>(rows: Row[]): Row[] => rows.filter(({ subject }) => subject === id);
   return {
-    checks: about(result.checks).sort(worstFirst),
+    checks: about(result.checks).sort(worstFirst).map(label),
     values: about(result.values),
-    unresolved: about(result.unresolved),
+    unresolved: about(result.unresolved).map(label),
   };
 }
 
@@ -82,12 +90,12 @@ function marksOf({ fields, acknowledged, subject, title, reason }: CheckResult):
 }
 
 /** Returns the parts of a result that the Check view shows. */
-export function summarise({ root }: Vocabulary, result: Result): Summary {
+export function summarise({ root }: Vocabulary, result: Result, label: Labeller): Summary {
   const governingChecks: Summary["governingChecks"] = new Map();
   const missing: Summary["missing"] = new Map();
   for (const [subject, rows] of groupBy(result.checks, (row) => row.subject)) {
-    const { name, title, status, utilisation, reason } = worstOf(rows);
-    governingChecks.set(subject, { name, title, status, utilisation, reason });
+    const { name, title, status, utilisation, reason, rulebook, acknowledged } = label(worstOf(rows));
+    governingChecks.set(subject, { name, title, status, utilisation, reason, rulebook, acknowledged });
     for (const entry of new Set(rows.flatMap((row) => row.missing ?? []))) {
       // What another subject lacks is written "owner.name".
       const dot = entry.lastIndexOf(".");
@@ -95,25 +103,35 @@ export function summarise({ root }: Vocabulary, result: Result): Summary {
       missing.set(owner, [...new Set([...(missing.get(owner) ?? []), entry.slice(dot + 1)])]);
     }
   }
-  const computed = result.checks.filter(({ requirement }) => requirement === undefined);
-  const groups = [...groupBy(computed, ({ name, status }) => `${name} ${status}`).values()];
+  const computed = result.checks.filter(({ requirement, fields }) => requirement === undefined && !fields);
+  const groups = [...groupBy(computed, ({ rulebook, name, status }) => `${rulebook} ${name} ${status}`).values()];
   const manual = result.checks.filter(({ requirement }) => requirement !== undefined);
-  const { values, unresolved } = rowsAbout(result, root.id);
+  const { values, unresolved } = rowsAbout(result, root.id, label);
+  const contradictions = result.checks
+    .filter(({ fields }) => fields)
+    .sort(worstFirst)
+    .slice(0, MOST_MARKED)
+    .map(label);
   return {
     ship: result.ship,
     verdict: result.verdict,
     tally: tally(result),
-    edition: editionSentence(result),
-    coverage: result.coverage,
+    books: (result.rulebooks ?? [result]).map((each) => ({
+      rulebook: each.rulebook,
+      verdict: each.verdict,
+      edition: editionSentence(each),
+    })),
+    contradictionRows: contradictions,
+    coverage: withRulebooksNamed({ ...result, checks: [], values: [], unresolved: [] }).coverage,
     assumptions: result.assumptions,
     notes: result.notes,
     groups: groups
-      .map((rows) => ({ worst: worstOf(rows), count: rows.length }))
+      .map((rows) => ({ worst: label(worstOf(rows)), count: rows.length }))
       .sort((a, b) => worstFirst(a.worst, b.worst)),
-    manual: [...groupBy(manual, ({ name }) => name).values()].map(worstOf),
+    manual: [...groupBy(manual, ({ name, rulebook }) => `${rulebook} ${name}`).values()].map(worstOf).map(label),
     values,
     unresolved,
-    contradictions: result.checks.flatMap(marksOf).slice(0, MOST_MARKED),
+    contradictions: contradictions.flatMap(marksOf),
     governingChecks,
     missing,
   };
