@@ -26,7 +26,7 @@ type Item = Shown["clauses"][number] | Shown["tables"][number];
 export const WHERE: Paragraph = { type: "paragraph", text: "where", indent: 1, look: "lead" };
 
 /** A line as a paragraph. */
-export function paragraphOf({ role, depth, text, label }: Line): Paragraph {
+function paragraphOf({ role, depth, text, label }: Line): Paragraph {
   if (role === "remark" && depth === 0) return { type: "paragraph", text, look: "aside" };
   const look = role === "heading" ? "lead" : undefined;
   return { type: "paragraph", text: role === "remark" ? muted(text) : text, indent: depth, label, look };
