@@ -83,6 +83,29 @@ clauses:
         for: primary_member
         given: { <<: *framed, baltic_class: IA, web_frame_spacing: 2.1, span: 4.2, effective_breadth: 0.7 }
         checks: { web_frames_apart: pass, primary_member_span: pass, effective_breadth_possible: pass }
+      - under: bv
+        for: primary_member
+        given:
+          { polar_class: PC5, role: web frame, area: Mi, web_stiffener_spacing: 0.5,
+            frames: [{ id: A, area: Mi, framing_angle: 0, profile: FB 200x15 }, { id: B, area: Mi, framing_angle: 0, profile: FB 240x18 }] }
+        expect: { penetrating_frame_height: 200 }
+      - { under: fsicr, for: primary_member, given: { <<: *framed, role: stringer, penetrating_frame_height: 200 }, checks: { slot_depth: fail } }
+      # The first frame of each list is the deck or bulkhead.
+      - under: fsicr
+        for: frame
+        given:
+          frames:
+            - &deck { id: X, plate_in_lieu: true, region: bow, framing_angle: 0 }
+            - &low { id: A, region: bow, framing_angle: 0, web_height: 200 }
+            - &high { id: B, region: bow, framing_angle: 0, web_height: 260 }
+            - &upright { id: C, region: bow, framing_angle: 90, web_height: 340 }
+        expect: { web_height: 260 }
+      - { under: fsicr, for: frame, given: { frames: [{ <<: *deck, framing_angle: 90 }, *high, *upright] }, expect: { web_height: 340 } }
+      - { under: fsicr, for: frame, given: { frames: [{ <<: *deck, web_height: 200 }, *low, *high] }, checks: { in_lieu_height: pass } }
+      - under: fsicr
+        for: frame
+        given: { frames: [{ <<: *deck, framing_angle: 90, web_height: 200 }, *low, *upright] }
+        checks: { in_lieu_height: fail }
       - { given: { role: stringer, spacing: 2.4, adjacent_stringer_distance: 0.24 }, checks: { stringers_apart: fail } }
       - { for: frame, given: { attached_plate: P, plates: [{ id: P, region: rudder }] }, expect: { region: rudder } }
       - { for: frame, given: { region: stern, attached_plate: P, plates: [{ id: P, region: rudder }] }, checks: { attached_plate_region: fail } }
@@ -127,6 +150,14 @@ clauses:
         source: The belt ends at 4.9 − 1.2 m
       - { under: fsicr, given: { <<: *stringer, region: bow, height_above_base: 9, service_speed: 19 }, expect: { distance_to_belt: 0 } }
       - { under: fsicr, given: { <<: *stringer, region: rudder, distance_to_belt: 0.7 }, checks: { stringer_distance: fail } }
+      - under: fsicr
+        for: frame
+        given: &low-frame
+          { baltic_class: IA, ship.draught: 7.4, lower_ice_draught: 4.9, region: midbody, span: 2.4, height_above_base: 4.1,
+            span_in_ice_zone: 0.3 }
+        checks: { ice_zone_span: fail }
+        source: The zone starts at 4.9 − 1.3 m amidships, and at 4.9 − 1.0 m at the stern
+      - { under: fsicr, for: frame, given: { <<: *low-frame, region: stern }, checks: { ice_zone_span: pass } }
       - { for: plate, given: &stem { vertical_support_spacing: 0.6, bracket_spacing: 0.5 }, expect: { spacing: 0.5 } }
       - { for: plate, given: { <<: *stem, spacing: 0.35 }, checks: { stem_plate_spacing: fail } }
       - for: plate
@@ -159,6 +190,8 @@ clauses:
         source: 2 × 2π × 2 × 430
       - { for: ship, given: { <<: *twin-screw, engine_output: 5400 }, checks: { output_of_lines: fail } }
       - { for: ship, given: { <<: *twin-screw, engine_output: 5400, double_ended: true }, checks: { output_of_lines: pass } }
+      - { for: ship, given: { <<: *twin-screw, double_ended: true }, expect: { engine_output: 5403.5 } }
+      - { given: { propellers: 1, side_propellers: true }, checks: { screws_agree: fail } }
       - { for: propulsion_line, given: { propellers: 2, engine_output: 10807, nominal_speed: 2 }, expect: { nominal_torque: 430 } }
       - given: &direct { propeller_type: fixed, propulsion_lines: [{ id: L, direct_two_stroke: true }] }
         expect: { reversing_engine: true }
@@ -168,6 +201,7 @@ clauses:
         given: &trimmed { draught: 7.4, lower_ice_draught: 4.9, forward_ice_draught: 4, propeller_draught: 6.2 }
         checks: { propeller_draught_agrees: fail }
         source: 2 × 4.9 − 4.0 = 5.8 m
+      - { for: ship, given: { <<: *trimmed, forward_ice_draught: null }, checks: { propeller_draught_agrees: pass } }
       - { for: propulsion_line, given: *trimmed, checks: { propeller_draught_agrees: fail } }
       - given: { hull_form_unknown: true, waterlines: [{ id: U, bow_waterline_area: 385, parallel_length: 72, waterline_angle: 26, buttock_angle: 55 }] }
         checks: { hull_form_known: fail }

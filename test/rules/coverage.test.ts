@@ -40,7 +40,7 @@ describe.each(["bv", "classnk"])("under %s", (rules) => {
     const result = await checkShip(outside("Ml"), rules);
     expect(gapsOf(result)).toEqual(["Ml plate", "Ml frame"]);
     expect(firstLine(result)).toMatch(/^PASS: \d+ checks pass, for the listed members only/);
-    expect(coverageTable(result.coverage)).toContainEqual(["Midbody lower (Ml)", "NONE", "", "NONE", ""]);
+    expect(coverageTable(result.coverage)).toContainEqual(["Midbody lower (Ml)", "NONE", "", "NONE", "", "", ""]);
     expect((await checkShip(outside("Ml"), rules, WHOLE)).verdict).toBe("incomplete");
   });
 

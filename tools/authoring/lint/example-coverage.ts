@@ -66,6 +66,8 @@ export function writtenDefinitions(program: Program): { definition: Definition; 
   );
 }
 
+const isFollows = ({ path }: Place): boolean => path[0] === "inputs" && path[3] === "follows";
+
 /** Annotates the program's formulas. The program must not be used for real results afterwards. */
 function annotateFormulas(program: Program): Map<Annotation, TracedFormula> {
   const formulas = new Map<Annotation, TracedFormula>();
@@ -79,7 +81,8 @@ function annotateFormulas(program: Program): Map<Annotation, TracedFormula> {
     const own: Annotation = { kind: "note", text: "" };
     holder.annotations = [...holder.annotations, own];
     formulas.set(own, {
-      key: JSON.stringify([id, name, printTree(node.tree)]),
+      // A formula of the vocabulary is written once, though each kind of subject has a derivation and a check from it.
+      key: JSON.stringify([isFollows(place) ? id.split(".").at(-1) : [id, name], printTree(node.tree)]),
       id,
       place,
       name,
@@ -91,6 +94,8 @@ function annotateFormulas(program: Program): Map<Annotation, TracedFormula> {
   for (const { definition, ...body } of writtenDefinitions(program)) {
     const { branches, clause } = definition;
     const [part, owner, field, local] = body.path;
+    // The comparison of a typed value with its formula is generated, so nobody needs to test it.
+    if (isFollows(definition.place) && part === "checks" && field !== "where") continue;
     const name = `${part === "checks" ? "check " : ""}${owner}`;
     branchPaths(body.written, body.path).forEach((path, index) => {
       const branch = branches[index];

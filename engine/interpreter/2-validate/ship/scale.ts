@@ -12,14 +12,14 @@ const MARK = /^([^\d\s.#-]*#?)\.? ?#?(-?\d+(?:[.,]\d\d?)?)(?: ?([-+]) ?(\d.*))?$
 /** "120-130" is more likely a run of marks than 130 back from the first. */
 const LONGEST_RUN = 50;
 
-interface Stretch {
+interface SpacingRow {
   from: number;
   to: number;
   spacing: number;
 }
 
 /** The rows of the scale's table, in order. Each runs to its own end, or to the start of the next. */
-function stretchesOf({ lists }: Vocabulary, { table }: Scale, ship: Fields): Stretch[] {
+function spacingRowsOf({ lists }: Vocabulary, { table }: Scale, ship: Fields): SpacingRow[] {
   const inputs = lists.get(table)?.inputs;
   const rows = [ship[table]]
     .flat()
@@ -50,11 +50,11 @@ function stretchesOf({ lists }: Vocabulary, { table }: Scale, ship: Fields): Str
 }
 
 /** From mark 0, which the table must reach too. */
-function distanceTo(mark: number, stretches: readonly Stretch[], table: string): number {
+function distanceTo(mark: number, spacingRows: readonly SpacingRow[], table: string): number {
   const [least, most] = [Math.min(0, mark), Math.max(0, mark)];
-  if (least < (stretches[0]?.from ?? 0) || most > (stretches.at(-1)?.to ?? 0))
+  if (least < (spacingRows[0]?.from ?? 0) || most > (spacingRows.at(-1)?.to ?? 0))
     throw new Fault("bad-value", `cannot be placed, since ${table} does not run from 0 to ${mark}. Extend it.`);
-  const lengths = stretches.map(
+  const lengths = spacingRows.map(
     ({ from, to, spacing }) => Math.max(0, Math.min(to, most) - Math.max(from, least)) * spacing,
   );
   return Math.sign(mark) * lengths.reduce((sum, each) => sum + each, 0);
@@ -84,8 +84,9 @@ export function placeMark(
     isBlank(ship[field]) ? undefined : amountOf(field, vocabulary.root.inputs.get(field) as DeclaredInput, ship[field]);
   try {
     const [mark, origin] = [Number(number.replace(",", ".")), own(scale.origin)];
-    const stretches = stretchesOf(vocabulary, scale, ship);
-    const along = (origin ?? 0) + distanceTo(mark, stretches, scale.table) + offsetOf(input, scale, mark, sign, offset);
+    const spacingRows = spacingRowsOf(vocabulary, scale, ship);
+    const along =
+      (origin ?? 0) + distanceTo(mark, spacingRows, scale.table) + offsetOf(input, scale, mark, sign, offset);
     const end = scale.backwards?.includes(name) ? own(scale.length) : null;
     if (end === undefined) throw new Fault("missing-field", `needs ${scale.length} in the ship file. Give it.`);
     const start = `${scale.origin} = ${formatValue(origin ?? 0, input.unit)}${origin === undefined ? ", as it is not given" : ""}`;
@@ -107,9 +108,9 @@ export function nearestMark(vocabulary: Vocabulary, { conventions = {} }: Ship, 
   const along =
     distance - (isBlank(origin) ? 0 : amountOf(scale.origin, inputs.get(scale.origin) as DeclaredInput, origin));
   try {
-    const stretches = stretchesOf(vocabulary, scale, conventions);
-    const marks = stretches.map(({ from, to, spacing }) => {
-      const mark = Math.round(from + (along - distanceTo(from, stretches, scale.table)) / spacing);
+    const spacingRows = spacingRowsOf(vocabulary, scale, conventions);
+    const marks = spacingRows.map(({ from, to, spacing }) => {
+      const mark = Math.round(from + (along - distanceTo(from, spacingRows, scale.table)) / spacing);
       return from <= mark && mark <= to ? mark : undefined;
     });
     return marks.find((mark) => mark !== undefined);
