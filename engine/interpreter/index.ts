@@ -4,6 +4,7 @@ export { type DecimalMark, decimalMarkOf, parseAmount } from "./1-read/fields/am
 export { inInputUnit, isBlank, isNumeric, loose, readField, variantFor } from "./1-read/fields/field.ts";
 export { formsOf, namesIn } from "./1-read/fields/shorthand.ts";
 export { convert } from "./1-read/fields/units.ts";
+export { AGGREGATES, BUILTINS } from "./1-read/formula/functions.ts";
 export { parseFormula, sameFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
 export { partAt, pathAt, stepsOf } from "./2-validate/rules/address.ts";
@@ -93,7 +94,7 @@ export type { StaleValue } from "./2-validate/ship/ship.ts";
 export { inputKey, leftOutAfter, withoutStale } from "./2-validate/ship/stale.ts";
 export { following } from "./3-consolidate/apply.ts";
 export type { Landing, Resolution } from "./3-consolidate/builder.ts";
-export { byName, changePart, isWhole, operationOf } from "./3-consolidate/change.ts";
+export { byName, changePart, isWhole, operationOf, withPart } from "./3-consolidate/change.ts";
 export { idsCitedIn, proseIn } from "./3-consolidate/citations.ts";
 export { type Conflict, conflictError } from "./3-consolidate/conflict.ts";
 export type { Edition } from "./3-consolidate/consolidate.ts";

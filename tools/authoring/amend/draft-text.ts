@@ -62,6 +62,40 @@ export function withFields(text: string, fields: Partial<Amendment>): string {
   return given.length > 0 ? document.toString(LAYOUT) : text;
 }
 
+/** Sets one field of a draft, or removes it if there is no content. The other fields and the comments stay. */
+export function withField<Name extends keyof Amendment>(text: string, name: Name, content?: Amendment[Name]): string {
+  const document = parseDocument(text, { merge: true });
+  const map = document.contents as YAMLMap;
+  const isNew = !map.has(name);
+  setField(document, map, name, content);
+  // A new field goes above the changes, where a reader looks for it.
+  const changes = map.items.findIndex(({ key }) => String(key) === "changes");
+  if (isNew && content !== undefined && changes >= 0) map.items.splice(changes, 0, ...map.items.splice(-1));
+  return document.toString(LAYOUT);
+}
+
+/**
+ * Gives a draft a new list of changes. A change that it had before keeps its comments and its spelling.
+ *
+ * @param digits a number as it was typed, such as "3.40". A change to that number is written with those digits.
+ */
+export function withChangeList(text: string, changes: readonly Change[], digits?: string): string {
+  const document = parseDocument(text, { merge: true });
+  const [list, fresh] = [document.get("changes", true), styled(document, "changes", changes)];
+  if (!isSeq(list) || !isSeq(fresh)) return withField(text, "changes", [...changes]);
+  const old = new Map(list.items.map((node) => [JSON.stringify(isNode(node) && node.toJS(document)), node]));
+  list.items = fresh.items.map((node, index) => {
+    const content = isMap(node) && node.get("new", true);
+    if (isScalar(content) && content.value === Number(digits))
+      content.minFractionDigits = digits?.split(".")[1]?.length;
+    return old.get(JSON.stringify(changes[index])) ?? node;
+  });
+  list.flow = changes.length === 0;
+  const [first] = list.items;
+  if (isNode(first)) first.spaceBefore = false;
+  return document.toString(LAYOUT);
+}
+
 /** The draft with `follows` naming each draft in the edition under it, so that it is always applied after those. */
 export function withFollows(text: string, { amendments }: Edition): string {
   const declared: string[] = [parseDocument(text).toJS().follows ?? []].flat();

@@ -11,7 +11,7 @@ export const isAcross = ({ agreed }: DiffReport): boolean => agreed !== undefine
 export const namesOf = ({ texts }: ChangeEntry): PrintedNames => ({ ...texts?.old?.names, ...texts?.new?.names });
 
 /** The anchor of a change's marked text. */
-export const anchorOf = ({ id }: ChangeEntry): string => `change-${id}`;
+export const anchorOf = ({ id }: Pick<ChangeEntry, "id">): string => `change-${id}`;
 
 /** Whether a change is a new number and nothing more. */
 export const onlyRenumbered = ({ kind, also_amended }: ChangeEntry): boolean => kind === "renumbered" && !also_amended;

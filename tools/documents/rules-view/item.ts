@@ -1,7 +1,7 @@
 // One clause or table as blocks: as a rulebook prints it, or with its logic.
 import type { HistoryEntry, Shown } from "../../../engine/answers/show/index.ts";
 import { isTable } from "../../../engine/common/index.ts";
-import type { Printable, PrintedNames } from "../../publication/index.ts";
+import type { Printable } from "../../publication/index.ts";
 import {
   type Block,
   muted,
@@ -32,19 +32,27 @@ function paragraphOf({ role, depth, text, label }: Line): Paragraph {
   return { type: "paragraph", text: role === "remark" ? muted(text) : text, indent: depth, label, look };
 }
 
-/** The grid and the lines of a clause or table. The meaning of a symbol is given once in a clause. */
-export function bodyBlocks(printable: Printable, options: Omit<Reading, "names">): Block[] {
-  const { item } = printable;
-  const [header, ...rows] = isTable(item) ? gridOf(printable, options.written) : [];
+/** The lines of a clause or table, each with the field that it comes from. The meaning of a symbol is given once. */
+export function ownedParagraphs(
+  printable: Printable,
+  options: Omit<Reading, "names">,
+): { owner: string; blocks: Paragraph[] }[] {
   const explained = new Set<string>();
   const isNew = ({ text }: Line): boolean => explained.size < explained.add(plainText(text)).size;
   const lines = linesOf(printable, options).filter((line) =>
     line.role === "symbol" ? isNew(line) : line.role !== "remark" || options.written,
   );
-  const paragraphs = lines.flatMap((line, index) => {
+  return lines.map((line, index) => {
     const startsWhere = line.defines !== undefined && lines[index - 1]?.defines === undefined;
-    return startsWhere ? [WHERE, paragraphOf(line)] : [paragraphOf(line)];
+    return { owner: line.owner, blocks: startsWhere ? [WHERE, paragraphOf(line)] : [paragraphOf(line)] };
   });
+}
+
+/** The grid and the lines of a clause or table. */
+export function bodyBlocks(printable: Printable, options: Omit<Reading, "names">): Block[] {
+  const { item } = printable;
+  const [header, ...rows] = isTable(item) ? gridOf(printable, options.written) : [];
+  const paragraphs = ownedParagraphs(printable, options).flatMap(({ blocks }) => blocks);
   return [...(isTable(item) ? table(header, rows, gridLook(item)) : []), ...paragraphs];
 }
 
@@ -61,23 +69,6 @@ export const logicTags = (item: Item): Text =>
 /** Each amendment to an item, with its reason. */
 export const historyBlocks = (history: readonly HistoryEntry[]): Block[] =>
   history.map((entry) => paragraph([strong("History. "), historyText(entry)], "aside"));
-
-/** One clause or table with its logic and its history, for the workbench. */
-export function itemBlocks(
-  item: Item,
-  { names, written }: { names: PrintedNames; written: Reading["written"] },
-): Block[] {
-  const printable = { item, names } as Printable;
-  const blocks = [...bodyBlocks(printable, { written }), ...historyBlocks(item.history)];
-  return [
-    {
-      type: "section",
-      title: [`${item.clause}: `, itemTitle(printable.item), logicTags(item)],
-      blocks,
-      anchor: item.id,
-    },
-  ];
-}
 
 /** A clause or table that an amendment has deleted, with its history. */
 export const formerBlocks = (item: Shown["deleted"][number]): Block[] =>

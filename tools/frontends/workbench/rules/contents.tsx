@@ -1,58 +1,19 @@
 // The clauses and tables of an edition, to search and choose from.
 
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { groupBy } from "../../../../engine/common/index.ts";
 import { go, href } from "../state/route.ts";
+import { useKept } from "../state/use-kept.ts";
 import type { EditionView } from "../worker/edition.ts";
+import { entriesOf, searcherOf } from "./search.ts";
 
-interface Entry {
-  group: string;
-  id: string;
-  clause: string;
-  title: string;
-  marks: string;
-  /** In lower case: its number and title, and all its text. */
-  heading: string;
-  text: string;
-}
-
-function textIn(content: unknown): string {
-  if (typeof content !== "object" || content === null) return String(content ?? "");
-  const { examples: _examples, ...parts } = content as Record<string, unknown>;
-  const names = Object.keys({ ...(parts.values as object), ...(parts.checks as object) });
-  return [...names, ...Object.values(parts).map(textIn)].join(" ");
-}
-
-function entriesOf({ shown, borrowed }: EditionView): Entry[] {
-  const groups = { Clauses: shown.clauses, Tables: [...shown.tables, ...borrowed], Deleted: shown.deleted };
-  return Object.entries(groups).flatMap(([group, items]) =>
-    items.map((item) => {
-      const { id, clause, history } = item;
-      const title = "title" in item ? item.title : id;
-      const errata = "errata" in item && item.errata?.length ? ["erratum"] : [];
-      const marks = [...errata, ...(history.length > 0 && group !== "Deleted" ? ["changed"] : [])].join(", ");
-      const heading = `${clause} ${title} ${id}`.toLowerCase();
-      return { group, id, clause, title, marks, heading, text: `${marks} ${textIn(item)}`.toLowerCase() };
-    }),
-  );
-}
-
-/** Those that have every word; first those that have them in their heading. */
-function search(entries: readonly Entry[], wanted: string): readonly Entry[] {
-  const words = wanted.toLowerCase().split(/\s+/);
-  const has = (text: string): boolean => words.every((word) => text.includes(word));
-  const found = entries.filter(({ text }) => has(text));
-  return [
-    ...found.filter(({ heading }) => has(heading)).map((entry) => ({ ...entry, group: "In the number or title" })),
-    ...found.filter(({ heading }) => !has(heading)).map((entry) => ({ ...entry, group: "In the text or a formula" })),
-  ];
-}
-
+/** The list of an edition's clauses and tables, or of those that match the search. `id` is the one that is open. */
 export function Contents({ edition, rules, id }: { edition: EditionView; rules: string; id?: string }): JSX.Element {
-  const [wanted, setWanted] = useState("");
-  const all = useMemo(() => entriesOf(edition), [edition]);
-  const entries = wanted.trim() ? search(all, wanted.trim()) : all;
+  const [wanted, setWanted] = useKept("rules search", "");
+  const isSearching = wanted.trim() !== "";
+  const search = useMemo(() => isSearching && searcherOf(edition), [edition, isSearching]);
+  const entries = useMemo(() => (search ? search(wanted) : entriesOf(edition)), [edition, search, wanted]);
   const frame = useRef<HTMLElement>(null);
   useEffect(() => frame.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }), [id, edition]);
   // The list is one stop for Tab, and the arrow keys move within it.
@@ -71,7 +32,7 @@ export function Contents({ edition, rules, id }: { edition: EditionView; rules: 
       <input
         type="search"
         aria-label="Search the edition"
-        placeholder="Search the edition"
+        placeholder="Search by number, words or symbol"
         value={wanted}
         onInput={({ currentTarget }) => setWanted(currentTarget.value)}
       />
@@ -81,7 +42,7 @@ export function Contents({ edition, rules, id }: { edition: EditionView; rules: 
             Nothing in this edition has those words.
           </p>
         )}
-        {[...groupBy(entries, ({ group }) => group)].map(([group, own]) => (
+        {[...groupBy(entries, ({ group }) => (isSearching ? "Best matches first" : group))].map(([group, own]) => (
           <section key={group}>
             <h2>
               {group} <small>{own.length}</small>

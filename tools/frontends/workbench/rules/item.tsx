@@ -1,11 +1,15 @@
 // One clause or table, and its place among the others.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { formerBlocks, itemBlocks } from "../../../documents/rules-view/item.ts";
+import { anchorOf } from "../../../documents/diff/wording.ts";
+import { formerBlocks } from "../../../documents/rules-view/item.ts";
+import { withDays } from "../../../documents/rules-view/wording.ts";
 import { Blocks } from "../../../documents/writers/html.tsx";
+import { latestOf } from "../parts/edition-picker.tsx";
 import type { App } from "../state/app.ts";
 import { href } from "../state/route.ts";
 import type { EditionView } from "../worker/edition.ts";
+import { ItemText } from "./item-text.tsx";
 import { Trial } from "./trial.tsx";
 
 interface Props {
@@ -53,29 +57,57 @@ function Related({ edition, rules, id }: Props): JSX.Element {
   );
 }
 
+/** Links to the redline of each amendment that changes a clause or table, and to its history. */
+function Redlines({ app, edition, rules, id }: Props): JSX.Element | null {
+  const book = app.catalogue.books.find((each) => each.id === edition.shown.rulebook);
+  const amendments = edition.amendedBy.get(id);
+  if (!book || !amendments || book.amendments.length === 0) return null;
+  const pairOf = (amendment: { id: string; effective?: string }): string[] => {
+    if (!amendment.effective) return [latestOf(book), `${latestOf(book)}+${amendment.id}`];
+    const after = `@${amendment.effective}`;
+    const before = book.editions.findLast(({ suffix, draft }) => !draft && suffix < after)?.suffix ?? after;
+    return [book.id + before, book.id + after];
+  };
+  return (
+    <section class="redlines" aria-label="Redlines">
+      <h3>Redlines</h3>
+      <ul>
+        {amendments.map((each) => (
+          <li key={each.id}>
+            <a href={href("changes", ...pairOf(each), anchorOf({ id }))}>{each.title}</a>,{" "}
+            {each.effective ? withDays(each.effective) : "a draft"} (
+            <a href={href("changes", "notice", book.id, each.id)}>notice</a>)
+          </li>
+        ))}
+        {amendments.length === 0 && <li>No amendment changes its text.</li>}
+        <li>
+          <a href={href("rules", rules, id, "history")}>History through every edition</a>
+        </li>
+      </ul>
+    </section>
+  );
+}
+
+/** The page of one clause or table. */
 export function Item(props: Props): JSX.Element {
   const { app, edition, rules, id } = props;
-  const { shown, borrowed, names, links } = edition;
+  const { shown, printed, links } = edition;
   const clause = shown.clauses.find((each) => each.id === id);
   const text = useMemo(() => {
-    const table = [...shown.tables, ...borrowed].find((each) => each.id === id);
     const deleted = shown.deleted.find((each) => each.id === id);
-    const view = (item: Parameters<typeof itemBlocks>[0]): JSX.Element => (
-      <Blocks blocks={itemBlocks(item, { names: names.get(item.id) ?? {}, written: "names" })} />
-    );
-    if (table) return view(table);
     if (deleted) return <Blocks blocks={formerBlocks(deleted)} />;
-    if (!clause) return <p role="alert">This edition has no clause or table “{id}”. Another edition may have it.</p>;
+    if (!printed.has(id))
+      return <p role="alert">This edition has no clause or table “{id}”. Another edition may have it.</p>;
     const read = shown.tables.filter((each) => links.get(id)?.uses.includes(each.id));
     return (
       <>
-        {view(clause)}
+        <ItemText edition={edition} id={id} />
         {read.map((each) => (
           <details key={each.id}>
             <summary>
               {each.clause} {each.title}
             </summary>
-            {view(each)}
+            <ItemText edition={edition} id={each.id} />
           </details>
         ))}
       </>
@@ -84,6 +116,7 @@ export function Item(props: Props): JSX.Element {
   return (
     <>
       {text}
+      <Redlines {...props} />
       <Related {...props} />
       {clause && <Trial app={app} edition={edition} rules={rules} clause={clause} />}
     </>

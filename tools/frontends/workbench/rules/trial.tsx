@@ -1,6 +1,5 @@
 // A clause tried with the user's own numbers. It asks for inputs as the engine comes to need them.
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
 import type { Clause, Input } from "../../../../engine/common/index.ts";
 import { Derivation } from "../../../documents/render/derivation.tsx";
 import { Field } from "../parts/field.tsx";
@@ -9,6 +8,7 @@ import { CheckTable, ValueTable } from "../parts/result-tables.tsx";
 import type { App } from "../state/app.ts";
 import { type Fields, isBlank, withField } from "../state/ship.ts";
 import { useAnswer } from "../state/use-answer.ts";
+import { useKept } from "../state/use-kept.ts";
 import { ask } from "../state/workers.ts";
 import type { EditionView } from "../worker/edition.ts";
 
@@ -33,8 +33,10 @@ function choicesOf({ edition, clause }: Props): [string, string][] {
 }
 
 function TrialForm({ app, rules, clause, name, edition }: Props & { name: string }): JSX.Element {
-  const [given, setGiven] = useState<Fields>({});
-  const [withShip, setWithShip] = useState(false);
+  // The inputs are kept for the clause in every edition, so that two editions can be tried with the same numbers.
+  const key = `trial ${edition.shown.rulebook} ${clause.id}`;
+  const [given, setGiven] = useKept<Fields>(key, {});
+  const [withShip, setWithShip] = useKept(`${key} with ship`, false);
   const ready = !withShip || !app.checked.pending;
   const {
     value,
@@ -45,7 +47,7 @@ function TrialForm({ app, rules, clause, name, edition }: Props & { name: string
     [edition, name, given, withShip && app.checked],
     100,
   );
-  const asked = useRef(new Map<string, Input>()).current;
+  const [asked] = useKept(`trial inputs ${rules} ${clause.id}`, new Map<string, Input>());
   for (const { key, input } of value?.asked ?? []) asked.set(key, input);
   const faultOf = (key: string): string | undefined =>
     problems.find(({ path }) => path?.at(-1) === key.split(".").at(-1))?.message;
@@ -102,9 +104,10 @@ function TrialForm({ app, rules, clause, name, edition }: Props & { name: string
   );
 }
 
+/** "Try this clause": one value or check of a clause, computed from inputs that the user gives. */
 export function Trial(props: Props): JSX.Element | null {
   const choices = choicesOf(props);
-  const [chosen, setChosen] = useState<string>();
+  const [chosen, setChosen] = useKept(`trial choice ${props.edition.shown.rulebook} ${props.clause.id}`, "");
   const [name] = choices.find(([each]) => each === chosen) ?? choices[0] ?? [];
   if (name === undefined) return null;
   return (

@@ -48,7 +48,6 @@ small { font-size: 0.92em; font-weight: normal; }
 .split { display: grid; flex: 1; min-height: 0; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(24em, 41%, 46em); }
 .split > .pane { grid-area: 1 / 1 / 3 / 2; }
 .split > .side { grid-area: 1 / 2 / 3 / 3; border-left: 1px solid var(--line); background: #fff; }
-.split.halves { grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); }
 .split:has(> .sheet) > aside { visibility: hidden; }
 .side > details:first-child { margin-top: -0.3em; }
 .sheet { z-index: 4; outline: none; }
@@ -62,35 +61,9 @@ details { margin: 0.5em 0; }
 details:not(.derivation) > summary { padding: 0.2em 0; font-weight: 600; cursor: pointer; }
 details.derivation { margin-block: 0; }
 
-.browser { display: grid; flex: 1; min-height: 0; grid-template: minmax(0, 1fr) / clamp(18em, 28%, 28em) minmax(0, 1fr); }
-.browser > .pane { padding-inline: 1.5em max(1em, 100% - 76em); }
-.browser > .pane > .report > section > h3 { margin-top: 0.3em; font-size: 1.3em; }
-.contents { display: flex; flex-direction: column; min-height: 0; border-right: 1px solid var(--line); }
-.contents > input { margin: 0.6em 1em; }
-.entries { overflow: auto; }
-.entries h2, .entries p { margin: 0.5em 1em 0.2em; font-size: 1em; }
-.entries a { display: block; padding: 0.2em 1em 0.2em calc(1em - 3px); border-left: 3px solid transparent; color: inherit; text-decoration: none; outline-offset: -2px; }
-.entries a b { color: var(--accent); font-weight: 600; }
-.entries a:hover { background: var(--wash); }
-.entries a[aria-current] { border-color: var(--accent); background: #e7f0f8; }
-.related { display: grid; gap: 0 1.5em; grid-template-columns: repeat(auto-fit, minmax(17em, 1fr)); }
-.related ul { padding: 0; list-style: none; }
-.trial { margin: 1.2em 0; padding: 0.7em 1em; border: 1px solid var(--line); border-radius: 4px; }
-.answer { margin-top: 0.6em; }
-
-.drafting { display: flex; flex-direction: column; }
-.drafting textarea { flex: 1; min-height: 8em; font: 12.5px/1.5 ui-monospace, Consolas, "Liberation Mono", monospace; }
-.inserter { flex-wrap: nowrap; }
-.inserter select { flex: 1 1 0; }
-.findings { flex: 0 0 26%; overflow: auto; }
-.findings ul { padding: 0; list-style: none; }
-.findings li { margin: 0.3em 0; }
-
 @media (max-width: 1000px) {
-  .split, .split.halves { grid-template: auto minmax(0, 1fr) 42% / minmax(0, 1fr); }
+  .split { grid-template: auto minmax(0, 1fr) 42% / minmax(0, 1fr); }
   .split > .side { grid-area: 3 / 1 / 4 / 2; border-top: 2px solid var(--line); border-left: 0; }
-  .split.halves { grid-template-rows: auto minmax(0, 1fr) 52%; }
   .side .picture { max-width: 46em; }
 }
-@media (max-width: 600px) { .browser { grid-template: 35% minmax(0, 1fr) / minmax(0, 1fr); } }
 `;

@@ -18,6 +18,8 @@ export interface Book {
   title: string;
   /** Oldest first, then drafts. `suffix` follows the id to name the edition. */
   editions: { suffix: string; label: string; draft?: boolean }[];
+  /** Its amendments and drafts, in the order in which they are applied. */
+  amendments: { id: string; title: string; effective?: string }[];
   /** The amendments that a ship may adopt early. */
   adoptable: { id: string; title: string }[];
 }
@@ -67,6 +69,7 @@ function bookOf({ source }: RuleData, id: string): Book {
           draft: true,
         })),
     ],
+    amendments: amendments.map(({ id, title, effective }) => ({ id, title, effective })),
     adoptable: amendments.filter((each) => each.early_adoption).map((each) => ({ id: each.id, title: each.title })),
   };
 }

@@ -1,59 +1,176 @@
-// A draft amendment: what lint finds in it, and what it does.
-
+// A draft amendment in the worker: the rules as they read with it, what lint finds in it, and what it does.
+import type { Names } from "../../../../engine/answers/show/index.ts";
 import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
-import { loadAmendments, type Ship } from "../../../../engine/interpreter/index.ts";
-import { idIn, withoutDate } from "../../../authoring/amend/undated.ts";
+import {
+  compile,
+  loadAmendments,
+  originFor,
+  type Program,
+  type RuleData,
+  type Ship,
+} from "../../../../engine/interpreter/index.ts";
+import type { Item } from "../../../authoring/amend/changes.ts";
+import { applyDraft, type OpenDraft } from "../../../authoring/amend/edit.ts";
+import { editionToAmend } from "../../../authoring/amend/index.ts";
+import { idIn, withoutDate, withoutTerms } from "../../../authoring/amend/undated.ts";
 import { type Finding, lint } from "../../../authoring/lint/index.ts";
 import type { DiffReport } from "../../../comparison/index.ts";
 import diff from "../../../operations/diff.ts";
-import { type Answer, type Context, perform } from "../../../operations/operation.ts";
+import { type Context, perform } from "../../../operations/operation.ts";
+import { type Digits, digitsIn } from "../../../publication/digits.ts";
 import { problemsOf } from "../problems.ts";
 import { type Loaded, load, memoFor } from "./catalogue.ts";
 
 export interface Draft {
   rulebook: string;
-  /** The edition that it amends, as "book@date". */
-  base: string;
   text: string;
-  /** Assess its consequences for every ship too. */
-  consequences?: boolean;
+}
+
+/** Every name that a formula of the edition can use. */
+export interface EditionNames {
+  /** The kind of subject whose names every formula can use. */
+  root: string;
+  byKind: Record<string, Names>;
+  /** The tables, and the lists of members. */
+  shared: Names;
+}
+
+/** The rules as they read with a draft. */
+export interface DraftedRules {
+  /** The clauses and tables with the draft, and then those that it deletes. */
+  items: { id: string; clause: string; title: string; deleted?: true }[];
+  /** The one that was asked for, with the draft and without it. */
+  item?: Item;
+  original?: Item;
+  digits?: Digits;
+  names: EditionNames;
+  isBehind: boolean;
+  hasConflicts: boolean;
 }
 
 export interface Reviewed {
   /** Where the draft belongs among the rule data. */
   file: string;
   findings: Finding[];
-  changes?: Answer<DiffReport>;
+  report?: DiffReport;
   /** Why there is no report, when the findings do not say. */
   problems?: readonly Problem[];
 }
 
-/** Takes the text of a draft, and returns what lint finds in it and the comparison of the rules without and with it. */
-export async function review(
-  loaded: Loaded,
-  { rulebook, base, text, consequences }: Draft,
-  context: Omit<Context, "data">,
-  ship?: Ship,
-): Promise<Reviewed> {
-  const { source } = loaded.data;
+/** The text takes the place of a saved draft with the same id, but never of an amendment that is in force. */
+function placeOf({ data: { source } }: Loaded, { rulebook, text }: Draft): { id: string; file: string } {
   const id = idIn(text) ?? "draft";
-  // The text takes the place of a saved draft with the same id, but never of an amendment that is in force.
   const saved = loadAmendments(source, rulebook, []).find((each) => each.id === id && !each.effective)?.file;
   const fresh = `editions/${rulebook}/${id}.yaml`;
-  const file = saved ?? (fresh in source.files ? `editions/${rulebook}/${id}.draft.yaml` : fresh);
-  const files = { ...source.files, [file]: text };
-  const findings = await lint(files, { rulebook, draft: id, memo: memoFor(files, loaded) }).catch((error) => {
+  return { id, file: saved ?? (fresh in source.files ? `editions/${rulebook}/${id}.draft.yaml` : fresh) };
+}
+
+/** Returns the rule data with a draft in it, just as it is written, and the draft's id. */
+export function withDraft(loaded: Loaded, draft: Draft): { id: string; data: RuleData } {
+  const { id, file } = placeOf(loaded, draft);
+  return { id, data: load({ ...loaded.data.source.files, [file]: draft.text }, loaded).data };
+}
+
+/** Returns a draft in the form that the functions for editing and merging take. */
+export function openDraft(loaded: Loaded, draft: Draft): OpenDraft {
+  const { id } = placeOf(loaded, draft);
+  return { ...draft, id, dataWith: (text) => withDraft(loaded, { ...draft, text: withoutTerms(text, id) }).data };
+}
+
+function namesOf({ root, scopes, tables }: Program): EditionNames {
+  const byKind = [...scopes].map(([kind, { inputs, values }]) => {
+    const labelled = [...[...inputs].map(([name, { input }]) => [name, input] as const), ...values];
+    return [
+      kind,
+      Object.fromEntries(labelled.map(([name, { title, symbol, unit }]) => [name, { title, symbol, unit }])),
+    ];
+  });
+  const shared = [
+    ...[...scopes.values()].flatMap(({ kind }) => (kind.list ? [[kind.list, { title: kind.title }]] : [])),
+    ...[...tables].map(([name, { table }]) => {
+      const column = table.columns.length === 1 ? table.columns[0] : undefined;
+      return [name, { title: table.clause, table: true, column }];
+    }),
+  ];
+  return { root: root.kind.id, byKind: Object.fromEntries(byKind), shared: Object.fromEntries(shared) };
+}
+
+/** Returns the rules with a draft applied, and the clause or table `id` in full. A faulty formula does not stop it. */
+export function draftedRules(loaded: Loaded, draft: Draft, id = ""): DraftedRules {
+  const { data, before, after, isBehind } = applyDraft(openDraft(loaded, draft));
+  const item = after.entries.get(id)?.item;
+  const deleted = [...before.clauses, ...before.tables].filter((each) => !after.entries.has(each.id));
+  return {
+    items: [...after.clauses, ...after.tables, ...deleted].map(({ id, clause, title }) => ({
+      id,
+      clause,
+      title,
+      deleted: !after.entries.has(id) || undefined,
+    })),
+    item,
+    original: before.entries.get(id)?.item,
+    digits: item && digitsIn(data.source, after, item),
+    names: namesOf(compile(data.source, data.vocabulary, after, [])),
+    isBehind,
+    hasConflicts: after.conflicts.length > 0,
+  };
+}
+
+/**
+ * Compares the edition `base` with the same edition under a draft. The draft is applied without its date, so that its
+ * effect shows whatever the ship's contract date is. The report states the date all the same.
+ */
+export async function draftReport(
+  loaded: Loaded,
+  draft: Draft,
+  request: { base: string; ship?: Ship; consequences?: boolean },
+  context: Omit<Context, "data">,
+): Promise<DiffReport> {
+  const { base, ship, consequences } = request;
+  const { id, data: dated } = withDraft(loaded, draft);
+  const effective = dated.rulebook(draft.rulebook).amendments.find((each) => each.id === id)?.effective;
+  const { data } = withDraft(loaded, { ...draft, text: withoutDate(draft.text) });
+  const asked = { before: base, after: `${base}+${id}`, ship: ship && (() => ship), consequences };
+  const { result } = await perform(diff, asked, { ...context, data });
+  return {
+    ...result,
+    amendments: result.amendments.map((each) => (each.id === id ? { ...each, effective } : each)),
+    changes: result.changes.map((change) => ({
+      ...change,
+      reasons: change.reasons.map((each) => (each.amendment === id ? { ...each, effective: effective ?? null } : each)),
+    })),
+  };
+}
+
+/** Returns what lint finds in a draft, with the report that `compare` gives if the draft is sound. */
+export async function review(loaded: Loaded, draft: Draft, compare: () => Promise<DiffReport>): Promise<Reviewed> {
+  const { id, file } = placeOf(loaded, draft);
+  const files = { ...loaded.data.source.files, [file]: draft.text };
+  const options = { rulebook: draft.rulebook, memo: memoFor(files, loaded) };
+  const findings = await lint(files, { ...options, draft: id }).catch((error) => {
     if (!(error instanceof IceRulesError)) throw error;
-    return lint(files, { rulebook, memo: memoFor(files, loaded) });
+    return lint(files, options);
   });
   try {
-    // Without its date, the amendment applies on request, so that its effect shows whatever the ship's contract.
-    const { data } = load({ ...files, [file]: withoutDate(text) }, loaded);
-    const { id: read = id } = data.rulebook(rulebook).amendments.find((each) => each.file === file) ?? {};
-    const request = { before: base, after: `${base}+${read}`, ship: ship && (() => ship), consequences };
-    return { file, findings, changes: await perform(diff, request, { ...context, data }) };
+    return { file, findings, report: await compare() };
   } catch (error) {
     const told = findings.some(({ severity }) => severity === "error");
     return { file, findings, problems: told ? undefined : problemsOf(error) };
   }
+}
+
+/** Returns the rulebooks that a draft may belong to: those that have most of the clauses and tables that it changes. */
+export function rulebooksFor({ data }: Loaded, targets: readonly string[], fingerprint?: string): string[] {
+  const scores = data.rulebookIds.map((id) => {
+    try {
+      const edition = editionToAmend(data, id);
+      const isWrittenFor = originFor(edition, [], "").fingerprint === fingerprint;
+      const known = targets.filter((each) => edition.entries.has(each) || edition.history.has(each));
+      return known.length + Number(isWrittenFor);
+    } catch (error) {
+      if (error instanceof IceRulesError) return -1;
+      throw error;
+    }
+  });
+  return data.rulebookIds.filter((_, index) => scores[index] === Math.max(...scores));
 }

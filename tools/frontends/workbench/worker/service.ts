@@ -3,24 +3,19 @@
 import type { Step } from "../../../../engine/answers/explain/index.ts";
 import { type Problem, usageError } from "../../../../engine/common/index.ts";
 import type { CheckResult, RuleData, Unresolved, ValueResult } from "../../../../engine/interpreter/index.ts";
-import type { DiffReport } from "../../../comparison/index.ts";
 import type { Document } from "../../../documents/render/document.ts";
-import { writeHtml } from "../../../documents/writers/html.tsx";
 import { type Png, portable } from "../../../documents/writers/pictures.ts";
-import diff from "../../../operations/diff.ts";
-import { type Answer, type Context, documentOf, type Progress, perform } from "../../../operations/operation.ts";
+import { type Context, documentOf, type Progress } from "../../../operations/operation.ts";
 import type { SiteData } from "../site.ts";
 import type { Fields } from "../state/ship.ts";
-import { type Abridged, abridge } from "./abridge.ts";
 import { type Catalogue, catalogueOf, type Loaded, load } from "./catalogue.ts";
 import { type Case, type Checked, type Current, checkCase } from "./checked.ts";
 import { designService } from "./design-service.ts";
-import { type Draft, type Reviewed, review } from "./draft.ts";
-import { type EditionView, viewEdition } from "./edition.ts";
 import { stepsOf, type Target } from "./explain.ts";
 import { openFile } from "./files.ts";
 import { type TriedHull, tryHull } from "./hull.ts";
 import { type Imported, readLists, readPasted } from "./lists.ts";
+import { rulesService } from "./rules-service.ts";
 import { shipText } from "./ship-text.ts";
 import { rowsAbout, type SubjectRows } from "./summary.ts";
 import { type TrialRequest, type TrialResult, tryClause } from "./trial.ts";
@@ -43,7 +38,6 @@ export interface Reply {
 let loaded: Loaded;
 let version: string;
 let current: Current | undefined;
-let changes: Answer<DiffReport>;
 
 const data = (): RuleData => loaded.data;
 const onProgress = (progress: Progress): void => postMessage({ id: 0, progress } satisfies Reply);
@@ -54,13 +48,6 @@ function have<Part extends keyof Current>(part: Part): NonNullable<Current[Part]
   if (!found) throw usageError("usage", "The open ship has no result yet. First correct what the Check view shows.");
   return found;
 }
-
-function kept(answer: Answer<DiffReport>): Abridged {
-  changes = answer;
-  return abridge(answer.result);
-}
-
-const htmlOf = async (answer: Answer): Promise<string> => writeHtml(await documentOf(answer, "html"));
 
 export const service = {
   load(site: SiteData): Catalogue {
@@ -89,20 +76,10 @@ export const service = {
   ...designService(context, have),
   report: async (format: "docx" | "html"): Promise<Document> => portable(await documentOf(have("answer"), format)),
   workbook: async (): Promise<Uint8Array> => (await have("answer").exports?.xlsx?.()) as Uint8Array,
-  async diff(from: string, to: string, asOf?: string): Promise<Abridged> {
-    // Two rulebooks can be compared only through a ship.
-    const ship = from.split(/[@+]/)[0] === to.split(/[@+]/)[0] ? current?.ship : have("ship");
-    return kept(await perform(diff, { before: from, after: to, ship: ship && (() => ship), asOf }, context()));
-  },
-  async review(draft: Draft): Promise<Omit<Reviewed, "changes"> & { shown?: Abridged }> {
-    const { changes: answer, ...rest } = await review(loaded, draft, { version, onProgress }, current?.ship);
-    return { ...rest, shown: answer && kept(answer) };
-  },
-  changeReport: (): Promise<string> => htmlOf(changes),
   tryClause: (attempt: TrialRequest, withShip: boolean): Promise<TrialResult> =>
     tryClause(data(), attempt, withShip ? have("ship") : undefined),
 
-  edition: (rules: string): EditionView => viewEdition(data(), rules),
+  ...rulesService(() => ({ loaded, context: context(), ship: current?.ship })),
   open: (ship: Upload, sheets: Upload[]): ReturnType<typeof openFile> => openFile(data().vocabulary, ship, sheets),
   lists: (sheets: Upload[], list?: string, ship?: Fields): Promise<Imported> =>
     readLists(data().vocabulary, sheets, list, ship),
