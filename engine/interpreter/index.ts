@@ -7,7 +7,7 @@ export { convert } from "./1-read/fields/units.ts";
 export { AGGREGATES, BUILTINS } from "./1-read/formula/functions.ts";
 export { parseFormula, sameFormula } from "./1-read/formula/parse.ts";
 export { type Operator, precedence, printTree, type Tree } from "./1-read/formula/tree.ts";
-export { partAt, pathAt, stepsOf } from "./2-validate/rules/address.ts";
+export { addressOf, partAt, pathAt, stepsOf } from "./2-validate/rules/address.ts";
 export {
   type FiledAmendment,
   issuerOf,

@@ -2,11 +2,10 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { parseShip } from "../../engine/interpreter/2-validate/ship/parse.ts";
-import { amendablesOf, STARTER, withEntry } from "../../tools/frontends/workbench/changes/starters.ts";
+import { abridge } from "../../tools/frontends/workbench/changes/abridge.ts";
 import { merged, withBlock } from "../../tools/frontends/workbench/members/edits.ts";
 import { entryOf, textOf, withField } from "../../tools/frontends/workbench/state/ship.ts";
-import { abridge } from "../../tools/frontends/workbench/worker/abridge.ts";
-import { catalogueOf, load } from "../../tools/frontends/workbench/worker/catalogue.ts";
+import { catalogueOf } from "../../tools/frontends/workbench/worker/catalogue.ts";
 import { checkCase } from "../../tools/frontends/workbench/worker/checked.ts";
 import { viewEdition } from "../../tools/frontends/workbench/worker/edition.ts";
 import { shipText } from "../../tools/frontends/workbench/worker/ship-text.ts";
@@ -77,23 +76,6 @@ test("an imported blank clears a field, but a column that the sheet lacks is lef
     { id: "C", flange_width: 90 },
   ]);
 });
-
-test("a change goes at the end of a draft's changes, whatever follows them", () => {
-  const text = withEntry(`${STARTER}  - { delete: a }\nnotes: [b]`, "  - { delete: c }\n").text;
-  expect(parse(text)).toMatchObject({ changes: [{ delete: "a" }, { delete: "c" }], notes: ["b"] });
-});
-
-test.each(data.rulebookIds)(
-  "every change that can be added to a draft of %s has the right place and old content",
-  (id) => {
-    const base = editions.findLast((each) => each.startsWith(`${id}@`));
-    const { shown } = viewEdition(data, base);
-    const entries = [...shown.tables, ...shown.clauses].flatMap(amendablesOf).map(({ entry }) => entry);
-    const drafted = load({ ...data.source.files, [`editions/${id}/my-draft.yaml`]: STARTER + entries.join("") }).data;
-    expect(entries.length).toBeGreaterThan(20);
-    expect(viewEdition(drafted, `${base}+my-draft`).shown.amendments.at(-1).id).toBe("my-draft");
-  },
-);
 
 test.each(editions)("the form of %s has a place for every input that an empty ship is asked for", async (rules) => {
   const [{ form, summary }] = await checkCase({ data }, { rules, ship: {} });

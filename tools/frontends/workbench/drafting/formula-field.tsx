@@ -63,7 +63,7 @@ export function FormulaField(props: Props): JSX.Element {
   const latest = useRef({ typing, scope, text });
   latest.current = { typing, scope, text };
   const host = useRef<HTMLDivElement>(null);
-  const editor = useRef<EditorView>();
+  const editor = useRef<EditorView>(null);
   useLayoutEffect(() => {
     // The page must have drawn the last keystroke before it can save it.
     const save = (): boolean => Boolean(setTimeout(() => latest.current.typing.save()));
