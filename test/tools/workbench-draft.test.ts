@@ -55,7 +55,7 @@ changes:
   - { amend: class_factors, row: PC5, column: C_C, old: 3.1, new: 3.3, reason: Trials., item: 4 }
 `;
     const text = edited(byHand, cell(3.5), { id: "nonbow-force", path: ["title"], content: "Force: side" });
-    expect(text).toMatch(/# For the committee[^]*# Agreed in May/);
+    expect(text).toMatch(/# For the committee.*# Agreed in May/s);
     expect(parse(text).changes).toMatchObject([
       { rename: "nonbow-force", reason: "Shorter." },
       { new: 3.5, reason: "Trials.", item: 4 },
@@ -120,7 +120,7 @@ test.each(["Trials: see item #3", "One.\nTwo.", " - x ", "3.10", "yes", '"', "20
 test("the report and the notice state the date, and the effect shows on a ship that was contracted before it", async () => {
   const draft = bv(withField(edited(EMPTY_DRAFT, cell(3.41)), "effective", "2030-07-01"));
   const { report, findings } = await service.review(draft, "bv@2026-01-01");
-  console.log(findings, draft.text);
+  expect(findings.map(({ code }) => code)).toEqual(["no-reason"]);
   expect(report.amendments).toMatchObject([{ effective: "2030-07-01" }]);
   expect(report.changes[0].reasons).toMatchObject([{ effective: "2030-07-01" }]);
   // The force goes with C_C, which rises by a tenth.

@@ -93,7 +93,7 @@ export function readFormula(typed: string, scope: FormulaScope): string {
   const signed = typed
     .trim()
     .replace(/[“”]/g, '"')
-    .replace(/"[^"]*"|'[^']*'|(?<![<>=!])=(?!=)|./gsu, (part) => (part === "=" ? "==" : (SIGNS[part] ?? part)));
+    .replace(/"[^"]*"|'[^']*'|[<>=!]=|./gsu, (part) => (part === "=" ? "==" : (SIGNS[part] ?? part)));
   // Between the arguments of a function, "0,65" would be read as two numbers.
   const comma = /(?<![\p{L}\d_.])\d+,\d+/u.exec(signed.replace(/"[^"]*"|'[^']*'/g, ""))?.[0];
   if (comma) throw new Fault("syntax", `${comma} has a comma. Write a decimal point, or a space after the comma.`);

@@ -4,6 +4,7 @@ import { IceRulesError, type Problem } from "../../../../engine/common/index.ts"
 import {
   compile,
   loadAmendments,
+  loadRulebook,
   originFor,
   type Program,
   type RuleData,
@@ -68,6 +69,8 @@ function placeOf({ data: { source } }: Loaded, { rulebook, text }: Draft): { id:
 /** Returns the rule data with a draft in it, just as it is written, and the draft's id. */
 export function withDraft(loaded: Loaded, draft: Draft): { id: string; data: RuleData } {
   const { id, file } = placeOf(loaded, draft);
+  // The copy takes over what is parsed by now. Without this, each edit would parse the whole rulebook again.
+  loadRulebook(loaded.data.source, draft.rulebook, []);
   return { id, data: load({ ...loaded.data.source.files, [file]: draft.text }, loaded).data };
 }
 
