@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import { unzipSync } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
-import { parse } from "yaml";
 import { exportSite, liveData, siteData } from "../../tools/frontends/serve/site.ts";
 import { data, scratch } from "../support.ts";
 import {
@@ -11,11 +11,13 @@ import {
   downloaded,
   eventually,
   follow,
+  fromMenu,
   inBrowser,
   served,
   shown,
   verdict,
   visit,
+  wordText,
 } from "./workbench-support.ts";
 
 // 4.33 × C_C × 13687^0.64, for C_C of 3.10 and of 3.41.
@@ -63,39 +65,89 @@ inBrowser("the workbench's Rules and Changes views", () => {
     await shown(report.getByRole("heading", { level: 1 })).toMatch(/Bureau Veritas|bv/);
   });
 
-  test("a draft amendment shows its findings and its effect, and is kept and downloaded", async () => {
-    const page = await visit("#/changes/draft");
-    const [editor, effect, findings] = ["Draft amendment", "Effect of the draft", "Lint findings"].map((name) =>
-      page.getByLabel(name),
-    );
-    await page.getByLabel("Clause or table to amend").selectOption("class_factors");
-    await page.getByLabel("Part to amend").selectOption("PC5, C_C: 3.1");
-    await button(page, "Add change").click();
-    await page.keyboard.type("3.41");
-    await shown(effect.getByRole("row", { name: /nonbow_force|force outside the bow/ })).toMatch(
-      new RegExp(`${FORCE}.*${RAISED}`),
-    );
+  test("a search puts the obvious answer first, and it and the trial are kept over a link and Back", async () => {
+    const page = await visit("#/rules/bv@2026-01-01");
+    const search = page.getByLabel("Search the edition");
+    const first = page.getByRole("navigation", { name: "Clauses and tables" }).getByRole("link").first();
+    const answers = { σy: "2.1.1", tnet: "6.1.1", Pavg: "4.5.1", "Table 8": "Tab 8", "shell thickness": "6.1.1" };
+    for (const [wanted, number] of Object.entries({ ...answers, "[4.4.1]": "4.4.1", "non-bow": "4.4.1" })) {
+      await search.fill(wanted);
+      await shown(first).toContain(`Sec 2, ${number} `);
+    }
+    await search.press("Enter");
+    const trial = page.getByRole("region", { name: "Try this clause" });
+    await trial.getByLabel("Polar class").selectOption("PC5");
+    await trial.getByLabel("Displacement").fill("13687");
+    await shown(trial).toContain(FORCE);
+    await page.getByRole("region", { name: "Uses" }).getByRole("link").first().click();
+    await follow(page, /^Changes/);
+    await page.goBack();
+    await page.goBack();
+    await shown(trial).toContain(FORCE);
+    expect([await search.inputValue(), await trial.getByLabel("Displacement").inputValue()]).toEqual([
+      "non-bow",
+      "13687",
+    ]);
+  });
 
+  test("a contract date picks the edition, and a clause leads to its redline, its history and back", async () => {
+    const page = await visit("#/rules/classnk@2017-07-01/Annex 1, 3.4.1");
+    const [date, edition] = [page.getByLabel("Contract date"), page.getByLabel(/^Edition/)];
+    await date.fill("2017-02-30");
+    await page.getByText("Write a day as YYYY-MM-DD.").waitFor();
+    await date.fill("2019-03-01");
+    await eventually(() => page.url()).toContain("classnk@2019-03-01/");
+    expect(await edition.inputValue()).toBe("classnk@2017-07-01");
+
+    await follow(page, /Table 3\.3\.5-2/);
+    await page.getByRole("region", { name: "Redlines" }).getByRole("link").first().click();
+    const redline = page.locator("[id^=change-]", { has: page.getByRole("heading", { name: /Table 3\.3\.5-2/ }) });
+    await eventually(async () => (await redline.boundingBox()).y).toBeLessThan(400);
+    expect(page.url()).toContain("#/changes/classnk@2017-06-30/classnk@2017-07-01/");
+    await redline.getByRole("link", { name: "Read it after the change" }).click();
+    await follow(page, "History through every edition");
+    await shown(page.getByRole("region", { name: "History" })).toMatch(/1\sJuly\s2017/);
+    const history = await downloaded(page, () => fromMenu(page, "Download the history", "History (Word)"));
+    expect(history.name).toBe("history-classnk-Annex-1-Table-3.3.5-2.docx");
+    expect(wordText(history.content)).toContain("Table 3.3.5-2");
+  });
+
+  test("the compared pair, the notice and the draft's rulebook are kept, and Back undoes a link in a report", async () => {
+    const page = await visit("#/changes/rs@2019-07-23/rs@2019-07-24");
+    const report = page.getByRole("region", { name: "Change report" });
+    const scrolled = () => report.evaluate(({ scrollTop }) => scrollTop);
+    await report.getByRole("link", { name: /Amended text/ }).click();
+    await eventually(scrolled).toBeGreaterThan(500);
+    await page.goBack();
+    await eventually(scrolled).toBeLessThan(500);
+
+    await follow(page, "Notices");
+    await page.getByLabel(/^Amendment/).selectOption("classnk/2020-2");
+    await eventually(() => page.getByRole("region", { name: "Notice" }).getAttribute("aria-busy")).toBe("false");
+    const notice = await downloaded(page, () => fromMenu(page, "Download the notice", "Notice (Word)"));
+    expect(notice.name).toBe("notice-classnk-2020-2.docx");
+    await follow(page, "Draft an amendment");
+    await page.getByLabel(/^Amends/).selectOption("fsicr");
+    await follow(page, "Compare editions");
+    await eventually(() => page.getByLabel(/^From/).inputValue()).toBe("rs@2019-07-23");
+    await follow(page, "Draft an amendment");
+    await eventually(() => page.getByLabel(/^Amends/).inputValue()).toBe("fsicr");
+    await follow(page, "Notices");
+    await eventually(() => page.getByLabel(/^Amendment/).inputValue()).toBe("classnk/2020-2");
+  });
+
+  test("Compare assesses the consequences, and the report in Word has them with their pictures", async () => {
+    const page = await visit("#/changes/classnk@2020-12-31/classnk@2021-01-01");
     await button(page, "Assess consequences").click();
-    // The force outside the bow goes with C_C, which rises by a tenth.
-    const force = effect.locator("#consequences").getByRole("row", { name: /force outside the bow.*up by/ });
-    await force.waitFor({ timeout: 60_000 });
-    expect(await force.textContent()).toMatch(/up by 10%PC5$/);
-
-    const sound = await editor.inputValue();
-    await editor.fill(sound.replace("old: 3.1", "old: 3.2"));
-    await shown(findings).toMatch(/error line \d+: .*the edition has 3\.1/);
-    expect(await effect.textContent()).not.toContain(RAISED);
-
-    // A date does not hide the effect from a ship that was contracted before it.
-    await editor.fill(sound.replace("changes:", 'effective: "2030-01-01"\nchanges:'));
-    await page.reload();
-    await shown(effect).toContain(RAISED);
-    const { name, content } = await downloaded(page, () => button(page, "Download draft").click());
-    expect(name).toBe("my-draft.yaml");
-    expect(parse(String(content))).toMatchObject({ effective: "2030-01-01", changes: [{ old: 3.1, new: 3.41 }] });
-    await follow(page, "Check");
-    await shown(page.getByRole("complementary")).toContain(`${FORCE} kN`);
+    await page.locator("#consequences").waitFor({ timeout: 300_000 });
+    const drawings = await page.locator(".picture svg").count();
+    const { name, content } = await downloaded(page, () =>
+      fromMenu(page, "Download the report", "Change report (Word)"),
+    );
+    expect(name).toBe("change-report-classnk-2020-12-31-to-classnk-2021-01-01.docx");
+    expect(wordText(content)).toContain("Consequences");
+    expect(Object.keys(unzipSync(content)).filter((file) => file.endsWith(".png")).length).toBe(drawings);
+    expect(drawings).toBeGreaterThan(0);
   });
 
   test("the open page follows an editor's files, through their faults", async () => {

@@ -2,6 +2,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { serve } from "../../tools/frontends/serve/server.ts";
@@ -107,6 +108,9 @@ export async function downloaded(page, start) {
   const [download] = await Promise.all([page.waitForEvent("download"), start()]);
   return { name: download.suggestedFilename(), content: readFileSync(await download.path()) };
 }
+
+/** The text of a Word file, with its formulas. */
+export const wordText = (bytes) => strFromU8(unzipSync(bytes)["word/document.xml"]).replace(/<[^>]+>/g, "");
 
 export const paste = (locator, text) =>
   locator.evaluate((element, content) => {

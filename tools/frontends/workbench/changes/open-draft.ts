@@ -7,14 +7,18 @@ import { go } from "../state/route.ts";
 import { ask } from "../state/workers.ts";
 import type { Upload } from "../worker/upload.ts";
 
+/** Returns whether a file is an amendment. Only an amendment has `changes` at its top, and its YAML may be broken. */
+export const isDraft = ({ name, bytes }: Upload): boolean =>
+  /^changes\s*:|"changes"\s*:\s*\[/m.test(decodeShip(name, bytes).text);
+
 /**
  * Opens a file as the draft of the rulebook that it amends, and shows it. It asks which rulebook that is if the file
  * does not tell, and asks before it replaces another draft. Returns a sentence for the user, unless they cancel.
  */
 export async function openDraft(app: App, { name, bytes }: Upload): Promise<string | undefined> {
-  const text = decodeShip(name, bytes).text.replaceAll("\r\n", "\n");
-  if (!/^\s*[{,]?\s*"?changes"?\s*:/m.test(text))
+  if (!isDraft({ name, bytes }))
     throw usageError("usage", `${name} is not a draft amendment, because it has no list of changes.`);
+  const text = decodeShip(name, bytes).text.replaceAll("\r\n", "\n");
   const fields = fieldsIn(text);
   const targets = fields?.changes.flatMap((change) => targetOf(change) ?? []) ?? [];
   const answers = await ask("rulebooksFor", targets, fields?.written_for?.fingerprint);

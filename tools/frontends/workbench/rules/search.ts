@@ -92,6 +92,7 @@ function fieldsOf({ id, clause, title, marks }: Entry, { printed }: EditionView)
 /** Indexes an edition. Returns a function that takes what was typed, and gives the entries that match, the best first. */
 export function searcherOf(edition: EditionView): (wanted: string) => Entry[] {
   const entries = new Map(entriesOf(edition).map((entry) => [entry.id, entry]));
+  const order = [...entries.keys()];
   const index = new MiniSearch({ fields: Object.keys(WEIGHTS), tokenize: wordsIn, processTerm: termsOf });
   index.addAll([...entries.values()].map((entry) => fieldsOf(entry, edition)));
   const find = (words: string[], fuzzy: boolean): Entry[] =>
@@ -102,19 +103,20 @@ export function searcherOf(edition: EditionView): (wanted: string) => Entry[] {
         boost: WEIGHTS,
         prefix: (term) => term.length > 2 || isNumber(term),
         fuzzy: (term) => (fuzzy && !isNumber(term) ? 0.2 : false),
+        // A word counts once in a field, however long the field is. Equal matches then keep the order of the rulebook.
+        bm25: { k: 0.001, b: 0, d: 0 },
         weights: { prefix: 0.15, fuzzy: 0.15 },
         boostDocument: (id) => (entries.get(id)?.group === "Deleted" ? 0.3 : 1),
       })
+      .sort((a, b) => Math.round(10 * b.score) - Math.round(10 * a.score) || order.indexOf(a.id) - order.indexOf(b.id))
       .map(({ id }) => entries.get(id) as Entry);
   return (wanted) => {
     const words = wordsIn(wanted);
-    const found = find(words, false);
+    const matching = find(words, false);
     // Only if nothing matches are the parts of a word tried, and words that are spelt nearly so.
-    return found.length > 0
-      ? found
-      : find(
-          words.flatMap((word) => (isNumber(word) ? word : word.split(/[-_,]/))),
-          true,
-        );
+    const parts = words.flatMap((word) => (isNumber(word) ? word : word.split(/[-_,]/)));
+    const found = matching.length > 0 ? matching : find(parts, true);
+    const isItsNumber = ({ clause }: Entry): boolean => ` ${wordsIn(clause).join(" ")}`.endsWith(` ${words.join(" ")}`);
+    return [...found.filter(isItsNumber), ...found.filter((each) => !isItsNumber(each))];
   };
 }

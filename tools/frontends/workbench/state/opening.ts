@@ -3,6 +3,7 @@ import { formatProblem, LIMITS, usageError } from "../../../../engine/common/ind
 import { count } from "../../../documents/text/words.ts";
 import { HULL_LIMITS } from "../../../files/hull/mesh.ts";
 import { HULL_FORM } from "../../../files/hull/settings.ts";
+import { isDraft, openDraft } from "../changes/open-draft.ts";
 import { merged } from "../members/edits.ts";
 import type { TriedHull } from "../worker/hull.ts";
 import type { Imported } from "../worker/lists.ts";
@@ -117,7 +118,7 @@ export async function openFiles(app: App, files: readonly File[], list?: string)
   const [ship, second] = uploads.filter(({ name }) => /\.(ya?ml|json)$/i.test(name));
   if (second) throw usageError("usage", `Open ${ship?.name} and ${second.name} one at a time.`);
   const sheets = uploads.filter((each) => each !== ship);
-  if (ship) return openShip(app, ship, sheets);
+  if (ship) return isDraft(ship) ? openDraft(app, ship) : openShip(app, ship, sheets);
   const [only] = sheets.length === 1 ? sheets : [];
   const hull = only && (await ask("tryHull", only, app.work.file.ship));
   return hull ? takeHull(app, hull) : importLists(app, await ask("lists", sheets, list, app.work.file.ship));

@@ -2,10 +2,10 @@ import { COMPONENT_CSS, MATH_CSS, PAGE_CSS } from "../../../documents/render/sty
 import { DOCUMENT_CSS } from "../../../documents/writers/style.ts";
 import { CONTROLS_CSS } from "./controls.ts";
 import { DESIGN_CSS } from "./design.ts";
+import { DRAFTING_CSS } from "./drafting.ts";
 import { GRID_CSS } from "./grid.ts";
 import { LAYOUT_CSS } from "./layout.ts";
 import { PHONE_CSS } from "./phone.ts";
-import { DRAFTING_CSS } from "./drafting.ts";
 import { RULES_CSS } from "./rules.ts";
 
 /** The styles of the reports come first, so that the workbench looks as they do. */
