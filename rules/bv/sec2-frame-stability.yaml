@@ -166,7 +166,7 @@ clauses:
         cases:
           - { when: profile == "flat", formula: "false" }
           - { when: profile == "bulb" and not given(welded), formula: "false" }
-          - formula: welded
+          - formula: welded or too_large_to_roll
       b_w:
         for: primary_member
         title: Centre of the flange from the web's mid-plane
@@ -230,6 +230,11 @@ clauses:
         expect: { b_f_out: 240.5 }
         checks: { flange_outstand: fail }
         source: The text
+      - for: primary_member
+        given: { polar_class: PC5, displacement: 13687, area: Mi, yield_stress: 355, profile: L 900x350x24/24, web_stiffener_spacing: 0.4 }
+        expect: { welded_flange: true }
+        checks: { flange_outstand: fail }
+        source: The text. No mill rolls this angle, and (350 - 11.5) / 23 = 14.7 is more than 155 / sqrt(355) = 8.23.
       - for: frame
         given: { polar_class: PC5, area: Mi, profile: flat }
         expect: { welded_flange: false }

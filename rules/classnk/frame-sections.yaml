@@ -159,7 +159,10 @@ clauses:
         unit: mm
         internal: true
         formula: 0.35 * t_pn * sqrt(shell_yield_stress / 235)
-      welded_flange: { title: The profile has a welded flange, internal: true, formula: 'welded and one_of(profile, "tee", "angle")' }
+      welded_flange:
+        title: The profile has a welded flange
+        internal: true
+        formula: '(welded or too_large_to_roll) and one_of(profile, "tee", "angle")'
     checks:
       web_slenderness:
         title: Web slenderness

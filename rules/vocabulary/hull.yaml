@@ -366,6 +366,28 @@ inputs:
         check: bulb_flange_thickness
         reason: The depth and the thickness of a bulb flat give its flange.
     welded: { title: Built up by welding, type: boolean, default: true }
+    # The rule texts give no sizes for rolled sections, so these limits are our convention. They include the largest
+    # shipbuilding angle, 600 x 150, the largest equal angle, 300 x 300, and a tee that is cut from the largest beam.
+    too_large_to_roll:
+      title: Too large or too thin to be a rolled section
+      help: Such a section is checked as a welded one, however it is written.
+      type: boolean
+      default: false
+      follows:
+        from: welded
+        depends_on: [profile, overall_depth, web_height, flange_width, flange_thickness]
+        where:
+          depth: { unit: mm, formula: web_height + flange_thickness }
+        cases:
+          - { when: 'welded or not one_of(profile, "angle", "tee")', formula: "false" }
+          - { when: profile == "angle" and depth <= 600 and flange_width <= 150 and flange_width <= 18 * flange_thickness, formula: "false" }
+          - { when: profile == "angle" and depth <= 300 and flange_width <= 300 and flange_width <= 18 * flange_thickness, formula: "false" }
+          - { when: profile == "tee" and depth <= 600 and flange_width <= 500 and flange_width <= 30 * flange_thickness, formula: "false" }
+          - formula: "true"
+            assume: No mill rolls a section of this size, so it is checked as a welded one.
+        typed: at_least
+        check: rolled_size
+        reason: No mill rolls a section of this size.
     plate_thickness:
       title: Attached plate thickness as built
       symbol: t_p

@@ -96,3 +96,26 @@ test("a ship that runs astern must list its aft bow intermediate areas", async (
   expect(await gaps(none)).toContain("aft BIi undefined");
   expect(await gaps({ ...none, aft_intermediate_boundary: ship.stern_boundary })).toEqual([]);
 });
+
+describe.each(["bv", "classnk"])("under %s, a section that no mill rolls is checked as welded", (rules) => {
+  const outstand = async (fields) => {
+    const [{ id, area, span, spacing, attached_plate }] = ship.frames;
+    const frame = { id, area, span, spacing, attached_plate, yield_stress: 355, corrosion_addition: 1, ...fields };
+    const { checks } = await checkShip({ ...ship, frames: [frame] }, rules, { only: ["frames"] });
+    return checks.find(({ name, subject }) => name === "flange_outstand" && subject === id);
+  };
+
+  // The limit is 155 / sqrt(355) = 8.23. The net flange is 1 mm thinner, and its outstand starts at mid-web.
+  test.each([
+    [{ profile: "L 900x350x24/24" }, (350 - 23 / 2) / 23],
+    [{ profile: "L 876x24+350x24", welded: false }, (350 - 23 / 2) / 23],
+    [{ profile: "L 280x280x8" }, (280 - 7 / 2) / 7],
+    [{ profile: "T 900x24+450x24", welded: false }, 450 / 2 / 23],
+  ])("%o fails", async (fields, ratio) => {
+    expect(await outstand(fields)).toMatchObject({ status: "fail", actual: expect.closeTo(ratio, 6) });
+  });
+
+  test.each(["L 600x150x12.5/23", "L 200x200x16", "L 150x90x9"])("%s is rolled", async (profile) => {
+    expect((await outstand({ profile })).status).toBe("not-applicable");
+  });
+});
