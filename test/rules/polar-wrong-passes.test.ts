@@ -106,11 +106,13 @@ describe.each(["bv", "classnk"])("under %s, a section that no mill rolls is chec
   };
 
   // The limit is 155 / sqrt(355) = 8.23. The net flange is 1 mm thinner, and its outstand starts at mid-web.
+  // bv takes the middle of the net web, and classnk that of the web as built.
+  const halfWeb = (thickness) => (thickness - (rules === "bv" ? 1 : 0)) / 2;
   test.each([
-    [{ profile: "L 900x350x24/24" }, (350 - 23 / 2) / 23],
-    [{ profile: "L 876x24+350x24", welded: false }, (350 - 23 / 2) / 23],
-    [{ profile: "L 280x280x8" }, (280 - 7 / 2) / 7],
-    [{ profile: "T 900x24+450x24", welded: false }, 450 / 2 / 23],
+    [{ profile: "L 900x350x24/24" }, (350 - halfWeb(24)) / 23],
+    [{ profile: "L 876x24+350x24", welded: false }, (350 - halfWeb(24)) / 23],
+    [{ profile: "L 280x280x8" }, (280 - halfWeb(8)) / 7],
+    [{ profile: "T 900x24+330x18", welded: false }, 330 / 2 / 17],
   ])("%o fails", async (fields, ratio) => {
     expect(await outstand(fields)).toMatchObject({ status: "fail", actual: expect.closeTo(ratio, 6) });
   });

@@ -62,7 +62,7 @@ test("the first page has the class and the loads, and the second the governing m
   expect(second.replaceAll("\n", " ")).toContain("x 18.0 to 78.0 m (frames 30 to 130)");
   expect(second).toMatch(new RegExp(`P, of 2 .* t ≥ ${(net + 2).toFixed(3)} mm +13.5 mm +DH32`));
   expect(second).toContain("HP 240x12");
-  expect(rest).not.toMatch(/ if [^,]*given/);
+  expect(rest).not.toMatch(/ if [^,\n]*given/);
 });
 
 test("an assumption that could change the verdict comes first, and a derivation is no assumption", async () => {

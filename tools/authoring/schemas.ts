@@ -112,7 +112,7 @@ function shipSchema({ root, lists }: Vocabulary): Schema {
     ...REMARKS,
     encoding: { description: "The code page of this file and its CSV sheets, if not Unicode.", type: "string" },
     early_adoption: {
-      description: "The ids of amendments that the ship adopts before they bind it.",
+      description: "The ids of amendments that the ship adopts before they apply to it.",
       type: ["array", "string", "null"],
       items: { type: "string" },
     },

@@ -33,7 +33,7 @@ function editionRow({ rulebook }: Selection, { amendment, why, noValue }: Applic
     title: "Edition",
     topic: "general",
     status: status === "fail" ? "refer-to-society" : status,
-    reason: `${missing.length > 0 ? `needs ${missing.join(", ")} to tell` : "it is undecided"} whether amendment ${amendment.id} binds: ${why}`,
+    reason: `${missing.length > 0 ? `needs ${missing.join(", ")} to tell` : "it is undecided"} whether amendment ${amendment.id} applies: ${why}`,
     missing: missing.length > 0 ? missing : undefined,
   };
 }

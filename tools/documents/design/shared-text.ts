@@ -15,7 +15,7 @@ export function editionLines(editions: readonly Edition[]): string[] {
     const amendments = own.flatMap((each) =>
       each.amendments.map(({ title, effective }) => `${title} (${effective ?? "draft"})`),
     );
-    return `${first.title}, in ${own.length} editions. Amendments among them: ${unique(amendments).join("; ")}. Texts are held up to ${first.edition.held_to}.`;
+    return `${first.title}, in ${own.length} editions. Amendments among them: ${unique(amendments).join("; ")}. Texts are included up to ${first.edition.held_to}.`;
   });
 }
 

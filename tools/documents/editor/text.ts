@@ -26,7 +26,7 @@ export function findingsDocument(findings: readonly Finding[]): Document {
 
 function outdatedBlocks({ amendment, file, retires }: Outdated): Block[] {
   const advice =
-    `Examples that held before ${amendment} fail with it. If it is meant to move those values, retire the examples, ` +
+    `Examples that passed before ${amendment} fail with it. If it is meant to move those values, retire the examples, ` +
     `and give new ones from separate arithmetic under "examples". In ${file}, write:`;
   const ids = retires.map((id) => (/^[a-z]/i.test(id) ? id : quoted(id, 200)));
   return [paragraph(advice), paragraph(`retires: [${ids.join(", ")}]`, "verbatim")];

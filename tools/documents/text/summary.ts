@@ -80,7 +80,7 @@ export function editionSentence({
 }: Pick<Result, "title" | "edition" | "amendments">): string {
   const applied = amendments.map((each) => `${each.title} (${each.effective ?? "draft"})`).join("; ");
   const dates = `${datesText(edition)}, as of ${edition.as_of}`;
-  return `${title}, ${dates}. ${applied ? `Amendments: ${applied}.` : "No amendments."} Texts are held up to ${edition.held_to}.`;
+  return `${title}, ${dates}. ${applied ? `Amendments: ${applied}.` : "No amendments."} Texts are included up to ${edition.held_to}.`;
 }
 
 /** What a check requires and what the subject has, ready to show. */

@@ -8,7 +8,7 @@ export const body = {
   refer: text("Gives the status refer-to-society, for this reason."),
   fail: text("No value exists, and checks that need it fail, for this reason."),
   not_held: text("Gives the status not-held, and names the text that is needed."),
-  stand_in: text("The input that takes the place of the text that is not held.", NAME),
+  stand_in: text("The input that takes the place of the text that is not included.", NAME),
   note: text("A note for every result that depends on this."),
   assume: text("An assumption to list with every result that depends on this."),
 };
