@@ -1,23 +1,25 @@
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { example } from "../support.ts";
+import { example, shortExample } from "../support.ts";
 import {
   button,
   downloaded,
   eventually,
   follow,
   fromMenu,
+  goTo,
   inBrowser,
+  PLATES,
   paste,
+  savedShip,
   shown,
+  thickness,
   upload,
   verdict,
   visit,
 } from "./workbench-support.ts";
 
-const PLATES = "#/check/members/plates";
-const thickness = (page, id = "mid-icebelt-plate") => page.getByLabel(`Thickness as built of ${id}`, { exact: true });
 const rowOf = (page, id) => page.getByRole("row").filter({ has: thickness(page, id) });
 const ids = (page) => page.locator('input[data-column="id"]').evaluateAll((boxes) => boxes.map(({ value }) => value));
 const member = (page) => page.getByRole("complementary", { name: "Results of the member" });
@@ -32,6 +34,7 @@ inBrowser("the workbench's Check view", () => {
     // 4.33 × 3.1 × 13687^0.64
     await shown(page.getByRole("row", { name: /^Design ice force outside the bow/ })).toContain("5957.8 kN");
     expect(await page.getByRole("img", { name: /^Hull areas/ }).count()).toBe(1);
+    await shown(page.getByRole("note")).toContain("This ship is an example");
     expect(page.requests.length).toBeGreaterThanOrEqual(5);
   });
 
@@ -42,10 +45,21 @@ inBrowser("the workbench's Check view", () => {
     await verdict(page).toMatch(/^✗ fail the ship file has 1 contradiction/);
     for (const name of ["rule_length", "length"]) expect(await box(name).getAttribute("aria-invalid")).toBe("true");
     await follow(page, "Results");
-    const row = page.getByRole("row", { name: /^Rule length against the length Input check/ });
-    await row.getByRole("button").click();
-    await page.getByLabel("Reason to let it stand").fill("Agreed with the society");
+    await button(page, "Acknowledge…").click();
+    await page.getByLabel("Reason").fill("Agreed with the society");
+    await page.keyboard.press("Enter");
     await verdict(page).toMatch(/^✓ pass .* 1 contradiction is acknowledged/);
+    await shown(page.getByRole("row", { name: /^Rule length against the length/ }).getByRole("cell")).toBe(
+      "acknowledged",
+    );
+    expect(Object.values(parse(await savedShip(page)).acknowledged)).toContainEqual({
+      reason: "Agreed with the society",
+      values: { rule_length: 12.1, length: 121.8 },
+    });
+    // It was for 12.1 m, and for no other length.
+    await follow(page, "Rule length");
+    await box("rule_length").fill("13");
+    await verdict(page).toMatch(/^✗ fail the ship file has 1 contradiction/);
   });
 
   test("a thinned plate fails, its derivation opens by keyboard, and all survives a reload", async () => {
@@ -93,15 +107,15 @@ inBrowser("the workbench's Check view", () => {
     await verdict(page).toMatch(/^✓ pass/);
   });
 
-  test("a CSV is imported, and a bad one changes nothing", async () => {
+  test("a CSV is imported, and one whose cells have shifted changes nothing", async () => {
     const page = await visit(PLATES);
-    await upload(page, "Import sheet…", { "yard.csv": [HEADER, csvRow("N1", "thick")].join("\n") });
-    await shown(page.getByRole("alert")).toMatch(/yard\.csv:F2.*"thick" is not a number/);
+    await upload(page, "Import sheet…", { "yard.csv": [HEADER, csvRow("N1", "22,5")].join("\n") });
+    await shown(page.getByRole("alert")).toMatch(/yard\.csv:.2.*a comma may have split the number/);
     await upload(page, "Import sheet…", { "yard.csv": [HEADER, csvRow("N1", 30), csvRow("N2", 9)].join("\n") });
     await button(page, "Add and update").click();
     await shown(rowOf(page, "N1")).toContain("✓ pass");
     await shown(rowOf(page, "N2")).toContain("✗ fail");
-    expect(await ids(page)).toEqual([...example("research-ship.yaml").plates.map(({ id }) => id), "N1", "N2"]);
+    expect(await ids(page)).toEqual([...shortExample("research-ship.yaml").plates.map(({ id }) => id), "N1", "N2"]);
     await button(page, "Undo").click();
     await verdict(page).toMatch(/^✓ pass/);
   });
@@ -113,7 +127,7 @@ inBrowser("the workbench's Check view", () => {
     });
     await button(page, "Replace").click();
     await eventually(() => ids(page)).toEqual(["A", "B", "C"]);
-    await page.getByRole("button", { name: /^thickness/ }).click();
+    await page.getByRole("button", { name: /^Thickness as built/ }).click();
     await eventually(() => ids(page)).toEqual(["B", "C", "A"]);
     await paste(thickness(page, "C"), "21\t390\r\n22\t420\r\n");
     await eventually(() => page.getByLabel("Yield stress of A", { exact: true }).inputValue()).toBe("420");
@@ -142,7 +156,7 @@ inBrowser("the workbench's Check view", () => {
     const page = await visit("#/check/ship");
     await fromMenu(page, "New", "Example: icebreaker.yaml");
     await eventually(() => page.getByLabel("Name", { exact: true }).inputValue()).toMatch(/icebreaker/);
-    await page.getByLabel("Rulebook").selectOption("classnk");
+    await page.getByLabel(/^Rulebook/).selectOption("classnk");
     const stern = example("icebreaker.yaml").plates.find(({ area }) => area === "Si").id;
     // For PC4 in the stern's icebelt: the table for all ships, then the one for icebreakers.
     for (const [date, factor] of [
@@ -151,7 +165,7 @@ inBrowser("the workbench's Check view", () => {
     ]) {
       await follow(page, "Ship");
       await page.getByLabel("Date of contract for construction").fill(date);
-      await page.evaluate((hash) => location.assign(hash), PLATES);
+      await goTo(page, PLATES);
       await thickness(page, stern).focus();
       await shown(member(page).getByRole("heading")).toBe(stern);
       await shown(
@@ -180,11 +194,16 @@ inBrowser("the workbench's Check view", () => {
     await verdict(page).toMatch(/^✗ fail/);
     const take = (item) => downloaded(page, () => fromMenu(page, "Download", item));
     const text = String((await take("Ship file")).content);
-    const ship = example("research-ship.yaml");
+    const ship = shortExample("research-ship.yaml");
     const plates = ship.plates.map((plate) => (plate.id === "mid-icebelt-plate" ? { ...plate, thickness: 12 } : plate));
-    expect(parse(text)).toEqual({ ...ship, plates });
+    expect(parse(text)).toEqual({ ...ship, plates, rules: "bv" });
     expect(text).toMatch(/^# /);
-    expect(String((await take("Report (HTML)")).content)).toContain("1 check fails");
+    expect(String((await take("Calculation report (HTML)")).content)).toContain("1 check fails");
+    const word = await take("Calculation report (Word)");
+    expect(word.name).toBe("calculation-report-research-ship-bv.docx");
+    const parts = unzipSync(word.content);
+    expect(new TextDecoder().decode(parts["word/document.xml"])).toContain("mid-icebelt-plate");
+    expect(Object.keys(parts).some((name) => name.endsWith(".png"))).toBe(true);
     const workbook = await take("Workbook of results (xlsx)");
     expect(workbook.name).toBe("research-ship-bv.xlsx");
     expect(Object.keys(unzipSync(workbook.content))).toContain("xl/workbook.xml");
@@ -211,7 +230,7 @@ inBrowser("the workbench's Check view", () => {
     expect(await page.locator("main i").count()).toBe(0);
   });
 
-  test("a dropped ship opens, and an empty one asks for its date", async () => {
+  test("a dropped ship opens, and a new one asks first what is to be checked", async () => {
     const page = await visit();
     await page.evaluate(
       (text) => {
@@ -222,11 +241,117 @@ inBrowser("the workbench's Check view", () => {
       JSON.stringify(example("baltic-ship.yaml")),
     );
     await page.getByText("baltic.json").waitFor();
-    await page.getByLabel("Rulebook").selectOption("fsicr");
+    await page.getByLabel(/^Rulebook/).selectOption("fsicr");
     await verdict(page).toMatch(/^✓ pass/);
     await fromMenu(page, "New", "Empty ship");
+    await button(page, "Open without saving").click();
+    await page.getByRole("heading", { name: "What is to be checked?" }).waitFor();
+    await page.getByRole("checkbox", { name: /Finnish-Swedish/ }).check();
+    await page.getByRole("radio", { name: "Hull only" }).check();
+    await page.getByRole("button", { name: /^Continue/ }).click();
     await shown(page.locator(".field .fault")).toContain("Enter it, or choose an edition above.");
     await page.getByLabel("Date of contract for construction").fill("2024-01-01");
     await shown(page.locator(".field label")).toContain("Baltic ice class ? needed");
+    expect(await page.getByRole("region", { name: /^Machinery/ }).count()).toBe(0);
+  });
+
+  test("members come before undecided machinery, and a missing input is named by its label", async () => {
+    const page = await visit();
+    const ship = "rules: bv\ncontract_date: 2026-03-01\npolar_class: PC5\ndisplacement: 13687\nplates: a.csv\n";
+    await upload(page, "Open…", { "a.yaml": ship, "a.csv": [HEADER, csvRow("A", 30), csvRow("B", "")].join("\n") });
+    await shown(page.locator("summary")).toMatch(
+      /Hull members, undecided.*Hull members, passing.*Machinery, undecided/,
+    );
+    await shown(page.getByRole("row", { name: /^Shell plate thickness/ })).toContain("needs “Thickness as built”");
+    expect(await page.getByRole("note").count()).toBe(0);
+  });
+
+  test("under two rulebooks, each row names its rulebook, and leads to its own clause and derivation", async () => {
+    const page = await visit();
+    await fromMenu(page, "New", "Example: baltic-ship.yaml");
+    await shown(page.locator(".file")).toBe("baltic-ship.yaml");
+    await fromMenu(page, "Add a rulebook", "Bureau Veritas NR527");
+    await shown(page.locator("main .pane")).toMatch(/✓ pass Finnish-Swedish.*\? incomplete Bureau Veritas/);
+    await verdict(page).toMatch(/^\? incomplete/);
+    const row = page.getByRole("row", { name: /^Shell plate thickness fsicr 4\.3\.2/ });
+    expect(await row.locator("a.clause").getAttribute("href")).toMatch(/^#\/rules\/fsicr@/);
+    expect(
+      await page
+        .getByRole("link", { name: /^bv Sec 2/ })
+        .first()
+        .getAttribute("href"),
+    ).toMatch(/^#\/rules\/bv@/);
+    await row.getByRole("button").first().click();
+    await shown(page.getByRole("region", { name: "Derivation" }).locator(".step-note a")).toContain("fsicr 4.3.2");
+    expect(parse(await savedShip(page)).rules).toBe("fsicr,bv");
+  });
+
+  test("panels are a list like any other, and an edit to one is checked", async () => {
+    const page = await visit("#/check/members/panels");
+    await fromMenu(page, "New", "Example: web-frames.yaml");
+    const { panels } = shortExample("web-frames.yaml");
+    await eventually(() => ids(page)).toEqual(panels.map(({ id }) => id));
+    await verdict(page).toMatch(/checks pass/);
+    await page.getByLabel(`Length between bulkheads of ${panels[0].id}`).fill("4000");
+    await shown(page.locator("#cell-help")).toContain('Did you mean "4000 mm"?');
+  });
+
+  test("a long task can be cancelled, and Rules answers while it runs", async () => {
+    const page = await visit();
+    await verdict(page).toMatch(/^✓ pass/);
+    // The worker of a long task is one that never answers, so the task lasts as long as the test needs.
+    await page.evaluate(() => {
+      window.RealWorker = Worker;
+      window.Worker = class extends EventTarget {
+        postMessage() {}
+        terminate() {}
+      };
+    });
+    await fromMenu(page, "Download", "Calculation report (HTML)");
+    await page.getByRole("progressbar", { name: "Writing the report" }).waitFor();
+    await follow(page, "Rules");
+    await shown(page.getByRole("article")).toContain("Bureau Veritas");
+    await button(page, "Cancel").click();
+    await shown(page.locator(".notice")).toContain("Cancelled.");
+    await page.evaluate(() => Object.assign(window, { Worker: window.RealWorker }));
+    const report = await downloaded(page, () => fromMenu(page, "Download", "Calculation report (HTML)"));
+    expect(String(report.content)).toContain("PC5 research ship");
+  });
+
+  test("a slow check can be stopped and started again, and Rules answers while it runs", async () => {
+    const page = await visit(PLATES);
+    await verdict(page).toMatch(/^✓ pass/);
+    // The first worker hears nothing more, as if the check took for ever.
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      let busy;
+      Worker.prototype.postMessage = function (call) {
+        busy ??= this;
+        if (this !== busy) postMessage.call(this, call);
+      };
+    });
+    await thickness(page).fill("12");
+    await page.getByRole("progressbar", { name: "Checking the ship" }).waitFor();
+    await follow(page, "Rules");
+    await shown(page.getByRole("article")).toContain("Bureau Veritas");
+    await button(page, "Stop").click();
+    await follow(page, "Check");
+    await button(page, "Check again").click();
+    await verdict(page).toMatch(/^✗ fail 1 check fails/);
+  });
+
+  test("on a phone, Results needs no sideways scrolling, and each figure has its heading", async () => {
+    const page = await visit();
+    await page.setViewportSize({ width: 375, height: 700 });
+    const row = page.getByRole("row", { name: /Shell plate thickness/ }).first();
+    await row.waitFor();
+    const overflow = await page
+      .locator("html, main, main .pane")
+      .evaluateAll((all) => all.map((each) => each.scrollWidth - each.clientWidth));
+    expect(Math.max(...overflow)).toBe(0);
+    const required = row.locator('[data-heading="Required"]');
+    expect(await required.evaluate((element) => getComputedStyle(element, "::before").content)).toMatch(
+      /Required|data-heading/,
+    );
   });
 });

@@ -3,15 +3,18 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, chromium, firefox } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { serve } from "../../tools/frontends/serve/server.ts";
 import { type Page, readPage, siteData } from "../../tools/frontends/serve/site.ts";
 import { buildWorkbench } from "../../tools/project/build/workbench.ts";
 
-export const BROWSER = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"]
-  .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync);
+const onPath = (...names) =>
+  names
+    .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
+
+export const BROWSER = onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe");
 
 const QUIET = [
   "--disable-gpu",
@@ -22,28 +25,41 @@ const QUIET = [
   "--disable-sync",
 ];
 
+/** Playwright drives an ordinary Firefox through WebDriver BiDi, under the channel name "moz-firefox". */
+const BROWSERS = {
+  Chromium: { type: chromium, executablePath: BROWSER, args: QUIET },
+  Firefox: { type: firefox, executablePath: onPath("firefox-esr", "firefox"), channel: "moz-firefox" },
+};
+
 /** It only catches a hang. */
 const PATIENCE = 60_000;
 
 let browser: Browser;
 let built: Page;
+let shipped: ReturnType<typeof siteData>;
 
 export const builtPage = () => built;
 
-/** A group of tests that need Chromium. */
-export function inBrowser(title, tests) {
-  if (!BROWSER) {
-    const message = `The tests of ${title} need Chromium, and there is none on PATH`;
-    if (process.env.ICERULES_REQUIRE_BROWSER === "1") throw new Error(`${message}.`);
+async function buildPage() {
+  const folder = mkdtempSync(join(tmpdir(), "icerules-"));
+  await buildWorkbench(folder);
+  const page = readPage(folder);
+  rmSync(folder, { recursive: true });
+  return page;
+}
+
+/** A group of tests that share one browser. ICERULES_BROWSER=Firefox runs every group in Firefox. */
+export function inBrowser(title, tests, name = process.env.ICERULES_BROWSER ?? "Chromium") {
+  const { type, ...options } = BROWSERS[name];
+  if (!options.executablePath) {
+    const message = `The tests of ${title} need ${name}, and there is none on PATH`;
+    if (process.env.ICERULES_REQUIRE_BROWSER === "1" && name === "Chromium") throw new Error(`${message}.`);
     process.stderr.write(`${message}, so they are skipped.\n`);
   }
-  describe.skipIf(!BROWSER)(title, () => {
+  describe.skipIf(!options.executablePath)(title, () => {
     beforeAll(async () => {
-      const folder = mkdtempSync(join(tmpdir(), "icerules-"));
-      await buildWorkbench(folder);
-      built = readPage(folder);
-      rmSync(folder, { recursive: true });
-      browser = await chromium.launch({ executablePath: BROWSER, args: QUIET });
+      built ??= await buildPage();
+      browser = await type.launch(options);
     });
     afterAll(() => browser?.close());
     tests();
@@ -51,8 +67,8 @@ export function inBrowser(title, tests) {
 }
 
 export async function served(data) {
-  const fixed = siteData(undefined, false);
-  const { url, server } = await serve(built, data ?? (() => fixed), {}, 0);
+  shipped ??= siteData(undefined, false);
+  const { url, server } = await serve(built, data ?? (() => shipped), {}, 0);
   onTestFinished(() => {
     server.close();
     server.closeAllConnections();
@@ -63,7 +79,7 @@ export async function served(data) {
 /** A new visitor. The test fails if the page throws, breaks its policy, or asks for more than its own files. */
 export async function visit(hash = "", url = undefined) {
   const base = url ?? (await served());
-  const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
   context.setDefaultTimeout(PATIENCE);
   const [requests, errors] = [[], []];
   context.on("request", (request) => requests.push(`${request.method()} ${request.url().split("#")[0]}`));
@@ -80,6 +96,9 @@ export async function visit(hash = "", url = undefined) {
   await page.getByRole("navigation", { name: "Views" }).waitFor();
   return Object.assign(page, { requests });
 }
+
+/** Goes to an address within the page, as a link would. */
+export const goTo = (page, hash) => page.evaluate((address) => location.assign(address), hash);
 
 export const eventually = (read) => expect.poll(read, { timeout: PATIENCE });
 
@@ -116,9 +135,20 @@ export const paste = (locator, text) =>
   locator.evaluate((element, content) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", content);
+    // Firefox ignores the data that is given to the constructor of a ClipboardEvent.
+    const event = Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData });
     element.focus();
     // The page learns of the focus before the paste, as it would from a person.
-    setTimeout(() =>
-      element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true })),
-    );
+    setTimeout(() => element.dispatchEvent(event));
   }, text);
+
+export const PLATES = "#/check/members/plates";
+
+/** The box of one input of one member, in the table. */
+export const cell = (page, title, id) => page.getByLabel(`${title} of ${id}`, { exact: true });
+
+export const thickness = (page, id = "mid-icebelt-plate") => cell(page, "Thickness as built", id);
+
+/** The text of the ship file, as it is downloaded now. */
+export const savedShip = async (page) =>
+  String((await downloaded(page, () => fromMenu(page, "Download", "Ship file"))).content);

@@ -64,10 +64,11 @@ export function Workbench({ site, unreachable, loading, catalogue, initial, isSt
   const [dialog, setDialog] = useState<{ question: Question; answer(answer?: string): void }>();
 
   const { ship, hull, only } = work.file;
+  const [attempt, setAttempt] = useState(0);
   const sound = !loading.pending && !loading.problems;
   const checked = useAnswer(
     sound ? () => ask("check", { ship, hull, only, rules: work.rules }) : undefined,
-    [ship, hull, only, loading],
+    [ship, hull, only, loading, attempt],
     PAUSE,
   );
   const faults = useMemo(() => {
@@ -80,6 +81,7 @@ export function Workbench({ site, unreachable, loading, catalogue, initial, isSt
     work,
     actions,
     checked,
+    recheck: () => setAttempt(attempt + 1),
     faults,
     perform(job) {
       setNotice({});

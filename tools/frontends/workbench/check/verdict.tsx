@@ -25,6 +25,15 @@ function Verdict({ app }: { app: App }): JSX.Element {
       </>
     );
   }
+  if (first?.code === "cancelled")
+    return (
+      <>
+        <span class="badge badge-open">! no result</span> <span>{first.message}</span>
+        <button type="button" onClick={app.recheck}>
+          Check again
+        </button>
+      </>
+    );
   const atField = problems.length === 1 && first?.path?.length && first.code !== "unknown-field";
   return (
     <>

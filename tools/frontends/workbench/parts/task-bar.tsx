@@ -1,13 +1,9 @@
 import type { JSX } from "preact";
-import { useTask } from "../state/workers.ts";
+import { type Task, useTask } from "../state/workers.ts";
 
-/** Shows the long task that is running, with its progress and a button that cancels it. */
-export function TaskBar(): JSX.Element | null {
-  const task = useTask();
-  if (!task) return null;
-  const { title, progress, cancel } = task;
+function TaskLine({ task: { title, progress, cancel }, button }: { task: Task; button: string }): JSX.Element {
   return (
-    <div class="notice toolbar task">
+    <div class="toolbar task">
       <span role="status">{title}…</span>
       {progress?.all ? (
         <progress key="known" aria-label={title} value={progress.done} max={progress.all} />
@@ -16,8 +12,19 @@ export function TaskBar(): JSX.Element | null {
       )}
       <span class="muted">{progress?.text}</span>
       <button type="button" class="last" onClick={cancel}>
-        Cancel
+        {button}
       </button>
+    </div>
+  );
+}
+
+/** Shows the work that is running. It lies over a corner of the page, so that nothing moves when it comes and goes. */
+export function TaskBar(): JSX.Element {
+  const [long, slow] = [useTask("long"), useTask("slow")];
+  return (
+    <div class="tasks">
+      {long && <TaskLine task={long} button="Cancel" />}
+      {slow && <TaskLine task={slow} button="Stop" />}
     </div>
   );
 }

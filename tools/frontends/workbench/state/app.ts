@@ -18,6 +18,8 @@ export interface App {
   work: Work & Choice;
   actions: Actions;
   checked: Answer<Checked>;
+  /** Checks the ship again, after the user has stopped a check. */
+  recheck(): void;
   /** The engine's message for each bad entry, by `pathKey`. */
   faults: ReadonlyMap<string, string>;
   /** Runs a job that the user asked for, and shows what it has to say, or why it failed. */

@@ -33,7 +33,8 @@ small { font-size: 0.92em; font-weight: normal; }
 .book .picker + .picker select { max-width: 13em; }
 .example { flex: 1 0 100%; margin: 0; color: var(--muted); }
 .narrow-only { display: none; }
-.task { align-items: center; }
+.tasks { position: fixed; z-index: 6; right: 1.5em; bottom: 0.5em; max-width: calc(100vw - 3em); }
+.task { padding: 0.6em 1em; border: 1px solid #8b97a5; border-radius: 4px; background: #e7f0f8; box-shadow: 0 3px 12px #0003; }
 .start > h2 { font-size: 1.4em; }
 .start > fieldset { max-width: 48em; margin: 1.2em 0; }
 .start legend { margin-bottom: 0.3em; padding: 0; font-weight: 600; }

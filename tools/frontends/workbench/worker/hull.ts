@@ -55,6 +55,9 @@ export const readOpenShip = async (vocabulary: Vocabulary, fields: Fields, hull?
 export const readingsIn = (error: unknown): readonly Settings[] | undefined =>
   error instanceof Error && error.cause instanceof Question ? error.cause.readings : undefined;
 
+const refusal = (file: string, { code, message }: Problem): IceRulesError =>
+  new IceRulesError("ship", [{ file, code, message: `${message} The open ship is unchanged.` }]);
+
 /** A hull file that the open ship could take. */
 export interface TriedHull {
   hull: HullFile;
@@ -79,14 +82,15 @@ export async function tryHull(vocabulary: Vocabulary, upload: Upload, ship: Fiel
   } catch (error) {
     if (!(error instanceof Question)) {
       if (!isNamed && !/\.(stl|obj)(\.gz)?$|offset/i.test(name)) return undefined;
-      if (!(error instanceof Fault)) throw error;
-      const message = `${error.message} The open ship is unchanged.`;
-      throw new IceRulesError("ship", [{ file: name, code: error.code, message }]);
+      throw error instanceof Fault ? refusal(name, error) : error;
     }
   }
   const hull = hullFileOf(upload);
   // The settings of another file do not apply to this one.
   const fields = isNamed ? {} : { [key]: name };
   const problems = await readOpenShip(vocabulary, { ...ship, ...fields }, hull).then(() => [], problemsOf);
+  // No setting can make a hull of such a file.
+  const hopeless = problems.find(({ code }) => code === "bad-hull");
+  if (hopeless) throw refusal(name, hopeless);
   return { hull, fields, doubts: problems.filter(({ path }) => !path || path[0] === key) };
 }
