@@ -296,6 +296,24 @@ inBrowser("the workbench's Check view", () => {
     await shown(page.locator("#cell-help")).toContain('Did you mean "4000 mm"?');
   });
 
+  test("the report links to clauses, and Back returns from a link within it", async () => {
+    const page = await visit("#/check/report");
+    await button(page, "Show the report").click();
+    const report = page.getByRole("region", { name: "Calculation report" });
+    const top = () => report.evaluate(({ scrollTop }) => scrollTop);
+    const inner = report.locator('a[href^="#"]:not([href^="#/"])').nth(5);
+    await inner.scrollIntoViewIfNeeded();
+    const before = await top();
+    await inner.click();
+    await eventually(top).toBeGreaterThan(before);
+    await page.goBack();
+    await eventually(top).toBe(before);
+    await report.getByRole("link", { name: "Sec 2, 6.1.1", exact: true }).first().click();
+    await shown(page.getByRole("article")).toContain("6.1.1");
+    await follow(page, "Check");
+    await shown(report).toContain("PC5 research ship");
+  });
+
   test("a long task can be cancelled, and Rules answers while it runs", async () => {
     const page = await visit();
     await verdict(page).toMatch(/^✓ pass/);
@@ -324,7 +342,7 @@ inBrowser("the workbench's Check view", () => {
     // The first worker hears nothing more, as if the check took for ever.
     await page.evaluate(() => {
       const { postMessage } = Worker.prototype;
-      let busy;
+      let busy: Worker | undefined;
       Worker.prototype.postMessage = function (call) {
         busy ??= this;
         if (this !== busy) postMessage.call(this, call);

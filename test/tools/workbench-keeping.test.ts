@@ -26,7 +26,7 @@ const sheet = (rows, separator) => rows.map((row) => row.join(separator)).join("
 const choice = async (page) => [
   await page.getByLabel(/^Rulebook/).inputValue(),
   await page.getByLabel(/^Edition/).inputValue(),
-  await page.getByLabel(/^Part\b(?! of|s)/).inputValue(),
+  await page.getByRole("combobox", { name: "Part", exact: true }).inputValue(),
   await page.getByLabel("As of").inputValue(),
 ];
 
@@ -35,7 +35,7 @@ inBrowser("the workbench's care for the user's work", () => {
     const page = await visit();
     await page.getByLabel(/^Rulebook/).selectOption("classnk");
     await page.getByLabel(/^Edition/).selectOption("@2021-01-01");
-    await page.getByLabel(/^Part\b(?! of|s)/).selectOption("hull");
+    await page.getByRole("combobox", { name: "Part", exact: true }).selectOption("hull");
     await page.getByLabel("As of").fill("2026-06-01");
     const chosen = ["classnk", "@2021-01-01", "hull", "2026-06-01"];
     await verdict(page).toContain("Hull only");

@@ -3,11 +3,12 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { parseShip } from "../../engine/interpreter/2-validate/ship/parse.ts";
 import { abridge } from "../../tools/frontends/workbench/changes/abridge.ts";
-import { merged, withBlock } from "../../tools/frontends/workbench/members/edits.ts";
+import { merged, withBlock, withColumnMoved } from "../../tools/frontends/workbench/members/edits.ts";
 import { entryOf, textOf, withField } from "../../tools/frontends/workbench/state/ship.ts";
 import { catalogueOf } from "../../tools/frontends/workbench/worker/catalogue.ts";
 import { checkCase } from "../../tools/frontends/workbench/worker/checked.ts";
 import { viewEdition } from "../../tools/frontends/workbench/worker/edition.ts";
+import { readPasted } from "../../tools/frontends/workbench/worker/lists.ts";
 import { shipText } from "../../tools/frontends/workbench/worker/ship-text.ts";
 import { tryClause } from "../../tools/frontends/workbench/worker/trial.ts";
 import { data, example } from "../support.ts";
@@ -63,6 +64,34 @@ test("a pasted block adds rows past the last, and is refused whole if it is too 
     { id: "new", a: 2, b: 3 },
   ]);
   expect(() => withBlock([], { ...block, columns: ["a"] }, () => "new")).toThrow("2 columns wide");
+});
+
+test("imported rows with a repeated id, or with none, are all kept", () => {
+  const members = [{ id: "A", span: 3 }, { id: "A", span: 4 }, { span: 5 }, { span: 6 }];
+  expect(merged([{ id: "A", span: 2 }, { span: 1 }], members).map(({ span }) => span)).toEqual([3, 1, 4, 5, 6]);
+});
+
+test("an unknown column keeps its unit when it becomes an input, and its heading when it becomes a remark", () => {
+  const rows = [{ id: "A", "Thicknes [cm]": "2.5", remarks: "old" }, { id: "B" }];
+  const moved = (into) => withColumnMoved(rows, "Thicknes [cm]", into);
+  expect(moved("thickness")).toEqual([{ id: "A", thickness: "2.5 cm", remarks: "old" }, { id: "B" }]);
+  expect(moved("remarks")[0]).toEqual({ id: "A", remarks: "old; Thicknes [cm]: 2.5" });
+  expect(moved(undefined)[0]).toEqual({ id: "A", remarks: "old" });
+});
+
+test("a pasted cell that could be read in two ways comes in, but gives no result", async () => {
+  const text = "id\tspan [mm]\tspacing\t# mine\nA\t1,250\t0.4\tx\n";
+  const { members, notes } = await readPasted(data.vocabulary, "plates", text);
+  expect(members).toEqual([{ id: "A", span: "unreadable: 1,250 mm", spacing: 0.4 }]);
+  expect(notes.join(" ")).toMatch(/left out: # mine.*1,250/);
+  const [{ problems }] = await checkCase({ data }, { rules: "bv", ship: { plates: members } });
+  expect(problems.map(({ path }) => path)).toEqual([["plates", 0, "span"]]);
+});
+
+test("a check that is narrowed to a topic of one rulebook links only to that rulebook", async () => {
+  const asked = { rules: "fsicr,bv", only: "polar-code", ship: example("research-ship.yaml") };
+  const [{ editions: used }] = await checkCase({ data }, asked);
+  expect(used.map(({ rulebook }) => rulebook)).toEqual(["bv"]);
 });
 
 test("an imported blank clears a field, but a column that the sheet lacks is left alone", () => {
@@ -128,6 +157,10 @@ test("a long change report keeps the checks that come to fail, and gives the tru
 
 test("a link from a result leads to the very amendments that bound the ship", async () => {
   const ship = { ...example("baltic-ship.yaml"), contract_date: "2018-03-01", early_adoption: ["2021-1-1"] };
-  const [{ rules }] = await checkCase({ data }, { rules: "classnk", asOf: "2022-01-01", ship });
-  expect(viewEdition(data, rules).shown.amendments.map(({ id }) => id)).toEqual(["2017-1", "2021-1-1", "2021-1-2"]);
+  const [{ editions: used }] = await checkCase({ data }, { rules: "classnk", asOf: "2022-01-01", ship });
+  expect(viewEdition(data, used[0].address).shown.amendments.map(({ id }) => id)).toEqual([
+    "2017-1",
+    "2021-1-1",
+    "2021-1-2",
+  ]);
 });

@@ -10,13 +10,21 @@ import { useKept } from "../state/use-kept.ts";
 import type { Target } from "../worker/explain.ts";
 import { DerivationPanel } from "./derivation.tsx";
 import { ManualItems } from "./manual.tsx";
+import { ReportPane } from "./report.tsx";
 import { Results } from "./results.tsx";
 import { ShipForm } from "./ship-form.tsx";
 import { ShipSide } from "./side.tsx";
 import { Start } from "./start.tsx";
 import { VerdictBar } from "./verdict.tsx";
 
-const PANES = { results: "Results", ship: "Ship", members: "Members", manual: "Manual items", ...DESIGN_PANES };
+const PANES = {
+  results: "Results",
+  ship: "Ship",
+  members: "Members",
+  manual: "Manual items",
+  report: "Report",
+  ...DESIGN_PANES,
+};
 
 /** The open ship: its verdict, and a tab for each part of the work. */
 export function CheckView({ app, route }: { app: App; route: readonly string[] }): JSX.Element {
@@ -44,6 +52,8 @@ export function CheckView({ app, route }: { app: App; route: readonly string[] }
       <div class={app.checked.pending ? "split pending" : "split"}>
         {pane === "members" ? (
           <MembersPane app={app} route={rest} explain={explain} />
+        ) : pane === "report" ? (
+          <ReportPane app={app} />
         ) : Object.hasOwn(DESIGN_PANES, pane) ? (
           <DesignPane app={app} pane={pane} />
         ) : (

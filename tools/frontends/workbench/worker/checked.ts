@@ -36,6 +36,7 @@ export interface Case extends EditionOptions {
 /** The edition of one rulebook under which the ship was checked. */
 export interface UsedEdition {
   rulebook: string;
+  title: string;
   /** The edition, as a link names it. */
   address: string;
   /** The id of each clause, by its printed number. */
@@ -111,6 +112,7 @@ function underOne(data: RuleData, options: EditionOptions, ship: Ship): { editio
   return {
     edition: {
       rulebook: rulebook.manifest.id,
+      title: rulebook.manifest.title,
       address: addressOf(data, selection, ship),
       clauseIds: new Map(clauses.toReversed().map(({ id, clause }) => [clause, id])),
       absent: notHeld ? { text: absence, firstIncluded: String(rulebook.manifest.held_from) } : undefined,
