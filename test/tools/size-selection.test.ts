@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { applySizes } from "../../tools/design/index.ts";
 import { openRules } from "../../tools/frontends/library.ts";
-import { data, example } from "../support.ts";
+import { data, example, shortExample } from "../support.ts";
 
 const rules = openRules();
 const FSICR = { rules: "fsicr" };
@@ -35,6 +35,20 @@ describe("sizing a selection", () => {
     expect(failures(await rules.check(thinner, FSICR))).toContain("P-mid shell_thickness");
   });
 
+  test("a frame that takes its plate thickness from the plate that it names is not rewritten", async () => {
+    const ship = withMember(shortExample("baltic-ship.yaml"), "plates", "P-mid", { thickness: 12 });
+    const result = await rules.size(ship, { ...FSICR, members: ["P-mid"] });
+    expect({ ...applied(ship, result), plates: ship.plates }).toEqual(ship);
+  });
+
+  test("typed stresses of a member that is not selected do not outlive a thinner plate", async () => {
+    const ship = withMember(shortExample("research-ship.yaml"), "plates", "bow-icebelt-plate", { thickness: 60 });
+    const result = await rules.size(ship, { rules: "bv", members: ["bow-icebelt-plate"] });
+    const [webFrame, stringer] = applied(ship, result).primary_members;
+    expect(stringer).not.toHaveProperty("von_mises_stress");
+    expect(webFrame).toEqual(ship.primary_members[0]);
+  });
+
   test("a member that is not selected and fails is reported, and the verdict is no pass", async () => {
     const result = await rules.size(THIN, { ...FSICR, members: ["F-bow"] });
     expect(sizedIds(result)).toEqual(["F-bow"]);
@@ -47,7 +61,8 @@ describe("sizing a selection", () => {
     ["fsicr", { ...BALTIC, baltic_class: "IA Super" }, { failing: true }],
     ["fsicr", BALTIC, { members: ["plates", "W-mid"] }],
     ["bv", example("research-ship.yaml"), { members: ["frames"] }],
-    ["bv", example("research-ship.yaml"), { members: ["plates"] }],
+    ["bv", shortExample("research-ship.yaml"), { members: ["plates"] }],
+    ["fsicr", { ...shortExample("baltic-ship.yaml"), baltic_class: "IA Super" }, { members: ["P-mid", "F-bow"] }],
   ])("%s, case %#: what still fails is what a check of the changed ship finds", async (book, ship, selection) => {
     const result = await rules.size(ship, { rules: book, ...selection });
     const checked = await rules.check(applied(ship, result), { rules: book });
