@@ -156,6 +156,15 @@ function takesNewSize({ runs }: Job, { kind, settle: settling, needed_by: checks
   return isChecked && !settling.unless_given.some((name) => name in inputs);
 }
 
+/**
+ * A member that is not selected changes only where it repeats a size that has changed. If it names its source and
+ * leaves the input out, the input already follows. A link without a source stays, because it needs a warning.
+ */
+function mustFollow(kind: Kind, inputs: Inputs, { link, to }: Outcome["followed"][number]): boolean {
+  const isWorkedOut = to.named && !(link.input in inputs) && kind.inputs.get(link.input)?.follows !== undefined;
+  return (to.moved && !isWorkedOut) || to.sources.length === 0;
+}
+
 /** Sizes the members of one kind, and brings their linked inputs up to date. In `ship`, the earlier kinds are sized. */
 export function sizeKind(job: Job, kind: Kind, ship: Ship): Outcome[] {
   const sizing = job.design.sizings.find((each) => each.kind === kind);
@@ -165,10 +174,9 @@ export function sizeKind(job: Job, kind: Kind, ship: Ship): Outcome[] {
   const entries = job.run.members(kind).map((member, index) => {
     const current = ship.lists[kind.list]?.[index]?.inputs ?? member.inputs;
     const isSelected = job.selected?.has(member.id) ?? true;
-    // A member that is not selected changes only where it repeats a size that has changed.
     const all = followers
       .map(({ link, follow }) => ({ link, to: follow(member, index) }))
-      .filter(({ to }) => isSelected || to.moved || to.sources.length === 0);
+      .filter((each) => isSelected || mustFollow(kind, current, each));
     const variants = variantsOf(job, kind, current, all);
     const isSized = isSelected && sizing !== undefined && takesNewSize(job, sizing, variants[0] ?? current);
     return { id: member.id, member, current, all, variants, isSized };
