@@ -15,6 +15,7 @@ import {
 import { MathFormula } from "../render/math.tsx";
 import { renderPage } from "../render/page.tsx";
 import { COMPONENT_CSS } from "../render/styles.ts";
+import { elementOf } from "./pictures.ts";
 import { DOCUMENT_CSS, footerCss } from "./style.ts";
 
 /** A word longer than this may be broken anywhere, so that no id or name can push a table off the page. */
@@ -162,7 +163,7 @@ function BlockView({ block, level }: { block: Block; level: number }): JSX.Eleme
           <figcaption>
             <Inline text={block.caption} />
           </figcaption>
-          <div class="panels">{block.drawings}</div>
+          <div class="panels">{block.drawings.map(elementOf)}</div>
         </figure>
       );
   }
