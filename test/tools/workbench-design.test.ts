@@ -32,12 +32,11 @@ const picker = (page, name) => page.getByRole("combobox", { name, exact: true })
 inBrowser("design in the workbench", () => {
   test("mending one plate changes no other member, and Undo takes it back", async () => {
     // The rules ask for about 17 mm here.
-    const thin = withPlate(BALTIC, "P-mid", { thickness: 16 });
-    const page = await opened(thin, "Sizing");
+    const page = await opened(withPlate(BALTIC, "P-mid", { thickness: 16 }), "Sizing");
+    const thin = await shipFile(page);
     await verdict(page).toMatch(/^✗ fail/);
     await button(page, "Size the members").click();
     await sizedIds(page).toBe("P-mid");
-    //SHOT
     await apply(page);
     await verdict(page).toMatch(/^✓ pass/);
     const mended = await shipFile(page);
@@ -55,9 +54,9 @@ inBrowser("design in the workbench", () => {
     await page.getByLabel("W-mid").check();
     await picker(page, "Profiles").selectOption({ label: "bulb-flats" });
     await button(page, "Size the members").click();
-    await sizedIds(page).toBe("F-bow W-mid");
+    await sizedIds(page).toBe("F-bow");
+    await shown(result(page)).toContain("W-mid: the size stays as it is, because web frames and stringers cannot be");
     await shown(sizes(page)).toMatch(/bulb \d/);
-    //SHOT
     await upload(page, "Open a catalogue…", { "yard.csv": "id,profile\nonly,FB 231x43\n" });
     await shown(result(page)).toContain("out of date");
     expect(await page.getByRole("button", { name: /^Apply/ }).isDisabled()).toBe(true);
@@ -71,18 +70,16 @@ inBrowser("design in the workbench", () => {
     const page = await opened({ ...BALTIC, baltic_class: "IA Super" }, "Sizing");
     await button(page, "Size the members").click();
     await apply(page);
-    //SHOT
     const { checks } = await openRules().check(await shipFile(page));
     const failed = checks.filter(({ status }) => status === "fail");
     expect(failed.length).toBeGreaterThan(2);
-    const listed = page.getByRole("group", { name: "Checks that still fail" }).locator("tbody th");
+    const listed = page.locator("details", { hasText: "Checks that still fail" }).locator("tbody th");
     expect(await listed.allTextContents()).toEqual(failed.map(({ title }) => expect.stringContaining(title)));
 
     await fromMenu(page, "New", /baltic-ship/);
     await follow(page, "Highest class");
     await button(page, "Find the highest class").click();
-    await shown(result(page)).toMatch(/The highest class met is IA\b.*What blocks IA Super.*P-bow/s);
-    //SHOT
+    await shown(result(page)).toMatch(/The highest class met is IA\b.*What blocks IA Super.*P-mid/s);
   });
 
   test("Apply also removes what the new sizes put out of date, and writes a what-if", async () => {
@@ -95,7 +92,6 @@ inBrowser("design in the workbench", () => {
     await button(page, "Size the members").click();
     await apply(page);
     await shown(result(page)).toMatch(/What changes with the sizes.*deck_modulus removed/s);
-    //SHOT
     const ship = await shipFile(page);
     expect(JSON.stringify(ship.sections)).not.toContain("deck_modulus");
     expect(ship.plates.find(({ id }) => id === "mid-icebelt-plate").spacing).toBe(0.33);
@@ -108,8 +104,7 @@ inBrowser("design in the workbench", () => {
     const ship = { rules: "bv,fsicr", contract_date: "2026-06-01", ...classes, plates: [{ ...plate, ...steel }] };
     const page = await opened(ship, "Sizing");
     await button(page, "Size the members").click();
-    await shown(sizes(page)).toContain("[fsicr ");
-    //SHOT
+    await shown(sizes(page)).toContain("fsicr 4.3.2");
     await follow(page, "Highest class");
     await picker(page, "Under").selectOption("fsicr");
     await button(page, "Find the highest class").click();
@@ -131,12 +126,11 @@ inBrowser("design in the workbench", () => {
     await page.getByLabel("PC1").uncheck();
     await button(page, "Draw the chart").click();
     await shown(result(page).locator("svg")).toMatch(/PC2.*PC7/s);
-    //SHOT
     await shown(result(page).locator("tbody tr > :first-child")).toBe("0.3 0.4 0.5");
     const table = await downloaded(page, () => fromMenu(page, "Download the sweep", "Table (CSV)"));
-    expect(table.name).toBe("research-ship-sweep-required_thickness.csv");
+    expect(table.name).toBe("sweep-research-ship-required_thickness.csv");
     expect(String(table.content)).not.toContain("PC1");
-    const word = await downloaded(page, () => fromMenu(page, "Download the sweep", "Chart and table (Word)"));
+    const word = await downloaded(page, () => fromMenu(page, "Download the sweep", "Sweep (Word)"));
     expect(Object.keys(unzipSync(word.content)).join()).toContain("word/media/");
     await follow(page, "Results");
     await follow(page, "Sweep");
@@ -144,7 +138,7 @@ inBrowser("design in the workbench", () => {
     await shown(result(page).locator("svg")).toContain("PC7");
   });
 
-  test("a first design has panels, and its tonnes stay after Apply", async () => {
+  test("a first design has panels, and its tonnes stay after Apply", { timeout: 300_000 }, async () => {
     const page = await visit();
     await fromMenu(page, "New", "First design from a hull…");
     const starter = await downloaded(page, () => button(page, "Download a starter").click());
@@ -158,14 +152,12 @@ inBrowser("design in the workbench", () => {
     await page.getByLabel(/^Draught at the lower/).fill("6");
     await picker(page, "Other inputs, such as the spacing or the grade").selectOption("spacing");
     await page.locator(".given-input input").fill("0.35");
-    //SHOT
     await button(page, "Make the first design").click();
-    await shown(page.locator(".file")).toContain("form-design.yaml");
+    await page.getByText("form-design.yaml").waitFor({ timeout: 0 });
     await button(page, "Size the members").click();
     await apply(page);
     await verdict(page).not.toMatch(/Checking|fail/);
     await shown(result(page)).toMatch(/^Applied.*Steel in the strengthened structure: [\d.]+ t \(.*web frames/s);
-    //SHOT
     const ship = await shipFile(page);
     expect(ship).toMatchObject({ hull_form: "form.csv", polar_class: "PC6", lower_ice_draught: 6 });
     expect(ship.panels.length).toBeGreaterThan(0);

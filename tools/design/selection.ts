@@ -2,10 +2,10 @@
 
 import { checkEach, combine } from "../../engine/answers/check/index.ts";
 import { didYouMean, quoted, usageError } from "../../engine/common/index.ts";
-import type { CheckResult, EditionOptions, RuleData, Ship } from "../../engine/interpreter/index.ts";
+import type { CheckResult, EditionOptions, RuleData, Run, Ship } from "../../engine/interpreter/index.ts";
 import type { Design, Sizing } from "./load.ts";
 import type { SizedMember } from "./sized.ts";
-import { someOf } from "./warnings.ts";
+import { someOf } from "./some-of.ts";
 
 export interface MemberSelection {
   /** Size only these members. Each entry is a member's id, or the name of a whole list. */
@@ -64,8 +64,13 @@ export async function selectMembers(
   return new Set(failed.map(({ id }) => id));
 }
 
+/** Returns whether one of the rulebooks has a check that this kind of member can be sized by. */
+export const canBeSized = (runs: readonly Run[], { kind, needed_by: checks }: Sizing): boolean =>
+  runs.some(({ program }) => checks.some((name) => program.scopes.get(kind.id)?.checks.has(name)));
+
 /** Returns the warnings for a selection that is empty, or that has members for which no size was looked for. */
 export function selectionWarnings(
+  { design, runs }: { design: Design; runs: readonly Run[] },
   selected: ReadonlySet<string>,
   rows: readonly SizedMember[],
   { failing }: MemberSelection,
@@ -73,9 +78,13 @@ export function selectionWarnings(
   if (selected.size === 0)
     return [`There is nothing to size: no member ${failing ? "fails a check of its size" : "is selected"}.`];
   const tried = new Set(rows.filter(({ status }) => status !== "follows").map(({ id }) => id));
-  const kept = [...selected].filter((id) => !tried.has(id));
-  if (kept.length === 0) return [];
-  return [
-    `${someOf(kept)}: the size stays as it is. Either the ship gives stresses that hold only for that size, or the rules have no check to size the member by.`,
-  ];
+  return design.sizings.flatMap((sizing) => {
+    const kept = (runs[0]?.members(sizing.kind) ?? [])
+      .map(({ id }) => id)
+      .filter((id) => selected.has(id) && !tried.has(id));
+    const reason = canBeSized(runs, sizing)
+      ? `the ship gives results that hold only for that size. To size it, remove ${sizing.settle?.unless_given.join(" and ")}`
+      : `${sizing.kind.title.toLowerCase()} cannot be sized under these rules. Change it by hand`;
+    return kept.length > 0 ? `${someOf(kept)}: the size stays as it is, because ${reason}.` : [];
+  });
 }

@@ -10,6 +10,7 @@ import type { Design, Sizing } from "./load.ts";
 import { pick, without } from "./records.ts";
 import type { Link } from "./schema.ts";
 import { type Found, type Searcher, searcher } from "./search.ts";
+import { canBeSized } from "./selection.ts";
 import { type Entry, settle } from "./settle.ts";
 import { labelOf, type Size, type SizedMember } from "./sized.ts";
 
@@ -150,14 +151,12 @@ function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Sh
 }
 
 /** Members that share a load are sized only under a rulebook that has a check for it, and may keep their size. */
-function takesNewSize({ runs }: Job, { kind, settle: settling, needed_by: checks }: Sizing, inputs: Inputs): boolean {
-  if (!settling) return true;
-  const isChecked = runs.some(({ program }) => checks.some((name) => program.scopes.get(kind.id)?.checks.has(name)));
-  return isChecked && !settling.unless_given.some((name) => name in inputs);
+function takesNewSize({ runs }: Job, sizing: Sizing, inputs: Inputs): boolean {
+  return !sizing.settle || (canBeSized(runs, sizing) && !sizing.settle.unless_given.some((name) => name in inputs));
 }
 
 /**
- * A member that is not selected changes only where it repeats a size that has changed. If it names its source and
+ * With a selection, a member that gets no size changes only where it repeats a size that has changed. If it names its source and
  * leaves the input out, the input already follows. A link without a source stays, because it needs a warning.
  */
 function mustFollow(kind: Kind, inputs: Inputs, { link, to }: Outcome["followed"][number]): boolean {
@@ -188,7 +187,11 @@ export function sizeKind(job: Job, kind: Kind, ship: Ship): Outcome[] {
     const exempt = result?.row.status === "not-needed";
     const followed = result?.row.after
       ? all
-      : all.filter(({ to }) => to.moved || (to.named && !exempt) || to.sources.length === 0);
+      : all.filter((each) =>
+          job.selected
+            ? mustFollow(kind, current, each)
+            : each.to.moved || (each.to.named && !exempt) || each.to.sources.length === 0,
+        );
     const inputs = result?.row.after ? result.inputs : (variantsOf(job, kind, current, followed)[0] as Inputs);
     const changes = changesOf(inFull(kind, member.inputs), inFull(kind, inputs));
     const row: SizedMember = { id, kind: kind.id, status: "follows", changes, unmet: [], ...result?.row };

@@ -12,8 +12,9 @@ import { without } from "./records.ts";
 import { type MemberSelection, selectionWarnings, selectMembers, sizingChecks } from "./selection.ts";
 import { type Job, type Outcome, sizeKind } from "./size-kind.ts";
 import type { SizedMember, SizeResult, SizeStatus } from "./sized.ts";
+import { someOf } from "./some-of.ts";
 import { staleUpdates } from "./stale.ts";
-import { remarksOn, someOf } from "./warnings.ts";
+import { remarksOn } from "./warnings.ts";
 
 export interface SizeOptions extends EditionOptions, MemberSelection {
   /** Replaces the default ranges of the kind that takes a catalogue. */
@@ -175,7 +176,7 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
     warnings.push(
       `${someOf(outside.map(({ id }) => id))}: nothing in the catalogue passes, so the size is not from it.`,
     );
-  if (selected) warnings.push(...selectionWarnings(selected, members, options));
+  if (selected) warnings.push(...selectionWarnings(job, selected, members, options));
   else if (members.length === 0)
     warnings.push(
       `There is nothing to size: the ship lists no ${design.sizings.map(({ kind }) => kind.list).join(" or ")}.`,

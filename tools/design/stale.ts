@@ -3,7 +3,7 @@
 import { groupBy, ifStale, NoValue, type Value } from "../../engine/common/index.ts";
 import { type Kind, Run, type Ship, type StaleValue } from "../../engine/interpreter/index.ts";
 import type { Update } from "./sized.ts";
-import { someOf } from "./warnings.ts";
+import { someOf } from "./some-of.ts";
 
 interface Updated extends StaleValue {
   value: Value | null;

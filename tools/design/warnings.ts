@@ -1,14 +1,7 @@
 // What sizing could not keep in step, and what it had to guess.
 import type { Kind } from "../../engine/interpreter/index.ts";
 import type { Job, Outcome } from "./size-kind.ts";
-
-const MOST_NAMED = 8;
-
-/** Takes the ids of some members, and returns the first few of them as text. */
-export function someOf(ids: readonly string[]): string {
-  const more = ids.length - MOST_NAMED;
-  return more > 1 ? `${ids.slice(0, MOST_NAMED).join(", ")} and ${more} more` : ids.join(", ");
-}
+import { someOf } from "./some-of.ts";
 
 const isChanged = ({ row }: Outcome, names: readonly string[]): boolean =>
   names.some((name) => row && name in row.changes);

@@ -47,7 +47,7 @@ export function CheckView({ app, route }: { app: App; route: readonly string[] }
   }));
   return (
     <>
-      <VerdictBar app={app} />
+      {pane !== "first-design" && <VerdictBar app={app} />}
       <Tabs label="Parts of the check" tabs={tabs} />
       <div class={app.checked.pending ? "split pending" : "split"}>
         {pane === "members" ? (

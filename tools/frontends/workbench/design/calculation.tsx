@@ -35,7 +35,7 @@ export function useCalculation<Settings extends object, Result>(
   const { work, catalogue } = app;
   const [settings, setSettings] = useKept(settingsKey(page, work.file.name), initial);
   const [done, setDone] = useKept<Done<Result> | undefined>(`${page} result ${work.file.name}`, undefined);
-  const basisWith = (used: Settings): unknown[] => [work.rules, work.asOf, catalogue, used];
+  const basisWith = (used: Settings): unknown[] => [work.rules, work.asOf, work.file.hull, catalogue, used];
   return {
     settings,
     change: (some) => setSettings((old) => ({ ...old, ...some })),

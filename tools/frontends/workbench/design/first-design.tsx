@@ -35,7 +35,7 @@ export function FirstDesign({ app }: { app: App }): JSX.Element {
   const { vocabulary, books } = app.catalogue;
   const [settings, setSettings] = useKept("first design", INITIAL);
   const change = (some: Partial<Settings>): undefined => void setSettings((old) => ({ ...old, ...some }));
-  const { hull, boxes, rules = app.work.rulebook } = settings;
+  const { hull, boxes, rules = app.work.rulebook || (books[0]?.id ?? "") } = settings;
   const choices = useAnswer(() => ask("firstDesignChoices", rules), [rules, app.catalogue]);
   const { classes = [], inputs = [] } = choices.value ?? {};
   const iceClass = classes.find((each) => each === settings.iceClass);
@@ -82,8 +82,8 @@ export function FirstDesign({ app }: { app: App }): JSX.Element {
     <div class="first-design">
       <h2>A first design from a hull</h2>
       <p class="muted">
-        The hull is measured, and every area that the class strengthens gets a plate and a frame. The bow and the ice
-        belt also get panels of web frames and stringers. The design takes the place of the open ship.
+        The hull is measured, and every area that the class strengthens gets a plate and a frame. Under the polar rules,
+        the ice belt also gets panels of web frames and stringers. The design takes the place of the open ship.
       </p>
       <div class="toolbar">
         <FileButton

@@ -22,12 +22,13 @@ import { useDesignChoices } from "./use-choices.ts";
 interface Settings {
   rules?: string;
   ladder: string;
-  only: readonly string[];
+  /** Until the user chooses, it is the part of the ship that the bar at the top checks. */
+  only?: readonly string[];
   wholeShip: boolean;
   entries: Fields;
 }
 
-const INITIAL: Settings = { ladder: "", only: [], wholeShip: false, entries: {} };
+const INITIAL: Settings = { ladder: "", wholeShip: false, entries: {} };
 
 type Rung = HighestResult["classes"][number];
 
@@ -41,6 +42,7 @@ const COLUMNS: Column<Rung>[] = [
 ];
 
 function Ladder({ app, result }: { app: App; result: HighestResult }): JSX.Element {
+  const cited = { app, rulebook: app.work.books.length > 1 ? result.rulebook : undefined };
   return (
     <>
       <p class="headline">{highestHeadline(result)}</p>
@@ -49,8 +51,8 @@ function Ladder({ app, result }: { app: App; result: HighestResult }): JSX.Eleme
       <div class="narrow">
         <Table label="Classes" rows={result.classes} keyOf={(rung) => rung.class} columns={COLUMNS} />
       </div>
-      <CheckList app={app} title={`What blocks ${result.next}`} rows={result.blocking.toSorted(byUtilisation)} />
-      <CheckList app={app} title={`What is undecided at ${result.possible}`} rows={result.undecided} folded />
+      <CheckList {...cited} title={`What blocks ${result.next}`} rows={result.blocking.toSorted(byUtilisation)} />
+      <CheckList {...cited} title={`What is undecided at ${result.possible}`} rows={result.undecided} folded />
       <FoldedList title="What the listed members do not cover" lines={result.coverage.gaps.map(({ text }) => text)} />
       <FoldedList title="Assumptions" lines={result.assumptions} />
       <FoldedList title="Notes and errata" lines={result.notes} />
@@ -71,7 +73,7 @@ export function Highest({ app }: { app: App }): JSX.Element {
   const offers = memberOffers(vocabulary, app.checked.value?.form, app.work.file.ship);
   // A setting that was made under another rulebook may not exist in this one.
   const ladder = ladders.find((each) => each === settings.ladder);
-  const only = settings.only.filter((topic) => topics.includes(topic));
+  const only = topics.filter((topic) => (settings.only ?? [app.work.file.only]).includes(topic));
   const request = {
     rules,
     ladder,

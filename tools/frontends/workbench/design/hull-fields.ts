@@ -12,7 +12,7 @@ export const PARTICULARS: Boxes = {
   lower_draught: { title: "Draught at the lower ice waterline", unit: "m", help: "If blank, a value is made up." },
   rudder_stock: { title: "Rudder stock, aft of the stem", unit: "m", help: "If blank, the length is estimated." },
   bow_boundary: { title: "Aft boundary of the bow, from the stem", unit: "m", help: "If blank, it is measured." },
-  icebreaker: { title: "Icebreaker notation", type: "boolean" },
+  icebreaker: { title: "Icebreaker notation", type: "boolean", default: false },
 };
 
 /** How the hull file is read. A list of choices would lose the sign of an axis, so an axis is typed. */

@@ -3,13 +3,14 @@
 import type { JSX } from "preact";
 import { INCOMPLETE } from "../../../../engine/answers/result/index.ts";
 import { formatUtilisation } from "../../../../engine/common/index.ts";
+import type { CheckResult } from "../../../../engine/interpreter/index.ts";
 import { applySizes, type SizedMember, type SizeStatus } from "../../../design/index.ts";
 import { changeList, otherChanges, whyOf } from "../../../documents/design/size-text.ts";
 import { steelBlocks } from "../../../documents/hull/steel-text.ts";
 import { StatusBadge } from "../../../documents/render/badge.tsx";
 import { count } from "../../../documents/text/words.ts";
 import { Blocks } from "../../../documents/writers/html.tsx";
-import { SubjectLink } from "../check/links.tsx";
+import { ClauseLink, SubjectLink } from "../check/links.tsx";
 import { FoldedList } from "../parts/folded-list.tsx";
 import { type Column, Table } from "../parts/table.tsx";
 import type { App } from "../state/app.ts";
@@ -39,6 +40,12 @@ function newSize({ before, after }: SizedMember): JSX.Element | undefined {
   return after.label === before?.label ? <span class="muted">the same</span> : <b>{after.label}</b>;
 }
 
+const Governing = ({ app, check }: { app: App; check: CheckResult }): JSX.Element => (
+  <>
+    {check.title} <ClauseLink app={app} clause={check.clause} rulebook={check.rulebook} />
+  </>
+);
+
 const columnsFor = (app: App): Column<SizedMember>[] => [
   { heading: "Member", class: "unbroken", cell: ({ id }) => <SubjectLink app={app} id={id} /> },
   { heading: "As given", class: "unbroken", cell: ({ before }) => before?.label },
@@ -56,7 +63,7 @@ const columnsFor = (app: App): Column<SizedMember>[] => [
           <span class={isStuck(member) ? "badge badge-open" : undefined}>{OUTCOMES[member.status]}</span>
         )}
         <div class="muted">
-          {whyOf(member) || (member.governing && `${member.governing.title} [${member.governing.clause}]`)}
+          {whyOf(member) || (member.governing && <Governing app={app} check={member.governing} />)}
         </div>
       </>
     ),
@@ -108,6 +115,7 @@ export function Proposal({ app, sizes, isSameShip, isSameQuestion }: Props): JSX
         </button>
       </div>
       <FoldedList title="Warnings" lines={[...(result.cautions ?? []), ...result.warnings]} open />
+      <CheckList app={app} title="Checks that still fail" rows={result.still_failing} />
       {result.steel && <Blocks blocks={steelBlocks(result.steel)} />}
       {members.length > 0 && (
         <Paged
@@ -115,7 +123,6 @@ export function Proposal({ app, sizes, isSameShip, isSameQuestion }: Props): JSX
           draw={(rows) => <Table label="Sizes" rows={rows} keyOf={({ id }) => id} columns={columnsFor(app)} />}
         />
       )}
-      <CheckList app={app} title="Checks that still fail" rows={result.still_failing} />
       <CheckList
         app={app}
         title="Other checks of the members that are undecided"

@@ -3,12 +3,12 @@
 import type { JSX } from "preact";
 import { EDITION } from "../../../design/axis.ts";
 import { Blocks } from "../../../documents/writers/html.tsx";
+import { documentDownloads } from "../changes/downloads.ts";
 import { FoldedList } from "../parts/folded-list.tsx";
-import { Menu } from "../parts/menu.tsx";
+import { Menu, type MenuItem } from "../parts/menu.tsx";
 import { Problems } from "../parts/problems.tsx";
 import type { App } from "../state/app.ts";
 import { download, stemOf } from "../state/download.ts";
-import { downloadDocument } from "../state/download-document.ts";
 import { type Fields, idOf, rowsOf } from "../state/ship.ts";
 import { useAnswer } from "../state/use-answer.ts";
 import { ask, longTask } from "../state/workers.ts";
@@ -51,16 +51,15 @@ function subjectOptions({ catalogue, work }: App, quantity: Quantity | undefined
 }
 
 function SweepChart({ app, swept: { result, document, csv, svg } }: { app: App; swept: Swept }): JSX.Element {
-  const words = [stemOf(app), "sweep", result.name];
-  const saving = (label: string, save: () => undefined | Promise<undefined>): { label: string; onChoose(): void } => ({
+  const words = ["sweep", stemOf(app), result.name];
+  const saving = (label: string, ending: string, content: Swept["csv"]): MenuItem => ({
     label,
-    onChoose: () => app.perform(async () => save()),
+    onChoose: () => download(`${words.join("-")}.${ending}`, content),
   });
   const downloads = [
-    saving("Table (CSV)", () => download(`${words.join("-")}.csv`, csv)),
-    saving("Chart (SVG)", () => download(`${words.join("-")}.svg`, svg)),
-    saving("Chart and table (HTML)", () => downloadDocument(document, "html", words)),
-    saving("Chart and table (Word)", () => downloadDocument(document, "docx", words)),
+    saving("Table (CSV)", "csv", csv),
+    saving("Chart (SVG)", "svg", svg),
+    ...documentDownloads(app, "Sweep", words.slice(1), () => document),
   ];
   return (
     <>

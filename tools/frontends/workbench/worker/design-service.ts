@@ -9,6 +9,7 @@ import type { Document } from "../../../documents/render/document.ts";
 import { withRulebooksNamed } from "../../../documents/text/rulebooks.ts";
 import { portable } from "../../../documents/writers/pictures.ts";
 import { standardSeries } from "../../../operations/catalogue.ts";
+import check from "../../../operations/check.ts";
 import highest from "../../../operations/highest.ts";
 import init, { type InitRequest, type NewShip } from "../../../operations/init.ts";
 import { type Context, documentOf, perform } from "../../../operations/operation.ts";
@@ -65,7 +66,7 @@ export interface Swept {
 }
 
 interface DesignService {
-  sizingChoices(): { series: string[]; members: SizableMember[] };
+  sizingChoices(): Promise<{ series: string[]; members: SizableMember[] }>;
   size(request: SizingRequest): Promise<Sizes>;
   sizesWorkbook(result: Weighed): Promise<Uint8Array>;
   designChoices(rules: string): DesignChoices;
@@ -84,9 +85,13 @@ export function designService(
   const ship = (): Ship => have("ship");
   const under = (rules: string): EditionOptions => ({ rules, asOf: have("options").asOf });
   return {
-    sizingChoices() {
+    async sizingChoices() {
       const { data } = context();
-      const members = sizableMembers(loadDesign(data), ship(), have("answer").result.checks);
+      // The page may check only one part of the ship, but sizing looks at all of it.
+      const { result } = have("answer").result.only
+        ? await perform(check, { ...have("options"), ship }, context())
+        : have("answer");
+      const members = sizableMembers(loadDesign(data), ship(), result.checks);
       return { series: standardSeries(data), members };
     },
     async size({ catalogue, ...request }) {
@@ -96,15 +101,29 @@ export function designService(
         { ...have("options"), ...request, ship, catalogue: isSheet ? catalogue.name : catalogue },
         { ...context(), files: isSheet ? oneFile(catalogue) : undefined },
       );
-      return { result: withRulebooksNamed(result), edits };
+      const label = have("label");
+      const members = result.members.map((member) => ({ ...member, unmet: member.unmet.map(label) }));
+      return {
+        result: {
+          ...result,
+          members,
+          checks: result.checks.map(label),
+          still_failing: result.still_failing.map(label),
+        },
+        edits,
+      };
     },
-    sizesWorkbook: async (result) => (await import("../../../documents/design/size-sheets.ts")).sizeXlsx(result),
+    sizesWorkbook: async (result) =>
+      (await import("../../../documents/design/size-sheets.ts")).sizeXlsx(withRulebooksNamed(result)),
     designChoices(rules) {
       const { data } = context();
       return designChoices(data, programOf(data, under(rules), ship()), ship());
     },
-    highest: async (request) =>
-      (await perform(highest, { ...request, ...under(request.rules), ship }, context())).result,
+    async highest(request) {
+      const { result } = await perform(highest, { ...request, ...under(request.rules), ship }, context());
+      const label = have("label");
+      return { ...result, blocking: result.blocking.map(label), undecided: result.undecided.map(label) };
+    },
     sweepInputs(rules, name) {
       const { data } = context();
       return sweepInputs(data, programOf(data, under(rules), ship()), name);
