@@ -34,6 +34,37 @@ records:
   - date: "2026-12-24"
     reason: A member that crosses from the bulb into the bow intermediate icebelt now bears the bow's load too, as Sec 2, 4.1.3 asks.
     changes: ["base: governing-cases changed", "base: area-factor changed"]
+  - date: "2026-12-25"
+    reason: The load cases of a member are declared once, by name, and each requirement takes the worst of them. No number changes.
+    changes:
+      - "base: astern-operation changed"
+      - "base: governing-cases changed"
+      - "base: shell-thickness changed"
+      - "base: transverse-frame-shear changed"
+      - "base: transverse-frame-modulus changed"
+  - date: "2026-12-25"
+    reason: The stresses of a web frame or stringer are calculated by the beam model where the ship file gives none.
+    changes:
+      - "base: direct-calculation-criteria changed"
+      - "base: beam-model-structure added"
+      - "base: beam-model-section added"
+      - "base: beam-model-stresses added"
+      - "base: beam-model-statics added"
+  - date: "2026-12-25"
+    reason: A bulb flat is graded by its nominal thickness, and no longer by the flange of its equivalent angle, which is no thickness as built.
+    changes: ["base: steel-grades changed"]
+  - date: "2026-12-25"
+    reason: Where the web frame spacing is not given, a single web frame's spacing or a stringer's span stands for it, as a listed assumption.
+    changes: ["base: single-primary-members changed"]
+  - date: "2026-12-25"
+    reason: An angle or tee that is larger than any rolled section is checked as a welded one, however it is written.
+    changes:
+      - "base: welded-flanges changed"
+      - "base: default of frame.too_large_to_roll added"
+      - "base: default of primary_member.too_large_to_roll added"
+  - date: "2026-12-25"
+    reason: The beam model reads the angle of a web, which is 90° unless it is given.
+    changes: ["base: default of primary_member.web_angle added"]
 fingerprints:
   base:
     its publication and date: 6b53f3bdc8297002
@@ -64,7 +95,7 @@ fingerprints:
     bottom-boundary: 296c9fa25bb20e4e
     icebreaker-stern-boundary: 3d4299e3e9afb193
     bow-angle-guidance: 26d55a25822eaf2c
-    astern-operation: 177e3c36b0c5be8d
+    astern-operation: aaf5cea6d177d12e
     icebreaking-bow: 72f2b9ac539a86d0
     vertical-bow: fc85438258c82db8
     other-bow-forms: 52a5efe468958df4
@@ -88,7 +119,7 @@ fingerprints:
     web-slenderness: f8fdf0c4350dab84
     stiffened-webs: 5a77c0d7ee2553f3
     web-thickness: 1853948ebbc1873c
-    welded-flanges: 782f99bd107cad47
+    welded-flanges: 87d694a9dec6eda7
     ramming-scenario: fa181bddb24c5747
     girder-load-combination: 2dc9765841e5abe8
     vertical-ice-force: 5f2adfeac20da9e3
@@ -100,8 +131,8 @@ fingerprints:
     girder-shear-stress: b8fd31141c283019
     girder-shear-criteria: ae41144461a3500d
     girder-buckling: 9f50d38cce2491c1
-    governing-cases: fea77718328bfc67
-    steel-grades: b019d32a73d92a08
+    governing-cases: 8803d6cf9c30e5c4
+    steel-grades: 73ff4b04f0359e49
     submerged-grades: f027b3f84d8a37ca
     weather-grades: 105bd19a84bbe453
     design-scenario: 091ee02397d72c73
@@ -125,23 +156,27 @@ fingerprints:
     nonbow-line-load: e448f3b65f9b1274
     nonbow-patch: 3ad260b58fc9ebdd
     average-pressure: f3a49625b7d56fdd
-    shell-thickness: cf81491847a5671d
+    shell-thickness: 30e4cd912619b805
     transverse-plating: 3c4af6351cff41d3
     longitudinal-plating: bbbd595b0998f087
     oblique-plating: f13fd1748c9ade0f
     primary-member-load: 9c44c63ffe750278
     grillage-members: 01ee9687c6e9d0a6
-    single-primary-members: 392111debad317ca
+    single-primary-members: 7bbb33fd7ba4358c
     primary-member-stability: de4d419b5bac0e26
     direct-calculation-scope: 82b3832e9b9a7e54
     direct-calculation-loads: 85f3c74ffe51bc49
     direct-calculation-patch: e14f84687a44285e
     direct-calculation-model: b4afa8ea5f840764
     direct-calculation-boundaries: 4c9007b8172d2bb4
-    direct-calculation-criteria: 6b29b624b21ee677
+    direct-calculation-criteria: f3a7283342beb36c
     plated-structures: 6441539d7738fdd5
     plated-structure-fixity: 5e62db31df01f762
     plated-structure-stability: dcd34c237baae040
+    beam-model-structure: 91dfef3cf06ec2b5
+    beam-model-section: 4bdfe3246650edf8
+    beam-model-stresses: 1a8e211219ad3221
+    beam-model-statics: cc10cb05da5a70df
     rudder-scantlings: 03f42d586ff9f4e9
     ice-knife: 258580af77dc8b73
     stem: 5a74f6396bc12c6a
@@ -151,8 +186,8 @@ fingerprints:
     transom: 4e3e13d84e853338
     azimuth-loading: cadb87f69ddf1619
     transverse-frames: d7d49e3fee99e88a
-    transverse-frame-shear: e8ed5d3010f0d71d
-    transverse-frame-modulus: af375f22dac2f361
+    transverse-frame-shear: c616d94c4ccc03e7
+    transverse-frame-modulus: b1f16b62a875a5c6
     continuous-welds: 3bc47cc8e92cf7b5
     weld-leg-length: ef271946c9a2d051
     shell-corrosion: 87ac87a598c0c29c
@@ -272,25 +307,28 @@ fingerprints:
     weather_grades: 8bcbc80eb8d265cd
     weld_area_coefficients: cc1d64382a27d97d
     dating/contract-date: 4933e69df2cc206f
-    default of ship.solas_ship: b5bea41b6c623f7c
     default of ship.icebreaker: fcbcf165908dd18a
     default of ship.bulb: fcbcf165908dd18a
-    default of ship.output_from_tests: fcbcf165908dd18a
     default of ship.icebreaking_astern: fcbcf165908dd18a
     default of ship.double_ended: fcbcf165908dd18a
-    default of ship.water: 61248de591af1d24
-    default of ship.other_steels: fcbcf165908dd18a
-    default of ship.shallow_water: fcbcf165908dd18a
     default of ship.azimuth_propulsion: fcbcf165908dd18a
+    default of ship.shallow_water: fcbcf165908dd18a
+    default of primary_member.penetrating_frame_height: 5feceb66ffc86f38
+    default of primary_member.web_angle: 69f59c273b6e669a
+    default of primary_member.protected: fcbcf165908dd18a
+    default of ship.water: 61248de591af1d24
+    default of ship.solas_ship: b5bea41b6c623f7c
+    default of ship.output_from_tests: fcbcf165908dd18a
+    default of ship.other_steels: fcbcf165908dd18a
     default of frame.load_distributing_stringers: fcbcf165908dd18a
     default of frame.web_angle: 69f59c273b6e669a
     default of plate.protected: fcbcf165908dd18a
     default of frame.protected: fcbcf165908dd18a
-    default of primary_member.protected: fcbcf165908dd18a
     default of frame.penetrating_frame_height: 5feceb66ffc86f38
-    default of primary_member.penetrating_frame_height: 5feceb66ffc86f38
     default of frame.welded: b5bea41b6c623f7c
+    default of frame.too_large_to_roll: fcbcf165908dd18a
     default of primary_member.welded: b5bea41b6c623f7c
+    default of primary_member.too_large_to_roll: fcbcf165908dd18a
     default of ship.side_propellers: fcbcf165908dd18a
     default of ship.withstands_rapid_turning: fcbcf165908dd18a
     default of ship.emergency_hand_starting: fcbcf165908dd18a

@@ -136,6 +136,38 @@ records:
   - date: "2026-12-24"
     reason: A longitudinal that runs from the side into an unstrengthened bottom is checked by the bottom's formulas too, which can ask for more. A passenger ship needs a survival factor of 1 whatever its method of damage stability.
     changes: ["base: area-factors changed", "amendment 2017-1: changes to ice-damage changed"]
+  - date: "2026-12-25"
+    reason: The patch of a member's second hull area is declared once, as a load case, and each requirement takes the worse of the two. No number changes.
+    changes:
+      - "base: frame-modulus changed"
+      - "base: framing changed"
+      - "base: primary-members changed"
+      - "base: area-factors changed"
+      - "base: plating changed"
+  - date: "2026-12-25"
+    reason: The stresses of a member of a grillage are calculated by the beam model where the ship file gives none.
+    changes:
+      - "base: primary-members changed"
+      - "base: beam-model-structure added"
+      - "base: beam-model-section added"
+      - "base: beam-model-stresses added"
+      - "base: beam-model-statics added"
+      - "amendment 2017-1: linear-analysis changed"
+      - "amendment 2017-1: non-linear-analysis changed"
+  - date: "2026-12-25"
+    reason: The 2017 changes to the title of Part I are marked as editorial; no rule changes.
+    changes:
+      - "amendment 2017-1: changes to part-title changed"
+      - "amendment 2017-1: changes to guidance-title changed"
+  - date: "2026-12-25"
+    reason: A bulb flat is graded by its nominal thickness, and no longer by the flange of its equivalent angle, which is no thickness as built.
+    changes: ["base: frame-grades changed"]
+  - date: "2026-12-25"
+    reason: An angle or tee that is larger than any rolled section is checked as a welded one, however it is written.
+    changes:
+      - "base: frame-stability changed"
+      - "base: default of frame.too_large_to_roll added"
+      - "base: default of primary_member.too_large_to_roll added"
 fingerprints:
   base:
     its publication and date: db5f0122909c1b04
@@ -167,12 +199,16 @@ fingerprints:
     bow-shape-figure: f3f4aedaa012eb20
     bow-exponent-figure: 49d99fe4839c4a48
     frame-shear-area: 3eb219054c99c9d6
-    frame-modulus: e38b0da66fa109b7
-    frame-stability: dd897544b8ed82e6
-    framing: 7f4a36e62f09442d
+    frame-modulus: 21141a04e9949468
+    frame-stability: 808f7c7bb90e4237
+    framing: 8543e18820853c24
     transverse-frames: 6c80e3151bb9ab53
     longitudinal-frames: 39875da64e4a081c
-    primary-members: 38df636fcbfd85d0
+    primary-members: 1be88a144ea22914
+    beam-model-structure: bcd49c503a8e5374
+    beam-model-section: 028c9fcc32789463
+    beam-model-stresses: 99293051a184062d
+    beam-model-statics: 75a03954d41c1f37
     girder-general: c2227599efed7fc7
     ramming-force: ec2ce2e812b83aec
     ice-shear-force: 6407d68539e8d312
@@ -187,7 +223,7 @@ fingerprints:
     notes-to-table-2-1-3-3: 17e77bc51efec0f7
     steel-grades: 5c6d89535bb77c1f
     plate-grades: 5b00a169e08ee6ba
-    frame-grades: 4f227bdf2cf6d51e
+    frame-grades: a05aa0ce76ea5503
     part-grades: a83a78ad26707f0a
     hull-areas: 5d3909c52617f735
     bow-area: fb11f96feb7051e3
@@ -208,12 +244,12 @@ fingerprints:
     nonbow-patch: 14da5dd0af6abab4
     nonbow-average-pressure: 752e63fa4af8af3e
     peak-pressure: 111fec3992b8a3a3
-    area-factors: a9eb8355b5e080de
+    area-factors: 0b3eab2add0a7ecc
     polar-thrusters: 0100d3ebde48157d
     other-accelerations: c142f2f5b1448e2c
     transverse-acceleration: c01271e1cafb4f9b
     material-classes: 6b7199ccb8b11019
-    plating: fee1f4d3497fc136
+    plating: "996415282e361998"
     icing: 167b9387e1b02243
     positive-stability: 41966110b203077d
     severe-icing: 30aef5aa5bcf6d30
@@ -246,20 +282,22 @@ fingerprints:
     baltic_centreline_speeds: e5436084a23ee593
     baltic_wing_speeds: d9c45cc59b78b64b
     dating/contract-date: 4933e69df2cc206f
+    default of ship.double_ended: fcbcf165908dd18a
+    default of ship.icebreaking_astern: fcbcf165908dd18a
+    default of ship.azimuth_propulsion: fcbcf165908dd18a
+    default of ship.icebreaker: fcbcf165908dd18a
+    default of primary_member.penetrating_frame_height: 5feceb66ffc86f38
+    default of primary_member.web_angle: 69f59c273b6e669a
+    default of ship.bulb: fcbcf165908dd18a
     default of ship.use_fsicr_tables: fcbcf165908dd18a
     default of ship.pulling_propeller: fcbcf165908dd18a
-    default of ship.icebreaking_astern: fcbcf165908dd18a
-    default of ship.double_ended: fcbcf165908dd18a
-    default of ship.azimuth_propulsion: fcbcf165908dd18a
-    default of ship.bulb: fcbcf165908dd18a
-    default of ship.icebreaker: fcbcf165908dd18a
     default of frame.load_distributing_stringers: fcbcf165908dd18a
     default of frame.web_angle: 69f59c273b6e669a
-    default of primary_member.web_angle: 69f59c273b6e669a
     default of frame.welded: b5bea41b6c623f7c
+    default of frame.too_large_to_roll: fcbcf165908dd18a
     default of primary_member.welded: b5bea41b6c623f7c
+    default of primary_member.too_large_to_roll: fcbcf165908dd18a
     default of frame.penetrating_frame_height: 5feceb66ffc86f38
-    default of primary_member.penetrating_frame_height: 5feceb66ffc86f38
     default of ship.excused_from_ride_up: fcbcf165908dd18a
   amendment 2017-1:
     its date and terms: 4f37864f8be55880
@@ -275,10 +313,10 @@ fingerprints:
     vertical_bow_factors: eb37559edfcc9a38
     icebreaker_area_factors: b040969d58e5a09f
     oblique-frames: d8f2b7fd07614859
-    linear-analysis: 8def519a09ecf6c9
-    non-linear-analysis: 5998918b4096567b
+    linear-analysis: b7e2835a80b46395
+    non-linear-analysis: 88832cfe09e33361
     polar-rudders: 61a73272cd763a36
-    changes to part-title: 2b3d18a33dccbb65
+    changes to part-title: d83c75dd7e9b4d58
     changes to application: fb348ebd7d35ec38
     changes to lower-ice-waterline: 224c5261b8df7637
     changes to independent-operation: 675e05de3fc5e362
@@ -368,7 +406,7 @@ fingerprints:
     changes to bow-exponent-figure: 1b4c648f85daf3c7
     changes to polar-thrusters: a330be35ae9085f4
     changes to transverse-acceleration: b4e068b6410d7b00
-    changes to guidance-title: fb1261d714beb829
+    changes to guidance-title: a0f7c22a0223ad2f
     changes to icebreaker-guidance: 3c381dc0e9fb51e1
     changes to documentation: b9873e693c89d8a0
   amendment 2020-2:

@@ -97,6 +97,30 @@ records:
       - "base: thruster-impact changed"
       - "base: thruster-ridge changed"
       - "base: default of ship.double_ended added"
+  - date: "2026-12-25"
+    reason: 6.4.2 names blade bolts, shafts and pitch mechanisms, so it also applies to those that stand in sea water.
+    changes: ["base: wetted-materials changed", "base: cold-materials changed"]
+  - date: "2026-12-25"
+    reason: A span runs from support to support (4.1, NB1), so brackets do not shorten it, and no rudder frame lies outside the ice belt (chapter 5).
+    changes:
+      - "base: frame-stability changed"
+      - "base: transverse-frames changed"
+      - "base: longitudinal-frames changed"
+      - "base: span-and-spacing changed"
+      - "base: frame-load-length changed"
+      - "base: primary-load-length changed"
+      - "base: stringers changed"
+      - "base: stringers-within changed"
+      - "base: stringers-outside changed"
+  - date: "2026-12-25"
+    reason: An existing ship also needs its output at both ice waterlines (3.2.4 with 3.2.2).
+    changes: ["base: twenty-years changed", "base: new-ships changed"]
+  - date: "2026-12-25"
+    reason: A stated reach of the strengthening at the side propellers is checked against the 1.5 m of 4.8.
+    changes: ["base: stern changed"]
+  - date: "2026-12-25"
+    reason: A stem plate whose vertical supports are not described takes the load length that gives the highest pressure.
+    changes: ["base: shell-load-length changed"]
 fingerprints:
   base:
     its publication and date: 63d55d1489d416fd
@@ -109,20 +133,20 @@ fingerprints:
     blade-fatigue-criterion: 2f02003900dfe72a
     existing-ib-ic: 21d776dc5999ec44
     existing-ia: 791074e82bbc9462
-    twenty-years: 056a82bbfdefd1f7
+    twenty-years: f8460c7575eabbc2
     output-1985: 12eb7e430451493c
     output-definition: b301273477e12118
     required-output: 7c628ac39c107a05
     output-symbols: 8ede6958000254d1
-    new-ships: e724ac827bfde647
+    new-ships: 9081e5e576fdce53
     other-output-methods: 698d241a8ad4899f
     frame-attachment: d0e9709d8cf2c186
-    frame-stability: 6265044ea1e59941
+    frame-stability: c67db8623f131a5e
     frames: 9efa8fab3ab6f622
-    transverse-frames: 0a1fd5a51d4ca7fd
+    transverse-frames: 7f08c517340532a5
     upper-ends: d69ade10c38a4ecb
     lower-ends: 6c0dc2066c970fe3
-    longitudinal-frames: 751582e8567f9530
+    longitudinal-frames: d40648fb1d4822b3
     application: 94b0e674daba6232
     edition-2017: 34ee7f504450aed2
     edition-2010: 81ccaaa43e5e2153
@@ -137,15 +161,15 @@ fingerprints:
     sample-ships: 10678d938f670469
     draught-marking: c73d17249046d4a6
     hull-general: 94d79fec64bd64b5
-    span-and-spacing: 2108fc4ee9519f7c
+    span-and-spacing: f43673eae4ef1fa9
     section-modulus: c6ea0ec3fec9f0ad
     effective-section: 514396be33db35a1
     load-height: 1a4de6b3278f9759
     ice-pressure: a9ce6d801465c76d
-    shell-load-length: 8a4ca1e18a08173b
-    frame-load-length: 5bea1614c66ac48d
-    primary-load-length: 89c84b14c0a1d69a
-    stern: 3e2e36a8d04576a1
+    shell-load-length: f91f02ed4db0d018
+    frame-load-length: 2ff90c0b1305891f
+    primary-load-length: 7f7c907c57ae8f58
+    stern: 154b8612b8abd2de
     rudder: 24ec7244f745b6ae
     plate-thickness: ec72711f7f07a380
     stem: 0e7971003583f1bd
@@ -163,8 +187,8 @@ fingerprints:
     propulsion-scope: 7b1b0bb11925bdf9
     propulsion-symbols: 837a9545d45b17f8
     design-ice: 2d7a4d1b9588d89c
-    wetted-materials: 4ca2d5014ff1981b
-    cold-materials: 3541b10700d454ab
+    wetted-materials: 8dff5f19dd868257
+    cold-materials: 842a83e03a61c40d
     alternative-design: 0f4cf53e2ab6586d
     alternative-loading: 5859c2abd6ce4e61
     alternative-levels: 22286ae8628b8fc4
@@ -185,9 +209,9 @@ fingerprints:
     propeller-hub: 54ca7775fe499132
     shaft-line: b65d87341b1e1b32
     shaft-components: e42c628ab3f8dfb4
-    stringers: a793eaa67b8b5f4a
-    stringers-within: f0e8f25f2f42ae60
-    stringers-outside: 8b89b37d3776ae92
+    stringers: 3260115cf6d42bd9
+    stringers-within: fa38805a0816a809
+    stringers-outside: 31e5bdb87584c062
     deck-strips: ec11080982295c9c
     thruster-principle: feb6036738ccc94e
     thruster-impact: bccc2aa366af82cf

@@ -34,6 +34,11 @@ clauses:
       - { given: { profile: L 200x90x9/14 }, expect: { web_height: 186, flange_width: 90 } }
       - { given: { profile: flat, overall_depth: 200 }, expect: { web_height: 200, flange_width: missing-input } }
       - { given: { profile: HP 600x20 }, checks: { bulb_depth: fail } }
+      - { given: { profile: L 200x90x9/14 }, expect: { too_large_to_roll: false } }
+      - { given: { profile: L 200x200x16 }, expect: { too_large_to_roll: false } }
+      - { given: { profile: T 400x15+120x20, welded: false }, expect: { too_large_to_roll: false } }
+      - { given: { profile: T 900x15+120x20, welded: true, too_large_to_roll: false }, checks: { rolled_size: pass } }
+      - { given: { profile: L 900x350x24/24, too_large_to_roll: false }, checks: { rolled_size: fail } }
       - given: { profile: HP 200x10, web_height: 180.3, flange_width: 38, flange_thickness: 19.7 }
         checks: { overall_depth: pass, bulb_flange_thickness: pass, bulb_flange_width: pass }
       - given: { profile: HP 200x10, web_height: 200, flange_width: 60, flange_thickness: 25 }
