@@ -139,6 +139,7 @@ export { callOf } from "./5-evaluate/calculation.ts";
 export { evaluateCheck, reasonOf, topicOf } from "./5-evaluate/evaluate-check.ts";
 export { Evaluation, traceOf } from "./5-evaluate/evaluation.ts";
 export { findCells } from "./5-evaluate/lookup.ts";
+export { usesKeptValue } from "./5-evaluate/read-input.ts";
 export type { CheckResult, Status, Unresolved, ValueResult } from "./5-evaluate/rows.ts";
 export { Run } from "./5-evaluate/run.ts";
 export { type Reading, Subject } from "./5-evaluate/subject.ts";

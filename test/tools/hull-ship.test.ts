@@ -307,6 +307,16 @@ describe("a first design", () => {
     expect(points.map(({ status }) => status)).toEqual(["refer-to-society", "computed"]);
   }, 120_000);
 
+  test("is refused a sweep of the tonnes that would size it too often", async () => {
+    const sweepOf = async (count, over) => {
+      const ship = await open({ plates: Array.from({ length: count }, (_, n) => plate(`P${n}`, 50, 7)) });
+      return sweepShip(data, "steel_mass", { rules: "bv", ship, over });
+    };
+    await expect(sweepOf(1, ["spacing=0.3..0.8:0.001"])).rejects.toThrow("501 points, and the limit is 500");
+    // The ship also has the four stations of its bow, and 50,000 / 1,004 is 49.8.
+    await expect(sweepOf(1000, ["spacing=0.3..0.8:0.01"])).rejects.toThrow("51 points, and the limit is 49");
+  });
+
   test("is swept by class in tonnes, with the areas that a higher class adds", async () => {
     const ship = await open({ plates: [plate("P", 50, 7)], frames: [frame("F", 50, 7, "P")] });
     const { points, assumptions } = await sweepShip(data, "steel_mass", {

@@ -27,10 +27,10 @@ export interface Axis {
 }
 
 /** Returns the error for a sweep with too many points. `mend` says how to have fewer. */
-export const tooManyPoints = (count: number, mend: string): Error =>
+export const tooManyPoints = (count: number, mend: string, limit = MOST_POINTS): Error =>
   usageError(
     "too-large",
-    `The sweep has ${count < 1e15 ? count : "countless"} points, and the limit is ${MOST_POINTS}. ${mend}`,
+    `The sweep has ${count < 1e15 ? count : "countless"} points, and the limit is ${limit}. ${mend}`,
   );
 
 /** Names each edition that is included by a day on which it was in force. `listed` may hold days, or any value of --rules. */

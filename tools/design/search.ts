@@ -99,7 +99,8 @@ export function searcher(runs: readonly Run[], sizing: Sizing, candidates: reado
       benchFor: screen(run, scope, varied, candidates, screened, sizing.settle?.holds),
     };
   });
-  const shareChoices = sharing<Choice>(inputsAmong(new Set(choiceChecks.flatMap(reachOfCheck)), kind), candidates);
+  const choiceInputs = inputsAmong(new Set(choiceChecks.flatMap(reachOfCheck)), kind);
+  const shareChoices = sharing<Choice>(choiceInputs, candidates);
 
   /** The first value in the order that passes. `rowsWith` gives the checks of the member with a value. */
   function choiceFor(rowsWith: (chosen: Inputs) => CheckResult[]): Choice {
@@ -138,7 +139,10 @@ export function searcher(runs: readonly Run[], sizing: Sizing, candidates: reado
           rowsOf((benches[0] as Bench).trial({ ...inputs, ...chosen }), choiceGates),
         ),
       );
-    const choiceAt = shareChoices(bare[0] ?? {}, (position) => choiceOf(candidates[position] as Candidate));
+    const choiceAt = shareChoices(
+      choiceInputs.map((name) => bare[0]?.[name]),
+      (position) => choiceOf(candidates[position] as Candidate),
+    );
     let nearest = { depth: -1, miss: Infinity, size: candidates[0] as Candidate };
     const missed = (size: Candidate, depth: number, miss: number): undefined => {
       if (depth > nearest.depth || (depth === nearest.depth && miss < nearest.miss)) nearest = { depth, miss, size };

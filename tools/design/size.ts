@@ -100,7 +100,7 @@ function contradicted({ design, runs }: Job, { checks }: Result): { row: CheckRe
       sizingChecks(sizing).flatMap((name) => program.scopes.get(sizing.kind.id)?.checks.get(name) ?? []),
     ),
   );
-  const read = new Set(sized.flatMap(reachOfCheck).map(({ kind, name }) => `${kind.list} ${name}`));
+  const read = new Set([...new Set(sized.flatMap(reachOfCheck))].map(({ kind, name }) => `${kind.list} ${name}`));
   return checks
     .filter(({ fields }) => fields?.some(({ path, name }) => read.has(`${path.length > 1 ? path[0] : ""} ${name}`)))
     .map((row) => ({ row, moves: true }));

@@ -2,6 +2,7 @@
 
 import { type Given, withGiven } from "../../engine/answers/result/index.ts";
 import type { RuleData, Ship } from "../../engine/interpreter/index.ts";
+import { tooManyPoints } from "./axis.ts";
 import type { Edition, Remarks } from "./basis.ts";
 import { gridOf, type Point, readAxes, Sweeping, type SweepOptions, type SweepResult } from "./sweep.ts";
 
@@ -11,6 +12,8 @@ export interface Total {
   unit: string;
   /** The kinds whose members take an input that is swept or given. */
   kinds: readonly string[];
+  /** The most points that it is worked out at, and the sentence that says why. */
+  limit: { points: number; why: string };
   /** `ship` already has the `given` inputs of the point. */
   at(
     ship: Ship,
@@ -24,6 +27,9 @@ export async function sweepTotal(data: RuleData, total: Total, options: SweepOpt
   const { vocabulary } = data;
   const kinds = total.kinds.flatMap((id) => vocabulary.kinds.get(id) ?? []);
   const axes = readAxes(data, kinds, options);
+  const count = axes.reduce((product, { values }) => product * values.length, 1);
+  const { points: most, why } = total.limit;
+  if (count > most) throw tooManyPoints(count, `${why} Use longer steps, or fewer values.`, most);
   const sweeping = new Sweeping(axes, options);
   const points: Point[] = [];
   for (const at of gridOf(axes)) {

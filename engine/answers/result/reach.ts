@@ -42,4 +42,4 @@ export const variablesOfCheck = ({ when, actual, required, holds, applies }: Che
   [when, actual, required, holds, ...factsOf(applies)].filter((variable) => variable !== undefined);
 
 /** Takes a check, and returns everything that it can read. */
-export const reachOfCheck = (check: Check): Variable[] => [...reachOfAll(variablesOfCheck(check))];
+export const reachOfCheck = memoize((check: Check): readonly Variable[] => [...reachOfAll(variablesOfCheck(check))]);

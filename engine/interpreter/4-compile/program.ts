@@ -44,6 +44,8 @@ export interface InputVariable extends Cacheable {
   index: number;
   type: Type;
   input: DeclaredInput;
+  /** The key under which a subject's inputs mark it as out of date. */
+  staleName: string;
   /** The choices that amendments add, and that this edition lacks. */
   foreign?: readonly string[];
   /** The assumption made when its default is used. */

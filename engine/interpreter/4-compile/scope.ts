@@ -1,5 +1,6 @@
 // The scope of a kind of subject, before any clause has added to it.
 
+import { staleName } from "../../common/input-relations.ts";
 import { formatValue } from "../../common/numbers.ts";
 import { foreignChoices } from "../2-validate/rules/choices.ts";
 import { type DeclaredInput, declaredInputs, type Kind } from "../2-validate/rules/vocabulary.ts";
@@ -23,6 +24,7 @@ export function emptyScope(kind: Kind, { amendments, renames }: Edition): Scope 
       kind,
       index,
       cacheIndex: -1,
+      staleName: staleName(input.name),
       type: typeOfInput(
         foreign ? { ...input, choices: input.choices?.filter((each) => !foreign.includes(each)) } : input,
       ),

@@ -1,10 +1,10 @@
 // Where an input gets its value: from the ship file, from other inputs, or from its default.
 
-import { ifStale, staleName } from "../../common/input-relations.ts";
+import { ifStale } from "../../common/input-relations.ts";
 import { memoize } from "../../common/memoize.ts";
 import type { Value } from "../../common/model.ts";
 import { missingInput, NoValue } from "../../common/no-value.ts";
-import { type Annotation, type InputVariable, NO_ANNOTATIONS } from "../4-compile/program.ts";
+import { type Annotation, type InputVariable, NO_ANNOTATIONS, type Variable } from "../4-compile/program.ts";
 import { Evaluation } from "./evaluation.ts";
 import type { Reading, Subject } from "./subject.ts";
 
@@ -59,7 +59,7 @@ const keptNote = memoize(({ name }: InputVariable): Annotation => {
 /** A value that is out of date is worked out again. Where that cannot be done, the vocabulary says whether it is kept. */
 function refreshed(subject: Subject, variable: InputVariable): Reading | undefined {
   const { name, input } = variable;
-  if (!subject.run.ship.stale || !Object.hasOwn(subject.inputs, staleName(name))) return undefined;
+  if (!subject.run.ship.stale || !Object.hasOwn(subject.inputs, variable.staleName)) return undefined;
   const fresh = derived(subject, variable);
   if (fresh?.derived) return fresh;
   const old = ifStale(input) === "kept" && stated(subject, variable);
@@ -68,8 +68,8 @@ function refreshed(subject: Subject, variable: InputVariable): Reading | undefin
   return input.depends_on ? { ...old, annotations: [keptNote(variable)] } : old;
 }
 
-/** Takes a subject and an input, and returns whether its value depends on one that is kept from before a change. */
-export const usesKeptValue = (subject: Subject, variable: InputVariable): boolean =>
+/** Takes a subject and an input or a value, and returns whether it depends on one that is kept from before a change. */
+export const usesKeptValue = (subject: Subject, variable: Variable): boolean =>
   subject.run.ship.stale !== undefined && subject.read(variable).annotations.some((each) => keptNotes.has(each));
 
 /** Takes a subject and one of its own inputs, and returns the input's value, or that it is missing. It is never zero by default. */

@@ -6,12 +6,17 @@ import { usageError } from "../../../engine/common/index.ts";
 import type { Kind, Member, RuleData, Ship } from "../../../engine/interpreter/index.ts";
 import { remark } from "../basis.ts";
 import { loadDesign } from "../load.ts";
+import { memberCount } from "../members.ts";
 import { pick, without } from "../records.ts";
 import type { SizeOptions } from "../size.ts";
 import type { Point, SweepOptions, SweepResult } from "../sweep.ts";
 import { sweepTotal, type Total } from "../sweep-total.ts";
 import { sizeAndWeigh, type Weighed } from "./steel.ts";
 import { hullOf, placeIn, runOf, shellOf, zoningOf } from "./zones.ts";
+
+/** Each point sizes the whole ship, so these limits keep a sweep to a few minutes. */
+const MOST_POINTS = 500;
+const MOST_MEMBERS_SIZED = 50_000;
 
 /** A higher class strengthens more areas. Each that has no member gets one like the last of its kind that is listed. */
 async function withEveryArea(
@@ -88,11 +93,16 @@ export function sweepSteel(data: RuleData, name: string, options: SweepOptions):
       "usage",
       `${name} is weighed on the shell, so it needs a ship file with a hull_form. "icerules init --hull" writes one.`,
     );
+  const members = memberCount(options.ship);
   const total: Total = {
     name,
     title: "Steel of the strengthened structure",
     unit: "t",
     kinds: shellOf(data).kinds,
+    limit: {
+      points: Math.max(1, Math.min(MOST_POINTS, Math.floor(MOST_MEMBERS_SIZED / members))),
+      why: `The whole ship, with its ${members} members, is sized again at each point.`,
+    },
     async at(ship, rules, given) {
       const edition = { rules, asOf: options.asOf };
       const { whole, added } = await withEveryArea(data, withGridsInStep(data, ship, given), edition);
