@@ -75,7 +75,7 @@ describe.each(EXAMPLES)("%s under %s", (file, rules) => {
     const result = await checkShip(example(file), rules, { asOf: "2026-06-01" });
     const run = new Run(programOf(rules, data, ship), ship);
     const seen = new Set();
-    for (const entry of groupsOf(run, result, workedIds(run, result, true)).flatMap(({ entries }) => entries)) {
+    for (const entry of [...groupsOf(run, result, workedIds(run, result, true))].flatMap(({ entries }) => entries)) {
       const uses = (isCheck(entry) ? entry.parts : [entry]).flatMap((step) => step.uses);
       expect(uses.filter((step) => step.kind === "value" && !seen.has(step)).map(({ name }) => name)).toEqual([]);
       expect(seen.has(entry)).toBe(false);
@@ -271,4 +271,30 @@ test("a contradiction is reported with both fields, and with the reason that ack
   expect((await rowOf({ ...ship, acknowledged: { [name]: "Mill certificate 12." } }))[2]).toContain(
     "Mill certificate 12.",
   );
+});
+
+describe("a ship of more than 5,000 members", () => {
+  const plate = (n) => ({
+    id: `P${n}`,
+    area: "Mi",
+    thickness: n === 4000 ? 5 : 40,
+    spacing: 0.4,
+    span: 2,
+    framing_angle: 90,
+    yield_stress: 355,
+  });
+  const raw = { polar_class: "PC5", displacement: 17000, plates: Array.from({ length: 5001 }, (_, n) => plate(n)) };
+  const request = { ship: () => shipOf(raw), rules: "bv@2026-01-01", only: ["plating"] };
+  const answerTo = (more) => check.run({ ...request, ...more }, { data, version: "1" });
+
+  test("has only its governing members in Word, and the report says so", async () => {
+    const results = sectionOf(await (await answerTo()).document("docx"), "Results by member");
+    const ids = new Set(rowsIn(results).map(([id]) => id));
+    expect([ids.size, ids.has("P4000")]).toEqual([15, true]);
+    expect(plainText(results.blocks[0].text)).toMatch(/5001 members.*only the 15.*workbook/);
+  });
+
+  test("is refused a report that works out every member", async () => {
+    await expect((await answerTo({ all: true })).document("html")).rejects.toThrow("works out at most 5000");
+  });
 });

@@ -58,6 +58,8 @@ describe("no output replaces a file that the run has read", () => {
     "diff bv bv --ship ship.yaml -f text -o plates.csv",
     "hull base.stl --draught 7.5 -o base.stl",
     "show bv+A nonbow_force --data own -o own/editions/bv/A.yaml",
+    "notice bv A --data own -f md -o own/editions/bv/A.yaml",
+    "history bv nonbow-force --data own -f md -o own/editions/bv/A.yaml",
     "lint rs --data own -o own/rules/rs/more.yaml",
     "test rs --data own -o own/rules/rs/more.yaml",
   ])("%s", (line) => {
@@ -96,6 +98,8 @@ describe("a read-only file is refused, and nothing else is written", () => {
     ["old.json", "check ship.yaml -r bv -o old.json"],
     ["old.json", "size ship.yaml -r bv --write old.json -o new.csv"],
     ["old.json", "size ship.yaml -r bv --write new.yaml -o old.json"],
+    ["old.md", "notice classnk 2021-1-1 -o old.md"],
+    ["old.md", "history bv nonbow-force -o old.md"],
     ["old.yaml", "init old.yaml -r bv --force"],
     ["old.xlsx", "init old.yaml -r bv --force"],
     ["site/workbench.js", "serve --export site"],
@@ -126,6 +130,42 @@ describe("a read-only file is refused, and nothing else is written", () => {
     writeWhole(join(cwd, "copy.yaml"), copy.replace(/(\nclauses:\n.*?title: "?)/s, "$1New "));
     chmodSync(join(cwd, "own/editions/rs/A.yaml"), 0o444);
     expectRefused(cwd, "amend rs A --from copy.yaml --reason Why --replace --data own", "A.yaml is read-only");
+  });
+});
+
+describe("amend", () => {
+  const PATH = "own/editions/bv/A.yaml";
+  const UPDATE = "amend bv A --update --data own";
+  // The draft does not say which edition it was written for, so an update has that to add.
+  const UNSTAMPED = `format: 1
+id: A
+title: A
+changes:
+  - { amend: class_factors, row: PC5, column: C_C, old: 3.1, new: 3.2, reason: Why. }
+`;
+
+  test("--update refuses a read-only draft", () => {
+    const cwd = scratch({ [PATH]: UNSTAMPED });
+    chmodSync(join(cwd, PATH), 0o444);
+    expectRefused(cwd, UPDATE, "A.yaml is read-only");
+  });
+
+  test("--update replaces the draft and no other file, and keeps its mode", () => {
+    const cwd = scratch({ [PATH]: UNSTAMPED });
+    chmodSync(join(cwd, PATH), 0o660);
+    expect(cli(UPDATE.split(" "), { cwd }).stdout).toContain("Updated");
+    expect(contentsOf(cwd)).toEqual({ [PATH]: expect.stringContaining("written_for") });
+    expect(statSync(join(cwd, PATH)).mode & 0o777).toBe(0o660);
+  });
+
+  test.each([PATH, "own", "ship.yaml"])("--export keeps %s, which exists", (target) => {
+    expectRefused(scratch(FILES), `amend bv+A --export ${target} --data own`, "exists already");
+  });
+
+  test("--export leaves its folder, and no part of one beside it", () => {
+    const cwd = scratch();
+    expect(cli(["amend", "rs", "--export", "copy"], { cwd }).status).toBe(0);
+    expect(readdirSync(cwd)).toEqual(["copy"]);
   });
 });
 

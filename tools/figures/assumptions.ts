@@ -4,6 +4,7 @@ import { type CheckOptions, check } from "../../engine/answers/check/index.ts";
 import { governingChecks, type Remark, type Result, verdictOf } from "../../engine/answers/result/index.ts";
 import type { Value } from "../../engine/common/index.ts";
 import type { RuleData, Ship } from "../../engine/interpreter/index.ts";
+import { withMembersAmong } from "../design/members.ts";
 
 /** A member with a utilisation from here up has too little margin to absorb a wrong assumption. */
 const CLOSE = 0.9;
@@ -51,9 +52,7 @@ export async function decisiveAssumptions(
   result: Result,
   options: CheckOptions & { ids: ReadonlySet<string> },
 ): Promise<Remark[]> {
-  const { ids } = options;
-  const lists = Object.entries(ship.lists).map(([list, members]) => [list, members.filter(({ id }) => ids.has(id))]);
-  const sample: Ship = { ...ship, lists: Object.fromEntries(lists) };
+  const sample = withMembersAmong(ship, options.ids);
   const asAssumed = outcomeOf(await check(data, sample, options));
   const close = governingChecks(result.checks).filter(({ utilisation = 0 }) => utilisation >= CLOSE);
   const failing = result.checks.filter(({ status }) => status === "fail");
@@ -64,8 +63,9 @@ export async function decisiveAssumptions(
     const others = remark.default && alternativesTo(data, remark.default);
     if (!others && remark.subjects.some((id) => atRisk.has(id))) untried.push(remark);
     for (const value of others ?? []) {
+      if (tried.includes(remark)) break;
       const trial = await check(data, withInput(data, sample, remark.default?.input ?? "", value), options);
-      if (outcomeOf(trial) !== asAssumed && !tried.includes(remark)) tried.push(remark);
+      if (outcomeOf(trial) !== asAssumed) tried.push(remark);
     }
   }
   return [...tried, ...untried];

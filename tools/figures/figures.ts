@@ -94,7 +94,7 @@ function chartOf(rule: ChartRule, run: Run, { values }: Result): Chart[] {
   const scope = run.program.scopes.get(rule.for);
   const along = scope?.inputs.get(rule.along);
   if (!scope || !along) return [];
-  const positions = new Map([...run.subjects(scope.kind)].map((member) => [member.id, numberOf(member, along)]));
+  const positions = new Map(Array.from(run.subjects(scope.kind), (member) => [member.id, numberOf(member, along)]));
   const ends = (rule.curve_to ?? []).flatMap((name) => numberOf(run.root, variableNamed(run.program.root, name)) ?? []);
   const evenly = ends.length > 0 ? Array.from({ length: TRIALS + 1 }, (_, i) => (Math.max(...ends) * i) / TRIALS) : [];
   const trials = [...new Set([...evenly, ...ends])]
@@ -124,13 +124,17 @@ function chartOf(rule: ChartRule, run: Run, { values }: Result): Chart[] {
 
 function sketchesOf(rule: SketchRule, run: Run, { checks }: Result): Sketches[] {
   const scope = run.program.scopes.get(rule.for);
-  const members = new Map([...(scope ? run.subjects(scope.kind) : [])].map((member) => [member.id, member]));
+  if (!scope) return [];
+  const memberOf = (id: string): Subject => run.subjectWithId(scope.kind, id) as Subject;
   const read = (id: string, name = ""): unknown => {
     const variable = variableNamed(scope, name);
-    return variable && members.get(id)?.read(variable).outcome;
+    return variable && memberOf(id).read(variable).outcome;
   };
   const measured = checks
-    .filter(({ subject, utilisation, fields }) => members.has(subject) && utilisation !== undefined && !fields)
+    .filter(
+      ({ subject, utilisation, fields }) =>
+        utilisation !== undefined && !fields && run.positionOf(scope.kind, subject) !== undefined,
+    )
     .sort(byUtilisation);
   const firsts = (key: (row: CheckResult) => string): CheckResult[] =>
     [...groupBy(measured, key).values()].flatMap((rows) => rows.slice(0, 1));
@@ -142,8 +146,7 @@ function sketchesOf(rule: SketchRule, run: Run, { checks }: Result): Sketches[] 
   const sketches = firsts(({ subject }) => subject).flatMap(
     ({ subject: id, title, name, status, utilisation = 0 }): Sketch[] => {
       if (!ids.has(id)) return [];
-      const size = (input?: string): number | undefined =>
-        numberOf(members.get(id) as Subject, variableNamed(scope, input ?? ""));
+      const size = (input?: string): number | undefined => numberOf(memberOf(id), variableNamed(scope, input ?? ""));
       const [height, thickness, width, top] = [...rule.web, ...rule.flange].map(size);
       const shape = [read(id, rule.shape)].find((each) => typeof each === "string");
       if (!height || !thickness) return [];

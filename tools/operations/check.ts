@@ -50,7 +50,9 @@ export default defineOperation({
           return (await import("../documents/text/check.ts")).checkDocument(await shown(), options);
         const { buildReport } = await import("../documents/report/build.ts");
         const { joinReports } = await import("../documents/report/several.ts");
-        const reports = checks.map((each) => buildReport(data, ship, each.result, { ...each.options, version }));
+        const reports = checks.map((each) =>
+          buildReport(data, ship, each.result, { ...each.options, version, forWord: format === "docx" }),
+        );
         return joinReports(await Promise.all(reports), result);
       },
       exports: {

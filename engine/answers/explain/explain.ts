@@ -1,5 +1,6 @@
 // How a value came about, down to the inputs. Nothing here runs unless an explanation is asked for.
 
+import { memoize } from "../../common/memoize.ts";
 import type { Value } from "../../common/model.ts";
 import { NoValue, type NoValueStatus, type Outcome } from "../../common/no-value.ts";
 import { formatNumber, formatValue } from "../../common/numbers.ts";
@@ -108,13 +109,14 @@ function rebuild(node: Node, replace: (node: Node) => Tree | undefined): Tree {
 }
 
 /** A formula with printed symbols for its names. */
-function symbolic(node: Node): Tree {
-  return rebuild(node, (each) =>
-    each.is === "variable" && !each.via
-      ? { kind: "name", name: symbolOf(each.variable) ?? each.variable.name }
-      : undefined,
-  );
-}
+const symbolic = memoize(
+  (node: Node): Tree =>
+    rebuild(node, (each) =>
+      each.is === "variable" && !each.via
+        ? { kind: "name", name: symbolOf(each.variable) ?? each.variable.name }
+        : undefined,
+    ),
+);
 
 const asksForInput = (node: Node): boolean =>
   node.is === "given" || node.is === "listed" || childrenOf(node).some(asksForInput);
@@ -134,7 +136,8 @@ function takenSide(node: Node, outcomes: Trace["outcomes"]): Node {
 
 /** Explains the values of one run. It evaluates each again with a `Trace`, so it shows the formulas that really ran. */
 export class Explainer {
-  private readonly steps = new Map<string, Step>();
+  /** The steps of each subject, by its id. */
+  private readonly steps = new Map<string, Map<string, Step>>();
 
   /**
    * Takes a subject and one of the values or inputs that it can read. Returns its step, with the steps that it uses.
@@ -142,15 +145,22 @@ export class Explainer {
   step(asker: Subject, variable: Variable): Step {
     const subject = asker.owner(variable);
     const variant = variantOf(subject);
-    const key = JSON.stringify([variable.kind.id, variable.index, subject.id, variant, variantOf(subject.run.root)]);
-    const known = this.steps.get(key);
+    const key = JSON.stringify([variable.kind.id, variable.index, variant, variantOf(subject.run.root)]);
+    const steps = this.steps.get(subject.id) ?? new Map<string, Step>();
+    this.steps.set(subject.id, steps);
+    const known = steps.get(key);
     if (known) return known;
     const step = {
       ...(variable.is === "input" ? this.input(subject, variable) : this.value(subject, variable)),
       variant,
     };
-    this.steps.set(key, step);
+    steps.set(key, step);
     return step;
+  }
+
+  /** Drops the steps of the subject that has this id, to free their memory. If asked for again, they are new objects. */
+  forget(id: string): void {
+    this.steps.delete(id);
   }
 
   /** Returns a step for each part of a check: when it applies, what is required, and what the subject has. */

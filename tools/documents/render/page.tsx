@@ -1,10 +1,13 @@
-import type { ComponentChildren } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { printableLines } from "../text/words.ts";
 import { MATH_CSS, PAGE_CSS } from "./styles.ts";
 
 /** The page runs no script and fetches nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+
+/** An element as HTML text, without any control characters that a user's text had. */
+export const markupOf = (element: JSX.Element): string => printableLines(renderToString(element));
 
 /** One self-contained HTML file. `css` goes in as it is, so it must hold none of a user's text. */
 export function renderPage(title: string, css: string, body: ComponentChildren): string {
@@ -20,5 +23,5 @@ export function renderPage(title: string, css: string, body: ComponentChildren):
       <body>{body}</body>
     </html>
   );
-  return `<!doctype html>\n${printableLines(renderToString(page))}\n`;
+  return `<!doctype html>\n${markupOf(page)}\n`;
 }

@@ -1,6 +1,7 @@
 // The calculation report of one ship.
 import type { CheckOptions } from "../../../engine/answers/check/index.ts";
 import { programFingerprint, type Result, shipFingerprint } from "../../../engine/answers/result/index.ts";
+import { usageError } from "../../../engine/common/index.ts";
 import {
   heldProgram,
   type RuleData,
@@ -9,6 +10,7 @@ import {
   type Ship,
   selectEdition,
 } from "../../../engine/interpreter/index.ts";
+import { memberCount, withMembersAmong } from "../../design/members.ts";
 import { decisiveAssumptions } from "../../figures/assumptions.ts";
 import { figuresOf } from "../../figures/figures.ts";
 import { gaugingOf } from "../../figures/gauging.ts";
@@ -36,7 +38,7 @@ import { contradictionBlocks } from "./contradictions.ts";
 import { frontPages } from "./front.ts";
 import { inputBlocks } from "./inputs.ts";
 import { memberBlocks } from "./members.ts";
-import { workedIds } from "./order.ts";
+import { MOST_LISTED, workedIds } from "./order.ts";
 import { panelBlocks } from "./panels.tsx";
 import { remarkSections } from "./remarks.ts";
 import { gaugingBlocks } from "./scantlings.ts";
@@ -52,6 +54,8 @@ export interface ReportOptions extends CheckOptions {
   version: string;
   /** Work out every member, however long its list. */
   all?: boolean;
+  /** The report is for Word, in which the tables of a very large ship have only the governing members. */
+  forWord?: boolean;
 }
 
 const DISCLAIMER =
@@ -82,6 +86,11 @@ function editionBlocks({ rulebook, contractDate, pinned, whatIf, asOf, timeline,
   ];
 }
 
+const shorteningText = (whole: Ship, listed: Ship): string =>
+  `The ship has ${memberCount(whole)} members, and a Word report lists at most ${MOST_LISTED}. So these tables have only ` +
+  `the ${memberCount(listed)} that govern a check or are closest to failing. The verdict covers every member. ` +
+  'For the results of them all, write the workbook with "icerules check --output results.xlsx".';
+
 /** What follows the verdict on the first page, the second page, and the numbered sections. */
 interface Parts {
   first: Block[];
@@ -104,14 +113,17 @@ async function fullParts(
   const figures = figuresOf(data, run, result);
   const isPartial = Object.values(run.ship.lists).some((members) => members.some(({ id }) => !worked.has(id)));
   const notApplying = result.checks.filter(({ status }) => status === "not-applicable");
+  const isShortened = options.forWord && memberCount(run.ship) > MOST_LISTED;
+  const listed = isShortened ? withMembersAmong(run.ship, worked) : run.ship;
+  const shortening = isShortened ? [paragraph(shorteningText(run.ship, listed), "aside")] : [];
   const sections = [
     ...section("Contradictions in the ship file", contradictionBlocks(result)),
     ...section("Summary", summaryBlocks(result, run, figures)),
     ...section("Coverage", coverageBlocks(result)),
     ...edition,
-    ...section("The ship", inputBlocks(data.vocabulary, run.ship, run.program)),
+    ...section("The ship", [...shortening, ...inputBlocks(data.vocabulary, listed, run.program)]),
     ...section("Assumptions and errata", remarks.blocks),
-    ...section("Results by member", memberBlocks(result, run, worked)),
+    ...section("Results by member", [...shortening, ...memberBlocks(result, run, listed, worked)]),
     ...section("Web frames and stringers", panelBlocks(panelFigures(run, result), all)),
     ...section("Gauging sheet", gaugingBlocks(gaugingOf(data, run, result, worked), isPartial)),
     ...section("Calculations", calculationBlocks(run, result, worked, remarks.labels)),
@@ -140,6 +152,11 @@ const onNewPage = (blocks: Block[]): Block[] => (blocks.length > 0 ? [{ type: "p
 
 /** Takes a ship, the result of checking it, and the options of that check. Returns its calculation report. */
 export async function buildReport(data: RuleData, ship: Ship, result: Result, options: ReportOptions): Promise<Report> {
+  if (options.all && memberCount(ship) > MOST_LISTED)
+    throw usageError(
+      "too-large",
+      `The ship has ${memberCount(ship)} members, and a report with --all works out at most ${MOST_LISTED}. Leave out --all, or write the workbook (.xlsx), which has every result.`,
+    );
   const asked = selectEdition(data, options, ship);
   // The day may have changed since the check, and the report must state the day of the check.
   const selection = asked.pinned ? asked : selectEdition(data, { ...options, asOf: result.edition.as_of }, ship);

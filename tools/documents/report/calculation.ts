@@ -4,6 +4,7 @@ import type { Forms, Step } from "../../../engine/answers/explain/index.ts";
 import type { Result } from "../../../engine/answers/result/index.ts";
 import { formatUtilisation, SENSES } from "../../../engine/common/index.ts";
 import { printTree, type Run, type Status, type Tree, type ValueResult } from "../../../engine/interpreter/index.ts";
+import { memberCount } from "../../design/members.ts";
 import {
   type Block,
   muted,
@@ -27,7 +28,7 @@ import {
 } from "../render/equation.ts";
 import { prose } from "../rules-view/phrases.ts";
 import { requiredAndActual } from "../text/summary.ts";
-import { type Group, groupsOf, isCheck, MOST_WORKED, type WorkedCheck } from "./order.ts";
+import { type Group, groupsOf, isCheck, MOST_LISTED, MOST_WORKED, type WorkedCheck } from "./order.ts";
 
 /** What stands in the place of a clause number for an input that follows from others, and for the steps behind it. */
 const [DERIVED, INPUT_CHECK] = ["derived input", "Input check"];
@@ -107,7 +108,7 @@ function stepLines(worked: Step, context: Context): Line[] {
   const listed = step.local || step.variant ? undefined : context.listed.get(`${name} ${subject}`);
   const noted = JSON.stringify([key, notes, step.value]);
   const isNew = notes.length > 0 && !context.noted.has(noted);
-  context.noted.add(noted);
+  if (isNew) context.noted.add(noted);
   if (!listed && !tells(step, isNew, context.numbers.has(JSON.stringify(key)))) return [];
   const { number, repeats } = numberOf(key, context);
   // How the rules pick a word, such as the load that applies, is of less use to a reader than the word.
@@ -180,7 +181,7 @@ export function calculationBlocks(
 ): Block[] {
   const listed = new Map(result.values.map((row) => [`${row.name} ${row.subject}`, row]));
   const context: Context = { numbers: new Map(), noted: new Set(), labels, listed };
-  const blocks = groupsOf(run, result, worked).flatMap((group): Block[] => {
+  const blocks = Array.from(groupsOf(run, result, worked), (group): Block[] => {
     const folded = new Set(group.entries.map((entry) => (isCheck(entry) ? undefined : lookupOf(entry))));
     const lines = group.entries.flatMap((entry) => {
       if (isCheck(entry)) return [checkLine(entry, context)];
@@ -189,12 +190,12 @@ export function calculationBlocks(
       return own.map((line) => ({ ...line, title: present(owner, line.title).join(": ") }));
     });
     return section(headingOf(group, run), table(undefined, lines.map(rowOf), { right: [3], widths: [12, 23, 57, 8] }));
-  });
+  }).flat();
   if (blocks.length === 0) return [];
-  const members = Object.values(run.ship.lists).flat().length;
+  const members = memberCount(run.ship);
   const choice =
     `Of ${members} members, ${worked.size - 1} are worked out here: in a list of more than ${MOST_WORKED}, those that ` +
-    "govern a check and those closest to failing. All have their results under Results by member, and --all works out every one.";
+    `govern a check and those closest to failing.${members > MOST_LISTED ? "" : " All have their results under Results by member, and --all works out every one."}`;
   return [
     paragraph(
       "Each line comes from the formula that was evaluated. Numbers are rounded for print only, and angles are in degrees. " +

@@ -2,7 +2,7 @@
 
 import type { Result } from "../../../engine/answers/result/index.ts";
 import { formatResult, groupBy } from "../../../engine/common/index.ts";
-import type { CheckResult, Run, Scope } from "../../../engine/interpreter/index.ts";
+import type { CheckResult, Run, Scope, Ship } from "../../../engine/interpreter/index.ts";
 import { STATUS_LABELS } from "../render/badge.tsx";
 import { type Block, note, paragraph, section, type Text } from "../render/document.ts";
 import { prose } from "../rules-view/phrases.ts";
@@ -27,15 +27,19 @@ function columnsOf<Row extends { name: string; subject: string }>(rows: readonly
   });
 }
 
-function scopeBlocks({ kind, values }: Scope, result: Result, run: Run, worked: ReadonlySet<string>): Block[] {
-  const ids = run.members(kind).map(({ id }) => id);
+function scopeBlocks(
+  { kind, values }: Scope,
+  result: Result,
+  run: Run,
+  ids: readonly string[],
+  hasValues: boolean,
+): Block[] {
   const binding = result.checks.filter(({ status, fields }) => status !== "not-applicable" && !fields);
   const checks = columnsOf(binding, ids).map(({ first, rows }) => ({
     header: [prose(titleOf(first)), note(rows.every((row) => !row || row.clause === first.clause) && first.clause)],
     cells: rows.map(gridCell),
   }));
-  // A member that is worked out in full has its values there.
-  const all = columnsOf(ids.every((id) => worked.has(id)) ? [] : result.values, ids);
+  const all = columnsOf(hasValues ? result.values : [], ids);
   // A second table would double the pages of a long list, so the vocabulary's shared results then stand for all.
   const main = all.filter(({ first }) => run.program.vocabulary.results.has(first.name));
   const numbers = (all.length > MOST_COLUMNS && main.length > 0 ? main : all).map(({ first, rows }) => ({
@@ -48,7 +52,18 @@ function scopeBlocks({ kind, values }: Scope, result: Result, run: Run, worked: 
   ];
 }
 
-export function memberBlocks(result: Result, run: Run, worked: ReadonlySet<string>): Block[] {
-  const blocks = listedScopes(run.program, run.ship).flatMap((scope) => scopeBlocks(scope, result, run, worked));
+/** Returns the results of the members that `listed` has. Those among `worked` are worked out elsewhere in the report. */
+export function memberBlocks(result: Result, run: Run, listed: Ship, worked: ReadonlySet<string>): Block[] {
+  const blocks = listedScopes(run.program, listed).flatMap((scope) => {
+    const ids = (listed.lists[scope.kind.list] ?? []).map(({ id }) => id);
+    // A member that is worked out in full has its values there.
+    return scopeBlocks(
+      scope,
+      result,
+      run,
+      ids,
+      ids.some((id) => !worked.has(id)),
+    );
+  });
   return blocks.length > 0 ? [paragraph("An empty cell means that the check does not apply.", "lead"), ...blocks] : [];
 }

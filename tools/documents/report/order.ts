@@ -28,6 +28,8 @@ export interface Group {
 
 /** A longer list is worked out for a choice of its members. */
 export const MOST_WORKED = 15;
+/** A ship with more members than this cannot have them all worked out, nor all listed in Word. */
+export const MOST_LISTED = 5000;
 
 /** The members that govern a check or are the first under a clause, and then those closest to failing. */
 function chosenIds(ids: readonly string[], result: Result): Set<string> {
@@ -59,18 +61,22 @@ const usesOf = (entry: Entry): Step[] => (isCheck(entry) ? entry.parts.flatMap((
 const subjectOf = (entry: Entry): string => (isCheck(entry) ? entry.row : entry).subject;
 const clauseIdOf = (entry: Entry): string | undefined => (isCheck(entry) ? entry.parts[0] : entry)?.id;
 
-/** Every value and decided check of the subjects, with all that they rest on. */
-function gather(run: Run, result: Result, subjects: readonly Subject[]): Set<Entry> {
-  const explainer = new Explainer();
-  const entries = new Set<Entry>();
-  const add = (entry: Entry): void => {
-    if (entries.has(entry)) return;
-    entries.add(entry);
-    for (const step of usesOf(entry)) add(step);
-  };
+/**
+ * Makes a function that gives every value and decided check of a subject, with all that they depend on. It leaves out
+ * the steps that it has given before.
+ */
+function gatherer(run: Run, result: Result, explainer: Explainer): (subject: Subject) => Entry[] {
+  const given = new WeakSet<Entry>();
   const values = groupBy(result.values, ({ subject }) => subject);
   const checks = groupBy(result.checks, ({ subject }) => subject);
-  for (const subject of subjects) {
+  return (subject) => {
+    const entries: Entry[] = [];
+    const add = (entry: Entry): void => {
+      if (given.has(entry)) return;
+      given.add(entry);
+      entries.push(entry);
+      for (const step of usesOf(entry)) add(step);
+    };
     const scope = run.program.scopes.get(subject.kind.id) as Scope;
     for (const { name } of values.get(subject.id) ?? []) {
       const definition = scope.values.get(name);
@@ -84,16 +90,25 @@ function gather(run: Run, result: Result, subjects: readonly Subject[]): Set<Ent
       );
       if (parts.length > 0) add({ row, parts });
     }
-  }
-  return entries;
+    return entries;
+  };
 }
 
-export function groupsOf(run: Run, result: Result, worked: ReadonlySet<string>): Group[] {
+/**
+ * Takes a checked ship and the ids of the subjects to work out, and gives their groups in order. The governing members
+ * decide that order. The steps of each other member are made in its turn and then dropped, so a long list fits in memory.
+ */
+export function* groupsOf(run: Run, result: Result, worked: ReadonlySet<string>): Generator<Group> {
   const { program, root } = run;
   const scopes = listedScopes(program, run.ship);
   const scopeOf = new Map(scopes.flatMap((scope) => run.members(scope.kind).map(({ id }) => [id, scope] as const)));
-  const members = scopes.flatMap(({ kind }) => [...run.subjects(kind)].filter(({ id }) => worked.has(id)));
-  const entries = [...gather(run, result, [root, ...members])];
+  const governing = workedIds(run, result);
+  const members = scopes.flatMap(({ kind }) =>
+    run.members(kind).flatMap(({ id }) => (governing.has(id) ? (run.subjectWithId(kind, id) ?? []) : [])),
+  );
+  const explainer = new Explainer();
+  const gather = gatherer(run, result, explainer);
+  const entries = [root, ...members].flatMap(gather);
 
   const feeders = new Map<Entry, Set<Scope>>();
   /** The lists whose members' values an entry rests on. */
@@ -116,7 +131,8 @@ export function groupsOf(run: Run, result: Result, worked: ReadonlySet<string>):
   for (const scope of scopes) place(scope);
 
   const rank = new Map(program.edition.clauses.map(({ id }, index) => [id as string | undefined, index]));
-  const done = new Set<Entry>();
+  const done = new WeakSet<Entry>();
+  const dropped = new Set<string>();
   const group = (subject: string, scope: Scope, after?: Scope): Group => {
     const own = (bySubject.get(subject) ?? [])
       .filter((entry) => isCheck(entry) || (entry.kind === "value" && !entry.local))
@@ -124,7 +140,7 @@ export function groupsOf(run: Run, result: Result, worked: ReadonlySet<string>):
       .sort((a, b) => (rank.get(clauseIdOf(a)) ?? 0) - (rank.get(clauseIdOf(b)) ?? 0));
     const inOrder: Entry[] = [];
     const emit = (entry: Entry): void => {
-      if (done.has(entry) || !worked.has(subjectOf(entry))) return;
+      if (done.has(entry) || !worked.has(subjectOf(entry)) || dropped.has(subjectOf(entry))) return;
       done.add(entry);
       for (const step of usesOf(entry)) emit(step);
       inOrder.push(entry);
@@ -132,11 +148,21 @@ export function groupsOf(run: Run, result: Result, worked: ReadonlySet<string>):
     for (const entry of own) emit(entry);
     return { subject, scope, after, entries: inOrder };
   };
-  return [
-    group(root.id, program.root),
-    ...ordered.flatMap((scope) => [
-      ...members.filter(({ kind }) => kind === scope.kind).map(({ id }) => group(id, scope)),
-      group(root.id, program.root, scope),
-    ]),
-  ];
+  yield group(root.id, program.root);
+  for (const scope of ordered) {
+    for (const member of run.members(scope.kind).filter(({ id }) => worked.has(id))) {
+      const { id } = member;
+      if (governing.has(id)) {
+        yield group(id, scope);
+        continue;
+      }
+      const own = gather(run.subject(scope.kind, member)).filter((entry) => subjectOf(entry) === id);
+      bySubject.set(id, [...(bySubject.get(id) ?? []), ...own]);
+      yield group(id, scope);
+      bySubject.delete(id);
+      explainer.forget(id);
+      dropped.add(id);
+    }
+    yield group(root.id, program.root, scope);
+  }
 }

@@ -75,7 +75,7 @@ function closestRows(
   const [rest, part] = [failed.length - MOST_FAILURES, topic.split("/")[1]];
   const own = [
     ...failed.slice(0, MOST_FAILURES).map(checkRow),
-    ...(rest > 0 ? [alone(`${rest} more fail: see Results by member.`)] : []),
+    ...(rest > 0 ? [alone(`${rest} more fail: see Results by member, or the workbook.`)] : []),
     ...closest.flatMap((group) => group.slice(0, 1)).map(checkRow),
   ];
   return own.length > 0

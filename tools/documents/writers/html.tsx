@@ -13,7 +13,7 @@ import {
   type Text,
 } from "../render/document.ts";
 import { MathFormula } from "../render/math.tsx";
-import { renderPage } from "../render/page.tsx";
+import { markupOf, renderPage } from "../render/page.tsx";
 import { COMPONENT_CSS } from "../render/styles.ts";
 import { elementOf } from "./pictures.ts";
 import { DOCUMENT_CSS, footerCss } from "./style.ts";
@@ -186,10 +186,28 @@ export const DocumentView = ({ document: { kind, title, blocks, issued } }: { do
   </article>
 );
 
-/** A document as one self-contained HTML file that prints on A4. */
-export const writeHtml = (document: Document): string =>
-  renderPage(
+/** The markup of an element that has no blocks yet, with the blocks put in before its last `end`. */
+function* around(markup: string, end: string, blocks: readonly Block[], level: number): Generator<string> {
+  const cut = markup.lastIndexOf(end);
+  yield markup.slice(0, cut);
+  for (const block of blocks) {
+    const shell = block.type === "section" ? { ...block, blocks: [] } : block;
+    const own = markupOf(<BlockView block={shell} level={level} />);
+    if (block.type === "section") yield* around(own, "</section>", block.blocks, level + 1);
+    else yield own;
+  }
+  yield markup.slice(cut);
+}
+
+/** A document as one self-contained HTML file that prints on A4. It comes block by block, because it may be very long. */
+export function htmlPieces(document: Document): Iterable<string> {
+  const page = renderPage(
     `${document.kind}: ${document.title}`,
     COMPONENT_CSS + DOCUMENT_CSS + footerCss(document.footer),
-    <DocumentView document={document} />,
+    <DocumentView document={{ ...document, blocks: [] }} />,
   );
+  return around(page, "</article>", document.blocks, 2);
+}
+
+/** The same HTML file as one text. */
+export const writeHtml = (document: Document): string => [...htmlPieces(document)].join("");

@@ -18,7 +18,12 @@ export async function drawPictures(document: Document): Promise<Png[]> {
   const fontBuffers = ["", "-Bold"].map((weight) => installed(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${weight}.ttf`));
   return drawings.map(({ svg, width }) => {
     const options = { fitTo: { mode: "width", value: width }, background: "#fff", font: { fontBuffers } } as const;
-    const image = new Resvg(svg, options).render();
-    return { data: image.asPng(), ratio: image.height / image.width };
+    const drawing = new Resvg(svg, options);
+    const image = drawing.render();
+    const png = { data: image.asPng(), ratio: image.height / image.width };
+    // The garbage collector does not see the memory of WebAssembly, where each picture takes many megabytes.
+    image.free();
+    drawing.free();
+    return png;
   });
 }

@@ -1,6 +1,7 @@
 import { BorderStyle, type ITableBordersOptions, Paragraph, TableCell, TableRow, Table as WordTable } from "docx";
 import { marked, type Row, SHORT_TABLE, spansOf, type Table } from "../render/document.ts";
 import { plainText } from "./text.ts";
+import { RowPlaceholder } from "./word-rows.ts";
 import { anchored, type Context, runsOf, tracked } from "./word-runs.ts";
 
 /** Between the margins of A4, in twentieths of a point. */
@@ -34,8 +35,8 @@ function sharesOf({ header = [], rows }: Table): number[] {
   return columns.map(({ least, spare }) => least + spare * Math.min(room / wanted, 1) + extra);
 }
 
-/** A table as a Word table that fills the width of the page. */
-export function wordTable(table: Table, context: Context): WordTable {
+/** A table as a Word table that fills the width of the page. Its rows go to `writtenRows` when the document is packed. */
+export function wordTable(table: Table, context: Context, writtenRows: Uint8Array[]): WordTable {
   const { header, rows, right = [], look } = table;
   const shares = table.widths ?? sharesOf(table);
   const whole = shares.reduce((sum, each) => sum + each, 0);
@@ -66,17 +67,23 @@ export function wordTable(table: Table, context: Context): WordTable {
     });
     return new TableRow({ children, tableHeader: isHeader || undefined, cantSplit: true, ...tracked(mark, context) });
   };
-  return new WordTable({
+  const all = header ? [{ cells: header }, ...rows] : rows;
+  const makerOf = (row: Row, index: number) => (): TableRow => {
+    const isHeader = header !== undefined && index === 0;
+    return rowOf(row, isHeader, isHeader || row.leads || (rows.length <= SHORT_TABLE && index < all.length - 1));
+  };
+  const made = new WordTable({
     width: { size: TEXT_WIDTH, type: "dxa" },
     layout: "fixed",
     columnWidths,
     borders: bordersOf(table),
     margins: { top: 25, bottom: 25, left: 70, right: 70 },
-    rows: [
-      ...(header ? [rowOf({ cells: header }, true, true)] : []),
-      ...rows.map((row, index) =>
-        rowOf(row, false, row.leads || (rows.length <= SHORT_TABLE && index < rows.length - 1)),
-      ),
-    ],
+    rows: [],
   });
+  for (const [index, row] of all.entries()) {
+    const make = makerOf(row, index);
+    // `docx` numbers the bookmarks as it packs the document, so it must see a row that has one.
+    made.addChildElement(row.anchor ? make() : new RowPlaceholder(make, writtenRows));
+  }
+  return made;
 }

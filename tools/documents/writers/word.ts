@@ -17,6 +17,7 @@ import { type Block, type Document, linked, marked, type Picture, strong, type T
 import { capital } from "../text/words.ts";
 import type { Png } from "./pictures.ts";
 import { plainText } from "./text.ts";
+import { withRows } from "./word-rows.ts";
 import { anchored, bookmarkOf, COLOURS, type Context, runsOf, tracked, xmlText } from "./word-runs.ts";
 import { TEXT_WIDTH, WASH, wordTable } from "./word-table.ts";
 
@@ -86,7 +87,7 @@ const STYLES: IStylesOptions = {
 };
 
 /** `pictures` are the drawings that are not yet placed. */
-type Writing = Context & { pictures: Png[] };
+type Writing = Context & { pictures: Png[]; writtenRows: Uint8Array[] };
 
 /** The width of the text in pixels. */
 const PIXELS = Math.floor(TEXT_WIDTH / 15) - 2;
@@ -145,7 +146,7 @@ function childrenOf(block: Block, level: number, context: Writing): FileChild[] 
     }
     case "table":
       // Word joins tables that touch.
-      return [wordTable(block, context), new Paragraph({ style: "AfterTable" })];
+      return [wordTable(block, context, context.writtenRows), new Paragraph({ style: "AfterTable" })];
     case "picture":
       return [line(block.caption, { style: "Caption" }), pictureOf(block, context)];
   }
@@ -164,7 +165,7 @@ export async function writeWord(
     if (!numbers.has(key)) numbers.set(key, numbers.size + 1);
     return numbers.get(key) as number;
   };
-  const context = { numberOf, room: 72, issued, pictures: [...pictures] };
+  const context: Writing = { numberOf, room: 72, issued, pictures: [...pictures], writtenRows: [] };
   const foot = new Paragraph({
     style: "Footer",
     tabStops: [{ type: "right", position: TEXT_WIDTH }],
@@ -194,5 +195,5 @@ export async function writeWord(
       ],
     }),
   );
-  return new Uint8Array(bytes);
+  return withRows(new Uint8Array(bytes), context.writtenRows);
 }

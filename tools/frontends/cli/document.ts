@@ -6,19 +6,19 @@ import { asText, json } from "./output.ts";
 
 /** Only the writer of the format that was asked for is loaded. */
 async function written(document: Document, options: CommonOptions): Promise<Content> {
-  const html = async (): Promise<string> => (await import("../../documents/writers/html.tsx")).writeHtml(document);
   switch (options.format) {
     case "md":
       return (await import("../../documents/writers/markdown.ts")).writeMarkdown(document);
     case "html":
-      return html();
+      return (await import("../../documents/writers/html.tsx")).htmlPieces(document);
     case "docx": {
       const { drawPictures } = await import("../../documents/writers/raster.ts");
       return (await import("../../documents/writers/word.ts")).writeWord(document, await drawPictures(document));
     }
     case "pdf": {
       const { findBrowser, printPdf } = await import("../../files/disk/pdf.ts");
-      return printPdf(await html(), findBrowser());
+      const { writeHtml } = await import("../../documents/writers/html.tsx");
+      return printPdf(writeHtml(document), findBrowser());
     }
     default:
       return asText(document, options);
