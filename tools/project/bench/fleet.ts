@@ -1,11 +1,9 @@
+// The effect of an amendment on a fleet.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../../files/disk/package.ts";
-import { atMost, faster, inTurns, type Measure, pair } from "./measure.ts";
-import { CLI, example, type Fields, peakIn, REPORT_PEAK, run } from "./process.ts";
-import { buildRelease } from "./release.ts";
-
-const RELEASE = "3f45690";
+import { atMost, type Measure, pair, scaled } from "./measure.ts";
+import { CLI, example, type Fields, runWithPeak } from "./process.ts";
+import { againstRelease, buildRelease, FIRST_RELEASE } from "./release.ts";
 
 /** The arguments that compare that many variants of a ship. */
 function fleetOf(folder: string, ship: Fields, count: number): string[] {
@@ -18,36 +16,22 @@ function fleetOf(folder: string, ship: Fields, count: number): string[] {
   return ["diff", "classnk@2017-06-30", "classnk@2017-07-01", "--ship", fleet];
 }
 
-export async function measureFleet(folder: string): Promise<Measure[]> {
-  const release = join(folder, "release");
-  const isBuilt = buildRelease(RELEASE, "tools/build/build.ts", release);
+/** Times `diff --ship` on a fleet, against the first release. The fleets and the release are put in `folder`. */
+export function measureFleet(folder: string): Measure[] {
+  const release = buildRelease(FIRST_RELEASE, folder);
   // The release refuses the inputs that came after it, so both read its own example.
-  const ship = example("icebreaker.yaml", isBuilt ? release : PACKAGE_ROOT);
-  const [hundred = [], thousand = [], more = []] = [100, 1000, 3000].map((count) => fleetOf(folder, ship, count));
-  const released = (args: string[]): number =>
-    isBuilt ? run([join(release, "dist/cli.cjs"), ...args]).time : Number.NaN;
-  const inFull = [...thousand, "--format", "json"];
-  const { few, many, before } = await inTurns(5, {
-    few: () => run([CLI, ...hundred]).time,
-    many: () => run([CLI, ...thousand]).time,
-    before: () => released(thousand),
-  });
-  const { full, fullBefore } = await inTurns(3, {
-    full: () => run([CLI, ...inFull]).time,
-    fullBefore: () => released(inFull),
-  });
+  const ship = example("icebreaker.yaml", release.cli ? release.root : undefined);
+  const [hundred = [], thousand = [], more = []] = [100, 1000, 3000].map((count) =>
+    fleetOf(folder, ship, scaled(count)),
+  );
   // Left to itself, Node lets garbage gather for thousands of ships. Under this cap, a run that keeps its ships dies.
-  const peak = (args: string[]): number =>
-    peakIn(run(["--max-old-space-size=64", "--import", REPORT_PEAK, CLI, ...args]).messages);
-  const [lesser, greater] = [peak(thousand), peak(more)];
-  const against = (work: string, now: number, then: number, least: number): Measure => ({
-    ...faster(work, pair(now, then, "ms"), then / now, least),
-    ...(!isBuilt && { figures: `git's history lacks ${RELEASE}`, result: "", met: undefined }),
-  });
+  const capped = (args: string[]): ReturnType<typeof runWithPeak> =>
+    runWithPeak(["--max-old-space-size=64", CLI, ...args]);
+  const [few, many, most] = [capped(hundred), capped(thousand), capped(more)];
   return [
-    against(`Diff over 1,000 ships against commit ${RELEASE}`, many, before, 2),
-    against("The same as JSON, with every effect traced", full, fullBefore, 1),
-    atMost("Diff over 1,000 ships against 100", pair(many, few, "ms"), many / few, 11),
-    atMost("Peak memory for 3,000 ships against 1,000", pair(greater, lesser, "MB"), greater / lesser, 1.2),
+    againstRelease("Diff over 1,000 ships", release, thousand, 2),
+    againstRelease("The same as JSON, with every effect traced,", release, [...thousand, "--format", "json"], 1),
+    atMost("Diff over 1,000 ships against 100", pair(many.time, few.time, "ms"), many.time / few.time, 11),
+    atMost("Peak memory for 3,000 ships against 1,000", pair(most.peak, many.peak, "MB"), most.peak / many.peak, 1.2),
   ];
 }

@@ -3,13 +3,13 @@ import { pathToFileURL } from "node:url";
 import { PACKAGE_ROOT } from "../../files/disk/package.ts";
 import type { openRules } from "../../frontends/library.ts";
 import { type Answer, byHand, type Plate, varyingPlates } from "./by-hand.ts";
-import { atMost, faster, inTurns, type Measure, pair } from "./measure.ts";
+import { atMost, faster, inTurns, type Measure, pair, scaled } from "./measure.ts";
 import { type Contender, mathjs, publicodes, zen } from "./rivals.ts";
 
 type Thickness = Pick<Answer, "required_thickness">;
 type Timed = (plate: Plate) => Thickness | Promise<Thickness>;
 
-const PLATES = varyingPlates(500);
+const PLATES = varyingPlates(scaled(500));
 
 async function expectAgreement(name: string, contender: Contender): Promise<void> {
   for (const plate of PLATES) {
@@ -35,6 +35,7 @@ async function timeOf(contender: Timed, passes: number): Promise<number> {
   return sum > 0 ? (1000 * elapsed) / (passes * PLATES.length) : Number.NaN;
 }
 
+/** Times the library on the plating formulas, against other ways of evaluating them. */
 export async function measureFormulas(): Promise<Measure[]> {
   const built: { openRules: typeof openRules } = await import(pathToFileURL(join(PACKAGE_ROOT, "dist/index.js")).href);
   const inputs = Object.keys(PLATES[0] ?? {});

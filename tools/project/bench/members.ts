@@ -1,9 +1,11 @@
+// A check of 20,000 members, against Node reading and writing the same JSON.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { stringify } from "yaml";
-import { atMost, inTurns, type Measure, pair, under } from "./measure.ts";
-import { CLI, example, type Fields, peakIn, REPORT_PEAK, run } from "./process.ts";
+import { LISTS, longShip } from "./long-ship.ts";
+import { atMost, inTurns, type Measure, pair, scaled, under } from "./measure.ts";
+import { CLI, type Fields, run, runWithPeak } from "./process.ts";
 
 /** Parses the input and writes the output, and reports the time that it spent on coming by that output. */
 const BARE_NODE = `
@@ -14,60 +16,41 @@ const BARE_NODE = `
   console.error(performance.now() - start);
   fs.writeFileSync(1, JSON.stringify(result));`;
 
-/** A size, its step, and how many steps it takes. The counts share no factor, so that members seldom agree. */
-const STEPS = [
-  ["spacing", 0.01, 13],
-  ["thickness", 0.5, 7],
-  ["plate_thickness", 0.5, 7],
-  ["web_thickness", 0.5, 9],
-  ["web_height", 10, 5],
-] as const;
-
-/** The member with its sizes changed by the steps above. */
-export function resized(member: Fields, n: number): Fields {
-  const sizes = STEPS.filter(([name]) => name in member).map(([name, step, count]) => [
-    name,
-    Number((Number(member[name]) + step * (n % count)).toFixed(2)),
-  ]);
-  return { ...member, ...Object.fromEntries(sizes) };
-}
-
 /** The example ship with that many plates and frames: the path of its file in each form. */
 function writeShip(folder: string, count: number): Record<"json" | "yaml" | "csv" | "varied", string> {
-  const ship = example("research-ship.yaml");
   const write = (name: string, text: string): string => {
     const file = join(folder, `${count}-${name}`);
     writeFileSync(file, text);
     return file;
   };
-  const [whole, withSheets, varied] = [{ ...ship }, { ...ship }, { ...ship }];
-  for (const list of ["plates", "frames"]) {
-    const own = ship[list] as Fields[];
-    const members = Array.from({ length: count / 2 }, (_, n) => ({
-      ...own[n % own.length],
-      id: `${list}-${n}`,
-      span: (150 + (n % 97)) / 100,
-    }));
-    whole[list] = members;
-    varied[list] = members.map(resized);
-    withSheets[list] = write(`${list}.csv`, Papa.unparse(members, { columns: [...new Set(own.flatMap(Object.keys))] }));
+  const whole = longShip(count, false);
+  const withSheets = { ...whole };
+  for (const list of LISTS) {
+    const members = whole[list] as Fields[];
+    withSheets[list] = write(
+      `${list}.csv`,
+      Papa.unparse(members, { columns: [...new Set(members.flatMap(Object.keys))] }),
+    );
   }
   return {
     json: write("ship.json", JSON.stringify(whole)),
     yaml: write("ship.yaml", stringify(whole, { aliasDuplicateObjects: false })),
     csv: write("sheets.yaml", stringify(withSheets)),
-    varied: write("varied.json", JSON.stringify(varied)),
+    varied: write("varied.json", JSON.stringify(longShip(count, true))),
   };
 }
 
+/** Times the check of a long ship in each form of file. The files are put in `folder`. */
 export async function measureMembers(folder: string): Promise<Measure[]> {
-  const [small, large] = [writeShip(folder, 2000), writeShip(folder, 20000)];
+  const [small, large] = [writeShip(folder, scaled(2000)), writeShip(folder, scaled(20000))];
   const outputOf = (file: string): string => `${file}.out`;
-  const check = (file: string, ...flags: string[]): ReturnType<typeof run> =>
-    run([...flags, CLI, "check", file, "--rules", "bv", "--format", "json"], outputOf(file));
-  const job = (file: string) => (): number => check(file).time;
-  const peak = Math.max(...Object.values(large).map((file) => peakIn(check(file, "--import", REPORT_PEAK).messages)));
-  const { json, bare, yaml, csv, varied, few } = await inTurns(7, {
+  let peak = 0;
+  const job = (file: string) => (): number => {
+    const used = runWithPeak([CLI, "check", file, "--rules", "bv", "--format", "json"], outputOf(file));
+    peak = Math.max(peak, used.peak);
+    return used.time;
+  };
+  const { json, bare, yaml, csv, varied, few } = await inTurns(3, {
     json: job(large.json),
     bare() {
       const { time, messages } = run(["-e", BARE_NODE, large.json, outputOf(large.json)], join(folder, "bare.out"));

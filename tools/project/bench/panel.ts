@@ -30,7 +30,7 @@ export async function measurePanel(folder: string): Promise<Measure[]> {
   writeFileSync(withPanel, JSON.stringify(largePanel()));
   writeFileSync(withNone, JSON.stringify({ ...largePanel(), panels: [], primary_members: [] }));
   const timeOf = (command: string, file: string) => (): number => run([CLI, command, file, "--rules", "bv"]).time;
-  const { ship, none, checked, sized } = await inTurns(7, {
+  const { ship, none, checked, sized } = await inTurns(3, {
     ship: timeOf("check", join(PACKAGE_ROOT, "examples/research-ship.yaml")),
     none: timeOf("check", withNone),
     checked: timeOf("check", withPanel),

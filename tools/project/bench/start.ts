@@ -18,11 +18,12 @@ changes:
     reason: New ice trials.
 `;
 
+/** Times a query from a cold start, with and without a draft. The draft is put in `folder`. */
 export async function measureStart(folder: string): Promise<Measure[]> {
   const data = join(folder, "data");
   mkdirSync(join(data, "editions/bv"), { recursive: true });
   writeFileSync(join(data, "editions/bv/trial.yaml"), DRAFT);
-  const { node, ours, draft } = await inTurns(61, {
+  const { node, ours, draft } = await inTurns(31, {
     node: () => run(["-e", "0"]).time,
     ours: () => run([CLI, ...QUERY, "bv@2026-01-01"]).time,
     draft: () => run([CLI, ...QUERY, "bv@2026-01-01+trial", "--data", data]).time,
