@@ -65,9 +65,9 @@ export function Workbench({ site, unreachable, loading, catalogue, initial, isSt
 
   const { ship, hull, only } = work.file;
   const [attempt, setAttempt] = useState(0);
-  const sound = !loading.pending && !loading.problems;
+  const isLoaded = !loading.pending && !loading.problems;
   const checked = useAnswer(
-    sound ? () => ask("check", { ship, hull, only, rules: work.rules }) : undefined,
+    isLoaded ? () => ask("check", { ship, hull, only, rules: work.rules }) : undefined,
     [ship, hull, only, loading, attempt],
     PAUSE,
   );

@@ -24,7 +24,7 @@ export function DerivationPanel({ app, target, onClose }: Props): JSX.Element {
   const ready = !checked.pending && checked.value?.summary;
   const answer = useAnswer(ready ? () => ask("explain", target) : undefined, [checked, target]);
   const { row, steps = [] } = (checked.value?.summary && answer.value) || {};
-  // That a check applies is seldom the question.
+  // The reader seldom wants to know why a check applies, so that step starts closed.
   const isAside = (step: Step, index: number): boolean => index === 0 && steps.length > 1 && step.value === true;
   const cite = (text: string, id: string): JSX.Element => (
     <ClauseLink app={app} clause={text} id={id} rulebook={target.rulebook} />

@@ -38,7 +38,7 @@ function withLinks(blocks: readonly Block[], editions: readonly UsedEdition[], e
   });
 }
 
-/** The Report tab. A report takes seconds to write, so it is made on request, and goes when the ship changes. */
+/** The Report tab. A report takes seconds to write, so it is made on request, and is hidden when the ship changes. */
 export function ReportPane({ app }: { app: App }): JSX.Element {
   const { value: checked, pending } = app.checked;
   const [made, setMade] = useKept<{ checked: Checked; document: Document } | undefined>(

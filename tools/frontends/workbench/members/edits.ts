@@ -40,7 +40,10 @@ export function withBlock(list: readonly unknown[], { cells, rows, columns }: Bl
   return changed;
 }
 
-/** Rows with a known id are updated, and the rest added. A column that the members have is taken whole, blanks too. */
+/**
+ * Returns the rows with imported members merged in. A member with a known id updates its row, and any other is added.
+ * If the members have a column, its blank cells clear that field too.
+ */
 export function merged(rows: readonly unknown[], members: readonly Fields[]): unknown[] {
   // Only the first member with an id updates a row. A second is added, so that it is reported and not lost.
   const byId = new Map(members.toReversed().map((member) => [idOf(member), member]));

@@ -26,11 +26,11 @@ const collator = new Intl.Collator("en", { numeric: true });
 const isOpen = (governing?: GoverningCheck): boolean =>
   governing !== undefined && INCOMPLETE.includes(governing.status);
 
-/** A failure outranks any utilisation, since some checks have none. */
+/** A failure is sorted above any utilisation, because some checks have no utilisation. */
 const weightOf = (governing?: GoverningCheck): number =>
   (governing?.status === "fail" ? 2e9 : isOpen(governing) ? 1e9 : 0) + (governing?.utilisation ?? -1);
 
-/** Positions in the list. */
+/** Returns the positions in the list of the rows to show, in the order in which to show them. */
 export function orderOf(
   kind: Kind,
   rows: readonly unknown[],

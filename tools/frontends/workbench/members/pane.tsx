@@ -13,7 +13,7 @@ function listsOf({ catalogue, checked, work }: App): string[] {
   return [...new Set([...given.filter((list) => read.includes(list)), ...read, ...given])];
 }
 
-/** The list that the address names; or else the longest, which is where most of the work is. */
+/** Returns the list that the address names, or else the longest list of the ship. */
 export function listOnScreen(app: App, asked = ""): string | undefined {
   const length = (list: string): number => rowsOf(app.work.file.ship, list).length;
   return app.catalogue.vocabulary.lists.has(asked) ? asked : listsOf(app).sort((a, b) => length(b) - length(a))[0];
@@ -47,7 +47,7 @@ export function MembersPane({
   const [asked, ...cell] = route;
   const list = listOnScreen(app, asked);
   const kind = app.catalogue.vocabulary.lists.get(list ?? "");
-  // The address takes the list's name, or another could become the longest as rows are deleted.
+  // The address gets the list's name. Otherwise deleting rows could make another list the longest, and switch to it.
   useEffect(() => {
     if (list && list !== asked && app.checked.value) replaceAddress("check", "members", list);
   }, [list, asked, app.checked.value]);

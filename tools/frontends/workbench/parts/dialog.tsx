@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Question } from "../state/app.ts";
 
+/** Asks a question over the page. `onAnswer` gets no answer if the user cancels. */
 export function Dialog({ question, onAnswer }: { question: Question; onAnswer(answer?: string): void }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);

@@ -13,6 +13,7 @@ interface Props {
 /** The latest edition that is no draft. */
 export const latestOf = (book: Book): string => book.id + (book.editions.findLast(({ draft }) => !draft)?.suffix ?? "");
 
+/** One list of every edition of every rulebook. */
 export function EditionPicker({ label, books, rules, undated, onChange }: Props): JSX.Element {
   const editionsOf = (book: Book): Book["editions"] => [
     ...(undated ? [{ suffix: "", label: undated }] : []),
@@ -38,6 +39,7 @@ export function EditionPicker({ label, books, rules, undated, onChange }: Props)
   );
 }
 
+/** A list of rulebooks, by their titles. */
 export function BookPicker(props: {
   label: string;
   books: readonly Book[];

@@ -8,11 +8,12 @@ interface Props {
   onFiles(files: File[]): void;
 }
 
+/** A button that lets the user choose files. */
 export function FileButton({ label, accept, multiple, onFiles }: Props): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const take = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
     const files = [...(currentTarget.files ?? [])];
-    // Else the same file, saved again, could not be chosen twice running.
+    // Without this, the browser would ignore the same file when it is chosen again.
     currentTarget.value = "";
     if (files.length > 0) onFiles(files);
   };

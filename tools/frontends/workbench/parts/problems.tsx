@@ -9,6 +9,7 @@ interface Props {
   action?: (problem: Problem) => JSX.Element | undefined;
 }
 
+/** Lists the first problems, and says how many more there are. */
 export function Problems({ problems, action }: Props): JSX.Element {
   return (
     <ul class="problems" role="alert">

@@ -1,4 +1,4 @@
-// The ship as the user has written it: plain data that may hold bad entries. Each edit gives a new copy.
+// The ship as the user has written it: plain data that may contain bad entries. Each edit gives a new copy.
 import { isRecord, type Path } from "../../../../engine/common/index.ts";
 import { basisIn, isRemark, respell, type Vocabulary } from "../../../../engine/interpreter/index.ts";
 
@@ -6,19 +6,19 @@ export type Fields = Readonly<Record<string, unknown>>;
 
 export { isBlank } from "../../../../engine/interpreter/index.ts";
 
-/** A field as its box shows it. */
+/** Returns a field as its box shows it. */
 export function textOf(value: unknown): string {
   if (value === undefined || value === null) return "";
   if (Array.isArray(value)) return value.map(textOf).join(", ");
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
-/** What was typed, as a file would hold it. "2.50" stays text, so that a box never changes under the hand. */
+/** Returns what was typed as a ship file would have it. "2.50" stays text, so that a box does not change while typing. */
 export function entryOf(text: string, name?: string): unknown {
   if (text === "") return undefined;
   if (name === "id" || name === "name" || isRemark(name ?? "")) return text;
   if (text === "true" || text === "false") return text === "true";
-  // The engine must see 52.125 as it was typed, to ask whether its point parts thousands.
+  // The engine must see 52.125 as it was typed, to ask whether the point separates thousands.
   if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) return text;
   return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }
@@ -26,7 +26,7 @@ export function entryOf(text: string, name?: string): unknown {
 /** Returns a value if it is a map of fields, and otherwise an empty one. */
 export const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
 
-/** The entries of a list, in the positions that problems name them by. */
+/** Returns the rows of a list. Problems name a row by its position here. */
 export const rowsOf = (ship: Fields, list: string): readonly unknown[] => (Array.isArray(ship[list]) ? ship[list] : []);
 
 function changed(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
@@ -40,13 +40,13 @@ function changed(holder: unknown, [step, ...rest]: Path, value: unknown): unknow
   return entry === undefined ? others : { ...fieldsOf(holder), [step]: entry };
 }
 
-/** The ship with one field set; or without it, when the value is undefined. */
+/** Returns the ship with one field set, or without that field if the value is undefined. */
 export const withField = (ship: Fields, path: Path, value: unknown): Fields => fieldsOf(changed(ship, path, value));
 
 /** Returns the path of a field as one text, for use as a key. */
 export const pathKey = (path: Path): string => path.join("/");
 
-/** A row's id as results name it. */
+/** Returns a row's id as results name it. */
 export const idOf = (row: unknown): string => textOf(fieldsOf(row).id).trim().normalize();
 
 /**

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../../../engine/common/index.ts";
 import { problemsOf } from "../problems.ts";
 
-/** While `pending`, the value or the problems are those of an earlier question, and must not pass for current. */
+/** While `pending`, the value or the problems belong to an earlier question, and must not be shown as current. */
 export interface Answer<T> {
   value?: T;
   problems?: readonly Problem[];
@@ -10,8 +10,8 @@ export interface Answer<T> {
 }
 
 /**
- * Asks again when `deps` change, after a pause of `delay` ms. A question that a later one has overtaken is dropped.
- * Without `ask`, it waits.
+ * Returns the answer of `ask`, and asks again when `deps` change, after a pause of `delay` ms. The answer to an
+ * outdated question is dropped. While `ask` is undefined, the answer stays pending.
  */
 export function useAnswer<T>(ask: (() => Promise<T>) | undefined, deps: readonly unknown[], delay = 0): Answer<T> {
   const question = useMemo(() => ({}), [...deps, ask === undefined]);

@@ -1,6 +1,9 @@
 import { useRef } from "preact/hooks";
 
-/** Once a name has been seen it stays, so that a field or a column does not vanish as it is filled in or cleared. */
+/**
+ * Returns every name that has been passed since `reset` last changed. This keeps a field or a column on the screen
+ * while the user fills it in or clears it.
+ */
 export function useSeenNames(names: Iterable<string>, reset: unknown): ReadonlySet<string> {
   const seen = useRef({ reset, names: new Set<string>() });
   if (seen.current.reset !== reset) seen.current = { reset, names: new Set() };

@@ -3,7 +3,7 @@ import { DATA_FILE, type SiteData } from "../site.ts";
 
 const ASK_EVERY = 1500;
 
-/** The rule files and examples. When they are an editor's, it keeps asking the server for them. */
+/** Returns the rule files and the examples. If the server follows an editor's folder, it keeps asking for changes. */
 export function useSite(): { site?: SiteData; unreachable: boolean } {
   const [site, setSite] = useState<SiteData>();
   const [unreachable, setUnreachable] = useState(false);

@@ -39,9 +39,9 @@ export async function openFile(
   const { raw, notes } = await inlineSheets(vocabulary, name, bytes, sibling, { forEditing: true });
   if (!isRecord(raw))
     throw refusal(name, 'is not a ship file. A ship file has one field on each line, written as "name: value".');
-  let sound = true;
+  let isSpeltRight = true;
   const { fields } = respell(vocabulary, raw, () => {
-    sound = false;
+    isSpeltRight = false;
   });
   const hull = sheets.find((each) => each.name === hullNameIn(raw));
   const source = decodeShip(name, bytes).text;
@@ -50,7 +50,7 @@ export async function openFile(
     file: {
       name,
       source,
-      ship: sound ? fields : raw,
+      ship: isSpeltRight ? fields : raw,
       edited: false,
       hull: hull && hullFileOf(hull),
       only: onlyIn(source),

@@ -28,7 +28,7 @@ function fresh(document: Document, value: unknown, inList: boolean): unknown {
   return Object.assign(list, { items: value.map((each) => fresh(document, each, true)) });
 }
 
-/** `node`, which held `old`, changed to hold `value`. */
+/** Takes a YAML node with the content `old`, and returns a node with the content `value` that reuses what it can. */
 function rewritten(document: Document, node: unknown, old: unknown, value: unknown, inList = false): unknown {
   if (canonical(old) === canonical(value)) return node;
   if (isMap(node) && isRecord(value)) {
@@ -76,7 +76,7 @@ function yamlText(name: string, source: string, wanted: unknown): string {
   return document.toString(PRINT);
 }
 
-/** A ship file has no field for the topic that a check is narrowed to, so a comment holds it. */
+/** A ship file has no field for the topic that a check is narrowed to, so it is written as a comment. */
 const ONLY_COMMENT = /^# The workbench checks this ship with --only ([\w/-]+)\r?\n/m;
 
 /** Returns the topic that the text of a downloaded ship file was narrowed to, if any. */
