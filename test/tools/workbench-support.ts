@@ -3,13 +3,14 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
-import { type Browser, chromium, firefox } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { serve } from "../../tools/frontends/serve/server.ts";
 import { type Page, readPage, siteData } from "../../tools/frontends/serve/site.ts";
 import { buildWorkbench } from "../../tools/project/build/workbench.ts";
 
-const onPath = (...names) =>
+/** The first of these programs that is on PATH. */
+export const onPath = (...names) =>
   names
     .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);
@@ -25,14 +26,8 @@ const QUIET = [
   "--disable-sync",
 ];
 
-/** Playwright drives an ordinary Firefox through WebDriver BiDi, under the channel name "moz-firefox". */
-const BROWSERS = {
-  Chromium: { type: chromium, executablePath: BROWSER, args: QUIET },
-  Firefox: { type: firefox, executablePath: onPath("firefox-esr", "firefox"), channel: "moz-firefox" },
-};
-
 /** It only catches a hang. */
-const PATIENCE = 60_000;
+export const PATIENCE = 60_000;
 
 let browser: Browser;
 let built: Page;
@@ -40,26 +35,26 @@ let shipped: ReturnType<typeof siteData>;
 
 export const builtPage = () => built;
 
-async function buildPage() {
+/** Builds the page, once for all the tests of a worker. */
+export async function buildPage() {
+  if (built) return;
   const folder = mkdtempSync(join(tmpdir(), "icerules-"));
   await buildWorkbench(folder);
-  const page = readPage(folder);
+  built = readPage(folder);
   rmSync(folder, { recursive: true });
-  return page;
 }
 
-/** A group of tests that share one browser. ICERULES_BROWSER=Firefox runs every group in Firefox. */
-export function inBrowser(title, tests, name = process.env.ICERULES_BROWSER ?? "Chromium") {
-  const { type, ...options } = BROWSERS[name];
-  if (!options.executablePath) {
-    const message = `The tests of ${title} need ${name}, and there is none on PATH`;
-    if (process.env.ICERULES_REQUIRE_BROWSER === "1" && name === "Chromium") throw new Error(`${message}.`);
+/** A group of tests that share one Chromium. */
+export function inBrowser(title, tests) {
+  if (!BROWSER) {
+    const message = `The tests of ${title} need Chromium, and there is none on PATH`;
+    if (process.env.ICERULES_REQUIRE_BROWSER === "1") throw new Error(`${message}.`);
     process.stderr.write(`${message}, so they are skipped.\n`);
   }
-  describe.skipIf(!options.executablePath)(title, () => {
+  describe.skipIf(!BROWSER)(title, () => {
     beforeAll(async () => {
-      built ??= await buildPage();
-      browser = await type.launch(options);
+      await buildPage();
+      browser = await chromium.launch({ executablePath: BROWSER, args: QUIET });
     });
     afterAll(() => browser?.close());
     tests();
@@ -135,8 +130,7 @@ export const paste = (locator, text) =>
   locator.evaluate((element, content) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", content);
-    // Firefox ignores the data that is given to the constructor of a ClipboardEvent.
-    const event = Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData });
+    const event = new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true });
     element.focus();
     // The page learns of the focus before the paste, as it would from a person.
     setTimeout(() => element.dispatchEvent(event));
