@@ -49,9 +49,7 @@ inBrowser("the workbench's Check view", () => {
     await page.getByLabel("Reason").fill("Agreed with the society");
     await page.keyboard.press("Enter");
     await verdict(page).toMatch(/^✓ pass .* 1 contradiction is acknowledged/);
-    await shown(page.getByRole("table", { name: "Contradictions" }).getByRole("cell")).toBe(
-      "acknowledged",
-    );
+    await shown(page.getByRole("table", { name: "Contradictions" }).getByRole("cell")).toBe("acknowledged");
     expect(Object.values(parse(await savedShip(page)).acknowledged)).toContainEqual({
       reason: "Agreed with the society",
       values: { rule_length: 12.1, length: 121.8 },
