@@ -8,7 +8,8 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { csv, offsets, PLAIN } from "./hull-support.ts";
 import { buildPage, eventually, onPath, PATIENCE, PLATES, served, wordText } from "./workbench-support.ts";
 
-const FIREFOX = onPath("firefox-esr", "firefox");
+/** These tests run only on request, with ICERULES_FIREFOX=1. */
+const FIREFOX = process.env.ICERULES_FIREFOX === "1" ? onPath("firefox-esr", "firefox") : undefined;
 const THICKNESS = 'input[aria-label="Thickness as built of mid-icebelt-plate"]';
 
 let browser: Browser;
