@@ -106,7 +106,7 @@ changes:
     const { id } = item.item;
     const { text } = service.editDraft(draft, { id, path: ["title"], content: "Another: title" });
     expect(service.draftedRules({ rulebook, text }, id).item.title).toBe("Another: title");
-    expect(service.rulebooksFor([id], parse(text).written_for.fingerprint)).toEqual([rulebook]);
+    expect(service.rulebooksFor(text)).toEqual([rulebook]);
   });
 });
 
@@ -186,6 +186,10 @@ describe("a typed formula", () => {
     ["(D", "Check its brackets"],
     ["", "empty"],
   ])("%j is refused", (typed, message) => expect(() => readFormula(typed, ofForce)).toThrow(message));
+
+  test("refuses a name that its rule prints as the symbol of something else", () => {
+    expect(() => readFormula("2 * C_C", scopeOf(names, [], { formula: "C_CV" }))).toThrow("Write C_CV");
+  });
 
   test("never guesses between two quantities with one symbol, unless its rule uses just one of them", () => {
     expect(() => readFormula("2 * t", ofPlate)).toThrow(/more than one quantity.*thickness.*required_thickness/);

@@ -1,5 +1,4 @@
 import { usageError } from "../../../../engine/common/index.ts";
-import { targetOf } from "../../../../engine/interpreter/index.ts";
 import { decodeShip } from "../../../files/sheets/decode.ts";
 import { fieldsIn } from "../drafting/use-draft.ts";
 import type { App } from "../state/app.ts";
@@ -19,9 +18,7 @@ export async function openDraft(app: App, { name, bytes }: Upload): Promise<stri
   if (!isDraft({ name, bytes }))
     throw usageError("usage", `${name} is not a draft amendment, because it has no list of changes.`);
   const text = decodeShip(name, bytes).text.replaceAll("\r\n", "\n");
-  const fields = fieldsIn(text);
-  const targets = fields?.changes.flatMap((change) => targetOf(change) ?? []) ?? [];
-  const answers = await ask("rulebooksFor", targets, fields?.written_for?.fingerprint);
+  const answers = await ask("rulebooksFor", text);
   const question = { title: `Which rulebook does ${name} amend?`, text: "The file does not say.", answers };
   const rulebook = answers.length > 1 ? await app.choose(question) : answers[0];
   if (rulebook === undefined) return undefined;

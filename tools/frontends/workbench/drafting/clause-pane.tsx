@@ -1,6 +1,6 @@
 // The choice of a clause or table to amend, and its editor.
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { isTable } from "../../../../engine/common/index.ts";
 import { sameHeading, targetOf } from "../../../../engine/interpreter/index.ts";
 import type { Item } from "../../../authoring/amend/changes.ts";
@@ -45,7 +45,16 @@ export function ClausePane({ app, draft, rules, id, part }: Props): JSX.Element 
   const item = rules.item?.id === id ? rules.item : undefined;
   const listed = items.find((each) => each.id === id);
   const open = (next: string): void => go("changes", "draft", draft.rulebook, next);
-  const edit = (made: Edit, then?: () => void): void => app.perform(() => draft.edit(made).then(() => void then?.()));
+  // After a refused edit the boxes are drawn again, so that they show what the draft really has.
+  const [refusals, setRefusals] = useState(0);
+  const edit = (made: Edit, then?: () => void): void =>
+    app.perform(async () => {
+      await draft.edit(made).catch((error) => {
+        setRefusals((count) => count + 1);
+        throw error;
+      });
+      return void then?.();
+    });
   const addClause = (): void => {
     const taken = [...items.map((each) => each.id), ...(draft.fields?.changes.map(targetOf) ?? [])];
     const stem = `${draft.fields?.id ?? "new"}-clause-`.toLowerCase().replace(/[^a-z\d]+/g, "-");
@@ -80,7 +89,14 @@ export function ClausePane({ app, draft, rules, id, part }: Props): JSX.Element 
           Delete
         </button>
       </div>
-      {item && <ItemEditor key={item.id} {...rules} item={item} onEdit={(made) => edit({ ...made, id: item.id })} />}
+      {item && (
+        <ItemEditor
+          key={`${item.id} ${refusals}`}
+          {...rules}
+          item={item}
+          onEdit={(made) => edit({ ...made, id: item.id })}
+        />
+      )}
       {listed?.deleted && <p>The draft deletes {listed.clause}. To keep it, choose “Take back” beside its reason.</p>}
       {id && !listed && (
         <p role="alert">The latest edition, which the draft amends, has no clause or table “{id}” of its own.</p>

@@ -31,19 +31,23 @@ interface Props extends Omit<FieldProps<string>, "read"> {
 function completions(context: CompletionContext, { names, near }: FormulaScope): CompletionResult | null {
   const word = context.matchBefore(/[\p{L}][\p{L}\d_]*/u);
   if (!word && !context.explicit) return null;
-  const named = Object.entries(names).map(
-    ([name, { symbol = "", title = "", unit, table }]): Completion => ({
-      label: `${name} ${symbol} ${flatSymbol(symbol)} ${title}`,
-      displayLabel: symbol && symbol !== name ? `${name} (${symbol})` : name,
-      detail: unit ? `${title}, in ${unit}` : title,
+  const wanted = flatSymbol(word?.text ?? "").toLowerCase();
+  const starts = (text: string): boolean => flatSymbol(text).toLowerCase().startsWith(wanted);
+  const named = Object.entries(names).flatMap(([name, { symbol = "", title = "", unit, table }]) => {
+    const isDirect = starts(name) || starts(symbol);
+    if (!isDirect && !`${name} ${title}`.split(/[\s_]/).some(starts)) return [];
+    const option: Completion = {
+      label: symbol && symbol !== name ? `${name} (${symbol})` : name,
+      detail: unit ? ` ${title}, in ${unit}` : ` ${title}`,
       apply: table ? `${name}(` : name,
-      boost: word?.text === name ? 99 : near.has(name) ? 10 : 0,
-    }),
-  );
-  const functions = [...BUILTINS.keys(), ...Object.keys(AGGREGATES)].map(
-    (name): Completion => ({ label: name, detail: "function", apply: `${name}(` }),
-  );
-  return { from: word?.from ?? context.pos, options: [...named, ...functions] };
+    };
+    return [{ option, rank: 4 * Number(name === word?.text) + 2 * Number(near.has(name)) + Number(isDirect) }];
+  });
+  const functions = [...BUILTINS.keys(), ...Object.keys(AGGREGATES)]
+    .filter(starts)
+    .map((name) => ({ option: { label: name, detail: " function", apply: `${name}(` }, rank: 1.5 }));
+  const options = [...named, ...functions].sort((a, b) => b.rank - a.rank).map(({ option }) => option);
+  return { from: word?.from ?? context.pos, options, filter: false };
 }
 
 function typeset(formula: string, scope: FormulaScope): { shown: Text; legend: Text } {

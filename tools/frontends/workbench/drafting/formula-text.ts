@@ -65,9 +65,17 @@ export function scopeOf(
 /** The name that a word stands for. It throws if the word is a symbol of several names. */
 function nameFor(word: string, { names, near, others }: FormulaScope): string | undefined {
   const isOther = Object.hasOwn(others, word);
-  if (KEYWORDS.includes(word) || Object.hasOwn(names, word) || (isOther && near.has(word))) return word;
+  const isOwn = Object.hasOwn(names, word);
+  if (KEYWORDS.includes(word) || ((isOwn || isOther) && near.has(word))) return word;
   const fitting = Object.keys(names).filter((name) => flatSymbol(names[name]?.symbol ?? name) === flatSymbol(word));
   const nearer = fitting.filter((name) => near.has(name));
+  // Both would be typeset alike, so the editor could not see that the wrong one was taken.
+  if (isOwn && nearer[0] !== undefined)
+    throw new Fault(
+      "unknown-name",
+      `here ${word} is the symbol of ${nearer[0]}, but it is also the name of another quantity. Write ${nearer[0]}, or write ${word} in the YAML if you mean the other.`,
+    );
+  if (isOwn) return word;
   const [name, second] = nearer.length > 0 ? nearer : fitting;
   if (second === undefined) return name ?? (isOther ? word : undefined);
   const choices = fitting.map((each) => `${each} (${names[each]?.title ?? "no title"})`).join(", ");

@@ -30,6 +30,8 @@ export const DRAFTING_CSS = `
 .formula-box .cm-editor { border: 1px solid #8b97a5; border-radius: 3px; }
 .formula-box .cm-editor.cm-focused { outline: 2px solid #1a6fb8; }
 .formula-box .cm-editor .cm-scroller { font: ${MONO}; }
+.formula-box .cm-editor .cm-tooltip.cm-tooltip-autocomplete > ul { max-width: 42em; background: #fff; font-family: inherit; }
+.formula-box .cm-editor .cm-completionDetail { font-style: normal; opacity: 0.7; }
 .formula-box .invalid .cm-editor { border-color: var(--fail); background: #fdeeee; }
 .cells :is(th, td) { padding: 0.1em; border: 0; }
 .cells th { padding-inline: 0.5em; }

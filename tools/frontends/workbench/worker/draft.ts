@@ -5,14 +5,13 @@ import {
   compile,
   loadAmendments,
   loadRulebook,
-  originFor,
   type Program,
   type RuleData,
   type Ship,
+  targetOf,
 } from "../../../../engine/interpreter/index.ts";
 import type { Item } from "../../../authoring/amend/changes.ts";
 import { applyDraft, type OpenDraft } from "../../../authoring/amend/edit.ts";
-import { editionToAmend } from "../../../authoring/amend/index.ts";
 import { idIn, withoutDate, withoutTerms } from "../../../authoring/amend/undated.ts";
 import { type Finding, lint } from "../../../authoring/lint/index.ts";
 import type { DiffReport } from "../../../comparison/index.ts";
@@ -162,18 +161,22 @@ export async function review(loaded: Loaded, draft: Draft, compare: () => Promis
   }
 }
 
-/** Returns the rulebooks that a draft may belong to: those that have most of the clauses and tables that it changes. */
-export function rulebooksFor({ data }: Loaded, targets: readonly string[], fingerprint?: string): string[] {
-  const scores = data.rulebookIds.map((id) => {
-    try {
-      const edition = editionToAmend(data, id);
-      const isWrittenFor = originFor(edition, [], "").fingerprint === fingerprint;
-      const known = targets.filter((each) => edition.entries.has(each) || edition.history.has(each));
-      return known.length + Number(isWrittenFor);
-    } catch (error) {
-      if (error instanceof IceRulesError) return -1;
-      throw error;
-    }
-  });
-  return data.rulebookIds.filter((_, index) => scores[index] === Math.max(...scores));
+/** How well a draft fits a rulebook: 0 if not at all, and more for each change that fits or is in conflict there. */
+function fitOf(loaded: Loaded, draft: Draft): number {
+  try {
+    const { after, before, draft: read, isBehind } = applyDraft(openDraft(loaded, draft));
+    const landed = after.landings.filter(({ amendment }) => amendment === read).length;
+    const known = read.changes.filter((change) => before.entries.has(targetOf(change) ?? "")).length;
+    return landed + known + Number(!isBehind);
+  } catch (error) {
+    if (error instanceof IceRulesError) return 0;
+    throw error;
+  }
+}
+
+/** Takes the text of a draft, which does not name its rulebook. Returns the rulebooks that it fits best. */
+export function rulebooksFor(loaded: Loaded, text: string): string[] {
+  const { rulebookIds } = loaded.data;
+  const fits = rulebookIds.map((rulebook) => fitOf(loaded, { rulebook, text }));
+  return rulebookIds.filter((_, index) => fits[index] === Math.max(...fits));
 }

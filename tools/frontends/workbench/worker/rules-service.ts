@@ -53,7 +53,7 @@ export function rulesService(state: State) {
       return (await perform(diff, { before, after, ship: ship && (() => ship), asOf, consequences }, context)).result;
     },
 
-    rulebooksFor: (targets: string[], fingerprint?: string) => rulebooksFor(state().loaded, targets, fingerprint),
+    rulebooksFor: (text: string) => rulebooksFor(state().loaded, text),
     draftedRules: (draft: Draft, id?: string) => draftedRules(state().loaded, draft, id),
     editDraft(draft: Draft, edit: Edit): Revised {
       const { text, merged } = editDraft(openDraft(state().loaded, draft), edit);
