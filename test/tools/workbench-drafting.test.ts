@@ -107,6 +107,21 @@ inBrowser("the workbench's draft amendment", () => {
     await verdict(page).toMatch(/^✓ pass/);
   });
 
+  test("a clause is added and deleted, and an edit that is refused leaves its box as the draft has it", async () => {
+    const page = await visit("#/changes/draft/bv/class_factors");
+    await box(page, "Heading of row 5").fill("PC4");
+    await page.keyboard.press("Enter");
+    await shown(page.getByRole("alert")).toContain("Nothing was changed");
+    await eventually(() => box(page, "Heading of row 5").inputValue()).toBe("PC5");
+    await button(page, "New clause").click();
+    await box(page, "Text of the clause").fill("Ridges are to be avoided.");
+    await box(page, "Number").fill("Sec 2, 4.4.9");
+    await page.keyboard.press("Enter");
+    await shown(effectOn(page).locator("ins")).toMatch(/4\.4\.9.*Ridges are to be avoided/);
+    await button(page, "Delete").click();
+    await shown(effectOn(page)).toContain("The draft changes no clause or table yet.");
+  });
+
   test("a conflict shows its versions side by side, and the choice can be undone", async () => {
     const site = siteData(undefined, false);
     const theirs = DRAFT.replace("id: trials", 'id: theirs\neffective: "2027-01-01"').replace("3.41", "3.2");
@@ -120,6 +135,7 @@ inBrowser("the workbench's draft amendment", () => {
     for (const [index, number] of ["3.1", "3.2", "3.41"].entries()) await shown(versions[index]).toContain(number);
     const tops = await Promise.all(versions.map(async (each) => (await each.boundingBox()).y));
     expect(new Set(tops).size).toBe(1);
+    await shown(versions[2].locator("mark")).toBe("3.41");
     await button(page, "Use my draft").click();
     await shown(effectOn(page).locator("del")).toContain("3.2");
     await forceRow(page).toContain(BY_CELL);

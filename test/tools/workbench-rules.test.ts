@@ -103,7 +103,7 @@ inBrowser("the workbench's Rules and Changes views", () => {
     await page.getByRole("region", { name: "Redlines" }).getByRole("link").first().click();
     const redline = page.locator("[id^=change-]", { has: page.getByRole("heading", { name: /Table 3\.3\.5-2/ }) });
     await eventually(async () => (await redline.boundingBox()).y).toBeLessThan(400);
-    expect(page.url()).toContain("#/changes/classnk@2017-06-30/classnk@2017-07-01/");
+    expect(page.url()).toContain("#/changes/classnk@2017-06-30/classnk@2017-07-01");
     await redline.getByRole("link", { name: "Read it after the change" }).click();
     await follow(page, "History through every edition");
     await shown(page.getByRole("region", { name: "History" })).toMatch(/1\sJuly\s2017/);

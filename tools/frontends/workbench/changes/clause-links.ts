@@ -41,6 +41,6 @@ export function withClauseLinks(blocks: readonly Block[], report: DiffReport, [f
       ...(change.kind === "added" ? [] : [toRules("Read it before the change", from, change.id)]),
       ...(change.kind === "deleted" || !to ? [] : [toRules("Read it after the change", to, change.id)]),
     ];
-    return { ...block, blocks: [...block.blocks, paragraph(joined(links, " · "))] };
+    return { ...block, blocks: [...block.blocks, paragraph(joined(links, " "))] };
   });
 }

@@ -2,14 +2,13 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { isDate } from "../../../../engine/common/index.ts";
-import { CONSEQUENCES_ANCHOR } from "../../../documents/consequences/blocks.ts";
 import { changeDocument, EFFECT_ANCHOR } from "../../../documents/diff/document.ts";
 import { isAcross } from "../../../documents/diff/wording.ts";
 import { EditionPicker, latestOf } from "../parts/edition-picker.tsx";
 import { Menu } from "../parts/menu.tsx";
 import { Problems } from "../parts/problems.tsx";
 import type { App } from "../state/app.ts";
-import { go, jumpTo } from "../state/route.ts";
+import { go, href, jumpTo } from "../state/route.ts";
 import { useAnswer } from "../state/use-answer.ts";
 import { ask, longTask } from "../state/workers.ts";
 import { documentDownloads } from "./downloads.ts";
@@ -37,8 +36,12 @@ export function Compare({ app, route }: { app: App; route: readonly string[] }):
     longTask(title, "diff", from, to, asOf, true),
   );
   const report = assessment.report ?? value;
-  useEffect(() => document.getElementById(CONSEQUENCES_ANCHOR)?.scrollIntoView(), [assessment.report]);
-  useEffect(() => document.getElementById(anchor)?.scrollIntoView(), [anchor, value]);
+  useEffect(() => {
+    if (pending || !anchor) return;
+    document.getElementById(anchor)?.scrollIntoView();
+    // Back must return to where the reader was, and not to the anchor again.
+    history.replaceState(history.state, "", href("changes", from, to));
+  }, [anchor, pending]);
 
   // A rulebook without a date stands for the edition of the open ship.
   const contract = String(work.file.ship.contract_date);

@@ -1,5 +1,8 @@
+import { useEffect, useRef } from "preact/hooks";
 import type { DiffReport } from "../../../comparison/index.ts";
+import { CONSEQUENCES_ANCHOR } from "../../../documents/consequences/blocks.ts";
 import type { App } from "../state/app.ts";
+import { jumpTo } from "../state/route.ts";
 import { useKept } from "../state/use-kept.ts";
 
 /**
@@ -17,8 +20,15 @@ export function useAssessment(
   const [last, setLast] = useKept<{ inputs: readonly unknown[]; report?: DiffReport }>(`assessment ${key}`, {
     inputs: [],
   });
+  const report = inputs.every((each, index) => each === last.inputs[index]) ? last.report : undefined;
+  // The page scrolls to a new assessment, but not to one that was kept.
+  const seen = useRef(report);
+  useEffect(() => {
+    if (report && report !== seen.current) jumpTo(CONSEQUENCES_ANCHOR);
+    seen.current = report ?? seen.current;
+  }, [report]);
   return {
-    report: inputs.every((each, index) => each === last.inputs[index]) ? last.report : undefined,
+    report,
     start: () => app.perform(async () => void setLast({ inputs, report: await assess("Assessing the consequences") })),
   };
 }

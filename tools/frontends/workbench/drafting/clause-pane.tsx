@@ -15,6 +15,8 @@ interface Props {
   app: App;
   draft: DraftState;
   rules: DraftedRules;
+  /** `rules` is the answer to an earlier question. */
+  pending: boolean;
   /** The clause or table, and the path of the part in it that a link has asked for. */
   id?: string;
   part: readonly string[];
@@ -40,7 +42,7 @@ function focusOn(item: Item, part: readonly string[]): void {
 }
 
 /** The editor of the clause or table `id`, under a list from which another can be chosen. */
-export function ClausePane({ app, draft, rules, id, part }: Props): JSX.Element {
+export function ClausePane({ app, draft, rules, pending, id, part }: Props): JSX.Element {
   const { items } = rules;
   const item = rules.item?.id === id ? rules.item : undefined;
   const listed = items.find((each) => each.id === id);
@@ -98,7 +100,8 @@ export function ClausePane({ app, draft, rules, id, part }: Props): JSX.Element 
         />
       )}
       {listed?.deleted && <p>The draft deletes {listed.clause}. To keep it, choose “Take back” beside its reason.</p>}
-      {id && !listed && (
+      {id && !item && pending && <p role="status">Opening…</p>}
+      {id && !listed && !pending && (
         <p role="alert">The latest edition, which the draft amends, has no clause or table “{id}” of its own.</p>
       )}
     </section>

@@ -1,15 +1,12 @@
 // The conflicts between a draft and the present rules, with their versions side by side.
+import { diffArrays } from "diff";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { unlessFault } from "../../../../engine/common/index.ts";
-import type { Resolution } from "../../../../engine/interpreter/index.ts";
+import { partAt, type Resolution, stepsOf } from "../../../../engine/interpreter/index.ts";
 import { asTyped, type Side, sidesOf, taking, writing } from "../../../authoring/amend/choices.ts";
 import type { Choices, Question } from "../../../authoring/amend/update.ts";
-import { roleAt } from "../../../comparison/index.ts";
-import { parseForPrint } from "../../../documents/render/digits.ts";
-import { inWords, term } from "../../../documents/rules-view/phrases.ts";
+import { inWords } from "../../../documents/rules-view/phrases.ts";
 import { capital, count } from "../../../documents/text/words.ts";
-import { Inline } from "../../../documents/writers/html.tsx";
 import { Problems } from "../parts/problems.tsx";
 import type { App } from "../state/app.ts";
 import { useAnswer } from "../state/use-answer.ts";
@@ -17,21 +14,29 @@ import { ask } from "../state/workers.ts";
 import type { DraftedRules } from "../worker/draft.ts";
 import type { DraftState } from "./use-draft.ts";
 
+/** A number, a word or a sign. */
+const PIECES = /\d+(?:\.\d+)?|[\p{L}\d_]+|./gsu;
+
 const BUTTONS: Record<Side, string> = { theirs: "Keep the rules", mine: "Use my draft", merged: "Use both edits" };
 
-/** Any part of a clause or table, as a list of its fields. Worked examples are left out. */
-function Content({ content }: { content: unknown }): JSX.Element {
+/** Any part of a clause or table, with what differs from `base` marked. Worked examples are left out. */
+function Content({ content, base }: { content: unknown; base: unknown }): JSX.Element {
   if (content === undefined) return <span class="muted">Nothing</span>;
-  if (typeof content !== "object" || content === null) return <span>{String(content)}</span>;
-  if (Array.isArray(content) && content.every((each) => typeof each !== "object"))
-    return <span>{content.join(", ")}</span>;
+  const isLine = (part: unknown): boolean => [part].flat().every((each) => typeof each !== "object");
+  if (content === null || isLine(content)) {
+    const [old = [], fresh = []] = [isLine(base) ? base : "", content].map(
+      (part) => [part ?? ""].flat().join(", ").match(PIECES) ?? [],
+    );
+    const pieces = diffArrays(old, fresh).filter(({ removed }) => !removed);
+    return <span>{pieces.map(({ added, value }, index) => (added ? <mark key={index}>{value}</mark> : value))}</span>;
+  }
   const entries = Object.entries(content).filter(([field, part]) => field !== "examples" && part !== undefined);
   return (
     <ul>
       {entries.map(([field, part]) => (
         <li key={field}>
           {!Array.isArray(content) && <b>{inWords(field)}: </b>}
-          <Content content={part} />
+          <Content content={part} base={partAt(base, [field])} />
         </li>
       ))}
     </ul>
@@ -45,21 +50,17 @@ function Conflict(props: {
   onChoose(choice: Resolution): void;
 }): JSX.Element {
   const { app, question, rules, onChoose } = props;
-  const { id, at, row, column, path, base, theirs, mine, offer, account } = question;
+  const { id, at, row, column, base, theirs, mine, offer, account } = question;
   const [own, setOwn] = useState(asTyped(offer ?? mine ?? theirs));
   const item = rules.items.find((each) => each.id === id);
-  const names = Object.assign({}, rules.names.shared, ...Object.values(rules.names.byKind));
   const versions: [string, unknown, Side?][] = [
     ["When the draft was written", base],
     ["The rules now", theirs, "theirs"],
     ["My draft", mine, "mine"],
     ...(offer === undefined ? [] : [["Both edits together", offer, "merged"] satisfies [string, unknown, Side]]),
   ];
-  const typeset = (content: unknown): JSX.Element | undefined =>
-    typeof content === "string" && roleAt(path) === "formula"
-      ? unlessFault(() => <Inline text={term(parseForPrint(content), names)} />)
-      : undefined;
-  const where = row === undefined ? at : [row, column].filter((each) => each !== undefined).join(", ");
+  const steps = row === undefined ? stepsOf(at).filter((step) => !["values", "checks"].includes(step)) : [row, column];
+  const where = steps.filter((step) => step !== undefined).join(" › ");
   const write = async (): Promise<undefined> => void onChoose(writing(question, own));
   return (
     <section class="conflict" aria-label={`Conflict in ${item?.clause ?? id}`}>
@@ -72,8 +73,7 @@ function Conflict(props: {
           <section key={title} aria-label={title}>
             <h4>{title}</h4>
             <div>
-              <Content content={content} />
-              <p>{typeset(content)}</p>
+              <Content content={content} base={base} />
             </div>
             {side && sidesOf(question).includes(side) && (
               <button type="button" onClick={() => onChoose(taking(question, side))}>

@@ -24,7 +24,7 @@ export function Reasons({ draft, changes, items = [] }: Props): JSX.Element {
   };
   const unexplained = changes.filter(({ reason }) => reason === NO_REASON);
   return (
-    <section aria-label="Changes and reasons">
+    <section class="reasons" aria-label="Changes and reasons">
       {groups.map((own, index) => {
         const { reason = "" } = own[0] as Change;
         const id = String(targetOf(own[0] as Change));

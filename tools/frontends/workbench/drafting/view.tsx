@@ -2,7 +2,6 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { idIn } from "../../../authoring/amend/undated.ts";
-import { CONSEQUENCES_ANCHOR } from "../../../documents/consequences/blocks.ts";
 import { changeDocument } from "../../../documents/diff/document.ts";
 import { Blocks } from "../../../documents/writers/html.tsx";
 import { documentDownloads } from "../changes/downloads.ts";
@@ -81,7 +80,6 @@ export function DraftView({ app, book, route }: { app: App; book: Book; route: r
     longTask(title, "assessDraft", sent, base),
   );
   const report = reviewed?.report && (assessment.report ?? reviewed.report);
-  useEffect(() => document.getElementById(CONSEQUENCES_ANCHOR)?.scrollIntoView(), [assessment.report]);
   const problems = begun ? (review.problems ?? reviewed?.problems) : undefined;
 
   const isSound = !busy && report !== undefined && !reviewed?.findings.some(({ severity }) => severity === "error");
@@ -169,7 +167,7 @@ export function DraftView({ app, book, route }: { app: App; book: Book; route: r
               )}
               <Terms draft={draft} fields={fields} names={rules?.names} />
               {drafted.problems && <Problems problems={drafted.problems} />}
-              {rules && <ClausePane {...{ app, draft, rules, id, part }} />}
+              {rules && <ClausePane {...{ app, draft, rules, id, part }} pending={drafted.pending} />}
             </div>
           )}
           <div class="side">

@@ -39,6 +39,8 @@ export const DRAFTING_CSS = `
 .cells input { box-sizing: content-box; min-width: calc(100% - 1.1em); max-width: 24em; }
 .cells .fault { min-width: 12em; }
 
+.reasons { max-height: 28vh; margin: -2px; padding: 2px; overflow: auto; }
+.cells button + button { margin-left: 0.6em; }
 .reason { margin-bottom: 0.6em; }
 .findings ul { padding: 0; list-style: none; }
 .findings li { margin: 0.3em 0; }

@@ -16,6 +16,7 @@ input.day { width: 8.5em; }
 .item > h2 .muted { font-size: 0.8em; font-weight: normal; }
 .owned { margin-top: 0.7em; }
 .amend { float: right; margin-left: 1em; padding: 0.05em 0.6em; border: 1px solid var(--line); border-radius: 3px; font-size: 0.92em; text-decoration: none; }
+.report [id^="change-"] a[href^="#/"] { padding: 0.05em 0.6em; border: 1px solid var(--line); border-radius: 3px; font-size: 0.92em; text-decoration: none; }
 .amend:hover { background: #e7f0f8; }
 .amendable-cells td > a { display: block; color: inherit; text-decoration: none; }
 .amendable-cells td:has(> a:hover) { background: #e7f0f8; outline: 1px solid var(--accent); }
