@@ -158,6 +158,7 @@ inBrowser("design in the workbench", () => {
     await apply(page);
     await verdict(page).not.toMatch(/Checking|fail/);
     await shown(result(page)).toMatch(/^Applied.*Steel in the strengthened structure: [\d.]+ t \(.*web frames/s);
+    await shown(page.locator(".design-settings")).toContain("These inputs are made up");
     const ship = await shipFile(page);
     expect(ship).toMatchObject({ hull_form: "form.csv", polar_class: "PC6", lower_ice_draught: 6 });
     expect(ship.panels.length).toBeGreaterThan(0);

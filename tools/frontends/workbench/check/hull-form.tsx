@@ -1,9 +1,9 @@
 // The hull file of the open ship, and how it is read.
 import type { JSX } from "preact";
 import { type Input, isRecord } from "../../../../engine/common/index.ts";
-import { capital } from "../../../documents/text/words.ts";
 import { hullKeyIn } from "../../../files/hull/open.ts";
-import { HULL_FORM, SETTINGS } from "../../../files/hull/settings.ts";
+import { HULL_FORM } from "../../../files/hull/settings.ts";
+import { READING } from "../design/hull-fields.ts";
 import { Field } from "../parts/field.tsx";
 import { FileButton } from "../parts/file-button.tsx";
 import { Problems } from "../parts/problems.tsx";
@@ -68,14 +68,7 @@ export function HullHelp({ app }: { app: App }): JSX.Element {
 export function HullForm({ app }: { app: App }): JSX.Element {
   const { key, fields } = settingsOf(app);
   const isNamed = Object.values(fields).some((value) => !isBlank(value));
-  const settings = Object.entries(isNamed ? SETTINGS : {}).map(([name, input]): [string, Input] => {
-    // Choices are matched without their dashes, which would lose the sign of an axis.
-    const isAxis = name === "forward" || name === "up";
-    const control: Partial<Input> = isAxis
-      ? { type: "text", choices: undefined, help: "+x, -x, +y, -y, +z or -z." }
-      : {};
-    return [name, { ...input, ...control, title: capital(input.title) }];
-  });
+  const settings = Object.entries(isNamed ? READING : {});
   const ofFile = app.checked.value?.problems.filter(({ file, path }) => file && !path) ?? [];
   return (
     <section class="group" aria-label="Hull form">

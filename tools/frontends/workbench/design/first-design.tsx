@@ -8,7 +8,7 @@ import { FileButton } from "../parts/file-button.tsx";
 import { Problems } from "../parts/problems.tsx";
 import type { App } from "../state/app.ts";
 import { download } from "../state/download.ts";
-import { replaceShip, uploadOf, uploadOfText } from "../state/opening.ts";
+import { HULL_ENDINGS, replaceShip, uploadOf, uploadOfText } from "../state/opening.ts";
 import { go } from "../state/route.ts";
 import { type Fields, isBlank } from "../state/ship.ts";
 import { useAnswer } from "../state/use-answer.ts";
@@ -18,7 +18,7 @@ import type { Upload } from "../worker/upload.ts";
 import { GivenInputs, Picker } from "./controls.tsx";
 import { type Boxes, hullRequest, inPageWords, PARTICULARS, READING } from "./hull-fields.ts";
 import { givenOf, offersOf } from "./inputs.ts";
-import { startWithAllMembers } from "./sizing.tsx";
+import { startWithFirstDesign } from "./sizing.tsx";
 
 interface Settings {
   rules?: string;
@@ -55,11 +55,9 @@ export function FirstDesign({ app }: { app: App }): JSX.Element {
     );
     const opened = await ask("open", uploadOfText(file, text), [form]);
     if (!(await replaceShip(app, opened.file))) return undefined;
-    startWithAllMembers(file);
+    startWithFirstDesign(file, Object.fromEntries(samples.map((name) => [name, opened.file.ship[name]])));
     go("check", "size");
-    const madeUp = samples.map((name) => vocabulary.root.inputs.get(name)?.title ?? name).join("; ");
-    const replace = madeUp && ` These inputs are made up, so replace them under Ship: ${madeUp}.`;
-    return `The first design is open, and its members are not sized yet.${replace}`;
+    return "The first design is open. Its members are not sized yet.";
   };
   const starter = async (): Promise<string> => {
     const { text, workbook } = await ask("init", { file: "ship.yaml", rules, given });
@@ -88,7 +86,7 @@ export function FirstDesign({ app }: { app: App }): JSX.Element {
       <div class="toolbar">
         <FileButton
           label="Choose the hull file…"
-          accept=".stl,.obj,.gz,.csv,.tsv,.txt,.xlsx"
+          accept={HULL_ENDINGS}
           onFiles={([file]) => file && app.perform(async () => change({ hull: await uploadOf(file) }))}
         />
         {hull ? <b>{hull.name}</b> : <span class="muted">An STL or OBJ mesh, or a table of offsets.</span>}

@@ -1,6 +1,7 @@
 // The boxes of the page for a first design, and the request that they make.
 
 import { IceRulesError, type Input } from "../../../../engine/common/index.ts";
+import { capital } from "../../../documents/text/words.ts";
 import { SETTINGS } from "../../../files/hull/settings.ts";
 import { type Fields, isBlank, textOf } from "../state/ship.ts";
 
@@ -18,7 +19,7 @@ export const PARTICULARS: Boxes = {
 /** How the hull file is read. A list of choices would lose the sign of an axis, so an axis is typed. */
 export const READING: Boxes = Object.fromEntries(
   Object.entries(SETTINGS).map(([name, input]) => {
-    const title = input.title.replace(/^./, (first) => first.toUpperCase());
+    const title = capital(input.title);
     const isAxis = name === "forward" || name === "up";
     return [name, isAxis ? { title, type: "text", help: "+x, -x, +y, -y, +z or -z." } : { ...input, title }];
   }),

@@ -117,6 +117,7 @@ export function Proposal({ app, sizes, isSameShip, isSameQuestion }: Props): JSX
       <FoldedList title="Warnings" lines={[...(result.cautions ?? []), ...result.warnings]} open />
       <CheckList app={app} title="Checks that still fail" rows={result.still_failing} />
       {result.steel && <Blocks blocks={steelBlocks(result.steel)} />}
+      {members.length > 0 && <h2>Sizes</h2>}
       {members.length > 0 && (
         <Paged
           rows={members}

@@ -24,13 +24,15 @@ interface Settings {
   chosen: readonly string[];
   catalogue?: SizingRequest["catalogue"];
   entries: Fields;
+  madeUp?: Fields;
 }
 
 const PAGE = "sizing";
 const INITIAL: Settings = { chosen: [], entries: {} };
 
-/** Makes the page start with all members for the ship file with this name, as a first design needs. */
-export const startWithAllMembers = (file: string): void => keep(settingsKey(PAGE, file), { ...INITIAL, scope: "all" });
+/** Prepares the page for a first design in the file with this name. `madeUp` has the ship's inputs that are made up. */
+export const startWithFirstDesign = (file: string, madeUp: Fields): void =>
+  keep(settingsKey(PAGE, file), { ...INITIAL, scope: "all", madeUp });
 
 /** The settings of sizing, and its result. */
 export function Sizing({ app }: { app: App }): JSX.Element {
@@ -44,6 +46,9 @@ export function Sizing({ app }: { app: App }): JSX.Element {
   const counts = { failing: members.filter(({ fails }) => fails).length, chosen: chosen.length, all: members.length };
   const scope = settings.scope ?? (counts.failing > 0 ? "failing" : "all");
   const offers = memberOffers(catalogue.vocabulary, checked.value?.form, work.file.ship);
+  const madeUp = Object.entries(settings.madeUp ?? {})
+    .filter(([name, value]) => work.file.ship[name] === value)
+    .map(([name]) => catalogue.vocabulary.root.inputs.get(name)?.title ?? name);
   const request: SizingRequest = {
     catalogue: settings.catalogue,
     given: givenOf(settings.entries, offers),
@@ -54,6 +59,9 @@ export function Sizing({ app }: { app: App }): JSX.Element {
     <div class="design">
       <div class="design-settings">
         <p class="muted">Finds the lightest sizes that comply. Nothing changes until you apply them.</p>
+        {madeUp.length > 0 && (
+          <p class="notice warning">These inputs are made up, so replace them under Ship: {madeUp.join("; ")}.</p>
+        )}
         <fieldset class="choices" aria-label="Which members">
           {(Object.keys(SCOPES) as Scope[]).map((each) => (
             <label key={each}>

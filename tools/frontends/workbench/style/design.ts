@@ -14,6 +14,7 @@ export const DESIGN_CSS = `
 .design-result .narrow, .first-design { max-width: 46em; }
 .design-result .unbroken, .design-result [aria-label="Sizes"] tbody th { white-space: nowrap; }
 .design-result .picture { max-width: 58em; margin-block: 0; }
+.design-result .picture svg { height: auto; }
 :is(.design, .first-design) button.primary:enabled { color: #fff; background: var(--accent); border-color: var(--accent); }
 .choices { display: flex; flex-direction: column; gap: 0.25em; }
 .design-settings .range .toolbar { margin: 0.4em 0 0 1em; }

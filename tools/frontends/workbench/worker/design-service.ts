@@ -48,7 +48,7 @@ interface HighestRequest {
   given?: Given;
 }
 
-export interface SweepRequest {
+interface SweepRequest {
   rules: string;
   name: string;
   over: string[];
