@@ -173,7 +173,7 @@ equipment:
   - { id: windlass, x_from_aft: 116, height_above_waterline: 8,
       rated_longitudinal_acceleration: 1.2, rated_vertical_acceleration: 3, rated_transverse_acceleration: 2.5 }
 
-# The outcome of the operational assessment decides which Polar Code obligations bind the ship.
+# The outcome of the operational assessment decides which Polar Code obligations apply to the ship.
 ice_accretion: true
 snow_accumulation: true
 ice_ingestion: true

@@ -1,6 +1,6 @@
 # An invented Arc5 cargo ship with a bulbous bow.
 #   icerules check examples/rs-arc5.yaml --rules rs
-# The verdict is "incomplete": the Register's plating and framing formulas are not held.
+# The verdict is "incomplete": the Register's plating and framing formulas are not included.
 name: Arc5 cargo ship with a bulb
 contract_date: "2020-03-01"
 rs_class: Arc5
@@ -26,7 +26,7 @@ bulb_sections:
   - { id: B1, x_from_stem: 0, waterline_angle: 42 }
   - { id: B2, x_from_stem: 3.75, waterline_angle: 30 }
 
-# Stand-ins for texts that are not held. These figures are invented: take yours from Part II.
+# These take the place of texts that are not included. The figures are invented: take yours from Part II.
 stem_material_factor: 0.72
 stem_class_factor: 1.0
 stem_displacement_term: 600

@@ -5,7 +5,7 @@ publication: Rules and Guidance for the Survey and Construction of Steel Ships, 
 held_to: "2021-07-01"
 notes:
   - >-
-    Only the clauses of Part I that its amendments of 2017, 2020 and 2021 print are held. Other amendments before,
+    Only the clauses of Part I that its amendments of 2017, 2020 and 2021 print are included. Other amendments before,
     between and after them are not, and the text before 1 July 2017 is rebuilt from the 2017 amendment.
 order: [Part, "1", "8", Annex, Guidance]
 borrows:

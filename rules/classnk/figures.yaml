@@ -1,4 +1,4 @@
-# No figure is held. These are the ones that an amendment redraws, retitles or renumbers.
+# No figure is included. These are the ones that an amendment redraws, retitles or renumbers.
 format: 1
 clauses:
   - id: hull-areas-figure

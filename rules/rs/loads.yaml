@@ -1,4 +1,4 @@
-# The general load formulas are not held. The circular supplies their shape factors.
+# The general load formulas are not included. The circular supplies their shape factors.
 format: 1
 topic: hull/loads
 clauses:

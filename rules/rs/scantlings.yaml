@@ -2,7 +2,7 @@ format: 1
 topic: hull/frames
 clauses:
   # The two ship-wide checks of 3.10.4 and 3.10.4.1 have no stand-in on purpose:
-  # they keep every verdict incomplete while the scantling formulas are not held.
+  # they keep every verdict incomplete while the scantling formulas are not included.
   - id: scantlings
     clause: "3.10.4"
     title: Scantlings of the ice-strengthened structure

@@ -1,5 +1,5 @@
 # The ships over which `diff --consequences` tries a change to the Russian Register's rules. They are invented, and so
-# are the figures that stand in for texts that are not held.
+# are the figures that stand in for texts that are not included.
 format: 1
 spaces:
   rs:
@@ -53,4 +53,4 @@ spaces:
       icebreaker: { "true": icebreakers, "false": other than icebreakers }
       coating_class: { none: uncoated, I: coating of class I, II: coating of class II }
     notes:
-      - The figures that stand in for texts that are not held, such as the stem's factors and the yearly wear, are invented.
+      - The figures that stand in for texts that are not included, such as the stem's factors and the yearly wear, are invented.

@@ -15,7 +15,7 @@ import { type HullFigure, hullFigure } from "./hull.ts";
 import { type ChartRule, loadFigures, type ProfileRule, type RegionRule, type SketchRule } from "./schema.ts";
 
 export interface Region extends RegionRule {
-  /** Absent when no check binds a member of the region. */
+  /** Absent when no check applies to a member of the region. */
   verdict?: Verdict;
   /** The check with the highest utilisation. */
   governing?: CheckResult;
@@ -103,7 +103,7 @@ function chartOf(rule: ChartRule, run: Run, { values }: Result): Chart[] {
 
   const seriesOf = (name: string): Series[] => {
     const definition = scope.values.get(name);
-    // The results decide what is drawn, so a clause that does not bind, or a topic left out, gets no picture.
+    // The results decide what is drawn, so a clause that does not apply, or a topic left out, gets no picture.
     const members = values.flatMap(({ name: own, subject: id, value: y }) => {
       const x = own === name ? positions.get(id) : undefined;
       return x !== undefined && typeof y === "number" ? [{ id, x, y }] : [];

@@ -33,7 +33,7 @@ export function checkReferences(edition: Edition, report: Report): void {
     for (const [index, other] of see.entries()) expectId(report, at("see", index), other, items, "clause or table");
     checkLimits(rulebook, examples, at, report);
   }
-  // An amendment may retire what only some of the editions that it binds ever had.
+  // An amendment may retire what only some of the editions that include it ever had.
   const added = rulebook.amendments.flatMap(({ id, changes }) => [id, ...changes.flatMap(({ add }) => add ?? [])]);
   const retirable = [...rulebook.base.keys(), ...history.keys(), ...added];
   const holders = [...edition.clauses, ...edition.amendments];

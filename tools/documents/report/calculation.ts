@@ -41,7 +41,7 @@ interface Line {
   /** The number of its formula, which is given in symbols only where it first occurs. */
   number: number;
   repeats: boolean;
-  /** Table cells that were read, and the labels of the remarks that it rests on. */
+  /** Table cells that were read, and the labels of the remarks that it depends on. */
   notes: string[];
   status?: Status;
 }

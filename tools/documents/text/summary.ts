@@ -72,7 +72,7 @@ export function datesText({
   return contract_date === pinned ? edition : `contract ${contract_date}, ${edition}`;
 }
 
-/** Which edition gave the result, and how far the rulebook is held. */
+/** Which edition gave the result, and up to which date the texts are included. */
 export function editionSentence({
   title,
   edition,
