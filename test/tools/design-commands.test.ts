@@ -37,7 +37,7 @@ test("size writes a ship that passes, and leaves its source alone", async () => 
     target,
   ]);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^PASS: 2 members are sized/);
+  expect(stdout).toMatch(/^PASS: sized 2 of 2 members/);
   expect(stdout.replace(/\s+/g, " ")).toContain("full check of the sized ship is incomplete");
   expect(readFileSync(ship, "utf8")).toBe(SHIP);
   expect(readFileSync(target, "utf8")).toMatch(/^# My ship\n.*spacing: 400 mm.*# to be sized/s);

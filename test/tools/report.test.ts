@@ -129,7 +129,7 @@ describe("pictures", () => {
   test("every name that a picture declares is in some rulebook", () => {
     const programs = data.rulebookIds.map((id) => programOf(id));
     const has = (kind, name) =>
-      programs.some(({ sheets }) => sheets.get(kind)?.values.has(name) || sheets.get(kind)?.inputs.has(name));
+      programs.some(({ scopes }) => scopes.get(kind)?.values.has(name) || scopes.get(kind)?.inputs.has(name));
     const files = loadFigures(data.source, []);
     const wanted = files.flatMap(({ profiles = [], charts = [] }) => [
       ...profiles.flatMap((rule) => rule.for.map((kind) => [kind, rule.value])),
