@@ -127,14 +127,14 @@ inBrowser("the workbench's Check view", () => {
     await eventually(() => ids(page)).toEqual(["A", "B", "C"]);
     await page.getByRole("button", { name: /^Thickness as built/ }).click();
     await eventually(() => ids(page)).toEqual(["B", "C", "A"]);
-    await paste(thickness(page, "C"), "21\t390\r\n22\t420\r\n");
-    await eventually(() => page.getByLabel("Yield stress of A", { exact: true }).inputValue()).toBe("420");
+    await paste(thickness(page, "C"), "21\tDH36\r\n22\tFH36\r\n");
+    await eventually(() => page.getByLabel("Steel grade as fitted of A", { exact: true }).inputValue()).toBe("FH36");
     expect(await thickness(page, "C").inputValue()).toBe("21");
     await paste(thickness(page, "A"), "Thickness (mm)\tid\n8\tC\n");
     await shown(rowOf(page, "C")).toContain("✗ fail");
     await page.getByLabel("Only problems").check();
     await eventually(() => ids(page)).toEqual(["C", "B"]);
-    await page.getByLabel("Filter the rows").fill("390");
+    await page.getByLabel("Filter the rows").fill("DH36");
     await eventually(() => ids(page)).toEqual(["C"]);
   });
 
