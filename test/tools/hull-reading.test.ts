@@ -55,6 +55,18 @@ describe("two plausible readings", () => {
     }
   });
 
+  test("of a hull with a square bow ramp and a pointed stern are both given", async () => {
+    const rows = steps(0, 10, 10).map((z) => {
+      const ramp = 100 - (7 - z) / Math.tan(Math.PI / 9);
+      const stern = steps(0, 1, 12).map((share) => [3 - 0.3 * z + 30 * share, 10 * (1 - (1 - share) ** 2), z]);
+      return [...stern, [ramp - 20, 10, z], [ramp, 6.5, z], [ramp, 0, z]];
+    });
+    for (const sense of [1, -1]) {
+      const { message } = await refusal(binaryStl(moved(skin(rows), ([x, y, z]) => [sense * x, y, z])), { draught: 7 });
+      expect(message).toMatch(/which end is the bow.* 20°/);
+    }
+  });
+
   test("of a sloping keel are both given, and a trim is taken out", async () => {
     const [cos, sin] = [Math.cos(Math.PI / 120), Math.sin(Math.PI / 120)];
     const trimmed = binaryStl(moved(whole, ([x, y, z]) => [x * cos - z * sin, y, x * sin + z * cos]));
@@ -257,5 +269,27 @@ describe("the headings of a table", () => {
         cell: `${"ABCDEFGHIJKLM"[column]}${row + 1}`,
         message: expect.stringContaining("decimal point"),
       });
+  });
+
+  test.each([1.1, 2, 0.6])("show a figure on the flat side that is %s times what it should be", async (times) => {
+    expect(await refusal(changed(12, 6, (value) => times * value))).toMatchObject({
+      cell: "G13",
+      message: expect.stringContaining("is a digit wrong"),
+    });
+  });
+
+  test.each(["#", "Kaari", "Шпангоут"])("need a spacing under the title %s", async (title) => {
+    expect((await refusal(changed(0, 0, () => title))).message).toContain("gives the numbers of its stations");
+  });
+
+  test("say that the figures under an unknown title are taken as positions", async () => {
+    expect(JSON.stringify((await measure(changed(0, 0, () => "Plass"))).hull.assumptions)).toContain("is not known");
+  });
+
+  test("are refused if they are headed as whole breadths", async () => {
+    expect(await refusal(changed(0, 0, () => "Full breadths [m]"))).toMatchObject({
+      cell: "A1",
+      message: expect.stringContaining("Halve them"),
+    });
   });
 });

@@ -14,6 +14,16 @@ function waterlinesFrom(body: Body, height: number): Outline[] {
   return lines.filter((line) => low && startOf(line) <= startOf(low) + slack && endOf(line) >= endOf(low) - slack);
 }
 
+/** Tells whether an end (0 for the lesser x) slopes like a bow ramp: by less than 45°, right up to the deck. */
+function isRamp(body: Body, end: number): boolean {
+  const [bottom, top] = body.heights;
+  const [lower, upper] = [0.8, 0.95].map((share) => body.waterline(bottom + share * (top - bottom)));
+  if (!lower || !upper) return false;
+  const [aft, fore] = [startOf(lower) - startOf(upper), endOf(upper) - endOf(lower)];
+  const [own, other] = end ? [fore, aft] : [aft, fore];
+  return own > Math.max(0.15 * (top - bottom), other);
+}
+
 /**
  * Tells from the shape near the waterline at `height` whether the bow is at the greater x (1) or the lesser (−1).
  * Gives undefined if either end may be the bow.
@@ -35,7 +45,11 @@ export function bowSense(body: Body, height: number): Choice<number> | undefined
   const [isSquareAft, isSquareForward] = flat.includes(true)
     ? flat
     : [0, 1].map((end) => all.some((line) => isBlunt(line, end)));
-  if (isSquareAft !== isSquareForward) return { value: isSquareAft ? 1 : -1, because: "the other end has a transom" };
+  if (isSquareAft !== isSquareForward) {
+    // A landing craft's bow is as square as a transom, and so is that of some icebreakers.
+    if (isRamp(body, isSquareAft ? 0 : 1)) return undefined;
+    return { value: isSquareAft ? 1 : -1, because: "the other end has a transom" };
+  }
   const [aft = 0, fore = 0] = [0, 1].map((end) =>
     lines.reduce((sum, line) => sum + breadth(line, end, 0.03) + breadth(line, end, 0.1), 0),
   );

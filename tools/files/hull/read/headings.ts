@@ -63,6 +63,10 @@ export interface Title {
   isNumbered: boolean;
 }
 
+/** Words for a station or a frame, in English and in other languages of shipbuilding. */
+const STATION_WORDS =
+  "stations?|stn|sta|st|frames?|frm|fr|ribs?|sections?|sect?|ord|ordinates?|spant(en|er)?|spt|kaari|kaaret|couples?|ordinata|cuadernas?|baliza|wręg|шпангоуты?|шп|站号|肋位|肋骨";
+
 /** Reads a title such as "x [m]", "Height", "Station" or "WL no.". Gives undefined if it says neither axis nor kind. */
 export function titleIn(cell: Cell): Title | undefined {
   if (typeof cell !== "string") return undefined;
@@ -72,7 +76,7 @@ export function titleIn(cell: Cell): Title | undefined {
   if (has("z|heights?|above")) return { axis: "z", isNumbered: false };
   if (has("x|pos|positions?|dist|distance|from|longitudinal")) return { axis: "x", isNumbered: false };
   const isNumbered = !UNIT.test(text);
-  if (has("stations?|stn|sta|st|frames?|frm|fr|sections?|ord|ordinates?|spant")) return { axis: "x", isNumbered };
+  if (has(STATION_WORDS)) return { axis: "x", isNumbered };
   if (has("wl|water ?lines?")) return { axis: "z", isNumbered };
-  return has("no|nr|number|index") ? { isNumbered: true } : undefined;
+  return has("no|nr|num|number|index") || /^\s*(#|№|n°)\s*$/i.test(text) ? { isNumbered: true } : undefined;
 }

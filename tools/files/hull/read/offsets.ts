@@ -202,7 +202,7 @@ function breadthsOf(grid: Grid, { stations, levels, crossing }: Layout): Offsets
   throw sheetError(
     placeOf(slip.level, slip.station),
     "bad-value",
-    `${cause}. Has its decimal point slipped? Correct it.`,
+    `${cause}. Has its decimal point slipped, or is a digit wrong? Correct it.`,
   );
 }
 
@@ -217,6 +217,22 @@ function unitOf(headings: Row[], { half_breadth_units }: Settings): Unit | undef
   return [...named][0];
 }
 
+/** Refuses a table whose headings say that it gives whole breadths, which would make the ship twice as wide. */
+function checkHalfBreadths(grid: Grid, headings: Row[]): void {
+  if (headings.some(({ cells }) => cells.some((cell) => /half/i.test(String(cell))))) return;
+  for (const { number, cells } of headings) {
+    const column = cells.findIndex((cell) =>
+      /^\D*\b(full|whole|total)[ _-]?(breadth|beam|width)\D*$/i.test(String(cell)),
+    );
+    if (column >= 0)
+      throw sheetError(
+        cellAt(grid, number, column),
+        "bad-value",
+        "this heading says that the table gives whole breadths. Halve them, and head them as half-breadths.",
+      );
+  }
+}
+
 /** Reads the offsets in a sheet. The settings give the spacing of numbered stations and waterlines. */
 export function offsetsIn(grid: Grid, settings: Settings): Offsets {
   const start = grid.rows.findIndex(({ cells }) => offsetsScore(cells) >= 2);
@@ -226,6 +242,7 @@ export function offsetsIn(grid: Grid, settings: Settings): Offsets {
     throw new Fault("bad-hull", `is not an STL or OBJ mesh, nor a table of offsets. ${LAYOUT}`);
   if (rows.length * header.cells.length > HULL_LIMITS.offsets)
     throw new Fault("too-large", `has more than ${HULL_LIMITS.offsets} offsets. Leave out some stations.`);
+  checkHalfBreadths(grid, grid.rows.slice(0, start + 1));
   const columns = listColumns(header.cells);
   const layout = columns
     ? listLayout(grid, header, rows, columns, settings)

@@ -2,7 +2,7 @@
 import { formatNumber, type Location, quoted } from "../../../../engine/common/index.ts";
 import { type Cell, sheetError } from "../../sheets/grid.ts";
 import { at } from "../mesh.ts";
-import { type Mark, markIn, type TableAxis, type Title, titleIn } from "./headings.ts";
+import { type Mark, markIn, type TableAxis, type Title, titleIn, unitIn } from "./headings.ts";
 
 /** A row or column of headings. A table may have two for one axis, such as frame numbers and x. */
 export interface Series {
@@ -102,6 +102,16 @@ export function positionsOf(axis: TableAxis, all: Series[], spacing?: number): P
       assumptions.add(`${name} is taken at ${formatNumber(position)}, as the stations beside it suggest.`);
     return position * (spacing ?? 1);
   });
+  if (
+    axis === "x" &&
+    spacing === undefined &&
+    typeof series.title === "string" &&
+    !kindOf(series) &&
+    !unitIn(series.title)
+  )
+    assumptions.add(
+      `The heading ${quoted(series.title)} is not known, so the figures under it are taken as positions. If they only count the stations or frames, give the station spacing.`,
+    );
   const source =
     typeof series.title === "string" && titleIn(series.title)
       ? `under ${quoted(series.title)}`

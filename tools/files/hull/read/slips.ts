@@ -1,4 +1,4 @@
-// A slipped decimal point makes one half-breadth stand out from those around it, in a way that no fair hull does.
+// A slipped decimal point or a wrong digit makes one half-breadth stand out from those around it, in a way that no fair hull does.
 
 /** Half-breadths by waterline, then by station. A blank is undefined. */
 type Breadths = (number | undefined)[][];
@@ -37,7 +37,12 @@ export function findSlip(breadths: Breadths): Slip | undefined {
     const isEnclosed = up.length === 2 || (level > 0 && breadths[level + 1] === undefined) || leastUp > 0.9 * typical;
     const isNotch =
       isEnclosed && leastUp > 4 * value && fitsTenfold && mostAlong >= 0.9 * Math.min(...aboveAndBelow(level, wider));
-    return isPeak || isRidge || isPit || isNotch;
+    // Where the side is nearly flat, a much smaller mistake shows.
+    const side = [...known([-2, -1, 1, 2].map((step) => breadths[level]?.[station + step])), ...up];
+    const [least, most] = [Math.min(...side), Math.max(...side)];
+    const isFlatSide = side.length === 4 + up.length && least > 0.5 * typical && most <= 1.1 * least;
+    const isDent = isFlatSide && (value > 1.05 * most || value < 0.9 * least);
+    return isPeak || isRidge || isPit || isNotch || isDent;
   };
   for (const [level, line] of breadths.entries())
     for (const [station, value] of line.entries()) {
