@@ -55,6 +55,12 @@ clauses:
         unit: m
         internal: true
         cases:
+          - when: >-
+              in_panel and grillage and member_layout("longest_bay") >= (role == "stringer" ? panel.length : panel.height)
+            formula: position_in_panel
+            assume: >-
+              No other web frame or stringer crosses the member, but it is taken as part of a grillage, with no peak
+              pressure factor. If it is not, give "grillage: false" and web_frame_spacing.
           - { when: in_panel, formula: position_in_panel }
           - when: given(grillage) and grillage
             formula: beam_spacing
@@ -297,7 +303,20 @@ clauses:
       nearest two supports.
     for: primary_member
     values:
-      stands_alone: { title: No other member shares the load, internal: true, formula: given(grillage) and not grillage and not given(panel) }
+      # An input that is left out must weaken these bounds, and never switch them off.
+      stands_alone:
+        title: No other member shares the load, and its span and spacing are known
+        internal: true
+        formula: >-
+          given(grillage) and not grillage and not given(panel) and given(span)
+          and (given(spacing) or given(web_frame_spacing) and role == "web frame")
+      least_pressure:
+        title: Pressure on the patch, or a figure that is no greater
+        unit: kN/m²
+        internal: true
+        cases:
+          - { when: stands_alone or given(grillage) and given(web_frame_spacing), formula: applied_pressure }
+          - formula: with(applied_pressure, grillage, true)
       patch_along:
         title: Size of the patch along the member
         unit: m
@@ -308,7 +327,7 @@ clauses:
         unit: m
         internal: true
         cases:
-          - { when: in_panel, formula: panel.spacing }
+          - { when: in_panel and given(panel.spacing), formula: panel.spacing }
           - { when: given(attached_plate.spacing), formula: attached_plate.spacing }
           - { when: 'given(frames) and any_of(frames, given(spacing))', formula: "min_of(frames, spacing, given(spacing))" }
           - { when: 'given(plates) and any_of(plates, given(spacing))', formula: "min_of(plates, spacing, given(spacing))" }
@@ -320,7 +339,7 @@ clauses:
         where:
           l: { unit: m, formula: "given(span) ? span : patch_along" }
         cases:
-          - { when: in_panel, formula: member_layout("longest_bay") }
+          - { when: in_panel and given(position_in_panel), formula: member_layout("longest_bay") }
           - { when: stands_alone, formula: span }
           - { when: role == "web frame", formula: "min(l, patch_along)" }
           - formula: "given(web_frame_spacing) ? min(l, web_frame_spacing) : given(span) ? min(span, patch_along) : least_frame_spacing"
@@ -332,7 +351,7 @@ clauses:
           across: { unit: m, formula: 'role == "stringer" ? patch_height : patch_width' }
           c: { title: Part of the patch between the neighbours, unit: m, formula: "min(across, 2 * beam_spacing)" }
           breadth: { unit: m, formula: "stands_alone ? c * (1 - c / (4 * beam_spacing)) : min(across, least_frame_spacing)" }
-        formula: applied_pressure * breadth * min(patch_along, unsupported_length)
+        formula: least_pressure * breadth * min(patch_along, unsupported_length)
       case_least_moment:
         title: Half of the free moment in one load case
         unit: kN·m
@@ -362,6 +381,15 @@ clauses:
       - for: primary_member
         given: { <<: *typed, role: web frame, plates: [{ id: P1, spacing: 0.35 }] }
         expect: { least_frame_spacing: 0.35, unsupported_length: 0.6745 }
+        tolerance: 0.002
+      - for: primary_member
+        given: { <<: *typed, grillage: null }
+        expect: { least_pressure: 1267.4, least_shear_stress: 25.61 }
+        tolerance: 0.002
+        source: The same strip as in a grillage
+      - for: primary_member
+        given: { <<: *typed, grillage: false, spacing: null }
+        expect: { least_shear_stress: 25.61 }
         tolerance: 0.002
       - { for: primary_member, given: { frames: [{ id: F1, spacing: 0.3 }] }, expect: { least_frame_spacing: 0.3 } }
       - { for: primary_member, given: { attached_plate: P1, plates: [{ id: P1, spacing: 0.5 }] }, expect: { least_frame_spacing: 0.5 } }

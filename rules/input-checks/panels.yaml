@@ -33,6 +33,12 @@ clauses:
         fields: [position_in_panel]
         holds: given(panel)
         reason: The member has a position in a panel, but names no panel. Add panel, with the id of one of the panels.
+      span_within_panel:
+        title: Span against the size of the panel
+        fields: [span, panel]
+        alongside: [role, panel.length, panel.height]
+        holds: 'span <= 1.01 * (role == "stringer" ? panel.length : panel.height)'
+        reason: The member is longer than its panel, and the beam model takes the span from the panel. Correct one, or leave span out.
       panel_framing:
         title: Framing of the panel against that of the plate named
         fields: [panel.framing_angle, attached_plate.framing_angle]
@@ -83,6 +89,8 @@ clauses:
       - for: primary_member
         given: { <<: *member, attached_plate: P1, plates: [{ id: P1, framing_angle: 90 }] }
         checks: { panel_framing: fail }
+      - { for: primary_member, given: { <<: *member, span: 6 }, checks: { span_within_panel: fail } }
+      - { for: primary_member, given: { <<: *member, span: 3 }, checks: { span_within_panel: pass } }
       - { for: primary_member, given: { <<: *member, panel: aft }, checks: { panel_listed: fail } }
       - { for: primary_member, given: { <<: *member, panel: null }, checks: { position_needs_panel: fail } }
       - { for: primary_member, given: { <<: *member, position_in_panel: 7 }, checks: { position_within_panel: fail } }
