@@ -87,10 +87,8 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   addContradictions(builder, run, narrowing, only);
   if (selection.notHeld) builder.lackEdition(vocabulary.root.id);
   const verdict = verdictOf([...builder.checks, ...builder.unresolved]);
-  const result = {
-    ...builder.finish(verdict, options.ship?.name),
-    ...cautionsOf(options.ship && run.ship, { program, reads: narrowing.reads }),
-  };
+  const result = builder.finish(verdict, options.ship?.name);
+  Object.assign(result, cautionsOf(options.ship && run.ship, { program, reads: narrowing.reads }));
   if (!explainer) return result;
   const seen = new Set<(typeof steps)[number]>();
   return { ...result, explanations: steps.map((step) => plainExplanation(step, seen)) };

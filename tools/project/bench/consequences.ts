@@ -1,7 +1,7 @@
 // A consequence assessment, against the same command in the last release.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Measure } from "./measure.ts";
+import { IS_TRIAL, type Measure } from "./measure.ts";
 import { againstRelease, buildRelease, LAST_RELEASE } from "./release.ts";
 
 const DRAFT = `format: 1
@@ -16,9 +16,10 @@ export function measureConsequences(folder: string): Measure[] {
   const [release, data] = [buildRelease(LAST_RELEASE, folder), join(folder, "draft")];
   mkdirSync(join(data, "editions/bv"), { recursive: true });
   writeFileSync(join(data, "editions/bv/trial.yaml"), DRAFT);
+  // A trial compares each edition with itself, which leaves nothing to assess.
   const requests = {
-    "Consequences of ClassNK 2017": ["classnk@2017-06-30", "classnk@2017-07-01"],
-    "Consequences of a larger non-bow force": ["bv", "bv+trial", "--data", data],
+    "Consequences of ClassNK 2017": [IS_TRIAL ? "classnk@2017-07-01" : "classnk@2017-06-30", "classnk@2017-07-01"],
+    "Consequences of a larger non-bow force": [IS_TRIAL ? "bv+trial" : "bv", "bv+trial", "--data", data],
   };
   return Object.entries(requests).map(([work, editions]) =>
     againstRelease(work, release, ["diff", ...editions, "--consequences", "--format", "json"], 3),
