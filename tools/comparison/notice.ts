@@ -1,5 +1,5 @@
 // One amendment with all that its notice prints. docs/notices.md describes each field.
-import { conflictError, type RuleData, readRules, targetOf } from "../../engine/interpreter/index.ts";
+import { type RuleData, readRules, targetOf } from "../../engine/interpreter/index.ts";
 import {
   DEFAULT_PASSAGES,
   DEFAULT_PHRASES,
@@ -48,9 +48,6 @@ export function notice(data: RuleData, { rules, id, form }: NoticeOptions): Noti
   const amendment = amendmentNamed(rulebook, id);
   const { programs, amendments, changes: all } = compareAround(data, rulebook, amendment);
   const { edition } = programs[1];
-  // A notice without the changes that are in conflict would look complete.
-  const open = edition.conflicts.filter((each) => each.amendment.id === amendment.id);
-  if (open.length > 0) throw conflictError(data.source, open);
   const publication = loadPublication(data.source, rulebook);
   const changes = all.filter(({ reasons }) => reasons.length > 0);
   // Where the publication numbers every change, the amendment's own order is the publication's.

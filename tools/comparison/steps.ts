@@ -2,6 +2,7 @@
 import { didYouMean, quoted, usageError } from "../../engine/common/index.ts";
 import {
   combinations,
+  conflictError,
   type FiledAmendment,
   type Program,
   type Rename,
@@ -45,7 +46,23 @@ export function amendmentNamed({ manifest, amendments }: Rulebook, id: string): 
   throw usageError("unknown-name", `${manifest.id} has no amendment ${quoted(id)}.${didYouMean(id, ids)}${known}`);
 }
 
-/** Compares the edition before an amendment with the edition after it. Both have as many earlier amendments as a ship can. */
+/** Throws if an amendment leaves a part undecided. A document without that part would look complete. */
+function requireDecided(data: RuleData, { edition }: Program, { id }: FiledAmendment): void {
+  const open = edition.conflicts.filter(({ amendment }) => amendment.id === id);
+  if (open.length > 0) throw conflictError(data.source, open);
+  const doubted = edition.units.carried.find(({ doubt, cause }) => doubt && cause.amendment.id === id);
+  if (!doubted) return;
+  const rules = `${edition.rulebook.manifest.id}+${id}`;
+  throw usageError(
+    "unit-in-doubt",
+    `Amendment ${id} changes the unit of ${doubted.cause.name}, and it is not certain which unit ${doubted.id}, ${doubted.at} expects. Settle that first: "icerules lint ${rules}" says how.`,
+  );
+}
+
+/**
+ * Compares the edition before an amendment with the edition after it. Both have as many earlier amendments as a ship can.
+ * Throws an IceRulesError if the amendment has a conflict, or leaves the unit of a formula in doubt.
+ */
 export function compareAround(data: RuleData, rulebook: Rulebook, amendment: FiledAmendment): Comparison {
   const isOtherDraft = (each: FiledAmendment): boolean => each !== amendment && !each.effective;
   const candidates = combinations(rulebook).flatMap((set) =>
@@ -56,5 +73,7 @@ export function compareAround(data: RuleData, rulebook: Rulebook, amendment: Fil
     (a, b) => a.filter(isOtherDraft).length - b.filter(isOtherDraft).length || b.length - a.length,
   );
   const programOf = (amendments: FiledAmendment[]): Program => data.program(data.edition(rulebook, amendments));
-  return compareEditions(data, [programOf(earlier), programOf([...earlier, amendment])]);
+  const programs: Both<Program> = [programOf(earlier), programOf([...earlier, amendment])];
+  requireDecided(data, programs[1], amendment);
+  return compareEditions(data, programs);
 }

@@ -13,6 +13,7 @@ import { type Applied, apply, renameIn } from "./apply.ts";
 import type { EditionBuilder, Landing, Resolution, Revision } from "./builder.ts";
 import { byPosition, type Item, operationOf, withPart } from "./change.ts";
 import { itemFingerprint } from "./fingerprint.ts";
+import { reusedHeadings } from "./headings.ts";
 import { type Clash, findClash } from "./names.ts";
 import { sameContent } from "./old.ts";
 import { type Disagreement, isUnder, type Outcome } from "./outcome.ts";
@@ -232,9 +233,9 @@ function mergeAmendment(start: EditionBuilder, amendment: FiledAmendment, readin
   const clashes: Clash[] = [];
   for (;;) {
     const pass = tryAmendment(start, amendment, readings, clashes);
-    const { result } = readings.best()[0] as Reading;
+    const { seen, result } = readings.best()[0] as Reading;
     const open = pass.builder.landings.filter(({ index }) => readings.of(index).length > 0);
-    const clash = findClash(open, pass.builder.entries, result);
+    const clash = findClash(open, pass.builder.entries, result, (id) => reusedHeadings(seen, start, id, amendment.id));
     if (!clash) return pass;
     clashes.push(clash);
   }

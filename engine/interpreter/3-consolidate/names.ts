@@ -1,6 +1,6 @@
 // Two amendments can each fit, and still leave a formula that reads a name which the other one has removed.
 
-import { type Clause, isRecord, isTable, type Kinds } from "../../common/model.ts";
+import { type Clause, isRecord, isTable, type Kinds, type Scalar } from "../../common/model.ts";
 import type { Entry } from "../2-validate/rules/rulebook.ts";
 import type { Applied } from "./apply.ts";
 import type { Landing } from "./builder.ts";
@@ -33,6 +33,12 @@ export function wordsIn(part: unknown, isCondition = false, isGroup = false): st
     return PROSE.has(field) ? [] : wordsIn(each, field === "applies", ["values", "checks", "where"].includes(field));
   });
 }
+
+/** Whether a formula in a part of a clause has this heading in quotes. */
+const quotes = (part: unknown, heading: Scalar): boolean =>
+  typeof part === "string"
+    ? part.includes(`"${heading}"`) || part.includes(`'${heading}'`)
+    : Object.values(part ?? {}).some((each) => quotes(each, heading));
 
 const rulesOf = (item?: Item): [string, { where?: object; for?: Kinds }][] =>
   (["values", "checks"] as const).flatMap((group) =>
@@ -80,8 +86,14 @@ const definedBy = (item?: Item): string[] =>
  *
  * @param now the edition with the amendment applied
  * @param intended the edition that its author saw, with the amendment applied
+ * @param reusedIn gives the headings of a table that have come to stand for other cells
  */
-export function findClash(landings: readonly Landing[], now: Entries, intended: Entries): Clash | undefined {
+export function findClash(
+  landings: readonly Landing[],
+  now: Entries,
+  intended: Entries,
+  reusedIn: (id: string) => Scalar[],
+): Clash | undefined {
   const [homes, meantHomes] = [homesIn(now), homesIn(intended)];
   const itemIn = (entries: Entries, id: string): Item | undefined => entries.get(id)?.item;
   /** Whether a clause reads a name from outside now, though it did not in the edition that the author meant. */
@@ -95,6 +107,11 @@ export function findClash(landings: readonly Landing[], now: Entries, intended: 
         const [name, home] = [nameIn(read), meantHomes.get(nameIn(read))];
         if (localsOf(itemIn(intended, id)).includes(read)) return clash(`left no "${name}" for this change to read`);
         if (home && !homes.has(name)) return clash(`left no "${name}" for this change to read`, home);
+      }
+      for (const table of new Set(wordsIn(step.change.new))) {
+        const heading = reusedIn(table).find((each) => quotes(step.change.new, each));
+        if (heading !== undefined)
+          return clash(`given the heading "${heading}" of ${table}, which this change reads, to other cells`, table);
       }
       const hidden = localsOf(itemIn(now, id)).find(
         (local) => outerReads(itemIn(intended, id)).includes(local) && wordsIn(step.change.new).includes(nameIn(local)),

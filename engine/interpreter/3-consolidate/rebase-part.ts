@@ -32,12 +32,16 @@ export const fieldsOf = (part: unknown, keep: (name: string) => boolean): Record
 
 function pairsIn(field: unknown, earlier: readonly unknown[], later: readonly unknown[]): Pairs {
   const rest = (entry: unknown): unknown => fieldsOf(entry, (name) => !NAMING_FIELDS.includes(name));
-  return pairEntries(
-    earlier,
-    later,
-    (a, b) => sameName(field, entryName(field, a), entryName(field, b)),
-    (a, b) => isRecord(a) && sameContent(rest(a), rest(b)),
-  );
+  const same = (a: unknown, b: unknown): boolean => isRecord(a) && sameContent(rest(a), rest(b));
+  const pairs = pairEntries(earlier, later, (a, b) => sameName(field, entryName(field, a), entryName(field, b)), same);
+  if (field !== "cases") return pairs;
+  // When limits move along a list, a condition passes to the neighbouring case, and no longer says which one is meant.
+  return pairs.map((index, at) => {
+    const [own, namesake] = [earlier[at], later[index ?? -1]];
+    const hasPassed =
+      !same(own, namesake) && later.some((each) => same(own, each)) && earlier.some((each) => same(namesake, each));
+    return hasPassed ? undefined : index;
+  });
 }
 
 /** A conflict over all that the amendment does within the first `depth` steps of the change's path. */

@@ -1,13 +1,14 @@
 // Carries one change over from the edition that its author saw to the edition that is being built.
 
-import { type Change, type Clause, isTable, type Table } from "../../common/model.ts";
+import { type Change, type Clause, isRecord, isTable, type Scalar, type Table } from "../../common/model.ts";
 import { type Path, unlessFault } from "../../common/problems.ts";
 import { partAt } from "../2-validate/rules/address.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
 import { type Applied, renameIn } from "./apply.ts";
 import type { EditionBuilder } from "./builder.ts";
 import { changePart, type Item, isWhole, operationOf } from "./change.ts";
-import { sameContent } from "./old.ts";
+import { reusedHeadings } from "./headings.ts";
+import { sameContent, sameHeading } from "./old.ts";
 import { disagreement, type Intent, isUnder, type Outcome } from "./outcome.ts";
 import type { Reading } from "./readings.ts";
 import { rebaseGrid } from "./rebase-grid.ts";
@@ -93,6 +94,12 @@ function renaming(change: Change, { old, new: fresh }: Rename, renames: readonly
   };
 }
 
+/** Whether a change to a table finds its part, or the place of a new cell, by this heading. */
+function namesHeading({ row, column, new: cells }: Change, heading: Scalar): boolean {
+  const crossing = (row ?? column) !== undefined && isRecord(cells) ? Object.keys(cells) : [];
+  return [row, column, ...crossing].some((each) => each !== undefined && sameHeading(each, heading));
+}
+
 /**
  * Works out what one change means now, on the assumption that its author saw the edition of `reading`.
  *
@@ -119,6 +126,11 @@ export function rebase(target: Target, reading: Reading, index: number): Outcome
   }
   if (!now || isTable(now) !== isTable(intent.before))
     return disagreement({ ...whole, mine: intent.finished([]), why: "removed this part" });
+  const reused = reusedHeadings(reading.seen, target, id, target.amendment.id).find((heading) =>
+    namesHeading(change, heading),
+  );
+  if (reused !== undefined)
+    return disagreement({ ...whole, mine: intent.finished([]), why: `given the heading "${reused}" to other cells` });
   if (intent.before === run[0]?.before && intent.after === run[0]?.after && sameContent(intent.before, now))
     return { is: "lands", change };
   const inGrid = isTable(now) && ["rows", "columns"].includes(String(path[0]));
