@@ -65,7 +65,11 @@ const fits = (written: unknown, heading: unknown): boolean =>
  * The digits of the numbers in a clause or table of an edition. Amendments move rows and cases, so a number is found
  * by its value and its headings, and not by its position. The latest amendment that wrote it decides.
  */
-export function digitsIn(source: Source, edition: Edition, item: Clause | Table): Digits | undefined {
+export function digitsIn(
+  source: Source,
+  edition: Pick<Edition, "entries" | "history">,
+  item: Clause | Table,
+): Digits | undefined {
   const numbers = leavesOf(item).filter(
     ([path, leaf]) => typeof leaf === "number" && (isTable(item) || !path.includes("applies")),
   );

@@ -1,5 +1,5 @@
 // What the other tools may use of publication/.
-export { withDigits } from "./digits.ts";
+export { digitsIn, withDigits } from "./digits.ts";
 export { type PrintedEdition, printedEdition } from "./edition.ts";
 export { type Heading, headingsOf, loadPublication, type Publication, readPublication } from "./load.ts";
 export { isUnder, positionOf, shortNumber } from "./numbers.ts";

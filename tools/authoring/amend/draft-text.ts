@@ -1,7 +1,7 @@
 // The text of a draft amendment.
-import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, type YAMLMap } from "yaml";
+import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type YAMLMap } from "yaml";
 import { type Amendment, type Change, FORMAT } from "../../../engine/common/index.ts";
-import { type Edition, sameContent } from "../../../engine/interpreter/index.ts";
+import { type Edition, sameContent, targetOf } from "../../../engine/interpreter/index.ts";
 import { LAYOUT, schemaLine, styled } from "../yaml.ts";
 
 /** The text of a new draft with no changes. Its comments tell the editor how to fill it in. */
@@ -93,6 +93,28 @@ export function withChangeList(text: string, changes: readonly Change[], digits?
   list.flow = changes.length === 0;
   const [first] = list.items;
   if (isNode(first)) first.spaceBefore = false;
+  return document.toString(LAYOUT);
+}
+
+/**
+ * Writes the new numbers of a draft with the digits that the editor typed, so that 3.20 is printed as 3.20.
+ *
+ * @param typed gives the numbers with trailing zeros in a clause or table, as they were typed
+ */
+export function withTypedDigits(text: string, typed: (id: string) => string[]): string {
+  const document = parseDocument(text, { merge: true });
+  const list = document.get("changes", true);
+  for (const change of isSeq(list) ? list.items.filter(isMap) : []) {
+    const content = change.get("new", true);
+    if (!isNode(content)) continue;
+    const spellings = typed(targetOf(change.toJS(document)) as string);
+    visit(content, {
+      Scalar(key, node) {
+        const digits = spellings.find((each) => key !== "key" && Number(each) === node.value);
+        if (digits) node.minFractionDigits = digits.split(".")[1]?.length;
+      },
+    });
+  }
   return document.toString(LAYOUT);
 }
 

@@ -2,13 +2,14 @@
 
 import { type Change, type Example, today } from "../../../engine/common/index.ts";
 import { type Edition, originFor, type RuleData, type Source, sameContent } from "../../../engine/interpreter/index.ts";
+import { digitsIn } from "../../publication/index.ts";
 import { NO_REASON, testExamples } from "../lint/index.ts";
 import { schemaLine, yamlFile } from "../yaml.ts";
 import { deriveAmendment, itemsInCopy, verifyAmendment } from "./amend.ts";
 import type { Items } from "./changes.ts";
 import { type Chooser, mergeChoosing } from "./choices.ts";
-import { COPY, copyOf, itemsOf, originOf } from "./copy.ts";
-import { keepingRemarks, withFields } from "./draft-text.ts";
+import { COPY, copyOf, itemsOf, originOf, readCopy } from "./copy.ts";
+import { keepingRemarks, withFields, withTypedDigits } from "./draft-text.ts";
 import type { Merged, Question } from "./update.ts";
 
 /** The text of each file of an editable copy. `schema` gives the address by which a file finds its schema. */
@@ -60,6 +61,15 @@ const question = ({ from, given, expect = {}, checks = {} }: Example): unknown =
   Object.keys(checks),
 ];
 const sameCase = (a: Example, b: Example): boolean => sameContent(question(a), question(b));
+
+/** For each clause or table of a copy, its numbers that were typed with trailing zeros. */
+function digitsTypedIn(copy: Source): (id: string) => string[] {
+  const entries = readCopy(copy, [])?.entries;
+  return (id) => {
+    const item = entries?.get(id)?.item;
+    return Object.values((entries && item && digitsIn(copy, { entries, history: new Map() }, item)) ?? {});
+  };
+}
 
 /** Merges the edits in a copy of an earlier edition with what has happened since, by way of a draft for that edition. */
 function mergeCopy(
@@ -117,5 +127,10 @@ export async function draftFromCopy(
   const [tested] = await testExamples(first.data, { rulebook: book, draft: id, on });
   const retires = tested?.outdated[0]?.retires;
   const { text, changes } = request.retire && retires ? draft(retires) : first;
-  return { text, changes, merged, outdated: retires?.filter((each) => !standing?.includes(each)) ?? [] };
+  return {
+    text: withTypedDigits(text, digitsTypedIn(copy)),
+    changes,
+    merged,
+    outdated: retires?.filter((each) => !standing?.includes(each)) ?? [],
+  };
 }

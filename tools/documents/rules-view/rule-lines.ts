@@ -134,11 +134,13 @@ function caseLines(
   subject: Text | undefined,
   context: Context,
 ): Part[] {
-  return cases.flatMap((each, index) => {
+  // An undecided value keeps its formulas behind a case that always holds. They do not apply, so they are not printed.
+  const always = cases.findIndex(({ body }) => body.when === true);
+  return cases.slice(0, always < 0 ? undefined : always + 1).flatMap((each, index) => {
     const last = index > 0 && ", otherwise";
     const text = [
       resultText(name, each, subject, context),
-      each.only ? [", if ", condition(each.only, context.names)] : last,
+      each.only && index !== always ? [", if ", condition(each.only, context.names)] : last,
     ];
     return [ruleLine(depth, text), ...remarks(each.body, depth + 1, context)];
   });
