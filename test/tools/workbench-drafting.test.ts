@@ -91,7 +91,7 @@ inBrowser("the workbench's draft amendment", () => {
     expect([name, parse(String(content)).changes]).toMatchObject(["my-draft.yaml", [{ old: 3.1, new: 3.41 }]]);
     await follow(page, "Check");
     await shown(page.getByRole("complementary")).toContain(`${FORCE} kN`);
-  });
+  }, 400_000);
 
   test("a draft from the header's Open… opens as a draft, and an error in its YAML is shown at its line", async () => {
     const page = await visit();

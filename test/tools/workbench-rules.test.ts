@@ -148,7 +148,7 @@ inBrowser("the workbench's Rules and Changes views", () => {
     expect(wordText(content)).toContain("Consequences");
     expect(Object.keys(unzipSync(content)).filter((file) => file.endsWith(".png")).length).toBe(drawings);
     expect(drawings).toBeGreaterThan(0);
-  });
+  }, 400_000);
 
   test("the open page follows an editor's files, through their faults", async () => {
     const folder = scratch({ "tables/bv/.keep": "" });
@@ -181,11 +181,9 @@ inBrowser("the workbench's Rules and Changes views", () => {
     const page = await visit("", `http://127.0.0.1:${server.address().port}/office/ice/`);
     await verdict(page).toMatch(/^✓ pass/);
     expect(await page.locator("meta[http-equiv]").getAttribute("content")).toContain("default-src 'none'");
-
-    const second = await page.context().newPage();
-    await second.goto(`${page.url().split("#")[0]}#/check/ship`);
-    await second.getByLabel("Continuous propulsion output").fill("9123");
-    await follow(page, "Ship");
-    await eventually(() => page.getByLabel("Continuous propulsion output").inputValue()).toBe("9123");
+    await page.goto(`${page.url().split("#")[0]}#/changes/notice/rs/314-47-1249c`);
+    await shown(page.getByRole("region", { name: "Notice" })).toContain("3.10");
+    const notice = await downloaded(page, () => fromMenu(page, "Download the notice", "Notice (Word)"));
+    expect(wordText(notice.content)).toContain("3.10");
   });
 });

@@ -95,14 +95,14 @@ export function searcherOf(edition: EditionView): (wanted: string) => Entry[] {
   const order = [...entries.keys()];
   const index = new MiniSearch({ fields: Object.keys(WEIGHTS), tokenize: wordsIn, processTerm: termsOf });
   index.addAll([...entries.values()].map((entry) => fieldsOf(entry, edition)));
-  const find = (words: string[], fuzzy: boolean): Entry[] =>
+  const find = (words: string[], match: "whole" | "start" | "near"): Entry[] =>
     index
       .search(words.join(" "), {
         processTerm: joinedUp,
         combineWith: "AND",
         boost: WEIGHTS,
-        prefix: (term) => term.length > 2 || isNumber(term),
-        fuzzy: (term) => (fuzzy && !isNumber(term) ? 0.2 : false),
+        prefix: (term) => match !== "whole" && (term.length > 2 || isNumber(term)),
+        fuzzy: (term) => (match === "near" && !isNumber(term) ? 0.2 : false),
         // A word counts once in a field, however long the field is. Equal matches then keep the order of the rulebook.
         bm25: { k: 0.001, b: 0, d: 0 },
         weights: { prefix: 0.15, fuzzy: 0.15 },
@@ -112,10 +112,10 @@ export function searcherOf(edition: EditionView): (wanted: string) => Entry[] {
       .map(({ id }) => entries.get(id) as Entry);
   return (wanted) => {
     const words = wordsIn(wanted);
-    const matching = find(words, false);
+    const matching = [...new Set([...find(words, "whole"), ...find(words, "start")])];
     // Only if nothing matches are the parts of a word tried, and words that are spelt nearly so.
     const parts = words.flatMap((word) => (isNumber(word) ? word : word.split(/[-_,]/)));
-    const found = matching.length > 0 ? matching : find(parts, true);
+    const found = matching.length > 0 ? matching : find(parts, "near");
     const isItsNumber = ({ clause }: Entry): boolean => ` ${wordsIn(clause).join(" ")}`.endsWith(` ${words.join(" ")}`);
     return [...found.filter(isItsNumber), ...found.filter((each) => !isItsNumber(each))];
   };
