@@ -116,7 +116,12 @@ export function searcherOf(edition: EditionView): (wanted: string) => Entry[] {
     // Only if nothing matches are the parts of a word tried, and words that are spelt nearly so.
     const parts = words.flatMap((word) => (isNumber(word) ? word : word.split(/[-_,]/)));
     const found = matching.length > 0 ? matching : find(parts, "near");
-    const isItsNumber = ({ clause }: Entry): boolean => ` ${wordsIn(clause).join(" ")}`.endsWith(` ${words.join(" ")}`);
-    return [...found.filter(isItsNumber), ...found.filter((each) => !isItsNumber(each))];
+    // What has just this number comes first, and then what has it after a section, as "Sec 2, 4.4.1" has "4.4.1".
+    const number = ` ${words.join(" ")}`;
+    const closeness = ({ clause }: Entry): number => {
+      const own = ` ${wordsIn(clause).join(" ")}`;
+      return Number(own === number) + Number(own.endsWith(number));
+    };
+    return found.sort((a, b) => closeness(b) - closeness(a));
   };
 }
