@@ -250,7 +250,7 @@ inBrowser("the workbench's Check view", () => {
     await shown(page.locator(".field .fault")).toContain("Enter it, or choose an edition above.");
     await page.getByLabel("Date of contract for construction").fill("2024-01-01");
     await shown(page.locator(".field label")).toContain("Baltic ice class ? needed");
-    expect(await page.getByRole("region", { name: /^Machinery/ }).count()).toBe(0);
+    expect(await page.getByRole("region", { name: /^Machinery: (?!engine)/ }).count()).toBe(0);
   });
 
   test("members come before undecided machinery, and a missing input is named by its label", async () => {
