@@ -21,6 +21,8 @@ async function timeOf(address: string, body?: object, status = 200): Promise<num
   // Each request has a new connection, because a server that is busy for long drops the idle ones.
   const sent = request(address, { method: body ? "POST" : "GET", agent: false }).end(text);
   const [response] = (await once(sent, "response")) as [IncomingMessage];
+  // A connection that is reset from here on fails this request, and must not end the whole benchmark.
+  sent.on("error", (error) => response.destroy(error));
   if (response.statusCode !== status) {
     const reply = Buffer.concat(await response.toArray());
     throw new Error(`${address} gave ${response.statusCode}: ${reply.subarray(0, 500)}`);
