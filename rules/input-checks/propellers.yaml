@@ -167,6 +167,7 @@ clauses:
         title: Stress by finite elements against the stress at the root
         unit: N/mm²
         fields: [blade_fe_stress]
+        alongside: [root_chord, root_thickness, root_radius, baltic_class]
         actual: blade_fe_stress
         at_least: 0.3 * rulebook.blade_stress
         reason: Give the greatest stress of any load case, in N/mm².

@@ -39,7 +39,7 @@ clauses:
               if_applicable(interpolate(upwards, 0, at_min(waterlines, draught, midbody_end), 1,
               at_max(waterlines, draught, midbody_end)), min_of(waterlines, midbody_end))
     checks:
-      region_position:
+      region_position: &region_position
         title: Named region against the position
         fields: [region, x_from_aft]
         alongside: [length, length_pp, rule_length]
@@ -56,6 +56,14 @@ clauses:
               - formula: from_stem <= bow_most or astern
         holds: fits
         reason: This position lies in another region. A member that crosses a boundary takes the region further forward.
+      attached_region_position:
+        <<: *region_position
+        for: [frame, primary_member]
+        title: Region of the plate named against the position
+        fields: [x_from_aft, attached_plate]
+        alongside: [attached_plate.region, length, length_pp, rule_length]
+        when: not given(region) and given(attached_plate.region) and region != "unstrengthened"
+        reason: This position lies in another region than the plate. Correct the position, or name the plate that lies there.
       stem_position:
         for: plate
         title: A stem plate against the position
@@ -180,6 +188,14 @@ clauses:
         fields: [region, area]
         holds: fits_region
         reason: &apart The region and the area lie in different parts of the hull. Correct one, or give the member's position.
+      attached_region_area:
+        for: [frame, primary_member]
+        title: Region of the plate named against the area
+        fields: [area, attached_plate]
+        alongside: [attached_plate.region]
+        when: not given(region) and given(attached_plate.region) and not given(attached_plate.area)
+        holds: fits_region
+        reason: *apart
       region_second_area:
         title: Named region against the second area
         fields: [region, adjacent_area]
@@ -188,6 +204,12 @@ clauses:
     examples:
       - { given: { region: midbody, area: BIi, adjacent_area: B }, checks: { region_area: fail, region_second_area: fail } }
       - { given: { region: bow, area: Mi, adjacent_area: BIi }, checks: { region_area: pass, region_second_area: pass } }
+      - for: frame
+        given: { area: B, x_from_aft: 120, rule_length: 125, attached_plate: P, plates: [{ id: P, region: stern }] }
+        checks: { attached_region_area: fail, attached_region_position: fail }
+      - for: frame
+        given: { area: Si, x_from_aft: 10, rule_length: 125, attached_plate: P, plates: [{ id: P, region: stern }] }
+        checks: { attached_region_area: pass, attached_region_position: pass }
       - { given: { region: bow, area: Si }, checks: { region_area: fail } }
       - { given: { region: unstrengthened, area: Mi }, checks: { region_area: fail } }
       - { given: { region: unstrengthened, area: Mb }, checks: { region_area: pass } }

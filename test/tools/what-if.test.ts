@@ -69,10 +69,54 @@ test("a result says what was overridden, and on whom", async () => {
   expect(cautions).toEqual(["This is a what-if, with displacement = 9000 t; spacing = 0.35 m on 1 of the plates."]);
 });
 
-test("a spacing that also reaches the web frames says how to leave them out", async () => {
-  const ship = { ...shipWith(), primary_members: [{ id: "W", role: "web frame", area: "Mi", spacing: 2 }] };
-  const { cautions } = await rules.check(ship, { ...OPTIONS, given: { spacing: 0.35 } });
-  expect(cautions[0]).toContain("plates.spacing=0.35 frames.spacing=0.35");
+test("a bare spacing, span or steel leaves the web frames' layout, the hull girder and the propeller alone", async () => {
+  const ship = {
+    ...shipWith(),
+    primary_members: [{ id: "W", role: "web frame", area: "Mi", spacing: 2.4, span: 4, ...STEEL }],
+    sections: [{ id: "S", yield_stress: 235 }],
+    propulsion_lines: [{ id: "L", yield_stress: 250 }],
+  };
+  const changed = async (given) => {
+    const { overrides } = await rules.check(ship, { ...OPTIONS, given });
+    return [...new Set(overrides.flatMap(({ subjects }) => subjects))].sort();
+  };
+  expect(await changed({ spacing: 0.35, span: 1.8 })).toEqual(["F", "P"]);
+  expect(await changed({ yield_stress: 390 })).toEqual(["F", "P", "W"]);
+  expect(await changed({ grade: "EH40" })).toEqual(["F", "P", "W"]);
+  expect(await changed({ "primary_members.spacing": 2, "sections.yield_stress": 315 })).toEqual(["S", "W"]);
+});
+
+test.each([
+  { grade: "DH32", yield_stress: 690 },
+  { yield_stress: 690, grade: "DH32" },
+])("a grade and a yield stress that disagree are a contradiction in %j", async (given) => {
+  const { checks } = await rules.check(shipWith(), { ...OPTIONS, given });
+  expect(checks).toContainEqual(
+    expect.objectContaining({ name: "grade_against_yield_stress", subject: "P", status: "fail" }),
+  );
+});
+
+test.each([
+  [{ x_from_aft: 120 }, ["attached_region_position"]],
+  [{ area: "B" }, ["attached_region_area"]],
+  [{ x_from_aft: 10, area: "Si" }, []],
+])("a frame with %j is compared with the region of its plate", async (place, names) => {
+  const ship = {
+    contract_date: "2024-05-15",
+    baltic_class: "IA",
+    rule_length: 126,
+    plates: [{ id: "P", region: "stern" }],
+    frames: [{ id: "F", attached_plate: "P", ...place }],
+  };
+  const { checks } = await rules.check(ship, { rules: "fsicr" });
+  expect(checks.filter(({ fields }) => fields).map(({ name }) => name)).toEqual(names);
+});
+
+test("an acknowledged blade stress records the blade that it is for", async () => {
+  const ship = parse(readFileSync(join(PACKAGE_ROOT, "examples/baltic-ship.yaml"), "utf8"));
+  const { checks } = await rules.check(ship, { rules: "fsicr", given: { blade_fe_stress: 20 } });
+  const { compared } = checks.find(({ name }) => name === "fe_stress_possible");
+  expect(compared).toMatchObject({ blade_fe_stress: 20, root_thickness: 0.215, root_chord: 0.95 });
 });
 
 test("another draught measures the hull again", async () => {

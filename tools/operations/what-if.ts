@@ -29,8 +29,18 @@ export interface WhatIf {
   sentence?: string;
 }
 
-/** A value that changes by more than this factor may not be meant for that list. */
-const FAR = 3;
+const OTHER_METAL = ["sections", "propulsion_lines", "thruster_impacts", "thruster_ridges"];
+
+/**
+ * `spacing=0.35` asks about the shell and its frames. If it also moved the web frames to 0.35 m apart, they would pass
+ * on a fraction of their load. Nor is the steel of the ice belt that of the deck, or the metal of a propeller.
+ */
+const OTHER_MEANINGS = {
+  spacing: ["primary_members"],
+  span: ["primary_members"],
+  grade: OTHER_METAL,
+  yield_stress: OTHER_METAL,
+};
 
 function editOf(kind: Kind, id: string, before: Inputs = {}, after: Inputs = {}): Edit {
   const [old, now] = [inFull(kind, before), inFull(kind, after)];
@@ -59,23 +69,10 @@ function sentenceOf(overrides: readonly Override[]): string {
   return `This is a what-if, with ${parts.join("; ")}.`;
 }
 
-/** One name may stand for figures of another order in another list, as a spacing does for frames and for web frames. */
-function hintFor(before: Ship, overrides: readonly Override[]): string {
-  const isFar = ({ input, value, list = "", subjects }: Override): boolean => {
-    const old = before.lists[list]?.find(({ id }) => id === subjects[0])?.inputs[input];
-    return typeof old === "number" && typeof value === "number" && (old > FAR * value || value > FAR * old);
-  };
-  const far = overrides.find(isFar);
-  const near = overrides.filter((each) => each.list && each.input === far?.input && !isFar(each));
-  if (!far || near.length === 0) return "";
-  const settings = near.map(({ list, input, value }) => `${list}.${input}=${value}`).join(" ");
-  return ` That is far from the ${far.input} of the ${far.list}, and ${settings} would leave those as they are.`;
-}
-
 /** Takes a ship and the inputs that a request gives in place of its own. Returns the changed ship, and what changed. */
 export function whatIf(vocabulary: Vocabulary, before: Ship, given: Given = {}): WhatIf {
   if (Object.keys(given).length === 0) return { ship: before, overrides: [], edits: [] };
-  const ship = changeInputs(vocabulary, before, given);
+  const ship = changeInputs(vocabulary, before, given, OTHER_MEANINGS);
   const byKind = [vocabulary.root, ...vocabulary.lists.values()].map((kind) => {
     const old = new Map(before.lists[kind.list]?.map(({ id, inputs }) => [id, inputs]));
     const edits = kind.list
@@ -88,7 +85,7 @@ export function whatIf(vocabulary: Vocabulary, before: Ship, given: Given = {}):
     ship,
     overrides,
     edits: byKind.flatMap(({ edits }) => edits),
-    sentence: sentenceOf(overrides) + hintFor(before, overrides),
+    sentence: sentenceOf(overrides),
   };
 }
 

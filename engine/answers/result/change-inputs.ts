@@ -14,11 +14,15 @@ function has(kind: Kind, name: string): (member: Member) => boolean {
   return ({ inputs }) => input?.default !== undefined || names.some((each) => each in inputs);
 }
 
+/** By the name of an input, the lists in which that name means something else than in the others. */
+type OtherMeanings = Readonly<Record<string, readonly string[]>>;
+
 function changesFor(
   { root, lists }: Vocabulary,
   members: Ship["lists"],
   written: string,
   raw: unknown,
+  otherMeanings: OtherMeanings,
 ): MemberChange[] {
   const [name = "", list] = written.split(".").reverse();
   const among = [...lists.values()].filter((kind) => (list ?? kind.list) === kind.list);
@@ -39,7 +43,17 @@ function changesFor(
   const having = listed.filter((kind) => members[kind.list]?.some(has(kind, name)));
   // A list that is named takes the input on all its members.
   if (list || having.length === 0) return listed.map((kind) => ({ kind, given: { [name]: raw } }));
-  return having.map((kind) => ({ kind, given: { [name]: raw }, takes: has(kind, name) }));
+  const meant = having.filter((kind) => !otherMeanings[name]?.includes(kind.list));
+  return (meant.length > 0 ? meant : having).map((kind) => ({ kind, given: { [name]: raw }, takes: has(kind, name) }));
+}
+
+/** If an input and the one that it implies are both given, they are set together, so that neither replaces the other. */
+function withImplied(change: MemberChange, _: number, all: readonly MemberChange[]): MemberChange {
+  const { kind, given } = change;
+  const implies = (a: Given, b: Given): boolean =>
+    Object.keys(a).some((name) => Object.hasOwn(b, kind.inputs.get(name)?.implies ?? ""));
+  const linked = all.filter((each) => each.kind === kind && (implies(each.given, given) || implies(given, each.given)));
+  return { ...change, given: Object.assign({}, ...linked.map((each) => each.given), given) };
 }
 
 /**
@@ -47,11 +61,19 @@ function changesFor(
  * and results from elsewhere are no longer used unless the change can only help them. `overridden` says what was set.
  *
  * A name that the ship itself has is the ship's. Any other is set on every member that has it, or on all members that
- * can take it if none has it. `frames.spacing` sets an input on every member of one list.
+ * can take it if none has it. `frames.spacing` sets an input on every member of one list. A list under
+ * `otherMeanings` is changed only if it is named, or if no other list has the input.
  */
-export function changeInputs(vocabulary: Vocabulary, ship: Ship, given: Given): Ship {
+export function changeInputs(
+  vocabulary: Vocabulary,
+  ship: Ship,
+  given: Given,
+  otherMeanings: OtherMeanings = {},
+): Ship {
   const byOwner = groupBy(Object.entries(given), ([name]) => (isShipField(vocabulary, name) ? "ship" : "members"));
   return applyChanges(vocabulary, ship, Object.fromEntries(byOwner.get("ship") ?? []), (lists) =>
-    (byOwner.get("members") ?? []).flatMap(([name, raw]) => changesFor(vocabulary, lists, name, raw)),
+    (byOwner.get("members") ?? [])
+      .flatMap(([name, raw]) => changesFor(vocabulary, lists, name, raw, otherMeanings))
+      .map(withImplied),
   );
 }
