@@ -38,31 +38,31 @@ clauses:
           - formula: >-
               if_applicable(interpolate(upwards, 0, at_min(waterlines, draught, midbody_end), 1,
               at_max(waterlines, draught, midbody_end)), min_of(waterlines, midbody_end))
-    checks:
-      region_position: &region_position
-        title: Named region against the position
-        fields: [region, x_from_aft]
-        alongside: [length, length_pp, rule_length]
-        when: region != "unstrengthened"
+      fits_position:
         where:
           # A member may be given the more heavily loaded region for some way beyond its boundary.
           bow_most: { unit: m, formula: "has_ends ? max_of(waterlines, bow_region_end) + 0.15 * L : 0.6 * L" }
           midbody_most: { unit: m, formula: "has_ends ? max_of(waterlines, midbody_end) + 0.15 * L : L" }
-          fits:
-            cases:
-              - { when: region == "midbody", formula: bow_region_least <= from_stem <= midbody_most }
-              - { when: region == "stern", formula: from_stem >= midbody_least }
-              - { when: region == "rudder", formula: x_from_aft <= 0.2 * L or double_ended and from_stem <= 0.2 * L }
-              - formula: from_stem <= bow_most or astern
-        holds: fits
+        cases:
+          - { when: region == "midbody", formula: bow_region_least <= from_stem <= midbody_most }
+          - { when: region == "stern", formula: from_stem >= midbody_least }
+          - { when: region == "rudder", formula: x_from_aft <= 0.2 * L or double_ended and from_stem <= 0.2 * L }
+          - formula: from_stem <= bow_most or astern
+    checks:
+      region_position:
+        title: Named region against the position
+        fields: [region, x_from_aft]
+        alongside: [length, length_pp, rule_length]
+        when: region != "unstrengthened"
+        holds: fits_position
         reason: This position lies in another region. A member that crosses a boundary takes the region further forward.
       attached_region_position:
-        <<: *region_position
         for: [frame, primary_member]
         title: Region of the plate named against the position
         fields: [x_from_aft, attached_plate]
         alongside: [attached_plate.region, length, length_pp, rule_length]
         when: not given(region) and given(attached_plate.region) and region != "unstrengthened"
+        holds: fits_position
         reason: This position lies in another region than the plate. Correct the position, or name the plate that lies there.
       stem_position:
         for: plate
@@ -72,6 +72,11 @@ clauses:
         holds: from_stem <= bow_region_least
         reason: The stem, and a blunt bow, lie in the bow region.
     examples:
+      - under: fsicr
+        for: frame
+        given: &on_stern_plate { x_from_aft: 120, rule_length: 125, attached_plate: P, plates: [{ id: P, region: stern }] }
+        checks: { attached_region_position: fail }
+      - { under: fsicr, for: frame, given: { <<: *on_stern_plate, x_from_aft: 10 }, checks: { attached_region_position: pass } }
       - under: fsicr
         given: &ship
           { baltic_class: IA, rule_length: 125, ship.draught: 7.4, lower_ice_draught: 4.9, service_speed: 14,
@@ -205,11 +210,11 @@ clauses:
       - { given: { region: midbody, area: BIi, adjacent_area: B }, checks: { region_area: fail, region_second_area: fail } }
       - { given: { region: bow, area: Mi, adjacent_area: BIi }, checks: { region_area: pass, region_second_area: pass } }
       - for: frame
-        given: { area: B, x_from_aft: 120, rule_length: 125, attached_plate: P, plates: [{ id: P, region: stern }] }
-        checks: { attached_region_area: fail, attached_region_position: fail }
+        given: { area: B, attached_plate: P, plates: [{ id: P, region: stern }] }
+        checks: { attached_region_area: fail }
       - for: frame
-        given: { area: Si, x_from_aft: 10, rule_length: 125, attached_plate: P, plates: [{ id: P, region: stern }] }
-        checks: { attached_region_area: pass, attached_region_position: pass }
+        given: { area: Si, attached_plate: P, plates: [{ id: P, region: stern }] }
+        checks: { attached_region_area: pass }
       - { given: { region: bow, area: Si }, checks: { region_area: fail } }
       - { given: { region: unstrengthened, area: Mi }, checks: { region_area: fail } }
       - { given: { region: unstrengthened, area: Mb }, checks: { region_area: pass } }
