@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import * as library from "../../tools/frontends/library.ts";
-import { example } from "../support.ts";
+import { example, shortExample } from "../support.ts";
 
 const rules = library.openRules();
 
@@ -24,7 +24,7 @@ test("the public surface is what the manual promises", () => {
 test("a ship is a path or plain data", async () => {
   const fromFile = await rules.check("examples/research-ship.yaml", { rules: "bv" });
   expect(fromFile.verdict).toBe("pass");
-  expect(await rules.check(example("research-ship.yaml"), { rules: "bv" })).toEqual(fromFile);
+  expect(await rules.check(shortExample("research-ship.yaml"), { rules: "bv" })).toEqual(fromFile);
 });
 
 test("a query's inputs override the ship's", async () => {
