@@ -18,7 +18,7 @@ export {
 } from "./2-validate/rules/amendments.ts";
 export { checkCopiedUnits } from "./2-validate/rules/input-units.ts";
 export { type Correction, correctionsOf, LOCK_SCHEMA, type Lock, lockFile, readLock } from "./2-validate/rules/lock.ts";
-export { declaredBefore, overlap, restsOn, targetOf } from "./2-validate/rules/order.ts";
+export { buildsOn, declaredBefore, overlap, targetOf } from "./2-validate/rules/order.ts";
 export {
   LAYERS,
   type RecordFile,
@@ -144,21 +144,21 @@ export type { CheckResult, Status, Unresolved, ValueResult } from "./5-evaluate/
 export { Run } from "./5-evaluate/run.ts";
 export { type Reading, Subject } from "./5-evaluate/subject.ts";
 export type { Tracer } from "./5-evaluate/tracer.ts";
+export { compileAmendmentCondition } from "./6-select/amendment-condition.ts";
 export { onDay } from "./6-select/assessment.ts";
 export { blameChanges } from "./6-select/blame.ts";
 export { combinations, editionsIn, type Situation, situations, withDrafts } from "./6-select/combinations.ts";
 export { editionDays } from "./6-select/days.ts";
-export { compileProviso } from "./6-select/proviso.ts";
 export { dayOf, readRules } from "./6-select/request.ts";
 export { loadRules, type RuleData } from "./6-select/rule-data.ts";
 export {
   type EditionOptions,
-  heldEdition,
-  heldProgram,
   type Request,
   type Selection,
   selectEdition,
+  selectedEdition,
+  selectedProgram,
   undecidedText,
 } from "./6-select/select.ts";
-export { isTransitional, provisoOf, provisoWords, termsOf } from "./6-select/terms.ts";
+export { amendmentConditionText, isTransitional, namesInConditions, termsOf } from "./6-select/terms.ts";
 export { branchPaths, type Clash, clashText, inferUnits } from "./units/clashes.ts";

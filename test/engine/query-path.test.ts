@@ -4,7 +4,7 @@ import { query } from "../../engine/answers/query/query.ts";
 import { bears } from "../../engine/answers/result/contradictions.ts";
 import { reachOfAll, variablesOfCheck } from "../../engine/answers/result/reach.ts";
 import { compile } from "../../engine/interpreter/4-compile/compile.ts";
-import { heldProgram, selectEdition } from "../../engine/interpreter/6-select/select.ts";
+import { selectEdition, selectedProgram } from "../../engine/interpreter/6-select/select.ts";
 import { ask, data, example, shipOf, valueIn } from "../support.ts";
 
 function bearing(program, name) {
@@ -43,7 +43,7 @@ test.each([
   const ship = shipOf({ ...raw, displacement: raw.displacement * 4, rule_length: 30 });
   const inPart = { ...data, programFor: (edition, name) => compile(data.source, data.vocabulary, edition, [], name) };
   const inWhole = { ...data, programFor: data.program };
-  const { scopes } = heldProgram(data, selectEdition(data, { rules }));
+  const { scopes } = selectedProgram(data, selectEdition(data, { rules }));
   const names = [
     ...new Set([...scopes.values()].flatMap(({ values, checks }) => [...values.keys(), ...checks.keys()])),
   ];

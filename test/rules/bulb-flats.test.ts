@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Run } from "../../engine/interpreter/5-evaluate/run.ts";
-import { heldProgram, selectEdition } from "../../engine/interpreter/6-select/select.ts";
+import { selectEdition, selectedProgram } from "../../engine/interpreter/6-select/select.ts";
 import { data, shipOf } from "../support.ts";
 
 /** From mill tables: depth and thickness in mm, area in cm², and the centroid from the toe in cm. */
@@ -21,7 +21,7 @@ const MILL = `
   .map((row) => row.split(",").map(Number));
 
 test("each bulb flat's equivalent angle has the real section's area and first moment, or a little less", () => {
-  const program = heldProgram(data, selectEdition(data, { rules: "bv" }));
+  const program = selectedProgram(data, selectEdition(data, { rules: "bv" }));
   const { kind, inputs } = program.scopes.get("frame");
   expect(MILL).toHaveLength(52);
   for (const [depth, thickness, area, centroid] of MILL) {

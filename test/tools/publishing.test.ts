@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { show } from "../../engine/answers/show/describe.ts";
 import { loadRules } from "../../engine/interpreter/6-select/rule-data.ts";
-import { heldProgram, selectEdition } from "../../engine/interpreter/6-select/select.ts";
+import { selectEdition, selectedProgram } from "../../engine/interpreter/6-select/select.ts";
 import { diff } from "../../tools/comparison/diff.ts";
 import { history } from "../../tools/comparison/history.ts";
 import { notice } from "../../tools/comparison/notice.ts";
@@ -69,7 +69,7 @@ const textOf = (document) => writeText(document, 1000);
 const noticeText = (rules, book, id, form) => textOf(noticeDocument(notice(rules, { rules: book, id, form })));
 const editionOf = (own, rules, options) =>
   editionDocument(
-    printedEdition(own.source, heldProgram(own, selectEdition(own, { rules })), show(own, { rules })),
+    printedEdition(own.source, selectedProgram(own, selectEdition(own, { rules })), show(own, { rules })),
     options,
   );
 

@@ -6,7 +6,7 @@ import { h } from "preact";
 import { describe, expect, test } from "vitest";
 import { show } from "../../engine/answers/show/describe.ts";
 import { parseFormula } from "../../engine/interpreter/1-read/formula/parse.ts";
-import { heldProgram, selectEdition } from "../../engine/interpreter/6-select/select.ts";
+import { selectEdition, selectedProgram } from "../../engine/interpreter/6-select/select.ts";
 import { formula, marked, note, paragraph, section, table } from "../../tools/documents/render/document.ts";
 import { editionDocument } from "../../tools/documents/rules-view/edition.ts";
 import { writeHtml } from "../../tools/documents/writers/html.tsx";
@@ -78,7 +78,7 @@ describe("Word", () => {
   });
 
   test.each(data.rulebookIds)("sets every formula of %s", async (rules) => {
-    const program = heldProgram(data, selectEdition(data, { rules }));
+    const program = selectedProgram(data, selectEdition(data, { rules }));
     const body = await bodyOf(
       editionDocument(printedEdition(data.source, program, show(data, { rules })), { logic: "names" }),
     );

@@ -107,10 +107,12 @@ export class Tracer {
     const ships = both((side) => subjects[side].run.root);
     const part = (name: "when" | "required" | "actual" | "holds"): string[] =>
       this.value(subjects, [old[name], fresh[name]]);
-    const gates = both((side) => outcomeAt({ subject: subjects[side], definition: checks[side]?.when }) ?? true);
+    const applicableChecks = both(
+      (side) => outcomeAt({ subject: subjects[side], definition: checks[side]?.when }) ?? true,
+    );
     const gated = [
       ...this.binding(ships, [old.applies, fresh.applies], ids),
-      ...(sameOutcome(...gates) ? [] : part("when")),
+      ...(sameOutcome(...applicableChecks) ? [] : part("when")),
     ];
     if (gated.length > 0) return gated;
     const form = ({ sense, rule }: Check): string => [sense, rule.unmet, rule.manual === undefined].join();

@@ -6,13 +6,13 @@ import { usageError } from "../../engine/common/index.ts";
 import type { Program, RuleData, Ship } from "../../engine/interpreter/index.ts";
 import {
   correctionsOf,
-  heldEdition,
-  heldProgram,
   isTransitional,
   originId,
   Run,
   type Selection,
   selectEdition,
+  selectedEdition,
+  selectedProgram,
   undecidedText,
 } from "../../engine/interpreter/index.ts";
 import { loadPublication } from "../publication/index.ts";
@@ -56,9 +56,9 @@ function sideOf(data: RuleData, rules: string, { rulebook }: Selection): Side {
 }
 
 function standingOf(selection: Selection, result?: Result): ShipStanding {
-  const { amendments, notHeld = undecidedText(selection) } = selection;
-  return notHeld
-    ? { amendments: [], not_held: notHeld }
+  const { amendments, notIncluded = undecidedText(selection) } = selection;
+  return notIncluded
+    ? { amendments: [], not_held: notIncluded }
     : { amendments: amendments.map(({ id }) => id), verdict: result?.verdict };
 }
 
@@ -119,11 +119,11 @@ export async function diff(data: RuleData, a: string, b: string, options: DiffOp
     selectEdition(data, { rules: b, asOf, latest, flag: "" }, ship),
   ];
   const programsOf = ([first, second]: Both<Selection>): Both<Program> => [
-    heldProgram(data, first),
-    heldProgram(data, second),
+    selectedProgram(data, first),
+    selectedProgram(data, second),
   ];
   const named = select();
-  for (const [side, selection] of named.entries()) if ([a, b][side]?.includes("@")) heldEdition(data, selection);
+  for (const [side, selection] of named.entries()) if ([a, b][side]?.includes("@")) selectedEdition(data, selection);
   const across = originId(named[0].rulebook) !== originId(named[1].rulebook);
   const [before, after] = [sideOf(data, a, named[0]), sideOf(data, b, named[1])];
 

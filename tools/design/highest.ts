@@ -6,7 +6,7 @@ import { INCOMPLETE, type Verdict } from "../../engine/answers/result/index.ts";
 import type { Scalar } from "../../engine/common/index.ts";
 import { didYouMean, ifStale, quoted, usageError } from "../../engine/common/index.ts";
 import type { CheckResult, Program, RuleData, Ship, StaleValue } from "../../engine/interpreter/index.ts";
-import { heldProgram, inputKey, selectEdition, withoutStale } from "../../engine/interpreter/index.ts";
+import { inputKey, selectEdition, selectedProgram, withoutStale } from "../../engine/interpreter/index.ts";
 import { type Edition, editionOf, type Remarks, remark, remarksOf } from "./basis.ts";
 import { DESIGN_FOLDER, loadDesign } from "./load.ts";
 import { without } from "./records.ts";
@@ -17,7 +17,7 @@ export interface HighestOptions extends CheckOptions {
   ladder?: string;
 }
 
-export interface Rung {
+export interface ClassOutcome {
   class: string;
   verdict: Verdict;
   /** The listed members cover all that this class strengthens. */
@@ -46,7 +46,7 @@ export interface HighestResult extends Edition, Remarks {
   /** The class above the highest at which nothing fails, or the lowest when all fail. */
   next: string | null;
   /** Highest first. */
-  classes: Rung[];
+  classes: ClassOutcome[];
   /** The checks that fail at `next`. */
   blocking: CheckResult[];
   /** The checks that cannot be decided at `possible`. */
@@ -141,7 +141,7 @@ async function checkAt(data: RuleData, ship: Ship, raised: Ship, options: CheckO
   return [{ ...checked, verdict: "fail", reason: undefined, checks: [...failed, ...others] }, current];
 }
 
-function rungOf(name: string, { verdict, checks, coverage }: Checked): Rung {
+function classOutcomeOf(name: string, { verdict, checks, coverage }: Checked): ClassOutcome {
   const count = (...statuses: readonly string[]): number =>
     checks.filter(({ status }) => statuses.includes(status)).length;
   return {
@@ -160,7 +160,7 @@ function remarksOn(
   ship: Ship,
   name: string,
   ladder: Ladder,
-  classes: readonly Rung[],
+  classes: readonly ClassOutcome[],
   stale: readonly StaleValue[],
 ): { warnings: string[]; notes: string[] } {
   const used = new Set([...program.used].map((variable) => variable.name));
@@ -204,9 +204,9 @@ function remarksOn(
  */
 export async function highest(data: RuleData, ship: Ship, options: HighestOptions): Promise<HighestResult> {
   // Each class that is tried decides the amendments afresh.
-  const program = heldProgram(data, { ...selectEdition(data, options, ship), undecided: [] });
+  const program = selectedProgram(data, { ...selectEdition(data, options, ship), undecided: [] });
   const [name, ladder] = ladderFor(data, program, ship, options.ladder);
-  const classes: Rung[] = [];
+  const classes: ClassOutcome[] = [];
   // Only the results that are reported are kept, since each may be large.
   let [best, next]: (Checked | undefined)[] = [];
   let stale: StaleValue[] = [];
@@ -215,7 +215,7 @@ export async function highest(data: RuleData, ship: Ship, options: HighestOption
     const limits = checked.only ? [] : limitsAt(program, ship, ship.inputs[name], ladder, position);
     const result: Checked =
       limits.length > 0 ? { ...checked, verdict: "fail", checks: [...limits, ...checked.checks] } : shown(checked);
-    classes.push(rungOf(rung, result));
+    classes.push(classOutcomeOf(rung, result));
     // The values that are set aside matter at the class that is reported, and at the one that stops the ship.
     if (!best) stale = [...(next && result.verdict !== "fail" ? stale : []), ...(current.stale ?? [])];
     if (!best && result.verdict === "fail") next = result;

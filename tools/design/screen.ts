@@ -9,7 +9,7 @@ import { sharing } from "./share.ts";
 import { type Basis, figuresOf, type Reads, sizeNamesIn, Trial } from "./trial.ts";
 
 /** One member, without its size, ready to try sizes on. */
-export interface Bench {
+export interface Screening {
   trial(size: Inputs): Subject;
   /** For each check: how far the candidate at a position misses it, or undefined if it may pass. */
   misses: ((position: number) => number | undefined)[];
@@ -80,7 +80,7 @@ export function screen(
   candidates: readonly Candidate[],
   checks: readonly Check[],
   holds: readonly string[] = [],
-): (inputs: Inputs, holder?: Subject) => Bench {
+): (inputs: Inputs, holder?: Subject) => Screening {
   const held: Variable[] = holds.flatMap((name) => valueNamed(scope, name) ?? []);
   const varies = variesWith(scope, varied, held);
   const readersOf = memoize((_: Check) => sharedReaders(varied, candidates));
@@ -94,7 +94,7 @@ export function screen(
       const { outcome } = new Trial(basis, {}, reads).read(part);
       return sizeNamesIn(reads, varied).length === 0 ? () => outcome : shared(part);
     };
-    const misses = checks.map((check): Bench["misses"][number] => {
+    const misses = checks.map((check): Screening["misses"][number] => {
       const { sense } = check;
       if (!sense) return () => undefined;
       const shared = readersOf(check)(basis);

@@ -6,7 +6,7 @@ import { type Decision, decide, evaluateCheck } from "../../engine/interpreter/i
 import { type Candidate, sizeInputs } from "./candidates.ts";
 import type { Sizing } from "./load.ts";
 import { without } from "./records.ts";
-import { type Bench, screen } from "./screen.ts";
+import { type Screening, screen } from "./screen.ts";
 import { sharing } from "./share.ts";
 
 export interface Found {
@@ -38,7 +38,7 @@ export interface Searcher {
 }
 
 /** A check, whether its clause applies to the ship, and its rulebook where there are several. */
-interface Gate {
+interface ApplicableCheck {
   check: Check;
   decision: Decision;
   rulebook?: string;
@@ -49,8 +49,8 @@ type Choice = Pick<Found, "chosen" | "unmet">;
 const isMet = ({ status }: CheckResult): boolean => status === "pass" || status === "not-applicable";
 const fails = ({ status }: CheckResult): boolean => status === "fail";
 const lacks = ({ status }: CheckResult): boolean => status === "missing-input" || status === "not-held";
-const rowsOf = (subject: Subject, gates: readonly Gate[]): CheckResult[] =>
-  gates.map(({ check, decision, rulebook }) => {
+const rowsOf = (subject: Subject, applicableChecks: readonly ApplicableCheck[]): CheckResult[] =>
+  applicableChecks.map(({ check, decision, rulebook }) => {
     const { row } = evaluateCheck(subject, check, decision);
     return rulebook === undefined ? row : { ...row, rulebook };
   });
@@ -59,27 +59,27 @@ const rowsOf = (subject: Subject, gates: readonly Gate[]): CheckResult[] =>
 interface Demands {
   run: Run;
   /** The checks that a size must pass. */
-  sizeGates: Gate[];
+  sizeGates: ApplicableCheck[];
   /** The checks that the chosen input, such as a grade, must pass. */
-  choiceGates: Gate[];
+  choiceGates: ApplicableCheck[];
   /** The checks that say whether a member needs a size at all. */
-  needs: Gate[];
+  needs: ApplicableCheck[];
 }
 
 function demandsOf(run: Run, sizing: Sizing, isOneOfSeveral: boolean): Demands {
   const scope = run.program.scopes.get(sizing.kind.id) as Scope;
   const rulebook = isOneOfSeveral ? run.program.edition.rulebook.manifest.id : undefined;
-  const gatesOf = (names: readonly string[] = []): Gate[] =>
+  const applicableChecksOf = (names: readonly string[] = []): ApplicableCheck[] =>
     names
       .flatMap((name) => scope.checks.get(name) ?? [])
       .map((check) => ({ check, decision: decide(run.root, check.applies), rulebook }));
-  const applying = (gates: Gate[]): Gate[] =>
-    gates.filter(({ decision }) => decision.noValue?.status !== "not-applicable");
+  const applying = (applicableChecks: ApplicableCheck[]): ApplicableCheck[] =>
+    applicableChecks.filter(({ decision }) => decision.noValue?.status !== "not-applicable");
   return {
     run,
-    sizeGates: applying(gatesOf(sizing.checks)),
-    choiceGates: applying(gatesOf(sizing.choose?.checks)),
-    needs: gatesOf(sizing.needed_by),
+    sizeGates: applying(applicableChecksOf(sizing.checks)),
+    choiceGates: applying(applicableChecksOf(sizing.choose?.checks)),
+    needs: applicableChecksOf(sizing.needed_by),
   };
 }
 
@@ -136,7 +136,7 @@ export function searcher(runs: readonly Run[], sizing: Sizing, candidates: reado
     const choiceOf = ({ inputs }: Candidate): Choice =>
       choiceFor((chosen) =>
         books.flatMap(({ benches, choiceGates }) =>
-          rowsOf((benches[0] as Bench).trial({ ...inputs, ...chosen }), choiceGates),
+          rowsOf((benches[0] as Screening).trial({ ...inputs, ...chosen }), choiceGates),
         ),
       );
     const choiceAt = shareChoices(

@@ -14,7 +14,7 @@ import { canBeSized } from "./selection.ts";
 import { type Entry, settle } from "./settle.ts";
 import { labelOf, type Size, type SizedMember } from "./sized.ts";
 
-export interface Job {
+export interface SizingJob {
   data: RuleData;
   design: Design;
   /** The ship as built, under each rulebook that it is sized to. */
@@ -41,7 +41,7 @@ function changesOf(before: Inputs, after: Inputs): SizedMember["changes"] {
 }
 
 /** The member with each value that its linked inputs may now have, the least first. */
-function variantsOf({ data }: Job, kind: Kind, inputs: Inputs, followed: Outcome["followed"]): Inputs[] {
+function variantsOf({ data }: SizingJob, kind: Kind, inputs: Inputs, followed: Outcome["followed"]): Inputs[] {
   return followed.reduce(
     (variants, { link, to: { values, named } }) =>
       variants.flatMap((each) => {
@@ -58,7 +58,12 @@ function variantsOf({ data }: Job, kind: Kind, inputs: Inputs, followed: Outcome
 
 type Sizer = (member: Member, variants: Inputs[]) => { inputs: Inputs; row: Partial<SizedMember> };
 
-function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Ship, entries: readonly Entry[]): Sizer {
+function sizer(
+  { data, runs: asBuilt, catalogue }: SizingJob,
+  sizing: Sizing,
+  ship: Ship,
+  entries: readonly Entry[],
+): Sizer {
   const { kind, choose, report } = sizing;
   const defaults = defaultCandidates(data, sizing);
   const listed = catalogue?.sizing === sizing ? catalogue.candidates : undefined;
@@ -151,7 +156,7 @@ function sizer({ data, runs: asBuilt, catalogue }: Job, sizing: Sizing, ship: Sh
 }
 
 /** Members that share a load are sized only under a rulebook that has a check for it, and may keep their size. */
-function takesNewSize({ runs }: Job, sizing: Sizing, inputs: Inputs): boolean {
+function takesNewSize({ runs }: SizingJob, sizing: Sizing, inputs: Inputs): boolean {
   return !sizing.settle || (canBeSized(runs, sizing) && !sizing.settle.unless_given.some((name) => name in inputs));
 }
 
@@ -165,7 +170,7 @@ function mustFollow(kind: Kind, inputs: Inputs, { link, to }: Outcome["followed"
 }
 
 /** Sizes the members of one kind, and brings their linked inputs up to date. In `ship`, the earlier kinds are sized. */
-export function sizeKind(job: Job, kind: Kind, ship: Ship): Outcome[] {
+export function sizeKind(job: SizingJob, kind: Kind, ship: Ship): Outcome[] {
   const sizing = job.design.sizings.find((each) => each.kind === kind);
   const followers = job.design.links
     .filter((link) => link.for.includes(kind.id))

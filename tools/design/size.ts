@@ -4,13 +4,19 @@ import { checkEach, combine, splitRules } from "../../engine/answers/check/index
 import { type Result, reachOfCheck, verdictOf } from "../../engine/answers/result/index.ts";
 import { groupBy, usageError } from "../../engine/common/index.ts";
 import type { CheckResult, Kind, Locate, Member, RuleData, Ship, Status } from "../../engine/interpreter/index.ts";
-import { type EditionOptions, heldProgram, Run, selectEdition, withoutStale } from "../../engine/interpreter/index.ts";
+import {
+  type EditionOptions,
+  Run,
+  selectEdition,
+  selectedProgram,
+  withoutStale,
+} from "../../engine/interpreter/index.ts";
 import { editionOf, remark, remarksOf } from "./basis.ts";
 import { type Catalogue, catalogueCandidates, catalogueSizing, sizeInputs } from "./candidates.ts";
 import { DESIGN_FOLDER, type Design, loadDesign } from "./load.ts";
 import { without } from "./records.ts";
 import { type MemberSelection, selectionWarnings, selectMembers, sizingChecks } from "./selection.ts";
-import { type Job, type Outcome, sizeKind } from "./size-kind.ts";
+import { type Outcome, type SizingJob, sizeKind } from "./size-kind.ts";
 import type { SizedMember, SizeResult, SizeStatus } from "./sized.ts";
 import { someOf } from "./some-of.ts";
 import { staleUpdates } from "./stale.ts";
@@ -43,7 +49,7 @@ function confirm(row: SizedMember, rows: readonly CheckResult[]): void {
   else if (unmet.length > 0) Object.assign(row, { unmet, status: failed.length > 0 ? "blocked" : "partly-sized" });
 }
 
-function confirmAll({ design }: Job, members: readonly SizedMember[], { checks }: Result): void {
+function confirmAll({ design }: SizingJob, members: readonly SizedMember[], { checks }: Result): void {
   const rowsOf = groupBy(checks, ({ subject }) => subject);
   for (const member of members) {
     const own = sizingChecks(design.sizings.find(({ kind }) => kind.id === member.kind));
@@ -94,7 +100,7 @@ function rechecks(
 }
 
 /** The contradictions among the inputs that the sizes depend on. */
-function contradicted({ design, runs }: Job, { checks }: Result): { row: CheckResult; moves: boolean }[] {
+function contradicted({ design, runs }: SizingJob, { checks }: Result): { row: CheckResult; moves: boolean }[] {
   const sized = design.sizings.flatMap((sizing) =>
     runs.flatMap(({ program }) =>
       sizingChecks(sizing).flatMap((name) => program.scopes.get(sizing.kind.id)?.checks.get(name) ?? []),
@@ -110,7 +116,7 @@ function contradicted({ design, runs }: Job, { checks }: Result): { row: CheckRe
  * Sizes one kind of member, and drops what that puts out of date. A member that kept its size because of a typed result
  * may lose that result, and then the kind is sized again with that member included.
  */
-function sizeStep(job: Job, kind: Kind, before: Ship): { outcomes: Outcome[]; ship: Ship } {
+function sizeStep(job: SizingJob, kind: Kind, before: Ship): { outcomes: Outcome[]; ship: Ship } {
   const outcomes = sizeKind(job, kind, before);
   const withMembers = (ship: Ship, members: Member[]): Ship => ({
     ...ship,
@@ -145,10 +151,10 @@ export async function size(data: RuleData, ship: Ship, options: SizeOptions): Pr
     candidates: catalogueCandidates(data, listed, options.catalogue ?? [], options.locateInCatalogue, ship),
   };
   const runs = splitRules(data, options.rules).map(
-    (rules) => new Run(heldProgram(data, selectEdition(data, { ...options, rules }, ship)), ship),
+    (rules) => new Run(selectedProgram(data, selectEdition(data, { ...options, rules }, ship)), ship),
   );
   const selected = await selectMembers(data, design, ship, options);
-  const job: Job = { data, design, runs, run: runs[0] as Run, catalogue, selected };
+  const job: SizingJob = { data, design, runs, run: runs[0] as Run, catalogue, selected };
   const linked = design.links.flatMap((link) => link.for.map((id) => data.vocabulary.kinds.get(id) as Kind));
   const outcomes = new Map<Kind, Outcome[]>();
   let sized = ship;

@@ -14,7 +14,13 @@ import {
 import type { Scalar, Value } from "../../engine/common/index.ts";
 import { fullName, IceRulesError, usageError } from "../../engine/common/index.ts";
 import type { Kind, RuleData, Scope, Status } from "../../engine/interpreter/index.ts";
-import { heldEdition, heldProgram, provisoWords, readRules, selectEdition } from "../../engine/interpreter/index.ts";
+import {
+  namesInConditions,
+  readRules,
+  selectEdition,
+  selectedEdition,
+  selectedProgram,
+} from "../../engine/interpreter/index.ts";
 import { type Axis, EDITION, MOST_POINTS, readAxis, tooManyPoints } from "./axis.ts";
 import { type Edition, editionOf, type Remarks, remarksOf } from "./basis.ts";
 
@@ -59,9 +65,9 @@ const isUnknownName = (error: unknown): error is IceRulesError =>
 /** Returns the scopes that have the name in an edition, or none if that edition is not included. */
 function scopesIn(data: RuleData, name: string, rules: string, { asOf, ship }: SweepOptions): Scope[] | IceRulesError {
   const selection = selectEdition(data, { rules, asOf }, ship, true);
-  if (selection.notHeld) return [];
+  if (selection.notIncluded) return [];
   // The sweep itself may give what decides an amendment.
-  const program = heldProgram(data, { ...selection, undecided: [] });
+  const program = selectedProgram(data, { ...selection, undecided: [] });
   try {
     return scopesNaming(program, name);
   } catch (error) {
@@ -171,7 +177,7 @@ function axesOf(
   if (scopes.length === 0) {
     const [first = rules, error] = found.find(([, each]) => !Array.isArray(each)) ?? found[0] ?? [];
     if (error instanceof IceRulesError) throw error;
-    heldEdition(data, selectEdition(data, { ...options, rules: first }, options.ship, true));
+    selectedEdition(data, selectEdition(data, { ...options, rules: first }, options.ship, true));
   }
   const axes = readAxes(
     data,
@@ -238,6 +244,6 @@ export async function sweep(data: RuleData, name: string, options: SweepOptions)
     is_check: !value,
     order: data.vocabulary.results.get(name)?.order,
   };
-  const deciding = provisoWords(readRules(data, options.rules).rulebook.amendments);
+  const deciding = namesInConditions(readRules(data, options.rules).rulebook.amendments);
   return sweeping.finish(head, points, idleAxes(name, axes, scopes, deciding));
 }

@@ -1,6 +1,6 @@
 // What sizing could not keep in step, and what it had to guess.
 import type { Kind } from "../../engine/interpreter/index.ts";
-import type { Job, Outcome } from "./size-kind.ts";
+import type { Outcome, SizingJob } from "./size-kind.ts";
 import { someOf } from "./some-of.ts";
 
 const isChanged = ({ row }: Outcome, names: readonly string[]): boolean =>
@@ -11,7 +11,7 @@ const isChanged = ({ row }: Outcome, names: readonly string[]): boolean =>
  * member.
  */
 export function remarksOn(
-  { design, run }: Job,
+  { design, run }: SizingJob,
   outcomes: ReadonlyMap<Kind, Outcome[]>,
 ): { warnings: string[]; assumptions: string[] } {
   const { kinds } = run.program.vocabulary;

@@ -5,7 +5,6 @@ import type { Result } from "../../engine/answers/result/index.ts";
 import {
   decide,
   evaluateCheck,
-  heldProgram,
   type Inputs,
   type RuleData,
   Run,
@@ -13,6 +12,7 @@ import {
   type Ship,
   type Subject,
   selectEdition,
+  selectedProgram,
 } from "../../engine/interpreter/index.ts";
 import { firstNumber } from "./numbers.ts";
 import { summaryRules } from "./schema.ts";
@@ -112,7 +112,7 @@ export function gaugingOf(data: RuleData, run: Run, { checks, rulebook }: Result
 /** Returns the gauging sheet of every member of a checked ship. It is undefined if there is none, or no edition to go by. */
 export function gaugingUnder(data: RuleData, ship: Ship, { options, result }: OneCheck): Gauging | undefined {
   const selection = selectEdition(data, options, ship);
-  if (selection.notHeld || selection.undecided.length > 0) return undefined;
-  const gauging = gaugingOf(data, new Run(heldProgram(data, selection), ship), result);
+  if (selection.notIncluded || selection.undecided.length > 0) return undefined;
+  const gauging = gaugingOf(data, new Run(selectedProgram(data, selection), ship), result);
   return gauging.members.length > 0 ? gauging : undefined;
 }

@@ -1,5 +1,5 @@
 import { describeEdition, type Shown } from "../../engine/answers/show/index.ts";
-import { type EditionOptions, heldProgram, selectEdition } from "../../engine/interpreter/index.ts";
+import { type EditionOptions, selectEdition, selectedProgram } from "../../engine/interpreter/index.ts";
 import { AS_OF, allField, RULES } from "./fields.ts";
 import { type Answer, DOCUMENT_FORMATS, defineOperation } from "./operation.ts";
 
@@ -33,7 +33,7 @@ export default defineOperation({
   ],
   // The library's show() returns its result directly, so this must not become asynchronous.
   run({ clause, logic, list, all, ...edition }: Request, { data }): Answer<Shown> {
-    const program = heldProgram(data, selectEdition(data, edition));
+    const program = selectedProgram(data, selectEdition(data, edition));
     const result = describeEdition(data.source, program.edition, clause);
     return {
       result,

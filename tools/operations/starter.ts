@@ -6,7 +6,6 @@ import {
   type DeclaredInput,
   type EditionOptions,
   formsOf,
-  heldProgram,
   inFull,
   type Kind,
   type Member,
@@ -14,6 +13,7 @@ import {
   type RuleData,
   readShip,
   selectEdition,
+  selectedProgram,
 } from "../../engine/interpreter/index.ts";
 import { workbookOf } from "../documents/sheets/export.ts";
 import type { OutSheet } from "../documents/sheets/out-sheet.ts";
@@ -120,7 +120,7 @@ export async function starter(
   const ofShip = Object.entries(given).filter(([name]) => root.inputs.has(name));
   const stated = readShip(data.vocabulary, Object.fromEntries(ofShip));
   const selection = selectEdition(data, options, stated, true);
-  const program = heldProgram(data, selection);
+  const program = selectedProgram(data, selection);
   const linesOf = (input: DeclaredInput, sample?: Value): string[] =>
     fieldLines(input, stated.inputs[input.name] ?? sample, !(input.name in stated.inputs));
   const dates = inputsOf(root, data.dating());

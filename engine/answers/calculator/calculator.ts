@@ -8,7 +8,7 @@ import { reasonOf } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, selectEdition, selectedProgram } from "../../interpreter/6-select/select.ts";
 import { scopesNaming } from "../query/path.ts";
 import { selectFor } from "../query/selection.ts";
 import { bears, contradictions } from "../result/contradictions.ts";
@@ -99,13 +99,13 @@ function calculatorOf<Name extends string>(
  */
 export function calculator<Name extends string>(data: RuleData, options: CalculatorOptions<Name>): Calculator<Name> {
   const selection = selectEdition(data, options);
-  const widest = calculatorOf(data, heldProgram(data, selection), options);
-  if (selection.provisos.length === 0) return widest;
+  const widest = calculatorOf(data, selectedProgram(data, selection), options);
+  if (selection.conditionPrograms.length === 0) return widest;
   // Whether a transitional amendment applies depends on each call's inputs.
   const made = new Map<Program, Calculator<Name>>();
   return (all) => {
     const given = Object.fromEntries(options.inputs.map((name) => [name, all[name]]));
-    const program = heldProgram(
+    const program = selectedProgram(
       data,
       selectFor(data, options.values[0] ?? "", { ...options, asOf: selection.asOf, given }),
     );

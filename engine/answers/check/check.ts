@@ -92,9 +92,9 @@ export async function check(
     return { ...result, coverage: result.coverage ?? NO_EDITION };
   }
   const edition = data.edition(selection.rulebook, selection.amendments);
-  if (selection.notHeld && !edition.clauses.some((clause) => reaches(selection, clause)))
+  if (selection.notIncluded && !edition.clauses.some((clause) => reaches(selection, clause)))
     return { ...builder.withoutEdition(root, ship.name), coverage: NO_EDITION };
-  if (selection.notHeld) builder.lackEdition(root);
+  if (selection.notIncluded) builder.lackEdition(root);
   const program = onDay(data.program(edition), selection.asOf);
   // A caller without types may give one topic bare.
   const topics = [options.only ?? []].flat();
@@ -121,6 +121,6 @@ export async function check(
     ...result,
     ...cautionsOf(ship, { program }),
     reason,
-    coverage: selection.notHeld ? NO_EDITION : findings.coverage,
+    coverage: selection.notIncluded ? NO_EDITION : findings.coverage,
   };
 }

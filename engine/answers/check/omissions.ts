@@ -8,7 +8,7 @@ import type { Decision } from "../../interpreter/5-evaluate/applies.ts";
 import type { CheckResult } from "../../interpreter/5-evaluate/rows.ts";
 import type { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { Subject } from "../../interpreter/5-evaluate/subject.ts";
-import { provisoWords } from "../../interpreter/6-select/terms.ts";
+import { namesInConditions } from "../../interpreter/6-select/terms.ts";
 import type { ResultBuilder } from "../result/result.ts";
 import type { CoverageData } from "./coverage-data.ts";
 import { editionReads, optionalInputs } from "./inputs-read.ts";
@@ -126,7 +126,7 @@ export class Omissions {
   private unread(): string {
     const { program } = this.run;
     const reads = editionReads(program);
-    const deciding = provisoWords(program.edition.rulebook.amendments);
+    const deciding = namesInConditions(program.edition.rulebook.amendments);
     const parts = [...program.scopes.values()].flatMap(({ kind, inputs }) => {
       const all = [...inputs.values()];
       // A date picks the edition, and the ship's free text is for the title block of a report.

@@ -7,7 +7,7 @@ import { decide } from "../../interpreter/5-evaluate/applies.ts";
 import { noValueFields } from "../../interpreter/5-evaluate/evaluate-check.ts";
 import { Run } from "../../interpreter/5-evaluate/run.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, heldProgram, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, selectEdition, selectedProgram } from "../../interpreter/6-select/select.ts";
 
 interface Open {
   status?: NoValueStatus;
@@ -33,7 +33,7 @@ export interface Outline extends Open {
  * and the sections that do not apply are marked.
  */
 export async function outlines(data: RuleData, ship: Ship, options: EditionOptions): Promise<Outline[]> {
-  const program = heldProgram(data, selectEdition(data, options, ship));
+  const program = selectedProgram(data, selectEdition(data, options, ship));
   const { root } = new Run(program, ship);
   const openFields = (owner: object): Open => {
     const { noValue } = decide(root, program.conditions.get(owner));

@@ -45,7 +45,7 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
   }
   const builder = new ResultBuilder(selection);
   const edition = data.edition(selection.rulebook, selection.amendments);
-  if (selection.notHeld) {
+  if (selection.notIncluded) {
     const homes = edition.clauses.filter(({ values, checks }) => values?.[name] ?? checks?.[name]);
     if (homes.length === 0 || !homes.every((clause) => reaches(selection, clause)))
       return builder.withoutEdition(vocabulary.root.id, options.ship?.name);
@@ -85,7 +85,7 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
     );
   }
   addContradictions(builder, run, narrowing, only);
-  if (selection.notHeld) builder.lackEdition(vocabulary.root.id);
+  if (selection.notIncluded) builder.lackEdition(vocabulary.root.id);
   const verdict = verdictOf([...builder.checks, ...builder.unresolved]);
   const result = builder.finish(verdict, options.ship?.name);
   Object.assign(result, cautionsOf(options.ship && run.ship, { program, reads: narrowing.reads }));

@@ -157,7 +157,7 @@ export class ResultBuilder {
 
   /** Adds the row which says that the ship's edition is not included. */
   lackEdition(subject: string): void {
-    const { notHeld, rulebook } = this.selection;
+    const { notIncluded, rulebook } = this.selection;
     this.checks.unshift({
       name: "edition",
       subject,
@@ -165,7 +165,7 @@ export class ResultBuilder {
       title: "Edition",
       topic: "general",
       status: "not-held",
-      reason: notHeld,
+      reason: notIncluded,
     });
   }
 

@@ -7,7 +7,7 @@ import type { Source } from "../../interpreter/2-validate/rules/source.ts";
 import { renameIn } from "../../interpreter/3-consolidate/apply.ts";
 import { byNumber, type Edition } from "../../interpreter/3-consolidate/consolidate.ts";
 import type { RuleData } from "../../interpreter/6-select/rule-data.ts";
-import { type EditionOptions, heldEdition, selectEdition } from "../../interpreter/6-select/select.ts";
+import { type EditionOptions, selectEdition, selectedEdition } from "../../interpreter/6-select/select.ts";
 import { termsOf } from "../../interpreter/6-select/terms.ts";
 
 export type Treatment = "computed" | "decided" | "manual" | "definition" | "not-held";
@@ -161,7 +161,7 @@ export function describeEdition(source: Source, edition: Edition, wanted?: strin
 
 /** The consolidated rules of an edition, or the part of them that `clause` names, with the tables that it reads. */
 export function show(data: RuleData, options: EditionOptions & { clause?: string }): Shown {
-  const edition = heldEdition(data, selectEdition(data, options));
+  const edition = selectedEdition(data, selectEdition(data, options));
   data.program(edition);
   return describeEdition(data.source, edition, options.clause);
 }

@@ -42,7 +42,7 @@ export interface Timeline {
 export function editions(data: RuleData, options: Partial<EditionOptions> & { ship?: Ship } = {}): Timeline[] {
   const { ship, asOf } = options;
   return (options.rules === undefined ? data.rulebookIds : [options.rules]).map((rules) => {
-    const { rulebook, timeline, contractDate, notHeld, notes, ...selection } = selectEdition(
+    const { rulebook, timeline, contractDate, notIncluded, notes, ...selection } = selectEdition(
       data,
       { rules, asOf },
       ship,
@@ -61,7 +61,7 @@ export function editions(data: RuleData, options: Partial<EditionOptions> & { sh
         pinned: selection.pinned,
         what_if: selection.whatIf,
         as_of: selection.asOf,
-        not_held: notHeld,
+        not_held: notIncluded,
       }),
       notes: notes.filter((note) => !rulebook.amendments.some((each) => each.notes?.includes(note))),
       corrections: correctionsOf(data.source, rulebook, rulebook.amendments),

@@ -4,7 +4,7 @@ import { memoize } from "../../common/memoize.ts";
 import type { Origin } from "../../common/model.ts";
 import { type FiledAmendment, issuerOf } from "../2-validate/rules/amendments.ts";
 import { readLock } from "../2-validate/rules/lock.ts";
-import { declaredBefore, restsOn } from "../2-validate/rules/order.ts";
+import { buildsOn, declaredBefore } from "../2-validate/rules/order.ts";
 import { recordFiles } from "../2-validate/rules/records.ts";
 import type { Source } from "../2-validate/rules/source.ts";
 import type { EditionBuilder, Past, View } from "./builder.ts";
@@ -136,7 +136,7 @@ export function possibleViews(
   const [earlier, dated] = [earlierIn(context, amendment), datedBefore(past, amendment)];
   const first = dated.filter((each) => publicationsIn(source)(each) === 0);
   const least = [...(certain?.amendments ?? first), ...declaredBy(past, amendment)];
-  const quoted = earlier.filter((each) => restsOn(amendment, each));
+  const quoted = earlier.filter((each) => buildsOn(amendment, each));
   const lists = [...prefixesOf(earlier), ...prefixesOf(dated), quoted].map((list) =>
     among(past, amendment, least, list),
   );

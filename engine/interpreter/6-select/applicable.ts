@@ -2,8 +2,8 @@
 
 import type { NoValue } from "../../common/no-value.ts";
 import type { FiledAmendment } from "../2-validate/rules/amendments.ts";
-import { declaredBefore, restsOn } from "../2-validate/rules/order.ts";
-import { isTransitional, provisoOf } from "./terms.ts";
+import { buildsOn, declaredBefore } from "../2-validate/rules/order.ts";
+import { amendmentConditionText, isTransitional } from "./terms.ts";
 
 /** Whether one amendment applies to a ship, and why. */
 export interface Applicability {
@@ -87,7 +87,7 @@ function withCorrected(amendment: FiledAmendment, dated: Decision, timeline: rea
 }
 
 function withConditions(amendment: FiledAmendment, dated: Decision, { holds, facts }: Fit): Decision {
-  const conditions = `it is for ships where ${provisoOf(amendment)}`;
+  const conditions = `it is for ships where ${amendmentConditionText(amendment)}`;
   if (typeof holds !== "boolean") {
     const lack = holds.missing.length > 0 ? `the ship does not give ${holds.missing.join(", ")}` : holds.reason;
     return { binds: false, why: `${conditions}, and ${lack}`, noValue: holds };
@@ -108,7 +108,7 @@ function aheadOfItsDay(
   if (!amendment.effective || amendment.effective <= given.asOf) return undefined;
   const later = all.slice(all.indexOf(amendment) + 1).find((each) => {
     const counts = each.effective ? goesByAssessment(amendment) : !given.pinned;
-    return counts && byDate(each, given).binds && restsOn(each, amendment);
+    return counts && byDate(each, given).binds && buildsOn(each, amendment);
   });
   return later && { binds: true, why: `${later.id} builds on it` };
 }

@@ -8,8 +8,8 @@ import { consolidate, type Edition } from "../3-consolidate/consolidate.ts";
 import { compile } from "../4-compile/compile.ts";
 import type { Program } from "../4-compile/program.ts";
 import { guardUnits } from "../units/guard.ts";
+import { compileAmendmentCondition } from "./amendment-condition.ts";
 import { blameChanges } from "./blame.ts";
-import { compileProviso } from "./proviso.ts";
 
 /** All rule data. Each part is read, consolidated and compiled on first use, once, and refused if it is unsound. */
 export interface RuleData {
@@ -24,7 +24,7 @@ export interface RuleData {
   /** A program that can answer for this name. For unchanged built-in data, only what the name needs is compiled. */
   programFor(edition: Edition, name: string): Program;
   /** The `applies` and `when` of an amendment, which read the edition before it. */
-  proviso(earlier: Edition, amendment: FiledAmendment): Program;
+  conditionProgram(earlier: Edition, amendment: FiledAmendment): Program;
   /** The clauses that give the date of contract. */
   dating(): Program;
 }
@@ -60,7 +60,7 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
   const rulebooks = new Map<string, Rulebook>();
   const editions = new Map<string, Edition>();
   const programs = new Map<Edition, Program>();
-  const provisos = new Map<Edition, Map<FiledAmendment, Program>>();
+  const conditionPrograms = new Map<Edition, Map<FiledAmendment, Program>>();
   const asked = new Set<Edition>();
   let dating: Rulebook | undefined;
   const data: RuleData = {
@@ -95,11 +95,11 @@ export function loadRules(files: RuleFiles, options?: SourceOptions): RuleData {
       // Compiling is the first step to read the input checks, so only now is it known whether they have changed.
       return problems.length === 0 && isValidatedAtBuild(source, edition.amendments) ? part : data.program(edition);
     },
-    proviso: (earlier, amendment) =>
+    conditionProgram: (earlier, amendment) =>
       once(
-        once(provisos, earlier, () => new Map()),
+        once(conditionPrograms, earlier, () => new Map()),
         amendment,
-        () => strictly((problems) => compileProviso(source, vocabulary, earlier, amendment, problems)),
+        () => strictly((problems) => compileAmendmentCondition(source, vocabulary, earlier, amendment, problems)),
       ),
     dating() {
       dating ??= strictly((problems) => loadShared(source, "dating", problems));

@@ -7,12 +7,12 @@ import type { Ship } from "../2-validate/ship/read.ts";
 import { printCitations } from "../3-consolidate/citations.ts";
 import { type Annotation, ASSESSMENT_DATE, type Program } from "../4-compile/program.ts";
 import { Run } from "../5-evaluate/run.ts";
+import { fitOf } from "./amendment-condition.ts";
 import { type Applicability, applying, type Circumstances, decideAmendments } from "./applicable.ts";
 import { onDay } from "./assessment.ts";
 import { fits } from "./combinations.ts";
 import { editionNamed, governingDate } from "./dates.ts";
 import { latestDay } from "./days.ts";
-import { fitOf } from "./proviso.ts";
 import { checkAdoptions, dayOf, readRules } from "./request.ts";
 import type { RuleData } from "./rule-data.ts";
 
@@ -49,11 +49,11 @@ export interface Selection {
   /** Those that may apply, because the ship does not say enough. They are not among `amendments`. */
   undecided: Applicability[];
   /** The conditions of the transitional amendments that were tried on the ship. */
-  provisos: Program[];
+  conditionPrograms: Program[];
   /** A sentence that says that the edition is not included, if it is not. */
   absence?: string;
   /** The same, with how to ask for one that is. */
-  notHeld?: string;
+  notIncluded?: string;
   notes: string[];
   assumptions: string[];
 }
@@ -67,11 +67,11 @@ function timelineOf(
   dates: Pick<Circumstances, "contractDate" | "asOf" | "drafts" | "pinned">,
   { suppose }: Request,
   ship?: Ship,
-): { timeline: Applicability[]; provisos: Program[]; annotations: Annotation[] } {
-  const [provisos, annotations]: [Program[], Annotation[]] = [[], []];
+): { timeline: Applicability[]; conditionPrograms: Program[]; annotations: Annotation[] } {
+  const [conditionPrograms, annotations]: [Program[], Annotation[]] = [[], []];
   const fit: Circumstances["fit"] = (amendment, earlier) => {
-    const program = data.proviso(data.edition(rulebook, earlier), amendment);
-    provisos.push(program);
+    const program = data.conditionProgram(data.edition(rulebook, earlier), amendment);
+    conditionPrograms.push(program);
     const supposed = suppose?.(amendment);
     if (supposed !== undefined) return { holds: supposed };
     if (!ship) {
@@ -84,7 +84,7 @@ function timelineOf(
   };
   return {
     timeline: decideAmendments(rulebook.amendments, { ...dates, adopted: ship?.earlyAdoption ?? [], fit }),
-    provisos,
+    conditionPrograms,
     annotations,
   };
 }
@@ -133,7 +133,7 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
   const wantsLatest = !ownDate && (request.latest || drafts.length > 0);
   const asOf = dayOf(String(stated ?? pinned ?? (wantsLatest ? latestDay(rulebook) : today())), "The as-of date");
   const contractDate = pinned ?? ownDate ?? asOf;
-  const { timeline, provisos, annotations } = timelineOf(
+  const { timeline, conditionPrograms, annotations } = timelineOf(
     data,
     rulebook,
     { contractDate, asOf, drafts, pinned },
@@ -164,9 +164,10 @@ export function selectEdition(data: RuleData, request: Request, ship?: Ship, und
     timeline,
     amendments,
     undecided: timeline.filter(({ noValue }) => noValue),
-    provisos,
+    conditionPrograms,
     absence,
-    notHeld: absence && `${absence} To use that edition anyway, ask for ${flag}${manifest.id}@${manifest.held_from}`,
+    notIncluded:
+      absence && `${absence} To use that edition anyway, ask for ${flag}${manifest.id}@${manifest.held_from}`,
     notes: [
       ...(pinned ? [] : (own?.notes ?? [])),
       ...said(false),
@@ -187,16 +188,17 @@ export const undecidedText = ({ undecided }: Selection): string =>
   undecided.map(({ amendment, why }) => `It is undecided whether amendment ${amendment.id} applies: ${why}.`).join(" ");
 
 /** The edition of a selection. It throws when that edition is not included, or is not decided. */
-export function heldEdition(data: RuleData, selection: Selection): ReturnType<RuleData["edition"]> {
-  const message = selection.notHeld ?? undecidedText(selection);
+export function selectedEdition(data: RuleData, selection: Selection): ReturnType<RuleData["edition"]> {
+  const message = selection.notIncluded ?? undecidedText(selection);
   if (message)
-    throw new IceRulesError("not-held", [{ code: selection.notHeld ? "not-held" : "missing-input", message }]);
+    throw new IceRulesError("not-held", [{ code: selection.notIncluded ? "not-held" : "missing-input", message }]);
   return data.edition(selection.rulebook, selection.amendments);
 }
 
 /** The program of a selection, on its day of assessment. */
-export const heldProgram = (data: RuleData, selection: Selection): Program =>
-  onDay(data.program(heldEdition(data, selection)), selection.asOf);
+export const selectedProgram = (data: RuleData, selection: Selection): Program =>
+  onDay(data.program(selectedEdition(data, selection)), selection.asOf);
 
 /** Whether a clause applies to the ship. If the ship's edition is not included, only clauses for all ships do. */
-export const reaches = ({ notHeld }: Selection, clause: Clause): boolean => !notHeld || clause.binds === "all-ships";
+export const reaches = ({ notIncluded }: Selection, clause: Clause): boolean =>
+  !notIncluded || clause.binds === "all-ships";

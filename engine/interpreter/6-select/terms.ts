@@ -33,7 +33,7 @@ type Terms = Pick<Amendment, "effective" | "binds" | "applies" | "when" | "corre
 export const isTransitional = ({ applies, when }: Terms): boolean => applies !== undefined || when !== undefined;
 
 /** An amendment's `applies` and `when` as one phrase, such as "length > 100 and icebreaker". */
-export const provisoOf = ({ applies, when }: Terms): string =>
+export const amendmentConditionText = ({ applies, when }: Terms): string =>
   [applies && conditionsText(applies), when && applies ? `(${when.trim()})` : when?.trim()]
     .filter((part) => part)
     .join(" and ");
@@ -47,9 +47,9 @@ export function termsOf(terms: Terms): string {
     return `a corrigendum to ${corrects}: the ships that ${corrects} applies to${from && `, assessed${from}`}`;
   const ships =
     binds === "all-ships" ? `every ship${from}` : effective ? `ships contracted${from}` : "by contract date";
-  return `${ships}${isTransitional(terms) ? `, where ${provisoOf(terms)}` : ""}${early_adoption ? ", earlier on request" : ""}`;
+  return `${ships}${isTransitional(terms) ? `, where ${amendmentConditionText(terms)}` : ""}${early_adoption ? ", earlier on request" : ""}`;
 }
 
 /** The words in the conditions of some amendments, among them every input and value that those name. */
-export const provisoWords = (amendments: readonly Terms[]): string[] =>
-  amendments.flatMap((each) => provisoOf(each).match(/\w+/g) ?? []);
+export const namesInConditions = (amendments: readonly Terms[]): string[] =>
+  amendments.flatMap((each) => amendmentConditionText(each).match(/\w+/g) ?? []);

@@ -8,11 +8,11 @@ import {
   conflictError,
   consolidate,
   type Edition,
-  heldEdition,
   readRules,
   type Source,
   sameContent,
   selectEdition,
+  selectedEdition,
   strictly,
 } from "../../../engine/interpreter/index.ts";
 import { renamesBetween } from "../../comparison/renames.ts";
@@ -28,7 +28,7 @@ function settled(data: RuleData, edition: Edition): Edition {
 
 /** The edition to work on. Without a date it is the latest, though that may not be in force yet. */
 export function editionToAmend(data: RuleData, rules: string): Edition {
-  return settled(data, heldEdition(data, selectEdition(data, { rules, latest: true })));
+  return settled(data, selectedEdition(data, selectEdition(data, { rules, latest: true })));
 }
 
 /** An amendment of `rules`, and the edition that it is to be brought up to date with: all that comes before it. */

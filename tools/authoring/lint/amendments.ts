@@ -3,7 +3,7 @@
 import type { Problem, Report } from "../../../engine/common/index.ts";
 import type { Program, Source } from "../../../engine/interpreter/index.ts";
 import {
-  compileProviso,
+  compileAmendmentCondition,
   consolidate,
   declaredBefore,
   type FiledAmendment,
@@ -61,7 +61,7 @@ export function checkAmendments(source: Source, { edition, vocabulary }: Program
   amendments.forEach((amendment, index) => {
     const before = amendments.slice(0, index);
     if (isTransitional(amendment))
-      compileProviso(source, vocabulary, consolidate(source, rulebook, before, []), amendment, problems);
+      compileAmendmentCondition(source, vocabulary, consolidate(source, rulebook, before, []), amendment, problems);
     for (const earlier of before) {
       if (issuerOf(earlier) === issuerOf(amendment)) checkOrder(amendment, earlier, amendments, report);
       else checkDeletions(amendment, earlier, report);

@@ -2,9 +2,9 @@
 
 import { memoize } from "../../../engine/common/index.ts";
 import {
+  amendmentConditionText,
   type FiledAmendment,
   isTransitional,
-  provisoOf,
   type Rulebook,
   type Situation,
   situations,
@@ -45,7 +45,9 @@ export function shipsIn(amendments: readonly FiledAmendment[], all: readonly Sit
   const conditions = amendments.filter(isTransitional).flatMap((amendment) => {
     const count = alike.filter(({ met }) => met.includes(amendment)).length;
     if (count > 0 && count < alike.length) return [];
-    return count > 0 ? `where ${provisoOf(amendment)}` : `except where ${provisoOf(amendment)}`;
+    return count > 0
+      ? `where ${amendmentConditionText(amendment)}`
+      : `except where ${amendmentConditionText(amendment)}`;
   });
   const parts = [
     ...period("contracted", contracts, days),

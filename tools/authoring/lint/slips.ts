@@ -3,10 +3,10 @@
 import { isScalar, parseDocument, visit } from "yaml";
 import type { Report } from "../../../engine/common/index.ts";
 import {
+  buildsOn,
   type Edition,
   type FiledAmendment,
   issuerOf,
-  restsOn,
   type Source,
   sameContent,
   targetOf,
@@ -88,7 +88,7 @@ function checkDate({ rulebook, landings }: Edition, amendment: FiledAmendment, r
   const unfit = { ...amendment, changes: changes.filter((_, index) => !applied.includes(index)) };
   for (const other of rulebook.amendments) {
     const isLater = other.effective && other.effective > effective && other.id !== amendment.corrects;
-    if (isLater && (restsOn(unfit, other) || amendment.written_for?.amendments?.includes(other.id)))
+    if (isLater && (buildsOn(unfit, other) || amendment.written_for?.amendments?.includes(other.id)))
       warn(`it was written for the edition with ${other.id}, which does so`, other.effective as string);
   }
 }

@@ -7,7 +7,7 @@ import {
   INPUT_CHECKS,
   lockFile,
   manifestFile,
-  provisoWords,
+  namesInConditions,
   rulebookIds,
   SCHEMAS,
 } from "../../../engine/interpreter/index.ts";
@@ -64,7 +64,7 @@ export function checkUnusedInputs(
   const used = new Set(
     programs.flatMap((program) => [...program.used].map(({ input }) => JSON.stringify(input.place))),
   );
-  const deciding = [...conventions, ...programs.flatMap(({ edition }) => provisoWords(edition.amendments))];
+  const deciding = [...conventions, ...programs.flatMap(({ edition }) => namesInConditions(edition.amendments))];
   const inTools = new Set(TOOL_FOLDERS.flatMap(source.list).flatMap((file) => source.files[file]?.match(/\w+/g) ?? []));
   for (const { name, place } of [...kinds.values()].flatMap(({ inputs, list }) =>
     conventions.includes(list) ? [] : [...inputs.values()],

@@ -7,7 +7,7 @@ import { canMoveNumber, changedPartsOf } from "../changed-parts.ts";
 import type { ChangeEntry, DiffReport } from "../report.ts";
 import { axesOf, shipCases } from "./cases.ts";
 import { chartOf } from "./charts.ts";
-import { compareShip, type Job, tallyUnaffected } from "./compare-ship.ts";
+import { compareShip, type SpaceAssessment, tallyUnaffected } from "./compare-ship.ts";
 import { shipOf } from "./formulas.ts";
 import { choicesAt, type Grid, numberRows, statusRows } from "./groups.ts";
 import { planOf } from "./plan.ts";
@@ -16,7 +16,7 @@ import { RecurringWork } from "./recurring.ts";
 import type { Assessment, Consequence, Extreme, Failure, Peak, Shift } from "./report.ts";
 import { fittedBy } from "./sizing.ts";
 import { loadSpaces, SPACES_FOLDER, type Space } from "./space.ts";
-import type { Cell, Sample, Tally } from "./tally.ts";
+import type { GridPoint, Sample, Tally } from "./tally.ts";
 
 function consequencesOf(grid: Grid, { named, cells, requirement }: Tally): Consequence[] {
   const extreme = ({ at, before, after }: Sample): Extreme => ({ at: choicesAt(grid, at), before, after });
@@ -32,7 +32,7 @@ function consequencesOf(grid: Grid, { named, cells, requirement }: Tally): Conse
 }
 
 function failuresOf(grid: Grid, { named, cells }: Tally): Failure[] {
-  const failing = ({ numbers }: Cell): Cell["numbers"] =>
+  const failing = ({ numbers }: GridPoint): GridPoint["numbers"] =>
     numbers.map((each) => (each?.failing ? { ...each, up: true, down: false } : undefined));
   return statusRows(grid, cells.values(), failing).map(({ spread, ...group }) => ({
     ...named,
@@ -52,7 +52,7 @@ function shiftsOf(grid: Grid, { named, cells }: Tally): Shift[] {
   });
 }
 
-function gridOf({ space, axes, along }: Job): Grid {
+function gridOf({ space, axes, along }: SpaceAssessment): Grid {
   const position = (name?: string): number => axes.findIndex(({ input }) => input === name);
   return { axes, rows: position(space.rows), columns: position(space.columns), along };
 }
@@ -103,7 +103,7 @@ export function assess(
       ({ rare, input }) => !rare || plan.kinds.some(({ inputs }) => inputs.has(input)),
     );
     const along = axes.findIndex(({ input }) => input === space.along);
-    const job: Job = {
+    const job: SpaceAssessment = {
       space,
       axes,
       plan,

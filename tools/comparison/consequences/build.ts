@@ -8,7 +8,7 @@ import { shipOf } from "./formulas.ts";
 import { canAffect, type KindPlan, type Plan } from "./plan.ts";
 import type { RecurringWork } from "./recurring.ts";
 import type { Axis } from "./report.ts";
-import { fitted, type Gates, type Ladder, leastRung } from "./sizing.ts";
+import { type ApplicableChecks, fitted, type Ladder, leastRung } from "./sizing.ts";
 import type { Space } from "./space.ts";
 import { RecordingRun, type SizeFamily } from "./trial.ts";
 
@@ -34,13 +34,14 @@ export class MemberSizer {
   }
 
   /** The checks of a kind that may apply to the ship. */
-  gates({ subject }: KindPlan): Gates {
-    const gates = new Map<string, [Check, Decision]>();
+  applicableChecks({ subject }: KindPlan): ApplicableChecks {
+    const applicableChecks = new Map<string, [Check, Decision]>();
     for (const check of this.scopeOf(subject.kind.id).checks.values()) {
       const decision = check.rule.manual === undefined && decide(this.run.root, check.applies);
-      if (decision && decision.noValue?.status !== "not-applicable") gates.set(check.name, [check, decision]);
+      if (decision && decision.noValue?.status !== "not-applicable")
+        applicableChecks.set(check.name, [check, decision]);
     }
-    return gates;
+    return applicableChecks;
   }
 
   /**
@@ -49,7 +50,7 @@ export class MemberSizer {
    */
   size(
     { subject, ladders, follows }: KindPlan,
-    gates: Gates,
+    applicableChecks: ApplicableChecks,
     { bare, rungs: expected }: Pick<Built, "bare" | "rungs">,
     source: Inputs | undefined,
     family: SizeFamily,
@@ -61,7 +62,7 @@ export class MemberSizer {
       const near = Math.max(0, Math.min(start + (this.offsets.get(ladder) ?? 0), ladder.rungs.length - 1));
       const trial = (size?: Inputs): Subject =>
         this.run.subject(subject.kind, { id: "", inputs: { ...inputs, ...size } }, family);
-      const rung = leastRung(trial, gates, ladder, near);
+      const rung = leastRung(trial, applicableChecks, ladder, near);
       if (rung !== undefined) this.offsets.set(ladder, rung - start);
       Object.assign(inputs, ladder.rungs[rung ?? -1]);
       return rung;
@@ -91,8 +92,8 @@ export function familyOf(kind: KindPlan, { bare, inputs }: Built): SizeFamily {
 }
 
 /** Text that is the same for two ships only if the same checks apply to them, with the same certainty. */
-export const gatesKey = (gates: Gates): string =>
-  [...gates].map(([name, [, { noValue }]]) => name + (noValue?.status ?? "")).join();
+export const applicableChecksKey = (applicableChecks: ApplicableChecks): string =>
+  [...applicableChecks].map(([name, [, { noValue }]]) => name + (noValue?.status ?? "")).join();
 
 /** A design space as it is being assessed. */
 export interface Site {
@@ -125,8 +126,8 @@ export function build(
   for (const [kind, members] of built) {
     const wanted = [root, kind, ...kinds.filter(({ follows }) => follows?.plan === kind)];
     if (kind === root || !wanted.some((each) => canAffect(ship, each))) continue;
-    const gates = memberSizer.gates(kind);
-    const shared = `${ship.inputs[space.rows]} ${gatesKey(gates)}`;
+    const applicableChecks = memberSizer.applicableChecks(kind);
+    const shared = `${ship.inputs[space.rows]} ${applicableChecksKey(applicableChecks)}`;
     for (const member of members) {
       member.source = kind.follows && built.get(kind.follows.plan)?.find((source) => liesOn(member, source));
       const place = `${sort} ${member.id}`;
@@ -134,13 +135,13 @@ export function build(
         const family = familyOf(kind, member);
         const { inputs, rungs } = memberSizer.size(
           kind,
-          gates,
+          applicableChecks,
           { ...member, rungs: latest.get(place) ?? [] },
           member.source?.inputs,
           family,
         );
         const subject = memberSizer.run.subject(kind.subject.kind, { id: member.id, inputs }, family);
-        return { inputs: { ...inputs, ...fitted(subject, gates, plan.variables) }, rungs };
+        return { inputs: { ...inputs, ...fitted(subject, applicableChecks, plan.variables) }, rungs };
       };
       const taken = kind.follows && member.source?.inputs[kind.follows.link.takes];
       const key = JSON.stringify([shared, member.id, member.bare, taken]);
@@ -151,7 +152,7 @@ export function build(
   // What one check is fitted to may be needed by the requirement of another.
   for (let more = true; more; ) {
     const last = memberSizerOf();
-    const inputs = fitted(last.run.root, last.gates(root), plan.variables);
+    const inputs = fitted(last.run.root, last.applicableChecks(root), plan.variables);
     Object.assign(ship.inputs, inputs);
     more = Object.keys(inputs).length > 0;
   }

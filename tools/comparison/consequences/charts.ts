@@ -2,12 +2,12 @@
 
 import { choicesAt, type Grid, moves, total } from "./groups.ts";
 import type { Axis, Chart, Heat } from "./report.ts";
-import type { Cell, Spread, Tally } from "./tally.ts";
+import type { GridPoint, Spread, Tally } from "./tally.ts";
 
 const farthest = ({ least, greatest }: Spread): number => (-least.rank > greatest.rank ? least.rank : greatest.rank);
 
-function heatOf(cells: readonly Cell[], step?: number): Heat {
-  const at = (spreads: Cell["numbers"]): Cell["numbers"] => (step === undefined ? spreads : [spreads[step]]);
+function heatOf(cells: readonly GridPoint[], step?: number): Heat {
+  const at = (spreads: GridPoint["numbers"]): GridPoint["numbers"] => (step === undefined ? spreads : [spreads[step]]);
   const numbers = cells.flatMap((cell) => at(cell.numbers));
   const moved = total(numbers.filter(moves));
   if (moved) return [moved.least.rank, moved.greatest.rank];
@@ -17,9 +17,9 @@ function heatOf(cells: readonly Cell[], step?: number): Heat {
 }
 
 /** Through the usual case that moves most. */
-function curvesOf(grid: Grid, cells: readonly Cell[]): Chart["curves"] {
+function curvesOf(grid: Grid, cells: readonly GridPoint[]): Chart["curves"] {
   const { axes, rows, along } = grid;
-  const size = ({ numbers }: Cell): number =>
+  const size = ({ numbers }: GridPoint): number =>
     Math.abs([total(numbers)].map((all) => (all ? farthest(all) : 0))[0] ?? 0);
   const usual = cells.filter(({ at }) => axes.every(({ rare }, axis) => !rare || at[axis] === 0));
   const [most] = usual.toSorted((a, b) => size(b) - size(a));

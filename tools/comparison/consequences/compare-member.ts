@@ -13,14 +13,14 @@ import type { ChangedPart } from "../changed-parts.ts";
 import { sameOutcome } from "../replay.ts";
 import { type Built, familyOf, type MemberSizer } from "./build.ts";
 import type { CheckPlan, KindPlan, ValuePlan } from "./plan.ts";
-import type { Gates } from "./sizing.ts";
+import type { ApplicableChecks } from "./sizing.ts";
 import type { Finding, Tally } from "./tally.ts";
 
 /** What the members of one kind on one ship have in common. */
 export interface KindOnShip {
   kind: KindPlan;
   sizers: Both<MemberSizer>;
-  gates: Both<Gates>;
+  applicableChecks: Both<ApplicableChecks>;
   /** The values, each with its definition in the editions in which its clause can apply to the ship. */
   values: [ValuePlan, Both<Definition | undefined>][];
   tracer: Tracer;
@@ -92,7 +92,7 @@ class MemberComparison implements Compared {
     this.context = context;
     this.member = member;
     this.moves = moves;
-    const { kind, sizers, gates } = context;
+    const { kind, sizers, applicableChecks } = context;
     const family = familyOf(kind, member);
     const subjectOf = (side: 0 | 1, inputs: Inputs): Subject =>
       sizers[side].run.subject(kind.subject.kind, { id: member.id, inputs }, side === 1 ? family : undefined);
@@ -105,7 +105,13 @@ class MemberComparison implements Compared {
       member.source?.anew ||
       kind.ladders.some(({ ladder }) => ladder.checks.some((name) => differs(this.rows.get(name))))
     )
-      this.anew = sizers[1].size(kind, gates[1], member, (member.source?.anew ?? member.source)?.inputs, family);
+      this.anew = sizers[1].size(
+        kind,
+        applicableChecks[1],
+        member,
+        (member.source?.anew ?? member.source)?.inputs,
+        family,
+      );
     this.compareSizes();
     if (!this.anew) return;
     const rebuilt = { ...member.inputs, ...this.anew.inputs };
@@ -166,9 +172,9 @@ class MemberComparison implements Compared {
   }
 
   private checkRows(): Map<string, Rows> {
-    const { kind, gates } = this.context;
+    const { kind, applicableChecks } = this.context;
     const rowOf = (name: string, side: 0 | 1): CheckResult | undefined => {
-      const gate = gates[side].get(name);
+      const gate = applicableChecks[side].get(name);
       return gate && evaluateCheck(this.subjects[side], gate[0], gate[1]).row;
     };
     return new Map(kind.checks.map(({ name }) => [name, [rowOf(name, 0), rowOf(name, 1)]]));

@@ -2,7 +2,7 @@
 
 import { type Definition, decide, type Program } from "../../../engine/interpreter/index.ts";
 import { type Both, both, Tracer } from "../causes.ts";
-import { build, gatesKey, MemberSizer, runOf, type Site } from "./build.ts";
+import { applicableChecksKey, build, MemberSizer, runOf, type Site } from "./build.ts";
 import { memberCases, type ShipCase } from "./cases.ts";
 import { type Compared, compareMember, type KindOnShip, type Move } from "./compare-member.ts";
 import { canAffect, type KindPlan } from "./plan.ts";
@@ -10,7 +10,7 @@ import type { ReachedChanges } from "./reached.ts";
 import type { RecurringWork } from "./recurring.ts";
 import { locate } from "./tally.ts";
 
-export interface Job extends Site {
+export interface SpaceAssessment extends Site {
   programs: Both<Program>;
   /** The position of the curves' axis. */
   along: number;
@@ -24,7 +24,11 @@ export interface Job extends Site {
 const TRACED = 7;
 
 /** Finds which changes cause a move, unless all that could are already known to move something. */
-function trace({ reached, seen }: Job, { under, sort, figures, subjects, causes }: Move, family: string): void {
+function trace(
+  { reached, seen }: SpaceAssessment,
+  { under, sort, figures, subjects, causes }: Move,
+  family: string,
+): void {
   if (!reached.wants(under)) return;
   const key = `${sort} ${family}`;
   const earlier = seen.get(key) ?? new Set();
@@ -34,7 +38,7 @@ function trace({ reached, seen }: Job, { under, sort, figures, subjects, causes 
 }
 
 /** Tallies a ship to which the amendments do not apply, so that nothing moves. */
-export function tallyUnaffected({ space, axes, plan, along }: Job, ship: ShipCase): void {
+export function tallyUnaffected({ space, axes, plan, along }: SpaceAssessment, ship: ShipCase): void {
   for (const kind of plan.kinds.filter((each) => canAffect(ship, each))) {
     const { subject, values, checks, ladders } = kind;
     const tallies = [
@@ -58,11 +62,11 @@ function kindOnShip(kind: KindPlan, sizers: Both<MemberSizer>, tracer: Tracer): 
     plan,
     both((side) => applying(side, plan.rules[side])),
   ]);
-  return { kind, sizers, gates: both((side) => sizers[side].gates(kind)), values, tracer };
+  return { kind, sizers, applicableChecks: both((side) => sizers[side].applicableChecks(kind)), values, tracer };
 }
 
 /** Builds a ship to the first edition, and tallies what the second makes of it. Returns the number of members compared. */
-export function compareShip(job: Job, ship: ShipCase): number {
+export function compareShip(job: SpaceAssessment, ship: ShipCase): number {
   const built = build(job, job.programs[0], ship);
   const sizers = both((side) => new MemberSizer(runOf(job.programs[side], built)));
   const [runs, tracer] = [sizers.map(({ run }) => run), new Tracer()];
@@ -72,9 +76,9 @@ export function compareShip(job: Job, ship: ShipCase): number {
     if (!canAffect(ship, kind)) continue;
     const context = kindOnShip(kind, sizers, tracer);
     const applying = context.values.flatMap(([, pair]) => pair.map((definition) => Number(definition !== undefined)));
-    if (context.gates.every(({ size }) => size === 0) && !applying.includes(1)) continue;
+    if (context.applicableChecks.every(({ size }) => size === 0) && !applying.includes(1)) continue;
     const isShip = kind === job.plan.kinds[0];
-    const shared = ` ${applying.join("")} ${context.gates.map(gatesKey).join("/")}`;
+    const shared = ` ${applying.join("")} ${context.applicableChecks.map(applicableChecksKey).join("/")}`;
     for (const member of members) {
       const { inputs, source } = member;
       const moves: Move[] = [];

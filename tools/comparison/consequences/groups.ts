@@ -2,7 +2,7 @@
 
 import { groupBy, type Scalar } from "../../../engine/common/index.ts";
 import type { Axis, Group } from "./report.ts";
-import { type Cell, joined, type Spread } from "./tally.ts";
+import { type GridPoint, joined, type Spread } from "./tally.ts";
 
 export interface Grid {
   axes: readonly Axis[];
@@ -17,8 +17,8 @@ export interface Row extends Pick<Group, "where" | "cases" | "partly"> {
 }
 
 interface Tile {
-  cell: Cell;
-  spreads: Cell["numbers"];
+  cell: GridPoint;
+  spreads: GridPoint["numbers"];
   whole?: Spread;
   /** The axis whose rare choice it tries, or -1. */
   rare: number;
@@ -125,7 +125,11 @@ function grow(grid: Grid, { peers, rareTiles }: Neighbours, seed: Tile, apart: b
   return { row: rowOf(grid, [...held, ...joining], (axis) => narrowed.has(axis)), tiles: [...held, ...joining] };
 }
 
-function tilesOf({ axes }: Grid, cells: Iterable<Cell>, pick: (cell: Cell) => Tile["spreads"] | undefined): Tile[] {
+function tilesOf(
+  { axes }: Grid,
+  cells: Iterable<GridPoint>,
+  pick: (cell: GridPoint) => Tile["spreads"] | undefined,
+): Tile[] {
   const tiles = [...cells].map((cell): Tile => {
     const spreads = pick(cell) ?? [];
     const rare = axes.findIndex((axis, position) => axis.rare && (cell.at[position] as number) > 0);
@@ -146,7 +150,7 @@ function cover(grid: Grid, tiles: readonly Tile[], apart: boolean): Grown[] {
 }
 
 /** Rows of numbers. Choices of the map's columns share one only if their ranges agree. */
-export const numberRows = (grid: Grid, cells: Iterable<Cell>): Row[] =>
+export const numberRows = (grid: Grid, cells: Iterable<GridPoint>): Row[] =>
   cover(
     grid,
     tilesOf(grid, cells, ({ numbers }) => numbers),
@@ -156,8 +160,8 @@ export const numberRows = (grid: Grid, cells: Iterable<Cell>): Row[] =>
 /** Rows of the cells for which `pick` gives something. */
 export function statusRows(
   grid: Grid,
-  cells: Iterable<Cell>,
-  pick: (cell: Cell) => Tile["spreads"] | undefined,
+  cells: Iterable<GridPoint>,
+  pick: (cell: GridPoint) => Tile["spreads"] | undefined,
 ): Row[] {
   const tiles = tilesOf(grid, cells, pick);
   const rows = cover(grid, tiles, false);

@@ -49,7 +49,7 @@ export function laddersOf(data: RuleData, space: Space, subject: SubjectSpace): 
 }
 
 /** The checks of one kind that may apply to a ship. */
-export type Gates = ReadonlyMap<string, readonly [Check, Decision]>;
+export type ApplicableChecks = ReadonlyMap<string, readonly [Check, Decision]>;
 
 /**
  * The position of the least rung that passes, if one is needed and one does. It searches outwards
@@ -57,11 +57,13 @@ export type Gates = ReadonlyMap<string, readonly [Check, Decision]>;
  */
 export function leastRung(
   trial: (size?: Inputs) => Subject,
-  gates: Gates,
+  applicableChecks: ApplicableChecks,
   ladder: Ladder,
   near: number,
 ): number | undefined {
-  const checks = ladder.checks.flatMap((name) => (gates.has(name) ? [gates.get(name) as [Check, Decision]] : []));
+  const checks = ladder.checks.flatMap((name) =>
+    applicableChecks.has(name) ? [applicableChecks.get(name) as [Check, Decision]] : [],
+  );
   let [needed, failed] = [true, false];
   const passes = (rung: number): boolean => {
     const subject = trial(ladder.rungs[rung]);
@@ -110,9 +112,9 @@ export function fittedBy({ actual, required, sense }: Check): Variable | undefin
 }
 
 /** For each of the `wanted` inputs that the subject lacks, what just meets its checks. */
-export function fitted(subject: Subject, gates: Gates, wanted: ReadonlySet<Variable>): Inputs {
+export function fitted(subject: Subject, applicableChecks: ApplicableChecks, wanted: ReadonlySet<Variable>): Inputs {
   const inputs: Record<string, Value> = {};
-  for (const [check] of gates.values()) {
+  for (const [check] of applicableChecks.values()) {
     const variable = fittedBy(check);
     if (!variable || !check.required || !wanted.has(variable) || !(subject.read(variable).outcome instanceof NoValue))
       continue;

@@ -35,7 +35,7 @@ export const joined = (a: Spread, b: Spread): Spread => ({
 });
 
 /** The cases that differ only along the curves' axis. Each list has a spread for each choice on it. */
-export interface Cell {
+export interface GridPoint {
   at: readonly number[];
   /** The choices on that axis that were tried. */
   tried: boolean[];
@@ -96,7 +96,7 @@ function addSample(
 /** How one result changes over all the cases of a space. */
 export class Tally {
   readonly named: Named;
-  readonly cells = new Map<number, Cell>();
+  readonly cells = new Map<number, GridPoint>();
   /** A check compares it with what is built. */
   requirement = false;
   /** It has moved in a way that no value shows. */

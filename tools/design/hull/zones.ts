@@ -5,12 +5,12 @@ import type { Coverage } from "../../../engine/answers/result/index.ts";
 import { usageError } from "../../../engine/common/index.ts";
 import {
   type EditionOptions,
-  heldProgram,
   type RuleData,
   Run,
   type Ship,
   type Subject,
   selectEdition,
+  selectedProgram,
   variableNamed,
 } from "../../../engine/interpreter/index.ts";
 import { outlineAt } from "../../files/hull/geometry/outline.ts";
@@ -65,7 +65,7 @@ export function shellOf(data: RuleData): Shell {
 
 /** Gives the ship under the edition that the options select for it. */
 export const runOf = (data: RuleData, ship: Ship, options: EditionOptions): Run =>
-  new Run(heldProgram(data, selectEdition(data, options, ship)), ship);
+  new Run(selectedProgram(data, selectEdition(data, options, ship)), ship);
 
 /** Gives the areas in which the rules ask for a kind of member. */
 export const strengthenedFor = ({ areas }: Coverage, kind: string): Coverage["areas"] =>

@@ -11,7 +11,7 @@ const FILLS = ["#c9dcf0", "#e0ebf7"];
 /** An area that is drawn narrower than this has no room for its dimensions. */
 const NARROWEST = 44;
 
-interface Stretch {
+interface AreaOnWaterline {
   zone: Zone;
   /** Its ends on the upper waterline, in m. */
   from: number;
@@ -20,9 +20,9 @@ interface Stretch {
   edges: [number, number];
 }
 
-function stretchesOf({ zones, waterlines }: HullFigure): Stretch[] {
+function stretchesOf({ zones, waterlines }: HullFigure): AreaOnWaterline[] {
   const height = waterlines[0]?.height ?? 0;
-  const stretches = zones.flatMap((zone): Stretch[] => {
+  const stretches = zones.flatMap((zone): AreaOnWaterline[] => {
     const afloat: Band = zone.profile.flat().filter(([, low, high]) => low <= height && height <= high);
     const [first, middle, last] = [0, afloat.length >> 1, -1].map((index) =>
       afloat.toSorted(([a], [b]) => a - b).at(index),
@@ -39,7 +39,13 @@ function Dimension({ from, to }: { from: [number, number]; to: [number, number] 
   return <path d={`M${start}L${end}M${start}m-3 3l6 -6M${end}m-3 3l6 -6`} stroke={INK} fill="none" />;
 }
 
-function BeltPicture({ figure, stretches }: { figure: HullFigure; stretches: readonly Stretch[] }): JSX.Element {
+function BeltPicture({
+  figure,
+  stretches,
+}: {
+  figure: HullFigure;
+  stretches: readonly AreaOnWaterline[];
+}): JSX.Element {
   const slices = figure.profile.flat();
   const [aft, fore] = [Math.min(...slices.map(([x]) => x)), Math.max(...slices.map(([x]) => x))];
   const [bottom, top] = [Math.min(0, ...slices.map(([, z]) => z)), Math.max(...slices.map(([, , z]) => z))];

@@ -3,12 +3,12 @@ import type { CheckOptions } from "../../../engine/answers/check/index.ts";
 import { programFingerprint, type Result, shipFingerprint } from "../../../engine/answers/result/index.ts";
 import { usageError } from "../../../engine/common/index.ts";
 import {
-  heldProgram,
   type RuleData,
   Run,
   type Selection,
   type Ship,
   selectEdition,
+  selectedProgram,
 } from "../../../engine/interpreter/index.ts";
 import { memberCount, withMembersAmong } from "../../design/members.ts";
 import { decisiveAssumptions } from "../../figures/assumptions.ts";
@@ -62,9 +62,9 @@ const DISCLAIMER =
   "This report is no product of a classification society or an administration, and none has approved it or the " +
   "program. Where it differs from the published rules, the rules prevail.";
 
-function editionBlocks({ rulebook, contractDate, pinned, whatIf, asOf, timeline, notHeld }: Selection): Block[] {
+function editionBlocks({ rulebook, contractDate, pinned, whatIf, asOf, timeline, notIncluded }: Selection): Block[] {
   const { publication, held_from, held_to } = rulebook.manifest;
-  if (notHeld) return [paragraph(notHeld)];
+  if (notIncluded) return [paragraph(notIncluded)];
   const rows = timeline.map(({ amendment: { title, publication, effective }, binds, why, noValue }) => [
     [title, note(publication)],
     effective ?? "draft",
@@ -160,8 +160,9 @@ export async function buildReport(data: RuleData, ship: Ship, result: Result, op
   const asked = selectEdition(data, options, ship);
   // The day may have changed since the check, and the report must state the day of the check.
   const selection = asked.pinned ? asked : selectEdition(data, { ...options, asOf: result.edition.as_of }, ship);
-  const program = selection.notHeld || selection.undecided.length > 0 ? undefined : heldProgram(data, selection);
-  const checked = !selection.notHeld || result.checks.length > 1;
+  const program =
+    selection.notIncluded || selection.undecided.length > 0 ? undefined : selectedProgram(data, selection);
+  const checked = !selection.notIncluded || result.checks.length > 1;
   const edition = section("Edition", editionBlocks(selection));
   const { first, second, sections } = program
     ? await fullParts(data, new Run(program, ship), result, edition, { ...options, asOf: selection.asOf })
@@ -180,7 +181,7 @@ export async function buildReport(data: RuleData, ship: Ship, result: Result, op
     "Ship fingerprint": own,
   }).flatMap(([label, text]) => (text ? [[muted(label), text]] : []));
   const scope = result.only ? `Only ${result.only.join(", ")} checked: ` : "";
-  const unknown = `The edition that applies to this ship is not ${selection.notHeld ? "included" : "known"}${checked ? `: ${tally(result)}` : ", so nothing was checked"}`;
+  const unknown = `The edition that applies to this ship is not ${selection.notIncluded ? "included" : "known"}${checked ? `: ${tally(result)}` : ", so nothing was checked"}`;
   const { verdict } = result;
   const { blocks, footer } = titleBlock(data, ship);
   return {

@@ -56,7 +56,7 @@ function quotes(later: Amendment, earlier: Amendment): boolean {
 const quotesOf = memoize((later: Amendment) => memoize((earlier: Amendment) => quotes(later, earlier)));
 
 /** Whether an amendment needs another before it: it says so, or its changes show it. */
-export const restsOn = (later: Amendment, earlier: Amendment): boolean =>
+export const buildsOn = (later: Amendment, earlier: Amendment): boolean =>
   declaredBefore(later).includes(earlier.id) || (quotesOf(later)(earlier) && !quotesOf(earlier)(later));
 
 /** Each after those that it needs, and otherwise as given. Nothing if they need each other in a circle. */
@@ -87,7 +87,7 @@ export function inOrder<A extends Amendment & { file: string }>(amendments: read
   const byDay = amendments.toSorted((a, b) => (key(a) < key(b) ? -1 : 1));
   const declared = (later: A, earlier: A): boolean => declaredBefore(later).includes(earlier.id);
   return (
-    sorted(byDay, (later, earlier) => (day(later) === day(earlier) ? restsOn : declared)(later, earlier)) ??
+    sorted(byDay, (later, earlier) => (day(later) === day(earlier) ? buildsOn : declared)(later, earlier)) ??
     sorted(byDay, declared)
   );
 }

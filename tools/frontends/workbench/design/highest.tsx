@@ -30,9 +30,9 @@ interface Settings {
 
 const INITIAL: Settings = { ladder: "", wholeShip: false, entries: {} };
 
-type Rung = HighestResult["classes"][number];
+type ClassOutcome = HighestResult["classes"][number];
 
-const COLUMNS: Column<Rung>[] = [
+const COLUMNS: Column<ClassOutcome>[] = [
   { heading: "Class", cell: (rung) => <b>{rung.class}</b> },
   { heading: "Verdict", cell: ({ verdict }) => <StatusBadge status={verdict} /> },
   { heading: "Fail", class: "amount", cell: ({ failed }) => failed },

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Amendment, isDate } from "../../../../engine/common/index.ts";
-import { ID, provisoOf } from "../../../../engine/interpreter/index.ts";
+import { amendmentConditionText, ID } from "../../../../engine/interpreter/index.ts";
 import { withField } from "../../../authoring/amend/draft-text.ts";
 import type { EditionNames } from "../worker/draft.ts";
 import { FormulaField } from "./formula-field.tsx";
@@ -109,7 +109,7 @@ export function Terms({ draft, fields, names }: Props): JSX.Element {
             />
           </div>
         )}
-        {applies && <p>The YAML also limits it to ships where {provisoOf({ applies })}.</p>}
+        {applies && <p>The YAML also limits it to ships where {amendmentConditionText({ applies })}.</p>}
         <Line label="Short name (id)" value={id} fault={idFault} onInput={set("id")} />
         <Line label="Published in" value={publication} onInput={set("publication")} />
         {Object.entries(COVER).map(([field, label]) => (

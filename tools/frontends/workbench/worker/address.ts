@@ -2,7 +2,6 @@
 // apply to a ship. Then the day of the assessment and the amendments adopted early follow, each after a comma.
 // Transitional amendments that do not apply follow too, each with a minus sign.
 import {
-  heldProgram,
   isTransitional,
   type Program,
   type Request,
@@ -11,6 +10,7 @@ import {
   type Selection,
   type Ship,
   selectEdition,
+  selectedProgram,
 } from "../../../../engine/interpreter/index.ts";
 
 /** Returns the name that a link uses for the edition that was selected for a ship. */
@@ -41,5 +41,5 @@ export function optionsAt(data: RuleData, address: string): Request & { ship: Sh
 /** Takes an edition as a link names it, and returns it compiled. */
 export function programAt(data: RuleData, address: string): Program {
   const options = optionsAt(data, address);
-  return heldProgram(data, selectEdition(data, options, options.ship, true));
+  return selectedProgram(data, selectEdition(data, options, options.ship, true));
 }

@@ -4,7 +4,6 @@ import type { Result } from "../../../../engine/answers/result/index.ts";
 import { IceRulesError, type Problem } from "../../../../engine/common/index.ts";
 import {
   type EditionOptions,
-  heldProgram,
   type Member,
   type Program,
   type RuleData,
@@ -12,6 +11,7 @@ import {
   readShip,
   type Ship,
   selectEdition,
+  selectedProgram,
 } from "../../../../engine/interpreter/index.ts";
 import { type Figure, figuresOf } from "../../../figures/figures.ts";
 import type { Settings } from "../../../files/hull/settings.ts";
@@ -107,17 +107,17 @@ function atDate(problem: Problem, form?: Form): Problem {
 /** Returns the ship's edition of one rulebook, and the ship under that edition if it can be evaluated. */
 function underOne(data: RuleData, options: EditionOptions, ship: Ship): { edition: UsedEdition; run?: Run } {
   const selection = selectEdition(data, options, ship);
-  const { notHeld, absence, rulebook, undecided } = selection;
-  const clauses = notHeld ? [] : (programFor(data, options, ship)?.edition.clauses ?? []);
+  const { notIncluded, absence, rulebook, undecided } = selection;
+  const clauses = notIncluded ? [] : (programFor(data, options, ship)?.edition.clauses ?? []);
   return {
     edition: {
       rulebook: rulebook.manifest.id,
       title: rulebook.manifest.title,
       address: addressOf(data, selection, ship),
       clauseIds: new Map(clauses.toReversed().map(({ id, clause }) => [clause, id])),
-      absent: notHeld ? { text: absence, firstIncluded: String(rulebook.manifest.held_from) } : undefined,
+      absent: notIncluded ? { text: absence, firstIncluded: String(rulebook.manifest.held_from) } : undefined,
     },
-    run: !notHeld && undecided.length === 0 ? new Run(heldProgram(data, selection), ship) : undefined,
+    run: !notIncluded && undecided.length === 0 ? new Run(selectedProgram(data, selection), ship) : undefined,
   };
 }
 

@@ -3,8 +3,8 @@
 import { groupBy, IceRulesError } from "../../../../engine/common/index.ts";
 import {
   ASSESSMENT_DATE,
+  namesInConditions,
   type Program,
-  provisoWords,
   type RuleData,
   topicOf,
 } from "../../../../engine/interpreter/index.ts";
@@ -61,7 +61,7 @@ function makeForm(data: RuleData, program: Program): Form {
     const [most] = [...groupBy(readers, topicOf)].sort(([, a], [, b]) => b.length - a.length);
     return !most || variable?.input.place.file === mainFile ? "" : most[0];
   };
-  const deciding = provisoWords(program.edition.rulebook.amendments).filter((name) => root.inputs.has(name));
+  const deciding = namesInConditions(program.edition.rulebook.amendments).filter((name) => root.inputs.has(name));
   // The day of assessment has a box of its own.
   const names = [...new Set([...usedNames(program, root.id), ...deciding])]
     .filter((name) => name !== ASSESSMENT_DATE)

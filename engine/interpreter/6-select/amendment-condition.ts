@@ -30,7 +30,7 @@ const PROVISO = "which ships it applies to";
  * Takes an amendment and the edition before it, and returns a program for `fitOf`. The amendment's conditions are
  * compiled as one more check of that edition, so that they can read its inputs and values.
  */
-export function compileProviso(
+export function compileAmendmentCondition(
   source: Source,
   vocabulary: Vocabulary,
   earlier: Edition,
@@ -54,7 +54,7 @@ const variablesIn = (node: Node): Variable[] =>
   "variable" in node ? [node.variable] : childrenOf(node).flatMap(variablesIn);
 
 /**
- * Takes the ship's subject in a run of the program from `compileProviso`. Returns whether the ship meets the amendment's
+ * Takes the ship's subject in a run of the program from `compileAmendmentCondition`. Returns whether the ship meets the amendment's
  * conditions, the facts that show it, and the defaults and notes that the answer depends on.
  */
 export function fitOf(ship: Subject): Fit & { annotations: Annotation[] } {
