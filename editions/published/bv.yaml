@@ -65,6 +65,9 @@ records:
   - date: "2026-12-25"
     reason: The beam model reads the angle of a web, which is 90° unless it is given.
     changes: ["base: default of primary_member.web_angle added"]
+  - date: "2026-12-25"
+    reason: The least stresses of the beam model now apply where a member's span or spacing is left out, and a member that nothing crosses lists that it is taken as part of a grillage.
+    changes: ["base: beam-model-structure changed", "base: beam-model-statics changed"]
 fingerprints:
   base:
     its publication and date: 6b53f3bdc8297002
@@ -173,10 +176,10 @@ fingerprints:
     plated-structures: 6441539d7738fdd5
     plated-structure-fixity: 5e62db31df01f762
     plated-structure-stability: dcd34c237baae040
-    beam-model-structure: 91dfef3cf06ec2b5
+    beam-model-structure: 5a86459970c7852a
     beam-model-section: 4bdfe3246650edf8
     beam-model-stresses: 1a8e211219ad3221
-    beam-model-statics: cc10cb05da5a70df
+    beam-model-statics: f9643101f2386db6
     rudder-scantlings: 03f42d586ff9f4e9
     ice-knife: 258580af77dc8b73
     stem: 5a74f6396bc12c6a

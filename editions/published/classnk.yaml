@@ -168,6 +168,9 @@ records:
       - "base: frame-stability changed"
       - "base: default of frame.too_large_to_roll added"
       - "base: default of primary_member.too_large_to_roll added"
+  - date: "2026-12-25"
+    reason: The least stresses of the beam model now apply where a member's span or spacing is left out, and a member that nothing crosses lists that it is taken as part of a grillage.
+    changes: ["base: beam-model-structure changed", "base: beam-model-statics changed"]
 fingerprints:
   base:
     its publication and date: db5f0122909c1b04
@@ -205,10 +208,10 @@ fingerprints:
     transverse-frames: 6c80e3151bb9ab53
     longitudinal-frames: 39875da64e4a081c
     primary-members: 1be88a144ea22914
-    beam-model-structure: bcd49c503a8e5374
+    beam-model-structure: 856ac156d25f29e9
     beam-model-section: 028c9fcc32789463
     beam-model-stresses: 99293051a184062d
-    beam-model-statics: 75a03954d41c1f37
+    beam-model-statics: 88b23b47b8353732
     girder-general: c2227599efed7fc7
     ramming-force: ec2ce2e812b83aec
     ice-shear-force: 6407d68539e8d312
