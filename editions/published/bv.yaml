@@ -68,6 +68,9 @@ records:
   - date: "2026-12-25"
     reason: The least stresses of the beam model now apply where a member's span or spacing is left out, and a member that nothing crosses lists that it is taken as part of a grillage.
     changes: ["base: beam-model-structure changed", "base: beam-model-statics changed"]
+  - date: "2026-12-25"
+    reason: A member that the beam model calculates alone is taken to stand outside a grillage unless it says otherwise, as a listed assumption.
+    changes: ["base: grillage-members changed"]
 fingerprints:
   base:
     its publication and date: 6b53f3bdc8297002
@@ -164,7 +167,7 @@ fingerprints:
     longitudinal-plating: bbbd595b0998f087
     oblique-plating: f13fd1748c9ade0f
     primary-member-load: 9c44c63ffe750278
-    grillage-members: 01ee9687c6e9d0a6
+    grillage-members: d00554886c809e6e
     single-primary-members: 7bbb33fd7ba4358c
     primary-member-stability: de4d419b5bac0e26
     direct-calculation-scope: 82b3832e9b9a7e54

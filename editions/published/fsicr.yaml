@@ -121,6 +121,9 @@ records:
   - date: "2026-12-25"
     reason: A stem plate whose vertical supports are not described takes the load length that gives the highest pressure.
     changes: ["base: shell-load-length changed"]
+  - date: "2026-12-25"
+    reason: A longitudinal spans at least from one to the next of the web frames that are listed on its plate (4.1, NB1).
+    changes: ["base: span-and-spacing changed"]
 fingerprints:
   base:
     its publication and date: 63d55d1489d416fd
@@ -161,7 +164,7 @@ fingerprints:
     sample-ships: 10678d938f670469
     draught-marking: c73d17249046d4a6
     hull-general: 94d79fec64bd64b5
-    span-and-spacing: f43673eae4ef1fa9
+    span-and-spacing: bd402c72951a4ccd
     section-modulus: c6ea0ec3fec9f0ad
     effective-section: 514396be33db35a1
     load-height: 1a4de6b3278f9759

@@ -23,9 +23,18 @@ clauses:
         title: Peak pressure factor
         symbol: C_p
         cases:
+          - when: not given(grillage) and uses_beam_model
+            formula: single_member_peak_factor
+            assume: >-
+              The member names no panel and does not say whether it is part of a grillage. It is taken to stand alone,
+              which gives the higher load.
           - { when: grillage, formula: "1" }
           - formula: single_member_peak_factor
     examples:
+      - for: primary_member
+        given: { polar_class: PC5, displacement: 13687, area: Mi, role: stringer, span: 1, spacing: 2 }
+        expect: { primary_peak_factor: 1.16537 }
+        source: Separate arithmetic
       - for: primary_member
         given: { polar_class: PC5, displacement: 13687, area: Mi, grillage: true, web_frame_spacing: 1 }
         expect: { primary_peak_factor: 1 }

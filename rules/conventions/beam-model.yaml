@@ -126,6 +126,9 @@ clauses:
           position_in_panel: 2
           panels: [{ id: side, length: 7, height: 3, framing_angle: 0, spacing: 0.4, ends: simple }]
         expect: { beam_spacing: 3.5, beam_position: 2, beam_framing_angle: 0, start_is_fixed: false, end_is_fixed: false }
+      - for: primary_member
+        given: { <<: *placed, grillage: false }
+        expect: { beam_position: 2 }
       - { for: primary_member, given: { <<: *placed, start_support: fixed }, expect: { start_is_fixed: true, end_is_fixed: false } }
       - { for: primary_member, given: { <<: *placed, fixed_ends: 2 }, expect: { start_is_fixed: true, end_is_fixed: true } }
       - { for: primary_member, given: { <<: *placed, fixed_ends: 1 }, expect: { start_is_fixed: missing-input } }

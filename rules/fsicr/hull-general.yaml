@@ -88,12 +88,27 @@ clauses:
         internal: true
         where:
           webs: { unit: m, formula: "given(web_frame_spacing) and not transverse ? web_frame_spacing : 0" }
+          listed:
+            unit: m
+            cases:
+              - { when: given(web_frame_spacing) or not given(attached_plate) or not given(primary_members) or transverse, formula: "0" }
+              - formula: if_applicable(min_of(primary_members, web_frame_spacing, given(web_frame_spacing), attached_plate), 0)
           plate: { unit: m, formula: "given(attached_plate.span) ? attached_plate.span : 0" }
-        formula: max(webs, plate)
+        formula: max(webs, listed, plate)
     examples:
       - { for: frame, given: { framing_angle: 0, span: 1.5, web_frame_spacing: 2.1 }, expect: { total_span: 2.1 } }
       - { for: frame, given: { framing_angle: 90, span: 1.5, web_frame_spacing: 2.1 }, expect: { total_span: 1.5 } }
       - { for: frame, given: { span: 2, attached_plate: P, plates: [{ id: P, span: 2.4 }] }, expect: { total_span: 2.4 } }
+      - for: frame
+        given:
+          framing_angle: 0
+          span: 2.1
+          attached_plate: P
+          plates: [{ id: P }, { id: Q }]
+          primary_members:
+            - { id: W, role: web frame, attached_plate: P, web_frame_spacing: 3.2 }
+            - { id: X, role: web frame, attached_plate: Q, web_frame_spacing: 2.6 }
+        expect: { total_span: 3.2 }
       - { for: primary_member, given: { role: stringer, span: 1.8, web_frame_spacing: 2.4 }, expect: { total_span: 2.4 } }
       - { for: primary_member, given: { role: web frame, span: 1.8, web_frame_spacing: 2.4 }, expect: { total_span: 1.8 } }
 

@@ -24,7 +24,7 @@ import type { Subject } from "../5-evaluate/subject.ts";
 import type { Fit } from "./applicable.ts";
 
 /** No check, input or value can have this name. */
-const PROVISO = "which ships it applies to";
+const CONDITION_ID = "which ships it applies to";
 
 /**
  * Takes an amendment and the edition before it, and returns a program for `fitOf`. The amendment's conditions are
@@ -37,8 +37,8 @@ export function compileAmendmentCondition(
   { title, file, applies, when, id }: FiledAmendment,
   problems: Problem[],
 ): Program {
-  const item: Clause = { id: PROVISO, clause: id, title, checks: { [PROVISO]: { applies, when, manual: title } } };
-  const entries = new Map(earlier.entries).set(PROVISO, { item, place: { file, path: [] } });
+  const item: Clause = { id: CONDITION_ID, clause: id, title, checks: { [CONDITION_ID]: { applies, when, manual: title } } };
+  const entries = new Map(earlier.entries).set(CONDITION_ID, { item, place: { file, path: [] } });
   // The compiler reports errors at a path under the check, but the conditions are at the top of the amendment's file.
   const at: Source = {
     ...source,
@@ -47,7 +47,7 @@ export function compileAmendmentCondition(
       (place, ...rest) =>
         source.reporter(found)(place.file === file ? { file, path: place.path.slice(2) } : place, ...rest),
   };
-  return compile(at, vocabulary, { ...earlier, clauses: [...earlier.clauses, item], entries }, problems, PROVISO);
+  return compile(at, vocabulary, { ...earlier, clauses: [...earlier.clauses, item], entries }, problems, CONDITION_ID);
 }
 
 const variablesIn = (node: Node): Variable[] =>
@@ -58,11 +58,11 @@ const variablesIn = (node: Node): Variable[] =>
  * conditions, the facts that show it, and the defaults and notes that the answer depends on.
  */
 export function fitOf(ship: Subject): Fit & { annotations: Annotation[] } {
-  const { applies, when } = ship.run.program.root.checks.get(PROVISO) as Check;
+  const { applies, when } = ship.run.program.root.checks.get(CONDITION_ID) as Check;
   const variables = [
     ...new Set([...factsOf(applies), ...(when?.branches.flatMap(({ body }) => variablesIn(body)) ?? [])]),
   ];
-  const formula: Condition[] = when ? [{ fact: { ...when, name: PROVISO }, test: "in", values: [true] }] : [];
+  const formula: Condition[] = when ? [{ fact: { ...when, name: CONDITION_ID }, test: "in", values: [true] }] : [];
   const { noValue } = decide(ship, { all: [...(applies ? [applies] : []), ...formula] });
   const holds = noValue ? noValue.status !== "not-applicable" && noValue : true;
   const readings = variables.map((variable) => ({ variable, ...ship.read(variable) }));
