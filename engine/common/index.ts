@@ -12,7 +12,6 @@ export {
   type Change,
   type CheckRule,
   type Clause,
-  type ClauseFile,
   type Conditions,
   type Example,
   FORMAT,

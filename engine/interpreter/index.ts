@@ -160,5 +160,5 @@ export {
   selectedProgram,
   undecidedText,
 } from "./6-select/select.ts";
-export { amendmentConditionText, isTransitional, namesInConditions, termsOf } from "./6-select/terms.ts";
+export { amendmentConditionText, isTransitional, namesInConditions } from "./6-select/terms.ts";
 export { branchPaths, type Clash, clashText, inferUnits } from "./units/clashes.ts";

@@ -177,7 +177,6 @@ inputs:
         from: full_grade
         depends_on: [grade]
         formula: grade_yield_stress
-        assume: A grade with 32 has a yield stress of 315 N/mm², with 36 of 355, with 40 of 390, and with no H of 235.
     corrosion_addition:
       { title: Corrosion and abrasion addition, symbol: t_c0, unit: mm, range: [0, 15],
         depends_on: [polar_class unless later, area, protected], if_stale: kept }

@@ -153,7 +153,6 @@ inputs:
         from: full_grade
         depends_on: [grade]
         formula: grade_yield_stress
-        assume: A grade with 32 has a yield stress of 315 N/mm², with 36 of 355, with 40 of 390, and with no H of 235.
     material_class: { title: Material class, type: choice, choices: [I, II, III], sample: II }
     exposure: { title: Exposure, type: choice, choices: [submerged, weather, inboard], sample: submerged }
 

@@ -6,5 +6,4 @@ export { type DiffOptions, diff } from "./diff.ts";
 export type { UnreadShip } from "./fleet.ts";
 export { type History, type HistoryStep, history, type ItemHistory } from "./history.ts";
 export { type Notice, notice } from "./notice.ts";
-export { atOf, roleAt } from "./parts.ts";
 export type { AmendmentHead, ChangeEntry, Difference, DiffReport, Effect, Reason, ShipSummary } from "./report.ts";

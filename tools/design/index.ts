@@ -1,7 +1,7 @@
 // What the other folders of tools/ may import from this one.
 export { applySizes } from "./apply.ts";
 export type { Axis } from "./axis.ts";
-export type { Edition, Remarks } from "./basis.ts";
+export type { Edition } from "./basis.ts";
 export { catalogueSizing, checkDesign, seriesCatalogue } from "./candidates.ts";
 export { type HighestOptions, type HighestResult, highest } from "./highest.ts";
 export { loadDesign } from "./load.ts";

@@ -105,7 +105,7 @@ function namesHeading({ row, column, new: cells }: Change, heading: Scalar): boo
  *
  * @returns the change in the form that fits `target`, or the conflict that stops it
  */
-export function rebase(target: Target, reading: Reading, index: number): Outcome {
+function rebase(target: Target, reading: Reading, index: number): Outcome {
   const change = target.amendment.changes[index] as Change;
   const { operation, id } = operationOf(change);
   const run = reading.steps.get(index) as Applied[];

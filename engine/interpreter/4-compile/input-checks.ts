@@ -1,6 +1,6 @@
 // What only the input checks have: the fields that a check compares, and inputs that follow from others.
 
-import type { CheckRule, Clause, Derivation } from "../../common/model.ts";
+import { type CheckRule, type Clause, type Derivation, fullName } from "../../common/model.ts";
 import { attempt, didYouMean, Fault, IceRulesError, type Problem } from "../../common/problems.ts";
 import { type Context, finish } from "./context.ts";
 import { declare, settingWith } from "./definition.ts";
@@ -34,8 +34,11 @@ export function fieldOf({ program }: Context, scope: Scope, written: string): Fi
 }
 
 /** Takes an input and the fields that it is derived from, and returns the note that results list for it. */
-export const followsFrom = ({ name, title }: InputVariable["input"], from: readonly string[]): string =>
-  `${name} is not given, and follows from ${from.join(" or ")} (${title}).`;
+export function followsFrom({ name, title }: InputVariable["input"], from: readonly string[]): string {
+  // The user writes a variant under the input's own name.
+  const written = from.map((each) => (each.startsWith(fullName("")) ? each.slice(fullName("").length) : each));
+  return `${name} is not given, and follows from ${written.join(" or ")} (${title}).`;
+}
 
 /** Declares how an input follows from others when it is not given. */
 export function declareDerivation(

@@ -68,7 +68,7 @@ export function scantlingBlocks(areas: readonly ScantlingArea[]): Block[] {
     "The governing member of each kind in each area. x runs forward from the aft end, and z up from the baseline.";
   return [
     paragraph(muted(lead), "lead"),
-    ...table(HEADER, rows, { look: "dense", right: [2, 3, 7], widths: [17, 15, 7, 5, 13, 23, 10, 10] }),
+    ...table(HEADER, rows, { look: "dense", right: [2, 3, 7], widths: [17, 14, 7, 5, 16, 21, 10, 10] }),
   ];
 }
 

@@ -71,7 +71,7 @@ export const storedFormula = (formula: string): Scalar =>
   NUMBER.test(formula) ? Number(formula) : formula === "true" || formula === "false" ? formula === "true" : formula;
 
 /** The words that a cell can have in place of a number. */
-export const CELL_WORDS = ["not-required", "not-permitted", "refer-to-society", "not-held"];
+const CELL_WORDS = ["not-required", "not-permitted", "refer-to-society", "not-held"];
 
 /** Takes what was typed into a cell of a table, and returns its content. It throws a `Fault` that says what to correct. */
 export function readCell(typed: string, { rows }: Table, column: number): Scalar {
