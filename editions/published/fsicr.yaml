@@ -124,6 +124,9 @@ records:
   - date: "2026-12-25"
     reason: A longitudinal spans at least from one to the next of the web frames that are listed on its plate (4.1, NB1).
     changes: ["base: span-and-spacing changed"]
+  - date: "2026-12-25"
+    reason: The waterlines of an existing ship matter only once its twenty years have run out.
+    changes: ["base: twenty-years changed"]
 fingerprints:
   base:
     its publication and date: 63d55d1489d416fd
@@ -136,7 +139,7 @@ fingerprints:
     blade-fatigue-criterion: 2f02003900dfe72a
     existing-ib-ic: 21d776dc5999ec44
     existing-ia: 791074e82bbc9462
-    twenty-years: f8460c7575eabbc2
+    twenty-years: 0688a315398757f5
     output-1985: 12eb7e430451493c
     output-definition: b301273477e12118
     required-output: 7c628ac39c107a05

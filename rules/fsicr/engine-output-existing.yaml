@@ -148,7 +148,7 @@ clauses:
       twenty_year_output:
         title: Engine output after twenty years
         unit: kW
-        when: output_deadline_passed and waterlines_decide_output
+        when: "output_deadline_passed ? waterlines_decide_output : false"
         otherwise: the twenty years have not run out on the day of assessment
         actual: engine_output
         at_least: required_engine_output
@@ -176,6 +176,7 @@ clauses:
         checks: { twenty_year_output: pass }
       - { given: { <<: *old, keel_date: null, contract_date: "2002-01-01" }, checks: { twenty_year_output: missing-input } }
       - { given: { <<: *old, delivery_date: null }, checks: { twenty_year_output: missing-input, engine_output: missing-input } }
+      - { given: { <<: *old, keel_date: "2003-09-01", engine_output: 90000 }, checks: { twenty_year_output: not-applicable } }
       - { given: { <<: *old, keel_date: "2003-09-01" }, checks: { twenty_year_output: not-applicable, engine_output: fail } }
 
   - id: output-1985

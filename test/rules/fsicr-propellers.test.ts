@@ -22,8 +22,18 @@ test("a ship that lists no line keeps the open item, and its verdict", async () 
 
 test("a line passes on none of its inputs being left out that a check needs", async () => {
   const unchecked = ["chord_07", "leading_chord_08", "trailing_chord_08", "blade_fe_stress", "id"];
-  for (const name of Object.keys(line).filter((each) => !unchecked.includes(each)))
+  for (const name of Object.keys(line).filter((each) => ![...unchecked, "nominal_torque"].includes(each)))
     expect((await checkShip(withLines({ [name]: null }), "fsicr")).verdict, name).toBe("incomplete");
+});
+
+test("the torque of a single line follows from the output and the speed, and that of two lines does not", async () => {
+  // 5,400 kW at 120 rpm. Table 6-10 gives a controllable pitch propeller the whole of it.
+  const single = await checkShip(withLines({ nominal_torque: null }), "fsicr");
+  expect(valueIn(single, "engine_torque", "main")).toBeCloseTo(5400 / (2 * Math.PI * 2), 6);
+  const two = await checkShip({ ...withLines({ nominal_torque: null }, { id: "wing" }), propellers: 2 }, "fsicr");
+  expect(two.checks.flatMap(({ subject, missing = [] }) => (subject === "main" ? missing : []))).toContain(
+    "nominal_torque",
+  );
 });
 
 test("a bare 120 is no speed, and the message offers rpm", () => {
