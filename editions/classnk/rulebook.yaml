@@ -7,7 +7,7 @@ notes:
   - >-
     Only the clauses of Part I that its amendments of 2017, 2020 and 2021 print are included. Other amendments before,
     between and after them are not, and the text before 1 July 2017 is rebuilt from the 2017 amendment.
-order: [Part, "1", "8", Annex, Guidance]
+order: [Part, "1", "8", Annex, Guidance, Beam]
 borrows:
   baltic_ice_blocks: fsicr/ice_blocks
   baltic_design_ice_blocks: fsicr/propeller_ice_blocks

@@ -28,7 +28,9 @@ test("show lists the Rule Note's 205 clauses, each once and in order", () => {
   expect(printed).toHaveLength(205);
   const { stdout } = cli(["show", BV, "--format", "json"]);
   const shown = JSON.parse(stdout).clauses.filter(({ id }) => id !== "governing-cases");
-  expect(shown.map(({ clause }) => clause)).toEqual(printed);
+  // Our own beam model follows the publisher's clauses.
+  const beamModel = [1, 2, 3, 4].map((number) => `Beam model, ${number}`);
+  expect(shown.map(({ clause }) => clause)).toEqual([...printed, ...beamModel]);
 }, 60_000);
 
 test.each([

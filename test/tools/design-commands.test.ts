@@ -38,7 +38,7 @@ test("size writes a ship that passes, and leaves its source alone", async () => 
   ]);
   expect(status).toBe(0);
   expect(stdout).toMatch(/^PASS: sized 2 of 2 members/);
-  expect(stdout.replace(/\s+/g, " ")).toContain("full check of the sized ship is incomplete");
+  expect(stdout.replace(/\s+/g, " ")).toContain("Some checks of the ship could not be made");
   expect(readFileSync(ship, "utf8")).toBe(SHIP);
   expect(readFileSync(target, "utf8")).toMatch(/^# My ship\n.*spacing: 400 mm.*# to be sized/s);
   const { inputs, lists } = await readShipFile(data.vocabulary, target);

@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { example, shortExample } from "../support.ts";
+import { example, shipOf, shortExample } from "../support.ts";
 import {
   button,
   downloaded,
@@ -194,7 +194,10 @@ inBrowser("the workbench's Check view", () => {
     const text = String((await take("Ship file")).content);
     const ship = shortExample("research-ship.yaml");
     const plates = ship.plates.map((plate) => (plate.id === "mid-icebelt-plate" ? { ...plate, thickness: 12 } : plate));
-    expect(parse(text)).toEqual({ ...ship, plates, rules: "bv" });
+    // The tables have a column for each size of a profile, so the frames come back with theirs written out.
+    const { frames, primary_members, ...rest } = ship;
+    expect(parse(text)).toMatchObject({ ...rest, plates, rules: "bv" });
+    expect(shipOf(parse(text)).lists).toEqual(shipOf({ ...ship, plates }).lists);
     expect(text).toMatch(/^# /);
     expect(String((await take("Calculation report (HTML)")).content)).toContain("1 check fails");
     const word = await take("Calculation report (Word)");
@@ -238,7 +241,7 @@ inBrowser("the workbench's Check view", () => {
       },
       JSON.stringify(example("baltic-ship.yaml")),
     );
-    await page.getByText("baltic.json").waitFor();
+    await shown(page.locator(".file")).toBe("baltic.json");
     await page.getByLabel(/^Rulebook/).selectOption("fsicr");
     await verdict(page).toMatch(/^✓ pass/);
     await fromMenu(page, "New", "Empty ship");
@@ -271,7 +274,8 @@ inBrowser("the workbench's Check view", () => {
     await fromMenu(page, "Add a rulebook", "Bureau Veritas NR527");
     await shown(page.locator("main .pane")).toMatch(/✓ pass Finnish-Swedish.*\? incomplete Bureau Veritas/);
     await verdict(page).toMatch(/^\? incomplete/);
-    const row = page.getByRole("row", { name: /^Shell plate thickness fsicr 4\.3\.2/ });
+    // The stem governs the plates. Its check cites 4.7, and its thickness comes from 4.3.2.
+    const row = page.getByRole("row", { name: /^Shell plate thickness fsicr 4\.7/ });
     expect(await row.locator("a.clause").getAttribute("href")).toMatch(/^#\/rules\/fsicr@/);
     expect(
       await page
