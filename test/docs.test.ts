@@ -7,7 +7,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, 
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../tools/files/disk/package.ts";
-import { CLI, scratch } from "./support.ts";
+import { CLI, scratch, withStatuses } from "./support.ts";
 
 const manual = readdirSync(join(PACKAGE_ROOT, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));
 const pages = ["README.md", ...manual.map((name) => `docs/${name}`)];
@@ -25,10 +25,9 @@ const END_OF_BLOCK = "--- end of block ---";
 
 /** A script of a page's `sh` blocks. It stops at a command whose status is not 0, or not that of its `# exit N`. */
 function scriptOf(blocks) {
-  const withStatus = (code) => code.replace(/ +# exit (\d)$/gm, " && exit 9 || [ $? = $1 ]");
   return [
     `icerules() { ${CLI.map((word) => `'${word}'`).join(" ")} "$@"; }`,
-    ...blocks.flatMap(({ code }) => [`{\n${withStatus(code)}} 2>&1`, `echo '${END_OF_BLOCK}'`]),
+    ...blocks.flatMap(({ code }) => [`{\n${withStatuses(code)}} 2>&1`, `echo '${END_OF_BLOCK}'`]),
   ].join("\n");
 }
 

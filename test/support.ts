@@ -75,3 +75,6 @@ export function cli(args, options = {}) {
   });
   return { status, stdout, stderr };
 }
+
+/** Makes a script of the manual fail where a command does not give the status that its `# exit N` states. */
+export const withStatuses = (code) => code.replace(/ +# exit (\d)$/gm, " && exit 9 || [ $? = $1 ]");

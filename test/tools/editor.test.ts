@@ -8,7 +8,7 @@ import { checkToolData } from "../../tools/authoring/tool-data.ts";
 import { PACKAGE_ROOT } from "../../tools/files/disk/package.ts";
 import { readRuleFiles } from "../../tools/files/disk/rules.ts";
 import { toyFiles } from "../engine/toy.ts";
-import { CLI, cli, scratch } from "../support.ts";
+import { CLI, cli, scratch, withStatuses } from "../support.ts";
 
 const SLOW = 240_000;
 const read = (...path) => readFileSync(join(...path), "utf8");
@@ -50,11 +50,15 @@ test.skipIf(process.platform === "win32")(
     const bin = scratch({ icerules: `#!/bin/sh\nexec ${CLI.map((word) => `'${word}'`).join(" ")} "$@"\n` });
     chmodSync(join(bin, "icerules"), 0o755);
     const cwd = scratch();
-    const { status, stdout, stderr } = spawnSync("sh", ["-ec", blocks.map(([, block]) => block).join("")], {
-      cwd,
-      encoding: "utf8",
-      env: { ...process.env, PATH: bin + delimiter + process.env.PATH },
-    });
+    const { status, stdout, stderr } = spawnSync(
+      "sh",
+      ["-ec", blocks.map(([, block]) => withStatuses(block)).join("")],
+      {
+        cwd,
+        encoding: "utf8",
+        env: { ...process.env, PATH: bin + delimiter + process.env.PATH },
+      },
+    );
     expect(status, stderr).toBe(0);
     expect(stdout).toContain("Some examples are outdated.");
     // 4.33 × 3.1 × 13687^0.64, and 4.5 × 3.3 × 13687^0.64.
