@@ -60,7 +60,7 @@ test.skipIf(process.platform === "win32")(
       },
     );
     expect(status, stderr).toBe(0);
-    expect(stdout).toContain("Some examples are outdated.");
+    expect(stdout).toMatch(/Examples that passed before \S*2027-1 fail/);
     // 4.33 × 3.1 × 13687^0.64, and 4.5 × 3.3 × 13687^0.64.
     expect(stdout).toMatch(/Design ice force[a-z ]* +ship +5957\.8 kN +6591\.2 kN/);
     expect(stdout).toMatch(/Shell plate thickness +P1 +pass +fail/i);
