@@ -27,7 +27,7 @@ test.each([
   [MEMBERS, "order: [A, B,", "order: [A, C,", /grade cannot be "C"/],
   [MEMBERS, "from: plate", "from: section", /"section" is not under "sizing"/],
   [MEMBERS, "[hull_area, plate_thickness]", "[hull_aera, plate_thickness]", /no rulebook has the name "hull_aera"/],
-  [CLASSES, "[A, A, A, A, A, B, B]", "[A, B]", /one for each of the 7 rungs/],
+  [CLASSES, "[A, A, A, A, A, B, B]", "[A, B]", /one for each of the 7 classes/],
   [CLASSES, "IC, ID]", "IC, IE]", /baltic_class cannot be "IE"/],
 ])("%s: %s as %s is refused at its line", (file, old, replacement, message) => {
   const line = data.source.files[file].split("\n").findIndex((text) => text.includes(old)) + 1;

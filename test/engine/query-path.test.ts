@@ -39,7 +39,9 @@ test.each([
   ["baltic-ship.yaml", "fsicr@2022-01-01"],
   ["rs-arc5.yaml", "rs@2019-07-24"],
 ])("a program for one name answers for %s as the whole does, contradictions included", async (file, rules) => {
-  const raw = example(file);
+  // A ship that gives a switch is always answered from the whole edition.
+  const isSwitch = ([name]) => data.vocabulary.root.inputs.get(name)?.switches_off;
+  const raw = Object.fromEntries(Object.entries(example(file)).filter((entry) => !isSwitch(entry)));
   const ship = shipOf({ ...raw, displacement: raw.displacement * 4, rule_length: 30 });
   const inPart = { ...data, programFor: (edition, name) => compile(data.source, data.vocabulary, edition, [], name) };
   const inWhole = { ...data, programFor: data.program };
@@ -55,6 +57,15 @@ test.each([
     contradictions += whole.checks?.filter(({ fields }) => fields).length ?? 0;
   }
   expect(contradictions).toBeGreaterThan(0);
+});
+
+test("a switch that is off is judged by the whole edition, also on a first query", async () => {
+  const inPart = { ...data, programFor: (edition, name) => compile(data.source, data.vocabulary, edition, [], name) };
+  const ship = shipOf({ ...example("research-ship.yaml"), shallow_water: false });
+  const { assumptions } = await query(inPart, "patch_height", { rules: "bv", ship });
+  // The ramming force reads the breadth, whether or not the water is shallow.
+  expect(assumptions.join()).not.toMatch(/no check uses[^.]*breadth/);
+  expect(assumptions).toEqual((await query(data, "patch_height", { rules: "bv", ship })).assumptions);
 });
 
 test("a query owes nothing to the one before it", async () => {

@@ -13,6 +13,7 @@ import { addContradictions } from "../result/acknowledge.ts";
 import { cautionsOf } from "../result/cautions.ts";
 import { type Given, withGiven } from "../result/given.ts";
 import { addValue, type Result, ResultBuilder, verdictOf } from "../result/result.ts";
+import { givesSwitch } from "../result/switches.ts";
 import { eitherWay } from "../result/undecided.ts";
 import { pathTo } from "./path.ts";
 import { selectFor } from "./selection.ts";
@@ -51,7 +52,9 @@ export async function query(data: RuleData, name: string, options: QueryOptions)
       return builder.withoutEdition(vocabulary.root.id, options.ship?.name);
   }
 
-  const program = onDay(data.programFor(edition, name), selection.asOf);
+  // Only the whole edition shows which inputs no check reads while a switch is off.
+  const needsWhole = givesSwitch(vocabulary, given) || givesSwitch(vocabulary, options.ship?.inputs);
+  const program = onDay(needsWhole ? data.program(edition) : data.programFor(edition, name), selection.asOf);
   const { named, scopes, isKind, narrowing } = pathTo(program, name, given, only, options.ship);
   const { kinds } = narrowing;
   const run = new Run(program, withGiven(vocabulary, options.ship, kinds, given));

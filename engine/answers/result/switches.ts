@@ -5,6 +5,7 @@ import { memoize } from "../../common/memoize.ts";
 import type { Value } from "../../common/model.ts";
 import { isNotApplicable } from "../../common/no-value.ts";
 import { formatValue } from "../../common/numbers.ts";
+import type { Vocabulary } from "../../interpreter/2-validate/rules/vocabulary.ts";
 import { inputKey } from "../../interpreter/2-validate/ship/stale.ts";
 import {
   type Check,
@@ -101,6 +102,14 @@ function failureWhenOn(run: Run, flag: InputVariable, unread: readonly InputVari
 const switchesOf = memoize(({ inputs }: Program["root"]) =>
   [...inputs.values()].filter(({ input }) => input.switches_off),
 );
+
+const switchNames = memoize(({ root }: Vocabulary): string[] =>
+  [...root.inputs.values()].filter((input) => input.switches_off).map(({ name }) => name),
+);
+
+/** Takes the inputs of a ship, and returns whether any of them is a switch. */
+export const givesSwitch = (vocabulary: Vocabulary, inputs: object = {}): boolean =>
+  switchNames(vocabulary).some((name) => Object.hasOwn(inputs, name));
 
 /**
  * Takes a run, and returns each switch that its ship turns off while it gives inputs that only matter when it is on.
