@@ -37,7 +37,12 @@ export function compileAmendmentCondition(
   { title, file, applies, when, id }: FiledAmendment,
   problems: Problem[],
 ): Program {
-  const item: Clause = { id: CONDITION_ID, clause: id, title, checks: { [CONDITION_ID]: { applies, when, manual: title } } };
+  const item: Clause = {
+    id: CONDITION_ID,
+    clause: id,
+    title,
+    checks: { [CONDITION_ID]: { applies, when, manual: title } },
+  };
   const entries = new Map(earlier.entries).set(CONDITION_ID, { item, place: { file, path: [] } });
   // The compiler reports errors at a path under the check, but the conditions are at the top of the amendment's file.
   const at: Source = {
