@@ -277,15 +277,13 @@ inBrowser("the workbench's Check view", () => {
     // The stem governs the plates. Its check cites 4.7, and its thickness comes from 4.3.2.
     const row = page.getByRole("row", { name: /^Shell plate thickness fsicr 4\.7/ });
     expect(await row.locator("a.clause").getAttribute("href")).toMatch(/^#\/rules\/fsicr@/);
-    expect(
-      await page
-        .getByRole("link", { name: /^bv Sec 2/ })
-        .first()
-        .getAttribute("href"),
-    ).toMatch(/^#\/rules\/bv@/);
     await row.getByRole("button").first().click();
     await shown(page.getByRole("region", { name: "Derivation" }).locator(".step-note a")).toContain("fsicr 4.3.2");
     expect(parse(await savedShip(page)).rules).toBe("fsicr,bv");
+    // The ship was contracted before the first edition of bv that is included, so bv has no rows until one is chosen.
+    await page.getByRole("button", { name: "Use the edition of 2026-01-01 anyway" }).click();
+    const link = page.locator("a.clause", { hasText: /^bv Sec/ }).first();
+    expect(await link.getAttribute("href")).toMatch(/^#\/rules\/bv@/);
   });
 
   test("panels are a list like any other, and an edit to one is checked", async () => {
